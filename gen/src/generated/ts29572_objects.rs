@@ -1,0 +1,2645 @@
+// Written by `cargo xtask gen` from spec/ngmlc.openapi.json. Do not edit.
+
+//! The objects of TS 29.572.
+
+use super::*;
+
+/// The uncertainty ellipse of a position relative to another UE.
+///
+/// `2DRelativeLocation` of TS 29.572.
+#[doc(alias = "2DRelativeLocation")]
+#[derive(Clone, PartialEq, Default)]
+#[non_exhaustive]
+pub struct RelativeLocation2d {
+    /// `semiMinor` on the wire.
+    pub semi_minor: Option<Uncertainty>,
+    /// `semiMajor` on the wire.
+    pub semi_major: Option<Uncertainty>,
+    /// `orientationAngle` on the wire.
+    pub orientation_angle: Option<Angle>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl RelativeLocation2d {
+    /// With no member set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `semiMinor`.
+    #[must_use]
+    pub fn semi_minor(mut self, value: impl Into<Uncertainty>) -> Self {
+        self.semi_minor = Some(value.into());
+        self
+    }
+
+    /// Sets `semiMajor`.
+    #[must_use]
+    pub fn semi_major(mut self, value: impl Into<Uncertainty>) -> Self {
+        self.semi_major = Some(value.into());
+        self
+    }
+
+    /// Sets `orientationAngle`.
+    #[must_use]
+    pub fn orientation_angle(mut self, value: impl Into<Angle>) -> Self {
+        self.orientation_angle = Some(value.into());
+        self
+    }
+}
+
+impl Object for RelativeLocation2d {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut semi_minor = None;
+        let mut semi_major = None;
+        let mut orientation_angle = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => semi_minor = reader.optional::<Uncertainty>("semiMinor")?,
+                1 => semi_major = reader.optional::<Uncertainty>("semiMajor")?,
+                _ => orientation_angle = reader.optional::<Angle>("orientationAngle")?,
+            }
+        }
+        Ok(Self { semi_minor, semi_major, orientation_angle, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "semiMinor" => Some(0),
+            "semiMajor" => Some(1),
+            "orientationAngle" => Some(2),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.optional::<Uncertainty>("semiMinor", &self.semi_minor)?;
+        visitor.optional::<Uncertainty>("semiMajor", &self.semi_major)?;
+        visitor.optional::<Angle>("orientationAngle", &self.orientation_angle)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(RelativeLocation2d);
+composite_impls!(RelativeLocation2d, is_request: false);
+schema_impl!(
+    RelativeLocation2d,
+    "2DRelativeLocation",
+    r#"{"type":"object","properties":{"semiMinor":{"$ref":"Uncertainty"},"semiMajor":{"$ref":"Uncertainty"},"orientationAngle":{"$ref":"Angle"}}}"#,
+    Angle,
+    Uncertainty
+);
+
+/// The uncertainty ellipsoid of a position relative to another UE.
+///
+/// `3DRelativeLocation` of TS 29.572.
+#[doc(alias = "3DRelativeLocation")]
+#[derive(Clone, PartialEq, Default)]
+#[non_exhaustive]
+pub struct RelativeLocation3d {
+    /// `semiMinor` on the wire.
+    pub semi_minor: Option<Uncertainty>,
+    /// `semiMajor` on the wire.
+    pub semi_major: Option<Uncertainty>,
+    /// `verticalUncertainty` on the wire.
+    pub vertical_uncertainty: Option<Uncertainty>,
+    /// `orientationAngle` on the wire.
+    pub orientation_angle: Option<Angle>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl RelativeLocation3d {
+    /// With no member set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `semiMinor`.
+    #[must_use]
+    pub fn semi_minor(mut self, value: impl Into<Uncertainty>) -> Self {
+        self.semi_minor = Some(value.into());
+        self
+    }
+
+    /// Sets `semiMajor`.
+    #[must_use]
+    pub fn semi_major(mut self, value: impl Into<Uncertainty>) -> Self {
+        self.semi_major = Some(value.into());
+        self
+    }
+
+    /// Sets `verticalUncertainty`.
+    #[must_use]
+    pub fn vertical_uncertainty(mut self, value: impl Into<Uncertainty>) -> Self {
+        self.vertical_uncertainty = Some(value.into());
+        self
+    }
+
+    /// Sets `orientationAngle`.
+    #[must_use]
+    pub fn orientation_angle(mut self, value: impl Into<Angle>) -> Self {
+        self.orientation_angle = Some(value.into());
+        self
+    }
+}
+
+impl Object for RelativeLocation3d {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut semi_minor = None;
+        let mut semi_major = None;
+        let mut vertical_uncertainty = None;
+        let mut orientation_angle = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => semi_minor = reader.optional::<Uncertainty>("semiMinor")?,
+                1 => semi_major = reader.optional::<Uncertainty>("semiMajor")?,
+                2 => vertical_uncertainty = reader.optional::<Uncertainty>("verticalUncertainty")?,
+                _ => orientation_angle = reader.optional::<Angle>("orientationAngle")?,
+            }
+        }
+        Ok(Self { semi_minor, semi_major, vertical_uncertainty, orientation_angle, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "semiMinor" => Some(0),
+            "semiMajor" => Some(1),
+            "verticalUncertainty" => Some(2),
+            "orientationAngle" => Some(3),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.optional::<Uncertainty>("semiMinor", &self.semi_minor)?;
+        visitor.optional::<Uncertainty>("semiMajor", &self.semi_major)?;
+        visitor.optional::<Uncertainty>("verticalUncertainty", &self.vertical_uncertainty)?;
+        visitor.optional::<Angle>("orientationAngle", &self.orientation_angle)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(RelativeLocation3d);
+composite_impls!(RelativeLocation3d, is_request: false);
+schema_impl!(
+    RelativeLocation3d,
+    "3DRelativeLocation",
+    r#"{"type":"object","properties":{"semiMinor":{"$ref":"Uncertainty"},"semiMajor":{"$ref":"Uncertainty"},"verticalUncertainty":{"$ref":"Uncertainty"},"orientationAngle":{"$ref":"Angle"}}}"#,
+    Angle,
+    Uncertainty
+);
+
+/// How fast the direction to another UE turns.
+///
+/// `AngularVelocity` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct AngularVelocity {
+    /// `unitsAngularVelocity` on the wire.
+    pub units_angular_velocity: UnitsAngularVelocity,
+    /// `angularVelocity` on the wire.
+    pub angular_velocity: AngularVelocityValue,
+    /// `aVelocityUncertainty` on the wire.
+    pub a_velocity_uncertainty: AngularVelocityUncertainty,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl AngularVelocity {
+    /// With the required members, and no other.
+    pub fn new(
+        units_angular_velocity: impl Into<UnitsAngularVelocity>,
+        angular_velocity: impl Into<AngularVelocityValue>,
+        a_velocity_uncertainty: impl Into<AngularVelocityUncertainty>,
+    ) -> Self {
+        Self {
+            units_angular_velocity: units_angular_velocity.into(),
+            angular_velocity: angular_velocity.into(),
+            a_velocity_uncertainty: a_velocity_uncertainty.into(),
+            extensions: Extensions::new(),
+        }
+    }
+}
+
+impl Object for AngularVelocity {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut units_angular_velocity = None;
+        let mut angular_velocity = None;
+        let mut a_velocity_uncertainty = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => units_angular_velocity = reader.required::<UnitsAngularVelocity>("unitsAngularVelocity")?,
+                1 => angular_velocity = reader.required::<AngularVelocityValue>("angularVelocity")?,
+                _ => a_velocity_uncertainty = reader.required::<AngularVelocityUncertainty>("aVelocityUncertainty")?,
+            }
+        }
+        let required_members = [
+            ("unitsAngularVelocity", units_angular_velocity.is_some()),
+            ("angularVelocity", angular_velocity.is_some()),
+            ("aVelocityUncertainty", a_velocity_uncertainty.is_some()),
+        ];
+        let Some(units_angular_velocity) = units_angular_velocity else { return Err(Fault::absent(&required_members)) };
+        let Some(angular_velocity) = angular_velocity else { return Err(Fault::absent(&required_members)) };
+        let Some(a_velocity_uncertainty) = a_velocity_uncertainty else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { units_angular_velocity, angular_velocity, a_velocity_uncertainty, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "unitsAngularVelocity" => Some(0),
+            "angularVelocity" => Some(1),
+            "aVelocityUncertainty" => Some(2),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<UnitsAngularVelocity>("unitsAngularVelocity", &self.units_angular_velocity)?;
+        visitor.required::<AngularVelocityValue>("angularVelocity", &self.angular_velocity)?;
+        visitor.required::<AngularVelocityUncertainty>("aVelocityUncertainty", &self.a_velocity_uncertainty)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(AngularVelocity);
+composite_impls!(AngularVelocity, is_request: false);
+schema_impl!(
+    AngularVelocity,
+    "AngularVelocity",
+    r#"{"type":"object","required":["unitsAngularVelocity","angularVelocity","aVelocityUncertainty"],"properties":{"unitsAngularVelocity":{"$ref":"UnitsAngularVelocity"},"angularVelocity":{"$ref":"AngularVelocityValue"},"aVelocityUncertainty":{"$ref":"AngularVelocityUncertainty"}}}"#,
+    AngularVelocityUncertainty,
+    AngularVelocityValue,
+    UnitsAngularVelocity
+);
+
+/// Which cells and tracking areas to watch, and how often to report.
+///
+/// `AreaEventInfo` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct AreaEventInfo {
+    /// The cells and tracking areas. `areaDefinition` on the wire. Items: 1 to 250.
+    pub area_definition: Vec<ReportingArea>,
+    /// `occurrenceInfo` on the wire.
+    pub occurrence_info: Option<OccurrenceInfo>,
+    /// `minimumInterval` on the wire.
+    pub minimum_interval: Option<MinimumInterval>,
+    /// `maximumInterval` on the wire.
+    pub maximum_interval: Option<MaximumInterval>,
+    /// `samplingInterval` on the wire.
+    pub sampling_interval: Option<SamplingInterval>,
+    /// `reportingDuration` on the wire.
+    pub reporting_duration: Option<ReportingDuration>,
+    /// Whether reports carry a location. `reportingLocationReq` on the wire. Absent means `true`.
+    pub reporting_location_req: Option<bool>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl AreaEventInfo {
+    /// With the required members, and no other.
+    pub fn new(area_definition: impl IntoIterator<Item = impl Into<ReportingArea>>) -> Self {
+        Self {
+            area_definition: area_definition.into_iter().map(Into::into).collect(),
+            occurrence_info: None,
+            minimum_interval: None,
+            maximum_interval: None,
+            sampling_interval: None,
+            reporting_duration: None,
+            reporting_location_req: None,
+            extensions: Extensions::new(),
+        }
+    }
+
+    /// Sets `occurrenceInfo`.
+    #[must_use]
+    pub fn occurrence_info(mut self, value: impl Into<OccurrenceInfo>) -> Self {
+        self.occurrence_info = Some(value.into());
+        self
+    }
+
+    /// Sets `minimumInterval`.
+    #[must_use]
+    pub fn minimum_interval(mut self, value: impl Into<MinimumInterval>) -> Self {
+        self.minimum_interval = Some(value.into());
+        self
+    }
+
+    /// Sets `maximumInterval`.
+    #[must_use]
+    pub fn maximum_interval(mut self, value: impl Into<MaximumInterval>) -> Self {
+        self.maximum_interval = Some(value.into());
+        self
+    }
+
+    /// Sets `samplingInterval`.
+    #[must_use]
+    pub fn sampling_interval(mut self, value: impl Into<SamplingInterval>) -> Self {
+        self.sampling_interval = Some(value.into());
+        self
+    }
+
+    /// Sets `reportingDuration`.
+    #[must_use]
+    pub fn reporting_duration(mut self, value: impl Into<ReportingDuration>) -> Self {
+        self.reporting_duration = Some(value.into());
+        self
+    }
+
+    /// Sets `reportingLocationReq`.
+    #[must_use]
+    pub fn reporting_location_req(mut self, value: bool) -> Self {
+        self.reporting_location_req = Some(value);
+        self
+    }
+
+    /// `reportingLocationReq`, or its default when it is absent.
+    pub fn reporting_location_req_or_default(&self) -> bool {
+        self.reporting_location_req.unwrap_or(true)
+    }
+}
+
+impl Object for AreaEventInfo {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut area_definition = None;
+        let mut occurrence_info = None;
+        let mut minimum_interval = None;
+        let mut maximum_interval = None;
+        let mut sampling_interval = None;
+        let mut reporting_duration = None;
+        let mut reporting_location_req = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => area_definition = reader.required::<List<ReportingArea, 1, 250>>("areaDefinition")?,
+                1 => occurrence_info = reader.optional::<OccurrenceInfo>("occurrenceInfo")?,
+                2 => minimum_interval = reader.optional::<MinimumInterval>("minimumInterval")?,
+                3 => maximum_interval = reader.optional::<MaximumInterval>("maximumInterval")?,
+                4 => sampling_interval = reader.optional::<SamplingInterval>("samplingInterval")?,
+                5 => reporting_duration = reader.optional::<ReportingDuration>("reportingDuration")?,
+                _ => reporting_location_req = reader.optional::<bool>("reportingLocationReq")?,
+            }
+        }
+        let required_members = [("areaDefinition", area_definition.is_some())];
+        let Some(area_definition) = area_definition else { return Err(Fault::absent(&required_members)) };
+        Ok(Self {
+            area_definition,
+            occurrence_info,
+            minimum_interval,
+            maximum_interval,
+            sampling_interval,
+            reporting_duration,
+            reporting_location_req,
+            extensions: members.unknown,
+        })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "areaDefinition" => Some(0),
+            "occurrenceInfo" => Some(1),
+            "minimumInterval" => Some(2),
+            "maximumInterval" => Some(3),
+            "samplingInterval" => Some(4),
+            "reportingDuration" => Some(5),
+            "reportingLocationReq" => Some(6),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<List<ReportingArea, 1, 250>>("areaDefinition", &self.area_definition)?;
+        visitor.optional::<OccurrenceInfo>("occurrenceInfo", &self.occurrence_info)?;
+        visitor.optional::<MinimumInterval>("minimumInterval", &self.minimum_interval)?;
+        visitor.optional::<MaximumInterval>("maximumInterval", &self.maximum_interval)?;
+        visitor.optional::<SamplingInterval>("samplingInterval", &self.sampling_interval)?;
+        visitor.optional::<ReportingDuration>("reportingDuration", &self.reporting_duration)?;
+        visitor.optional::<bool>("reportingLocationReq", &self.reporting_location_req)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(AreaEventInfo);
+composite_impls!(AreaEventInfo, is_request: false);
+schema_impl!(
+    AreaEventInfo,
+    "AreaEventInfo",
+    r#"{"type":"object","required":["areaDefinition"],"properties":{"areaDefinition":{"type":"array","items":{"$ref":"ReportingArea"},"maxItems":250,"minItems":1},"occurrenceInfo":{"$ref":"OccurrenceInfo"},"minimumInterval":{"$ref":"MinimumInterval"},"maximumInterval":{"$ref":"MaximumInterval"},"samplingInterval":{"$ref":"SamplingInterval"},"reportingDuration":{"$ref":"ReportingDuration"},"reportingLocationReq":{"type":"boolean","default":true}}}"#,
+    MaximumInterval,
+    MinimumInterval,
+    OccurrenceInfo,
+    ReportingArea,
+    ReportingDuration,
+    SamplingInterval
+);
+
+/// A postal address, in the elements of RFC 4776 and RFC 5139.
+///
+/// `CivicAddress` of TS 29.572.
+#[derive(Clone, PartialEq, Default)]
+#[non_exhaustive]
+pub struct CivicAddress {
+    /// `country` on the wire.
+    pub country: Option<String>,
+    /// `A1` on the wire.
+    pub a1: Option<String>,
+    /// `A2` on the wire.
+    pub a2: Option<String>,
+    /// `A3` on the wire.
+    pub a3: Option<String>,
+    /// `A4` on the wire.
+    pub a4: Option<String>,
+    /// `A5` on the wire.
+    pub a5: Option<String>,
+    /// `A6` on the wire.
+    pub a6: Option<String>,
+    /// `PRD` on the wire.
+    pub prd: Option<String>,
+    /// `POD` on the wire.
+    pub pod: Option<String>,
+    /// `STS` on the wire.
+    pub sts: Option<String>,
+    /// `HNO` on the wire.
+    pub hno: Option<String>,
+    /// `HNS` on the wire.
+    pub hns: Option<String>,
+    /// `LMK` on the wire.
+    pub lmk: Option<String>,
+    /// `LOC` on the wire.
+    pub loc: Option<String>,
+    /// `NAM` on the wire.
+    pub nam: Option<String>,
+    /// `PC` on the wire.
+    pub pc: Option<String>,
+    /// `BLD` on the wire.
+    pub bld: Option<String>,
+    /// `UNIT` on the wire.
+    pub unit: Option<String>,
+    /// `FLR` on the wire.
+    pub flr: Option<String>,
+    /// `ROOM` on the wire.
+    pub room: Option<String>,
+    /// `PLC` on the wire.
+    pub plc: Option<String>,
+    /// `PCN` on the wire.
+    pub pcn: Option<String>,
+    /// `POBOX` on the wire.
+    pub pobox: Option<String>,
+    /// `ADDCODE` on the wire.
+    pub addcode: Option<String>,
+    /// `SEAT` on the wire.
+    pub seat: Option<String>,
+    /// `RD` on the wire.
+    pub rd: Option<String>,
+    /// `RDSEC` on the wire.
+    pub rdsec: Option<String>,
+    /// `RDBR` on the wire.
+    pub rdbr: Option<String>,
+    /// `RDSUBBR` on the wire.
+    pub rdsubbr: Option<String>,
+    /// `PRM` on the wire.
+    pub prm: Option<String>,
+    /// `POM` on the wire.
+    pub pom: Option<String>,
+    /// `usageRules` on the wire.
+    pub usage_rules: Option<String>,
+    /// `method` on the wire.
+    pub method: Option<String>,
+    /// `providedBy` on the wire.
+    pub provided_by: Option<String>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl CivicAddress {
+    /// With no member set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `country`.
+    #[must_use]
+    pub fn country(mut self, value: impl Into<String>) -> Self {
+        self.country = Some(value.into());
+        self
+    }
+
+    /// Sets `A1`.
+    #[must_use]
+    pub fn a1(mut self, value: impl Into<String>) -> Self {
+        self.a1 = Some(value.into());
+        self
+    }
+
+    /// Sets `A2`.
+    #[must_use]
+    pub fn a2(mut self, value: impl Into<String>) -> Self {
+        self.a2 = Some(value.into());
+        self
+    }
+
+    /// Sets `A3`.
+    #[must_use]
+    pub fn a3(mut self, value: impl Into<String>) -> Self {
+        self.a3 = Some(value.into());
+        self
+    }
+
+    /// Sets `A4`.
+    #[must_use]
+    pub fn a4(mut self, value: impl Into<String>) -> Self {
+        self.a4 = Some(value.into());
+        self
+    }
+
+    /// Sets `A5`.
+    #[must_use]
+    pub fn a5(mut self, value: impl Into<String>) -> Self {
+        self.a5 = Some(value.into());
+        self
+    }
+
+    /// Sets `A6`.
+    #[must_use]
+    pub fn a6(mut self, value: impl Into<String>) -> Self {
+        self.a6 = Some(value.into());
+        self
+    }
+
+    /// Sets `PRD`.
+    #[must_use]
+    pub fn prd(mut self, value: impl Into<String>) -> Self {
+        self.prd = Some(value.into());
+        self
+    }
+
+    /// Sets `POD`.
+    #[must_use]
+    pub fn pod(mut self, value: impl Into<String>) -> Self {
+        self.pod = Some(value.into());
+        self
+    }
+
+    /// Sets `STS`.
+    #[must_use]
+    pub fn sts(mut self, value: impl Into<String>) -> Self {
+        self.sts = Some(value.into());
+        self
+    }
+
+    /// Sets `HNO`.
+    #[must_use]
+    pub fn hno(mut self, value: impl Into<String>) -> Self {
+        self.hno = Some(value.into());
+        self
+    }
+
+    /// Sets `HNS`.
+    #[must_use]
+    pub fn hns(mut self, value: impl Into<String>) -> Self {
+        self.hns = Some(value.into());
+        self
+    }
+
+    /// Sets `LMK`.
+    #[must_use]
+    pub fn lmk(mut self, value: impl Into<String>) -> Self {
+        self.lmk = Some(value.into());
+        self
+    }
+
+    /// Sets `LOC`.
+    #[must_use]
+    pub fn loc(mut self, value: impl Into<String>) -> Self {
+        self.loc = Some(value.into());
+        self
+    }
+
+    /// Sets `NAM`.
+    #[must_use]
+    pub fn nam(mut self, value: impl Into<String>) -> Self {
+        self.nam = Some(value.into());
+        self
+    }
+
+    /// Sets `PC`.
+    #[must_use]
+    pub fn pc(mut self, value: impl Into<String>) -> Self {
+        self.pc = Some(value.into());
+        self
+    }
+
+    /// Sets `BLD`.
+    #[must_use]
+    pub fn bld(mut self, value: impl Into<String>) -> Self {
+        self.bld = Some(value.into());
+        self
+    }
+
+    /// Sets `UNIT`.
+    #[must_use]
+    pub fn unit(mut self, value: impl Into<String>) -> Self {
+        self.unit = Some(value.into());
+        self
+    }
+
+    /// Sets `FLR`.
+    #[must_use]
+    pub fn flr(mut self, value: impl Into<String>) -> Self {
+        self.flr = Some(value.into());
+        self
+    }
+
+    /// Sets `ROOM`.
+    #[must_use]
+    pub fn room(mut self, value: impl Into<String>) -> Self {
+        self.room = Some(value.into());
+        self
+    }
+
+    /// Sets `PLC`.
+    #[must_use]
+    pub fn plc(mut self, value: impl Into<String>) -> Self {
+        self.plc = Some(value.into());
+        self
+    }
+
+    /// Sets `PCN`.
+    #[must_use]
+    pub fn pcn(mut self, value: impl Into<String>) -> Self {
+        self.pcn = Some(value.into());
+        self
+    }
+
+    /// Sets `POBOX`.
+    #[must_use]
+    pub fn pobox(mut self, value: impl Into<String>) -> Self {
+        self.pobox = Some(value.into());
+        self
+    }
+
+    /// Sets `ADDCODE`.
+    #[must_use]
+    pub fn addcode(mut self, value: impl Into<String>) -> Self {
+        self.addcode = Some(value.into());
+        self
+    }
+
+    /// Sets `SEAT`.
+    #[must_use]
+    pub fn seat(mut self, value: impl Into<String>) -> Self {
+        self.seat = Some(value.into());
+        self
+    }
+
+    /// Sets `RD`.
+    #[must_use]
+    pub fn rd(mut self, value: impl Into<String>) -> Self {
+        self.rd = Some(value.into());
+        self
+    }
+
+    /// Sets `RDSEC`.
+    #[must_use]
+    pub fn rdsec(mut self, value: impl Into<String>) -> Self {
+        self.rdsec = Some(value.into());
+        self
+    }
+
+    /// Sets `RDBR`.
+    #[must_use]
+    pub fn rdbr(mut self, value: impl Into<String>) -> Self {
+        self.rdbr = Some(value.into());
+        self
+    }
+
+    /// Sets `RDSUBBR`.
+    #[must_use]
+    pub fn rdsubbr(mut self, value: impl Into<String>) -> Self {
+        self.rdsubbr = Some(value.into());
+        self
+    }
+
+    /// Sets `PRM`.
+    #[must_use]
+    pub fn prm(mut self, value: impl Into<String>) -> Self {
+        self.prm = Some(value.into());
+        self
+    }
+
+    /// Sets `POM`.
+    #[must_use]
+    pub fn pom(mut self, value: impl Into<String>) -> Self {
+        self.pom = Some(value.into());
+        self
+    }
+
+    /// Sets `usageRules`.
+    #[must_use]
+    pub fn usage_rules(mut self, value: impl Into<String>) -> Self {
+        self.usage_rules = Some(value.into());
+        self
+    }
+
+    /// Sets `method`.
+    #[must_use]
+    pub fn method(mut self, value: impl Into<String>) -> Self {
+        self.method = Some(value.into());
+        self
+    }
+
+    /// Sets `providedBy`.
+    #[must_use]
+    pub fn provided_by(mut self, value: impl Into<String>) -> Self {
+        self.provided_by = Some(value.into());
+        self
+    }
+}
+
+impl Object for CivicAddress {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut country = None;
+        let mut a1 = None;
+        let mut a2 = None;
+        let mut a3 = None;
+        let mut a4 = None;
+        let mut a5 = None;
+        let mut a6 = None;
+        let mut prd = None;
+        let mut pod = None;
+        let mut sts = None;
+        let mut hno = None;
+        let mut hns = None;
+        let mut lmk = None;
+        let mut loc = None;
+        let mut nam = None;
+        let mut pc = None;
+        let mut bld = None;
+        let mut unit = None;
+        let mut flr = None;
+        let mut room = None;
+        let mut plc = None;
+        let mut pcn = None;
+        let mut pobox = None;
+        let mut addcode = None;
+        let mut seat = None;
+        let mut rd = None;
+        let mut rdsec = None;
+        let mut rdbr = None;
+        let mut rdsubbr = None;
+        let mut prm = None;
+        let mut pom = None;
+        let mut usage_rules = None;
+        let mut method = None;
+        let mut provided_by = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => country = reader.optional::<String>("country")?,
+                1 => a1 = reader.optional::<String>("A1")?,
+                2 => a2 = reader.optional::<String>("A2")?,
+                3 => a3 = reader.optional::<String>("A3")?,
+                4 => a4 = reader.optional::<String>("A4")?,
+                5 => a5 = reader.optional::<String>("A5")?,
+                6 => a6 = reader.optional::<String>("A6")?,
+                7 => prd = reader.optional::<String>("PRD")?,
+                8 => pod = reader.optional::<String>("POD")?,
+                9 => sts = reader.optional::<String>("STS")?,
+                10 => hno = reader.optional::<String>("HNO")?,
+                11 => hns = reader.optional::<String>("HNS")?,
+                12 => lmk = reader.optional::<String>("LMK")?,
+                13 => loc = reader.optional::<String>("LOC")?,
+                14 => nam = reader.optional::<String>("NAM")?,
+                15 => pc = reader.optional::<String>("PC")?,
+                16 => bld = reader.optional::<String>("BLD")?,
+                17 => unit = reader.optional::<String>("UNIT")?,
+                18 => flr = reader.optional::<String>("FLR")?,
+                19 => room = reader.optional::<String>("ROOM")?,
+                20 => plc = reader.optional::<String>("PLC")?,
+                21 => pcn = reader.optional::<String>("PCN")?,
+                22 => pobox = reader.optional::<String>("POBOX")?,
+                23 => addcode = reader.optional::<String>("ADDCODE")?,
+                24 => seat = reader.optional::<String>("SEAT")?,
+                25 => rd = reader.optional::<String>("RD")?,
+                26 => rdsec = reader.optional::<String>("RDSEC")?,
+                27 => rdbr = reader.optional::<String>("RDBR")?,
+                28 => rdsubbr = reader.optional::<String>("RDSUBBR")?,
+                29 => prm = reader.optional::<String>("PRM")?,
+                30 => pom = reader.optional::<String>("POM")?,
+                31 => usage_rules = reader.optional::<String>("usageRules")?,
+                32 => method = reader.optional::<String>("method")?,
+                _ => provided_by = reader.optional::<String>("providedBy")?,
+            }
+        }
+        Ok(Self {
+            country,
+            a1,
+            a2,
+            a3,
+            a4,
+            a5,
+            a6,
+            prd,
+            pod,
+            sts,
+            hno,
+            hns,
+            lmk,
+            loc,
+            nam,
+            pc,
+            bld,
+            unit,
+            flr,
+            room,
+            plc,
+            pcn,
+            pobox,
+            addcode,
+            seat,
+            rd,
+            rdsec,
+            rdbr,
+            rdsubbr,
+            prm,
+            pom,
+            usage_rules,
+            method,
+            provided_by,
+            extensions: members.unknown,
+        })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "country" => Some(0),
+            "A1" => Some(1),
+            "A2" => Some(2),
+            "A3" => Some(3),
+            "A4" => Some(4),
+            "A5" => Some(5),
+            "A6" => Some(6),
+            "PRD" => Some(7),
+            "POD" => Some(8),
+            "STS" => Some(9),
+            "HNO" => Some(10),
+            "HNS" => Some(11),
+            "LMK" => Some(12),
+            "LOC" => Some(13),
+            "NAM" => Some(14),
+            "PC" => Some(15),
+            "BLD" => Some(16),
+            "UNIT" => Some(17),
+            "FLR" => Some(18),
+            "ROOM" => Some(19),
+            "PLC" => Some(20),
+            "PCN" => Some(21),
+            "POBOX" => Some(22),
+            "ADDCODE" => Some(23),
+            "SEAT" => Some(24),
+            "RD" => Some(25),
+            "RDSEC" => Some(26),
+            "RDBR" => Some(27),
+            "RDSUBBR" => Some(28),
+            "PRM" => Some(29),
+            "POM" => Some(30),
+            "usageRules" => Some(31),
+            "method" => Some(32),
+            "providedBy" => Some(33),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.optional::<String>("country", &self.country)?;
+        visitor.optional::<String>("A1", &self.a1)?;
+        visitor.optional::<String>("A2", &self.a2)?;
+        visitor.optional::<String>("A3", &self.a3)?;
+        visitor.optional::<String>("A4", &self.a4)?;
+        visitor.optional::<String>("A5", &self.a5)?;
+        visitor.optional::<String>("A6", &self.a6)?;
+        visitor.optional::<String>("PRD", &self.prd)?;
+        visitor.optional::<String>("POD", &self.pod)?;
+        visitor.optional::<String>("STS", &self.sts)?;
+        visitor.optional::<String>("HNO", &self.hno)?;
+        visitor.optional::<String>("HNS", &self.hns)?;
+        visitor.optional::<String>("LMK", &self.lmk)?;
+        visitor.optional::<String>("LOC", &self.loc)?;
+        visitor.optional::<String>("NAM", &self.nam)?;
+        visitor.optional::<String>("PC", &self.pc)?;
+        visitor.optional::<String>("BLD", &self.bld)?;
+        visitor.optional::<String>("UNIT", &self.unit)?;
+        visitor.optional::<String>("FLR", &self.flr)?;
+        visitor.optional::<String>("ROOM", &self.room)?;
+        visitor.optional::<String>("PLC", &self.plc)?;
+        visitor.optional::<String>("PCN", &self.pcn)?;
+        visitor.optional::<String>("POBOX", &self.pobox)?;
+        visitor.optional::<String>("ADDCODE", &self.addcode)?;
+        visitor.optional::<String>("SEAT", &self.seat)?;
+        visitor.optional::<String>("RD", &self.rd)?;
+        visitor.optional::<String>("RDSEC", &self.rdsec)?;
+        visitor.optional::<String>("RDBR", &self.rdbr)?;
+        visitor.optional::<String>("RDSUBBR", &self.rdsubbr)?;
+        visitor.optional::<String>("PRM", &self.prm)?;
+        visitor.optional::<String>("POM", &self.pom)?;
+        visitor.optional::<String>("usageRules", &self.usage_rules)?;
+        visitor.optional::<String>("method", &self.method)?;
+        visitor.optional::<String>("providedBy", &self.provided_by)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(CivicAddress);
+composite_impls!(CivicAddress, is_request: false);
+schema_impl!(
+    CivicAddress,
+    "CivicAddress",
+    r#"{"type":"object","properties":{"country":{"type":"string"},"A1":{"type":"string"},"A2":{"type":"string"},"A3":{"type":"string"},"A4":{"type":"string"},"A5":{"type":"string"},"A6":{"type":"string"},"PRD":{"type":"string"},"POD":{"type":"string"},"STS":{"type":"string"},"HNO":{"type":"string"},"HNS":{"type":"string"},"LMK":{"type":"string"},"LOC":{"type":"string"},"NAM":{"type":"string"},"PC":{"type":"string"},"BLD":{"type":"string"},"UNIT":{"type":"string"},"FLR":{"type":"string"},"ROOM":{"type":"string"},"PLC":{"type":"string"},"PCN":{"type":"string"},"POBOX":{"type":"string"},"ADDCODE":{"type":"string"},"SEAT":{"type":"string"},"RD":{"type":"string"},"RDSEC":{"type":"string"},"RDBR":{"type":"string"},"RDSUBBR":{"type":"string"},"PRM":{"type":"string"},"POM":{"type":"string"},"usageRules":{"type":"string"},"method":{"type":"string"},"providedBy":{"type":"string"}}}"#
+);
+
+/// What all shapes have in common, and the form in which an unknown shape is kept.
+///
+/// `GADShape` of TS 29.572.
+#[doc(alias = "GADShape")]
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct GadShape {
+    /// `shape` on the wire.
+    pub shape: SupportedGadShapes,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl GadShape {
+    /// With the required members, and no other.
+    pub fn new(shape: impl Into<SupportedGadShapes>) -> Self {
+        Self { shape: shape.into(), extensions: Extensions::new() }
+    }
+}
+
+impl Object for GadShape {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut shape = None;
+        let mut members = reader.object()?;
+        while reader.member(&mut members, Self::index_of)?.is_some() {
+            shape = reader.required::<SupportedGadShapes>("shape")?;
+        }
+        let required_members = [("shape", shape.is_some())];
+        let Some(shape) = shape else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { shape, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "shape" => Some(0),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<SupportedGadShapes>("shape", &self.shape)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(GadShape);
+composite_impls!(GadShape, is_request: false);
+schema_impl!(
+    GadShape,
+    "GADShape",
+    r#"{"type":"object","required":["shape"],"properties":{"shape":{"$ref":"SupportedGadShapes"}}}"#,
+    SupportedGadShapes
+);
+
+/// A point on the WGS 84 ellipsoid.
+///
+/// `GeographicalCoordinates` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct GeographicalCoordinates {
+    /// `lon` on the wire.
+    pub lon: Longitude,
+    /// `lat` on the wire.
+    pub lat: Latitude,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl GeographicalCoordinates {
+    /// With the required members, and no other.
+    pub fn new(lon: impl Into<Longitude>, lat: impl Into<Latitude>) -> Self {
+        Self { lon: lon.into(), lat: lat.into(), extensions: Extensions::new() }
+    }
+}
+
+impl Object for GeographicalCoordinates {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut lon = None;
+        let mut lat = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => lon = reader.required::<Longitude>("lon")?,
+                _ => lat = reader.required::<Latitude>("lat")?,
+            }
+        }
+        let required_members = [("lon", lon.is_some()), ("lat", lat.is_some())];
+        let Some(lon) = lon else { return Err(Fault::absent(&required_members)) };
+        let Some(lat) = lat else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { lon, lat, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "lon" => Some(0),
+            "lat" => Some(1),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<Longitude>("lon", &self.lon)?;
+        visitor.required::<Latitude>("lat", &self.lat)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(GeographicalCoordinates);
+composite_impls!(GeographicalCoordinates, is_request: false);
+schema_impl!(
+    GeographicalCoordinates,
+    "GeographicalCoordinates",
+    r#"{"type":"object","required":["lon","lat"],"properties":{"lon":{"type":"number","format":"double","maximum":180,"minimum":-180},"lat":{"type":"number","format":"double","maximum":90,"minimum":-90}}}"#
+);
+
+/// `GnssPositioningMethodAndUsage` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct GnssPositioningMethodAndUsage {
+    /// `mode` on the wire.
+    pub mode: PositioningMode,
+    /// `gnss` on the wire.
+    pub gnss: GnssId,
+    /// `usage` on the wire.
+    pub usage: Usage,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl GnssPositioningMethodAndUsage {
+    /// With the required members, and no other.
+    pub fn new(mode: impl Into<PositioningMode>, gnss: impl Into<GnssId>, usage: impl Into<Usage>) -> Self {
+        Self { mode: mode.into(), gnss: gnss.into(), usage: usage.into(), extensions: Extensions::new() }
+    }
+}
+
+impl Object for GnssPositioningMethodAndUsage {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut mode = None;
+        let mut gnss = None;
+        let mut usage = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => mode = reader.required::<PositioningMode>("mode")?,
+                1 => gnss = reader.required::<GnssId>("gnss")?,
+                _ => usage = reader.required::<Usage>("usage")?,
+            }
+        }
+        let required_members = [("mode", mode.is_some()), ("gnss", gnss.is_some()), ("usage", usage.is_some())];
+        let Some(mode) = mode else { return Err(Fault::absent(&required_members)) };
+        let Some(gnss) = gnss else { return Err(Fault::absent(&required_members)) };
+        let Some(usage) = usage else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { mode, gnss, usage, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "mode" => Some(0),
+            "gnss" => Some(1),
+            "usage" => Some(2),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<PositioningMode>("mode", &self.mode)?;
+        visitor.required::<GnssId>("gnss", &self.gnss)?;
+        visitor.required::<Usage>("usage", &self.usage)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(GnssPositioningMethodAndUsage);
+composite_impls!(GnssPositioningMethodAndUsage, is_request: false);
+schema_impl!(
+    GnssPositioningMethodAndUsage,
+    "GnssPositioningMethodAndUsage",
+    r#"{"type":"object","required":["mode","gnss","usage"],"properties":{"mode":{"$ref":"PositioningMode"},"gnss":{"$ref":"GnssId"},"usage":{"$ref":"Usage"}}}"#,
+    GnssId,
+    PositioningMode,
+    Usage
+);
+
+/// The quality of a high-accuracy satellite fix.
+///
+/// `HighAccuracyGnssMetrics` of TS 29.572.
+#[derive(Clone, PartialEq, Default)]
+#[non_exhaustive]
+pub struct HighAccuracyGnssMetrics {
+    /// `nrOfUsedSatellites` on the wire.
+    pub nr_of_used_satellites: Option<SatelliteCount>,
+    /// `hdopi` on the wire.
+    pub hdopi: Option<Hdop>,
+    /// `pdopi` on the wire.
+    pub pdopi: Option<Pdop>,
+    /// `age` on the wire.
+    pub age: Option<GnssCorrectionAge>,
+    /// `fixType` on the wire.
+    pub fix_type: Option<FixType>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl HighAccuracyGnssMetrics {
+    /// With no member set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `nrOfUsedSatellites`.
+    #[must_use]
+    pub fn nr_of_used_satellites(mut self, value: impl Into<SatelliteCount>) -> Self {
+        self.nr_of_used_satellites = Some(value.into());
+        self
+    }
+
+    /// Sets `hdopi`.
+    #[must_use]
+    pub fn hdopi(mut self, value: impl Into<Hdop>) -> Self {
+        self.hdopi = Some(value.into());
+        self
+    }
+
+    /// Sets `pdopi`.
+    #[must_use]
+    pub fn pdopi(mut self, value: impl Into<Pdop>) -> Self {
+        self.pdopi = Some(value.into());
+        self
+    }
+
+    /// Sets `age`.
+    #[must_use]
+    pub fn age(mut self, value: impl Into<GnssCorrectionAge>) -> Self {
+        self.age = Some(value.into());
+        self
+    }
+
+    /// Sets `fixType`.
+    #[must_use]
+    pub fn fix_type(mut self, value: impl Into<FixType>) -> Self {
+        self.fix_type = Some(value.into());
+        self
+    }
+}
+
+impl Object for HighAccuracyGnssMetrics {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut nr_of_used_satellites = None;
+        let mut hdopi = None;
+        let mut pdopi = None;
+        let mut age = None;
+        let mut fix_type = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => nr_of_used_satellites = reader.optional::<SatelliteCount>("nrOfUsedSatellites")?,
+                1 => hdopi = reader.optional::<Hdop>("hdopi")?,
+                2 => pdopi = reader.optional::<Pdop>("pdopi")?,
+                3 => age = reader.optional::<GnssCorrectionAge>("age")?,
+                _ => fix_type = reader.optional::<FixType>("fixType")?,
+            }
+        }
+        Ok(Self { nr_of_used_satellites, hdopi, pdopi, age, fix_type, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "nrOfUsedSatellites" => Some(0),
+            "hdopi" => Some(1),
+            "pdopi" => Some(2),
+            "age" => Some(3),
+            "fixType" => Some(4),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.optional::<SatelliteCount>("nrOfUsedSatellites", &self.nr_of_used_satellites)?;
+        visitor.optional::<Hdop>("hdopi", &self.hdopi)?;
+        visitor.optional::<Pdop>("pdopi", &self.pdopi)?;
+        visitor.optional::<GnssCorrectionAge>("age", &self.age)?;
+        visitor.optional::<FixType>("fixType", &self.fix_type)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(HighAccuracyGnssMetrics);
+composite_impls!(HighAccuracyGnssMetrics, is_request: false);
+schema_impl!(
+    HighAccuracyGnssMetrics,
+    "HighAccuracyGnssMetrics",
+    r#"{"type":"object","properties":{"nrOfUsedSatellites":{"type":"integer","maximum":64,"minimum":0},"hdopi":{"type":"integer","maximum":256,"minimum":1},"pdopi":{"type":"integer","maximum":256,"minimum":1},"age":{"type":"integer","maximum":99,"minimum":0},"fixType":{"$ref":"FixType"}}}"#,
+    FixType
+);
+
+/// The origin of a local Cartesian system.
+///
+/// `LocalOrigin` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct LocalOrigin {
+    /// `coordinateId` on the wire.
+    pub coordinate_id: String,
+    /// `point` on the wire.
+    pub point: Option<GeographicalCoordinates>,
+    /// `area` on the wire.
+    pub area: Option<GeographicArea>,
+    /// `horizAxesOrientation` on the wire.
+    pub horiz_axes_orientation: Option<HorizAxesOrientation>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl LocalOrigin {
+    /// With the required members, and no other.
+    pub fn new(coordinate_id: impl Into<String>) -> Self {
+        Self {
+            coordinate_id: coordinate_id.into(),
+            point: None,
+            area: None,
+            horiz_axes_orientation: None,
+            extensions: Extensions::new(),
+        }
+    }
+
+    /// Sets `point`.
+    #[must_use]
+    pub fn point(mut self, value: impl Into<GeographicalCoordinates>) -> Self {
+        self.point = Some(value.into());
+        self
+    }
+
+    /// Sets `area`.
+    #[must_use]
+    pub fn area(mut self, value: impl Into<GeographicArea>) -> Self {
+        self.area = Some(value.into());
+        self
+    }
+
+    /// Sets `horizAxesOrientation`.
+    #[must_use]
+    pub fn horiz_axes_orientation(mut self, value: impl Into<HorizAxesOrientation>) -> Self {
+        self.horiz_axes_orientation = Some(value.into());
+        self
+    }
+}
+
+impl Object for LocalOrigin {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut coordinate_id = None;
+        let mut point = None;
+        let mut area = None;
+        let mut horiz_axes_orientation = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => coordinate_id = reader.required::<String>("coordinateId")?,
+                1 => point = reader.optional::<GeographicalCoordinates>("point")?,
+                2 => area = reader.optional::<GeographicArea>("area")?,
+                _ => horiz_axes_orientation = reader.optional::<HorizAxesOrientation>("horizAxesOrientation")?,
+            }
+        }
+        let required_members = [("coordinateId", coordinate_id.is_some())];
+        let Some(coordinate_id) = coordinate_id else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { coordinate_id, point, area, horiz_axes_orientation, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "coordinateId" => Some(0),
+            "point" => Some(1),
+            "area" => Some(2),
+            "horizAxesOrientation" => Some(3),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<String>("coordinateId", &self.coordinate_id)?;
+        visitor.optional::<GeographicalCoordinates>("point", &self.point)?;
+        visitor.optional::<GeographicArea>("area", &self.area)?;
+        visitor.optional::<HorizAxesOrientation>("horizAxesOrientation", &self.horiz_axes_orientation)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(LocalOrigin);
+composite_impls!(LocalOrigin, is_request: false);
+schema_impl!(
+    LocalOrigin,
+    "LocalOrigin",
+    r#"{"type":"object","required":["coordinateId"],"properties":{"coordinateId":{"type":"string"},"point":{"$ref":"GeographicalCoordinates"},"area":{"$ref":"GeographicArea"},"horizAxesOrientation":{"$ref":"HorizAxesOrientation"}}}"#,
+    GeographicArea,
+    GeographicalCoordinates,
+    HorizAxesOrientation
+);
+
+/// The accuracy and the speed that a request asks for.
+///
+/// `LocationQoS` of TS 29.572.
+#[doc(alias = "LocationQoS")]
+#[derive(Clone, PartialEq, Default)]
+#[non_exhaustive]
+pub struct LocationQos {
+    /// `hAccuracy` on the wire.
+    pub h_accuracy: Option<Accuracy>,
+    /// `vAccuracy` on the wire.
+    pub v_accuracy: Option<Accuracy>,
+    /// `verticalRequested` on the wire.
+    pub vertical_requested: Option<bool>,
+    /// `responseTime` on the wire.
+    pub response_time: Option<ResponseTime>,
+    /// Fallback accuracies for the class `MULTIPLE_QOS`, best first. `minorLocQoses` on the wire. Items: 1 to 2.
+    pub minor_loc_qoses: Option<Vec<MinorLocationQos>>,
+    /// `lcsQosClass` on the wire.
+    pub lcs_qos_class: Option<LcsQosClass>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl LocationQos {
+    /// With no member set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `hAccuracy`.
+    #[must_use]
+    pub fn h_accuracy(mut self, value: impl Into<Accuracy>) -> Self {
+        self.h_accuracy = Some(value.into());
+        self
+    }
+
+    /// Sets `vAccuracy`.
+    #[must_use]
+    pub fn v_accuracy(mut self, value: impl Into<Accuracy>) -> Self {
+        self.v_accuracy = Some(value.into());
+        self
+    }
+
+    /// Sets `verticalRequested`.
+    #[must_use]
+    pub fn vertical_requested(mut self, value: bool) -> Self {
+        self.vertical_requested = Some(value);
+        self
+    }
+
+    /// Sets `responseTime`.
+    #[must_use]
+    pub fn response_time(mut self, value: impl Into<ResponseTime>) -> Self {
+        self.response_time = Some(value.into());
+        self
+    }
+
+    /// Sets `minorLocQoses`.
+    #[must_use]
+    pub fn minor_loc_qoses(mut self, value: impl IntoIterator<Item = impl Into<MinorLocationQos>>) -> Self {
+        self.minor_loc_qoses = Some(value.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Sets `lcsQosClass`.
+    #[must_use]
+    pub fn lcs_qos_class(mut self, value: impl Into<LcsQosClass>) -> Self {
+        self.lcs_qos_class = Some(value.into());
+        self
+    }
+}
+
+impl Object for LocationQos {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut h_accuracy = None;
+        let mut v_accuracy = None;
+        let mut vertical_requested = None;
+        let mut response_time = None;
+        let mut minor_loc_qoses = None;
+        let mut lcs_qos_class = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => h_accuracy = reader.optional::<Accuracy>("hAccuracy")?,
+                1 => v_accuracy = reader.optional::<Accuracy>("vAccuracy")?,
+                2 => vertical_requested = reader.optional::<bool>("verticalRequested")?,
+                3 => response_time = reader.optional::<ResponseTime>("responseTime")?,
+                4 => minor_loc_qoses = reader.optional::<List<MinorLocationQos, 1, 2>>("minorLocQoses")?,
+                _ => lcs_qos_class = reader.optional::<LcsQosClass>("lcsQosClass")?,
+            }
+        }
+        Ok(Self {
+            h_accuracy,
+            v_accuracy,
+            vertical_requested,
+            response_time,
+            minor_loc_qoses,
+            lcs_qos_class,
+            extensions: members.unknown,
+        })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "hAccuracy" => Some(0),
+            "vAccuracy" => Some(1),
+            "verticalRequested" => Some(2),
+            "responseTime" => Some(3),
+            "minorLocQoses" => Some(4),
+            "lcsQosClass" => Some(5),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.optional::<Accuracy>("hAccuracy", &self.h_accuracy)?;
+        visitor.optional::<Accuracy>("vAccuracy", &self.v_accuracy)?;
+        visitor.optional::<bool>("verticalRequested", &self.vertical_requested)?;
+        visitor.optional::<ResponseTime>("responseTime", &self.response_time)?;
+        visitor.optional::<List<MinorLocationQos, 1, 2>>("minorLocQoses", &self.minor_loc_qoses)?;
+        visitor.optional::<LcsQosClass>("lcsQosClass", &self.lcs_qos_class)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(LocationQos);
+composite_impls!(LocationQos, is_request: false);
+schema_impl!(
+    LocationQos,
+    "LocationQoS",
+    r#"{"type":"object","properties":{"hAccuracy":{"$ref":"Accuracy"},"vAccuracy":{"$ref":"Accuracy"},"verticalRequested":{"type":"boolean"},"responseTime":{"$ref":"ResponseTime"},"minorLocQoses":{"type":"array","items":{"$ref":"MinorLocationQos"},"maxItems":2,"minItems":1},"lcsQosClass":{"$ref":"LcsQosClass"}}}"#,
+    Accuracy,
+    LcsQosClass,
+    MinorLocationQos,
+    ResponseTime
+);
+
+/// `MappedLocationQoSEps` of TS 29.572.
+#[doc(alias = "MappedLocationQoSEps")]
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct MappedLocationQosEps {
+    /// `hAccuracy` on the wire.
+    pub h_accuracy: Accuracy,
+    /// `vAccuracy` on the wire.
+    pub v_accuracy: Option<Accuracy>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl MappedLocationQosEps {
+    /// With the required members, and no other.
+    pub fn new(h_accuracy: impl Into<Accuracy>) -> Self {
+        Self { h_accuracy: h_accuracy.into(), v_accuracy: None, extensions: Extensions::new() }
+    }
+
+    /// Sets `vAccuracy`.
+    #[must_use]
+    pub fn v_accuracy(mut self, value: impl Into<Accuracy>) -> Self {
+        self.v_accuracy = Some(value.into());
+        self
+    }
+}
+
+impl Object for MappedLocationQosEps {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut h_accuracy = None;
+        let mut v_accuracy = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => h_accuracy = reader.required::<Accuracy>("hAccuracy")?,
+                _ => v_accuracy = reader.optional::<Accuracy>("vAccuracy")?,
+            }
+        }
+        let required_members = [("hAccuracy", h_accuracy.is_some())];
+        let Some(h_accuracy) = h_accuracy else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { h_accuracy, v_accuracy, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "hAccuracy" => Some(0),
+            "vAccuracy" => Some(1),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<Accuracy>("hAccuracy", &self.h_accuracy)?;
+        visitor.optional::<Accuracy>("vAccuracy", &self.v_accuracy)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(MappedLocationQosEps);
+composite_impls!(MappedLocationQosEps, is_request: false);
+schema_impl!(
+    MappedLocationQosEps,
+    "MappedLocationQoSEps",
+    r#"{"type":"object","required":["hAccuracy"],"properties":{"hAccuracy":{"$ref":"Accuracy"},"vAccuracy":{"$ref":"Accuracy"}}}"#,
+    Accuracy
+);
+
+/// A fallback accuracy, or the accuracy that was achieved.
+///
+/// `MinorLocationQoS` of TS 29.572.
+#[doc(alias = "MinorLocationQoS")]
+#[derive(Clone, PartialEq, Default)]
+#[non_exhaustive]
+pub struct MinorLocationQos {
+    /// `hAccuracy` on the wire.
+    pub h_accuracy: Option<Accuracy>,
+    /// `vAccuracy` on the wire.
+    pub v_accuracy: Option<Accuracy>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl MinorLocationQos {
+    /// With no member set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `hAccuracy`.
+    #[must_use]
+    pub fn h_accuracy(mut self, value: impl Into<Accuracy>) -> Self {
+        self.h_accuracy = Some(value.into());
+        self
+    }
+
+    /// Sets `vAccuracy`.
+    #[must_use]
+    pub fn v_accuracy(mut self, value: impl Into<Accuracy>) -> Self {
+        self.v_accuracy = Some(value.into());
+        self
+    }
+}
+
+impl Object for MinorLocationQos {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut h_accuracy = None;
+        let mut v_accuracy = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => h_accuracy = reader.optional::<Accuracy>("hAccuracy")?,
+                _ => v_accuracy = reader.optional::<Accuracy>("vAccuracy")?,
+            }
+        }
+        Ok(Self { h_accuracy, v_accuracy, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "hAccuracy" => Some(0),
+            "vAccuracy" => Some(1),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.optional::<Accuracy>("hAccuracy", &self.h_accuracy)?;
+        visitor.optional::<Accuracy>("vAccuracy", &self.v_accuracy)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(MinorLocationQos);
+composite_impls!(MinorLocationQos, is_request: false);
+schema_impl!(
+    MinorLocationQos,
+    "MinorLocationQoS",
+    r#"{"type":"object","properties":{"hAccuracy":{"$ref":"Accuracy"},"vAccuracy":{"$ref":"Accuracy"}}}"#,
+    Accuracy
+);
+
+/// How far a UE must move to cause a report, and how often to report.
+///
+/// `MotionEventInfo` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct MotionEventInfo {
+    /// `linearDistance` on the wire.
+    pub linear_distance: LinearDistance,
+    /// `occurrenceInfo` on the wire.
+    pub occurrence_info: Option<OccurrenceInfo>,
+    /// `minimumInterval` on the wire.
+    pub minimum_interval: Option<MinimumInterval>,
+    /// `maximumInterval` on the wire.
+    pub maximum_interval: Option<MaximumInterval>,
+    /// `samplingInterval` on the wire.
+    pub sampling_interval: Option<SamplingInterval>,
+    /// `reportingDuration` on the wire.
+    pub reporting_duration: Option<ReportingDuration>,
+    /// Whether reports carry a location. `reportingLocationReq` on the wire. Absent means `true`.
+    pub reporting_location_req: Option<bool>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl MotionEventInfo {
+    /// With the required members, and no other.
+    pub fn new(linear_distance: impl Into<LinearDistance>) -> Self {
+        Self {
+            linear_distance: linear_distance.into(),
+            occurrence_info: None,
+            minimum_interval: None,
+            maximum_interval: None,
+            sampling_interval: None,
+            reporting_duration: None,
+            reporting_location_req: None,
+            extensions: Extensions::new(),
+        }
+    }
+
+    /// Sets `occurrenceInfo`.
+    #[must_use]
+    pub fn occurrence_info(mut self, value: impl Into<OccurrenceInfo>) -> Self {
+        self.occurrence_info = Some(value.into());
+        self
+    }
+
+    /// Sets `minimumInterval`.
+    #[must_use]
+    pub fn minimum_interval(mut self, value: impl Into<MinimumInterval>) -> Self {
+        self.minimum_interval = Some(value.into());
+        self
+    }
+
+    /// Sets `maximumInterval`.
+    #[must_use]
+    pub fn maximum_interval(mut self, value: impl Into<MaximumInterval>) -> Self {
+        self.maximum_interval = Some(value.into());
+        self
+    }
+
+    /// Sets `samplingInterval`.
+    #[must_use]
+    pub fn sampling_interval(mut self, value: impl Into<SamplingInterval>) -> Self {
+        self.sampling_interval = Some(value.into());
+        self
+    }
+
+    /// Sets `reportingDuration`.
+    #[must_use]
+    pub fn reporting_duration(mut self, value: impl Into<ReportingDuration>) -> Self {
+        self.reporting_duration = Some(value.into());
+        self
+    }
+
+    /// Sets `reportingLocationReq`.
+    #[must_use]
+    pub fn reporting_location_req(mut self, value: bool) -> Self {
+        self.reporting_location_req = Some(value);
+        self
+    }
+
+    /// `reportingLocationReq`, or its default when it is absent.
+    pub fn reporting_location_req_or_default(&self) -> bool {
+        self.reporting_location_req.unwrap_or(true)
+    }
+}
+
+impl Object for MotionEventInfo {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut linear_distance = None;
+        let mut occurrence_info = None;
+        let mut minimum_interval = None;
+        let mut maximum_interval = None;
+        let mut sampling_interval = None;
+        let mut reporting_duration = None;
+        let mut reporting_location_req = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => linear_distance = reader.required::<LinearDistance>("linearDistance")?,
+                1 => occurrence_info = reader.optional::<OccurrenceInfo>("occurrenceInfo")?,
+                2 => minimum_interval = reader.optional::<MinimumInterval>("minimumInterval")?,
+                3 => maximum_interval = reader.optional::<MaximumInterval>("maximumInterval")?,
+                4 => sampling_interval = reader.optional::<SamplingInterval>("samplingInterval")?,
+                5 => reporting_duration = reader.optional::<ReportingDuration>("reportingDuration")?,
+                _ => reporting_location_req = reader.optional::<bool>("reportingLocationReq")?,
+            }
+        }
+        let required_members = [("linearDistance", linear_distance.is_some())];
+        let Some(linear_distance) = linear_distance else { return Err(Fault::absent(&required_members)) };
+        Ok(Self {
+            linear_distance,
+            occurrence_info,
+            minimum_interval,
+            maximum_interval,
+            sampling_interval,
+            reporting_duration,
+            reporting_location_req,
+            extensions: members.unknown,
+        })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "linearDistance" => Some(0),
+            "occurrenceInfo" => Some(1),
+            "minimumInterval" => Some(2),
+            "maximumInterval" => Some(3),
+            "samplingInterval" => Some(4),
+            "reportingDuration" => Some(5),
+            "reportingLocationReq" => Some(6),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<LinearDistance>("linearDistance", &self.linear_distance)?;
+        visitor.optional::<OccurrenceInfo>("occurrenceInfo", &self.occurrence_info)?;
+        visitor.optional::<MinimumInterval>("minimumInterval", &self.minimum_interval)?;
+        visitor.optional::<MaximumInterval>("maximumInterval", &self.maximum_interval)?;
+        visitor.optional::<SamplingInterval>("samplingInterval", &self.sampling_interval)?;
+        visitor.optional::<ReportingDuration>("reportingDuration", &self.reporting_duration)?;
+        visitor.optional::<bool>("reportingLocationReq", &self.reporting_location_req)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(MotionEventInfo);
+composite_impls!(MotionEventInfo, is_request: false);
+schema_impl!(
+    MotionEventInfo,
+    "MotionEventInfo",
+    r#"{"type":"object","required":["linearDistance"],"properties":{"linearDistance":{"$ref":"LinearDistance"},"occurrenceInfo":{"$ref":"OccurrenceInfo"},"minimumInterval":{"$ref":"MinimumInterval"},"maximumInterval":{"$ref":"MaximumInterval"},"samplingInterval":{"$ref":"SamplingInterval"},"reportingDuration":{"$ref":"ReportingDuration"},"reportingLocationReq":{"type":"boolean","default":true}}}"#,
+    LinearDistance,
+    MaximumInterval,
+    MinimumInterval,
+    OccurrenceInfo,
+    ReportingDuration,
+    SamplingInterval
+);
+
+/// How many reports, and how far apart. Together they span at most 8,639,999 seconds.
+///
+/// `PeriodicEventInfo` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PeriodicEventInfo {
+    /// `reportingAmount` on the wire.
+    pub reporting_amount: ReportingAmount,
+    /// `reportingInterval` on the wire.
+    pub reporting_interval: ReportingInterval,
+    /// Report until cancelled, whatever the amount. `reportingInfiniteInd` on the wire. It is sent only when true.
+    pub reporting_infinite_ind: bool,
+    /// Takes the place of the interval in seconds. `reportingIntervalMs` on the wire.
+    pub reporting_interval_ms: Option<ReportingIntervalMs>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl PeriodicEventInfo {
+    /// With the required members, and no other.
+    pub fn new(reporting_amount: impl Into<ReportingAmount>, reporting_interval: impl Into<ReportingInterval>) -> Self {
+        Self {
+            reporting_amount: reporting_amount.into(),
+            reporting_interval: reporting_interval.into(),
+            reporting_infinite_ind: false,
+            reporting_interval_ms: None,
+            extensions: Extensions::new(),
+        }
+    }
+
+    /// Sets `reportingInfiniteInd`.
+    #[must_use]
+    pub fn reporting_infinite_ind(mut self, value: bool) -> Self {
+        self.reporting_infinite_ind = value;
+        self
+    }
+
+    /// Sets `reportingIntervalMs`.
+    #[must_use]
+    pub fn reporting_interval_ms(mut self, value: impl Into<ReportingIntervalMs>) -> Self {
+        self.reporting_interval_ms = Some(value.into());
+        self
+    }
+}
+
+impl Object for PeriodicEventInfo {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut reporting_amount = None;
+        let mut reporting_interval = None;
+        let mut reporting_infinite_ind = None;
+        let mut reporting_interval_ms = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => reporting_amount = reader.required::<ReportingAmount>("reportingAmount")?,
+                1 => reporting_interval = reader.required::<ReportingInterval>("reportingInterval")?,
+                2 => reporting_infinite_ind = reader.optional::<Flag>("reportingInfiniteInd")?,
+                _ => reporting_interval_ms = reader.optional::<ReportingIntervalMs>("reportingIntervalMs")?,
+            }
+        }
+        let required_members =
+            [("reportingAmount", reporting_amount.is_some()), ("reportingInterval", reporting_interval.is_some())];
+        let Some(reporting_amount) = reporting_amount else { return Err(Fault::absent(&required_members)) };
+        let Some(reporting_interval) = reporting_interval else { return Err(Fault::absent(&required_members)) };
+        Ok(Self {
+            reporting_amount,
+            reporting_interval,
+            reporting_infinite_ind: reporting_infinite_ind.is_some(),
+            reporting_interval_ms,
+            extensions: members.unknown,
+        })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "reportingAmount" => Some(0),
+            "reportingInterval" => Some(1),
+            "reportingInfiniteInd" => Some(2),
+            "reportingIntervalMs" => Some(3),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<ReportingAmount>("reportingAmount", &self.reporting_amount)?;
+        visitor.required::<ReportingInterval>("reportingInterval", &self.reporting_interval)?;
+        visitor.flag("reportingInfiniteInd", self.reporting_infinite_ind)?;
+        visitor.optional::<ReportingIntervalMs>("reportingIntervalMs", &self.reporting_interval_ms)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(PeriodicEventInfo);
+composite_impls!(PeriodicEventInfo, is_request: false);
+schema_impl!(
+    PeriodicEventInfo,
+    "PeriodicEventInfo",
+    r#"{"type":"object","required":["reportingAmount","reportingInterval"],"properties":{"reportingAmount":{"$ref":"ReportingAmount"},"reportingInterval":{"$ref":"ReportingInterval"},"reportingInfiniteInd":{"type":"boolean","enum":[true]},"reportingIntervalMs":{"$ref":"ReportingIntervalMs"}}}"#,
+    ReportingAmount,
+    ReportingInterval,
+    ReportingIntervalMs
+);
+
+/// `PositioningMethodAndUsage` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PositioningMethodAndUsage {
+    /// `method` on the wire.
+    pub method: PositioningMethod,
+    /// `mode` on the wire.
+    pub mode: PositioningMode,
+    /// `usage` on the wire.
+    pub usage: Usage,
+    /// `methodCode` on the wire.
+    pub method_code: Option<MethodCode>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl PositioningMethodAndUsage {
+    /// With the required members, and no other.
+    pub fn new(
+        method: impl Into<PositioningMethod>,
+        mode: impl Into<PositioningMode>,
+        usage: impl Into<Usage>,
+    ) -> Self {
+        Self {
+            method: method.into(),
+            mode: mode.into(),
+            usage: usage.into(),
+            method_code: None,
+            extensions: Extensions::new(),
+        }
+    }
+
+    /// Sets `methodCode`.
+    #[must_use]
+    pub fn method_code(mut self, value: impl Into<MethodCode>) -> Self {
+        self.method_code = Some(value.into());
+        self
+    }
+}
+
+impl Object for PositioningMethodAndUsage {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut method = None;
+        let mut mode = None;
+        let mut usage = None;
+        let mut method_code = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => method = reader.required::<PositioningMethod>("method")?,
+                1 => mode = reader.required::<PositioningMode>("mode")?,
+                2 => usage = reader.required::<Usage>("usage")?,
+                _ => method_code = reader.optional::<MethodCode>("methodCode")?,
+            }
+        }
+        let required_members = [("method", method.is_some()), ("mode", mode.is_some()), ("usage", usage.is_some())];
+        let Some(method) = method else { return Err(Fault::absent(&required_members)) };
+        let Some(mode) = mode else { return Err(Fault::absent(&required_members)) };
+        let Some(usage) = usage else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { method, mode, usage, method_code, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "method" => Some(0),
+            "mode" => Some(1),
+            "usage" => Some(2),
+            "methodCode" => Some(3),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<PositioningMethod>("method", &self.method)?;
+        visitor.required::<PositioningMode>("mode", &self.mode)?;
+        visitor.required::<Usage>("usage", &self.usage)?;
+        visitor.optional::<MethodCode>("methodCode", &self.method_code)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(PositioningMethodAndUsage);
+composite_impls!(PositioningMethodAndUsage, is_request: false);
+schema_impl!(
+    PositioningMethodAndUsage,
+    "PositioningMethodAndUsage",
+    r#"{"type":"object","required":["method","mode","usage"],"properties":{"method":{"$ref":"PositioningMethod"},"mode":{"$ref":"PositioningMode"},"usage":{"$ref":"Usage"},"methodCode":{"type":"integer","maximum":31,"minimum":16}}}"#,
+    PositioningMethod,
+    PositioningMode,
+    Usage
+);
+
+/// How fast the distance to another UE changes.
+///
+/// `RadialVelocity` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct RadialVelocity {
+    /// `unitsRadialVelocity` on the wire.
+    pub units_radial_velocity: UnitsLinearVelocity,
+    /// `radialVelocity` on the wire.
+    pub radial_velocity: RadialVelocityValue,
+    /// `rVelocityUncertainty` on the wire.
+    pub r_velocity_uncertainty: RadialVelocityUncertainty,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl RadialVelocity {
+    /// With the required members, and no other.
+    pub fn new(
+        units_radial_velocity: impl Into<UnitsLinearVelocity>,
+        radial_velocity: impl Into<RadialVelocityValue>,
+        r_velocity_uncertainty: impl Into<RadialVelocityUncertainty>,
+    ) -> Self {
+        Self {
+            units_radial_velocity: units_radial_velocity.into(),
+            radial_velocity: radial_velocity.into(),
+            r_velocity_uncertainty: r_velocity_uncertainty.into(),
+            extensions: Extensions::new(),
+        }
+    }
+}
+
+impl Object for RadialVelocity {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut units_radial_velocity = None;
+        let mut radial_velocity = None;
+        let mut r_velocity_uncertainty = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => units_radial_velocity = reader.required::<UnitsLinearVelocity>("unitsRadialVelocity")?,
+                1 => radial_velocity = reader.required::<RadialVelocityValue>("radialVelocity")?,
+                _ => r_velocity_uncertainty = reader.required::<RadialVelocityUncertainty>("rVelocityUncertainty")?,
+            }
+        }
+        let required_members = [
+            ("unitsRadialVelocity", units_radial_velocity.is_some()),
+            ("radialVelocity", radial_velocity.is_some()),
+            ("rVelocityUncertainty", r_velocity_uncertainty.is_some()),
+        ];
+        let Some(units_radial_velocity) = units_radial_velocity else { return Err(Fault::absent(&required_members)) };
+        let Some(radial_velocity) = radial_velocity else { return Err(Fault::absent(&required_members)) };
+        let Some(r_velocity_uncertainty) = r_velocity_uncertainty else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { units_radial_velocity, radial_velocity, r_velocity_uncertainty, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "unitsRadialVelocity" => Some(0),
+            "radialVelocity" => Some(1),
+            "rVelocityUncertainty" => Some(2),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<UnitsLinearVelocity>("unitsRadialVelocity", &self.units_radial_velocity)?;
+        visitor.required::<RadialVelocityValue>("radialVelocity", &self.radial_velocity)?;
+        visitor.required::<RadialVelocityUncertainty>("rVelocityUncertainty", &self.r_velocity_uncertainty)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(RadialVelocity);
+composite_impls!(RadialVelocity, is_request: false);
+schema_impl!(
+    RadialVelocity,
+    "RadialVelocity",
+    r#"{"type":"object","required":["unitsRadialVelocity","radialVelocity","rVelocityUncertainty"],"properties":{"unitsRadialVelocity":{"$ref":"UnitsLinearVelocity"},"radialVelocity":{"$ref":"RadialVelocityValue"},"rVelocityUncertainty":{"$ref":"RadialVelocityUncertainty"}}}"#,
+    RadialVelocityUncertainty,
+    RadialVelocityValue,
+    UnitsLinearVelocity
+);
+
+/// The distance and the direction from one UE to another.
+///
+/// `RangeDirection` of TS 29.572.
+#[derive(Clone, PartialEq, Default)]
+#[non_exhaustive]
+pub struct RangeDirection {
+    /// In metres. `distance` on the wire.
+    pub distance: Option<f64>,
+    /// `azimuthDirection` on the wire.
+    pub azimuth_direction: Option<Angle>,
+    /// `elevationDirection` on the wire.
+    pub elevation_direction: Option<Angle>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl RangeDirection {
+    /// With no member set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets `distance`.
+    #[must_use]
+    pub fn distance(mut self, value: f64) -> Self {
+        self.distance = Some(value);
+        self
+    }
+
+    /// Sets `azimuthDirection`.
+    #[must_use]
+    pub fn azimuth_direction(mut self, value: impl Into<Angle>) -> Self {
+        self.azimuth_direction = Some(value.into());
+        self
+    }
+
+    /// Sets `elevationDirection`.
+    #[must_use]
+    pub fn elevation_direction(mut self, value: impl Into<Angle>) -> Self {
+        self.elevation_direction = Some(value.into());
+        self
+    }
+}
+
+impl Object for RangeDirection {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut distance = None;
+        let mut azimuth_direction = None;
+        let mut elevation_direction = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => distance = reader.optional::<f64>("distance")?,
+                1 => azimuth_direction = reader.optional::<Angle>("azimuthDirection")?,
+                _ => elevation_direction = reader.optional::<Angle>("elevationDirection")?,
+            }
+        }
+        Ok(Self { distance, azimuth_direction, elevation_direction, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "distance" => Some(0),
+            "azimuthDirection" => Some(1),
+            "elevationDirection" => Some(2),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.optional::<f64>("distance", &self.distance)?;
+        visitor.optional::<Angle>("azimuthDirection", &self.azimuth_direction)?;
+        visitor.optional::<Angle>("elevationDirection", &self.elevation_direction)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(RangeDirection);
+composite_impls!(RangeDirection, is_request: false);
+schema_impl!(
+    RangeDirection,
+    "RangeDirection",
+    r#"{"type":"object","properties":{"distance":{"type":"number"},"azimuthDirection":{"$ref":"Angle"},"elevationDirection":{"$ref":"Angle"}}}"#,
+    Angle
+);
+
+/// Metres from a local origin.
+///
+/// `RelativeCartesianLocation` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct RelativeCartesianLocation {
+    /// `x` on the wire.
+    pub x: Float,
+    /// `y` on the wire.
+    pub y: Float,
+    /// `z` on the wire.
+    pub z: Option<Float>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl RelativeCartesianLocation {
+    /// With the required members, and no other.
+    pub fn new(x: impl Into<Float>, y: impl Into<Float>) -> Self {
+        Self { x: x.into(), y: y.into(), z: None, extensions: Extensions::new() }
+    }
+
+    /// Sets `z`.
+    #[must_use]
+    pub fn z(mut self, value: impl Into<Float>) -> Self {
+        self.z = Some(value.into());
+        self
+    }
+}
+
+impl Object for RelativeCartesianLocation {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut x = None;
+        let mut y = None;
+        let mut z = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => x = reader.required::<Float>("x")?,
+                1 => y = reader.required::<Float>("y")?,
+                _ => z = reader.optional::<Float>("z")?,
+            }
+        }
+        let required_members = [("x", x.is_some()), ("y", y.is_some())];
+        let Some(x) = x else { return Err(Fault::absent(&required_members)) };
+        let Some(y) = y else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { x, y, z, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "x" => Some(0),
+            "y" => Some(1),
+            "z" => Some(2),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<Float>("x", &self.x)?;
+        visitor.required::<Float>("y", &self.y)?;
+        visitor.optional::<Float>("z", &self.z)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(RelativeCartesianLocation);
+composite_impls!(RelativeCartesianLocation, is_request: false);
+schema_impl!(
+    RelativeCartesianLocation,
+    "RelativeCartesianLocation",
+    r#"{"type":"object","required":["x","y"],"properties":{"x":{"$ref":"Float"},"y":{"$ref":"Float"},"z":{"$ref":"Float"}}}"#,
+    Float
+);
+
+/// One cell or tracking area to watch.
+///
+/// `ReportingArea` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ReportingArea {
+    /// `areaType` on the wire.
+    pub area_type: ReportingAreaType,
+    /// `tai` on the wire.
+    pub tai: Option<Tai>,
+    /// `ecgi` on the wire.
+    pub ecgi: Option<Ecgi>,
+    /// `ncgi` on the wire.
+    pub ncgi: Option<Ncgi>,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl ReportingArea {
+    /// With the required members, and no other.
+    pub fn new(area_type: impl Into<ReportingAreaType>) -> Self {
+        Self { area_type: area_type.into(), tai: None, ecgi: None, ncgi: None, extensions: Extensions::new() }
+    }
+
+    /// Sets `tai`.
+    #[must_use]
+    pub fn tai(mut self, value: impl Into<Tai>) -> Self {
+        self.tai = Some(value.into());
+        self
+    }
+
+    /// Sets `ecgi`.
+    #[must_use]
+    pub fn ecgi(mut self, value: impl Into<Ecgi>) -> Self {
+        self.ecgi = Some(value.into());
+        self
+    }
+
+    /// Sets `ncgi`.
+    #[must_use]
+    pub fn ncgi(mut self, value: impl Into<Ncgi>) -> Self {
+        self.ncgi = Some(value.into());
+        self
+    }
+}
+
+impl Object for ReportingArea {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut area_type = None;
+        let mut tai = None;
+        let mut ecgi = None;
+        let mut ncgi = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => area_type = reader.required::<ReportingAreaType>("areaType")?,
+                1 => tai = reader.optional::<Tai>("tai")?,
+                2 => ecgi = reader.optional::<Ecgi>("ecgi")?,
+                _ => ncgi = reader.optional::<Ncgi>("ncgi")?,
+            }
+        }
+        let required_members = [("areaType", area_type.is_some())];
+        let Some(area_type) = area_type else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { area_type, tai, ecgi, ncgi, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "areaType" => Some(0),
+            "tai" => Some(1),
+            "ecgi" => Some(2),
+            "ncgi" => Some(3),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<ReportingAreaType>("areaType", &self.area_type)?;
+        visitor.optional::<Tai>("tai", &self.tai)?;
+        visitor.optional::<Ecgi>("ecgi", &self.ecgi)?;
+        visitor.optional::<Ncgi>("ncgi", &self.ncgi)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(ReportingArea);
+composite_impls!(ReportingArea, is_request: false);
+schema_impl!(
+    ReportingArea,
+    "ReportingArea",
+    r#"{"type":"object","required":["areaType"],"properties":{"areaType":{"$ref":"ReportingAreaType"},"tai":{"$ref":"Tai"},"ecgi":{"$ref":"Ecgi"},"ncgi":{"$ref":"Ncgi"}}}"#,
+    Ecgi,
+    Ncgi,
+    ReportingAreaType,
+    Tai
+);
+
+/// The size and direction of an ellipse.
+///
+/// `UncertaintyEllipse` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct UncertaintyEllipse {
+    /// `semiMajor` on the wire.
+    pub semi_major: Uncertainty,
+    /// `semiMinor` on the wire.
+    pub semi_minor: Uncertainty,
+    /// `orientationMajor` on the wire.
+    pub orientation_major: Orientation,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl UncertaintyEllipse {
+    /// With the required members, and no other.
+    pub fn new(
+        semi_major: impl Into<Uncertainty>,
+        semi_minor: impl Into<Uncertainty>,
+        orientation_major: impl Into<Orientation>,
+    ) -> Self {
+        Self {
+            semi_major: semi_major.into(),
+            semi_minor: semi_minor.into(),
+            orientation_major: orientation_major.into(),
+            extensions: Extensions::new(),
+        }
+    }
+}
+
+impl Object for UncertaintyEllipse {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut semi_major = None;
+        let mut semi_minor = None;
+        let mut orientation_major = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => semi_major = reader.required::<Uncertainty>("semiMajor")?,
+                1 => semi_minor = reader.required::<Uncertainty>("semiMinor")?,
+                _ => orientation_major = reader.required::<Orientation>("orientationMajor")?,
+            }
+        }
+        let required_members = [
+            ("semiMajor", semi_major.is_some()),
+            ("semiMinor", semi_minor.is_some()),
+            ("orientationMajor", orientation_major.is_some()),
+        ];
+        let Some(semi_major) = semi_major else { return Err(Fault::absent(&required_members)) };
+        let Some(semi_minor) = semi_minor else { return Err(Fault::absent(&required_members)) };
+        let Some(orientation_major) = orientation_major else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { semi_major, semi_minor, orientation_major, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "semiMajor" => Some(0),
+            "semiMinor" => Some(1),
+            "orientationMajor" => Some(2),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<Uncertainty>("semiMajor", &self.semi_major)?;
+        visitor.required::<Uncertainty>("semiMinor", &self.semi_minor)?;
+        visitor.required::<Orientation>("orientationMajor", &self.orientation_major)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(UncertaintyEllipse);
+composite_impls!(UncertaintyEllipse, is_request: false);
+schema_impl!(
+    UncertaintyEllipse,
+    "UncertaintyEllipse",
+    r#"{"type":"object","required":["semiMajor","semiMinor","orientationMajor"],"properties":{"semiMajor":{"$ref":"Uncertainty"},"semiMinor":{"$ref":"Uncertainty"},"orientationMajor":{"$ref":"Orientation"}}}"#,
+    Orientation,
+    Uncertainty
+);
+
+/// The size and direction of an ellipsoid.
+///
+/// `UncertaintyEllipsoid` of TS 29.572.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct UncertaintyEllipsoid {
+    /// `semiMajor` on the wire.
+    pub semi_major: Uncertainty,
+    /// `semiMinor` on the wire.
+    pub semi_minor: Uncertainty,
+    /// `vertical` on the wire.
+    pub vertical: Uncertainty,
+    /// `orientationMajor` on the wire.
+    pub orientation_major: Orientation,
+    /// The members that this revision does not define.
+    pub extensions: Extensions,
+}
+
+impl UncertaintyEllipsoid {
+    /// With the required members, and no other.
+    pub fn new(
+        semi_major: impl Into<Uncertainty>,
+        semi_minor: impl Into<Uncertainty>,
+        vertical: impl Into<Uncertainty>,
+        orientation_major: impl Into<Orientation>,
+    ) -> Self {
+        Self {
+            semi_major: semi_major.into(),
+            semi_minor: semi_minor.into(),
+            vertical: vertical.into(),
+            orientation_major: orientation_major.into(),
+            extensions: Extensions::new(),
+        }
+    }
+}
+
+impl Object for UncertaintyEllipsoid {
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+        let mut semi_major = None;
+        let mut semi_minor = None;
+        let mut vertical = None;
+        let mut orientation_major = None;
+        let mut members = reader.object()?;
+        while let Some(index) = reader.member(&mut members, Self::index_of)? {
+            match index {
+                0 => semi_major = reader.required::<Uncertainty>("semiMajor")?,
+                1 => semi_minor = reader.required::<Uncertainty>("semiMinor")?,
+                2 => vertical = reader.required::<Uncertainty>("vertical")?,
+                _ => orientation_major = reader.required::<Orientation>("orientationMajor")?,
+            }
+        }
+        let required_members = [
+            ("semiMajor", semi_major.is_some()),
+            ("semiMinor", semi_minor.is_some()),
+            ("vertical", vertical.is_some()),
+            ("orientationMajor", orientation_major.is_some()),
+        ];
+        let Some(semi_major) = semi_major else { return Err(Fault::absent(&required_members)) };
+        let Some(semi_minor) = semi_minor else { return Err(Fault::absent(&required_members)) };
+        let Some(vertical) = vertical else { return Err(Fault::absent(&required_members)) };
+        let Some(orientation_major) = orientation_major else { return Err(Fault::absent(&required_members)) };
+        Ok(Self { semi_major, semi_minor, vertical, orientation_major, extensions: members.unknown })
+    }
+
+    #[inline(always)]
+    fn index_of(name: &str) -> Option<u32> {
+        match name {
+            "semiMajor" => Some(0),
+            "semiMinor" => Some(1),
+            "vertical" => Some(2),
+            "orientationMajor" => Some(3),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error> {
+        visitor.required::<Uncertainty>("semiMajor", &self.semi_major)?;
+        visitor.required::<Uncertainty>("semiMinor", &self.semi_minor)?;
+        visitor.required::<Uncertainty>("vertical", &self.vertical)?;
+        visitor.required::<Orientation>("orientationMajor", &self.orientation_major)?;
+        Ok(())
+    }
+
+    fn unknown_members(&self) -> &Extensions {
+        &self.extensions
+    }
+}
+
+object_codec!(UncertaintyEllipsoid);
+composite_impls!(UncertaintyEllipsoid, is_request: false);
+schema_impl!(
+    UncertaintyEllipsoid,
+    "UncertaintyEllipsoid",
+    r#"{"type":"object","required":["semiMajor","semiMinor","vertical","orientationMajor"],"properties":{"semiMajor":{"$ref":"Uncertainty"},"semiMinor":{"$ref":"Uncertainty"},"vertical":{"$ref":"Uncertainty"},"orientationMajor":{"$ref":"Orientation"}}}"#,
+    Orientation,
+    Uncertainty
+);

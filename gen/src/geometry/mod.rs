@@ -1,0 +1,197 @@
+//! The seven geographic shapes on the WGS 84 ellipsoid. Everything is worked out from distances and azimuths, never
+//! from differences of longitude, so the antimeridian and the poles are no special case.
+
+mod geojson;
+
+use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic, PolygonArea, Winding};
+
+use crate::types::*;
+
+/// Closer than this, in metres, counts as the same place.
+const TOLERANCE: f64 = 1e-3;
+
+#[derive(Clone, Copy)]
+struct Place {
+    lat: f64,
+    lon: f64,
+}
+
+impl From<&GeographicalCoordinates> for Place {
+    fn from(point: &GeographicalCoordinates) -> Self {
+        Self { lat: point.lat.get(), lon: point.lon.get() }
+    }
+}
+
+impl From<Place> for GeographicalCoordinates {
+    fn from(place: Place) -> Self {
+        Self::new(Longitude::clamped(place.lon), Latitude::clamped(place.lat))
+    }
+}
+
+impl Place {
+    /// The distance to another place in metres, and the azimuth in degrees.
+    fn sight(self, other: Self) -> (f64, f64) {
+        let (distance, azimuth, _, _): (f64, f64, f64, f64) =
+            Geodesic::wgs84().inverse(self.lat, self.lon, other.lat, other.lon);
+        (distance, azimuth)
+    }
+
+    fn go(self, distance: f64, azimuth: f64) -> Self {
+        let (lat, lon) = Geodesic::wgs84().direct(self.lat, self.lon, azimuth, distance);
+        Self { lat, lon }
+    }
+}
+
+/// An angle or a difference of longitude, brought into -180 to 180.
+fn half_turn(degrees: f64) -> f64 {
+    (degrees + 180.0).rem_euclid(360.0) - 180.0
+}
+
+/// A shape as seen from above.
+enum Footprint {
+    /// A point and a circle are ellipses too.
+    Ellipse {
+        centre: Place,
+        major: f64,
+        minor: f64,
+        orientation: f64,
+    },
+    Arc {
+        origin: Place,
+        inner: f64,
+        outer: f64,
+        start: f64,
+        span: f64,
+    },
+    Polygon(Vec<Place>),
+}
+
+impl Footprint {
+    fn of(area: &GeographicArea) -> Option<Self> {
+        let circle = |point: &GeographicalCoordinates, radius| Self::Ellipse {
+            centre: point.into(),
+            major: radius,
+            minor: radius,
+            orientation: 0.0,
+        };
+        let ellipse = |point: &GeographicalCoordinates, axes: &UncertaintyEllipse| Self::Ellipse {
+            centre: point.into(),
+            major: axes.semi_major.get(),
+            minor: axes.semi_minor.get(),
+            orientation: axes.orientation_major.get().into(),
+        };
+        Some(match area {
+            GeographicArea::Point(Point { point, .. }) | GeographicArea::PointAltitude(PointAltitude { point, .. }) => {
+                circle(point, 0.0)
+            }
+            GeographicArea::PointUncertaintyCircle(shape) => circle(&shape.point, shape.uncertainty.get()),
+            GeographicArea::PointUncertaintyEllipse(shape) => ellipse(&shape.point, &shape.uncertainty_ellipse),
+            GeographicArea::PointAltitudeUncertainty(shape) => ellipse(&shape.point, &shape.uncertainty_ellipse),
+            GeographicArea::Polygon(shape) if shape.point_list.len() >= 3 => {
+                Self::Polygon(shape.point_list.iter().map(Place::from).collect())
+            }
+            GeographicArea::EllipsoidArc(shape) => Self::Arc {
+                origin: (&shape.point).into(),
+                inner: shape.inner_radius.get().into(),
+                outer: f64::from(shape.inner_radius.get()) + shape.uncertainty_radius.get(),
+                start: shape.offset_angle.get().into(),
+                span: shape.included_angle.get().into(),
+            },
+            _ => return None,
+        })
+    }
+
+    fn centre(&self) -> Place {
+        match *self {
+            Self::Ellipse { centre, .. } => centre,
+            Self::Arc { origin, span: 360.0.., .. } => origin,
+            Self::Arc { origin, inner, outer, start, span } => origin.go(inner.midpoint(outer), start + span / 2.0),
+            // Each round projects around a better guess, and so distorts less.
+            Self::Polygon(ref corners) => (0..3).fold(corners[0], |guess, _| centroid(corners, guess)),
+        }
+    }
+
+    fn contains(&self, place: Place) -> bool {
+        match *self {
+            Self::Ellipse { centre, major, minor, orientation } => {
+                let (distance, azimuth) = centre.sight(place);
+                let (across, along) = (azimuth - orientation).to_radians().sin_cos();
+                (distance * along / (major + TOLERANCE)).hypot(distance * across / (minor + TOLERANCE)) <= 1.0
+            }
+            Self::Arc { origin, inner, outer, start, span } => {
+                let (distance, azimuth) = origin.sight(place);
+                let beyond_edge = (half_turn(azimuth - start - span / 2.0).abs() - span / 2.0).to_radians() * distance;
+                (inner - TOLERANCE..=outer + TOLERANCE).contains(&distance) && beyond_edge <= TOLERANCE
+            }
+            Self::Polygon(ref corners) => polygon_contains(corners, place),
+        }
+    }
+}
+
+fn edges<T: Copy>(corners: &[T]) -> impl Iterator<Item = (T, T)> {
+    corners.iter().copied().zip(corners.iter().copied().cycle().skip(1))
+}
+
+/// The centre of area, in the plane that keeps distances and azimuths from `origin`.
+fn centroid(corners: &[Place], origin: Place) -> Place {
+    let project = |corner: &Place| {
+        let (distance, azimuth) = origin.sight(*corner);
+        let (east, north) = azimuth.to_radians().sin_cos();
+        geo::coord! { x: east * distance, y: north * distance }
+    };
+    let plane = geo::Polygon::new(corners.iter().map(project).collect(), Vec::new());
+    geo::Centroid::centroid(&plane)
+        .map_or(origin, |point| origin.go(point.x().hypot(point.y()), point.x().atan2(point.y()).to_degrees()))
+}
+
+/// Seen from inside, the corners go once around the compass, in the sense in which the polygon runs. Seen from the far
+/// side of the Earth, they go around in the other sense.
+fn polygon_contains(corners: &[Place], place: Place) -> bool {
+    let sights: Vec<_> = corners.iter().map(|corner| place.sight(*corner)).collect();
+    let mut swept = 0.0;
+    for ((from, to), ((near, first), (far, second))) in edges(corners).zip(edges(&sights)) {
+        let (length, azimuth) = from.sight(to);
+        if near.min(far) <= TOLERANCE || near < length && from.go(near, azimuth).sight(place).0 <= TOLERANCE {
+            return true;
+        }
+        swept += half_turn(second - first);
+    }
+    let geodesic = Geodesic::wgs84();
+    let mut outline = PolygonArea::new(&geodesic, Winding::Clockwise);
+    corners.iter().for_each(|corner| outline.add_point(corner.lat, corner.lon));
+    swept * outline.compute(true).1.signum() > 180.0
+}
+
+impl GeographicalCoordinates {
+    /// The length of the shortest way to another point, in metres.
+    pub fn distance_to(&self, other: &Self) -> f64 {
+        Place::from(self).sight(other.into()).0
+    }
+}
+
+impl GeographicArea {
+    /// One point for the shape: its own point, a polygon's centre of area, or the middle of an arc's band (its origin,
+    /// if it is a whole ring). `None` for an unknown shape.
+    pub fn centre(&self) -> Option<GeographicalCoordinates> {
+        Some(Footprint::of(self)?.centre().into())
+    }
+
+    /// Whether the point lies in the shape or on its edge, to a millimetre. Altitude does not count. `None` for an
+    /// unknown shape.
+    ///
+    /// A polygon's edges are geodesics, and it is the smaller of the two areas that they part, whichever way it runs.
+    pub fn contains(&self, point: &GeographicalCoordinates) -> Option<bool> {
+        Some(Footprint::of(self)?.contains(point.into()))
+    }
+
+    /// The shape as a GeoJSON geometry (RFC 7946): a `Point`, a `Polygon`, or a `MultiPolygon` where it is cut at the
+    /// antimeridian. Curves have a corner every five degrees. `None` for an unknown shape.
+    pub fn to_geojson(&self) -> Option<serde_json::Value> {
+        let altitude = match self {
+            Self::PointAltitude(PointAltitude { altitude, .. })
+            | Self::PointAltitudeUncertainty(PointAltitudeUncertainty { altitude, .. }) => Some(altitude.get()),
+            _ => None,
+        };
+        Some(geojson::geometry(&Footprint::of(self)?, altitude))
+    }
+}

@@ -1,0 +1,10 @@
+//! What the other ngmlc crates build on. It is not part of the public API, and may change in any release.
+
+#[cfg(feature = "client")]
+pub mod client;
+#[cfg(feature = "server")]
+pub mod server;
+
+pub use crate::generated::MESSAGE_TYPES;
+pub use crate::generated::operations::*;
+pub use crate::wire::{DEFAULT_MAX_DEPTH, MessageType, Operation, OperationInfo, OperationVisitor, Reply};

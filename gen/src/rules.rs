@@ -1,0 +1,137 @@
+//! The rules that TS 29.515 states in prose, and that the OpenAPI document lacks.
+
+use std::any::Any;
+
+use crate::types::*;
+use crate::wire::{Fault, Rules};
+
+/// The longest periodic session, in seconds: just under 100 days.
+const MAX_PERIODIC_SECONDS: u64 = 8_639_999;
+
+pub(crate) struct ProseRules;
+
+impl Rules for ProseRules {
+    #[inline]
+    fn apply<T: Any>(object: &T) -> Result<(), Fault> {
+        // `T` is known when this is compiled, so all but one of these tests, or all of them, vanish.
+        #[inline]
+        fn on<T: Any, U: Any>(object: &T, rule: fn(&U) -> Result<(), Fault>) -> Result<(), Fault> {
+            (object as &dyn Any).downcast_ref().map_or(Ok(()), rule)
+        }
+        on(object, input_data)?;
+        on(object, periodic_event_info)?;
+        on(object, cancel_loc_data)?;
+        on(object, loc_update_subs)?;
+        on(object, related_ue)?;
+        on(object, privacy_check)?;
+        on(object, integrity_result)
+    }
+}
+
+/// A member's wire name, and whether it is present.
+type Presence = (&'static str, bool);
+
+fn any(members: &[Presence]) -> bool {
+    members.iter().any(|(_, present)| *present)
+}
+
+fn one_of(members: &[Presence]) -> Result<(), Fault> {
+    match any(members) {
+        true => Ok(()),
+        false => {
+            Err(Fault::missing(&members.iter().map(|(name, _)| *name).collect::<Vec<_>>(), "one of these is required"))
+        }
+    }
+}
+
+fn needs(member: &'static str, present: bool, reason: &'static str) -> Result<(), Fault> {
+    if present { Ok(()) } else { Err(Fault::missing(&[member], reason)) }
+}
+
+fn ue_or_group(ue: &[Presence], group: &[Presence]) -> Result<(), Fault> {
+    match (any(ue), any(group)) {
+        (true, false) | (false, true) => Ok(()),
+        (false, false) => one_of(&[ue, group].concat()),
+        (true, true) => {
+            let present = ue.iter().chain(group).filter(|(_, present)| *present).map(|(name, _)| *name);
+            Err(Fault::clash(&present.collect::<Vec<_>>(), "a UE and a group exclude each other"))
+        }
+    }
+}
+
+/// Table 6.1.5.2.2-1 and clause 5.2.2.2.3.
+fn input_data(input: &InputData) -> Result<(), Fault> {
+    ue_or_group(
+        &[("supi", input.supi.is_some()), ("gpsi", input.gpsi.is_some()), ("appLayerId", input.app_layer_id.is_some())],
+        &[("extGroupId", input.ext_group_id.is_some()), ("intGroupId", input.int_group_id.is_some())],
+    )?;
+    let by_type = "is required by this ldrType";
+    match input.ldr_type {
+        Some(LdrType::Periodic) => needs("periodicEventInfo", input.periodic_event_info.is_some(), by_type)?,
+        Some(LdrType::Motion) => needs("motionEventInfo", input.motion_event_info.is_some(), by_type)?,
+        Some(LdrType::EnteringIntoArea | LdrType::LeavingFromArea | LdrType::BeingInsideArea) => {
+            needs("areaEventInfo", input.area_event_info.is_some(), by_type)?;
+        }
+        _ => {}
+    }
+    if input.is_group() {
+        needs("eventNotificationUri", input.event_notification_uri.is_some(), "is required for a group")?;
+        let has_reference = input.ldr_type.is_none() || input.ldr_reference.is_some();
+        needs("ldrReference", has_reference, "is required for a deferred request for a group")?;
+    }
+    // NOTE 2.
+    let authorization =
+        input.ue_privacy_requirements.as_ref().and_then(|privacy| privacy.lcs_service_auth_info.as_ref());
+    if input.location_type_requested == Some(LocationTypeRequested::NotificationVerificationOnly)
+        && !matches!(
+            authorization,
+            None | Some(LcsServiceAuth::NotificationOnly | LcsServiceAuth::NotificationAndVerificationOnly)
+        )
+    {
+        return Err(Fault::clash(
+            &["uePrivacyRequirements/lcsServiceAuthInfo", "locationTypeRequested"],
+            "NOTIFICATION_VERIFICATION_ONLY goes only with NOTIFICATION_ONLY or NOTIFICATION_AND_VERIFICATION_ONLY",
+        ));
+    }
+    Ok(())
+}
+
+/// A rule of TS 29.572 that is known to us second-hand.
+fn periodic_event_info(info: &PeriodicEventInfo) -> Result<(), Fault> {
+    let seconds = u64::from(info.reporting_amount.get()) * u64::from(info.reporting_interval.get());
+    if seconds <= MAX_PERIODIC_SECONDS || info.reporting_infinite_ind || info.reporting_interval_ms.is_some() {
+        return Ok(());
+    }
+    Err(Fault::inconsistent(&["reportingAmount", "reportingInterval"], "amount times interval must be at most 8639999"))
+}
+
+/// The note of table 6.1.5.2.4-1.
+fn cancel_loc_data(data: &CancelLocData) -> Result<(), Fault> {
+    ue_or_group(
+        &[("supi", data.supi.is_some()), ("gpsi", data.gpsi.is_some())],
+        &[("extGroupId", data.ext_group_id.is_some()), ("intGroupId", data.int_group_id.is_some())],
+    )
+}
+
+/// Table 6.1.5.2.10-1.
+fn loc_update_subs(data: &LocUpdateSubs) -> Result<(), Fault> {
+    one_of(&[("supi", data.supi.is_some()), ("gpsi", data.gpsi.is_some())])
+}
+
+/// The note in clause 6.1.5.2.21.
+fn related_ue(ue: &RelatedUe) -> Result<(), Fault> {
+    one_of(&[("supi", ue.supi.is_some()), ("gpsi", ue.gpsi.is_some()), ("appLayerId", ue.app_layer_id.is_some())])
+}
+
+/// The note of table 6.1.5.2.22-1.
+fn privacy_check(data: &PrivacyCheckIdMappingReqData) -> Result<(), Fault> {
+    one_of(&[("gpsiList", data.gpsi_list.is_some()), ("appLayerIds", data.app_layer_ids.is_some())])
+}
+
+/// The note of table 6.1.5.2.28-1.
+fn integrity_result(result: &IntegrityResult) -> Result<(), Fault> {
+    one_of(&[
+        ("protectionLevel", result.protection_level.is_some()),
+        ("integrityReqMetInd", result.integrity_req_met_ind.is_some()),
+    ])
+}

@@ -1,0 +1,73 @@
+//! Seeded property tests, driven by the contract alone. They hold for every revision, and `ci/revisions` runs them on
+//! several.
+
+mod faults;
+mod sampler;
+
+use serde_json::Value;
+
+use crate::generated::MESSAGE_TYPES;
+use crate::wire::{Invalid, InvalidKind, MessageType};
+use sampler::Sampler;
+
+/// The sampler does not know the prose rules, so it tests the schema alone: with `serde`, or inside a type to which
+/// they do not apply when it is received.
+fn only_prose(kind: &MessageType, text: &str, refusal: &Invalid) -> bool {
+    (kind.through_serde)(text).is_ok()
+        && matches!(refusal.kind(), InvalidKind::MandatoryMissing | InvalidKind::MandatoryIncorrect)
+}
+
+/// Runs a property on samples of each object and union.
+fn for_samples(each: u64, mut property: impl FnMut(&MessageType, &mut Sampler, Value)) {
+    let mut sampler = Sampler::new();
+    assert!(MESSAGE_TYPES.len() > 30);
+    for kind in MESSAGE_TYPES.iter().filter(|kind| !kind.name.contains('.')) {
+        for seed in 0..each {
+            let sample = sampler.sample(kind.name, seed);
+            property(kind, &mut sampler, sample);
+        }
+    }
+}
+
+#[test]
+fn every_valid_message_survives_a_round_trip_unchanged() {
+    let mut accepted = std::collections::BTreeSet::new();
+    for_samples(80, |kind, _, sample| {
+        let text = sample.to_string();
+        let through_serde = (kind.through_serde)(&text).unwrap_or_else(|why| panic!("{}: {why}\n{text}", kind.name));
+        assert_eq!(serde_json::from_str::<Value>(&through_serde).unwrap(), sample, "{}", kind.name);
+        match (kind.reencode)(serde_json::to_string_pretty(&sample).unwrap().as_bytes()) {
+            Ok(written) => {
+                assert_eq!(String::from_utf8(written).unwrap(), through_serde, "{}", kind.name);
+                accepted.insert(kind.name);
+            }
+            Err(refusal) => assert!(only_prose(kind, &text, &refusal), "{}: {refusal}\n{text}", kind.name),
+        }
+    });
+    assert_eq!(accepted.len(), MESSAGE_TYPES.iter().filter(|kind| !kind.name.contains('.')).count());
+}
+
+#[test]
+fn any_single_fault_is_refused_with_its_pointer_and_cause() {
+    let mut tried = 0;
+    for_samples(16, |kind, sampler, sample| {
+        for fault in faults::some_of(sampler, 25) {
+            let text = fault.apply(&sample).to_string();
+            let refusal = (kind.reencode)(text.as_bytes()).expect_err(&format!("{}: {fault:?}\n{text}", kind.name));
+            assert_eq!((refusal.kind(), refusal.pointers()), (fault.kind, &[fault.pointer.clone()][..]), "{text}");
+            assert!((kind.through_serde)(&text).is_err());
+            tried += 1;
+        }
+    });
+    assert!(tried > 5_000, "{tried}");
+}
+
+#[test]
+fn a_message_that_is_cut_short_or_runs_on_is_a_fault_of_form() {
+    for_samples(5, |kind, sampler, sample| {
+        let text = sample.to_string().into_bytes();
+        for broken in [text[..sampler.rng.usize(..text.len())].to_vec(), [&text[..], b"{}"].concat()] {
+            assert_eq!((kind.reencode)(&broken).unwrap_err().kind(), InvalidKind::Format);
+        }
+    });
+}

@@ -1,0 +1,229 @@
+//! Draws valid messages from the contract. It shares no code with the generator, and checks patterns with an ECMA-262
+//! engine.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use rand::{Rng, SeedableRng};
+use serde_json::{Map, Value, json};
+
+/// A value in the last sample.
+pub struct Site {
+    pub pointer: String,
+    /// With references and `allOf` resolved.
+    pub schema: Rc<Value>,
+    /// Whether the member, or the array that holds the item, is required.
+    pub mandatory: bool,
+    /// Whether taking it away must be refused. Where members choose the variant, it would only choose another.
+    pub indispensable: bool,
+    /// Whether `null` or `""` in its place would read as absent.
+    pub blankable: bool,
+}
+
+pub struct Sampler {
+    schemas: Value,
+    resolved: HashMap<String, Rc<Value>>,
+    patterns: HashMap<String, (rand_regex::Regex, regress::Regex)>,
+    pub rng: fastrand::Rng,
+    pub sites: Vec<Site>,
+    /// How often an optional member is present in this sample.
+    density: f64,
+}
+
+impl Sampler {
+    pub fn new() -> Self {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../spec/ngmlc.openapi.json");
+        let mut contract: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+        let schemas = contract["components"]["schemas"].take();
+        Self {
+            schemas,
+            resolved: HashMap::new(),
+            patterns: HashMap::new(),
+            rng: fastrand::Rng::with_seed(0),
+            sites: Vec::new(),
+            density: 0.0,
+        }
+    }
+
+    pub fn sample(&mut self, name: &str, seed: u64) -> Value {
+        (self.rng, self.sites) = (fastrand::Rng::with_seed(seed), Vec::new());
+        self.density = [0.1, 0.3, 0.6, 1.0][seed as usize % 4];
+        let schema = self.cached(&json!({ "$ref": name }));
+        self.value(&schema, "", true)
+    }
+
+    fn cached(&mut self, schema: &Value) -> Rc<Value> {
+        let Some(target) = schema["$ref"].as_str() else { return self.resolve(schema).into() };
+        if !self.resolved.contains_key(target) {
+            self.resolved.insert(target.to_owned(), self.resolve(schema).into());
+        }
+        self.resolved[target].clone()
+    }
+
+    /// Follows references, and merges the parts of an `allOf`. Patterns collect in `patterns`.
+    fn resolve(&self, schema: &Value) -> Value {
+        if let Some(name) = schema["$ref"].as_str().and_then(|target| target.rsplit('/').next()) {
+            let mut resolved = self.resolve(&self.schemas[name]);
+            let mut mapping = resolved["discriminator"]["mapping"].as_object().into_iter().flatten();
+            let tag = mapping.find(|(_, target)| target.as_str().unwrap().rsplit('/').next() == Some(name));
+            if let Some(tag) = tag.map(|(tag, _)| tag.clone()) {
+                let member = resolved["discriminator"]["propertyName"].as_str().unwrap().to_owned();
+                resolved["properties"][member] = json!({ "type": "string", "tag": tag });
+            }
+            return resolved;
+        }
+        let mut merged = schema.as_object().unwrap().clone();
+        let parts = merged.remove("allOf").unwrap_or(json!([]));
+        if let Some(pattern) = merged.remove("pattern") {
+            merged.insert("patterns".into(), json!([pattern]));
+        }
+        for (key, value) in
+            parts.as_array().unwrap().iter().flat_map(|part| self.resolve(part).as_object().unwrap().clone())
+        {
+            match (merged.entry(key).or_insert(Value::Null), value) {
+                (Value::Array(all), Value::Array(more)) => all.extend(more),
+                (Value::Object(all), Value::Object(more)) => all.extend(more),
+                (slot, value) => *slot = value,
+            }
+        }
+        merged.into()
+    }
+
+    pub fn matches(&mut self, pattern: &str, text: &str) -> bool {
+        self.pattern(pattern).1.find(text).is_some()
+    }
+
+    fn pattern(&mut self, pattern: &str) -> &(rand_regex::Regex, regress::Regex) {
+        self.patterns.entry(pattern.to_owned()).or_insert_with(|| {
+            let unanchored =
+                pattern.replace("[^", "[\0").replace(['^', '$'], "").replace("[\0", "[^").replace(r"\d", "[0-9]");
+            (rand_regex::Regex::compile(&unanchored, 4).unwrap(), regress::Regex::with_flags(pattern, "u").unwrap())
+        })
+    }
+
+    fn pick<T: Clone>(&mut self, options: &[T]) -> T {
+        options[self.rng.usize(..options.len())].clone()
+    }
+
+    fn value(&mut self, schema: &Value, pointer: &str, mandatory: bool) -> Value {
+        if let Some(listed) = schema["enum"].as_array() {
+            return self.pick(listed);
+        }
+        match schema["type"].as_str() {
+            Some("object") => self.object(schema, pointer, false),
+            Some("array") => {
+                let min = schema["minItems"].as_u64().unwrap_or(0);
+                let count = self.rng.u64(min..=schema["maxItems"].as_u64().unwrap_or(99).min(min + 2));
+                let items = self.cached(&schema["items"]);
+                (0..count)
+                    .map(|index| self.site(&items, format!("{pointer}/{index}"), mandatory, false, false))
+                    .collect()
+            }
+            Some("string") => self.string(schema).into(),
+            Some("boolean") => self.rng.bool().into(),
+            Some("integer") => {
+                let (min, max) =
+                    (schema["minimum"].as_i64().unwrap_or(i64::MIN), schema["maximum"].as_i64().unwrap_or(i64::MAX));
+                let between = self.rng.i64(min..=max);
+                self.pick(&[min, max, between, between]).into()
+            }
+            Some("number") => {
+                let (min, max) =
+                    (schema["minimum"].as_f64().unwrap_or(-1e300), schema["maximum"].as_f64().unwrap_or(1e300));
+                let (anywhere, small) = (min + (max - min) * self.rng.f64(), self.rng.f64().clamp(min, max));
+                let value = self.pick(&[min, max, anywhere, small, 5e-324_f64.max(min)]);
+                if value.fract() == 0.0 && value.abs() < 1e15 { json!(value as i64) } else { json!(value) }
+            }
+            _ => {
+                let options = schema
+                    .get("anyOf")
+                    .or(schema.get("oneOf"))
+                    .and_then(Value::as_array)
+                    .expect("a known kind of schema");
+                let option = self.pick(options);
+                let option = self.cached(&option);
+                match option["type"].as_str() {
+                    Some("object") => self.object(&option, pointer, option.get("discriminator").is_none()),
+                    _ => self.value(&option, pointer, mandatory),
+                }
+            }
+        }
+    }
+
+    fn site(
+        &mut self,
+        schema: &Rc<Value>,
+        pointer: String,
+        mandatory: bool,
+        indispensable: bool,
+        blankable: bool,
+    ) -> Value {
+        let value = self.value(schema, &pointer, mandatory);
+        self.sites.push(Site { pointer, schema: schema.clone(), mandatory, indispensable, blankable });
+        value
+    }
+
+    fn object(&mut self, schema: &Value, pointer: &str, chosen_by_members: bool) -> Value {
+        let lists = |schema: &Value, name: &String| {
+            schema["required"].as_array().is_some_and(|names| names.contains(&json!(name)))
+        };
+        let one_of = schema["anyOf"].as_array().map(|options| self.pick(options)).unwrap_or_default();
+        let mut object = Map::new();
+        for (name, member) in schema["properties"].as_object().into_iter().flatten() {
+            let required = lists(schema, name);
+            // Optional members thin out with depth, to keep samples small.
+            if required
+                || lists(&one_of, name)
+                || self.rng.f64() < self.density / (pointer.matches('/').count() + 1) as f64
+            {
+                let strict = required && !chosen_by_members;
+                let member = self.cached(member);
+                let value = self.site(&member, format!("{pointer}/{name}"), required, strict, !strict);
+                object.insert(name.clone(), value);
+            }
+        }
+        if self.rng.u8(..4) == 0 {
+            let name = self.pick(&["vendorSpecific-032473", "a/b~\"c\"", "", "späterÜbermorgen"]);
+            object.insert(
+                name.into(),
+                self.pick(&[json!(null), json!({ "b": [1.5, {}, []], "a": "\n" }), json!(u64::MAX)]),
+            );
+        }
+        object.into()
+    }
+
+    fn string(&mut self, schema: &Value) -> String {
+        if let Some(tag) = schema["tag"].as_str() {
+            return tag.to_owned();
+        }
+        let (min, max) =
+            (schema["minLength"].as_u64().unwrap_or(0) as usize, schema["maxLength"].as_u64().unwrap_or(999) as usize);
+        let patterns: Vec<_> =
+            schema["patterns"].as_array().into_iter().flatten().map(|it| it.as_str().unwrap()).collect();
+        loop {
+            let text: String = match (schema["format"].as_str(), patterns.first()) {
+                (Some("date-time"), _) => self
+                    .pick(&[
+                        "2025-01-02T03:04:05Z",
+                        "1969-12-31t23:59:59.123456789012-11:30",
+                        "2016-12-31T23:59:60z",
+                        "0001-02-28T00:00:00.10+00:00",
+                    ])
+                    .into(),
+                (Some("uuid"), _) => format!("{:08x}-ABCD-4000-8000-{:012x}", self.rng.u32(..), self.rng.u32(..)),
+                (_, Some(pattern)) => {
+                    rand::rngs::StdRng::seed_from_u64(self.rng.u64(..)).sample(&self.pattern(pattern).0)
+                }
+                _ => {
+                    let length = self.pick(&[min, min + 1, min + 9, min + 30, max]).min(max);
+                    (0..length).map(|_| self.pick(&['a', 'Z', '7', ' ', '"', '\\', '\n', '\u{1}', 'é', '🛰'])).collect()
+                }
+            };
+            if (min..=max).contains(&text.chars().count())
+                && patterns.iter().all(|pattern| self.matches(pattern, &text))
+            {
+                return text;
+            }
+        }
+    }
+}

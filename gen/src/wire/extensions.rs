@@ -1,0 +1,110 @@
+//! Members that the contract does not know.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::ser::{Error, SerializeMap};
+use serde_json::Value;
+use serde_json::value::RawValue;
+
+use super::text::write_str;
+use super::{Fault, Reader};
+
+type Raw = BTreeMap<Box<str>, Box<str>>;
+
+/// The members of an object that this revision of the API does not define: a later release's, or a vendor's.
+///
+/// They are kept as JSON text and written back, so a relay loses nothing, not even a digit of a very long number.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Extensions(
+    // One word when empty, as it nearly always is. An empty map is never stored.
+    Option<Box<Raw>>,
+);
+
+impl Extensions {
+    /// No members.
+    pub const fn new() -> Self {
+        Self(None)
+    }
+
+    /// Whether there are no members.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// A member's value. `None` also for the rare value that [`Value`] cannot hold; [`iter`](Self::iter) has its text.
+    pub fn get(&self, name: &str) -> Option<Value> {
+        serde_json::from_str(self.0.as_ref()?.get(name)?).ok()
+    }
+
+    /// Each member's name and JSON text, in the order of the names.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().flat_map(|members| members.iter()).map(|(name, raw)| (&**name, &**raw))
+    }
+
+    /// Adds or replaces a member. The name of a known member is refused when the message is validated or sent.
+    pub fn insert(&mut self, name: &str, value: impl Into<Value>) {
+        let mut value = value.into();
+        value.sort_all_objects();
+        self.insert_raw(name.into(), value.to_string().into());
+    }
+
+    /// Removes a member, and tells whether it was there.
+    pub fn remove(&mut self, name: &str) -> bool {
+        self.take_raw(name).is_some()
+    }
+
+    /// Tells whether the name is new.
+    pub(super) fn insert_raw(&mut self, name: Box<str>, raw: Box<str>) -> bool {
+        self.0.get_or_insert_default().insert(name, raw).is_none()
+    }
+
+    pub(crate) fn take_raw(&mut self, name: &str) -> Option<Box<str>> {
+        let raw = self.0.as_mut()?.remove(name);
+        self.0.take_if(|members| members.is_empty());
+        raw
+    }
+
+    pub(super) fn into_raw(self) -> Raw {
+        self.0.map(|members| *members).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(super) fn write(&self, out: &mut Vec<u8>) {
+        let Some(members) = &self.0 else { return };
+        for (name, raw) in members.iter() {
+            write_str(name, out);
+            out.push(b':');
+            out.extend_from_slice(raw.as_bytes());
+            out.push(b',');
+        }
+    }
+
+    #[inline]
+    pub(super) fn check(&self, index_of: fn(&str) -> Option<u32>, depth: usize) -> Result<(), Fault> {
+        let Some(members) = &self.0 else { return Ok(()) };
+        members.iter().try_for_each(|(name, raw)| match index_of(name) {
+            Some(_) => Err(Fault::incorrect("is a known member, so it cannot be an extension").in_member(name, false)),
+            None => Reader::new(raw.as_bytes(), depth).raw().map(drop),
+        })
+    }
+
+    pub(super) fn serialize_into<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
+        for (name, raw) in self.iter() {
+            // A `Value` suits every format. Only where it would respell a number is the text passed on, which
+            // serde_json alone understands.
+            let value = serde_json::from_str::<Value>(raw).ok().map(|value| (value.to_string(), value));
+            match value {
+                Some((text, value)) if text == raw => map.serialize_entry(name, &value)?,
+                _ => map.serialize_entry(name, serde_json::from_str::<&RawValue>(raw).map_err(M::Error::custom)?)?,
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Extensions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
+    }
+}

@@ -1,0 +1,173 @@
+//! Why a message or a value is refused.
+
+use std::borrow::Cow;
+use std::fmt;
+
+/// The class of fault in a message. Each is a cause of TS 29.500 table 5.2.7.2-1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum InvalidKind {
+    /// Not one JSON object, a repeated key, or nested too deeply: `INVALID_MSG_FORMAT`.
+    Format,
+    /// A mandatory or conditional member is absent: `MANDATORY_IE_MISSING`.
+    MandatoryMissing,
+    /// A mandatory or conditional member is wrong: `MANDATORY_IE_INCORRECT`.
+    MandatoryIncorrect,
+    /// An optional member is wrong: `OPTIONAL_IE_INCORRECT`.
+    OptionalIncorrect,
+}
+
+/// A message that breaks the contract or a prose rule.
+///
+/// It never quotes a value, so it is safe to log.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Invalid {
+    kind: InvalidKind,
+    pointers: Vec<String>,
+    reason: Cow<'static, str>,
+}
+
+impl Invalid {
+    /// The class of the fault.
+    pub fn kind(&self) -> InvalidKind {
+        self.kind
+    }
+
+    /// The JSON Pointer of each member at fault. Empty for [`InvalidKind::Format`].
+    pub fn pointers(&self) -> &[String] {
+        &self.pointers
+    }
+
+    /// What is wrong with those members.
+    pub fn reason(&self) -> &str {
+        &self.reason
+    }
+}
+
+impl fmt::Display for Invalid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.pointers.is_empty() {
+            write!(f, "{}: ", self.pointers.join(", "))?;
+        }
+        f.write_str(&self.reason)
+    }
+}
+
+impl std::error::Error for Invalid {}
+
+/// A value that its type does not allow, such as a latitude of 91.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InvalidValue {
+    type_name: &'static str,
+    reason: &'static str,
+}
+
+impl InvalidValue {
+    pub(crate) const fn new(type_name: &'static str, reason: &'static str) -> Self {
+        Self { type_name, reason }
+    }
+}
+
+impl fmt::Display for InvalidValue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.type_name, self.reason)
+    }
+}
+
+impl std::error::Error for InvalidValue {}
+
+/// An [`Invalid`] on its way up from the faulty member. Each level adds its step to the pointers, so valid messages
+/// pay nothing for them.
+#[derive(Debug)]
+pub struct Fault(Box<Rising>);
+
+#[derive(Debug)]
+struct Rising {
+    /// `None` for a wrong value, until the member that holds it says whether it is mandatory.
+    kind: Option<InvalidKind>,
+    pointers: Vec<String>,
+    reason: Cow<'static, str>,
+}
+
+impl Fault {
+    #[cold]
+    fn new(kind: Option<InvalidKind>, members: &[&str], reason: Cow<'static, str>) -> Self {
+        Self(Box::new(Rising { kind, pointers: members.iter().map(|name| format!("/{name}")).collect(), reason }))
+    }
+
+    #[cold]
+    pub(crate) fn format(reason: impl Into<Cow<'static, str>>) -> Self {
+        Self::new(Some(InvalidKind::Format), &[], reason.into())
+    }
+
+    /// The value being read or checked is wrong.
+    #[cold]
+    pub(crate) fn incorrect(reason: impl Into<Cow<'static, str>>) -> Self {
+        Self(Box::new(Rising { kind: None, pointers: vec![String::new()], reason: reason.into() }))
+    }
+
+    /// Members of the current object are absent.
+    pub(crate) fn missing(members: &[&str], reason: &'static str) -> Self {
+        Self::new(Some(InvalidKind::MandatoryMissing), members, reason.into())
+    }
+
+    /// Names each required member that is not present.
+    #[cold]
+    pub(crate) fn absent(required: &[(&str, bool)]) -> Self {
+        let names: Vec<_> = required.iter().filter(|(_, present)| !present).map(|(name, _)| *name).collect();
+        Self::missing(&names, "is required")
+    }
+
+    /// Members of the current object contradict each other.
+    pub(crate) fn clash(members: &[&str], reason: &'static str) -> Self {
+        Self::new(Some(InvalidKind::MandatoryIncorrect), members, reason.into())
+    }
+
+    /// As [`clash`](Self::clash), and the object is named too, because no one of the members is wrong by itself.
+    pub(crate) fn inconsistent(members: &[&str], reason: &'static str) -> Self {
+        let mut fault = Self::clash(members, reason);
+        fault.0.pointers.insert(0, String::new());
+        fault
+    }
+
+    /// Places the fault inside a member.
+    #[cold]
+    pub(crate) fn in_member(mut self, name: &str, mandatory: bool) -> Self {
+        let kind = if mandatory { InvalidKind::MandatoryIncorrect } else { InvalidKind::OptionalIncorrect };
+        self.0.kind.get_or_insert(kind);
+        self.in_item(name)
+    }
+
+    /// Places the fault inside an item of an array or a map, which goes by the member that holds it.
+    #[cold]
+    pub(crate) fn in_item(mut self, step: impl fmt::Display) -> Self {
+        let step = format!("/{}", step.to_string().replace('~', "~0").replace('/', "~1"));
+        for pointer in &mut self.0.pointers {
+            pointer.insert_str(0, &step);
+        }
+        self
+    }
+}
+
+impl From<InvalidValue> for Fault {
+    #[cold]
+    fn from(value: InvalidValue) -> Self {
+        Self::incorrect(value.reason)
+    }
+}
+
+impl From<jiter::JiterError> for Fault {
+    #[cold]
+    fn from(error: jiter::JiterError) -> Self {
+        Self::format(format!("not valid JSON: {}", error.error_type))
+    }
+}
+
+impl From<Fault> for Invalid {
+    fn from(fault: Fault) -> Self {
+        let Rising { kind, mut pointers, reason } = *fault.0;
+        // A wrong value that no member holds is the document itself, which is a fault of form.
+        pointers.retain(|pointer| !pointer.is_empty());
+        Self { kind: kind.unwrap_or(InvalidKind::Format), pointers, reason }
+    }
+}

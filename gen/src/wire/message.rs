@@ -1,0 +1,124 @@
+//! Whole messages: from bytes, and to bytes.
+
+use std::fmt;
+
+use super::{Codec, Invalid, Reader};
+use crate::rules::ProseRules;
+
+/// How many levels of objects and arrays a message may have (TS 29.501 clause 6.2).
+pub const DEFAULT_MAX_DEPTH: usize = 32;
+
+/// Reading recurses once a level, so no setting can go beyond this.
+const HARD_MAX_DEPTH: usize = 128;
+
+pub(crate) mod sealed {
+    /// Keeps [`Message`](super::Message) to the generated types.
+    pub trait Sealed: super::Codec<Value = Self> {
+        /// Whether an operation takes this type, so that the prose rules bind it when it is received.
+        const IS_REQUEST: bool;
+    }
+}
+
+/// A JSON object of the API: a request, a response, a notification, or a part of one.
+///
+/// These methods are the exact way in and out. serde works too, but `Deserialize` is slower, reports a fault only as
+/// text and leaves out the prose rules, and `Serialize` checks nothing.
+pub trait Message:
+    sealed::Sealed + Clone + fmt::Debug + PartialEq + serde::Serialize + schemars::JsonSchema + Send + Sync + 'static
+{
+    /// Reads a received message. A request is held to the schema and the prose rules; anything else to the schema.
+    ///
+    /// A leading UTF-8 byte-order mark is ignored.
+    fn from_json(json: impl AsRef<[u8]>) -> Result<Self, Invalid> {
+        Self::from_json_with_max_depth(json.as_ref(), DEFAULT_MAX_DEPTH)
+    }
+
+    /// As [`from_json`](Self::from_json), with another limit on nesting. A limit over 128 counts as 128.
+    fn from_json_with_max_depth(json: &[u8], max_depth: usize) -> Result<Self, Invalid>;
+
+    /// Checks everything that binds a message about to be sent: the schema and the prose rules.
+    fn validate(&self) -> Result<(), Invalid>;
+
+    /// Validates the message, and writes it as compact JSON.
+    fn to_json(&self) -> Result<Vec<u8>, Invalid> {
+        self.validate()?;
+        Ok(write(self))
+    }
+}
+
+pub(crate) fn read<M: Message>(json: &[u8], max_depth: usize) -> Result<M, Invalid> {
+    let max_depth = max_depth.min(HARD_MAX_DEPTH);
+    let message = Reader::document::<M>(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json), max_depth)?;
+    if M::IS_REQUEST {
+        M::check::<ProseRules>(&message, max_depth)?;
+    }
+    Ok(message)
+}
+
+fn write<M: Message>(message: &M) -> Vec<u8> {
+    // Room for a usual message, so that it is written without growing.
+    let mut out = Vec::with_capacity(1024);
+    M::write(message, &mut out);
+    out
+}
+
+/// Shows a message as its JSON, which leaves out the many absent members.
+pub(crate) fn debug<M: Message>(name: &str, message: &M, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let pretty = f.alternate().then(|| serde_json::to_string_pretty(message).ok()).flatten();
+    write!(f, "{name} {}", pretty.unwrap_or_else(|| String::from_utf8_lossy(&write(message)).into_owned()))
+}
+
+/// A message type that is chosen at run time, by its name in the contract.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct MessageType {
+    pub name: &'static str,
+    /// Reads a message as a receiver does, and writes it again.
+    pub reencode: fn(&[u8]) -> Result<Vec<u8>, Invalid>,
+    /// Reads a message, and checks it as a sender does.
+    pub check_outgoing: fn(&[u8]) -> Result<(), Invalid>,
+    /// Takes a message through `Deserialize` and `Serialize`.
+    #[cfg(test)]
+    pub through_serde: fn(&str) -> serde_json::Result<String>,
+}
+
+impl MessageType {
+    pub(crate) const fn of<M: Message + serde::de::DeserializeOwned>(name: &'static str) -> Self {
+        Self {
+            name,
+            reencode: |json| M::from_json(json).map(|message| write(&message)),
+            check_outgoing: |json| M::from_json(json)?.validate(),
+            #[cfg(test)]
+            through_serde: |json| serde_json::to_string(&serde_json::from_str::<M>(json)?),
+        }
+    }
+}
+
+/// Implements [`Message`] and its supertraits for an object or a union.
+macro_rules! composite_impls {
+    ($name:ident, is_request: $is_request:literal) => {
+        impl sealed::Sealed for $name {
+            const IS_REQUEST: bool = $is_request;
+        }
+
+        // Written out for each type, so that the code is compiled once, here, and not in each user's crate.
+        impl Message for $name {
+            fn from_json_with_max_depth(json: &[u8], max_depth: usize) -> Result<Self, Invalid> {
+                support::read(json, max_depth)
+            }
+
+            fn validate(&self) -> Result<(), Invalid> {
+                Ok(Self::check::<crate::rules::ProseRules>(self, DEFAULT_MAX_DEPTH)?)
+            }
+        }
+
+        impl std::fmt::Debug for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                support::debug(stringify!($name), self, f)
+            }
+        }
+
+        serde_impls!($name);
+    };
+}
+pub(crate) use composite_impls;

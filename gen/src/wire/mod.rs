@@ -1,0 +1,45 @@
+//! What the generated code stands on: reading, checking and writing JSON.
+//!
+//! Nothing here names a type of the API, so this module and `generated` compile for any revision of the
+//! specification. All they take from the rest of the crate is `rules::ProseRules`.
+
+mod codec;
+mod date_time;
+mod extensions;
+mod fault;
+mod message;
+mod object;
+mod operation;
+mod reader;
+mod scalar;
+mod schema;
+mod text;
+mod transcode;
+
+#[allow(unused_imports, reason = "which of these the generated code needs depends on the revision")]
+pub(crate) use {
+    codec::{Boxed, Codec, Flag, List, Map, Rules, UNBOUNDED},
+    date_time::date_time_impls,
+    fault::Fault,
+    message::{composite_impls, sealed},
+    object::{Object, Visit, object_codec, union_codec},
+    reader::{Reader, Tag},
+    scalar::{enum_impls, integer_impls, number_impls, serde_impls},
+    schema::schema_impl,
+    text::{Automaton, Format, Text, TextRule, free_text_impls, text_impls},
+};
+#[allow(unused_imports, reason = "the macros of this module name these")]
+pub(crate) mod support {
+    pub(crate) use super::date_time::{from_system_time, to_system_time};
+    pub(crate) use super::message::{debug, read};
+    pub(crate) use super::object::{check_object, serialize_object, write_object};
+    pub(crate) use super::schema::build_schema;
+    pub(crate) use super::text::write_str;
+    pub(crate) use super::transcode::deserialize;
+}
+
+pub use extensions::Extensions;
+pub use fault::{Invalid, InvalidKind, InvalidValue};
+pub use message::{DEFAULT_MAX_DEPTH, Message, MessageType};
+pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};
+pub use scalar::Unrecognized;

@@ -1,0 +1,210 @@
+//! Objects and unions. A generated struct lists its members once, in `visit`; writing, checking and serde all walk that.
+
+use std::any::Any;
+use std::convert::Infallible;
+use std::marker::PhantomData;
+
+use serde::ser::{SerializeMap, Serializer};
+
+use super::codec::{Emit, close};
+use super::{Codec, Extensions, Fault, Flag, Reader, Rules};
+
+/// A generated struct.
+pub(crate) trait Object: Sized + Any {
+    /// Reads the members, and enforces their schemas.
+    fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault>;
+
+    /// The position of a known member in `read_members`.
+    fn index_of(name: &str) -> Option<u32>;
+
+    /// Shows each known member to the visitor.
+    fn visit<V: Visit>(&self, visitor: &mut V) -> Result<(), V::Error>;
+
+    fn unknown_members(&self) -> &Extensions;
+
+    /// The schema's own rules on which members go together.
+    fn check_presence(&self) -> Result<(), Fault> {
+        Ok(())
+    }
+
+    /// Applies `R` to the type that this one extends.
+    fn check_base<R: Rules>(&self) -> Result<(), Fault> {
+        Ok(())
+    }
+}
+
+/// Something that is done to each member of an object.
+pub(crate) trait Visit {
+    type Error;
+
+    fn member<C: Codec>(&mut self, name: &'static str, mandatory: bool, value: &C::Value) -> Result<(), Self::Error>;
+
+    /// A discriminator, whose value follows from the type.
+    fn tag(&mut self, name: &'static str, value: &'static str) -> Result<(), Self::Error>;
+
+    #[inline(always)]
+    fn required<C: Codec>(&mut self, name: &'static str, value: &C::Value) -> Result<(), Self::Error> {
+        self.member::<C>(name, true, value)
+    }
+
+    #[inline(always)]
+    fn optional<C: Codec>(&mut self, name: &'static str, value: &Option<C::Value>) -> Result<(), Self::Error> {
+        value.as_ref().map_or(Ok(()), |value| self.member::<C>(name, false, value))
+    }
+
+    /// An optional member that may only be `true`.
+    #[inline(always)]
+    fn flag(&mut self, name: &'static str, value: bool) -> Result<(), Self::Error> {
+        if value { self.member::<Flag>(name, false, &true) } else { Ok(()) }
+    }
+}
+
+struct Writer<'a>(&'a mut Vec<u8>);
+
+impl Writer<'_> {
+    /// The generator admits only names that need no escaping.
+    #[inline(always)]
+    fn quoted(&mut self, text: &'static str, then: u8) {
+        self.0.reserve(text.len() + 3);
+        self.0.push(b'"');
+        self.0.extend_from_slice(text.as_bytes());
+        self.0.extend_from_slice(&[b'"', then]);
+    }
+}
+
+impl Visit for Writer<'_> {
+    type Error = Infallible;
+
+    #[inline(always)]
+    fn member<C: Codec>(&mut self, name: &'static str, _: bool, value: &C::Value) -> Result<(), Infallible> {
+        self.quoted(name, b':');
+        C::write(value, self.0);
+        self.0.push(b',');
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn tag(&mut self, name: &'static str, value: &'static str) -> Result<(), Infallible> {
+        self.quoted(name, b':');
+        self.quoted(value, b',');
+        Ok(())
+    }
+}
+
+pub(crate) fn write_object<T: Object>(object: &T, out: &mut Vec<u8>) {
+    out.push(b'{');
+    let Ok(()) = object.visit(&mut Writer(out));
+    object.unknown_members().write(out);
+    close(out, b'}');
+}
+
+struct Checker<R> {
+    depth: usize,
+    rules: PhantomData<R>,
+}
+
+impl<R: Rules> Visit for Checker<R> {
+    type Error = Fault;
+
+    #[inline(always)]
+    fn member<C: Codec>(&mut self, name: &'static str, mandatory: bool, value: &C::Value) -> Result<(), Fault> {
+        C::check::<R>(value, self.depth).map_err(|fault| fault.in_member(name, mandatory))
+    }
+
+    fn tag(&mut self, _: &'static str, _: &'static str) -> Result<(), Fault> {
+        Ok(())
+    }
+}
+
+#[inline]
+pub(crate) fn check_object<T: Object, R: Rules>(object: &T, depth: usize) -> Result<(), Fault> {
+    let depth = depth.saturating_sub(1);
+    object.visit(&mut Checker::<R> { depth, rules: PhantomData })?;
+    object.unknown_members().check(T::index_of, depth)?;
+    object.check_presence()?;
+    object.check_base::<R>()?;
+    R::apply(object)
+}
+
+struct Entries<M>(M);
+
+impl<M: SerializeMap> Visit for Entries<M> {
+    type Error = M::Error;
+
+    fn member<C: Codec>(&mut self, name: &'static str, _: bool, value: &C::Value) -> Result<(), M::Error> {
+        self.0.serialize_entry(name, &Emit::<C>(value))
+    }
+
+    fn tag(&mut self, name: &'static str, value: &'static str) -> Result<(), M::Error> {
+        self.0.serialize_entry(name, value)
+    }
+}
+
+pub(crate) fn serialize_object<T: Object, S: Serializer>(object: &T, serializer: S) -> Result<S::Ok, S::Error> {
+    let mut entries = Entries(serializer.serialize_map(None)?);
+    object.visit(&mut entries)?;
+    object.unknown_members().serialize_into(&mut entries.0)?;
+    entries.0.end()
+}
+
+/// Implements [`Codec`] for an [`Object`].
+macro_rules! object_codec {
+    ($name:ident) => {
+        impl Codec for $name {
+            type Value = Self;
+
+            #[inline]
+            fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+                Self::read_members(reader)
+            }
+
+            fn write(value: &Self, out: &mut Vec<u8>) {
+                support::write_object(value, out)
+            }
+
+            #[inline]
+            fn check<R: Rules>(value: &Self, depth: usize) -> Result<(), Fault> {
+                support::check_object::<Self, R>(value, depth)
+            }
+
+            fn emit<S: serde::Serializer>(value: &Self, serializer: S) -> Result<S::Ok, S::Error> {
+                support::serialize_object(value, serializer)
+            }
+        }
+    };
+}
+pub(crate) use object_codec;
+
+/// Implements [`Codec`] for an enum of objects that has `read_variant` and `check_variant`.
+macro_rules! union_codec {
+    ($name:ident: $($variant:ident($codec:ty)),+) => {
+        impl Codec for $name {
+            type Value = Self;
+
+            #[inline]
+            fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
+                Self::read_variant(reader)
+            }
+
+            fn write(value: &Self, out: &mut Vec<u8>) {
+                match value {
+                    $(Self::$variant(inner) => <$codec>::write(inner, out),)+
+                }
+            }
+
+            fn check<R: Rules>(value: &Self, depth: usize) -> Result<(), Fault> {
+                value.check_variant()?;
+                match value {
+                    $(Self::$variant(inner) => <$codec>::check::<R>(inner, depth),)+
+                }
+            }
+
+            fn emit<S: serde::Serializer>(value: &Self, serializer: S) -> Result<S::Ok, S::Error> {
+                match value {
+                    $(Self::$variant(inner) => <$codec>::emit(inner, serializer),)+
+                }
+            }
+        }
+    };
+}
+pub(crate) use union_codec;

@@ -1,0 +1,66 @@
+//! Operations as types, so that sending and serving are each written once.
+
+use super::{Invalid, Message};
+
+/// The facts about one operation or notification.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OperationInfo {
+    /// The name of its method, such as `provide_location`.
+    pub name: &'static str,
+    /// Its path below the API's base path. Empty for a notification.
+    pub path: &'static str,
+    /// Its own OAuth2 scope, if the contract gives one.
+    pub scope: Option<&'static str>,
+    /// For a notification, the value of `3gpp-Sbi-Callback`.
+    pub callback: Option<&'static str>,
+    /// The status of a success.
+    pub status: u16,
+    /// The name of its request's type in the contract.
+    pub request: &'static str,
+    /// The name of its response's type in the contract.
+    pub response: Option<&'static str>,
+}
+
+/// An operation or a notification.
+pub trait Operation: Send + Sync + 'static {
+    /// What is sent.
+    type Request: Message;
+    /// What a success carries.
+    type Response: Reply;
+    /// The facts.
+    const INFO: OperationInfo;
+}
+
+/// Something that is done for each operation.
+pub trait OperationVisitor {
+    /// Is called once for `O`.
+    fn visit<O: Operation>(&mut self);
+}
+
+/// The content of a success: a message, or nothing.
+pub trait Reply: Sized + Send + 'static {
+    /// Reads a received body.
+    fn decode(body: &[u8], max_depth: usize) -> Result<Self, Invalid>;
+    /// Checks and writes the body, if there is one.
+    fn encode(&self) -> Result<Option<Vec<u8>>, Invalid>;
+}
+
+impl Reply for () {
+    fn decode(_: &[u8], _: usize) -> Result<(), Invalid> {
+        Ok(())
+    }
+
+    fn encode(&self) -> Result<Option<Vec<u8>>, Invalid> {
+        Ok(None)
+    }
+}
+
+impl<M: Message> Reply for M {
+    fn decode(body: &[u8], max_depth: usize) -> Result<M, Invalid> {
+        M::from_json_with_max_depth(body, max_depth)
+    }
+
+    fn encode(&self) -> Result<Option<Vec<u8>>, Invalid> {
+        self.to_json().map(Some)
+    }
+}

@@ -1,0 +1,300 @@
+//! Reads JSON straight into typed values, with no tree in between.
+
+use std::collections::BTreeMap;
+
+use jiter::{Jiter, Peek};
+
+use super::text::write_str;
+use super::{Codec, Extensions, Fault};
+
+/// A position in a JSON document.
+pub struct Reader<'a> {
+    data: &'a [u8],
+    json: Jiter<'a>,
+    /// How many more levels of objects and arrays may open.
+    depth_left: usize,
+}
+
+/// The state of one object being read.
+pub(crate) struct Members {
+    started: bool,
+    seen: u128,
+    pub(crate) unknown: Extensions,
+}
+
+/// What a look ahead found under a union's discriminator.
+pub(crate) enum Tag {
+    Variant(usize),
+    /// Absent, not a string, or a value that has no variant. The fallback type sorts those out.
+    Other,
+}
+
+fn repeated_key() -> Fault {
+    Fault::format("an object repeats a key")
+}
+
+impl<'a> Reader<'a> {
+    pub(crate) fn new(data: &'a [u8], max_depth: usize) -> Self {
+        Self { data, json: Jiter::new(data), depth_left: max_depth }
+    }
+
+    /// Reads a whole document. A fault of form wins over a fault of content, wherever each stands.
+    pub(crate) fn document<C: Codec>(data: &[u8], max_depth: usize) -> Result<C::Value, Fault> {
+        let mut reader = Reader::new(data, max_depth);
+        let result = C::read(&mut reader);
+        if result.is_ok() && reader.json.finish().is_ok() {
+            return result;
+        }
+        Reader::new(data, max_depth).check_form()?;
+        result
+    }
+
+    #[cold]
+    fn check_form(mut self) -> Result<(), Fault> {
+        if self.data.starts_with(&[0xff, 0xfe]) || self.data.starts_with(&[0xfe, 0xff]) || self.data.contains(&0) {
+            return Err(Fault::format("not UTF-8 text: JSON must be UTF-8, not UTF-16 or binary"));
+        }
+        let Err(fault) = self.raw().and_then(|_| Ok(self.json.finish()?)) else { return Ok(()) };
+        let reason = super::Invalid::from(fault);
+        Err(Fault::format(format!("{reason}, near {}", self.json.current_position())))
+    }
+
+    #[inline]
+    fn descend(&mut self) -> Result<(), Fault> {
+        self.depth_left = self.depth_left.checked_sub(1).ok_or_else(|| Fault::format("nested past the depth limit"))?;
+        Ok(())
+    }
+
+    #[inline]
+    fn expect(&mut self, wanted: Peek, otherwise: &'static str) -> Result<(), Fault> {
+        if self.json.peek()? == wanted { Ok(()) } else { Err(Fault::incorrect(otherwise)) }
+    }
+
+    #[inline]
+    pub(crate) fn string(&mut self) -> Result<&str, Fault> {
+        self.expect(Peek::String, "must be a string")?;
+        Ok(self.json.known_str()?)
+    }
+
+    #[inline]
+    pub(crate) fn boolean(&mut self) -> Result<bool, Fault> {
+        match self.json.peek()? {
+            peek @ (Peek::True | Peek::False) => Ok(self.json.known_bool(peek)?),
+            _ => Err(Fault::incorrect("must be true or false")),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn number(&mut self) -> Result<f64, Fault> {
+        match self.json.peek()? {
+            peek if peek.is_num() => Ok(self.json.known_float(peek)?),
+            _ => Err(Fault::incorrect("must be a number")),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn integer(&mut self) -> Result<i64, Fault> {
+        let peek = self.json.peek()?;
+        if !peek.is_num() {
+            return Err(Fault::incorrect("must be an integer"));
+        }
+        let text = self.json.known_number_bytes(peek)?;
+        if text.len() < 19 && text.iter().all(u8::is_ascii_digit) {
+            return Ok(text.iter().fold(0, |value, digit| value * 10 + i64::from(digit - b'0')));
+        }
+        whole_number(text).ok_or_else(|| Fault::incorrect("must be an integer of at most 64 bits"))
+    }
+
+    /// Calls `item` for each item of an array, with its index.
+    #[inline]
+    pub(crate) fn array(&mut self, mut item: impl FnMut(&mut Self, usize) -> Result<(), Fault>) -> Result<(), Fault> {
+        self.expect(Peek::Array, "must be an array")?;
+        self.descend()?;
+        let (mut next, mut index) = (self.json.known_array()?, 0);
+        while next.is_some() {
+            item(self, index).map_err(|fault| fault.in_item(index))?;
+            (next, index) = (self.json.array_step()?, index + 1);
+        }
+        self.depth_left += 1;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn object(&mut self) -> Result<Members, Fault> {
+        self.expect(Peek::Object, "must be an object")?;
+        self.descend()?;
+        Ok(Members { started: false, seen: 0, unknown: Extensions::new() })
+    }
+
+    /// Moves to the value of the next member that `index_of` knows, and keeps the unknown ones on the way.
+    #[inline(always)]
+    pub(crate) fn member(
+        &mut self,
+        members: &mut Members,
+        index_of: impl Fn(&str) -> Option<u32>,
+    ) -> Result<Option<u32>, Fault> {
+        loop {
+            let Some(key) = self.key(&mut members.started)? else {
+                self.depth_left += 1;
+                return Ok(None);
+            };
+            let Some(index) = index_of(key) else {
+                let key = key.into();
+                self.keep(key, &mut members.unknown)?;
+                continue;
+            };
+            if members.seen & (1 << index) != 0 {
+                return Err(repeated_key());
+            }
+            members.seen |= 1 << index;
+            return Ok(Some(index));
+        }
+    }
+
+    #[inline]
+    fn key(&mut self, started: &mut bool) -> Result<Option<&str>, Fault> {
+        Ok(if std::mem::replace(started, true) { self.json.next_key()? } else { self.json.known_object()? })
+    }
+
+    #[cold]
+    fn keep(&mut self, key: Box<str>, unknown: &mut Extensions) -> Result<(), Fault> {
+        if unknown.insert_raw(key, self.raw()?) { Ok(()) } else { Err(repeated_key()) }
+    }
+
+    #[inline]
+    pub(crate) fn required<C: Codec>(&mut self, name: &'static str) -> Result<Option<C::Value>, Fault> {
+        match C::read(self) {
+            Ok(value) => Ok(Some(value)),
+            Err(fault) => Err(fault.in_member(name, true)),
+        }
+    }
+
+    /// Reads an optional member; `null` counts as absent.
+    #[inline]
+    pub(crate) fn optional<C: Codec>(&mut self, name: &'static str) -> Result<Option<C::Value>, Fault> {
+        if self.json.peek()? == Peek::Null {
+            self.json.known_null()?;
+            return Ok(None);
+        }
+        match C::read(self) {
+            Ok(value) => Ok(Some(value)),
+            Err(fault) => Err(fault.in_member(name, false)),
+        }
+    }
+
+    /// Reads a discriminator that must name the type being read.
+    pub(crate) fn tag(&mut self, name: &'static str, value: &'static str) -> Result<Option<()>, Fault> {
+        match self.string() {
+            Ok(found) if found == value => Ok(Some(())),
+            Ok(_) => Err(Fault::incorrect(format!("must be {value}")).in_member(name, true)),
+            Err(fault) => Err(fault.in_member(name, true)),
+        }
+    }
+
+    /// A second reader at this position, to see what lies ahead.
+    fn scout(&self) -> Reader<'a> {
+        Reader::new(self.data.get(self.json.current_index()..).unwrap_or_default(), 1)
+    }
+
+    /// Looks ahead in the object that comes next for its discriminator, which is usually the first member.
+    #[inline]
+    pub(crate) fn peek_tag(&self, name: &str, values: &[&str]) -> Result<Tag, Fault> {
+        let mut scout = self.scout();
+        let mut started = scout.object()?.started;
+        while let Some(key) = scout.key(&mut started)? {
+            if key == name {
+                let found = scout.string().ok().and_then(|tag| values.iter().position(|value| *value == tag));
+                return Ok(found.map_or(Tag::Other, Tag::Variant));
+            }
+            scout.json.next_skip()?;
+        }
+        Ok(Tag::Other)
+    }
+
+    /// Looks ahead in the object that comes next, and sets bit `i` if it has `names[i]`. A member counts as absent when
+    /// it is `null`, or when it is `""` and its bit is in `padded`.
+    pub(crate) fn peek_members(&self, names: &[&str], padded: u64) -> Result<u64, Fault> {
+        let mut scout = self.scout();
+        let (mut started, mut present) = (scout.object()?.started, 0);
+        while let Some(key) = scout.key(&mut started)? {
+            let bit = names.iter().position(|name| *name == key).map_or(0, |index| 1 << index);
+            let peek = scout.json.peek()?;
+            let absent = if peek == Peek::String && padded & bit != 0 {
+                scout.json.known_str()?.is_empty()
+            } else {
+                scout.json.known_skip(peek)?;
+                peek == Peek::Null
+            };
+            present |= if absent { 0 } else { bit };
+        }
+        Ok(present)
+    }
+
+    /// Reads any value as compact JSON with sorted keys. Numbers keep their spelling, so none loses a digit.
+    pub(crate) fn raw(&mut self) -> Result<Box<str>, Fault> {
+        let mut out = Vec::new();
+        self.copy(&mut out)?;
+        String::from_utf8(out).map(String::into_boxed_str).map_err(|_| Fault::format("not UTF-8 text"))
+    }
+
+    fn copy(&mut self, out: &mut Vec<u8>) -> Result<(), Fault> {
+        match self.json.peek()? {
+            Peek::String => write_str(self.json.known_str()?, out),
+            Peek::Array => {
+                out.push(b'[');
+                self.array(|reader, index| {
+                    if index > 0 {
+                        out.push(b',');
+                    }
+                    reader.copy(out)
+                })?;
+                out.push(b']');
+            }
+            Peek::Object => {
+                out.push(b'{');
+                for (key, value) in self.entries()? {
+                    write_str(&key, out);
+                    out.push(b':');
+                    out.extend_from_slice(value.as_bytes());
+                    out.push(b',');
+                }
+                super::codec::close(out, b'}');
+            }
+            peek => {
+                let start = self.json.current_index();
+                self.json.known_skip(peek)?;
+                out.extend_from_slice(self.json.slice_to_current(start));
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads an object as the raw value of each key.
+    pub(crate) fn entries(&mut self) -> Result<BTreeMap<Box<str>, Box<str>>, Fault> {
+        let mut members = self.object()?;
+        self.member(&mut members, |_| None)?;
+        Ok(members.unknown.into_raw())
+    }
+
+    /// Reads a value that was set aside by [`Reader::raw`].
+    pub(crate) fn reread<T>(&self, raw: &str, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        read(&mut Reader::new(raw.as_bytes(), self.depth_left))
+    }
+}
+
+/// The integer that a JSON number such as `5.0` or `-12e3` stands for, worked out on its digits so that nothing rounds.
+#[cold]
+fn whole_number(text: &[u8]) -> Option<i64> {
+    let text = std::str::from_utf8(text).ok()?;
+    let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = format!("{whole}{fraction}");
+    let significant = digits.trim_end_matches('0');
+    if significant.is_empty() {
+        return Some(0);
+    }
+    let zeros = i64::from(exponent.parse::<i32>().ok()?) + whole.len() as i64 - significant.len() as i64;
+    let scale = 10i128.checked_pow(u32::try_from(zeros).ok()?)?;
+    i64::try_from(significant.parse::<i128>().ok()?.checked_mul(scale)? * sign).ok()
+}

@@ -1,0 +1,129 @@
+//! How another revision differs from the contract, and what that means for users.
+
+mod compare;
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use anyhow::Result;
+use serde::Serialize;
+
+use crate::model::{Model, Notes};
+use crate::spec::{self, FileVersion, Revision, Source, StaleFix};
+
+#[derive(Serialize)]
+pub struct Report {
+    source: String,
+    contract_changed: bool,
+    files: Vec<FileChange>,
+    changes: Vec<Change>,
+    stale_fixes: Vec<StaleFix>,
+}
+
+#[derive(Serialize)]
+struct FileChange {
+    file: String,
+    old: Option<FileVersion>,
+    new: Option<FileVersion>,
+}
+
+#[derive(Serialize)]
+struct Change {
+    /// `added`, `removed` or `changed`.
+    action: &'static str,
+    /// Such as `operation`, `type`, `member`, `enum value` or `constraint`.
+    subject: &'static str,
+    name: String,
+    detail: String,
+    #[serde(flatten)]
+    impact: Impact,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+struct Impact {
+    /// A message that was valid may be refused now, or mean something else.
+    breaks_wire: bool,
+    /// A program that compiled may not compile now.
+    breaks_rust: bool,
+}
+
+impl Impact {
+    const COMPATIBLE: Self = Self { breaks_wire: false, breaks_rust: false };
+    const WIRE: Self = Self { breaks_wire: true, breaks_rust: false };
+    const RUST: Self = Self { breaks_wire: false, breaks_rust: true };
+    const BOTH: Self = Self { breaks_wire: true, breaks_rust: true };
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::COMPATIBLE => "compatible",
+            Self::WIRE => "**breaking on the wire**",
+            Self::RUST => "**breaking in Rust**",
+            Self::BOTH => "**breaking on the wire**, **breaking in Rust**",
+        }
+    }
+}
+
+impl Report {
+    pub fn new(root: &Path, source: &Source) -> Result<Self> {
+        let (notes, (contract, lock), new) = (Notes::load(root)?, spec::load(root)?, Revision::read(source)?);
+        let mut changes = compare::models(&Model::new(&contract, &notes)?, &Model::new(&new.contract, &notes)?);
+        changes.sort_by_key(|change| (!change.impact.breaks_wire, !change.impact.breaks_rust));
+        let names: BTreeSet<_> = lock.files.keys().chain(new.lock.files.keys()).collect();
+        let file = |name: &String| FileChange {
+            file: name.clone(),
+            old: lock.files.get(name).cloned(),
+            new: new.lock.files.get(name).cloned(),
+        };
+        Ok(Self {
+            files: names.into_iter().map(file).collect(),
+            contract_changed: lock.digest != new.lock.digest,
+            source: new.lock.source,
+            changes,
+            stale_fixes: new.stale_fixes,
+        })
+    }
+
+    pub fn to_markdown(&self) -> String {
+        let count = |breaks: fn(&Impact) -> bool| self.changes.iter().filter(|change| breaks(&change.impact)).count();
+        let summary = match (self.changes.len(), self.contract_changed) {
+            (0, false) => "The contract does not change.".to_owned(),
+            (0, true) => "The contract's text changes, but no operation, type or constraint does.".to_owned(),
+            (total, _) => format!(
+                "Changes: {total}. Breaking on the wire: {}. Breaking in Rust: {}.",
+                count(|impact| impact.breaks_wire),
+                count(|impact| impact.breaks_rust)
+            ),
+        };
+        let mut lines = vec![format!("# Specification update\n\n{summary} Source: {}.\n", code(&self.source))];
+        lines.push("## Versions\n\n| File | Now | New |\n|---|---|---|".to_owned());
+        let version = |file: &Option<FileVersion>| match file {
+            Some(file) => code(&format!("V{}, API {}", file.version, file.api_version)),
+            None => "not reached".to_owned(),
+        };
+        for FileChange { file, old, new } in &self.files {
+            lines.push(format!(
+                "| {file} | {} | {} |",
+                version(old),
+                if old == new { "same".to_owned() } else { version(new) }
+            ));
+        }
+        if !self.changes.is_empty() {
+            lines.push("\n## Changes\n\n| Change | Where | Detail | Impact |\n|---|---|---|---|".to_owned());
+        }
+        for Change { action, subject, name, detail, impact } in &self.changes {
+            lines.push(format!("| {subject} {action} | {} | {} | {} |", code(name), code(detail), impact.label()));
+        }
+        lines.push("\n## Fixes that no longer apply\n".to_owned());
+        lines.extend(self.stale_fixes.iter().map(|fix| format!("- `{}` ({})", fix.name, fix.clause)));
+        lines.extend(self.stale_fixes.is_empty().then(|| "None.".to_owned()));
+        lines.join("\n")
+    }
+}
+
+/// Text from outside, as a code span that cannot end its table cell or become markup.
+fn code(text: &str) -> String {
+    match text {
+        "" => String::new(),
+        _ => format!("`{}`", text.replace('`', "").replace(char::is_control, " ").replace('|', "\\|")),
+    }
+}

@@ -1,0 +1,67 @@
+//! Doc comments, composed from the contract's facts and our own notes.
+
+use crate::model::{Kind, Member, Model, Use};
+use crate::spec::specification_of;
+
+/// Paragraphs as a doc comment. Empty ones are left out.
+pub fn comment<T: AsRef<str>>(paragraphs: impl IntoIterator<Item = T>) -> String {
+    let wrap = |paragraph: T| {
+        let mut lines: Vec<String> = Vec::new();
+        for word in paragraph.as_ref().split_whitespace() {
+            match lines.last_mut() {
+                Some(line) if line.len() + word.len() < 112 => *line += &format!(" {word}"),
+                _ => lines.push(format!("/// {word}")),
+            }
+        }
+        Some(lines.join("\n") + "\n").filter(|_| !lines.is_empty())
+    };
+    paragraphs.into_iter().filter_map(wrap).collect::<Vec<_>>().join("///\n")
+}
+
+pub fn of_type(model: &Model, name: &str) -> String {
+    let ty = &model.types[name];
+    let within = |range: Option<String>| range.map(|range| format!("Its value is {range}."));
+    let facts = match &ty.kind {
+        Kind::Text(text) => (!text.is_free()).then(|| format!("It must {}.", text.describe())),
+        Kind::Integer(range) => within(range.describe()),
+        Kind::Number(range) => within(range.describe()),
+        Kind::Enum(values) => values.open.then(|| "The list is open: any other string is kept.".to_owned()),
+        Kind::Alias(target) => count(model, target),
+        Kind::Union(union) => Some(match &union.tag {
+            Some(tag) => format!("The variant is chosen by `{}`.", tag.member),
+            None => "The variant is the richest one whose required members are all present.".to_owned(),
+        }),
+        Kind::Object(object) => {
+            let tag = object.tag.iter().map(|tag| format!("On the wire, `{}` is `{}`.", tag.member, tag.value));
+            let base = object.base.iter().map(|base| {
+                format!("It extends [`{}`], derefs to it, and is one flat object on the wire.", model.types[base].rust)
+            });
+            let presence = object.presence.iter().map(|rule| format!("Of its members, {}.", rule.describe()));
+            Some(tag.chain(base).chain(presence).collect::<Vec<_>>().join(" "))
+        }
+    };
+    let origin = format!("`{name}` of {}. {}", specification_of(&ty.place), facts.unwrap_or_default());
+    let alias =
+        if name == ty.rust || name.contains('.') { String::new() } else { format!("#[doc(alias = {name:?})]\n") };
+    comment([model.notes.types.get(name).map_or("", String::as_str), &origin]) + &alias
+}
+
+fn count(model: &Model, ty: &Use) -> Option<String> {
+    match model.resolve(ty) {
+        Use::List(_, count) | Use::Map(_, count) => count.describe().map(|range| format!("Items: {range}.")),
+        _ => None,
+    }
+}
+
+pub fn of_member(model: &Model, owner: &str, member: &Member) -> String {
+    let facts = [
+        model.notes.member(owner, &member.wire).map(str::to_owned),
+        Some(format!("`{}` on the wire.", member.wire)),
+        member.also_read.first().map(|_| format!("Also read as `{}`.", member.also_read.join("`, `"))),
+        count(model, &member.ty),
+        (*model.resolve(&member.ty) == Use::Flag).then(|| "It is sent only when true.".to_owned()),
+        member.default.as_ref().map(|default| format!("Absent means `{default}`.")),
+        member.deprecated.then(|| "3GPP has deprecated it.".to_owned()),
+    ];
+    comment([facts.into_iter().flatten().collect::<Vec<_>>().join(" ")])
+}

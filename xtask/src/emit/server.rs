@@ -1,0 +1,46 @@
+//! The dropshot API trait, and its implementation for anything that can answer a raw request.
+
+use crate::model::{Model, Route};
+
+pub fn module(model: &Model) -> String {
+    // The version is a variable, so that a wrong one reaches the pipeline and is refused in the API's own format.
+    let (api_name, _) = model.base_path.rsplit_once('/').unwrap_or_default();
+    let (mut endpoints, mut implementations) = (String::new(), String::new());
+    for operation in &model.operations {
+        let Route::Path(path) = &operation.route else { continue };
+        let response = match &operation.response {
+            Some(name) => format!("dropshot::HttpResponseOk<{}>", model.types[name].rust),
+            None => "dropshot::HttpResponseUpdatedNoContent".to_owned(),
+        };
+        let signature = format!(
+            "async fn {}(cx: RequestContext<Self::Context>, request: Unread<{}>) -> Result<Answer<{response}>, Refusal>",
+            operation.method, model.types[&operation.request].rust
+        );
+        endpoints += &format!(
+            "\n/// `{path}`\n#[endpoint {{ method = POST, path = \"{api_name}/{{apiVersion}}{path}\" }}]\n{signature};\n"
+        );
+        implementations += &format!("\n{signature} {{ Ok(request.dispatch(&cx).await) }}\n");
+    }
+    format!(
+        "//! The dropshot API.
+
+        #![allow(missing_docs)]
+
+        use dropshot::RequestContext;
+
+        use super::types::*;
+        use crate::plumbing::server::{{Answer, Dispatch, Endpoints, Refusal, Unread}};
+
+        /// {} as dropshot endpoints.
+        #[dropshot::api_description {{ module = \"description\" }}]
+        pub trait Api {{
+            /// What the endpoints share.
+            type Context;
+            {endpoints}}}
+
+        impl<D: Dispatch> Api for Endpoints<D> {{
+            type Context = D;
+            {implementations}}}\n",
+        model.title
+    )
+}

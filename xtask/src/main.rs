@@ -1,0 +1,115 @@
+//! The project's build tasks, run as `cargo xtask`.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `spec` | 3GPP's YAML to the contract and its lock |
+//! | `model` | The contract to a model of Rust types; refuses whatever it does not know |
+//! | `emit` | The model to source files |
+//! | `output` | Writes those files, or checks them for drift |
+//! | `diff` | Compares the models of two revisions |
+
+mod diff;
+mod emit;
+mod model;
+mod output;
+mod spec;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use clap::{Args, Parser, Subcommand};
+
+#[derive(Parser)]
+#[command(name = "cargo xtask", bin_name = "cargo xtask", about = "Build tasks of the ngmlc workspace")]
+struct Cli {
+    /// The workspace to work on [default: the one that holds this tool]
+    #[arg(long, global = true, value_name = "DIR")]
+    root: Option<PathBuf>,
+    #[command(subcommand)]
+    task: Task,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Work with 3GPP's OpenAPI files
+    #[command(subcommand)]
+    Spec(SpecTask),
+    /// Write gen/src/generated from the contract
+    Gen {
+        /// Change nothing; fail with a diff if the files are not what would be written
+        #[arg(long)]
+        check: bool,
+    },
+    /// Measure this SDK against a generated server and bare hyper (see docs/performance.md)
+    Bench {
+        /// Passed on to the benchmark; try `-- --help`
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
+}
+
+#[derive(Subcommand)]
+enum SpecTask {
+    /// Write the contract and the lock in spec/
+    Pull(Origin),
+    /// Report how a revision differs from the contract; changes nothing
+    Diff {
+        #[command(flatten)]
+        origin: Origin,
+        /// Print JSON in place of Markdown
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+#[derive(Args)]
+struct Origin {
+    /// A folder of YAML files, or a URL in which <ref> and <file> are replaced (without <file>, it is appended)
+    #[arg(long, value_name = "DIR|URL", default_value = spec::FORGE)]
+    from: String,
+    /// The branch, tag or commit that replaces <ref> [default: REL-18]
+    #[arg(long = "ref", value_name = "REF")]
+    reference: Option<String>,
+}
+
+impl Origin {
+    fn source(&self) -> Result<spec::Source> {
+        spec::Source::new(&self.from, self.reference.as_deref())
+    }
+}
+
+fn run(cli: Cli) -> Result<()> {
+    // Read when run, not when built, so that a copy of the workspace that shares a target folder works on itself.
+    let own_folder = std::env::var_os("CARGO_MANIFEST_DIR").map(|folder| PathBuf::from(folder).join(".."));
+    let root = cli.root.or(own_folder).context("run this as `cargo xtask`, or give --root")?;
+    match cli.task {
+        Task::Spec(SpecTask::Pull(origin)) => spec::pull(&root, &origin.source()?),
+        Task::Spec(SpecTask::Diff { origin, json }) => {
+            let report = diff::Report::new(&root, &origin.source()?)?;
+            println!("{}", if json { serde_json::to_string_pretty(&report)? } else { report.to_markdown() });
+            Ok(())
+        }
+        Task::Gen { check } => {
+            let (contract, _) = spec::load(&root)?;
+            let files = emit::files(&model::Model::new(&contract, &model::Notes::load(&root)?)?)?;
+            let folder = root.join("gen/src/generated");
+            if check { output::check(&folder, &files) } else { output::write(&folder, &files) }
+        }
+        Task::Bench { arguments } => {
+            let status = std::process::Command::new("bash").arg(root.join("bench/run")).args(arguments).status();
+            anyhow::ensure!(status.context("cannot start bench/run")?.success(), "the benchmark failed");
+            Ok(())
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

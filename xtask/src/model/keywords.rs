@@ -1,0 +1,104 @@
+//! Takes an OpenAPI object apart keyword by keyword, so that what nobody took can be refused.
+
+use anyhow::{Error, Result, anyhow};
+use serde_json::{Map, Value};
+
+use super::Range;
+
+pub struct Keywords {
+    rest: Map<String, Value>,
+    pub place: String,
+}
+
+impl Keywords {
+    pub fn new(value: &Value, place: impl Into<String>) -> Result<Self> {
+        let place = place.into();
+        let rest = value.as_object().ok_or_else(|| anyhow!("{place}: must be a mapping"))?.clone();
+        Ok(Self { rest, place })
+    }
+
+    /// The keywords of a value that was taken from here.
+    pub fn child(&self, value: &Value, step: impl std::fmt::Display) -> Result<Self> {
+        Self::new(value, format!("{}/{step}", self.place))
+    }
+
+    pub fn error(&self, why: impl std::fmt::Display) -> Error {
+        anyhow!("{}: {why}", self.place)
+    }
+
+    pub fn peek(&self, key: &str) -> Option<&Value> {
+        self.rest.get(key)
+    }
+
+    /// What has not been taken yet.
+    pub fn remaining(&self) -> Value {
+        self.rest.clone().into()
+    }
+
+    pub fn take(&mut self, key: &str) -> Option<Value> {
+        self.rest.shift_remove(key)
+    }
+
+    fn typed<T>(&mut self, key: &str, what: &str, read: impl FnOnce(&Value) -> Option<T>) -> Result<Option<T>> {
+        self.take(key)
+            .map(|value| read(&value).ok_or_else(|| self.error(format!("`{key}` must be {what}"))))
+            .transpose()
+    }
+
+    pub fn text(&mut self, key: &str) -> Result<Option<String>> {
+        self.typed(key, "a string", |value| value.as_str().map(str::to_owned))
+    }
+
+    pub fn flag(&mut self, key: &str) -> Result<bool> {
+        Ok(self.typed(key, "true or false", Value::as_bool)?.unwrap_or(false))
+    }
+
+    pub fn list(&mut self, key: &str) -> Result<Vec<Value>> {
+        let items =
+            self.typed(key, "a list that is not empty", |it| it.as_array().filter(|it| !it.is_empty()).cloned());
+        Ok(items?.unwrap_or_default())
+    }
+
+    pub fn texts(&mut self, key: &str) -> Result<Vec<String>> {
+        let read = |value: &Value| value.as_array()?.iter().map(|item| item.as_str().map(str::to_owned)).collect();
+        Ok(self.typed(key, "a list of strings", read)?.unwrap_or_default())
+    }
+
+    pub fn map(&mut self, key: &str) -> Result<Map<String, Value>> {
+        Ok(self.typed(key, "a mapping", |value| value.as_object().cloned())?.unwrap_or_default())
+    }
+
+    pub fn range<T: PartialOrd>(
+        &mut self,
+        (min_key, max_key): (&str, &str),
+        what: &str,
+        read: fn(&Value) -> Option<T>,
+    ) -> Result<Range<T>> {
+        let (min, max) = (self.typed(min_key, what, read)?, self.typed(max_key, what, read)?);
+        if min.is_some() && max.is_some() && min > max {
+            return Err(self.error(format!("`{min_key}` is above `{max_key}`, so nothing is valid")));
+        }
+        Ok(Range { min, max })
+    }
+
+    pub fn count(&mut self, min_key: &str, max_key: &str) -> Result<Range<u64>> {
+        self.range((min_key, max_key), "a count", Value::as_u64)
+    }
+
+    /// The name of the schema that `$ref` points to.
+    pub fn reference(&mut self) -> Result<Option<String>> {
+        self.typed("$ref", "a reference to a schema", |value| schema_name(value).map(str::to_owned))
+    }
+
+    /// Fails on any keyword that is left: ignoring it might drop a constraint.
+    pub fn finish(self) -> Result<()> {
+        match self.rest.keys().next() {
+            Some(key) => Err(self.error(format!("the generator does not know `{key}` here"))),
+            None => Ok(()),
+        }
+    }
+}
+
+pub fn schema_name(reference: &Value) -> Option<&str> {
+    reference.as_str()?.strip_prefix("#/components/schemas/")
+}

@@ -1,0 +1,74 @@
+//! Rust names for wire names.
+
+use std::collections::BTreeSet;
+
+use heck::{ToSnakeCase, ToUpperCamelCase};
+
+use super::Notes;
+
+/// Gives out names within one scope, each once.
+pub struct Namer<'a> {
+    notes: &'a Notes,
+    taken: BTreeSet<String>,
+}
+
+impl<'a> Namer<'a> {
+    /// `reserved` holds the names, parted by spaces, that the generated code uses for something else.
+    pub fn new(notes: &'a Notes, reserved: &str) -> Self {
+        Self { notes, taken: reserved.split_whitespace().map(str::to_owned).collect() }
+    }
+
+    /// For a type or a variant.
+    pub fn upper(&mut self, wire: &str) -> String {
+        let name = self.notes.names.get(wire).cloned().unwrap_or_else(|| self.words(wire).to_upper_camel_case());
+        self.claim(name)
+    }
+
+    /// For a field or a method.
+    pub fn lower(&mut self, wire: &str) -> String {
+        let name = self.notes.names.get(wire).cloned().unwrap_or_else(|| self.words(wire).to_snake_case());
+        let name = self.claim(name);
+        // `gen` is a keyword of the 2024 edition that syn lets pass.
+        if name != "gen" && syn::parse_str::<syn::Ident>(&name).is_ok() { name } else { format!("r#{name}") }
+    }
+
+    /// The name with our spellings, and with no digit at its start.
+    fn words(&self, wire: &str) -> String {
+        let name = wire.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+        let name = self.notes.spellings.iter().fold(name, |name, (theirs, ours)| name.replace(theirs, ours));
+        let name = name.trim_matches('_');
+        const DIGITS: [&str; 10] = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+        match name.as_bytes() {
+            [] => "empty".to_owned(),
+            [digit @ (b'2' | b'3'), b'd' | b'D', _, ..] => format!("{}_{}d", &name[2..], char::from(*digit)),
+            [digit @ b'0'..=b'9', ..] => format!("{}_{}", DIGITS[usize::from(digit - b'0')], &name[1..]),
+            _ => name.to_owned(),
+        }
+    }
+
+    fn claim(&mut self, name: String) -> String {
+        let free = |candidate: &String| {
+            !["self", "Self", "super", "crate"].contains(&candidate.as_str()) && !self.taken.contains(candidate)
+        };
+        let name = Some(name.clone()).into_iter().chain((2..).map(|n| format!("{name}{n}"))).find(free).unwrap_or(name);
+        self.taken.insert(name.clone());
+        name
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn awkward_wire_names_become_distinct_identifiers() {
+        let notes = Notes { spellings: [("QoS".into(), "Qos".into())].into(), ..Notes::default() };
+        let mut namer = Namer::new(&notes, "extensions");
+        let fields = ["locationQoS", "2dRelativeLocation", "type", "extensions", "notifURI", "notifUri", "self"];
+        assert_eq!(
+            fields.map(|wire| namer.lower(wire)),
+            ["location_qos", "relative_location_2d", "r#type", "extensions2", "notif_uri", "notif_uri2", "self2"]
+        );
+        assert_eq!(["5GC_MT_LR", "MULTI-RTT", ""].map(|wire| namer.upper(wire)), ["FiveGcMtLr", "MultiRtt", "Empty"]);
+    }
+}

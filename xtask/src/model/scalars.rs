@@ -1,0 +1,106 @@
+//! Strings, numbers, booleans and enumerations.
+
+use anyhow::Result;
+use serde_json::{Value, json};
+
+use super::keywords::Keywords;
+use super::{Automaton, Enum, EnumValue, Kind, Namer, Notes, Range, Text, TextFormat, Use};
+
+pub fn boolean(schema: &mut Keywords) -> Result<Kind> {
+    match schema.list("enum")?.as_slice() {
+        [] => Ok(Kind::Alias(Use::Bool)),
+        [Value::Bool(true)] => Ok(Kind::Alias(Use::Flag)),
+        [Value::Bool(first), Value::Bool(second)] if first != second => Ok(Kind::Alias(Use::Bool)),
+        _ => Err(schema.error("the generator knows no boolean `enum` but [true]")),
+    }
+}
+
+pub fn integer(schema: &mut Keywords) -> Result<Kind> {
+    let mut range = schema.range(("minimum", "maximum"), "an integer of at most 64 bits", Value::as_i64)?;
+    let (skip_min, skip_max) = (schema.flag("exclusiveMinimum")?, schema.flag("exclusiveMaximum")?);
+    range.min = range.min.map(|min| min.saturating_add(skip_min.into()));
+    range.max = range.max.map(|max| max.saturating_sub(skip_max.into()));
+    match schema.text("format")?.as_deref() {
+        None | Some("int64") => {}
+        Some("int32") => {
+            range.min = range.min.max(Some(i32::MIN.into()));
+            range.max = Some(range.max.unwrap_or(i64::MAX).min(i32::MAX.into()));
+        }
+        Some(other) => return Err(unknown_format(schema, other)),
+    }
+    Ok(Kind::Integer(range))
+}
+
+pub fn number(schema: &mut Keywords) -> Result<Kind> {
+    let Range { min, max } = schema.range(("minimum", "maximum"), "a number", Value::as_f64)?;
+    let (skip_min, skip_max) = (schema.flag("exclusiveMinimum")?, schema.flag("exclusiveMaximum")?);
+    match schema.text("format")?.as_deref() {
+        // `float` is read as f64 too: narrowing would change the digits that a relay passes on.
+        None | Some("float" | "double") => Ok(Kind::Number(Range {
+            min: min.map(|min| if skip_min { min.next_up() } else { min }),
+            max: max.map(|max| if skip_max { max.next_down() } else { max }),
+        })),
+        Some(other) => Err(unknown_format(schema, other)),
+    }
+}
+
+fn unknown_format(schema: &Keywords, format: &str) -> anyhow::Error {
+    schema.error(format!("the generator does not know the format `{format}`"))
+}
+
+pub fn string(schema: &mut Keywords, notes: &Notes) -> Result<Kind> {
+    if schema.peek("enum").is_some() {
+        let values = schema.texts("enum")?;
+        return enumeration(schema, values, false, notes);
+    }
+    let mut patterns = Vec::from_iter(schema.text("pattern")?);
+    for (index, part) in schema.list("allOf")?.iter().enumerate() {
+        let mut part = schema.child(part, format!("allOf/{index}"))?;
+        patterns.extend(part.text("pattern")?);
+        part.finish()?;
+    }
+    for pattern in &patterns {
+        Automaton::compile(pattern)
+            .map_err(|why| schema.error(format!("cannot compile `pattern` {pattern}: {why:#}")))?;
+    }
+    let format = match schema.text("format")?.as_deref() {
+        None => None,
+        Some("date-time") => Some(TextFormat::DateTime),
+        Some("uuid") => Some(TextFormat::Uuid),
+        Some("byte") => Some(TextFormat::Base64),
+        Some(other) => return Err(unknown_format(schema, other)),
+    };
+    Ok(Kind::Text(Text { length: schema.count("minLength", "maxLength")?, patterns, format }))
+}
+
+/// Alternatives that are lists of strings, and at most once any string.
+pub fn string_alternatives(schema: &mut Keywords, key: &str, options: &[Value], notes: &Notes) -> Result<Kind> {
+    let (mut values, mut open) = (Vec::new(), false);
+    for (index, option) in options.iter().enumerate() {
+        let mut option = schema.child(option, format!("{key}/{index}"))?;
+        if option.take("type").is_some_and(|name| name != json!("string")) {
+            return Err(option.error("the generator knows alternatives of objects and of strings, and no others"));
+        }
+        open |= option.peek("enum").is_none();
+        values.extend(option.texts("enum")?);
+        option.finish()?;
+    }
+    if values.is_empty() { Ok(Kind::Text(Text::default())) } else { enumeration(schema, values, open, notes) }
+}
+
+fn enumeration(schema: &mut Keywords, mut wires: Vec<String>, open: bool, notes: &Notes) -> Result<Kind> {
+    let mut seen = std::collections::BTreeSet::new();
+    wires.retain(|wire| seen.insert(wire.clone()));
+    if wires.is_empty() {
+        return Err(schema.error("`enum` is empty, so nothing is valid"));
+    }
+    let spellings = schema.map("x-also-read")?;
+    let mut namer = Namer::new(notes, "Unrecognized Value Err");
+    let value = |wire: String| EnumValue { rust: namer.upper(&wire), also_read: also_read(&spellings, &wire), wire };
+    Ok(Kind::Enum(Enum { open, values: wires.into_iter().map(value).collect() }))
+}
+
+/// The other spellings that an `x-also-read` table gives for a name.
+pub fn also_read(spellings: &serde_json::Map<String, Value>, wire: &str) -> Vec<String> {
+    spellings.iter().filter(|(_, meant)| *meant == wire).map(|(spelling, _)| spelling.clone()).collect()
+}

@@ -1,0 +1,219 @@
+//! Follows references from the root file, component by component, into one document that holds no prose.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use serde_json::{Map, Value, json};
+
+use super::{FileVersion, ROOT_FILE, Source, yaml};
+
+/// Keys whose values are for people. They are 3GPP's text, and constrain nothing.
+const PROSE: &[&str] = &["description", "summary", "title", "example", "examples", "externalDocs", "tags"];
+
+/// Keys whose values map freely chosen names to objects, so that a member called `title` is not taken for prose.
+const NAME_MAPS: &[&str] = &["properties", "responses", "content", "headers", "variables"];
+
+/// Keys whose values are data, to be copied as they are.
+const DATA: &[&str] = &["default", "enum", "required", "security"];
+
+/// The order in which keys are written, so that the contract does not depend on how a file was laid out.
+const KEY_ORDER: &[&str] = &["operationId", "security", "requestBody", "responses", "type", "format", "required"];
+
+/// A component's file, kind (such as `schemas`) and name.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Component {
+    file: String,
+    kind: String,
+    name: String,
+}
+
+impl Component {
+    fn place(&self) -> String {
+        format!("{}#/components/{}/{}", self.file, self.kind, self.name)
+    }
+}
+
+struct Bundler<'a> {
+    source: &'a Source,
+    documents: BTreeMap<String, Value>,
+    reached: BTreeMap<Component, Value>,
+}
+
+/// The bundled document, and the version of each file that it draws on.
+pub fn bundle(source: &Source) -> Result<(Value, BTreeMap<String, FileVersion>)> {
+    let mut bundler = Bundler { source, documents: BTreeMap::new(), reached: BTreeMap::new() };
+    let root = bundler.document(ROOT_FILE)?.clone();
+    let version = root["openapi"].as_str().unwrap_or_default();
+    ensure!(version.starts_with("3.0."), "{ROOT_FILE}#/openapi: only OpenAPI 3.0 is understood");
+
+    let mut contract = json!({
+        "openapi": version,
+        "info": { "title": root["info"]["title"], "version": file_version(ROOT_FILE, &root)?.api_version },
+    });
+    for key in ["servers", "paths"] {
+        let value = root.get(key).with_context(|| format!("{ROOT_FILE}: there is no `{key}`"))?;
+        contract[key] = bundler.copy(value, ROOT_FILE, &format!("{ROOT_FILE}#/{key}"), false)?;
+    }
+    if let Some(security) = root.get("security") {
+        contract["security"] = security.clone();
+    }
+    contract["components"] = json!({});
+    if let Some(schemes) = root.pointer("/components/securitySchemes") {
+        let place = format!("{ROOT_FILE}#/components/securitySchemes");
+        contract["components"]["securitySchemes"] = bundler.copy(schemes, ROOT_FILE, &place, true)?;
+    }
+
+    let names = unique_names(bundler.reached.keys());
+    let mut components: Vec<_> = bundler.reached.into_iter().collect();
+    components.sort_by_key(|(component, _)| (component.kind.clone(), names[&component.place()].clone()));
+    for (component, mut value) in components {
+        if component.kind == "schemas" {
+            // A key beside `$ref` would be ignored.
+            let schema = if value.get("$ref").is_some() { json!({ "allOf": [value] }) } else { value };
+            value = json!({ "x-source": component.place() });
+            let keys = schema.as_object().with_context(|| format!("{}: not a schema", component.place()))?;
+            keys.iter().for_each(|(key, inner)| value[key] = inner.clone());
+        }
+        contract["components"][&component.kind][&names[&component.place()]] = value;
+    }
+    localize(&mut contract, &names);
+    describe_responses(&mut contract, "");
+
+    let files = bundler.documents.iter().map(|(name, document)| Ok((name.clone(), file_version(name, document)?)));
+    Ok((contract, files.collect::<Result<_>>()?))
+}
+
+impl Bundler<'_> {
+    fn document(&mut self, file: &str) -> Result<&Value> {
+        if !self.documents.contains_key(file) {
+            let document = yaml::parse(&self.source.read(file)?).with_context(|| format!("{file}: bad YAML"))?;
+            ensure!(document.is_object(), "{file}: not an OpenAPI document");
+            self.documents.insert(file.to_owned(), document);
+        }
+        Ok(&self.documents[file])
+    }
+
+    /// Bundles the component that a reference names, and returns its full place.
+    fn follow(&mut self, reference: &Value, file: &str, place: &str) -> Result<Value> {
+        let broken = |why: &str| anyhow!("{place}: broken reference {reference}: {why}");
+        let parts = reference.as_str().and_then(|text| text.split_once("#/components/"));
+        let (target, (kind, name)) = parts
+            .and_then(|(target, rest)| Some((target, rest.split_once('/')?)))
+            .ok_or_else(|| broken("it is not of the form FILE#/components/KIND/NAME"))?;
+        let file = if target.is_empty() { file } else { target.trim_start_matches("./") };
+        let component = Component { file: file.to_owned(), kind: kind.to_owned(), name: name.to_owned() };
+        if !self.reached.contains_key(&component) {
+            let document = self.document(file).with_context(|| format!("{place} refers to {reference}"))?;
+            let found = document["components"][kind].get(name).cloned();
+            let value = found.ok_or_else(|| broken(&format!("{file} has no such component")))?;
+            self.reached.insert(component.clone(), Value::Null); // Ends a cycle.
+            let copy = self.copy(&value, file, &component.place(), false)?;
+            self.reached.insert(component.clone(), copy);
+        }
+        Ok(component.place().into())
+    }
+
+    /// Copies a value without its prose. `names` says that its keys are names, not keywords.
+    fn copy(&mut self, value: &Value, file: &str, place: &str, names: bool) -> Result<Value> {
+        let object = match value {
+            Value::Object(object) => object,
+            Value::Array(items) => {
+                let copy = |(index, item)| self.copy(item, file, &format!("{place}/{index}"), false);
+                return items.iter().enumerate().map(copy).collect();
+            }
+            _ if value == yaml::REPEATED => bail!("{place}: this key is repeated, with different values"),
+            _ => return Ok(value.clone()),
+        };
+        let mut copy = Map::new();
+        for (key, inner) in object {
+            let place = format!("{place}/{}", key.replace('~', "~0").replace('/', "~1"));
+            let inner = match (key.as_str(), inner) {
+                _ if names => self.copy(inner, file, &place, false)?,
+                (key, _) if PROSE.contains(&key) || key.starts_with("x-") => continue,
+                (key, _) if DATA.contains(&key) && inner != yaml::REPEATED => inner.clone(),
+                ("$ref", _) => self.follow(inner, file, &place)?,
+                ("scopes", Value::Object(scopes)) => scopes.keys().map(|scope| (scope.clone(), "")).collect(),
+                ("mapping", Value::Object(targets)) => {
+                    let follow = |(tag, target): (&String, _)| Ok((tag.clone(), self.follow(target, file, &place)?));
+                    targets.iter().map(follow).collect::<Result<_>>()?
+                }
+                (key, _) => self.copy(inner, file, &place, NAME_MAPS.contains(&key))?,
+            };
+            copy.insert(key.clone(), inner);
+        }
+        if names {
+            return Ok(copy.into());
+        }
+        // OpenAPI 3.0 ignores what stands beside `$ref`. Under `allOf` it counts, or is refused by name.
+        if copy.len() > 1
+            && let Some(reference) = copy.shift_remove("$ref")
+        {
+            ensure!(!copy.contains_key("allOf"), "{place}: `$ref` stands beside `allOf`");
+            copy.insert("allOf".to_owned(), json!([{ "$ref": reference }]));
+        }
+        let mut entries: Vec<_> = copy.into_iter().collect();
+        let rank = |key: &str| KEY_ORDER.iter().position(|it| *it == key).unwrap_or(KEY_ORDER.len());
+        // Paths keep their order, which is the order of the operations.
+        entries.sort_by_key(|(key, _)| (rank(key), if key.starts_with('/') { String::new() } else { key.clone() }));
+        Ok(entries.into_iter().collect())
+    }
+}
+
+/// The name in the contract for each component's place. Where files share a name, the root file's component keeps it,
+/// or else the first file's, and the others have their file's name appended.
+fn unique_names<'a>(components: impl Iterator<Item = &'a Component>) -> BTreeMap<String, String> {
+    let mut components: Vec<_> = components.collect();
+    components.sort_by_key(|component| component.file != ROOT_FILE);
+    let mut taken = std::collections::BTreeSet::new();
+    let name = |component: &'a Component| match taken.insert((&component.kind, &component.name)) {
+        true => (component.place(), component.name.clone()),
+        false => (component.place(), format!("{}_{}", component.name, component.file.trim_end_matches(".yaml"))),
+    };
+    components.into_iter().map(name).collect()
+}
+
+/// Points every reference into the bundled document.
+fn localize(value: &mut Value, names: &BTreeMap<String, String>) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(|item| localize(item, names)),
+        Value::Object(object) => {
+            object.iter_mut().filter(|(key, _)| *key != "x-source").for_each(|(_, inner)| localize(inner, names));
+        }
+        Value::String(text) => {
+            if let Some((name, kind)) = names.get(text).zip(text.rsplit('/').nth(1)) {
+                *text = format!("#/components/{kind}/{name}");
+            }
+        }
+        _ => {}
+    }
+}
+
+/// OpenAPI requires a description on each response. It gets HTTP's name for its status.
+fn describe_responses(value: &mut Value, key: &str) {
+    for (name, inner) in value.as_object_mut().into_iter().flatten().filter(|(name, _)| *name != "schemas") {
+        if key == "responses" && inner.is_object() && inner.get("$ref").is_none() {
+            let status = name.parse::<http::StatusCode>().ok().and_then(|status| status.canonical_reason());
+            inner["description"] = status.unwrap_or("Any other status").into();
+        } else {
+            describe_responses(inner, name);
+        }
+    }
+}
+
+/// `TS 29.515` for a file or place that starts with `TS29515`.
+pub fn specification_of(file: &str) -> String {
+    match file.strip_prefix("TS").and_then(|rest| Some((rest.get(..2)?, rest.get(2..5)?))) {
+        Some((series, number)) => format!("TS {series}.{number}"),
+        None => file.split('.').next().unwrap_or_default().to_owned(),
+    }
+}
+
+fn file_version(file: &str, document: &Value) -> Result<FileVersion> {
+    let api_version = document["info"]["version"].as_str();
+    let api_version = api_version.with_context(|| format!("{file}#/info/version: must be a string"))?.to_owned();
+    // The specification's version stands only in a sentence, as its one number with three parts.
+    let sentence = document["externalDocs"]["description"].as_str().unwrap_or_default();
+    let numbers = sentence.split(|c: char| !c.is_ascii_digit() && c != '.').map(|word| word.trim_matches('.'));
+    let version = numbers.into_iter().find(|number| number.split('.').count() == 3).unwrap_or("unknown").to_owned();
+    Ok(FileVersion { specification: specification_of(file), version, api_version })
+}
