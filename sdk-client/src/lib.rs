@@ -1,1 +1,41 @@
-//! x
+//! Call a 5G GMLC over 3GPP TS 29.515 Ngmlc_Location, and receive its reports.
+//!
+//! ```no_run
+#![doc = include_str!("../examples/locate.rs")]
+//! ```
+//!
+//! | Where | What |
+//! |---|---|
+//! | [`Client`] | The five operations, and the start of sessions |
+//! | [`Receiver`], [`Session`], [`Subscription`] | Reports as streams |
+//! | [`NotificationHandler`], [`HandlerReceiver`] | Reports as calls, for a NEF with replicas or restarts |
+//! | [`Error`] | How a call fails, and whether it may have been processed |
+//! | [`Tls`], [`Nrf`], [`TokenSource`], [`Retry`], [`Limits`], [`headers`] | Settings for a real core |
+//! | [`types`], [`Message`], [`Cause`] | The messages |
+
+mod builder;
+mod callback;
+mod client;
+mod ending;
+mod handler;
+mod inbox;
+mod receiver;
+mod session;
+mod subscription;
+
+pub use builder::ClientBuilder;
+pub use callback::{Callback, CallbackId};
+pub use client::Client;
+pub use handler::{HandlerReceiver, NotificationHandler};
+#[doc(no_inline)]
+pub use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
+pub use ngmlc_api::{
+    Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
+};
+pub use ngmlc_sbi::{
+    BoxError, Context, Error, ErrorKind, Limits, Nrf, Problem, Redirect, Retry, SetupError, Tls, TlsBuilder, Token,
+    TokenSource, headers,
+};
+pub use receiver::{Receiver, ReceiverBuilder};
+pub use session::Session;
+pub use subscription::{Subscription, UeId};

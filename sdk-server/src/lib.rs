@@ -1,1 +1,34 @@
-//! x
+//! Serve 3GPP TS 29.515 Ngmlc_Location: implement [`Gmlc`], and give it to a [`Server`].
+//!
+//! ```no_run
+#![doc = include_str!("../examples/gmlc.rs")]
+//! ```
+//!
+//! | Where | What |
+//! |---|---|
+//! | [`Gmlc`], [`Context`], [`Problem`] | What you implement |
+//! | [`Server`], [`GmlcService`] | Serves it: by itself, or as a `tower::Service` in hyper or axum |
+//! | [`Notifier`], [`AllowList`] | Sends reports |
+//! | [`Tls`], [`Authorization`], [`Limits`], [`headers`] | Settings for a real core |
+//! | [`types`], [`Message`], [`Cause`] | The messages |
+
+mod gmlc;
+mod notifier;
+mod router;
+mod server;
+mod service;
+mod sockets;
+
+pub use gmlc::Gmlc;
+#[doc(no_inline)]
+pub use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
+pub use ngmlc_api::{
+    Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
+};
+pub use ngmlc_sbi::{
+    AllowList, Authorization, Claims, Context, Error, ErrorKind, Limits, Problem, Redirect, Retry, SetupError, Tls,
+    TlsBuilder, headers,
+};
+pub use notifier::{Delivery, Notification, Notifier, NotifierBuilder, Undelivered};
+pub use server::{Server, ServerBuilder, ShutdownReport, shutdown_signal};
+pub use service::GmlcService;

@@ -45,6 +45,13 @@ pub struct RawResponse {
     pub body: ByteStream,
 }
 
+impl From<reqwest::Response> for RawResponse {
+    fn from(mut response: reqwest::Response) -> Self {
+        let (status, headers) = (response.status(), std::mem::take(response.headers_mut()));
+        Self { status, headers, body: ByteStream::new(Box::pin(response.bytes_stream())) }
+    }
+}
+
 /// Sends one request through the generated client.
 pub async fn send<O: Call>(
     http: &reqwest::Client,

@@ -1,0 +1,260 @@
+//! How a call or a notification fails, and how setting up fails.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use http::{HeaderMap, StatusCode};
+use ngmlc_api::types::ProblemDetails;
+use ngmlc_api::{Cause, Invalid, Message};
+
+use crate::headers;
+use crate::send::Answer;
+
+/// Any error.
+pub type BoxError = Box<dyn std::error::Error + Send + Sync>;
+
+/// What kind of thing went wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The message or its URI is invalid, so nothing was sent. See [`Error::invalid`].
+    InvalidInput,
+    /// No whole answer came: the connection failed, or the deadline passed.
+    Transport,
+    /// The peer refused with a `ProblemDetails`. See [`Error::cause`] and [`Error::problem`].
+    Problem,
+    /// The peer answered with something that the API does not allow. See [`Error::status`] and [`Error::body`].
+    Unreadable,
+    /// No access token could be had, so nothing was sent.
+    Token,
+    /// A redirect was not followed: it loops, leads nowhere, or leads from TLS to plain text.
+    Redirect,
+    /// The address is not on the allow-list, so nothing was sent there.
+    NotAllowed,
+    /// A queue of the notifier is full, so nothing was sent.
+    QueueFull,
+    /// The notifier shut down first.
+    Shutdown,
+}
+
+/// Why a call or a notification failed.
+///
+/// Its `Display` and `Debug` hold no token, URI or body, and none of the peer's free text, so they are safe to log.
+#[derive(Clone)]
+pub struct Error(Arc<Inner>);
+
+#[derive(Clone)]
+struct Inner {
+    kind: ErrorKind,
+    message: Cow<'static, str>,
+    maybe_processed: bool,
+    /// Whether the fault may pass, so that another try makes sense.
+    passing: bool,
+    timed_out: bool,
+    answer: Option<Answer>,
+    problem: Option<ProblemDetails>,
+    invalid: Option<Invalid>,
+    source: Option<Arc<dyn std::error::Error + Send + Sync>>,
+}
+
+/// An error that arose on this side.
+pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe_processed: bool) -> Error {
+    Error(Arc::new(Inner {
+        kind,
+        message: message.into(),
+        maybe_processed,
+        passing: kind == ErrorKind::QueueFull,
+        timed_out: false,
+        answer: None,
+        problem: None,
+        invalid: None,
+        source: None,
+    }))
+}
+
+impl Error {
+    fn with(mut self, change: impl FnOnce(&mut Inner)) -> Self {
+        change(Arc::make_mut(&mut self.0));
+        self
+    }
+
+    pub(crate) fn transport(source: BoxError, maybe_processed: bool) -> Self {
+        let message = if maybe_processed {
+            "the connection failed before the answer"
+        } else {
+            "the request did not reach the peer"
+        };
+        local_error(ErrorKind::Transport, message, maybe_processed)
+            .with(|it| it.passing = true)
+            .caused_by(source.into())
+    }
+
+    pub(crate) fn timeout(limit: Duration, maybe_processed: bool) -> Self {
+        let error = local_error(ErrorKind::Transport, format!("no answer within {limit:?}"), maybe_processed);
+        error.with(|it| (it.passing, it.timed_out) = (true, true))
+    }
+
+    pub(crate) fn token(source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
+        local_error(ErrorKind::Token, "no access token could be had", false)
+            .with(|it| it.passing = true)
+            .caused_by(source)
+    }
+
+    pub(crate) fn redirect(why: &'static str, answer: Answer) -> Self {
+        local_error(ErrorKind::Redirect, why, false).with(|it| it.answer = Some(answer))
+    }
+
+    pub(crate) fn unreadable(why: impl fmt::Display, answer: Answer) -> Self {
+        let status = answer.status.as_u16();
+        // Only these statuses say that the request was turned away. After any other, work may have begun.
+        let turned_away = (300..500).contains(&status) || status == 501 || status == 503;
+        let passing = (status == 429 || status == 503) && !answer.forbids_repeat();
+        let error =
+            local_error(ErrorKind::Unreadable, format!("unreadable answer with status {status}: {why}"), !turned_away);
+        error.with(|it| (it.passing, it.answer) = (passing, Some(answer)))
+    }
+
+    pub(crate) fn invalid_answer(invalid: Invalid, answer: Answer) -> Self {
+        Self::unreadable(&invalid, answer).with(|it| it.invalid = Some(invalid))
+    }
+
+    /// Sorts an answer that is not a success into a problem, or something unreadable.
+    pub(crate) fn refusal(answer: Answer) -> Self {
+        let declared = headers::has_media_type(&answer.headers, "application/problem+json");
+        let problem = match ProblemDetails::from_json(&answer.body) {
+            // Some cores send theirs as plain JSON. Others send `{"error": …}`, which has no member of a problem.
+            Ok(problem) if declared || problem.cause.is_some() || problem.status.is_some() => problem,
+            Err(invalid) if declared => return Self::invalid_answer(invalid, answer),
+            _ => return Self::unreadable("the body is not a ProblemDetails", answer),
+        };
+        let plain =
+            |cause: &&String| cause.len() <= 64 && cause.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_');
+        let cause = problem.cause.as_ref().filter(plain).map(|cause| format!(" {cause}")).unwrap_or_default();
+        let message = format!("refused with {}{cause}", answer.status.as_u16());
+        Self::unreadable("", answer)
+            .with(|it| (it.kind, it.message, it.problem) = (ErrorKind::Problem, message.into(), Some(problem)))
+    }
+
+    fn caused_by(self, source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
+        self.with(|it| it.source = Some(source))
+    }
+
+    /// What kind of thing went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The status of the answer, if there was one.
+    pub fn status(&self) -> Option<StatusCode> {
+        Some(self.0.answer.as_ref()?.status)
+    }
+
+    /// The headers of the answer, if there was one.
+    pub fn headers(&self) -> Option<&HeaderMap> {
+        Some(&self.0.answer.as_ref()?.headers)
+    }
+
+    /// The bytes of the answer, if there was one, up to the limit on bodies.
+    pub fn body(&self) -> Option<&[u8]> {
+        Some(&self.0.answer.as_ref()?.body)
+    }
+
+    /// The peer's `ProblemDetails`.
+    pub fn problem(&self) -> Option<&ProblemDetails> {
+        self.0.problem.as_ref()
+    }
+
+    /// The cause in the peer's `ProblemDetails`, if this release knows it.
+    pub fn cause(&self) -> Option<Cause> {
+        self.problem()?.cause.as_ref()?.parse().ok()
+    }
+
+    /// What is wrong with the message that was to be sent, or with the answer.
+    pub fn invalid(&self) -> Option<&Invalid> {
+        self.0.invalid.as_ref()
+    }
+
+    /// Whether the deadline passed.
+    pub fn is_timeout(&self) -> bool {
+        self.0.timed_out
+    }
+
+    /// Whether the peer may have acted on the request. If so, sending it again may start a second session.
+    pub fn may_have_been_processed(&self) -> bool {
+        self.0.maybe_processed
+    }
+
+    /// Whether it is safe, and may help, to send the request again later. The SDK has already used up its own tries.
+    pub fn is_retryable(&self) -> bool {
+        self.0.passing && !self.0.maybe_processed
+    }
+
+    /// How long the peer asked us to wait.
+    pub fn retry_after(&self) -> Option<Duration> {
+        headers::retry_after(self.headers()?)
+    }
+}
+
+impl From<Invalid> for Error {
+    fn from(invalid: Invalid) -> Self {
+        local_error(ErrorKind::InvalidInput, format!("invalid input: {invalid}"), false)
+            .with(|it| it.invalid = Some(invalid))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut debug = f.debug_struct("Error");
+        debug.field("kind", &self.0.kind).field("message", &self.0.message);
+        debug.field("may_have_been_processed", &self.0.maybe_processed);
+        if let Some(source) = &self.0.source {
+            debug.field("source", source);
+        }
+        debug.finish()
+    }
+}
+
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.0.source.as_deref().map(|source| source as _)
+    }
+}
+
+/// Why a client, a server, a notifier or a receiver could not be set up. The message names the setting.
+pub struct SetupError(String);
+
+impl SetupError {
+    #[doc(hidden)]
+    pub fn new(message: impl Into<String>) -> Self {
+        Self(message.into())
+    }
+
+    /// Appends an error, and each of its sources.
+    #[doc(hidden)]
+    pub fn because(what: impl fmt::Display, error: &dyn std::error::Error) -> Self {
+        let causes = std::iter::successors(error.source(), |cause| cause.source());
+        Self(causes.fold(format!("{what}: {error}"), |text, cause| format!("{text}: {cause}")))
+    }
+}
+
+impl fmt::Display for SetupError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl fmt::Debug for SetupError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "SetupError: {}", self.0)
+    }
+}
+
+impl std::error::Error for SetupError {}

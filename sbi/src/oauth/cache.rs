@@ -1,0 +1,134 @@
+//! Keeps one token for each scope.
+
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+use base64::Engine;
+use futures_util::FutureExt;
+use futures_util::future::{BoxFuture, Shared};
+use http::HeaderValue;
+use ngmlc_api::plumbing::API_NAME;
+use parking_lot::Mutex;
+use tokio::time::Instant;
+
+use super::{Token, TokenSource};
+use crate::{BoxError, Error};
+
+const FETCH_TIMEOUT: Duration = Duration::from_secs(10);
+/// How long an early renewal rests after it has failed.
+const RENEWAL_PAUSE: Duration = Duration::from_secs(1);
+
+type Fetch = Shared<BoxFuture<'static, Result<HeaderValue, Error>>>;
+type Source = dyn Fn(String) -> BoxFuture<'static, Result<Token, BoxError>> + Send + Sync;
+
+/// A token source with its cache.
+#[derive(Clone)]
+pub struct Tokens {
+    source: Arc<Source>,
+    /// One entry for each operation at most.
+    slots: Arc<Mutex<Vec<Slot>>>,
+}
+
+#[derive(Default)]
+struct Slot {
+    scope: Option<&'static str>,
+    held: Option<Held>,
+    fetch: Option<Fetch>,
+}
+
+struct Held {
+    header: HeaderValue,
+    /// When to renew it, and when it expires.
+    times: Option<(Instant, Instant)>,
+}
+
+fn slot<'a>(slots: &'a mut Vec<Slot>, scope: Option<&'static str>) -> &'a mut Slot {
+    let index = slots.iter().position(|slot| slot.scope == scope).unwrap_or_else(|| {
+        slots.push(Slot { scope, ..Slot::default() });
+        slots.len() - 1
+    });
+    &mut slots[index]
+}
+
+impl Tokens {
+    /// With an empty cache.
+    pub fn new(source: impl TokenSource) -> Self {
+        let source = Arc::new(source);
+        let fetch = move |scope: String| {
+            let source = source.clone();
+            async move { source.fetch(&scope).await }.boxed()
+        };
+        Self { source: Arc::new(fetch), slots: Arc::default() }
+    }
+
+    /// The `Authorization` header for the service's scope, and for an operation's if one is given.
+    pub(crate) async fn get(&self, scope: Option<&'static str>) -> Result<HeaderValue, Error> {
+        let fetch = {
+            let (mut slots, now) = (self.slots.lock(), Instant::now());
+            let slot = slot(&mut slots, scope);
+            slot.held.take_if(|held| held.times.is_some_and(|(_, expiry)| expiry <= now));
+            match &slot.held {
+                Some(held) => {
+                    // The renewal runs beside the calls, so a slow or dead NRF costs nothing while the token lasts.
+                    if slot.fetch.is_none() && held.times.is_some_and(|(renewal, _)| renewal <= now) {
+                        slot.fetch = Some(self.start(scope));
+                    }
+                    return Ok(held.header.clone());
+                }
+                None => slot.fetch.get_or_insert_with(|| self.start(scope)).clone(),
+            }
+        };
+        fetch.await
+    }
+
+    /// Forgets a token that a server refused, unless another call has replaced it already.
+    pub(crate) fn discard(&self, scope: Option<&'static str>, header: &HeaderValue) {
+        slot(&mut self.slots.lock(), scope).held.take_if(|held| held.header == *header);
+    }
+
+    fn start(&self, scope: Option<&'static str>) -> Fetch {
+        let (source, slots) = (self.source.clone(), Arc::downgrade(&self.slots));
+        let fetch = async move {
+            let asked = Instant::now();
+            let request = async { source(scope.map_or(API_NAME.to_owned(), |own| format!("{API_NAME} {own}"))).await };
+            let result =
+                match tokio::time::timeout(FETCH_TIMEOUT, std::panic::AssertUnwindSafe(request).catch_unwind()).await {
+                    Ok(Ok(fetched)) => fetched.and_then(|token| hold(&token, asked)),
+                    Ok(Err(_)) => Err("the token source panicked".into()),
+                    Err(_) => Err("the token source did not answer in time".into()),
+                };
+            let slots = slots.upgrade().unwrap_or_default();
+            let mut slots = slots.lock();
+            let slot = slot(&mut slots, scope);
+            slot.fetch = None;
+            result.map(|held| slot.held.insert(held).header.clone()).map_err(|error| {
+                tracing::warn!(%error, "no access token could be had");
+                if let Some(Held { times: Some((renewal, _)), .. }) = &mut slot.held {
+                    *renewal = Instant::now() + RENEWAL_PAUSE;
+                }
+                Error::token(error.into())
+            })
+        };
+        let fetch = fetch.boxed().shared();
+        // It runs to its end even if the call that began it gives up.
+        tokio::spawn(fetch.clone());
+        fetch
+    }
+}
+
+fn hold(token: &Token, asked: Instant) -> Result<Held, BoxError> {
+    let header = HeaderValue::try_from(format!("Bearer {}", token.secret)).ok().filter(|_| !token.secret.is_empty());
+    let mut header = header.ok_or("the token is empty, or has characters that a header cannot hold")?;
+    header.set_sensitive(true);
+    let lifetime = token.lifetime.or_else(|| lifetime_of_jwt(&token.secret));
+    let times =
+        lifetime.and_then(|lifetime| Some((asked.checked_add(lifetime / 5 * 4)?, asked.checked_add(lifetime)?)));
+    Ok(Held { header, times })
+}
+
+/// Only a hint for the cache, so the signature does not matter.
+fn lifetime_of_jwt(token: &str) -> Option<Duration> {
+    let claims = base64::engine::general_purpose::URL_SAFE_NO_PAD.decode(token.split('.').nth(1)?).ok()?;
+    let expiry = super::claims::time(&serde_json::from_slice::<serde_json::Value>(&claims).ok()?["exp"])?;
+    Some(expiry.duration_since(SystemTime::now()).unwrap_or_default())
+}

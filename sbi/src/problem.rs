@@ -1,0 +1,203 @@
+//! How a handler refuses or redirects.
+
+use std::fmt;
+use std::time::Duration;
+
+use bytes::Bytes;
+use http::header::{CONTENT_TYPE, LOCATION, RETRY_AFTER};
+use http::{HeaderMap, HeaderName, HeaderValue, Response, StatusCode};
+use ngmlc_api::types::{InvalidParam, ProblemDetails, RedirectResponse};
+use ngmlc_api::{Cause, Invalid, InvalidValue, Message};
+
+use crate::headers::{SbiHeader, TargetNfId};
+
+/// A handler's answer other than success: a refusal, sent as `application/problem+json`, or a [`Redirect`].
+///
+/// ```
+/// # use ngmlc_api::Cause;
+/// # use ngmlc_sbi::Problem;
+/// let short: Problem = Cause::PositioningDenied.into();
+/// let long = Problem::new(Cause::PeerNotResponding).detail("the AMF is silent").log("amf-3 missed its deadline");
+/// assert_eq!((short.status().as_u16(), long.status().as_u16()), (403, 504));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Problem(Box<Inner>);
+
+#[derive(Clone, Debug)]
+struct Inner {
+    status: StatusCode,
+    details: ProblemDetails,
+    headers: HeaderMap,
+    redirect: Option<Redirect>,
+    log: Option<String>,
+}
+
+impl Problem {
+    /// A refusal with the status that goes with the cause.
+    pub fn new(cause: Cause) -> Self {
+        ProblemDetails::from(cause).into()
+    }
+
+    /// A refusal with no cause. A status that is not 4xx or 5xx becomes 500.
+    pub fn from_status(status: StatusCode) -> Self {
+        ProblemDetails::new().status(status.as_u16().into()).into()
+    }
+
+    /// Explains the refusal to the caller.
+    #[must_use]
+    pub fn detail(mut self, detail: impl Into<String>) -> Self {
+        self.0.details.detail = Some(detail.into());
+        self
+    }
+
+    /// Names something at fault: a JSON Pointer, `header: <name>` or `query: <name>`.
+    #[must_use]
+    pub fn invalid_param(mut self, param: impl Into<String>, reason: impl Into<String>) -> Self {
+        self.0.details.invalid_params.get_or_insert_default().push(InvalidParam::new(param).reason(reason));
+        self
+    }
+
+    /// Sets `Retry-After`, rounded up to whole seconds.
+    #[must_use]
+    pub fn retry_after(self, wait: Duration) -> Self {
+        self.header(RETRY_AFTER, wait.as_secs().saturating_add((wait.subsec_nanos() > 0).into()).into())
+    }
+
+    /// Adds a header to the answer.
+    #[must_use]
+    pub fn header(mut self, name: HeaderName, value: HeaderValue) -> Self {
+        self.0.headers.insert(name, value);
+        self
+    }
+
+    /// Adds a message for your own log. The caller never sees it.
+    #[must_use]
+    pub fn log(mut self, message: impl fmt::Display) -> Self {
+        self.0.log = Some(message.to_string());
+        self
+    }
+
+    /// The status of the answer.
+    pub fn status(&self) -> StatusCode {
+        self.0.status
+    }
+
+    /// The cause, if it is one that this release knows.
+    pub fn cause(&self) -> Option<Cause> {
+        self.0.details.cause.as_ref()?.parse().ok()
+    }
+
+    /// The body of a refusal.
+    pub fn details(&self) -> &ProblemDetails {
+        &self.0.details
+    }
+
+    pub(crate) fn log_message(&self) -> Option<&str> {
+        self.0.log.as_deref()
+    }
+
+    /// Fails with what is wrong, if the handler made something that must not be sent.
+    pub(crate) fn to_response(&self) -> Result<Response<Bytes>, String> {
+        let mut headers = self.0.headers.clone();
+        let (media_type, body) = match &self.0.redirect {
+            Some(redirect) => {
+                let location = url::Url::parse(&redirect.location).ok().and_then(|url| url.as_str().try_into().ok());
+                headers.insert(LOCATION, location.ok_or("a redirect's location is not an absolute URI")?);
+                redirect.target.iter().for_each(|target| target.write(&mut headers));
+                ("application/json", redirect.body.to_json())
+            }
+            None => ("application/problem+json", self.0.details.to_json()),
+        };
+        headers.insert(CONTENT_TYPE, HeaderValue::from_static(media_type));
+        let mut response = Response::new(body.map_err(|invalid| invalid.to_string())?.into());
+        (*response.status_mut(), *response.headers_mut()) = (self.0.status, headers);
+        Ok(response)
+    }
+}
+
+impl From<Cause> for Problem {
+    fn from(cause: Cause) -> Self {
+        Self::new(cause)
+    }
+}
+
+/// For passing on another NF's refusal whole. Without a 4xx or 5xx `status`, it gets its cause's, or else 500.
+impl From<ProblemDetails> for Problem {
+    fn from(mut details: ProblemDetails) -> Self {
+        let stated = details.status.and_then(|status| u16::try_from(status).ok()).filter(|it| (400..600).contains(it));
+        let status = stated.or_else(|| Some(details.cause.as_ref()?.parse::<Cause>().ok()?.status()));
+        let status = status.and_then(|it| StatusCode::from_u16(it).ok()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
+        details.status = Some(status.as_u16().into());
+        details.title = details.title.or(status.canonical_reason().map(str::to_owned));
+        Self(Box::new(Inner { status, details, headers: HeaderMap::new(), redirect: None, log: None }))
+    }
+}
+
+/// The 400 for a message that the caller got wrong.
+impl From<&Invalid> for Problem {
+    fn from(invalid: &Invalid) -> Self {
+        ProblemDetails::from(invalid).into()
+    }
+}
+
+/// A value that the handler itself got wrong: a logged 500. It lets `?` work while an answer is built.
+impl From<InvalidValue> for Problem {
+    fn from(invalid: InvalidValue) -> Self {
+        Self::new(Cause::SystemFailure).log(invalid)
+    }
+}
+
+impl From<Redirect> for Problem {
+    fn from(redirect: Redirect) -> Self {
+        let (details, headers) = (ProblemDetails::new(), HeaderMap::new());
+        Self(Box::new(Inner { status: redirect.status, details, headers, redirect: Some(redirect), log: None }))
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.0.status.as_u16())?;
+        self.0.details.cause.iter().try_for_each(|cause| write!(f, " {cause}"))?;
+        self.0.details.detail.iter().try_for_each(|detail| write!(f, ": {detail}"))
+    }
+}
+
+impl std::error::Error for Problem {}
+
+/// Sends the caller elsewhere, with the same method and body. Return it as `Err(redirect.into())`.
+#[derive(Clone, Debug)]
+pub struct Redirect {
+    status: StatusCode,
+    location: String,
+    target: Option<TargetNfId>,
+    body: RedirectResponse,
+}
+
+impl Redirect {
+    /// A 307 to the whole URI of the operation on another instance.
+    pub fn temporary(location: impl Into<String>) -> Self {
+        Self {
+            status: StatusCode::TEMPORARY_REDIRECT,
+            location: location.into(),
+            target: None,
+            body: RedirectResponse::new(),
+        }
+    }
+
+    /// A 308 to the whole URI of the operation on another instance.
+    pub fn permanent(location: impl Into<String>) -> Self {
+        Self { status: StatusCode::PERMANENT_REDIRECT, ..Self::temporary(location) }
+    }
+
+    /// Names that instance, in `3gpp-Sbi-Target-Nf-Id`.
+    #[must_use]
+    pub fn target(self, target: TargetNfId) -> Self {
+        Self { target: Some(target), ..self }
+    }
+
+    /// Sets the body, which can send the caller through another SCP or SEPP.
+    #[must_use]
+    pub fn body(self, body: RedirectResponse) -> Self {
+        Self { body, ..self }
+    }
+}

@@ -1,0 +1,78 @@
+//! Where each hop of a request goes: straight to its target or through an SCP, and on after a redirect.
+
+use std::borrow::Cow;
+
+use http::HeaderMap;
+use ngmlc_api::Message;
+use ngmlc_api::plumbing::BASE_PATH;
+use ngmlc_api::types::RedirectResponse;
+use url::{Origin, Position, Url};
+
+use super::Answer;
+use crate::headers::{SbiHeader, TargetApiRoot};
+use crate::uri::{self, ApiRoot};
+
+pub(super) const MAX_REDIRECTS: usize = 8;
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Route<'a> {
+    pub target: Cow<'a, Url>,
+    /// An SCP or a SEPP.
+    pub via: Option<Cow<'a, ApiRoot>>,
+}
+
+impl Route<'_> {
+    /// The URL to connect to. Through an SCP, the target's root moves into a header (TS 29.500 clause 6.10.2.4).
+    pub fn address(&self, headers: &mut HeaderMap) -> Url {
+        let Some(via) = &self.via else { return Url::clone(&self.target) };
+        let path = self.target.path();
+        // Only an operation's URL shows where its root ends. A callback's root is its origin.
+        let (prefix, rest) = path.split_at(path.rfind(&format!("{BASE_PATH}/")).unwrap_or(0));
+        if let Ok(root) = format!("{}{prefix}", &self.target[..Position::BeforePath]).parse::<TargetApiRoot>() {
+            root.write(headers);
+        }
+        via.join(rest)
+    }
+
+    /// Everyone who will see the request.
+    fn stops(&self) -> impl Iterator<Item = &Url> {
+        self.via.iter().map(|via| via.url()).chain([&*self.target])
+    }
+
+    /// Whether a token may go here. It may go where it has already gone, and to a trusted origin over TLS.
+    pub fn may_carry_token(&self, first: &Route<'_>, trusted: &[Origin]) -> bool {
+        self.stops().all(|stop| {
+            let origin = stop.origin();
+            first.stops().any(|it| it.origin() == origin) || stop.scheme() == "https" && trusted.contains(&origin)
+        })
+    }
+
+    /// The route that a 307 or 308 asks for.
+    pub fn follow(&self, answer: &Answer) -> Result<Self, &'static str> {
+        let body = RedirectResponse::from_json(&answer.body).unwrap_or_default();
+        let proxy = match body.cause.as_deref() {
+            Some("SCP_REDIRECTION") => Some(body.target_scp),
+            Some("SEPP_REDIRECTION") => Some(body.target_sepp),
+            _ => None,
+        };
+        let next = match proxy {
+            // Clause 6.10.9.1: the target stays, and `Location` does not count.
+            Some(proxy) => {
+                let via =
+                    proxy.and_then(|root| root.as_str().parse().ok()).ok_or("a redirect names no valid SCP or SEPP")?;
+                Self { via: Some(Cow::Owned(via)), ..self.clone() }
+            }
+            None => {
+                let location = answer.headers.get(http::header::LOCATION).and_then(|value| value.to_str().ok());
+                let target = location.and_then(|it| uri::parse(self.target.join(it).ok()?.as_str()).ok());
+                Self { target: Cow::Owned(target.ok_or("a redirect has no valid Location")?), ..self.clone() }
+            }
+        };
+        let is_tls = |url: &Url| url.scheme() == "https";
+        let first_is_tls = |route: &Self| route.stops().next().is_some_and(is_tls);
+        if is_tls(&self.target) && !is_tls(&next.target) || first_is_tls(self) && !first_is_tls(&next) {
+            return Err("a redirect leads from TLS to plain text");
+        }
+        Ok(next)
+    }
+}

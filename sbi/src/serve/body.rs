@@ -1,0 +1,117 @@
+//! Reads a body within the limits.
+
+use std::pin::Pin;
+use std::time::Duration;
+
+use bytes::{Buf, Bytes};
+use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_ENCODING, CONTENT_LENGTH};
+use http::{HeaderMap, HeaderValue, StatusCode};
+use http_body::Body;
+use http_body_util::BodyExt;
+use ngmlc_api::Cause;
+
+use crate::{Limits, Problem, headers};
+
+/// The chunks of a body so far. Memory grows with what has arrived, never with what was announced.
+pub(crate) struct Collected {
+    /// The usual body is one chunk, which is not copied.
+    first: Bytes,
+    joined: Vec<u8>,
+    room: usize,
+}
+
+impl Collected {
+    pub fn new(limit: usize) -> Self {
+        Self { first: Bytes::new(), joined: Vec::new(), room: limit }
+    }
+
+    /// Keeps as much of the chunk as there is room for, and tells whether that is all of it.
+    pub fn push(&mut self, mut chunk: Bytes) -> bool {
+        let fits = chunk.len() <= self.room;
+        chunk.truncate(self.room);
+        self.room -= chunk.len();
+        if self.first.is_empty() && self.joined.is_empty() {
+            self.first = chunk;
+        } else if !chunk.is_empty() {
+            self.joined.extend_from_slice(&std::mem::take(&mut self.first));
+            self.joined.extend_from_slice(&chunk);
+        }
+        fits
+    }
+
+    pub fn finish(self) -> Bytes {
+        if self.joined.is_empty() { self.first } else { self.joined.into() }
+    }
+}
+
+/// Checks what the headers say of the body, and returns its announced length.
+fn announced_length(headers: &HeaderMap, limits: &Limits) -> Result<Option<u64>, Problem> {
+    let unsupported = |header: &str, must_be: &'static str, offer| {
+        let problem =
+            Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE).header(offer, HeaderValue::from_static(must_be));
+        Err(problem
+            .detail(format!("{header} must be {must_be}"))
+            .invalid_param(format!("header: {header}"), "is not supported"))
+    };
+    if !headers::has_media_type(headers, "application/json") {
+        return unsupported("Content-Type", "application/json", ACCEPT);
+    }
+    if headers.get_all(CONTENT_ENCODING).iter().any(|coding| !coding.as_bytes().eq_ignore_ascii_case(b"identity")) {
+        return unsupported("Content-Encoding", "identity", ACCEPT_ENCODING);
+    }
+    let Some(length) = headers.get(CONTENT_LENGTH) else { return Ok(None) };
+    match length.to_str().ok().and_then(|text| text.parse::<u64>().ok()) {
+        Some(length) if length > limits.max_body_bytes as u64 => Err(too_large(limits)),
+        Some(length) => Ok(Some(length)),
+        None => Err(Cause::IncorrectLength.into()),
+    }
+}
+
+fn too_large(limits: &Limits) -> Problem {
+    Problem::from_status(StatusCode::PAYLOAD_TOO_LARGE).detail(format!("the limit is {} bytes", limits.max_body_bytes))
+}
+
+pub(super) async fn read<B: Body>(
+    headers: &HeaderMap,
+    mut body: Pin<&mut B>,
+    limits: &Limits,
+) -> Result<Bytes, Problem> {
+    let announced = announced_length(headers, limits)?;
+    let read = async {
+        let mut collected = Collected::new(limits.max_body_bytes);
+        while !body.is_end_stream() {
+            let chunk = match body.frame().await {
+                Some(Ok(frame)) => {
+                    frame.into_data().map(|mut data| data.copy_to_bytes(data.remaining())).unwrap_or_default()
+                }
+                Some(Err(_)) if announced.is_some() => return Err(Cause::IncorrectLength.into()),
+                Some(Err(_)) => return Err(Problem::new(Cause::InvalidMsgFormat).detail("the body broke off")),
+                None => break,
+            };
+            if !collected.push(chunk) {
+                return Err(too_large(limits));
+            }
+        }
+        Ok(collected.finish())
+    };
+    let late = |_| Problem::from_status(StatusCode::REQUEST_TIMEOUT).detail("the body came too slowly");
+    let bytes = tokio::time::timeout(limits.body_timeout, read).await.map_err(late)??;
+    if announced.is_some_and(|length| length != bytes.len() as u64) {
+        return Err(Cause::IncorrectLength.into());
+    }
+    Ok(bytes)
+}
+
+/// Lets the rest of a small body arrive before an early refusal, and throws it away. A stream that is answered while it
+/// is still open gets reset, and after many resets HTTP/2 stacks close the whole connection.
+pub(super) async fn discard<B: Body>(mut body: Pin<&mut B>) {
+    let drain = async {
+        let mut room = 64usize << 10;
+        while !body.is_end_stream() {
+            let Some(Ok(frame)) = body.frame().await else { return };
+            let Some(left) = room.checked_sub(frame.data_ref().map_or(0, Buf::remaining)) else { return };
+            room = left;
+        }
+    };
+    let _ = tokio::time::timeout(Duration::from_millis(20), drain).await;
+}

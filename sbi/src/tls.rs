@@ -1,0 +1,273 @@
+//! TLS settings that every handshake looks up afresh, so that they can be replaced while running.
+
+use std::fmt;
+use std::sync::{Arc, LazyLock};
+
+use parking_lot::RwLock;
+use rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
+use rustls::client::{ResolvesClientCert, Resumption, WebPkiServerVerifier};
+use rustls::crypto::{self, CryptoProvider};
+use rustls::pki_types::pem::PemObject;
+use rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName, UnixTime};
+use rustls::server::danger::{ClientCertVerified, ClientCertVerifier};
+use rustls::server::{ClientHello, NoServerSessionStorage, ResolvesServerCert, WebPkiClientVerifier};
+use rustls::sign::CertifiedKey;
+use rustls::{ClientConfig, DigitallySignedStruct, DistinguishedName, RootCertStore, ServerConfig, SignatureScheme};
+
+use crate::SetupError;
+
+static PROVIDER: LazyLock<Arc<CryptoProvider>> = LazyLock::new(|| Arc::new(crypto::aws_lc_rs::default_provider()));
+
+/// Loaded at the first handshake that needs it, so that a host with no root store can still use a private CA.
+static SYSTEM_TRUST: LazyLock<Result<rustls_platform_verifier::Verifier, rustls::Error>> =
+    LazyLock::new(|| rustls_platform_verifier::Verifier::new(PROVIDER.clone()));
+
+/// A network function's certificate, and the authorities that it trusts.
+///
+/// The same value serves a client, a server, a notifier and a receiver. Clones share their content, so
+/// [`replace`](Self::replace) reaches them all.
+///
+/// ```no_run
+/// # use ngmlc_sbi::Tls;
+/// # use std::fs::read;
+/// let load = || -> Result<Tls, Box<dyn std::error::Error>> {
+///     let tls = Tls::builder().identity(read("gmlc.pem")?, read("gmlc.key")?).trust(read("ca.pem")?);
+///     Ok(tls.require_client_certificate(true).build()?)
+/// };
+/// let tls = load()?;
+/// // When the files have been renewed:
+/// tls.replace(&load()?)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Tls(Arc<Current>);
+
+#[derive(Default)]
+struct Current(RwLock<Material>);
+
+#[derive(Clone, Default)]
+struct Material {
+    identity: Option<Arc<CertifiedKey>>,
+    /// `None` means the system's authorities.
+    servers: Option<Arc<WebPkiServerVerifier>>,
+    /// `None` means that clients are not asked for a certificate.
+    clients: Option<Arc<dyn ClientCertVerifier>>,
+}
+
+/// Collects the parts of a [`Tls`], all as PEM.
+#[derive(Clone, Default)]
+#[must_use]
+pub struct TlsBuilder {
+    identity: Option<(Vec<u8>, Vec<u8>)>,
+    authorities: Vec<Vec<u8>>,
+    mutual: bool,
+}
+
+impl TlsBuilder {
+    /// Our certificate chain, own certificate first, and its private key. A listening end needs one. A calling end shows
+    /// it when it is asked.
+    pub fn identity(self, chain: impl Into<Vec<u8>>, key: impl Into<Vec<u8>>) -> Self {
+        Self { identity: Some((chain.into(), key.into())), ..self }
+    }
+
+    /// Trusts these authorities, in place of the system's. May be called more than once.
+    pub fn trust(mut self, certificates: impl Into<Vec<u8>>) -> Self {
+        self.authorities.push(certificates.into());
+        self
+    }
+
+    /// Mutual TLS: a listening end takes only callers with a certificate from a [trusted](Self::trust) authority.
+    pub fn require_client_certificate(self, mutual: bool) -> Self {
+        Self { mutual, ..self }
+    }
+
+    /// Parses the parts, and checks that the key belongs to the certificate.
+    pub fn build(self) -> Result<Tls, SetupError> {
+        let mut material = Material::default();
+        if let Some((chain, key)) = &self.identity {
+            let key = PrivateKeyDer::from_pem_slice(pem_text("private key", key)?);
+            // The parser's own message may quote the key.
+            let key = key.map_err(|_| SetupError::new("the private key is not an unencrypted key in PEM"))?;
+            let identity = CertifiedKey::from_der(certificates("certificate", chain)?, key, &PROVIDER);
+            material.identity =
+                Some(identity.map_err(|it| SetupError::because("the key does not suit the certificate", &it))?.into());
+        }
+        let unusable = |error: &dyn std::error::Error| SetupError::because("a CA certificate is unusable", error);
+        let mut roots = RootCertStore::empty();
+        for pem in &self.authorities {
+            certificates("CA certificate", pem)?
+                .into_iter()
+                .try_for_each(|it| roots.add(it))
+                .map_err(|it| unusable(&it))?;
+        }
+        let roots = Arc::new(roots);
+        if !roots.is_empty() {
+            let verifier = WebPkiServerVerifier::builder_with_provider(roots.clone(), PROVIDER.clone());
+            material.servers = Some(verifier.build().map_err(|it| unusable(&it))?);
+        }
+        if self.mutual {
+            let verifier = WebPkiClientVerifier::builder_with_provider(roots, PROVIDER.clone()).build();
+            material.clients =
+                Some(verifier.map_err(|_| SetupError::new("mutual TLS needs a CA certificate to trust"))?);
+        }
+        Ok(Tls(Arc::new(Current(RwLock::new(material)))))
+    }
+}
+
+/// PEM without its byte-order mark, or the reason why these bytes are not PEM.
+pub(crate) fn pem_text<'a>(what: &str, pem: &'a [u8]) -> Result<&'a [u8], SetupError> {
+    match pem.contains(&0) {
+        true => Err(SetupError::new(format!("the {what} is UTF-16 or binary (DER): it must be PEM, saved as UTF-8"))),
+        false => Ok(pem.strip_prefix(b"\xef\xbb\xbf").unwrap_or(pem)),
+    }
+}
+
+fn certificates(what: &str, pem: &[u8]) -> Result<Vec<CertificateDer<'static>>, SetupError> {
+    let parsed = CertificateDer::pem_slice_iter(pem_text(what, pem)?).collect::<Result<Vec<_>, _>>();
+    let parsed = parsed.ok().filter(|certificates| !certificates.is_empty());
+    parsed.ok_or_else(|| SetupError::new(format!("the {what} is not a certificate in PEM")))
+}
+
+impl Tls {
+    /// Starts with no certificate of our own, and the system's authorities.
+    pub fn builder() -> TlsBuilder {
+        TlsBuilder::default()
+    }
+
+    /// Takes over the content of `other`. New connections use it; open ones go on as they are.
+    ///
+    /// Fails, and changes nothing, if that would take our certificate away.
+    pub fn replace(&self, other: &Tls) -> Result<(), SetupError> {
+        let material = other.0.get();
+        if material.identity.is_none() && self.0.get().identity.is_some() {
+            return Err(SetupError::new("the new TLS settings have no certificate, and those in use have one"));
+        }
+        *self.0.0.write() = material;
+        Ok(())
+    }
+
+    pub(crate) fn client_config(&self) -> Result<ClientConfig, SetupError> {
+        let builder = ClientConfig::builder_with_provider(PROVIDER.clone()).with_safe_default_protocol_versions();
+        let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", &error))?;
+        // rustls calls every custom verifier dangerous. This one only hands over to its standard ones.
+        let mut config = builder
+            .dangerous()
+            .with_custom_certificate_verifier(self.0.clone())
+            .with_client_cert_resolver(self.0.clone());
+        config.alpn_protocols = vec![b"h2".to_vec()];
+        // A resumed session would skip the checks against replaced certificates.
+        config.resumption = Resumption::disabled();
+        Ok(config)
+    }
+}
+
+/// The configuration of a listening end.
+pub fn server_config(tls: &Tls) -> Result<ServerConfig, SetupError> {
+    if tls.0.get().identity.is_none() {
+        return Err(SetupError::new("listening with TLS needs a certificate and its key"));
+    }
+    let builder = ServerConfig::builder_with_provider(PROVIDER.clone()).with_safe_default_protocol_versions();
+    let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", &error))?;
+    let mut config = builder.with_client_cert_verifier(tls.0.clone()).with_cert_resolver(tls.0.clone());
+    config.alpn_protocols = vec![b"h2".to_vec(), b"http/1.1".to_vec()];
+    (config.session_storage, config.send_tls13_tickets) = (Arc::new(NoServerSessionStorage {}), 0);
+    Ok(config)
+}
+
+impl Current {
+    fn get(&self) -> Material {
+        self.0.read().clone()
+    }
+}
+
+macro_rules! opaque_debug {
+    ($($type:ident),*) => {
+        $(impl fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($type)).finish_non_exhaustive()
+            }
+        })*
+    };
+}
+
+opaque_debug!(Tls, TlsBuilder, Current);
+
+impl ResolvesServerCert for Current {
+    fn resolve(&self, _: ClientHello<'_>) -> Option<Arc<CertifiedKey>> {
+        self.get().identity
+    }
+}
+
+impl ResolvesClientCert for Current {
+    fn resolve(&self, _: &[&[u8]], _: &[SignatureScheme]) -> Option<Arc<CertifiedKey>> {
+        self.get().identity
+    }
+
+    fn has_certs(&self) -> bool {
+        self.get().identity.is_some()
+    }
+}
+
+/// The part that both verifiers share: handshake signatures do not depend on whom we trust.
+macro_rules! signature_checks {
+    () => {
+        signature_checks!(verify_tls12_signature);
+        signature_checks!(verify_tls13_signature);
+
+        fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
+            PROVIDER.signature_verification_algorithms.supported_schemes()
+        }
+    };
+    ($method:ident) => {
+        fn $method(
+            &self,
+            message: &[u8],
+            certificate: &CertificateDer<'_>,
+            signature: &DigitallySignedStruct,
+        ) -> Result<HandshakeSignatureValid, rustls::Error> {
+            crypto::$method(message, certificate, signature, &PROVIDER.signature_verification_algorithms)
+        }
+    };
+}
+
+impl ServerCertVerifier for Current {
+    fn verify_server_cert(
+        &self,
+        certificate: &CertificateDer<'_>,
+        chain: &[CertificateDer<'_>],
+        name: &ServerName<'_>,
+        ocsp: &[u8],
+        now: UnixTime,
+    ) -> Result<ServerCertVerified, rustls::Error> {
+        match self.get().servers {
+            Some(private) => private.verify_server_cert(certificate, chain, name, ocsp, now),
+            None => {
+                SYSTEM_TRUST.as_ref().map_err(Clone::clone)?.verify_server_cert(certificate, chain, name, ocsp, now)
+            }
+        }
+    }
+
+    signature_checks!();
+}
+
+impl ClientCertVerifier for Current {
+    fn offer_client_auth(&self) -> bool {
+        self.get().clients.is_some()
+    }
+
+    fn root_hint_subjects(&self) -> &[DistinguishedName] {
+        &[]
+    }
+
+    fn verify_client_cert(
+        &self,
+        certificate: &CertificateDer<'_>,
+        chain: &[CertificateDer<'_>],
+        now: UnixTime,
+    ) -> Result<ClientCertVerified, rustls::Error> {
+        let replaced = || rustls::Error::General("the TLS settings were replaced during the handshake".to_owned());
+        self.get().clients.ok_or_else(replaced)?.verify_client_cert(certificate, chain, now)
+    }
+
+    signature_checks!();
+}

@@ -1,0 +1,69 @@
+//! API roots and callback URIs (TS 29.501 clause 4.4).
+
+use std::fmt;
+use std::str::FromStr;
+
+use url::Url;
+
+use crate::error::local_error;
+use crate::{Error, ErrorKind, SetupError};
+
+/// An absolute http or https URI with no userinfo, query or fragment. The reasons never quote it.
+pub(crate) fn parse(text: &str) -> Result<Url, &'static str> {
+    let scheme = text.split_once("://").map(|(scheme, _)| scheme.to_ascii_lowercase());
+    if !matches!(scheme.as_deref(), Some("http" | "https")) {
+        return Err("it must start with http:// or https://");
+    }
+    // The parser would quietly drop or reinterpret these.
+    if text.bytes().any(|byte| byte <= b' ' || byte == b'\\') {
+        return Err("it holds a space, a control character or a backslash");
+    }
+    let url = Url::parse(text).map_err(|_| "its host or port is malformed")?;
+    if !url.username().is_empty() || url.password().is_some() || url.query().is_some() || url.fragment().is_some() {
+        return Err("it must have no userinfo, query or fragment");
+    }
+    Ok(url)
+}
+
+/// Checks a callback URI.
+pub fn callback_url(text: &str) -> Result<Url, Error> {
+    parse(text)
+        .map_err(|why| local_error(ErrorKind::InvalidInput, format!("the callback URI is invalid: {why}"), false))
+}
+
+/// A scheme, an authority and perhaps a path prefix.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ApiRoot(Url);
+
+impl ApiRoot {
+    /// Parses a root, and names the setting if it is wrong.
+    pub fn for_setting(setting: &str, text: &str) -> Result<Self, SetupError> {
+        parse(text).map(Self).map_err(|why| SetupError::new(format!("the {setting} is invalid: {why}")))
+    }
+
+    /// The root followed by a path.
+    pub fn join(&self, path: &str) -> Url {
+        let mut url = self.0.clone();
+        url.set_path(&format!("{}{path}", self.0.path().trim_end_matches('/')));
+        url
+    }
+
+    /// The root as a URL.
+    pub fn url(&self) -> &Url {
+        &self.0
+    }
+}
+
+impl FromStr for ApiRoot {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        parse(text).map(Self)
+    }
+}
+
+impl fmt::Display for ApiRoot {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.as_str().trim_end_matches('/'))
+    }
+}

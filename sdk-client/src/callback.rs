@@ -1,0 +1,88 @@
+//! Callback URIs. Notifications carry no token, so a URI that cannot be guessed is what authorizes them.
+
+use std::fmt;
+use std::str::FromStr;
+
+use ngmlc_api::types::Uri;
+use ngmlc_sbi::SetupError;
+use ngmlc_sbi::plumbing::ApiRoot;
+
+/// The secret part of a callback URI: 122 random bits. It is the key under which you store a session.
+///
+/// `Display` and `FromStr` use 32 hex digits. `Debug` does not show them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct CallbackId([u8; 16]);
+
+impl fmt::Display for CallbackId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        uuid::Uuid::from_bytes(self.0).simple().fmt(f)
+    }
+}
+
+impl fmt::Debug for CallbackId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("CallbackId(..)")
+    }
+}
+
+impl FromStr for CallbackId {
+    type Err = SetupError;
+
+    fn from_str(text: &str) -> Result<Self, SetupError> {
+        let id = uuid::Uuid::try_parse(text).ok().filter(|_| text.len() == 32);
+        id.map(|id| Self(id.into_bytes())).ok_or_else(|| SetupError::new("a callback id is 32 hex digits"))
+    }
+}
+
+/// A fresh callback URI, and its id.
+#[derive(Clone)]
+pub struct Callback {
+    id: CallbackId,
+    uri: Uri,
+}
+
+impl Callback {
+    pub(crate) fn new(root: &ApiRoot, kind: Kind) -> Self {
+        let id = CallbackId(uuid::Uuid::new_v4().into_bytes());
+        Self { id, uri: format!("{root}/{}/{id}", kind.segment()).into() }
+    }
+
+    /// What the handler will be given with each notification.
+    pub fn id(&self) -> CallbackId {
+        self.id
+    }
+
+    /// What goes into the request.
+    pub fn uri(&self) -> &Uri {
+        &self.uri
+    }
+}
+
+impl fmt::Debug for Callback {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Callback").finish_non_exhaustive()
+    }
+}
+
+/// Which notification a URI is for. Stored URIs must go on working, so the segments never change.
+#[derive(Clone, Copy)]
+pub(crate) enum Kind {
+    Event,
+    Update,
+}
+
+impl Kind {
+    fn segment(self) -> &'static str {
+        match self {
+            Self::Event => "events",
+            Self::Update => "updates",
+        }
+    }
+
+    /// Only the last two segments count, so a proxy may keep or strip the advertised prefix.
+    pub fn of(path: &str) -> Option<(Self, CallbackId)> {
+        let mut segments = path.rsplit('/');
+        let (id, segment) = (segments.next()?.parse().ok()?, segments.next()?);
+        [Self::Event, Self::Update].into_iter().find(|kind| kind.segment() == segment).map(|kind| (kind, id))
+    }
+}

@@ -1,0 +1,188 @@
+//! The five operations.
+
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
+
+use http::{HeaderMap, HeaderName, HeaderValue};
+use ngmlc_api::plumbing::client::Call;
+use ngmlc_api::plumbing::{self, BASE_PATH, Operation, OperationVisitor};
+use ngmlc_api::types::*;
+use ngmlc_sbi::Error;
+use ngmlc_sbi::headers::MessagePriority;
+use ngmlc_sbi::plumbing::{ApiRoot, CallOptions, Sender, Tokens};
+use url::Url;
+
+use crate::ClientBuilder;
+
+/// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
+///
+/// Every request is validated before it is sent, and every response after it is received. By default a call has 30
+/// seconds, and three tries.
+#[derive(Clone)]
+pub struct Client {
+    shared: Arc<Shared>,
+    overrides: Option<Arc<Overrides>>,
+}
+
+struct Shared {
+    sender: Sender,
+    /// For each operation's path, its URL on each GMLC.
+    urls: Vec<(&'static str, Vec<Url>)>,
+    roots: Vec<ApiRoot>,
+    /// The GMLC that last answered.
+    preferred: AtomicUsize,
+    tokens: Option<Tokens>,
+    operation_scopes: bool,
+}
+
+#[derive(Clone, Default)]
+struct Overrides {
+    priority: Option<MessagePriority>,
+    timeout: Option<Duration>,
+    headers: HeaderMap,
+}
+
+impl OperationVisitor for Shared {
+    fn visit<O: Operation>(&mut self) {
+        self.urls.push((
+            O::INFO.path,
+            self.roots.iter().map(|root| root.join(&format!("{BASE_PATH}{}", O::INFO.path))).collect(),
+        ));
+    }
+}
+
+impl Client {
+    /// Starts the settings for the GMLC at this apiRoot: `http://` or `https://`, a host, and perhaps a port and a path
+    /// prefix. `/ngmlc-loc/v1` is not part of it.
+    pub fn builder(api_root: impl Into<String>) -> ClientBuilder {
+        ClientBuilder::new(api_root.into())
+    }
+
+    pub(crate) fn new(sender: Sender, roots: Vec<ApiRoot>, tokens: Option<Tokens>, operation_scopes: bool) -> Self {
+        let mut shared =
+            Shared { sender, urls: Vec::new(), roots, preferred: AtomicUsize::new(0), tokens, operation_scopes };
+        plumbing::visit_operations(&mut shared);
+        Self { shared: Arc::new(shared), overrides: None }
+    }
+
+    fn with(&self, change: impl FnOnce(&mut Overrides)) -> Self {
+        let mut client = self.clone();
+        change(Arc::make_mut(client.overrides.get_or_insert_default()));
+        client
+    }
+
+    /// A clone whose calls have this message priority. Without it, a location request's follows from its
+    /// `externalClientType` and `priority`.
+    #[must_use]
+    pub fn with_priority(&self, priority: MessagePriority) -> Self {
+        self.with(|overrides| overrides.priority = Some(priority))
+    }
+
+    /// A clone whose calls have this deadline.
+    #[must_use]
+    pub fn with_timeout(&self, timeout: Duration) -> Self {
+        self.with(|overrides| overrides.timeout = Some(timeout))
+    }
+
+    /// A clone whose calls have one more header, such as an SCP's discovery parameter. `Authorization` is not sent:
+    /// give a [token source](ClientBuilder::token_source).
+    #[must_use]
+    pub fn with_header(&self, name: HeaderName, value: HeaderValue) -> Self {
+        self.with(|overrides| _ = overrides.headers.append(name, value))
+    }
+
+    /// Asks where a UE is (clause 5.2.2.2).
+    ///
+    /// For a deferred request or a group, the answer only acknowledges, and reports follow. [`deferred`](Self::deferred)
+    /// gives you those as a stream.
+    pub async fn provide_location(&self, request: &InputData) -> Result<LocationDataExt, Error> {
+        Ok(self.locate(request).await?.0)
+    }
+
+    /// Ends a deferred session (clause 5.2.2.4). [`CancelLocData::for_session`] makes the request.
+    pub async fn cancel_location(&self, request: &CancelLocData) -> Result<(), Error> {
+        self.cancel_at(request, None).await
+    }
+
+    /// Hands the GMLC a location that the UE asked to have passed on (clause 5.2.2.3).
+    pub async fn location_update(&self, request: &LocUpdateData) -> Result<(), Error> {
+        Ok(self.call::<plumbing::LocationUpdate>(request, None, None).await?.0)
+    }
+
+    /// Subscribes a URI to a UE's location updates (clause 5.2.2.7). [`subscribe`](Self::subscribe) gives you those as
+    /// a stream.
+    pub async fn location_update_subscribe(&self, request: &LocUpdateSubs) -> Result<(), Error> {
+        Ok(self.call::<plumbing::LocationUpdateSubscribe>(request, None, None).await?.0)
+    }
+
+    /// Maps between GPSIs and application layer ids, for the UEs that allow ranging (clause 5.2.2.8).
+    pub async fn privacy_check_id_mapping(
+        &self,
+        request: &PrivacyCheckIdMappingReqData,
+    ) -> Result<PrivacyCheckIdMappingRespData, Error> {
+        Ok(self.call::<plumbing::PrivacyCheckIdMapping>(request, None, None).await?.0)
+    }
+
+    /// The answer, and the index of the GMLC that gave it.
+    pub(crate) fn locate(&self, request: &InputData) -> impl Future<Output = Result<(LocationDataExt, usize), Error>> {
+        let priority = match (&request.external_client_type, &request.priority) {
+            (ExternalClientType::EmergencyServices, _) => Some(MessagePriority::EMERGENCY),
+            (_, Some(LcsPriority::HighestPriority)) => Some(MessagePriority::HIGH),
+            _ => None,
+        };
+        self.call::<plumbing::ProvideLocation>(request, priority, None)
+    }
+
+    pub(crate) async fn cancel_at(&self, request: &CancelLocData, gmlc: Option<usize>) -> Result<(), Error> {
+        Ok(self.call::<plumbing::CancelLocation>(request, None, gmlc).await?.0)
+    }
+
+    pub(crate) fn instance_id(&self) -> &NfInstanceId {
+        &self.shared.sender.config().identity.instance_id
+    }
+
+    /// The sender, and the token source, for the conformance checker's deliberately wrong requests.
+    #[doc(hidden)]
+    pub fn plumbing(&self, scope: Option<&'static str>) -> (&Sender, CallOptions<'_>) {
+        let (shared, overrides) = (&*self.shared, self.overrides.as_deref());
+        let options = CallOptions {
+            timeout: overrides.and_then(|it| it.timeout),
+            headers: overrides.map(|it| &it.headers),
+            tokens: shared.tokens.as_ref().map(|tokens| (tokens, scope.filter(|_| shared.operation_scopes))),
+            ..CallOptions::default()
+        };
+        (&shared.sender, options)
+    }
+
+    async fn call<O: Call>(
+        &self,
+        request: &O::Request,
+        priority: Option<MessagePriority>,
+        gmlc: Option<usize>,
+    ) -> Result<(O::Response, usize), Error> {
+        let (sender, mut options) = self.plumbing(O::INFO.scope);
+        options.priority = self.overrides.as_ref().and_then(|it| it.priority).or(priority).unwrap_or_default();
+        options.first = gmlc.unwrap_or_else(|| self.shared.preferred.load(Relaxed));
+        let (_, urls) =
+            self.shared.urls.iter().find(|(path, _)| *path == O::INFO.path).expect("every operation was visited");
+        let result = sender.call::<O>(urls, request, options).await;
+        match &result {
+            Ok((_, answered)) if *answered != options.first => self.shared.preferred.store(*answered, Relaxed),
+            // This call cannot be repeated, but the next need not wait for the same silent GMLC.
+            Err(error) if error.kind() == ngmlc_sbi::ErrorKind::Transport => {
+                self.shared.preferred.store((options.first + 1) % urls.len(), Relaxed)
+            }
+            _ => {}
+        }
+        result
+    }
+}
+
+impl fmt::Debug for Client {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let roots: Vec<_> = self.shared.roots.iter().map(ToString::to_string).collect();
+        f.debug_struct("Client").field("roots", &roots).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,115 @@
+//! Notifications as calls to a handler. The streaming receiver is one such handler.
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use bytes::Bytes;
+use http::{Request, Response};
+use hyper::body::Incoming;
+use ngmlc_api::Cause;
+use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify};
+use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification};
+use ngmlc_sbi::plumbing::{ApiRoot, Listener, Pipeline, PipelineConfig};
+use ngmlc_sbi::{Context, Problem, SetupError};
+
+use crate::callback::{Callback, CallbackId, Kind};
+
+/// Takes notifications in place of streams, for a NEF that runs as several replicas or must survive a restart.
+///
+/// The GMLC gets its 204 only after the method has returned `Ok`, so store the report first. For an id that is not in
+/// your store, return [`Cause::LocationSessionUnknown`]: that check is what keeps strangers out. To have the GMLC try
+/// again, return [`Cause::NfCongestion`].
+#[allow(unused_variables)]
+pub trait NotificationHandler: Send + Sync + 'static {
+    /// An EventNotify. It may hold several reports: go through `reports.iter()`.
+    fn event_notify(
+        &self,
+        cx: &Context,
+        id: CallbackId,
+        reports: EventNotifyDataExt,
+    ) -> impl Future<Output = Result<(), Problem>> + Send {
+        async { Err(Cause::LocationSessionUnknown.into()) }
+    }
+
+    /// A LocationUpdateNotify.
+    fn location_update_notify(
+        &self,
+        cx: &Context,
+        id: CallbackId,
+        update: LocUpdateNotification,
+    ) -> impl Future<Output = Result<(), Problem>> + Send {
+        async { Err(Cause::LocationSessionUnknown.into()) }
+    }
+}
+
+/// A running receiver that calls a [`NotificationHandler`]. It keeps no state, so any replica behind the advertised
+/// address can take any notification. Dropping it stops it.
+#[derive(Debug)]
+pub struct HandlerReceiver {
+    listener: Listener,
+    pub(crate) root: ApiRoot,
+}
+
+impl HandlerReceiver {
+    pub(crate) async fn start<H: NotificationHandler>(
+        config: PipelineConfig,
+        advertised: Option<&str>,
+        handler: Arc<H>,
+    ) -> Result<Self, SetupError> {
+        let advertised = advertised.map(|root| ApiRoot::for_setting("advertised address", root)).transpose()?;
+        if advertised.is_none() && config.address.ip().is_unspecified() {
+            return Err(SetupError::new(format!(
+                "a GMLC cannot call {}: say which address to advertise",
+                config.address.ip()
+            )));
+        }
+        let shared = Arc::new((Pipeline::new(config.clone())?, handler));
+        let serve = move |request, peer| route(shared.clone(), request, peer);
+        let listener = Listener::start(config.address, config.tls.as_ref(), serve).await?;
+        let root = advertised
+            .map_or_else(|| ApiRoot::for_setting("bound address", &config.origin(listener.local_addr())), Ok)?;
+        Ok(Self { listener, root })
+    }
+
+    /// A fresh URI for a request's `eventNotificationUri` or `hgmlcCallBackUri`.
+    ///
+    /// Store its id before you send the request, because a report can overtake the response.
+    pub fn event_callback(&self) -> Callback {
+        Callback::new(&self.root, Kind::Event)
+    }
+
+    /// A fresh URI for a subscription's `notifURI`.
+    pub fn update_callback(&self) -> Callback {
+        Callback::new(&self.root, Kind::Update)
+    }
+
+    /// The address that it listens on.
+    pub fn local_addr(&self) -> SocketAddr {
+        self.listener.local_addr()
+    }
+
+    /// Stops listening, and gives open requests at most `grace` to finish.
+    pub async fn shutdown(self, grace: Duration) {
+        self.listener.shutdown(grace).await;
+    }
+}
+
+async fn route<H: NotificationHandler>(
+    shared: Arc<(Pipeline, Arc<H>)>,
+    request: Request<Incoming>,
+    peer: SocketAddr,
+) -> Response<Bytes> {
+    let (pipeline, handler) = &*shared;
+    match Kind::of(request.uri().path()) {
+        Some((Kind::Event, id)) => {
+            let handle = |cx, reports| async move { handler.event_notify(&cx, id, reports).await };
+            pipeline.serve::<EventNotify, _, _>(request, Some(peer), handle).await
+        }
+        Some((Kind::Update, id)) => {
+            let handle = |cx, update| async move { handler.location_update_notify(&cx, id, update).await };
+            pipeline.serve::<LocationUpdateNotify, _, _>(request, Some(peer), handle).await
+        }
+        None => pipeline.refuse(request, Cause::LocationSessionUnknown.into()).await,
+    }
+}

@@ -1,0 +1,165 @@
+//! The receiver that turns notifications into streams.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use ngmlc_api::Cause;
+use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, NfType};
+use ngmlc_sbi::plumbing::{ApiRoot, PipelineConfig, local_error};
+use ngmlc_sbi::{Context, Error, ErrorKind, Problem, SetupError};
+use parking_lot::Mutex;
+
+use crate::callback::{Callback, CallbackId, Kind};
+use crate::inbox::Inbox;
+use crate::session::Progress;
+use crate::{HandlerReceiver, NotificationHandler};
+
+/// Listens for a GMLC's notifications, and hands each to its [`Session`](crate::Session) or
+/// [`Subscription`](crate::Subscription). One receiver serves any number of them.
+///
+/// Clones are cheap. It runs until [`shutdown`](Self::shutdown), or until it and all its streams have been dropped.
+#[derive(Clone)]
+pub struct Receiver(Arc<Shared>);
+
+struct Shared {
+    streams: Arc<Streams>,
+    running: Mutex<Option<HandlerReceiver>>,
+    root: ApiRoot,
+    address: SocketAddr,
+}
+
+/// The open streams. `None` after a shutdown.
+struct Streams {
+    open: Mutex<Option<HashMap<CallbackId, Stream>>>,
+    capacity: usize,
+}
+
+#[derive(Clone)]
+pub(crate) enum Stream {
+    Session(Arc<Mutex<Progress>>),
+    Subscription(Arc<Mutex<Inbox<LocUpdateNotification>>>),
+}
+
+/// A stream's place in its receiver, until this is dropped.
+pub(crate) struct Registration {
+    receiver: Receiver,
+    id: CallbackId,
+}
+
+impl Drop for Registration {
+    fn drop(&mut self) {
+        self.receiver.0.streams.open.lock().as_mut().and_then(|open| open.remove(&self.id));
+    }
+}
+
+impl Streams {
+    fn get(&self, id: CallbackId) -> Option<Stream> {
+        self.open.lock().as_ref()?.get(&id).cloned()
+    }
+}
+
+impl NotificationHandler for Streams {
+    async fn event_notify(&self, _: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
+        let Some(Stream::Session(progress)) = self.get(id) else { return Err(Cause::LocationSessionUnknown.into()) };
+        progress.lock().accept(reports, self.capacity)
+    }
+
+    async fn location_update_notify(
+        &self,
+        _: &Context,
+        id: CallbackId,
+        update: LocUpdateNotification,
+    ) -> Result<(), Problem> {
+        let Some(Stream::Subscription(inbox)) = self.get(id) else { return Err(Cause::LocationSessionUnknown.into()) };
+        let mut inbox = inbox.lock();
+        inbox.check_room(1, self.capacity).map(|()| inbox.push(update))
+    }
+}
+
+impl Receiver {
+    /// Starts the settings. By default it listens on a free port of `127.0.0.1`, which only a local GMLC can reach.
+    pub fn builder() -> ReceiverBuilder {
+        ReceiverBuilder { pipeline: PipelineConfig::new("NEF"), advertised: None, buffer: 256 }
+    }
+
+    /// The address that it listens on.
+    pub fn local_addr(&self) -> SocketAddr {
+        self.0.address
+    }
+
+    /// Stops listening, and gives open requests at most `grace` to finish. Each stream then yields what it has
+    /// buffered, and ends. Sessions are not cancelled by this; they still can be.
+    pub async fn shutdown(&self, grace: Duration) {
+        let running = self.0.running.lock().take();
+        if let Some(running) = running {
+            running.shutdown(grace).await;
+        }
+        let open = self.0.streams.open.lock().take();
+        for stream in open.into_iter().flat_map(HashMap::into_values) {
+            match stream {
+                Stream::Session(progress) => progress.lock().inbox.close(),
+                Stream::Subscription(inbox) => inbox.lock().close(),
+            }
+        }
+    }
+
+    pub(crate) fn register(&self, stream: Stream) -> Result<(Registration, Callback), Error> {
+        let callback =
+            Callback::new(&self.0.root, if matches!(stream, Stream::Session(_)) { Kind::Event } else { Kind::Update });
+        let stopped = || local_error(ErrorKind::Shutdown, "the receiver has been shut down", false);
+        self.0.streams.open.lock().as_mut().ok_or_else(stopped)?.insert(callback.id(), stream);
+        Ok((Registration { receiver: self.clone(), id: callback.id() }, callback))
+    }
+}
+
+impl fmt::Debug for Receiver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Receiver").field("local_addr", &self.0.address).finish_non_exhaustive()
+    }
+}
+
+/// The settings of a [`Receiver`] or a [`HandlerReceiver`].
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct ReceiverBuilder {
+    pipeline: PipelineConfig,
+    advertised: Option<String>,
+    buffer: usize,
+}
+
+impl ReceiverBuilder {
+    ngmlc_sbi::pipeline_settings!();
+
+    /// The root of the callback URIs, where that is not the bound address: behind NAT or a load balancer, or under a
+    /// name. It may have a path prefix.
+    pub fn advertise(self, root: impl Into<String>) -> Self {
+        Self { advertised: Some(root.into()), ..self }
+    }
+
+    /// Our NF type, for the `Server` header. The default is `NEF`.
+    pub fn nf_type(mut self, nf_type: NfType) -> Self {
+        self.pipeline.identity.nf_type = nf_type.to_string();
+        self
+    }
+
+    /// How many unread reports each stream holds. Past that the GMLC gets 429, and is to try again. The default is 256.
+    pub fn buffer(self, reports: usize) -> Self {
+        Self { buffer: reports, ..self }
+    }
+
+    /// Starts a receiver for streams.
+    pub async fn start(self) -> Result<Receiver, SetupError> {
+        let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), capacity: self.buffer });
+        let running = HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), streams.clone()).await?;
+        let (root, address) = (running.root.clone(), running.local_addr());
+        Ok(Receiver(Arc::new(Shared { streams, running: Mutex::new(Some(running)), root, address })))
+    }
+
+    /// Starts a receiver that calls a handler.
+    pub async fn start_with_handler(self, handler: impl NotificationHandler) -> Result<HandlerReceiver, SetupError> {
+        HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), Arc::new(handler)).await
+    }
+}

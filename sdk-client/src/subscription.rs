@@ -1,0 +1,88 @@
+//! A UE's location updates, as a stream.
+
+use std::fmt;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll};
+
+use futures_util::{Stream, StreamExt};
+use ngmlc_api::types::{Gpsi, LocUpdateNotification, LocUpdateSubs, Supi};
+use ngmlc_sbi::Error;
+use parking_lot::Mutex;
+
+use crate::inbox::Inbox;
+use crate::receiver::{self, Registration};
+use crate::{Client, Receiver};
+
+/// The locations that a UE asks to have passed on. It ends only when its receiver shuts down.
+///
+/// The API has no way to unsubscribe. Once this is dropped, updates get 403 `LOCATION_SESSION_UNKNOWN`.
+#[must_use = "updates are refused once the subscription is dropped"]
+pub struct Subscription {
+    inbox: Arc<Mutex<Inbox<LocUpdateNotification>>>,
+    _registration: Registration,
+}
+
+/// A UE, by one of its identities.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum UeId {
+    /// Its permanent identity.
+    Supi(Supi),
+    /// Its public identity.
+    Gpsi(Gpsi),
+}
+
+impl From<Supi> for UeId {
+    fn from(supi: Supi) -> Self {
+        Self::Supi(supi)
+    }
+}
+
+impl From<Gpsi> for UeId {
+    fn from(gpsi: Gpsi) -> Self {
+        Self::Gpsi(gpsi)
+    }
+}
+
+impl Client {
+    /// Subscribes to the location updates of a UE, given as a [`Supi`] or a [`Gpsi`].
+    pub async fn subscribe(&self, receiver: &Receiver, ue: impl Into<UeId>) -> Result<Subscription, Error> {
+        let inbox = Arc::<Mutex<_>>::default();
+        let (registration, callback) = receiver.register(receiver::Stream::Subscription(inbox.clone()))?;
+        let request = LocUpdateSubs::new(self.instance_id().clone(), callback.uri().clone());
+        let request = match ue.into() {
+            UeId::Supi(supi) => request.supi(supi),
+            UeId::Gpsi(gpsi) => request.gpsi(gpsi),
+        };
+        self.location_update_subscribe(&request).await?;
+        Ok(Subscription { inbox, _registration: registration })
+    }
+}
+
+impl Subscription {
+    /// The next update. Safe to use in `select!`.
+    pub async fn next(&mut self) -> Option<LocUpdateNotification> {
+        StreamExt::next(self).await
+    }
+}
+
+impl Stream for Subscription {
+    type Item = LocUpdateNotification;
+
+    fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<LocUpdateNotification>> {
+        self.inbox.lock().poll_next(cx)
+    }
+}
+
+impl Drop for Subscription {
+    fn drop(&mut self) {
+        self.inbox.lock().close();
+    }
+}
+
+impl fmt::Debug for Subscription {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Subscription").finish_non_exhaustive()
+    }
+}

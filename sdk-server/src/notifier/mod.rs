@@ -1,0 +1,257 @@
+//! Sends a GMLC's notifications.
+
+mod lanes;
+
+use std::fmt;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::task::{Context, Poll};
+use std::time::Duration;
+
+use ngmlc_api::Message;
+use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify};
+use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
+use ngmlc_sbi::headers::MessagePriority;
+use ngmlc_sbi::plumbing::{CallOptions, Sender, SenderConfig, callback_url, local_error};
+use ngmlc_sbi::{AllowList, Error, ErrorKind, Retry, SetupError};
+use parking_lot::Mutex;
+use tokio::sync::{Notify, oneshot};
+use tokio_util::sync::CancellationToken;
+
+use lanes::{Bounds, Job, Lane, Lanes};
+
+/// Sends EventNotify and LocationUpdateNotify. Clones are cheap, and share their queues.
+///
+/// # The guarantee
+///
+/// Every notification ends in exactly one outcome, which its [`Delivery`] gives: the receiver acknowledged it, or an
+/// [`Error`]. It is delivered **at most once**, because it is repeated only after 429, 503, or a proof that it was not
+/// processed. After any other failure, [`Error::may_have_been_processed`] tells whether it may have arrived.
+///
+/// A session is a URI and an `ldrReference`. Its notifications are sent one at a time, in the order of your calls, and a
+/// failure does not hold up the next. Only one that timed out can still be overtaken. Sessions run side by side, and each
+/// receiver has a bounded share of the queue, so a dead one delays nobody else.
+///
+/// The queues are in memory: a crash loses them, and [`shutdown`](Self::shutdown) hands them back.
+#[derive(Clone)]
+pub struct Notifier {
+    shared: Arc<Shared>,
+    priority: MessagePriority,
+}
+
+struct Shared {
+    sender: Sender,
+    lanes: Mutex<Lanes>,
+    /// Is told when the last notification has its outcome.
+    emptied: Notify,
+    abandon: CancellationToken,
+}
+
+/// A notification of either kind.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Notification {
+    /// An EventNotify.
+    Event(Box<EventNotifyDataExt>),
+    /// A LocationUpdateNotify.
+    LocationUpdate(Box<LocUpdateNotification>),
+}
+
+/// A notification that a shutdown did not get delivered. Its `Debug` shows only the error.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Undelivered {
+    /// Where it was to go.
+    pub uri: Uri,
+    /// What it said.
+    pub notification: Notification,
+    /// Why it was not delivered, and whether it may have arrived all the same.
+    pub error: Error,
+}
+
+impl fmt::Debug for Undelivered {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Undelivered").field("error", &self.error).finish_non_exhaustive()
+    }
+}
+
+/// The outcome of one notification. It is sent whether or not you await this; a failure is also logged and counted.
+#[derive(Debug)]
+pub struct Delivery(oneshot::Receiver<Result<(), Error>>);
+
+impl Future for Delivery {
+    type Output = Result<(), Error>;
+
+    fn poll(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
+        let runtime_gone = |_| Err(local_error(ErrorKind::Shutdown, "the runtime shut down", true));
+        Pin::new(&mut self.0).poll(cx).map(|outcome| outcome.unwrap_or_else(runtime_gone))
+    }
+}
+
+impl Notifier {
+    /// Starts the settings, with the addresses that notifications may go to.
+    pub fn builder(allow: AllowList) -> NotifierBuilder {
+        let sender = SenderConfig { allow: Some(allow), ..SenderConfig::new("GMLC", Retry::attempts(8)) };
+        NotifierBuilder { sender, bounds: Bounds { session: 1024, receiver: 16_384, total: 131_072 } }
+    }
+
+    /// A clone whose notifications have this message priority.
+    #[must_use]
+    pub fn with_priority(&self, priority: MessagePriority) -> Self {
+        Self { priority, ..self.clone() }
+    }
+
+    /// Checks that a URI is well formed and allowed, so that a request with a bad one can be refused at once. Each
+    /// notification is checked again when it is sent.
+    pub async fn check_uri(&self, uri: &Uri) -> Result<(), Error> {
+        self.shared.sender.check_allowed(&callback_url(uri.as_str())?).await
+    }
+
+    /// Queues an EventNotify: one report, or a batch. It never waits, and needs a tokio runtime.
+    pub fn event_notify(&self, uri: &Uri, reports: impl Into<EventNotifyDataExt>) -> Delivery {
+        self.queue(uri, Notification::Event(Box::new(reports.into())))
+    }
+
+    /// Queues a LocationUpdateNotify. It never waits, and needs a tokio runtime.
+    pub fn location_update_notify(&self, uri: &Uri, update: LocUpdateNotification) -> Delivery {
+        self.queue(uri, Notification::LocationUpdate(Box::new(update)))
+    }
+
+    fn queue(&self, uri: &Uri, notification: Notification) -> Delivery {
+        let (outcome, delivery) = oneshot::channel();
+        let (valid, reference) = match &notification {
+            Notification::Event(reports) => (reports.validate(), Some(reports.ldr_reference.clone())),
+            Notification::LocationUpdate(update) => (update.validate(), None),
+        };
+        let job = Job { notification, priority: self.priority, outcome };
+        let no_runtime = |_| local_error(ErrorKind::Shutdown, "there is no tokio runtime on this thread", false);
+        let ready = valid.map_err(Error::from).and_then(|()| {
+            Ok((callback_url(uri.as_str())?, tokio::runtime::Handle::try_current().map_err(no_runtime)?))
+        });
+        let queued = match ready {
+            Ok((url, runtime)) => {
+                let opened = self.shared.lanes.lock().push((uri.clone(), reference), url, job);
+                opened.map(|lane| drop(lane.map(|lane| runtime.spawn(Box::pin(self.shared.clone().work(lane))))))
+            }
+            Err(error) => Err((job, error)),
+        };
+        if let Err((job, error)) = queued {
+            self.shared.sender.count_unsent(job.operation(), &error);
+            self.shared.settle(uri, job, Err(error));
+        }
+        Delivery(delivery)
+    }
+
+    /// How many notifications have no outcome yet.
+    pub fn pending(&self) -> usize {
+        self.shared.lanes.lock().total()
+    }
+
+    /// From now on, failures are kept for [`shutdown`](Self::shutdown) to return.
+    pub(crate) fn begin_report(&self) {
+        self.shared.lanes.lock().report.get_or_insert_default();
+    }
+
+    /// Takes no more notifications, goes on sending for at most `grace`, and returns those that were not delivered.
+    pub async fn shutdown(&self, grace: Duration) -> Vec<Undelivered> {
+        self.begin_report();
+        self.shared.lanes.lock().closed = true;
+        let emptied = async || {
+            loop {
+                let told = self.shared.emptied.notified();
+                if self.pending() == 0 {
+                    return;
+                }
+                told.await;
+            }
+        };
+        if tokio::time::timeout(grace, emptied()).await.is_err() {
+            self.shared.abandon.cancel();
+            emptied().await;
+        }
+        self.shared.lanes.lock().report.take().unwrap_or_default()
+    }
+}
+
+impl Shared {
+    /// Sends one session's notifications until it has no more.
+    async fn work(self: Arc<Self>, mut lane: Lane) {
+        loop {
+            let exposed = AtomicBool::new(false);
+            let options =
+                CallOptions { priority: lane.job.priority, exposed: Some(&exposed), ..CallOptions::default() };
+            let send = async {
+                let _turn = lane.turns.acquire().await;
+                let url = std::slice::from_ref(&lane.url);
+                match &lane.job.notification {
+                    Notification::Event(reports) => {
+                        self.sender.call::<EventNotify>(url, reports, options).await.map(drop)
+                    }
+                    Notification::LocationUpdate(update) => {
+                        self.sender.call::<LocationUpdateNotify>(url, update, options).await.map(drop)
+                    }
+                }
+            };
+            let result = self.abandon.run_until_cancelled(send).await.unwrap_or_else(|| {
+                let error = local_error(ErrorKind::Shutdown, "the notifier shut down first", exposed.load(Relaxed));
+                self.sender.count_unsent(lane.job.operation(), &error);
+                Err(error)
+            });
+            // A failure is in the report before the count can reach zero. The place in the queue is free before the
+            // vendor hears of the outcome, so that the next notification finds room.
+            let (next, total) = {
+                let mut lanes = self.lanes.lock();
+                lanes.keep_failure(&lane.key.0, &lane.job, &result);
+                (lanes.finish(&lane), lanes.total())
+            };
+            if total == 0 {
+                self.emptied.notify_waiters();
+            }
+            let Some(next) = next else { return lane.job.tell(result) };
+            std::mem::replace(&mut lane.job, next).tell(result);
+        }
+    }
+
+    fn settle(&self, uri: &Uri, job: Job, result: Result<(), Error>) {
+        self.lanes.lock().keep_failure(uri, &job, &result);
+        job.tell(result);
+    }
+}
+
+impl fmt::Debug for Notifier {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Notifier").field("pending", &self.pending()).finish_non_exhaustive()
+    }
+}
+
+/// The settings of a [`Notifier`]. By default a notification has eight tries, within 30 seconds of its turn.
+#[derive(Clone)]
+#[must_use]
+pub struct NotifierBuilder {
+    sender: SenderConfig,
+    bounds: Bounds,
+}
+
+impl NotifierBuilder {
+    ngmlc_sbi::sender_settings!();
+
+    /// How many notifications may wait: in one session, for one receiver (a scheme, host and port), and in all. Past a
+    /// bound the outcome is [`ErrorKind::QueueFull`]. The defaults are 1,024, 16,384 and 131,072.
+    pub fn queue_bounds(self, session: usize, receiver: usize, total: usize) -> Self {
+        Self { bounds: Bounds { session, receiver, total }, ..self }
+    }
+
+    /// Checks the settings.
+    pub fn build(self) -> Result<Notifier, SetupError> {
+        let (sender, lanes) = (Sender::new(self.sender)?, Mutex::new(Lanes::new(self.bounds)));
+        let shared = Shared { sender, lanes, emptied: Notify::new(), abandon: CancellationToken::new() };
+        Ok(Notifier { shared: Arc::new(shared), priority: MessagePriority::default() })
+    }
+}
+
+impl fmt::Debug for NotifierBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("NotifierBuilder").field("bounds", &self.bounds).finish_non_exhaustive()
+    }
+}
