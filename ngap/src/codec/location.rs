@@ -1,0 +1,265 @@
+//! User Location Information.
+
+use ngmlc_api::types::{Ecgi, Ncgi, Nid, Tai};
+use oxirush_ngap::ngap::{
+    self, Criticality::*, UserLocationInformation as Asn, UserLocationInformationWAGF as Wireline,
+};
+use oxirush_ngap::{BitString, Encode};
+
+use super::fields::{Extensions, Fields, decode, id};
+use super::request::read_altitude;
+use super::{Result, Wire};
+use crate::*;
+
+fn read_time(time: ngap::TimeStamp) -> Timestamp {
+    Timestamp(u32::from_be_bytes(time.0))
+}
+
+fn write_time(time: Timestamp) -> ngap::TimeStamp {
+    ngap::TimeStamp(time.0.to_be_bytes())
+}
+
+fn read_port(port: ngap::PortNumber) -> u16 {
+    u16::from_be_bytes(port.0)
+}
+
+fn write_port(port: u16) -> ngap::PortNumber {
+    ngap::PortNumber(port.to_be_bytes())
+}
+
+impl Wire for TransportAddress {
+    type Asn<'a> = ngap::TransportLayerAddress<'a>;
+
+    fn read(address: Self::Asn<'_>) -> Result<Self> {
+        Ok(Self { octets: address.0.as_octets().to_vec(), bits: address.0.len() })
+    }
+
+    fn write(&self) -> Result<Self::Asn<'static>> {
+        BitString::new(self.octets.clone(), self.bits).map(ngap::TransportLayerAddress).map_err(Error::new)
+    }
+}
+
+impl Wire for UserLocation {
+    type Asn<'a> = Asn<'a>;
+
+    fn read(location: Asn<'_>) -> Result<Self> {
+        match location {
+            Asn::userLocationInformationNR(it) => {
+                read_cell(Ncgi::read(it.nr_cgi)?.into(), it.tai, it.time_stamp, it.ie_extensions)
+            }
+            Asn::userLocationInformationEUTRA(it) => {
+                read_cell(Ecgi::read(it.eutra_cgi)?.into(), it.tai, it.time_stamp, it.ie_extensions)
+            }
+            Asn::userLocationInformationN3IWF_with_PortNumber(it) => {
+                let access =
+                    Non3gppAccess::N3iwf { address: Wire::read(it.ip_address)?, port: Some(read_port(it.port_number)) };
+                read_non_3gpp(access, None, it.ie_extensions)
+            }
+            Asn::choice_Extensions(field) => read_added_access(OtherIe::of(&field)),
+        }
+    }
+
+    fn write(&self) -> Result<Asn<'static>> {
+        match self {
+            Self::Cell(location) => write_cell(location),
+            Self::Non3gpp(location) => write_non_3gpp(location),
+            Self::Other(field) => Ok(Asn::choice_Extensions(field.clone().into_field())),
+        }
+    }
+}
+
+fn read_cell(
+    mut cell: Cell,
+    tai: ngap::TAI,
+    time: Option<ngap::TimeStamp>,
+    extensions: Extensions,
+) -> Result<UserLocation> {
+    let (mut ies, mut tai, mut flight) = (Fields::of_extensions(extensions)?, Tai::read(tai)?, None);
+    if let Cell::Nr(cell) = &mut cell {
+        cell.nid = ies.optional(id::NID, |bytes| Nid::read(decode(bytes)?))?;
+        tai.nid = cell.nid.clone();
+        flight = ies.optional(id::FLIGHT, |bytes| {
+            let flight: ngap::AerialUEFlightInformationReporting = decode(bytes)?;
+            Ok(FlightInformation::new(read_altitude(flight.altitude)?, read_time(flight.time_stamp)))
+        })?;
+    }
+    let pscell = ies.optional(id::PSCELL, |bytes| Cell::read(decode(bytes)?))?;
+    Ok(CellLocation { cell, tai, timestamp: time.map(read_time), pscell, flight, other_ies: ies.0 }.into())
+}
+
+fn write_cell(location: &CellLocation) -> Result<Asn<'static>> {
+    let (mut ies, mut tai, time) = (Fields::default(), location.tai.clone(), location.timestamp.map(write_time));
+    ies.put(id::PSCELL, ignore, location.pscell.as_ref().map(Wire::write).transpose()?)?;
+    match location.cell.clone() {
+        Cell::Nr(mut cell) => {
+            let nid = match (cell.nid.take(), tai.nid.take()) {
+                (Some(a), Some(b)) if !a.as_str().eq_ignore_ascii_case(b.as_str()) => {
+                    return Err(Error::new("the cell and its tracking area have different nids"));
+                }
+                (a, b) => a.or(b),
+            };
+            ies.put(id::NID, reject, nid.as_ref().map(Wire::write).transpose()?)?;
+            let mut ies = ies.and(&location.other_ies);
+            let flight = |it: FlightInformation| {
+                ngap::AerialUEFlightInformationReporting::new(
+                    ngap::Altitude(it.altitude.into()),
+                    write_time(it.timestamp),
+                    None,
+                )
+            };
+            ies.put(id::FLIGHT, ignore, location.flight.map(flight))?;
+            Ok(Asn::userLocationInformationNR(ngap::UserLocationInformationNR::new(
+                cell.write()?,
+                tai.write()?,
+                time,
+                ies.into_extensions(),
+            )))
+        }
+        Cell::Eutra(_) if location.flight.is_some() => {
+            Err(Error::new("only an NR location can carry flight information"))
+        }
+        Cell::Eutra(cell) => {
+            let extensions = ies.and(&location.other_ies).into_extensions();
+            Ok(Asn::userLocationInformationEUTRA(ngap::UserLocationInformationEUTRA::new(
+                cell.write()?,
+                tai.write()?,
+                time,
+                extensions,
+            )))
+        }
+    }
+}
+
+/// The tracking area is a field of the newer structures, and an extension of the older ones.
+fn read_non_3gpp(access: Non3gppAccess, tai: Option<ngap::TAI>, extensions: Extensions) -> Result<UserLocation> {
+    let mut ies = Fields::of_extensions(extensions)?;
+    let tai = if tai.is_some() { tai } else { ies.optional(id::TAI, |bytes| decode(bytes))? };
+    Ok(Non3gppLocation { access, tai: tai.map(Tai::read).transpose()?, other_ies: ies.0 }.into())
+}
+
+/// The kinds of access that were added after Release 15.
+fn read_added_access(field: OtherIe) -> Result<UserLocation> {
+    let bytes = field.value.as_slice();
+    match field.id {
+        code if code == id::N3IWF_WITHOUT_PORT.0 => {
+            let it: ngap::UserLocationInformationN3IWFWithoutPortNumber<'_> = decode(bytes)?;
+            read_non_3gpp(
+                Non3gppAccess::N3iwf { address: Wire::read(it.ip_address)?, port: None },
+                it.tai,
+                it.ie_extensions,
+            )
+        }
+        code if code == id::TNGF.0 => {
+            let it: ngap::UserLocationInformationTNGF<'_> = decode(bytes)?;
+            let (address, port) = (Wire::read(it.ip_address)?, it.port_number.map(read_port));
+            read_non_3gpp(
+                Non3gppAccess::Tngf { tnap_id: it.tnap_id.0.into_vec(), address, port },
+                None,
+                it.ie_extensions,
+            )
+        }
+        code if code == id::TWIF.0 => {
+            let it: ngap::UserLocationInformationTWIF<'_> = decode(bytes)?;
+            let (address, port) = (Wire::read(it.ip_address)?, it.port_number.map(read_port));
+            read_non_3gpp(
+                Non3gppAccess::Twif { twap_id: it.twap_id.0.into_vec(), address, port },
+                None,
+                it.ie_extensions,
+            )
+        }
+        code if code == id::W_AGF.0 => Ok(read_wireline(decode(bytes)?)?.unwrap_or(UserLocation::Other(field))),
+        _ => Ok(UserLocation::Other(field)),
+    }
+}
+
+fn read_wireline(location: Wireline<'_>) -> Result<Option<UserLocation>> {
+    let node = |id: ngap::HFCNodeID<'_>| Non3gppAccess::HfcNode { hfc_node_id: id.0.into_vec() };
+    let cable = |id: ngap::GlobalCableID<'_>| Non3gppAccess::Cable { global_cable_id: id.0.into_vec() };
+    let (access, tai, extensions) = match location {
+        Wireline::globalLine_ID(it) => {
+            let is_pon = it.line_type.map(|kind| kind == ngap::LineType::pon);
+            (
+                Non3gppAccess::Line { global_line_id: it.global_line_identity.0.into_vec(), is_pon },
+                None,
+                it.ie_extensions,
+            )
+        }
+        Wireline::hFCNode_ID(id) => (node(id), None, None),
+        Wireline::choice_Extensions(field) if field.id.0 == id::CABLE.0 => (cable(decode(&field.value)?), None, None),
+        Wireline::choice_Extensions(field) if field.id.0 == id::HFC_NODE_WITH_TAI.0 => {
+            let it: ngap::HFCNodeIDNew<'_> = decode(&field.value)?;
+            (node(it.hfc_node_id), Some(it.tai), it.ie_extensions)
+        }
+        Wireline::choice_Extensions(field) if field.id.0 == id::CABLE_WITH_TAI.0 => {
+            let it: ngap::GlobalCableIDNew<'_> = decode(&field.value)?;
+            (cable(it.global_cable_id), Some(it.tai), it.ie_extensions)
+        }
+        Wireline::choice_Extensions(_) => return Ok(None),
+    };
+    read_non_3gpp(access, tai, extensions).map(Some)
+}
+
+fn added(id: id::Id, value: &impl Encode) -> Result<ngap::ProtocolIEField<'static>> {
+    OtherIe::holding(id, ignore, value).map(OtherIe::into_field)
+}
+
+fn write_non_3gpp(location: &Non3gppLocation) -> Result<Asn<'static>> {
+    let tai = location.tai.as_ref().map(Wire::write).transpose()?;
+    let others = Fields::default().and(&location.other_ies).into_extensions();
+    let mut ies = Fields::default();
+    ies.put(id::TAI, ignore, tai.clone())?;
+    let with_tai = ies.and(&location.other_ies).into_extensions();
+    let wireline = |location: Wireline<'_>| added(id::W_AGF, &location);
+    let field = match (location.access.clone(), tai) {
+        (Non3gppAccess::N3iwf { address, port: Some(port) }, _) => {
+            let location =
+                ngap::UserLocationInformationN3IWFWithPortNumber::new(address.write()?, write_port(port), with_tai);
+            return Ok(Asn::userLocationInformationN3IWF_with_PortNumber(location));
+        }
+        (Non3gppAccess::N3iwf { address, port: None }, tai) => added(
+            id::N3IWF_WITHOUT_PORT,
+            &ngap::UserLocationInformationN3IWFWithoutPortNumber::new(address.write()?, tai, others),
+        ),
+        (Non3gppAccess::Tngf { tnap_id, address, port }, _) => added(
+            id::TNGF,
+            &ngap::UserLocationInformationTNGF::new(
+                ngap::TNAPID(tnap_id.into()),
+                address.write()?,
+                port.map(write_port),
+                with_tai,
+            ),
+        ),
+        (Non3gppAccess::Twif { twap_id, address, port }, _) => added(
+            id::TWIF,
+            &ngap::UserLocationInformationTWIF::new(
+                ngap::TWAPID(twap_id.into()),
+                address.write()?,
+                port.map(write_port),
+                with_tai,
+            ),
+        ),
+        (Non3gppAccess::Line { global_line_id, is_pon }, _) => {
+            let kind = is_pon.map(|is_pon| if is_pon { ngap::LineType::pon } else { ngap::LineType::dsl });
+            wireline(Wireline::globalLine_ID(ngap::GlobalLineID::new(
+                ngap::GlobalLineIdentity(global_line_id.into()),
+                kind,
+                with_tai,
+            )))
+        }
+        (Non3gppAccess::HfcNode { hfc_node_id }, None) => {
+            wireline(Wireline::hFCNode_ID(ngap::HFCNodeID(hfc_node_id.into())))
+        }
+        (Non3gppAccess::HfcNode { hfc_node_id }, Some(tai)) => {
+            let node = ngap::HFCNodeIDNew::new(ngap::HFCNodeID(hfc_node_id.into()), tai, others);
+            wireline(Wireline::choice_Extensions(added(id::HFC_NODE_WITH_TAI, &node)?))
+        }
+        (Non3gppAccess::Cable { global_cable_id }, None) => {
+            wireline(Wireline::choice_Extensions(added(id::CABLE, &ngap::GlobalCableID(global_cable_id.into()))?))
+        }
+        (Non3gppAccess::Cable { global_cable_id }, Some(tai)) => {
+            let cable = ngap::GlobalCableIDNew::new(ngap::GlobalCableID(global_cable_id.into()), tai, others);
+            wireline(Wireline::choice_Extensions(added(id::CABLE_WITH_TAI, &cable)?))
+        }
+    };
+    field.map(Asn::choice_Extensions)
+}

@@ -1,0 +1,201 @@
+//! Where a UE is (TS 38.413 clause 9.3.1.16).
+
+use std::time::{Duration, SystemTime};
+
+use ngmlc_api::types::{DateTime, Ecgi, Ncgi, PlmnId, ReportingArea, Tai};
+use serde::Serialize;
+
+use crate::{Error, Non3gppLocation, OtherIe};
+
+/// User Location Information.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum UserLocation {
+    /// In an NR or E-UTRA cell.
+    Cell(CellLocation),
+    /// On WLAN or a fixed line.
+    Non3gpp(Non3gppLocation),
+    /// On a kind of access that a later release adds.
+    Other(OtherIe),
+}
+
+impl From<CellLocation> for UserLocation {
+    fn from(location: CellLocation) -> Self {
+        Self::Cell(location)
+    }
+}
+
+impl From<Non3gppLocation> for UserLocation {
+    fn from(location: Non3gppLocation) -> Self {
+        Self::Non3gpp(location)
+    }
+}
+
+/// A cell of either radio.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub enum Cell {
+    /// NR.
+    #[serde(rename = "ncgi")]
+    Nr(Ncgi),
+    /// E-UTRA.
+    #[serde(rename = "ecgi")]
+    Eutra(Ecgi),
+}
+
+pub(crate) fn same_plmn(a: &PlmnId, b: &PlmnId) -> bool {
+    (&a.mcc, &a.mnc) == (&b.mcc, &b.mnc)
+}
+
+/// Hex digits in either case are the same, and unknown members do not count.
+pub(crate) fn same_tai(a: &Tai, b: &Tai) -> bool {
+    same_plmn(&a.plmn_id, &b.plmn_id) && a.tac.as_str().eq_ignore_ascii_case(b.tac.as_str())
+}
+
+impl Cell {
+    /// The network, the cell's identity, and how many bits that has.
+    pub(crate) fn parts(&self) -> (&PlmnId, u64, u8) {
+        let (plmn, digits, bits) = match self {
+            Self::Nr(cell) => (&cell.plmn_id, cell.nr_cell_id.as_str(), 36),
+            Self::Eutra(cell) => (&cell.plmn_id, cell.eutra_cell_id.as_str(), 28),
+        };
+        (plmn, u64::from_str_radix(digits, 16).expect("the type holds only hex digits"), bits)
+    }
+
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        let (ours, theirs) = (self.parts(), other.parts());
+        same_plmn(ours.0, theirs.0) && (ours.1, ours.2) == (theirs.1, theirs.2)
+    }
+}
+
+impl From<Ncgi> for Cell {
+    fn from(cell: Ncgi) -> Self {
+        Self::Nr(cell)
+    }
+}
+
+impl From<Ecgi> for Cell {
+    fn from(cell: Ecgi) -> Self {
+        Self::Eutra(cell)
+    }
+}
+
+impl From<Cell> for ReportingArea {
+    fn from(cell: Cell) -> Self {
+        match cell {
+            Cell::Nr(cell) => cell.into(),
+            Cell::Eutra(cell) => cell.into(),
+        }
+    }
+}
+
+/// A UE's place in the radio network.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CellLocation {
+    /// The serving cell. In a private network, an NR cell and its tracking area have the `nid`.
+    #[serde(flatten)]
+    pub cell: Cell,
+    /// Its tracking area.
+    pub tai: Tai,
+    /// When the UE was known to be there. Absent means now.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub timestamp: Option<Timestamp>,
+    /// Under dual connectivity, the secondary node's primary cell.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pscell: Option<Cell>,
+    /// For an aerial UE in an NR cell (IE 493).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub flight: Option<FlightInformation>,
+    /// Further information elements, such as those for satellite cells and mobile relays.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub other_ies: Vec<OtherIe>,
+}
+
+impl CellLocation {
+    /// With its mandatory parts.
+    pub fn new(cell: impl Into<Cell>, tai: Tai) -> Self {
+        Self { cell: cell.into(), tai, timestamp: None, pscell: None, flight: None, other_ies: Vec::new() }
+    }
+
+    /// Sets the PSCell.
+    #[must_use]
+    pub fn pscell(self, cell: impl Into<Cell>) -> Self {
+        Self { pscell: Some(cell.into()), ..self }
+    }
+}
+
+/// How high an aerial UE was, and when.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct FlightInformation {
+    /// In metres, from -420 to 10,000.
+    pub altitude: i32,
+    /// When.
+    pub timestamp: Timestamp,
+}
+
+impl FlightInformation {
+    /// With both parts.
+    pub fn new(altitude: i32, timestamp: Timestamp) -> Self {
+        Self { altitude, timestamp }
+    }
+}
+
+/// NGAP's time: whole seconds in 32 bits, counted as NTP counts them. They are read as lying between 1968 and 2104, as
+/// RFC 4330 has it, so the count's wrap in 2036 is no trouble.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Timestamp(pub(crate) u32);
+
+impl Timestamp {
+    /// The instant of the count `0x8000_0000`.
+    fn earliest() -> SystemTime {
+        SystemTime::UNIX_EPOCH - Duration::from_secs(2_208_988_800 - (1 << 31))
+    }
+
+    /// The nearest that NGAP can say.
+    pub(crate) fn nearest(time: SystemTime) -> Self {
+        let seconds = time.duration_since(Self::earliest()).unwrap_or_default().as_secs();
+        Self(u32::try_from(seconds).unwrap_or(u32::MAX) ^ (1 << 31))
+    }
+}
+
+impl From<Timestamp> for SystemTime {
+    fn from(timestamp: Timestamp) -> Self {
+        Timestamp::earliest() + Duration::from_secs((timestamp.0 ^ (1 << 31)).into())
+    }
+}
+
+/// Cut to whole seconds.
+impl TryFrom<SystemTime> for Timestamp {
+    type Error = Error;
+
+    fn try_from(time: SystemTime) -> Result<Self, Error> {
+        let nearest = Self::nearest(time);
+        let fits = time.duration_since(nearest.into()).is_ok_and(|rest| rest.as_secs() == 0);
+        fits.then_some(nearest).ok_or_else(|| Error::new("an NGAP timestamp lies between 1968 and 2104"))
+    }
+}
+
+impl From<Timestamp> for DateTime {
+    fn from(timestamp: Timestamp) -> Self {
+        Self::try_from(SystemTime::from(timestamp)).expect("1968 to 2104 is within RFC 3339's years")
+    }
+}
+
+/// Cut to whole seconds.
+impl TryFrom<&DateTime> for Timestamp {
+    type Error = Error;
+
+    fn try_from(time: &DateTime) -> Result<Self, Error> {
+        time.to_system_time().try_into()
+    }
+}
+
+impl Serialize for Timestamp {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        DateTime::from(*self).serialize(serializer)
+    }
+}

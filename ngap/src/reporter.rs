@@ -1,0 +1,195 @@
+//! The gNB's side of clause 8.12.
+
+use std::cmp::Ordering;
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::SystemTime;
+
+use crate::location::same_tai;
+use crate::request::MAX_AREAS;
+use crate::*;
+
+/// What a gNB keeps for one UE. Tell it what happens, and send the messages that it returns.
+///
+/// It does no I/O and reads no clock: each call is given the time, and [`next_deadline`](Self::next_deadline) says when
+/// to call [`tick`](Self::tick).
+///
+/// An aerial UE's altitude is reported when a control first applies to it, whenever it crosses one of the control's
+/// thresholds, and, if the control has a period, that long after the last report.
+#[derive(Clone, Debug)]
+pub struct Reporter {
+    ue: UeIds,
+    location: CellLocation,
+    altitude: Option<i32>,
+    /// While changes of cell are reported: whether with the PSCell.
+    cell_change: Option<bool>,
+    areas: BTreeMap<u8, Watched>,
+    flight: Option<Flight>,
+}
+
+#[derive(Clone, Debug)]
+struct Watched {
+    area: AreaOfInterest,
+    presence: Presence,
+    include_pscell: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Flight {
+    request: RequestType,
+    /// At the last look: the control that applied, and whether the UE was below, within or above its altitudes.
+    state: Option<(usize, Ordering)>,
+    due: Option<SystemTime>,
+}
+
+impl Reporter {
+    /// For a UE that is here, with nothing to report yet.
+    pub fn new(ue: UeIds, location: CellLocation) -> Self {
+        Self { ue, location, altitude: None, cell_change: None, areas: BTreeMap::new(), flight: None }
+    }
+
+    /// Takes the request of a LOCATION REPORTING CONTROL. One that fails changes nothing.
+    pub fn control(&mut self, request: &RequestType, now: SystemTime) -> Vec<Message> {
+        self.try_control(request, now)
+            .unwrap_or_else(|cause| vec![LocationReportingFailure::new(self.ue, cause).into()])
+    }
+
+    fn try_control(&mut self, request: &RequestType, now: SystemTime) -> Result<Vec<Message>, Cause> {
+        use EventType::*;
+        let mut request = request.clone();
+        let watches_areas = matches!(request.event_type, PresenceInArea | ChangeOfServingCellAndPresenceInArea);
+        if watches_areas {
+            check_ids(request.areas.iter().map(|area| area.reference_id))?;
+        } else {
+            request.areas.clear(); // Clause 8.12.1.3: a stray list is ignored.
+        }
+        match request.event_type {
+            Direct | PresenceInArea => {}
+            ChangeOfServingCell | ChangeOfServingCellAndPresenceInArea => {
+                self.cell_change = Some(request.include_pscell)
+            }
+            StopChangeOfServingCell => self.cell_change = None,
+            StopPresenceInArea => {
+                let ids = check_ids(
+                    Some(request.cancelled.ok_or(Cause::SEMANTIC_ERROR)?)
+                        .into_iter()
+                        .chain(request.also_cancelled.clone()),
+                )?;
+                self.areas.retain(|id, _| !ids.contains(id));
+            }
+            Cancel => (self.cell_change, self.areas, self.flight) = (None, BTreeMap::new(), None),
+            CancelAerialFlightInformation => self.flight = None,
+            AerialFlightInformation => {
+                let sound = |it: &AerialControl| {
+                    it.lower_altitude <= it.higher_altitude
+                        && it.period.is_none_or(|period| AerialControl::PERIODS.contains(&period))
+                };
+                if self.altitude.is_none() || request.aerial.is_empty() || !request.aerial.iter().all(sound) {
+                    return Err(Cause::AERIAL_INITIATION_FAILURE);
+                }
+                self.flight = Some(Flight { request, state: None, due: None });
+                return Ok(self.tick(now));
+            }
+        }
+        if !watches_areas && !matches!(request.event_type, Direct | ChangeOfServingCell) {
+            return Ok(Vec::new());
+        }
+        // An area takes the place of an earlier one with its id.
+        let watch = |area: &AreaOfInterest| {
+            let presence = area.presence(&self.location);
+            self.areas.insert(
+                area.reference_id,
+                Watched { area: area.clone(), presence, include_pscell: request.include_pscell },
+            );
+            AreaPresence::new(area.reference_id, presence)
+        };
+        let presence = request.areas.iter().map(watch).collect();
+        Ok(vec![LocationReport { presence, ..self.report(request, None) }.into()])
+    }
+
+    /// The UE's cell, tracking area or PSCell may have changed. Under dual connectivity, the location has a PSCell.
+    pub fn set_location(&mut self, location: CellLocation, now: SystemTime) -> Vec<Message> {
+        let old = std::mem::replace(&mut self.location, location);
+        let new = &self.location;
+        // The end of dual connectivity is no cause for a report. Its start is, and a change of PSCell.
+        let new_pscell = new.pscell.as_ref().is_some_and(|cell| old.pscell.as_ref().is_none_or(|was| !was.is(cell)));
+        let moved = !old.cell.is(&new.cell) || !same_tai(&old.tai, &new.tai);
+        let cell_change = self.cell_change.filter(|with_pscell| moved || *with_pscell && new_pscell);
+
+        let mut request = RequestType::new(EventType::PresenceInArea).include_pscell(cell_change == Some(true));
+        let mut presence = Vec::new();
+        for (id, watched) in &mut self.areas {
+            let current = watched.area.presence(new);
+            if std::mem::replace(&mut watched.presence, current) != current {
+                presence.push(AreaPresence::new(*id, current));
+                request.areas.push(watched.area.clone());
+                request.include_pscell |= watched.include_pscell;
+            }
+        }
+        request.event_type = match (cell_change.is_some(), presence.is_empty()) {
+            (true, true) => EventType::ChangeOfServingCell,
+            (true, false) => EventType::ChangeOfServingCellAndPresenceInArea,
+            (false, false) => EventType::PresenceInArea,
+            (false, true) => return self.tick(now),
+        };
+        let report = LocationReport { presence, ..self.report(request, None) };
+        [vec![report.into()], self.tick(now)].concat()
+    }
+
+    /// The UE has measured its altitude, in metres. `None` means that its measurements have stopped, which ends flight
+    /// information reporting with a failure. A UE whose altitude was never set is not an aerial one.
+    pub fn set_altitude(&mut self, altitude: Option<i32>, now: SystemTime) -> Vec<Message> {
+        self.altitude = altitude.map(|metres| metres.clamp(-420, 10_000));
+        if altitude.is_none() && self.flight.take().is_some() {
+            return vec![
+                LocationReportingFailure {
+                    aerial_reporting_failed: true,
+                    ..LocationReportingFailure::new(self.ue, Cause::UNSPECIFIED)
+                }
+                .into(),
+            ];
+        }
+        self.tick(now)
+    }
+
+    /// When the next periodic report is due.
+    pub fn next_deadline(&self) -> Option<SystemTime> {
+        self.flight.as_ref()?.due
+    }
+
+    /// Time has passed.
+    pub fn tick(&mut self, now: SystemTime) -> Vec<Message> {
+        let Some((flight, altitude)) = self.flight.as_mut().zip(self.altitude) else { return Vec::new() };
+        let Some((index, control)) =
+            flight.request.aerial.iter().enumerate().find(|(_, it)| it.applies(&self.location))
+        else {
+            (flight.state, flight.due) = (None, None);
+            return Vec::new();
+        };
+        let state = Some((index, altitude.cmp(&altitude.clamp(control.lower_altitude, control.higher_altitude))));
+        if flight.state == state && flight.due.is_none_or(|due| now < due) {
+            return Vec::new();
+        }
+        (flight.state, flight.due) = (state, control.period.and_then(|period| now.checked_add(period)));
+        let request = flight.request.clone();
+        vec![self.report(request, Some(FlightInformation::new(altitude, Timestamp::nearest(now)))).into()]
+    }
+
+    fn report(&self, request: RequestType, flight: Option<FlightInformation>) -> LocationReport {
+        let pscell = self.location.pscell.clone().filter(|_| request.include_pscell);
+        LocationReport::new(self.ue, CellLocation { pscell, flight, ..self.location.clone() }, request)
+    }
+}
+
+fn check_ids(ids: impl Iterator<Item = u8>) -> Result<BTreeSet<u8>, Cause> {
+    let mut seen = BTreeSet::new();
+    for id in ids {
+        if !seen.insert(id) {
+            return Err(Cause::REPEATED_REFERENCE_ID);
+        }
+    }
+    if seen.is_empty() || seen.iter().any(|id| !(1..=MAX_AREAS).contains(id)) {
+        Err(Cause::SEMANTIC_ERROR)
+    } else {
+        Ok(seen)
+    }
+}
