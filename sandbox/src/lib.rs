@@ -1,1 +1,34 @@
-//! x
+//! A simulated GMLC to develop and test against. It works its answers out from UEs that move along routes through cells.
+//!
+//! ```
+//! # #[tokio::main(flavor = "current_thread")]
+//! # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+//! let api_root = sandbox.api_root(); // For your client. The sandbox stops when it is dropped.
+//! # assert!(api_root.starts_with("http://127.0.0.1:"));
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! | Where | What |
+//! |---|---|
+//! | [`Sandbox`] | The simulator on a free loopback port |
+//! | [`Scenario`] | Its cells, UEs and groups, from TOML |
+//! | [`Simulator`] | The [`Gmlc`](ngmlc_server::Gmlc) itself, for a server with TLS, tokens or another address |
+
+mod clock;
+mod fix;
+mod motion;
+mod ranging;
+mod reporting;
+mod sandbox;
+mod scenario;
+mod sessions;
+mod shapes;
+mod simulator;
+mod trigger;
+
+pub use motion::Position;
+pub use sandbox::Sandbox;
+pub use scenario::{Scenario, ScenarioError};
+pub use simulator::Simulator;

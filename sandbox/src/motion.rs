@@ -1,0 +1,99 @@
+//! Where a UE is at a given time.
+
+use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
+use ngmlc_api::types::{GeographicalCoordinates, Latitude, Longitude};
+use ngmlc_ngap::CellLocation;
+
+use crate::scenario::{Scenario, Ue};
+
+pub(crate) const KMH_PER_METRE_A_SECOND: f64 = 3.6;
+
+/// The distance in metres from one point to another, and the azimuth from 0 to 360.
+pub(crate) fn sight(from: &GeographicalCoordinates, to: &GeographicalCoordinates) -> (f64, f64) {
+    let (distance, azimuth, _, _): (f64, f64, f64, f64) =
+        Geodesic::wgs84().inverse(from.lat.get(), from.lon.get(), to.lat.get(), to.lon.get());
+    (distance, azimuth.rem_euclid(360.0))
+}
+
+/// The point so many metres away on an azimuth, and the azimuth on arrival.
+pub(crate) fn go(from: &GeographicalCoordinates, metres: f64, azimuth: f64) -> (GeographicalCoordinates, f64) {
+    let (lat, lon, arrival): (f64, f64, f64) =
+        Geodesic::wgs84().direct(from.lat.get(), from.lon.get(), azimuth, metres);
+    // Seven decimals are about a centimetre.
+    let round = |degrees: f64| (degrees * 1e7).round() / 1e7;
+    (
+        GeographicalCoordinates::new(Longitude::clamped(round(lon)), Latitude::clamped(round(lat))),
+        arrival.rem_euclid(360.0),
+    )
+}
+
+/// A closed loop that is travelled at a steady speed.
+#[derive(Clone, Debug)]
+pub(crate) struct Route {
+    legs: Vec<Leg>,
+    length: f64,
+    metres_a_second: f64,
+}
+
+#[derive(Clone, Debug)]
+struct Leg {
+    from: GeographicalCoordinates,
+    altitude: f64,
+    azimuth: f64,
+    /// Metres over the ground, and up, for each metre along the leg.
+    slope: (f64, f64),
+    /// How far along the route the leg begins.
+    start: f64,
+}
+
+impl Route {
+    /// From points with their altitudes. There is at least one.
+    pub fn new(points: &[(GeographicalCoordinates, f64)], kmh: f64) -> Self {
+        let (mut legs, mut length) = (Vec::new(), 0.0);
+        for ((from, altitude), (to, next_altitude)) in points.iter().zip(points.iter().cycle().skip(1)) {
+            let ((ground, azimuth), rise) = (sight(from, to), next_altitude - altitude);
+            let span = ground.hypot(rise);
+            let slope = if span > 0.0 { (ground / span, rise / span) } else { (0.0, 0.0) };
+            legs.push(Leg { from: from.clone(), altitude: *altitude, azimuth, slope, start: length });
+            length += span;
+        }
+        Self { legs, length, metres_a_second: kmh / KMH_PER_METRE_A_SECOND }
+    }
+}
+
+/// The true place and motion of a simulated UE.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Position {
+    /// Its latitude and longitude.
+    pub point: GeographicalCoordinates,
+    /// In metres above the ellipsoid.
+    pub altitude: f64,
+    /// The nearest cell, as its gNB would report it.
+    pub cell: CellLocation,
+    pub(crate) cell_index: usize,
+    pub(crate) bearing: f64,
+    /// In metres a second.
+    pub(crate) ground_speed: f64,
+    pub(crate) climb: f64,
+}
+
+impl Position {
+    pub(crate) fn of(scenario: &Scenario, ue: &Ue, time: f64) -> Self {
+        let Route { legs, length, metres_a_second } = &ue.route;
+        let along = if *length > 0.0 { (time * metres_a_second).rem_euclid(*length) } else { 0.0 };
+        let leg = &legs[legs.partition_point(|leg| leg.start <= along).saturating_sub(1)];
+        let (point, bearing) = go(&leg.from, (along - leg.start) * leg.slope.0, leg.azimuth);
+        let distances = scenario.cells.iter().map(|cell| cell.mast.distance_to(&point)).enumerate();
+        let cell_index = distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
+        Self {
+            point,
+            altitude: leg.altitude + (along - leg.start) * leg.slope.1,
+            cell: scenario.cells[cell_index].location.clone(),
+            cell_index,
+            bearing: if leg.slope.0 > 0.0 { bearing } else { 0.0 },
+            ground_speed: metres_a_second * leg.slope.0,
+            climb: metres_a_second * leg.slope.1,
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! The task that runs one deferred or group session.
+
+use std::sync::Arc;
+
+use ngmlc_api::types::EventNotifyDataType as Kind;
+use ngmlc_api::types::*;
+use ngmlc_server::{Cause, Delivery, Notifier, Problem};
+
+use crate::clock::Clock;
+use crate::fix;
+use crate::motion::Position;
+use crate::scenario::{Scenario, Ue};
+use crate::trigger::{Event, Trigger};
+
+/// The most reports in one notification, which keeps it far below the limit on bodies.
+const BATCH: usize = 100;
+/// A session gives up after this many notifications in a row were not delivered.
+const PATIENCE: u32 = 3;
+
+pub(crate) struct Reporting {
+    pub scenario: Arc<Scenario>,
+    pub clock: Clock,
+    pub notifier: Notifier,
+    pub input: InputData,
+    pub uri: Uri,
+    pub reference: LdrReference,
+    /// The UEs that have not ended, by their index.
+    pub members: Vec<(usize, Trigger)>,
+}
+
+impl Reporting {
+    /// Runs until every member has ended, or the receiver is gone. It waits for each notification to be delivered, so a
+    /// slow receiver gets every report, late.
+    pub async fn run(&mut self) {
+        let mut failures = 0;
+        while let Some(time) = self.members.iter().map(|(_, trigger)| trigger.due).min_by(f64::total_cmp) {
+            self.clock.sleep_until(time).await;
+            let (mut reports, mut members) = (Vec::new(), std::mem::take(&mut self.members));
+            members.retain_mut(|(ue, trigger)| {
+                trigger.due > time || self.step(&self.scenario.ues[*ue], trigger, &mut reports)
+            });
+            self.members = members;
+            for delivery in self.send(reports) {
+                failures = match delivery.await {
+                    Ok(()) => 0,
+                    Err(error) if error.cause() == Some(Cause::LocationSessionUnknown) || failures + 1 == PATIENCE => {
+                        return;
+                    }
+                    Err(_) => failures + 1,
+                };
+            }
+        }
+    }
+
+    /// Tells the receiver that the network has ended the session.
+    pub fn abort(&self) {
+        let last = |(ue, _): &(usize, _)| {
+            self.report(Kind::LocationCancellationEvent, fix::identify(&self.scenario.ues[*ue]))
+                .termination_cause(TerminationCause::TerminationByNetwork)
+        };
+        self.send(self.members.iter().map(last).collect());
+    }
+
+    fn send(&self, reports: Vec<EventNotifyData>) -> Vec<Delivery> {
+        let mut reports = reports.into_iter();
+        let batches = std::iter::from_fn(|| reports.by_ref().take(BATCH).collect::<Option<EventNotifyDataExt>>());
+        batches.map(|batch| self.notifier.event_notify(&self.uri, batch)).collect()
+    }
+
+    /// Adds a member's reports, and tells whether it goes on.
+    fn step(&self, ue: &Ue, trigger: &mut Trigger, reports: &mut Vec<EventNotifyData>) -> bool {
+        let (scenario, input, time) = (&*self.scenario, &self.input, trigger.due);
+        let (kind, located, last) = match &input.ldr_type {
+            None => (Kind::FiveGcMtLr, fix::immediate(scenario, ue, input, time), false),
+            Some(_) => {
+                let Some(Event { kind, with_location, last }) =
+                    trigger.step(input, || Position::of(scenario, ue, time))
+                else {
+                    return true;
+                };
+                // The location is worked out even if it is not sent, so that a member that fails does so at once.
+                let located = fix::locate(scenario, ue, input, time);
+                (kind, located.map(|entries| if with_location { entries } else { vec![fix::identify(ue)] }), last)
+            }
+        };
+        let (deferred, goes_on) = (input.ldr_type.is_some(), located.is_ok() && !last);
+        let termination = match located {
+            Ok(entries) => {
+                reports.extend(entries.into_iter().map(|entry| self.report(kind.clone(), entry)));
+                last.then_some(TerminationCause::NormalTermination)
+            }
+            Err(problem) => {
+                // An activation that failed is no activation, so the report bears the type that was asked for.
+                let kind = input.ldr_type.as_ref().map_or(kind, |asked| asked.as_str().into());
+                reports.push(self.report(kind, fix::identify(ue)).failure_cause(failure_cause(&problem)));
+                deferred.then_some(TerminationCause::TerminationByNetwork)
+            }
+        };
+        reports.last_mut().into_iter().for_each(|report| report.termination_cause = termination.clone());
+        deferred && goes_on
+    }
+
+    fn report(&self, kind: Kind, data: LocationData) -> EventNotifyData {
+        let mut report = EventNotifyData::new(self.reference.clone(), kind);
+        macro_rules! carry {
+            ($($member:ident),*) => { $(report.$member = data.$member;)* };
+        }
+        carry!(supi, gpsi, location_estimate, local_location_estimate, civic_address, altitude, positioning_data_list);
+        carry!(age_of_location_estimate, timestamp_of_location_estimate, accuracy_fulfilment_indicator, achieved_qos);
+        carry!(
+            integrity_result,
+            related_application_layer_id,
+            distance_direction,
+            relative_location_2d,
+            relative_velocity
+        );
+        report.velocity_estimate = data.ue_velocity;
+        report
+    }
+}
+
+fn failure_cause(problem: &Problem) -> FailureCause {
+    match problem.cause() {
+        Some(Cause::PositioningDenied | Cause::RangingSlPosNotAllowed) => FailureCause::PositioningDenied,
+        Some(Cause::UnsupportedByUe) => FailureCause::UnsupportedByUe,
+        Some(Cause::DetachedUser) => FailureCause::NotRegisteredUe,
+        _ => FailureCause::Unspecified,
+    }
+}

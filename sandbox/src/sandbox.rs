@@ -1,0 +1,45 @@
+//! The simulator behind a server of its own.
+
+use std::time::Duration;
+
+use ngmlc_server::{AllowList, Notifier, Server, SetupError, ShutdownReport};
+
+use crate::{Scenario, Simulator};
+
+/// A simulated GMLC on a free port of `127.0.0.1`, which notifies only loopback addresses. Dropping it stops it.
+#[derive(Debug)]
+#[must_use = "dropping a sandbox stops it"]
+pub struct Sandbox {
+    server: Server,
+    simulator: Simulator,
+}
+
+impl Sandbox {
+    /// Starts the built-in scenario, in real time.
+    pub async fn start() -> Result<Self, SetupError> {
+        Self::start_with(Scenario::built_in(), 1.0).await
+    }
+
+    /// Starts a scenario, at `speed` simulated seconds to the second.
+    pub async fn start_with(scenario: Scenario, speed: f64) -> Result<Self, SetupError> {
+        let notifier = Notifier::builder(AllowList::loopback()).build()?;
+        let simulator = Simulator::new(scenario, speed, notifier.clone())?;
+        Ok(Self { server: Server::builder(simulator.clone()).notifier(notifier).start().await?, simulator })
+    }
+
+    /// For a client.
+    pub fn api_root(&self) -> String {
+        self.server.api_root()
+    }
+
+    /// How many deferred or group sessions are running.
+    pub fn sessions(&self) -> usize {
+        self.simulator.sessions()
+    }
+
+    /// Ends each session with a last report, and stops within `grace`.
+    pub async fn shutdown(self, grace: Duration) -> ShutdownReport {
+        self.simulator.end_sessions().await;
+        self.server.shutdown(grace).await
+    }
+}

@@ -1,0 +1,126 @@
+//! The TOML file, format 1. Stored files must go on opening: a key may be added here, and never changed or removed.
+
+use ngmlc_api::Cause;
+use ngmlc_api::plumbing::{Operation, OperationVisitor, visit_operations};
+use ngmlc_api::types::*;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
+use toml::Spanned;
+
+pub const FORMAT: i64 = 1;
+
+/// Read first and alone, so that a later format is refused as such, and not for its first unknown key.
+#[derive(Deserialize)]
+pub struct Version {
+    pub format: Option<Spanned<i64>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct File {
+    #[serde(rename = "format")]
+    _format: i64,
+    pub network: Option<Network>,
+    #[serde(default)]
+    pub latency_ms: u32,
+    pub max_group_size: Option<usize>,
+    pub local_origin: Option<Origin>,
+    #[serde(default)]
+    pub cell: Vec<Cell>,
+    #[serde(default)]
+    pub ue: Vec<Ue>,
+    #[serde(default)]
+    pub group: Vec<Spanned<Group>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Network {
+    pub mcc: Mcc,
+    pub mnc: Mnc,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Origin {
+    pub id: String,
+    pub lat: Latitude,
+    pub lon: Longitude,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Cell {
+    pub id: Spanned<String>,
+    pub tac: Spanned<Tac>,
+    pub lat: Latitude,
+    pub lon: Longitude,
+    pub civic: Option<Spanned<CivicAddress>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Ue {
+    pub supi: Spanned<Supi>,
+    pub gpsi: Option<Spanned<Gpsi>>,
+    pub app_layer_id: Option<Spanned<ApplicationLayerId>>,
+    pub route: Spanned<Vec<Waypoint>>,
+    pub speed_kmh: Option<HorizontalSpeed>,
+    pub accuracy: Option<Spanned<Accuracy>>,
+    pub latency_ms: Option<u32>,
+    pub ranging: Option<bool>,
+    pub sleep: Option<Spanned<Sleep>>,
+    pub refuse: Option<Parsed<Cause>>,
+    pub refuse_in: Option<Spanned<Vec<OperationName>>>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Waypoint {
+    pub lat: Latitude,
+    pub lon: Longitude,
+    pub altitude: Option<Altitude>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Sleep {
+    pub seconds: u32,
+    pub every: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Group {
+    pub ext_id: Option<Spanned<ExternalGroupId>>,
+    pub int_id: Option<Spanned<GroupId>>,
+    pub members: Spanned<Vec<Spanned<Supi>>>,
+    pub refuse: Option<Parsed<Cause>>,
+}
+
+/// A string that is parsed with `FromStr`.
+pub struct Parsed<T>(pub T);
+
+impl<'de, T: std::str::FromStr<Err: std::fmt::Display>> Deserialize<'de> for Parsed<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map(Self).map_err(D::Error::custom)
+    }
+}
+
+/// The name of one of the API's operations.
+pub struct OperationName(pub &'static str);
+
+impl<'de> Deserialize<'de> for OperationName {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Names(Vec<&'static str>);
+        impl OperationVisitor for Names {
+            fn visit<O: Operation>(&mut self) {
+                self.0.extend(O::INFO.callback.is_none().then_some(O::INFO.name));
+            }
+        }
+        let (text, mut names) = (String::deserialize(deserializer)?, Names(Vec::new()));
+        visit_operations(&mut names);
+        let found = names.0.iter().find(|name| **name == text);
+        found.map(|name| Self(name)).ok_or_else(|| D::Error::custom(format!("must be one of {}", names.0.join(", "))))
+    }
+}

@@ -1,0 +1,237 @@
+//! From the file to a scenario, with each mistake placed.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::hash::Hash;
+use std::time::Duration;
+
+use ngmlc_api::plumbing::{Operation, ProvideLocation};
+use ngmlc_api::types::*;
+use ngmlc_ngap::CellLocation;
+use toml::Spanned;
+
+use super::{Cell, Group, Scenario, Ue, file};
+use crate::motion::Route;
+
+/// A mistake in a scenario.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ScenarioError {
+    line: Option<usize>,
+    key: String,
+    message: String,
+}
+
+impl ScenarioError {
+    pub(super) fn of_file(message: String) -> Self {
+        Self { line: None, key: String::new(), message }
+    }
+
+    /// The line, from 1, unless the mistake concerns the whole file.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// The key, such as `ue[0].route[1].lat`. Empty if the text is not TOML.
+    pub fn key(&self) -> &str {
+        &self.key
+    }
+}
+
+impl fmt::Display for ScenarioError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.line.iter().try_for_each(|line| write!(f, "line {line}: "))?;
+        if !self.key.is_empty() {
+            write!(f, "{}: ", self.key)?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+impl fmt::Debug for ScenarioError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ScenarioError: {self}")
+    }
+}
+
+impl std::error::Error for ScenarioError {}
+
+type Result<T> = std::result::Result<T, ScenarioError>;
+
+pub(super) struct Loader<'a>(pub &'a str);
+
+impl Loader<'_> {
+    fn error(&self, offset: Option<usize>, key: impl Into<String>, message: impl Into<String>) -> ScenarioError {
+        let line = offset.map(|offset| 1 + self.0.bytes().take(offset).filter(|byte| *byte == b'\n').count());
+        ScenarioError { line, key: key.into(), message: message.into() }
+    }
+
+    fn ensure<T>(&self, holds: bool, value: &Spanned<T>, key: String, message: &str) -> Result<()> {
+        if holds { Ok(()) } else { Err(self.error(Some(value.span().start), key, message)) }
+    }
+
+    fn parse<T: serde::de::DeserializeOwned>(&self) -> Result<T> {
+        let placed =
+            |error: &toml::de::Error, key| self.error(error.span().map(|span| span.start), key, error.message());
+        let document = toml::Deserializer::parse(self.0).map_err(|error| placed(&error, String::new()))?;
+        serde_path_to_error::deserialize(document).map_err(|error| {
+            // `Spanned` shows up in the path as a step of its own.
+            let path = error.path().to_string();
+            placed(error.inner(), path.replace(".$__serde_spanned_private_value", "").trim_matches('.').to_owned())
+        })
+    }
+
+    /// Adds an identity to its index, unless something else has it.
+    fn claim<T: Clone + Eq + Hash>(
+        &self,
+        index: &mut HashMap<T, usize>,
+        id: Option<&Spanned<T>>,
+        owner: usize,
+        key: String,
+    ) -> Result<()> {
+        id.map_or(Ok(()), |id| {
+            self.ensure(index.insert(id.get_ref().clone(), owner).is_none(), id, key, "is used twice")
+        })
+    }
+
+    pub fn load(&self) -> Result<Scenario> {
+        let format = self.parse::<file::Version>()?.format;
+        if format.as_ref().is_none_or(|format| *format.get_ref() != file::FORMAT) {
+            let line = Some(format.map_or(0, |format| format.span().start));
+            return Err(self.error(
+                line,
+                "format",
+                format!("this release reads only scenarios that say `format = {}`", file::FORMAT),
+            ));
+        }
+        let file: file::File = self.parse()?;
+        if file.cell.is_empty() {
+            return Err(self.error(Some(0), "cell", "a scenario needs at least one [[cell]]"));
+        }
+        let test_network = || Some(PlmnId::new(Mcc::new("001").ok()?, Mnc::new("01").ok()?));
+        let plmn =
+            file.network.map(|it| PlmnId::new(it.mcc, it.mnc)).or_else(test_network).expect("001-01 is a valid PLMN");
+        let mut scenario = Scenario {
+            latency: Duration::from_millis(file.latency_ms.into()),
+            max_group_size: file.max_group_size.unwrap_or(usize::MAX),
+            origin: file.local_origin,
+            cells: Vec::new(),
+            ues: Vec::new(),
+            groups: Vec::new(),
+            ids: Default::default(),
+        };
+        let mut cell_ids = HashMap::new();
+        for (index, cell) in file.cell.into_iter().enumerate() {
+            let id = Spanned::new(cell.id.span(), cell.id.get_ref().to_lowercase());
+            self.claim(&mut cell_ids, Some(&id), index, format!("cell[{index}].id"))?;
+            scenario.cells.push(self.cell(index, cell, &plmn)?);
+        }
+        for (index, ue) in file.ue.into_iter().enumerate() {
+            self.claim(&mut scenario.ids.supi, Some(&ue.supi), index, format!("ue[{index}].supi"))?;
+            self.claim(&mut scenario.ids.gpsi, ue.gpsi.as_ref(), index, format!("ue[{index}].gpsi"))?;
+            self.claim(
+                &mut scenario.ids.app_layer,
+                ue.app_layer_id.as_ref(),
+                index,
+                format!("ue[{index}].app_layer_id"),
+            )?;
+            scenario.ues.push(self.ue(index, ue)?);
+        }
+        for (index, group) in file.group.into_iter().enumerate() {
+            let named = group.get_ref().ext_id.is_some() || group.get_ref().int_id.is_some();
+            self.ensure(named, &group, format!("group[{index}]"), "needs ext_id or int_id")?;
+            let group = group.into_inner();
+            self.claim(&mut scenario.ids.ext_group, group.ext_id.as_ref(), index, format!("group[{index}].ext_id"))?;
+            self.claim(&mut scenario.ids.int_group, group.int_id.as_ref(), index, format!("group[{index}].int_id"))?;
+            scenario.groups.push(self.group(index, group, &scenario.ids.supi)?);
+        }
+        Ok(scenario)
+    }
+
+    fn cell(&self, index: usize, cell: file::Cell, plmn: &PlmnId) -> Result<Cell> {
+        let key = |name: &str| format!("cell[{index}].{name}");
+        let nr = NrCellId::new(cell.id.get_ref()).map(|id| ngmlc_ngap::Cell::from(Ncgi::new(plmn.clone(), id)));
+        let identity = nr.or_else(|_| EutraCellId::new(cell.id.get_ref()).map(|id| Ecgi::new(plmn.clone(), id).into()));
+        let identity = identity.map_err(|_| {
+            self.error(Some(cell.id.span().start), key("id"), "must be 9 hex digits for NR, or 7 for E-UTRA")
+        })?;
+        self.ensure(cell.tac.get_ref().as_str().len() == 6, &cell.tac, key("tac"), "must be 6 hex digits")?;
+        if let Some((civic, (name, _))) =
+            cell.civic.as_ref().and_then(|civic| Some((civic, civic.get_ref().extensions.iter().next()?)))
+        {
+            self.ensure(false, civic, key(&format!("civic.{name}")), "is not a member of CivicAddress")?;
+        }
+        Ok(Cell {
+            location: CellLocation::new(identity, Tai::new(plmn.clone(), cell.tac.into_inner())),
+            mast: GeographicalCoordinates::new(cell.lon, cell.lat),
+            civic: cell.civic.map(Spanned::into_inner),
+        })
+    }
+
+    fn ue(&self, index: usize, ue: file::Ue) -> Result<Ue> {
+        let key = |name: &str| format!("ue[{index}].{name}");
+        self.ensure(!ue.route.get_ref().is_empty(), &ue.route, key("route"), "needs at least one point")?;
+        self.ensure(
+            ue.route.get_ref().len() == 1 || ue.speed_kmh.is_some(),
+            &ue.route,
+            key("speed_kmh"),
+            "is needed for a route of several points",
+        )?;
+        if let Some(accuracy) = &ue.accuracy {
+            self.ensure(
+                (0.01..=100_000.0).contains(&accuracy.get_ref().get()),
+                accuracy,
+                key("accuracy"),
+                "must be 0.01 to 100000",
+            )?;
+        }
+        if let Some(sleep) = &ue.sleep {
+            self.ensure(
+                sleep.get_ref().seconds < sleep.get_ref().every,
+                sleep,
+                key("sleep"),
+                "`seconds` must be less than `every`",
+            )?;
+        }
+        if let Some(operations) = &ue.refuse_in {
+            self.ensure(ue.refuse.is_some(), operations, key("refuse_in"), "needs `refuse`")?;
+        }
+        let operations = ue
+            .refuse_in
+            .map_or(vec![ProvideLocation::INFO.name], |names| names.get_ref().iter().map(|name| name.0).collect());
+        let waypoint = |point: &file::Waypoint| {
+            (GeographicalCoordinates::new(point.lon, point.lat), point.altitude.map_or(0.0, Altitude::get))
+        };
+        Ok(Ue {
+            supi: ue.supi.into_inner(),
+            gpsi: ue.gpsi.map(Spanned::into_inner),
+            app_layer_id: ue.app_layer_id.map(Spanned::into_inner),
+            route: Route::new(
+                &ue.route.get_ref().iter().map(waypoint).collect::<Vec<_>>(),
+                ue.speed_kmh.map_or(0.0, HorizontalSpeed::get),
+            ),
+            accuracy: ue.accuracy.map_or(10.0, |accuracy| accuracy.get_ref().get()),
+            latency: ue.latency_ms.map(|millis| Duration::from_millis(millis.into())),
+            ranging: ue.ranging.unwrap_or(true),
+            sleep: ue.sleep.map(Spanned::into_inner),
+            refusal: ue.refuse.map(|cause| (cause.0, operations)),
+        })
+    }
+
+    fn group(&self, index: usize, group: file::Group, ues: &HashMap<Supi, usize>) -> Result<Group> {
+        let key = || format!("group[{index}].members");
+        self.ensure(!group.members.get_ref().is_empty(), &group.members, key(), "needs at least one member")?;
+        let (mut seen, mut members) = (HashMap::new(), Vec::new());
+        for supi in group.members.get_ref() {
+            self.claim(&mut seen, Some(supi), index, key())?;
+            let unknown = || {
+                self.error(
+                    Some(supi.span().start),
+                    key(),
+                    format!("{:?} is not the supi of a [[ue]]", supi.get_ref().as_str()),
+                )
+            };
+            members.push(*ues.get(supi.get_ref()).ok_or_else(unknown)?);
+        }
+        Ok(Group { members, refusal: group.refuse.map(|cause| cause.0) })
+    }
+}

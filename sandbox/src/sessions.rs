@@ -1,0 +1,94 @@
+//! The sessions that are running, so that they can be found and ended.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use ngmlc_api::types::{LdrReference, Uri};
+use ngmlc_server::{Cause, Problem};
+use parking_lot::Mutex;
+use tokio_util::sync::CancellationToken;
+use tokio_util::task::TaskTracker;
+
+use crate::reporting::Reporting;
+use crate::scenario::Target;
+
+const MAX_SESSIONS: usize = 10_000;
+
+struct Running {
+    /// A request may give two URIs, and either cancels it.
+    uris: Vec<Uri>,
+    target: Target,
+    cancel: CancellationToken,
+}
+
+/// By reference, which callers choose and may share, and then by a serial number.
+#[derive(Default)]
+struct Table {
+    running: BTreeMap<(LdrReference, u64), Running>,
+    serial: u64,
+}
+
+impl Table {
+    fn cancel(&mut self, reference: &LdrReference, uri: &Uri, target: Target) -> bool {
+        let same_reference = (reference.clone(), 0)..=(reference.clone(), u64::MAX);
+        let found = self.running.extract_if(same_reference, |_, it| it.target == target && it.uris.contains(uri));
+        found.map(|(_, session)| session.cancel.cancel()).count() > 0
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Sessions {
+    table: Arc<Mutex<Table>>,
+    ending: CancellationToken,
+    tasks: TaskTracker,
+}
+
+impl Sessions {
+    /// Starts a session. It takes the place of one with the same reference, URI and target.
+    pub fn start(&self, target: Target, mut reporting: Reporting) -> Result<(), Problem> {
+        let mut table = self.table.lock();
+        table.cancel(&reporting.reference, &reporting.uri, target);
+        if self.ending.is_cancelled() || table.running.len() >= MAX_SESSIONS {
+            return Err(Problem::new(Cause::NfCongestion).detail("the sandbox takes no more sessions"));
+        }
+        table.serial += 1;
+        let (key, cancel) = ((reporting.reference.clone(), table.serial), CancellationToken::new());
+        let uris =
+            reporting.input.hgmlc_callback_uri.iter().chain(&reporting.input.event_notification_uri).cloned().collect();
+        table.running.insert(key.clone(), Running { uris, target, cancel: cancel.clone() });
+
+        let (table, ending) = (self.table.clone(), self.ending.clone());
+        self.tasks.spawn(async move {
+            tokio::select! {
+                biased;
+                () = cancel.cancelled() => {}
+                () = ending.cancelled() => reporting.abort(),
+                () = reporting.run() => {}
+            }
+            table.lock().running.remove(&key);
+        });
+        Ok(())
+    }
+
+    /// Tells whether there was such a session.
+    pub fn cancel(&self, reference: &LdrReference, uri: &Uri, target: Target) -> bool {
+        self.table.lock().cancel(reference, uri, target)
+    }
+
+    pub fn len(&self) -> usize {
+        self.table.lock().running.len()
+    }
+
+    /// Returns when each session has queued its last report.
+    pub async fn end_all(&self) {
+        self.ending.cancel();
+        self.tasks.close();
+        self.tasks.wait().await;
+    }
+}
+
+impl Drop for Sessions {
+    fn drop(&mut self) {
+        self.table.lock().running.values().for_each(|session| session.cancel.cancel());
+    }
+}

@@ -1,0 +1,106 @@
+//! Puts a position into the shape that the caller can read.
+
+use ngmlc_api::types::SupportedGadShapes as Name;
+use ngmlc_api::types::*;
+
+use crate::motion::{Position, go, sight};
+use crate::scenario::Scenario;
+
+const CONFIDENCE: Confidence = Confidence::clamped(95);
+
+/// Centimetres are as fine as any answer gets.
+pub(crate) fn round(metres: f64) -> f64 {
+    (metres * 100.0).round() / 100.0
+}
+
+pub(crate) fn angle(degrees: f64) -> Angle {
+    Angle::clamped(degrees.round().rem_euclid(360.0) as u32)
+}
+
+/// A position, and how to draw it.
+pub(crate) struct Drawing<'a> {
+    pub scenario: &'a Scenario,
+    pub at: &'a Position,
+    pub accuracy: f64,
+    /// `None` takes every geographic shape.
+    pub supported: Option<&'a [Name]>,
+    pub vertical: bool,
+}
+
+impl Drawing<'_> {
+    /// The first of the shapes that the caller supports.
+    fn choose<'n>(&self, by_preference: &'n [Name]) -> Option<&'n Name> {
+        by_preference.iter().find(|name| self.supported.is_none_or(|supported| supported.contains(name)))
+    }
+
+    fn ellipse(&self) -> UncertaintyEllipse {
+        let axis = Uncertainty::clamped(self.accuracy);
+        UncertaintyEllipse::new(axis, axis, Orientation::MIN)
+    }
+
+    pub fn geographic(&self) -> Option<GeographicArea> {
+        let with_altitude = [Name::PointAltitudeUncertainty, Name::PointAltitude];
+        let flat = [Name::PointUncertaintyCircle, Name::PointUncertaintyEllipse, Name::EllipsoidArc, Name::Polygon];
+        let (first, second) =
+            if self.vertical { (&with_altitude[..], &flat[..]) } else { (&flat[..], &with_altitude[..]) };
+        let (point, radius, altitude) =
+            (self.at.point.clone(), Uncertainty::clamped(self.accuracy), Altitude::clamped(round(self.at.altitude)));
+        Some(match self.choose(first).or(self.choose(second)).or(self.choose(&[Name::Point]))? {
+            Name::PointUncertaintyCircle => PointUncertaintyCircle::new(point, radius).into(),
+            Name::PointUncertaintyEllipse => PointUncertaintyEllipse::new(point, self.ellipse(), CONFIDENCE).into(),
+            Name::PointAltitudeUncertainty => {
+                PointAltitudeUncertainty::new(point, altitude, self.ellipse(), radius, CONFIDENCE).into()
+            }
+            Name::PointAltitude => PointAltitude::new(point, altitude).into(),
+            Name::Polygon => Polygon::new(
+                [45.0, 135.0, 225.0, 315.0].map(|corner| go(&point, self.accuracy * 2f64.sqrt(), corner).0),
+            )
+            .into(),
+            Name::EllipsoidArc => self.arc().into(),
+            _ => Point::new(point).into(),
+        })
+    }
+
+    /// The part of a ring around the serving cell's mast that holds the circle of uncertainty.
+    fn arc(&self) -> EllipsoidArc {
+        let mast = &self.scenario.cells[self.at.cell_index].mast;
+        let (distance, azimuth) = sight(mast, &self.at.point);
+        let inner = InnerRadius::clamped((distance - self.accuracy).max(0.0) as u32);
+        let width = Uncertainty::clamped((distance + self.accuracy - f64::from(inner.get())).ceil());
+        // One degree more, for the rounding of the offset.
+        let half =
+            if distance > self.accuracy { (self.accuracy / distance).asin().to_degrees().ceil() + 1.0 } else { 180.0 };
+        EllipsoidArc::new(
+            mast.clone(),
+            inner,
+            width,
+            angle(azimuth - half),
+            Angle::clamped(2 * half as u32),
+            CONFIDENCE,
+        )
+    }
+
+    /// Metres east and north of the scenario's origin, for a caller that names a local shape.
+    pub fn local(&self) -> Option<LocalArea> {
+        let mut names = [Name::Local2dPointUncertaintyEllipse, Name::Local3dPointUncertaintyEllipsoid];
+        names.rotate_left(self.vertical.into());
+        let (origin, name) = (self.scenario.origin.as_ref()?, self.supported.and(self.choose(&names))?);
+        let zero = GeographicalCoordinates::new(origin.lon, origin.lat);
+        let (distance, azimuth) = sight(&zero, &self.at.point);
+        let (east, north) = azimuth.to_radians().sin_cos();
+        let metres = |value: f64| Float::clamped(round(value) + 0.0);
+        let (origin, point) = (
+            LocalOrigin::new(&origin.id).point(zero),
+            RelativeCartesianLocation::new(metres(east * distance), metres(north * distance)),
+        );
+        if *name == Name::Local2dPointUncertaintyEllipse {
+            return Some(Local2dPointUncertaintyEllipse::new(origin, point, self.ellipse(), CONFIDENCE).into());
+        }
+        let axis = Uncertainty::clamped(self.accuracy);
+        let ellipsoid = UncertaintyEllipsoid::new(axis, axis, axis, Orientation::MIN);
+        Some(
+            Local3dPointUncertaintyEllipsoid::new(origin, point.z(metres(self.at.altitude)), ellipsoid, CONFIDENCE)
+                .into(),
+        )
+    }
+}

@@ -1,0 +1,258 @@
+//! The five operations.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::sync::Arc;
+use std::time::{Duration, Instant, SystemTime};
+
+use ngmlc_api::plumbing::{CancelLocation, LocationUpdate, LocationUpdateSubscribe};
+use ngmlc_api::types::*;
+use ngmlc_server::{Cause, Context, ErrorKind, Gmlc, Notifier, Problem, SetupError};
+use parking_lot::Mutex;
+
+use crate::clock::Clock;
+use crate::reporting::Reporting;
+use crate::scenario::{Scenario, Target};
+use crate::sessions::Sessions;
+use crate::trigger::Trigger;
+use crate::{fix, ranging};
+
+const MAX_SUBSCRIPTIONS: usize = 10_000;
+
+/// The simulated GMLC. Give it to [`Server::builder`](ngmlc_server::Server::builder); clones share their state.
+#[derive(Clone)]
+pub struct Simulator(Arc<Shared>);
+
+struct Shared {
+    scenario: Arc<Scenario>,
+    clock: Clock,
+    notifier: Notifier,
+    sessions: Sessions,
+    /// Each UE's index, with a URI that wants its location updates.
+    subscriptions: Arc<Mutex<BTreeSet<(usize, Uri)>>>,
+}
+
+impl Simulator {
+    /// Starts the scenario's clock, at `speed` simulated seconds to the second: from 0.001 to 10,000.
+    pub fn new(scenario: Scenario, speed: f64, notifier: Notifier) -> Result<Self, SetupError> {
+        if !(0.001..=10_000.0).contains(&speed) {
+            return Err(SetupError::new("the speed must be 0.001 to 10000"));
+        }
+        let (sessions, subscriptions) = Default::default();
+        Ok(Self(Arc::new(Shared {
+            scenario: Arc::new(scenario),
+            clock: Clock::new(speed),
+            notifier,
+            sessions,
+            subscriptions,
+        })))
+    }
+
+    /// How many deferred or group sessions are running.
+    pub fn sessions(&self) -> usize {
+        self.0.sessions.len()
+    }
+
+    /// Takes no more sessions, and queues a last report with `TERMINATION_BY_NETWORK` for each that is running. Call it
+    /// before the server's shutdown, which delivers them.
+    pub async fn end_sessions(&self) {
+        self.0.sessions.end_all().await;
+    }
+}
+
+impl fmt::Debug for Simulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Simulator").field("sessions", &self.sessions()).finish_non_exhaustive()
+    }
+}
+
+impl Shared {
+    /// Takes the time that the scenario gives this target, or every request, and then passes the target on.
+    async fn delay(&self, target: Result<Target, Cause>) -> Result<Target, Cause> {
+        let own = if let Ok(Target::Ue(ue)) = target { self.scenario.ues[ue].latency } else { None };
+        pause(own.unwrap_or(self.scenario.latency)).await;
+        target
+    }
+
+    async fn check_uri(&self, uri: &Uri, pointer: &str) -> Result<(), Problem> {
+        self.notifier.check_uri(uri).await.map_err(|error| match error.kind() {
+            ErrorKind::InvalidInput => {
+                Problem::new(Cause::MandatoryIeIncorrect).invalid_param(pointer, error.to_string())
+            }
+            _ => Problem::new(Cause::UnreachableExternalClientOrAf)
+                .detail(format!("the callback cannot be used: {error}")),
+        })
+    }
+
+    async fn start_session(
+        &self,
+        target: Target,
+        input: InputData,
+        wait: Duration,
+    ) -> Result<LocationDataExt, Problem> {
+        let pointer = if input.hgmlc_callback_uri.is_some() { "/hgmlcCallBackUri" } else { "/eventNotificationUri" };
+        let missing = || {
+            Problem::new(Cause::MandatoryIeMissing).invalid_param(pointer, "the sandbox has no provisioned callback")
+        };
+        let uri = input.notification_uri().ok_or_else(missing)?.clone();
+        self.check_uri(&uri, pointer).await?;
+
+        let (scenario, start, deferred) = (&self.scenario, self.clock.in_real(wait), input.ldr_type.is_some());
+        let locate = if deferred { fix::locate } else { fix::immediate };
+        let try_out = |ue: usize| locate(scenario, &scenario.ues[ue], &input, start);
+        let (members, mut response) = match target {
+            Target::Ue(ue) => try_out(ue).map(|_| (vec![ue], fix::identify(&scenario.ues[ue])))?,
+            Target::Group(group) => {
+                let group = &scenario.groups[group];
+                let too_many = (group.members.len() > scenario.max_group_size).then_some(Cause::MaxTargetUeNumExceed);
+                group.refusal.or(too_many).map_or(Ok(()), Err)?;
+                let all = group.members.iter().all(|ue| try_out(*ue).is_ok());
+                (
+                    group.members.clone(),
+                    LocationData::new().success_type(if all {
+                        SuccessType::SuccessCompletely
+                    } else {
+                        SuccessType::SuccessPartially
+                    }),
+                )
+            }
+        };
+        let reference = input
+            .ldr_reference
+            .clone()
+            .map_or_else(|| LdrReference::new(uuid::Uuid::new_v4().simple().to_string()), Ok)?;
+        response.ldr_reference = Some(reference.clone());
+        response.accepted_periodic_event_info =
+            input.periodic_event_info.clone().filter(|_| input.ldr_type == Some(LdrType::Periodic));
+
+        // A deferred request waits for a sleeping UE.
+        let member = |ue: usize| {
+            (ue, Trigger::new(scenario.ues[ue].asleep(start).filter(|_| deferred).map_or(start, |(_, wakes)| wakes)))
+        };
+        let members = members.into_iter().map(member).collect();
+        let reporting = Reporting {
+            scenario: scenario.clone(),
+            clock: self.clock,
+            notifier: self.notifier.clone(),
+            input,
+            uri,
+            reference,
+            members,
+        };
+        self.sessions.start(target, reporting).map(|()| response.into())
+    }
+}
+
+/// A sleep of no time would still wait for the timer's next tick.
+async fn pause(time: Duration) {
+    if !time.is_zero() {
+        tokio::time::sleep(time).await;
+    }
+}
+
+impl Gmlc for Simulator {
+    async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
+        let Shared { scenario, clock, .. } = &*self.0;
+        if matches!(input.ldr_type, Some(LdrType::Unrecognized(_))) {
+            return Err(Cause::UnsupportedEventType.into());
+        }
+        let target = match input.is_group() {
+            true => scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(Target::Group),
+            false => {
+                scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), input.app_layer_id.as_ref()).map(Target::Ue)
+            }
+        };
+        let target = self.0.delay(target).await?;
+        let wait = input
+            .scheduled_loc_time
+            .as_ref()
+            .and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok())
+            .unwrap_or_default();
+        let (Target::Ue(ue), None) = (target, &input.ldr_type) else {
+            return self.0.start_session(target, input, wait).await;
+        };
+        if cx.deadline().is_some_and(|deadline| wait > deadline.saturating_duration_since(Instant::now())) {
+            return Err(Problem::new(Cause::OptionalIeIncorrect)
+                .invalid_param("/scheduledLocTime", "is later than the sandbox holds a request"));
+        }
+        pause(wait).await;
+        Ok(fix::immediate(scenario, &scenario.ues[ue], &input, clock.now())?.into_iter().collect())
+    }
+
+    async fn cancel_location(&self, _: &Context, input: CancelLocData) -> Result<(), Problem> {
+        let Shared { scenario, sessions, .. } = &*self.0;
+        let group = scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(Target::Group);
+        let target =
+            group.or_else(|_| scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None).map(Target::Ue));
+        let target = self.0.delay(target).await.map_err(|_| Cause::LocationSessionUnknown)?;
+        if let Target::Ue(ue) = target {
+            scenario.ues[ue].allows::<CancelLocation>()?;
+        }
+        if sessions.cancel(&input.ldr_reference, &input.hgmlc_callback_uri, target) {
+            Ok(())
+        } else {
+            Err(Cause::LocationSessionUnknown.into())
+        }
+    }
+
+    async fn location_update(&self, _: &Context, input: LocUpdateData) -> Result<(), Problem> {
+        let Shared { scenario, notifier, subscriptions, .. } = &*self.0;
+        let found = scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None);
+        let _ = self.0.delay(found.map(Target::Ue)).await;
+        if input.supi.is_none() && input.gpsi.is_none() {
+            return Ok(()); // The API allows it, and nobody can have subscribed to it.
+        }
+        let (index, ue) = found.map(|index| (index, &scenario.ues[index]))?;
+        ue.allows::<LocationUpdate>()?;
+
+        let mut update = LocUpdateNotification::new(
+            input.location_request_type,
+            input.location_estimate,
+            input.age_of_location_estimate,
+            input.accuracy_fulfilment_indicator,
+            input.lcs_qos_class,
+        );
+        (update.supi, update.gpsi, update.af_id) = (Some(ue.supi.clone()), ue.gpsi.clone(), input.af_id);
+        (update.timestamp_of_location_estimate, update.civic_address) =
+            (input.timestamp_of_location_estimate, input.civic_address);
+        for subscription in subscriptions.lock().range((index, Uri::new(""))..(index + 1, Uri::new(""))) {
+            let (delivery, subscriptions, subscription) = (
+                notifier.location_update_notify(&subscription.1, update.clone()),
+                subscriptions.clone(),
+                subscription.clone(),
+            );
+            // The API has no way to unsubscribe but to refuse.
+            tokio::spawn(async move {
+                if delivery
+                    .await
+                    .is_err_and(|error| error.status().is_some_and(|status| matches!(status.as_u16(), 403 | 404)))
+                {
+                    subscriptions.lock().remove(&subscription);
+                }
+            });
+        }
+        Ok(())
+    }
+
+    async fn location_update_subscribe(&self, _: &Context, input: LocUpdateSubs) -> Result<(), Problem> {
+        let found = self.0.scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None);
+        self.0.delay(found.map(Target::Ue)).await?;
+        self.0.scenario.ues[found?].allows::<LocationUpdateSubscribe>()?;
+        self.0.check_uri(&input.notif_uri, "/notifURI").await?;
+        let mut subscriptions = self.0.subscriptions.lock();
+        if subscriptions.len() >= MAX_SUBSCRIPTIONS {
+            return Err(Problem::new(Cause::InsufficientResources).detail("the sandbox takes no more subscriptions"));
+        }
+        subscriptions.insert((found?, input.notif_uri));
+        Ok(())
+    }
+
+    async fn privacy_check_id_mapping(
+        &self,
+        _: &Context,
+        input: PrivacyCheckIdMappingReqData,
+    ) -> Result<PrivacyCheckIdMappingRespData, Problem> {
+        pause(self.0.scenario.latency).await;
+        Ok(ranging::map_ids(&self.0.scenario, &input)?)
+    }
+}
