@@ -1,2 +1,95 @@
-//! x
-fn main() {}
+//! The `ngmlc` command.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `flags` | The options that several commands share |
+//! | `validate`, `ngap` | Commands that need no network |
+//! | `locate`, `call` | Commands that call a GMLC |
+//! | `sandbox`, `demo` | Commands that run one |
+//! | `check` | The conformance checker |
+//! | `console`, `render` | Output: where it goes, and how it looks |
+
+#[macro_use]
+mod console;
+mod call;
+mod check;
+mod demo;
+mod flags;
+mod locate;
+mod ngap;
+mod render;
+mod sandbox;
+mod validate;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use tracing_subscriber::filter::{LevelFilter, Targets};
+use tracing_subscriber::prelude::*;
+
+/// 3GPP TS 29.515 Ngmlc_Location from the command line.
+#[derive(Parser)]
+#[command(
+    name = "ngmlc",
+    version,
+    after_help = "Exit status: 0 for success, 1 for a refusal or a failure, 2 for misuse."
+)]
+struct Cli {
+    /// Log each request to stderr, without personal data
+    #[arg(short, long, global = true)]
+    verbose: bool,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Start a GMLC on loopback, and show the main kinds of request against it
+    Demo,
+    /// Check a JSON message, and print it as it is encoded again
+    Validate(validate::Args),
+    /// Run a simulated GMLC
+    Sandbox(sandbox::Args),
+    /// Ask where a UE or a group is now
+    Locate(locate::LocateArgs),
+    /// Print the reports of a deferred request as they come; Ctrl-C cancels it
+    Watch(locate::WatchArgs),
+    /// End a deferred session
+    Cancel(call::CancelArgs),
+    /// Send a JSON message to any operation
+    Call(call::CallArgs),
+    /// Test a GMLC's conformance from outside
+    Check(check::Args),
+    /// Work with NGAP location reporting messages
+    #[command(subcommand)]
+    Ngap(ngap::Command),
+}
+
+/// How a command ends, unless it was misused. An `Err` is misuse: a bad option, or a file that cannot be used.
+type Outcome = anyhow::Result<ExitCode>;
+
+#[tokio::main]
+async fn main() -> ExitCode {
+    let cli = Cli::parse();
+    // Only our own events: those of the HTTP libraries hold headers and URIs.
+    let filter = Targets::new().with_target("ngmlc", if cli.verbose { LevelFilter::DEBUG } else { LevelFilter::WARN });
+    tracing_subscriber::registry()
+        .with(tracing_subscriber::fmt::layer().with_writer(std::io::stderr))
+        .with(filter)
+        .init();
+    let outcome = match cli.command {
+        Command::Demo => demo::run().await,
+        Command::Validate(args) => validate::run(&args),
+        Command::Sandbox(args) => sandbox::run(args).await,
+        Command::Locate(args) => locate::locate(args).await,
+        Command::Watch(args) => locate::watch(args).await,
+        Command::Cancel(args) => call::cancel(args).await,
+        Command::Call(args) => call::call(args).await,
+        Command::Check(args) => check::run(args).await,
+        Command::Ngap(command) => ngap::run(command),
+    };
+    outcome.unwrap_or_else(|error| {
+        tell!("error: {error:#}");
+        ExitCode::from(2)
+    })
+}

@@ -378,7 +378,8 @@ impl fmt::Display for ResponseInfo {
 }
 
 /// Whether `Content-Type` is this type, with no charset or with UTF-8.
-pub(crate) fn has_media_type(headers: &HeaderMap, wanted: &str) -> bool {
+#[doc(hidden)]
+pub fn has_media_type(headers: &HeaderMap, wanted: &str) -> bool {
     let Some(value) = headers.get(http::header::CONTENT_TYPE) else { return false };
     if value == wanted {
         return true;

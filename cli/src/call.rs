@@ -1,0 +1,110 @@
+//! `ngmlc call` and `ngmlc cancel`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::ensure;
+use ngmlc_api::Message;
+use ngmlc_api::plumbing::{self, Operation as _};
+use ngmlc_api::types::*;
+
+use crate::flags::{GmlcFlags, TargetFlags};
+use crate::render::{self, Format};
+use crate::{Outcome, console};
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Operation {
+    #[value(alias = "provide_location")]
+    ProvideLocation,
+    #[value(alias = "cancel_location")]
+    CancelLocation,
+    #[value(alias = "location_update")]
+    LocationUpdate,
+    #[value(aliases = ["location_update_subscribe", "loc-update-subs"])]
+    LocationUpdateSubscribe,
+    #[value(aliases = ["privacy_check_id_mapping", "perform-privacy-check-id-mapping"])]
+    PrivacyCheckIdMapping,
+}
+
+#[derive(clap::Args)]
+pub struct CallArgs {
+    /// The operation, by this name or by its path
+    operation: Operation,
+    /// The request, or - for standard input
+    file: PathBuf,
+    #[command(flatten)]
+    gmlc: GmlcFlags,
+    #[command(flatten)]
+    format: Format,
+}
+
+pub async fn call(CallArgs { operation, file, gmlc, format }: CallArgs) -> Outcome {
+    ensure!(
+        !format.geojson || matches!(operation, Operation::ProvideLocation),
+        "--geojson goes only with provide-location"
+    );
+    let (client, json) = (gmlc.client()?, console::read(&file)?);
+    macro_rules! send {
+        ($marker:ident, $method:ident) => {
+            match Message::from_json(&json) {
+                Ok(request) => client.$method(&request).await,
+                Err(invalid) => return Ok(render::invalid(plumbing::$marker::INFO.request, &invalid)),
+            }
+        };
+    }
+    let done = |()| done(format, "Done.");
+    let outcome = match operation {
+        Operation::ProvideLocation => send!(ProvideLocation, provide_location).map(|answer| format.location(&answer)),
+        Operation::CancelLocation => send!(CancelLocation, cancel_location).map(done),
+        Operation::LocationUpdate => send!(LocationUpdate, location_update).map(done),
+        Operation::LocationUpdateSubscribe => send!(LocationUpdateSubscribe, location_update_subscribe).map(done),
+        Operation::PrivacyCheckIdMapping => {
+            send!(PrivacyCheckIdMapping, privacy_check_id_mapping).map(|answer| mapped(format, &answer))
+        }
+    };
+    Ok(outcome.map_or_else(|error| format.failure(&error), |()| ExitCode::SUCCESS))
+}
+
+/// A 204 has no JSON to print.
+fn done(format: Format, words: &str) {
+    if !format.json {
+        say!("{words}");
+    }
+}
+
+fn mapped(format: Format, answer: &PrivacyCheckIdMappingRespData) {
+    if format.json {
+        return render::json(answer);
+    }
+    answer.app_layer_ids.iter().flatten().for_each(|id| say!("appLayerId {id}"));
+    answer.gpsi_list.iter().flatten().for_each(|id| say!("gpsi {id}"));
+}
+
+#[derive(clap::Args)]
+pub struct CancelArgs {
+    /// The session's reference, which `watch` prints
+    #[arg(long, value_name = "REF")]
+    ldr_reference: LdrReference,
+    /// The URI that its reports go to, which `watch` prints
+    #[arg(long, value_name = "URI")]
+    callback: Uri,
+    /// Print a refusal as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    gmlc: GmlcFlags,
+    #[command(flatten)]
+    target: TargetFlags,
+}
+
+pub async fn cancel(CancelArgs { ldr_reference, callback, json, gmlc, target }: CancelArgs) -> Outcome {
+    ensure!(
+        target.app_layer_id.is_none(),
+        "a session is cancelled by --supi, --gpsi or its group, not by --app-layer-id"
+    );
+    let (mut request, format) = (CancelLocData::new(callback, ldr_reference), Format { json, geojson: false });
+    (request.supi, request.gpsi) = (target.supi, target.gpsi);
+    (request.ext_group_id, request.int_group_id) = (target.group, target.internal_group);
+    let outcome = gmlc.client()?.cancel_location(&request).await.map(|()| done(format, "Cancelled."));
+    Ok(outcome.map_or_else(|error| format.failure(&error), |()| ExitCode::SUCCESS))
+}

@@ -1,0 +1,94 @@
+//! `ngmlc check`: tests a GMLC from outside.
+
+mod callbacks;
+mod expect;
+mod probe;
+mod report;
+mod requests;
+mod sessions;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anyhow::Context;
+use ngmlc_api::types::{ExternalClientType, Gpsi, Supi};
+
+use crate::Outcome;
+use crate::flags::{CallFlags, ReceiverFlags, duration};
+use callbacks::Callbacks;
+use probe::Probe;
+use report::Report;
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "It locates the UE, starts and cancels two sessions, subscribes to the UE's location updates, and sends \
+    one update with the location that it was given. Use a UE that is meant for testing."
+)]
+pub struct Args {
+    /// The GMLC's apiRoot, such as http://127.0.0.1:8080
+    api_root: String,
+    /// A UE that the GMLC can locate
+    #[arg(long)]
+    supi: Supi,
+    /// Its GPSI, for the id mapping [default: the one that the GMLC tells]
+    #[arg(long)]
+    gpsi: Option<Gpsi>,
+    /// The kind of service that asks
+    #[arg(long, value_name = "TYPE", default_value = "VALUE_ADDED_SERVICES")]
+    client_type: ExternalClientType,
+    /// Write the results as JUnit XML too
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+    /// How long to wait for each notification
+    #[arg(long, value_name = "TIME", value_parser = duration, default_value = "5s")]
+    wait: Duration,
+    #[command(flatten)]
+    call: CallFlags,
+    #[command(flatten)]
+    receiver: ReceiverFlags,
+}
+
+/// The state of one run.
+struct Checker<'a> {
+    args: &'a Args,
+    probe: Probe,
+    /// Or why there are none.
+    callbacks: Result<Callbacks, String>,
+    report: Report,
+    /// The cancellation of each session that may be running.
+    open: Vec<serde_json::Value>,
+}
+
+pub async fn run(args: Args) -> Outcome {
+    // Opened first, so that a bad path is not found only when the results are in.
+    let create =
+        |path: &PathBuf| std::fs::File::create(path).with_context(|| format!("cannot write {}", path.display()));
+    let (probe, junit) = (Probe::new(&args)?, args.junit.as_ref().map(create).transpose()?);
+    let callbacks = match args.receiver.address(&args.api_root) {
+        Ok(address) => Ok(Callbacks::start(address, &args).await?),
+        Err(why) => Err(why.to_string()),
+    };
+    let mut checker = Checker { args: &args, probe, callbacks, report: Report::default(), open: Vec::new() };
+    let finished = tokio::select! {
+        () = checker.all() => true,
+        () = ngmlc_server::shutdown_signal() => false,
+    };
+    checker.clean_up().await;
+    say!("{}{}", checker.report.summary(), if finished { "" } else { ", interrupted" });
+    junit.map_or(Ok(()), |file| checker.report.write_junit(file)).context("cannot write the JUnit file")?;
+    Ok(if finished && !checker.report.has_failures() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+impl Checker<'_> {
+    async fn all(&mut self) {
+        let Some(fix) = self.first_contact().await else { return };
+        self.tolerance().await;
+        self.refusals().await;
+        self.id_mapping(&fix).await;
+        self.authorization().await;
+        self.periodic_session().await;
+        self.cancellation().await;
+        self.location_update(&fix).await;
+    }
+}

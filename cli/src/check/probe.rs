@@ -1,0 +1,86 @@
+//! Sends what the SDK would refuse to send.
+
+use http::header::CONTENT_TYPE;
+use http::{HeaderMap, HeaderName, HeaderValue, Method};
+use ngmlc_api::plumbing::{BASE_PATH, Operation};
+use ngmlc_client::{Client, Error, Retry, Token};
+use ngmlc_sbi::plumbing::{Answer, ApiRoot, CallOptions};
+
+use super::Args;
+
+/// Any answer, or why none came.
+pub type Exchange = Result<Answer, Error>;
+
+pub struct Request {
+    pub method: Method,
+    pub path: String,
+    pub headers: HeaderMap,
+    body: String,
+    scope: Option<&'static str>,
+}
+
+impl Request {
+    pub fn new<O: Operation>(body: impl ToString) -> Self {
+        let headers = HeaderMap::from_iter([(CONTENT_TYPE, HeaderValue::from_static("application/json"))]);
+        Self {
+            method: Method::POST,
+            path: format!("{BASE_PATH}{}", O::INFO.path),
+            headers,
+            body: body.to_string(),
+            scope: O::INFO.scope,
+        }
+    }
+
+    pub fn header(mut self, name: &'static str, value: &'static str) -> Self {
+        self.headers.insert(HeaderName::from_static(name), HeaderValue::from_static(value));
+        self
+    }
+}
+
+pub struct Probe {
+    root: ApiRoot,
+    client: Client,
+}
+
+impl Probe {
+    pub fn new(args: &Args) -> anyhow::Result<Self> {
+        Self::with_token(args, None)
+    }
+
+    /// With this token in place of the configured one.
+    pub fn with_token(args: &Args, token: Option<&str>) -> anyhow::Result<Self> {
+        // What a GMLC answers first is what is judged.
+        let builder = args.call.builder(&args.api_root)?.retry(Retry::attempts(args.call.nf.attempts.unwrap_or(1)));
+        let builder = token.into_iter().fold(builder, |builder, token| builder.token_source(Token::new(token)));
+        Ok(Self { root: ApiRoot::for_setting("GMLC's apiRoot", &args.api_root)?, client: args.call.build(builder)? })
+    }
+
+    pub async fn send(&self, request: Request) -> Exchange {
+        self.exchange(request, true).await
+    }
+
+    pub async fn send_without_token(&self, request: Request) -> Exchange {
+        self.exchange(request, false).await
+    }
+
+    async fn exchange(&self, request: Request, with_token: bool) -> Exchange {
+        let (sender, options) = self.client.plumbing(request.scope);
+        let options =
+            CallOptions { headers: Some(&request.headers), tokens: options.tokens.filter(|_| with_token), ..options };
+        let (path, query) =
+            request.path.split_once('?').map_or((request.path.as_str(), None), |(path, query)| (path, Some(query)));
+        let mut url = self.root.join(path);
+        url.set_query(query);
+        sender.raw(request.method.clone(), &url, request.body.clone().into(), options).await.or_else(|error| {
+            // A refusal is an answer like any other here.
+            let refusal = error.status().filter(|status| status.as_u16() >= 400).zip(error.headers().zip(error.body()));
+            refusal
+                .map(|(status, (headers, body))| Answer {
+                    status,
+                    headers: headers.clone(),
+                    body: body.to_vec().into(),
+                })
+                .ok_or(error.clone())
+        })
+    }
+}

@@ -1,0 +1,67 @@
+//! Standard input and output.
+
+use std::io::{ErrorKind, Read, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use anyhow::{Context, Result, ensure};
+
+static STDOUT_FAILED: AtomicBool = AtomicBool::new(false);
+
+/// Prints a line of readable output.
+macro_rules! say {
+    ($($format:tt)*) => { $crate::console::print($crate::console::plain(&format!($($format)*)).as_bytes()) };
+}
+
+/// Prints a line for a person, on stderr.
+macro_rules! tell {
+    ($($format:tt)*) => {{
+        let _ = std::io::Write::write_fmt(&mut std::io::stderr(), format_args!("{}\n", $crate::console::plain(&format!($($format)*))));
+    }};
+}
+
+/// Text from a peer stays text: it can neither steer the terminal nor start a line of its own.
+pub fn plain(text: &str) -> String {
+    text.chars().flat_map(|c| if c.is_control() { c.escape_default().collect() } else { vec![c] }).collect()
+}
+
+/// Prints a line as it is. A closed pipe is no reason to panic.
+pub fn print(line: &[u8]) {
+    let mut stdout = std::io::stdout().lock();
+    if let Err(error) = stdout.write_all(line).and_then(|()| stdout.write_all(b"\n")).and_then(|()| stdout.flush())
+        && !STDOUT_FAILED.swap(true, Relaxed)
+        && error.kind() != ErrorKind::BrokenPipe
+    {
+        tell!("error: cannot write the output: {error}");
+        std::process::exit(1);
+    }
+}
+
+/// Whether whoever read the output has gone.
+pub fn is_unread() -> bool {
+    STDOUT_FAILED.load(Relaxed)
+}
+
+/// Reads a file, or standard input for `-`.
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    const LIMIT: u64 = 16_000_000;
+    let failed = || format!("cannot read {}", path.display());
+    let source: Box<dyn Read> = if path == "-" {
+        Box::new(std::io::stdin())
+    } else {
+        Box::new(std::fs::File::open(path).with_context(failed)?)
+    };
+    let mut bytes = Vec::new();
+    source.take(LIMIT + 1).read_to_end(&mut bytes).with_context(failed)?;
+    ensure!(bytes.len() as u64 <= LIMIT, "{} is larger than any message may be: {LIMIT} bytes", path.display());
+    Ok(bytes)
+}
+
+/// Reads a file of text, which must be UTF-8, without its byte-order mark.
+pub fn read_text(path: &Path) -> Result<String> {
+    let text = String::from_utf8(read(path)?).ok().filter(|text| !text.contains('\0'));
+    Ok(text
+        .with_context(|| format!("{} is not UTF-8 text: save it as UTF-8", path.display()))?
+        .trim_start_matches('\u{feff}')
+        .to_owned())
+}

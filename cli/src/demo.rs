@@ -1,0 +1,87 @@
+//! `ngmlc demo`.
+
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anyhow::{Context, Result, ensure};
+use ngmlc_api::types::*;
+use ngmlc_client::{Cause, Client, Receiver, Session};
+use ngmlc_sandbox::{Sandbox, Scenario};
+
+use crate::Outcome;
+use crate::render::Row;
+
+const SPEED: f64 = 20.0;
+
+pub async fn run() -> Outcome {
+    let finished = tokio::time::timeout(Duration::from_secs(30), tour()).await.context("it took too long");
+    Ok(finished.flatten().map_or_else(
+        |error| {
+            tell!("error: the demo failed: {error:#}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    ))
+}
+
+fn heading(text: &str) {
+    say!("");
+    say!("{text}");
+}
+
+async fn show(mut session: Session) {
+    while let Some(report) = session.next().await {
+        say!("  {}", Row::of_report(&report).line());
+    }
+}
+
+async fn tour() -> Result<()> {
+    let sandbox = Sandbox::start_with(Scenario::built_in(), SPEED).await?;
+    let (gmlc, receiver) = (Client::builder(sandbox.api_root()).build()?, Receiver::builder().start().await?);
+    say!("A simulated GMLC is on {}, over HTTP/2. Its clock runs {SPEED} times as fast as yours.", sandbox.api_root());
+    let request = InputData::new(ExternalClientType::ValueAddedServices);
+    let car = request.clone().supi(Supi::new("imsi-001010000000001")?);
+
+    heading("An immediate fix, with velocity");
+    let fix = gmlc.provide_location(&car.clone().velocity_requested(VelocityRequested::VelocityIsRequested)).await?;
+    say!("  {}", Row::of_location(&fix).line());
+
+    heading("A typed refusal, for a UE that may not be located");
+    let refusal = gmlc
+        .provide_location(&request.clone().supi(Supi::new("imsi-001010000000002")?))
+        .await
+        .err()
+        .context("no refusal came")?;
+    ensure!(refusal.cause() == Some(Cause::PositioningDenied), refusal);
+    say!("  {refusal}, which is Cause::{:?}", Cause::PositioningDenied);
+
+    heading("A periodic session: three reports, five seconds apart");
+    show(
+        gmlc.deferred(&receiver, car.clone().periodic(PeriodicEventInfo::every(Duration::from_secs(5), Some(3))?))
+            .await?,
+    )
+    .await;
+
+    heading("An area event: entering tracking area 000002");
+    let area = Tai::new(PlmnId::new(Mcc::new("001")?, Mnc::new("01")?), Tac::new("000002")?);
+    show(
+        gmlc.deferred(
+            &receiver,
+            car.ldr_type(LdrType::EnteringIntoArea).area_event_info(AreaEventInfoExt::new([area])),
+        )
+        .await?,
+    )
+    .await;
+
+    let fleet =
+        gmlc.deferred(&receiver, request.ext_group_id(ExternalGroupId::new("extgroupid-fleet@example.com")?)).await?;
+    heading(&format!(
+        "A group of four: {}",
+        fleet.response().success_type.as_ref().context("there is no successType")?
+    ));
+    show(fleet.expect_members(4)).await;
+
+    sandbox.shutdown(Duration::from_secs(1)).await;
+    heading("Next: run `ngmlc sandbox`, and in another terminal `ngmlc watch --supi imsi-001010000000001`.");
+    Ok(())
+}

@@ -1,0 +1,106 @@
+//! The options that several commands share.
+
+mod calling;
+mod request;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::Result;
+use ngmlc_api::types::NfInstanceId;
+use ngmlc_client::{Limits, Tls};
+
+pub use calling::{CallFlags, GmlcFlags, ReceiverFlags};
+pub use request::{EventFlags, RequestFlags, TargetFlags};
+
+use crate::console;
+
+/// A time such as `10`, `0.5`, `200ms`, `5s`, `2m` or `1h`. A bare number is seconds.
+pub fn duration(text: &str) -> Result<Duration, String> {
+    let units = [("ms", 1.0), ("s", 1e3), ("m", 60e3), ("h", 3600e3), ("", 1e3)];
+    let millis =
+        units.into_iter().find_map(|(unit, millis)| Some(text.strip_suffix(unit)?.parse::<f64>().ok()? * millis));
+    let millis = millis.filter(|millis| (0.0..1e13).contains(millis));
+    millis
+        .map(|millis| Duration::from_millis(millis.round() as u64))
+        .ok_or("a time is written like 200ms, 5s or 2m".to_owned())
+}
+
+/// What every network function has, whichever side it is on.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Network function")]
+pub struct NfFlags {
+    /// Our NF instance id [default: random]
+    #[arg(long, value_name = "UUID")]
+    pub instance_id: Option<NfInstanceId>,
+    /// Our certificate chain, in PEM
+    #[arg(long, value_name = "FILE", requires = "key")]
+    pub cert: Option<PathBuf>,
+    /// Its private key, in PEM
+    #[arg(long, value_name = "FILE", requires = "cert")]
+    key: Option<PathBuf>,
+    /// Trust this authority in place of the system's; may be repeated
+    #[arg(long, value_name = "FILE")]
+    ca: Vec<PathBuf>,
+    /// When listening with TLS, demand a certificate from a trusted authority
+    #[arg(long, requires_all = ["ca", "cert"])]
+    mutual_tls: bool,
+    /// Send through the SCP at this apiRoot
+    #[arg(long, value_name = "URL")]
+    pub scp: Option<String>,
+    /// The deadline for each request that we send, with all its tries
+    #[arg(long, value_name = "TIME", value_parser = duration, default_value = "30s")]
+    pub timeout: Duration,
+    /// How many tries each peer gets [default: 3 for calls, 8 for notifications]
+    #[arg(long, value_name = "N")]
+    pub attempts: Option<u32>,
+    /// Send our deadline in 3gpp-Sbi headers, and honour a caller's
+    #[arg(long)]
+    pub deadlines: bool,
+    /// The largest body that we take [default: 2097152]
+    #[arg(long, value_name = "BYTES")]
+    max_body_bytes: Option<usize>,
+    /// The deepest nesting that we take [default: 32]
+    #[arg(long, value_name = "LEVELS")]
+    max_depth: Option<usize>,
+}
+
+impl NfFlags {
+    /// Reads the files.
+    pub fn tls(&self) -> Result<Tls> {
+        let mut tls = Tls::builder().require_client_certificate(self.mutual_tls);
+        if let Some((cert, key)) = self.cert.as_ref().zip(self.key.as_ref()) {
+            tls = tls.identity(console::read(cert)?, console::read(key)?);
+        }
+        Ok(self.ca.iter().try_fold(tls, |tls, ca| console::read(ca).map(|pem| tls.trust(pem)))?.build()?)
+    }
+
+    pub fn limits(&self) -> Limits {
+        Limits::new().maybe(self.max_body_bytes, Limits::max_body_bytes).maybe(self.max_depth, Limits::max_depth)
+    }
+}
+
+/// Lets a builder's chain go on through an option that may not have been given.
+pub trait Maybe: Sized {
+    fn maybe<T>(self, value: Option<T>, set: impl FnOnce(Self, T) -> Self) -> Self {
+        match value {
+            Some(value) => set(self, value),
+            None => self,
+        }
+    }
+}
+
+impl<T> Maybe for T {}
+
+/// Applies [`NfFlags`] to a client's or a notifier's builder, which have the same settings and no common type.
+macro_rules! sending {
+    ($builder:expr, $nf:expr, $tls:expr) => {{
+        let (builder, nf) = ($builder, $nf);
+        let builder = builder.tls($tls).timeout(nf.timeout).limits(nf.limits()).send_deadline(nf.deadlines);
+        let builder = builder
+            .maybe(nf.scp.clone(), |it, scp| it.scp(scp))
+            .maybe(nf.instance_id.clone(), |it, id| it.instance_id(id));
+        builder.maybe(nf.attempts, |it, attempts| it.retry(ngmlc_client::Retry::attempts(attempts)))
+    }};
+}
+pub(crate) use sending;

@@ -1,0 +1,190 @@
+//! Locations, reports and errors, for people and for tools.
+
+use std::process::ExitCode;
+
+use ngmlc_api::types::*;
+use ngmlc_api::{Invalid, Message};
+use ngmlc_client::{Error, ErrorKind};
+use serde_json::{Value, json};
+
+use crate::console;
+
+#[derive(Clone, Copy, Default, clap::Args)]
+#[command(next_help_heading = "Output")]
+pub struct Format {
+    /// Print each message as one line of JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Print GeoJSON: one FeatureCollection, or for `watch` one Feature a line
+    #[arg(long, conflicts_with = "json")]
+    pub geojson: bool,
+}
+
+pub fn json(message: &impl Message) {
+    console::print(serde_json::to_string(message).expect("a message that was read can be written").as_bytes());
+}
+
+/// A location or a report, as far as it is shown.
+pub struct Row {
+    line: String,
+    feature: Value,
+}
+
+/// The two types have these members in common, and no common type.
+macro_rules! row {
+    ($entry:expr, $velocity:expr, $event:expr, $ending:expr) => {{
+        let entry = $entry;
+        let ue = entry.supi.as_ref().map(Supi::as_str).or(entry.gpsi.as_ref().map(Gpsi::as_str));
+        let parts = [
+            ue.map(str::to_owned),
+            $event,
+            entry.location_estimate.as_ref().map(shape),
+            entry.local_location_estimate.as_ref().map(|local| format!("local {}", local.shape())),
+            $velocity.as_ref().and_then(velocity),
+            entry.civic_address.as_deref().map(civic),
+            entry.distance_direction.as_ref().map(|range| ranging(range, entry.related_application_layer_id.as_ref())),
+            entry.age_of_location_estimate.filter(|age| age.get() > 0).map(|age| format!("{age} min old")),
+            (entry.accuracy_fulfilment_indicator == Some(AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled)).then(|| "less accurate than asked".to_owned()),
+            $ending,
+        ];
+        let geometry = entry.location_estimate.as_ref().and_then(GeographicArea::to_geojson);
+        let line = parts.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("  ");
+        Row { line, feature: json!({ "type": "Feature", "geometry": geometry, "properties": serde_json::to_value(entry).ok() }) }
+    }};
+}
+
+impl Row {
+    pub fn of_location(data: &LocationData) -> Self {
+        let ending = data
+            .success_type
+            .iter()
+            .map(ToString::to_string)
+            .chain(data.ldr_reference.iter().map(|it| format!("ldrReference {it}")));
+        row!(data, data.ue_velocity, None, Some(ending.collect::<Vec<_>>().join("  ")))
+    }
+
+    pub fn of_report(report: &EventNotifyData) -> Self {
+        let failed = report.failure_cause.iter().map(|cause| format!("failed: {cause}"));
+        let ending = failed.chain(report.termination_cause.iter().map(|cause| format!("ended: {cause}")));
+        row!(
+            report,
+            report.velocity_estimate,
+            Some(report.event_notify_data_type.to_string()),
+            Some(ending.collect::<Vec<_>>().join("  "))
+        )
+    }
+
+    pub fn line(&self) -> &str {
+        if self.line.is_empty() { "no location" } else { &self.line }
+    }
+
+    pub fn print_feature(&self) {
+        console::print(self.feature.to_string().as_bytes());
+    }
+}
+
+pub fn feature_collection(rows: impl IntoIterator<Item = Row>) {
+    let features: Value = rows.into_iter().map(|row| row.feature).collect();
+    console::print(json!({ "type": "FeatureCollection", "features": features }).to_string().as_bytes());
+}
+
+impl Format {
+    pub fn location(self, answer: &LocationDataExt) {
+        match self {
+            Self { json: true, .. } => json(answer),
+            Self { geojson: true, .. } => feature_collection(answer.iter().map(Row::of_location)),
+            _ => answer.iter().for_each(|entry| say!("{}", Row::of_location(entry).line())),
+        }
+    }
+
+    /// Explains a failed call, and gives tools the `ProblemDetails`.
+    pub fn failure(self, error: &Error) -> ExitCode {
+        error.problem().filter(|_| self.json).into_iter().for_each(json);
+        tell!("error: {}", explain(error));
+        if error.may_have_been_processed() && error.kind() != ErrorKind::Problem {
+            tell!("The GMLC may have acted on the request.");
+        }
+        ExitCode::FAILURE
+    }
+}
+
+/// An error with all that is known of it, the peer's own words included.
+pub fn explain(error: &Error) -> String {
+    let sources = std::iter::successors(std::error::Error::source(error), |cause| cause.source());
+    let mut parts = vec![error.to_string()];
+    parts.extend(sources.last().map(ToString::to_string));
+    match (error.problem(), error.body()) {
+        (Some(problem), _) if problem.detail.is_some() => parts.extend(problem.detail.clone()),
+        (Some(problem), _) => parts.extend(
+            problem
+                .invalid_params
+                .iter()
+                .flatten()
+                .map(|it| format!("{} {}", it.param, it.reason.as_deref().unwrap_or("is wrong"))),
+        ),
+        (_, Some(body @ [_, ..])) => {
+            parts.push(format!("the body begins {:?}", String::from_utf8_lossy(&body[..body.len().min(200)])))
+        }
+        _ => {}
+    }
+    parts.join(": ")
+}
+
+/// The `ProblemDetails` with which a server would refuse a message, and the same in words.
+pub fn invalid(type_name: &str, invalid: &Invalid) -> ExitCode {
+    json(&ProblemDetails::from(invalid));
+    tell!("invalid {type_name} ({}): {invalid}", invalid.cause());
+    ExitCode::FAILURE
+}
+
+fn shape(area: &GeographicArea) -> String {
+    let Some(centre) = area.centre() else { return format!("unknown shape {}", area.shape()) };
+    let ellipse = |axes: &UncertaintyEllipse| format!(" ±{} m by {} m", axes.semi_major, axes.semi_minor);
+    let extent = match area {
+        GeographicArea::PointUncertaintyCircle(circle) => format!(" ±{} m", circle.uncertainty),
+        GeographicArea::PointUncertaintyEllipse(shape) => ellipse(&shape.uncertainty_ellipse),
+        GeographicArea::PointAltitude(shape) => format!(", altitude {} m", shape.altitude),
+        GeographicArea::PointAltitudeUncertainty(shape) => {
+            format!(
+                "{}, altitude {} ±{} m",
+                ellipse(&shape.uncertainty_ellipse),
+                shape.altitude,
+                shape.uncertainty_altitude
+            )
+        }
+        GeographicArea::Point(_) => String::new(),
+        _ => format!(" (the middle of a {})", area.shape()),
+    };
+    format!("{:.6}, {:.6}{extent}", centre.lat, centre.lon)
+}
+
+fn velocity(estimate: &VelocityEstimate) -> Option<String> {
+    let members = serde_json::to_value(estimate).ok()?;
+    let vertical = members["vDirection"]
+        .as_str()
+        .filter(|it| !it.is_empty())
+        .map(|it| format!(", {} km/h {}", members["vSpeed"], it.to_lowercase()));
+    Some(format!("{} km/h towards {}°{}", members.get("hSpeed")?, members["bearing"], vertical.unwrap_or_default()))
+}
+
+fn civic(address: &CivicAddress) -> String {
+    [&address.hno, &address.rd, &address.a3, &address.country]
+        .into_iter()
+        .flatten()
+        .cloned()
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+fn ranging(range: &RangeDirection, from: Option<&ApplicationLayerId>) -> String {
+    let (distance, azimuth) = (
+        range.distance.map(|metres| format!("{metres} m ")),
+        range.azimuth_direction.map(|angle| format!("at {angle}° ")),
+    );
+    format!(
+        "{}{}from {}",
+        distance.unwrap_or_default(),
+        azimuth.unwrap_or_default(),
+        from.map_or("a related UE", ApplicationLayerId::as_str)
+    )
+}
