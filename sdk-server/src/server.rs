@@ -8,7 +8,7 @@ use std::time::Duration;
 use dropshot::{Body, ConfigDropshot, ConfigTls, HandlerTaskMode};
 use http::{Request, Response};
 use ngmlc_api::plumbing::server::{Dispatch, Endpoints, api_description};
-use ngmlc_sbi::plumbing::{Pipeline, PipelineConfig, server_config};
+use ngmlc_sbi::plumbing::{Pipeline, PipelineConfig, SETTLING_TIME, server_config};
 use ngmlc_sbi::{Authorization, SetupError};
 use tokio::time::Instant;
 
@@ -148,12 +148,16 @@ impl Server {
 
     /// Stops listening, sends GOAWAY, lets open requests finish, and then drains the notifier: all within `grace`.
     pub async fn shutdown(self, grace: Duration) -> ShutdownReport {
-        let (started, peers) = (Instant::now(), sockets::peers(self.address));
+        let started = Instant::now();
         if let Some(notifier) = &self.notifier {
             notifier.begin_report();
         }
-        let mut report = ShutdownReport::default();
-        if tokio::time::timeout(grace, self.close).await.is_err() {
+        sockets::stop_listening(self.address);
+        let (mut report, peers) = (ShutdownReport::default(), sockets::peers(self.address));
+        if !peers.is_empty() {
+            tokio::time::sleep(SETTLING_TIME.min(grace / 2)).await;
+        }
+        if tokio::time::timeout(grace.saturating_sub(started.elapsed()), self.close).await.is_err() {
             report.unfinished_requests = self.pipeline.in_flight();
             sockets::cut(self.address, &peers);
         }

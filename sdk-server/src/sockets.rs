@@ -1,8 +1,8 @@
 //! Reaches the sockets that dropshot keeps to itself.
 //!
-//! dropshot has no setting for `TCP_NODELAY`, and without it a few requests in a thousand stall for 40 ms. Nor can it cut
-//! the connections that outlast a shutdown. So its sockets are found among the process's open files, by their address.
-//! Where there is no `/dev/fd`, as on Windows, none are found.
+//! dropshot has no setting for `TCP_NODELAY`, and without it a few requests in a thousand stall for 40 ms. Nor can it stop
+//! listening before it has drained, or cut the connections that outlast a shutdown. So its sockets are found among the
+//! process's open files, by their address. Where there is no `/dev/fd`, as on Windows, none are found.
 
 use std::net::{Shutdown, SocketAddr};
 use std::time::Duration;
@@ -16,6 +16,14 @@ pub(crate) fn tune(listening: SocketAddr) -> bool {
     let tuned = bound_to(listening)
         .filter(|socket| socket.set_tcp_nodelay(true).and_then(|()| socket.set_tcp_keepalive(&keepalive)).is_ok());
     tuned.count() > 0
+}
+
+/// Refuses new connections. dropshot keeps its listening socket open while it drains, so they would be let in by the
+/// kernel, never served, and reset, and their callers could not know that it is safe to go elsewhere.
+pub(crate) fn stop_listening(listening: SocketAddr) {
+    bound_to(listening)
+        .filter(|socket| socket.peer_addr().is_err())
+        .for_each(|socket| drop(socket.shutdown(Shutdown::Read)));
 }
 
 /// The peers of the connections that have been accepted on an address.

@@ -242,9 +242,16 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for List<C, MIN, MAX> {
 
     fn write(items: &Self::Value, out: &mut Vec<u8>) {
         out.push(b'[');
-        for item in items {
+        let start = out.len();
+        for (index, item) in items.iter().enumerate() {
             C::write(item, out);
             out.push(b',');
+            if index == 7 {
+                // The rest are likely to be as long as the first few, so one allocation can replace many doublings. The
+                // cap keeps a long beginning from reserving much more than the list itself takes.
+                let each = ((out.len() - start) / 8).min(2 * size_of::<C::Value>());
+                out.reserve((each + each / 16) * (items.len() - index));
+            }
         }
         close(out, b']');
     }

@@ -52,6 +52,8 @@ enum Refusal {
 
 impl Keys {
     fn parse(pems: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Arc<Self>, SetupError> {
+        // With two of its backends compiled in, the library panics unless one is chosen. An earlier choice stands.
+        let _ = jsonwebtoken::crypto::aws_lc::DEFAULT_PROVIDER.install_default();
         let mut keys = Vec::new();
         for pem in pems {
             let text = String::from_utf8_lossy(pem_text("token key", pem.as_ref())?);
@@ -61,6 +63,10 @@ impl Keys {
             }
             for block in blocks.iter().map(String::as_bytes) {
                 let elliptic = DecodingKey::from_ec_pem(block).map(|key| (&[Algorithm::ES256][..], key));
+                // A point of P-256 takes 65 bytes. A key on a larger curve would only refuse every token.
+                if elliptic.as_ref().is_ok_and(|(_, key)| key.try_get_as_bytes().is_ok_and(|point| point.len() > 65)) {
+                    return Err(SetupError::new("an elliptic token key must be on the curve P-256, for ES256"));
+                }
                 let key = elliptic.or_else(|_| {
                     DecodingKey::from_rsa_pem(block).map(|key| (&[Algorithm::RS256, Algorithm::RS512][..], key))
                 });

@@ -23,6 +23,9 @@ use crate::{SetupError, Tls};
 const MAX_CONNECTIONS: usize = 4096;
 /// How long a connection may take over its TLS handshake, and again until its first request.
 const OPENING_TIME: Duration = Duration::from_secs(30);
+/// At a shutdown, how long a connection that has only just been made gets to begin. hyper would close it with no GOAWAY,
+/// and its caller could not tell that its request was not processed.
+pub const SETTLING_TIME: Duration = Duration::from_millis(50);
 const DRAIN_AFTER_DROP: Duration = Duration::from_secs(5);
 
 /// A running listener. Dropping it stops it, and gives open requests a moment to finish.
@@ -144,6 +147,9 @@ async fn converse<H, F>(
         _ = &mut connection => return,
         () = stopped.cancelled() => {}
         () = unused => {}
+    }
+    if !used.load(Relaxed) && tokio::time::timeout(SETTLING_TIME, &mut connection).await.is_ok() {
+        return;
     }
     connection.as_mut().graceful_shutdown();
     // A peer that never spoke will not answer the GOAWAY either.

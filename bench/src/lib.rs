@@ -1,0 +1,116 @@
+//! The benchmark. `docs/performance.md` has its method and its results.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `messages` | What is sent |
+//! | `codec` | Decoding and encoding, and how they scale |
+//! | `servers`, `load` | The servers, and h2load against them |
+//! | `senders` | The client and the notifier |
+//! | `sessions` | The memory of idle sessions |
+//! | `heap`, `process`, `table` | Counting bytes, pinning processes, printing results |
+
+mod codec;
+mod heap;
+mod load;
+mod messages;
+mod process;
+mod senders;
+mod servers;
+mod sessions;
+mod table;
+
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand, ValueEnum};
+
+pub use codec::Codec;
+pub use heap::Counting;
+pub use messages::Kind;
+
+/// The generated alternative, which only `bench/run` can build.
+pub struct Peer {
+    /// Its work on one message.
+    pub codec: fn(Kind, &'static [u8]) -> Codec,
+    /// Its server, answering with this response.
+    pub router: fn(&[u8]) -> axum::Router,
+}
+
+#[derive(Parser)]
+#[command(name = "cargo xtask bench --", about = "Measures ngmlc against a generated peer and against bare hyper")]
+struct Options {
+    /// Run only these parts
+    #[arg(long, value_delimiter = ',')]
+    only: Vec<Part>,
+    /// How often each contender is measured, in turn with the others
+    #[arg(long, default_value = "7", value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// How long each measurement over the network lasts
+    #[arg(long, default_value = "2", value_parser = clap::value_parser!(u64).range(1..))]
+    seconds: u64,
+    /// How long the soak lasts, in seconds
+    #[arg(long, default_value = "300")]
+    soak: u64,
+    #[command(subcommand)]
+    role: Option<Role>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Part {
+    Codec,
+    Server,
+    Client,
+    Sessions,
+}
+
+/// The benchmark starts itself in these roles, each pinned to a core.
+#[derive(Subcommand)]
+enum Role {
+    #[command(hide = true)]
+    Serve { contender: servers::Contender },
+    #[command(hide = true)]
+    Call { caller: senders::Caller, api_root: String },
+    #[command(hide = true)]
+    Notify,
+    #[command(hide = true)]
+    Receive { api_root: String },
+}
+
+fn run(options: &Options, peer: &Peer) -> Result<()> {
+    let (runtime, time) =
+        (tokio::runtime::Builder::new_current_thread().enable_all().build()?, Duration::from_secs(options.seconds));
+    match &options.role {
+        Some(Role::Serve { contender }) => return runtime.block_on(servers::serve(*contender, peer)),
+        Some(Role::Call { caller, api_root }) => return runtime.block_on(senders::call(*caller, api_root, time)),
+        Some(Role::Notify) => return runtime.block_on(senders::notify(time)),
+        Some(Role::Receive { api_root }) => return runtime.block_on(senders::receive(api_root)),
+        None => {}
+    }
+    let cpus = std::fs::read_to_string("/proc/cpuinfo")?;
+    let model = cpus
+        .lines()
+        .find_map(|line| line.strip_prefix("model name")?.split(": ").nth(1))
+        .unwrap_or("an unknown processor");
+    println!(
+        "{model}, {} cores. Medians of {} rounds, ± half the range.",
+        std::thread::available_parallelism()?,
+        options.rounds
+    );
+    for part in Part::value_variants().iter().filter(|part| options.only.is_empty() || options.only.contains(part)) {
+        match part {
+            Part::Codec => codec::measure(options.rounds, peer),
+            Part::Server => load::measure(options)?,
+            Part::Client => senders::measure(options)?,
+            Part::Sessions => runtime.block_on(sessions::measure(Duration::from_secs(options.soak)))?,
+        }
+    }
+    Ok(())
+}
+
+/// Runs the benchmark. The binary's global allocator must be a [`Counting`].
+pub fn main(peer: &Peer) -> ExitCode {
+    run(&Options::parse(), peer)
+        .inspect_err(|error| eprintln!("error: {error:#}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,12 @@
+//! The client, the server, the notifier and the receiver against each other and against scripted peers, on real
+//! loopback sockets.
+
+mod authorization;
+mod calling;
+mod faults;
+mod fronts;
+mod notifier;
+mod sessions;
+mod support;
+mod tls;
+mod tokens;

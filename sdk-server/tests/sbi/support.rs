@@ -1,0 +1,225 @@
+//! Messages, a GMLC that does as it is told, and a scripted peer.
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::body::Body;
+use axum::extract::Request;
+use axum::response::Response;
+use bytes::Bytes;
+use http::HeaderMap;
+use ngmlc_client::{Client, ClientBuilder};
+use ngmlc_server::types::*;
+use ngmlc_server::*;
+use parking_lot::Mutex;
+use serde_json::Value;
+use tokio::sync::Semaphore;
+
+pub const PATH: &str = "/ngmlc-loc/v1/provide-location";
+pub const INSTANCE: &str = "00000000-0000-4000-8000-00000000000a";
+/// Long enough for anything that is going to happen.
+pub const PATIENCE: Duration = Duration::from_secs(30);
+
+pub fn supi(name: &str) -> Supi {
+    Supi::new(name).unwrap()
+}
+
+/// The SUPI tells [`Obedient`] what to do.
+pub fn request(order: &str) -> InputData {
+    InputData::new(ExternalClientType::ValueAddedServices).supi(supi(order))
+}
+
+/// A report that carries a number.
+pub fn report(number: i64) -> EventNotifyData {
+    EventNotifyData::new(LdrReference::new("0a01").unwrap(), EventNotifyDataType::Periodic).up_loc_rep_stat_af(number)
+}
+
+pub fn update() -> LocUpdateNotification {
+    let (point, fulfilled) = (
+        Point::new(GeographicalCoordinates::from_lat_lon(1.0, 2.0).unwrap()),
+        AccuracyFulfilmentIndicator::RequestedAccuracyFulfilled,
+    );
+    LocUpdateNotification::new(
+        LocationRequestType::MoLr,
+        point,
+        AgeOfLocationEstimate::MIN,
+        fulfilled,
+        LcsQosClass::BestEffort,
+    )
+}
+
+pub fn quick(attempts: u32) -> Retry {
+    Retry::attempts(attempts).backoff(Duration::from_millis(1), Duration::from_millis(50))
+}
+
+pub fn client(api_root: &str) -> ClientBuilder {
+    Client::builder(api_root).retry(quick(3))
+}
+
+pub fn notifier() -> NotifierBuilder {
+    Notifier::builder(AllowList::loopback()).retry(quick(3))
+}
+
+/// Waits for something that has no event of its own.
+pub async fn until(mut holds: impl FnMut() -> bool) {
+    let wait = async {
+        while !holds() {
+            tokio::time::sleep(Duration::from_millis(2)).await;
+        }
+    };
+    tokio::time::timeout(PATIENCE, wait).await.expect("it never happened");
+}
+
+/// An address that refuses connections, and that nothing else can take while the socket is held.
+pub fn dead_end() -> (String, tokio::net::TcpSocket) {
+    let socket = tokio::net::TcpSocket::new_v4().unwrap();
+    socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
+    (format!("http://{}", socket.local_addr().unwrap()), socket)
+}
+
+#[derive(Clone)]
+pub struct Obedient {
+    pub seen: Arc<Mutex<Vec<Context>>>,
+    /// A request for `wait` takes a permit from here.
+    pub gate: Arc<Semaphore>,
+}
+
+impl Default for Obedient {
+    fn default() -> Self {
+        Self { seen: Arc::default(), gate: Arc::new(Semaphore::new(0)) }
+    }
+}
+
+impl Obedient {
+    pub fn calls(&self) -> usize {
+        self.seen.lock().len()
+    }
+}
+
+impl Gmlc for Obedient {
+    async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
+        self.seen.lock().push(cx.clone());
+        let answer = LocationDataExt::new().supi(input.supi.clone().unwrap());
+        match input.supi.unwrap().as_str() {
+            "panic" => panic!("as ordered"),
+            "wait" => self.gate.acquire().await.unwrap().forget(),
+            "invalid" => return Ok(answer.integrity_result(IntegrityResult::new())),
+            "huge" => return Ok(answer.serving_lmf_identification("x".repeat(5000))),
+            "deny" => return Err(Problem::new(Cause::PositioningDenied).detail("for the caller").log("for the log")),
+            location if location.starts_with("http") => {
+                return Err(Redirect::temporary(location).target(NfInstanceId::new(INSTANCE)?.into()).into());
+            }
+            _ => {}
+        }
+        Ok(answer)
+    }
+}
+
+pub async fn serve(service: axum::Router) -> SocketAddr {
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let address = listener.local_addr().unwrap();
+    tokio::spawn(async {
+        axum::serve(axum::serve::ListenerExt::tap_io(listener, |it| it.set_nodelay(true).unwrap()), service).await
+    });
+    address
+}
+
+#[derive(Clone)]
+pub struct Seen {
+    pub path: String,
+    pub version: http::Version,
+    pub headers: HeaderMap,
+    pub body: Bytes,
+}
+
+impl Seen {
+    pub fn json(&self) -> Value {
+        serde_json::from_slice(&self.body).unwrap()
+    }
+}
+
+/// A server that records each request, and answers by a script.
+pub struct Peer {
+    pub root: String,
+    seen: Arc<Mutex<Vec<Seen>>>,
+}
+
+impl Peer {
+    /// The script is given each request, and how many came before it.
+    pub async fn start<F: Future<Output = Response> + Send>(
+        script: impl Fn(Seen, usize) -> F + Clone + Send + Sync + 'static,
+    ) -> Self {
+        let seen = Arc::new(Mutex::new(Vec::new()));
+        let record = seen.clone();
+        let handle = move |request: Request| async move {
+            let (head, body) = request.into_parts();
+            let body = axum::body::to_bytes(body, usize::MAX).await.unwrap();
+            let request = Seen { path: head.uri.path().to_owned(), version: head.version, headers: head.headers, body };
+            let before = {
+                let mut seen = record.lock();
+                seen.push(request.clone());
+                seen.len() - 1
+            };
+            script(request, before).await
+        };
+        Self { root: format!("http://{}", serve(axum::Router::new().fallback(handle)).await), seen }
+    }
+
+    pub async fn always(status: u16, headers: &[(&'static str, &str)], body: &str) -> Self {
+        let (headers, body): (Vec<_>, _) =
+            (headers.iter().map(|(name, value)| (*name, value.to_string())).collect(), body.to_owned());
+        Self::start(move |_, _| {
+            std::future::ready(answer(
+                status,
+                &headers.iter().map(|(name, it)| (*name, it.as_str())).collect::<Vec<_>>(),
+                &body,
+            ))
+        })
+        .await
+    }
+
+    pub async fn silent() -> Self {
+        Self::start(|_, _| std::future::pending()).await
+    }
+
+    pub fn seen(&self) -> Vec<Seen> {
+        self.seen.lock().clone()
+    }
+
+    pub fn uri(&self) -> Uri {
+        format!("{}/callback", self.root).into()
+    }
+}
+
+pub fn answer(status: u16, headers: &[(&str, &str)], body: &str) -> Response {
+    let builder =
+        headers.iter().fold(Response::builder().status(status), |builder, (name, value)| builder.header(*name, *value));
+    builder.body(Body::from(body.to_owned())).unwrap()
+}
+
+/// A POST of JSON over HTTP/2, with none of the SDK's care.
+pub fn post(url: &str) -> reqwest::RequestBuilder {
+    bare_client().post(url).header("content-type", "application/json")
+}
+
+pub fn bare_client() -> reqwest::Client {
+    let builder =
+        reqwest::Client::builder().http2_prior_knowledge().no_proxy().redirect(reqwest::redirect::Policy::none());
+    builder.tls_certs_only([]).build().unwrap()
+}
+
+/// The status, the headers and the body of a refusal, which must be a `ProblemDetails`.
+pub async fn refusal(request: reqwest::RequestBuilder) -> (u16, HeaderMap, Value) {
+    let response = request.send().await.unwrap();
+    let (status, headers) = (response.status().as_u16(), response.headers().clone());
+    assert_eq!(headers["content-type"], "application/problem+json", "{status}");
+    let body: Value = serde_json::from_slice(&response.bytes().await.unwrap()).unwrap();
+    assert_eq!(body["status"], status);
+    (status, headers, body)
+}
+
+/// A body that never arrives.
+pub fn stalled() -> reqwest::Body {
+    reqwest::Body::wrap_stream(futures_util::stream::pending::<Result<Bytes, std::io::Error>>())
+}
