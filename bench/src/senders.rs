@@ -22,6 +22,8 @@ const SESSIONS: usize = 1000;
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum Caller {
     Reqwest,
+    /// Bare reqwest, but the request is encoded and the response decoded, as any client must.
+    ReqwestWithJson,
     Client,
 }
 
@@ -55,21 +57,23 @@ pub async fn call(caller: Caller, api_root: &str, time: Duration) -> Result<()> 
                 &*Box::leak(Box::new((Client::builder(api_root).build()?, InputData::from_json(&json)?)));
             repeat(time, |_| async { Ok(client.provide_location(request).await.map(drop)?) }).await?
         }
-        Caller::Reqwest => {
+        Caller::Reqwest | Caller::ReqwestWithJson => {
             let url = reqwest::Url::parse(&format!("{api_root}/ngmlc-loc/v1/provide-location"))?;
-            let (client, url, json) = &*Box::leak(Box::new((
-                reqwest::Client::builder().http2_prior_knowledge().no_proxy().build()?,
-                url,
-                json,
-            )));
-            let post = || {
-                client
+            let client = reqwest::Client::builder().http2_prior_knowledge().no_proxy().build()?;
+            let (client, url, request, json) = &*Box::leak(Box::new((client, url, InputData::from_json(&json)?, json)));
+            let with_json = matches!(caller, Caller::ReqwestWithJson);
+            let once = move |_| async move {
+                let post = client
                     .post(url.clone())
-                    .header(http::header::CONTENT_TYPE, http::HeaderValue::from_static("application/json"))
-                    .body(json.clone())
+                    .header(http::header::CONTENT_TYPE, http::HeaderValue::from_static("application/json"));
+                let post = if with_json { post.body(request.to_json()?) } else { post.body(json.clone()) };
+                let answer = post.send().await?.error_for_status()?.bytes().await?;
+                if with_json {
+                    std::hint::black_box(LocationDataExt::from_json(answer)?);
+                }
+                Ok(())
             };
-            repeat(time, move |_| async move { Ok(post().send().await?.error_for_status()?.bytes().await.map(drop)?) })
-                .await?
+            repeat(time, once).await?
         }
     };
     println!("{rate}");
@@ -136,9 +140,12 @@ pub async fn receive(api_root: &str) -> Result<()> {
 
 pub(crate) fn measure(options: &Options) -> Result<()> {
     let mut ceiling = Role::start(SERVER_CORE, 1, &["serve", "ceiling"])?;
-    let (api_root, [mut reqwest, mut client, mut notifier]) = (ceiling.read::<String>()?, <[Samples; 3]>::default());
+    let (api_root, [mut reqwest, mut with_json, mut client, mut notifier]) =
+        (ceiling.read::<String>()?, <[Samples; 4]>::default());
     for _ in 0..options.rounds {
-        for (caller, rates) in [("reqwest", &mut reqwest), ("client", &mut client)] {
+        for (caller, rates) in
+            [("reqwest", &mut reqwest), ("reqwest-with-json", &mut with_json), ("client", &mut client)]
+        {
             rates
                 .0
                 .push(Role::start(LOAD_CORE, options.seconds, &["call", caller, &api_root])?.read().context(caller)?);
@@ -151,10 +158,11 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
     }
     table::header(&["Sender", "Requests a second"]);
     println!(
-        "| bare reqwest | {reqwest:.0} |\n| client | {client:.0} |\n| notifier to receiver, {SESSIONS} sessions, none lost | {notifier:.0} |"
+        "| bare reqwest | {reqwest:.0} |\n| bare reqwest, encoding and decoding | {with_json:.0} |\n| client | {client:.0} |\n| notifier to receiver, {SESSIONS} sessions, none lost | {notifier:.0} |"
     );
     table::targets();
     table::at_least("Client, over bare reqwest", &client.over(&reqwest), 0.9);
+    println!("| The same, with reqwest encoding and decoding too | {} | | |", client.over(&with_json));
     table::at_least("Notifier, over the client", &notifier.over(&client), 0.8);
     Ok(())
 }

@@ -182,6 +182,11 @@ pub struct Callback {
 }
 
 impl Callback {
+    /// For the names of the contract, with no parsing and no allocation.
+    pub(crate) fn write_static(name: &'static str, headers: &mut HeaderMap) {
+        headers.insert(<Self as sealed::Sealed>::KEY, HeaderValue::from_static(name));
+    }
+
     /// The kind, such as `Ngmlc_Location_EventNotify`.
     pub fn name(&self) -> &str {
         &self.name
@@ -394,7 +399,8 @@ pub fn has_media_type(headers: &HeaderMap, wanted: &str) -> bool {
 }
 
 /// `Retry-After`, as seconds or as a date.
-pub(crate) fn retry_after(headers: &HeaderMap) -> Option<Duration> {
+#[doc(hidden)]
+pub fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     let text = trim(headers.get(http::header::RETRY_AFTER)?.to_str().ok()?);
     if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
         return Some(Duration::from_secs(digits(text).unwrap_or(u32::MAX).into()));

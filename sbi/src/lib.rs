@@ -38,7 +38,7 @@ pub use tls::{Tls, TlsBuilder};
 #[doc(hidden)]
 pub mod plumbing {
     pub use crate::error::local_error;
-    pub use crate::headers::has_media_type;
+    pub use crate::headers::{has_media_type, retry_after};
     pub use crate::oauth::Tokens;
     pub use crate::send::{Answer, CallOptions, Identity, Sender, SenderConfig};
     pub use crate::serve::{Listener, Pipeline, PipelineConfig, SETTLING_TIME};

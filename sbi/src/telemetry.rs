@@ -1,5 +1,6 @@
 //! Metrics and log events. They hold operations, statuses and causes, and never a member of a message or a URI.
 
+use std::cell::RefCell;
 use std::time::Duration;
 
 use http::StatusCode;
@@ -8,13 +9,31 @@ use ngmlc_api::Cause;
 
 use crate::{Error, ErrorKind};
 
+/// The span of one request. If any crate turns on `tracing`'s `log` feature, even a span that nobody listens to takes time.
+macro_rules! span {
+    ($name:literal, $operation:expr) => {
+        match tracing::level_filters::LevelFilter::current() >= tracing::Level::INFO {
+            true => tracing::info_span!($name, operation = $operation),
+            false => tracing::Span::none(),
+        }
+    };
+}
+pub(crate) use span;
+
 /// The names of one side's counter and histogram.
 pub(crate) struct Side(&'static str, &'static str);
 
 pub(crate) const SENT: Side = Side("ngmlc_sent_total", "ngmlc_sent_duration_seconds");
 pub(crate) const SERVED: Side = Side("ngmlc_served_total", "ngmlc_served_duration_seconds");
 
-/// Every label is a constant, so a peer cannot make up new series.
+type Series = (&'static str, &'static str, Option<StatusCode>, &'static str);
+
+thread_local! {
+    /// The keys of the series that this thread has recorded lately. Making a key allocates and hashes.
+    static RECENT: RefCell<Vec<(Series, [Key; 2])>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Every label is a constant or a status, so a peer cannot make up new series.
 pub(crate) fn record(
     side: &Side,
     operation: &'static str,
@@ -22,24 +41,30 @@ pub(crate) fn record(
     cause: &'static str,
     took: Duration,
 ) {
-    let status = status.map_or("none", status_label);
-    tracing::debug!(status, cause, ?took, "finished");
-    metrics::with_recorder(|recorder| {
-        const METADATA: Metadata<'_> = Metadata::new(module_path!(), Level::INFO, Some(module_path!()));
-        let labels = [("operation", operation), ("status", status), ("cause", cause)];
-        let key =
-            |name| Key::from_parts(name, labels.map(|(key, value)| Label::from_static_parts(key, value)).to_vec());
-        recorder.register_counter(&key(side.0), &METADATA).increment(1);
-        recorder.register_histogram(&key(side.1), &METADATA).record(took);
-    });
-}
+    const METADATA: Metadata<'_> = Metadata::new(module_path!(), Level::INFO, Some(module_path!()));
+    // An unknown status goes by the first of its class.
+    let known = |status: StatusCode| {
+        status.canonical_reason().map_or(StatusCode::from_u16(status.as_u16() / 100 * 100).ok(), |_| Some(status))
+    };
+    let status = status.and_then(known);
+    let status_label = || status.map_or("none".to_owned(), |status| status.as_str().to_owned());
+    tracing::debug!(status = status_label(), cause, ?took, "finished");
 
-/// An unknown status goes by the first of its class.
-fn status_label(status: StatusCode) -> &'static str {
-    static ALL: std::sync::LazyLock<Vec<StatusCode>> =
-        std::sync::LazyLock::new(|| (100..1000).filter_map(|code| StatusCode::from_u16(code).ok()).collect());
-    let code = if status.canonical_reason().is_some() { status.as_u16() } else { status.as_u16() / 100 * 100 };
-    ALL.get(usize::from(code) - 100).map_or("none", StatusCode::as_str)
+    // Taken out of its cell, in case the recorder itself makes a call.
+    let (series, mut recent) = ((side.0, operation, status, cause), RECENT.take());
+    let index = recent.iter().position(|(known, _)| *known == series).unwrap_or_else(|| {
+        let labels =
+            vec![Label::new("operation", operation), Label::new("status", status_label()), Label::new("cause", cause)];
+        recent.truncate(15);
+        recent.insert(0, (series, [side.0, side.1].map(|name| Key::from_parts(name, labels.clone()))));
+        0
+    });
+    let [counter, histogram] = &recent[index].1;
+    metrics::with_recorder(|recorder| {
+        recorder.register_counter(counter, &METADATA).increment(1);
+        recorder.register_histogram(histogram, &METADATA).record(took);
+    });
+    RECENT.set(recent);
 }
 
 pub(crate) fn cause_label(cause: Option<Cause>) -> &'static str {

@@ -267,43 +267,64 @@ pub mod prelude {
 }
 
 impl crate::plumbing::client::Call for super::operations::ProvideLocation {
-    async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {
-        client.provide_location(body).await
+    fn call<'a>(
+        client: &'a Client,
+        body: &'a Self::Request,
+    ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
+        client.provide_location(body)
     }
 }
 
 impl crate::plumbing::client::Call for super::operations::CancelLocation {
-    async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {
-        client.cancel_location(body).await
+    fn call<'a>(
+        client: &'a Client,
+        body: &'a Self::Request,
+    ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
+        client.cancel_location(body)
     }
 }
 
 impl crate::plumbing::client::Call for super::operations::LocationUpdate {
-    async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {
-        client.location_update(body).await
+    fn call<'a>(
+        client: &'a Client,
+        body: &'a Self::Request,
+    ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
+        client.location_update(body)
     }
 }
 
 impl crate::plumbing::client::Call for super::operations::LocationUpdateSubscribe {
-    async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {
-        client.location_update_subscribe(body).await
+    fn call<'a>(
+        client: &'a Client,
+        body: &'a Self::Request,
+    ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
+        client.location_update_subscribe(body)
     }
 }
 
 impl crate::plumbing::client::Call for super::operations::PrivacyCheckIdMapping {
-    async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {
-        client.privacy_check_id_mapping(body).await
+    fn call<'a>(
+        client: &'a Client,
+        body: &'a Self::Request,
+    ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
+        client.privacy_check_id_mapping(body)
     }
 }
 
 impl crate::plumbing::client::Call for super::operations::EventNotify {
-    async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {
-        client.event_notify(body).await
+    fn call<'a>(
+        client: &'a Client,
+        body: &'a Self::Request,
+    ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
+        client.event_notify(body)
     }
 }
 
 impl crate::plumbing::client::Call for super::operations::LocationUpdateNotify {
-    async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {
-        client.location_update_notify(body).await
+    fn call<'a>(
+        client: &'a Client,
+        body: &'a Self::Request,
+    ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
+        client.location_update_notify(body)
     }
 }

@@ -1,17 +1,29 @@
 //! The hooks of the progenitor client.
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
 use progenitor_client::{ByteStream, ClientHooks, ClientInfo, Error, OperationInfo, ResponseValue};
-use reqwest::header::{ACCEPT, HeaderMap, HeaderValue};
-use reqwest::{Request, StatusCode, Url};
+use reqwest::header::HeaderMap;
+use reqwest::{Request, Response, StatusCode, Url};
 
 use super::Operation;
 use crate::generated::client::Client;
 
-/// What differs between two tries of one call.
-#[derive(Clone, Debug)]
-pub struct Attempt {
-    url: Url,
-    headers: HeaderMap,
+/// One try of a call. The hooks move its parts in and out, because copying headers is a fair part of a call's cost.
+#[derive(Debug)]
+pub struct Attempt(Mutex<(Option<Url>, HeaderMap)>);
+
+impl Attempt {
+    fn parts(&self) -> MutexGuard<'_, (Option<Url>, HeaderMap)> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Only because the generated client derives `Clone`.
+impl Clone for Attempt {
+    fn clone(&self) -> Self {
+        Self(Mutex::new(self.parts().clone()))
+    }
 }
 
 /// What a method of the generated client returns.
@@ -20,18 +32,22 @@ pub type Outcome = Result<ResponseValue<ByteStream>, Error<ByteStream>>;
 /// An operation that the generated client can send.
 pub trait Call: Operation {
     /// Calls the operation's method.
-    fn call(client: &Client, body: &Self::Request) -> impl Future<Output = Outcome> + Send;
+    fn call<'a>(client: &'a Client, body: &'a Self::Request) -> impl Future<Output = Outcome> + Send + 'a;
 }
 
 impl ClientHooks<Attempt> for Client {
-    async fn pre<E>(&self, request: &mut Request, _: &OperationInfo) -> Result<(), Error<E>> {
+    fn exec(&self, mut request: Request, _: &OperationInfo) -> impl Future<Output = reqwest::Result<Response>> {
+        let (url, headers) = std::mem::take(&mut *self.inner().parts());
         // A redirect, an SCP or a callback may lead to any path, not only to the operation's own.
-        request.url_mut().clone_from(&self.inner().url);
-        let headers = request.headers_mut();
-        headers.remove("api-version"); // progenitor's own, which means nothing to a 5G core.
-        headers.insert(ACCEPT, HeaderValue::from_static("application/json, application/problem+json"));
-        headers.extend(self.inner().headers.iter().map(|(name, value)| (name.clone(), value.clone())));
-        Ok(())
+        url.into_iter().for_each(|url| *request.url_mut() = url);
+        // This also drops progenitor's `api-version`, which means nothing to a 5G core.
+        *request.headers_mut() = headers;
+        let pending = self.client().execute(request);
+        async {
+            let mut response = pending.await?;
+            self.inner().parts().1 = std::mem::take(response.headers_mut());
+            Ok(response)
+        }
     }
 }
 
@@ -45,28 +61,27 @@ pub struct RawResponse {
     pub body: ByteStream,
 }
 
-impl From<reqwest::Response> for RawResponse {
-    fn from(mut response: reqwest::Response) -> Self {
+impl From<Response> for RawResponse {
+    fn from(mut response: Response) -> Self {
         let (status, headers) = (response.status(), std::mem::take(response.headers_mut()));
         Self { status, headers, body: ByteStream::new(Box::pin(response.bytes_stream())) }
     }
 }
 
-/// Sends one request through the generated client.
+/// Sends one request through the generated client, with exactly these headers.
 pub async fn send<O: Call>(
     http: &reqwest::Client,
     url: Url,
     headers: HeaderMap,
     body: &O::Request,
 ) -> Result<RawResponse, Box<dyn std::error::Error + Send + Sync>> {
-    // The hook replaces the URL, so the base is the shortest that parses.
-    let client = Client::new_with_client("http://a", http.clone(), Attempt { url, headers });
+    // The hook replaces the URL, so the base is the one that is quickest to parse.
+    let client = Client::new_with_client("x://a", http.clone(), Attempt(Mutex::new((Some(url), headers))));
     match O::call(&client, body).await {
-        Ok(response) | Err(Error::ErrorResponse(response)) => Ok(RawResponse {
-            status: response.status(),
-            headers: response.headers().clone(),
-            body: response.into_inner(),
-        }),
+        Ok(response) | Err(Error::ErrorResponse(response)) => {
+            let headers = std::mem::take(&mut client.inner().parts().1);
+            Ok(RawResponse { status: response.status(), headers, body: response.into_inner() })
+        }
         // A callback URI is a secret.
         Err(Error::CommunicationError(error)) => Err(error.without_url().into()),
         Err(other) => Err(other.into_untyped().to_string().into()),

@@ -127,3 +127,49 @@ fn causes_are_found_by_group_and_code() {
     assert_eq!(Cause::new(CauseGroup::Misc, 2).unwrap().name(), "hardware-failure");
     assert_eq!(Cause::new(CauseGroup::Transport, 9), None);
 }
+
+/// `ci/interop/ngap_bytes.py` holds the same messages in pycrate's notation, and checks the file against it.
+#[test]
+fn the_bytes_are_those_that_pycrate_writes_and_reads() {
+    use EventType::*;
+    let control = |request| Message::from(LocationReportingControl::new(ue(), request));
+    let report = |location: UserLocation| LocationReport::new(ue(), location, RequestType::new(Direct));
+    let non_3gpp = |access| report(Non3gppLocation::new(access, None).into()).into();
+    let (eutra, nid) = (Ecgi::new(plmn("01"), EutraCellId::new("abcdef1").unwrap()), Nid::new("0123456789a").unwrap());
+    let address = TransportAddress::from(IpAddr::from([192, 0, 2, 1]));
+
+    let mut area =
+        AreaOfInterest::covering(&[tai(1).into(), nr(0xabc).into(), eutra.clone().into()]).unwrap().remove(0);
+    (area.reference_id, area.ran_nodes) = (64, vec![RanNode::Gnb { plmn_id: plmn("01"), id: 5, bits: 22 }]);
+    let mut private = CellLocation::new(nr(0xabc).nid(nid.clone()), tai(1).nid(nid)).pscell(eutra.clone());
+    private.timestamp = Some((&DateTime::new("2025-01-02T03:04:05Z").unwrap()).try_into().unwrap());
+    let mut in_nr = report(private.into());
+    in_nr.presence = [(1, Presence::In), (2, Presence::Out), (64, Presence::Unknown)]
+        .map(|(id, it)| AreaPresence::new(id, it))
+        .to_vec();
+    let messages = [
+        ("direct", control(RequestType::new(Direct))),
+        ("cell change with PSCell", control(RequestType::new(ChangeOfServingCell).include_pscell(true))),
+        ("presence", control(RequestType::new(PresenceInArea).areas([area]))),
+        ("stop cell change", control(RequestType::new(StopChangeOfServingCell))),
+        ("stop presence", control(RequestType::new(StopPresenceInArea).cancel([1, 2, 64]))),
+        ("cancel", control(RequestType::new(Cancel))),
+        ("NR", in_nr.into()),
+        ("E-UTRA", report(CellLocation::new(eutra, tai(1)).into()).into()),
+        ("N3IWF", non_3gpp(Non3gppAccess::N3iwf { address: address.clone(), port: Some(4500) })),
+        ("TNGF", non_3gpp(Non3gppAccess::Tngf { tnap_id: vec![1, 2], address, port: None })),
+        ("wireline", non_3gpp(Non3gppAccess::Line { global_line_id: vec![4], is_pon: Some(true) })),
+        ("failure", LocationReportingFailure::new(ue(), Cause::REPEATED_REFERENCE_ID).into()),
+    ];
+    let vectors: std::collections::BTreeMap<&str, &str> = serde_json::from_str(include_str!("vectors.json")).unwrap();
+    assert_eq!(vectors.len(), messages.len() + 1);
+    for (name, message) in messages {
+        assert_eq!(hex::encode(message.encode().unwrap()), vectors[name], "{name}");
+        assert_eq!(Message::decode(&hex::decode(vectors[name]).unwrap()).unwrap(), message, "{name}");
+    }
+    let usage = Message::decode(&hex::decode(vectors["secondary RAT usage"]).unwrap()).unwrap();
+    assert!(
+        matches!(&usage, Message::SecondaryRatDataUsageReport(usage) if usage.location == Some(at(0xabc, 1).into()))
+    );
+    assert_eq!(hex::encode(usage.encode().unwrap()), vectors["secondary RAT usage"]);
+}

@@ -6,12 +6,13 @@ mod retry;
 mod route;
 
 use std::borrow::Cow;
+use std::pin::pin;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use bytes::Bytes;
 use futures_util::StreamExt;
-use http::header::{AUTHORIZATION, USER_AGENT, WWW_AUTHENTICATE};
+use http::header::{ACCEPT, AUTHORIZATION, CONTENT_TYPE, USER_AGENT, WWW_AUTHENTICATE};
 use http::{HeaderMap, HeaderValue, Method, StatusCode};
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::Reply;
@@ -103,7 +104,11 @@ impl Sender {
         }
         let user_agent = config.identity.header_value()?;
         let headers = |priority: MessagePriority| {
-            let mut headers = HeaderMap::from_iter([(USER_AGENT, user_agent.clone())]);
+            let mut headers = HeaderMap::from_iter([
+                (CONTENT_TYPE, HeaderValue::from_static("application/json")),
+                (ACCEPT, HeaderValue::from_static("application/json, application/problem+json")),
+                (USER_AGENT, user_agent.clone()),
+            ]);
             priority.write(&mut headers);
             headers
         };
@@ -147,26 +152,30 @@ impl Sender {
         request: &O::Request,
         options: CallOptions<'_>,
     ) -> Result<(O::Response, usize), Error> {
-        let call = async {
-            let started = Instant::now();
-            let result = async {
-                request.validate()?;
+        let (span, started) = (telemetry::span!("ngmlc.send", O::INFO.name), Instant::now());
+        let exchanged = match request.validate() {
+            Ok(()) => {
                 let transmit = |url, headers| client::send::<O>(self.http(), url, headers, request);
-                let (answer, target) = self.run(targets, options, O::INFO.callback, started, transmit).await?;
-                match O::Response::decode(&answer.body, self.config.limits.max_depth) {
-                    Ok(response) => Ok((response, target, answer.status)),
-                    Err(invalid) => Err(Error::invalid_answer(invalid, answer)),
-                }
-            };
-            let result = result.await;
-            let (status, cause) = match &result {
-                Ok((.., status)) => (Some(*status), "none"),
-                Err(error) => (error.status(), telemetry::error_label(error)),
-            };
-            telemetry::record(&telemetry::SENT, O::INFO.name, status, cause, started.elapsed());
-            result.map(|(response, target, _)| (response, target))
+                // Futures are pinned where they are made: moving one of this size into a wrapper shows in a profile.
+                pin!(self.run(targets, options, O::INFO.callback, started, transmit)).instrument(span.clone()).await
+            }
+            Err(invalid) => Err(invalid.into()),
         };
-        call.instrument(tracing::info_span!("ngmlc.send", operation = O::INFO.name)).await
+        let _entered = span.enter();
+        let record =
+            |status, cause| telemetry::record(&telemetry::SENT, O::INFO.name, status, cause, started.elapsed());
+        let error = match exchanged {
+            Ok((answer, target)) => match O::Response::decode(&answer.body, self.config.limits.max_depth) {
+                Ok(response) => {
+                    record(Some(answer.status), "none");
+                    return Ok((response, target));
+                }
+                Err(invalid) => Error::invalid_answer(invalid, answer),
+            },
+            Err(error) => error,
+        };
+        record(error.status(), telemetry::error_label(&error));
+        Err(error)
     }
 
     /// Sends any bytes. An answer that is not a success is an error, which holds it.
@@ -197,7 +206,7 @@ impl Sender {
         let own = AtomicBool::new(false);
         let (deadline, exposed) = (started + timeout, options.exposed.unwrap_or(&own));
         let job = Job { sender: self, options, callback, deadline, exposed, transmit };
-        let outcome = tokio::time::timeout_at(deadline, job.with_retries(targets)).await;
+        let outcome = tokio::time::timeout_at(deadline, pin!(job.with_retries(targets))).await;
         outcome.unwrap_or_else(|_| Err(Error::timeout(timeout, exposed.load(Relaxed))))
     }
 }
@@ -276,8 +285,8 @@ impl<T: Fn(Url, HeaderMap) -> F, F: Future<Output = Result<RawResponse, BoxError
 
     fn headers(&self, token: Option<&HeaderValue>) -> HeaderMap {
         let mut headers = self.sender.headers[usize::from(self.options.priority.get())].clone();
-        if let Some(callback) = self.callback.and_then(|name| name.parse::<Callback>().ok()) {
-            callback.write(&mut headers);
+        if let Some(name) = self.callback {
+            Callback::write_static(name, &mut headers);
         }
         if self.sender.config.send_deadline
             && let Some(left) = MaxRspTime::new(self.deadline.saturating_duration_since(Instant::now()))

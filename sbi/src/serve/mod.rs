@@ -152,7 +152,7 @@ impl Pipeline {
                 }
             }
         };
-        serve.instrument(tracing::info_span!("ngmlc.serve", operation = O::INFO.name)).await
+        pin!(serve).instrument(telemetry::span!("ngmlc.serve", O::INFO.name)).await
     }
 
     /// Refuses a request that names no operation.
@@ -217,7 +217,7 @@ impl Pipeline {
             // The handler is called inside the future, so that a panic before its first await is caught too.
             AssertUnwindSafe(async move { self.encode::<O>(&handler(context, input).await?) }).catch_unwind()
         };
-        match tokio::time::timeout(time, work).await {
+        match tokio::time::timeout(time, pin!(work)).await {
             Ok(Ok(outcome)) => outcome,
             Ok(Err(_)) => Err(Problem::new(Cause::SystemFailure).log("the handler panicked")),
             Err(_) => Err(Problem::new(Cause::TimedOutRequest).log("the handler ran out of time")),

@@ -34,8 +34,8 @@ pub fn module(model: &Model) -> Result<String> {
         settings.with_replacement(request, format!("crate::generated::types::{request}"), std::iter::empty());
         sends += &format!(
             "\nimpl crate::plumbing::client::Call for super::operations::{} {{
-                async fn call(client: &Client, body: &Self::Request) -> crate::plumbing::client::Outcome {{
-                    client.{method}(body).await
+                fn call<'a>(client: &'a Client, body: &'a Self::Request) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {{
+                    client.{method}(body)
                 }}
             }}\n",
             operation.marker()

@@ -1,0 +1,35 @@
+name: Checks
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        script: [rust, scripts, interoperability, replicas, packages]
+    steps:
+      - uses: actions/checkout@v4
+      - run: bash ci/${{ matrix.script }}
+
+  # 3GPP's files cannot be committed. The secret names an archive of them: see docs/generator.md.
+  revisions:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    env:
+      NGMLC_REVISIONS: ${{ github.workspace }}/target/3gpp
+    steps:
+      - uses: actions/checkout@v4
+      - run: bash ci/fetch-revisions
+        env:
+          NGMLC_REVISIONS_ARCHIVE: ${{ secrets.NGMLC_REVISIONS_ARCHIVE }}
+      - run: bash ci/revisions
+      - run: bash ci/propose-update-test
