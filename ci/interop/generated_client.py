@@ -28,7 +28,11 @@ def main(api_root: str, callback: str) -> None:
     periodic = {"reportingAmount": 9, "reportingInterval": 3600}
     accepted = locate(ldrType="PERIODIC", periodicEventInfo=periodic, eventNotificationUri=callback)
     cancel = {"supi": UE, "hgmlcCallBackUri": callback, "ldrReference": accepted.ldr_reference}
-    subscription = {"nfInstanceId": "00000000-0000-4000-8000-000000000001", "notifURI": callback, "gpsi": "msisdn-15550100005"}
+    subscription = {
+        "nfInstanceId": "00000000-0000-4000-8000-000000000001",
+        "notifURI": callback,
+        "gpsi": "msisdn-15550100005",
+    }
     update = {
         "supi": UE,
         "locationRequestType": "MO_LR",

@@ -59,7 +59,9 @@ def report(kind: str, location: Value, *more: Value) -> tuple[str, Value]:
 AREA = {
     "areaOfInterestTAIList": [{"tAI": TAI}],
     "areaOfInterestCellList": [{"nGRAN-CGI": ("nR-CGI", NR)}, {"nGRAN-CGI": ("eUTRA-CGI", EUTRA)}],
-    "areaOfInterestRANNodeList": [{"globalRANNodeID": ("globalGNB-ID", {"pLMNIdentity": SHORT_MNC, "gNB-ID": ("gNB-ID", (5, 22))})}],
+    "areaOfInterestRANNodeList": [
+        {"globalRANNodeID": ("globalGNB-ID", {"pLMNIdentity": SHORT_MNC, "gNB-ID": ("gNB-ID", (5, 22))})}
+    ],
 }
 PRESENCE = [{"locationReportingReferenceID": n, "uEPresence": it} for n, it in [(1, "in"), (2, "out"), (64, "unknown")]]
 ALSO_CANCELLED = [{"locationReportingReferenceIDToBeCancelled": n} for n in (2, 64)]
@@ -71,7 +73,8 @@ MESSAGES = {
         "change-of-serve-cell", iE_Extensions=[extension(170, "LocationReportingAdditionalInfo", "includePSCell")]
     ),
     "presence": control(
-        "ue-presence-in-area-of-interest", areaOfInterestList=[{"areaOfInterest": AREA, "locationReportingReferenceID": 64}]
+        "ue-presence-in-area-of-interest",
+        areaOfInterestList=[{"areaOfInterest": AREA, "locationReportingReferenceID": 64}],
     ),
     "stop cell change": control("stop-change-of-serve-cell"),
     "stop presence": control(
@@ -86,8 +89,12 @@ MESSAGES = {
         ie(116, "UEPresenceInAreaOfInterestList", PRESENCE),
     ),
     "E-UTRA": report("userLocationInformationEUTRA", {"eUTRA-CGI": EUTRA, "tAI": TAI}),
-    "N3IWF": report("userLocationInformationN3IWF-with-PortNumber", {"iPAddress": IPV4, "portNumber": (4500).to_bytes(2, "big")}),
-    "TNGF": report("choice-Extensions", ie(244, "UserLocationInformationTNGF", {"tNAP-ID": b"\1\2", "iPAddress": IPV4})),
+    "N3IWF": report(
+        "userLocationInformationN3IWF-with-PortNumber", {"iPAddress": IPV4, "portNumber": (4500).to_bytes(2, "big")}
+    ),
+    "TNGF": report(
+        "choice-Extensions", ie(244, "UserLocationInformationTNGF", {"tNAP-ID": b"\1\2", "iPAddress": IPV4})
+    ),
     "wireline": report(
         "choice-Extensions",
         ie(243, "UserLocationInformationW-AGF", ("globalLine-ID", {"globalLineIdentity": b"\4", "lineType": "pon"})),

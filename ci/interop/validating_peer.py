@@ -45,7 +45,9 @@ class Peer:
 
     def faults(self, reference: str, body: Any) -> list[str]:
         schema = {"$ref": reference, "components": self.contract["components"]}
-        return [error.message for error in OAS30Validator(schema, format_checker=oas30_format_checker).iter_errors(body)]
+        return [
+            error.message for error in OAS30Validator(schema, format_checker=oas30_format_checker).iter_errors(body)
+        ]
 
     def shape_faults(self, value: Any) -> list[str]:
         children = value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
@@ -58,7 +60,9 @@ class Peer:
             return f"#/components/schemas/{CALLBACKS[path]}"
         return str(self.contract["paths"][path]["post"]["requestBody"]["content"]["application/json"]["schema"]["$ref"])
 
-    async def __call__(self, scope: Any, receive: Callable[[], Awaitable[Any]], send: Callable[[Any], Awaitable[None]]) -> None:
+    async def __call__(
+        self, scope: Any, receive: Callable[[], Awaitable[Any]], send: Callable[[Any], Awaitable[None]]
+    ) -> None:
         if scope["type"] != "http":
             return
         data, more = b"", True
@@ -83,7 +87,9 @@ class Peer:
 
 async def call(api_root: str, operation: str, request: Json) -> Any:
     command = [os.environ["NGMLC"], "call", operation, "-", "--json", "--gmlc", api_root]
-    process = await asyncio.create_subprocess_exec(*command, stdin=asyncio.subprocess.PIPE, stdout=asyncio.subprocess.PIPE)
+    process = await asyncio.create_subprocess_exec(
+        *command, stdin=asyncio.subprocess.PIPE, stdout=asyncio.subprocess.PIPE
+    )
     output, _ = await process.communicate(json.dumps(request).encode())
     assert process.returncode == 0, (request, output)
     return json.loads(output) if output else None
@@ -115,11 +121,16 @@ async def our_notifier(peer: Peer, root: str, sandbox: str) -> int:
     related = [{"appLayerId": name, "relatedUeType": "REFERENCE_UE"} for name in ("ue-5", "ue-6")]
     variations: list[Json] = [{"supi": UE, "supportedGADShapes": [shape]} for shape in peer.shapes]
     variations.append({"extGroupId": "extgroupid-fleet@example.com"})
-    variations.append({"supi": UE, "relatedUes": related, "requestedRangingSlResult": ["RELATIVE_LOCATION", "RELATIVE_VELOCITY"]})
+    variations.append(
+        {"supi": UE, "relatedUes": related, "requestedRangingSlResult": ["RELATIVE_LOCATION", "RELATIVE_VELOCITY"]}
+    )
     for variation in variations:
         await call(sandbox, "provide-location", periodic | variation)
         activation, report = await peer.next("/events"), await peer.next("/events")
-        assert (activation["eventNotifyDataType"], report["eventNotifyDataType"]) == ("ACTIVATION_OF_DEFERRED_LOCATION", "PERIODIC")
+        assert (activation["eventNotifyDataType"], report["eventNotifyDataType"]) == (
+            "ACTIVATION_OF_DEFERRED_LOCATION",
+            "PERIODIC",
+        )
 
     subscription = {"nfInstanceId": "00000000-0000-4000-8000-000000000001", "notifURI": f"{root}/updates", "supi": UE}
     update = {
@@ -146,7 +157,9 @@ async def main(contract: Path, sandbox: str) -> None:
     config.bind, config.loglevel, config.graceful_timeout = [f"fd://{listener.detach()}"], "ERROR", 0.1
     server = asyncio.create_task(serve(peer, config, shutdown_trigger=stop.wait, mode="asgi"))
     try:
-        print(f"{await our_client(peer, root)} requests and {await our_notifier(peer, root, sandbox)} notifications were valid.")
+        print(
+            f"{await our_client(peer, root)} requests and {await our_notifier(peer, root, sandbox)} notifications were valid."
+        )
     finally:
         stop.set()
         await server

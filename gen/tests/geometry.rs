@@ -28,8 +28,10 @@ fn on_map(area: &GeographicArea) -> geo::MultiPolygon {
     parts.iter().map(|rings| geo::Polygon::new(ring(&rings[0]), rings[1..].iter().map(ring).collect())).collect()
 }
 
-/// Each shape with its area in square metres, a point inside and a point outside, as distance and azimuth.
-fn shapes(at: (f64, f64)) -> Vec<(GeographicArea, f64, [(f64, f64); 2])> {
+/// A shape, its area in square metres, and a point inside and a point outside, as distance and azimuth.
+type Case = (GeographicArea, f64, [(f64, f64); 2]);
+
+fn shapes(at: (f64, f64)) -> Vec<Case> {
     use std::f64::consts::PI;
     let point = go(at, 0.0, 0.0);
     let axes = json!({ "semiMajor": 1000, "semiMinor": 400, "orientationMajor": 60 });

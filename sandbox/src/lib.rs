@@ -32,3 +32,20 @@ pub use motion::Position;
 pub use sandbox::Sandbox;
 pub use scenario::{Scenario, ScenarioError};
 pub use simulator::Simulator;
+
+/// The guides' examples are compiled and run here, where every crate that they use is at hand.
+#[cfg(doctest)]
+mod guides {
+    #[doc = include_str!("../../docs/nef.md")]
+    mod nef {}
+    #[doc = include_str!("../../docs/gmlc.md")]
+    mod gmlc {}
+    #[doc = include_str!("../../docs/sandbox.md")]
+    mod sandbox {}
+    #[doc = include_str!("../../docs/operating.md")]
+    mod operating {}
+    #[doc = include_str!("../../docs/messages.md")]
+    mod messages {}
+    #[doc = include_str!("../../docs/ngap.md")]
+    mod ngap {}
+}

@@ -47,7 +47,7 @@ struct Watch {
 }
 
 enum Condition {
-    Area { kind: Kind, was_inside: bool, areas: Areas },
+    Area { kind: Kind, was_inside: bool, areas: Box<Areas> },
     Motion { from: GeographicalCoordinates, metres: f64 },
 }
 
@@ -175,7 +175,7 @@ impl Trigger {
                 ),
                 (Kind::EnteringIntoArea | Kind::LeavingFromArea | Kind::BeingInsideArea, .., Some(info)) => {
                     let at = at();
-                    let mut areas = Areas::new(info, &at);
+                    let mut areas = Box::new(Areas::new(info, &at));
                     (watch!(info, Condition::Area { kind, was_inside: areas.contain(&at), areas }), self.due + SAMPLING)
                 }
                 _ => return Event { kind: Kind::UeAvailable, with_location: true, last: true },

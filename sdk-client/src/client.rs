@@ -108,13 +108,13 @@ impl Client {
 
     /// Hands the GMLC a location that the UE asked to have passed on (clause 5.2.2.3).
     pub async fn location_update(&self, request: &LocUpdateData) -> Result<(), Error> {
-        Ok(self.call::<plumbing::LocationUpdate>(request, None, None).await?.0)
+        self.call::<plumbing::LocationUpdate>(request, None, None).await.map(drop)
     }
 
     /// Subscribes a URI to a UE's location updates (clause 5.2.2.7). [`subscribe`](Self::subscribe) gives you those as
     /// a stream.
     pub async fn location_update_subscribe(&self, request: &LocUpdateSubs) -> Result<(), Error> {
-        Ok(self.call::<plumbing::LocationUpdateSubscribe>(request, None, None).await?.0)
+        self.call::<plumbing::LocationUpdateSubscribe>(request, None, None).await.map(drop)
     }
 
     /// Maps between GPSIs and application layer ids, for the UEs that allow ranging (clause 5.2.2.8).
@@ -136,7 +136,7 @@ impl Client {
     }
 
     pub(crate) async fn cancel_at(&self, request: &CancelLocData, gmlc: Option<usize>) -> Result<(), Error> {
-        Ok(self.call::<plumbing::CancelLocation>(request, None, gmlc).await?.0)
+        self.call::<plumbing::CancelLocation>(request, None, gmlc).await.map(drop)
     }
 
     pub(crate) fn instance_id(&self) -> &NfInstanceId {

@@ -84,6 +84,7 @@ impl RequestFlags {
 }
 
 #[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "a command line holds only a few")]
 enum Place {
     Network(ReportingArea),
     Ground(GeographicArea),

@@ -124,9 +124,9 @@ const FAULTS: &[(Fault, &[&str], &str)] = &[
     ),
     (
         Fault::Answer(|path, head, json| {
-            (path.ends_with("cancel-location") && head.status == 403)
-                .then(|| json["cause"] = json!("UNSPECIFIED"))
-                .unwrap_or(())
+            if path.ends_with("cancel-location") && head.status == 403 {
+                json["cause"] = json!("UNSPECIFIED");
+            }
         }),
         &["refuses to cancel an unknown session"],
         "expected 403 LOCATION_SESSION_UNKNOWN, received 403 UNSPECIFIED",
@@ -144,9 +144,9 @@ const FAULTS: &[(Fault, &[&str], &str)] = &[
     (Fault::Request(|json| remove(json, "extGroupId")), &["refuses a UE and a group together"], "received 200"),
     (
         Fault::Request(|json| {
-            (json["ldrType"] == "PERIODIC" && json["periodicEventInfo"].is_null())
-                .then(|| json["periodicEventInfo"] = json!({ "reportingAmount": 99, "reportingInterval": 99 }))
-                .unwrap_or(())
+            if json["ldrType"] == "PERIODIC" && json["periodicEventInfo"].is_null() {
+                json["periodicEventInfo"] = json!({ "reportingAmount": 99, "reportingInterval": 99 });
+            }
         }),
         &["refuses PERIODIC without its event info"],
         "received 200",
