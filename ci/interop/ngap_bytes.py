@@ -1,7 +1,7 @@
 """Compares NGAP bytes with pycrate, in both directions.
 
 `ngap/tests/ngap/vectors.json` holds the bytes of the messages below. The crate's tests check that it writes exactly
-those bytes from its own types, and reads them back as those types. This checks the same of pycrate, from values that are
+those bytes from its own types, and reads them back as those types. This checks the same of pycrate, from values
 written here in its notation. pycrate lacks the aerial IEs of Release 19, so those are checked by round trip only.
 
 With --write, it writes the file.

@@ -157,9 +157,8 @@ async def main(contract: Path, sandbox: str) -> None:
     config.bind, config.loglevel, config.graceful_timeout = [f"fd://{listener.detach()}"], "ERROR", 0.1
     server = asyncio.create_task(serve(peer, config, shutdown_trigger=stop.wait, mode="asgi"))
     try:
-        print(
-            f"{await our_client(peer, root)} requests and {await our_notifier(peer, root, sandbox)} notifications were valid."
-        )
+        requests, notifications = await our_client(peer, root), await our_notifier(peer, root, sandbox)
+        print(f"{requests} requests and {notifications} notifications were valid.")
     finally:
         stop.set()
         await server

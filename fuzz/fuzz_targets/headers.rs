@@ -25,8 +25,13 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(url.has_host() && url.query().is_none() && url.username().is_empty());
     }
     if let Ok(value) = HeaderValue::try_from(text) {
-        let headers = HeaderMap::from_iter(["content-type", "retry-after"].map(|name| (HeaderName::from_static(name), value.clone())));
-        assert!(!ngmlc_sbi::plumbing::has_media_type(&headers, "application/json") || text.to_lowercase().contains("application/json"));
+        let headers = HeaderMap::from_iter(
+            ["content-type", "retry-after"].map(|name| (HeaderName::from_static(name), value.clone())),
+        );
+        assert!(
+            !ngmlc_sbi::plumbing::has_media_type(&headers, "application/json")
+                || text.to_lowercase().contains("application/json")
+        );
         assert!(ngmlc_sbi::plumbing::retry_after(&headers).is_none() || text.contains(|c: char| c.is_ascii_digit()));
     }
 });

@@ -8,7 +8,8 @@ use ngmlc_api::{InvalidKind, Message};
 fn check<M: Message>(bytes: &[u8]) -> Option<M> {
     let json = serde_json::from_slice::<serde_json::Value>(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes));
     // serde_json has no room for a number such as 1e999, which is valid JSON, and stops reading there.
-    let is_json = json.is_ok() || json.as_ref().is_err_and(|error| error.to_string().starts_with("number out of range"));
+    let is_json =
+        json.is_ok() || json.as_ref().is_err_and(|error| error.to_string().starts_with("number out of range"));
     match M::from_json(bytes) {
         Ok(message) => {
             assert!(is_json);
@@ -18,9 +19,14 @@ fn check<M: Message>(bytes: &[u8]) -> Option<M> {
             return Some(message);
         }
         Err(invalid) if invalid.kind() == InvalidKind::Format => {
-            assert!(!json.is_ok_and(|json| json.is_object()) || ["repeats", "depth"].iter().any(|why| invalid.reason().contains(why)));
+            assert!(
+                !json.is_ok_and(|json| json.is_object())
+                    || ["repeats", "depth"].iter().any(|why| invalid.reason().contains(why))
+            );
         }
-        Err(invalid) => assert!(is_json && invalid.pointers().iter().all(|it| it.starts_with('/')) && !invalid.pointers().is_empty()),
+        Err(invalid) => assert!(
+            is_json && invalid.pointers().iter().all(|it| it.starts_with('/')) && !invalid.pointers().is_empty()
+        ),
     }
     None
 }

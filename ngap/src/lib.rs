@@ -29,8 +29,8 @@ pub use cause::{Cause, CauseGroup};
 pub use error::Error;
 pub use location::{Cell, CellLocation, FlightInformation, Timestamp, UserLocation};
 pub use message::{
-    AreaPresence, LocationReport, LocationReportingControl, LocationReportingFailure, Message, OtherIe, Presence,
-    SecondaryRatUsage, UeIds,
+    AreaPresence, LocationReport, LocationReportingControl, LocationReportingFailureIndication, Message, OtherIe,
+    Presence, SecondaryRatDataUsageReport, UeIds,
 };
 pub use ngmlc_api::types;
 pub use non_3gpp::{Non3gppAccess, Non3gppLocation, TransportAddress};

@@ -15,9 +15,9 @@ pub enum Message {
     /// From the gNB.
     LocationReport(LocationReport),
     /// From the gNB.
-    LocationReportingFailureIndication(LocationReportingFailure),
+    LocationReportingFailureIndication(LocationReportingFailureIndication),
     /// From the gNB.
-    SecondaryRatDataUsageReport(SecondaryRatUsage),
+    SecondaryRatDataUsageReport(SecondaryRatDataUsageReport),
 }
 
 /// The two numbers by which the AMF and the gNB know a UE.
@@ -139,7 +139,7 @@ impl LocationReport {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub struct LocationReportingFailure {
+pub struct LocationReportingFailureIndication {
     /// The UE.
     #[serde(flatten)]
     pub ue: UeIds,
@@ -153,7 +153,7 @@ pub struct LocationReportingFailure {
     pub other_ies: Vec<OtherIe>,
 }
 
-impl LocationReportingFailure {
+impl LocationReportingFailureIndication {
     /// With its mandatory parts.
     pub fn new(ue: UeIds, cause: Cause) -> Self {
         Self { ue, cause, aerial_reporting_failed: false, other_ies: Vec::new() }
@@ -164,7 +164,7 @@ impl LocationReportingFailure {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
-pub struct SecondaryRatUsage {
+pub struct SecondaryRatDataUsageReport {
     /// The UE.
     #[serde(flatten)]
     pub ue: UeIds,
@@ -187,8 +187,8 @@ impl From<LocationReport> for Message {
     }
 }
 
-impl From<LocationReportingFailure> for Message {
-    fn from(failure: LocationReportingFailure) -> Self {
+impl From<LocationReportingFailureIndication> for Message {
+    fn from(failure: LocationReportingFailureIndication) -> Self {
         Self::LocationReportingFailureIndication(failure)
     }
 }

@@ -50,7 +50,7 @@ impl Reporter {
     /// Takes the request of a LOCATION REPORTING CONTROL. One that fails changes nothing.
     pub fn control(&mut self, request: &RequestType, now: SystemTime) -> Vec<Message> {
         self.try_control(request, now)
-            .unwrap_or_else(|cause| vec![LocationReportingFailure::new(self.ue, cause).into()])
+            .unwrap_or_else(|cause| vec![LocationReportingFailureIndication::new(self.ue, cause).into()])
     }
 
     fn try_control(&mut self, request: &RequestType, now: SystemTime) -> Result<Vec<Message>, Cause> {
@@ -141,9 +141,9 @@ impl Reporter {
         self.altitude = altitude.map(|metres| metres.clamp(-420, 10_000));
         if altitude.is_none() && self.flight.take().is_some() {
             return vec![
-                LocationReportingFailure {
+                LocationReportingFailureIndication {
                     aerial_reporting_failed: true,
-                    ..LocationReportingFailure::new(self.ue, Cause::UNSPECIFIED)
+                    ..LocationReportingFailureIndication::new(self.ue, Cause::UNSPECIFIED)
                 }
                 .into(),
             ];

@@ -1,12 +1,11 @@
 //! Works out the answer to a location request.
 
-use ngmlc_api::plumbing::ProvideLocation;
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
 use crate::motion::{KMH_PER_METRE_A_SECOND, Position};
 use crate::ranging;
-use crate::scenario::{Scenario, Ue};
+use crate::scenario::{Operation, Scenario, Ue};
 use crate::shapes::{Drawing, angle, round};
 
 pub(crate) fn identify(ue: &Ue) -> LocationData {
@@ -22,7 +21,7 @@ pub(crate) fn immediate(
     input: &InputData,
     time: f64,
 ) -> Result<Vec<LocationData>, Problem> {
-    ue.allows::<ProvideLocation>()?;
+    ue.allows(Operation::ProvideLocation)?;
     if input.location_type_requested == Some(LocationTypeRequested::NotificationVerificationOnly) {
         return Ok(vec![identify(ue).location_privacy_ver_result(LocationPrivacyVerResult::LocationAllowed)]);
     }
@@ -40,7 +39,7 @@ pub(crate) fn immediate(
 
 /// The UE's location at a time. With related UEs there is an entry for each, and the first also has the location.
 pub(crate) fn locate(scenario: &Scenario, ue: &Ue, input: &InputData, time: f64) -> Result<Vec<LocationData>, Problem> {
-    ue.allows::<ProvideLocation>()?;
+    ue.allows(Operation::ProvideLocation)?;
     let (at, qos) = (Position::of(scenario, ue, time), input.location_qos.clone().unwrap_or_default());
     let vertical = qos.vertical_requested == Some(true);
     let drawing = Drawing {

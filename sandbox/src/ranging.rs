@@ -1,12 +1,11 @@
 //! One UE as seen from others, and the privacy check that goes before it.
 
-use ngmlc_api::plumbing::{PrivacyCheckIdMapping, ProvideLocation};
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
 use crate::fix::identify;
 use crate::motion::{Position, sight};
-use crate::scenario::{Scenario, Ue};
+use crate::scenario::{Operation, Scenario, Ue};
 use crate::shapes::{angle, round};
 
 fn consent(ue: &Ue) -> Result<(), Cause> {
@@ -32,7 +31,7 @@ pub(crate) fn entries(
     let entry = |related: &RelatedUe| {
         let other = &scenario.ues
             [scenario.find_ue(related.supi.as_ref(), related.gpsi.as_ref(), related.app_layer_id.as_ref())?];
-        consent(other).and(other.allows::<ProvideLocation>())?;
+        consent(other).and(other.allows(Operation::ProvideLocation))?;
         let mut data = own.take().unwrap_or_else(|| identify(ue));
         data.related_application_layer_id = other.app_layer_id.clone();
         measure(scenario, (other, ue), wanted, time, &mut data);
@@ -91,7 +90,7 @@ pub(crate) fn map_ids(
     }
     let checked = |gpsi, app_layer| {
         let ue = &scenario.ues[scenario.find_ue(None, gpsi, app_layer)?];
-        ue.allows::<PrivacyCheckIdMapping>().and(consent(ue)).map(|()| ue)
+        ue.allows(Operation::PrivacyCheckIdMapping).and(consent(ue)).map(|()| ue)
     };
     let by_gpsi = input
         .gpsi_list

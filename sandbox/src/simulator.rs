@@ -5,19 +5,20 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
-use ngmlc_api::plumbing::{CancelLocation, LocationUpdate, LocationUpdateSubscribe};
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Context, ErrorKind, Gmlc, Notifier, Problem, SetupError};
 use parking_lot::Mutex;
 
 use crate::clock::Clock;
 use crate::reporting::Reporting;
-use crate::scenario::{Scenario, Target};
+use crate::scenario::{Operation, Scenario, Target};
 use crate::sessions::Sessions;
 use crate::trigger::Trigger;
 use crate::{fix, ranging};
 
 const MAX_SUBSCRIPTIONS: usize = 10_000;
+/// As many as the contract allows of cells. Each is looked at every simulated second.
+const MAX_GEOGRAPHIC_AREAS: usize = 250;
 
 /// The simulated GMLC. Give it to [`Server::builder`](ngmlc_server::Server::builder); clones share their state.
 #[derive(Clone)]
@@ -96,6 +97,15 @@ impl Shared {
         };
         let uri = input.notification_uri().ok_or_else(missing)?.clone();
         self.check_uri(&uri, pointer).await?;
+        if input
+            .area_event_info
+            .iter()
+            .flat_map(|info| &info.geo_area_list)
+            .any(|areas| areas.len() > MAX_GEOGRAPHIC_AREAS)
+        {
+            let reason = format!("the sandbox watches at most {MAX_GEOGRAPHIC_AREAS} areas");
+            return Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param("/areaEventInfo/geoAreaList", reason));
+        }
 
         let (scenario, start, deferred) = (&self.scenario, self.clock.in_real(wait), input.ldr_type.is_some());
         let locate = if deferred { fix::locate } else { fix::immediate };
@@ -186,7 +196,7 @@ impl Gmlc for Simulator {
             group.or_else(|_| scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None).map(Target::Ue));
         let target = self.0.delay(target).await.map_err(|_| Cause::LocationSessionUnknown)?;
         if let Target::Ue(ue) = target {
-            scenario.ues[ue].allows::<CancelLocation>()?;
+            scenario.ues[ue].allows(Operation::CancelLocation)?;
         }
         if sessions.cancel(&input.ldr_reference, &input.hgmlc_callback_uri, target) {
             Ok(())
@@ -203,7 +213,7 @@ impl Gmlc for Simulator {
             return Ok(()); // The API allows it, and nobody can have subscribed to it.
         }
         let (index, ue) = found.map(|index| (index, &scenario.ues[index]))?;
-        ue.allows::<LocationUpdate>()?;
+        ue.allows(Operation::LocationUpdate)?;
 
         let mut update = LocUpdateNotification::new(
             input.location_request_type,
@@ -237,7 +247,7 @@ impl Gmlc for Simulator {
     async fn location_update_subscribe(&self, _: &Context, input: LocUpdateSubs) -> Result<(), Problem> {
         let found = self.0.scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None);
         self.0.delay(found.map(Target::Ue)).await?;
-        self.0.scenario.ues[found?].allows::<LocationUpdateSubscribe>()?;
+        self.0.scenario.ues[found?].allows(Operation::LocationUpdateSubscribe)?;
         self.0.check_uri(&input.notif_uri, "/notifURI").await?;
         let mut subscriptions = self.0.subscriptions.lock();
         if subscriptions.len() >= MAX_SUBSCRIPTIONS {

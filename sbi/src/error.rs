@@ -232,7 +232,7 @@ impl std::error::Error for Error {
 pub struct SetupError(String);
 
 impl SetupError {
-    #[doc(hidden)]
+    /// For a setting of something that is built on the SDK.
     pub fn new(message: impl Into<String>) -> Self {
         Self(message.into())
     }

@@ -36,12 +36,12 @@ impl FromStr for CallbackId {
 
 /// A fresh callback URI, and its id.
 #[derive(Clone)]
-pub struct Callback {
+pub struct CallbackUri {
     id: CallbackId,
     uri: Uri,
 }
 
-impl Callback {
+impl CallbackUri {
     pub(crate) fn new(root: &ApiRoot, kind: Kind) -> Self {
         let id = CallbackId(uuid::Uuid::new_v4().into_bytes());
         Self { id, uri: format!("{root}/{}/{id}", kind.segment()).into() }
@@ -58,9 +58,9 @@ impl Callback {
     }
 }
 
-impl fmt::Debug for Callback {
+impl fmt::Debug for CallbackUri {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Callback").finish_non_exhaustive()
+        f.debug_struct("CallbackUri").finish_non_exhaustive()
     }
 }
 

@@ -13,7 +13,7 @@ use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification};
 use ngmlc_sbi::plumbing::{ApiRoot, Listener, Pipeline, PipelineConfig};
 use ngmlc_sbi::{Context, Problem, SetupError};
 
-use crate::callback::{Callback, CallbackId, Kind};
+use crate::callback::{CallbackId, CallbackUri, Kind};
 
 /// Takes notifications in place of streams, for a NEF that runs as several replicas or must survive a restart.
 ///
@@ -75,13 +75,13 @@ impl HandlerReceiver {
     /// A fresh URI for a request's `eventNotificationUri` or `hgmlcCallBackUri`.
     ///
     /// Store its id before you send the request, because a report can overtake the response.
-    pub fn event_callback(&self) -> Callback {
-        Callback::new(&self.root, Kind::Event)
+    pub fn event_callback(&self) -> CallbackUri {
+        CallbackUri::new(&self.root, Kind::Event)
     }
 
     /// A fresh URI for a subscription's `notifURI`.
-    pub fn update_callback(&self) -> Callback {
-        Callback::new(&self.root, Kind::Update)
+    pub fn update_callback(&self) -> CallbackUri {
+        CallbackUri::new(&self.root, Kind::Update)
     }
 
     /// The address that it listens on.

@@ -24,7 +24,7 @@ mod session;
 mod subscription;
 
 pub use builder::ClientBuilder;
-pub use callback::{Callback, CallbackId};
+pub use callback::{CallbackId, CallbackUri};
 pub use client::Client;
 pub use handler::{HandlerReceiver, NotificationHandler};
 #[doc(no_inline)]

@@ -12,7 +12,7 @@ use ngmlc_sbi::plumbing::{ApiRoot, PipelineConfig, local_error};
 use ngmlc_sbi::{Context, Error, ErrorKind, Problem, SetupError};
 use parking_lot::Mutex;
 
-use crate::callback::{Callback, CallbackId, Kind};
+use crate::callback::{CallbackId, CallbackUri, Kind};
 use crate::inbox::Inbox;
 use crate::session::Progress;
 use crate::{HandlerReceiver, NotificationHandler};
@@ -106,9 +106,11 @@ impl Receiver {
         }
     }
 
-    pub(crate) fn register(&self, stream: Stream) -> Result<(Registration, Callback), Error> {
-        let callback =
-            Callback::new(&self.0.root, if matches!(stream, Stream::Session(_)) { Kind::Event } else { Kind::Update });
+    pub(crate) fn register(&self, stream: Stream) -> Result<(Registration, CallbackUri), Error> {
+        let callback = CallbackUri::new(
+            &self.0.root,
+            if matches!(stream, Stream::Session(_)) { Kind::Event } else { Kind::Update },
+        );
         let stopped = || local_error(ErrorKind::Shutdown, "the receiver has been shut down", false);
         self.0.streams.open.lock().as_mut().ok_or_else(stopped)?.insert(callback.id(), stream);
         Ok((Registration { receiver: self.clone(), id: callback.id() }, callback))

@@ -17,6 +17,7 @@ mod notifier;
 mod router;
 mod server;
 mod service;
+mod silence;
 mod sockets;
 
 pub use gmlc::Gmlc;

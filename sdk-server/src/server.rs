@@ -13,6 +13,7 @@ use ngmlc_sbi::{Authorization, SetupError};
 use tokio::time::Instant;
 
 use crate::router::{Answering, Router};
+use crate::silence::Callers;
 use crate::{Gmlc, GmlcService, Notifier, Undelivered, sockets};
 
 /// The settings of a [`Server`] or a [`GmlcService`].
@@ -71,7 +72,7 @@ impl<G: Gmlc> ServerBuilder<G> {
         let (address, notifier) = (self.pipeline.address, self.notifier.take());
         let tls = self.pipeline.tls.as_ref().map(server_config).transpose()?;
         let router = self.router(address.ip().to_canonical().is_loopback())?;
-        let pipeline = router.pipeline.clone();
+        let (pipeline, callers) = (router.pipeline.clone(), Arc::<Callers>::default());
         let api = api_description::<Endpoints<Front<G>>>()
             .map_err(|error| SetupError::because("the API is malformed", &error))?;
         let config = ConfigDropshot {
@@ -81,7 +82,7 @@ impl<G: Gmlc> ServerBuilder<G> {
         };
         // dropshot's own log would hold each URI. The pipeline logs through `tracing`.
         let log = slog::Logger::root(slog::Discard, slog::o!());
-        let builder = dropshot::ServerBuilder::new(api, Front(Arc::new(router)), log)
+        let builder = dropshot::ServerBuilder::new(api, Front(Arc::new(router), callers.clone()), log)
             .config(config)
             .tls(tls.map(ConfigTls::Dynamic));
         let running = builder.start().map_err(|error| SetupError::because("cannot start the server", &error))?;
@@ -89,6 +90,7 @@ impl<G: Gmlc> ServerBuilder<G> {
         if !sockets::tune(address) {
             tracing::warn!("TCP_NODELAY could not be set, so some requests will stall: consider the tower service");
         }
+        tokio::spawn(Callers::cut_silent(Arc::downgrade(&callers), address));
         Ok(Server { address, pipeline, notifier, close: Box::pin(async move { drop(running.close().await) }) })
     }
 }
@@ -99,10 +101,11 @@ impl<G> fmt::Debug for ServerBuilder<G> {
     }
 }
 
-struct Front<G>(Arc<Router<G>>);
+struct Front<G>(Arc<Router<G>>, Arc<Callers>);
 
 impl<G: Gmlc> Dispatch for Front<G> {
     fn dispatch(&self, request: Request<Body>, peer: SocketAddr) -> impl Future<Output = Response<Body>> + Send {
+        self.1.note(peer);
         self.0.clone().route(request, Some(peer), |response| response.map(Body::from))
     }
 }

@@ -1,9 +1,10 @@
 //! Reaches the sockets that dropshot keeps to itself.
 //!
 //! dropshot has no setting for `TCP_NODELAY`, and without it a few requests in a thousand stall for 40 ms. Nor can it stop
-//! listening before it has drained, or cut the connections that outlast a shutdown. So its sockets are found among the
+//! listening before it has drained, or cut a connection. So its sockets are found among the
 //! process's open files, by their address. Where there is no `/dev/fd`, as on Windows, none are found.
 
+use std::collections::HashSet;
 use std::net::{Shutdown, SocketAddr};
 use std::time::Duration;
 
@@ -27,12 +28,12 @@ pub(crate) fn stop_listening(listening: SocketAddr) {
 }
 
 /// The peers of the connections that have been accepted on an address.
-pub(crate) fn peers(listening: SocketAddr) -> Vec<SocketAddr> {
+pub(crate) fn peers(listening: SocketAddr) -> HashSet<SocketAddr> {
     bound_to(listening).filter_map(|socket| socket.peer_addr().ok()?.as_socket()).collect()
 }
 
 /// Cuts the connections from these peers. Naming them spares those of a later server on the same address.
-pub(crate) fn cut(listening: SocketAddr, peers: &[SocketAddr]) {
+pub(crate) fn cut(listening: SocketAddr, peers: &HashSet<SocketAddr>) {
     let named = |socket: &Socket| {
         socket.peer_addr().ok().and_then(|peer| peer.as_socket()).is_some_and(|peer| peers.contains(&peer))
     };

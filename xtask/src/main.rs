@@ -65,10 +65,10 @@ enum SpecTask {
 
 #[derive(Args)]
 struct Origin {
-    /// A folder of YAML files, or a URL in which <ref> and <file> are replaced (without <file>, it is appended)
+    /// A folder of YAML files, or a URL in which `<ref>` and `<file>` are replaced (without `<file>`, it is appended)
     #[arg(long, value_name = "DIR|URL", default_value = spec::FORGE)]
     from: String,
-    /// The branch, tag or commit that replaces <ref> [default: REL-18]
+    /// The branch, tag or commit that replaces `<ref>` [default: REL-18]
     #[arg(long = "ref", value_name = "REF")]
     reference: Option<String>,
 }

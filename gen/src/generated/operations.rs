@@ -25,9 +25,7 @@ impl Operation for ProvideLocation {
         path: "/provide-location",
         scope: Some("ngmlc-loc:provide-location:invoke"),
         callback: None,
-        status: 200,
         request: "InputData",
-        response: Some("LocationDataExt"),
     };
 }
 
@@ -43,9 +41,7 @@ impl Operation for CancelLocation {
         path: "/cancel-location",
         scope: Some("ngmlc-loc:cancel-location:invoke"),
         callback: None,
-        status: 204,
         request: "CancelLocData",
-        response: None,
     };
 }
 
@@ -61,9 +57,7 @@ impl Operation for LocationUpdate {
         path: "/location-update",
         scope: Some("ngmlc-loc:location-update:invoke"),
         callback: None,
-        status: 204,
         request: "LocUpdateData",
-        response: None,
     };
 }
 
@@ -79,9 +73,7 @@ impl Operation for LocationUpdateSubscribe {
         path: "/loc-update-subs",
         scope: Some("ngmlc-loc:loc-update-subs:invoke"),
         callback: None,
-        status: 204,
         request: "LocUpdateSubs",
-        response: None,
     };
 }
 
@@ -97,9 +89,7 @@ impl Operation for PrivacyCheckIdMapping {
         path: "/perform-privacy-check-id-mapping",
         scope: Some("ngmlc-loc:perform-privacy-check-id-mapping:invoke"),
         callback: None,
-        status: 200,
         request: "PrivacyCheckIdMappingReqData",
-        response: Some("PrivacyCheckIdMappingRespData"),
     };
 }
 
@@ -115,9 +105,7 @@ impl Operation for EventNotify {
         path: "",
         scope: None,
         callback: Some("Ngmlc_Location_EventNotify"),
-        status: 204,
         request: "EventNotifyDataExt",
-        response: None,
     };
 }
 
@@ -133,9 +121,7 @@ impl Operation for LocationUpdateNotify {
         path: "",
         scope: None,
         callback: Some("Ngmlc_Location_LocationUpdateNotify"),
-        status: 204,
         request: "LocUpdateNotification",
-        response: None,
     };
 }
 

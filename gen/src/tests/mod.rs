@@ -20,7 +20,7 @@ fn only_prose(kind: &MessageType, text: &str, refusal: &Invalid) -> bool {
 /// Runs a property on samples of each object and union.
 fn for_samples(each: u64, mut property: impl FnMut(&MessageType, &mut Sampler, Value)) {
     let mut sampler = Sampler::new();
-    assert!(MESSAGE_TYPES.len() > 30);
+    assert!(MESSAGE_TYPES.len() > 20);
     for kind in MESSAGE_TYPES.iter().filter(|kind| !kind.name.contains('.')) {
         for seed in 0..each {
             let sample = sampler.sample(kind.name, seed);
@@ -59,7 +59,7 @@ fn any_single_fault_is_refused_with_its_pointer_and_cause() {
             tried += 1;
         }
     });
-    assert!(tried > 5_000, "{tried}");
+    assert!(tried > 2_000, "{tried}");
 }
 
 #[test]

@@ -13,12 +13,8 @@ pub struct OperationInfo {
     pub scope: Option<&'static str>,
     /// For a notification, the value of `3gpp-Sbi-Callback`.
     pub callback: Option<&'static str>,
-    /// The status of a success.
-    pub status: u16,
     /// The name of its request's type in the contract.
     pub request: &'static str,
-    /// The name of its response's type in the contract.
-    pub response: Option<&'static str>,
 }
 
 /// An operation or a notification.

@@ -105,14 +105,14 @@ impl Message {
                 other_ies: ies.0,
             }
             .into(),
-            FAILURE => LocationReportingFailure {
+            FAILURE => LocationReportingFailureIndication {
                 ue,
                 cause: ies.required(id::CAUSE, |bytes| fields::decode(bytes).map(Cause))?,
                 aerial_reporting_failed: ies.optional(id::AERIAL_FAILED, failed)?.is_some(),
                 other_ies: ies.0,
             }
             .into(),
-            _ => Self::SecondaryRatDataUsageReport(SecondaryRatUsage {
+            _ => Self::SecondaryRatDataUsageReport(SecondaryRatDataUsageReport {
                 ue,
                 location: ies.optional(id::USER_LOCATION, location)?,
                 other_ies: ies.0,

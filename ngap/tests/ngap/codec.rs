@@ -41,7 +41,7 @@ fn samples() -> Vec<Message> {
         .flat_map(|access| [None, Some(tai(9))].map(|tai| Non3gppLocation::new(access.clone(), tai).into()));
     let locations = [UserLocation::Cell(private), CellLocation::new(eutra, tai(2)).into()].into_iter().chain(non_3gpp);
 
-    let mut failure = LocationReportingFailure::new(ue(), Cause::AERIAL_INITIATION_FAILURE);
+    let mut failure = LocationReportingFailureIndication::new(ue(), Cause::AERIAL_INITIATION_FAILURE);
     failure.aerial_reporting_failed = true;
     let report = |location| {
         let mut report = LocationReport::new(ue(), location, RequestType::new(EventType::Direct));
@@ -159,7 +159,7 @@ fn the_bytes_are_those_that_pycrate_writes_and_reads() {
         ("N3IWF", non_3gpp(Non3gppAccess::N3iwf { address: address.clone(), port: Some(4500) })),
         ("TNGF", non_3gpp(Non3gppAccess::Tngf { tnap_id: vec![1, 2], address, port: None })),
         ("wireline", non_3gpp(Non3gppAccess::Line { global_line_id: vec![4], is_pon: Some(true) })),
-        ("failure", LocationReportingFailure::new(ue(), Cause::REPEATED_REFERENCE_ID).into()),
+        ("failure", LocationReportingFailureIndication::new(ue(), Cause::REPEATED_REFERENCE_ID).into()),
     ];
     let vectors: std::collections::BTreeMap<&str, &str> = serde_json::from_str(include_str!("vectors.json")).unwrap();
     assert_eq!(vectors.len(), messages.len() + 1);

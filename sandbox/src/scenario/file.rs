@@ -1,7 +1,6 @@
 //! The TOML file, format 1. Stored files must go on opening: a key may be added here, and never changed or removed.
 
 use ngmlc_api::Cause;
-use ngmlc_api::plumbing::{Operation, OperationVisitor, visit_operations};
 use ngmlc_api::types::*;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
@@ -71,7 +70,7 @@ pub struct Ue {
     pub ranging: Option<bool>,
     pub sleep: Option<Spanned<Sleep>>,
     pub refuse: Option<Parsed<Cause>>,
-    pub refuse_in: Option<Spanned<Vec<OperationName>>>,
+    pub refuse_in: Option<Spanned<Vec<Operation>>>,
 }
 
 #[derive(Clone, Copy, Deserialize)]
@@ -107,20 +106,13 @@ impl<'de, T: std::str::FromStr<Err: std::fmt::Display>> Deserialize<'de> for Par
     }
 }
 
-/// The name of one of the API's operations.
-pub struct OperationName(pub &'static str);
-
-impl<'de> Deserialize<'de> for OperationName {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Names(Vec<&'static str>);
-        impl OperationVisitor for Names {
-            fn visit<O: Operation>(&mut self) {
-                self.0.extend(O::INFO.callback.is_none().then_some(O::INFO.name));
-            }
-        }
-        let (text, mut names) = (String::deserialize(deserializer)?, Names(Vec::new()));
-        visit_operations(&mut names);
-        let found = names.0.iter().find(|name| **name == text);
-        found.map(|name| Self(name)).ok_or_else(|| D::Error::custom(format!("must be one of {}", names.0.join(", "))))
-    }
+/// What a UE can be made to refuse, named as the methods of `Gmlc` are.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Operation {
+    ProvideLocation,
+    CancelLocation,
+    LocationUpdate,
+    LocationUpdateSubscribe,
+    PrivacyCheckIdMapping,
 }

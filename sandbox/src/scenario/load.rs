@@ -5,7 +5,6 @@ use std::fmt;
 use std::hash::Hash;
 use std::time::Duration;
 
-use ngmlc_api::plumbing::{Operation, ProvideLocation};
 use ngmlc_api::types::*;
 use ngmlc_ngap::CellLocation;
 use toml::Spanned;
@@ -195,9 +194,7 @@ impl Loader<'_> {
         if let Some(operations) = &ue.refuse_in {
             self.ensure(ue.refuse.is_some(), operations, key("refuse_in"), "needs `refuse`")?;
         }
-        let operations = ue
-            .refuse_in
-            .map_or(vec![ProvideLocation::INFO.name], |names| names.get_ref().iter().map(|name| name.0).collect());
+        let operations = ue.refuse_in.map_or(vec![file::Operation::ProvideLocation], Spanned::into_inner);
         let waypoint = |point: &file::Waypoint| {
             (GeographicalCoordinates::new(point.lon, point.lat), point.altitude.map_or(0.0, Altitude::get))
         };

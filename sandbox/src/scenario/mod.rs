@@ -8,10 +8,10 @@ use std::path::Path;
 use std::time::Duration;
 
 use ngmlc_api::Cause;
-use ngmlc_api::plumbing::Operation;
 use ngmlc_api::types::*;
 use ngmlc_ngap::CellLocation;
 
+pub(crate) use file::Operation;
 pub use load::ScenarioError;
 
 use crate::motion::{Position, Route};
@@ -57,7 +57,7 @@ pub(crate) struct Ue {
     pub ranging: bool,
     sleep: Option<file::Sleep>,
     /// A cause, and the operations that are refused with it.
-    refusal: Option<(Cause, Vec<&'static str>)>,
+    refusal: Option<(Cause, Vec<Operation>)>,
 }
 
 #[derive(Clone, Debug)]
@@ -75,10 +75,10 @@ pub(crate) enum Target {
 
 impl Ue {
     /// Fails if the scenario has this UE refuse the operation.
-    pub fn allows<O: Operation>(&self) -> Result<(), Cause> {
+    pub fn allows(&self, operation: Operation) -> Result<(), Cause> {
         self.refusal
             .as_ref()
-            .filter(|(_, operations)| operations.contains(&O::INFO.name))
+            .filter(|(_, operations)| operations.contains(&operation))
             .map_or(Ok(()), |(cause, _)| Err(*cause))
     }
 

@@ -17,6 +17,7 @@ use http::{HeaderMap, HeaderValue, Method, StatusCode};
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::Reply;
 use ngmlc_api::plumbing::client::{self, Call, RawResponse};
+use tokio::sync::{Semaphore, SemaphorePermit};
 use tokio::time::Instant;
 use tracing::Instrument;
 use url::{Origin, Url};
@@ -70,8 +71,17 @@ pub struct CallOptions<'a> {
     pub headers: Option<&'a HeaderMap>,
     /// Where tokens come from, and the operation's own scope.
     pub tokens: Option<(&'a Tokens, Option<&'static str>)>,
+    /// Bounds the requests that are under way to one peer. The deadline begins with the first turn, and a wait between
+    /// tries holds none.
+    pub turns: Option<&'a Semaphore>,
     /// Is kept true while the peer may be working on the request, for a caller that gives up early.
     pub exposed: Option<&'a AtomicBool>,
+}
+
+impl<'a> CallOptions<'a> {
+    async fn take_turn(&self) -> Option<SemaphorePermit<'a>> {
+        self.turns?.acquire().await.ok()
+    }
 }
 
 /// Sends requests.
@@ -203,16 +213,21 @@ impl Sender {
     ) -> Result<(Answer, usize), Error> {
         // A year stands for "never", so that no sum overflows.
         let timeout = options.timeout.unwrap_or(self.config.timeout).min(Duration::from_secs(365 * 86_400));
-        let own = AtomicBool::new(false);
+        let (own, turn) = (AtomicBool::new(false), options.take_turn().await);
+        let started = if turn.is_some() { Instant::now() } else { started };
         let (deadline, exposed) = (started + timeout, options.exposed.unwrap_or(&own));
         let job = Job { sender: self, options, callback, deadline, exposed, transmit };
-        let outcome = tokio::time::timeout_at(deadline, pin!(job.with_retries(targets))).await;
+        let outcome = tokio::time::timeout_at(deadline, pin!(job.with_retries(targets, turn))).await;
         outcome.unwrap_or_else(|_| Err(Error::timeout(timeout, exposed.load(Relaxed))))
     }
 }
 
 impl<T: Fn(Url, HeaderMap) -> F, F: Future<Output = Result<RawResponse, BoxError>>> Job<'_, T> {
-    async fn with_retries(&self, targets: &[Url]) -> Result<(Answer, usize), Error> {
+    async fn with_retries<'t>(
+        &'t self,
+        targets: &[Url],
+        mut turn: Option<SemaphorePermit<'t>>,
+    ) -> Result<(Answer, usize), Error> {
         let (mut target, mut schedule, mut rejected) = (self.options.first % targets.len(), None, None);
         loop {
             let token = match self.options.tokens {
@@ -248,8 +263,9 @@ impl<T: Fn(Url, HeaderMap) -> F, F: Future<Output = Result<RawResponse, BoxError
             match schedule.after(target, error.retry_after()) {
                 Some((next, ready)) if error.is_retryable() && ready < self.deadline => {
                     tracing::debug!(%error, "trying again");
+                    drop(turn);
                     tokio::time::sleep_until(ready).await;
-                    target = next;
+                    (target, turn) = (next, self.options.take_turn().await);
                 }
                 _ => return Err(error),
             }

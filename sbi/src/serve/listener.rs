@@ -22,7 +22,7 @@ use crate::{SetupError, Tls};
 
 const MAX_CONNECTIONS: usize = 4096;
 /// How long a connection may take over its TLS handshake, and again until its first request.
-const OPENING_TIME: Duration = Duration::from_secs(30);
+pub const OPENING_TIME: Duration = Duration::from_secs(30);
 /// At a shutdown, how long a connection that has only just been made gets to begin. hyper would close it with no GOAWAY,
 /// and its caller could not tell that its request was not processed.
 pub const SETTLING_TIME: Duration = Duration::from_millis(50);

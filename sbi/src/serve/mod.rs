@@ -24,7 +24,7 @@ use tracing::Instrument;
 use admission::Admission;
 pub(crate) use body::Collected;
 pub use context::Context;
-pub use listener::{Listener, SETTLING_TIME};
+pub use listener::{Listener, OPENING_TIME, SETTLING_TIME};
 
 use crate::headers::{MaxRspTime, MessagePriority, SbiHeader, SenderTimestamp};
 use crate::send::Identity;

@@ -179,10 +179,13 @@ impl Shared {
     async fn work(self: Arc<Self>, mut lane: Lane) {
         loop {
             let exposed = AtomicBool::new(false);
-            let options =
-                CallOptions { priority: lane.job.priority, exposed: Some(&exposed), ..CallOptions::default() };
+            let options = CallOptions {
+                priority: lane.job.priority,
+                turns: Some(&lane.turns),
+                exposed: Some(&exposed),
+                ..CallOptions::default()
+            };
             let send = async {
-                let _turn = lane.turns.acquire().await;
                 let url = std::slice::from_ref(&lane.url);
                 match &lane.job.notification {
                     Notification::Event(reports) => {

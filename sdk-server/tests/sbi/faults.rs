@@ -83,6 +83,23 @@ async fn goaway_under_load_fails_no_call_and_repeats_none() {
     assert_eq!(gmlc.calls(), 3000);
 }
 
+#[tokio::test]
+async fn a_connection_that_makes_no_request_is_closed() {
+    let (gmlc, receiver) = (Obedient::default(), Receiver::builder().start().await.unwrap());
+    let server = Server::builder(gmlc.clone()).start().await.unwrap();
+    let client = client(&server.api_root()).build().unwrap();
+    for address in [server.local_addr(), receiver.local_addr()] {
+        let mut silent = TcpStream::connect(address).await.unwrap();
+        client.provide_location(&request("ue")).await.unwrap();
+        // A paused clock jumps ahead whenever there is nothing to do.
+        tokio::time::pause();
+        let closed =
+            tokio::time::timeout(Duration::from_secs(3600), tokio::io::AsyncReadExt::read(&mut silent, &mut [0])).await;
+        tokio::time::resume();
+        assert_eq!(closed.unwrap().unwrap(), 0);
+    }
+}
+
 #[derive(Clone, Default)]
 struct Log(Arc<Mutex<Vec<(CallbackId, i64)>>>);
 

@@ -47,6 +47,17 @@ async fn a_dead_receiver_fills_only_its_own_share_and_delays_nobody() {
 }
 
 #[tokio::test]
+async fn sessions_that_are_told_to_wait_do_not_hold_up_others_of_their_receiver() {
+    let script = |seen: Seen, _| async move {
+        answer(if seen.path == "/callback" { 204 } else { 429 }, &[("retry-after", "200")], "")
+    };
+    let (peer, notifier) = (Peer::start(script).await, notifier().timeout(PATIENCE * 10).build().unwrap());
+    let _waiting: Vec<_> =
+        (0..150).map(|n| notifier.event_notify(&format!("{}/{n}", peer.root).into(), report(0))).collect();
+    tokio::time::timeout(PATIENCE, notifier.event_notify(&peer.uri(), report(1))).await.unwrap().unwrap();
+}
+
+#[tokio::test]
 async fn an_invalid_notification_or_uri_has_an_outcome_too() {
     let (peer, notifier) = (Peer::always(204, &[], "").await, notifier().build().unwrap());
     let mut deliveries = vec![notifier.event_notify(&peer.uri(), report(0).integrity_result(IntegrityResult::new()))];

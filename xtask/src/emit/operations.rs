@@ -24,16 +24,14 @@ pub fn module(model: &Model) -> String {
                 type Request = super::{};
                 type Response = {};
                 const INFO: OperationInfo = OperationInfo {{
-                    name: {:?}, path: {path:?}, scope: {:?}, callback: {callback:?}, status: {}, request: {:?}, response: {:?},
+                    name: {:?}, path: {path:?}, scope: {:?}, callback: {callback:?}, request: {:?},
                 }};
             }}\n",
             model.types[&operation.request].rust,
             operation.response.as_ref().map_or("()".to_owned(), |name| format!("super::{}", model.types[name].rust)),
             operation.method,
             operation.scope,
-            operation.status,
             operation.request,
-            operation.response,
         );
     }
     let (name, version) = model.base_path[1..].split_once('/').unwrap_or_default();

@@ -36,7 +36,6 @@ pub struct Operation {
     pub route: Route,
     pub request: String,
     pub response: Option<String>,
-    pub status: u16,
     pub scope: Option<String>,
     /// Each other status that is listed.
     pub other_statuses: Vec<String>,

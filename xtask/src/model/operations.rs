@@ -63,11 +63,9 @@ impl Lowering<'_> {
         let mut success = post.child(shared.unwrap_or(success), format!("responses/{status}"))?;
         success.take("description");
         let response = self.content(success)?;
-        let status = match (status.as_str(), &response) {
-            ("200", Some(_)) => 200,
-            ("204", None) => 204,
-            _ => return Err(post.error("the generator knows only 200 with content and 204 without")),
-        };
+        if !matches!((status.as_str(), &response), ("200", Some(_)) | ("204", None)) {
+            return Err(post.error("the generator knows only 200 with content and 204 without"));
+        }
 
         let security = post.take("security").unwrap_or_default();
         let schemes = security.as_array().into_iter().flatten().filter_map(Value::as_object).flat_map(|it| it.values());
@@ -85,7 +83,7 @@ impl Lowering<'_> {
             Route::Callback(..) => String::new(),
         };
         let other_statuses = others.into_iter().map(|(status, _)| status).collect();
-        Ok(Operation { method, route, request, response, status, scope, other_statuses })
+        Ok(Operation { method, route, request, response, scope, other_statuses })
     }
 
     /// Callbacks that carry the same type are one notification, which goes by the first of their names.

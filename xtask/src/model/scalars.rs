@@ -16,7 +16,9 @@ pub fn boolean(schema: &mut Keywords) -> Result<Kind> {
 }
 
 pub fn integer(schema: &mut Keywords) -> Result<Kind> {
-    let mut range = schema.range(("minimum", "maximum"), "an integer of at most 64 bits", Value::as_i64)?;
+    // Integers are held in an i64, so the top half of TS 29.571's Uint64 is refused on the wire.
+    let read = |bound: &Value| bound.as_i64().or(bound.as_u64().map(|_| i64::MAX));
+    let mut range = schema.range(("minimum", "maximum"), "an integer of at most 64 bits", read)?;
     let (skip_min, skip_max) = (schema.flag("exclusiveMinimum")?, schema.flag("exclusiveMaximum")?);
     range.min = range.min.map(|min| min.saturating_add(skip_min.into()));
     range.max = range.max.map(|max| max.saturating_sub(skip_max.into()));
