@@ -41,7 +41,7 @@ pub mod plumbing {
     pub use crate::headers::{has_media_type, retry_after};
     pub use crate::oauth::Tokens;
     pub use crate::send::{Answer, CallOptions, Identity, Sender, SenderConfig};
-    pub use crate::serve::{Listener, OPENING_TIME, Pipeline, PipelineConfig, SETTLING_TIME};
+    pub use crate::serve::{Lingering, Listener, OPENING_TIME, Pipeline, PipelineConfig, SETTLING_TIME};
     pub use crate::tls::server_config;
     pub use crate::uri::{ApiRoot, callback_url};
 }

@@ -156,14 +156,15 @@ impl Server {
             notifier.begin_report();
         }
         sockets::stop_listening(self.address);
-        let (mut report, peers) = (ShutdownReport::default(), sockets::peers(self.address));
-        if !peers.is_empty() {
+        if !sockets::peers(self.address).is_empty() {
             tokio::time::sleep(SETTLING_TIME.min(grace / 2)).await;
         }
+        let (mut report, held) = (ShutdownReport::default(), sockets::hold(self.address));
         if tokio::time::timeout(grace.saturating_sub(started.elapsed()), self.close).await.is_err() {
             report.unfinished_requests = self.pipeline.in_flight();
-            sockets::cut(self.address, &peers);
+            held.iter().for_each(|socket| drop(socket.shutdown(std::net::Shutdown::Both)));
         }
+        let _ = tokio::time::timeout(grace.saturating_sub(started.elapsed()), sockets::release(held)).await;
         if let Some(notifier) = &self.notifier {
             report.undelivered = notifier.shutdown(grace.saturating_sub(started.elapsed())).await;
         }

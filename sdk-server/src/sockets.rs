@@ -8,7 +8,10 @@ use std::collections::HashSet;
 use std::net::{Shutdown, SocketAddr};
 use std::time::Duration;
 
+use ngmlc_sbi::plumbing::Lingering;
 use socket2::{Socket, TcpKeepalive, Type};
+use tokio::io::AsyncWriteExt;
+use tokio::task::JoinSet;
 
 /// Sets `TCP_NODELAY`, and keep-alive probes that find vanished peers. Accepted connections inherit both from the
 /// listening socket. Tells whether that was found.
@@ -30,6 +33,19 @@ pub(crate) fn stop_listening(listening: SocketAddr) {
 /// The peers of the connections that have been accepted on an address.
 pub(crate) fn peers(listening: SocketAddr) -> HashSet<SocketAddr> {
     bound_to(listening).filter_map(|socket| socket.peer_addr().ok()?.as_socket()).collect()
+}
+
+/// A second handle on each accepted connection, which keeps it from being reset when dropshot closes its own.
+pub(crate) fn hold(listening: SocketAddr) -> Vec<Socket> {
+    bound_to(listening).filter(|socket| socket.peer_addr().is_ok()).collect()
+}
+
+/// Closes held connections once their peers have.
+pub(crate) async fn release(held: Vec<Socket>) {
+    // A duplicate shares the original's non-blocking mode.
+    let streams = held.into_iter().filter_map(|socket| tokio::net::TcpStream::from_std(socket.into()).ok());
+    let closing: JoinSet<_> = streams.map(|stream| async { Lingering::new(stream).shutdown().await }).collect();
+    closing.join_all().await;
 }
 
 /// Cuts the connections from these peers. Naming them spares those of a later server on the same address.

@@ -18,6 +18,7 @@ use tokio::task::{JoinHandle, JoinSet};
 use tokio_rustls::TlsAcceptor;
 use tokio_util::sync::CancellationToken;
 
+use super::Lingering;
 use crate::{SetupError, Tls};
 
 const MAX_CONNECTIONS: usize = 4096;
@@ -108,6 +109,7 @@ async fn open<H, F>(
     F: Future<Output = Response<Bytes>> + Send + 'static,
 {
     let _ = stream.set_nodelay(true); // Fails only on a connection that is already gone.
+    let stream = Lingering::new(stream);
     let Some(tls) = tls else { return converse(stream, peer, handler, stopped).await };
     match stopped.run_until_cancelled(tokio::time::timeout(OPENING_TIME, tls.accept(stream))).await {
         Some(Ok(Ok(stream))) => converse(stream, peer, handler, stopped).await,

@@ -4,6 +4,7 @@
 mod admission;
 mod body;
 mod context;
+mod lingering;
 mod listener;
 
 use std::net::SocketAddr;
@@ -24,6 +25,7 @@ use tracing::Instrument;
 use admission::Admission;
 pub(crate) use body::Collected;
 pub use context::Context;
+pub use lingering::Lingering;
 pub use listener::{Listener, OPENING_TIME, SETTLING_TIME};
 
 use crate::headers::{MaxRspTime, MessagePriority, SbiHeader, SenderTimestamp};

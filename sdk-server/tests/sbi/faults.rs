@@ -57,8 +57,8 @@ async fn a_refused_stream_is_repeated_but_a_reset_or_a_cut_is_not() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn goaway_under_load_fails_no_call_and_repeats_none() {
-    let (gmlc, mut servers) = (Obedient::default(), Vec::new());
-    for _ in 0..6 {
+    let (gmlcs, mut servers) = (<[Obedient; 6]>::default(), Vec::new());
+    for gmlc in &gmlcs {
         servers.push(Server::builder(gmlc.clone()).start().await.unwrap());
     }
     let client = servers[1..]
@@ -67,20 +67,23 @@ async fn goaway_under_load_fails_no_call_and_repeats_none() {
         .build()
         .unwrap();
     let caller = |_| {
-        let client = client.clone();
+        let (client, last) = (client.clone(), gmlcs[5].clone());
         tokio::spawn(async move {
-            for _ in 0..60 {
+            let mut calls = 0;
+            while last.calls() < 400 {
                 client.provide_location(&request("ue")).await.unwrap();
+                calls += 1;
             }
+            calls
         })
     };
     let callers: Vec<_> = (0..50).map(caller).collect();
-    for (index, server) in servers.drain(..5).enumerate() {
-        until(|| gmlc.calls() >= 400 * (index + 1)).await;
+    for (gmlc, server) in gmlcs.iter().zip(servers.drain(..5)) {
+        until(|| gmlc.calls() >= 200).await;
         assert_eq!(server.shutdown(PATIENCE).await.unfinished_requests, 0);
     }
-    try_join_all(callers).await.unwrap();
-    assert_eq!(gmlc.calls(), 3000);
+    let made: usize = try_join_all(callers).await.unwrap().into_iter().sum();
+    assert_eq!(gmlcs.iter().map(Obedient::calls).sum::<usize>(), made);
 }
 
 #[tokio::test]

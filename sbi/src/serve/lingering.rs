@@ -1,0 +1,96 @@
+//! A connection that closes without a reset.
+
+use std::io::{self, IoSlice};
+use std::pin::Pin;
+use std::task::{Context, Poll, ready};
+use std::time::Duration;
+
+use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
+use tokio::net::TcpStream;
+use tokio::time::Sleep;
+
+const LINGERING_TIME: Duration = Duration::from_millis(500);
+
+/// A connection whose `shutdown` waits a moment for the peer to close too, and discards what it still sends.
+///
+/// Closing at once would reset the connection if a request is on its way. The reset can overtake the last answers, and
+/// the GOAWAY that says which requests are safe to send again.
+#[derive(Debug)]
+pub struct Lingering {
+    stream: TcpStream,
+    deadline: Option<Pin<Box<Sleep>>>,
+}
+
+impl Lingering {
+    /// Wraps a connection.
+    pub fn new(stream: TcpStream) -> Self {
+        Self { stream, deadline: None }
+    }
+}
+
+impl AsyncRead for Lingering {
+    fn poll_read(mut self: Pin<&mut Self>, cx: &mut Context<'_>, buffer: &mut ReadBuf<'_>) -> Poll<io::Result<()>> {
+        Pin::new(&mut self.stream).poll_read(cx, buffer)
+    }
+}
+
+impl AsyncWrite for Lingering {
+    fn poll_write(mut self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
+        Pin::new(&mut self.stream).poll_write(cx, bytes)
+    }
+
+    fn poll_write_vectored(
+        mut self: Pin<&mut Self>,
+        cx: &mut Context<'_>,
+        parts: &[IoSlice<'_>],
+    ) -> Poll<io::Result<usize>> {
+        Pin::new(&mut self.stream).poll_write_vectored(cx, parts)
+    }
+
+    fn is_write_vectored(&self) -> bool {
+        self.stream.is_write_vectored()
+    }
+
+    fn poll_flush(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
+        Pin::new(&mut self.stream).poll_flush(cx)
+    }
+
+    fn poll_shutdown(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
+        let Self { stream, deadline } = self.get_mut();
+        if deadline.is_none() {
+            ready!(Pin::new(&mut *stream).poll_shutdown(cx))?;
+        }
+        let deadline = deadline.get_or_insert_with(|| Box::pin(tokio::time::sleep(LINGERING_TIME)));
+        let mut space = [0; 4096];
+        while deadline.as_mut().poll(cx).is_pending() {
+            let mut discarded = ReadBuf::new(&mut space);
+            if ready!(Pin::new(&mut *stream).poll_read(cx, &mut discarded)).is_err() || discarded.filled().is_empty() {
+                break;
+            }
+        }
+        Poll::Ready(Ok(()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use tokio::io::{AsyncReadExt, AsyncWriteExt};
+
+    use super::*;
+
+    #[tokio::test]
+    async fn a_peer_that_is_still_sending_gets_the_last_words_and_no_reset() {
+        let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let mut peer = TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
+        let mut ours = Lingering::new(listener.accept().await.unwrap().0);
+        peer.write_all(b"unread").await.unwrap();
+        ours.write_all(b"last words").await.unwrap();
+        let closing = tokio::spawn(async move { ours.shutdown().await });
+        let mut heard = String::new();
+        peer.read_to_string(&mut heard).await.unwrap();
+        assert_eq!(heard, "last words");
+        peer.write_all(b"late").await.unwrap();
+        peer.shutdown().await.unwrap();
+        closing.await.unwrap().unwrap();
+    }
+}
