@@ -105,6 +105,8 @@ fn a_fault_of_form_wins_wherever_it_stands() {
     assert!(LocationData::from_json(nested(32)).is_ok());
     let utf16: Vec<u8> = "\u{feff}{}".encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert!(LocationData::from_json(&utf16).unwrap_err().reason().contains("UTF-16"));
+    let latin1 = LocationData::from_json(b"{\n\"x\": \"caf\xe9\"}").unwrap_err();
+    assert!(latin1.reason().contains("not UTF-8 text: line 2"), "{latin1}");
     let texts = [
         &nested(33),
         &nested(100_000),

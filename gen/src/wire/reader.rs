@@ -54,6 +54,10 @@ impl<'a> Reader<'a> {
         if self.data.starts_with(&[0xff, 0xfe]) || self.data.starts_with(&[0xfe, 0xff]) || self.data.contains(&0) {
             return Err(Fault::format("not UTF-8 text: JSON must be UTF-8, not UTF-16 or binary"));
         }
+        if let Err(error) = std::str::from_utf8(self.data) {
+            let line = self.data[..error.valid_up_to()].split(|byte| *byte == b'\n').count();
+            return Err(Fault::format(format!("not UTF-8 text: line {line} is in another encoding, or cut short")));
+        }
         let Err(fault) = self.raw().and_then(|_| Ok(self.json.finish()?)) else { return Ok(()) };
         let reason = super::Invalid::from(fault);
         Err(Fault::format(format!("{reason}, near {}", self.json.current_position())))
