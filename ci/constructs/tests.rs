@@ -9,7 +9,9 @@ fn each_construct_survives_a_round_trip() {
     let all = All::from_json(json).unwrap();
     assert_eq!(String::from_utf8(all.to_json().unwrap()).unwrap(), json);
     assert_eq!((all.text_or_default(), all.count_or_default().get()), ("none".to_owned(), -1));
-    assert!(schemars::schema_for!(All).definitions.contains_key("Either"));
+    let schema = schemars::schema_for!(All);
+    assert!(schema.definitions.contains_key("Either"));
+    assert!(serde_json::to_string(&schema).unwrap().contains(r#""exclusiveMinimum":0.0"#));
 }
 
 #[test]

@@ -108,6 +108,12 @@ fn schema_impl(model: &Model, name: &str, ty: &Type) -> String {
         for (key, value) in keywords {
             let value = match (key.as_str(), value) {
                 ("x-source" | "x-also-read" | "discriminator", _) => continue,
+                // OpenAPI 3.0 marks a bound as exclusive. schemars wants the bound itself there.
+                ("minimum", _) if schema["exclusiveMinimum"] == true => continue,
+                ("maximum", _) if schema["exclusiveMaximum"] == true => continue,
+                ("exclusiveMinimum" | "exclusiveMaximum", Value::Bool(false)) => continue,
+                ("exclusiveMinimum", _) => schema["minimum"].clone(),
+                ("exclusiveMaximum", _) => schema["maximum"].clone(),
                 ("properties", Value::Object(members)) => {
                     members.iter().map(|(name, it)| (name.clone(), convert(model, it, references))).collect()
                 }
