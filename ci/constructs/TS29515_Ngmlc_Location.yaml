@@ -6,7 +6,9 @@ paths:
   /all:
     post:
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/All' } } } }
-      responses: { 204: {} }
+      responses:
+        204: {}
+        default: { content: { application/problem+json: { schema: { $ref: '#/components/schemas/ProblemDetails' } } } }
 components:
   schemas:
     All:
@@ -34,4 +36,5 @@ components:
       oneOf: [{ required: [left] }, { required: [right, up] }]
     Alias: { $ref: '#/components/schemas/Bytes' }
     Bytes: { type: string, format: byte }
+    ProblemDetails: { type: object, properties: { status: { type: integer }, detail: { type: string } } }
     NullValue: { enum: [null] }
