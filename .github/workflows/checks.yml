@@ -15,7 +15,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [rust, scripts, interoperability, replicas, packages]
+        script: [rust, scripts, api, interoperability, replicas, packages]
     steps:
       - uses: actions/checkout@v4
       - run: bash ci/${{ matrix.script }}

@@ -17,6 +17,8 @@ mod demo;
 mod flags;
 mod locate;
 mod ngap;
+#[cfg(test)]
+mod released;
 mod render;
 mod sandbox;
 mod validate;

@@ -7,7 +7,9 @@
 //! | `emit` | The model to source files |
 //! | `output` | Writes those files, or checks them for drift |
 //! | `diff` | Compares the models of two revisions |
+//! | `api` | Holds the crates' public API against what was released |
 
+mod api;
 mod diff;
 mod emit;
 mod model;
@@ -40,6 +42,14 @@ enum Task {
         /// Change nothing; fail with a diff if the files are not what would be written
         #[arg(long)]
         check: bool,
+    },
+    /// Fail if something that api/ lists as released is gone or changed; `ci/api` runs this
+    Api {
+        /// The folder with rustdoc's JSON for each crate
+        rustdoc_json: PathBuf,
+        /// Then add what is new to the listings, for a release
+        #[arg(long)]
+        record: bool,
     },
     /// Measure this SDK against a generated server and bare hyper (see docs/performance.md)
     Bench {
@@ -96,6 +106,7 @@ fn run(cli: Cli) -> Result<()> {
             let folder = root.join("gen/src/generated");
             if check { output::check(&folder, &files) } else { output::write(&folder, &files) }
         }
+        Task::Api { rustdoc_json, record } => api::guard(&root, &rustdoc_json, record),
         Task::Bench { arguments } => {
             let status = std::process::Command::new("bash").arg(root.join("bench/run")).args(arguments).status();
             anyhow::ensure!(status.context("cannot start bench/run")?.success(), "the benchmark failed");

@@ -1,0 +1,69 @@
+//! Holds the commands and flags against `api/ngmlc.txt`, which may only grow.
+
+use std::collections::BTreeSet;
+
+use clap::{Arg, ArgAction, Command, CommandFactory};
+
+const LISTING: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../api/ngmlc.txt");
+
+/// Every way to write the argument: its flag, its aliases, or its position.
+fn spellings(arg: &Arg) -> Vec<String> {
+    let long = arg.get_long().into_iter().chain(arg.get_all_aliases().into_iter().flatten());
+    let short = arg.get_short().map(|letter| format!("-{letter}"));
+    let position = arg.get_index().map(|index| format!("<argument {index}>"));
+    long.map(|name| format!("--{name}")).chain(short).chain(position).collect()
+}
+
+fn promises(path: &str, command: &Command, lines: &mut BTreeSet<String>) {
+    for arg in command.get_arguments() {
+        let mut facts = vec![if arg.get_action().takes_values() { "takes a value" } else { "is a switch" }.to_owned()];
+        if matches!(arg.get_action(), ArgAction::Append) {
+            facts.push("may be repeated".to_owned());
+        }
+        for value in arg.get_possible_values() {
+            facts.extend(value.get_name_and_aliases().map(|name| format!("takes {name}")));
+        }
+        facts.extend(arg.get_default_values().iter().map(|value| format!("defaults to {}", value.display())));
+        for spelling in spellings(arg) {
+            lines.extend(facts.iter().map(|fact| format!("{path} {spelling} {fact}")));
+        }
+    }
+    // One line for them all, so that one more required argument breaks it.
+    let required: Vec<_> = command.get_arguments().filter(|arg| arg.is_required_set()).flat_map(spellings).collect();
+    lines.insert(format!("{path} requires {required:?}"));
+    for subcommand in command.get_subcommands().filter(|it| it.get_name() != "help") {
+        for name in subcommand.get_all_aliases().chain([subcommand.get_name()]) {
+            promises(&format!("{path} {name}"), subcommand, lines);
+        }
+    }
+}
+
+fn listing(mut command: Command) -> BTreeSet<String> {
+    command.build();
+    let mut lines = BTreeSet::new();
+    promises("ngmlc", &command, &mut lines);
+    lines
+}
+
+fn broken(current: &BTreeSet<String>) -> Vec<String> {
+    let released = std::fs::read_to_string(LISTING).unwrap();
+    released.lines().filter(|line| !current.contains(*line)).map(str::to_owned).collect()
+}
+
+#[test]
+fn every_released_command_and_flag_is_still_there() {
+    let current = listing(crate::Cli::command());
+    assert_eq!(broken(&current), [""; 0], "this was released, and is now gone or changed");
+    if std::env::var_os("NGMLC_RECORD_API").is_some() {
+        std::fs::write(LISTING, current.into_iter().map(|line| line + "\n").collect::<String>()).unwrap();
+    }
+}
+
+#[test]
+fn a_renamed_flag_is_caught() {
+    let rename = |sandbox: Command| sandbox.mut_arg("speed", |arg| arg.long("pace"));
+    assert_eq!(
+        broken(&listing(crate::Cli::command().mut_subcommand("sandbox", rename))),
+        ["ngmlc sandbox --speed defaults to 1", "ngmlc sandbox --speed takes a value"]
+    );
+}
