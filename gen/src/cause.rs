@@ -105,7 +105,7 @@ impl Invalid {
     /// The cause with which a server refuses the message.
     pub fn cause(&self) -> Cause {
         match self.kind() {
-            InvalidKind::Format => Cause::InvalidMsgFormat,
+            InvalidKind::Format | InvalidKind::TooLarge => Cause::InvalidMsgFormat,
             InvalidKind::MandatoryMissing => Cause::MandatoryIeMissing,
             InvalidKind::MandatoryIncorrect => Cause::MandatoryIeIncorrect,
             InvalidKind::OptionalIncorrect => Cause::OptionalIeIncorrect,
@@ -118,6 +118,7 @@ impl From<&Invalid> for ProblemDetails {
     fn from(invalid: &Invalid) -> Self {
         let problem = Self::from(invalid.cause()).detail(invalid.to_string());
         match invalid.pointers() {
+            [] if invalid.kind() == InvalidKind::TooLarge => problem.status(413),
             [] => problem,
             pointers => {
                 problem.invalid_params(pointers.iter().map(|it| InvalidParam::new(it).reason(invalid.reason())))

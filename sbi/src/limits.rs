@@ -77,6 +77,10 @@ impl Limits {
         Self { handler_timeout, ..self }
     }
 
+    pub(crate) fn bounds(&self) -> ngmlc_api::plumbing::Bounds {
+        ngmlc_api::plumbing::Bounds { max_depth: self.max_depth, max_body_bytes: self.max_body_bytes }
+    }
+
     pub(crate) fn check(&self) -> Result<(), SetupError> {
         let rules = [
             ((1..=LARGEST_BODY).contains(&self.max_body_bytes), "the limit on bodies must be 1 to 16,000,000 bytes"),

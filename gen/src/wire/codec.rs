@@ -6,6 +6,7 @@ use std::marker::PhantomData;
 
 use serde::{Serialize, Serializer};
 
+use super::memory::{block, tree, untyped};
 use super::text::write_str;
 use super::{Fault, Reader};
 
@@ -24,6 +25,12 @@ pub trait Codec {
     #[inline]
     fn check<R: Rules>(_value: &Self::Value, _depth: usize) -> Result<(), Fault> {
         Ok(())
+    }
+
+    /// The bytes that the value holds on the heap.
+    #[inline]
+    fn held(_value: &Self::Value) -> usize {
+        0
     }
 
     /// Hands the value to serde.
@@ -130,7 +137,12 @@ impl Codec for String {
     type Value = String;
 
     fn read(reader: &mut Reader<'_>) -> Result<String, Fault> {
-        reader.string().map(str::to_owned)
+        let text = reader.string()?.to_owned();
+        reader.counted::<Self>(text)
+    }
+
+    fn held(value: &String) -> usize {
+        block(value.capacity())
     }
 
     fn write(value: &String, out: &mut Vec<u8>) {
@@ -146,7 +158,13 @@ impl Codec for serde_json::Value {
     type Value = Self;
 
     fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
-        serde_json::from_str(&reader.raw()?).map_err(|_| Fault::incorrect("holds a number that is out of range"))
+        let json = reader.raw()?;
+        reader.hold(untyped(&json))?;
+        serde_json::from_str(&json).map_err(|_| Fault::incorrect("holds a number that is out of range"))
+    }
+
+    fn held(value: &Self) -> usize {
+        untyped(&value.to_string())
     }
 
     fn write(value: &Self, out: &mut Vec<u8>) {
@@ -188,7 +206,12 @@ impl<C: Codec> Codec for Boxed<C> {
     type Value = Box<C::Value>;
 
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value, Fault> {
+        reader.hold(block(size_of::<C::Value>()))?;
         C::read(reader).map(Box::new)
+    }
+
+    fn held(value: &Self::Value) -> usize {
+        block(size_of::<C::Value>()) + C::held(value)
     }
 
     fn write(value: &Self::Value, out: &mut Vec<u8>) {
@@ -229,15 +252,21 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for List<C, MIN, MAX> {
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value, Fault> {
         let (mut items, mut count) = (Vec::new(), 0);
         reader.array(|reader, index| {
-            let item = C::read(reader)?;
             count = index + 1;
-            // Items past the bound are only counted, so they take no memory.
-            if count <= MAX {
-                items.push(item);
+            if count > MAX {
+                // Items past the bound are only counted, so they take no memory.
+                return reader.passing(|reader| C::read(reader).map(drop));
             }
+            let item = C::read(reader)?;
+            reader.make_room(&mut items)?;
+            items.push(item);
             Ok(())
         })?;
         count_within(count, MIN, MAX).map(|()| items)
+    }
+
+    fn held(items: &Self::Value) -> usize {
+        block(items.capacity() * size_of::<C::Value>()) + items.iter().map(C::held).sum::<usize>()
     }
 
     fn write(items: &Self::Value, out: &mut Vec<u8>) {
@@ -277,11 +306,17 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for Map<C, MIN, MAX> {
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value, Fault> {
         let entries = reader.entries()?;
         count_within(entries.len(), MIN, MAX)?;
+        reader.hold(tree(entries.len(), size_of::<(String, C::Value)>()))?;
         let read = |(key, raw): (Box<str>, Box<str>)| match reader.reread(&raw, C::read) {
             Ok(value) => Ok((key.into(), value)),
             Err(fault) => Err(fault.in_item(key)),
         };
         entries.into_iter().map(read).collect()
+    }
+
+    fn held(entries: &Self::Value) -> usize {
+        let parts = entries.iter().map(|(key, value)| block(key.capacity()) + C::held(value));
+        tree(entries.len(), size_of::<(String, C::Value)>()) + parts.sum::<usize>()
     }
 
     fn write(entries: &Self::Value, out: &mut Vec<u8>) {

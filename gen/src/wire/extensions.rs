@@ -7,6 +7,7 @@ use serde::ser::{Error, SerializeMap};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
+use super::memory::{block, tree};
 use super::text::write_str;
 use super::{Fault, Reader};
 
@@ -63,6 +64,24 @@ impl Extensions {
         let raw = self.0.as_mut()?.remove(name);
         self.0.take_if(|members| members.is_empty());
         raw
+    }
+
+    /// The memory that the map itself takes for this many members.
+    fn frame(members: usize) -> usize {
+        if members == 0 { 0 } else { block(size_of::<Raw>()) + tree(members, size_of::<[Box<str>; 2]>()) }
+    }
+
+    /// What the map takes for one more member, beside its name and its text.
+    pub(super) fn growth(&self) -> usize {
+        let members = self.0.as_ref().map_or(0, |members| members.len());
+        Self::frame(members + 1) - Self::frame(members)
+    }
+
+    #[inline]
+    pub(super) fn held(&self) -> usize {
+        let Some(members) = &self.0 else { return 0 };
+        Self::frame(members.len())
+            + members.iter().map(|(name, raw)| block(name.len()) + block(raw.len())).sum::<usize>()
     }
 
     pub(super) fn into_raw(self) -> Raw {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-/// The class of fault in a message. Each is a cause of TS 29.500 table 5.2.7.2-1.
+/// The class of fault in a message. Each has a cause of TS 29.500 table 5.2.7.2-1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum InvalidKind {
@@ -15,6 +15,8 @@ pub enum InvalidKind {
     MandatoryIncorrect,
     /// An optional member is wrong: `OPTIONAL_IE_INCORRECT`.
     OptionalIncorrect,
+    /// Decoded, it would hold more memory than is allowed: 413, with `INVALID_MSG_FORMAT` for want of a cause of its own.
+    TooLarge,
 }
 
 /// A message that breaks the contract or a prose rule.
@@ -33,7 +35,7 @@ impl Invalid {
         self.kind
     }
 
-    /// The JSON Pointer of each member at fault. Empty for [`InvalidKind::Format`].
+    /// The JSON Pointer of each member at fault. Empty for [`InvalidKind::Format`] and [`InvalidKind::TooLarge`].
     pub fn pointers(&self) -> &[String] {
         &self.pointers
     }
@@ -98,6 +100,17 @@ impl Fault {
     #[cold]
     pub(crate) fn format(reason: impl Into<Cow<'static, str>>) -> Self {
         Self::new(Some(InvalidKind::Format), &[], reason.into())
+    }
+
+    #[cold]
+    pub(super) fn too_large(allowance: usize) -> Self {
+        let reason =
+            format!("decoded, the message would hold more than {allowance} bytes of memory: send fewer entries");
+        Self::new(Some(InvalidKind::TooLarge), &[], reason.into())
+    }
+
+    pub(super) fn is_too_large(&self) -> bool {
+        self.0.kind == Some(InvalidKind::TooLarge)
     }
 
     /// The value being read or checked is wrong.

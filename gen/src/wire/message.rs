@@ -2,20 +2,59 @@
 
 use std::fmt;
 
+use super::memory::{MEMORY_PER_BODY_BYTE, Meter};
 use super::{Codec, Invalid, Reader};
 use crate::rules::ProseRules;
 
 /// How many levels of objects and arrays a message may have (TS 29.501 clause 6.2).
 pub const DEFAULT_MAX_DEPTH: usize = 32;
 
+/// How long a message's text may be at most (the same clause).
+pub const LARGEST_BODY: usize = 16_000_000;
+
+/// How long it may be unless a setting says otherwise.
+pub const DEFAULT_MAX_BODY_BYTES: usize = 2 << 20;
+
 /// Reading recurses once a level, so no setting can go beyond this.
 const HARD_MAX_DEPTH: usize = 128;
 
+/// How far reading a message may go.
+#[derive(Clone, Copy, Debug)]
+pub struct Bounds {
+    /// In levels of objects and arrays.
+    pub max_depth: usize,
+    /// The limit on the text, from which that on the decoded message follows.
+    pub max_body_bytes: usize,
+}
+
+impl Bounds {
+    /// For a text that came under no limit of ours. Whatever any setting let in can be read again under these.
+    pub(crate) fn widest(json: &[u8], max_depth: usize) -> Self {
+        Self { max_depth, max_body_bytes: json.len().max(LARGEST_BODY) }
+    }
+
+    pub(super) fn meter(self) -> Meter {
+        Meter::new(self.max_body_bytes.saturating_mul(MEMORY_PER_BODY_BYTE))
+    }
+}
+
+/// A message that has been read.
+pub struct Decoded<M> {
+    /// The message.
+    pub message: M,
+    /// The bytes that it holds on the heap.
+    pub memory: usize,
+}
+
 pub(crate) mod sealed {
+    use super::{Bounds, Decoded, Invalid};
+
     /// Keeps [`Message`](super::Message) to the generated types.
-    pub trait Sealed: super::Codec<Value = Self> {
+    pub trait Sealed: Sized + super::Codec<Value = Self> {
         /// Whether an operation takes this type, so that the prose rules bind it when it is received.
         const IS_REQUEST: bool;
+
+        fn read_within(json: &[u8], bounds: Bounds) -> Result<Decoded<Self>, Invalid>;
     }
 }
 
@@ -28,7 +67,8 @@ pub trait Message:
 {
     /// Reads a received message. A request is held to the schema and the prose rules; anything else to the schema.
     ///
-    /// A leading UTF-8 byte-order mark is ignored.
+    /// A leading UTF-8 byte-order mark is ignored. A message that would hold more than 256 MB, or than 16 times a longer
+    /// text, is refused as [`TooLarge`](super::InvalidKind::TooLarge).
     fn from_json(json: impl AsRef<[u8]>) -> Result<Self, Invalid> {
         Self::from_json_with_max_depth(json.as_ref(), DEFAULT_MAX_DEPTH)
     }
@@ -46,13 +86,24 @@ pub trait Message:
     }
 }
 
-pub(crate) fn read<M: Message>(json: &[u8], max_depth: usize) -> Result<M, Invalid> {
-    let max_depth = max_depth.min(HARD_MAX_DEPTH);
-    let message = Reader::document::<M>(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json), max_depth)?;
+/// Reads a message that came from the network.
+pub fn decode<M: Message>(json: &[u8], bounds: Bounds) -> Result<Decoded<M>, Invalid> {
+    M::read_within(json, bounds)
+}
+
+/// The bytes that a message holds when it is kept on the heap.
+pub fn memory_of<M: Message>(message: &M) -> usize {
+    size_of::<M>() + M::held(message)
+}
+
+pub(crate) fn read<M: Message>(json: &[u8], bounds: Bounds) -> Result<Decoded<M>, Invalid> {
+    let max_depth = bounds.max_depth.min(HARD_MAX_DEPTH);
+    let mut meter = bounds.meter();
+    let message = Reader::document::<M>(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json), max_depth, &mut meter)?;
     if M::IS_REQUEST {
         M::check::<ProseRules>(&message, max_depth)?;
     }
-    Ok(message)
+    Ok(Decoded { message, memory: meter.held() })
 }
 
 fn write<M: Message>(message: &M) -> Vec<u8> {
@@ -82,12 +133,18 @@ pub struct MessageType {
     pub through_serde: fn(&str) -> serde_json::Result<String>,
 }
 
+/// As a receiver with the default limits reads it, or one whose limit is just large enough for the text.
+fn as_received<M: Message>(json: &[u8]) -> Result<M, Invalid> {
+    let bounds = Bounds { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) };
+    decode(json, bounds).map(|decoded| decoded.message)
+}
+
 impl MessageType {
     pub(crate) const fn of<M: Message + serde::de::DeserializeOwned>(name: &'static str) -> Self {
         Self {
             name,
-            reencode: |json| M::from_json(json).map(|message| write(&message)),
-            check_outgoing: |json| M::from_json(json)?.validate(),
+            reencode: |json| as_received::<M>(json).map(|message| write(&message)),
+            check_outgoing: |json| as_received::<M>(json)?.validate(),
             #[cfg(test)]
             through_serde: |json| serde_json::to_string(&serde_json::from_str::<M>(json)?),
         }
@@ -99,12 +156,16 @@ macro_rules! composite_impls {
     ($name:ident, is_request: $is_request:literal) => {
         impl sealed::Sealed for $name {
             const IS_REQUEST: bool = $is_request;
+
+            fn read_within(json: &[u8], bounds: crate::wire::Bounds) -> Result<crate::wire::Decoded<Self>, Invalid> {
+                support::read(json, bounds)
+            }
         }
 
         // Written out for each type, so that the code is compiled once, here, and not in each user's crate.
         impl Message for $name {
             fn from_json_with_max_depth(json: &[u8], max_depth: usize) -> Result<Self, Invalid> {
-                support::read(json, max_depth)
+                crate::wire::decode(json, crate::wire::Bounds::widest(json, max_depth)).map(|decoded| decoded.message)
             }
 
             fn validate(&self) -> Result<(), Invalid> {

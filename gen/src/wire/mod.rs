@@ -7,6 +7,7 @@ mod codec;
 mod date_time;
 mod extensions;
 mod fault;
+mod memory;
 mod message;
 mod object;
 mod operation;
@@ -31,8 +32,9 @@ pub(crate) use {
 #[allow(unused_imports, reason = "the macros of this module name these")]
 pub(crate) mod support {
     pub(crate) use super::date_time::{from_system_time, to_system_time};
+    pub(crate) use super::memory::block;
     pub(crate) use super::message::{debug, read};
-    pub(crate) use super::object::{check_object, serialize_object, write_object};
+    pub(crate) use super::object::{check_object, held_by_object, serialize_object, write_object};
     pub(crate) use super::schema::build_schema;
     pub(crate) use super::text::write_str;
     pub(crate) use super::transcode::deserialize;
@@ -40,6 +42,9 @@ pub(crate) mod support {
 
 pub use extensions::Extensions;
 pub use fault::{Invalid, InvalidKind, InvalidValue};
-pub use message::{DEFAULT_MAX_DEPTH, Message, MessageType};
+pub use memory::MEMORY_PER_BODY_BYTE;
+pub use message::{
+    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, LARGEST_BODY, Message, MessageType, decode, memory_of,
+};
 pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};
 pub use scalar::Unrecognized;

@@ -1,4 +1,4 @@
-//! Objects and unions. A generated struct lists its members once, in `visit`; writing, checking and serde all walk that.
+//! Objects and unions. A generated struct lists its members once, in `visit`; writing, checking, weighing and serde all walk that.
 
 use std::any::Any;
 use std::convert::Infallible;
@@ -126,6 +126,28 @@ pub(crate) fn check_object<T: Object, R: Rules>(object: &T, depth: usize) -> Res
     R::apply(object)
 }
 
+struct Scale(usize);
+
+impl Visit for Scale {
+    type Error = Infallible;
+
+    #[inline(always)]
+    fn member<C: Codec>(&mut self, _: &'static str, _: bool, value: &C::Value) -> Result<(), Infallible> {
+        self.0 += C::held(value);
+        Ok(())
+    }
+
+    fn tag(&mut self, _: &'static str, _: &'static str) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+pub(crate) fn held_by_object<T: Object>(object: &T) -> usize {
+    let mut scale = Scale(object.unknown_members().held());
+    let Ok(()) = object.visit(&mut scale);
+    scale.0
+}
+
 struct Entries<M>(M);
 
 impl<M: SerializeMap> Visit for Entries<M> {
@@ -162,6 +184,10 @@ macro_rules! object_codec {
                 support::write_object(value, out)
             }
 
+            fn held(value: &Self) -> usize {
+                support::held_by_object(value)
+            }
+
             #[inline]
             fn check<R: Rules>(value: &Self, depth: usize) -> Result<(), Fault> {
                 support::check_object::<Self, R>(value, depth)
@@ -189,6 +215,12 @@ macro_rules! union_codec {
             fn write(value: &Self, out: &mut Vec<u8>) {
                 match value {
                     $(Self::$variant(inner) => <$codec>::write(inner, out),)+
+                }
+            }
+
+            fn held(value: &Self) -> usize {
+                match value {
+                    $(Self::$variant(inner) => <$codec>::held(inner),)+
                 }
             }
 

@@ -1,6 +1,6 @@
 //! Operations as types, so that sending and serving are each written once.
 
-use super::{Invalid, Message};
+use super::{Bounds, Invalid, Message, decode};
 
 /// The facts about one operation or notification.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,13 +36,13 @@ pub trait OperationVisitor {
 /// The content of a success: a message, or nothing.
 pub trait Reply: Sized + Send + 'static {
     /// Reads a received body.
-    fn decode(body: &[u8], max_depth: usize) -> Result<Self, Invalid>;
+    fn decode(body: &[u8], bounds: Bounds) -> Result<Self, Invalid>;
     /// Checks and writes the body, if there is one.
     fn encode(&self) -> Result<Option<Vec<u8>>, Invalid>;
 }
 
 impl Reply for () {
-    fn decode(_: &[u8], _: usize) -> Result<(), Invalid> {
+    fn decode(_: &[u8], _: Bounds) -> Result<(), Invalid> {
         Ok(())
     }
 
@@ -52,8 +52,8 @@ impl Reply for () {
 }
 
 impl<M: Message> Reply for M {
-    fn decode(body: &[u8], max_depth: usize) -> Result<M, Invalid> {
-        M::from_json_with_max_depth(body, max_depth)
+    fn decode(body: &[u8], bounds: Bounds) -> Result<M, Invalid> {
+        decode(body, bounds).map(|decoded| decoded.message)
     }
 
     fn encode(&self) -> Result<Option<Vec<u8>>, Invalid> {

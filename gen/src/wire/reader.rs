@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use jiter::{Jiter, Peek};
 
+use super::memory::{Meter, block};
 use super::text::write_str;
 use super::{Codec, Extensions, Fault};
 
@@ -13,6 +14,7 @@ pub struct Reader<'a> {
     json: Jiter<'a>,
     /// How many more levels of objects and arrays may open.
     depth_left: usize,
+    meter: Meter,
 }
 
 /// The state of one object being read.
@@ -34,19 +36,66 @@ fn repeated_key() -> Fault {
 }
 
 impl<'a> Reader<'a> {
+    /// For text that is already in memory as part of a message, so that nothing is counted.
     pub(crate) fn new(data: &'a [u8], max_depth: usize) -> Self {
-        Self { data, json: Jiter::new(data), depth_left: max_depth }
+        Self::metered(data, max_depth, Meter::new(usize::MAX))
+    }
+
+    fn metered(data: &'a [u8], max_depth: usize, meter: Meter) -> Self {
+        Self { data, json: Jiter::new(data), depth_left: max_depth, meter }
     }
 
     /// Reads a whole document. A fault of form wins over a fault of content, wherever each stands.
-    pub(crate) fn document<C: Codec>(data: &[u8], max_depth: usize) -> Result<C::Value, Fault> {
-        let mut reader = Reader::new(data, max_depth);
-        let result = C::read(&mut reader);
-        if result.is_ok() && reader.json.finish().is_ok() {
-            return result;
+    pub(crate) fn document<C: Codec>(data: &[u8], max_depth: usize, meter: &mut Meter) -> Result<C::Value, Fault> {
+        let mut reader = Reader::metered(data, max_depth, *meter);
+        let fault = match C::read(&mut reader) {
+            Ok(value) => match reader.json.finish() {
+                Ok(()) => {
+                    *meter = reader.meter;
+                    return Ok(value);
+                }
+                Err(error) => error.into(),
+            },
+            Err(fault) => fault,
+        };
+        if !fault.is_too_large() {
+            Reader::metered(data, max_depth, *meter).check_form()?;
         }
-        Reader::new(data, max_depth).check_form()?;
-        result
+        Err(fault)
+    }
+
+    /// Counts memory that the value being read will hold.
+    #[inline]
+    pub(crate) fn hold(&mut self, bytes: usize) -> Result<(), Fault> {
+        self.meter.hold(bytes)
+    }
+
+    /// Counts a value that has no parts, and so can have taken no more than its text.
+    #[inline]
+    pub(crate) fn counted<C: Codec>(&mut self, value: C::Value) -> Result<C::Value, Fault> {
+        self.hold(C::held(&value)).map(|()| value)
+    }
+
+    /// Reads something that is dropped again at once.
+    pub(super) fn passing<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+        let before = self.meter;
+        let value = read(self)?;
+        self.meter.release_since(before);
+        Ok(value)
+    }
+
+    /// Makes room for one more item. A list doubles while it can, and takes smaller steps close to the allowance.
+    #[inline]
+    pub(super) fn make_room<T>(&mut self, items: &mut Vec<T>) -> Result<(), Fault> {
+        if items.len() < items.capacity() {
+            return Ok(());
+        }
+        let size = size_of::<T>().max(1);
+        let wanted = items.len().max((256 / size).clamp(1, 4));
+        let more = wanted.min(self.meter.left() / size / 8).max(1);
+        self.hold(block((items.len() + more) * size) - block(items.len() * size))?;
+        items.reserve_exact(more);
+        Ok(())
     }
 
     #[cold]
@@ -59,6 +108,9 @@ impl<'a> Reader<'a> {
             return Err(Fault::format(format!("not UTF-8 text: line {line} is in another encoding, or cut short")));
         }
         let Err(fault) = self.raw().and_then(|_| Ok(self.json.finish()?)) else { return Ok(()) };
+        if fault.is_too_large() {
+            return Err(fault);
+        }
         let reason = super::Invalid::from(fault);
         Err(Fault::format(format!("{reason}, near {}", self.json.current_position())))
     }
@@ -162,7 +214,9 @@ impl<'a> Reader<'a> {
 
     #[cold]
     fn keep(&mut self, key: Box<str>, unknown: &mut Extensions) -> Result<(), Fault> {
-        if unknown.insert_raw(key, self.raw()?) { Ok(()) } else { Err(repeated_key()) }
+        let raw = self.raw()?;
+        self.hold(unknown.growth() + block(key.len()) + block(raw.len()))?;
+        if unknown.insert_raw(key, raw) { Ok(()) } else { Err(repeated_key()) }
     }
 
     #[inline]
@@ -256,7 +310,7 @@ impl<'a> Reader<'a> {
             }
             Peek::Object => {
                 out.push(b'{');
-                for (key, value) in self.entries()? {
+                for (key, value) in self.passing(Self::entries)? {
                     write_str(&key, out);
                     out.push(b':');
                     out.extend_from_slice(value.as_bytes());
@@ -281,8 +335,11 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads a value that was set aside by [`Reader::raw`].
-    pub(crate) fn reread<T>(&self, raw: &str, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
-        read(&mut Reader::new(raw.as_bytes(), self.depth_left))
+    pub(crate) fn reread<T>(&mut self, raw: &str, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+        let mut inner = Reader::metered(raw.as_bytes(), self.depth_left, self.meter);
+        let value = read(&mut inner);
+        self.meter = inner.meter;
+        value
     }
 }
 

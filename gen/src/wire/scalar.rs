@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::memory::block;
+
 /// A value of an open enumeration that this revision of the API does not list.
 ///
 /// Make one by converting a string to the enumeration, so that a listed value is never wrapped.
@@ -14,6 +16,10 @@ pub struct Unrecognized(
 impl Unrecognized {
     pub(crate) fn new(text: &str) -> Self {
         Self(Box::new(text.to_owned()))
+    }
+
+    pub(crate) fn held(&self) -> usize {
+        block(size_of::<String>()) + block(self.0.capacity())
     }
 
     /// The text, as it is on the wire.
@@ -152,12 +158,15 @@ macro_rules! enum_impls {
             }
         }
 
-        enum_impls!($name, |text| Ok(Self::from(text)));
+        enum_impls!($name, |text| Ok(Self::from(text)), |value| match value {
+            Self::Unrecognized(text) => text.held(),
+            _ => 0,
+        });
     };
     ($name:ident, closed, $must:literal) => {
-        enum_impls!($name, |text| Self::listed(text).ok_or(InvalidValue::new(stringify!($name), $must)));
+        enum_impls!($name, |text| Self::listed(text).ok_or(InvalidValue::new(stringify!($name), $must)), |_value| 0);
     };
-    ($name:ident, |$text:ident| $parse:expr) => {
+    ($name:ident, |$text:ident| $parse:expr, |$value:ident| $held:expr) => {
         impl std::str::FromStr for $name {
             type Err = InvalidValue;
 
@@ -178,7 +187,13 @@ macro_rules! enum_impls {
 
             #[inline]
             fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
-                Ok(reader.string()?.parse()?)
+                let value = reader.string()?.parse()?;
+                reader.counted::<Self>(value)
+            }
+
+            #[inline]
+            fn held($value: &Self) -> usize {
+                $held
             }
 
             fn write(value: &Self, out: &mut Vec<u8>) {

@@ -121,7 +121,13 @@ macro_rules! text_impls {
 
             #[inline]
             fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
-                Ok(reader.string()?.parse()?)
+                let value = reader.string()?.parse()?;
+                reader.counted::<Self>(value)
+            }
+
+            #[inline]
+            fn held(value: &Self) -> usize {
+                if value.0.is_heap_allocated() { support::block(value.0.capacity()) } else { 0 }
             }
 
             #[inline]

@@ -7,12 +7,13 @@ use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visi
 
 use super::codec::close;
 use super::text::write_str;
-use super::{Codec, DEFAULT_MAX_DEPTH, Invalid, Reader};
+use super::{Bounds, Codec, DEFAULT_MAX_DEPTH, Invalid, Reader};
 
 pub(crate) fn deserialize<'de, C: Codec, D: Deserializer<'de>>(deserializer: D) -> Result<C::Value, D::Error> {
     let mut json = Vec::new();
     ToJson(&mut json).deserialize(deserializer)?;
-    Reader::document::<C>(&json, DEFAULT_MAX_DEPTH).map_err(|fault| D::Error::custom(Invalid::from(fault)))
+    Reader::document::<C>(&json, DEFAULT_MAX_DEPTH, &mut Bounds::widest(&json, DEFAULT_MAX_DEPTH).meter())
+        .map_err(|fault| D::Error::custom(Invalid::from(fault)))
 }
 
 struct ToJson<'a>(&'a mut Vec<u8>);

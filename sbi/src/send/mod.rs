@@ -175,7 +175,7 @@ impl Sender {
         let record =
             |status, cause| telemetry::record(&telemetry::SENT, O::INFO.name, status, cause, started.elapsed());
         let error = match exchanged {
-            Ok((answer, target)) => match O::Response::decode(&answer.body, self.config.limits.max_depth) {
+            Ok((answer, target)) => match O::Response::decode(&answer.body, self.config.limits.bounds()) {
                 Ok(response) => {
                     record(Some(answer.status), "none");
                     return Ok((response, target));
