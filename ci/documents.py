@@ -14,7 +14,8 @@ def faults() -> Iterator[str]:
             if not (page.parent / target).exists():
                 yield f"{page} links to {target}, which does not exist"
 
-    sources = "".join(path.read_text() for path in Path().glob("*/[st][re]*/**/*.rs") if path.parts[0] != "target")
+    folders = [*Path().glob("*/src"), *Path().glob("*/tests"), Path("tests")]
+    sources = "".join(path.read_text() for folder in folders for path in folder.rglob("*.rs"))
     tests = re.findall(r"`(?:\w+::)+([a-z0-9_]+)`", Path("docs/conformance.md").read_text())
     if len(tests) < 30:
         yield "docs/conformance.md names too few tests"

@@ -1,4 +1,4 @@
-//! How a call or a notification fails, and how setting up fails.
+//! How a call or a notification fails.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -9,8 +9,8 @@ use http::{HeaderMap, StatusCode};
 use ngmlc_api::types::ProblemDetails;
 use ngmlc_api::{Cause, Invalid, Message};
 
+use crate::answer::Answer;
 use crate::headers;
-use crate::send::Answer;
 
 /// Any error.
 pub type BoxError = Box<dyn std::error::Error + Send + Sync>;
@@ -227,34 +227,3 @@ impl std::error::Error for Error {
         self.0.source.as_deref().map(|source| source as _)
     }
 }
-
-/// Why a client, a server, a notifier or a receiver could not be set up. The message names the setting.
-pub struct SetupError(String);
-
-impl SetupError {
-    /// For a setting of something that is built on the SDK.
-    pub fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
-    }
-
-    /// Appends an error, and each of its sources.
-    #[doc(hidden)]
-    pub fn because(what: impl fmt::Display, error: &dyn std::error::Error) -> Self {
-        let causes = std::iter::successors(error.source(), |cause| cause.source());
-        Self(causes.fold(format!("{what}: {error}"), |text, cause| format!("{text}: {cause}")))
-    }
-}
-
-impl fmt::Display for SetupError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl fmt::Debug for SetupError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "SetupError: {}", self.0)
-    }
-}
-
-impl std::error::Error for SetupError {}

@@ -3,45 +3,58 @@
 //!
 //! Depend on one of those two crates: they export again whatever you need from here.
 //!
-//! | Module | Job |
-//! |---|---|
-//! | `send` | One call: deadline, retries, failover, redirects, SCP, and the allow-list |
-//! | `serve` | One request: limits, token, decoding, the handler, encoding |
-//! | `oauth` | Getting, caching and verifying access tokens |
-//! | `tls` | Certificates that can be replaced while running |
-//! | [`headers`] | The `3gpp-Sbi-*` headers |
-//! | `error`, `problem` | How a call fails, and how a handler refuses |
-//! | `telemetry` | Metrics and log events |
+//! The modules stand on floors. Each uses only those of its own floor and below, and never in a circle.
+//!
+//! | Floor | Module | Job |
+//! |---|---|---|
+//! | 4 | `nrf` | Getting tokens from an NRF |
+//! | 3 | `send` | One call: choosing a peer, the route, the pool, retries and the allow-list |
+//! | 3 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
+//! | 2 | `tls` | Certificates that can be replaced while running |
+//! | 2 | `token` | Access tokens: caching them, and verifying them |
+//! | 1 | [`headers`], `uri`, `identity`, `body`, `answer` | The parts of a request and a response |
+//! | 1 | `limits`, `budget` | How much a peer can make us hold |
+//! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler refuses, and how setting up fails |
+//! | 1 | `telemetry` | Metrics and log events |
 
+mod answer;
+mod body;
 mod error;
 pub mod headers;
+mod identity;
 mod limits;
-mod oauth;
+mod nrf;
 mod problem;
 mod send;
 mod serve;
+mod setup;
 mod telemetry;
 mod tls;
+mod token;
 mod uri;
 
-pub use error::{BoxError, Error, ErrorKind, SetupError};
+pub use error::{BoxError, Error, ErrorKind};
 pub use limits::Limits;
-#[cfg(feature = "verify")]
-pub use oauth::verify::Authorization;
-pub use oauth::{Claims, Nrf, Token, TokenSource};
+pub use nrf::Nrf;
 pub use problem::{Problem, Redirect};
 pub use send::{AllowList, Retry};
 pub use serve::Context;
+pub use setup::SetupError;
 pub use tls::{Tls, TlsBuilder};
+#[cfg(feature = "verify")]
+pub use token::Authorization;
+pub use token::{Claims, Token, TokenSource};
 
 /// What the other ngmlc crates build on. It is not part of the public API, and may change in any release.
 #[doc(hidden)]
 pub mod plumbing {
+    pub use crate::answer::Answer;
     pub use crate::error::local_error;
     pub use crate::headers::{has_media_type, retry_after};
-    pub use crate::oauth::Tokens;
-    pub use crate::send::{Answer, CallOptions, Identity, Sender, SenderConfig};
+    pub use crate::identity::Identity;
+    pub use crate::send::{CallOptions, Sender, SenderConfig, callback_url};
     pub use crate::serve::{Lingering, Listener, OPENING_TIME, Pipeline, PipelineConfig, SETTLING_TIME};
     pub use crate::tls::server_config;
-    pub use crate::uri::{ApiRoot, callback_url};
+    pub use crate::token::Tokens;
+    pub use crate::uri::ApiRoot;
 }

@@ -9,7 +9,7 @@ use http::{HeaderMap, HeaderName, HeaderValue, Response, StatusCode};
 use ngmlc_api::types::{InvalidParam, ProblemDetails, RedirectResponse};
 use ngmlc_api::{Cause, Invalid, InvalidValue, Message};
 
-use crate::headers::{SbiHeader, TargetNfId};
+use crate::headers::{InvalidHeader, SbiHeader, TargetNfId};
 
 /// A handler's answer other than success: a refusal, sent as `application/problem+json`, or a [`Redirect`].
 ///
@@ -137,6 +137,15 @@ impl From<ProblemDetails> for Problem {
 impl From<&Invalid> for Problem {
     fn from(invalid: &Invalid) -> Self {
         ProblemDetails::from(invalid).into()
+    }
+}
+
+/// 400 `OPTIONAL_IE_INCORRECT`.
+impl From<InvalidHeader> for Problem {
+    fn from(invalid: InvalidHeader) -> Self {
+        let param =
+            InvalidParam::new(format!("header: {}", invalid.name)).reason(format!("must be {}", invalid.expected));
+        ProblemDetails::from(Cause::OptionalIeIncorrect).detail(invalid.to_string()).invalid_params([param]).into()
     }
 }
 

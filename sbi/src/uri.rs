@@ -5,8 +5,7 @@ use std::str::FromStr;
 
 use url::Url;
 
-use crate::error::local_error;
-use crate::{Error, ErrorKind, SetupError};
+use crate::SetupError;
 
 /// An absolute http or https URI with no userinfo, query or fragment. The reasons never quote it.
 pub(crate) fn parse(text: &str) -> Result<Url, &'static str> {
@@ -23,12 +22,6 @@ pub(crate) fn parse(text: &str) -> Result<Url, &'static str> {
         return Err("it must have no userinfo, query or fragment");
     }
     Ok(url)
-}
-
-/// Checks a callback URI.
-pub fn callback_url(text: &str) -> Result<Url, Error> {
-    parse(text)
-        .map_err(|why| local_error(ErrorKind::InvalidInput, format!("the callback URI is invalid: {why}"), false))
 }
 
 /// A scheme, an authority and perhaps a path prefix.

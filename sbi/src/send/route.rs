@@ -8,11 +8,18 @@ use ngmlc_api::plumbing::BASE_PATH;
 use ngmlc_api::types::RedirectResponse;
 use url::{Origin, Position, Url};
 
-use super::Answer;
+use crate::answer::Answer;
+use crate::error::{Error, ErrorKind, local_error};
 use crate::headers::{SbiHeader, TargetApiRoot};
 use crate::uri::{self, ApiRoot};
 
 pub(super) const MAX_REDIRECTS: usize = 8;
+
+/// Checks a callback URI.
+pub fn callback_url(text: &str) -> Result<Url, Error> {
+    uri::parse(text)
+        .map_err(|why| local_error(ErrorKind::InvalidInput, format!("the callback URI is invalid: {why}"), false))
+}
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Route<'a> {

@@ -20,14 +20,14 @@ pub fn of(rustdoc_json: &Path, manifest: &Path) -> Result<BTreeSet<String>> {
 fn items(rustdoc_json: &Path) -> Result<BTreeSet<String>> {
     let builder = public_api::Builder::from_rustdoc_json(rustdoc_json).omit_blanket_impls(true);
     let api = builder.build().with_context(|| format!("cannot list {}", rustdoc_json.display()))?;
-    // rustdoc names a type of another crate by the private module that defines it, which is free to change.
+    // rustdoc names a type of another crate, and a sealing trait, by the private module that defines it, which is free to change.
     let private_path = Regex::new(r"\b[a-z_0-9]+((?:::[a-z_0-9]+)+)::[A-Z]")?;
     let own = format!("{}::", rustdoc_json.file_stem().unwrap_or_default().display());
     let shorten = |line: String| {
         let mut short = line.clone();
         for found in private_path.captures_iter(&line).collect::<Vec<_>>().iter().rev() {
             let is_own = found.get_match().is_some_and(|it| line[it.start()..].starts_with(&own));
-            if let Some(modules) = found.get_group(1).filter(|_| !is_own) {
+            if let Some(modules) = found.get_group(1).filter(|it| !is_own || line[it.range()].ends_with("::sealed")) {
                 short.replace_range(modules.range(), "");
             }
         }

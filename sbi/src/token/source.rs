@@ -1,25 +1,15 @@
-//! OAuth2 access tokens (TS 29.500 clause 6.7.3, TS 29.510 clause 5.4.2, TS 33.501 clause 13.4.1).
-
-mod cache;
-mod claims;
-mod nrf;
-#[cfg(feature = "verify")]
-pub mod verify;
+//! A token, and where a client gets one.
 
 use std::fmt;
 use std::time::Duration;
-
-pub use cache::Tokens;
-pub use claims::Claims;
-pub use nrf::Nrf;
 
 use crate::BoxError;
 
 /// An access token. Its `Debug` does not show it.
 #[derive(Clone)]
 pub struct Token {
-    secret: String,
-    lifetime: Option<Duration>,
+    pub(super) secret: String,
+    pub(super) lifetime: Option<Duration>,
 }
 
 impl Token {
@@ -41,7 +31,7 @@ impl fmt::Debug for Token {
     }
 }
 
-/// Where a client gets its tokens, if not from an [`Nrf`].
+/// Where a client gets its tokens, if not from an [`Nrf`](crate::Nrf).
 ///
 /// The client caches what it gets, renews it early, and lets concurrent calls share one fetch. A source only fetches.
 pub trait TokenSource: Send + Sync + 'static {

@@ -15,7 +15,7 @@ use parking_lot::RwLock;
 use serde_json::Value;
 
 use super::claims::{self, Claims};
-use crate::send::Identity;
+use crate::identity::Identity;
 use crate::tls::pem_text;
 use crate::{Problem, SetupError};
 

@@ -10,8 +10,8 @@ use ngmlc_api::types::{AccessTokenErr, AccessTokenReq, GrantType, NfInstanceId, 
 use serde_json::Value;
 use url::Url;
 
-use super::{Token, TokenSource, Tokens};
 use crate::send::{CallOptions, Sender, SenderConfig};
+use crate::token::{Token, TokenSource, Tokens};
 use crate::uri::ApiRoot;
 use crate::{BoxError, SetupError};
 
@@ -92,6 +92,9 @@ impl TokenSource for Source {
         })?;
         let reply: Value = serde_json::from_slice(&answer.body).unwrap_or_default();
         let token = Token::new(reply["access_token"].as_str().ok_or("the NRF's answer has no access_token")?);
-        Ok(Token { lifetime: reply["expires_in"].as_u64().map(Duration::from_secs), ..token })
+        Ok(match reply["expires_in"].as_u64() {
+            Some(seconds) => token.expires_in(Duration::from_secs(seconds)),
+            None => token,
+        })
     }
 }

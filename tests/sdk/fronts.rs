@@ -87,7 +87,7 @@ async fn a_call_reaches_the_handler_and_other_methods_answer_501(front: Front) {
 
 async fn invalid_input_is_refused_before_the_handler(front: Front) {
     let server = front.start(|it| it).await;
-    let cases = include_str!("../../../gen/tests/messages.jsonl")
+    let cases = include_str!("../../gen/tests/messages.jsonl")
         .lines()
         .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
     let refused: Vec<_> = cases.filter(|case| case["type"] == "InputData" && case["cause"].is_string()).collect();

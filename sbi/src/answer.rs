@@ -1,0 +1,31 @@
+//! A response, as the sending end got it.
+
+use bytes::Bytes;
+use http::header::WWW_AUTHENTICATE;
+use http::{HeaderMap, StatusCode};
+
+use crate::headers::{ResponseInfo, SbiHeader};
+
+/// A whole response.
+#[allow(missing_docs)]
+#[derive(Clone)]
+pub struct Answer {
+    pub status: StatusCode,
+    pub headers: HeaderMap,
+    pub body: Bytes,
+}
+
+impl Answer {
+    pub(crate) fn forbids_repeat(&self) -> bool {
+        let values = self.headers.get_all(ResponseInfo::NAME).into_iter().filter_map(|value| value.to_str().ok());
+        // Each parameter is read by itself, so that one that is malformed cannot hide this one.
+        values
+            .flat_map(|value| value.split([';', ',']))
+            .any(|it| it.parse().is_ok_and(|info: ResponseInfo| info.no_retry()))
+    }
+
+    pub(crate) fn rejects_token(&self) -> bool {
+        let mut challenges = self.headers.get_all(WWW_AUTHENTICATE).into_iter().filter_map(|value| value.to_str().ok());
+        self.status == StatusCode::UNAUTHORIZED && challenges.any(|challenge| challenge.contains("invalid_token"))
+    }
+}

@@ -1,0 +1,98 @@
+//! What the headers' grammars have in common, and the trait that reads and writes them.
+
+use std::fmt;
+use std::str::FromStr;
+
+use http::{HeaderMap, HeaderValue};
+
+/// A header that breaks its grammar, or is repeated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InvalidHeader {
+    pub(crate) name: &'static str,
+    pub(crate) expected: &'static str,
+}
+
+impl fmt::Display for InvalidHeader {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} must be {}", self.name, self.expected)
+    }
+}
+
+impl std::error::Error for InvalidHeader {}
+
+pub(super) mod sealed {
+    pub trait Sealed {
+        const KEY: http::HeaderName;
+        const INVALID: super::InvalidHeader;
+    }
+}
+
+/// A header of TS 29.500.
+pub trait SbiHeader: sealed::Sealed + FromStr<Err = InvalidHeader> + fmt::Display {
+    /// Its name, as the specification spells it.
+    const NAME: &'static str = Self::INVALID.name;
+
+    /// Reads it, if it is there.
+    fn read(headers: &HeaderMap) -> Result<Option<Self>, InvalidHeader> {
+        let mut values = headers.get_all(Self::KEY).into_iter();
+        match (values.next(), values.next()) {
+            (None, _) => Ok(None),
+            (Some(value), None) => value.to_str().map_err(|_| Self::INVALID)?.parse().map(Some),
+            _ => Err(InvalidHeader { expected: "sent once", ..Self::INVALID }),
+        }
+    }
+
+    /// Sets it.
+    fn write(&self, headers: &mut HeaderMap) {
+        headers.insert(Self::KEY, HeaderValue::try_from(self.to_string()).expect("each type holds only visible ASCII"));
+    }
+}
+
+macro_rules! header {
+    ($type:ident, $name:literal, $key:literal, $expected:literal) => {
+        impl $crate::headers::grammar::sealed::Sealed for $type {
+            const KEY: http::HeaderName = http::HeaderName::from_static($key);
+            const INVALID: $crate::headers::grammar::InvalidHeader =
+                $crate::headers::grammar::InvalidHeader { name: $name, expected: $expected };
+        }
+
+        impl $crate::headers::grammar::SbiHeader for $type {}
+
+        impl std::str::FromStr for $type {
+            type Err = $crate::headers::grammar::InvalidHeader;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                use $crate::headers::grammar::{sealed::Sealed, trim};
+                Self::parse(trim(text)).ok_or(Self::INVALID)
+            }
+        }
+    };
+}
+
+pub(super) use header;
+
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches([' ', '\t'])
+}
+
+pub(super) fn digits(text: &str) -> Option<u32> {
+    text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok())?
+}
+
+/// RFC 9110 clause 5.6.2.
+pub(super) fn is_token(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(&byte))
+}
+
+/// `name=value; name=value`, with the names in lower case.
+pub(super) fn parameters(text: &str) -> Option<Vec<(String, String)>> {
+    let pair = |part: &str| {
+        let (name, value) = trim(part).split_once('=')?;
+        (is_token(name) && is_token(trim(value))).then(|| (name.to_ascii_lowercase(), trim(value).to_owned()))
+    };
+    text.split(';').map(pair).collect()
+}
+
+pub(super) fn find<'a>(parameters: &'a [(String, String)], name: &str) -> Option<&'a str> {
+    parameters.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
+}

@@ -1,0 +1,124 @@
+//! The headers that say what kind of message this is.
+
+use std::fmt;
+
+use http::{HeaderMap, HeaderValue};
+
+use super::grammar::{digits, find, header, parameters, sealed, trim};
+
+header!(MessagePriority, "3gpp-Sbi-Message-Priority", "3gpp-sbi-message-priority", "a number from 0 to 31");
+
+header!(Callback, "3gpp-Sbi-Callback", "3gpp-sbi-callback", "a callback type, and perhaps `; apiversion=<number>`");
+
+header!(ResponseInfo, "3gpp-Sbi-Response-Info", "3gpp-sbi-response-info", "`name=value` pairs, parted by semicolons");
+
+/// How urgent a message is, from 0, the most, to 31. The default is 24.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MessagePriority(u8);
+
+impl MessagePriority {
+    /// What the client gives a request of type `EMERGENCY_SERVICES`: 1.
+    pub const EMERGENCY: Self = Self(1);
+    /// What the client gives a request with `HIGHEST_PRIORITY`: 8.
+    pub const HIGH: Self = Self(8);
+
+    /// `None` above 31.
+    pub const fn new(priority: u8) -> Option<Self> {
+        if priority <= 31 { Some(Self(priority)) } else { None }
+    }
+
+    /// The number.
+    pub const fn get(self) -> u8 {
+        self.0
+    }
+
+    /// Priorities 0 to 7 are shed last, and wait behind no others.
+    pub(crate) const fn is_urgent(self) -> bool {
+        self.0 < 8
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        Self::new(digits(text).filter(|_| text == "0" || !text.starts_with('0'))?.try_into().ok()?)
+    }
+}
+
+impl Default for MessagePriority {
+    fn default() -> Self {
+        Self(24)
+    }
+}
+
+impl fmt::Display for MessagePriority {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// Marks a request as a notification, and names its kind.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Callback {
+    name: String,
+    api_version: Option<u32>,
+}
+
+impl Callback {
+    /// For the names of the contract, with no parsing and no allocation.
+    pub(crate) fn write_static(name: &'static str, headers: &mut HeaderMap) {
+        headers.insert(<Self as sealed::Sealed>::KEY, HeaderValue::from_static(name));
+    }
+
+    /// The kind, such as `Ngmlc_Location_EventNotify`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The API's major version, if it is given.
+    pub fn api_version(&self) -> Option<u32> {
+        self.api_version
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        let (name, api_version) = match text.split_once(';') {
+            Some((name, rest)) => match trim(rest).to_ascii_lowercase().strip_prefix("apiversion=")? {
+                "" => (name, None),
+                version => (name, Some(digits(version)?)),
+            },
+            None => (text, None),
+        };
+        let plain = !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
+        plain.then(|| Self { name: name.to_owned(), api_version })
+    }
+}
+
+impl fmt::Display for Callback {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)?;
+        self.api_version.iter().try_for_each(|version| write!(f, "; apiversion={version}"))
+    }
+}
+
+/// More about a response.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ResponseInfo(Vec<(String, String)>);
+
+impl ResponseInfo {
+    /// The value of a parameter, by its name in lower case.
+    pub fn get(&self, name: &str) -> Option<&str> {
+        find(&self.0, name)
+    }
+
+    /// Whether the request must not be sent again, to any instance.
+    pub fn no_retry(&self) -> bool {
+        self.get("no-retry").is_some_and(|value| value.eq_ignore_ascii_case("true"))
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        parameters(text).map(Self)
+    }
+}
+
+impl fmt::Display for ResponseInfo {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.iter().map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join("; "))
+    }
+}

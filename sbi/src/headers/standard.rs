@@ -1,0 +1,34 @@
+//! HTTP's own headers, as far as the SDK reads them.
+
+use std::time::{Duration, SystemTime};
+
+use http::HeaderMap;
+
+use super::grammar::{digits, trim};
+
+/// Whether `Content-Type` is this type, with no charset or with UTF-8.
+#[doc(hidden)]
+pub fn has_media_type(headers: &HeaderMap, wanted: &str) -> bool {
+    let Some(value) = headers.get(http::header::CONTENT_TYPE) else { return false };
+    if value == wanted {
+        return true;
+    }
+    let mut parts = value.to_str().unwrap_or_default().split(';').map(trim);
+    let other_charset = |(name, value): (&str, &str)| {
+        name.eq_ignore_ascii_case("charset")
+            && !["utf-8", "utf8"].iter().any(|it| value.trim_matches('"').eq_ignore_ascii_case(it))
+    };
+    parts.next().is_some_and(|name| name.eq_ignore_ascii_case(wanted))
+        && !parts.filter_map(|it| it.split_once('=')).any(other_charset)
+}
+
+/// `Retry-After`, as seconds or as a date.
+#[doc(hidden)]
+pub fn retry_after(headers: &HeaderMap) -> Option<Duration> {
+    let text = trim(headers.get(http::header::RETRY_AFTER)?.to_str().ok()?);
+    if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Some(Duration::from_secs(digits(text).unwrap_or(u32::MAX).into()));
+    }
+    let date = SystemTime::from(chrono::DateTime::parse_from_rfc2822(text).ok()?);
+    Some(date.duration_since(SystemTime::now()).unwrap_or_default())
+}

@@ -1,0 +1,66 @@
+//! The two headers that together give a request's deadline.
+
+use std::fmt;
+use std::time::{Duration, SystemTime};
+
+use super::grammar::{digits, header};
+
+header!(SenderTimestamp, "3gpp-Sbi-Sender-Timestamp", "3gpp-sbi-sender-timestamp", "an HTTP date with milliseconds");
+
+header!(MaxRspTime, "3gpp-Sbi-Max-Rsp-Time", "3gpp-sbi-max-rsp-time", "milliseconds, in one to five digits");
+
+/// When a request was sent, to the millisecond.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SenderTimestamp(chrono::DateTime<chrono::Utc>);
+
+impl SenderTimestamp {
+    const FORMAT: &str = "%a, %d %b %Y %H:%M:%S%.3f GMT";
+
+    /// The system clock's time.
+    pub fn now() -> Self {
+        Self(chrono::SubsecRound::trunc_subsecs(SystemTime::now().into(), 3))
+    }
+
+    /// The time.
+    pub fn get(self) -> SystemTime {
+        self.0.into()
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        // The parser is lenient about padding and about the milliseconds. The grammar has one width.
+        let time = chrono::NaiveDateTime::parse_from_str(text, Self::FORMAT).ok()?.and_utc();
+        Some(Self(time)).filter(|parsed| text.len() == 33 && parsed.to_string().eq_ignore_ascii_case(text))
+    }
+}
+
+impl fmt::Display for SenderTimestamp {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.format(Self::FORMAT).fmt(f)
+    }
+}
+
+/// How long after its [`SenderTimestamp`] the sender stops waiting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MaxRspTime(u32);
+
+impl MaxRspTime {
+    /// `None` above 99,999 milliseconds, which the header cannot hold.
+    pub fn new(wait: Duration) -> Option<Self> {
+        u32::try_from(wait.as_millis()).ok().filter(|millis| *millis <= 99_999).map(Self)
+    }
+
+    /// The time.
+    pub fn get(self) -> Duration {
+        Duration::from_millis(self.0.into())
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        digits(text).filter(|_| text.len() <= 5).map(Self)
+    }
+}
+
+impl fmt::Display for MaxRspTime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

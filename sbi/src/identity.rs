@@ -1,0 +1,31 @@
+//! Who we are.
+
+use http::HeaderValue;
+use ngmlc_api::types::NfInstanceId;
+
+use crate::SetupError;
+
+/// A network function's type and instance.
+#[derive(Clone, Debug)]
+pub struct Identity {
+    /// Such as `NEF`.
+    pub nf_type: String,
+    /// Random, unless it was set.
+    pub instance_id: NfInstanceId,
+}
+
+impl Identity {
+    /// With a random instance id.
+    pub fn new(nf_type: &str) -> Self {
+        let instance_id = uuid::Uuid::new_v4().to_string().parse().expect("a UUID is what the type takes");
+        Self { nf_type: nf_type.to_owned(), instance_id }
+    }
+
+    /// The value of `User-Agent` and of `Server` (TS 29.500 clause 5.2.2).
+    pub(crate) fn header_value(&self) -> Result<HeaderValue, SetupError> {
+        let plain =
+            !self.nf_type.is_empty() && self.nf_type.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        let value = format!("{}-{}", self.nf_type, self.instance_id).try_into().ok().filter(|_| plain);
+        value.ok_or_else(|| SetupError::new("the NF type must be letters, digits and underscores, such as NEF"))
+    }
+}

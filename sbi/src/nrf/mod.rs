@@ -1,0 +1,5 @@
+//! What the SDK asks of an NRF.
+
+mod tokens;
+
+pub use tokens::Nrf;
