@@ -8,12 +8,6 @@ use crate::ranging;
 use crate::scenario::{Operation, Scenario, Ue};
 use crate::shapes::{Drawing, angle, round};
 
-pub(crate) fn identify(ue: &Ue) -> LocationData {
-    let mut data = LocationData::new().supi(ue.supi.clone());
-    data.gpsi = ue.gpsi.clone();
-    data
-}
-
 /// What an immediate request gets, which for a sleeping UE is its last known location or a refusal.
 pub(crate) fn immediate(
     scenario: &Scenario,
@@ -23,7 +17,7 @@ pub(crate) fn immediate(
 ) -> Result<Vec<LocationData>, Problem> {
     ue.allows(Operation::ProvideLocation)?;
     if input.location_type_requested == Some(LocationTypeRequested::NotificationVerificationOnly) {
-        return Ok(vec![identify(ue).location_privacy_ver_result(LocationPrivacyVerResult::LocationAllowed)]);
+        return Ok(vec![ue.identify().location_privacy_ver_result(LocationPrivacyVerResult::LocationAllowed)]);
     }
     let Some((since, _)) = ue.asleep(time) else { return locate(scenario, ue, input, time) };
     let age = AgeOfLocationEstimate::clamped(((time - since) / 60.0) as u32);
@@ -40,7 +34,7 @@ pub(crate) fn immediate(
 /// The UE's location at a time. With related UEs there is an entry for each, and the first also has the location.
 pub(crate) fn locate(scenario: &Scenario, ue: &Ue, input: &InputData, time: f64) -> Result<Vec<LocationData>, Problem> {
     ue.allows(Operation::ProvideLocation)?;
-    let (at, qos) = (Position::of(scenario, ue, time), input.location_qos.clone().unwrap_or_default());
+    let (at, qos) = (scenario.place(ue, time), input.location_qos.clone().unwrap_or_default());
     let vertical = qos.vertical_requested == Some(true);
     let drawing = Drawing {
         scenario,
@@ -55,7 +49,8 @@ pub(crate) fn locate(scenario: &Scenario, ue: &Ue, input: &InputData, time: f64)
         PositioningMode::UeAssisted,
         Usage::SuccessResultsUsedToGenerateLocation,
     );
-    let mut data = identify(ue)
+    let mut data = ue
+        .identify()
         .age_of_location_estimate(AgeOfLocationEstimate::MIN)
         .timestamp_of_location_estimate(DateTime::now())
         .positioning_data_list([method]);

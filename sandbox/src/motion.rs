@@ -4,8 +4,6 @@ use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
 use ngmlc_api::types::{GeographicalCoordinates, Latitude, Longitude};
 use ngmlc_ngap::CellLocation;
 
-use crate::scenario::{Scenario, Ue};
-
 pub(crate) const KMH_PER_METRE_A_SECOND: f64 = 3.6;
 
 /// The distance in metres from one point to another, and the azimuth from 0 to 360.
@@ -78,18 +76,22 @@ pub struct Position {
     pub(crate) climb: f64,
 }
 
-impl Position {
-    pub(crate) fn of(scenario: &Scenario, ue: &Ue, time: f64) -> Self {
-        let Route { legs, length, metres_a_second } = &ue.route;
+impl Route {
+    /// `serving` gives the cell at a point, with its index.
+    pub fn position(
+        &self,
+        time: f64,
+        serving: impl FnOnce(&GeographicalCoordinates) -> (usize, CellLocation),
+    ) -> Position {
+        let Self { legs, length, metres_a_second } = self;
         let along = if *length > 0.0 { (time * metres_a_second).rem_euclid(*length) } else { 0.0 };
         let leg = &legs[legs.partition_point(|leg| leg.start <= along).saturating_sub(1)];
         let (point, bearing) = go(&leg.from, (along - leg.start) * leg.slope.0, leg.azimuth);
-        let distances = scenario.cells.iter().map(|cell| cell.mast.distance_to(&point)).enumerate();
-        let cell_index = distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
-        Self {
+        let (cell_index, cell) = serving(&point);
+        Position {
             point,
             altitude: leg.altitude + (along - leg.start) * leg.slope.1,
-            cell: scenario.cells[cell_index].location.clone(),
+            cell,
             cell_index,
             bearing: if leg.slope.0 > 0.0 { bearing } else { 0.0 },
             ground_speed: metres_a_second * leg.slope.0,

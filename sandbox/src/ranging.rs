@@ -3,8 +3,7 @@
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
-use crate::fix::identify;
-use crate::motion::{Position, sight};
+use crate::motion::sight;
 use crate::scenario::{Operation, Scenario, Ue};
 use crate::shapes::{angle, round};
 
@@ -32,7 +31,7 @@ pub(crate) fn entries(
         let other = &scenario.ues
             [scenario.find_ue(related.supi.as_ref(), related.gpsi.as_ref(), related.app_layer_id.as_ref())?];
         consent(other).and(other.allows(Operation::ProvideLocation))?;
-        let mut data = own.take().unwrap_or_else(|| identify(ue));
+        let mut data = own.take().unwrap_or_else(|| ue.identify());
         data.related_application_layer_id = other.app_layer_id.clone();
         measure(scenario, (other, ue), wanted, time, &mut data);
         Ok(data)
@@ -49,7 +48,7 @@ fn measure(
 ) {
     use RangingSlResult::*;
     let look = |time| {
-        let (from, to) = (Position::of(scenario, from, time), Position::of(scenario, to, time));
+        let (from, to) = (scenario.place(from, time), scenario.place(to, time));
         let ((ground, azimuth), rise) = (sight(&from.point, &to.point), to.altitude - from.altitude);
         (ground.hypot(rise), azimuth, rise.atan2(ground).to_degrees())
     };

@@ -8,7 +8,6 @@ use ngmlc_server::{Cause, Delivery, Notifier, Problem};
 
 use crate::clock::Clock;
 use crate::fix;
-use crate::motion::Position;
 use crate::scenario::{Scenario, Ue};
 use crate::trigger::{Event, Trigger};
 
@@ -55,7 +54,7 @@ impl Reporting {
     /// Tells the receiver that the network has ended the session.
     pub fn abort(&self) {
         let last = |(ue, _): &(usize, _)| {
-            self.report(Kind::LocationCancellationEvent, fix::identify(&self.scenario.ues[*ue]))
+            self.report(Kind::LocationCancellationEvent, self.scenario.ues[*ue].identify())
                 .termination_cause(TerminationCause::TerminationByNetwork)
         };
         self.send(self.members.iter().map(last).collect());
@@ -73,14 +72,12 @@ impl Reporting {
         let (kind, located, last) = match &input.ldr_type {
             None => (Kind::FiveGcMtLr, fix::immediate(scenario, ue, input, time), false),
             Some(_) => {
-                let Some(Event { kind, with_location, last }) =
-                    trigger.step(input, || Position::of(scenario, ue, time))
-                else {
+                let Some(Event { kind, with_location, last }) = trigger.step(input, || scenario.place(ue, time)) else {
                     return true;
                 };
                 // The location is worked out even if it is not sent, so that a member that fails does so at once.
                 let located = fix::locate(scenario, ue, input, time);
-                (kind, located.map(|entries| if with_location { entries } else { vec![fix::identify(ue)] }), last)
+                (kind, located.map(|entries| if with_location { entries } else { vec![ue.identify()] }), last)
             }
         };
         let (deferred, goes_on) = (input.ldr_type.is_some(), located.is_ok() && !last);
@@ -92,7 +89,7 @@ impl Reporting {
             Err(problem) => {
                 // An activation that failed is no activation, so the report bears the type that was asked for.
                 let kind = input.ldr_type.as_ref().map_or(kind, |asked| asked.as_str().into());
-                reports.push(self.report(kind, fix::identify(ue)).failure_cause(failure_cause(&problem)));
+                reports.push(self.report(kind, ue.identify()).failure_cause(failure_cause(&problem)));
                 deferred.then_some(TerminationCause::TerminationByNetwork)
             }
         };

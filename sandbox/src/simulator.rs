@@ -111,7 +111,7 @@ impl Shared {
         let locate = if deferred { fix::locate } else { fix::immediate };
         let try_out = |ue: usize| locate(scenario, &scenario.ues[ue], &input, start);
         let (members, mut response) = match target {
-            Target::Ue(ue) => try_out(ue).map(|_| (vec![ue], fix::identify(&scenario.ues[ue])))?,
+            Target::Ue(ue) => try_out(ue).map(|_| (vec![ue], scenario.ues[ue].identify()))?,
             Target::Group(group) => {
                 let group = &scenario.groups[group];
                 let too_many = (group.members.len() > scenario.max_group_size).then_some(Cause::MaxTargetUeNumExceed);

@@ -26,8 +26,16 @@ enum Authority {
     Custom(Tokens),
 }
 
+impl Client {
+    /// Starts the settings for the GMLC at this apiRoot: `http://` or `https://`, a host, and perhaps a port and a path
+    /// prefix. `/ngmlc-loc/v1` is not part of it.
+    pub fn builder(api_root: impl Into<String>) -> ClientBuilder {
+        ClientBuilder::new(api_root.into())
+    }
+}
+
 impl ClientBuilder {
-    pub(crate) fn new(api_root: String) -> Self {
+    fn new(api_root: String) -> Self {
         Self {
             sender: SenderConfig::new("NEF", Retry::attempts(3)),
             roots: vec![api_root],

@@ -14,8 +14,6 @@ use ngmlc_sbi::headers::MessagePriority;
 use ngmlc_sbi::plumbing::{ApiRoot, CallOptions, Sender, Tokens};
 use url::Url;
 
-use crate::ClientBuilder;
-
 /// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
 ///
 /// Every request is validated before it is sent, and every response after it is received. By default a call has 30
@@ -54,12 +52,6 @@ impl OperationVisitor for Shared {
 }
 
 impl Client {
-    /// Starts the settings for the GMLC at this apiRoot: `http://` or `https://`, a host, and perhaps a port and a path
-    /// prefix. `/ngmlc-loc/v1` is not part of it.
-    pub fn builder(api_root: impl Into<String>) -> ClientBuilder {
-        ClientBuilder::new(api_root.into())
-    }
-
     pub(crate) fn new(sender: Sender, roots: Vec<ApiRoot>, tokens: Option<Tokens>, operation_scopes: bool) -> Self {
         let mut shared =
             Shared { sender, urls: Vec::new(), roots, preferred: AtomicUsize::new(0), tokens, operation_scopes };
@@ -87,7 +79,7 @@ impl Client {
     }
 
     /// A clone whose calls have one more header, such as an SCP's discovery parameter. `Authorization` is not sent:
-    /// give a [token source](ClientBuilder::token_source).
+    /// give a [token source](crate::ClientBuilder::token_source).
     #[must_use]
     pub fn with_header(&self, name: HeaderName, value: HeaderValue) -> Self {
         self.with(|overrides| _ = overrides.headers.append(name, value))

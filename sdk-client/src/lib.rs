@@ -19,6 +19,7 @@ mod client;
 mod ending;
 mod handler;
 mod inbox;
+mod progress;
 mod receiver;
 mod session;
 mod subscription;

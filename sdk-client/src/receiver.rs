@@ -14,7 +14,7 @@ use parking_lot::Mutex;
 
 use crate::callback::{CallbackId, CallbackUri, Kind};
 use crate::inbox::Inbox;
-use crate::session::Progress;
+use crate::progress::Progress;
 use crate::{HandlerReceiver, NotificationHandler};
 
 /// Listens for a GMLC's notifications, and hands each to its [`Session`](crate::Session) or

@@ -3,13 +3,15 @@
 use std::collections::HashMap;
 use std::fmt;
 use std::hash::Hash;
+use std::path::Path;
 use std::time::Duration;
 
 use ngmlc_api::types::*;
 use ngmlc_ngap::CellLocation;
 use toml::Spanned;
 
-use super::{Cell, Group, Scenario, Ue, file};
+use super::file;
+use super::world::{Cell, Group, Scenario, Ue};
 use crate::motion::Route;
 
 /// A mistake in a scenario.
@@ -21,7 +23,7 @@ pub struct ScenarioError {
 }
 
 impl ScenarioError {
-    pub(super) fn of_file(message: String) -> Self {
+    fn of_file(message: String) -> Self {
         Self { line: None, key: String::new(), message }
     }
 
@@ -56,7 +58,40 @@ impl std::error::Error for ScenarioError {}
 
 type Result<T> = std::result::Result<T, ScenarioError>;
 
-pub(super) struct Loader<'a>(pub &'a str);
+impl Scenario {
+    /// The text of the built-in scenario.
+    pub const BUILT_IN: &str = include_str!("../built_in.toml");
+
+    /// Four cells in Paris, seven UEs and two groups.
+    pub fn built_in() -> Self {
+        Self::BUILT_IN.parse().expect("the built-in scenario is valid")
+    }
+
+    /// Reads a file, which must be UTF-8.
+    pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
+        let bytes = std::fs::read(path).map_err(|error| ScenarioError::of_file(format!("cannot be read: {error}")))?;
+        match std::str::from_utf8(&bytes) {
+            _ if bytes.contains(&0) => {
+                Err(ScenarioError::of_file("the file is UTF-16 or binary: save it as UTF-8".to_owned()))
+            }
+            Ok(text) => text.parse(),
+            Err(error) => {
+                let line = bytes[..error.valid_up_to()].split(|byte| *byte == b'\n').count();
+                Err(ScenarioError::of_file(format!("line {line} is not UTF-8: save the file as UTF-8")))
+            }
+        }
+    }
+}
+
+impl std::str::FromStr for Scenario {
+    type Err = ScenarioError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Loader(text.trim_start_matches('\u{feff}')).load()
+    }
+}
+
+struct Loader<'a>(&'a str);
 
 impl Loader<'_> {
     fn error(&self, offset: Option<usize>, key: impl Into<String>, message: impl Into<String>) -> ScenarioError {

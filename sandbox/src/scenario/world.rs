@@ -1,0 +1,135 @@
+//! The simulated world.
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use ngmlc_api::Cause;
+use ngmlc_api::types::*;
+use ngmlc_ngap::CellLocation;
+
+use super::file::{self, Operation};
+use crate::motion::{Position, Route};
+
+/// Cells, UEs and groups. The sandbox's guide describes the TOML; parse it with [`str::parse`].
+#[derive(Clone, Debug)]
+pub struct Scenario {
+    pub(crate) latency: Duration,
+    pub(crate) max_group_size: usize,
+    pub(crate) origin: Option<file::Origin>,
+    pub(crate) cells: Vec<Cell>,
+    pub(crate) ues: Vec<Ue>,
+    pub(crate) groups: Vec<Group>,
+    pub(super) ids: Ids,
+}
+
+/// The index of the UE or group that has each identity.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Ids {
+    pub supi: HashMap<Supi, usize>,
+    pub gpsi: HashMap<Gpsi, usize>,
+    pub app_layer: HashMap<ApplicationLayerId, usize>,
+    pub ext_group: HashMap<ExternalGroupId, usize>,
+    pub int_group: HashMap<GroupId, usize>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Cell {
+    pub location: CellLocation,
+    pub mast: GeographicalCoordinates,
+    pub civic: Option<CivicAddress>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Ue {
+    pub supi: Supi,
+    pub gpsi: Option<Gpsi>,
+    pub app_layer_id: Option<ApplicationLayerId>,
+    pub route: Route,
+    /// In metres, in every direction.
+    pub accuracy: f64,
+    pub latency: Option<Duration>,
+    pub ranging: bool,
+    pub(super) sleep: Option<file::Sleep>,
+    /// A cause, and the operations that are refused with it.
+    pub(super) refusal: Option<(Cause, Vec<Operation>)>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Group {
+    pub members: Vec<usize>,
+    pub refusal: Option<Cause>,
+}
+
+/// What a request is about, by its index.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Target {
+    Ue(usize),
+    Group(usize),
+}
+
+impl Ue {
+    /// An entry that names the UE, and says nothing else yet.
+    pub fn identify(&self) -> LocationData {
+        let mut data = LocationData::new().supi(self.supi.clone());
+        data.gpsi = self.gpsi.clone();
+        data
+    }
+
+    /// Fails if the scenario has this UE refuse the operation.
+    pub fn allows(&self, operation: Operation) -> Result<(), Cause> {
+        self.refusal
+            .as_ref()
+            .filter(|(_, operations)| operations.contains(&operation))
+            .map_or(Ok(()), |(cause, _)| Err(*cause))
+    }
+
+    /// If the UE is asleep at this time: when it fell asleep, and when it wakes.
+    pub fn asleep(&self, time: f64) -> Option<(f64, f64)> {
+        let sleep = self.sleep?;
+        let since = time - time % f64::from(sleep.every);
+        Some((since, since + f64::from(sleep.seconds))).filter(|(_, until)| time < *until)
+    }
+}
+
+/// The one thing that all the given identities name.
+fn agreed(found: impl IntoIterator<Item = Option<Option<usize>>>) -> Result<usize, Cause> {
+    let mut given = found.into_iter().flatten();
+    let first = given.next().flatten();
+    first.filter(|_| given.all(|other| other == first)).ok_or(Cause::UnknownUeIdentifier)
+}
+
+fn look_up<T: Eq + std::hash::Hash>(index: &HashMap<T, usize>, id: Option<&T>) -> Option<Option<usize>> {
+    id.map(|id| index.get(id).copied())
+}
+
+impl Scenario {
+    /// Where a UE is, this long in simulated time after the start. `None` if there is no such UE.
+    pub fn position(&self, supi: &Supi, elapsed: Duration) -> Option<Position> {
+        Some(self.place(&self.ues[*self.ids.supi.get(supi)?], elapsed.as_secs_f64()))
+    }
+
+    pub(crate) fn place(&self, ue: &Ue, time: f64) -> Position {
+        ue.route.position(time, |point| {
+            let distances = self.cells.iter().map(|cell| cell.mast.distance_to(point)).enumerate();
+            let nearest = distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
+            (nearest, self.cells[nearest].location.clone())
+        })
+    }
+
+    pub(crate) fn find_ue(
+        &self,
+        supi: Option<&Supi>,
+        gpsi: Option<&Gpsi>,
+        app_layer: Option<&ApplicationLayerId>,
+    ) -> Result<usize, Cause> {
+        agreed([look_up(&self.ids.supi, supi), look_up(&self.ids.gpsi, gpsi), look_up(&self.ids.app_layer, app_layer)])
+    }
+
+    pub(crate) fn find_group(
+        &self,
+        external: Option<&ExternalGroupId>,
+        internal: Option<&GroupId>,
+    ) -> Result<usize, Cause> {
+        agreed([look_up(&self.ids.ext_group, external), look_up(&self.ids.int_group, internal)])
+    }
+}
