@@ -1,35 +1,88 @@
-//! A body that has been received, by either end.
+//! A body that is being received, by either end: collecting it, and working on it without holding others up.
 
 use bytes::Bytes;
+use tokio::sync::Semaphore;
+
+use crate::budget::Charge;
+use crate::headers::MessagePriority;
+
+/// Up to this size, a body is dealt with on the spot.
+pub(crate) const SMALL_BODY: usize = 16 << 10;
+
+/// Why a chunk was not kept whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Overflow {
+    BodyLimit,
+    Budget,
+}
 
 /// The chunks of a body so far. Memory grows with what has arrived, never with what was announced.
-pub(crate) struct Collected {
+pub(crate) struct Collected<'a> {
     /// The usual body is one chunk, which is not copied.
     first: Bytes,
     joined: Vec<u8>,
-    room: usize,
+    limit: usize,
+    charge: &'a mut Charge,
+    /// What the charge was before the body.
+    base: usize,
 }
 
-impl Collected {
-    pub fn new(limit: usize) -> Self {
-        Self { first: Bytes::new(), joined: Vec::new(), room: limit }
+impl<'a> Collected<'a> {
+    pub fn new(limit: usize, charge: &'a mut Charge) -> Self {
+        Self { first: Bytes::new(), joined: Vec::new(), limit, base: charge.amount(), charge }
     }
 
-    /// Keeps as much of the chunk as there is room for, and tells whether that is all of it.
-    pub fn push(&mut self, mut chunk: Bytes) -> bool {
-        let fits = chunk.len() <= self.room;
-        chunk.truncate(self.room);
-        self.room -= chunk.len();
-        if self.first.is_empty() && self.joined.is_empty() {
+    /// Past the body limit, it keeps as much of the chunk as there is room for.
+    pub fn push(&mut self, mut chunk: Bytes) -> Result<(), Overflow> {
+        let before = self.first.len() + self.joined.len();
+        let fits = chunk.len() <= self.limit - before;
+        chunk.truncate(self.limit - before);
+        let length = before + chunk.len();
+        if before == 0 {
+            self.pay_for(length)?;
             self.first = chunk;
         } else if !chunk.is_empty() {
+            if length > self.joined.capacity() {
+                let capacity = length.next_power_of_two().min(self.limit);
+                self.pay_for(capacity)?;
+                self.joined.reserve_exact(capacity - self.joined.len());
+            }
             self.joined.extend_from_slice(&std::mem::take(&mut self.first));
             self.joined.extend_from_slice(&chunk);
         }
-        fits
+        if fits { Ok(()) } else { Err(Overflow::BodyLimit) }
+    }
+
+    fn pay_for(&mut self, bytes: usize) -> Result<(), Overflow> {
+        if self.charge.resize(self.base + bytes) { Ok(()) } else { Err(Overflow::Budget) }
     }
 
     pub fn finish(self) -> Bytes {
         if self.joined.is_empty() { self.first } else { self.joined.into() }
+    }
+}
+
+/// How many large bodies the whole process works on at once. What comes of one is charged to a budget only when it is
+/// whole, so these bound what is not.
+static TURNS: Semaphore = Semaphore::const_new(2);
+static URGENT_TURNS: Semaphore = Semaphore::const_new(1);
+
+/// Does work whose time grows with a body of this length: at once for a small one, and else on another thread, so that
+/// the runtime goes on serving.
+pub(crate) async fn work_on<T: Send + 'static>(
+    length: usize,
+    priority: MessagePriority,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> T {
+    if length <= SMALL_BODY {
+        return work();
+    }
+    let turn = if priority.is_urgent() { &URGENT_TURNS } else { &TURNS }.acquire().await;
+    // The turn goes with the work, which runs to its end even if this future is dropped.
+    match tokio::task::spawn_blocking(move || Box::new((work(), turn))).await {
+        Ok(done) => done.0,
+        Err(error) if error.is_panic() => std::panic::resume_unwind(error.into_panic()),
+        // The runtime is shutting down, and drops this task next.
+        Err(_) => std::future::pending().await,
     }
 }

@@ -12,18 +12,20 @@
 //! | 3 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
 //! | 2 | `tls` | Certificates that can be replaced while running |
 //! | 2 | `token` | Access tokens: caching them, and verifying them |
-//! | 1 | [`headers`], `uri`, `identity`, `body`, `answer` | The parts of a request and a response |
+//! | 1 | [`headers`], `uri`, `identity`, `body`, `answer`, `pem` | The parts of requests, responses and settings |
 //! | 1 | `limits`, `budget` | How much a peer can make us hold |
 //! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler refuses, and how setting up fails |
 //! | 1 | `telemetry` | Metrics and log events |
 
 mod answer;
 mod body;
+mod budget;
 mod error;
 pub mod headers;
 mod identity;
 mod limits;
 mod nrf;
+mod pem;
 mod problem;
 mod send;
 mod serve;
@@ -40,7 +42,7 @@ pub use problem::{Problem, Redirect};
 pub use send::{AllowList, Retry};
 pub use serve::Context;
 pub use setup::SetupError;
-pub use tls::{Tls, TlsBuilder};
+pub use tls::{PeerCertificate, Tls, TlsBuilder};
 #[cfg(feature = "verify")]
 pub use token::Authorization;
 pub use token::{Claims, Token, TokenSource};
@@ -49,11 +51,12 @@ pub use token::{Claims, Token, TokenSource};
 #[doc(hidden)]
 pub mod plumbing {
     pub use crate::answer::Answer;
+    pub use crate::budget::{Budget, Charge};
     pub use crate::error::local_error;
     pub use crate::headers::{has_media_type, retry_after};
     pub use crate::identity::Identity;
     pub use crate::send::{CallOptions, Sender, SenderConfig, callback_url};
-    pub use crate::serve::{Lingering, Listener, OPENING_TIME, Pipeline, PipelineConfig, SETTLING_TIME};
+    pub use crate::serve::{Caller, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
     pub use crate::tls::server_config;
     pub use crate::token::Tokens;
     pub use crate::uri::ApiRoot;

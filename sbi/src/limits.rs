@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
+use ngmlc_api::plumbing::{Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, LARGEST_BODY, MEMORY_PER_BODY_BYTE};
+
 use crate::SetupError;
 
-/// TS 29.501 clause 6.2.
-const LARGEST_BODY: usize = 16_000_000;
+/// Stands for "never", so that no sum of times overflows.
+pub(crate) const YEAR: Duration = Duration::from_secs(365 * 86_400);
 
-/// Limits on what is received. A client and a notifier use those on size and depth, for answers.
+/// Limits on what is received. A client and a notifier use those on size, depth and memory, for answers.
 ///
 /// | Limit | Default | Past it |
 /// |---|---|---|
@@ -15,25 +17,42 @@ const LARGEST_BODY: usize = 16_000_000;
 /// | [`max_depth`](Self::max_depth) | 32 | 400 `INVALID_MSG_FORMAT` |
 /// | [`body_timeout`](Self::body_timeout) | 10 s | 408 |
 /// | [`max_in_flight`](Self::max_in_flight) | 2,048 | 503 `NF_CONGESTION`, with `Retry-After` |
+/// | [`max_bytes_in_flight`](Self::max_bytes_in_flight) | 160 MiB | The same |
 /// | [`handler_timeout`](Self::handler_timeout) | 25 s | 504 `TIMED_OUT_REQUEST` |
+/// | [`write_timeout`](Self::write_timeout) | 10 s | The stream is reset |
+/// | [`max_connections`](Self::max_connections) | 4,096 | GOAWAY, on an idle connection or else on the new one |
+/// | [`max_streams`](Self::max_streams) | 2,304 | The caller waits, or opens another connection |
+/// | [`idle_timeout`](Self::idle_timeout) | 5 min | GOAWAY |
+///
+/// The last three bind only a listener of the SDK's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     pub(crate) max_body_bytes: usize,
     pub(crate) max_depth: usize,
     pub(crate) body_timeout: Duration,
     pub(crate) max_in_flight: usize,
+    max_bytes_in_flight: Option<usize>,
     pub(crate) handler_timeout: Duration,
+    pub(crate) write_timeout: Duration,
+    pub(crate) max_connections: usize,
+    max_streams: Option<usize>,
+    pub(crate) idle_timeout: Duration,
 }
 
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            max_body_bytes: 2 << 20,
-            max_depth: ngmlc_api::plumbing::DEFAULT_MAX_DEPTH,
+            max_body_bytes: DEFAULT_MAX_BODY_BYTES,
+            max_depth: DEFAULT_MAX_DEPTH,
             body_timeout: Duration::from_secs(10),
             max_in_flight: 2048,
+            max_bytes_in_flight: None,
             // Under the client's default deadline, so that a caller learns why.
             handler_timeout: Duration::from_secs(25),
+            write_timeout: Duration::from_secs(10),
+            max_connections: 4096,
+            max_streams: None,
+            idle_timeout: Duration::from_secs(300),
         }
     }
 }
@@ -44,7 +63,7 @@ impl Limits {
         Self::default()
     }
 
-    /// The largest body, of a request or of a response: at most 16,000,000.
+    /// The largest body, of a request or of a response: at most 16,000,000. Decoded, a message may hold 16 times this.
     #[must_use]
     pub fn max_body_bytes(self, max_body_bytes: usize) -> Self {
         Self { max_body_bytes, ..self }
@@ -62,7 +81,7 @@ impl Limits {
         Self { body_timeout, ..self }
     }
 
-    /// How many requests are served at once.
+    /// How many requests are served at once. Each counts from its headers until its answer has been written.
     ///
     /// Part of the room is kept for urgent ones. Priorities 0 to 7 may fill all of it, 8 to 23 nine tenths, the default
     /// 24 eight tenths, and 25 to 31 six tenths, each rounded up.
@@ -71,23 +90,78 @@ impl Limits {
         Self { max_in_flight, ..self }
     }
 
+    /// How much memory the requests in flight may hold together: their headers, their bodies, their decoded messages,
+    /// and their answers until those are written. It is shared by priority as [`max_in_flight`](Self::max_in_flight) is.
+    ///
+    /// It must be at least 32 times the body limit, so that any one message fits. The default is 64 times that limit,
+    /// but no less than 128 MiB, and 16 KiB more for each request that may be in flight.
+    #[must_use]
+    pub fn max_bytes_in_flight(self, bytes: usize) -> Self {
+        Self { max_bytes_in_flight: Some(bytes), ..self }
+    }
+
     /// How long a handler may take. It is then dropped at its next `.await`.
     #[must_use]
     pub fn handler_timeout(self, handler_timeout: Duration) -> Self {
         Self { handler_timeout, ..self }
     }
 
-    pub(crate) fn bounds(&self) -> ngmlc_api::plumbing::Bounds {
-        ngmlc_api::plumbing::Bounds { max_depth: self.max_depth, max_body_bytes: self.max_body_bytes }
+    /// How long a caller may take to read an answer.
+    #[must_use]
+    pub fn write_timeout(self, write_timeout: Duration) -> Self {
+        Self { write_timeout: write_timeout.min(YEAR), ..self }
+    }
+
+    /// How many connections are served at once. A new one takes the place of the one that has been idle longest, if that
+    /// is a second or more. Otherwise it is turned away, in a way that lets its caller go elsewhere.
+    #[must_use]
+    pub fn max_connections(self, max_connections: usize) -> Self {
+        Self { max_connections, ..self }
+    }
+
+    /// How many streams one HTTP/2 connection may have open.
+    ///
+    /// The default is 256 more than [`max_in_flight`](Self::max_in_flight), so that on one busy connection, such as an
+    /// SCP's, it is priority that decides who is served. With fewer, an urgent request can find no stream.
+    #[must_use]
+    pub fn max_streams(self, max_streams: usize) -> Self {
+        Self { max_streams: Some(max_streams), ..self }
+    }
+
+    /// How long a connection may go without a request. Until its first, that is 30 s at most.
+    #[must_use]
+    pub fn idle_timeout(self, idle_timeout: Duration) -> Self {
+        Self { idle_timeout: idle_timeout.min(YEAR), ..self }
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
+        Bounds { max_depth: self.max_depth, max_body_bytes: self.max_body_bytes }
+    }
+
+    pub(crate) fn memory(&self) -> usize {
+        self.max_bytes_in_flight.unwrap_or_else(|| {
+            let for_messages = 4 * MEMORY_PER_BODY_BYTE * self.max_body_bytes.max(DEFAULT_MAX_BODY_BYTES);
+            for_messages.saturating_add(self.max_in_flight.saturating_mul(16 << 10))
+        })
+    }
+
+    pub(crate) fn streams(&self) -> u32 {
+        let streams = self.max_streams.unwrap_or(self.max_in_flight.saturating_add(256));
+        // Some peers read the setting as a signed number.
+        i32::try_from(streams).unwrap_or(i32::MAX).unsigned_abs()
     }
 
     pub(crate) fn check(&self) -> Result<(), SetupError> {
-        let rules = [
-            ((1..=LARGEST_BODY).contains(&self.max_body_bytes), "the limit on bodies must be 1 to 16,000,000 bytes"),
-            ((1..=128).contains(&self.max_depth), "the limit on depth must be 1 to 128"),
-            (self.max_in_flight > 0, "the limit on requests in flight must be at least 1"),
-            (!self.body_timeout.is_zero() && !self.handler_timeout.is_zero(), "a timeout must be longer than zero"),
-        ];
-        rules.into_iter().find(|(holds, _)| !holds).map_or(Ok(()), |(_, rule)| Err(SetupError::new(rule)))
+        let ensure = |holds: bool, rule: &str| if holds { Ok(()) } else { Err(SetupError::new(rule)) };
+        ensure((1..=LARGEST_BODY).contains(&self.max_body_bytes), "the limit on bodies must be 1 to 16,000,000 bytes")?;
+        ensure((1..=128).contains(&self.max_depth), "the limit on depth must be 1 to 128")?;
+        ensure(self.max_in_flight > 0, "the limit on requests in flight must be at least 1")?;
+        ensure(self.max_connections > 0, "the limit on connections must be at least 1")?;
+        ensure(self.streams() > 0, "the limit on streams must be at least 1")?;
+        let timeouts = [self.body_timeout, self.handler_timeout, self.write_timeout, self.idle_timeout];
+        ensure(!timeouts.contains(&Duration::ZERO), "a timeout must be longer than zero")?;
+        let least = (2 * MEMORY_PER_BODY_BYTE * self.max_body_bytes).max(256 << 10);
+        let rule = format!("with this limit on bodies, the limit on bytes in flight must be at least {least}");
+        ensure(self.memory() >= least, &rule)
     }
 }

@@ -6,6 +6,8 @@ use std::time::Duration;
 use http::StatusCode;
 use metrics::{Key, Label, Level, Metadata};
 use ngmlc_api::Cause;
+use parking_lot::Mutex;
+use tokio::time::Instant;
 
 use crate::{Error, ErrorKind};
 
@@ -25,6 +27,52 @@ pub(crate) struct Side(&'static str, &'static str);
 
 pub(crate) const SENT: Side = Side("ngmlc_sent_total", "ngmlc_sent_duration_seconds");
 pub(crate) const SERVED: Side = Side("ngmlc_served_total", "ngmlc_served_duration_seconds");
+
+/// The counters of a listening end. Each has the one label `cause`.
+pub(crate) const HANDSHAKES_FAILED: &str = "ngmlc_handshakes_failed_total";
+pub(crate) const ACCEPTS_FAILED: &str = "ngmlc_accepts_failed_total";
+pub(crate) const CONNECTIONS_CLOSED: &str = "ngmlc_connections_closed_total";
+pub(crate) const ANSWERS_ABANDONED: &str = "ngmlc_answers_abandoned_total";
+
+pub(crate) fn count(counter: &'static str, cause: &'static str) {
+    metrics::counter!(counter, "cause" => cause).increment(1);
+}
+
+/// Bounds how often an event is logged that a peer can cause at will.
+pub(crate) struct LogLimit {
+    lines: u32,
+    window: Mutex<Window>,
+}
+
+struct Window {
+    start: Instant,
+    logged: u32,
+    unlogged: u64,
+}
+
+impl LogLimit {
+    const PERIOD: Duration = Duration::from_secs(10);
+
+    /// So many lines in ten seconds.
+    pub fn new(lines: u32) -> Self {
+        Self { lines, window: Mutex::new(Window { start: Instant::now(), logged: 0, unlogged: 0 }) }
+    }
+
+    /// If this event may be logged: how many were not, since the last that was.
+    pub fn admit(&self) -> Option<u64> {
+        let mut window = self.window.lock();
+        if window.logged == 0 || window.start.elapsed() >= Self::PERIOD {
+            window.start = Instant::now();
+            window.logged = 0;
+        }
+        if window.logged == self.lines {
+            window.unlogged += 1;
+            return None;
+        }
+        window.logged += 1;
+        Some(std::mem::take(&mut window.unlogged))
+    }
+}
 
 type Series = (&'static str, &'static str, Option<StatusCode>, &'static str);
 

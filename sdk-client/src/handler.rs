@@ -4,13 +4,11 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use bytes::Bytes;
 use http::{Request, Response};
-use hyper::body::Incoming;
 use ngmlc_api::Cause;
-use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify};
+use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, Operation};
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification};
-use ngmlc_sbi::plumbing::{ApiRoot, Listener, Pipeline, PipelineConfig};
+use ngmlc_sbi::plumbing::{ApiRoot, Caller, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
 use ngmlc_sbi::{Context, Problem, SetupError};
 
 use crate::callback::{CallbackId, CallbackUri, Kind};
@@ -22,6 +20,12 @@ use crate::callback::{CallbackId, CallbackUri, Kind};
 /// again, return [`Cause::NfCongestion`].
 #[allow(unused_variables)]
 pub trait NotificationHandler: Send + Sync + 'static {
+    /// Whether a notification to this id may be for you. If not, it is refused at its headers, and takes no place among
+    /// the requests in flight. It must not block, so with a store elsewhere leave it as it is: always true.
+    fn may_know(&self, id: CallbackId) -> bool {
+        true
+    }
+
     /// An EventNotify. It may hold several reports: go through `reports.iter()`.
     fn event_notify(
         &self,
@@ -52,7 +56,7 @@ pub struct HandlerReceiver {
 }
 
 impl HandlerReceiver {
-    pub(crate) async fn start<H: NotificationHandler>(
+    pub(crate) fn start<H: NotificationHandler>(
         config: PipelineConfig,
         advertised: Option<&str>,
         handler: Arc<H>,
@@ -64,9 +68,8 @@ impl HandlerReceiver {
                 config.address.ip()
             )));
         }
-        let shared = Arc::new((Pipeline::new(config.clone())?, handler));
-        let serve = move |request, peer| route(shared.clone(), request, peer);
-        let listener = Listener::start(config.address, config.tls.as_ref(), serve).await?;
+        let router = Router { pipeline: Pipeline::new(config.clone())?, handler };
+        let listener = Listener::start(config.address, config.tls.as_ref(), config.limits, router)?;
         let root = advertised
             .map_or_else(|| ApiRoot::for_setting("bound address", &config.origin(listener.local_addr())), Ok)?;
         Ok(Self { listener, root })
@@ -91,25 +94,31 @@ impl HandlerReceiver {
 
     /// Stops listening, and gives open requests at most `grace` to finish.
     pub async fn shutdown(self, grace: Duration) {
-        self.listener.shutdown(grace).await;
+        self.listener.shutdown(grace, || ()).await;
     }
 }
 
-async fn route<H: NotificationHandler>(
-    shared: Arc<(Pipeline, Arc<H>)>,
-    request: Request<Incoming>,
-    peer: SocketAddr,
-) -> Response<Bytes> {
-    let (pipeline, handler) = &*shared;
-    match Kind::of(request.uri().path()) {
-        Some((Kind::Event, id)) => {
-            let handle = |cx, reports| async move { handler.event_notify(&cx, id, reports).await };
-            pipeline.serve::<EventNotify, _, _>(request, Some(peer), handle).await
+struct Router<H> {
+    pipeline: Pipeline,
+    handler: Arc<H>,
+}
+
+impl<H: NotificationHandler> Handler for Router<H> {
+    async fn handle(&self, request: Request<Incoming>, caller: Caller) -> Response<Outgoing> {
+        let Self { pipeline, handler } = self;
+        let unknown = || Cause::LocationSessionUnknown.into();
+        match Kind::of(request.uri().path()) {
+            Some((Kind::Event, id)) if handler.may_know(id) => {
+                let handle = |cx, reports| async move { handler.event_notify(&cx, id, reports).await };
+                pipeline.serve::<EventNotify, _, _>(request, caller, handle).await
+            }
+            Some((Kind::Update, id)) if handler.may_know(id) => {
+                let handle = |cx, update| async move { handler.location_update_notify(&cx, id, update).await };
+                pipeline.serve::<LocationUpdateNotify, _, _>(request, caller, handle).await
+            }
+            Some((Kind::Event, _)) => pipeline.refuse(request, Some(EventNotify::INFO.name), unknown()).await,
+            Some((Kind::Update, _)) => pipeline.refuse(request, Some(LocationUpdateNotify::INFO.name), unknown()).await,
+            None => pipeline.refuse(request, None, unknown()).await,
         }
-        Some((Kind::Update, id)) => {
-            let handle = |cx, update| async move { handler.location_update_notify(&cx, id, update).await };
-            pipeline.serve::<LocationUpdateNotify, _, _>(request, Some(peer), handle).await
-        }
-        None => pipeline.refuse(request, Cause::LocationSessionUnknown.into()).await,
     }
 }

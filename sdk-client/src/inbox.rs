@@ -1,42 +1,71 @@
 //! The bounded buffer between a receiver and one stream.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
-use ngmlc_api::Cause;
+use ngmlc_api::plumbing::memory_of;
+use ngmlc_api::{Cause, Message};
 use ngmlc_sbi::Problem;
+use ngmlc_sbi::headers::MessagePriority;
+use ngmlc_sbi::plumbing::{Budget, Charge};
+
+/// How much the streams of one receiver may leave unread.
+pub(crate) struct Capacity {
+    /// For each stream.
+    pub items: usize,
+    /// For them all.
+    pub memory: Budget,
+}
+
+/// The room that one notification takes, until its last item has been read.
+pub(crate) struct Room(Arc<Charge>);
+
+struct Unread<T> {
+    item: T,
+    room: Arc<Charge>,
+}
 
 pub(crate) struct Inbox<T> {
     /// Boxed, so that the few slots that an idle stream keeps are small.
-    items: VecDeque<Box<T>>,
+    items: VecDeque<Box<Unread<T>>>,
+    held: usize,
     reader: Option<Waker>,
     closed: bool,
 }
 
 impl<T> Default for Inbox<T> {
     fn default() -> Self {
-        Self { items: VecDeque::new(), reader: None, closed: false }
+        Self { items: VecDeque::new(), held: 0, reader: None, closed: false }
     }
 }
 
 impl<T> Inbox<T> {
-    /// Whether `count` more items can be taken. A batch is taken whole or not at all, so one that is larger than the
-    /// buffer is taken when the buffer is empty: otherwise it could never be delivered.
-    pub fn check_room(&self, count: usize, capacity: usize) -> Result<(), Problem> {
+    /// Makes room for a notification of `count` items. A batch is taken whole or not at all, so one that is larger than
+    /// the buffer is taken when the buffer is empty: otherwise it could never be delivered.
+    pub fn reserve(
+        &mut self,
+        notification: &impl Message,
+        count: usize,
+        priority: MessagePriority,
+        capacity: &Capacity,
+    ) -> Result<Room, Problem> {
+        let behind = |detail| Problem::new(Cause::NfCongestionRisk).detail(detail).retry_after(Duration::from_secs(1));
         if self.closed {
-            Err(Cause::LocationSessionUnknown.into())
-        } else if !self.items.is_empty() && self.items.len() + count > capacity {
-            Err(Problem::new(Cause::NfCongestionRisk)
-                .detail("the reader is behind")
-                .retry_after(Duration::from_secs(1)))
-        } else {
-            Ok(())
+            return Err(Cause::LocationSessionUnknown.into());
         }
+        if !self.items.is_empty() && self.items.len() + count > capacity.items {
+            return Err(behind("the reader is behind"));
+        }
+        let charge = capacity.memory.charge_fairly(memory_of(notification), self.held, priority);
+        let charge = charge.ok_or_else(|| behind("unread notifications hold all the memory that they may"))?;
+        self.held += charge.amount();
+        Ok(Room(Arc::new(charge)))
     }
 
-    pub fn push(&mut self, item: T) {
-        self.items.push_back(Box::new(item));
+    pub fn push(&mut self, item: T, room: &Room) {
+        self.items.push_back(Box::new(Unread { item, room: room.0.clone() }));
         self.wake();
     }
 
@@ -65,6 +94,9 @@ impl<T> Inbox<T> {
             self.reader = Some(cx.waker().clone());
             return Poll::Pending;
         }
-        Poll::Ready(item.map(|item| *item))
+        Poll::Ready(item.map(|unread| {
+            self.held -= Arc::into_inner(unread.room).map_or(0, |charge| charge.amount());
+            unread.item
+        }))
     }
 }

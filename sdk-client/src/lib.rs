@@ -34,8 +34,8 @@ pub use ngmlc_api::{
     Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
 };
 pub use ngmlc_sbi::{
-    BoxError, Context, Error, ErrorKind, Limits, Nrf, Problem, Redirect, Retry, SetupError, Tls, TlsBuilder, Token,
-    TokenSource, headers,
+    BoxError, Context, Error, ErrorKind, Limits, Nrf, PeerCertificate, Problem, Redirect, Retry, SetupError, Tls,
+    TlsBuilder, Token, TokenSource, headers,
 };
 pub use receiver::{Receiver, ReceiverBuilder};
 pub use session::Session;

@@ -3,9 +3,10 @@
 use ngmlc_api::Cause;
 use ngmlc_api::types::*;
 use ngmlc_sbi::Problem;
+use ngmlc_sbi::headers::MessagePriority;
 
 use crate::ending::Ending;
-use crate::inbox::Inbox;
+use crate::inbox::{Capacity, Inbox};
 
 /// What the receiver and the session share.
 pub(crate) struct Progress {
@@ -20,7 +21,12 @@ pub(crate) struct Progress {
 }
 
 impl Progress {
-    pub fn accept(&mut self, reports: EventNotifyDataExt, capacity: usize) -> Result<(), Problem> {
+    pub fn accept(
+        &mut self,
+        reports: EventNotifyDataExt,
+        priority: MessagePriority,
+        capacity: &Capacity,
+    ) -> Result<(), Problem> {
         if self.pending.is_none()
             && self
                 .cancellation
@@ -29,11 +35,11 @@ impl Progress {
         {
             return Err(Problem::new(Cause::LocationSessionUnknown).detail("the ldrReference is not this session's"));
         }
-        self.inbox.check_room(1 + reports.add_event_data_list.as_ref().map_or(0, Vec::len), capacity)?;
+        let room = self.inbox.reserve(&reports, reports.iter().count(), priority, capacity)?;
         for report in reports {
             self.learn(&report);
             self.ending.note(&report);
-            self.inbox.push(report);
+            self.inbox.push(report, &room);
         }
         self.close_if_over();
         Ok(())

@@ -8,12 +8,12 @@ use std::time::Duration;
 
 use ngmlc_api::Cause;
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, NfType};
-use ngmlc_sbi::plumbing::{ApiRoot, PipelineConfig, local_error};
+use ngmlc_sbi::plumbing::{ApiRoot, Budget, PipelineConfig, local_error};
 use ngmlc_sbi::{Context, Error, ErrorKind, Problem, SetupError};
 use parking_lot::Mutex;
 
 use crate::callback::{CallbackId, CallbackUri, Kind};
-use crate::inbox::Inbox;
+use crate::inbox::{Capacity, Inbox};
 use crate::progress::Progress;
 use crate::{HandlerReceiver, NotificationHandler};
 
@@ -34,7 +34,7 @@ struct Shared {
 /// The open streams. `None` after a shutdown.
 struct Streams {
     open: Mutex<Option<HashMap<CallbackId, Stream>>>,
-    capacity: usize,
+    capacity: Capacity,
 }
 
 #[derive(Clone)]
@@ -62,27 +62,31 @@ impl Streams {
 }
 
 impl NotificationHandler for Streams {
-    async fn event_notify(&self, _: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
+    fn may_know(&self, id: CallbackId) -> bool {
+        self.get(id).is_some()
+    }
+
+    async fn event_notify(&self, cx: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
         let Some(Stream::Session(progress)) = self.get(id) else { return Err(Cause::LocationSessionUnknown.into()) };
-        progress.lock().accept(reports, self.capacity)
+        progress.lock().accept(reports, cx.priority(), &self.capacity)
     }
 
     async fn location_update_notify(
         &self,
-        _: &Context,
+        cx: &Context,
         id: CallbackId,
         update: LocUpdateNotification,
     ) -> Result<(), Problem> {
         let Some(Stream::Subscription(inbox)) = self.get(id) else { return Err(Cause::LocationSessionUnknown.into()) };
         let mut inbox = inbox.lock();
-        inbox.check_room(1, self.capacity).map(|()| inbox.push(update))
+        inbox.reserve(&update, 1, cx.priority(), &self.capacity).map(|room| inbox.push(update, &room))
     }
 }
 
 impl Receiver {
     /// Starts the settings. By default it listens on a free port of `127.0.0.1`, which only a local GMLC can reach.
     pub fn builder() -> ReceiverBuilder {
-        ReceiverBuilder { pipeline: PipelineConfig::new("NEF"), advertised: None, buffer: 256 }
+        ReceiverBuilder { pipeline: PipelineConfig::new("NEF"), advertised: None, buffer: 256, buffer_bytes: 256 << 20 }
     }
 
     /// The address that it listens on.
@@ -130,6 +134,7 @@ pub struct ReceiverBuilder {
     pipeline: PipelineConfig,
     advertised: Option<String>,
     buffer: usize,
+    buffer_bytes: usize,
 }
 
 impl ReceiverBuilder {
@@ -152,16 +157,24 @@ impl ReceiverBuilder {
         Self { buffer: reports, ..self }
     }
 
+    /// How much memory the unread reports of all streams hold together. It is shared by priority as
+    /// [`Limits::max_in_flight`](crate::Limits::max_in_flight) is, and no stream gets more than it leaves free. Past that
+    /// the GMLC gets 429. The default is 256 MiB.
+    pub fn buffer_bytes(self, buffer_bytes: usize) -> Self {
+        Self { buffer_bytes, ..self }
+    }
+
     /// Starts a receiver for streams.
     pub async fn start(self) -> Result<Receiver, SetupError> {
-        let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), capacity: self.buffer });
-        let running = HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), streams.clone()).await?;
+        let capacity = Capacity { items: self.buffer, memory: Budget::new(self.buffer_bytes.max(1)) };
+        let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), capacity });
+        let running = HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), streams.clone())?;
         let (root, address) = (running.root.clone(), running.local_addr());
         Ok(Receiver(Arc::new(Shared { streams, running: Mutex::new(Some(running)), root, address })))
     }
 
     /// Starts a receiver that calls a handler.
     pub async fn start_with_handler(self, handler: impl NotificationHandler) -> Result<HandlerReceiver, SetupError> {
-        HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), Arc::new(handler)).await
+        HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), Arc::new(handler))
     }
 }

@@ -7,19 +7,23 @@
 //! | Where | What |
 //! |---|---|
 //! | [`Gmlc`], [`Context`], [`Problem`] | What you implement |
-//! | [`Server`], [`GmlcService`] | Serves it: by itself, or as a `tower::Service` in hyper or axum |
+//! | [`Server`] | Serves it, on the SDK's own listener |
+//! | `skeleton`, [`GmlcService`] | Serves it in your own dropshot server, or as a `tower::Service` in hyper or axum |
 //! | [`Notifier`], [`AllowList`] | Sends reports |
 //! | [`Tls`], [`Authorization`], [`Limits`], [`headers`] | Settings for a real core |
 //! | [`types`], [`Message`], [`Cause`] | The messages |
 
+mod builder;
 mod gmlc;
 mod notifier;
 mod router;
 mod server;
 mod service;
-mod silence;
-mod sockets;
+mod signal;
+#[cfg(feature = "dropshot")]
+pub mod skeleton;
 
+pub use builder::ServerBuilder;
 pub use gmlc::Gmlc;
 #[doc(no_inline)]
 pub use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
@@ -27,9 +31,10 @@ pub use ngmlc_api::{
     Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
 };
 pub use ngmlc_sbi::{
-    AllowList, Authorization, Claims, Context, Error, ErrorKind, Limits, Problem, Redirect, Retry, SetupError, Tls,
-    TlsBuilder, headers,
+    AllowList, Authorization, Claims, Context, Error, ErrorKind, Limits, PeerCertificate, Problem, Redirect, Retry,
+    SetupError, Tls, TlsBuilder, headers,
 };
 pub use notifier::{Delivery, Notification, Notifier, NotifierBuilder, Undelivered};
-pub use server::{Server, ServerBuilder, ShutdownReport, shutdown_signal};
+pub use server::{Server, ShutdownReport};
 pub use service::GmlcService;
+pub use signal::shutdown_signal;

@@ -1,17 +1,16 @@
-//! From a path to a method of the GMLC. Both fronts go through here.
+//! From a path to a method of the GMLC. Every front goes through here.
 
-use std::net::SocketAddr;
 use std::pin::Pin;
 use std::sync::Arc;
+use std::time::Duration;
 
-use bytes::Bytes;
 use http::{Request, Response};
 use http_body::Body;
 use ngmlc_api::Cause;
-use ngmlc_api::plumbing::{self, API_MAJOR_VERSION, BASE_PATH, Operation};
+use ngmlc_api::plumbing::{self, API_MAJOR_VERSION, API_NAME, BASE_PATH, Operation};
 use ngmlc_api::types::ProblemDetails;
 use ngmlc_sbi::Problem;
-use ngmlc_sbi::plumbing::Pipeline;
+use ngmlc_sbi::plumbing::{Caller, Outgoing, Pipeline};
 
 use crate::Gmlc;
 
@@ -24,12 +23,12 @@ pub(crate) type Answering<T> = Pin<Box<dyn Future<Output = T> + Send>>;
 
 impl<G: Gmlc> Router<G> {
     /// Each operation has a boxed future of its own, so that a small one does not pay for the largest. `finish` turns the
-    /// response into what the front needs.
+    /// response, which has so long to be written, into what the front needs.
     pub fn route<B, T>(
         self: Arc<Self>,
         request: Request<B>,
-        peer: Option<SocketAddr>,
-        finish: fn(Response<Bytes>) -> T,
+        caller: Caller,
+        finish: fn(Response<Outgoing>, Duration) -> T,
     ) -> Answering<T>
     where
         B: Body<Data: Send, Error: Send> + Send + 'static,
@@ -43,7 +42,8 @@ impl<G: Gmlc> Router<G> {
                     return Box::pin(async move {
                         let gmlc = &self.gmlc;
                         let handle = |cx, input| async move { gmlc.$method(&cx, input).await };
-                        finish(self.pipeline.serve::<plumbing::$marker, _, _>(request, peer, handle).await)
+                        let response = self.pipeline.serve::<plumbing::$marker, _, _>(request, caller, handle).await;
+                        finish(response, self.pipeline.write_timeout())
                     });
                 })*
             };
@@ -55,13 +55,21 @@ impl<G: Gmlc> Router<G> {
             LocationUpdateSubscribe => location_update_subscribe,
             PrivacyCheckIdMapping => privacy_check_id_mapping,
         }
-        let problem = match operation {
-            Some(_) => Problem::new(Cause::ResourceUriStructureNotFound),
-            None => {
-                let details = ProblemDetails::from(Cause::InvalidApi).detail(format!("this server has {BASE_PATH}"));
-                details.supported_api_versions([API_MAJOR_VERSION]).into()
-            }
+        let problem = if operation.is_none() && names_an_api(request.uri().path()) {
+            let details = ProblemDetails::from(Cause::InvalidApi).detail(format!("this server has {BASE_PATH}"));
+            details.supported_api_versions([API_MAJOR_VERSION]).into()
+        } else {
+            Problem::new(Cause::ResourceUriStructureNotFound).detail(format!("{BASE_PATH} has no such operation"))
         };
-        Box::pin(async move { finish(self.pipeline.refuse(request, problem).await) })
+        Box::pin(
+            async move { finish(self.pipeline.refuse(request, None, problem).await, self.pipeline.write_timeout()) },
+        )
     }
+}
+
+/// Whether a path starts as `/name/v1` does, or with our own name. Any other is merely not found.
+fn names_an_api(path: &str) -> bool {
+    let is_version = |segment: &str| segment.strip_prefix('v').is_some_and(|number| number.parse::<u32>().is_ok());
+    let mut segments = path.split('/').skip(1);
+    segments.next().zip(segments.next()).is_some_and(|(name, version)| name == API_NAME || is_version(version))
 }

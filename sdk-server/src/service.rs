@@ -10,6 +10,8 @@ use bytes::Bytes;
 use http::{Request, Response};
 use http_body::Body;
 use http_body_util::Full;
+use ngmlc_sbi::PeerCertificate;
+use ngmlc_sbi::plumbing::Caller;
 
 use crate::Gmlc;
 use crate::router::{Answering, Router};
@@ -18,6 +20,8 @@ use crate::router::{Answering, Router};
 ///
 /// It answers as the [`Server`](crate::Server) does, and expects whole paths, starting with `/ngmlc-loc/v1`. The
 /// listener is yours, and with it TLS, `TCP_NODELAY` and shutdown. It is always ready: overload is answered with 503.
+///
+/// A `SocketAddr` and a [`PeerCertificate`] among a request's extensions reach its [`Context`](crate::Context).
 pub struct GmlcService<G>(pub(crate) Arc<Router<G>>);
 
 impl<G> Clone for GmlcService<G> {
@@ -42,7 +46,14 @@ impl<G: Gmlc, B: Body<Data: Send, Error: Send> + Send + 'static> tower_service::
     }
 
     fn call(&mut self, request: Request<B>) -> Self::Future {
-        let peer = request.extensions().get::<SocketAddr>().copied();
-        self.0.clone().route(request, peer, |response| Ok(response.map(Full::new)))
+        let caller = Caller {
+            address: request.extensions().get::<SocketAddr>().copied(),
+            certificate: request.extensions().get::<PeerCertificate>().cloned(),
+        };
+        self.0.clone().route(
+            request,
+            caller,
+            |response, time| Ok(response.map(|body| Full::new(body.into_bytes(time)))),
+        )
     }
 }

@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use http::request::Parts;
-use http::{Response, StatusCode};
+use http::{Request, Response, StatusCode};
 use http_body_util::{BodyExt, Limited};
 use ngmlc_api::Message;
-use ngmlc_sbi::plumbing::{ApiRoot, Listener};
+use ngmlc_sbi::plumbing::{ApiRoot, Caller, Handler, Incoming, Listener, Outgoing};
 use tokio::sync::mpsc;
 
 use super::Args;
@@ -29,6 +29,33 @@ impl Notification {
     }
 }
 
+struct Taker {
+    secret: String,
+    sender: mpsc::Sender<Notification>,
+}
+
+impl Taker {
+    async fn take(&self, request: Request<Incoming>) -> StatusCode {
+        if !request.uri().path().contains(&self.secret) {
+            return StatusCode::FORBIDDEN;
+        }
+        let Ok(place) = self.sender.try_reserve() else { return StatusCode::TOO_MANY_REQUESTS };
+        let (head, body) = request.into_parts();
+        let body = tokio::time::timeout(Duration::from_secs(10), Limited::new(body, 2 << 20).collect()).await;
+        let Ok(Ok(body)) = body else { return StatusCode::FORBIDDEN };
+        place.send(Notification { head, body: body.to_bytes() });
+        StatusCode::NO_CONTENT
+    }
+}
+
+impl Handler for Taker {
+    async fn handle(&self, request: Request<Incoming>, _: Caller) -> Response<Outgoing> {
+        let mut response = Response::default();
+        *response.status_mut() = self.take(request).await;
+        response
+    }
+}
+
 pub struct Callbacks {
     /// Ends in a secret, since the listener may be open to the network.
     pub root: String,
@@ -37,7 +64,7 @@ pub struct Callbacks {
 }
 
 impl Callbacks {
-    pub async fn start(address: SocketAddr, args: &Args) -> anyhow::Result<Self> {
+    pub fn start(address: SocketAddr, args: &Args) -> anyhow::Result<Self> {
         let advertised = args
             .receiver
             .advertise
@@ -50,24 +77,9 @@ impl Callbacks {
             address.ip()
         );
         let ((sender, arrivals), secret) = (mpsc::channel(256), uuid::Uuid::new_v4().simple().to_string());
-        let expected = secret.clone();
-        let take = move |request: http::Request<_>, _| {
-            let (sender, ours) = (sender.clone(), request.uri().path().contains(&expected));
-            async move {
-                let (head, body) = request.into_parts();
-                let body = tokio::time::timeout(Duration::from_secs(10), Limited::new(body, 2 << 20).collect()).await;
-                let mut response = Response::new(Bytes::new());
-                *response.status_mut() = match body {
-                    Ok(Ok(body)) if ours => sender
-                        .try_send(Notification { head, body: body.to_bytes() })
-                        .map_or(StatusCode::TOO_MANY_REQUESTS, |()| StatusCode::NO_CONTENT),
-                    _ => StatusCode::FORBIDDEN,
-                };
-                response
-            }
-        };
         let tls = args.receiver.listen_tls.then(|| args.call.nf.tls()).transpose()?;
-        let listener = Listener::start(address, tls.as_ref(), take).await?;
+        let taker = Taker { secret: secret.clone(), sender };
+        let listener = Listener::start(address, tls.as_ref(), args.call.nf.limits(), taker)?;
         let bound = format!("{}://{}", if tls.is_some() { "https" } else { "http" }, listener.local_addr());
         Ok(Self {
             root: format!("{}/{secret}", advertised.map_or(bound, |root| root.to_string())),

@@ -1,6 +1,7 @@
 //! Judges answers.
 
 use http::HeaderMap;
+use ngmlc_api::plumbing::as_received;
 use ngmlc_api::types::ProblemDetails;
 use ngmlc_api::{Cause, Message};
 use ngmlc_sbi::plumbing::{Answer, has_media_type};
@@ -23,7 +24,7 @@ pub fn should(verdict: Verdict) -> Verdict {
 }
 
 fn describe(answer: &Answer) -> String {
-    let cause = ProblemDetails::from_json(&answer.body).ok().and_then(|problem| problem.cause);
+    let cause = as_received::<ProblemDetails>(&answer.body).ok().and_then(|problem| problem.cause);
     format!("{} {}", answer.status.as_u16(), cause.unwrap_or_default()).trim_end().to_owned()
 }
 
@@ -44,7 +45,7 @@ pub fn status(exchange: &Exchange, status: u16) -> Result<&Answer, Finding> {
 pub fn body<M: Message>(headers: &HeaderMap, body: &[u8], media_type: &str) -> Result<M, Finding> {
     let received = headers.get(http::header::CONTENT_TYPE).and_then(|value| value.to_str().ok());
     must(has_media_type(headers, media_type), media_type, received.unwrap_or("no Content-Type"))?;
-    let message = M::from_json(body).and_then(|message| message.validate().map(|()| message));
+    let message = as_received::<M>(body).and_then(|message| message.validate().map(|()| message));
     message.map_err(|invalid| fail(format!("a valid {}", M::schema_name()), format!("one that is not ({invalid})")))
 }
 

@@ -66,7 +66,7 @@ pub async fn run(args: Args) -> Outcome {
         |path: &PathBuf| std::fs::File::create(path).with_context(|| format!("cannot write {}", path.display()));
     let (probe, junit) = (Probe::new(&args)?, args.junit.as_ref().map(create).transpose()?);
     let callbacks = match args.receiver.address(&args.api_root) {
-        Ok(address) => Ok(Callbacks::start(address, &args).await?),
+        Ok(address) => Ok(Callbacks::start(address, &args)?),
         Err(why) => Err(why.to_string()),
     };
     let mut checker = Checker { args: &args, probe, callbacks, report: Report::default(), open: Vec::new() };

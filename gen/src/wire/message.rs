@@ -134,7 +134,7 @@ pub struct MessageType {
 }
 
 /// As a receiver with the default limits reads it, or one whose limit is just large enough for the text.
-fn as_received<M: Message>(json: &[u8]) -> Result<M, Invalid> {
+pub fn as_received<M: Message>(json: &[u8]) -> Result<M, Invalid> {
     let bounds = Bounds { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) };
     decode(json, bounds).map(|decoded| decoded.message)
 }

@@ -44,7 +44,8 @@ pub use extensions::Extensions;
 pub use fault::{Invalid, InvalidKind, InvalidValue};
 pub use memory::MEMORY_PER_BODY_BYTE;
 pub use message::{
-    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, LARGEST_BODY, Message, MessageType, decode, memory_of,
+    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, LARGEST_BODY, Message, MessageType, as_received,
+    decode, memory_of,
 };
 pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};
 pub use scalar::Unrecognized;

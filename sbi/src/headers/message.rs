@@ -33,7 +33,8 @@ impl MessagePriority {
     }
 
     /// Priorities 0 to 7 are shed last, and wait behind no others.
-    pub(crate) const fn is_urgent(self) -> bool {
+    #[doc(hidden)]
+    pub const fn is_urgent(self) -> bool {
         self.0 < 8
     }
 

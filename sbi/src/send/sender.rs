@@ -305,14 +305,15 @@ impl<T: Fn(Url, HeaderMap) -> F, F: Future<Output = Result<RawResponse, BoxError
         if let Some(observer) = &config.observer {
             observer(status, &headers);
         }
-        let mut collected = Collected::new(config.limits.max_body_bytes);
+        let mut charge = crate::budget::Budget::new(usize::MAX).charge(0, self.options.priority).unwrap();
+        let mut collected = Collected::new(config.limits.max_body_bytes, &mut charge);
         // A 204 has no body, and its stream need not be waited for.
         while status != StatusCode::NO_CONTENT
             && let Some(chunk) = body.next().await
         {
             let why = match chunk.map(|chunk| collected.push(chunk)) {
-                Ok(true) => continue,
-                Ok(false) => "the body is larger than the limit",
+                Ok(Ok(())) => continue,
+                Ok(Err(_)) => "the body is larger than the limit",
                 Err(_) => "the body broke off",
             };
             return Err(Error::unreadable(why, Answer { status, headers, body: collected.finish() }));

@@ -1,36 +1,51 @@
-//! Bounds the requests in flight, and keeps room for the urgent ones.
+//! Bounds the requests in flight and what they hold, and keeps room for the urgent ones.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
 
+use http::HeaderMap;
+use ngmlc_api::Cause;
+
+use crate::budget::{Budget, Charge};
 use crate::headers::MessagePriority;
+use crate::{Limits, Problem};
 
-#[derive(Default)]
-pub(super) struct Admission(AtomicUsize);
+/// What a request takes beside its headers and its message: its task, its stream, and a small answer.
+const OVERHEAD: usize = 8 << 10;
+/// What a header takes in a `HeaderMap` beside its name and its value.
+const PER_HEADER: usize = 128;
 
-/// A place among the requests in flight, until it is dropped.
-pub(super) struct Place<'a>(&'a AtomicUsize);
+pub(super) struct Admission {
+    places: Budget,
+    memory: Budget,
+}
+
+/// What an admitted request holds.
+pub(super) struct Ticket {
+    pub place: Charge,
+    pub memory: Charge,
+}
+
+pub(super) fn congestion(detail: &str) -> Problem {
+    Problem::new(Cause::NfCongestion).detail(detail).retry_after(Duration::from_secs(1))
+}
+
+pub(super) fn out_of_memory() -> Problem {
+    congestion("the requests in flight hold all the memory that this priority may use")
+}
 
 impl Admission {
-    /// The shares are those that [`Limits::max_in_flight`](crate::Limits::max_in_flight) states.
-    pub fn admit(&self, priority: MessagePriority, limit: usize) -> Option<Place<'_>> {
-        let tenths = match priority.get() {
-            0..8 => 10,
-            8..24 => 9,
-            24 => 8,
-            _ => 6,
-        };
-        let room = limit.saturating_mul(tenths).div_ceil(10);
-        self.0.fetch_update(Relaxed, Relaxed, |count| (count < room).then_some(count + 1)).ok()?;
-        Some(Place(&self.0))
+    pub fn new(limits: &Limits) -> Self {
+        Self { places: Budget::new(limits.max_in_flight), memory: Budget::new(limits.memory()) }
+    }
+
+    pub fn admit(&self, priority: MessagePriority, headers: &HeaderMap) -> Result<Ticket, Problem> {
+        let too_many = || congestion("too many requests of this priority are in flight");
+        let place = self.places.charge(1, priority).ok_or_else(too_many)?;
+        let held: usize = headers.iter().map(|(name, value)| PER_HEADER + name.as_str().len() + value.len()).sum();
+        Ok(Ticket { place, memory: self.memory.charge(OVERHEAD + held, priority).ok_or_else(out_of_memory)? })
     }
 
     pub fn in_flight(&self) -> usize {
-        self.0.load(Relaxed)
-    }
-}
-
-impl Drop for Place<'_> {
-    fn drop(&mut self) {
-        self.0.fetch_sub(1, Relaxed);
+        self.places.used()
     }
 }

@@ -10,7 +10,9 @@ use http_body::Body;
 use http_body_util::BodyExt;
 use ngmlc_api::Cause;
 
-use crate::body::Collected;
+use super::admission::out_of_memory;
+use crate::body::{Collected, Overflow};
+use crate::budget::Charge;
 use crate::{Limits, Problem, headers};
 
 /// Checks what the headers say of the body, and returns its announced length.
@@ -44,10 +46,11 @@ pub(super) async fn read<B: Body>(
     headers: &HeaderMap,
     mut body: Pin<&mut B>,
     limits: &Limits,
+    memory: &mut Charge,
 ) -> Result<Bytes, Problem> {
     let announced = announced_length(headers, limits)?;
     let read = async {
-        let mut collected = Collected::new(limits.max_body_bytes);
+        let mut collected = Collected::new(limits.max_body_bytes, memory);
         while !body.is_end_stream() {
             let chunk = match body.frame().await {
                 Some(Ok(frame)) => {
@@ -57,9 +60,10 @@ pub(super) async fn read<B: Body>(
                 Some(Err(_)) => return Err(Problem::new(Cause::InvalidMsgFormat).detail("the body broke off")),
                 None => break,
             };
-            if !collected.push(chunk) {
-                return Err(too_large(limits));
-            }
+            collected.push(chunk).map_err(|overflow| match overflow {
+                Overflow::BodyLimit => too_large(limits),
+                Overflow::Budget => out_of_memory(),
+            })?;
         }
         Ok(collected.finish())
     };

@@ -7,8 +7,17 @@ use std::time::Instant;
 
 use http::{Extensions, HeaderMap};
 
-use crate::Claims;
 use crate::headers::MessagePriority;
+use crate::{Claims, PeerCertificate};
+
+/// What a front knows of the connection that a request came on.
+#[derive(Clone, Debug, Default)]
+pub struct Caller {
+    /// The address of its other end.
+    pub address: Option<SocketAddr>,
+    /// What that end showed in mutual TLS.
+    pub certificate: Option<PeerCertificate>,
+}
 
 /// What a handler knows about a request besides its message.
 ///
@@ -17,7 +26,7 @@ use crate::headers::MessagePriority;
 pub struct Context {
     pub(super) headers: HeaderMap,
     pub(super) extensions: Extensions,
-    pub(super) peer: Option<SocketAddr>,
+    pub(super) caller: Caller,
     pub(super) priority: MessagePriority,
     pub(super) claims: Option<Arc<Claims>>,
     pub(super) deadline: Option<Instant>,
@@ -37,7 +46,14 @@ impl Context {
     /// The address of the connection's other end. The tower service knows it only if the request has a `SocketAddr`
     /// among its extensions.
     pub fn peer(&self) -> Option<SocketAddr> {
-        self.peer
+        self.caller.address
+    }
+
+    /// The certificate that the connection's other end showed in mutual TLS, with the NF instance id in it. Behind an
+    /// SCP, it is the SCP's. The tower service knows it only if the request has one among its extensions, and dropshot
+    /// never does.
+    pub fn peer_certificate(&self) -> Option<&PeerCertificate> {
+        self.caller.certificate.as_ref()
     }
 
     /// How urgent the caller says that the request is.
@@ -58,6 +74,6 @@ impl Context {
 
 impl fmt::Debug for Context {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Context").field("peer", &self.peer).field("priority", &self.priority).finish_non_exhaustive()
+        f.debug_struct("Context").field("peer", &self.peer()).field("priority", &self.priority).finish_non_exhaustive()
     }
 }

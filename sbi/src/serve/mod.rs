@@ -2,12 +2,14 @@
 
 mod admission;
 mod body;
+mod config;
 mod context;
-mod lingering;
 mod listener;
+mod outgoing;
 mod pipeline;
 
-pub use context::Context;
-pub use lingering::Lingering;
-pub use listener::{Listener, OPENING_TIME, SETTLING_TIME};
-pub use pipeline::{Pipeline, PipelineConfig};
+pub use config::PipelineConfig;
+pub use context::{Caller, Context};
+pub use listener::{Handler, Incoming, Listener};
+pub use outgoing::Outgoing;
+pub use pipeline::Pipeline;

@@ -1,98 +1,34 @@
-//! One request, from its headers to its response, with no framework in it. dropshot, the tower service and the
-//! notification receiver are fronts for this.
+//! One request, from its headers to its response, with no framework in it. The listener, dropshot and the tower service
+//! are fronts for this.
 
-use std::net::SocketAddr;
 use std::panic::AssertUnwindSafe;
 use std::pin::{Pin, pin};
+use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
-use bytes::Bytes;
 use futures_util::FutureExt;
 use http::header::{ALLOW, AUTHORIZATION, CONTENT_TYPE, SERVER};
 use http::request::Parts;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
 use http_body::Body;
-use ngmlc_api::plumbing::{Operation, Reply};
-use ngmlc_api::{Cause, Message};
+use ngmlc_api::Cause;
+use ngmlc_api::plumbing::{Operation, Reply, decode};
 use tracing::Instrument;
 
-use super::admission::Admission;
+use super::admission::{Admission, Ticket, out_of_memory};
 use super::body;
-use super::context::Context;
+use super::config::PipelineConfig;
+use super::context::{Caller, Context};
+use super::outgoing::Outgoing;
+use crate::body::work_on;
 use crate::headers::{MaxRspTime, MessagePriority, SbiHeader, SenderTimestamp};
-use crate::identity::Identity;
-use crate::{Limits, Problem, SetupError, telemetry};
+use crate::{Claims, Problem, SetupError, telemetry};
 
-/// The builders that [`pipeline_settings`](crate::pipeline_settings) completes explain each setting.
-#[allow(missing_docs)]
-#[derive(Clone, Debug)]
-pub struct PipelineConfig {
-    pub identity: Identity,
-    pub limits: Limits,
-    pub enforce_deadlines: bool,
-    pub address: SocketAddr,
-    pub tls: Option<crate::Tls>,
-    #[cfg(feature = "verify")]
-    pub authorization: Option<crate::Authorization>,
-}
-
-impl PipelineConfig {
-    /// The defaults for an NF of this type: a free port on loopback.
-    pub fn new(nf_type: &str) -> Self {
-        Self {
-            identity: Identity::new(nf_type),
-            limits: Limits::default(),
-            enforce_deadlines: false,
-            address: ([127, 0, 0, 1], 0).into(),
-            tls: None,
-            #[cfg(feature = "verify")]
-            authorization: None,
-        }
-    }
-
-    /// The origin at which a listener with these settings is reached on this address.
-    pub fn origin(&self, address: SocketAddr) -> String {
-        format!("{}://{address}", if self.tls.is_some() { "https" } else { "http" })
-    }
-}
-
-/// Gives a builder that has a `pipeline: PipelineConfig` the settings of a listening end.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! pipeline_settings {
-    () => {
-        /// The address to listen on. The default is a free port on `127.0.0.1`.
-        pub fn bind(mut self, address: impl Into<std::net::SocketAddr>) -> Self {
-            self.pipeline.address = address.into();
-            self
-        }
-
-        /// Listens with TLS, which needs a certificate.
-        pub fn tls(mut self, tls: $crate::Tls) -> Self {
-            self.pipeline.tls = Some(tls);
-            self
-        }
-
-        /// Our NF instance id. It goes into `Server`, and a token may name it as its audience. The default is random.
-        pub fn instance_id(mut self, id: ngmlc_api::types::NfInstanceId) -> Self {
-            self.pipeline.identity.instance_id = id;
-            self
-        }
-
-        /// The limits on each request, and on how many are served at once.
-        pub fn limits(mut self, limits: $crate::Limits) -> Self {
-            self.pipeline.limits = limits;
-            self
-        }
-
-        /// Gives up with 504 when the deadline in `3gpp-Sbi-Sender-Timestamp` and `3gpp-Sbi-Max-Rsp-Time` has passed.
-        /// Off by default, because it takes synchronised clocks.
-        pub fn enforce_deadlines(mut self, enforce: bool) -> Self {
-            self.pipeline.enforce_deadlines = enforce;
-            self
-        }
-    };
-}
+/// An answer that is no longer than this is part of what its request was charged at admission.
+const PREPAID_ANSWER: usize = 2 << 10;
+/// A refusal names this many query parameters at most, and so much of each name, so that it stays small.
+const NAMED_PARAMETERS: usize = 32;
+const NAME_LENGTH: usize = 64;
 
 /// Serves requests.
 pub struct Pipeline {
@@ -105,12 +41,17 @@ impl Pipeline {
     /// Checks the settings.
     pub fn new(config: PipelineConfig) -> Result<Self, SetupError> {
         config.limits.check()?;
-        Ok(Self { server: config.identity.header_value()?, admission: Admission::default(), config })
+        Ok(Self { server: config.identity.header_value()?, admission: Admission::new(&config.limits), config })
     }
 
     /// The settings.
     pub fn config(&self) -> &PipelineConfig {
         &self.config
+    }
+
+    /// How long a caller may take to read an answer.
+    pub fn write_timeout(&self) -> Duration {
+        self.config.limits.write_timeout
     }
 
     /// How many requests are being served.
@@ -122,13 +63,13 @@ impl Pipeline {
     pub async fn serve<O: Operation, B: Body, F: Future<Output = Result<O::Response, Problem>>>(
         &self,
         request: Request<B>,
-        peer: Option<SocketAddr>,
+        caller: Caller,
         handler: impl FnOnce(Context, O::Request) -> F,
-    ) -> Response<Bytes> {
+    ) -> Response<Outgoing> {
         let serve = async {
             let (started, (parts, body)) = (Instant::now(), request.into_parts());
             let mut body = pin!(body);
-            match self.run::<O, B, F>(parts, body.as_mut(), peer, handler).await {
+            match self.run::<O, B, F>(parts, body.as_mut(), caller, handler).await {
                 Ok(response) => {
                     telemetry::record(
                         &telemetry::SERVED,
@@ -148,14 +89,19 @@ impl Pipeline {
         pin!(serve).instrument(telemetry::span!("ngmlc.serve", O::INFO.name)).await
     }
 
-    /// Refuses a request that names no operation.
-    pub async fn refuse<B: Body>(&self, request: Request<B>, problem: Problem) -> Response<Bytes> {
+    /// Refuses a request by its headers alone. It takes no place among those in flight.
+    pub async fn refuse<B: Body>(
+        &self,
+        request: Request<B>,
+        operation: Option<&'static str>,
+        problem: Problem,
+    ) -> Response<Outgoing> {
         let started = Instant::now();
         body::discard(pin!(request.into_body())).await;
-        self.answer("unknown", problem, started)
+        self.answer(operation.unwrap_or("unknown"), problem, started)
     }
 
-    fn answer(&self, operation: &'static str, problem: Problem, started: Instant) -> Response<Bytes> {
+    fn answer(&self, operation: &'static str, problem: Problem, started: Instant) -> Response<Outgoing> {
         let mut response = match problem.to_response() {
             Ok(response) => response,
             Err(why) => return self.answer(operation, invalid_response(why), started),
@@ -170,16 +116,16 @@ impl Pipeline {
         }
         telemetry::record(&telemetry::SERVED, operation, Some(status), cause, started.elapsed());
         response.headers_mut().insert(SERVER, self.server.clone());
-        response
+        response.map(|json| Outgoing::new(json, None))
     }
 
     async fn run<O: Operation, B: Body, F: Future<Output = Result<O::Response, Problem>>>(
         &self,
         mut parts: Parts,
         body: Pin<&mut B>,
-        peer: Option<SocketAddr>,
+        caller: Caller,
         handler: impl FnOnce(Context, O::Request) -> F,
-    ) -> Result<Response<Bytes>, Problem> {
+    ) -> Result<Response<Outgoing>, Problem> {
         let limits = &self.config.limits;
         if parts.method != Method::POST {
             return Err(
@@ -187,30 +133,31 @@ impl Pipeline {
             );
         }
         let priority = MessagePriority::read(&parts.headers)?.unwrap_or_default();
-        let overloaded = || Problem::new(Cause::NfCongestion).retry_after(Duration::from_secs(1));
-        let _place = self.admission.admit(priority, limits.max_in_flight).ok_or_else(overloaded)?;
-        let claims = self.authorize(&parts, O::INFO.scope)?;
+        let mut ticket = self.admission.admit(priority, &parts.headers)?;
+        let overhead = ticket.memory.amount();
+        let claims = self.authorize(&parts, &caller, O::INFO.scope)?;
         parts.headers.remove(AUTHORIZATION);
-        if let Some(query) = parts.uri.query().filter(|query| !query.is_empty()) {
-            let name = query.split(['=', '&']).next().unwrap_or_default();
-            return Err(
-                Problem::new(Cause::InvalidQueryParam).invalid_param(format!("query: {name}"), "no query is defined")
-            );
-        }
+        refuse_any_query(parts.uri.query())?;
 
-        let bytes = body::read(&parts.headers, body, limits).await?;
+        let bytes = body::read(&parts.headers, body, limits, &mut ticket.memory).await?;
         let time = self.time_allowed(&parts)?;
         let deadline = Instant::now().checked_add(time);
-        let work = {
-            let input = O::Request::from_json_with_max_depth(&bytes, limits.max_depth)
-                .map_err(|invalid| Problem::from(&invalid))?;
-            drop(bytes);
-            let context =
-                Context { headers: parts.headers, extensions: parts.extensions, peer, priority, claims, deadline };
-            // The handler is called inside the future, so that a panic before its first await is caught too.
-            AssertUnwindSafe(async move { self.encode::<O>(&handler(context, input).await?) }).catch_unwind()
+        let context =
+            Context { headers: parts.headers, extensions: parts.extensions, caller, priority, claims, deadline };
+        let bounds = limits.bounds();
+        // The handler is called inside the future, so that a panic before its first await is caught too.
+        let work = async move {
+            let handling = {
+                let decoded = work_on(bytes.len(), priority, move || decode::<O::Request>(&bytes, bounds)).await;
+                let decoded = decoded.map_err(|invalid| Problem::from(&invalid))?;
+                if !ticket.memory.resize(overhead + decoded.memory) {
+                    return Err(out_of_memory());
+                }
+                handler(context, decoded.message)
+            };
+            self.encode::<O>(&handling.await?, ticket, overhead)
         };
-        match tokio::time::timeout(time, pin!(work)).await {
+        match tokio::time::timeout(time, pin!(AssertUnwindSafe(work).catch_unwind())).await {
             Ok(Ok(outcome)) => outcome,
             Ok(Err(_)) => Err(Problem::new(Cause::SystemFailure).log("the handler panicked")),
             Err(_) => Err(Problem::new(Cause::TimedOutRequest).log("the handler ran out of time")),
@@ -218,12 +165,12 @@ impl Pipeline {
     }
 
     #[cfg(feature = "verify")]
-    fn authorize(&self, parts: &Parts, scope: Option<&str>) -> Result<Option<std::sync::Arc<crate::Claims>>, Problem> {
+    fn authorize(&self, parts: &Parts, _caller: &Caller, scope: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
         self.config.authorization.as_ref().map(|rules| rules.check(parts, &self.config.identity, scope)).transpose()
     }
 
     #[cfg(not(feature = "verify"))]
-    fn authorize(&self, _: &Parts, _: Option<&str>) -> Result<Option<std::sync::Arc<crate::Claims>>, Problem> {
+    fn authorize(&self, _: &Parts, _: &Caller, _: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
         Ok(None)
     }
 
@@ -240,20 +187,47 @@ impl Pipeline {
         Ok(left.map_err(|_| Problem::new(Cause::TimedOutRequest).detail("the sender's deadline has passed"))?.min(own))
     }
 
-    fn encode<O: Operation>(&self, output: &O::Response) -> Result<Response<Bytes>, Problem> {
-        let mut response = Response::new(Bytes::new());
-        match output.encode().map_err(invalid_response)? {
-            Some(json) if json.len() > self.config.limits.max_body_bytes => {
-                return Err(invalid_response("it is larger than the limit"));
-            }
-            Some(json) => {
-                response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static("application/json"));
-                *response.body_mut() = json.into();
-            }
-            None => *response.status_mut() = StatusCode::NO_CONTENT,
+    /// `overhead` is what the request holds beside its message, which the answer now replaces.
+    fn encode<O: Operation>(
+        &self,
+        output: &O::Response,
+        mut ticket: Ticket,
+        overhead: usize,
+    ) -> Result<Response<Outgoing>, Problem> {
+        let Some(mut json) = output.encode().map_err(invalid_response)? else {
+            let mut response = Response::default();
+            *response.status_mut() = StatusCode::NO_CONTENT;
+            return Ok(response);
+        };
+        if json.len() > self.config.limits.max_body_bytes {
+            return Err(invalid_response("it is larger than the limit"));
         }
+        if json.capacity() > PREPAID_ANSWER {
+            json.shrink_to_fit();
+        }
+        if !ticket.memory.resize(overhead + json.capacity().saturating_sub(PREPAID_ANSWER)) {
+            // Not a 503, which would tell the caller that the handler has not run.
+            let problem = Problem::new(Cause::InsufficientResources);
+            return Err(problem.detail("the request was processed, but there is no memory left to hold its answer"));
+        }
+        let mut response = Response::new(Outgoing::new(json.into(), Some(ticket)));
+        response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static("application/json"));
         Ok(response)
     }
+}
+
+/// No operation has a query. The refusal names each parameter (TS 29.500 clause 5.2.9).
+fn refuse_any_query(query: Option<&str>) -> Result<(), Problem> {
+    let Some(query) = query.filter(|query| !query.is_empty()) else { return Ok(()) };
+    let mut names = Vec::new();
+    for (name, _) in url::form_urlencoded::parse(query.as_bytes()) {
+        let name: String = name.chars().take(NAME_LENGTH).collect();
+        if names.len() < NAMED_PARAMETERS && !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    let name = |problem: Problem, name| problem.invalid_param(format!("query: {name}"), "no query is defined");
+    Err(names.into_iter().fold(Problem::new(Cause::InvalidQueryParam), name))
 }
 
 fn invalid_response(why: impl std::fmt::Display) -> Problem {

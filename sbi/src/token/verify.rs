@@ -16,7 +16,7 @@ use serde_json::Value;
 
 use super::claims::{self, Claims};
 use crate::identity::Identity;
-use crate::tls::pem_text;
+use crate::pem::pem_text;
 use crate::{Problem, SetupError};
 
 /// Enough for every consumer of a large core, with a token for each operation.

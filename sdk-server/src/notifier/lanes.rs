@@ -7,30 +7,41 @@ use std::sync::Arc;
 use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, Operation};
 use ngmlc_api::types::{LdrReference, Uri};
 use ngmlc_sbi::headers::MessagePriority;
-use ngmlc_sbi::plumbing::local_error;
+use ngmlc_sbi::plumbing::{Budget, Charge, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 use tokio::sync::{Semaphore, oneshot};
 use url::{Position, Url};
 
-use super::{Notification, Undelivered};
+use super::notification::{Notification, Undelivered};
 
 /// How many notifications are under way to one receiver: the streams that HTTP/2 recommends every peer to allow. The
 /// rest wait here, where their deadline has not begun and it is certain that they were not sent.
 const TURNS: usize = 100;
+/// What a notification takes beside its message: its place in the queue, and the channel for its outcome.
+const JOB_OVERHEAD: usize = 256;
 
 pub(super) type Key = (Uri, Option<LdrReference>);
+
+/// What a session takes while it has something to send: its worker's task, and its URI three times. The job that is
+/// being sent is charged for it.
+fn lane_overhead(key: &Key) -> usize {
+    (6 << 10) + 3 * key.0.as_str().len()
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Bounds {
     pub session: usize,
     pub receiver: usize,
     pub total: usize,
+    pub bytes: usize,
 }
 
 pub(super) struct Job {
     pub notification: Notification,
     pub priority: MessagePriority,
     pub outcome: oneshot::Sender<Result<(), Error>>,
+    /// Its part of the byte budget, while it is queued.
+    pub charge: Option<Charge>,
 }
 
 impl Job {
@@ -49,11 +60,30 @@ impl Job {
     }
 }
 
+/// Urgent notifications have turns of their own, so that they wait behind no others.
+pub(super) struct Turns {
+    ordinary: Semaphore,
+    urgent: Semaphore,
+}
+
+impl Turns {
+    pub fn of(&self, priority: MessagePriority) -> &Semaphore {
+        if priority.is_urgent() { &self.urgent } else { &self.ordinary }
+    }
+}
+
+/// What one origin has that has no outcome yet.
+struct Receiver {
+    notifications: usize,
+    bytes: usize,
+    turns: Arc<Turns>,
+}
+
 /// What a session's worker holds.
 pub(super) struct Lane {
     pub key: Key,
     pub url: Url,
-    pub turns: Arc<Semaphore>,
+    pub turns: Arc<Turns>,
     pub job: Job,
 }
 
@@ -61,9 +91,9 @@ pub(super) struct Lanes {
     bounds: Bounds,
     /// For each session with a worker, what waits behind the notification that is being sent.
     waiting: HashMap<Key, VecDeque<Job>>,
-    /// For each origin, its notifications with no outcome yet, and its turns.
-    receivers: HashMap<String, (usize, Arc<Semaphore>)>,
+    receivers: HashMap<String, Receiver>,
     total: usize,
+    memory: Budget,
     pub closed: bool,
     /// Collects failures during a shutdown.
     pub report: Option<Vec<Undelivered>>,
@@ -71,33 +101,60 @@ pub(super) struct Lanes {
 
 impl Lanes {
     pub fn new(bounds: Bounds) -> Self {
-        Self { bounds, waiting: HashMap::new(), receivers: HashMap::new(), total: 0, closed: false, report: None }
+        Self {
+            bounds,
+            waiting: HashMap::new(),
+            receivers: HashMap::new(),
+            total: 0,
+            memory: Budget::new(bounds.bytes.max(1)),
+            closed: false,
+            report: None,
+        }
     }
 
     pub fn total(&self) -> usize {
         self.total
     }
 
-    /// Queues a job. Returns a lane if the session has no worker yet.
-    pub fn push(&mut self, key: Key, url: Url, job: Job) -> Result<Option<Lane>, (Job, Error)> {
-        let origin = &url[..Position::BeforePath];
-        let session = self.waiting.entry(key);
-        let in_session = if let Entry::Occupied(waiting) = &session { waiting.get().len() + 1 } else { 0 };
-        let refusal = match self.receivers.get(origin).map_or(0, |(count, _)| *count) {
-            _ if self.closed => Some((ErrorKind::Shutdown, "the notifier has shut down")),
-            _ if in_session >= self.bounds.session => Some((ErrorKind::QueueFull, "the session's queue is full")),
-            count if count >= self.bounds.receiver => Some((ErrorKind::QueueFull, "the receiver's queue is full")),
-            _ if self.total >= self.bounds.total => Some((ErrorKind::QueueFull, "the notifier's queue is full")),
-            _ => None,
-        };
-        if let Some((kind, why)) = refusal {
-            return Err((job, local_error(kind, why, false)));
+    /// The job's part of the byte budget, or why there is no room for it.
+    fn admit(&self, key: &Key, origin: &str, priority: MessagePriority, memory: usize) -> Result<Charge, Error> {
+        let full = |why| local_error(ErrorKind::QueueFull, why, false);
+        let stretched =
+            |bound: usize| if priority.is_urgent() { bound.saturating_add(bound.div_ceil(4)) } else { bound };
+        let in_session = self.waiting.get(key).map_or(0, |waiting| waiting.len() + 1);
+        let receiver = self.receivers.get(origin);
+        if self.closed {
+            return Err(local_error(ErrorKind::Shutdown, "the notifier has shut down", false));
+        } else if in_session >= self.bounds.session {
+            return Err(full("the session's queue is full"));
+        } else if receiver.map_or(0, |it| it.notifications) >= stretched(self.bounds.receiver) {
+            return Err(full("the receiver's queue is full"));
+        } else if self.total >= stretched(self.bounds.total) {
+            return Err(full("the notifier's queue is full"));
         }
-        let (count, turns) =
-            self.receivers.entry(origin.to_owned()).or_insert_with(|| (0, Arc::new(Semaphore::new(TURNS))));
-        *count += 1;
+        let lane = if in_session == 0 { lane_overhead(key) } else { 0 };
+        let charge =
+            self.memory.charge_fairly(memory + JOB_OVERHEAD + lane, receiver.map_or(0, |it| it.bytes), priority);
+        charge.ok_or_else(|| full("the receiver's notifications hold all the memory that they may"))
+    }
+
+    /// Queues a job whose notification holds so much memory. Returns a lane if the session has no worker yet.
+    pub fn push(&mut self, key: Key, url: Url, mut job: Job, memory: usize) -> Result<Option<Lane>, (Job, Error)> {
+        let origin = &url[..Position::BeforePath];
+        let charge = match self.admit(&key, origin, job.priority, memory) {
+            Ok(charge) => charge,
+            Err(error) => return Err((job, error)),
+        };
+        let receiver = self.receivers.entry(origin.to_owned()).or_insert_with(|| Receiver {
+            notifications: 0,
+            bytes: 0,
+            turns: Arc::new(Turns { ordinary: Semaphore::new(TURNS), urgent: Semaphore::new(TURNS) }),
+        });
+        receiver.notifications += 1;
+        receiver.bytes += charge.amount();
         self.total += 1;
-        Ok(match session {
+        job.charge = Some(charge);
+        Ok(match self.waiting.entry(key) {
             Entry::Occupied(mut waiting) => {
                 waiting.get_mut().push_back(job);
                 None
@@ -105,22 +162,27 @@ impl Lanes {
             Entry::Vacant(free) => {
                 let key = free.key().clone();
                 free.insert(VecDeque::new());
-                Some(Lane { key, turns: turns.clone(), url, job })
+                Some(Lane { key, turns: receiver.turns.clone(), url, job })
             }
         })
     }
 
     /// Counts a lane's job as done, and returns its next. With none, the lane is gone.
-    pub fn finish(&mut self, lane: &Lane) -> Option<Job> {
+    pub fn finish(&mut self, lane: &mut Lane) -> Option<Job> {
         self.total -= 1;
+        let mut next = self.waiting.get_mut(&lane.key).and_then(VecDeque::pop_front);
+        let mut done = lane.job.charge.take();
+        match (&mut done, &mut next) {
+            (Some(done), Some(Job { charge: Some(next), .. })) => done.hand_over(lane_overhead(&lane.key), next),
+            _ => drop(self.waiting.remove(&lane.key)),
+        }
         let origin = &lane.url[..Position::BeforePath];
         match self.receivers.get_mut(origin) {
-            Some((count @ 2.., _)) => *count -= 1,
+            Some(receiver) if receiver.notifications > 1 => {
+                receiver.notifications -= 1;
+                receiver.bytes -= done.map_or(0, |charge| charge.amount());
+            }
             _ => drop(self.receivers.remove(origin)),
-        }
-        let next = self.waiting.get_mut(&lane.key)?.pop_front();
-        if next.is_none() {
-            self.waiting.remove(&lane.key);
         }
         next
     }

@@ -1,6 +1,7 @@
 //! Sends a GMLC's notifications.
 
 mod lanes;
+mod notification;
 
 use std::fmt;
 use std::pin::Pin;
@@ -10,7 +11,7 @@ use std::task::{Context, Poll};
 use std::time::Duration;
 
 use ngmlc_api::Message;
-use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify};
+use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, memory_of};
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
 use ngmlc_sbi::headers::MessagePriority;
 use ngmlc_sbi::plumbing::{CallOptions, Sender, SenderConfig, callback_url, local_error};
@@ -20,6 +21,7 @@ use tokio::sync::{Notify, oneshot};
 use tokio_util::sync::CancellationToken;
 
 use lanes::{Bounds, Job, Lane, Lanes};
+pub use notification::{Notification, Undelivered};
 
 /// Sends EventNotify and LocationUpdateNotify. Clones are cheap, and share their queues.
 ///
@@ -48,34 +50,6 @@ struct Shared {
     abandon: CancellationToken,
 }
 
-/// A notification of either kind.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum Notification {
-    /// An EventNotify.
-    Event(Box<EventNotifyDataExt>),
-    /// A LocationUpdateNotify.
-    LocationUpdate(Box<LocUpdateNotification>),
-}
-
-/// A notification that a shutdown did not get delivered. Its `Debug` shows only the error.
-#[derive(Clone)]
-#[non_exhaustive]
-pub struct Undelivered {
-    /// Where it was to go.
-    pub uri: Uri,
-    /// What it said.
-    pub notification: Notification,
-    /// Why it was not delivered, and whether it may have arrived all the same.
-    pub error: Error,
-}
-
-impl fmt::Debug for Undelivered {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Undelivered").field("error", &self.error).finish_non_exhaustive()
-    }
-}
-
 /// The outcome of one notification. It is sent whether or not you await this; a failure is also logged and counted.
 #[derive(Debug)]
 pub struct Delivery(oneshot::Receiver<Result<(), Error>>);
@@ -93,7 +67,7 @@ impl Notifier {
     /// Starts the settings, with the addresses that notifications may go to.
     pub fn builder(allow: AllowList) -> NotifierBuilder {
         let sender = SenderConfig { allow: Some(allow), ..SenderConfig::new("GMLC", Retry::attempts(8)) };
-        NotifierBuilder { sender, bounds: Bounds { session: 1024, receiver: 16_384, total: 131_072 } }
+        NotifierBuilder { sender, bounds: Bounds { session: 1024, receiver: 16_384, total: 131_072, bytes: 256 << 20 } }
     }
 
     /// A clone whose notifications have this message priority.
@@ -120,18 +94,20 @@ impl Notifier {
 
     fn queue(&self, uri: &Uri, notification: Notification) -> Delivery {
         let (outcome, delivery) = oneshot::channel();
-        let (valid, reference) = match &notification {
-            Notification::Event(reports) => (reports.validate(), Some(reports.ldr_reference.clone())),
-            Notification::LocationUpdate(update) => (update.validate(), None),
+        let (valid, reference, memory) = match &notification {
+            Notification::Event(reports) => {
+                (reports.validate(), Some(reports.ldr_reference.clone()), memory_of(&**reports))
+            }
+            Notification::LocationUpdate(update) => (update.validate(), None, memory_of(&**update)),
         };
-        let job = Job { notification, priority: self.priority, outcome };
+        let job = Job { notification, priority: self.priority, outcome, charge: None };
         let no_runtime = |_| local_error(ErrorKind::Shutdown, "there is no tokio runtime on this thread", false);
         let ready = valid.map_err(Error::from).and_then(|()| {
             Ok((callback_url(uri.as_str())?, tokio::runtime::Handle::try_current().map_err(no_runtime)?))
         });
         let queued = match ready {
             Ok((url, runtime)) => {
-                let opened = self.shared.lanes.lock().push((uri.clone(), reference), url, job);
+                let opened = self.shared.lanes.lock().push((uri.clone(), reference), url, job, memory);
                 opened.map(|lane| drop(lane.map(|lane| runtime.spawn(Box::pin(self.shared.clone().work(lane))))))
             }
             Err(error) => Err((job, error)),
@@ -181,7 +157,7 @@ impl Shared {
             let exposed = AtomicBool::new(false);
             let options = CallOptions {
                 priority: lane.job.priority,
-                turns: Some(&lane.turns),
+                turns: Some(lane.turns.of(lane.job.priority)),
                 exposed: Some(&exposed),
                 ..CallOptions::default()
             };
@@ -206,7 +182,7 @@ impl Shared {
             let (next, total) = {
                 let mut lanes = self.lanes.lock();
                 lanes.keep_failure(&lane.key.0, &lane.job, &result);
-                (lanes.finish(&lane), lanes.total())
+                (lanes.finish(&mut lane), lanes.total())
             };
             if total == 0 {
                 self.emptied.notify_waiters();
@@ -240,9 +216,17 @@ impl NotifierBuilder {
     ngmlc_sbi::sender_settings!();
 
     /// How many notifications may wait: in one session, for one receiver (a scheme, host and port), and in all. Past a
-    /// bound the outcome is [`ErrorKind::QueueFull`]. The defaults are 1,024, 16,384 and 131,072.
+    /// bound the outcome is [`ErrorKind::QueueFull`]. The defaults are 1,024, 16,384 and 131,072. Priorities 0 to 7
+    /// may go a quarter past the last two.
     pub fn queue_bounds(self, session: usize, receiver: usize, total: usize) -> Self {
-        Self { bounds: Bounds { session, receiver, total }, ..self }
+        Self { bounds: Bounds { session, receiver, total, ..self.bounds }, ..self }
+    }
+
+    /// How much memory the waiting notifications may hold together. It is shared by priority as
+    /// [`Limits::max_in_flight`](crate::Limits::max_in_flight) is, and no receiver gets more than it leaves free. Past that
+    /// the outcome is [`ErrorKind::QueueFull`]. The default is 256 MiB.
+    pub fn queue_bytes(self, bytes: usize) -> Self {
+        Self { bounds: Bounds { bytes, ..self.bounds }, ..self }
     }
 
     /// Checks the settings.

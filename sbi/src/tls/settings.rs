@@ -6,17 +6,15 @@ use std::sync::{Arc, LazyLock};
 use parking_lot::RwLock;
 use rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
 use rustls::client::{ResolvesClientCert, Resumption, WebPkiServerVerifier};
-use rustls::crypto::{self, CryptoProvider};
-use rustls::pki_types::pem::PemObject;
-use rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName, UnixTime};
+use rustls::crypto;
+use rustls::pki_types::{CertificateDer, ServerName, UnixTime};
 use rustls::server::danger::{ClientCertVerified, ClientCertVerifier};
 use rustls::server::{ClientHello, NoServerSessionStorage, ResolvesServerCert, WebPkiClientVerifier};
 use rustls::sign::CertifiedKey;
 use rustls::{ClientConfig, DigitallySignedStruct, DistinguishedName, RootCertStore, ServerConfig, SignatureScheme};
 
+use super::material::{PROVIDER, certificates, identity};
 use crate::SetupError;
-
-static PROVIDER: LazyLock<Arc<CryptoProvider>> = LazyLock::new(|| Arc::new(crypto::aws_lc_rs::default_provider()));
 
 /// Loaded at the first handshake that needs it, so that a host with no root store can still use a private CA.
 static SYSTEM_TRUST: LazyLock<Result<rustls_platform_verifier::Verifier, rustls::Error>> =
@@ -85,12 +83,7 @@ impl TlsBuilder {
     pub fn build(self) -> Result<Tls, SetupError> {
         let mut material = Material::default();
         if let Some((chain, key)) = &self.identity {
-            let key = PrivateKeyDer::from_pem_slice(pem_text("private key", key)?);
-            // The parser's own message may quote the key.
-            let key = key.map_err(|_| SetupError::new("the private key is not an unencrypted key in PEM"))?;
-            let identity = CertifiedKey::from_der(certificates("certificate", chain)?, key, &PROVIDER);
-            material.identity =
-                Some(identity.map_err(|it| SetupError::because("the key does not suit the certificate", &it))?.into());
+            material.identity = Some(identity(chain, key)?.into());
         }
         let unusable = |error: &dyn std::error::Error| SetupError::because("a CA certificate is unusable", error);
         let mut roots = RootCertStore::empty();
@@ -114,20 +107,6 @@ impl TlsBuilder {
     }
 }
 
-/// PEM without its byte-order mark, or the reason why these bytes are not PEM.
-pub(crate) fn pem_text<'a>(what: &str, pem: &'a [u8]) -> Result<&'a [u8], SetupError> {
-    match pem.contains(&0) {
-        true => Err(SetupError::new(format!("the {what} is UTF-16 or binary (DER): it must be PEM, saved as UTF-8"))),
-        false => Ok(pem.strip_prefix(b"\xef\xbb\xbf").unwrap_or(pem)),
-    }
-}
-
-fn certificates(what: &str, pem: &[u8]) -> Result<Vec<CertificateDer<'static>>, SetupError> {
-    let parsed = CertificateDer::pem_slice_iter(pem_text(what, pem)?).collect::<Result<Vec<_>, _>>();
-    let parsed = parsed.ok().filter(|certificates| !certificates.is_empty());
-    parsed.ok_or_else(|| SetupError::new(format!("the {what} is not a certificate in PEM")))
-}
-
 impl Tls {
     /// Starts with no certificate of our own, and the system's authorities.
     pub fn builder() -> TlsBuilder {
@@ -136,14 +115,29 @@ impl Tls {
 
     /// Takes over the content of `other`. New connections use it; open ones go on as they are.
     ///
-    /// Fails, and changes nothing, if that would take our certificate away.
+    /// Fails, and changes nothing, if that would take our certificate away, or turn mutual TLS off.
     pub fn replace(&self, other: &Tls) -> Result<(), SetupError> {
         let material = other.0.get();
-        if material.identity.is_none() && self.0.get().identity.is_some() {
+        let mut in_use = self.0.0.write();
+        if material.identity.is_none() && in_use.identity.is_some() {
             return Err(SetupError::new("the new TLS settings have no certificate, and those in use have one"));
         }
-        *self.0.0.write() = material;
+        if material.clients.is_none() && in_use.clients.is_some() {
+            return Err(SetupError::new(
+                "the new TLS settings would turn mutual TLS off: build them with require_client_certificate too",
+            ));
+        }
+        if material.servers.is_none() && in_use.servers.is_some() {
+            tracing::warn!("the new TLS settings name no authority, so the system's are trusted from now on");
+        }
+        *in_use = material;
         Ok(())
+    }
+
+    /// Whether a listening end demands a certificate. Once it does, it always will.
+    #[doc(hidden)]
+    pub fn is_mutual(&self) -> bool {
+        self.0.get().clients.is_some()
     }
 
     pub(crate) fn client_config(&self) -> Result<ClientConfig, SetupError> {

@@ -10,19 +10,20 @@ use tokio::net::TcpStream;
 use tokio::time::Sleep;
 
 const LINGERING_TIME: Duration = Duration::from_millis(500);
+/// How long writing the last words and lingering may take together.
+pub(super) const CLOSING_TIME: Duration = Duration::from_secs(1);
 
 /// A connection whose `shutdown` waits a moment for the peer to close too, and discards what it still sends.
 ///
 /// Closing at once would reset the connection if a request is on its way. The reset can overtake the last answers, and
 /// the GOAWAY that says which requests are safe to send again.
 #[derive(Debug)]
-pub struct Lingering {
+pub(super) struct Lingering {
     stream: TcpStream,
     deadline: Option<Pin<Box<Sleep>>>,
 }
 
 impl Lingering {
-    /// Wraps a connection.
     pub fn new(stream: TcpStream) -> Self {
         Self { stream, deadline: None }
     }

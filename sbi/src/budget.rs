@@ -1,0 +1,127 @@
+//! A bound on something that peers can make us hold, with room kept for urgent traffic.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use crate::headers::MessagePriority;
+
+/// So many bytes, or so many requests. Clones share what is in use.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    used: Arc<AtomicUsize>,
+    limit: usize,
+}
+
+/// A part of a budget, until it is dropped.
+#[derive(Debug)]
+pub struct Charge {
+    used: Arc<AtomicUsize>,
+    /// How much of the budget its priority may fill.
+    room: usize,
+    amount: usize,
+}
+
+impl Budget {
+    /// With nothing in use.
+    pub fn new(limit: usize) -> Self {
+        Self { used: Arc::default(), limit }
+    }
+
+    /// How much is in use.
+    pub fn used(&self) -> usize {
+        self.used.load(Relaxed)
+    }
+
+    /// The shares are those that [`Limits::max_in_flight`](crate::Limits::max_in_flight) states.
+    fn room(&self, priority: MessagePriority) -> usize {
+        let tenths = match priority.get() {
+            _ if priority.is_urgent() => 10,
+            ..24 => 9,
+            24 => 8,
+            _ => 6,
+        };
+        self.limit.saturating_mul(tenths).div_ceil(10)
+    }
+
+    /// `None` if the priority's share has no room for it.
+    pub fn charge(&self, amount: usize, priority: MessagePriority) -> Option<Charge> {
+        let mut charge = Charge { used: self.used.clone(), room: self.room(priority), amount: 0 };
+        charge.resize(amount).then_some(charge)
+    }
+
+    /// For one of many who share the budget, and who already holds `held`. Nobody gets more than they leave free, so
+    /// those who hoard run out first. What is larger than the whole share fits while nothing else is held.
+    pub fn charge_fairly(&self, amount: usize, held: usize, priority: MessagePriority) -> Option<Charge> {
+        let amount = amount.min(self.room(priority));
+        let is_fair = self.used().saturating_add(amount).saturating_add(held) <= self.room(priority);
+        self.charge(amount, priority).filter(|_| is_fair)
+    }
+}
+
+impl Charge {
+    /// How much it is.
+    pub fn amount(&self) -> usize {
+        self.amount
+    }
+
+    /// Moves up to so much of it to another charge on the same budget.
+    pub fn hand_over(&mut self, amount: usize, other: &mut Self) {
+        let amount = amount.min(self.amount);
+        self.amount -= amount;
+        other.amount += amount;
+    }
+
+    /// Makes it this much, and tells whether there was room. There always is for less.
+    #[must_use]
+    pub(crate) fn resize(&mut self, amount: usize) -> bool {
+        if amount > self.amount {
+            let grown = |used: usize| used.checked_add(amount - self.amount).filter(|total| *total <= self.room);
+            if self.used.fetch_update(Relaxed, Relaxed, grown).is_err() {
+                return false;
+            }
+        } else if amount < self.amount {
+            self.used.fetch_sub(self.amount - amount, Relaxed);
+        }
+        self.amount = amount;
+        true
+    }
+}
+
+impl Drop for Charge {
+    fn drop(&mut self) {
+        self.used.fetch_sub(self.amount, Relaxed);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_priority_fills_its_share_and_all_comes_back() {
+        let budget = Budget::new(1000);
+        let mut held = Vec::new();
+        for (priority, room) in [(31, 600), (24, 800), (8, 900), (7, 1000)] {
+            let priority = MessagePriority::new(priority).unwrap();
+            held.extend(std::iter::from_fn(|| budget.charge(50, priority)));
+            assert_eq!(budget.used(), room);
+        }
+        assert!(!held[0].resize(51) && held[0].resize(10));
+        assert_eq!(budget.used(), 960);
+        drop(held);
+        assert_eq!(budget.used(), 0);
+    }
+
+    #[test]
+    fn each_who_hoards_leaves_room_for_the_next() {
+        let budget = Budget::new(1024);
+        let hoard = || {
+            let mut held = Vec::new();
+            while let Some(charge) = budget.charge_fairly(1, held.len(), MessagePriority::EMERGENCY) {
+                held.push(charge);
+            }
+            held
+        };
+        assert_eq!([hoard(), hoard(), hoard()].map(|held| held.len()), [512, 256, 128]);
+    }
+}

@@ -1,0 +1,29 @@
+//! PEM as people save it.
+
+use crate::SetupError;
+
+/// PEM without its byte-order mark, or the reason why these bytes are not PEM.
+pub(crate) fn pem_text<'a>(what: &str, pem: &'a [u8]) -> Result<&'a [u8], SetupError> {
+    match pem.contains(&0) {
+        true => Err(SetupError::new(format!("the {what} is UTF-16 or binary (DER): it must be PEM, saved as UTF-8"))),
+        false => Ok(pem.strip_prefix(b"\xef\xbb\xbf").unwrap_or(pem)),
+    }
+}
+
+/// The label of each block, such as `CERTIFICATE`. They are safe to show, whatever the blocks hold.
+pub(crate) fn labels(pem: &[u8]) -> Vec<String> {
+    let text = String::from_utf8_lossy(pem);
+    let labels =
+        text.split("-----BEGIN ").skip(1).filter_map(|block| block.split_once("-----")).map(|(label, _)| label);
+    let is_plain =
+        |label: &&str| label.len() <= 40 && label.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' ');
+    labels.filter(is_plain).map(str::to_owned).collect()
+}
+
+/// What a file holds in place of what was wanted, as the end of a sentence.
+pub(crate) fn found_instead(pem: &[u8]) -> String {
+    match labels(pem).first() {
+        Some(label) => format!("the file holds a block of the kind {label}"),
+        None => "the file has no line that starts with -----BEGIN".to_owned(),
+    }
+}

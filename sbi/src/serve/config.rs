@@ -1,0 +1,77 @@
+//! The settings that a server and a receiver share.
+
+use std::net::SocketAddr;
+
+use crate::Limits;
+use crate::identity::Identity;
+
+/// The builders that [`pipeline_settings`](crate::pipeline_settings) completes explain each setting.
+#[allow(missing_docs)]
+#[derive(Clone, Debug)]
+pub struct PipelineConfig {
+    pub identity: Identity,
+    pub limits: Limits,
+    pub enforce_deadlines: bool,
+    pub address: SocketAddr,
+    pub tls: Option<crate::Tls>,
+    #[cfg(feature = "verify")]
+    pub authorization: Option<crate::Authorization>,
+}
+
+impl PipelineConfig {
+    /// The defaults for an NF of this type: a free port on loopback.
+    pub fn new(nf_type: &str) -> Self {
+        Self {
+            identity: Identity::new(nf_type),
+            limits: Limits::default(),
+            enforce_deadlines: false,
+            address: ([127, 0, 0, 1], 0).into(),
+            tls: None,
+            #[cfg(feature = "verify")]
+            authorization: None,
+        }
+    }
+
+    /// The origin at which a listener with these settings is reached on this address.
+    pub fn origin(&self, address: SocketAddr) -> String {
+        format!("{}://{address}", if self.tls.is_some() { "https" } else { "http" })
+    }
+}
+
+/// Gives a builder that has a `pipeline: PipelineConfig` the settings of a listening end.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! pipeline_settings {
+    () => {
+        /// The address to listen on. The default is a free port on `127.0.0.1`.
+        pub fn bind(mut self, address: impl Into<std::net::SocketAddr>) -> Self {
+            self.pipeline.address = address.into();
+            self
+        }
+
+        /// Listens with TLS, which needs a certificate.
+        pub fn tls(mut self, tls: $crate::Tls) -> Self {
+            self.pipeline.tls = Some(tls);
+            self
+        }
+
+        /// Our NF instance id. It goes into `Server`, and a token may name it as its audience. The default is random.
+        pub fn instance_id(mut self, id: ngmlc_api::types::NfInstanceId) -> Self {
+            self.pipeline.identity.instance_id = id;
+            self
+        }
+
+        /// The limits on each request, on how many are served at once, and on connections.
+        pub fn limits(mut self, limits: $crate::Limits) -> Self {
+            self.pipeline.limits = limits;
+            self
+        }
+
+        /// Gives up with 504 when the deadline in `3gpp-Sbi-Sender-Timestamp` and `3gpp-Sbi-Max-Rsp-Time` has passed.
+        /// Off by default, because it takes synchronised clocks.
+        pub fn enforce_deadlines(mut self, enforce: bool) -> Self {
+            self.pipeline.enforce_deadlines = enforce;
+            self
+        }
+    };
+}

@@ -1,0 +1,183 @@
+//! Accepts connections within the limit, and stops.
+
+use std::io::{self, ErrorKind};
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::net::{TcpListener, TcpSocket, TcpStream};
+use tokio::sync::Semaphore;
+use tokio::task::JoinHandle;
+use tokio::time::Instant;
+use tokio_rustls::TlsAcceptor;
+use tokio_util::sync::{CancellationToken, DropGuard};
+
+use super::activity::Activity;
+use super::connection::{self, Welcome};
+use super::host::{Handler, Host};
+use super::roster::Roster;
+use crate::telemetry::{self, LogLimit};
+use crate::{Limits, SetupError, Tls};
+
+/// How many connections the kernel holds until they are accepted.
+const BACKLOG: u32 = 1024;
+/// How many connections beyond the limit may be open while they are told to go.
+const LEAVING: usize = 64;
+const UNREAD_REFUSALS: usize = 4096;
+/// How long accepting rests after it has failed. Trying again at once would only spin.
+const REST: Duration = Duration::from_millis(50);
+/// How long accepting must go without a failure to count as having recovered.
+const RECOVERY_TIME: Duration = Duration::from_secs(1);
+
+/// A running listener. Dropping it stops it, and open requests finish within their own deadlines.
+#[derive(Debug)]
+pub struct Listener {
+    address: SocketAddr,
+    stop: Option<DropGuard>,
+    /// Ends with the last connection.
+    running: JoinHandle<()>,
+}
+
+impl Listener {
+    /// Listens, and gives each request to `handler`. It needs a tokio runtime.
+    pub fn start(
+        address: SocketAddr,
+        tls: Option<&Tls>,
+        limits: Limits,
+        handler: impl Handler,
+    ) -> Result<Self, SetupError> {
+        limits.check()?;
+        let tls = tls.map(crate::tls::server_config).transpose()?.map(|config| TlsAcceptor::from(Arc::new(config)));
+        let failed = |error: io::Error| SetupError::because(format_args!("cannot listen on {address}"), &error);
+        let socket = listen(address).map_err(failed)?;
+        let address = socket.local_addr().map_err(failed)?;
+        let stop = CancellationToken::new();
+        let host = Host {
+            handler,
+            limits,
+            tls,
+            stop: stop.clone(),
+            unread_refusals: Semaphore::new(UNREAD_REFUSALS),
+            handshake_log: LogLimit::new(10),
+        };
+        let acceptor = Acceptor {
+            host: Arc::new(host),
+            roster: Roster::default(),
+            full_log: LogLimit::new(1),
+            failure_log: LogLimit::new(1),
+            recovery: None,
+        };
+        Ok(Self { address, stop: Some(stop.drop_guard()), running: tokio::spawn(acceptor.run(socket)) })
+    }
+
+    /// The address that it listens on.
+    pub fn local_addr(&self) -> SocketAddr {
+        self.address
+    }
+
+    /// Stops listening, sends GOAWAY, and cuts the connections that are still open after `grace`. Just before such a cut,
+    /// it asks `unfinished` what that will cost, and returns the answer.
+    pub async fn shutdown<T>(mut self, grace: Duration, unfinished: impl FnOnce() -> T) -> Option<T> {
+        drop(self.stop.take());
+        tokio::time::timeout(grace, &mut self.running).await.err()?;
+        let unfinished = unfinished();
+        self.running.abort();
+        let _ = self.running.await; // It was cancelled, or has just ended.
+        Some(unfinished)
+    }
+}
+
+fn listen(address: SocketAddr) -> io::Result<TcpListener> {
+    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+    // On Windows the option would let another process take the port.
+    socket.set_reuseaddr(cfg!(unix))?;
+    socket.bind(address)?;
+    socket.listen(BACKLOG)
+}
+
+struct Acceptor<H> {
+    host: Arc<Host<H>>,
+    roster: Roster,
+    full_log: LogLimit,
+    failure_log: LogLimit,
+    /// After a failure that was logged: when to log that it has passed.
+    recovery: Option<Instant>,
+}
+
+impl<H: Handler> Acceptor<H> {
+    async fn run(mut self, socket: TcpListener) {
+        let stop = self.host.stop.clone();
+        loop {
+            let has_room = self.roster.len() < self.host.limits.max_connections.saturating_add(LEAVING);
+            tokio::select! {
+                biased;
+                () = stop.cancelled() => break,
+                Some(()) = self.roster.reap() => {}
+                accepted = socket.accept(), if has_room => match accepted {
+                    Ok((stream, peer)) => self.admit(stream, peer),
+                    Err(error) => self.recover(error).await,
+                },
+                () = tokio::time::sleep_until(self.recovery.unwrap_or_else(Instant::now)), if self.recovery.is_some() => {
+                    self.recovery = None;
+                    tracing::warn!(connections = self.roster.len(), "connections are accepted again");
+                }
+            }
+        }
+        self.close(socket);
+        while self.roster.reap().await.is_some() {}
+    }
+
+    fn admit(&mut self, stream: TcpStream, peer: SocketAddr) {
+        let limit = self.host.limits.max_connections;
+        if self.roster.len() >= limit
+            && let Some(unlogged) = self.full_log.admit()
+        {
+            tracing::warn!(
+                limit,
+                unlogged,
+                "at the limit on connections: idle ones are closed, or new ones turned away"
+            );
+        }
+        let has_place = self.roster.shrink_to(limit - 1, "displaced");
+        self.open(stream, peer, if has_place { Welcome::Serve } else { Welcome::TurnAway });
+    }
+
+    fn open(&mut self, stream: TcpStream, peer: SocketAddr, welcome: Welcome) {
+        let activity = Activity::new(&self.host.stop);
+        if welcome == Welcome::TurnAway {
+            activity.close("turned_away");
+        }
+        self.roster.add(activity.clone(), connection::run(self.host.clone(), activity, stream, peer, welcome));
+    }
+
+    async fn recover(&mut self, error: io::Error) {
+        // These concern one caller, which has gone.
+        if matches!(error.kind(), ErrorKind::ConnectionAborted | ErrorKind::ConnectionReset | ErrorKind::Interrupted) {
+            return;
+        }
+        telemetry::count(telemetry::ACCEPTS_FAILED, "resources");
+        let connections = self.roster.len();
+        let logged = self.failure_log.admit().is_some();
+        if logged {
+            tracing::warn!(%error, connections, "cannot accept connections, for lack of file descriptors or memory: closing idle ones");
+        }
+        if logged || self.recovery.is_some() {
+            self.recovery = Some(Instant::now() + RECOVERY_TIME);
+        }
+        self.roster.shrink_to(connections - connections.div_ceil(4), "displaced");
+        tokio::time::sleep(REST).await;
+    }
+
+    /// Closing the socket would reset the connections that the kernel has taken in, and their callers could not know that
+    /// it is safe to go elsewhere. So those are accepted first, and get their GOAWAY.
+    fn close(&mut self, socket: TcpListener) {
+        let Ok(socket) = socket.into_std() else { return };
+        let waiting: Vec<_> = std::iter::from_fn(|| socket.accept().ok()).take(BACKLOG as usize).collect();
+        drop(socket);
+        for (stream, peer) in waiting {
+            if let Ok(stream) = stream.set_nonblocking(true).and_then(|()| TcpStream::from_std(stream)) {
+                self.open(stream, peer, Welcome::Serve);
+            }
+        }
+    }
+}

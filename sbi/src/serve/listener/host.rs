@@ -1,0 +1,28 @@
+//! What all the connections of one listener share.
+
+use http::{Request, Response};
+use tokio::sync::Semaphore;
+use tokio_rustls::TlsAcceptor;
+use tokio_util::sync::CancellationToken;
+
+use super::incoming::Incoming;
+use crate::Limits;
+use crate::serve::context::Caller;
+use crate::serve::outgoing::Outgoing;
+use crate::telemetry::LogLimit;
+
+/// Answers the requests of a listener.
+pub trait Handler: Send + Sync + 'static {
+    /// Answers one.
+    fn handle(&self, request: Request<Incoming>, caller: Caller) -> impl Future<Output = Response<Outgoing>> + Send;
+}
+
+pub(super) struct Host<H> {
+    pub handler: H,
+    pub limits: Limits,
+    pub tls: Option<TlsAcceptor>,
+    pub stop: CancellationToken,
+    /// Bounds the refusals that wait for their callers to read them. They have no place among the requests in flight.
+    pub unread_refusals: Semaphore,
+    pub handshake_log: LogLimit,
+}

@@ -1,0 +1,172 @@
+//! HTTP/2: a connection's streams, and its end.
+
+use std::cell::RefCell;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+use bytes::Bytes;
+use h2::server::{Connection, SendResponse};
+use h2::{Reason, RecvStream};
+use http::header::{CONNECTION, CONTENT_LENGTH, DATE, TE, TRANSFER_ENCODING, UPGRADE};
+use http::{HeaderMap, HeaderName, HeaderValue, Method, Request, Response};
+use tokio::time::Instant;
+
+use super::activity::{Activity, PATIENCE};
+use super::host::{Handler, Host};
+use super::incoming::Incoming;
+use super::lingering::CLOSING_TIME;
+use super::preface::Transport;
+use crate::serve::context::Caller;
+use crate::serve::outgoing::Outgoing;
+use crate::telemetry;
+
+/// How much a peer may send ahead of what has been read, and so charged to the budget.
+const WINDOW: u32 = 128 << 10;
+const MAX_HEADER_BYTES: u32 = 16 << 10;
+/// h2 ends a connection whose unread frames take more bookkeeping than this. A burst of small requests must fit.
+const FRAME_BOOKKEEPING: usize = 512 << 10;
+/// h2 ends a connection that cancels more streams than this before they are accepted. Its own 20 is less than one caller
+/// behind an SCP may give up at once.
+const CANCELLED_AT_ONCE: usize = 512;
+/// How long after GOAWAY new streams are still served. They can have been sent before it arrived.
+const LAST_CALL: Duration = Duration::from_secs(1);
+
+struct Conversation<H, T> {
+    host: Arc<Host<H>>,
+    activity: Arc<Activity>,
+    caller: Caller,
+    connection: Connection<T, Bytes>,
+    last_call: Option<Instant>,
+}
+
+pub(super) async fn serve<H: Handler>(
+    host: Arc<Host<H>>,
+    activity: Arc<Activity>,
+    stream: impl Transport,
+    caller: Caller,
+) {
+    let handshake = h2::server::Builder::new()
+        .max_concurrent_streams(host.limits.streams())
+        .initial_window_size(WINDOW)
+        .initial_connection_window_size(WINDOW)
+        .max_header_list_size(MAX_HEADER_BYTES)
+        .data_frame_budget(FRAME_BOOKKEEPING)
+        .max_pending_accept_reset_streams(CANCELLED_AT_ONCE)
+        .handshake(stream);
+    if let Some(Ok(connection)) = activity.opening(host.limits.idle_timeout, handshake).await {
+        Conversation { host, activity, caller, connection, last_call: None }.run().await;
+    }
+}
+
+impl<H: Handler, T: Transport> Conversation<H, T> {
+    async fn run(mut self) {
+        let activity = self.activity.clone();
+        let limits = self.host.limits;
+        tokio::select! {
+            biased;
+            () = activity.time_to_close(limits.idle_timeout) => {}
+            () = self.accept() => return,
+        }
+        // h2 sends a first GOAWAY with a ping, and the last one when the ping is answered (RFC 9113 clause 6.8).
+        self.connection.graceful_shutdown();
+        self.last_call = Some(Instant::now() + LAST_CALL);
+        while tokio::time::timeout(PATIENCE, self.accept()).await.is_err() {
+            let is_stuck = activity.idle_for().is_some_and(|idle| idle >= limits.write_timeout);
+            if !self.connection.has_streams() || is_stuck {
+                self.connection.abrupt_shutdown(Reason::NO_ERROR);
+                let _ = tokio::time::timeout(CLOSING_TIME, self.accept()).await; // It is closed either way.
+                return;
+            }
+        }
+    }
+
+    /// Drives the connection to its end, and gives each stream a task.
+    async fn accept(&mut self) {
+        while let Some(Ok((request, mut respond))) = self.connection.accept().await {
+            if self.last_call.is_some_and(|last_call| Instant::now() > last_call) {
+                respond.send_reset(Reason::REFUSED_STREAM);
+                continue;
+            }
+            let busy = self.activity.begin();
+            let stream = Stream { host: self.host.clone(), activity: self.activity.clone(), respond };
+            let caller = self.caller.clone();
+            tokio::spawn(async move {
+                stream.serve(request, caller).await;
+                drop(busy);
+            });
+        }
+    }
+}
+
+struct Stream<H> {
+    host: Arc<Host<H>>,
+    activity: Arc<Activity>,
+    respond: SendResponse<Bytes>,
+}
+
+impl<H: Handler> Stream<H> {
+    async fn serve(mut self, request: Request<RecvStream>, caller: Caller) {
+        let wants_body = request.method() != Method::HEAD;
+        let response = {
+            let answering = pin!(self.host.handler.handle(request.map(Incoming::Http2), caller));
+            tokio::select! {
+                biased;
+                response = answering => response,
+                _ = poll_fn(|cx| self.respond.poll_reset(cx)) => return,
+            }
+        };
+        // An error means that the stream is gone.
+        let _ = self.write(response, wants_body).await;
+    }
+
+    async fn write(&mut self, response: Response<Outgoing>, wants_body: bool) -> Result<(), h2::Error> {
+        let (mut head, body) = response.into_parts();
+        if !head.status.is_success() {
+            remove_hop_headers(&mut head.headers);
+        }
+        head.headers.insert(DATE, date());
+        if body.len() == 0 || !wants_body {
+            return self.respond.send_response(Response::from_parts(head, ()), true).map(drop);
+        }
+        head.headers.insert(CONTENT_LENGTH, body.len().into());
+        let waiting = (!body.has_place()).then(|| self.host.unread_refusals.try_acquire());
+        let time = if matches!(waiting, Some(Err(_))) { PATIENCE } else { self.host.limits.write_timeout };
+        let (json, mut writing) = body.watch();
+        let mut stream = self.respond.send_response(Response::from_parts(head, ()), false)?;
+        stream.send_data(json, true)?;
+        if !writing.ends_within(time).await {
+            telemetry::count(telemetry::ANSWERS_ABANDONED, "write_timeout");
+            stream.send_reset(Reason::CANCEL);
+            // h2 keeps a frame that it has begun to write. Then it is the whole connection that is not read.
+            if !writing.ends_within(PATIENCE).await {
+                self.activity.close("unread");
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A handler can put any header on a refusal, and HTTP/2 forbids these (RFC 9113 clause 8.2.2).
+fn remove_hop_headers(headers: &mut HeaderMap) {
+    let others = ["keep-alive", "proxy-connection"].map(HeaderName::from_static);
+    for name in [CONNECTION, TE, TRANSFER_ENCODING, UPGRADE].into_iter().chain(others) {
+        headers.remove(name);
+    }
+}
+
+fn date() -> HeaderValue {
+    thread_local! {
+        static LATEST: RefCell<(u64, HeaderValue)> = const { RefCell::new((u64::MAX, HeaderValue::from_static(""))) };
+    }
+    let now = SystemTime::now().max(SystemTime::UNIX_EPOCH);
+    let second = now.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default().as_secs();
+    LATEST.with_borrow_mut(|(written, value)| {
+        if *written != second {
+            *written = second;
+            *value = httpdate::fmt_http_date(now).try_into().expect("a date is visible ASCII");
+        }
+        value.clone()
+    })
+}

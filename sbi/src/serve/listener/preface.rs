@@ -1,0 +1,88 @@
+//! Tells from a connection's first bytes what it speaks, and gives them back to whoever reads on.
+
+use std::io::{self, IoSlice};
+use std::pin::Pin;
+use std::task::{Context, Poll};
+
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, ReadBuf};
+
+/// RFC 9113 clause 3.4.
+const HTTP2: &[u8; 24] = b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n";
+
+pub(super) trait Transport: AsyncRead + AsyncWrite + Unpin + Send + 'static {}
+
+impl<T: AsyncRead + AsyncWrite + Unpin + Send + 'static> Transport for T {}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Protocol {
+    Http2,
+    Tls,
+    /// HTTP/1.1, or something that hyper will refuse.
+    Other,
+}
+
+/// A connection whose first bytes are read twice.
+pub(super) struct Prefaced<T> {
+    transport: T,
+    first: [u8; HTTP2.len()],
+    unread: std::ops::Range<usize>,
+}
+
+impl<T: Transport> Prefaced<T> {
+    pub fn new(transport: T) -> Self {
+        Self { transport, first: [0; _], unread: 0..0 }
+    }
+
+    pub async fn protocol(&mut self) -> io::Result<Protocol> {
+        loop {
+            match &self.first[self.unread.clone()] {
+                seen if seen == HTTP2 => return Ok(Protocol::Http2),
+                // The type of a handshake record.
+                [0x16, ..] => return Ok(Protocol::Tls),
+                seen if !HTTP2.starts_with(seen) => return Ok(Protocol::Other),
+                _ => match self.transport.read(&mut self.first[self.unread.end..]).await? {
+                    0 => return Err(io::ErrorKind::UnexpectedEof.into()),
+                    count => self.unread.end += count,
+                },
+            }
+        }
+    }
+}
+
+impl<T: Transport> AsyncRead for Prefaced<T> {
+    fn poll_read(mut self: Pin<&mut Self>, cx: &mut Context<'_>, buffer: &mut ReadBuf<'_>) -> Poll<io::Result<()>> {
+        if self.unread.is_empty() {
+            return Pin::new(&mut self.transport).poll_read(cx, buffer);
+        }
+        let count = self.unread.len().min(buffer.remaining());
+        buffer.put_slice(&self.first[self.unread.start..][..count]);
+        self.unread.start += count;
+        Poll::Ready(Ok(()))
+    }
+}
+
+impl<T: Transport> AsyncWrite for Prefaced<T> {
+    fn poll_write(mut self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
+        Pin::new(&mut self.transport).poll_write(cx, bytes)
+    }
+
+    fn poll_write_vectored(
+        mut self: Pin<&mut Self>,
+        cx: &mut Context<'_>,
+        parts: &[IoSlice<'_>],
+    ) -> Poll<io::Result<usize>> {
+        Pin::new(&mut self.transport).poll_write_vectored(cx, parts)
+    }
+
+    fn is_write_vectored(&self) -> bool {
+        self.transport.is_write_vectored()
+    }
+
+    fn poll_flush(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
+        Pin::new(&mut self.transport).poll_flush(cx)
+    }
+
+    fn poll_shutdown(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
+        Pin::new(&mut self.transport).poll_shutdown(cx)
+    }
+}

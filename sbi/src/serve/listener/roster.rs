@@ -1,0 +1,52 @@
+//! The open connections of a listener, and which of them give way.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::task::{Id, JoinSet};
+
+use super::activity::Activity;
+
+/// A connection that is younger, or was used more lately, is not closed to make room.
+const LEAST_IDLE_TIME: Duration = Duration::from_secs(1);
+
+/// Dropping it cuts the connections.
+#[derive(Default)]
+pub(super) struct Roster {
+    tasks: JoinSet<()>,
+    activities: HashMap<Id, Arc<Activity>>,
+}
+
+impl Roster {
+    pub fn add(&mut self, activity: Arc<Activity>, connection: impl Future<Output = ()> + Send + 'static) {
+        self.activities.insert(self.tasks.spawn(connection).id(), activity);
+    }
+
+    /// Waits for a connection to end. `None` if there is none.
+    pub async fn reap(&mut self) -> Option<()> {
+        let id = self.tasks.join_next_with_id().await?.map_or_else(|error| error.id(), |(id, ())| id);
+        self.activities.remove(&id).map(drop)
+    }
+
+    /// Those that are closing included.
+    pub fn len(&self) -> usize {
+        self.activities.len()
+    }
+
+    /// Closes the connections that have been idle longest, until no more than `most` stay. Tells whether that was done.
+    pub fn shrink_to(&self, most: usize, cause: &'static str) -> bool {
+        if self.len() <= most {
+            return true;
+        }
+        let staying: Vec<_> = self.activities.values().filter(|activity| !activity.is_closing()).collect();
+        let excess = staying.len().saturating_sub(most);
+        let mut idle: Vec<_> = staying
+            .into_iter()
+            .filter_map(|activity| Some((activity.idle_for().filter(|idle| *idle >= LEAST_IDLE_TIME)?, activity)))
+            .collect();
+        idle.sort_unstable_by_key(|(idle, _)| std::cmp::Reverse(*idle));
+        idle.iter().take(excess).for_each(|(_, activity)| activity.close(cause));
+        idle.len() >= excess
+    }
+}

@@ -1,0 +1,34 @@
+//! What a notifier sends, and hands back.
+
+use std::fmt;
+
+use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
+use ngmlc_sbi::Error;
+
+/// A notification of either kind.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Notification {
+    /// An EventNotify.
+    Event(Box<EventNotifyDataExt>),
+    /// A LocationUpdateNotify.
+    LocationUpdate(Box<LocUpdateNotification>),
+}
+
+/// A notification that a shutdown did not get delivered. Its `Debug` shows only the error.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Undelivered {
+    /// Where it was to go.
+    pub uri: Uri,
+    /// What it said.
+    pub notification: Notification,
+    /// Why it was not delivered, and whether it may have arrived all the same.
+    pub error: Error,
+}
+
+impl fmt::Debug for Undelivered {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Undelivered").field("error", &self.error).finish_non_exhaustive()
+    }
+}

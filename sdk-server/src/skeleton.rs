@@ -1,0 +1,96 @@
+//! The generated dropshot API, for a dropshot server of your own. It takes the default feature `dropshot`.
+//!
+//! ```no_run
+#![doc = include_str!("../examples/dropshot.rs")]
+//! ```
+//!
+//! The five operations go through the same checks and limits as on a [`Server`](crate::Server). Endpoints that you add
+//! go through none, tokens included. dropshot keeps its listener to itself, so there is no `TCP_NODELAY`, no limit on
+//! connections and no peer certificate, and a path or a method that it cannot route gets its own 404 or 405.
+
+use std::fmt;
+use std::net::SocketAddr;
+use std::sync::Arc;
+
+/// The version of dropshot that the API is built on.
+#[doc(no_inline)]
+pub use dropshot;
+use dropshot::{ApiDescription, Body, ConfigDropshot, ConfigTls, HandlerTaskMode};
+use http::{Request, Response};
+use ngmlc_api::plumbing::server::{Dispatch, Endpoints, api_description};
+use ngmlc_sbi::SetupError;
+use ngmlc_sbi::plumbing::{Caller, server_config};
+
+use crate::Gmlc;
+use crate::router::Router;
+
+/// What `dropshot::ServerBuilder` takes, from [`ServerBuilder::into_dropshot`](crate::ServerBuilder::into_dropshot).
+#[non_exhaustive]
+pub struct Skeleton<G: Gmlc> {
+    /// The five operations. Register endpoints of your own beside them.
+    pub api: ApiDescription<ApiContext<G>>,
+    /// What the endpoints share.
+    pub context: ApiContext<G>,
+    /// The builder's address, and handlers that are dropped when their caller goes away, as [`Gmlc`] promises.
+    pub config: ConfigDropshot,
+    /// The builder's TLS, which [`Tls::replace`](crate::Tls::replace) still reaches.
+    pub tls: Option<ConfigTls>,
+}
+
+/// The dropshot context of the API. Clones are cheap.
+pub struct ApiContext<G>(Arc<Router<G>>);
+
+impl<G: Gmlc> Skeleton<G> {
+    pub(crate) fn new(router: Arc<Router<G>>) -> Result<Self, SetupError> {
+        let settings = router.pipeline.config();
+        let api = api_description::<Endpoints<ApiContext<G>>>();
+        Ok(Self {
+            api: api.map_err(|error| SetupError::because("the API is malformed", &error))?,
+            config: ConfigDropshot {
+                bind_address: settings.address,
+                default_handler_task_mode: HandlerTaskMode::CancelOnDisconnect,
+                ..ConfigDropshot::default()
+            },
+            tls: settings.tls.as_ref().map(server_config).transpose()?.map(ConfigTls::Dynamic),
+            context: ApiContext(router),
+        })
+    }
+}
+
+impl<G> ApiContext<G> {
+    /// Your GMLC, and through it the state that your own endpoints need.
+    pub fn gmlc(&self) -> &G {
+        &self.0.gmlc
+    }
+
+    /// How many requests to the five operations are being served.
+    pub fn in_flight(&self) -> usize {
+        self.0.pipeline.in_flight()
+    }
+}
+
+#[doc(hidden)]
+impl<G: Gmlc> Dispatch for ApiContext<G> {
+    fn dispatch(&self, request: Request<Body>, peer: SocketAddr) -> impl Future<Output = Response<Body>> + Send {
+        let caller = Caller { address: Some(peer), certificate: None };
+        self.0.clone().route(request, caller, |response, time| response.map(|body| Body::wrap(body.into_pieces(time))))
+    }
+}
+
+impl<G> Clone for ApiContext<G> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<G> fmt::Debug for ApiContext<G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ApiContext").finish_non_exhaustive()
+    }
+}
+
+impl<G: Gmlc> fmt::Debug for Skeleton<G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Skeleton").field("config", &self.config).finish_non_exhaustive()
+    }
+}
