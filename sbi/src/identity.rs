@@ -1,7 +1,7 @@
 //! Who we are.
 
 use http::HeaderValue;
-use ngmlc_api::types::NfInstanceId;
+use ngmlc_api::types::{NfInstanceId, NfServiceSetId, NfSetId, PlmnId, PlmnIdNid, Snssai};
 
 use crate::SetupError;
 
@@ -12,13 +12,27 @@ pub struct Identity {
     pub nf_type: String,
     /// Random, unless it was set.
     pub instance_id: NfInstanceId,
+    /// What it is part of.
+    pub membership: Membership,
+}
+
+/// The sets, networks and slices that a network function belongs to. An empty list means that it is not known.
+#[allow(missing_docs)]
+#[derive(Clone, Debug, Default)]
+pub struct Membership {
+    pub nf_sets: Vec<NfSetId>,
+    pub nf_service_sets: Vec<NfServiceSetId>,
+    pub plmns: Vec<PlmnId>,
+    pub snpns: Vec<PlmnIdNid>,
+    pub slices: Vec<Snssai>,
+    pub slice_instances: Vec<String>,
 }
 
 impl Identity {
     /// With a random instance id.
     pub fn new(nf_type: &str) -> Self {
         let instance_id = uuid::Uuid::new_v4().to_string().parse().expect("a UUID is what the type takes");
-        Self { nf_type: nf_type.to_owned(), instance_id }
+        Self { nf_type: nf_type.to_owned(), instance_id, membership: Membership::default() }
     }
 
     /// The value of `User-Agent` and of `Server` (TS 29.500 clause 5.2.2).

@@ -12,7 +12,7 @@
 //! | 3 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
 //! | 2 | `tls` | Certificates that can be replaced while running |
 //! | 2 | `token` | Access tokens: caching them, and verifying them |
-//! | 1 | [`headers`], `uri`, `identity`, `body`, `answer`, `pem` | The parts of requests, responses and settings |
+//! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `answer`, `pem` | The parts of requests, responses and settings |
 //! | 1 | `limits`, `budget` | How much a peer can make us hold |
 //! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler refuses, and how setting up fails |
 //! | 1 | `telemetry` | Metrics and log events |
@@ -20,6 +20,7 @@
 mod answer;
 mod body;
 mod budget;
+mod certificate;
 mod error;
 pub mod headers;
 mod identity;
@@ -35,6 +36,7 @@ mod tls;
 mod token;
 mod uri;
 
+pub use certificate::PeerCertificate;
 pub use error::{BoxError, Error, ErrorKind};
 pub use limits::Limits;
 pub use nrf::Nrf;
@@ -42,7 +44,7 @@ pub use problem::{Problem, Redirect};
 pub use send::{AllowList, Retry};
 pub use serve::Context;
 pub use setup::SetupError;
-pub use tls::{PeerCertificate, Tls, TlsBuilder};
+pub use tls::{Tls, TlsBuilder};
 #[cfg(feature = "verify")]
 pub use token::Authorization;
 pub use token::{Claims, Token, TokenSource};

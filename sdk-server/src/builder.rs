@@ -3,8 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
+use ngmlc_api::types::{NfServiceSetId, NfSetId, PlmnId, PlmnIdNid, Snssai};
 use ngmlc_sbi::plumbing::{Pipeline, PipelineConfig};
-use ngmlc_sbi::{Authorization, SetupError};
+use ngmlc_sbi::{Authorization, SetupError, Tls};
 
 use crate::router::Router;
 use crate::{Gmlc, GmlcService, Notifier, Server};
@@ -40,9 +41,50 @@ impl<G: Gmlc> ServerBuilder<G> {
         Self { open_to_all, ..self }
     }
 
+    /// Names an NF set that this server is in. Once it has one, a token whose `producerNfSetId` is none of its own is
+    /// refused. This and the five settings below may each be given more than once.
+    pub fn nf_set(mut self, id: NfSetId) -> Self {
+        self.pipeline.identity.membership.nf_sets.push(id);
+        self
+    }
+
+    /// As [`nf_set`](Self::nf_set), for `producerNfServiceSetId`.
+    pub fn nf_service_set(mut self, id: NfServiceSetId) -> Self {
+        self.pipeline.identity.membership.nf_service_sets.push(id);
+        self
+    }
+
+    /// As [`nf_set`](Self::nf_set), for `producerPlmnId`.
+    pub fn plmn(mut self, id: PlmnId) -> Self {
+        self.pipeline.identity.membership.plmns.push(id);
+        self
+    }
+
+    /// As [`nf_set`](Self::nf_set), for `producerSnpnId`.
+    pub fn snpn(mut self, id: PlmnIdNid) -> Self {
+        self.pipeline.identity.membership.snpns.push(id);
+        self
+    }
+
+    /// As [`nf_set`](Self::nf_set), for `producerSnssaiList`, which must have one slice in common with the server.
+    pub fn slice(mut self, slice: Snssai) -> Self {
+        self.pipeline.identity.membership.slices.push(slice);
+        self
+    }
+
+    /// As [`slice`](Self::slice), for `producerNsiList`.
+    pub fn slice_instance(mut self, id: impl Into<String>) -> Self {
+        self.pipeline.identity.membership.slice_instances.push(id.into());
+        self
+    }
+
     /// The notifier that a shutdown drains after the last request.
     pub fn notifier(self, notifier: Notifier) -> Self {
         Self { notifier: Some(notifier), ..self }
+    }
+
+    fn binds_tokens(&self) -> bool {
+        self.pipeline.authorization.as_ref().is_some_and(Authorization::binds_tokens)
     }
 
     fn router(self, is_local: bool) -> Result<Arc<Router<G>>, SetupError> {
@@ -73,11 +115,17 @@ impl<G: Gmlc> ServerBuilder<G> {
     /// [`allow_unauthorized`](Self::allow_unauthorized).
     #[cfg(feature = "dropshot")]
     pub fn into_dropshot(self) -> Result<crate::skeleton::Skeleton<G>, SetupError> {
+        if self.binds_tokens() {
+            return Err(SetupError::new("dropshot does not tell the caller's certificate, so it cannot bind tokens"));
+        }
         crate::skeleton::Skeleton::new(self.router(false)?)
     }
 
     /// Listens, and serves in the background: HTTP/2, with prior knowledge or TLS, and HTTP/1.1 for tools.
     pub async fn start(mut self) -> Result<Server, SetupError> {
+        if self.binds_tokens() && !self.pipeline.tls.as_ref().is_some_and(Tls::is_mutual) {
+            return Err(SetupError::new("binding tokens takes mutual TLS, for the caller's certificate"));
+        }
         let notifier = self.notifier.take();
         let is_local = self.pipeline.address.ip().to_canonical().is_loopback();
         Server::start(self.router(is_local)?, notifier)

@@ -165,8 +165,9 @@ impl Pipeline {
     }
 
     #[cfg(feature = "verify")]
-    fn authorize(&self, parts: &Parts, _caller: &Caller, scope: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
-        self.config.authorization.as_ref().map(|rules| rules.check(parts, &self.config.identity, scope)).transpose()
+    fn authorize(&self, parts: &Parts, caller: &Caller, scope: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
+        let petition = crate::token::Petition { request: parts, certificate: caller.certificate.as_ref(), scope };
+        self.config.authorization.as_ref().map(|rules| rules.check(&petition, &self.config.identity)).transpose()
     }
 
     #[cfg(not(feature = "verify"))]

@@ -18,6 +18,10 @@ const FETCH_TIMEOUT: Duration = Duration::from_secs(10);
 /// How long an early renewal rests after it has failed.
 const RENEWAL_PAUSE: Duration = Duration::from_secs(1);
 
+/// How many refused tokens are replaced at once. After that it is one in each [`RENEWAL_PAUSE`]: a server that refuses
+/// every token must not turn each call into a fetch.
+const PROMPT_REPLACEMENTS: u32 = 2;
+
 type Fetch = Shared<BoxFuture<'static, Result<HeaderValue, Error>>>;
 type Source = dyn Fn(String) -> BoxFuture<'static, Result<Token, BoxError>> + Send + Sync;
 
@@ -34,12 +38,32 @@ struct Slot {
     scope: Option<&'static str>,
     held: Option<Held>,
     fetch: Option<Fetch>,
+    /// When a refused token was last replaced, and how many were in quick succession.
+    replaced: Option<(Instant, u32)>,
 }
 
 struct Held {
     header: HeaderValue,
     /// When to renew it, and when it expires.
     times: Option<(Instant, Instant)>,
+    refused: bool,
+}
+
+impl Slot {
+    /// Drops a token that has expired, or one that was refused if another may be fetched now.
+    fn drop_if_useless(&mut self, now: Instant) {
+        self.held.take_if(|held| held.times.is_some_and(|(_, expiry)| expiry <= now));
+        if self.held.as_ref().is_some_and(|held| held.refused) {
+            let count = match self.replaced {
+                Some((last, _)) if now >= last + 10 * RENEWAL_PAUSE => 0,
+                Some((last, PROMPT_REPLACEMENTS..)) if now < last + RENEWAL_PAUSE => return,
+                Some((_, count)) => count,
+                None => 0,
+            };
+            self.replaced = Some((now, count.saturating_add(1)));
+            self.held = None;
+        }
+    }
 }
 
 fn slot<'a>(slots: &'a mut Vec<Slot>, scope: Option<&'static str>) -> &'a mut Slot {
@@ -66,7 +90,7 @@ impl Tokens {
         let fetch = {
             let (mut slots, now) = (self.slots.lock(), Instant::now());
             let slot = slot(&mut slots, scope);
-            slot.held.take_if(|held| held.times.is_some_and(|(_, expiry)| expiry <= now));
+            slot.drop_if_useless(now);
             match &slot.held {
                 Some(held) => {
                     // The renewal runs beside the calls, so a slow or dead NRF costs nothing while the token lasts.
@@ -81,9 +105,11 @@ impl Tokens {
         fetch.await
     }
 
-    /// Forgets a token that a server refused, unless another call has replaced it already.
+    /// Has a token that a server refused replaced, unless another call has replaced it already.
     pub(crate) fn discard(&self, scope: Option<&'static str>, header: &HeaderValue) {
-        slot(&mut self.slots.lock(), scope).held.take_if(|held| held.header == *header);
+        if let Some(held) = &mut slot(&mut self.slots.lock(), scope).held {
+            held.refused |= held.header == *header;
+        }
     }
 
     fn start(&self, scope: Option<&'static str>) -> Fetch {
@@ -123,12 +149,12 @@ fn hold(token: &Token, asked: Instant) -> Result<Held, BoxError> {
     let lifetime = token.lifetime.or_else(|| lifetime_of_jwt(&token.secret));
     let times =
         lifetime.and_then(|lifetime| Some((asked.checked_add(lifetime / 5 * 4)?, asked.checked_add(lifetime)?)));
-    Ok(Held { header, times })
+    Ok(Held { header, times, refused: false })
 }
 
 /// Only a hint for the cache, so the signature does not matter.
 fn lifetime_of_jwt(token: &str) -> Option<Duration> {
     let claims = base64::engine::general_purpose::URL_SAFE_NO_PAD.decode(token.split('.').nth(1)?).ok()?;
-    let expiry = super::claims::time(&serde_json::from_slice::<serde_json::Value>(&claims).ok()?["exp"])?;
+    let expiry = super::claims::time(serde_json::from_slice::<serde_json::Value>(&claims).ok()?["exp"].as_f64()?);
     Some(expiry.duration_since(SystemTime::now()).unwrap_or_default())
 }

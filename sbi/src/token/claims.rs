@@ -39,7 +39,7 @@ impl Claims {
     }
 }
 
-/// A claim in seconds since 1970.
-pub(super) fn time(claim: &Value) -> Option<SystemTime> {
-    SystemTime::UNIX_EPOCH.checked_add(Duration::try_from_secs_f64(claim.as_f64()?).ok()?)
+/// The time of a claim in seconds since 1970. One that is out of range counts as 1970, or as the year 9999.
+pub(super) fn time(seconds: f64) -> SystemTime {
+    SystemTime::UNIX_EPOCH + Duration::from_secs_f64(seconds.clamp(0.0, 253_402_300_799.0))
 }

@@ -1,13 +1,23 @@
 //! OAuth2 access tokens (TS 29.500 clause 6.7.3, TS 29.510 clause 5.4.2, TS 33.501 clause 13.4.1).
 
+#[cfg(feature = "verify")]
+mod authorization;
 mod cache;
 mod claims;
-mod source;
 #[cfg(feature = "verify")]
-mod verify;
+mod grant;
+#[cfg(feature = "verify")]
+mod keys;
+#[cfg(feature = "verify")]
+mod refusal;
+#[cfg(feature = "verify")]
+mod signature;
+mod source;
 
+#[cfg(feature = "verify")]
+pub use authorization::Authorization;
+#[cfg(feature = "verify")]
+pub(crate) use authorization::Petition;
 pub use cache::Tokens;
 pub use claims::Claims;
 pub use source::{Token, TokenSource};
-#[cfg(feature = "verify")]
-pub use verify::Authorization;

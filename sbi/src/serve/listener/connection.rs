@@ -12,8 +12,8 @@ use super::lingering::{CLOSING_TIME, Lingering};
 use super::preface::{Prefaced, Protocol, Transport};
 use super::{http1, http2};
 use crate::serve::context::Caller;
-use crate::telemetry;
-use crate::tls::{HandshakeFailure, PeerCertificate};
+use crate::tls::HandshakeFailure;
+use crate::{PeerCertificate, telemetry};
 
 /// An empty SETTINGS frame, and a GOAWAY with NO_ERROR that says that no stream was processed.
 const GOAWAY: &[u8] = b"\0\0\0\x04\0\0\0\0\0\0\0\x08\x07\0\0\0\0\0\0\0\0\0\0\0\0\0";

@@ -1,0 +1,210 @@
+//! Which access tokens a server takes.
+
+use std::fmt;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, SystemTime};
+
+use aws_lc_rs::digest::{SHA256, digest};
+use http::header::AUTHORIZATION;
+use http::request::Parts;
+use ngmlc_api::plumbing::API_NAME;
+use ngmlc_api::types::NfInstanceId;
+use parking_lot::RwLock;
+
+use super::claims::Claims;
+use super::grant::Grant;
+use super::refusal::Refusal;
+use super::signature::Verifier;
+use crate::identity::Identity;
+use crate::{PeerCertificate, Problem, SetupError};
+
+/// Which access tokens a server takes: those signed with ES256, RS256 or RS512 by one of these keys, meant for this
+/// server, not expired, and with the scope `ngmlc-loc`. A token that has any operation's own scope is good only for the
+/// operations that it names.
+///
+/// Clones share their keys, so [`replace_keys`](Self::replace_keys) reaches a running server.
+#[derive(Clone)]
+#[must_use]
+pub struct Authorization {
+    verifier: Arc<RwLock<Arc<Verifier>>>,
+    operation_scopes: bool,
+    lenient: bool,
+    issuer: Option<String>,
+    leeway: Duration,
+    bound: bool,
+    scps: Vec<NfInstanceId>,
+    /// Whether it has been logged that a restriction could not be checked.
+    warned: Arc<AtomicBool>,
+}
+
+/// A request, as far as its token is judged by it.
+pub(crate) struct Petition<'a> {
+    pub request: &'a Parts,
+    pub certificate: Option<&'a PeerCertificate>,
+    /// The operation's own scope.
+    pub scope: Option<&'a str>,
+}
+
+impl Authorization {
+    /// Takes tokens from the holders of these keys: public keys or certificates, in PEM. Give the old key and the new
+    /// one while the NRF rotates. In a file that holds a chain, the authorities' keys do not count.
+    pub fn new(keys: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Self, SetupError> {
+        Ok(Self {
+            verifier: Arc::new(RwLock::new(Verifier::new(keys)?)),
+            operation_scopes: false,
+            lenient: false,
+            issuer: None,
+            leeway: Duration::ZERO,
+            bound: false,
+            scps: Vec::new(),
+            warned: Arc::default(),
+        })
+    }
+
+    /// Replaces the keys. Tokens of a key that is gone are refused from the next request on.
+    pub fn replace_keys(&self, keys: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), SetupError> {
+        *self.verifier.write() = Verifier::new(keys)?;
+        Ok(())
+    }
+
+    /// Also demands each operation's own scope, such as `ngmlc-loc:provide-location:invoke`.
+    pub fn require_operation_scopes(self, operation_scopes: bool) -> Self {
+        Self { operation_scopes, ..self }
+    }
+
+    /// Takes tokens whose `iss` or `aud` is empty, as free5GC's NRF issues them. Such a token is good at every NF that
+    /// trusts the key.
+    pub fn accept_empty_issuer_and_audience(self, lenient: bool) -> Self {
+        Self { lenient, ..self }
+    }
+
+    /// Takes only tokens of this issuer.
+    pub fn issuer(self, issuer: impl Into<String>) -> Self {
+        Self { issuer: Some(issuer.into()), ..self }
+    }
+
+    /// Allows for clocks that differ by this much. The default is none.
+    pub fn leeway(self, leeway: Duration) -> Self {
+        Self { leeway, ..self }
+    }
+
+    /// Takes a token only from its subject: the NF instance that the caller's
+    /// [certificate](PeerCertificate::nf_instance_id) names (TS 33.501 clause 13.4.1.1.2). A stolen token is then of no use.
+    ///
+    /// It needs mutual TLS, and behind an SCP also [`trust_scp`](Self::trust_scp). That is why it is off by default.
+    pub fn bind_tokens(self, bound: bool) -> Self {
+        Self { bound, ..self }
+    }
+
+    /// With [`bind_tokens`](Self::bind_tokens), lets the SCP whose certificate names this instance present the tokens of
+    /// others. May be called more than once.
+    pub fn trust_scp(mut self, instance: NfInstanceId) -> Self {
+        self.scps.push(instance);
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn binds_tokens(&self) -> bool {
+        self.bound
+    }
+
+    pub(crate) fn check(&self, petition: &Petition<'_>, us: &Identity) -> Result<Arc<Claims>, Problem> {
+        let judge = || {
+            let now = SystemTime::now();
+            let verifier = self.verifier.read().clone();
+            let grant = verifier.verify(bearer_token(petition.request)?, now)?;
+            self.check_validity(&grant, now)?;
+            self.check_producer(&grant, us)?;
+            self.check_holder(&grant, petition.certificate)?;
+            self.check_scopes(&grant.claims, petition.scope)?;
+            Ok(grant.claims.clone())
+        };
+        judge().map_err(|refusal: Refusal| refusal.into_problem(petition.request))
+    }
+
+    fn check_validity(&self, grant: &Grant, now: SystemTime) -> Result<(), Refusal> {
+        let is_needed = |name: &&str| !(self.lenient && matches!(*name, "iss" | "aud"));
+        let missing: Vec<_> = grant.missing.iter().copied().filter(is_needed).collect();
+        let is_past =
+            |earlier: SystemTime, later: SystemTime| later.duration_since(earlier).is_ok_and(|by| by >= self.leeway);
+        if !missing.is_empty() {
+            Err(Refusal::ClaimsMissing(missing))
+        } else if is_past(grant.claims.expiry, now) {
+            Err(Refusal::invalid("the token has expired"))
+        } else if grant.not_before.is_some_and(|start| start != now && is_past(now, start)) {
+            Err(Refusal::invalid("the token is not valid yet"))
+        } else if self.issuer.as_ref().is_some_and(|wanted| !grant.claims.issuer().eq_ignore_ascii_case(wanted)) {
+            Err(Refusal::invalid("the token is another issuer's"))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn check_producer(&self, grant: &Grant, us: &Identity) -> Result<(), Refusal> {
+        let is_us = |name: &String| *name == us.nf_type || name.eq_ignore_ascii_case(us.instance_id.as_str());
+        if grant.audience.as_ref().is_some_and(|names| !names.iter().any(is_us)) {
+            return Err(Refusal::invalid("the token is meant for another audience"));
+        }
+        for (claim, names_us) in grant.restrictions(&us.membership) {
+            match names_us {
+                Some(true) => {}
+                Some(false) => return Err(Refusal::invalid(format!("the token's {claim} does not name this server"))),
+                None if self.warned.swap(true, Relaxed) => {}
+                None => {
+                    tracing::warn!(claim, "a token's restriction is not checked: the server has not been told its own")
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn check_holder(&self, grant: &Grant, certificate: Option<&PeerCertificate>) -> Result<(), Refusal> {
+        if !self.bound && grant.holder.is_none() {
+            return Ok(());
+        }
+        let certificate = certificate
+            .ok_or(Refusal::invalid("the token is good only with its holder's certificate, and none is known"))?;
+        let caller = certificate.nf_instance_id().map(NfInstanceId::as_str);
+        let is_caller = |id: &str| caller.is_some_and(|caller| caller.eq_ignore_ascii_case(id));
+        if self.scps.iter().any(|scp| is_caller(scp.as_str())) {
+            Ok(())
+        } else if grant.holder.as_ref().is_some_and(|holder| holder != digest(&SHA256, certificate.der()).as_ref()) {
+            Err(Refusal::invalid("the token's cnf names another certificate than the caller's"))
+        } else if !self.bound || is_caller(grant.claims.subject()) {
+            Ok(())
+        } else if caller.is_some() {
+            Err(Refusal::invalid("the token's subject is not the NF instance in the caller's certificate"))
+        } else {
+            Err(Refusal::invalid("the caller's certificate does not name one NF instance, as a urn:uuid: URI"))
+        }
+    }
+
+    fn check_scopes(&self, claims: &Claims, own: Option<&str>) -> Result<(), Refusal> {
+        let names_operations =
+            || claims.scopes().any(|it| it.strip_prefix(API_NAME).is_some_and(|it| it.starts_with(':')));
+        let needed = std::iter::once(API_NAME).chain(own.filter(|_| self.operation_scopes || names_operations()));
+        if needed.clone().all(|name| claims.scopes().any(|held| held == name)) {
+            return Ok(());
+        }
+        Err(Refusal::Scope(needed.collect::<Vec<_>>().join(" ")))
+    }
+}
+
+fn bearer_token(request: &Parts) -> Result<&[u8], Refusal> {
+    let mut headers = request.headers.get_all(AUTHORIZATION).into_iter();
+    let header = headers.next().ok_or(Refusal::Absent("a bearer token is required"))?;
+    if headers.next().is_some() {
+        return Err(Refusal::invalid("there is more than one Authorization header"));
+    }
+    match header.as_bytes().split_at_checked("Bearer ".len()) {
+        Some((scheme, token)) if scheme.eq_ignore_ascii_case(b"Bearer ") => Ok(token.trim_ascii()),
+        _ => Err(Refusal::Absent("the Authorization header must be `Bearer`, a space and the token")),
+    }
+}
+
+impl fmt::Debug for Authorization {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Authorization").field("keys", &self.verifier.read().key_count()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,119 @@
+//! What a signed token grants: its claims, each read in its own form or refused. A claim that is `null` is absent.
+
+use std::sync::Arc;
+use std::time::SystemTime;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use ngmlc_api::types::{PlmnId, PlmnIdNid, Snssai};
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::claims::{self, Claims};
+use super::refusal::Refusal;
+use crate::identity::Membership;
+
+pub(super) struct Grant {
+    pub claims: Arc<Claims>,
+    pub not_before: Option<SystemTime>,
+    /// `None` if it is absent or `""`.
+    pub audience: Option<Vec<String>>,
+    /// Which of `iss`, `sub`, `aud`, `scope` and `exp` are absent or empty.
+    pub missing: Vec<&'static str>,
+    /// The producers that it is restricted to. An empty list restricts nothing.
+    pub producers: Membership,
+    /// The SHA-256 of the only certificate that may present it (RFC 8705 clause 3.1).
+    pub holder: Option<Vec<u8>>,
+}
+
+fn claim<'a, T: Deserialize<'a>>(all: &'a Value, name: &'static str, form: &'static str) -> Result<Option<T>, Refusal> {
+    Option::deserialize(&all[name]).map_err(|_| Refusal::Malformed(name, form))
+}
+
+fn one<'a, T: Deserialize<'a>>(all: &'a Value, name: &'static str, form: &'static str) -> Result<Vec<T>, Refusal> {
+    Ok(claim(all, name, form)?.into_iter().collect())
+}
+
+fn list<'a, T: Deserialize<'a>>(all: &'a Value, name: &'static str, form: &'static str) -> Result<Vec<T>, Refusal> {
+    match claim::<Vec<T>>(all, name, form)? {
+        Some(items) if items.is_empty() => Err(Refusal::Malformed(name, form)),
+        items => Ok(items.unwrap_or_default()),
+    }
+}
+
+impl Grant {
+    pub fn read(all: Value) -> Result<Self, Refusal> {
+        let text = |name| claim::<&str>(&all, name, "a string").map(|text| text.filter(|text| !text.is_empty()));
+        let time = |name| claim(&all, name, "a number of seconds since 1970").map(|seconds| seconds.map(claims::time));
+        let audience = match &all["aud"] {
+            Value::String(_) => text("aud")?.map(|name| vec![name.to_owned()]),
+            _ => claim(&all, "aud", "an NF type, or a list of instance ids")?,
+        };
+        let scope = claim::<String>(&all, "scope", "a string")?;
+        let expiry = time("exp")?;
+        let present = [
+            ("iss", text("iss")?.is_some()),
+            ("sub", text("sub")?.is_some()),
+            ("aud", audience.is_some()),
+            ("scope", scope.is_some()),
+            ("exp", expiry.is_some()),
+        ];
+        Ok(Self {
+            not_before: time("nbf")?,
+            audience,
+            missing: present.into_iter().filter(|(_, is_there)| !is_there).map(|(name, _)| name).collect(),
+            producers: Membership {
+                nf_sets: one(&all, "producerNfSetId", "a string")?,
+                nf_service_sets: one(&all, "producerNfServiceSetId", "a string")?,
+                plmns: one::<PlmnId>(&all, "producerPlmnId", "a PlmnId")?,
+                snpns: one::<PlmnIdNid>(&all, "producerSnpnId", "a PlmnIdNid")?,
+                slices: list::<Snssai>(&all, "producerSnssaiList", "a list of at least one Snssai")?,
+                slice_instances: list(&all, "producerNsiList", "a list of at least one string")?,
+            },
+            holder: holder(&all["cnf"])?,
+            claims: Arc::new(Claims {
+                scope: scope.unwrap_or_default(),
+                expiry: expiry.unwrap_or(SystemTime::UNIX_EPOCH),
+                all,
+            }),
+        })
+    }
+
+    /// For each claim that restricts the producer: its name, and whether we are among those that it names. That is `None`
+    /// where we have not been told what we belong to.
+    pub fn restrictions(&self, us: &Membership) -> impl Iterator<Item = (&'static str, Option<bool>)> {
+        fn meet<T>(named: &[T], ours: &[T], same: fn(&T, &T) -> bool) -> Option<bool> {
+            if named.is_empty() {
+                return Some(true);
+            }
+            (!ours.is_empty()).then(|| named.iter().any(|name| ours.iter().any(|own| same(name, own))))
+        }
+        fn same_text<T: AsRef<str>>(a: &T, b: &T) -> bool {
+            a.as_ref().eq_ignore_ascii_case(b.as_ref())
+        }
+        fn same_option<T: AsRef<str>>(a: &Option<T>, b: &Option<T>) -> bool {
+            a.as_ref().zip(b.as_ref()).map_or(a.is_none() && b.is_none(), |(a, b)| same_text(a, b))
+        }
+        let named = &self.producers;
+        [
+            ("producerNfSetId", meet(&named.nf_sets, &us.nf_sets, same_text)),
+            ("producerNfServiceSetId", meet(&named.nf_service_sets, &us.nf_service_sets, same_text)),
+            ("producerPlmnId", meet(&named.plmns, &us.plmns, |a, b| a.mcc == b.mcc && a.mnc == b.mnc)),
+            (
+                "producerSnpnId",
+                meet(&named.snpns, &us.snpns, |a, b| a.mcc == b.mcc && a.mnc == b.mnc && same_option(&a.nid, &b.nid)),
+            ),
+            ("producerSnssaiList", meet(&named.slices, &us.slices, |a, b| a.sst == b.sst && same_option(&a.sd, &b.sd))),
+            ("producerNsiList", meet(&named.slice_instances, &us.slice_instances, |a, b| a == b)),
+        ]
+        .into_iter()
+    }
+}
+
+fn holder(confirmation: &Value) -> Result<Option<Vec<u8>>, Refusal> {
+    if confirmation.is_null() {
+        return Ok(None);
+    }
+    let thumbprint = confirmation["x5t#S256"].as_str().and_then(|text| URL_SAFE_NO_PAD.decode(text).ok());
+    thumbprint.map(Some).ok_or(Refusal::Malformed("cnf", "a certificate's x5t#S256, the only kind that is checked"))
+}

@@ -1,0 +1,122 @@
+//! Reads the keys that may sign tokens.
+
+use jsonwebtoken::{Algorithm, DecodingKey};
+use x509_cert::der::asn1::{ObjectIdentifier, UintRef};
+use x509_cert::der::{Decode, Encode};
+use x509_cert::ext::pkix::BasicConstraints;
+use x509_cert::{Certificate, SubjectPublicKeyInfo};
+
+use crate::SetupError;
+use crate::pem::{found_instead, pem_text};
+
+const RSA: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.113549.1.1.1");
+const RSA_PSS: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.113549.1.1.10");
+const ELLIPTIC: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.10045.2.1");
+const P256: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.10045.3.1.7");
+const ED25519: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.101.112");
+
+pub(super) struct Key {
+    pub algorithms: &'static [Algorithm],
+    pub key: DecodingKey,
+}
+
+/// The keys of one file. Of a chain, that is only the key of the certificate that the others vouch for.
+pub(super) fn read(pem: &[u8]) -> Result<Vec<Key>, SetupError> {
+    let text = pem_text("token key", pem)?;
+    let blocks = ::pem::parse_many(text).map_err(|_| SetupError::new("a token key's PEM is damaged"))?;
+    let unsuitable =
+        |why| SetupError::new(format!("a token key must be the NRF's public key or certificate, in PEM: {why}"));
+    let begun = String::from_utf8_lossy(text).matches("-----BEGIN").count();
+    if begun != blocks.len() {
+        return Err(unsuitable("a block is cut short".to_owned()));
+    } else if blocks.is_empty() {
+        return Err(unsuitable(found_instead(text)));
+    }
+    let mut keys = Vec::new();
+    let mut certificates = Vec::new();
+    for block in &blocks {
+        match block.tag() {
+            "CERTIFICATE" => certificates.push(Certificate::from_der(block.contents()).map_err(malformed)?),
+            "PUBLIC KEY" => {
+                keys.push(public_key(&SubjectPublicKeyInfo::from_der(block.contents()).map_err(malformed)?)?)
+            }
+            "RSA PUBLIC KEY" => keys.push(rsa_key(block.contents())?),
+            tag if tag.ends_with("PRIVATE KEY") => {
+                return Err(unsuitable(
+                    "this is a private key, whose public half `openssl pkey -pubout` gives".to_owned(),
+                ));
+            }
+            _ => return Err(unsuitable(found_instead(::pem::encode(block).as_bytes()))),
+        }
+    }
+    for signer in signers(&certificates) {
+        keys.push(public_key(signer.tbs_certificate().subject_public_key_info())?);
+    }
+    Ok(keys)
+}
+
+fn malformed(error: x509_cert::der::Error) -> SetupError {
+    SetupError::because("a token key is malformed", &error)
+}
+
+fn public_key(info: &SubjectPublicKeyInfo) -> Result<Key, SetupError> {
+    let bytes = info.subject_public_key.raw_bytes();
+    let curve = info.algorithm.parameters.as_ref().and_then(|curve| curve.decode_as::<ObjectIdentifier>().ok());
+    let kind = match info.algorithm.oid {
+        RSA => return rsa_key(bytes),
+        ELLIPTIC if curve == Some(P256) => {
+            return Ok(Key { algorithms: &[Algorithm::ES256], key: DecodingKey::from_ec_der(bytes) });
+        }
+        ELLIPTIC => return Err(SetupError::new("an elliptic token key must be on the named curve P-256, for ES256")),
+        RSA_PSS => "for RSA-PSS only".to_owned(),
+        ED25519 => "Ed25519".to_owned(),
+        other => format!("of the kind {other}"),
+    };
+    Err(SetupError::new(format!("a token key is {kind}: it must be P-256 for ES256, or RSA for RS256 and RS512")))
+}
+
+/// From PKCS #1: a modulus and an exponent.
+fn rsa_key(der: &[u8]) -> Result<Key, SetupError> {
+    let numbers = Vec::<UintRef<'_>>::from_der(der).map_err(malformed)?;
+    let [modulus, _] = &numbers[..] else { return Err(SetupError::new("an RSA token key is malformed")) };
+    let unused = modulus.as_bytes().first().map_or(0, |byte| byte.leading_zeros() as usize);
+    match modulus.as_bytes().len() * 8 - unused {
+        2041..=8192 => {
+            Ok(Key { algorithms: &[Algorithm::RS256, Algorithm::RS512], key: DecodingKey::from_rsa_der(der) })
+        }
+        bits => Err(SetupError::new(format!("an RSA token key must have 2,048 to 8,192 bits, and this has {bits}"))),
+    }
+}
+
+/// Leaves out the authorities of a chain. Certificates that stand for themselves, such as an old and a new one, all sign.
+fn signers(certificates: &[Certificate]) -> impl Iterator<Item = &Certificate> {
+    let has_issued = |issuer| certificates.iter().any(|other| was_issued_by(other, issuer));
+    // An intermediate may be missing, so that the root has issued nothing here.
+    let has_chain = certificates.iter().any(|it| it.tbs_certificate().issuer() != it.tbs_certificate().subject());
+    let is_authority = |certificate: &Certificate| {
+        certificate
+            .tbs_certificate()
+            .get_extension::<BasicConstraints>()
+            .is_ok_and(|it| it.is_some_and(|(_, it)| it.ca))
+    };
+    let signs = move |(index, certificate): &(usize, _)| {
+        let vouches = has_issued(*certificate) || *index > 0 && has_chain && is_authority(certificate);
+        !vouches
+    };
+    certificates.iter().enumerate().filter(signs).map(|(_, certificate)| certificate)
+}
+
+fn was_issued_by(certificate: &Certificate, issuer: &Certificate) -> bool {
+    let ours = certificate.tbs_certificate();
+    let key = issuer.tbs_certificate().subject_public_key_info();
+    // Where all have the same name, only the signature tells.
+    let is_signed = || {
+        let signed = ours.to_der().unwrap_or_default();
+        let signature = certificate.signature().raw_bytes();
+        let algorithms = rustls::crypto::aws_lc_rs::default_provider().signature_verification_algorithms.all;
+        algorithms.iter().any(|it| it.verify_signature(key.subject_public_key.raw_bytes(), &signed, signature).is_ok())
+    };
+    ours.issuer() == issuer.tbs_certificate().subject()
+        && ours.subject_public_key_info() != key
+        && (ours.issuer() != ours.subject() || is_signed())
+}

@@ -1,0 +1,99 @@
+//! Verifies a token's signature, once.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+use std::time::SystemTime;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use jsonwebtoken::Algorithm;
+use parking_lot::RwLock;
+use serde_json::Value;
+
+use super::grant::Grant;
+use super::keys::{self, Key};
+use super::refusal::Refusal;
+use crate::SetupError;
+
+/// Enough for every consumer of a large core, with a token for each operation.
+const CACHED_TOKENS: usize = 1024;
+
+pub(super) struct Verifier {
+    keys: Vec<Key>,
+    /// The tokens whose signatures these keys have verified. Everything else is checked at each use.
+    verified: RwLock<HashMap<Box<[u8]>, Arc<Grant>>>,
+}
+
+fn json_object(part: &str) -> Option<Value> {
+    serde_json::from_slice(&URL_SAFE_NO_PAD.decode(part).ok()?).ok().filter(Value::is_object)
+}
+
+impl Verifier {
+    pub fn new(pems: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Arc<Self>, SetupError> {
+        // With two of its backends compiled in, the library panics unless one is chosen. An earlier choice stands.
+        let _ = jsonwebtoken::crypto::aws_lc::DEFAULT_PROVIDER.install_default();
+        let mut keys = Vec::new();
+        for pem in pems {
+            keys.extend(keys::read(pem.as_ref())?);
+        }
+        if keys.is_empty() {
+            return Err(SetupError::new("authorization needs at least one key"));
+        }
+        Ok(Arc::new(Self { keys, verified: RwLock::default() }))
+    }
+
+    pub fn key_count(&self) -> usize {
+        self.keys.len()
+    }
+
+    pub fn verify(&self, token: &[u8], now: SystemTime) -> Result<Arc<Grant>, Refusal> {
+        if let Some(grant) = self.verified.read().get(token) {
+            return Ok(grant.clone());
+        }
+        let grant = Arc::new(Grant::read(self.signed_claims(token)?)?);
+        let mut verified = self.verified.write();
+        if verified.len() >= CACHED_TOKENS {
+            // The expired ones go, and half of the rest, so that this is seldom done.
+            verified.retain(|_, held| held.claims.expiry > now && fastrand::bool());
+        }
+        verified.insert(token.into(), grant.clone());
+        Ok(grant)
+    }
+
+    /// The library checks the signature. Its own `decode` would not tell a bad signature from a header or a claim that it
+    /// cannot read, and its rules for claims are not 3GPP's.
+    fn signed_claims(&self, token: &[u8]) -> Result<Value, Refusal> {
+        let no_jwt = || Refusal::invalid("the token is not a signed JWT");
+        let (signed, signature) = str::from_utf8(token).ok().and_then(|it| it.rsplit_once('.')).ok_or_else(no_jwt)?;
+        let (header, claims) = signed.split_once('.').filter(|(_, claims)| !claims.contains('.')).ok_or_else(no_jwt)?;
+        let header = json_object(header).ok_or_else(no_jwt)?;
+        let algorithm = match header["alg"].as_str() {
+            Some("none") => return Err(Refusal::invalid("the token is not signed")),
+            Some(name) => name.parse::<Algorithm>().ok(),
+            None => return Err(no_jwt()),
+        };
+        let not_taken = |name: &str| {
+            Refusal::invalid(format!("the token is signed with {name}: only ES256, RS256 and RS512 are taken"))
+        };
+        let algorithm = match algorithm {
+            Some(taken @ (Algorithm::ES256 | Algorithm::RS256 | Algorithm::RS512)) => taken,
+            Some(other) => return Err(not_taken(&format!("{other:?}"))),
+            None => return Err(not_taken("an unknown algorithm")),
+        };
+        if !header["crit"].is_null() {
+            return Err(Refusal::invalid("the token's header has critical extensions, and none is supported"));
+        }
+        // The token's header only chooses among the algorithms that suit each key.
+        let mut suited = self.keys.iter().filter(|key| key.algorithms.contains(&algorithm)).peekable();
+        if suited.peek().is_none() {
+            return Err(Refusal::invalid(format!(
+                "the token is signed with {algorithm:?}, and no configured key is for that"
+            )));
+        }
+        let has_signed = |key: &Key| jsonwebtoken::crypto::verify(signature, signed.as_bytes(), &key.key, algorithm);
+        if !suited.any(|key| has_signed(key).unwrap_or(false)) {
+            return Err(Refusal::invalid("no configured key has signed the token"));
+        }
+        json_object(claims).ok_or(Refusal::invalid("the token's claims are not a JSON object"))
+    }
+}
