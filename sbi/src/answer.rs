@@ -24,8 +24,11 @@ impl Answer {
             .any(|it| it.parse().is_ok_and(|info: ResponseInfo| info.no_retry()))
     }
 
-    pub(crate) fn rejects_token(&self) -> bool {
+    /// Whether the token that was sent must not be used again (TS 29.500 clause 6.7.3). A 401 counts without its challenge,
+    /// which free5GC does not send and Open5GS's SCP drops.
+    pub(crate) fn refuses_token(&self) -> bool {
         let mut challenges = self.headers.get_all(WWW_AUTHENTICATE).into_iter().filter_map(|value| value.to_str().ok());
-        self.status == StatusCode::UNAUTHORIZED && challenges.any(|challenge| challenge.contains("invalid_token"))
+        self.status == StatusCode::UNAUTHORIZED
+            || self.status == StatusCode::FORBIDDEN && challenges.any(|it| it.to_ascii_lowercase().contains("bearer"))
     }
 }

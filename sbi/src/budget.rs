@@ -45,8 +45,12 @@ impl Budget {
 
     /// `None` if the priority's share has no room for it.
     pub fn charge(&self, amount: usize, priority: MessagePriority) -> Option<Charge> {
-        let mut charge = Charge { used: self.used.clone(), room: self.room(priority), amount: 0 };
+        let mut charge = self.empty_charge(priority);
         charge.resize(amount).then_some(charge)
+    }
+
+    pub(crate) fn empty_charge(&self, priority: MessagePriority) -> Charge {
+        Charge { used: self.used.clone(), room: self.room(priority), amount: 0 }
     }
 
     /// For one of many who share the budget, and who already holds `held`. Nobody gets more than they leave free, so

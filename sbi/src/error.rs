@@ -6,8 +6,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use http::{HeaderMap, StatusCode};
+use ngmlc_api::plumbing::{Bounds, decode};
 use ngmlc_api::types::ProblemDetails;
-use ngmlc_api::{Cause, Invalid, Message};
+use ngmlc_api::{Cause, Invalid};
 
 use crate::answer::Answer;
 use crate::headers;
@@ -41,7 +42,8 @@ pub enum ErrorKind {
 
 /// Why a call or a notification failed.
 ///
-/// Its `Display` and `Debug` hold no token, URI or body, and none of the peer's free text, so they are safe to log.
+/// Its `Display` and `Debug` hold no token, path or body, and none of the peer's free text, so they are safe to log. They
+/// name the host and the port that could not be reached.
 #[derive(Clone)]
 pub struct Error(Arc<Inner>);
 
@@ -52,6 +54,7 @@ struct Inner {
     maybe_processed: bool,
     /// Whether the fault may pass, so that another try makes sense.
     passing: bool,
+    bars_its_peer: bool,
     timed_out: bool,
     answer: Option<Answer>,
     problem: Option<ProblemDetails>,
@@ -66,6 +69,7 @@ pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe
         message: message.into(),
         maybe_processed,
         passing: kind == ErrorKind::QueueFull,
+        bars_its_peer: false,
         timed_out: false,
         answer: None,
         problem: None,
@@ -80,20 +84,27 @@ impl Error {
         self
     }
 
-    pub(crate) fn transport(source: BoxError, maybe_processed: bool) -> Self {
-        let message = if maybe_processed {
-            "the connection failed before the answer"
-        } else {
-            "the request did not reach the peer"
-        };
+    pub(crate) fn transport(message: String, source: BoxError, maybe_processed: bool) -> Self {
         local_error(ErrorKind::Transport, message, maybe_processed)
             .with(|it| it.passing = true)
             .caused_by(source.into())
     }
 
-    pub(crate) fn timeout(limit: Duration, maybe_processed: bool) -> Self {
-        let error = local_error(ErrorKind::Transport, format!("no answer within {limit:?}"), maybe_processed);
-        error.with(|it| (it.passing, it.timed_out) = (true, true))
+    pub(crate) fn timeout(message: String, maybe_processed: bool) -> Self {
+        local_error(ErrorKind::Transport, message, maybe_processed).with(|it| (it.passing, it.timed_out) = (true, true))
+    }
+
+    /// The call may go on, but only with other peers.
+    pub(crate) fn barring_its_peer(self) -> Self {
+        self.with(|it| it.bars_its_peer = true)
+    }
+
+    pub(crate) fn bars_its_peer(&self) -> bool {
+        self.0.bars_its_peer
+    }
+
+    pub(crate) fn hinting(self, hint: &str) -> Self {
+        self.with(|it| it.message = format!("{} ({hint})", it.message).into())
     }
 
     pub(crate) fn token(source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
@@ -121,9 +132,9 @@ impl Error {
     }
 
     /// Sorts an answer that is not a success into a problem, or something unreadable.
-    pub(crate) fn refusal(answer: Answer) -> Self {
+    pub(crate) fn refusal(answer: Answer, bounds: Bounds) -> Self {
         let declared = headers::has_media_type(&answer.headers, "application/problem+json");
-        let problem = match ProblemDetails::from_json(&answer.body) {
+        let problem = match decode::<ProblemDetails>(&answer.body, bounds).map(|decoded| decoded.message) {
             // Some cores send theirs as plain JSON. Others send `{"error": …}`, which has no member of a problem.
             Ok(problem) if declared || problem.cause.is_some() || problem.status.is_some() => problem,
             Err(invalid) if declared => return Self::invalid_answer(invalid, answer),

@@ -24,6 +24,11 @@ pub(crate) fn parse(text: &str) -> Result<Url, &'static str> {
     Ok(url)
 }
 
+/// Whether a request may go there: as [`parse`] demands, but a query is allowed.
+pub(crate) fn is_target(url: &Url) -> bool {
+    url.fragment().is_none() && parse(&url[..url::Position::AfterPath]).is_ok()
+}
+
 /// A scheme, an authority and perhaps a path prefix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ApiRoot(Url);

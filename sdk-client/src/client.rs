@@ -2,7 +2,6 @@
 
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use http::{HeaderMap, HeaderName, HeaderValue};
@@ -11,7 +10,7 @@ use ngmlc_api::plumbing::{self, BASE_PATH, Operation, OperationVisitor};
 use ngmlc_api::types::*;
 use ngmlc_sbi::Error;
 use ngmlc_sbi::headers::MessagePriority;
-use ngmlc_sbi::plumbing::{ApiRoot, CallOptions, Sender, Tokens};
+use ngmlc_sbi::plumbing::{ApiRoot, CallOptions, Credentials, Preference, Sender, Tokens, Trail};
 use url::Url;
 
 /// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
@@ -29,8 +28,7 @@ struct Shared {
     /// For each operation's path, its URL on each GMLC.
     urls: Vec<(&'static str, Vec<Url>)>,
     roots: Vec<ApiRoot>,
-    /// The GMLC that last answered.
-    preferred: AtomicUsize,
+    preference: Preference,
     tokens: Option<Tokens>,
     operation_scopes: bool,
 }
@@ -54,7 +52,7 @@ impl OperationVisitor for Shared {
 impl Client {
     pub(crate) fn new(sender: Sender, roots: Vec<ApiRoot>, tokens: Option<Tokens>, operation_scopes: bool) -> Self {
         let mut shared =
-            Shared { sender, urls: Vec::new(), roots, preferred: AtomicUsize::new(0), tokens, operation_scopes };
+            Shared { sender, urls: Vec::new(), roots, preference: Preference::default(), tokens, operation_scopes };
         plumbing::visit_operations(&mut shared);
         Self { shared: Arc::new(shared), overrides: None }
     }
@@ -90,23 +88,23 @@ impl Client {
     /// For a deferred request or a group, the answer only acknowledges, and reports follow. [`deferred`](Self::deferred)
     /// gives you those as a stream.
     pub async fn provide_location(&self, request: &InputData) -> Result<LocationDataExt, Error> {
-        Ok(self.locate(request).await?.0)
+        self.locate(request, None).await
     }
 
     /// Ends a deferred session (clause 5.2.2.4). [`CancelLocData::for_session`] makes the request.
     pub async fn cancel_location(&self, request: &CancelLocData) -> Result<(), Error> {
-        self.cancel_at(request, None).await
+        self.call::<plumbing::CancelLocation>(request, None, None).await
     }
 
     /// Hands the GMLC a location that the UE asked to have passed on (clause 5.2.2.3).
     pub async fn location_update(&self, request: &LocUpdateData) -> Result<(), Error> {
-        self.call::<plumbing::LocationUpdate>(request, None, None).await.map(drop)
+        self.call::<plumbing::LocationUpdate>(request, None, None).await
     }
 
     /// Subscribes a URI to a UE's location updates (clause 5.2.2.7). [`subscribe`](Self::subscribe) gives you those as
     /// a stream.
     pub async fn location_update_subscribe(&self, request: &LocUpdateSubs) -> Result<(), Error> {
-        self.call::<plumbing::LocationUpdateSubscribe>(request, None, None).await.map(drop)
+        self.call::<plumbing::LocationUpdateSubscribe>(request, None, None).await
     }
 
     /// Maps between GPSIs and application layer ids, for the UEs that allow ranging (clause 5.2.2.8).
@@ -114,21 +112,31 @@ impl Client {
         &self,
         request: &PrivacyCheckIdMappingReqData,
     ) -> Result<PrivacyCheckIdMappingRespData, Error> {
-        Ok(self.call::<plumbing::PrivacyCheckIdMapping>(request, None, None).await?.0)
+        self.call::<plumbing::PrivacyCheckIdMapping>(request, None, None).await
     }
 
-    /// The answer, and the index of the GMLC that gave it.
-    pub(crate) fn locate(&self, request: &InputData) -> impl Future<Output = Result<(LocationDataExt, usize), Error>> {
+    pub(crate) fn locate(
+        &self,
+        request: &InputData,
+        trail: Option<&Trail>,
+    ) -> impl Future<Output = Result<LocationDataExt, Error>> {
         let priority = match (&request.external_client_type, &request.priority) {
             (ExternalClientType::EmergencyServices, _) => Some(MessagePriority::EMERGENCY),
             (_, Some(LcsPriority::HighestPriority)) => Some(MessagePriority::HIGH),
             _ => None,
         };
-        self.call::<plumbing::ProvideLocation>(request, priority, None)
+        self.call::<plumbing::ProvideLocation>(request, priority, trail)
     }
 
-    pub(crate) async fn cancel_at(&self, request: &CancelLocData, gmlc: Option<usize>) -> Result<(), Error> {
-        self.call::<plumbing::CancelLocation>(request, None, gmlc).await.map(drop)
+    /// Cancels at the GMLC whose ProvideLocation is at this URL.
+    pub(crate) async fn cancel_at(&self, request: &CancelLocData, holder: Option<&Url>) -> Result<(), Error> {
+        let index = self.urls::<plumbing::ProvideLocation>().iter().position(|url| Some(url) == holder);
+        let Some(index) = index else { return self.cancel_location(request).await };
+        let (sender, mut options) = self.plumbing(plumbing::CancelLocation::INFO.scope);
+        options.priority = self.overrides.as_ref().and_then(|it| it.priority).unwrap_or_default();
+        sender
+            .call::<plumbing::CancelLocation>(&self.urls::<plumbing::CancelLocation>()[index..=index], request, options)
+            .await
     }
 
     pub(crate) fn instance_id(&self) -> &NfInstanceId {
@@ -142,7 +150,10 @@ impl Client {
         let options = CallOptions {
             timeout: overrides.and_then(|it| it.timeout),
             headers: overrides.map(|it| &it.headers),
-            tokens: shared.tokens.as_ref().map(|tokens| (tokens, scope.filter(|_| shared.operation_scopes))),
+            credentials: shared
+                .tokens
+                .as_ref()
+                .map(|tokens| Credentials { tokens, scope: scope.filter(|_| shared.operation_scopes) }),
             ..CallOptions::default()
         };
         (&shared.sender, options)
@@ -152,23 +163,19 @@ impl Client {
         &self,
         request: &O::Request,
         priority: Option<MessagePriority>,
-        gmlc: Option<usize>,
-    ) -> Result<(O::Response, usize), Error> {
+        trail: Option<&Trail>,
+    ) -> Result<O::Response, Error> {
         let (sender, mut options) = self.plumbing(O::INFO.scope);
         options.priority = self.overrides.as_ref().and_then(|it| it.priority).or(priority).unwrap_or_default();
-        options.first = gmlc.unwrap_or_else(|| self.shared.preferred.load(Relaxed));
-        let (_, urls) =
-            self.shared.urls.iter().find(|(path, _)| *path == O::INFO.path).expect("every operation was visited");
-        let result = sender.call::<O>(urls, request, options).await;
-        match &result {
-            Ok((_, answered)) if *answered != options.first => self.shared.preferred.store(*answered, Relaxed),
-            // This call cannot be repeated, but the next need not wait for the same silent GMLC.
-            Err(error) if error.kind() == ngmlc_sbi::ErrorKind::Transport => {
-                self.shared.preferred.store((options.first + 1) % urls.len(), Relaxed)
-            }
-            _ => {}
-        }
-        result
+        options.preference = Some(&self.shared.preference);
+        options.trail = trail;
+        sender.call::<O>(self.urls::<O>(), request, options).await
+    }
+
+    /// The operation's URL on each GMLC.
+    pub(crate) fn urls<O: Operation>(&self) -> &[Url] {
+        let found = self.shared.urls.iter().find(|(path, _)| *path == O::INFO.path);
+        &found.expect("every operation was visited").1
     }
 }
 

@@ -9,7 +9,7 @@ use std::time::Duration;
 use futures_util::{FutureExt, Stream, StreamExt};
 use ngmlc_api::Cause;
 use ngmlc_api::types::*;
-use ngmlc_sbi::plumbing::local_error;
+use ngmlc_sbi::plumbing::{Trail, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 use parking_lot::Mutex;
 use tokio::time::Sleep;
@@ -40,8 +40,8 @@ use crate::{Client, Receiver};
 #[must_use = "dropping a session cancels it"]
 pub struct Session {
     client: Client,
-    /// The index of the GMLC that holds the session.
-    gmlc: usize,
+    /// Where the request was answered.
+    gmlc: Option<url::Url>,
     progress: Arc<Mutex<Progress>>,
     response: Box<LocationDataExt>,
     deferred: bool,
@@ -92,7 +92,9 @@ impl Client {
         }
         progress.lock().pending = Some(Box::new(request.clone()));
 
-        let (response, gmlc) = self.locate(&request).await?;
+        let trail = Trail::default();
+        let response = self.locate(&request, Some(&trail)).await?;
+        let gmlc = trail.last_target(self.urls::<ngmlc_api::plumbing::ProvideLocation>());
         if let Some(mut known) = CancelLocData::for_session(&request, &response) {
             let mut progress = progress.lock();
             if let Some(learnt) = progress.cancellation.take().filter(|_| known.supi.is_none() && known.gpsi.is_none())
@@ -155,7 +157,7 @@ impl Session {
         if self.is_running() {
             let unknown =
                 || local_error(ErrorKind::InvalidInput, "the GMLC has not told the session's ldrReference yet", false);
-            let outcome = self.client.cancel_at(&self.cancellation().ok_or_else(unknown)?, Some(self.gmlc)).await;
+            let outcome = self.client.cancel_at(&self.cancellation().ok_or_else(unknown)?, self.gmlc.as_ref()).await;
             outcome.or_else(
                 |error| if error.cause() == Some(Cause::LocationSessionUnknown) { Ok(()) } else { Err(error) },
             )?;
@@ -196,9 +198,9 @@ impl Drop for Session {
         if self.is_running()
             && let Some((data, runtime)) = self.cancellation().zip(tokio::runtime::Handle::try_current().ok())
         {
-            let (client, gmlc) = (self.client.clone(), self.gmlc);
+            let (client, gmlc) = (self.client.clone(), self.gmlc.take());
             runtime.spawn(async move {
-                if let Err(error) = client.cancel_at(&data, Some(gmlc)).await {
+                if let Err(error) = client.cancel_at(&data, gmlc.as_ref()).await {
                     tracing::debug!(%error, "a dropped session could not be cancelled");
                 }
             });

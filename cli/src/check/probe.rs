@@ -65,8 +65,11 @@ impl Probe {
 
     async fn exchange(&self, request: Request, with_token: bool) -> Exchange {
         let (sender, options) = self.client.plumbing(request.scope);
-        let options =
-            CallOptions { headers: Some(&request.headers), tokens: options.tokens.filter(|_| with_token), ..options };
+        let options = CallOptions {
+            headers: Some(&request.headers),
+            credentials: options.credentials.filter(|_| with_token),
+            ..options
+        };
         let (path, query) =
             request.path.split_once('?').map_or((request.path.as_str(), None), |(path, query)| (path, Some(query)));
         let mut url = self.root.join(path);

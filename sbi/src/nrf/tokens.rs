@@ -13,7 +13,10 @@ use url::Url;
 use crate::send::{CallOptions, Sender, SenderConfig};
 use crate::token::{Token, TokenSource, Tokens};
 use crate::uri::ApiRoot;
-use crate::{BoxError, SetupError};
+use crate::{BoxError, Limits, SetupError};
+
+/// More than any token that a header can hold. The answer is read as untyped JSON, which takes many times its size.
+const LARGEST_ANSWER: usize = 64 << 10;
 
 /// An NRF as the source of a client's tokens.
 ///
@@ -51,7 +54,13 @@ impl Nrf {
         self.request.validate().map_err(|invalid| SetupError::because("the token request is invalid", &invalid))?;
         Ok(Tokens::new(Source {
             url: ApiRoot::for_setting("NRF's apiRoot", &self.api_root)?.join("/oauth2/token"),
-            sender: Sender::new(SenderConfig { scp: None, connections: 1, observer: None, ..client.clone() })?,
+            sender: Sender::new(SenderConfig {
+                scp: None,
+                connections: 1,
+                observer: None,
+                limits: Limits::new().max_body_bytes(LARGEST_ANSWER),
+                ..client.clone()
+            })?,
             request: self.request,
         }))
     }

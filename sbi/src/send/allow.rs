@@ -56,8 +56,9 @@ impl AllowList {
     /// address, each one must be allowed.
     pub(crate) async fn check(&self, url: &Url, all: bool) -> Result<(), Error> {
         let Some(name) = url.domain() else { return self.check_literal(url) };
-        let found = tokio::net::lookup_host((name, 0)).await.map_err(|error| Error::transport(error.into(), false))?;
-        let (allowed, refused): (Vec<_>, Vec<_>) = found.partition(|address| self.allows(address.ip()));
+        let unresolved = |error| Error::transport(format!("cannot check {name}: {error}"), error, false);
+        let found = resolve(name, None).await.map_err(unresolved)?;
+        let (allowed, refused): (Vec<_>, Vec<_>) = found.into_iter().partition(|address| self.allows(address.ip()));
         if allowed.is_empty() || all && !refused.is_empty() { Err(NotAllowed.into()) } else { Ok(()) }
     }
 }
@@ -77,24 +78,34 @@ impl FromStr for AllowList {
     }
 }
 
-/// Resolves names for the connector, and withholds the addresses that are not allowed. The check and the connection
-/// thus use the same answer, and a name that changes in between gains nothing.
-pub(super) struct Resolver(pub AllowList);
+/// The addresses of a host, without those that are not allowed.
+pub(super) async fn resolve(host: &str, list: Option<&AllowList>) -> Result<Vec<SocketAddr>, BoxError> {
+    let found = tokio::net::lookup_host((host, 0)).await.map_err(Unresolved)?;
+    let allowed: Vec<_> = found.filter(|address| list.is_none_or(|list| list.allows(address.ip()))).collect();
+    if allowed.is_empty() && list.is_some() { Err(NotAllowed.into()) } else { Ok(allowed) }
+}
+
+/// Resolves names for the connector. The check against the list and the connection thus use the same answer, and a name
+/// that changes in between gains nothing.
+pub(super) struct Resolver(pub Option<AllowList>);
 
 impl Resolve for Resolver {
     fn resolve(&self, name: Name) -> Resolving {
         let list = self.0.clone();
-        Box::pin(async move {
-            let found = tokio::net::lookup_host((name.as_str(), 0)).await?;
-            let allowed: Vec<SocketAddr> = found.filter(|address| list.allows(address.ip())).collect();
-            if allowed.is_empty() {
-                Err(BoxError::from(NotAllowed))
-            } else {
-                Ok(Box::new(allowed.into_iter()) as Addrs)
-            }
-        })
+        Box::pin(async move { Ok(Box::new(resolve(name.as_str(), list.as_ref()).await?.into_iter()) as Addrs) })
     }
 }
+
+#[derive(Debug)]
+pub(super) struct Unresolved(std::io::Error);
+
+impl fmt::Display for Unresolved {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the name does not resolve ({})", self.0)
+    }
+}
+
+impl std::error::Error for Unresolved {}
 
 #[derive(Debug)]
 pub(super) struct NotAllowed;

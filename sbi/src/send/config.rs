@@ -5,9 +5,8 @@ use std::time::Duration;
 
 use http::{HeaderMap, StatusCode};
 
-use super::allow::Resolver;
 use crate::identity::Identity;
-use crate::{AllowList, Limits, Retry, SetupError, Tls};
+use crate::{AllowList, Limits, Retry, Tls};
 
 type Observer = Arc<dyn Fn(StatusCode, &HeaderMap) + Send + Sync>;
 
@@ -21,6 +20,8 @@ pub struct SenderConfig {
     pub timeout: Duration,
     pub connect_timeout: Duration,
     pub connections: usize,
+    pub max_connections: Option<usize>,
+    pub ping_interval: Duration,
     pub retry: Retry,
     pub limits: Limits,
     pub send_deadline: bool,
@@ -39,6 +40,8 @@ impl SenderConfig {
             timeout: Duration::from_secs(30),
             connect_timeout: Duration::from_secs(3),
             connections: 1,
+            max_connections: None,
+            ping_interval: Duration::from_secs(60),
             retry,
             limits: Limits::default(),
             send_deadline: false,
@@ -46,24 +49,6 @@ impl SenderConfig {
             trusted: Vec::new(),
             observer: None,
         }
-    }
-
-    /// An HTTP/2 client that does nothing by itself: no redirect, no retry, and no proxy from the environment.
-    pub(super) fn http_client(&self) -> Result<reqwest::Client, SetupError> {
-        let mut builder = reqwest::Client::builder()
-            .http2_prior_knowledge()
-            .redirect(reqwest::redirect::Policy::none())
-            .retry(reqwest::retry::never())
-            .no_proxy()
-            .connect_timeout(self.connect_timeout)
-            // TS 29.500 clause 5.2.6 allows no more than one ping a minute.
-            .http2_keep_alive_interval(Duration::from_secs(60))
-            .http2_keep_alive_while_idle(true)
-            .tls_backend_preconfigured(self.tls.client_config()?);
-        if let Some(list) = &self.allow {
-            builder = builder.dns_resolver(Resolver(list.clone()));
-        }
-        builder.build().map_err(|error| SetupError::because("the HTTP client cannot be built", &error))
     }
 }
 
@@ -102,9 +87,24 @@ macro_rules! sender_settings {
             self
         }
 
-        /// How many HTTP/2 connections are held to each peer, from 1, the default, to 64.
+        /// How many HTTP/2 connections to each peer are used in turn, from 1, the default, to 64. More are opened when
+        /// their streams run out.
         pub fn connections(mut self, connections: usize) -> Self {
             self.sender.connections = connections;
+            self
+        }
+
+        /// How many connections to one peer may be open: at most 1,024. The default is 16, or
+        /// [`connections`](Self::connections) if that is more. Priorities 0 to 7 have as many again, to themselves.
+        pub fn max_connections(mut self, max_connections: usize) -> Self {
+            self.sender.max_connections = Some(max_connections);
+            self
+        }
+
+        /// How long a connection may bring nothing before it is pinged. It is dropped unless the peer answers within as
+        /// long again, or 20 s if that is less. The default is 60 s, the least that TS 29.500 clause 5.2.6 allows.
+        pub fn ping_interval(mut self, interval: std::time::Duration) -> Self {
+            self.sender.ping_interval = interval;
             self
         }
 
@@ -114,7 +114,7 @@ macro_rules! sender_settings {
             self
         }
 
-        /// The limits on the size and the depth of answers.
+        /// The limits on the size and the depth of answers, and on the memory of those that are being received.
         pub fn limits(mut self, limits: $crate::Limits) -> Self {
             self.sender.limits = limits;
             self

@@ -1,13 +1,28 @@
 //! The sending end of calls and notifications.
+//!
+//! A [`Sender`] makes a `job` of each call. That asks its `plan` which peer is next, its `route` where each hop goes, and
+//! the `pool` for a connection. `receive` reads the answer, and `failure` explains why there is none.
 
 mod allow;
 mod config;
+mod failure;
+mod job;
+mod options;
+mod plan;
+mod pool;
+mod probe;
+mod receive;
 mod retry;
 mod route;
 mod sender;
+mod shared;
+mod trail;
 
 pub use allow::AllowList;
 pub use config::SenderConfig;
+pub use options::{CallOptions, Credentials};
+pub use plan::Preference;
 pub use retry::Retry;
 pub use route::callback_url;
-pub use sender::{CallOptions, Sender};
+pub use sender::Sender;
+pub use trail::Trail;

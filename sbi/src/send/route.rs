@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use http::HeaderMap;
-use ngmlc_api::Message;
-use ngmlc_api::plumbing::BASE_PATH;
+use ngmlc_api::plumbing::{BASE_PATH, Bounds, decode};
 use ngmlc_api::types::RedirectResponse;
 use url::{Origin, Position, Url};
 
 use crate::answer::Answer;
+use crate::body::SMALL_BODY;
 use crate::error::{Error, ErrorKind, local_error};
 use crate::headers::{SbiHeader, TargetApiRoot};
 use crate::uri::{self, ApiRoot};
@@ -38,7 +38,14 @@ impl Route<'_> {
         if let Ok(root) = format!("{}{prefix}", &self.target[..Position::BeforePath]).parse::<TargetApiRoot>() {
             root.write(headers);
         }
-        via.join(rest)
+        let mut url = via.join(rest);
+        url.set_query(self.target.query());
+        url
+    }
+
+    /// Whom we connect to.
+    pub fn first_stop(&self) -> &Url {
+        self.via.as_ref().map_or(&self.target, |via| via.url())
     }
 
     /// Everyone who will see the request.
@@ -55,8 +62,13 @@ impl Route<'_> {
     }
 
     /// The route that a 307 or 308 asks for.
-    pub fn follow(&self, answer: &Answer) -> Result<Self, &'static str> {
-        let body = RedirectResponse::from_json(&answer.body).unwrap_or_default();
+    pub fn follow(&self, answer: &Answer, bounds: Bounds) -> Result<Self, &'static str> {
+        // A real one has a cause and a URI.
+        let body = Some(&answer.body).filter(|body| body.len() <= SMALL_BODY);
+        let body = body
+            .and_then(|body| decode::<RedirectResponse>(body, bounds).ok())
+            .map(|it| it.message)
+            .unwrap_or_default();
         let proxy = match body.cause.as_deref() {
             Some("SCP_REDIRECTION") => Some(body.target_scp),
             Some("SEPP_REDIRECTION") => Some(body.target_sepp),
@@ -71,13 +83,12 @@ impl Route<'_> {
             }
             None => {
                 let location = answer.headers.get(http::header::LOCATION).and_then(|value| value.to_str().ok());
-                let target = location.and_then(|it| uri::parse(self.target.join(it).ok()?.as_str()).ok());
+                let target = location.and_then(|it| self.target.join(it).ok()).filter(uri::is_target);
                 Self { target: Cow::Owned(target.ok_or("a redirect has no valid Location")?), ..self.clone() }
             }
         };
         let is_tls = |url: &Url| url.scheme() == "https";
-        let first_is_tls = |route: &Self| route.stops().next().is_some_and(is_tls);
-        if is_tls(&self.target) && !is_tls(&next.target) || first_is_tls(self) && !first_is_tls(&next) {
+        if is_tls(&self.target) && !is_tls(&next.target) || is_tls(self.first_stop()) && !is_tls(next.first_stop()) {
             return Err("a redirect leads from TLS to plain text");
         }
         Ok(next)

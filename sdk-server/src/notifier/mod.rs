@@ -6,7 +6,6 @@ mod notification;
 use std::fmt;
 use std::pin::Pin;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::task::{Context, Poll};
 use std::time::Duration;
 
@@ -14,7 +13,7 @@ use ngmlc_api::Message;
 use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, memory_of};
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
 use ngmlc_sbi::headers::MessagePriority;
-use ngmlc_sbi::plumbing::{CallOptions, Sender, SenderConfig, callback_url, local_error};
+use ngmlc_sbi::plumbing::{CallOptions, Sender, SenderConfig, Trail, callback_url, local_error};
 use ngmlc_sbi::{AllowList, Error, ErrorKind, Retry, SetupError};
 use parking_lot::Mutex;
 use tokio::sync::{Notify, oneshot};
@@ -154,26 +153,24 @@ impl Shared {
     /// Sends one session's notifications until it has no more.
     async fn work(self: Arc<Self>, mut lane: Lane) {
         loop {
-            let exposed = AtomicBool::new(false);
+            let trail = Trail::default();
             let options = CallOptions {
                 priority: lane.job.priority,
                 turns: Some(lane.turns.of(lane.job.priority)),
-                exposed: Some(&exposed),
+                trail: Some(&trail),
                 ..CallOptions::default()
             };
             let send = async {
                 let url = std::slice::from_ref(&lane.url);
                 match &lane.job.notification {
-                    Notification::Event(reports) => {
-                        self.sender.call::<EventNotify>(url, reports, options).await.map(drop)
-                    }
+                    Notification::Event(reports) => self.sender.call::<EventNotify>(url, reports, options).await,
                     Notification::LocationUpdate(update) => {
-                        self.sender.call::<LocationUpdateNotify>(url, update, options).await.map(drop)
+                        self.sender.call::<LocationUpdateNotify>(url, update, options).await
                     }
                 }
             };
             let result = self.abandon.run_until_cancelled(send).await.unwrap_or_else(|| {
-                let error = local_error(ErrorKind::Shutdown, "the notifier shut down first", exposed.load(Relaxed));
+                let error = local_error(ErrorKind::Shutdown, "the notifier shut down first", trail.is_exposed());
                 self.sender.count_unsent(lane.job.operation(), &error);
                 Err(error)
             });

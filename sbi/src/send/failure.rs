@@ -1,0 +1,113 @@
+//! What an error of the HTTP stack means: in words, and whether the peer can have acted (RFC 9113 clause 8.7).
+
+use std::error::Error as StdError;
+use std::io::{self, ErrorKind};
+
+use url::Url;
+
+use super::allow::{NotAllowed, Unresolved};
+use super::config::SenderConfig;
+use super::pool::Lease;
+use super::probe::Finding;
+use crate::tls::HandshakeFailure;
+use crate::{BoxError, Error};
+
+/// The host and the port. The path of a callback URI is a secret, so an error never has more.
+pub(super) fn address(url: &Url) -> String {
+    format!("{}:{}", url.host_str().unwrap_or_default(), url.port_or_known_default().unwrap_or_default())
+}
+
+fn chain(error: &BoxError) -> impl Iterator<Item = &(dyn StdError + 'static)> {
+    std::iter::successors(Some(&**error as &dyn StdError), |cause| (*cause).source())
+}
+
+fn find<T: StdError + 'static>(error: &BoxError) -> Option<&T> {
+    chain(error).find_map(|cause| cause.downcast_ref())
+}
+
+/// The code of the peer's RST_STREAM.
+fn reset(error: &BoxError) -> Option<h2::Reason> {
+    find::<h2::Error>(error).filter(|it| it.is_remote() && it.is_reset())?.reason()
+}
+
+pub(super) fn is_refused_stream(error: &BoxError) -> bool {
+    reset(error) == Some(h2::Reason::REFUSED_STREAM)
+}
+
+pub(super) async fn explain(error: BoxError, lease: &Lease<'_>, url: &Url, config: &SenderConfig) -> Error {
+    let address = address(url);
+    let was_sent = !lease.withdraw();
+    if find::<NotAllowed>(&error).is_some() {
+        return NotAllowed.into();
+    }
+    if find::<reqwest::Error>(&error).is_some_and(reqwest::Error::is_connect) {
+        let words = format!("cannot connect to {address}: {}", why_unconnected(&error, url, config));
+        return Error::transport(words, error, false);
+    }
+    // h2 hands a GOAWAY, whatever its code, only to the streams above its last stream id.
+    if let Some(code) =
+        find::<h2::Error>(&error).filter(|it| it.is_remote() && it.is_go_away()).and_then(h2::Error::reason)
+    {
+        return Error::transport(format!("{address} is closing the connection (GOAWAY with {code:?})"), error, false);
+    }
+    if let Some(code) = reset(&error) {
+        let maybe_processed = was_sent && code != h2::Reason::REFUSED_STREAM;
+        return Error::transport(format!("{address} reset the request's stream with {code:?}"), error, maybe_processed);
+    }
+    // hyper reports these two only for a request that it had not begun to write.
+    let was_sent = was_sent && !find::<hyper::Error>(&error).is_some_and(|it| it.is_canceled() || it.is_closed());
+    let finding = if lease.has_been_heard() { None } else { lease.probe().run(config, url, lease.began()).await };
+    let why = match finding {
+        Some(Finding::Refusal(why)) => {
+            let refusal = Error::transport(format!("cannot connect to {address}: {why}"), error, false);
+            // The evidence is another connection's. That is not enough to send the same request there again.
+            return if was_sent { refusal.barring_its_peer() } else { refusal };
+        }
+        Some(Finding::Suspicion(why)) => why.to_owned(),
+        None => why_cut(&error),
+    };
+    let when = if was_sent { "before the answer" } else { "before the request was sent" };
+    Error::transport(format!("the connection to {address} failed {when}: {why}"), error, was_sent)
+}
+
+fn why_unconnected(error: &BoxError, url: &Url, config: &SenderConfig) -> String {
+    if let Some(unresolved) = find::<Unresolved>(error) {
+        return unresolved.to_string();
+    }
+    let Some(cause) = find::<io::Error>(error) else { return root_cause(error) };
+    if let Some(failure) = HandshakeFailure::of_server(cause) {
+        return failure.to_string();
+    }
+    let uses_tls = url.scheme() == "https";
+    match innermost(cause).kind() {
+        ErrorKind::ConnectionRefused => "the connection was refused, so nothing listens there".to_owned(),
+        ErrorKind::TimedOut if uses_tls => {
+            format!("no TCP connection, or no TLS handshake, within {:?}", config.connect_timeout)
+        }
+        ErrorKind::TimedOut => format!("no TCP connection within {:?}", config.connect_timeout),
+        ErrorKind::UnexpectedEof | ErrorKind::ConnectionReset | ErrorKind::BrokenPipe if uses_tls => {
+            "the peer closed the connection during the TLS handshake: it may not speak TLS, so that the scheme is http://, \
+            or may demand a client certificate"
+                .to_owned()
+        }
+        _ => root_cause(error),
+    }
+}
+
+fn innermost(error: &io::Error) -> &io::Error {
+    error.get_ref().and_then(|inner| inner.downcast_ref()).map_or(error, innermost)
+}
+
+fn why_cut(error: &BoxError) -> String {
+    if find::<hyper::Error>(error).is_some_and(hyper::Error::is_timeout) {
+        return "the peer did not answer a ping".to_owned();
+    }
+    match find::<h2::Error>(error).and_then(h2::Error::reason) {
+        Some(code) => format!("HTTP/2 ended it with {code:?}"),
+        None => "the peer closed it".to_owned(),
+    }
+}
+
+fn root_cause(error: &BoxError) -> String {
+    chain(error).last().map(ToString::to_string).unwrap_or_default()
+}

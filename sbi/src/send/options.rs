@@ -1,0 +1,46 @@
+//! What may differ from one call to the next.
+
+use std::time::Duration;
+
+use http::HeaderMap;
+use tokio::sync::{Semaphore, SemaphorePermit};
+
+use super::plan::Preference;
+use super::trail::Trail;
+use crate::headers::MessagePriority;
+use crate::token::Tokens;
+
+/// Where a call's token comes from.
+#[derive(Clone, Copy)]
+pub struct Credentials<'a> {
+    /// The source, with its cache.
+    pub tokens: &'a Tokens,
+    /// The operation's own scope, if that is to be asked for.
+    pub scope: Option<&'static str>,
+}
+
+/// What may differ from one call to the next.
+#[derive(Clone, Copy, Default)]
+pub struct CallOptions<'a> {
+    /// The message priority.
+    pub priority: MessagePriority,
+    /// In place of the sender's own.
+    pub timeout: Option<Duration>,
+    /// Says which target to try first, and learns from the outcome.
+    pub preference: Option<&'a Preference>,
+    /// Further headers.
+    pub headers: Option<&'a HeaderMap>,
+    /// With none, no token is sent.
+    pub credentials: Option<Credentials<'a>>,
+    /// Bounds the requests that are under way to one peer. The deadline begins with the first turn, and a wait between
+    /// tries holds none.
+    pub turns: Option<&'a Semaphore>,
+    /// Is kept up to date, for a caller that gives up early, or must know who has answered.
+    pub trail: Option<&'a Trail>,
+}
+
+impl<'a> CallOptions<'a> {
+    pub(super) async fn take_turn(&self) -> Option<SemaphorePermit<'a>> {
+        self.turns?.acquire().await.ok()
+    }
+}

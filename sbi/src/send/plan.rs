@@ -1,0 +1,114 @@
+//! Which peer is next, and when. There is no I/O here.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use tokio::time::Instant;
+
+use super::retry::Retry;
+use crate::{Error, ErrorKind};
+
+/// What the calls of one client remember of its peers: the one to try first.
+#[derive(Default)]
+pub struct Preference(AtomicUsize);
+
+#[derive(Clone, Copy)]
+struct Standing {
+    failures: u32,
+    /// When it may be tried again, if ever.
+    ready: Option<Instant>,
+}
+
+/// A try that is to be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct NextTry {
+    pub peer: usize,
+    pub at: Instant,
+}
+
+/// The tries of one call.
+pub(super) struct Plan<'a> {
+    policy: Retry,
+    preference: Option<&'a Preference>,
+    count: usize,
+    first: usize,
+    current: usize,
+    /// Empty until the first failure.
+    standings: Vec<Standing>,
+}
+
+impl<'a> Plan<'a> {
+    /// Among `count` peers, of which there is at least one.
+    pub fn new(policy: Retry, count: usize, preference: Option<&'a Preference>) -> Self {
+        let first = preference.map_or(0, |it| it.0.load(Relaxed)) % count;
+        Self { policy, preference, count, first, current: first, standings: Vec::new() }
+    }
+
+    pub fn current(&self) -> usize {
+        self.current
+    }
+
+    /// Notes a failure. Unless that ends the call, it chooses the peer that is ready soonest, going round from this one.
+    pub fn after(&mut self, error: &Error, now: Instant, deadline: Instant) -> Option<NextTry> {
+        if !error.is_retryable() {
+            return None;
+        }
+        self.standings.resize(self.count, Standing { failures: 0, ready: Some(now) });
+        let failed = &mut self.standings[self.current];
+        failed.failures += 1;
+        let pause = self.policy.pause_after(failed.failures).filter(|_| !error.bars_its_peer());
+        failed.ready = pause.and_then(|pause| now.checked_add(pause.max(error.retry_after().unwrap_or_default())));
+        let order = (1..=self.count).map(|step| (self.current + step) % self.count);
+        let tries = order.filter_map(|peer| Some(NextTry { peer, at: self.standings[peer].ready? }));
+        let next = tries.min_by_key(|next| next.at).filter(|next| next.at < deadline)?;
+        self.current = next.peer;
+        Some(next)
+    }
+
+    /// Lets later calls learn from how this one ended.
+    pub fn conclude(&self, failure: Option<&Error>) {
+        let preferred = match failure {
+            None => self.current,
+            // This call cannot be repeated, but the next need not wait for the same silent peer.
+            Some(error) if error.kind() == ErrorKind::Transport => (self.current + 1) % self.count,
+            Some(_) => return,
+        };
+        if let Some(preference) = self.preference.filter(|_| preferred != self.first) {
+            preference.0.store(preferred, Relaxed);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    fn failure(maybe_processed: bool) -> Error {
+        Error::transport(String::new(), "".into(), maybe_processed)
+    }
+
+    fn peers_tried(plan: &mut Plan<'_>, error: &Error) -> Vec<usize> {
+        let now = Instant::now();
+        std::iter::from_fn(|| plan.after(error, now, now + Duration::from_secs(60))).map(|next| next.peer).collect()
+    }
+
+    #[test]
+    fn every_other_peer_is_tried_before_any_is_tried_again() {
+        let tried = peers_tried(&mut Plan::new(Retry::attempts(2), 3, None), &failure(false));
+        assert_eq!((&tried[..2], tried.len()), (&[1, 2][..], 5));
+        assert_eq!(
+            peers_tried(&mut Plan::new(Retry::attempts(9), 3, None), &failure(false).barring_its_peer()),
+            [1, 2]
+        );
+    }
+
+    #[test]
+    fn a_peer_that_may_have_acted_ends_the_call_and_is_not_first_next_time() {
+        let preference = Preference::default();
+        let mut plan = Plan::new(Retry::attempts(3), 2, Some(&preference));
+        assert_eq!(peers_tried(&mut plan, &failure(true)), [0; 0]);
+        plan.conclude(Some(&failure(true)));
+        assert_eq!(Plan::new(Retry::attempts(3), 2, Some(&preference)).current(), 1);
+    }
+}

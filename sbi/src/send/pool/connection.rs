@@ -1,0 +1,113 @@
+//! One HTTP/2 connection, which reqwest makes again whenever it has closed.
+
+use std::io;
+use std::sync::Arc;
+use std::task::{Context, Poll};
+use std::time::Duration;
+
+use futures_util::future::BoxFuture;
+use parking_lot::Mutex;
+use tokio::time::Instant;
+use tower_service::Service;
+
+use crate::send::allow::Resolver;
+use crate::send::config::SenderConfig;
+use crate::send::probe::Probe;
+use crate::{BoxError, SetupError};
+
+/// How long a connection stays open without a request.
+pub(super) const IDLE_TIME: Duration = Duration::from_secs(90);
+const LONGEST_PING_TIMEOUT: Duration = Duration::from_secs(20);
+/// For how long after an attempt to connect has timed out its verdict stands. The requests that waited for that attempt
+/// would otherwise each make one of their own, in turn.
+const VERDICT_TIME: Duration = Duration::from_millis(20);
+
+pub(super) struct Connection {
+    pub http: reqwest::Client,
+    pub vitals: Arc<Mutex<Vitals>>,
+    pub probe: Probe,
+}
+
+/// What is known of the present TCP connection.
+#[derive(Default)]
+pub(super) struct Vitals {
+    /// When it last brought an answer.
+    pub heard: Option<Instant>,
+    pub open_streams: usize,
+    /// How many streams it has been seen to allow.
+    pub proven_streams: usize,
+    timed_out: Option<Instant>,
+}
+
+impl PartialEq for Connection {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Connection {
+    /// It does nothing by itself: no redirect, no retry, no decompression, and no proxy from the environment. The first
+    /// request connects.
+    pub fn new(config: &SenderConfig) -> Result<Self, SetupError> {
+        let vitals = Arc::<Mutex<Vitals>>::default();
+        let timeout = config.connect_timeout;
+        let watched = vitals.clone();
+        let http = reqwest::Client::builder()
+            .http2_prior_knowledge()
+            .redirect(reqwest::redirect::Policy::none())
+            .retry(reqwest::retry::never())
+            .no_proxy()
+            .no_gzip()
+            .dns_resolver(Resolver(config.allow.clone()))
+            .connector_layer(tower_layer::layer_fn(move |inner| Connector { inner, timeout, vitals: watched.clone() }))
+            // reqwest shares this out among a host's addresses. The connector's own timeout must come first.
+            .connect_timeout(timeout + VERDICT_TIME)
+            .pool_idle_timeout(IDLE_TIME)
+            .http2_keep_alive_interval(config.ping_interval)
+            .http2_keep_alive_timeout(config.ping_interval.min(LONGEST_PING_TIMEOUT))
+            .http2_keep_alive_while_idle(true)
+            .tls_backend_preconfigured(config.tls.client_config()?)
+            .build();
+        let http = http.map_err(|error| SetupError::because("the HTTP client cannot be built", &error))?;
+        Ok(Self { http, vitals, probe: Probe::default() })
+    }
+}
+
+/// Sees reqwest connect.
+#[derive(Clone)]
+struct Connector<S> {
+    inner: S,
+    timeout: Duration,
+    vitals: Arc<Mutex<Vitals>>,
+}
+
+impl<S: Service<R, Error = BoxError, Future: Send + 'static>, R> Service<R> for Connector<S> {
+    type Response = S::Response;
+    type Error = BoxError;
+    type Future = BoxFuture<'static, Result<S::Response, BoxError>>;
+
+    fn poll_ready(&mut self, cx: &mut Context<'_>) -> Poll<Result<(), BoxError>> {
+        self.inner.poll_ready(cx)
+    }
+
+    fn call(&mut self, destination: R) -> Self::Future {
+        let connecting = self.inner.call(destination);
+        let vitals = self.vitals.clone();
+        let timeout = self.timeout;
+        Box::pin(async move {
+            let timed_out = || BoxError::from(io::Error::from(io::ErrorKind::TimedOut));
+            {
+                let mut vitals = vitals.lock();
+                if vitals.timed_out.is_some_and(|when| when.elapsed() < VERDICT_TIME) {
+                    return Err(timed_out());
+                }
+                vitals.heard = None;
+                vitals.proven_streams = 0;
+            }
+            tokio::time::timeout(timeout, connecting).await.unwrap_or_else(|_| {
+                vitals.lock().timed_out = Some(Instant::now());
+                Err(timed_out())
+            })
+        })
+    }
+}

@@ -1,0 +1,77 @@
+//! Reads the body of an answer within the limits, and undoes gzip.
+
+use std::io::Read;
+
+use bytes::Bytes;
+use flate2::bufread::MultiGzDecoder;
+use futures_util::StreamExt;
+use http::StatusCode;
+use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
+use ngmlc_api::plumbing::client::RawResponse;
+
+use crate::Error;
+use crate::answer::Answer;
+use crate::body::{Collected, Overflow, SMALL_BODY};
+use crate::budget::Charge;
+
+fn overflowed(overflow: Overflow) -> String {
+    match overflow {
+        Overflow::BodyLimit => "the body is larger than the limit",
+        Overflow::Budget => "the answers under way hold all the memory that this priority may use",
+    }
+    .to_owned()
+}
+
+pub(super) async fn read(response: RawResponse, limit: usize, memory: &mut Charge) -> Result<Answer, Error> {
+    let RawResponse { status, headers, mut body } = response;
+    let mut collected = Collected::new(limit, memory);
+    let mut outcome = Ok(());
+    // A 204 has no body, and its stream need not be waited for.
+    while status != StatusCode::NO_CONTENT
+        && outcome.is_ok()
+        && let Some(chunk) = body.next().await
+    {
+        outcome =
+            chunk.map_err(|_| "the body broke off".to_owned()).and_then(|it| collected.push(it).map_err(overflowed));
+    }
+    let mut answer = Answer { status, headers, body: collected.finish() };
+    if outcome.is_ok() && !answer.body.is_empty() && answer.headers.contains_key(CONTENT_ENCODING) {
+        outcome = Box::pin(decompress(&mut answer, limit, memory)).await;
+    }
+    match outcome {
+        Ok(()) => Ok(answer),
+        Err(why) => Err(Error::unreadable(why, answer)),
+    }
+}
+
+async fn decompress(answer: &mut Answer, limit: usize, memory: &mut Charge) -> Result<(), String> {
+    let values = answer.headers.get_all(CONTENT_ENCODING).into_iter().map(|it| String::from_utf8_lossy(it.as_bytes()));
+    let listed = values.collect::<Vec<_>>().join(",").to_ascii_lowercase();
+    let codings: Vec<_> = listed.split(',').map(str::trim).filter(|it| !["", "identity"].contains(it)).collect();
+    match codings[..] {
+        [] => return Ok(()),
+        ["gzip" | "x-gzip"] => {}
+        _ => {
+            let is_plain = |c: &char| c.is_ascii_alphanumeric() || "-, ".contains(*c);
+            let named: String = codings.join(", ").chars().filter(is_plain).take(32).collect();
+            return Err(format!("its Content-Encoding is {named}, and only gzip is read"));
+        }
+    }
+    let mut decoder = MultiGzDecoder::new(&answer.body[..]);
+    let mut inflated = Collected::new(limit, memory);
+    loop {
+        let mut piece = vec![0; SMALL_BODY];
+        let length = decoder.read(&mut piece).map_err(|error| format!("its gzip is damaged: {error}"))?;
+        if length == 0 {
+            break;
+        }
+        piece.truncate(length);
+        inflated.push(Bytes::from(piece)).map_err(|overflow| format!("without its gzip, {}", overflowed(overflow)))?;
+        // A large body must not hold up the other tasks of this thread.
+        tokio::task::yield_now().await;
+    }
+    answer.body = inflated.finish();
+    answer.headers.remove(CONTENT_ENCODING);
+    answer.headers.remove(CONTENT_LENGTH);
+    Ok(())
+}

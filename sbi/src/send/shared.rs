@@ -1,0 +1,59 @@
+//! What all the calls of one sender share.
+
+use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_TYPE, USER_AGENT};
+use http::{HeaderMap, HeaderValue};
+use url::Origin;
+
+use super::config::SenderConfig;
+use super::pool::Pool;
+use crate::SetupError;
+use crate::budget::Budget;
+use crate::headers::{MessagePriority, SbiHeader};
+use crate::limits::YEAR;
+use crate::uri::ApiRoot;
+
+pub(super) struct Shared {
+    pub config: SenderConfig,
+    pub pool: Pool,
+    /// For the answers that are being received.
+    pub memory: Budget,
+    pub scp: Option<ApiRoot>,
+    pub trusted: Vec<Origin>,
+    /// The headers that never change, for each message priority.
+    headers: Vec<HeaderMap>,
+}
+
+impl Shared {
+    pub fn new(mut config: SenderConfig) -> Result<Self, SetupError> {
+        config.limits.check()?;
+        if config.timeout.is_zero() || config.ping_interval.is_zero() {
+            return Err(SetupError::new("the timeout and the ping interval must be longer than zero"));
+        }
+        config.connect_timeout = config.connect_timeout.min(YEAR);
+        config.ping_interval = config.ping_interval.min(YEAR);
+        let user_agent = config.identity.header_value()?;
+        let headers = |priority: MessagePriority| {
+            let mut headers = HeaderMap::from_iter([
+                (CONTENT_TYPE, HeaderValue::from_static("application/json")),
+                (ACCEPT, HeaderValue::from_static("application/json, application/problem+json")),
+                (ACCEPT_ENCODING, HeaderValue::from_static("gzip")),
+                (USER_AGENT, user_agent.clone()),
+            ]);
+            priority.write(&mut headers);
+            headers
+        };
+        let origin = |root: &String| Ok(ApiRoot::for_setting("trusted origin", root)?.url().origin());
+        Ok(Self {
+            pool: Pool::new(&config)?,
+            memory: Budget::new(config.limits.memory()),
+            scp: config.scp.as_ref().map(|root| ApiRoot::for_setting("SCP's apiRoot", root)).transpose()?,
+            trusted: config.trusted.iter().map(origin).collect::<Result<_, SetupError>>()?,
+            headers: (0..).map_while(MessagePriority::new).map(headers).collect(),
+            config,
+        })
+    }
+
+    pub fn headers(&self, priority: MessagePriority) -> HeaderMap {
+        self.headers[usize::from(priority.get())].clone()
+    }
+}
