@@ -92,7 +92,7 @@ async fn metrics_and_logs_tell_operation_status_and_cause_and_nothing_personal()
         "ngmlc_served_total provide_location 200 none",
         "ngmlc_served_duration_seconds provide_location 403 POSITIONING_DENIED",
         "ngmlc_sent_total provide_location 500 SYSTEM_FAILURE",
-        "ngmlc_sent_duration_seconds event_notify 404 unreadable",
+        "ngmlc_sent_duration_seconds event_notify 404 RESOURCE_URI_STRUCTURE_NOT_FOUND",
         r#"ngmlc.serve{operation="provide_location"}"#,
         r#"ngmlc.send{operation="provide_location"}"#,
         "invalid, and was not sent: /integrityResult/protectionLevel",

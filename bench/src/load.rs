@@ -60,24 +60,24 @@ impl Target {
 pub(crate) fn measure(options: &Options) -> Result<()> {
     let body = std::env::current_exe()?.with_file_name("bench-request.json");
     std::fs::write(&body, messages::small_request())?;
-    let names = ["ceiling", "peer", "tower", "tower-oauth", "dropshot", "dropshot-oauth"];
+    let names = ["ceiling", "peer", "listener", "listener-oauth", "tower", "dropshot"];
     let targets = names.iter().map(|name| Target::start(name)).collect::<Result<Vec<_>>>()?;
     let (mut rates, mut tail) = (<[Samples; 6]>::default(), Samples::default());
     for _ in 0..options.rounds {
         for (target, rates) in targets.iter().zip(&mut rates) {
             rates.0.push(target.load(&body, options.seconds, &["-c4", "-m32"])?);
         }
-        tail.0.push(targets[4].tail(&body, options.seconds)?);
+        tail.0.push(targets[2].tail(&body, options.seconds)?);
     }
     table::header(&["Server", "Requests a second"]);
     names.iter().zip(&rates).for_each(|(name, rates)| println!("| {name} | {rates:.0} |"));
-    let [ceiling, peer, tower, tower_oauth, dropshot, dropshot_oauth] = &rates;
+    let [ceiling, peer, listener, listener_oauth, tower, dropshot] = &rates;
     table::targets();
-    table::at_least("Tower front, over the peer", &tower.over(peer), 1.2);
+    table::at_least("`Server::start`, over the peer", &listener.over(peer), 1.2);
+    table::at_least("`Server::start`, over the ceiling", &listener.over(ceiling), 0.6);
+    table::at_most("`Server::start`, p99.9 in ms at 1 × 8 streams", &tail, 10.0);
+    table::at_least("`Server::start`, with OAuth2 over without", &listener_oauth.over(listener), 0.85);
     table::at_least("Tower front, over the ceiling", &tower.over(ceiling), 0.6);
     table::at_least("Dropshot front, over the peer", &dropshot.over(peer), 0.9);
-    table::at_most("Dropshot front, p99.9 in ms at 1 × 8 streams", &tail, 10.0);
-    table::at_least("Tower front, with OAuth2 over without", &tower_oauth.over(tower), 0.85);
-    table::at_least("Dropshot front, with OAuth2 over without", &dropshot_oauth.over(dropshot), 0.85);
     Ok(())
 }

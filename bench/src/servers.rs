@@ -7,6 +7,7 @@ use http_body_util::{BodyExt, Full};
 use hyper::body::{Body, Incoming};
 use hyper_util::rt::{TokioExecutor, TokioIo};
 use hyper_util::service::TowerToHyperService;
+use ngmlc_server::skeleton::{Skeleton, dropshot};
 use ngmlc_server::types::{InputData, LocationDataExt};
 use ngmlc_server::{Authorization, Context, Gmlc, Message, Problem, Server};
 use tokio::net::TcpListener;
@@ -17,10 +18,10 @@ use crate::{Peer, messages};
 pub enum Contender {
     Ceiling,
     Peer,
+    Listener,
     Tower,
     Dropshot,
-    TowerOauth,
-    DropshotOauth,
+    ListenerOauth,
 }
 
 /// Copies a prepared answer, and puts the request's SUPI into it.
@@ -51,7 +52,7 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
     let response = Bytes::from_static(messages::response().leak());
     let (mut ours, mut token) =
         (Server::builder(Handler(LocationDataExt::from_json(&response)?)).allow_unauthorized(true), String::new());
-    if matches!(contender, Contender::TowerOauth | Contender::DropshotOauth) {
+    if matches!(contender, Contender::ListenerOauth) {
         let (authorization, signed) = key_and_token()?;
         (ours, token) = (ours.authorization(authorization), signed);
     }
@@ -61,10 +62,15 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
             on_hyper(hyper::service::service_fn(move |request| answer_with(response.clone(), request)), &token).await
         }
         Contender::Peer => on_hyper(TowerToHyperService::new((peer.router)(&response)), &token).await,
-        Contender::Tower | Contender::TowerOauth => {
-            on_hyper(TowerToHyperService::new(ours.into_service()?), &token).await
+        Contender::Tower => on_hyper(TowerToHyperService::new(ours.into_service()?), &token).await,
+        Contender::Dropshot => {
+            let Skeleton { api, context, config, .. } = ours.into_dropshot()?;
+            let log = slog::Logger::root(slog::Discard, slog::o!());
+            let server = dropshot::ServerBuilder::new(api, context, log).config(config).start()?;
+            println!("http://{}\n{token}", server.local_addr());
+            std::future::pending().await
         }
-        Contender::Dropshot | Contender::DropshotOauth => {
+        Contender::Listener | Contender::ListenerOauth => {
             let server = ours.start().await?;
             println!("{}\n{token}", server.api_root());
             std::future::pending().await

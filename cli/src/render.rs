@@ -110,24 +110,27 @@ impl Format {
 
 /// An error with all that is known of it, the peer's own words included.
 pub fn explain(error: &Error) -> String {
-    let sources = std::iter::successors(std::error::Error::source(error), |cause| cause.source());
     let mut parts = vec![error.to_string()];
-    parts.extend(sources.last().map(ToString::to_string));
-    match (error.problem(), error.body()) {
-        (Some(problem), _) if problem.detail.is_some() => parts.extend(problem.detail.clone()),
-        (Some(problem), _) => parts.extend(
-            problem
-                .invalid_params
-                .iter()
-                .flatten()
-                .map(|it| format!("{} {}", it.param, it.reason.as_deref().unwrap_or("is wrong"))),
-        ),
-        (_, Some(body @ [_, ..])) => {
-            parts.push(format!("the body begins {:?}", String::from_utf8_lossy(&body[..body.len().min(200)])))
-        }
-        _ => {}
+    // Below a transport error are only the HTTP stack's words for the same thing.
+    match std::error::Error::source(error).filter(|_| error.kind() != ErrorKind::Transport) {
+        Some(source) => parts.push(source.downcast_ref().map_or_else(|| source.to_string(), explain)),
+        None => parts.extend(peers_words(error)),
     }
     parts.join(": ")
+}
+
+fn peers_words(error: &Error) -> Vec<String> {
+    let Some(problem) = error.problem() else {
+        let start =
+            |body: &[u8]| format!("the body begins {:?}", String::from_utf8_lossy(&body[..body.len().min(200)]));
+        return error.body().filter(|body| !body.is_empty()).map(start).into_iter().collect();
+    };
+    // A title that only spells out the status adds nothing.
+    let standard = error.status().and_then(|status| status.canonical_reason());
+    let title = problem.title.iter().filter(|title| Some(title.as_str()) != standard).cloned();
+    let params = problem.invalid_params.iter().flatten().filter(|_| problem.detail.is_none()).take(32);
+    let params = params.map(|it| format!("{} {}", it.param, it.reason.as_deref().unwrap_or("is wrong")));
+    title.chain(problem.detail.clone()).chain(params).collect()
 }
 
 /// The `ProblemDetails` with which a server would refuse a message, and the same in words.

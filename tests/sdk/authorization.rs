@@ -7,7 +7,7 @@ use jsonwebtoken::{Algorithm, EncodingKey, Header, get_current_timestamp as now}
 use ngmlc_server::Authorization;
 use serde_json::{Value, json};
 
-use crate::fronts::{Front, Running, body, on_both_fronts};
+use crate::fronts::{Front, Running, body, on_each_front};
 use crate::support::*;
 
 pub struct Signer(rcgen::KeyPair);
@@ -47,7 +47,7 @@ async fn status(server: &Running, token: &str) -> u16 {
     post(&server.url).bearer_auth(token).body(body("ue")).send().await.unwrap().status().as_u16()
 }
 
-on_both_fronts!(
+on_each_front!(
     sound_tokens_are_taken_and_handlers_see_their_claims,
     unsound_tokens_are_refused_before_the_body_is_read,
     operation_scopes_and_empty_claims_are_options,
@@ -156,7 +156,7 @@ async fn a_key_may_be_a_certificate_or_one_of_several_in_a_file_but_not_private(
         rcgen::CertificateParams::new(["nrf".to_owned()]).unwrap().self_signed(&signer.0).unwrap().pem()
     };
     let file = format!("\u{feff}{}{}", certificate(&RSA), certificate(&ELLIPTIC)).replace('\n', "\r\n");
-    let server = Front::Dropshot.start(|it| it.authorization(Authorization::new([file]).unwrap())).await;
+    let server = Front::Listener.start(|it| it.authorization(Authorization::new([file]).unwrap())).await;
     assert_eq!(
         (
             status(&server, &token(json!({}))).await,

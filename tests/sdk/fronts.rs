@@ -1,46 +1,67 @@
-//! What a server does with each kind of request. Every test runs on dropshot, and on the tower service inside axum.
+//! What a server does with each kind of request. Every test runs on the listener, on dropshot, and on the tower service in axum.
 
 use std::time::Duration;
 
 use ngmlc_client::ErrorKind;
 use ngmlc_server::headers::{MessagePriority, SbiHeader, SenderTimestamp};
+use ngmlc_server::skeleton::{ApiContext, Skeleton};
 use ngmlc_server::types::*;
 use ngmlc_server::*;
 use serde_json::json;
 
 use crate::support::*;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Front {
+    Listener,
     Dropshot,
     Tower,
 }
 
 pub struct Running {
+    pub address: std::net::SocketAddr,
     pub root: String,
     pub url: String,
     pub gmlc: Obedient,
-    _server: Option<Server>,
+    _server: Box<dyn Send + Sync>,
 }
 
 impl Front {
     pub async fn start(self, settings: impl FnOnce(ServerBuilder<Obedient>) -> ServerBuilder<Obedient>) -> Running {
         let gmlc = Obedient::default();
-        let builder = settings(Server::builder(gmlc.clone()).instance_id(INSTANCE.parse().unwrap()));
-        let (address, server) = match self {
-            Self::Dropshot => builder.start().await.map(|server| (server.local_addr(), Some(server))).unwrap(),
-            Self::Tower => (
-                serve(axum::Router::new().fallback_service(builder.allow_unauthorized(true).into_service().unwrap()))
-                    .await,
-                None,
-            ),
+        let builder = Server::builder(gmlc.clone()).instance_id(INSTANCE.parse().unwrap());
+        let builder = settings(builder.allow_unauthorized(true));
+        let (address, server): (_, Box<dyn Send + Sync>) = match self {
+            Self::Listener => builder.start().await.map(|it| (it.local_addr(), Box::new(it) as _)).unwrap(),
+            Self::Dropshot => {
+                let server = run_dropshot(builder.into_dropshot().unwrap());
+                (server.local_addr(), Box::new(parking_lot::Mutex::new(server)))
+            }
+            Self::Tower => {
+                (serve(axum::Router::new().fallback_service(builder.into_service().unwrap())).await, Box::new(()))
+            }
         };
-        Running { root: format!("http://{address}"), url: format!("http://{address}{PATH}"), gmlc, _server: server }
+        Running {
+            address,
+            root: format!("http://{address}"),
+            url: format!("http://{address}{PATH}"),
+            gmlc,
+            _server: server,
+        }
     }
 }
 
-macro_rules! on_both_fronts {
+pub fn run_dropshot(skeleton: Skeleton<Obedient>) -> skeleton::dropshot::HttpServer<ApiContext<Obedient>> {
+    let Skeleton { api, context, config, tls, .. } = skeleton;
+    let log = slog::Logger::root(slog::Discard, slog::o!());
+    skeleton::dropshot::ServerBuilder::new(api, context, log).config(config).tls(tls).start().unwrap()
+}
+
+macro_rules! on_each_front {
     ($($test:ident),* $(,)?) => {
+        mod listener {
+            $(#[tokio::test] async fn $test() { super::$test($crate::fronts::Front::Listener).await })*
+        }
         mod dropshot {
             $(#[tokio::test] async fn $test() { super::$test($crate::fronts::Front::Dropshot).await })*
         }
@@ -49,9 +70,9 @@ macro_rules! on_both_fronts {
         }
     };
 }
-pub(crate) use on_both_fronts;
+pub(crate) use on_each_front;
 
-on_both_fronts!(
+on_each_front!(
     a_call_reaches_the_handler_and_other_methods_answer_501,
     invalid_input_is_refused_before_the_handler,
     protocol_faults_get_their_status_and_cause,
@@ -126,7 +147,12 @@ async fn protocol_faults_get_their_status_and_cause(front: Front) {
         let (found, _, problem) = refusal(request.body(body("ue"))).await;
         assert_eq!((found, &problem["cause"], &problem["invalidParams"][0]["param"]), (status, &cause, &param));
     }
-    assert_eq!(post(&format!("{}/ngmlc-loc/v1/nothing", server.root)).send().await.unwrap().status(), 404);
+    let (.., problem) = refusal(post(&format!("{}?a=1&b%20c&a=2", server.url)).body(body("ue"))).await;
+    let named: Vec<_> = problem["invalidParams"].as_array().unwrap().iter().map(|it| it["param"].clone()).collect();
+    assert_eq!(named, ["query: a", "query: b c"]);
+    for path in ["/ngmlc-loc/v1/nothing", "/", "/health"] {
+        assert_eq!(post(&format!("{}{path}", server.root)).send().await.unwrap().status(), 404, "{path}");
+    }
     assert_eq!(bare_client().get(&server.url).send().await.unwrap().status(), 405);
     assert_eq!(server.gmlc.calls(), 0);
     assert_eq!(typed("Application/JSON; charset=UTF-8").body(body("ue")).send().await.unwrap().status(), 200);

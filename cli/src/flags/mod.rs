@@ -4,9 +4,11 @@ mod calling;
 mod request;
 
 use std::path::PathBuf;
+use std::str::FromStr;
 use std::time::Duration;
 
 use anyhow::Result;
+use ngmlc_api::InvalidValue;
 use ngmlc_api::types::NfInstanceId;
 use ngmlc_client::{Limits, Tls};
 
@@ -24,6 +26,14 @@ pub fn duration(text: &str) -> Result<Duration, String> {
     millis
         .map(|millis| Duration::from_millis(millis.round() as u64))
         .ok_or("a time is written like 200ms, 5s or 2m".to_owned())
+}
+
+/// A member that counts whole seconds, written as any other time.
+pub fn seconds<T: FromStr<Err = InvalidValue>>(text: &str) -> Result<T, String> {
+    match duration(text)? {
+        time if time.subsec_nanos() > 0 => Err("the API takes only whole seconds here".to_owned()),
+        time => time.as_secs().to_string().parse().map_err(|invalid| format!("{invalid}, in seconds")),
+    }
 }
 
 /// What every network function has, whichever side it is on.
@@ -54,6 +64,15 @@ pub struct NfFlags {
     /// How many tries each peer gets [default: 3 for calls, 8 for notifications]
     #[arg(long, value_name = "N")]
     pub attempts: Option<u32>,
+    /// How long one attempt to connect may take [default: 3s]
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    pub connect_timeout: Option<Duration>,
+    /// How many connections we may open to one peer [default: 16]
+    #[arg(long, value_name = "N")]
+    pub max_peer_connections: Option<usize>,
+    /// Ping a connection that we opened when it has been silent for this long [default: 60s]
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    pub ping_interval: Option<Duration>,
     /// Send our deadline in 3gpp-Sbi headers, and honour a caller's
     #[arg(long)]
     pub deadlines: bool,
@@ -98,6 +117,9 @@ macro_rules! sending {
         let (builder, nf) = ($builder, $nf);
         let builder = builder.tls($tls).timeout(nf.timeout).limits(nf.limits()).send_deadline(nf.deadlines);
         let builder = builder
+            .maybe(nf.connect_timeout, |it, timeout| it.connect_timeout(timeout))
+            .maybe(nf.max_peer_connections, |it, most| it.max_connections(most))
+            .maybe(nf.ping_interval, |it, interval| it.ping_interval(interval))
             .maybe(nf.scp.clone(), |it, scp| it.scp(scp))
             .maybe(nf.instance_id.clone(), |it, id| it.instance_id(id));
         builder.maybe(nf.attempts, |it, attempts| it.retry(ngmlc_client::Retry::attempts(attempts)))

@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ngmlc_api::types::*;
 
-use super::{Maybe, duration};
+use super::{Maybe, duration, seconds};
 
 /// Takes a value that an enumeration lists, in either case. `ngmlc call` can send any other.
 macro_rules! listed {
@@ -137,13 +137,13 @@ pub struct EventFlags {
     #[arg(long, requires = "triggered")]
     once: bool,
     /// The shortest time between two area or motion reports
-    #[arg(long, value_name = "SECONDS", requires = "triggered")]
+    #[arg(long, value_name = "TIME", value_parser = seconds::<MinimumInterval>, requires = "triggered")]
     min_interval: Option<MinimumInterval>,
     /// The longest
-    #[arg(long, value_name = "SECONDS", requires = "triggered")]
+    #[arg(long, value_name = "TIME", value_parser = seconds::<MaximumInterval>, requires = "triggered")]
     max_interval: Option<MaximumInterval>,
     /// How long to watch for area or motion events
-    #[arg(long, value_name = "SECONDS", requires = "triggered")]
+    #[arg(long, value_name = "TIME", value_parser = seconds::<ReportingDuration>, requires = "triggered")]
     duration: Option<ReportingDuration>,
 }
 

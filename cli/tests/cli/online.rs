@@ -129,7 +129,8 @@ async fn the_flags_for_tls_and_tokens_work_on_every_end_and_the_checker_passes()
             format!("watch --gmlc {root} --supi {UE} {} --listen-tls --token-file {token} --available", identity());
         assert_eq!(run(&watch).await.code, 1);
         signal(&sandbox, "HUP").await;
-        BufReader::new(sandbox.stderr.as_mut().unwrap()).lines().next_line().await.unwrap();
+        let mut log = BufReader::new(sandbox.stderr.as_mut().unwrap()).lines();
+        while !log.next_line().await.unwrap().unwrap().contains("Read the certificates") {}
         assert!(run(&watch).await.out.contains("UE_AVAILABLE"));
     }
 }
