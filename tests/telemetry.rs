@@ -87,6 +87,21 @@ async fn metrics_and_logs_tell_operation_status_and_cause_and_nothing_personal()
     let notifier = Notifier::builder(AllowList::loopback()).build().unwrap();
     notifier.event_notify(&format!("{}/the-callback-secret", server.api_root()).into(), report).await.unwrap_err();
 
+    let identity = rcgen::generate_simple_self_signed(["127.0.0.1".to_owned()]).unwrap();
+    let tls =
+        Tls::builder().identity(identity.cert.pem(), identity.signing_key.serialize_pem()).trust(identity.cert.pem());
+    let secure =
+        Server::builder(Moody).tls(tls.require_client_certificate(true).build().unwrap()).start().await.unwrap();
+    let anonymous = Tls::builder().trust(identity.cert.pem()).build().unwrap();
+    let stranger = Client::builder(secure.api_root()).tls(anonymous).retry(Retry::attempts(1)).build().unwrap();
+    let started = std::time::Instant::now();
+    for _ in 0..30 {
+        stranger.provide_location(&InputData::new(ExternalClientType::SlPos).app_layer_id("a")).await.unwrap_err();
+    }
+    let logged = sink.0.lock().matches("a TLS handshake failed").count() as u64;
+    assert!(logged <= 10 * (1 + started.elapsed().as_secs() / 10), "{logged}");
+    assert!(sink.0.lock().matches("ngmlc_handshakes_failed_total their_certificate").count() >= 30);
+
     let text = sink.0.lock().clone();
     let expected = [
         "ngmlc_served_total provide_location 200 none",
@@ -97,6 +112,7 @@ async fn metrics_and_logs_tell_operation_status_and_cause_and_nothing_personal()
         r#"ngmlc.send{operation="provide_location"}"#,
         "invalid, and was not sent: /integrityResult/protectionLevel",
         "a notification was not delivered",
+        "a TLS handshake failed: the caller showed no certificate",
     ];
     expected.iter().for_each(|line| assert!(text.contains(line), "{line} is not in:\n{text}"));
     ["9876543210", "48.8584", "the-token", "the-callback-secret"]

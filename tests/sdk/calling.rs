@@ -223,3 +223,58 @@ async fn through_an_scp_the_target_is_a_header_and_an_scp_redirect_keeps_it() {
     }
     assert_eq!((producers.lock()[1].instance().as_str(), unused.seen().len()), (INSTANCE, 0));
 }
+
+#[tokio::test]
+async fn a_query_survives_a_redirect_and_an_scp() {
+    let scp = Peer::start(|_, count| async move {
+        if count == 0 { answer(307, &[("location", "/moved?a=1&b=%20")], "") } else { answer(200, &[], "{}") }
+    });
+    let scp = scp.await;
+    client("http://gmlc.invalid").scp(&scp.root).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    let last = scp.seen().pop().unwrap();
+    assert_eq!((last.path.as_str(), last.query.as_deref()), ("/moved", Some("a=1&b=%20")));
+}
+
+async fn coded(status: u16, coding: &'static str, body: Vec<u8>) -> Peer {
+    let respond =
+        move || http::Response::builder().status(status).header("content-encoding", coding).body(body.clone().into());
+    Peer::start(move |_, _| std::future::ready(respond().unwrap())).await
+}
+
+fn gzip(text: &str) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut encoder, text.as_bytes()).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[tokio::test]
+async fn gzip_is_offered_and_read_within_the_body_limit() {
+    let padded = |length: usize| gzip(&(r#"{"supi":"ue"}"#.to_owned() + &" ".repeat(length - 13)));
+    let call = async |peer: &Peer| {
+        let gmlc = client(&peer.root).limits(Limits::new().max_body_bytes(50_000)).build().unwrap();
+        gmlc.provide_location(&request("ue")).await
+    };
+    let peer = coded(200, "GZip", padded(50_000)).await;
+    assert_eq!(call(&peer).await.unwrap().supi, Some(supi("ue")));
+    assert_eq!(peer.seen()[0].headers["accept-encoding"], "gzip");
+    let refusal = call(&coded(403, "gzip", gzip(r#"{"cause":"DETACHED_USER"}"#)).await).await.unwrap_err();
+    assert_eq!(refusal.cause(), Some(Cause::DetachedUser));
+
+    let cases = [
+        ("gzip", padded(50_001), "without its gzip, the body is larger than the limit"),
+        ("gzip", padded(100)[..20].to_vec(), "its gzip is damaged"),
+        ("br", b"\x1b".to_vec(), "its Content-Encoding is br"),
+    ];
+    for (coding, body, words) in cases {
+        let error = call(&coded(200, coding, body).await).await.unwrap_err();
+        assert!(error.kind() == ErrorKind::Unreadable && error.to_string().contains(words), "{error}");
+    }
+}
+
+#[tokio::test]
+async fn an_api_root_that_has_the_apis_own_path_gets_a_hint() {
+    let peer = Peer::always(404, &[], "").await;
+    let gmlc = client(&format!("{}/ngmlc-loc/v1", peer.root)).build().unwrap();
+    assert!(gmlc.provide_location(&request("ue")).await.unwrap_err().to_string().contains("ends before /ngmlc-loc"));
+    assert!(!failure(&peer).await.to_string().contains("ends before"));
+}

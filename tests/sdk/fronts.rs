@@ -170,7 +170,7 @@ async fn bodies_are_limited_in_size_depth_and_time(front: Front) {
     assert_eq!(refusal(post(&server.url).body(stalled())).await.0, 408);
     let deep = json!({ "supi": "ue", "externalClientType": "SL_POS", "x": [[[]]] });
     assert_eq!(refusal(post(&server.url).body(deep.to_string())).await.2["cause"], "INVALID_MSG_FORMAT");
-    assert_eq!(refusal(post(&server.url).body(body("huge"))).await.0, 500);
+    assert_eq!(refusal(post(&server.url).body(body("bytes:5000"))).await.0, 500);
 }
 
 async fn a_handler_that_panics_hangs_or_answers_wrongly_does_not_stop_the_server(front: Front) {
@@ -262,4 +262,28 @@ async fn a_wrong_content_length_is_a_411() {
     let response =
         tower_service::Service::call(&mut service, request.body(axum::body::Body::from(body("ue"))).unwrap());
     assert_eq!(response.await.unwrap().status(), 411);
+}
+
+#[tokio::test]
+async fn a_vendor_adds_endpoints_to_the_dropshot_api_and_keeps_its_tls() {
+    use skeleton::dropshot::{self, HttpError, HttpResponseOk, RequestContext};
+
+    #[dropshot::endpoint { method = GET, path = "/calls" }]
+    async fn calls(cx: RequestContext<ApiContext<Obedient>>) -> Result<HttpResponseOk<usize>, HttpError> {
+        Ok(HttpResponseOk(cx.context().gmlc().calls()))
+    }
+
+    assert!(
+        Server::builder(Obedient::default()).into_dropshot().unwrap_err().to_string().contains("allow_unauthorized")
+    );
+    let authority = crate::tls::Authority::new();
+    let builder = Server::builder(Obedient::default()).allow_unauthorized(true);
+    let mut skeleton = builder.tls(authority.issue("127.0.0.1").build().unwrap()).into_dropshot().unwrap();
+    skeleton.api.register(calls).unwrap();
+    let server = run_dropshot(skeleton);
+    let root = format!("https://{}", server.local_addr());
+    client(&root).tls(authority.anonymous()).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    let trusted = reqwest::Certificate::from_pem(authority.pem().as_bytes()).unwrap();
+    let http = reqwest::Client::builder().no_proxy().tls_certs_only([trusted]).build().unwrap();
+    assert_eq!(http.get(format!("{root}/calls")).send().await.unwrap().text().await.unwrap(), "1");
 }

@@ -71,6 +71,13 @@ pub async fn until(mut holds: impl FnMut() -> bool) {
     tokio::time::timeout(PATIENCE, wait).await.expect("it never happened");
 }
 
+/// Moves tokio's clock on, while real sockets stay usable before and after.
+pub async fn skip(seconds: u64) {
+    tokio::time::pause();
+    tokio::time::advance(Duration::from_secs(seconds)).await;
+    tokio::time::resume();
+}
+
 /// An address that refuses connections, and that nothing else can take while the socket is held.
 pub fn dead_end() -> (String, tokio::net::TcpSocket) {
     let socket = tokio::net::TcpSocket::new_v4().unwrap();
@@ -105,7 +112,9 @@ impl Gmlc for Obedient {
             "panic" => panic!("as ordered"),
             "wait" => self.gate.acquire().await.unwrap().forget(),
             "invalid" => return Ok(answer.integrity_result(IntegrityResult::new())),
-            "huge" => return Ok(answer.serving_lmf_identification("x".repeat(5000))),
+            size if size.starts_with("bytes:") => {
+                return Ok(answer.serving_lmf_identification("x".repeat(size["bytes:".len()..].parse().unwrap())));
+            }
             "deny" => return Err(Problem::new(Cause::PositioningDenied).detail("for the caller").log("for the log")),
             location if location.starts_with("http") => {
                 return Err(Redirect::temporary(location).target(NfInstanceId::new(INSTANCE)?.into()).into());
@@ -128,6 +137,7 @@ pub async fn serve(service: axum::Router) -> SocketAddr {
 #[derive(Clone)]
 pub struct Seen {
     pub path: String,
+    pub query: Option<String>,
     pub version: http::Version,
     pub headers: HeaderMap,
     pub body: Bytes,
@@ -155,7 +165,13 @@ impl Peer {
         let handle = move |request: Request| async move {
             let (head, body) = request.into_parts();
             let body = axum::body::to_bytes(body, usize::MAX).await.unwrap();
-            let request = Seen { path: head.uri.path().to_owned(), version: head.version, headers: head.headers, body };
+            let request = Seen {
+                path: head.uri.path().to_owned(),
+                query: head.uri.query().map(str::to_owned),
+                version: head.version,
+                headers: head.headers,
+                body,
+            };
             let before = {
                 let mut seen = record.lock();
                 seen.push(request.clone());

@@ -10,28 +10,37 @@ use serde_json::json;
 use crate::authorization::{ELLIPTIC, claims};
 use crate::support::*;
 
-struct Authority(CertifiedIssuer<'static, KeyPair>);
+pub struct Authority(CertifiedIssuer<'static, KeyPair>);
 
 impl Authority {
-    fn new() -> Self {
+    pub fn new() -> Self {
         let mut params = CertificateParams::default();
         params.is_ca = IsCa::Ca(BasicConstraints::Unconstrained);
         Self(CertifiedIssuer::self_signed(params, KeyPair::generate().unwrap()).unwrap())
     }
 
-    fn issue(&self, name: &str) -> TlsBuilder {
+    pub fn pem(&self) -> String {
+        self.0.pem()
+    }
+
+    pub fn issue(&self, name: &str) -> TlsBuilder {
+        self.issue_with(name, |_| {})
+    }
+
+    pub fn issue_with(&self, name: &str, change: impl FnOnce(&mut CertificateParams)) -> TlsBuilder {
         let key = KeyPair::generate().unwrap();
         let mut params = CertificateParams::new([name.to_owned()]).unwrap();
         params.distinguished_name.push(rcgen::DnType::CommonName, name);
+        change(&mut params);
         Tls::builder().identity(params.signed_by(&key, &self.0).unwrap().pem(), key.serialize_pem())
     }
 
     /// A member of this authority's core, which demands the same of callers.
-    fn member(&self) -> Tls {
+    pub fn member(&self) -> Tls {
         self.issue("127.0.0.1").trust(self.0.pem()).require_client_certificate(true).build().unwrap()
     }
 
-    fn anonymous(&self) -> Tls {
+    pub fn anonymous(&self) -> Tls {
         Tls::builder().trust(self.0.pem()).build().unwrap()
     }
 }
@@ -64,6 +73,8 @@ async fn certificates_are_replaced_on_both_sides_without_a_restart() {
     connected.provide_location(&request("ue")).await.unwrap();
 
     assert!(server_tls.replace(&new.anonymous()).is_err());
+    let one_sided = new.issue("127.0.0.1").trust(new.pem()).build().unwrap();
+    assert!(server_tls.replace(&one_sided).unwrap_err().to_string().contains("turn mutual TLS off"));
     server_tls.replace(&new.member()).unwrap();
     connected.provide_location(&request("ue")).await.unwrap();
     waiting.provide_location(&request("ue")).await.unwrap_err();
@@ -129,4 +140,89 @@ fn unusable_material_is_refused_with_the_reason() {
         assert!(builder.build().unwrap_err().to_string().contains(reason), "{reason}");
     }
     assert!(Tls::builder().trust(format!("\u{feff}{certificate}").replace('\n', "\r\n")).build().is_ok());
+}
+
+const NEF: &str = "00000000-0000-4000-8000-0000000000b1";
+const OTHER_NEF: &str = "00000000-0000-4000-8000-0000000000b2";
+const SCP: &str = "00000000-0000-4000-8000-0000000000b3";
+
+fn naming(authority: &Authority, instances: &[&str]) -> Tls {
+    let uri = |id: &&str| rcgen::SanType::URI(format!("urn:uuid:{id}").try_into().unwrap());
+    let issued = authority.issue_with("nf", |params| params.subject_alt_names.extend(instances.iter().map(uri)));
+    issued.trust(authority.pem()).build().unwrap()
+}
+
+/// The reason for the refusal, if there is one.
+async fn present(server: &Server, tls: &Tls, changes: serde_json::Value) -> Option<String> {
+    let token = Token::new(ELLIPTIC.sign(Algorithm::ES256, &claims(changes)));
+    let gmlc = client(&server.api_root()).tls(tls.clone()).token_source(token).build().unwrap();
+    let error = gmlc.provide_location(&request("ue")).await.err()?;
+    assert_eq!(error.status().unwrap(), 401);
+    error.problem().unwrap().detail.clone()
+}
+
+#[tokio::test]
+async fn a_bound_token_is_good_only_from_its_subject_or_a_named_scp() {
+    let authority = Authority::new();
+    let gmlc = Obedient::default();
+    let keys = Authorization::new([ELLIPTIC.public()]).unwrap();
+    let shouted = NEF.to_uppercase();
+    let bound = keys.clone().bind_tokens(true).trust_scp(SCP.parse().unwrap());
+    let server =
+        Server::builder(gmlc.clone()).tls(authority.member()).authorization(bound.clone()).start().await.unwrap();
+    let cases = [
+        (&[shouted.as_str()][..], ""),
+        (&[SCP], ""),
+        (&[OTHER_NEF], "subject is not the NF instance"),
+        (&[], "does not name one NF instance"),
+        (&[NEF, OTHER_NEF], "does not name one NF instance"),
+    ];
+    for (instances, reason) in cases {
+        let refusal = present(&server, &naming(&authority, instances), json!({ "sub": NEF })).await;
+        assert!(
+            refusal.as_ref().map_or(reason.is_empty(), |it| !reason.is_empty() && it.contains(reason)),
+            "{refusal:?}"
+        );
+    }
+    let seen = gmlc.seen.lock()[0].clone();
+    assert_eq!(seen.peer_certificate().unwrap().nf_instance_id().unwrap().as_str(), NEF);
+
+    let unbound = Server::builder(gmlc.clone()).tls(authority.member()).authorization(keys).start().await.unwrap();
+    assert_eq!(present(&unbound, &naming(&authority, &[OTHER_NEF]), json!({ "sub": NEF })).await, None);
+    let builder = || Server::builder(gmlc.clone()).authorization(bound.clone());
+    assert!(builder().start().await.unwrap_err().to_string().contains("mutual TLS"));
+    assert!(builder().tls(authority.member()).into_dropshot().unwrap_err().to_string().contains("certificate"));
+}
+
+#[tokio::test]
+async fn a_token_that_names_a_certificate_is_good_only_with_that_one() {
+    let authority = Authority::new();
+    let gmlc = Obedient::default();
+    let keys = Authorization::new([ELLIPTIC.public()]).unwrap();
+    let server = Server::builder(gmlc.clone()).tls(authority.member()).authorization(keys).start().await.unwrap();
+    let holder = naming(&authority, &[NEF]);
+    assert_eq!(present(&server, &holder, json!({})).await, None);
+    let seen = gmlc.seen.lock()[0].clone();
+    let digest = aws_lc_rs::digest::digest(&aws_lc_rs::digest::SHA256, seen.peer_certificate().unwrap().der());
+    let thumbprint = base64::Engine::encode(&base64::engine::general_purpose::URL_SAFE_NO_PAD, digest);
+    let confirmed = json!({ "cnf": { "x5t#S256": thumbprint } });
+    assert_eq!(present(&server, &holder, confirmed.clone()).await, None);
+    assert!(present(&server, &naming(&authority, &[NEF]), confirmed).await.unwrap().contains("another certificate"));
+}
+
+#[tokio::test]
+async fn the_tower_service_takes_the_certificate_from_a_requests_extensions() {
+    let keys = Authorization::new([ELLIPTIC.public()]).unwrap().bind_tokens(true);
+    let mut service = Server::builder(Obedient::default()).authorization(keys).into_service().unwrap();
+    let mut params = CertificateParams::default();
+    params.subject_alt_names.push(rcgen::SanType::URI(format!("urn:uuid:{NEF}").try_into().unwrap()));
+    let der = params.self_signed(&KeyPair::generate().unwrap()).unwrap().der().to_vec();
+    for (certificate, status) in [(Some(PeerCertificate::from_der(der)), 200), (None, 401)] {
+        let token = ELLIPTIC.sign(Algorithm::ES256, &claims(json!({ "sub": NEF })));
+        let head = http::Request::post(PATH).header("content-type", "application/json");
+        let head = certificate.into_iter().fold(head, |head, it| head.extension(it));
+        let request = head.header("authorization", format!("Bearer {token}"));
+        let request = request.body(axum::body::Body::from(crate::fronts::body("ue"))).unwrap();
+        assert_eq!(tower_service::Service::call(&mut service, request).await.unwrap().status(), status);
+    }
 }

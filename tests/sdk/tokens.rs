@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Duration;
 
 use futures_util::future::try_join_all;
 use ngmlc_client::types::*;
@@ -76,13 +75,6 @@ async fn plmns_go_as_json_and_operation_scopes_on_request() {
         (form["requesterPlmn"].as_str(), form["scope"].as_str()),
         (r#"{"mcc":"001","mnc":"01"}"#, "ngmlc-loc ngmlc-loc:provide-location:invoke")
     );
-}
-
-/// Moves tokio's clock on, while real sockets stay usable before and after.
-async fn skip(seconds: u64) {
-    tokio::time::pause();
-    tokio::time::advance(Duration::from_secs(seconds)).await;
-    tokio::time::resume();
 }
 
 #[tokio::test]
@@ -164,4 +156,35 @@ async fn a_token_follows_no_redirect_to_plain_text_and_is_in_no_debug_output() {
     let error = client.provide_location(&request("ue")).await.unwrap_err();
     assert_eq!([tokens(&first), tokens(&other)], [["the-secret"], ["none"]]);
     assert!(!format!("{builder:?} {client:?} {error:?} {error} {:?}", Token::new("the-secret")).contains("the-secret"));
+}
+
+#[tokio::test]
+async fn a_token_is_replaced_after_any_refusal_of_it_but_not_in_a_storm() {
+    let lacking = ("www-authenticate", r#"Bearer error="insufficient_scope""#);
+    for (status, header) in [(403, lacking), (401, ("server", "free5GC"))] {
+        let nrf = nrf(None, 99).await;
+        let gmlc = Peer::always(status, &[header], "").await;
+        let client = with_nrf(&gmlc, &nrf.root);
+        let started = std::time::Instant::now();
+        for _ in 0..50 {
+            assert_eq!(client.provide_location(&request("ue")).await.unwrap_err().status().unwrap(), status);
+        }
+        assert_eq!(tokens(&gmlc)[..3], ["token-0", "token-1", "token-2"]);
+        let fetches = nrf.seen().len();
+        assert!(fetches as u64 <= 3 + started.elapsed().as_secs(), "{fetches}");
+        skip(1).await;
+        client.provide_location(&request("ue")).await.unwrap_err();
+        assert!(nrf.seen().len() > fetches);
+    }
+}
+
+#[tokio::test]
+async fn a_refusal_that_is_not_about_the_token_keeps_it() {
+    let nrf = nrf(None, 9).await;
+    let gmlc = Peer::always(403, &[], r#"{"cause":"POSITIONING_DENIED"}"#).await;
+    let client = with_nrf(&gmlc, &nrf.root);
+    for _ in 0..2 {
+        client.provide_location(&request("ue")).await.unwrap_err();
+    }
+    assert_eq!(tokens(&gmlc), ["token-0"; 2]);
 }

@@ -28,7 +28,7 @@ async fn watch_follows_each_kind_of_event_to_its_end() {
         ("--entering circle:48.8557,2.2986,60 --once", "ENTERING_INTO_AREA", 1),
         ("--leaving ncgi:001-01-000000001 --once", "LEAVING_FROM_AREA", 1),
         (
-            "--inside tai:001-01-000001 --inside tai:001-01-000002 --min-interval 5 --duration 12",
+            "--inside tai:001-01-000001 --inside tai:001-01-000002 --min-interval 5 --duration 12s",
             "BEING_INSIDE_AREA",
             3,
         ),
@@ -133,4 +133,19 @@ async fn the_flags_for_tls_and_tokens_work_on_every_end_and_the_checker_passes()
         while !log.next_line().await.unwrap().unwrap().contains("Read the certificates") {}
         assert!(run(&watch).await.out.contains("UE_AVAILABLE"));
     }
+}
+
+#[tokio::test]
+async fn a_refusal_is_shown_with_its_title() {
+    let refuse = async || (http::StatusCode::BAD_REQUEST, r#"{"status":400,"title":"No route"}"#);
+    let root = check::serve(axum::Router::new().fallback(refuse)).await;
+    assert_eq!(run(&format!("locate --gmlc {root} --supi a")).await.err, "error: refused with 400: No route\n");
+}
+
+#[tokio::test]
+async fn the_sandbox_runs_on_dropshot_and_refuses_what_that_cannot_do() {
+    let (_sandbox, root) = sandbox("--front dropshot --speed 100").await;
+    assert_eq!(run(&format!("watch --gmlc {root} --supi {UE} --count 2")).await.out.matches("PERIODIC").count(), 2);
+    let misused = run("sandbox --listen 127.0.0.1:0 --front dropshot --max-connections 5").await;
+    assert!(misused.code == 2 && misused.err.contains("keeps its listener to itself"), "{}", misused.err);
 }

@@ -7,55 +7,53 @@ use url::Url;
 
 use super::allow::{NotAllowed, Unresolved};
 use super::config::SenderConfig;
-use super::pool::Lease;
+use super::pool::{ConnectError, Lease};
 use super::probe::Finding;
 use crate::tls::HandshakeFailure;
 use crate::{BoxError, Error};
+
+type Cause = dyn StdError + Send + Sync;
 
 /// The host and the port. The path of a callback URI is a secret, so an error never has more.
 pub(super) fn address(url: &Url) -> String {
     format!("{}:{}", url.host_str().unwrap_or_default(), url.port_or_known_default().unwrap_or_default())
 }
 
-fn chain(error: &BoxError) -> impl Iterator<Item = &(dyn StdError + 'static)> {
-    std::iter::successors(Some(&**error as &dyn StdError), |cause| (*cause).source())
+fn chain(error: &Cause) -> impl Iterator<Item = &(dyn StdError + 'static)> {
+    std::iter::successors(Some(error as &dyn StdError), |cause| (*cause).source())
 }
 
-fn find<T: StdError + 'static>(error: &BoxError) -> Option<&T> {
+fn find<T: StdError + 'static>(error: &Cause) -> Option<&T> {
     chain(error).find_map(|cause| cause.downcast_ref())
 }
 
 /// The code of the peer's RST_STREAM.
-fn reset(error: &BoxError) -> Option<h2::Reason> {
+fn reset(error: &Cause) -> Option<h2::Reason> {
     find::<h2::Error>(error).filter(|it| it.is_remote() && it.is_reset())?.reason()
 }
 
-pub(super) fn is_refused_stream(error: &BoxError) -> bool {
+pub(super) fn is_refused_stream(error: &Cause) -> bool {
     reset(error) == Some(h2::Reason::REFUSED_STREAM)
 }
 
 pub(super) async fn explain(error: BoxError, lease: &Lease<'_>, url: &Url, config: &SenderConfig) -> Error {
     let address = address(url);
     let was_sent = !lease.withdraw();
-    if find::<NotAllowed>(&error).is_some() {
-        return NotAllowed.into();
-    }
-    if find::<reqwest::Error>(&error).is_some_and(reqwest::Error::is_connect) {
-        let words = format!("cannot connect to {address}: {}", why_unconnected(&error, url, config));
-        return Error::transport(words, error, false);
+    if find::<reqwest::Error>(&*error).is_some_and(reqwest::Error::is_connect) {
+        return unconnected(lease.why_unconnected().unwrap_or(error.into()), url, config);
     }
     // h2 hands a GOAWAY, whatever its code, only to the streams above its last stream id.
     if let Some(code) =
-        find::<h2::Error>(&error).filter(|it| it.is_remote() && it.is_go_away()).and_then(h2::Error::reason)
+        find::<h2::Error>(&*error).filter(|it| it.is_remote() && it.is_go_away()).and_then(h2::Error::reason)
     {
         return Error::transport(format!("{address} is closing the connection (GOAWAY with {code:?})"), error, false);
     }
-    if let Some(code) = reset(&error) {
+    if let Some(code) = reset(&*error) {
         let maybe_processed = was_sent && code != h2::Reason::REFUSED_STREAM;
         return Error::transport(format!("{address} reset the request's stream with {code:?}"), error, maybe_processed);
     }
     // hyper reports these two only for a request that it had not begun to write.
-    let was_sent = was_sent && !find::<hyper::Error>(&error).is_some_and(|it| it.is_canceled() || it.is_closed());
+    let was_sent = was_sent && !find::<hyper::Error>(&*error).is_some_and(|it| it.is_canceled() || it.is_closed());
     let finding = if lease.has_been_heard() { None } else { lease.probe().run(config, url, lease.began()).await };
     let why = match finding {
         Some(Finding::Refusal(why)) => {
@@ -64,13 +62,21 @@ pub(super) async fn explain(error: BoxError, lease: &Lease<'_>, url: &Url, confi
             return if was_sent { refusal.barring_its_peer() } else { refusal };
         }
         Some(Finding::Suspicion(why)) => why.to_owned(),
-        None => why_cut(&error),
+        None => why_cut(&*error),
     };
     let when = if was_sent { "before the answer" } else { "before the request was sent" };
     Error::transport(format!("the connection to {address} failed {when}: {why}"), error, was_sent)
 }
 
-fn why_unconnected(error: &BoxError, url: &Url, config: &SenderConfig) -> String {
+pub(super) fn unconnected(error: ConnectError, url: &Url, config: &SenderConfig) -> Error {
+    if find::<NotAllowed>(&*error).is_some() {
+        return NotAllowed.into();
+    }
+    let words = format!("cannot connect to {}: {}", address(url), why_unconnected(&*error, url, config));
+    Error::transport(words, error.into(), false)
+}
+
+fn why_unconnected(error: &Cause, url: &Url, config: &SenderConfig) -> String {
     if let Some(unresolved) = find::<Unresolved>(error) {
         return unresolved.to_string();
     }
@@ -98,7 +104,7 @@ fn innermost(error: &io::Error) -> &io::Error {
     error.get_ref().and_then(|inner| inner.downcast_ref()).map_or(error, innermost)
 }
 
-fn why_cut(error: &BoxError) -> String {
+fn why_cut(error: &Cause) -> String {
     if find::<hyper::Error>(error).is_some_and(hyper::Error::is_timeout) {
         return "the peer did not answer a ping".to_owned();
     }
@@ -108,6 +114,6 @@ fn why_cut(error: &BoxError) -> String {
     }
 }
 
-fn root_cause(error: &BoxError) -> String {
+fn root_cause(error: &Cause) -> String {
     chain(error).last().map(ToString::to_string).unwrap_or_default()
 }

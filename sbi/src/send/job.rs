@@ -1,7 +1,6 @@
 //! One call in progress, from its tries down to a single exchange.
 
 use std::borrow::Cow;
-use std::pin::pin;
 
 use http::header::AUTHORIZATION;
 use http::{HeaderMap, HeaderValue, StatusCode};
@@ -21,6 +20,10 @@ use crate::body::work_on;
 use crate::budget::Charge;
 use crate::headers::{Callback, MaxRspTime, SbiHeader, SenderTimestamp};
 use crate::{BoxError, Error};
+
+/// Until a peer has said how many streams it allows, hyper goes by a guess. A stream that is refused for that is our own
+/// haste, so this often it costs none of the caller's tries.
+const FREE_REFUSALS: u32 = 3;
 
 /// An answer, and its part of the sender's budget.
 pub(super) struct Received {
@@ -162,15 +165,19 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                 Box::pin(list.check(target, true)).await?;
             }
         }
-        let mut was_refused = false;
+        let mut refusals = 0;
         loop {
             let mut headers = self.headers(token);
             let url = route.address(&mut headers);
             let lease = pool.lease(config, &url, behind, priority, self.trail, self.deadline);
             let mut lease = lease.map_err(|error| Error::transport(error.to_string(), error.into(), false))?;
+            let send = async {
+                let carrier = lease.enter().await.map_err(|error| failure::unconnected(error, &url, config))?;
+                Ok::<_, Error>((self.transmit)(carrier, url, headers).await)
+            };
             let sent = tokio::select! {
                 biased;
-                sent = pin!((self.transmit)(lease.carrier(), url, headers)) => Some(sent),
+                sent = send => Some(sent?),
                 () = lease.withdrawn() => None,
             };
             let response = match sent {
@@ -180,11 +187,12 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                     self.trail.set_exposed(false);
                     continue;
                 }
-                // That is our own haste, and costs none of the caller's tries.
                 Some(Err(error))
-                    if failure::is_refused_stream(&error) && lease.was_in_first_flight() && !was_refused =>
+                    if failure::is_refused_stream(&*error)
+                        && lease.was_in_first_flight()
+                        && refusals < FREE_REFUSALS =>
                 {
-                    was_refused = true;
+                    refusals += 1;
                     lease.finish();
                     continue;
                 }

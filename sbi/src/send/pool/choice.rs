@@ -73,13 +73,8 @@ impl<C: Clone + PartialEq> Group<C> {
         }
     }
 
-    /// The connection for a request, and how many others it carries.
-    pub fn take<E>(
-        &mut self,
-        target: Target,
-        now: Instant,
-        open: impl FnOnce() -> Result<C, E>,
-    ) -> Result<(C, usize), E> {
+    /// The connection for a request.
+    pub fn take<E>(&mut self, target: Target, now: Instant, open: impl FnOnce() -> Result<C, E>) -> Result<C, E> {
         let index = match self.choose(target, now) {
             Choice::Use(index) => index,
             Choice::Open => {
@@ -94,7 +89,11 @@ impl<C: Clone + PartialEq> Group<C> {
         let slot = &mut self.slots[index];
         slot.user = Some(target).filter(|_| slot.load == 0 || slot.user == Some(target));
         slot.load += 1;
-        Ok((slot.connection.clone(), slot.load - 1))
+        Ok(slot.connection.clone())
+    }
+
+    pub fn load(&self, connection: &C) -> usize {
+        self.slots.iter().find(|slot| slot.connection == *connection).map_or(0, |slot| slot.load)
     }
 
     pub fn give_back(&mut self, connection: &C, target: Target) {
@@ -131,8 +130,8 @@ mod tests {
         Group::new(Size { least, most })
     }
 
-    /// The connection, by the order of opening, and how many others it carries.
-    fn take(group: &mut Group<usize>, target: Target) -> (usize, usize) {
+    /// The connection, by the order of opening.
+    fn take(group: &mut Group<usize>, target: Target) -> usize {
         let next = group.slots.iter().map(|slot| slot.connection + 1).max().unwrap_or(0);
         group.take(target, Instant::now(), || Ok::<_, ()>(next)).unwrap()
     }
@@ -154,7 +153,7 @@ mod tests {
     fn the_least_number_are_used_in_turn_and_a_retired_one_is_replaced() {
         let mut group = group(2, 8);
         let call = |group: &mut Group<usize>| {
-            let (connection, _) = take(group, None);
+            let connection = take(group, None);
             group.give_back(&connection, None);
             connection
         };
@@ -168,7 +167,7 @@ mod tests {
         let mut group = group(1, 2);
         (0..4).for_each(|_| _ = take(&mut group, None));
         assert!(group.ran_out(&0, 3, None, Instant::now()));
-        assert_eq!([(); 3].map(|()| take(&mut group, None).0), [1; 3]);
+        assert_eq!([(); 3].map(|()| take(&mut group, None)), [1; 3]);
         assert!(!group.ran_out(&0, 3, None, Instant::now()));
         assert_eq!(group.streams(Instant::now() + MEMORY), USUAL_STREAMS);
     }
@@ -178,7 +177,8 @@ mod tests {
         let mut group = group(1, 16);
         for frozen in 0..30 {
             (0..100).for_each(|_| _ = take(&mut group, Some(frozen)));
-            let (connection, others) = take(&mut group, Some(u64::MAX));
+            let connection = take(&mut group, Some(u64::MAX));
+            let others = loads(&group)[connection] - 1;
             assert!(others < if frozen < 12 { 1 } else { USUAL_STREAMS }, "{frozen}: {:?}", loads(&group));
             group.give_back(&connection, Some(u64::MAX));
         }

@@ -6,10 +6,10 @@ use std::task::{Context, Poll};
 use std::time::Duration;
 
 use futures_util::future::BoxFuture;
-use parking_lot::Mutex;
 use tokio::time::Instant;
 use tower_service::Service;
 
+use super::vitals::{ConnectError, Vitals};
 use crate::send::allow::Resolver;
 use crate::send::config::SenderConfig;
 use crate::send::probe::Probe;
@@ -18,25 +18,11 @@ use crate::{BoxError, SetupError};
 /// How long a connection stays open without a request.
 pub(super) const IDLE_TIME: Duration = Duration::from_secs(90);
 const LONGEST_PING_TIMEOUT: Duration = Duration::from_secs(20);
-/// For how long after an attempt to connect has timed out its verdict stands. The requests that waited for that attempt
-/// would otherwise each make one of their own, in turn.
-const VERDICT_TIME: Duration = Duration::from_millis(20);
 
 pub(super) struct Connection {
     pub http: reqwest::Client,
-    pub vitals: Arc<Mutex<Vitals>>,
+    pub vitals: Arc<Vitals>,
     pub probe: Probe,
-}
-
-/// What is known of the present TCP connection.
-#[derive(Default)]
-pub(super) struct Vitals {
-    /// When it last brought an answer.
-    pub heard: Option<Instant>,
-    pub open_streams: usize,
-    /// How many streams it has been seen to allow.
-    pub proven_streams: usize,
-    timed_out: Option<Instant>,
 }
 
 impl PartialEq for Connection {
@@ -49,7 +35,7 @@ impl Connection {
     /// It does nothing by itself: no redirect, no retry, no decompression, and no proxy from the environment. The first
     /// request connects.
     pub fn new(config: &SenderConfig) -> Result<Self, SetupError> {
-        let vitals = Arc::<Mutex<Vitals>>::default();
+        let vitals = Arc::<Vitals>::default();
         let timeout = config.connect_timeout;
         let watched = vitals.clone();
         let http = reqwest::Client::builder()
@@ -61,7 +47,7 @@ impl Connection {
             .dns_resolver(Resolver(config.allow.clone()))
             .connector_layer(tower_layer::layer_fn(move |inner| Connector { inner, timeout, vitals: watched.clone() }))
             // reqwest shares this out among a host's addresses. The connector's own timeout must come first.
-            .connect_timeout(timeout + VERDICT_TIME)
+            .connect_timeout(timeout + Duration::from_millis(20))
             .pool_idle_timeout(IDLE_TIME)
             .http2_keep_alive_interval(config.ping_interval)
             .http2_keep_alive_timeout(config.ping_interval.min(LONGEST_PING_TIMEOUT))
@@ -78,7 +64,7 @@ impl Connection {
 struct Connector<S> {
     inner: S,
     timeout: Duration,
-    vitals: Arc<Mutex<Vitals>>,
+    vitals: Arc<Vitals>,
 }
 
 impl<S: Service<R, Error = BoxError, Future: Send + 'static>, R> Service<R> for Connector<S> {
@@ -95,18 +81,16 @@ impl<S: Service<R, Error = BoxError, Future: Send + 'static>, R> Service<R> for 
         let vitals = self.vitals.clone();
         let timeout = self.timeout;
         Box::pin(async move {
-            let timed_out = || BoxError::from(io::Error::from(io::ErrorKind::TimedOut));
-            {
-                let mut vitals = vitals.lock();
-                if vitals.timed_out.is_some_and(|when| when.elapsed() < VERDICT_TIME) {
-                    return Err(timed_out());
-                }
-                vitals.heard = None;
-                vitals.proven_streams = 0;
-            }
-            tokio::time::timeout(timeout, connecting).await.unwrap_or_else(|_| {
-                vitals.lock().timed_out = Some(Instant::now());
-                Err(timed_out())
+            vitals.change(|facts| {
+                facts.heard = None;
+                facts.proven = 0;
+            });
+            let timed_out = |_| Err(io::Error::from(io::ErrorKind::TimedOut).into());
+            let connected = tokio::time::timeout(timeout, connecting).await.unwrap_or_else(timed_out);
+            connected.map_err(|error| {
+                let error = ConnectError::from(error);
+                vitals.change(|facts| facts.unconnected = Some((error.clone(), Instant::now())));
+                error.into()
             })
         })
     }

@@ -1,7 +1,7 @@
 //! A request's body, which tells how far the request has come, and can take it back.
 //!
-//! hyper takes a body's first piece early. It asks for the next, or drops the body, only once the stream is open and the
-//! peer has room. And no peer can act on a request whose last byte it lacks.
+//! hyper drops a body once the stream is open and the peer has room for it. And no peer can act on a request whose last
+//! byte it lacks.
 
 use std::pin::Pin;
 use std::sync::Arc;
@@ -12,51 +12,44 @@ use http_body::{Body, Frame, SizeHint};
 use ngmlc_api::plumbing::client::WrapBody;
 use parking_lot::Mutex;
 
-use super::connection::Vitals;
+use super::vitals::Vitals;
 use crate::BoxError;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Custody {
-    /// The last byte is still ours.
     Held,
     Given,
     Withdrawn,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Stream {
-    Awaited,
+enum Stage {
+    Outside,
+    Entered,
     Open,
     Ended,
 }
 
 struct State {
     custody: Custody,
-    stream: Stream,
+    stage: Stage,
 }
 
 pub(super) struct Gate {
     state: Mutex<State>,
-    vitals: Arc<Mutex<Vitals>>,
-    /// Whether the last byte waits for the stream to open. That costs a frame, so it is only for a request that goes
-    /// beyond the streams that its connection has proven.
-    on_trial: bool,
+    vitals: Arc<Vitals>,
 }
 
 impl Gate {
-    pub fn new(vitals: Arc<Mutex<Vitals>>, on_trial: bool) -> Arc<Self> {
-        Arc::new(Self {
-            state: Mutex::new(State { custody: Custody::Held, stream: Stream::Awaited }),
-            vitals,
-            on_trial,
-        })
+    pub fn new(vitals: Arc<Vitals>) -> Arc<Self> {
+        Arc::new(Self { state: Mutex::new(State { custody: Custody::Held, stage: Stage::Outside }), vitals })
     }
 
     pub fn awaits_stream(&self) -> bool {
-        self.state.lock().stream == Stream::Awaited
+        matches!(self.state.lock().stage, Stage::Outside | Stage::Entered)
     }
 
-    /// Makes sure that the peer never gets the whole request, unless it is too late for that. Tells which.
+    /// Makes sure that the peer never gets the whole body, unless it is too late for that. Tells which.
     pub fn withdraw(&self) -> bool {
         self.settle(Custody::Withdrawn)
     }
@@ -70,23 +63,30 @@ impl Gate {
         state.custody == custody
     }
 
+    pub fn note_entered(&self) {
+        self.state.lock().stage = Stage::Entered;
+    }
+
     fn note_open(&self) {
         let mut state = self.state.lock();
-        if state.stream == Stream::Awaited && state.custody == Custody::Given {
-            state.stream = Stream::Open;
-            let mut vitals = self.vitals.lock();
-            vitals.open_streams += 1;
-            // Before its first answer, hyper may be going by a guess.
-            if vitals.heard.is_some() {
-                vitals.proven_streams = vitals.proven_streams.max(vitals.open_streams);
-            }
+        if state.stage == Stage::Entered && state.custody == Custody::Given {
+            state.stage = Stage::Open;
+            self.vitals.change(|facts| {
+                facts.open += 1;
+                // Before the first answer, hyper may be going by a guess.
+                if facts.heard.is_some() {
+                    facts.proven = facts.proven.max(facts.open);
+                }
+            });
         }
     }
 
     pub fn end(&self) {
-        if std::mem::replace(&mut self.state.lock().stream, Stream::Ended) == Stream::Open {
-            self.vitals.lock().open_streams -= 1;
-        }
+        let stage = std::mem::replace(&mut self.state.lock().stage, Stage::Ended);
+        self.vitals.change(|facts| {
+            facts.entered -= usize::from(matches!(stage, Stage::Entered | Stage::Open));
+            facts.open -= usize::from(stage == Stage::Open);
+        });
     }
 }
 
@@ -95,17 +95,20 @@ impl WrapBody for Gate {
         if body.as_ref().is_none_or(Body::is_end_stream) {
             // There is nothing to hold back, and hyper will not tell when the stream opens.
             self.settle(Custody::Given);
-            self.state.lock().stream = Stream::Ended;
+            self.end();
             return body;
         }
-        body.map(|whole| reqwest::Body::wrap(Gated { gate: self, whole, last: None }))
+        let in_two = self.vitals.facts().may_be_guessing();
+        body.map(|body| reqwest::Body::wrap(Gated { gate: self, body, in_two, last: None }))
     }
 }
 
 struct Gated {
     gate: Arc<Gate>,
     /// It has one piece.
-    whole: reqwest::Body,
+    body: reqwest::Body,
+    /// Whether the last byte is held back, at the cost of a frame. hyper asks for it only once the stream is open.
+    in_two: bool,
     last: Option<Bytes>,
 }
 
@@ -117,9 +120,9 @@ impl Body for Gated {
         let piece = match self.last.take() {
             Some(last) => last,
             None => {
-                let Some(frame) = ready!(Pin::new(&mut self.whole).poll_frame(cx)) else { return Poll::Ready(None) };
+                let Some(frame) = ready!(Pin::new(&mut self.body).poll_frame(cx)) else { return Poll::Ready(None) };
                 let mut piece = frame?.into_data().unwrap_or_default();
-                if self.gate.on_trial && piece.len() > 1 {
+                if self.in_two && piece.len() > 1 {
                     self.last = Some(piece.split_off(piece.len() - 1));
                     return Poll::Ready(Some(Ok(Frame::data(piece))));
                 }
@@ -133,11 +136,11 @@ impl Body for Gated {
     }
 
     fn is_end_stream(&self) -> bool {
-        self.last.is_none() && self.whole.is_end_stream()
+        self.last.is_none() && self.body.is_end_stream()
     }
 
     fn size_hint(&self) -> SizeHint {
-        SizeHint::with_exact(self.whole.size_hint().lower() + u64::from(self.last.is_some()))
+        SizeHint::with_exact(self.body.size_hint().lower() + u64::from(self.last.is_some()))
     }
 }
 

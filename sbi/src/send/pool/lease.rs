@@ -10,6 +10,7 @@ use tokio::time::Instant;
 use super::choice::{Group, Target};
 use super::connection::Connection;
 use super::gate::Gate;
+use super::vitals::ConnectError;
 use crate::SetupError;
 use crate::send::config::SenderConfig;
 use crate::send::probe::Probe;
@@ -31,9 +32,8 @@ pub(in crate::send) struct Lease<'a> {
     trail: &'a Trail,
     began: Instant,
     deadline: Instant,
-    is_alone: bool,
-    /// Whether the connection had brought no answer when the lease began.
-    was_new: bool,
+    /// Whether it joined others on a connection that had brought no answer yet.
+    in_first_flight: bool,
     finished: bool,
 }
 
@@ -46,29 +46,21 @@ impl<'a> Lease<'a> {
         deadline: Instant,
     ) -> Result<Self, SetupError> {
         let began = Instant::now();
-        let (connection, others) = group.lock().take(target, began, || Connection::new(config).map(Arc::new))?;
-        let vitals = connection.vitals.lock();
-        let was_new = vitals.heard.is_none();
-        let on_trial = others >= vitals.proven_streams.max(1);
-        drop(vitals);
-        let gate = Gate::new(connection.vitals.clone(), on_trial);
+        let mut connections = group.lock();
+        let connection = connections.take(target, began, || Connection::new(config).map(Arc::new))?;
+        let had_company = connections.load(&connection) > 1;
+        drop(connections);
+        let in_first_flight = had_company && connection.vitals.facts().heard.is_none();
+        let gate = Gate::new(connection.vitals.clone());
         trail.set_exposed(true);
-        Ok(Self {
-            group,
-            connection,
-            target,
-            gate,
-            trail,
-            began,
-            deadline,
-            is_alone: others == 0,
-            was_new,
-            finished: false,
-        })
+        Ok(Self { group, connection, target, gate, trail, began, deadline, in_first_flight, finished: false })
     }
 
-    pub fn carrier(&self) -> Carrier {
-        Carrier { http: self.connection.http.clone(), body: self.gate.clone() }
+    /// Waits for the request's turn on the connection.
+    pub async fn enter(&self) -> Result<Carrier, ConnectError> {
+        self.connection.vitals.enter(self.began).await?;
+        self.gate.note_entered();
+        Ok(Carrier { http: self.connection.http.clone(), body: self.gate.clone() })
     }
 
     pub fn probe(&self) -> &Probe {
@@ -81,12 +73,16 @@ impl<'a> Lease<'a> {
 
     /// Whether the present TCP connection has ever brought an answer.
     pub fn has_been_heard(&self) -> bool {
-        self.connection.vitals.lock().heard.is_some()
+        self.connection.vitals.facts().heard.is_some()
     }
 
-    /// Whether the request went out beside others before the peer could have said how many it allows.
+    pub fn why_unconnected(&self) -> Option<ConnectError> {
+        self.connection.vitals.facts().unconnected.as_ref().map(|(error, _)| error.clone())
+    }
+
+    /// Whether the request may have gone out beside others, before the peer could have said how many it allows.
     pub fn was_in_first_flight(&self) -> bool {
-        self.was_new && !self.is_alone
+        self.in_first_flight
     }
 
     /// Makes sure that the peer never gets the whole request, unless it is too late for that. Tells which.
@@ -95,7 +91,7 @@ impl<'a> Lease<'a> {
     }
 
     pub fn note_answer(&self) {
-        self.connection.vitals.lock().heard = Some(Instant::now());
+        self.connection.vitals.facts().heard = Some(Instant::now());
     }
 
     /// The exchange has had its outcome, so that dropping the lease is no sign of silence.
@@ -106,20 +102,23 @@ impl<'a> Lease<'a> {
     /// Completes if the request finds no stream, and has been withdrawn because another connection has room.
     pub async fn withdrawn(&self) {
         let mut pause = FIRST_LOOK;
-        // One look can fall into the moment at which hyper is opening a burst of streams.
-        let mut was_behind = false;
-        while !self.is_alone && self.gate.awaits_stream() {
-            let open = self.connection.vitals.lock().open_streams;
-            if was_behind && open > 0 {
-                self.connection.vitals.lock().proven_streams = open;
+        // While streams are being opened, or hyper is merely slow, their number changes from one look to the next.
+        let mut open_before = None;
+        while self.gate.awaits_stream() {
+            tokio::time::sleep(pause).await;
+            pause = (pause * 2).min(LATER_LOOKS);
+            let open = {
+                let facts = self.connection.vitals.facts();
+                Some(facts.open).filter(|open| (1..facts.entered).contains(open))
+            };
+            if let Some(open) = open.filter(|_| open == open_before && self.gate.awaits_stream()) {
+                self.connection.vitals.facts().proven = open;
                 let has_room = self.group.lock().ran_out(&self.connection, open, self.target, Instant::now());
                 if has_room && self.gate.withdraw() {
                     return;
                 }
             }
-            was_behind = open > 0 && pause > FIRST_LOOK;
-            tokio::time::sleep(pause).await;
-            pause = (pause * 2).min(LATER_LOOKS);
+            open_before = open;
         }
         std::future::pending().await
     }
@@ -128,9 +127,9 @@ impl<'a> Lease<'a> {
     fn met_silence(&self) -> bool {
         let now = Instant::now();
         let waited = now - self.began;
-        let vitals = self.connection.vitals.lock();
+        let vitals = self.connection.vitals.facts();
         let is_quiet = vitals.heard.is_none_or(|heard| heard < now - waited / 2);
-        let has_others = vitals.open_streams > 0;
+        let has_others = vitals.open > 0;
         drop(vitals);
         // One that only waited for a stream leaves the verdict to those that have one.
         (now >= self.deadline || waited >= TELLING_WAIT) && is_quiet && !(has_others && self.gate.awaits_stream())

@@ -8,6 +8,8 @@ mod connection;
 mod gate;
 mod lease;
 mod peers;
+mod vitals;
 
 pub(super) use lease::Lease;
 pub(super) use peers::Pool;
+pub(super) use vitals::ConnectError;

@@ -1,0 +1,165 @@
+//! The SDK's own listener: its limits on connections, idle time and streams, and how it closes.
+
+use std::time::Duration;
+
+use futures_util::future::join_all;
+use ngmlc_client::Receiver;
+use ngmlc_server::headers::MessagePriority;
+use ngmlc_server::*;
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::TcpStream;
+
+use crate::fronts::{Front, body};
+use crate::support::*;
+use crate::wire::*;
+
+const BRIEF: Duration = Duration::from_millis(100);
+
+#[tokio::test]
+async fn an_idle_connection_is_closed_with_goaway_and_a_busy_one_is_not() {
+    let limits = Limits::new().idle_timeout(BRIEF);
+    let server = Front::Listener.start(|it| it.limits(limits)).await;
+    let receiver = Receiver::builder().limits(limits).start().await.unwrap();
+    let gmlc = client(&server.root).build().unwrap();
+    let busy = tokio::spawn(async move { gmlc.provide_location(&request("wait")).await });
+    until(|| server.gmlc.calls() == 1).await;
+    for address in [server.address, receiver.local_addr()] {
+        assert!(ends_with_goaway(greet(address).await).await);
+    }
+    server.gmlc.gate.add_permits(1);
+    busy.await.unwrap().unwrap();
+}
+
+#[tokio::test]
+async fn a_connection_that_has_been_used_or_has_stalled_in_its_headers_is_closed_too() {
+    let server = Front::Listener.start(|it| it.limits(Limits::new().idle_timeout(BRIEF))).await;
+    for (sent, answer) in
+        [("GET / HTTP/1.1\r\nhost: a\r\n\r\n", "HTTP/1.1 404"), ("POST / HTTP/1.1\r\nhost:", ""), ("PRI", "")]
+    {
+        let mut stream = TcpStream::connect(server.address).await.unwrap();
+        stream.write_all(sent.as_bytes()).await.unwrap();
+        let mut heard = String::new();
+        tokio::time::timeout(PATIENCE, stream.read_to_string(&mut heard)).await.unwrap().unwrap();
+        assert_eq!(heard.get(..12).unwrap_or_default(), answer);
+    }
+}
+
+#[tokio::test]
+async fn at_the_limit_a_new_connection_displaces_an_idle_one() {
+    let server = Front::Listener.start(|it| it.limits(Limits::new().max_connections(1))).await;
+    let mut idle = greet(server.address).await;
+    next_frame(&mut idle).await.unwrap();
+    skip(2).await;
+    client(&server.root).retry(quick(1)).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    assert!(ends_with_goaway(idle).await);
+}
+
+#[tokio::test]
+async fn at_the_limit_with_none_idle_a_caller_is_turned_away_and_goes_elsewhere() {
+    let server = Front::Listener.start(|it| it.limits(Limits::new().max_connections(1))).await;
+    let busy = Caller::connect(server.address, 65_535).await.post(&server.url, 24, body("wait")).await;
+    until(|| server.gmlc.calls() == 1).await;
+    assert!(ends_with_goaway(greet(server.address).await).await);
+    let other = Peer::always(200, &[], "{}").await;
+    let gmlc = client(&server.root).retry(quick(1)).fallback(&other.root).build().unwrap();
+    gmlc.provide_location(&request("ue")).await.unwrap();
+    server.gmlc.gate.add_permits(1);
+    assert_eq!((busy.await.unwrap().status().as_u16(), server.gmlc.calls(), other.seen().len()), (200, 1, 1));
+}
+
+#[tokio::test]
+async fn one_busy_connection_reaches_priority_shedding() {
+    let server = Front::Listener.start(|it| it.limits(Limits::new().max_in_flight(500))).await;
+    let caller = Caller::connect(server.address, 65_535).await;
+    let mut slow = Vec::new();
+    for _ in 0..400 {
+        slow.push(caller.post(&server.url, 31, body("wait")).await);
+    }
+    let shed = join_all(slow.split_off(300)).await;
+    assert!(shed.iter().all(|response| response.as_ref().unwrap().status() == 503));
+    let urgent = caller.post(&server.url, MessagePriority::EMERGENCY.get(), body("ue")).await;
+    assert_eq!(urgent.await.unwrap().status(), 200);
+}
+
+#[tokio::test]
+async fn the_limit_on_streams_is_announced() {
+    for (limits, streams) in [(Limits::new(), 2304u32), (Limits::new().max_streams(7), 7)] {
+        let server = Front::Listener.start(|it| it.limits(limits)).await;
+        let (_, settings) = next_frame(&mut greet(server.address).await).await.unwrap();
+        assert!(settings.chunks(6).any(|it| it[..2] == [0, 3] && it[2..] == streams.to_be_bytes()));
+    }
+}
+
+#[tokio::test]
+async fn a_stop_sends_goaway_on_every_connection_even_one_that_was_not_yet_accepted() {
+    let server = Server::builder(Obedient::default()).start().await.unwrap();
+    let mut greeted = greet(server.local_addr()).await;
+    next_frame(&mut greeted).await.unwrap();
+    // This runtime has one thread, so the server cannot accept it before the stop.
+    let waiting = std::net::TcpStream::connect(server.local_addr()).unwrap();
+    waiting.set_nonblocking(true).unwrap();
+    let waiting = TcpStream::from_std(waiting).unwrap();
+    let (report, first, second) =
+        tokio::join!(server.shutdown(PATIENCE), ends_with_goaway(greeted), ends_with_goaway(waiting));
+    assert_eq!((report.unfinished_requests, first, second), (0, true, true));
+}
+
+#[tokio::test]
+async fn dropping_a_server_lets_open_requests_finish() {
+    let gmlc = Obedient::default();
+    let server = Server::builder(gmlc.clone()).start().await.unwrap();
+    let address = server.local_addr();
+    let open = Caller::connect(address, 65_535).await.post(&format!("http://{address}{PATH}"), 24, body("wait")).await;
+    until(|| gmlc.calls() == 1).await;
+    drop(server);
+    until(|| std::net::TcpStream::connect(address).is_err()).await;
+    gmlc.gate.add_permits(1);
+    assert_eq!(open.await.unwrap().status(), 200);
+}
+
+#[tokio::test]
+async fn http_1_1_and_head_are_answered() {
+    let server = Front::Listener.start(|it| it).await;
+    let http1 = reqwest::Client::builder().http1_only().no_proxy().tls_certs_only([]).build().unwrap();
+    let response =
+        http1.post(&server.url).header("content-type", "application/json").body(body("ue")).send().await.unwrap();
+    assert_eq!(response.text().await.unwrap(), r#"{"supi":"ue"}"#);
+    let response = bare_client().head(&server.url).send().await.unwrap();
+    assert!(response.status() == 405 && response.headers().contains_key("date"));
+    assert_eq!(response.bytes().await.unwrap(), "");
+}
+
+#[tokio::test]
+async fn a_made_up_callback_is_refused_at_its_headers_and_takes_no_place() {
+    let gmlc = Peer::always(204, &[], "").await;
+    let receiver = Receiver::builder().limits(Limits::new().max_in_flight(2)).start().await.unwrap();
+    let _updates = client(&gmlc.root).build().unwrap().subscribe(&receiver, supi("ue")).await.unwrap();
+    let caller = Caller::connect(receiver.local_addr(), 65_535).await;
+    let mut strangers = Vec::new();
+    for _ in 0..50 {
+        strangers.push(caller.begin(&format!("http://nef/events/{}", "0".repeat(32)), 1).await);
+    }
+    let uri = gmlc.seen()[0].json()["notifURI"].as_str().unwrap().to_owned();
+    assert_eq!(caller.post(&uri, 24, update().to_json().unwrap()).await.await.unwrap().status(), 204);
+    for (response, _body) in strangers {
+        assert_eq!(response.await.unwrap().status(), 403);
+    }
+}
+
+#[tokio::test]
+async fn limits_that_cannot_work_are_refused() {
+    let cases = [
+        (Limits::new().max_connections(0), "connections"),
+        (Limits::new().max_streams(0), "streams"),
+        (Limits::new().idle_timeout(Duration::ZERO), "timeout"),
+        (Limits::new().max_bytes_in_flight(1 << 20), "at least 67108864"),
+    ];
+    for (limits, reason) in cases {
+        let error = Server::builder(Obedient::default()).limits(limits).start().await.unwrap_err();
+        assert!(error.to_string().contains(reason), "{error}");
+    }
+    let vast = Limits::new().max_in_flight(usize::MAX).max_connections(usize::MAX);
+    let vast = vast.idle_timeout(Duration::MAX).write_timeout(Duration::MAX).handler_timeout(Duration::MAX);
+    let server = Front::Listener.start(|it| it.limits(vast)).await;
+    client(&server.root).build().unwrap().provide_location(&request("ue")).await.unwrap();
+}

@@ -1,0 +1,169 @@
+//! HTTP/2 peers that do what no SDK would.
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use bytes::Bytes;
+use h2::client::{ResponseFuture, SendRequest};
+use parking_lot::Mutex;
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::{TcpListener, TcpStream};
+use tokio_util::sync::CancellationToken;
+
+use crate::support::PATIENCE;
+
+pub const SETTINGS: &[u8] = b"\0\0\0\x04\0\0\0\0\0";
+pub const HEADERS_TYPE: u8 = 1;
+pub const GOAWAY_TYPE: u8 = 7;
+
+/// A connection that has sent the preface, and will send nothing more, not even an answer to a ping.
+pub async fn greet(address: SocketAddr) -> TcpStream {
+    let mut stream = TcpStream::connect(address).await.unwrap();
+    stream.write_all(&[b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n", SETTINGS].concat()).await.unwrap();
+    stream
+}
+
+/// The type and the payload of the next frame. `None` when the connection has closed.
+pub async fn next_frame(stream: &mut TcpStream) -> Option<(u8, Vec<u8>)> {
+    let mut head = [0; 9];
+    stream.read_exact(&mut head).await.ok()?;
+    let mut payload = vec![0; u32::from_be_bytes([0, head[0], head[1], head[2]]) as usize];
+    stream.read_exact(&mut payload).await.ok()?;
+    Some((head[3], payload))
+}
+
+pub fn goaway(last_stream: u32, code: u32) -> Vec<u8> {
+    [&[0, 0, 8, GOAWAY_TYPE, 0, 0, 0, 0, 0][..], &last_stream.to_be_bytes(), &code.to_be_bytes()].concat()
+}
+
+/// Reads to the end of the connection, and tells whether the last word was a GOAWAY that names no stream and no error.
+pub async fn ends_with_goaway(mut stream: TcpStream) -> bool {
+    let mut last = None;
+    while let Some(frame) = tokio::time::timeout(PATIENCE, next_frame(&mut stream)).await.unwrap() {
+        last = Some(frame);
+    }
+    last == Some((GOAWAY_TYPE, vec![0; 8]))
+}
+
+/// One connection, with a window of its own choosing.
+pub struct Caller(SendRequest<Bytes>);
+
+impl Caller {
+    pub async fn connect(address: SocketAddr, window: u32) -> Self {
+        let stream = TcpStream::connect(address).await.unwrap();
+        let (sender, connection) =
+            h2::client::Builder::new().initial_window_size(window).handshake(stream).await.unwrap();
+        tokio::spawn(connection);
+        Self(sender)
+    }
+
+    /// The headers of a POST, and the means to send its body.
+    pub async fn begin(&self, url: &str, priority: u8) -> (ResponseFuture, h2::SendStream<Bytes>) {
+        let request = http::Request::post(url).header("content-type", "application/json");
+        let request = request.header("3gpp-sbi-message-priority", u16::from(priority)).body(()).unwrap();
+        self.0.clone().ready().await.unwrap().send_request(request, false).unwrap()
+    }
+
+    pub async fn post(&self, url: &str, priority: u8, body: Vec<u8>) -> ResponseFuture {
+        let (response, mut stream) = self.begin(url, priority).await;
+        stream.send_data(body.into(), true).unwrap();
+        response
+    }
+}
+
+/// A server that allows so many streams on each connection. It answers `{}`, unless a request says `frozen` in its body
+/// or its path.
+pub struct Narrow {
+    pub root: String,
+    pub connections: Arc<AtomicUsize>,
+    /// The requests that have arrived whole.
+    pub requests: Arc<AtomicUsize>,
+    pub thaw: CancellationToken,
+}
+
+impl Narrow {
+    pub async fn start(streams: u32) -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let root = format!("http://{}", listener.local_addr().unwrap());
+        let narrow =
+            Self { root, connections: Arc::default(), requests: Arc::default(), thaw: CancellationToken::new() };
+        let connections = narrow.connections.clone();
+        let requests = narrow.requests.clone();
+        let thaw = narrow.thaw.clone();
+        tokio::spawn(async move {
+            while let Ok((stream, _)) = listener.accept().await {
+                connections.fetch_add(1, Relaxed);
+                tokio::spawn(Self::converse(stream, streams, requests.clone(), thaw.clone()));
+            }
+        });
+        narrow
+    }
+
+    async fn converse(stream: TcpStream, streams: u32, requests: Arc<AtomicUsize>, thaw: CancellationToken) {
+        stream.set_nodelay(true).unwrap();
+        let mut connection =
+            h2::server::Builder::new().max_concurrent_streams(streams).handshake(stream).await.unwrap();
+        while let Some(Ok((mut request, mut respond))) = connection.accept().await {
+            let requests = requests.clone();
+            let thaw = thaw.clone();
+            tokio::spawn(async move {
+                let mut text = request.uri().path().to_owned();
+                while let Some(chunk) = request.body_mut().data().await {
+                    text += &String::from_utf8_lossy(&chunk?);
+                }
+                requests.fetch_add(1, Relaxed);
+                if text.contains("frozen") {
+                    thaw.cancelled().await;
+                }
+                respond.send_response(http::Response::new(()), false)?.send_data(Bytes::from("{}"), true)
+            });
+        }
+    }
+}
+
+/// A TCP relay whose connections can fall silent, as behind a firewall that has forgotten them.
+pub struct Firewall {
+    pub root: String,
+    current: Arc<Mutex<CancellationToken>>,
+}
+
+impl Firewall {
+    pub async fn before(root: &str) -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let firewall = Self { root: format!("http://{}", listener.local_addr().unwrap()), current: Arc::default() };
+        let target = root.trim_start_matches("http://").to_owned();
+        let current = firewall.current.clone();
+        tokio::spawn(async move {
+            while let Ok((mut near, _)) = listener.accept().await {
+                let mut far = TcpStream::connect(&target).await.unwrap();
+                let forgotten = current.lock().clone();
+                tokio::spawn(async move {
+                    if forgotten.run_until_cancelled(tokio::io::copy_bidirectional(&mut near, &mut far)).await.is_none()
+                    {
+                        std::future::pending::<()>().await;
+                    }
+                });
+            }
+        });
+        firewall
+    }
+
+    /// New connections still work.
+    pub fn forget_connections(&self) {
+        std::mem::take(&mut *self.current.lock()).cancel();
+    }
+}
+
+/// A server that reads what comes first, says these bytes, and closes.
+pub async fn blurting(words: &'static [u8]) -> SocketAddr {
+    let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let address = listener.local_addr().unwrap();
+    tokio::spawn(async move {
+        while let Ok((mut stream, _)) = listener.accept().await {
+            let _ = stream.read(&mut [0; 4096]).await;
+            let _ = stream.write_all(words).await;
+        }
+    });
+    address
+}
