@@ -54,6 +54,14 @@ class Crate:
         return {self.definer(self.absolute(module, path)) for path in paths} - {module, ()}
 
 
+def upward_uses(uses: dict[Name, set[Name]]) -> Iterator[str]:
+    for module, used in uses.items():
+        for other in used:
+            ours, theirs = FLOORS.get(module[0], 1), FLOORS.get(other[0], 1)
+            if theirs > ours or theirs == ours > 1 and module[0] != other[0]:
+                yield f"in sbi, {'::'.join(module)} must not use {'::'.join(other)}"
+
+
 def faults() -> Iterator[str]:
     for folder in CRATES:
         crate = Crate(folder)
@@ -62,10 +70,8 @@ def faults() -> Iterator[str]:
             TopologicalSorter(uses).prepare()
         except CycleError as error:
             yield f"{folder} has a circle: " + " is used by ".join("::".join(module) for module in error.args[1])
-        for module, used in ((module, used) for module in uses for used in uses[module] if folder == "sbi"):
-            ours, theirs = FLOORS.get(module[0], 1), FLOORS.get(used[0], 1)
-            if theirs > ours or {module[0], used[0]} == {"send", "serve"}:
-                yield f"in sbi, {'::'.join(module)} must not use {'::'.join(used)}"
+        if folder == "sbi":
+            yield from upward_uses(uses)
 
 
 if __name__ == "__main__":

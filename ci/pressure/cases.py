@@ -63,7 +63,9 @@ def report(name: str, peak: int, seen: Counter[str]) -> None:
 
 
 @asynccontextmanager
-async def sandbox(name: str, *flags: str, descriptors: int | None = None) -> AsyncIterator[tuple[Capped, int, Counter[str]]]:
+async def sandbox(
+    name: str, *flags: str, descriptors: int | None = None
+) -> AsyncIterator[tuple[Capped, int, Counter[str]]]:
     """The process, its port, and the outcomes to report."""
     with tempfile.NamedTemporaryFile("w", suffix=".toml") as scenario:
         scenario.write(SCENARIO)
@@ -153,7 +155,12 @@ async def swollen_answers() -> None:
     entries = b'{"addLocationDatas":[' + b",".join([b"{}"] * (LIMIT // 3 - 10)) + b"]}"
     cases = [
         ("The client, given 2 MiB that would decode to 696 MiB", entries, [], "bytes of memory"),
-        ("The client, given gzip of 200 MiB", gzip.compress(bytes(200 << 20)), [("content-encoding", "gzip")], "larger"),
+        (
+            "The client, given gzip of 200 MiB",
+            gzip.compress(bytes(200 << 20)),
+            [("content-encoding", "gzip")],
+            "larger",
+        ),
     ]
     for name, body, headers, words in cases:
         client = Capped([NGMLC, "locate", "--supi", UE, "--gmlc", f"http://127.0.0.1:{await answering(body, headers)}"])

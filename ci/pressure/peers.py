@@ -29,7 +29,9 @@ class Capped:
         self.output = tempfile.NamedTemporaryFile("w+")
         # Each thread reserves address space for its allocator, so the outcome would depend on the machine's cores.
         environment = {"TOKIO_WORKER_THREADS": "2"}
-        self.process = subprocess.Popen(command, stdout=self.output, stderr=self.output, preexec_fn=cap, env=environment)
+        self.process = subprocess.Popen(
+            command, stdout=self.output, stderr=self.output, preexec_fn=cap, env=environment
+        )
 
     def log(self) -> str:
         return Path(self.output.name).read_text()
@@ -120,7 +122,9 @@ class Caller:
         return await outcome
 
 
-async def outcomes(port: int, body: bytes, connections: int, each: int, window: int = 65_535, end: bool = True) -> Counter[str]:
+async def outcomes(
+    port: int, body: bytes, connections: int, each: int, window: int = 65_535, end: bool = True
+) -> Counter[str]:
     callers = [await Caller.to(port, window) for _ in range(connections)]
     return Counter(await asyncio.gather(*(caller.post(body, end=end) for caller in callers for _ in range(each))))
 

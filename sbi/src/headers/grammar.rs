@@ -61,7 +61,7 @@ macro_rules! header {
         impl std::str::FromStr for $type {
             type Err = $crate::headers::grammar::InvalidHeader;
 
-            fn from_str(text: &str) -> Result<Self, Self::Err> {
+            fn from_str(text: &str) -> Result<Self, $crate::headers::grammar::InvalidHeader> {
                 use $crate::headers::grammar::{sealed::Sealed, trim};
                 Self::parse(trim(text)).ok_or(Self::INVALID)
             }
