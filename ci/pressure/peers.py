@@ -119,7 +119,7 @@ class Caller:
         except H2Error:
             pass  # The stream has been reset, which settles it.
         self.flush()
-        return await outcome
+        return str(await outcome)
 
 
 async def outcomes(

@@ -42,7 +42,7 @@ impl Reporting {
             for delivery in self.send(reports) {
                 failures = match delivery.await {
                     Ok(()) => 0,
-                    Err(error) if error.cause() == Some(Cause::LocationSessionUnknown) || failures + 1 == PATIENCE => {
+                    Err(error) if error.is_gone() || failures + 1 == PATIENCE => {
                         return;
                     }
                     Err(_) => failures + 1,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
 use ngmlc_api::types::*;
-use ngmlc_server::{Cause, Context, ErrorKind, Gmlc, Notifier, Problem, SetupError};
+use ngmlc_server::{Cause, Context, ErrorKind, Gmlc, Notifier, Problem, SetupError, StatusCode};
 use parking_lot::Mutex;
 
 use crate::clock::Clock;
@@ -233,10 +233,8 @@ impl Gmlc for Simulator {
             );
             // The API has no way to unsubscribe but to refuse.
             tokio::spawn(async move {
-                if delivery
-                    .await
-                    .is_err_and(|error| error.status().is_some_and(|status| matches!(status.as_u16(), 403 | 404)))
-                {
+                let is_refused = |status: StatusCode| matches!(status.as_u16(), 403 | 404);
+                if delivery.await.is_err_and(|error| error.is_gone() || error.status().is_some_and(is_refused)) {
                     subscriptions.lock().remove(&subscription);
                 }
             });

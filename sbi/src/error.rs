@@ -1,5 +1,6 @@
 //! How a call or a notification fails.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
@@ -9,6 +10,7 @@ use http::{HeaderMap, StatusCode};
 use ngmlc_api::plumbing::{Bounds, decode};
 use ngmlc_api::types::ProblemDetails;
 use ngmlc_api::{Cause, Invalid};
+use parking_lot::Mutex;
 
 use crate::answer::Answer;
 use crate::headers;
@@ -30,7 +32,8 @@ pub enum ErrorKind {
     Unreadable,
     /// No access token could be had, so nothing was sent.
     Token,
-    /// A redirect was not followed: it loops, leads nowhere, or leads from TLS to plain text.
+    /// A redirect was not followed: it loops, leads nowhere, or leads from TLS to plain text. Or another GMLC answered
+    /// for the one that holds a session.
     Redirect,
     /// The address is not on the allow-list, so nothing was sent there.
     NotAllowed,
@@ -60,6 +63,7 @@ struct Inner {
     problem: Option<ProblemDetails>,
     invalid: Option<Invalid>,
     source: Option<Arc<dyn std::error::Error + Send + Sync>>,
+    held: Option<Arc<Mutex<Option<Box<dyn Any + Send>>>>>,
 }
 
 /// An error that arose on this side.
@@ -75,6 +79,7 @@ pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe
         problem: None,
         invalid: None,
         source: None,
+        held: None,
     }))
 }
 
@@ -152,6 +157,17 @@ impl Error {
         self.with(|it| it.source = Some(source))
     }
 
+    /// Keeps what a failed call has left behind, until it is taken or the last clone is dropped.
+    #[doc(hidden)]
+    pub fn holding(self, value: impl Any + Send) -> Self {
+        self.with(|it| it.held = Some(Arc::new(Mutex::new(Some(Box::new(value))))))
+    }
+
+    #[doc(hidden)]
+    pub fn take_held<T: Any>(&self) -> Option<T> {
+        self.0.held.as_ref()?.lock().take_if(|value| (**value).is::<T>())?.downcast().ok().map(|value| *value)
+    }
+
     /// What kind of thing went wrong.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
@@ -200,6 +216,13 @@ impl Error {
     /// Whether it is safe, and may help, to send the request again later. The SDK has already used up its own tries.
     pub fn is_retryable(&self) -> bool {
         self.0.passing && !self.0.maybe_processed
+    }
+
+    /// Whether the peer says that it no longer has the session or the subscription, so that nothing more is to be sent for
+    /// it (TS 29.500 clause 6.2.3): `SUBSCRIPTION_NOT_FOUND`, `RESOURCE_CONTEXT_NOT_FOUND` or `LOCATION_SESSION_UNKNOWN`.
+    pub fn is_gone(&self) -> bool {
+        use Cause::*;
+        matches!(self.cause(), Some(SubscriptionNotFound | ResourceContextNotFound | LocationSessionUnknown))
     }
 
     /// How long the peer asked us to wait.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use ngmlc_api::Cause;
 use ngmlc_api::types::Uri;
 use ngmlc_sbi::SetupError;
 use ngmlc_sbi::plumbing::ApiRoot;
@@ -79,10 +80,18 @@ impl Kind {
         }
     }
 
-    /// Only the last two segments count, so a proxy may keep or strip the advertised prefix.
-    pub fn of(path: &str) -> Option<(Self, CallbackId)> {
+    /// What says that there is no such receiver. LocationUpdateNotify lists no 403 for it (TS 29.500 clause 6.2.3).
+    pub fn unknown(self) -> Cause {
+        match self {
+            Self::Event => Cause::LocationSessionUnknown,
+            Self::Update => Cause::SubscriptionNotFound,
+        }
+    }
+
+    /// Only the last two segments count, so a proxy may keep or strip the advertised prefix. The id may be malformed.
+    pub fn of(path: &str) -> Option<(Self, Option<CallbackId>)> {
         let mut segments = path.rsplit('/');
-        let (id, segment) = (segments.next()?.parse().ok()?, segments.next()?);
+        let (id, segment) = (segments.next()?.parse().ok(), segments.next()?);
         [Self::Event, Self::Update].into_iter().find(|kind| kind.segment() == segment).map(|kind| (kind, id))
     }
 }

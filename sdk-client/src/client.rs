@@ -92,6 +92,9 @@ impl Client {
     }
 
     /// Ends a deferred session (clause 5.2.2.4). [`CancelLocData::for_session`] makes the request.
+    ///
+    /// That does not say which GMLC holds the session, so each is asked until one knows it. The cause is
+    /// `LOCATION_SESSION_UNKNOWN` only if all have said so. [`cancel_session`](Self::cancel_session) asks only the holder.
     pub async fn cancel_location(&self, request: &CancelLocData) -> Result<(), Error> {
         self.call::<plumbing::CancelLocation>(request, None, None).await
     }
@@ -128,26 +131,24 @@ impl Client {
         self.call::<plumbing::ProvideLocation>(request, priority, trail)
     }
 
-    /// Cancels at the GMLC whose ProvideLocation is at this URL.
-    pub(crate) async fn cancel_at(&self, request: &CancelLocData, holder: Option<&Url>) -> Result<(), Error> {
-        let index = self.urls::<plumbing::ProvideLocation>().iter().position(|url| Some(url) == holder);
-        let Some(index) = index else { return self.cancel_location(request).await };
-        let (sender, mut options) = self.plumbing(plumbing::CancelLocation::INFO.scope);
-        options.priority = self.overrides.as_ref().and_then(|it| it.priority).unwrap_or_default();
-        sender
-            .call::<plumbing::CancelLocation>(&self.urls::<plumbing::CancelLocation>()[index..=index], request, options)
-            .await
+    pub(crate) fn roots(&self) -> &[ApiRoot] {
+        &self.shared.roots
+    }
+
+    pub(crate) fn uses_scp(&self) -> bool {
+        self.shared.sender.config().scp.is_some()
     }
 
     pub(crate) fn instance_id(&self) -> &NfInstanceId {
         &self.shared.sender.config().identity.instance_id
     }
 
-    /// The sender, and the token source, for the conformance checker's deliberately wrong requests.
+    /// The sender, and the token source, also for the conformance checker's deliberately wrong requests.
     #[doc(hidden)]
     pub fn plumbing(&self, scope: Option<&'static str>) -> (&Sender, CallOptions<'_>) {
         let (shared, overrides) = (&*self.shared, self.overrides.as_deref());
         let options = CallOptions {
+            priority: overrides.and_then(|it| it.priority).unwrap_or_default(),
             timeout: overrides.and_then(|it| it.timeout),
             headers: overrides.map(|it| &it.headers),
             credentials: shared
@@ -167,6 +168,7 @@ impl Client {
     ) -> Result<O::Response, Error> {
         let (sender, mut options) = self.plumbing(O::INFO.scope);
         options.priority = self.overrides.as_ref().and_then(|it| it.priority).or(priority).unwrap_or_default();
+        options.seeks_session = O::INFO.path == plumbing::CancelLocation::INFO.path;
         options.preference = Some(&self.shared.preference);
         options.trail = trail;
         sender.call::<O>(self.urls::<O>(), request, options).await

@@ -36,15 +36,19 @@ pub trait NotificationHandler: Send + Sync + 'static {
         async { Err(Cause::LocationSessionUnknown.into()) }
     }
 
-    /// A LocationUpdateNotify.
+    /// A LocationUpdateNotify. Here [`Cause::LocationSessionUnknown`] is sent as [`Cause::SubscriptionNotFound`].
     fn location_update_notify(
         &self,
         cx: &Context,
         id: CallbackId,
         update: LocUpdateNotification,
     ) -> impl Future<Output = Result<(), Problem>> + Send {
-        async { Err(Cause::LocationSessionUnknown.into()) }
+        async { Err(Cause::SubscriptionNotFound.into()) }
     }
+
+    /// Is told of each refusal of a notification to this id, also of one that was too malformed to reach you. The id may
+    /// be made up. It must not block.
+    fn refused(&self, id: CallbackId, problem: &Problem) {}
 }
 
 /// A running receiver that calls a [`NotificationHandler`]. It keeps no state, so any replica behind the advertised
@@ -103,22 +107,48 @@ struct Router<H> {
     handler: Arc<H>,
 }
 
-impl<H: NotificationHandler> Handler for Router<H> {
-    async fn handle(&self, request: Request<Incoming>, caller: Caller) -> Response<Outgoing> {
+impl<H: NotificationHandler> Router<H> {
+    async fn serve(
+        &self,
+        kind: Kind,
+        id: CallbackId,
+        request: Request<Incoming>,
+        caller: Caller,
+    ) -> Response<Outgoing> {
         let Self { pipeline, handler } = self;
-        let unknown = || Cause::LocationSessionUnknown.into();
-        match Kind::of(request.uri().path()) {
-            Some((Kind::Event, id)) if handler.may_know(id) => {
+        match kind {
+            Kind::Event => {
                 let handle = |cx, reports| async move { handler.event_notify(&cx, id, reports).await };
                 pipeline.serve::<EventNotify, _, _>(request, caller, handle).await
             }
-            Some((Kind::Update, id)) if handler.may_know(id) => {
-                let handle = |cx, update| async move { handler.location_update_notify(&cx, id, update).await };
+            Kind::Update => {
+                // A handler may have one cause for both kinds of id.
+                let respell = |problem: Problem| match problem.cause() {
+                    Some(Cause::LocationSessionUnknown) => kind.unknown().into(),
+                    _ => problem,
+                };
+                let handle =
+                    |cx, update| async move { handler.location_update_notify(&cx, id, update).await.map_err(respell) };
                 pipeline.serve::<LocationUpdateNotify, _, _>(request, caller, handle).await
             }
-            Some((Kind::Event, _)) => pipeline.refuse(request, Some(EventNotify::INFO.name), unknown()).await,
-            Some((Kind::Update, _)) => pipeline.refuse(request, Some(LocationUpdateNotify::INFO.name), unknown()).await,
-            None => pipeline.refuse(request, None, unknown()).await,
+        }
+    }
+}
+
+impl<H: NotificationHandler> Handler for Router<H> {
+    async fn handle(&self, request: Request<Incoming>, caller: Caller) -> Response<Outgoing> {
+        match Kind::of(request.uri().path()) {
+            Some((kind, Some(id))) if self.handler.may_know(id) => {
+                let response = self.serve(kind, id, request, caller).await;
+                response.body().refusal().into_iter().for_each(|problem| self.handler.refused(id, problem));
+                response
+            }
+            Some((kind, _)) => {
+                let operation =
+                    if matches!(kind, Kind::Event) { EventNotify::INFO } else { LocationUpdateNotify::INFO };
+                self.pipeline.refuse(request, Some(operation.name), kind.unknown().into()).await
+            }
+            None => self.pipeline.refuse(request, None, Cause::LocationSessionUnknown.into()).await,
         }
     }
 }

@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 use std::sync::Arc;
-use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use ngmlc_api::plumbing::memory_of;
@@ -10,6 +9,9 @@ use ngmlc_api::{Cause, Message};
 use ngmlc_sbi::Problem;
 use ngmlc_sbi::headers::MessagePriority;
 use ngmlc_sbi::plumbing::{Budget, Charge};
+
+/// How many notes may wait to be read. They are small, and the sender is told nothing of them.
+const NOTES: usize = 8;
 
 /// How much the streams of one receiver may leave unread.
 pub(crate) struct Capacity {
@@ -24,21 +26,25 @@ pub(crate) struct Room(Arc<Charge>);
 
 struct Unread<T> {
     item: T,
-    room: Arc<Charge>,
+    /// A note has none.
+    room: Option<Arc<Charge>>,
 }
 
 pub(crate) struct Inbox<T> {
     /// Boxed, so that the few slots that an idle stream keeps are small.
-    items: VecDeque<Box<Unread<T>>>,
-    held: usize,
-    reader: Option<Waker>,
-    closed: bool,
+    unread: VecDeque<Box<Unread<T>>>,
+    notes: usize,
+    bytes: usize,
 }
 
 impl<T> Default for Inbox<T> {
     fn default() -> Self {
-        Self { items: VecDeque::new(), held: 0, reader: None, closed: false }
+        Self { unread: VecDeque::new(), notes: 0, bytes: 0 }
     }
+}
+
+pub(crate) fn try_later(detail: &str) -> Problem {
+    Problem::new(Cause::NfCongestionRisk).detail(detail).retry_after(Duration::from_secs(1))
 }
 
 impl<T> Inbox<T> {
@@ -51,52 +57,37 @@ impl<T> Inbox<T> {
         priority: MessagePriority,
         capacity: &Capacity,
     ) -> Result<Room, Problem> {
-        let behind = |detail| Problem::new(Cause::NfCongestionRisk).detail(detail).retry_after(Duration::from_secs(1));
-        if self.closed {
-            return Err(Cause::LocationSessionUnknown.into());
+        let items = self.unread.len() - self.notes;
+        if items > 0 && items + count > capacity.items {
+            return Err(try_later("the reader is behind"));
         }
-        if !self.items.is_empty() && self.items.len() + count > capacity.items {
-            return Err(behind("the reader is behind"));
-        }
-        let charge = capacity.memory.charge_fairly(memory_of(notification), self.held, priority);
-        let charge = charge.ok_or_else(|| behind("unread notifications hold all the memory that they may"))?;
-        self.held += charge.amount();
+        let charge = capacity.memory.charge_fairly(memory_of(notification), self.bytes, priority);
+        let charge = charge.ok_or_else(|| try_later("unread notifications hold all the memory that they may"))?;
+        self.bytes += charge.amount();
         Ok(Room(Arc::new(charge)))
     }
 
     pub fn push(&mut self, item: T, room: &Room) {
-        self.items.push_back(Box::new(Unread { item, room: room.0.clone() }));
-        self.wake();
+        self.unread.push_back(Box::new(Unread { item, room: Some(room.0.clone()) }));
     }
 
-    /// Refuses what comes from now on. What has been taken can still be read.
-    pub fn close(&mut self) {
-        self.closed = true;
-        self.wake();
-    }
-
-    pub fn is_closed(&self) -> bool {
-        self.closed
-    }
-
-    fn wake(&mut self) {
-        if let Some(reader) = self.reader.take() {
-            reader.wake();
+    /// Adds an item that takes no room, unless too many such wait already.
+    pub fn push_note(&mut self, item: T) {
+        if self.notes < NOTES {
+            self.notes += 1;
+            self.unread.push_back(Box::new(Unread { item, room: None }));
         }
     }
 
-    pub fn poll_next(&mut self, cx: &Context<'_>) -> Poll<Option<T>> {
-        let item = self.items.pop_front();
-        if self.items.is_empty() {
-            self.items.shrink_to(4);
+    pub fn pop(&mut self) -> Option<T> {
+        let Unread { item, room } = *self.unread.pop_front()?;
+        match room {
+            Some(room) => self.bytes -= Arc::into_inner(room).map_or(0, |charge| charge.amount()),
+            None => self.notes -= 1,
         }
-        if item.is_none() && !self.closed {
-            self.reader = Some(cx.waker().clone());
-            return Poll::Pending;
+        if self.unread.is_empty() {
+            self.unread.shrink_to(4);
         }
-        Poll::Ready(item.map(|unread| {
-            self.held -= Arc::into_inner(unread.room).map_or(0, |charge| charge.amount());
-            unread.item
-        }))
+        Some(item)
     }
 }

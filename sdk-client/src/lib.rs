@@ -8,7 +8,8 @@
 //! |---|---|
 //! | [`Client`] | The five operations, and the start of sessions |
 //! | [`Receiver`], [`Session`], [`Subscription`] | Reports as streams |
-//! | [`NotificationHandler`], [`HandlerReceiver`] | Reports as calls, for a NEF with replicas or restarts |
+//! | [`SessionEvent`], [`EndReason`] | Whether a session is alive, and why it ended |
+//! | [`NotificationHandler`], [`HandlerReceiver`], [`SessionKey`] | Reports as calls, for a NEF with replicas or restarts |
 //! | [`Error`] | How a call fails, and whether it may have been processed |
 //! | [`Tls`], [`Nrf`], [`TokenSource`], [`Retry`], [`Limits`], [`headers`] | Settings for a real core |
 //! | [`types`], [`Message`], [`Cause`] | The messages |
@@ -16,20 +17,27 @@
 mod builder;
 mod callback;
 mod client;
-mod ending;
+mod event;
 mod handler;
+mod holder;
 mod inbox;
+mod key;
+mod opening;
+mod pinning;
 mod progress;
 mod receiver;
 mod session;
+mod shared;
 mod subscription;
 
 pub use builder::ClientBuilder;
 pub use callback::{CallbackId, CallbackUri};
 pub use client::Client;
+pub use event::{EndReason, Overdue, SessionEvent};
 pub use handler::{HandlerReceiver, NotificationHandler};
 #[doc(no_inline)]
 pub use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
+pub use key::SessionKey;
 pub use ngmlc_api::{
     Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
 };
@@ -37,6 +45,7 @@ pub use ngmlc_sbi::{
     BoxError, Context, Error, ErrorKind, Limits, Nrf, PeerCertificate, Problem, Redirect, Retry, SetupError, Tls,
     TlsBuilder, Token, TokenSource, headers,
 };
+pub use pinning::StartedSession;
 pub use receiver::{Receiver, ReceiverBuilder};
 pub use session::Session;
 pub use subscription::{Subscription, UeId};

@@ -11,10 +11,12 @@ use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, NfType};
 use ngmlc_sbi::plumbing::{ApiRoot, Budget, PipelineConfig, local_error};
 use ngmlc_sbi::{Context, Error, ErrorKind, Problem, SetupError};
 use parking_lot::Mutex;
+use tokio::time::Instant;
 
 use crate::callback::{CallbackId, CallbackUri, Kind};
-use crate::inbox::{Capacity, Inbox};
+use crate::inbox::Capacity;
 use crate::progress::Progress;
+use crate::shared::{Shared, Updates};
 use crate::{HandlerReceiver, NotificationHandler};
 
 /// Listens for a GMLC's notifications, and hands each to its [`Session`](crate::Session) or
@@ -22,9 +24,9 @@ use crate::{HandlerReceiver, NotificationHandler};
 ///
 /// Clones are cheap. It runs until [`shutdown`](Self::shutdown), or until it and all its streams have been dropped.
 #[derive(Clone)]
-pub struct Receiver(Arc<Shared>);
+pub struct Receiver(Arc<Inner>);
 
-struct Shared {
+struct Inner {
     streams: Arc<Streams>,
     running: Mutex<Option<HandlerReceiver>>,
     root: ApiRoot,
@@ -39,8 +41,8 @@ struct Streams {
 
 #[derive(Clone)]
 pub(crate) enum Stream {
-    Session(Arc<Mutex<Progress>>),
-    Subscription(Arc<Mutex<Inbox<LocUpdateNotification>>>),
+    Session(Shared<Progress>),
+    Subscription(Shared<Updates>),
 }
 
 /// A stream's place in its receiver, until this is dropped.
@@ -68,7 +70,7 @@ impl NotificationHandler for Streams {
 
     async fn event_notify(&self, cx: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
         let Some(Stream::Session(progress)) = self.get(id) else { return Err(Cause::LocationSessionUnknown.into()) };
-        progress.lock().accept(reports, cx.priority(), &self.capacity)
+        progress.change(|progress| progress.take_reports(reports, cx.priority(), &self.capacity, Instant::now()))
     }
 
     async fn location_update_notify(
@@ -77,9 +79,19 @@ impl NotificationHandler for Streams {
         id: CallbackId,
         update: LocUpdateNotification,
     ) -> Result<(), Problem> {
-        let Some(Stream::Subscription(inbox)) = self.get(id) else { return Err(Cause::LocationSessionUnknown.into()) };
-        let mut inbox = inbox.lock();
-        inbox.reserve(&update, 1, cx.priority(), &self.capacity).map(|room| inbox.push(update, &room))
+        let Some(Stream::Subscription(updates)) = self.get(id) else { return Err(Cause::SubscriptionNotFound.into()) };
+        updates.change(|Updates { inbox, closed }| {
+            if *closed {
+                return Err(Cause::SubscriptionNotFound.into());
+            }
+            inbox.reserve(&update, 1, cx.priority(), &self.capacity).map(|room| inbox.push(update, &room))
+        })
+    }
+
+    fn refused(&self, id: CallbackId, problem: &Problem) {
+        if let Some(Stream::Session(progress)) = self.get(id) {
+            progress.change(|progress| progress.take_refusal(problem));
+        }
     }
 }
 
@@ -104,20 +116,20 @@ impl Receiver {
         let open = self.0.streams.open.lock().take();
         for stream in open.into_iter().flat_map(HashMap::into_values) {
             match stream {
-                Stream::Session(progress) => progress.lock().inbox.close(),
-                Stream::Subscription(inbox) => inbox.lock().close(),
+                Stream::Session(progress) => progress.change(Progress::stop),
+                Stream::Subscription(updates) => updates.change(|updates| updates.closed = true),
             }
         }
     }
 
-    pub(crate) fn register(&self, stream: Stream) -> Result<(Registration, CallbackUri), Error> {
-        let callback = CallbackUri::new(
-            &self.0.root,
-            if matches!(stream, Stream::Session(_)) { Kind::Event } else { Kind::Update },
-        );
+    pub(crate) fn callback(&self, kind: Kind) -> CallbackUri {
+        CallbackUri::new(&self.0.root, kind)
+    }
+
+    pub(crate) fn register(&self, callback: &CallbackUri, stream: Stream) -> Result<Registration, Error> {
         let stopped = || local_error(ErrorKind::Shutdown, "the receiver has been shut down", false);
         self.0.streams.open.lock().as_mut().ok_or_else(stopped)?.insert(callback.id(), stream);
-        Ok((Registration { receiver: self.clone(), id: callback.id() }, callback))
+        Ok(Registration { receiver: self.clone(), id: callback.id() })
     }
 }
 
@@ -170,7 +182,7 @@ impl ReceiverBuilder {
         let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), capacity });
         let running = HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), streams.clone())?;
         let (root, address) = (running.root.clone(), running.local_addr());
-        Ok(Receiver(Arc::new(Shared { streams, running: Mutex::new(Some(running)), root, address })))
+        Ok(Receiver(Arc::new(Inner { streams, running: Mutex::new(Some(running)), root, address })))
     }
 
     /// Starts a receiver that calls a handler.

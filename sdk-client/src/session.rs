@@ -1,31 +1,32 @@
-//! A deferred or group request, as a stream of reports.
+//! A deferred or group request, as a stream of reports or of events.
 
 use std::fmt;
+use std::future::poll_fn;
 use std::pin::Pin;
-use std::sync::Arc;
-use std::task::{Context, Poll};
+use std::task::{Context, Poll, ready};
 use std::time::Duration;
 
-use futures_util::{FutureExt, Stream, StreamExt};
-use ngmlc_api::Cause;
+use futures_util::{Stream, StreamExt};
 use ngmlc_api::types::*;
-use ngmlc_sbi::plumbing::{Trail, local_error};
+use ngmlc_sbi::plumbing::local_error;
 use ngmlc_sbi::{Error, ErrorKind};
-use parking_lot::Mutex;
-use tokio::time::Sleep;
+use tokio::time::{Instant, Sleep};
 
-use crate::ending::Ending;
-use crate::inbox::Inbox;
-use crate::progress::Progress;
-use crate::receiver::{self, Registration};
-use crate::{Client, Receiver};
+use crate::holder::Holder;
+use crate::progress::{Next, Progress};
+use crate::receiver::Registration;
+use crate::shared::Shared;
+use crate::{Client, EndReason, SessionEvent, SessionKey};
 
 /// The reports of a deferred or group request, in the order in which they arrived, one UE at a time.
+///
+/// Read it as a `Stream` of reports, or with [`next_event`](Self::next_event) to hear also of reports that were refused
+/// or are overdue, and of the end.
 ///
 /// # When it ends
 ///
 /// For one UE: after a report that has a `terminationCause` or is a `LOCATION_CANCELLATION_EVENT`, or after
-/// [`cancel`](Self::cancel).
+/// [`cancel`](Self::cancel). A GMLC that has died says neither, so watch for [`SessionEvent::Overdue`].
 ///
 /// For a group: when every member has ended. A member ends like a single UE, or with its immediate report
 /// (`5GC_MT_LR`), or if its first report is a failure. But the API never says how many members a group has, so the
@@ -35,90 +36,57 @@ use crate::{Client, Receiver};
 ///
 /// # Dropping it
 ///
-/// Reports that are buffered but unread are lost, later ones get 403 `LOCATION_SESSION_UNKNOWN`, and a session that is
-/// still running is cancelled in the background, as far as that succeeds. Call [`cancel`](Self::cancel) to know.
+/// Reports that are buffered but unread are lost, later ones get 403 `LOCATION_SESSION_UNKNOWN`, and a session that the
+/// GMLC may still hold is cancelled in the background, as far as that succeeds. Call [`cancel`](Self::cancel) to know.
 #[must_use = "dropping a session cancels it"]
 pub struct Session {
-    client: Client,
-    /// Where the request was answered.
-    gmlc: Option<url::Url>,
-    progress: Arc<Mutex<Progress>>,
-    response: Box<LocationDataExt>,
-    deferred: bool,
-    quiet: Option<(Duration, Option<Pin<Box<Sleep>>>)>,
+    pub(crate) client: Client,
+    pub(crate) holder: Option<Box<Holder>>,
+    pub(crate) progress: Shared<Progress>,
+    pub(crate) response: Box<LocationDataExt>,
+    timer: Option<Pin<Box<Sleep>>>,
     _registration: Registration,
 }
 
-impl Client {
-    /// Sends a deferred request or a request for a group, and returns its reports as a stream.
-    ///
-    /// The receiver's URI goes into `eventNotificationUri`, and into `hgmlcCallBackUri` if the request has one. A group
-    /// gets a random `ldrReference` if it has none; for one UE the GMLC allocates it. A report that overtakes the
-    /// response is kept.
-    pub async fn deferred(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
-        self.open(receiver, request, false).await
-    }
-
-    /// As [`deferred`](Self::deferred), for a home GMLC that calls a visited one: the receiver's URI goes into
-    /// `hgmlcCallBackUri`, and the visited GMLC is not told the NEF's.
-    pub async fn deferred_as_home_gmlc(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
-        self.open(receiver, request, true).await
-    }
-
-    async fn open(&self, receiver: &Receiver, mut request: InputData, home: bool) -> Result<Session, Error> {
-        let (group, deferred) = (request.is_group(), request.ldr_type.is_some());
-        if !group && !deferred {
-            return Err(local_error(
-                ErrorKind::InvalidInput,
-                "a session needs an ldrType or a group: use provide_location",
-                false,
-            ));
-        }
-        let ending = if group { Ending::Group(Box::default()) } else { Ending::Single(false) };
-        let progress = Arc::new(Mutex::new(Progress {
-            inbox: Inbox::default(),
-            ending,
-            over: false,
-            cancellation: None,
-            pending: None,
-        }));
-        let (registration, callback) = receiver.register(receiver::Stream::Session(progress.clone()))?;
-        let ours = |wanted: bool| wanted.then(|| callback.uri().clone());
-        request.event_notification_uri = ours(!home || group);
-        request.hgmlc_callback_uri = ours(home || request.hgmlc_callback_uri.is_some());
-        if (group || home) && request.ldr_reference.is_none() {
-            // Eight random bytes. Hex pairs are all that Release 19 allows.
-            request.ldr_reference = LdrReference::new(format!("{:016x}", uuid::Uuid::new_v4().as_u64_pair().1)).ok();
-        }
-        progress.lock().pending = Some(Box::new(request.clone()));
-
-        let trail = Trail::default();
-        let response = self.locate(&request, Some(&trail)).await?;
-        let gmlc = trail.last_target(self.urls::<ngmlc_api::plumbing::ProvideLocation>());
-        if let Some(mut known) = CancelLocData::for_session(&request, &response) {
-            let mut progress = progress.lock();
-            if let Some(learnt) = progress.cancellation.take().filter(|_| known.supi.is_none() && known.gpsi.is_none())
-            {
-                (known.supi, known.gpsi) = (learnt.supi, learnt.gpsi);
-            }
-            (progress.cancellation, progress.pending) = (Some(Box::new(known)), None);
-        }
-        Ok(Session {
-            client: self.clone(),
-            gmlc,
-            progress,
-            response: Box::new(response),
-            deferred,
-            quiet: None,
-            _registration: registration,
-        })
-    }
-}
-
 impl Session {
-    /// The next report, or `None` when the session has ended. Safe to use in `select!`.
+    pub(crate) fn new(client: Client, progress: Shared<Progress>, registration: Registration) -> Self {
+        Self { client, holder: None, progress, response: Box::default(), timer: None, _registration: registration }
+    }
+
+    /// Takes the session out of an error of [`Client::deferred`], if reports had come or the GMLC may have acted. It has
+    /// those reports, takes further ones, and can be cancelled. Only its [`response`](Self::response) is empty.
+    ///
+    /// While it is inside the error, further reports get 429. Dropping the error drops it.
+    pub fn recover(error: &Error) -> Option<Self> {
+        let session: Self = error.take_held()?;
+        session.progress.change(|progress| progress.claim(Instant::now()));
+        Some(session)
+    }
+
+    /// The next report, or `None` when the session has ended. It passes over the other events. Safe to use in `select!`.
     pub async fn next(&mut self) -> Option<EventNotifyData> {
         StreamExt::next(self).await
+    }
+
+    /// The next event, or `None` after [`SessionEvent::Ended`]. Safe to use in `select!`.
+    pub async fn next_event(&mut self) -> Option<SessionEvent> {
+        poll_fn(|cx| self.poll_event(cx, true)).await
+    }
+
+    /// The events as a `Stream`.
+    pub fn events(&mut self) -> impl Stream<Item = SessionEvent> + Send + Unpin {
+        futures_util::stream::poll_fn(|cx| self.poll_event(cx, true))
+    }
+
+    /// Why it has ended, if it has. Reports may still be unread.
+    pub fn end_reason(&self) -> Option<EndReason> {
+        self.progress.get(|progress| progress.end().cloned())
+    }
+
+    /// Whether all that was asked for has come: the amount, the one event, or else reporting until the GMLC ended it
+    /// normally. In a group, that holds for each member that has begun, and at least one has.
+    pub fn is_delivered(&self) -> bool {
+        self.progress.get(Progress::is_delivered)
     }
 
     /// The GMLC's answer to the request. For a group it has the `successType`.
@@ -126,82 +94,115 @@ impl Session {
         &self.response
     }
 
-    /// What would cancel the session, with its `ldrReference`. `None` while the GMLC has not told the reference.
+    /// What would cancel the session, with its `ldrReference`. `None` while the GMLC has not told the reference. To store
+    /// it, prefer [`key`](Self::key).
     pub fn cancellation(&self) -> Option<CancelLocData> {
-        self.progress.lock().cancellation.as_deref().cloned()
+        self.progress.get(|progress| progress.cancellation().cloned())
+    }
+
+    /// The same, with the GMLC that holds the session.
+    pub fn key(&self) -> Option<SessionKey> {
+        Some(SessionKey { cancellation: self.cancellation()?, holder: self.holder.as_deref().cloned() })
     }
 
     /// Says how many members the group has, so that the session ends as soon as that many have ended.
     pub fn expect_members(self, members: usize) -> Self {
-        let mut progress = self.progress.lock();
-        if let Ending::Group(group) = &mut progress.ending {
-            group.expected = Some(members);
-        }
-        progress.close_if_over();
-        drop(progress);
+        self.progress.change(|progress| progress.expect_members(members));
         self
     }
 
     /// For a group of unknown size: ends the session when every member that was heard of has ended, and nothing more has
     /// come for this long. This is a guess. A member whose first report comes later still is refused, and lost.
-    pub fn end_when_quiet(mut self, quiet: Duration) -> Self {
-        self.quiet = Some((quiet, None));
+    pub fn end_when_quiet(self, quiet: Duration) -> Self {
+        self.progress.change(|progress| progress.change_policy(|policy| policy.quiet = Some(quiet)));
         self
     }
 
-    /// Ends the session at the GMLC. The stream then yields what it has buffered, and ends.
+    /// How late a report, or the end, may be before it is [overdue](SessionEvent::Overdue). The default is 5 s.
     ///
-    /// A session that has ended already, here or at the GMLC, is no error. After an error the session goes on, and you
-    /// may try again.
-    pub async fn cancel(&mut self) -> Result<(), Error> {
-        if self.is_running() {
-            let unknown =
-                || local_error(ErrorKind::InvalidInput, "the GMLC has not told the session's ldrReference yet", false);
-            let outcome = self.client.cancel_at(&self.cancellation().ok_or_else(unknown)?, self.gmlc.as_ref()).await;
-            outcome.or_else(
-                |error| if error.cause() == Some(Cause::LocationSessionUnknown) { Ok(()) } else { Err(error) },
-            )?;
-        }
-        self.progress.lock().finish();
-        Ok(())
+    /// A report is due after the request's interval or maximum interval, counted from the one before. The end is due after
+    /// its amount or its duration. A group's present locations are due at once. For a group, any member's report counts.
+    pub fn grace(self, grace: Duration) -> Self {
+        self.progress.change(|progress| progress.change_policy(|policy| policy.grace = grace));
+        self
     }
 
-    /// An immediate request for a group leaves nothing to cancel.
-    fn is_running(&self) -> bool {
-        self.deferred && !self.progress.lock().over
+    /// Ends the session when it is first overdue. The GMLC is told when you cancel or drop it.
+    pub fn end_when_overdue(self) -> Self {
+        self.progress.change(|progress| progress.change_policy(|policy| policy.ends_when_overdue = true));
+        self
+    }
+
+    /// Ends the session when the amount, or the one event, has come, without waiting for a `terminationCause`. The GMLC is
+    /// told when you cancel or drop it.
+    pub fn end_when_delivered(self) -> Self {
+        self.progress.change(|progress| progress.change_policy(|policy| policy.ends_when_delivered = true));
+        self
+    }
+
+    /// Ends the session at the GMLC that holds it. The stream then yields what it has buffered, and ends.
+    ///
+    /// A session that has ended already, here or by that GMLC's word, is no error: [`end_reason`](Self::end_reason) tells
+    /// which it was. After an error the session goes on, and you may try again.
+    pub async fn cancel(&mut self) -> Result<(), Error> {
+        if !self.progress.get(Progress::is_held) {
+            self.progress.change(Progress::stop);
+            return Ok(());
+        }
+        let unknown =
+            || local_error(ErrorKind::InvalidInput, "the GMLC has not told the session's ldrReference yet", false);
+        let verdict = self.client.ask_to_cancel(&self.key().ok_or_else(unknown)?).await;
+        self.progress.change(|progress| match verdict {
+            Ok(verdict) => {
+                progress.take_verdict(verdict);
+                Ok(())
+            }
+            // Its last report has come meanwhile.
+            Err(_) if !progress.is_held() => Ok(()),
+            Err(error) => Err(error),
+        })
+    }
+
+    fn poll_event(&mut self, cx: &mut Context<'_>, wants_overdue: bool) -> Poll<Option<SessionEvent>> {
+        loop {
+            let until = match self.progress.read(cx.waker(), |progress| progress.next(wants_overdue, Instant::now())) {
+                Next::Event(event) => return Poll::Ready(Some(event)),
+                Next::Done => return Poll::Ready(None),
+                Next::Wait(None) => return Poll::Pending,
+                Next::Wait(Some(until)) => until,
+            };
+            let timer = self.timer.get_or_insert_with(|| Box::pin(tokio::time::sleep_until(until)));
+            timer.as_mut().reset(until);
+            ready!(timer.as_mut().poll(cx));
+        }
     }
 }
 
 impl Stream for Session {
     type Item = EventNotifyData;
 
-    fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<EventNotifyData>> {
-        let Self { progress, quiet, .. } = self.get_mut();
-        let mut progress = progress.lock();
-        let polled = progress.inbox.poll_next(cx);
-        let Some((quiet, timer)) = quiet else { return polled };
-        if polled.is_ready() || !progress.ending.may_be_over() {
-            *timer = None;
-            return polled;
+    fn poll_next(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<EventNotifyData>> {
+        loop {
+            match ready!(self.poll_event(cx, false)) {
+                Some(SessionEvent::Report(report)) => return Poll::Ready(Some(*report)),
+                Some(_) => {}
+                None => return Poll::Ready(None),
+            }
         }
-        std::task::ready!(timer.get_or_insert_with(|| Box::pin(tokio::time::sleep(*quiet))).poll_unpin(cx));
-        // Not `finish`: members that were never heard of may still be running, for `cancel` or the drop to end.
-        progress.inbox.close();
-        Poll::Ready(None)
     }
 }
 
 impl Drop for Session {
     fn drop(&mut self) {
         // First, so that no report is acknowledged that nobody will read.
-        self.progress.lock().inbox.close();
-        if self.is_running()
-            && let Some((data, runtime)) = self.cancellation().zip(tokio::runtime::Handle::try_current().ok())
+        self.progress.change(Progress::stop);
+        if self.progress.get(Progress::is_held)
+            && let Some((key, runtime)) = self.key().zip(tokio::runtime::Handle::try_current().ok())
         {
-            let (client, gmlc) = (self.client.clone(), self.gmlc.take());
+            let client = self.client.clone();
             runtime.spawn(async move {
-                if let Err(error) = client.cancel_at(&data, gmlc.as_ref()).await {
-                    tracing::debug!(%error, "a dropped session could not be cancelled");
+                if let Err(error) = client.ask_to_cancel(&key).await {
+                    tracing::warn!(%error, "a dropped session could not be cancelled");
                 }
             });
         }
@@ -210,6 +211,6 @@ impl Drop for Session {
 
 impl fmt::Debug for Session {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Session").field("ended", &self.progress.lock().inbox.is_closed()).finish_non_exhaustive()
+        f.debug_struct("Session").field("end_reason", &self.end_reason()).finish_non_exhaustive()
     }
 }

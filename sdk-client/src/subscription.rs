@@ -2,24 +2,23 @@
 
 use std::fmt;
 use std::pin::Pin;
-use std::sync::Arc;
 use std::task::{Context, Poll};
 
 use futures_util::{Stream, StreamExt};
 use ngmlc_api::types::{Gpsi, LocUpdateNotification, LocUpdateSubs, Supi};
 use ngmlc_sbi::Error;
-use parking_lot::Mutex;
 
-use crate::inbox::Inbox;
+use crate::callback::Kind;
 use crate::receiver::{self, Registration};
+use crate::shared::{Shared, Updates};
 use crate::{Client, Receiver};
 
 /// The locations that a UE asks to have passed on. It ends only when its receiver shuts down.
 ///
-/// The API has no way to unsubscribe. Once this is dropped, updates get 403 `LOCATION_SESSION_UNKNOWN`.
+/// The API has no way to unsubscribe. Once this is dropped, updates get 404 `SUBSCRIPTION_NOT_FOUND`.
 #[must_use = "updates are refused once the subscription is dropped"]
 pub struct Subscription {
-    inbox: Arc<Mutex<Inbox<LocUpdateNotification>>>,
+    updates: Shared<Updates>,
     _registration: Registration,
 }
 
@@ -48,15 +47,16 @@ impl From<Gpsi> for UeId {
 impl Client {
     /// Subscribes to the location updates of a UE, given as a [`Supi`] or a [`Gpsi`].
     pub async fn subscribe(&self, receiver: &Receiver, ue: impl Into<UeId>) -> Result<Subscription, Error> {
-        let inbox = Arc::<Mutex<_>>::default();
-        let (registration, callback) = receiver.register(receiver::Stream::Subscription(inbox.clone()))?;
+        let updates = Shared::new(Updates::default());
+        let callback = receiver.callback(Kind::Update);
+        let registration = receiver.register(&callback, receiver::Stream::Subscription(updates.clone()))?;
         let request = LocUpdateSubs::new(self.instance_id().clone(), callback.uri().clone());
         let request = match ue.into() {
             UeId::Supi(supi) => request.supi(supi),
             UeId::Gpsi(gpsi) => request.gpsi(gpsi),
         };
         self.location_update_subscribe(&request).await?;
-        Ok(Subscription { inbox, _registration: registration })
+        Ok(Subscription { updates, _registration: registration })
     }
 }
 
@@ -71,13 +71,16 @@ impl Stream for Subscription {
     type Item = LocUpdateNotification;
 
     fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<LocUpdateNotification>> {
-        self.inbox.lock().poll_next(cx)
+        self.updates.read(cx.waker(), |updates| match updates.inbox.pop() {
+            None if !updates.closed => Poll::Pending,
+            update => Poll::Ready(update),
+        })
     }
 }
 
 impl Drop for Subscription {
     fn drop(&mut self) {
-        self.inbox.lock().close();
+        self.updates.change(|updates| updates.closed = true);
     }
 }
 

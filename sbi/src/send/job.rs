@@ -84,10 +84,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                 Err(error) => error,
             };
             self.trail.set_exposed(error.may_have_been_processed());
-            let Some(next) = plan.after(&error, Instant::now(), self.deadline) else { return Err(error) };
-            tracing::debug!(%error, "trying again");
-            // It may hold a large body, which no budget counts any more.
-            drop(error);
+            let next = plan.after(error, self.options.seeks_session, Instant::now(), self.deadline)?;
             drop(turn);
             tokio::time::sleep_until(next.at).await;
             turn = self.options.take_turn().await;
@@ -203,6 +200,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                 }
             };
             lease.note_answer();
+            self.options.trail.into_iter().for_each(|trail| trail.note_answer(&response.headers));
             if let Some(observer) = &config.observer {
                 observer(response.status, &response.headers);
             }

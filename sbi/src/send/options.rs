@@ -28,6 +28,8 @@ pub struct CallOptions<'a> {
     pub timeout: Option<Duration>,
     /// Says which target to try first, and learns from the outcome.
     pub preference: Option<&'a Preference>,
+    /// Whether a target that does not know the session is passed over for the next.
+    pub seeks_session: bool,
     /// Further headers.
     pub headers: Option<&'a HeaderMap>,
     /// With none, no token is sent.

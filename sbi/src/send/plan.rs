@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use ngmlc_api::Cause;
 use tokio::time::Instant;
 
 use super::retry::Retry;
@@ -11,11 +12,13 @@ use crate::{Error, ErrorKind};
 #[derive(Default)]
 pub struct Preference(AtomicUsize);
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Standing {
     failures: u32,
     /// When it may be tried again, if ever.
     ready: Option<Instant>,
+    /// Why it has not said whether it holds the session that is sought.
+    doubt: Option<Error>,
 }
 
 /// A try that is to be made.
@@ -47,21 +50,36 @@ impl<'a> Plan<'a> {
         self.current
     }
 
-    /// Notes a failure. Unless that ends the call, it chooses the peer that is ready soonest, going round from this one.
-    pub fn after(&mut self, error: &Error, now: Instant, deadline: Instant) -> Option<NextTry> {
-        if !error.is_retryable() {
-            return None;
+    /// Notes a failure, and chooses the peer that is ready soonest, going round from this one. Or else the call has failed.
+    ///
+    /// With `seeks_session`, a peer that does not know the session is passed over. That is the call's outcome only if all
+    /// say so: otherwise it is the failure of one that may hold it.
+    pub fn after(
+        &mut self,
+        error: Error,
+        seeks_session: bool,
+        now: Instant,
+        deadline: Instant,
+    ) -> Result<NextTry, Error> {
+        let is_elsewhere = seeks_session && error.cause() == Some(Cause::LocationSessionUnknown);
+        if !error.is_retryable() && !is_elsewhere {
+            return Err(error);
         }
-        self.standings.resize(self.count, Standing { failures: 0, ready: Some(now) });
+        self.standings.resize(self.count, Standing { failures: 0, ready: Some(now), doubt: None });
         let failed = &mut self.standings[self.current];
         failed.failures += 1;
-        let pause = self.policy.pause_after(failed.failures).filter(|_| !error.bars_its_peer());
+        let pause = self.policy.pause_after(failed.failures).filter(|_| !error.bars_its_peer() && !is_elsewhere);
         failed.ready = pause.and_then(|pause| now.checked_add(pause.max(error.retry_after().unwrap_or_default())));
+        failed.doubt = (seeks_session && !is_elsewhere).then(|| error.clone());
         let order = (1..=self.count).map(|step| (self.current + step) % self.count);
         let tries = order.filter_map(|peer| Some(NextTry { peer, at: self.standings[peer].ready? }));
-        let next = tries.min_by_key(|next| next.at).filter(|next| next.at < deadline)?;
+        let Some(next) = tries.min_by_key(|next| next.at).filter(|next| next.at < deadline) else {
+            let doubt = self.standings.iter().find_map(|standing| standing.doubt.clone());
+            return Err(doubt.filter(|_| is_elsewhere).unwrap_or(error));
+        };
+        tracing::debug!(%error, "trying again");
         self.current = next.peer;
-        Some(next)
+        Ok(next)
     }
 
     /// Lets later calls learn from how this one ended.
@@ -90,7 +108,9 @@ mod tests {
 
     fn peers_tried(plan: &mut Plan<'_>, error: &Error) -> Vec<usize> {
         let now = Instant::now();
-        std::iter::from_fn(|| plan.after(error, now, now + Duration::from_secs(60))).map(|next| next.peer).collect()
+        std::iter::from_fn(|| plan.after(error.clone(), false, now, now + Duration::from_secs(60)).ok())
+            .map(|next| next.peer)
+            .collect()
     }
 
     #[test]

@@ -38,6 +38,11 @@ impl Sender {
         &self.0.config
     }
 
+    /// Whether a token may follow a redirect to this URL.
+    pub fn trusts(&self, url: &Url) -> bool {
+        url.scheme() == "https" && self.0.trusted.contains(&url.origin())
+    }
+
     /// Checks a target against the allow-list, ahead of sending.
     pub async fn check_allowed(&self, target: &Url) -> Result<(), Error> {
         match &self.0.config.allow {

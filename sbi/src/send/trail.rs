@@ -2,14 +2,29 @@
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use http::HeaderMap;
+use ngmlc_api::types::NfInstanceId;
 use parking_lot::Mutex;
 use url::Url;
+
+use crate::headers::{ProducerId, SbiHeader, TargetApiRoot};
+use crate::uri::ApiRoot;
 
 /// How far a call has come.
 #[derive(Default)]
 pub struct Trail {
     exposed: AtomicBool,
     place: Mutex<Place>,
+    producer: Mutex<Producer>,
+}
+
+/// What an answer says of who gave it (TS 29.500 clause 6.10.4).
+#[derive(Clone, Default)]
+pub struct Producer {
+    /// From `3gpp-Sbi-Target-apiRoot`.
+    pub root: Option<ApiRoot>,
+    /// From `3gpp-Sbi-Producer-Id`.
+    pub instance: Option<String>,
 }
 
 #[derive(Clone, Default)]
@@ -19,7 +34,7 @@ pub(super) enum Place {
     Nowhere,
     /// One of the targets that the call was given.
     Given(usize),
-    /// Where a redirect or an SCP has sent it instead.
+    /// Where a redirect has sent it instead.
     Other(Url),
 }
 
@@ -38,11 +53,25 @@ impl Trail {
         }
     }
 
+    /// What the last target's answer said of who gave it.
+    pub fn producer(&self) -> Producer {
+        self.producer.lock().clone()
+    }
+
+    pub(super) fn note_answer(&self, headers: &HeaderMap) {
+        let root = TargetApiRoot::read(headers).ok().flatten().and_then(|root| root.as_str().parse().ok());
+        // Open5GS sends the id bare.
+        let bare = || headers.get(ProducerId::NAME)?.to_str().ok()?.parse::<NfInstanceId>().ok();
+        let instance = ProducerId::read(headers).map_or_else(|_| bare(), |id| id.map(|id| id.instance().clone()));
+        *self.producer.lock() = Producer { root, instance: instance.map(|id| id.to_string()) };
+    }
+
     pub(super) fn set_exposed(&self, exposed: bool) {
         self.exposed.store(exposed, Relaxed);
     }
 
     pub(super) fn set_place(&self, place: Place) {
         *self.place.lock() = place;
+        *self.producer.lock() = Producer::default();
     }
 }

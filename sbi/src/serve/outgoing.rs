@@ -11,13 +11,14 @@ use tokio::sync::{mpsc, oneshot};
 use super::admission::Ticket;
 use crate::body::SMALL_BODY;
 use crate::budget::Charge;
-use crate::telemetry;
+use crate::{Problem, telemetry};
 
 /// The body of an answer, with what its request holds.
 #[derive(Default)]
 pub struct Outgoing {
     json: Bytes,
     ticket: Option<Ticket>,
+    refusal: Option<Problem>,
 }
 
 /// Bytes that the HTTP stack drops once it has written them, or has given up.
@@ -47,8 +48,17 @@ impl Writing {
 }
 
 impl Outgoing {
-    pub(super) fn new(json: Bytes, ticket: Option<Ticket>) -> Self {
-        Self { json, ticket }
+    pub(super) fn success(json: Bytes, ticket: Ticket) -> Self {
+        Self { json, ticket: Some(ticket), refusal: None }
+    }
+
+    pub(super) fn refusing(json: Bytes, problem: Problem) -> Self {
+        Self { json, ticket: None, refusal: Some(problem) }
+    }
+
+    /// What it says, if it is a refusal.
+    pub fn refusal(&self) -> Option<&Problem> {
+        self.refusal.as_ref()
     }
 
     pub(super) fn len(&self) -> usize {

@@ -116,7 +116,7 @@ impl Pipeline {
         }
         telemetry::record(&telemetry::SERVED, operation, Some(status), cause, started.elapsed());
         response.headers_mut().insert(SERVER, self.server.clone());
-        response.map(|json| Outgoing::new(json, None))
+        response.map(|json| Outgoing::refusing(json, problem))
     }
 
     async fn run<O: Operation, B: Body, F: Future<Output = Result<O::Response, Problem>>>(
@@ -211,7 +211,7 @@ impl Pipeline {
             let problem = Problem::new(Cause::InsufficientResources);
             return Err(problem.detail("the request was processed, but there is no memory left to hold its answer"));
         }
-        let mut response = Response::new(Outgoing::new(json.into(), Some(ticket)));
+        let mut response = Response::new(Outgoing::success(json.into(), ticket));
         response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static("application/json"));
         Ok(response)
     }

@@ -42,6 +42,8 @@ pub(super) struct Job {
     pub outcome: oneshot::Sender<Result<(), Error>>,
     /// Its part of the byte budget, while it is queued.
     pub charge: Option<Charge>,
+    /// The answer with which the receiver has said, meanwhile, that this job's session or subscription is gone.
+    pub refusal: Option<Error>,
 }
 
 impl Job {
@@ -165,6 +167,17 @@ impl Lanes {
                 Some(Lane { key, turns: receiver.turns.clone(), url, job })
             }
         })
+    }
+
+    /// The receiver has said that what the lane's job belongs to is gone, so what waits behind it will not be sent.
+    pub fn refuse_the_rest(&mut self, lane: &Lane, refusal: &Error) {
+        // One URI may serve the subscriptions for several UEs.
+        let goes_with_it = |job: &&mut Job| match (&job.notification, &lane.job.notification) {
+            (Notification::LocationUpdate(a), Notification::LocationUpdate(b)) => a.supi == b.supi && a.gpsi == b.gpsi,
+            _ => true,
+        };
+        let waiting = self.waiting.get_mut(&lane.key).into_iter().flatten();
+        waiting.filter(goes_with_it).for_each(|job| job.refusal = Some(refusal.clone()));
     }
 
     /// Counts a lane's job as done, and returns its next. With none, the lane is gone.

@@ -34,6 +34,9 @@ pub use notification::{Notification, Undelivered};
 /// failure does not hold up the next. Only one that timed out can still be overtaken. Sessions run side by side, and each
 /// receiver has a bounded share of the queue, so a dead one delays nobody else.
 ///
+/// When a receiver says that a session or a subscription [is gone](Error::is_gone), what is queued for it gets the same
+/// outcome without being sent. End it on your side too.
+///
 /// The queues are in memory: a crash loses them, and [`shutdown`](Self::shutdown) hands them back.
 #[derive(Clone)]
 pub struct Notifier {
@@ -99,7 +102,7 @@ impl Notifier {
             }
             Notification::LocationUpdate(update) => (update.validate(), None, memory_of(&**update)),
         };
-        let job = Job { notification, priority: self.priority, outcome, charge: None };
+        let job = Job { notification, priority: self.priority, outcome, charge: None, refusal: None };
         let no_runtime = |_| local_error(ErrorKind::Shutdown, "there is no tokio runtime on this thread", false);
         let ready = valid.map_err(Error::from).and_then(|()| {
             Ok((callback_url(uri.as_str())?, tokio::runtime::Handle::try_current().map_err(no_runtime)?))
@@ -161,6 +164,10 @@ impl Shared {
                 ..CallOptions::default()
             };
             let send = async {
+                if let Some(refusal) = &lane.job.refusal {
+                    self.sender.count_unsent(lane.job.operation(), refusal);
+                    return Err(refusal.clone());
+                }
                 let url = std::slice::from_ref(&lane.url);
                 match &lane.job.notification {
                     Notification::Event(reports) => self.sender.call::<EventNotify>(url, reports, options).await,
@@ -179,6 +186,11 @@ impl Shared {
             let (next, total) = {
                 let mut lanes = self.lanes.lock();
                 lanes.keep_failure(&lane.key.0, &lane.job, &result);
+                if let (Err(error), None) = (&result, &lane.job.refusal)
+                    && error.is_gone()
+                {
+                    lanes.refuse_the_rest(&lane, error);
+                }
                 (lanes.finish(&mut lane), lanes.total())
             };
             if total == 0 {

@@ -1,0 +1,138 @@
+//! Opens a session, and looks after it if that fails or is given up.
+
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+use ngmlc_api::types::{InputData, LdrReference, LocationDataExt};
+use ngmlc_sbi::plumbing::{Trail, local_error};
+use ngmlc_sbi::{Error, ErrorKind};
+use tokio::time::Instant;
+
+use crate::callback::Kind;
+use crate::progress::{Progress, Verdict};
+use crate::receiver::Stream;
+use crate::shared::Shared;
+use crate::{Client, Receiver, Session};
+
+/// How long a request that was given up gets to arrive, so that its cancellation does not overtake it.
+const HEAD_START: Duration = Duration::from_millis(200);
+
+impl Client {
+    /// Sends a deferred request or a request for a group, and returns its reports as a stream.
+    ///
+    /// The receiver's URI goes into `eventNotificationUri`, and into `hgmlcCallBackUri` if the request has one. A group
+    /// gets a random `ldrReference` if it has none; for one UE the GMLC allocates it. A report that overtakes the
+    /// response is kept.
+    ///
+    /// If it fails after reports have come, or when the GMLC may have acted, the error holds the session: see
+    /// [`Session::recover`]. If this future is dropped, the session is cancelled in the background.
+    pub async fn deferred(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
+        self.open(receiver, request, false)?.finish().await
+    }
+
+    /// As [`deferred`](Self::deferred), for a home GMLC that calls a visited one: the receiver's URI goes into
+    /// `hgmlcCallBackUri`, and the visited GMLC is not told the NEF's.
+    pub async fn deferred_as_home_gmlc(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
+        self.open(receiver, request, true)?.finish().await
+    }
+
+    fn open(&self, receiver: &Receiver, mut request: InputData, is_home: bool) -> Result<Opening, Error> {
+        let is_group = request.is_group();
+        if !is_group && request.ldr_type.is_none() {
+            let words = "a session needs an ldrType or a group: use provide_location";
+            return Err(local_error(ErrorKind::InvalidInput, words, false));
+        }
+        let callback = receiver.callback(Kind::Event);
+        let ours = |wanted: bool| wanted.then(|| callback.uri().clone());
+        request.event_notification_uri = ours(!is_home || is_group);
+        request.hgmlc_callback_uri = ours(is_home || request.hgmlc_callback_uri.is_some());
+        if (is_group || is_home) && request.ldr_reference.is_none() {
+            // Eight random bytes. Hex pairs are all that Release 19 allows.
+            request.ldr_reference = LdrReference::new(format!("{:016x}", uuid::Uuid::new_v4().as_u64_pair().1)).ok();
+        }
+        let scheduled = request.scheduled_loc_time.as_ref().map(|time| time.to_system_time());
+        let wait = scheduled.and_then(|time| time.duration_since(SystemTime::now()).ok()).unwrap_or_default();
+        let start = Instant::now().checked_add(wait).unwrap_or_else(Instant::now);
+        let progress = Shared::new(Progress::new(request.clone(), start));
+        let registration = receiver.register(&callback, Stream::Session(progress.clone()))?;
+
+        let trail = Arc::<Trail>::default();
+        let call = {
+            let client = self.clone();
+            let trail = trail.clone();
+            async move { client.locate(&request, Some(&trail)).await }.boxed()
+        };
+        Ok(Opening(Some(Pending { session: Session::new(self.clone(), progress, registration), call, trail })))
+    }
+}
+
+/// A request that has no outcome yet. It owns all that it needs, so that it can go on without its caller.
+struct Pending {
+    session: Session,
+    call: BoxFuture<'static, Result<LocationDataExt, Error>>,
+    trail: Arc<Trail>,
+}
+
+struct Opening(Option<Pending>);
+
+impl Opening {
+    async fn finish(mut self) -> Result<Session, Error> {
+        let outcome = self.0.as_mut().expect("only this takes it").call.as_mut().await;
+        self.0.take().expect("only this takes it").settle(outcome)
+    }
+}
+
+impl Drop for Opening {
+    fn drop(&mut self) {
+        let Some(pending) = self.0.take() else { return };
+        let may_exist = pending.session.progress.change(|progress| {
+            progress.stop();
+            pending.trail.is_exposed() || progress.has_reports()
+        });
+        match tokio::runtime::Handle::try_current() {
+            Ok(runtime) if may_exist => drop(runtime.spawn(pending.wind_up())),
+            _ => _ = pending.session.progress.change(|progress| progress.take_failure(may_exist)),
+        }
+    }
+}
+
+impl Pending {
+    fn settle(self, outcome: Result<LocationDataExt, Error>) -> Result<Session, Error> {
+        let Self { mut session, trail, .. } = self;
+        session.holder = session.client.holder(&trail).map(Box::new);
+        match outcome {
+            Ok(response) => {
+                session.progress.change(|progress| progress.take_response(&response, Instant::now()));
+                *session.response = response;
+                Ok(session)
+            }
+            Err(error) => match session.progress.change(|it| it.take_failure(error.may_have_been_processed())) {
+                true => Err(error.holding(session)),
+                false => Err(error),
+            },
+        }
+    }
+
+    /// Cancels as soon as the reference is known, and again after the response if that came too early to find the session.
+    async fn wind_up(mut self) {
+        if !self.session.progress.get(Progress::is_held) {
+            return;
+        }
+        let mut pause = HEAD_START;
+        let outcome = loop {
+            if let Ok(outcome) = tokio::time::timeout(pause, &mut self.call).await {
+                break outcome;
+            }
+            self.session.holder = self.session.client.holder(&self.trail).map(Box::new);
+            let Some(key) = self.session.key() else { continue };
+            if let Ok(Verdict::Cancelled) = self.session.client.ask_to_cancel(&key).await {
+                return self.session.progress.change(|progress| progress.take_verdict(Verdict::Cancelled));
+            }
+            pause = Duration::MAX;
+        };
+        // Dropping the session cancels it.
+        drop(self.settle(outcome));
+    }
+}

@@ -1,0 +1,81 @@
+//! What a request promises: which reports, how many, and how soon.
+
+use std::time::Duration;
+
+use ngmlc_api::types::*;
+
+#[derive(Clone, Debug)]
+pub(super) struct Promise {
+    /// The type of the reports that were asked for.
+    pub kind: EventNotifyDataType,
+    /// How many of those each UE is to send.
+    pub amount: Option<u32>,
+    /// Whether the GMLC has accepted fewer than were asked for.
+    pub is_reduced: bool,
+    /// The longest time from one report to the next.
+    pub gap: Option<Duration>,
+    pub duration: Option<Duration>,
+}
+
+impl Promise {
+    pub fn of(request: &InputData) -> Self {
+        let Some(ldr_type) = &request.ldr_type else {
+            return Self::once(EventNotifyDataType::FiveGcMtLr, Some(Duration::ZERO));
+        };
+        let kind = EventNotifyDataType::from(ldr_type.as_str());
+        let open = Self { kind: kind.clone(), amount: None, is_reduced: false, gap: None, duration: None };
+        let seconds = |seconds: u32| Duration::from_secs(seconds.into());
+        // The two kinds of event info have these members in common, and no common type.
+        macro_rules! triggered {
+            ($info:expr) => {
+                $info.as_ref().map_or(open.clone(), |info| Self {
+                    amount: (info.occurrence_info == Some(OccurrenceInfo::OneTimeEvent)).then_some(1),
+                    gap: info.maximum_interval.map(|it| seconds(it.get())),
+                    duration: info.reporting_duration.map(|it| seconds(it.get())),
+                    ..open
+                })
+            };
+        }
+        match ldr_type {
+            LdrType::UeAvailable => Self::once(kind, None),
+            LdrType::Periodic => request.periodic_event_info.iter().fold(open, |it, info| Self {
+                amount: amount(info),
+                gap: Some(info.interval()),
+                ..it
+            }),
+            LdrType::Motion => triggered!(request.motion_event_info),
+            LdrType::EnteringIntoArea | LdrType::LeavingFromArea | LdrType::BeingInsideArea => {
+                triggered!(request.area_event_info)
+            }
+            _ => open,
+        }
+    }
+
+    fn once(kind: EventNotifyDataType, gap: Option<Duration>) -> Self {
+        Self { kind, amount: Some(1), is_reduced: false, gap, duration: None }
+    }
+
+    pub fn is_deferred(&self) -> bool {
+        self.kind != EventNotifyDataType::FiveGcMtLr
+    }
+
+    /// Goes by what the GMLC has accepted, where that is slower or less.
+    pub fn accept(&mut self, accepted: &PeriodicEventInfo) {
+        if self.kind == EventNotifyDataType::Periodic {
+            self.gap = self.gap.max(Some(accepted.interval()));
+            if let Some(fewer) = amount(accepted).filter(|accepted| self.amount.is_none_or(|asked| *accepted < asked)) {
+                self.is_reduced = self.amount.replace(fewer).is_some();
+            }
+        }
+    }
+
+    /// How long so many more reports take, if they come at a set pace.
+    pub fn time_for(&self, reports: u32) -> Option<Duration> {
+        let has_pace = matches!(self.kind, EventNotifyDataType::Periodic | EventNotifyDataType::FiveGcMtLr);
+        if reports == 0 { Some(Duration::ZERO) } else { self.gap.filter(|_| has_pace)?.checked_mul(reports) }
+    }
+}
+
+fn amount(info: &PeriodicEventInfo) -> Option<u32> {
+    (!info.reporting_infinite_ind).then(|| info.reporting_amount.get())
+}

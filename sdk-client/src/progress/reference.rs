@@ -1,0 +1,66 @@
+//! Which reports are a session's, and what would cancel it.
+
+use ngmlc_api::types::*;
+
+pub(super) struct Reference {
+    /// Known from the request, or else from the first report or from the response.
+    cancellation: Option<Box<CancelLocData>>,
+    /// Until the response has come.
+    request: Option<Box<InputData>>,
+}
+
+impl Reference {
+    pub fn new(request: InputData) -> Self {
+        let cancellation = CancelLocData::for_session(&request, &LocationData::new()).map(Box::new);
+        Self { cancellation, request: Some(Box::new(request)) }
+    }
+
+    pub fn cancellation(&self) -> Option<&CancelLocData> {
+        self.cancellation.as_deref()
+    }
+
+    /// While the reference is not known, the first notification is believed, if it agrees with itself.
+    pub fn is_ours(&self, reports: &EventNotifyDataExt) -> bool {
+        let ours = self.cancellation().map_or(&reports.ldr_reference, |it| &it.ldr_reference);
+        reports.iter().all(|report| report.ldr_reference == *ours)
+    }
+
+    /// Takes from a report what cancelling needs: some of it a GMLC may leave out of its response, and some changes.
+    pub fn learn(&mut self, report: &EventNotifyData) {
+        if let (None, Some(request)) = (&self.cancellation, &self.request) {
+            let told = LocationData::new().ldr_reference(report.ldr_reference.clone());
+            self.cancellation = CancelLocData::for_session(request, &told).map(Box::new);
+        }
+        let is_single = |data: &&mut Box<CancelLocData>| data.ext_group_id.is_none() && data.int_group_id.is_none();
+        let Some(data) = self.cancellation.as_mut().filter(is_single) else { return };
+        if data.supi.is_none() && data.gpsi.is_none() {
+            data.supi = report.supi.clone();
+            data.gpsi = report.gpsi.clone();
+        }
+        data.lmf_identification = report.lmf_identification.clone().or(data.lmf_identification.take());
+        data.amf_id = report.amf_id.clone().or(data.amf_id.take());
+    }
+
+    /// The response has the last word. Tells whether it has overruled what was believed.
+    pub fn settle(&mut self, response: &LocationData) -> bool {
+        let mut told = response.clone();
+        told.ldr_reference = told.ldr_reference.or(self.cancellation().map(|it| it.ldr_reference.clone()));
+        let Some(mut known) = self.request.as_ref().and_then(|request| CancelLocData::for_session(request, &told))
+        else {
+            return false;
+        };
+        let believed = self.cancellation.take();
+        let is_overruled = believed.as_ref().is_some_and(|it| it.ldr_reference != known.ldr_reference);
+        if let Some(learnt) = believed.filter(|_| !is_overruled) {
+            if known.supi.is_none() && known.gpsi.is_none() {
+                known.supi = learnt.supi;
+                known.gpsi = learnt.gpsi;
+            }
+            known.lmf_identification = known.lmf_identification.or(learnt.lmf_identification);
+            known.amf_id = learnt.amf_id.or(known.amf_id);
+        }
+        self.cancellation = Some(Box::new(known));
+        self.request = None;
+        is_overruled
+    }
+}

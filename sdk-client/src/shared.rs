@@ -1,0 +1,52 @@
+//! What a stream shares with its receiver.
+
+use std::sync::Arc;
+use std::task::Waker;
+
+use ngmlc_api::types::LocUpdateNotification;
+use parking_lot::Mutex;
+
+use crate::inbox::Inbox;
+
+/// A stream's state, and the task that waits for it to change.
+pub(crate) struct Shared<T>(Arc<Mutex<(T, Option<Waker>)>>);
+
+impl<T> Shared<T> {
+    pub fn new(state: T) -> Self {
+        Self(Arc::new(Mutex::new((state, None))))
+    }
+
+    pub fn get<R>(&self, look: impl FnOnce(&T) -> R) -> R {
+        look(&self.0.lock().0)
+    }
+
+    /// Changes the state, and wakes the reader.
+    pub fn change<R>(&self, change: impl FnOnce(&mut T) -> R) -> R {
+        let mut guard = self.0.lock();
+        let result = change(&mut guard.0);
+        let reader = guard.1.take();
+        drop(guard);
+        reader.into_iter().for_each(Waker::wake);
+        result
+    }
+
+    /// For the reader, which is woken by the next change.
+    pub fn read<R>(&self, reader: &Waker, read: impl FnOnce(&mut T) -> R) -> R {
+        let mut guard = self.0.lock();
+        guard.1 = Some(reader.clone());
+        read(&mut guard.0)
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+/// The state of a subscription.
+#[derive(Default)]
+pub(crate) struct Updates {
+    pub inbox: Inbox<LocUpdateNotification>,
+    pub closed: bool,
+}
