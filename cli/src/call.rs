@@ -7,6 +7,7 @@ use anyhow::ensure;
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::{self, Operation as _};
 use ngmlc_api::types::*;
+use ngmlc_client::SessionKey;
 
 use crate::flags::{GmlcFlags, TargetFlags};
 use crate::render::{self, Format};
@@ -47,7 +48,7 @@ pub async fn call(CallArgs { operation, file, gmlc, format }: CallArgs) -> Outco
     macro_rules! send {
         ($marker:ident, $method:ident) => {
             match Message::from_json(&json) {
-                Ok(request) => client.$method(&request).await,
+                Ok(request) => gmlc.awaiting(client.$method(&request)).await,
                 Err(invalid) => return Ok(render::invalid(plumbing::$marker::INFO.request, &invalid)),
             }
         };
@@ -83,11 +84,14 @@ fn mapped(format: Format, answer: &PrivacyCheckIdMappingRespData) {
 #[derive(clap::Args)]
 pub struct CancelArgs {
     /// The session's reference, which `watch` prints
-    #[arg(long, value_name = "REF")]
+    #[arg(long, value_name = "REF", allow_hyphen_values = true)]
     ldr_reference: LdrReference,
     /// The URI that its reports go to, which `watch` prints
     #[arg(long, value_name = "URI")]
     callback: Uri,
+    /// The apiRoot of the GMLC that holds it, which `watch` prints [default: each --gmlc is asked]
+    #[arg(long, value_name = "URL")]
+    held_by: Option<String>,
     /// Print a refusal as JSON
     #[arg(long)]
     json: bool,
@@ -97,7 +101,7 @@ pub struct CancelArgs {
     target: TargetFlags,
 }
 
-pub async fn cancel(CancelArgs { ldr_reference, callback, json, gmlc, target }: CancelArgs) -> Outcome {
+pub async fn cancel(CancelArgs { ldr_reference, callback, held_by, json, gmlc, target }: CancelArgs) -> Outcome {
     ensure!(
         target.app_layer_id.is_none(),
         "a session is cancelled by --supi, --gpsi or its group, not by --app-layer-id"
@@ -105,6 +109,10 @@ pub async fn cancel(CancelArgs { ldr_reference, callback, json, gmlc, target }: 
     let (mut request, format) = (CancelLocData::new(callback, ldr_reference), Format { json, geojson: false });
     (request.supi, request.gpsi) = (target.supi, target.gpsi);
     (request.ext_group_id, request.int_group_id) = (target.group, target.internal_group);
-    let outcome = gmlc.client()?.cancel_location(&request).await.map(|()| done(format, "Cancelled."));
+    let key = match held_by {
+        Some(api_root) => SessionKey::from(request).held_by(&api_root)?,
+        None => request.into(),
+    };
+    let outcome = gmlc.awaiting(gmlc.client()?.cancel_session(&key)).await.map(|()| done(format, "Cancelled."));
     Ok(outcome.map_or_else(|error| format.failure(&error), |()| ExitCode::SUCCESS))
 }

@@ -1,6 +1,6 @@
 //! Standard input and output.
 
-use std::io::{ErrorKind, Read, Write};
+use std::io::{ErrorKind, IsTerminal, Read, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -20,9 +20,35 @@ macro_rules! tell {
     }};
 }
 
-/// Text from a peer stays text: it can neither steer the terminal nor start a line of its own.
+/// Whether a character can steer a terminal, start a line, or turn the direction of the text around it.
+fn steers(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Text from a peer stays text.
 pub fn plain(text: &str) -> String {
-    text.chars().flat_map(|c| if c.is_control() { c.escape_default().collect() } else { vec![c] }).collect()
+    text.chars().flat_map(|c| if steers(c) { c.escape_default().collect() } else { vec![c] }).collect()
+}
+
+/// Prints JSON, with what could steer a terminal as escapes. Such a character can stand only inside a string, but for the
+/// line breaks of the layout.
+pub fn print_json(json: &str) {
+    let mut safe = String::with_capacity(json.len());
+    for c in json.chars() {
+        if steers(c) && c != '\n' { safe += &format!("\\u{:04x}", u32::from(c)) } else { safe.push(c) }
+    }
+    print(safe.as_bytes());
+}
+
+/// A word that a person may paste into a shell.
+pub fn shell_word(text: &str) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./:@%+,".contains(c);
+    if !text.is_empty() && text.chars().all(is_plain) {
+        text.to_owned()
+    } else {
+        format!("'{}'", text.replace('\'', r"'\''"))
+    }
 }
 
 /// Prints a line as it is. A closed pipe is no reason to panic.
@@ -47,6 +73,9 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     const LIMIT: u64 = 16_000_000;
     let failed = || format!("cannot read {}", path.display());
     let source: Box<dyn Read> = if path == "-" {
+        if std::io::stdin().is_terminal() {
+            tell!("Reading from standard input, until Ctrl-D.");
+        }
         Box::new(std::io::stdin())
     } else {
         Box::new(std::fs::File::open(path).with_context(failed)?)

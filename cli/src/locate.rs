@@ -1,14 +1,14 @@
 //! `ngmlc locate` and `ngmlc watch`.
 
 use std::process::ExitCode;
-use std::time::Duration;
 
-use ngmlc_api::types::{EventNotifyData, InputData};
-use ngmlc_client::Client;
+use anyhow::ensure;
+use ngmlc_api::types::EventNotifyData;
 
+use crate::Outcome;
 use crate::flags::{EventFlags, GmlcFlags, ReceiverFlags, RequestFlags};
+use crate::follow::{Bound, Follower};
 use crate::render::{self, Format, Row};
-use crate::{Outcome, console};
 
 #[derive(clap::Args)]
 pub struct LocateArgs {
@@ -22,7 +22,10 @@ pub struct LocateArgs {
     receiver: ReceiverFlags,
 }
 
+// A member that is asleep says nothing until it wakes, which is the very thing that is waited for.
 #[derive(clap::Args)]
+#[command(mut_arg("quiet_time", |arg| arg.default_value_if("available", "true", "30s")))]
+#[command(after_help = "With --available, --quiet-time is 30s unless it is given.")]
 pub struct WatchArgs {
     #[command(flatten)]
     common: LocateArgs,
@@ -30,10 +33,25 @@ pub struct WatchArgs {
     event: EventFlags,
 }
 
+impl LocateArgs {
+    fn follower(&self, bound: Bound) -> Follower<'_> {
+        Follower { gmlc: &self.gmlc, receiver: &self.receiver, request: &self.request, format: self.format, bound }
+    }
+
+    fn print(&self, report: &EventNotifyData) {
+        self.format.notification(report, &Row::of_report(report));
+    }
+}
+
 pub async fn locate(args: LocateArgs) -> Outcome {
-    let (client, input) = (args.gmlc.client()?, args.request.input());
+    let timeout = args.gmlc.call.nf.timeout;
+    ensure!(
+        args.request.lead_time() < timeout,
+        "--at is later than --timeout, which is {timeout:?}: give a longer one"
+    );
+    let input = args.request.input();
     if !input.is_group() {
-        return Ok(match client.provide_location(&input).await {
+        return Ok(match args.gmlc.awaiting(args.gmlc.client()?.provide_location(&input)).await {
             Ok(answer) => {
                 args.format.location(&answer);
                 ExitCode::SUCCESS
@@ -43,79 +61,16 @@ pub async fn locate(args: LocateArgs) -> Outcome {
     }
     let mut rows = Vec::new();
     let collect = |report: &EventNotifyData| {
-        if args.format.geojson { rows.push(Row::of_report(report)) } else { print(args.format, report) }
+        if args.format.geojson { rows.push(Row::of_report(report)) } else { args.print(report) }
     };
-    let code = follow(&args, &client, input, collect).await?;
-    if args.format.geojson && code == ExitCode::SUCCESS {
+    let code = args.follower(Bound::Timeout).run(input, collect).await?;
+    if args.format.geojson && (code == ExitCode::SUCCESS || !rows.is_empty()) {
         render::feature_collection(rows);
     }
     Ok(code)
 }
 
 pub async fn watch(WatchArgs { common: args, event }: WatchArgs) -> Outcome {
-    follow(&args, &args.gmlc.client()?, event.apply(args.request.input())?, |report| print(args.format, report)).await
-}
-
-fn print(format: Format, report: &EventNotifyData) {
-    match format {
-        Format { json: true, .. } => render::json(report),
-        Format { geojson: true, .. } => Row::of_report(report).print_feature(),
-        _ => say!("{}Z  {}", &ngmlc_api::types::DateTime::now().as_str()[11..23], Row::of_report(report).line()),
-    }
-}
-
-/// Runs a session to its end, or cancels it when a signal comes or nobody reads the output any more.
-async fn follow(
-    args: &LocateArgs,
-    client: &Client,
-    input: InputData,
-    mut show: impl FnMut(&EventNotifyData),
-) -> Outcome {
-    let (receiver, guessing) =
-        (args.receiver.start(&args.gmlc).await?, input.is_group() && args.request.members.is_none());
-    // Listening starts before the request, so that an early Ctrl-C still cancels.
-    let mut interrupted = ngmlc_server::shutdown_signal();
-    let session = match client.deferred(&receiver, input).await {
-        Ok(session) => session,
-        Err(error) => return Ok(args.format.failure(&error)),
-    };
-    let mut session = match args.request.members {
-        Some(members) => session.expect_members(members),
-        None => session.end_when_quiet(args.request.quiet_time),
-    };
-    let outcome = session.response().success_type.as_ref().map(|it| format!(", {it}")).unwrap_or_default();
-    match session.cancellation() {
-        Some(ids) => {
-            tell!("Accepted{outcome}: --ldr-reference {} --callback {}", ids.ldr_reference, ids.hgmlc_callback_uri)
-        }
-        None => tell!("Accepted{outcome}"),
-    }
-    let ended = loop {
-        tokio::select! {
-            report = session.next() => match report {
-                Some(report) => show(&report),
-                None => break true,
-            },
-            () = &mut interrupted => break false,
-        }
-        if console::is_unread() {
-            break false;
-        }
-    };
-    if ended && guessing {
-        tell!("Every member that reported has ended, and nothing more came for {:?}.", args.request.quiet_time);
-    }
-    let cancelled = tokio::select! {
-        outcome = session.cancel() => outcome,
-        () = ngmlc_server::shutdown_signal() => return Ok(ExitCode::FAILURE),
-    };
-    // The last report's 204 must still get out.
-    receiver.shutdown(Duration::from_secs(1)).await;
-    while let Some(report) = session.next().await {
-        show(&report);
-    }
-    if !ended && cancelled.is_ok() {
-        tell!("Cancelled.");
-    }
-    Ok(cancelled.map_or_else(|error| args.format.failure(&error), |()| ExitCode::SUCCESS))
+    let bound = if event.has_duration() { Bound::Duration } else { Bound::Amount };
+    args.follower(bound).run(event.apply(args.request.input())?, |report| args.print(report)).await
 }

@@ -4,10 +4,11 @@
 //! |---|---|
 //! | `flags` | The options that several commands share |
 //! | `validate`, `ngap` | Commands that need no network |
-//! | `locate`, `call` | Commands that call a GMLC |
+//! | `locate`, `subscribe`, `call` | Commands that call a GMLC |
+//! | `follow` | A session, from its request to the exit status |
 //! | `sandbox`, `demo` | Commands that run one |
 //! | `check` | The conformance checker |
-//! | `console`, `render` | Output: where it goes, and how it looks |
+//! | `console`, `render`, `spelling`, `waiting` | Output: where it goes, and how it looks |
 
 #[macro_use]
 mod console;
@@ -15,17 +16,21 @@ mod call;
 mod check;
 mod demo;
 mod flags;
+mod follow;
 mod locate;
 mod ngap;
 #[cfg(test)]
 mod released;
 mod render;
 mod sandbox;
+mod spelling;
+mod subscribe;
 mod validate;
+mod waiting;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use tracing_subscriber::filter::{LevelFilter, Targets};
 use tracing_subscriber::prelude::*;
 
@@ -56,6 +61,8 @@ enum Command {
     Locate(locate::LocateArgs),
     /// Print the reports of a deferred request as they come; Ctrl-C cancels it
     Watch(locate::WatchArgs),
+    /// Print the location updates that a UE asks to have passed on
+    Subscribe(subscribe::Args),
     /// End a deferred session
     Cancel(call::CancelArgs),
     /// Send a JSON message to any operation
@@ -65,10 +72,22 @@ enum Command {
     /// Work with NGAP location reporting messages
     #[command(subcommand)]
     Ngap(ngap::Command),
+    /// Print the completions for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 /// How a command ends, unless it was misused. An `Err` is misuse: a bad option, or a file that cannot be used.
 type Outcome = anyhow::Result<ExitCode>;
+
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "ngmlc", &mut script);
+    console::print(script.trim_ascii_end());
+    Ok(ExitCode::SUCCESS)
+}
 
 #[tokio::main]
 async fn main() -> ExitCode {
@@ -85,10 +104,12 @@ async fn main() -> ExitCode {
         Command::Sandbox(args) => sandbox::run(args).await,
         Command::Locate(args) => locate::locate(args).await,
         Command::Watch(args) => locate::watch(args).await,
+        Command::Subscribe(args) => subscribe::run(args).await,
         Command::Cancel(args) => call::cancel(args).await,
         Command::Call(args) => call::call(args).await,
         Command::Check(args) => check::run(args).await,
         Command::Ngap(command) => ngap::run(command),
+        Command::Completions { shell } => completions(shell),
     };
     outcome.unwrap_or_else(|error| {
         tell!("error: {error:#}");

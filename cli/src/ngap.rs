@@ -25,7 +25,7 @@ fn decode(text: &str) -> anyhow::Result<String> {
 pub fn run(Command::Decode { hex }: Command) -> Outcome {
     let text = if hex == ["-"] { console::read_text("-".as_ref())? } else { hex.join(" ") };
     match decode(&text) {
-        Ok(json) => console::print(json.as_bytes()),
+        Ok(json) => console::print_json(&json),
         Err(error) => {
             tell!("error: {error:#}");
             return Ok(ExitCode::FAILURE);

@@ -4,7 +4,7 @@ use std::process::ExitCode;
 
 use ngmlc_api::types::*;
 use ngmlc_api::{Invalid, Message};
-use ngmlc_client::{Error, ErrorKind};
+use ngmlc_client::{Error, ErrorKind, Problem};
 use serde_json::{Value, json};
 
 use crate::console;
@@ -15,13 +15,13 @@ pub struct Format {
     /// Print each message as one line of JSON
     #[arg(long)]
     pub json: bool,
-    /// Print GeoJSON: one FeatureCollection, or for `watch` one Feature a line
+    /// Print GeoJSON: one FeatureCollection, or for `watch` and `subscribe` one Feature a line
     #[arg(long, conflicts_with = "json")]
     pub geojson: bool,
 }
 
 pub fn json(message: &impl Message) {
-    console::print(serde_json::to_string(message).expect("a message that was read can be written").as_bytes());
+    console::print_json(&serde_json::to_string(message).expect("a message that was read can be written"));
 }
 
 /// A location or a report, as far as it is shown.
@@ -74,18 +74,31 @@ impl Row {
         )
     }
 
+    pub fn of_update(update: &LocUpdateNotification) -> Self {
+        let mut data = LocationData::new()
+            .location_estimate(update.location_estimate.clone())
+            .age_of_location_estimate(update.age_of_location_estimate)
+            .accuracy_fulfilment_indicator(update.accuracy_fulfilment_indicator.clone());
+        data.supi = update.supi.clone();
+        data.gpsi = update.gpsi.clone();
+        data.civic_address = update.civic_address.clone();
+        let mut row = Self::of_location(&data);
+        row.feature["properties"] = json!(update);
+        row
+    }
+
     pub fn line(&self) -> &str {
         if self.line.is_empty() { "no location" } else { &self.line }
     }
 
-    pub fn print_feature(&self) {
-        console::print(self.feature.to_string().as_bytes());
+    fn print_feature(&self) {
+        console::print_json(&self.feature.to_string());
     }
 }
 
 pub fn feature_collection(rows: impl IntoIterator<Item = Row>) {
     let features: Value = rows.into_iter().map(|row| row.feature).collect();
-    console::print(json!({ "type": "FeatureCollection", "features": features }).to_string().as_bytes());
+    console::print_json(&json!({ "type": "FeatureCollection", "features": features }).to_string());
 }
 
 impl Format {
@@ -94,6 +107,15 @@ impl Format {
             Self { json: true, .. } => json(answer),
             Self { geojson: true, .. } => feature_collection(answer.iter().map(Row::of_location)),
             _ => answer.iter().for_each(|entry| say!("{}", Row::of_location(entry).line())),
+        }
+    }
+
+    /// Prints one of the notifications that come one after another.
+    pub fn notification(self, message: &impl Message, row: &Row) {
+        match self {
+            Self { json: true, .. } => json(message),
+            Self { geojson: true, .. } => row.print_feature(),
+            _ => say!("{}Z  {}", &DateTime::now().as_str()[11..23], row.line()),
         }
     }
 
@@ -131,6 +153,16 @@ fn peers_words(error: &Error) -> Vec<String> {
     let params = problem.invalid_params.iter().flatten().filter(|_| problem.detail.is_none()).take(32);
     let params = params.map(|it| format!("{} {}", it.param, it.reason.as_deref().unwrap_or("is wrong")));
     title.chain(problem.detail.clone()).chain(params).collect()
+}
+
+/// Tells of a notification that we have refused, with the member or the header at fault.
+pub fn refused(problem: &Problem) {
+    let params = problem.details().invalid_params.iter().flatten().map(|it| it.param.as_str());
+    let params = params.collect::<Vec<_>>().join(", ");
+    tell!(
+        "warning: a report was refused with {problem}{}",
+        if params.is_empty() { params } else { format!(" (at {params})") }
+    );
 }
 
 /// The `ProblemDetails` with which a server would refuse a message, and the same in words.

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use ngmlc_api::plumbing::{MESSAGE_TYPES, MessageType};
 
-use crate::{Outcome, console, render};
+use crate::{Outcome, console, render, spelling};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -29,11 +29,13 @@ fn message_type(name: &str) -> Result<MessageType, String> {
 
 pub fn run(Args { kind, file, outgoing }: &Args) -> Outcome {
     let json = console::read(file)?;
-    Ok(match ((kind.reencode)(&json), (kind.check_outgoing)(&json)) {
+    let reencoded = (kind.reencode)(&json);
+    spelling::note_unknown_members(kind, &json, reencoded.as_ref().err());
+    Ok(match (reencoded, (kind.check_outgoing)(&json)) {
         (Err(invalid), _) => render::invalid(kind.name, &invalid),
         (_, Err(invalid)) if *outgoing => render::invalid(kind.name, &invalid),
         (Ok(encoded), as_sent) => {
-            console::print(&encoded);
+            console::print_json(&String::from_utf8_lossy(&encoded));
             if let Err(invalid) = as_sent {
                 tell!("note: a receiver takes this, but a sender must not send it: {invalid}");
             }

@@ -7,6 +7,7 @@ use ngmlc_client::{Client, Error, Retry, Token};
 use ngmlc_sbi::plumbing::{Answer, ApiRoot, CallOptions};
 
 use super::Args;
+use crate::waiting;
 
 /// Any answer, or why none came.
 pub type Exchange = Result<Answer, Error>;
@@ -74,7 +75,8 @@ impl Probe {
             request.path.split_once('?').map_or((request.path.as_str(), None), |(path, query)| (path, Some(query)));
         let mut url = self.root.join(path);
         url.set_query(query);
-        sender.raw(request.method.clone(), &url, request.body.clone().into(), options).await.or_else(|error| {
+        let exchange = sender.raw(request.method.clone(), &url, request.body.clone().into(), options);
+        waiting::awaiting("the GMLC", sender.config().timeout, exchange).await.or_else(|error| {
             // A refusal is an answer like any other here.
             let refusal = error.status().filter(|status| status.as_u16() >= 400).zip(error.headers().zip(error.body()));
             refusal

@@ -10,7 +10,7 @@ use ngmlc_client::{Client, ClientBuilder, Nrf, Receiver, ReceiverBuilder, Token}
 use ngmlc_sbi::plumbing::ApiRoot;
 
 use super::{Maybe, NfFlags, sending};
-use crate::console;
+use crate::{console, waiting};
 
 #[derive(clap::Args)]
 pub struct GmlcFlags {
@@ -22,6 +22,11 @@ pub struct GmlcFlags {
 }
 
 impl GmlcFlags {
+    /// Waits for a call, and says so if that takes a while.
+    pub async fn awaiting<T>(&self, call: impl Future<Output = T>) -> T {
+        waiting::awaiting("the GMLC", self.call.nf.timeout, call).await
+    }
+
     pub fn client(&self) -> Result<Client> {
         self.call.build(self.gmlc[1..].iter().fold(self.call.builder(&self.gmlc[0])?, ClientBuilder::fallback))
     }
@@ -107,15 +112,11 @@ impl ReceiverFlags {
         Ok(self.listen.unwrap_or(([127, 0, 0, 1], 0).into()))
     }
 
-    pub async fn start(&self, flags: &GmlcFlags) -> Result<Receiver> {
+    pub fn builder(&self, flags: &GmlcFlags) -> Result<ReceiverBuilder> {
         let nf = &flags.call.nf;
         let builder =
             Receiver::builder().bind(self.address(&flags.gmlc[0])?).limits(nf.limits()).enforce_deadlines(nf.deadlines);
         let tls = self.listen_tls.then(|| nf.tls()).transpose()?;
-        Ok(builder
-            .maybe(tls, ReceiverBuilder::tls)
-            .maybe(self.advertise.clone(), ReceiverBuilder::advertise)
-            .start()
-            .await?)
+        Ok(builder.maybe(tls, ReceiverBuilder::tls).maybe(self.advertise.clone(), ReceiverBuilder::advertise))
     }
 }

@@ -1,6 +1,8 @@
 //! The options that several commands share.
 
+mod area;
 mod calling;
+mod event;
 mod request;
 
 use std::path::PathBuf;
@@ -13,7 +15,8 @@ use ngmlc_api::types::NfInstanceId;
 use ngmlc_client::{Limits, Tls};
 
 pub use calling::{CallFlags, GmlcFlags, ReceiverFlags};
-pub use request::{EventFlags, RequestFlags, TargetFlags};
+pub use event::EventFlags;
+pub use request::{RequestFlags, TargetFlags};
 
 use crate::console;
 
@@ -85,6 +88,11 @@ pub struct NfFlags {
 }
 
 impl NfFlags {
+    /// Our instance id. A random one is chosen now, so that all our ends have the same.
+    pub fn fix_instance_id(&mut self) -> Result<NfInstanceId> {
+        Ok(self.instance_id.get_or_insert(uuid::Uuid::new_v4().to_string().parse()?).clone())
+    }
+
     /// Reads the files.
     pub fn tls(&self) -> Result<Tls> {
         let mut tls = Tls::builder().require_client_certificate(self.mutual_tls);

@@ -1,12 +1,12 @@
 //! The options that make up a location request.
 
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, bail};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ngmlc_api::types::*;
 
-use super::{Maybe, duration, seconds};
+use super::{Maybe, duration};
 
 /// Takes a value that an enumeration lists, in either case. `ngmlc call` can send any other.
 macro_rules! listed {
@@ -59,15 +59,65 @@ pub struct RequestFlags {
     /// A shape that the answer may have; may be repeated
     #[arg(long, value_parser = listed!(SupportedGadShapes), ignore_case = true, help_heading = "Request")]
     shape: Vec<SupportedGadShapes>,
+    /// Take the last known location if the UE cannot be reached
+    #[arg(long, help_heading = "Request")]
+    last_known: bool,
+    /// Take a known location that is at most this old, in whole minutes, such as 10m
+    #[arg(long, value_name = "TIME", value_parser = age, help_heading = "Request")]
+    max_age: Option<AgeOfLocationEstimate>,
+    /// Locate, or begin to report, at this time: 2030-01-31T12:00:00Z, or +10s from now
+    #[arg(long, value_name = "WHEN", value_parser = moment, help_heading = "Request", visible_alias = "scheduled-time")]
+    at: Option<DateTime>,
+    /// Ranging: measure from this UE, given as a SUPI, a GPSI or an application layer id; may be repeated
+    #[arg(long, value_name = "UE", value_parser = related_ue, help_heading = "Request")]
+    related: Vec<RelatedUe>,
+    /// What to measure from it; may be repeated
+    #[arg(long, value_name = "RESULT", value_parser = listed!(RangingSlResult), ignore_case = true, default_value = "RANGING_DIRECTION", requires = "related", help_heading = "Request")]
+    ranging: Vec<RangingSlResult>,
     /// For a group: how many members it has, so that its end is known for certain
     #[arg(long, value_name = "N", help_heading = "Request")]
     pub members: Option<usize>,
     /// For a group of unknown size: stop when all who were heard of have ended, and nothing has come for this long
     #[arg(long, value_name = "TIME", value_parser = duration, default_value = "2s", help_heading = "Request")]
     pub quiet_time: Duration,
+    /// How late a report may be before it is told as overdue [default: 5s]
+    #[arg(long, value_name = "TIME", value_parser = duration, help_heading = "Request")]
+    pub grace: Option<Duration>,
+}
+
+fn age(text: &str) -> Result<AgeOfLocationEstimate> {
+    match duration(text).map_err(anyhow::Error::msg)?.as_millis() {
+        millis if millis % 60_000 == 0 => Ok((millis / 60_000).to_string().parse()?),
+        _ => bail!("the API takes only whole minutes here, such as 10m"),
+    }
+}
+
+fn moment(text: &str) -> Result<DateTime> {
+    match text.strip_prefix('+') {
+        Some(wait) => Ok((SystemTime::now() + duration(wait).map_err(anyhow::Error::msg)?).try_into()?),
+        None => text.parse().ok().context("a time is written like 2030-01-31T12:00:00Z, with its offset, or like +10s"),
+    }
+}
+
+/// The prefixes are those of TS 29.571 clause 5.3.2.
+fn related_ue(text: &str) -> Result<RelatedUe> {
+    let related = RelatedUe::new(RelatedUeType::ReferenceUe);
+    Ok(match text.split_once('-') {
+        Some(("imsi" | "nai" | "gci" | "gli", _)) => related.supi(Supi::new(text)?),
+        Some(("msisdn" | "extid", _)) => related.gpsi(Gpsi::new(text)?),
+        _ => related.app_layer_id(text),
+    })
 }
 
 impl RequestFlags {
+    /// How long it is until the scheduled time.
+    pub fn lead_time(&self) -> Duration {
+        self.at
+            .as_ref()
+            .and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok())
+            .unwrap_or_default()
+    }
+
     pub fn input(&self) -> InputData {
         let (mut input, target) = (InputData::new(self.client_type.clone()), &self.target);
         (input.supi, input.gpsi, input.app_layer_id) =
@@ -79,121 +129,13 @@ impl RequestFlags {
         input.location_qos = Some(qos).filter(|qos| *qos != LocationQos::new());
         input.velocity_requested = self.velocity.then_some(VelocityRequested::VelocityIsRequested);
         input.supported_gad_shapes = Some(self.shape.clone()).filter(|shapes| !shapes.is_empty());
+        input.location_type_requested = self.last_known.then_some(LocationTypeRequested::CurrentOrLastKnownLocation);
+        input.maximum_age_of_location_estimate = self.max_age;
+        input.scheduled_loc_time = self.at.clone();
+        if !self.related.is_empty() {
+            input.related_ues = Some(self.related.clone());
+            input.requested_ranging_sl_result = Some(self.ranging.clone());
+        }
         input
-    }
-}
-
-#[derive(Clone)]
-#[allow(clippy::large_enum_variant, reason = "a command line holds only a few")]
-enum Place {
-    Network(ReportingArea),
-    Ground(GeographicArea),
-}
-
-fn place(text: &str) -> Result<Place, String> {
-    let parse = || -> Result<Place> {
-        let (kind, rest) = text.split_once(':').unwrap_or_default();
-        let plmn = |mcc, mnc| anyhow::Ok(PlmnId::new(Mcc::new(mcc)?, Mnc::new(mnc)?));
-        Ok(match (kind, rest.split(if kind == "circle" { ',' } else { '-' }).collect::<Vec<_>>().as_slice()) {
-            ("tai", [mcc, mnc, tac]) => Place::Network(Tai::new(plmn(mcc, mnc)?, Tac::new(tac)?).into()),
-            ("ncgi", [mcc, mnc, id]) => Place::Network(Ncgi::new(plmn(mcc, mnc)?, NrCellId::new(id)?).into()),
-            ("ecgi", [mcc, mnc, id]) => Place::Network(Ecgi::new(plmn(mcc, mnc)?, EutraCellId::new(id)?).into()),
-            ("circle", [lat, lon, radius]) => {
-                let centre = GeographicalCoordinates::new(lon.parse::<Longitude>()?, lat.parse::<Latitude>()?);
-                Place::Ground(PointUncertaintyCircle::new(centre, radius.parse::<Uncertainty>()?).into())
-            }
-            _ => anyhow::bail!("an area is tai:MCC-MNC-TAC, ncgi:MCC-MNC-ID, ecgi:MCC-MNC-ID or circle:LAT,LON,METRES"),
-        })
-    };
-    parse().map_err(|error| error.to_string())
-}
-
-#[derive(clap::Args)]
-#[command(next_help_heading = "Event (without one, a report every second)")]
-#[command(group = clap::ArgGroup::new("event"), group = clap::ArgGroup::new("triggered"))]
-pub struct EventFlags {
-    /// Report at this interval, such as 5s or 200ms
-    #[arg(long, value_name = "TIME", value_parser = duration, group = "event", visible_alias = "interval")]
-    every: Option<Duration>,
-    /// Stop after this many periodic reports [default: never]
-    #[arg(long, value_name = "N", conflicts_with_all = ["triggered", "available"], visible_alias = "amount")]
-    count: Option<u32>,
-    /// Report on entering an area: tai:001-01-000002, ncgi:MCC-MNC-ID, ecgi:MCC-MNC-ID or circle:LAT,LON,METRES; may be repeated
-    #[arg(long, value_name = "AREA", value_parser = place, groups = ["event", "triggered"])]
-    entering: Vec<Place>,
-    /// Report on leaving an area
-    #[arg(long, value_name = "AREA", value_parser = place, groups = ["event", "triggered"])]
-    leaving: Vec<Place>,
-    /// Report while inside an area
-    #[arg(long, value_name = "AREA", value_parser = place, groups = ["event", "triggered"])]
-    inside: Vec<Place>,
-    /// Report on moving this far
-    #[arg(long, value_name = "METRES", groups = ["event", "triggered"])]
-    motion: Option<LinearDistance>,
-    /// Report once, when the UE can be reached
-    #[arg(long, group = "event")]
-    available: bool,
-    /// Stop after the first area or motion event
-    #[arg(long, requires = "triggered")]
-    once: bool,
-    /// The shortest time between two area or motion reports
-    #[arg(long, value_name = "TIME", value_parser = seconds::<MinimumInterval>, requires = "triggered")]
-    min_interval: Option<MinimumInterval>,
-    /// The longest
-    #[arg(long, value_name = "TIME", value_parser = seconds::<MaximumInterval>, requires = "triggered")]
-    max_interval: Option<MaximumInterval>,
-    /// How long to watch for area or motion events
-    #[arg(long, value_name = "TIME", value_parser = seconds::<ReportingDuration>, requires = "triggered")]
-    duration: Option<ReportingDuration>,
-}
-
-impl EventFlags {
-    pub fn apply(&self, input: InputData) -> Result<InputData> {
-        // The two kinds of event info have these members in common, and no common type.
-        macro_rules! timed {
-            ($info:expr) => {{
-                let mut info = $info.occurrence_info(if self.once {
-                    OccurrenceInfo::OneTimeEvent
-                } else {
-                    OccurrenceInfo::MultipleTimeEvent
-                });
-                (info.minimum_interval, info.maximum_interval) = (self.min_interval, self.max_interval);
-                info.reporting_duration = self.duration;
-                info
-            }};
-        }
-        let areas = [
-            (LdrType::EnteringIntoArea, &self.entering),
-            (LdrType::LeavingFromArea, &self.leaving),
-            (LdrType::BeingInsideArea, &self.inside),
-        ];
-        if let Some((kind, places)) = areas.into_iter().find(|(_, places)| !places.is_empty()) {
-            let mut info = area_info(places);
-            info.base = timed!(info.base);
-            return Ok(input.ldr_type(kind).area_event_info(info));
-        }
-        Ok(match self.motion {
-            Some(distance) => input.ldr_type(LdrType::Motion).motion_event_info(timed!(MotionEventInfo::new(distance))),
-            None if self.available => input.ldr_type(LdrType::UeAvailable),
-            None => {
-                ensure!(self.count != Some(0), "--count must be at least 1");
-                input.periodic(PeriodicEventInfo::every(self.every.unwrap_or(Duration::from_secs(1)), self.count)?)
-            }
-        })
-    }
-}
-
-fn area_info(places: &[Place]) -> AreaEventInfoExt {
-    let (mut network, mut ground) = (Vec::new(), Vec::new());
-    for place in places.iter().cloned() {
-        match place {
-            Place::Network(area) => network.push(area),
-            Place::Ground(shape) => ground.push(shape),
-        }
-    }
-    match (network.is_empty(), ground.is_empty()) {
-        (true, _) => ground.into_iter().collect(),
-        (_, true) => network.into_iter().collect(),
-        _ => AreaEventInfoExt::new(network).geo_area_list(ground),
     }
 }

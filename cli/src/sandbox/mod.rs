@@ -79,8 +79,7 @@ pub async fn run(mut args: Args) -> Outcome {
     }
     let load = |path: &PathBuf| Scenario::from_file(path).with_context(|| path.display().to_string());
     let scenario = args.scenario.as_ref().map(load).transpose()?.unwrap_or_else(Scenario::built_in);
-    // The server and its notifier are one network function.
-    let instance_id = args.nf.instance_id.get_or_insert(uuid::Uuid::new_v4().to_string().parse()?).clone();
+    let instance_id = args.nf.fix_instance_id()?;
     let tls = args.nf.tls()?;
     let authorization = args.authorization.rules()?;
     args.check(authorization.is_some())?;

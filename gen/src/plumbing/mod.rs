@@ -9,5 +9,5 @@ pub use crate::generated::MESSAGE_TYPES;
 pub use crate::generated::operations::*;
 pub use crate::wire::{
     Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, LARGEST_BODY, MEMORY_PER_BODY_BYTE, MessageType,
-    Operation, OperationInfo, OperationVisitor, Reply, as_received, decode, memory_of,
+    Operation, OperationInfo, OperationVisitor, Reply, UnknownMember, as_received, decode, memory_of,
 };

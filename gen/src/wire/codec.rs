@@ -7,6 +7,7 @@ use std::marker::PhantomData;
 use serde::{Serialize, Serializer};
 
 use super::memory::{block, tree, untyped};
+use super::survey::Survey;
 use super::text::write_str;
 use super::{Fault, Reader};
 
@@ -32,6 +33,9 @@ pub trait Codec {
     fn held(_value: &Self::Value) -> usize {
         0
     }
+
+    /// Looks in the value for members that the contract does not know.
+    fn survey(_value: &Self::Value, _survey: &mut Survey) {}
 
     /// Hands the value to serde.
     fn emit<S: Serializer>(value: &Self::Value, serializer: S) -> Result<S::Ok, S::Error>;
@@ -214,6 +218,10 @@ impl<C: Codec> Codec for Boxed<C> {
         block(size_of::<C::Value>()) + C::held(value)
     }
 
+    fn survey(value: &Self::Value, survey: &mut Survey) {
+        C::survey(value, survey);
+    }
+
     fn write(value: &Self::Value, out: &mut Vec<u8>) {
         C::write(value, out);
     }
@@ -269,6 +277,10 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for List<C, MIN, MAX> {
         block(items.capacity() * size_of::<C::Value>()) + items.iter().map(C::held).sum::<usize>()
     }
 
+    fn survey(items: &Self::Value, survey: &mut Survey) {
+        items.iter().enumerate().for_each(|(index, item)| survey.enter::<C>(index, item));
+    }
+
     fn write(items: &Self::Value, out: &mut Vec<u8>) {
         out.push(b'[');
         let start = out.len();
@@ -317,6 +329,10 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for Map<C, MIN, MAX> {
     fn held(entries: &Self::Value) -> usize {
         let parts = entries.iter().map(|(key, value)| block(key.capacity()) + C::held(value));
         tree(entries.len(), size_of::<(String, C::Value)>()) + parts.sum::<usize>()
+    }
+
+    fn survey(entries: &Self::Value, survey: &mut Survey) {
+        entries.iter().for_each(|(key, value)| survey.enter::<C>(key, value));
     }
 
     fn write(entries: &Self::Value, out: &mut Vec<u8>) {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::memory::{MEMORY_PER_BODY_BYTE, Meter};
+use super::survey::{Survey, UnknownMember};
 use super::{Codec, Invalid, Reader};
 use crate::rules::ProseRules;
 
@@ -31,6 +32,10 @@ impl Bounds {
     /// For a text that came under no limit of ours. Whatever any setting let in can be read again under these.
     pub(crate) fn widest(json: &[u8], max_depth: usize) -> Self {
         Self { max_depth, max_body_bytes: json.len().max(LARGEST_BODY) }
+    }
+
+    fn usual(json: &[u8]) -> Self {
+        Self { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) }
     }
 
     pub(super) fn meter(self) -> Meter {
@@ -99,11 +104,15 @@ pub fn memory_of<M: Message>(message: &M) -> usize {
 pub(crate) fn read<M: Message>(json: &[u8], bounds: Bounds) -> Result<Decoded<M>, Invalid> {
     let max_depth = bounds.max_depth.min(HARD_MAX_DEPTH);
     let mut meter = bounds.meter();
-    let message = Reader::document::<M>(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json), max_depth, &mut meter)?;
+    let message = Reader::document::<M>(without_mark(json), max_depth, &mut meter)?;
     if M::IS_REQUEST {
         M::check::<ProseRules>(&message, max_depth)?;
     }
     Ok(Decoded { message, memory: meter.held() })
+}
+
+fn without_mark(json: &[u8]) -> &[u8] {
+    json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)
 }
 
 fn write<M: Message>(message: &M) -> Vec<u8> {
@@ -128,6 +137,8 @@ pub struct MessageType {
     pub reencode: fn(&[u8]) -> Result<Vec<u8>, Invalid>,
     /// Reads a message, and checks it as a sender does.
     pub check_outgoing: fn(&[u8]) -> Result<(), Invalid>,
+    /// The first hundred members that the contract does not know, in a message that keeps to the schema.
+    pub unknown_members: fn(&[u8]) -> Vec<UnknownMember>,
     /// Takes a message through `Deserialize` and `Serialize`.
     #[cfg(test)]
     pub through_serde: fn(&str) -> serde_json::Result<String>,
@@ -135,8 +146,17 @@ pub struct MessageType {
 
 /// As a receiver with the default limits reads it, or one whose limit is just large enough for the text.
 pub fn as_received<M: Message>(json: &[u8]) -> Result<M, Invalid> {
-    let bounds = Bounds { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) };
-    decode(json, bounds).map(|decoded| decoded.message)
+    decode(json, Bounds::usual(json)).map(|decoded| decoded.message)
+}
+
+/// It leaves out the prose rules, since a misspelt member is a likely reason to break one.
+fn unknown_members<M: Message>(json: &[u8]) -> Vec<UnknownMember> {
+    let mut survey = Survey::default();
+    if let Ok(message) = Reader::document::<M>(without_mark(json), DEFAULT_MAX_DEPTH, &mut Bounds::usual(json).meter())
+    {
+        M::survey(&message, &mut survey);
+    }
+    survey.found
 }
 
 impl MessageType {
@@ -145,6 +165,7 @@ impl MessageType {
             name,
             reencode: |json| as_received::<M>(json).map(|message| write(&message)),
             check_outgoing: |json| as_received::<M>(json)?.validate(),
+            unknown_members: unknown_members::<M>,
             #[cfg(test)]
             through_serde: |json| serde_json::to_string(&serde_json::from_str::<M>(json)?),
         }

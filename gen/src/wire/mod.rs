@@ -14,6 +14,7 @@ mod operation;
 mod reader;
 mod scalar;
 mod schema;
+mod survey;
 mod text;
 mod transcode;
 
@@ -36,6 +37,7 @@ pub(crate) mod support {
     pub(crate) use super::message::{debug, read};
     pub(crate) use super::object::{check_object, held_by_object, serialize_object, write_object};
     pub(crate) use super::schema::build_schema;
+    pub(crate) use super::survey::{Survey, survey_object};
     pub(crate) use super::text::write_str;
     pub(crate) use super::transcode::deserialize;
 }
@@ -49,3 +51,4 @@ pub use message::{
 };
 pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};
 pub use scalar::Unrecognized;
+pub use survey::UnknownMember;

@@ -42,6 +42,10 @@ pub(crate) trait Visit {
     /// A discriminator, whose value follows from the type.
     fn tag(&mut self, name: &'static str, value: &'static str) -> Result<(), Self::Error>;
 
+    /// An optional member that is not there.
+    #[inline(always)]
+    fn absent(&mut self, _name: &'static str) {}
+
     #[inline(always)]
     fn required<C: Codec>(&mut self, name: &'static str, value: &C::Value) -> Result<(), Self::Error> {
         self.member::<C>(name, true, value)
@@ -49,13 +53,17 @@ pub(crate) trait Visit {
 
     #[inline(always)]
     fn optional<C: Codec>(&mut self, name: &'static str, value: &Option<C::Value>) -> Result<(), Self::Error> {
-        value.as_ref().map_or(Ok(()), |value| self.member::<C>(name, false, value))
+        let Some(value) = value else {
+            self.absent(name);
+            return Ok(());
+        };
+        self.member::<C>(name, false, value)
     }
 
     /// An optional member that may only be `true`.
     #[inline(always)]
     fn flag(&mut self, name: &'static str, value: bool) -> Result<(), Self::Error> {
-        if value { self.member::<Flag>(name, false, &true) } else { Ok(()) }
+        self.optional::<Flag>(name, &value.then_some(true))
     }
 }
 
@@ -188,6 +196,10 @@ macro_rules! object_codec {
                 support::held_by_object(value)
             }
 
+            fn survey(value: &Self, survey: &mut support::Survey) {
+                support::survey_object(value, survey)
+            }
+
             #[inline]
             fn check<R: Rules>(value: &Self, depth: usize) -> Result<(), Fault> {
                 support::check_object::<Self, R>(value, depth)
@@ -221,6 +233,12 @@ macro_rules! union_codec {
             fn held(value: &Self) -> usize {
                 match value {
                     $(Self::$variant(inner) => <$codec>::held(inner),)+
+                }
+            }
+
+            fn survey(value: &Self, survey: &mut support::Survey) {
+                match value {
+                    $(Self::$variant(inner) => <$codec>::survey(inner, survey),)+
                 }
             }
 

@@ -1,0 +1,131 @@
+//! The areas that a command line can name.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, bail, ensure};
+use geojson::{Feature, GeoJson, Geometry, GeometryValue};
+use ngmlc_api::types::*;
+
+use crate::console;
+
+#[derive(Clone)]
+pub enum Area {
+    Network(Box<ReportingArea>),
+    /// A file may hold several.
+    Ground(Vec<GeographicArea>),
+}
+
+pub fn area(text: &str) -> Result<Area, String> {
+    parse(text).map_err(|error| format!("{error:#}"))
+}
+
+fn parse(text: &str) -> Result<Area> {
+    let (kind, rest) = text.split_once(':').unwrap_or_default();
+    let plmn = |mcc, mnc| anyhow::Ok(PlmnId::new(Mcc::new(mcc)?, Mnc::new(mnc)?));
+    let network = |area: ReportingArea| Area::Network(Box::new(area));
+    let parts: Vec<_> = match kind {
+        "circle" | "polygon" => rest.split([',', ';', ' ']).filter(|part| !part.is_empty()).collect(),
+        _ => rest.split('-').collect(),
+    };
+    Ok(match (kind, &parts[..]) {
+        ("tai", [mcc, mnc, tac]) => network(Tai::new(plmn(mcc, mnc)?, Tac::new(tac)?).into()),
+        ("ncgi", [mcc, mnc, id]) => network(Ncgi::new(plmn(mcc, mnc)?, NrCellId::new(id)?).into()),
+        ("ecgi", [mcc, mnc, id]) => network(Ecgi::new(plmn(mcc, mnc)?, EutraCellId::new(id)?).into()),
+        ("circle", [lat, lon, radius]) => {
+            Area::Ground(vec![PointUncertaintyCircle::new(point(lat, lon)?, radius.parse::<Uncertainty>()?).into()])
+        }
+        ("polygon", numbers) => {
+            ensure!(numbers.len() % 2 == 0, "a polygon's corners each have a latitude and a longitude");
+            Area::Ground(vec![polygon(numbers.chunks(2).map(|pair| point(pair[0], pair[1])).collect::<Result<_>>()?)?])
+        }
+        ("geojson", _) => Area::Ground(from_file(Path::new(rest))?),
+        _ => bail!(
+            "an area is tai:MCC-MNC-TAC, ncgi:MCC-MNC-ID, ecgi:MCC-MNC-ID, circle:LAT,LON,METRES, \
+            polygon:LAT,LON,LAT,LON,LAT,LON... or geojson:FILE"
+        ),
+    })
+}
+
+fn point(lat: &str, lon: &str) -> Result<GeographicalCoordinates> {
+    Ok(GeographicalCoordinates::new(lon.parse::<Longitude>()?, lat.parse::<Latitude>()?))
+}
+
+/// TS 23.032 has the corners clockwise, and the first not repeated. GeoJSON has the opposite of both.
+fn polygon(mut corners: Vec<GeographicalCoordinates>) -> Result<GeographicArea> {
+    corners.dedup();
+    if corners.first() == corners.last() {
+        corners.pop();
+    }
+    ensure!((3..=15).contains(&corners.len()), "a polygon has 3 to 15 corners, and this has {}", corners.len());
+    // East of the first corner, the short way round, so that the date line does not matter.
+    let east =
+        |corner: &GeographicalCoordinates| (corner.lon.get() - corners[0].lon.get() + 180.0).rem_euclid(360.0) - 180.0;
+    let edges = corners.iter().zip(corners.iter().cycle().skip(1));
+    let clockwise: f64 = edges.map(|(from, to)| (east(to) - east(from)) * (to.lat.get() + from.lat.get())).sum();
+    ensure!(clockwise.abs() > 1e-13, "the polygon's corners enclose no area");
+    if clockwise < 0.0 {
+        corners[1..].reverse();
+    }
+    Ok(Polygon::new(corners).into())
+}
+
+fn from_file(path: &Path) -> Result<Vec<GeographicArea>> {
+    let text = console::read_text(path)?;
+    let features = match text.parse().with_context(|| format!("{} is not GeoJSON", path.display()))? {
+        GeoJson::FeatureCollection(collection) => collection.features,
+        GeoJson::Feature(feature) => vec![feature],
+        GeoJson::Geometry(geometry) => vec![Feature::from(geometry)],
+    };
+    let mut shapes = Vec::new();
+    for (index, feature) in features.iter().enumerate() {
+        let radius = feature.property("radius").and_then(serde_json::Value::as_f64);
+        let added = feature.geometry.as_ref().context("it has no geometry").and_then(|it| add(it, radius, &mut shapes));
+        added.with_context(|| format!("feature {} of {}", index + 1, path.display()))?;
+    }
+    ensure!(!shapes.is_empty(), "{} holds no area", path.display());
+    Ok(shapes)
+}
+
+fn add(geometry: &Geometry, radius: Option<f64>, shapes: &mut Vec<GeographicArea>) -> Result<()> {
+    let corner = |position: &geojson::Position| match *position.as_slice() {
+        [lon, lat, ..] => {
+            GeographicalCoordinates::from_lat_lon(lat, lon).context("GeoJSON has degrees, longitude first")
+        }
+        _ => bail!("a position has a longitude and a latitude"),
+    };
+    let outline = |rings: &Vec<Vec<geojson::Position>>| {
+        let [ring] = &rings[..] else { bail!("the API's polygons have one ring, and no holes") };
+        polygon(ring.iter().map(corner).collect::<Result<_>>()?)
+    };
+    match &geometry.value {
+        GeometryValue::Polygon { coordinates } => shapes.push(outline(coordinates)?),
+        GeometryValue::MultiPolygon { coordinates } => {
+            shapes.extend(coordinates.iter().map(outline).collect::<Result<Vec<_>>>()?);
+        }
+        GeometryValue::Point { coordinates } => {
+            let radius = radius.context("a point is an area only with the property `radius`, in metres")?;
+            shapes.push(PointUncertaintyCircle::new(corner(coordinates)?, Uncertainty::new(radius)?).into());
+        }
+        GeometryValue::GeometryCollection { geometries } => {
+            geometries.iter().try_for_each(|it| add(it, radius, shapes))?
+        }
+        other => bail!("a {} is no area", other.type_name()),
+    }
+    Ok(())
+}
+
+pub fn area_info(areas: &[Area]) -> AreaEventInfoExt {
+    let mut network = Vec::new();
+    let mut ground = Vec::new();
+    for area in areas.iter().cloned() {
+        match area {
+            Area::Network(area) => network.push(*area),
+            Area::Ground(shapes) => ground.extend(shapes),
+        }
+    }
+    match (network.is_empty(), ground.is_empty()) {
+        (true, _) => ground.into_iter().collect(),
+        (_, true) => network.into_iter().collect(),
+        _ => AreaEventInfoExt::new(network).geo_area_list(ground),
+    }
+}

@@ -1,0 +1,40 @@
+//! Notes on members that the contract does not know. They are allowed, so a misspelt one would pass unseen.
+
+use ngmlc_api::plumbing::MessageType;
+use ngmlc_api::{Invalid, InvalidKind};
+use serde_json::Value;
+
+/// How far two names are apart, if one may be a slip for the other.
+fn slip(written: &str, known: &str) -> Option<usize> {
+    let bare = |name: &str| name.replace(['_', '-', ' '], "").to_lowercase();
+    let allowed = (known.len() / 4).min(2);
+    let is_near_in_length = written.len() <= 2 * known.len();
+    is_near_in_length
+        .then(|| strsim::osa_distance(&bare(written), &bare(known)))
+        .filter(|distance| *distance <= allowed)
+}
+
+fn note(object: &str, name: &str, meant: Option<&str>) {
+    let place = if object.is_empty() { String::new() } else { format!(" in {object}") };
+    let hint = meant.map(|meant| format!(": did you mean `{meant}`?")).unwrap_or_default();
+    tell!("note: unknown member `{name}`{place}{hint}");
+}
+
+/// `refusal` is why the message is invalid, if it is.
+pub fn note_unknown_members(kind: &MessageType, json: &[u8], refusal: Option<&Invalid>) {
+    let unknown = (kind.unknown_members)(json);
+    for member in &unknown {
+        let near = member.absent.iter().filter_map(|known| Some((slip(&member.name, known)?, *known))).min();
+        note(&member.object, &member.name, near.map(|(_, known)| known));
+    }
+    // A message that lacks a required member cannot be read at all, so there the text itself is searched.
+    let Some(refusal) = refusal.filter(|it| unknown.is_empty() && it.kind() == InvalidKind::MandatoryMissing) else {
+        return;
+    };
+    let text: Value = serde_json::from_slice(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)).unwrap_or_default();
+    for (object, missing) in refusal.pointers().iter().filter_map(|pointer| pointer.rsplit_once('/')) {
+        let names = text.pointer(object).and_then(Value::as_object).into_iter().flat_map(|members| members.keys());
+        let near = names.filter(|name| *name != missing).filter_map(|name| Some((slip(name, missing)?, name))).min();
+        near.into_iter().for_each(|(_, name)| note(object, name, Some(missing)));
+    }
+}

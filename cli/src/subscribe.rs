@@ -1,0 +1,117 @@
+//! `ngmlc subscribe`.
+
+use std::process::ExitCode;
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use ngmlc_api::types::{Gpsi, LocUpdateNotification, LocUpdateSubs, Supi};
+use ngmlc_client::{CallbackId, Cause, Context, NotificationHandler, Problem};
+use tokio::sync::mpsc;
+use tokio::time::Instant;
+
+use crate::flags::{GmlcFlags, ReceiverFlags, duration};
+use crate::render::{self, Format, Row};
+use crate::waiting::time_comes;
+use crate::{Outcome, console};
+
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("ue").required(true).multiple(true))]
+#[command(
+    after_help = "The API has no way to unsubscribe. The GMLC ends the subscription when its next update is refused."
+)]
+pub struct Args {
+    /// The UE, such as imsi-001010000000001
+    #[arg(long, group = "ue")]
+    supi: Option<Supi>,
+    /// The UE, such as msisdn-15550100001
+    #[arg(long, group = "ue")]
+    gpsi: Option<Gpsi>,
+    /// Stop after this many updates [default: never]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    count: Option<u32>,
+    /// Stop after this time; with --count, it is a failure if they have not come by then [default: never]
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    duration: Option<Duration>,
+    #[command(flatten)]
+    gmlc: GmlcFlags,
+    #[command(flatten)]
+    format: Format,
+    #[command(flatten)]
+    receiver: ReceiverFlags,
+}
+
+/// A handler, because a stream of updates does not tell of those that were refused.
+struct Updates {
+    ours: Arc<OnceLock<CallbackId>>,
+    unread: mpsc::Sender<Box<LocUpdateNotification>>,
+}
+
+impl NotificationHandler for Updates {
+    fn may_know(&self, id: CallbackId) -> bool {
+        self.ours.get() == Some(&id)
+    }
+
+    async fn location_update_notify(
+        &self,
+        _: &Context,
+        _: CallbackId,
+        update: LocUpdateNotification,
+    ) -> Result<(), Problem> {
+        self.unread.send(Box::new(update)).await.map_err(|_| Cause::SubscriptionNotFound.into())
+    }
+
+    fn refused(&self, _: CallbackId, problem: &Problem) {
+        if !self.unread.is_closed() {
+            render::refused(problem);
+        }
+    }
+}
+
+pub async fn run(mut args: Args) -> Outcome {
+    let instance_id = args.gmlc.call.nf.fix_instance_id()?;
+    let client = args.gmlc.client()?;
+    let ours = Arc::new(OnceLock::new());
+    let (unread, mut updates) = mpsc::channel(1);
+    let receiver =
+        args.receiver.builder(&args.gmlc)?.start_with_handler(Updates { ours: ours.clone(), unread }).await?;
+    let callback = receiver.update_callback();
+    ours.get_or_init(|| callback.id());
+
+    let mut request = LocUpdateSubs::new(instance_id, callback.uri().clone());
+    request.supi = args.supi;
+    request.gpsi = args.gpsi;
+    let show = |update: &LocUpdateNotification| args.format.notification(update, &Row::of_update(update));
+    let listen = async {
+        let mut shown = 0;
+        while args.count.is_none_or(|count| shown < count) && !console::is_unread() {
+            updates.recv().await.inspect(|update| show(update));
+            shown += 1;
+        }
+    };
+    let interrupted = ngmlc_server::shutdown_signal();
+    let subscribe = async {
+        args.gmlc.awaiting(client.location_update_subscribe(&request)).await?;
+        tell!("Subscribed. Waiting for location updates; Ctrl-C stops.");
+        time_comes(args.duration.map(|time| Instant::now() + time)).await;
+        Ok(())
+    };
+    let code = tokio::select! {
+        () = listen => ExitCode::SUCCESS,
+        () = interrupted => ExitCode::SUCCESS,
+        ended = subscribe => match (ended, args.count) {
+            (Err(error), _) => args.format.failure(&error),
+            (Ok(()), None) => ExitCode::SUCCESS,
+            (Ok(()), Some(count)) => {
+                tell!("error: {count} update(s) did not come in time");
+                ExitCode::FAILURE
+            }
+        },
+    };
+    // One more may have had its 204 already.
+    updates.close();
+    while let Some(update) = updates.recv().await {
+        show(&update);
+    }
+    receiver.shutdown(Duration::from_secs(1)).await;
+    Ok(code)
+}
