@@ -114,6 +114,14 @@ async def unread_refusals() -> None:
         assert seen["400"], seen
 
 
+async def unadmitted_streams() -> None:
+    async with sandbox("200 connections that open every stream, and read nothing") as (_, port, seen):
+        callers = [await Caller.to(port) for _ in range(200)]
+        await asyncio.sleep(0.5)  # For the server's settings.
+        seen["streams"] = sum(caller.flood() for caller in callers)
+        await asyncio.sleep(12)  # Past the time for a body.
+
+
 async def many_connections() -> None:
     async with sandbox("5,000 connections, with a request each") as (_, port, seen):
         seen += await outcomes(port, request(), 5000, 1)
@@ -176,6 +184,7 @@ CASES = [
     unfinished_bodies,
     unread_answers,
     unread_refusals,
+    unadmitted_streams,
     many_connections,
     few_descriptors,
     dead_receivers,

@@ -96,6 +96,19 @@ class Caller:
             self.progress.set()
             self.writer.close()
 
+    def flood(self) -> int:
+        """Stops reading, and opens every stream that it may, with many headers and no body. Returns how many."""
+        self.writer.transport.pause_reading()  # type: ignore[attr-defined]
+        head = [(":method", "POST"), (":scheme", "http"), (":authority", "gmlc"), (":path", PATH)]
+        head += [("content-type", "application/json"), *((f"x{number}", "y") for number in range(20))]
+        # The first block fills the header table, so the second serves for all the rest.
+        first, again = (self.h2.encoder.encode(head) for _ in range(2))
+        streams = self.h2.remote_settings.max_concurrent_streams
+        for index in range(streams):
+            block = again if index else first
+            self.writer.write(len(block).to_bytes(3) + b"\x01\x04" + (2 * index + 1).to_bytes(4) + block)
+        return int(streams)
+
     async def post(self, body: bytes, priority: int = 24, end: bool = True, path: str = PATH) -> str:
         """The status, or else "reset" or "closed"."""
         if self.reading.done():

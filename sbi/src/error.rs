@@ -57,7 +57,6 @@ struct Inner {
     maybe_processed: bool,
     /// Whether the fault may pass, so that another try makes sense.
     passing: bool,
-    bars_its_peer: bool,
     timed_out: bool,
     answer: Option<Answer>,
     problem: Option<ProblemDetails>,
@@ -73,7 +72,6 @@ pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe
         message: message.into(),
         maybe_processed,
         passing: kind == ErrorKind::QueueFull,
-        bars_its_peer: false,
         timed_out: false,
         answer: None,
         problem: None,
@@ -97,15 +95,6 @@ impl Error {
 
     pub(crate) fn timeout(message: String, maybe_processed: bool) -> Self {
         local_error(ErrorKind::Transport, message, maybe_processed).with(|it| (it.passing, it.timed_out) = (true, true))
-    }
-
-    /// The call may go on, but only with other peers.
-    pub(crate) fn barring_its_peer(self) -> Self {
-        self.with(|it| it.bars_its_peer = true)
-    }
-
-    pub(crate) fn bars_its_peer(&self) -> bool {
-        self.0.bars_its_peer
     }
 
     pub(crate) fn hinting(self, hint: &str) -> Self {

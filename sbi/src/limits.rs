@@ -35,7 +35,7 @@ pub struct Limits {
     pub(crate) handler_timeout: Duration,
     pub(crate) write_timeout: Duration,
     pub(crate) max_connections: usize,
-    max_streams: Option<usize>,
+    pub(crate) max_streams: Option<usize>,
     pub(crate) idle_timeout: Duration,
 }
 
@@ -122,7 +122,9 @@ impl Limits {
     /// How many streams one HTTP/2 connection may have open.
     ///
     /// The default is 256 more than [`max_in_flight`](Self::max_in_flight), so that on one busy connection, such as an
-    /// SCP's, it is priority that decides who is served. With fewer, an urgent request can find no stream.
+    /// SCP's, it is priority that decides who is served. With fewer, an urgent request can find no stream. Streams take
+    /// memory before they can be refused, so only 32 connections at a time get that default. The next 480 get 200, and
+    /// any more get 50. A number that is set here holds for them all.
     #[must_use]
     pub fn max_streams(self, max_streams: usize) -> Self {
         Self { max_streams: Some(max_streams), ..self }

@@ -200,6 +200,7 @@ async fn a_token_for_other_producers_is_refused_once_the_server_knows_its_own(fr
     });
     let knowing = knowing.await;
     let unknowing = front.start(|it| it.authorization(both_keys())).await;
+    let strict = front.start(|it| it.authorization(both_keys().refuse_unchecked_restrictions(true))).await;
     let cases = [
         ("producerNfSetId", json!("SET1"), json!("set2")),
         ("producerNfServiceSetId", json!("services1"), json!("")),
@@ -210,6 +211,7 @@ async fn a_token_for_other_producers_is_refused_once_the_server_knows_its_own(fr
     ];
     for (claim, ours, theirs) in cases {
         let [ours, theirs, malformed] = [ours, theirs, json!(7)].map(|value| token(json!({ claim: value })));
+        assert_eq!(status(&strict, &ours).await, 401, "{claim}");
         assert_eq!([status(&knowing, &ours).await, status(&knowing, &theirs).await], [200, 401], "{claim}");
         assert_eq!([status(&unknowing, &theirs).await, status(&unknowing, &malformed).await], [200, 401], "{claim}");
     }
@@ -221,12 +223,17 @@ async fn each_refusal_of_a_token_gives_its_true_reason() {
     let server = Front::Listener.start(|it| it.authorization(keys)).await;
     let sound = claims(json!({}));
     let key = EncodingKey::from_ec_pem(ELLIPTIC.0.serialize_pem().as_bytes()).unwrap();
+    let twice = sound.to_string().replacen('{', r#"{"exp":1,"#, 1);
+    let twice = serde_json::value::RawValue::from_string(twice).unwrap();
     let mut critical = Header::new(Algorithm::ES256);
     critical.crit = Some(vec!["b64".to_owned()]);
     let cases = [
         (token(json!({ "nbf": "tomorrow" })), "nbf is malformed"),
-        (token(json!({ "nbf": 1e300 })), "not valid yet"),
+        (token(json!({ "nbf": 1e15 })), "not valid yet"),
         (token(json!({ "exp": "never" })), "exp is malformed"),
+        (token(json!({ "exp": 1e30 })), "exp is malformed"),
+        (token(json!({ "consumerPlmnId": 5 })), "consumerPlmnId is malformed"),
+        (jsonwebtoken::encode(&Header::new(Algorithm::ES256), &twice, &key).unwrap(), "repeat a name"),
         (token(json!({ "exp": -1 })), "has expired"),
         (token(json!({ "iss": 7 })), "iss is malformed"),
         (token(json!({ "sub": ["a"] })), "sub is malformed"),
@@ -249,7 +256,7 @@ async fn each_refusal_of_a_token_gives_its_true_reason() {
     let named: Vec<_> = problem["invalidParams"].as_array().unwrap().iter().map(|it| it["param"].clone()).collect();
     assert_eq!(problem["cause"], "ACCESS_TOKEN_CLAIM_MISSING");
     assert_eq!(named, ["access-token-claim: sub", "access-token-claim: exp"]);
-    assert_eq!(status(&server, &token(json!({ "exp": 1e300, "nbf": -1 }))).await, 200);
+    assert_eq!(status(&server, &token(json!({ "exp": 1e15, "nbf": -1 }))).await, 200);
 }
 
 #[tokio::test]
@@ -263,7 +270,7 @@ async fn of_a_chain_only_the_certificate_that_the_others_vouch_for_signs() {
         let mut params = rcgen::CertificateParams::default();
         name.into_iter().for_each(|name| params.distinguished_name.push(rcgen::DnType::CommonName, name));
         let leaf = params.signed_by(&ELLIPTIC.0, &authority).unwrap().pem();
-        for chain in [leaf.clone() + &authority.pem(), authority.pem() + &leaf] {
+        for chain in [leaf.clone() + &authority.pem(), authority.pem() + &leaf, ELLIPTIC.public() + &authority.pem()] {
             let server = Front::Listener.start(|it| it.authorization(Authorization::new([chain]).unwrap())).await;
             assert_eq!([status(&server, &token(json!({}))).await, status(&server, &by_authority).await], [200, 401]);
         }

@@ -101,3 +101,21 @@ async fn a_handshake_that_hangs_fails_all_who_wait_for_it() {
         assert!(outcome.as_ref().unwrap_err().to_string().ends_with("no TLS handshake, within 200ms"), "{outcome:?}");
     }
 }
+
+#[tokio::test]
+async fn what_a_later_connection_shows_does_not_prove_that_a_request_was_not_processed() {
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let root = format!("http://{}", listener.local_addr().unwrap());
+    tokio::spawn(async move {
+        let mut connection = h2::server::handshake(listener.accept().await.unwrap().0).await.unwrap();
+        let _accepted = connection.accept().await;
+        drop(connection);
+        let (mut later, _) = listener.accept().await.unwrap();
+        tokio::io::AsyncWriteExt::write_all(&mut later, b"HTTP/1.1 503 Maintenance\r\n\r\n").await.unwrap();
+        std::future::pending::<()>().await;
+    });
+    let other = Peer::always(200, &[], "{}").await;
+    let gmlc = client(&root).fallback(&other.root).build().unwrap();
+    let error = gmlc.provide_location(&request("ue")).await.unwrap_err();
+    assert!(error.may_have_been_processed() && other.seen().is_empty(), "{error}");
+}

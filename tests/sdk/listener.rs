@@ -163,3 +163,38 @@ async fn limits_that_cannot_work_are_refused() {
     let server = Front::Listener.start(|it| it.limits(vast)).await;
     client(&server.root).build().unwrap().provide_location(&request("ue")).await.unwrap();
 }
+
+#[tokio::test]
+async fn past_32_connections_each_gets_fewer_streams() {
+    let server = Front::Listener.start(|it| it).await;
+    let mut open = Vec::new();
+    let mut announced = Vec::new();
+    for _ in 0..33 {
+        open.push(greet(server.address).await);
+        let (_, settings) = next_frame(open.last_mut().unwrap()).await.unwrap();
+        announced
+            .extend(settings.chunks(6).filter(|it| it[..2] == [0, 3]).map(|it| u16::from_be_bytes([it[4], it[5]])));
+    }
+    assert_eq!(announced[31..], [2304, 200]);
+}
+
+#[tokio::test]
+async fn a_stop_does_not_reset_a_caller_that_is_still_reading_its_answer() {
+    let gmlc = Obedient::default();
+    let server = Server::builder(gmlc.clone()).limits(Limits::new().write_timeout(PATIENCE)).start().await.unwrap();
+    let mut stream = TcpStream::connect(server.local_addr()).await.unwrap();
+    let request = body("bytes:500000");
+    let head = format!(
+        "POST {PATH} HTTP/1.1\r\nhost: a\r\ncontent-type: application/json\r\ncontent-length: {}\r\n\r\n",
+        request.len()
+    );
+    stream.write_all(&[head.as_bytes(), &request].concat()).await.unwrap();
+    until(|| gmlc.calls() == 1).await;
+    let mut stopping = tokio::spawn(server.shutdown(PATIENCE));
+    assert!(tokio::time::timeout(Duration::from_millis(1500), &mut stopping).await.is_err());
+    // On a socket that had been closed, this would draw a reset.
+    stream.write_all(b"\r\n").await.unwrap();
+    assert!(stream.read_to_end(&mut Vec::new()).await.unwrap() > 500_000);
+    drop(stream);
+    assert_eq!(stopping.await.unwrap().unfinished_requests, 0);
+}

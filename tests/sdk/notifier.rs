@@ -157,3 +157,18 @@ async fn a_shutdown_that_runs_out_of_time_reports_what_was_left() {
         (1, ErrorKind::Transport, false, true)
     );
 }
+
+#[tokio::test]
+async fn nothing_more_is_sent_for_what_a_receiver_says_is_gone() {
+    let notifier = notifier().build().unwrap();
+    for (status, cause) in
+        [(404, "SUBSCRIPTION_NOT_FOUND"), (400, "RESOURCE_CONTEXT_NOT_FOUND"), (403, "LOCATION_SESSION_UNKNOWN")]
+    {
+        let peer = Peer::always(status, &[], &format!(r#"{{"cause":"{cause}"}}"#)).await;
+        let mut deliveries: Vec<_> = (0..3).map(|n| notifier.event_notify(&peer.uri(), report(n))).collect();
+        deliveries
+            .extend(["a", "a", "b"].map(|ue| notifier.location_update_notify(&peer.uri(), update().supi(supi(ue)))));
+        assert!(join_all(deliveries).await.into_iter().all(|outcome| outcome.unwrap_err().is_gone()));
+        assert_eq!(peer.seen().len(), 3, "one for the session, and one for each UE");
+    }
+}

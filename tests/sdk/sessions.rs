@@ -8,13 +8,13 @@ use ngmlc_client::*;
 
 use crate::support::*;
 
-const ACCEPTED: &str = r#"{"ldrReference":"0a01"}"#;
+pub const ACCEPTED: &str = r#"{"ldrReference":"0a01"}"#;
 
-fn deferred() -> InputData {
+pub fn deferred() -> InputData {
     request("ue").ldr_type(LdrType::UeAvailable)
 }
 
-fn group() -> InputData {
+pub fn group() -> InputData {
     let request = InputData::new(ExternalClientType::ValueAddedServices).ldr_type(LdrType::UeAvailable);
     request.ext_group_id(ExternalGroupId::new("extgroupid-a@b").unwrap())
 }
@@ -24,7 +24,7 @@ fn last(number: i64) -> EventNotifyData {
 }
 
 /// The status with which the receiver answers one notification.
-async fn send(uri: &str, reports: impl IntoIterator<Item = EventNotifyData>) -> u16 {
+pub async fn send(uri: &str, reports: impl IntoIterator<Item = EventNotifyData>) -> u16 {
     let batch = reports.into_iter().collect::<Option<EventNotifyDataExt>>().unwrap();
     post(uri).body(batch.to_json().unwrap()).send().await.unwrap().status().as_u16()
 }
@@ -36,11 +36,11 @@ async fn open(receiver: &Receiver, request: InputData) -> (Session, String, Peer
     (session, uri, gmlc)
 }
 
-async fn numbers(session: Session) -> Vec<i64> {
+pub async fn numbers(session: Session) -> Vec<i64> {
     tokio::time::timeout(PATIENCE, session.map(|report| report.up_loc_rep_stat_af.unwrap()).collect()).await.unwrap()
 }
 
-async fn receiver() -> Receiver {
+pub async fn receiver() -> Receiver {
     Receiver::builder().start().await.unwrap()
 }
 
@@ -181,4 +181,119 @@ async fn a_handler_is_acknowledged_only_after_it_succeeds_on_any_replica() {
         [sending.await, send(&uri, [report(2), report(3)]).await, send(callback.uri().as_str(), [report(4)]).await],
         [204, 503, 403]
     );
+}
+
+async fn event(session: &mut Session) -> SessionEvent {
+    tokio::time::timeout(PATIENCE, session.next_event()).await.unwrap().unwrap()
+}
+
+#[tokio::test]
+async fn a_refused_report_is_told_with_its_header_or_pointer_and_the_end_with_its_reason() {
+    let (mut session, uri, _gmlc) = open(&receiver().await, deferred()).await;
+    let undated = r#"{"ldrReference":"0a01","eventNotifyDataType":"PERIODIC","timestampOfLocationEstimate":"2030-01-01T00:00:00"}"#;
+    refusal(bare_client().post(&uri).body(undated)).await;
+    refusal(post(&uri).body(undated)).await;
+    send(&uri, [report(1).termination_cause(TerminationCause::TerminationByUe)]).await;
+    for fault in ["header: Content-Type", "/timestampOfLocationEstimate"] {
+        let SessionEvent::Refused(problem) = event(&mut session).await else { panic!() };
+        assert_eq!(problem.details().invalid_params.as_ref().unwrap()[0].param, fault);
+    }
+    let by_ue = EndReason::Terminated(Some(TerminationCause::TerminationByUe));
+    let rest: Vec<_> = session.events().collect().await;
+    assert!(
+        matches!(&rest[..], [SessionEvent::Report(_), SessionEvent::Ended(reason)] if *reason == by_ue),
+        "{rest:?}"
+    );
+    assert_eq!((session.next().await, session.end_reason(), session.is_delivered()), (None, Some(by_ue), false));
+}
+
+/// Each time that the session is told as overdue within a day: after how many seconds, and whether its end is.
+async fn lateness(session: &mut Session) -> Vec<(u64, bool)> {
+    tokio::time::pause();
+    let mut told = Vec::new();
+    while let Ok(event) = tokio::time::timeout(Duration::from_secs(86_400), session.next_event()).await {
+        if let Some(SessionEvent::Overdue(overdue)) = event {
+            told.push(((overdue.silence().as_secs_f64() / 100.0).round() as u64 * 100, overdue.is_past_end()));
+        }
+    }
+    tokio::time::resume();
+    told
+}
+
+#[tokio::test]
+async fn overdue_follows_from_the_request_and_is_no_end() {
+    let every = |amount| request("ue").periodic(PeriodicEventInfo::every(Duration::from_secs(1000), amount).unwrap());
+    let motion = MotionEventInfo::new(LinearDistance::MIN)
+        .maximum_interval(MaximumInterval::new(600).unwrap())
+        .reporting_duration(ReportingDuration::new(2000).unwrap());
+    let in_an_hour = DateTime::try_from(std::time::SystemTime::now() + Duration::from_secs(3600)).unwrap();
+    let cases = [
+        (every(Some(3)), vec![(1100, false), (3100, true)]),
+        (every(None), vec![(1100, false)]),
+        (every(Some(1)).scheduled_loc_time(in_an_hour), vec![(1100, true)]),
+        (request("ue").ldr_type(LdrType::Motion).motion_event_info(motion), vec![(700, false), (2100, true)]),
+        (deferred(), vec![]),
+    ];
+    for (request, expected) in cases {
+        let (session, ..) = open(&receiver().await, request).await;
+        let mut session = session.grace(Duration::from_secs(100));
+        assert_eq!((lateness(&mut session).await, session.end_reason()), (expected, None));
+    }
+
+    let (mut session, uri, _gmlc) = open(&receiver().await, every(Some(3))).await;
+    send(&uri, [report(1), report(2)]).await;
+    assert_eq!(lateness(&mut session).await, [(1000, true)]);
+}
+
+#[tokio::test]
+async fn on_request_a_session_ends_when_it_is_overdue_or_delivered_and_is_then_cancelled() {
+    let twice = request("ue").periodic(PeriodicEventInfo::every(Duration::from_millis(1), Some(2)).unwrap());
+    for (reports, reason) in [(1, EndReason::Overdue), (2, EndReason::Completed)] {
+        let (session, uri, gmlc) = open(&receiver().await, twice.clone()).await;
+        send(&uri, (0..reports).map(report)).await;
+        let mut session = session.grace(Duration::ZERO).end_when_overdue().end_when_delivered();
+        assert_eq!((&mut session).count().await, reports as usize);
+        session.cancel().await.unwrap();
+        assert_eq!((session.end_reason(), gmlc.seen().len()), (Some(reason), 2));
+    }
+}
+
+#[tokio::test]
+async fn the_entries_for_related_ues_are_one_report_and_two_names_are_one_member() {
+    let twice =
+        |request: InputData| request.periodic(PeriodicEventInfo::every(Duration::from_secs(1), Some(2)).unwrap());
+    let (session, uri, _gmlc) = open(&receiver().await, twice(request("ue"))).await;
+    for is_delivered in [false, true] {
+        send(&uri, ["a", "b"].map(|other| report(0).related_application_layer_id(other))).await;
+        assert_eq!(session.is_delivered(), is_delivered);
+    }
+
+    let (session, uri, _gmlc) = open(&receiver().await, twice(group())).await;
+    let gpsi = Gpsi::new("msisdn-12345").unwrap();
+    send(&uri, [report(1).supi(supi("a")), report(2).gpsi(gpsi.clone()), last(3).supi(supi("a")).gpsi(gpsi)]).await;
+    assert_eq!(numbers(session.expect_members(1)).await, [1, 2, 3]);
+}
+
+#[tokio::test]
+async fn an_update_for_an_unknown_subscription_gets_404() {
+    let gmlc = Peer::always(204, &[], "").await;
+    let receiver = receiver().await;
+    drop(client(&gmlc.root).build().unwrap().subscribe(&receiver, supi("ue")).await.unwrap());
+    struct Forgetful;
+    impl NotificationHandler for Forgetful {
+        async fn location_update_notify(
+            &self,
+            _: &Context,
+            _: CallbackId,
+            _: LocUpdateNotification,
+        ) -> Result<(), Problem> {
+            Err(Cause::LocationSessionUnknown.into())
+        }
+    }
+    let handled = Receiver::builder().start_with_handler(Forgetful).await.unwrap();
+    let dropped = gmlc.seen()[0].json()["notifURI"].as_str().unwrap().to_owned();
+    for uri in [dropped.clone(), dropped + "0", handled.update_callback().uri().to_string()] {
+        let (status, _, problem) = refusal(post(&uri).body(update().to_json().unwrap())).await;
+        assert_eq!((status, problem["cause"].as_str()), (404, Some("SUBSCRIPTION_NOT_FOUND")));
+    }
 }

@@ -38,6 +38,9 @@ pub struct AuthorizationFlags {
     /// A slice that we serve, such as 1 or 1-00000a
     #[arg(long, value_name = "SST[-SD]", value_parser = slice)]
     slice: Vec<Snssai>,
+    /// Refuse a token that is restricted to a set, a network or a slice, if we have not been told our own
+    #[arg(long, requires = "token_key")]
+    strict_claims: bool,
     /// Listen beyond loopback although no token is demanded
     #[arg(long, conflicts_with = "token_key")]
     pub allow_unauthorized: bool,
@@ -71,6 +74,7 @@ impl AuthorizationFlags {
         let rules = Authorization::new(self.keys()?)?
             .require_operation_scopes(self.operation_scopes)
             .accept_empty_issuer_and_audience(self.accept_empty_claims)
+            .refuse_unchecked_restrictions(self.strict_claims)
             .bind_tokens(self.bind_tokens);
         Ok(Some(self.trust_scp.iter().cloned().fold(rules, Authorization::trust_scp)))
     }

@@ -30,7 +30,7 @@ pub struct LimitFlags {
     /// How many connections are served at once [default: 4096]
     #[arg(long, value_name = "N")]
     max_connections: Option<usize>,
-    /// How many streams each connection may have open [default: 256 more than --max-in-flight]
+    /// How many streams each connection may have open [default: 256 more than --max-in-flight, and fewer past 32 connections]
     #[arg(long, value_name = "N")]
     max_streams: Option<usize>,
     /// How long a connection may go without a request [default: 5m, and 30s before its first]

@@ -3,6 +3,7 @@
 mod check;
 mod offline;
 mod online;
+mod sessions;
 
 use std::process::Stdio;
 

@@ -72,3 +72,34 @@ async fn the_demo_shows_each_kind_of_request() {
         assert!(ran.out.contains(word), "{word}");
     }
 }
+
+#[tokio::test]
+async fn validate_notes_unknown_members_with_the_near_miss() {
+    let cases = [
+        (
+            r#""externalClientType":"A","locationQos":{}"#,
+            0,
+            "unknown member `locationQos`: did you mean `locationQoS`?",
+        ),
+        (
+            r#""externalClientType":"A","locationQoS":{"hAcuracy":1}"#,
+            0,
+            "`hAcuracy` in /locationQoS: did you mean `hAccuracy`?",
+        ),
+        (r#""externalClientType":"A","colour":1"#, 0, "note: unknown member `colour`\n"),
+        (r#""externalClientType":"A","ldrType":"MOTION","motion_event_info":{}"#, 1, "did you mean `motionEventInfo`?"),
+        (r#""externalclienttype":"A""#, 1, "did you mean `externalClientType`?"),
+    ];
+    for (members, code, note) in cases {
+        let ran = feed("validate InputData", format!(r#"{{"supi":"a",{members}}}"#)).await;
+        assert!(ran.code == code && ran.err.contains(note), "{}", ran.err);
+    }
+}
+
+#[tokio::test]
+async fn completions_know_the_commands_and_their_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        let ran = run(&format!("completions {shell}")).await;
+        assert!(ran.out.contains("subscribe") && ran.out.contains("bind-tokens"), "{shell}");
+    }
+}

@@ -72,7 +72,7 @@ async fn sigterm_ends_the_sandboxs_sessions_before_it_exits() {
     let stopped = finish(sandbox).await;
     assert_eq!(
         (stopped.code, stopped.err.contains("0 notification(s) not delivered"), finish(watch).await.code),
-        (0, true, 0)
+        (0, true, 1)
     );
 }
 

@@ -56,16 +56,23 @@ pub(super) async fn explain(error: BoxError, lease: &Lease<'_>, url: &Url, confi
     let was_sent = was_sent && !find::<hyper::Error>(&*error).is_some_and(|it| it.is_canceled() || it.is_closed());
     let finding = if lease.has_been_heard() { None } else { lease.probe().run(config, url, lease.began()).await };
     let why = match finding {
-        Some(Finding::Refusal(why)) => {
-            let refusal = Error::transport(format!("cannot connect to {address}: {why}"), error, false);
-            // The evidence is another connection's. That is not enough to send the same request there again.
-            return if was_sent { refusal.barring_its_peer() } else { refusal };
+        Some(Finding::Refusal(why)) if !was_sent || shows_refusal(&*error) => {
+            return Error::transport(format!("cannot connect to {address}: {why}"), error, false);
         }
+        // The probe's connection is another, and proves nothing about this one.
+        Some(Finding::Refusal(why)) => why,
         Some(Finding::Suspicion(why)) => why.to_owned(),
         None => why_cut(&*error),
     };
     let when = if was_sent { "before the answer" } else { "before the request was sent" };
     Error::transport(format!("the connection to {address} failed {when}: {why}"), error, was_sent)
+}
+
+/// Whether a connection that never brought an answer has itself shown a TLS alert, or bytes that are no frame.
+fn shows_refusal(error: &Cause) -> bool {
+    let is_no_frame = |error: &h2::Error| error.is_library() && error.reason() == Some(h2::Reason::FRAME_SIZE_ERROR);
+    // h2 keeps only the text of an I/O error.
+    find(error).is_some_and(is_no_frame) || chain(error).any(|cause| cause.to_string().contains("received fatal alert"))
 }
 
 pub(super) fn unconnected(error: ConnectError, url: &Url, config: &SenderConfig) -> Error {

@@ -68,7 +68,7 @@ impl<'a> Plan<'a> {
         self.standings.resize(self.count, Standing { failures: 0, ready: Some(now), doubt: None });
         let failed = &mut self.standings[self.current];
         failed.failures += 1;
-        let pause = self.policy.pause_after(failed.failures).filter(|_| !error.bars_its_peer() && !is_elsewhere);
+        let pause = self.policy.pause_after(failed.failures).filter(|_| !is_elsewhere);
         failed.ready = pause.and_then(|pause| now.checked_add(pause.max(error.retry_after().unwrap_or_default())));
         failed.doubt = (seeks_session && !is_elsewhere).then(|| error.clone());
         let order = (1..=self.count).map(|step| (self.current + step) % self.count);
@@ -117,10 +117,6 @@ mod tests {
     fn every_other_peer_is_tried_before_any_is_tried_again() {
         let tried = peers_tried(&mut Plan::new(Retry::attempts(2), 3, None), &failure(false));
         assert_eq!((&tried[..2], tried.len()), (&[1, 2][..], 5));
-        assert_eq!(
-            peers_tried(&mut Plan::new(Retry::attempts(9), 3, None), &failure(false).barring_its_peer()),
-            [1, 2]
-        );
     }
 
     #[test]

@@ -24,6 +24,7 @@ use crate::tls::HandshakeFailure;
 const GREETING: &[u8] = b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n\0\0\0\x04\0\0\0\0\0";
 const TIME: Duration = Duration::from_secs(1);
 
+const TURNS_AWAY: &str = "the peer turns new connections away with GOAWAY: it may be at its limit, or shutting down";
 const EXPECTS_TLS: &str = "the port expects TLS: use https://";
 
 #[derive(Clone)]
@@ -55,7 +56,7 @@ impl Probe {
 
 async fn plain(config: &SenderConfig, url: &Url) -> Option<Finding> {
     if let Ok(first) = greet(connect(config, url).await?).await {
-        return judge(first);
+        return judge(&first);
     }
     let speaks_tls = match shake_hands(config, url).await? {
         Ok(_) => true,
@@ -82,7 +83,7 @@ async fn over_tls(config: &SenderConfig, url: &Url) -> Option<Finding> {
         }
     };
     match greet(stream).await {
-        Ok(first) => judge(first),
+        Ok(first) => judge(&first),
         Err(error) => refusal(error).or(Some(Finding::Suspicion(suspicion))),
     }
 }
@@ -105,23 +106,31 @@ async fn shake_hands(config: &SenderConfig, url: &Url) -> Option<io::Result<TlsS
 }
 
 /// The first bytes with which the peer answers HTTP/2's greeting.
-async fn greet(mut stream: impl AsyncRead + AsyncWrite + Unpin) -> io::Result<[u8; 5]> {
+async fn greet(mut stream: impl AsyncRead + AsyncWrite + Unpin) -> io::Result<Vec<u8>> {
     // A peer that has closed already may have left its reason to be read.
     let _ = stream.write_all(GREETING).await;
     let _ = stream.flush().await;
-    let mut first = [0; 5];
-    stream.read_exact(&mut first).await?;
+    let mut first = Vec::with_capacity(1024);
+    while first.len() < 5 {
+        if stream.read_buf(&mut first).await? == 0 {
+            return Err(io::ErrorKind::UnexpectedEof.into());
+        }
+    }
     let _ = stream.shutdown().await;
     Ok(first)
 }
 
-fn judge(first: [u8; 5]) -> Option<Finding> {
+fn judge(first: &[u8]) -> Option<Finding> {
     let words = match first {
-        // SETTINGS, or GOAWAY.
-        [0, _, _, 0x04 | 0x07, _] => return None,
+        // GOAWAY, at once or after SETTINGS.
+        [0, _, _, 0x07, ..] => return Some(Finding::Suspicion(TURNS_AWAY)),
+        [0, 0, length, 0x04, ..] if first.get(9 + usize::from(*length) + 3) == Some(&0x07) => {
+            return Some(Finding::Suspicion(TURNS_AWAY));
+        }
+        [0, _, _, 0x04, ..] => return None,
         // A TLS alert.
         [0x15, 0x03, ..] => EXPECTS_TLS,
-        [b'H', b'T', b'T', b'P', b'/'] | [b'<', ..] => "the peer speaks HTTP/1.1, and does not speak HTTP/2",
+        [b'H', b'T', b'T', b'P', b'/', ..] | [b'<', ..] => "the peer speaks HTTP/1.1, and does not speak HTTP/2",
         _ => "the peer does not speak HTTP/2",
     };
     Some(Finding::Refusal(words.to_owned()))

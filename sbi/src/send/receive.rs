@@ -40,6 +40,8 @@ pub(super) async fn read(response: RawResponse, limit: usize, memory: &mut Charg
     }
     match outcome {
         Ok(()) => Ok(answer),
+        // A redirect needs no body.
+        Err(_) if matches!(status, StatusCode::TEMPORARY_REDIRECT | StatusCode::PERMANENT_REDIRECT) => Ok(answer),
         Err(why) => Err(Error::unreadable(why, answer)),
     }
 }

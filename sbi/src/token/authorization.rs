@@ -1,8 +1,8 @@
 //! Which access tokens a server takes.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, SystemTime};
 
 use aws_lc_rs::digest::{SHA256, digest};
@@ -10,7 +10,7 @@ use http::header::AUTHORIZATION;
 use http::request::Parts;
 use ngmlc_api::plumbing::API_NAME;
 use ngmlc_api::types::NfInstanceId;
-use parking_lot::RwLock;
+use parking_lot::{Mutex, RwLock};
 
 use super::claims::Claims;
 use super::grant::Grant;
@@ -34,8 +34,9 @@ pub struct Authorization {
     leeway: Duration,
     bound: bool,
     scps: Vec<NfInstanceId>,
-    /// Whether it has been logged that a restriction could not be checked.
-    warned: Arc<AtomicBool>,
+    strict: bool,
+    /// The restrictions of which it has been logged that they cannot be checked.
+    unchecked: Arc<Mutex<HashSet<&'static str>>>,
 }
 
 /// A request, as far as its token is judged by it.
@@ -58,7 +59,8 @@ impl Authorization {
             leeway: Duration::ZERO,
             bound: false,
             scps: Vec::new(),
-            warned: Arc::default(),
+            strict: false,
+            unchecked: Arc::default(),
         })
     }
 
@@ -102,6 +104,12 @@ impl Authorization {
     pub fn trust_scp(mut self, instance: NfInstanceId) -> Self {
         self.scps.push(instance);
         self
+    }
+
+    /// Refuses a token that is restricted to a set, a network or a slice if the server has not been told its own. By
+    /// default such a token is taken, and that is logged once for each claim.
+    pub fn refuse_unchecked_restrictions(self, strict: bool) -> Self {
+        Self { strict, ..self }
     }
 
     #[doc(hidden)]
@@ -150,7 +158,12 @@ impl Authorization {
             match names_us {
                 Some(true) => {}
                 Some(false) => return Err(Refusal::invalid(format!("the token's {claim} does not name this server"))),
-                None if self.warned.swap(true, Relaxed) => {}
+                None if self.strict => {
+                    return Err(Refusal::invalid(format!(
+                        "the token has a {claim}, and this server has not been told its own"
+                    )));
+                }
+                None if !self.unchecked.lock().insert(claim) => {}
                 None => {
                     tracing::warn!(claim, "a token's restriction is not checked: the server has not been told its own")
                 }

@@ -13,6 +13,8 @@ use super::claims::{self, Claims};
 use super::refusal::Refusal;
 use crate::identity::Membership;
 
+const SECONDS: &str = "a number of seconds since 1970";
+
 pub(super) struct Grant {
     pub claims: Arc<Claims>,
     pub not_before: Option<SystemTime>,
@@ -44,7 +46,15 @@ fn list<'a, T: Deserialize<'a>>(all: &'a Value, name: &'static str, form: &'stat
 impl Grant {
     pub fn read(all: Value) -> Result<Self, Refusal> {
         let text = |name| claim::<&str>(&all, name, "a string").map(|text| text.filter(|text| !text.is_empty()));
-        let time = |name| claim(&all, name, "a number of seconds since 1970").map(|seconds| seconds.map(claims::time));
+        let time = |name| match claim::<f64>(&all, name, SECONDS)? {
+            Some(seconds) if seconds >= i64::MAX as f64 => Err(Refusal::Malformed(name, SECONDS)),
+            seconds => Ok(seconds.map(claims::time)),
+        };
+        // These restrict nothing here, but a handler may go by them.
+        time("iat")?;
+        text("sourceNfInstanceId")?;
+        claim::<PlmnId>(&all, "consumerPlmnId", "a PlmnId")?;
+        claim::<PlmnIdNid>(&all, "consumerSnpnId", "a PlmnIdNid")?;
         let audience = match &all["aud"] {
             Value::String(_) => text("aud")?.map(|name| vec![name.to_owned()]),
             _ => claim(&all, "aud", "an NF type, or a list of instance ids")?,
@@ -95,13 +105,18 @@ impl Grant {
             a.as_ref().zip(b.as_ref()).map_or(a.is_none() && b.is_none(), |(a, b)| same_text(a, b))
         }
         let named = &self.producers;
+        // Who knows its networks of one kind knows that it is in none of the other.
+        let knows_networks = !us.plmns.is_empty() || !us.snpns.is_empty();
+        let network = |names_us: Option<bool>| names_us.or(knows_networks.then_some(false));
         [
             ("producerNfSetId", meet(&named.nf_sets, &us.nf_sets, same_text)),
             ("producerNfServiceSetId", meet(&named.nf_service_sets, &us.nf_service_sets, same_text)),
-            ("producerPlmnId", meet(&named.plmns, &us.plmns, |a, b| a.mcc == b.mcc && a.mnc == b.mnc)),
+            ("producerPlmnId", network(meet(&named.plmns, &us.plmns, |a, b| a.mcc == b.mcc && a.mnc == b.mnc))),
             (
                 "producerSnpnId",
-                meet(&named.snpns, &us.snpns, |a, b| a.mcc == b.mcc && a.mnc == b.mnc && same_option(&a.nid, &b.nid)),
+                network(meet(&named.snpns, &us.snpns, |a, b| {
+                    a.mcc == b.mcc && a.mnc == b.mnc && same_option(&a.nid, &b.nid)
+                })),
             ),
             ("producerSnssaiList", meet(&named.slices, &us.slices, |a, b| a.sst == b.sst && same_option(&a.sd, &b.sd))),
             ("producerNsiList", meet(&named.slice_instances, &us.slice_instances, |a, b| a == b)),

@@ -49,7 +49,7 @@ pub(super) fn read(pem: &[u8]) -> Result<Vec<Key>, SetupError> {
             _ => return Err(unsuitable(found_instead(::pem::encode(block).as_bytes()))),
         }
     }
-    for signer in signers(&certificates) {
+    for signer in signers(&certificates, !keys.is_empty()) {
         keys.push(public_key(signer.tbs_certificate().subject_public_key_info())?);
     }
     Ok(keys)
@@ -88,22 +88,33 @@ fn rsa_key(der: &[u8]) -> Result<Key, SetupError> {
     }
 }
 
-/// Leaves out the authorities of a chain. Certificates that stand for themselves, such as an old and a new one, all sign.
-fn signers(certificates: &[Certificate]) -> impl Iterator<Item = &Certificate> {
-    let has_issued = |issuer| certificates.iter().any(|other| was_issued_by(other, issuer));
-    // An intermediate may be missing, so that the root has issued nothing here.
-    let has_chain = certificates.iter().any(|it| it.tbs_certificate().issuer() != it.tbs_certificate().subject());
-    let is_authority = |certificate: &Certificate| {
+/// Leaves out the authorities of a chain, in whatever order it is. Self-signed certificates that are alone in their file,
+/// such as an old and a new one, all sign: `openssl req -x509` marks them as authorities, whatever they are for.
+fn signers(certificates: &[Certificate], has_bare_key: bool) -> Vec<&Certificate> {
+    let is_self_issued = |it: &Certificate| it.tbs_certificate().issuer() == it.tbs_certificate().subject();
+    let is_marked = |certificate: &Certificate| {
         certificate
             .tbs_certificate()
             .get_extension::<BasicConstraints>()
             .is_ok_and(|it| it.is_some_and(|(_, it)| it.ca))
     };
-    let signs = move |(index, certificate): &(usize, _)| {
-        let vouches = has_issued(*certificate) || *index > 0 && has_chain && is_authority(certificate);
-        !vouches
-    };
-    certificates.iter().enumerate().filter(signs).map(|(_, certificate)| certificate)
+    // A link may be missing, so that an authority has issued nothing here.
+    let may_be_chain = has_bare_key || !certificates.iter().all(is_self_issued);
+    let mut signers = Vec::new();
+    for (index, certificate) in certificates.iter().enumerate() {
+        let starts_chain = index == 0 && !has_bare_key && !is_self_issued(certificate);
+        if certificates.iter().any(|other| was_issued_by(other, certificate)) {
+            tracing::debug!(certificate = index + 1, "in a token key's chain, an authority does not sign");
+        } else if may_be_chain && is_marked(certificate) && !starts_chain {
+            tracing::warn!(
+                certificate = index + 1,
+                "a CA's certificate among token keys does not sign: if it is the NRF's own, give it as a file of its own"
+            );
+        } else {
+            signers.push(certificate);
+        }
+    }
+    signers
 }
 
 fn was_issued_by(certificate: &Certificate, issuer: &Certificate) -> bool {

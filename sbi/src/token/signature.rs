@@ -1,6 +1,7 @@
 //! Verifies a token's signature, once.
 
 use std::collections::HashMap;
+use std::fmt;
 use std::sync::Arc;
 use std::time::SystemTime;
 
@@ -8,6 +9,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use jsonwebtoken::Algorithm;
 use parking_lot::RwLock;
+use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::Value;
 
 use super::grant::Grant;
@@ -24,8 +26,29 @@ pub(super) struct Verifier {
     verified: RwLock<HashMap<Box<[u8]>, Arc<Grant>>>,
 }
 
+/// Reads an object that repeats no name. Otherwise a later claim could undo an earlier one's restriction.
+struct UniqueNames;
+
+impl<'de> Visitor<'de> for UniqueNames {
+    type Value = Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
+        let mut object = serde_json::Map::new();
+        while let Some((name, value)) = members.next_entry()? {
+            object.insert(name, value).map_or(Ok(()), |_| Err(serde::de::Error::custom("a name is repeated")))?;
+        }
+        Ok(object.into())
+    }
+}
+
 fn json_object(part: &str) -> Option<Value> {
-    serde_json::from_slice(&URL_SAFE_NO_PAD.decode(part).ok()?).ok().filter(Value::is_object)
+    let json = URL_SAFE_NO_PAD.decode(part).ok()?;
+    let mut reader = serde_json::Deserializer::from_slice(&json);
+    reader.deserialize_map(UniqueNames).ok().filter(|_| reader.end().is_ok())
 }
 
 impl Verifier {
@@ -94,6 +117,6 @@ impl Verifier {
         if !suited.any(|key| has_signed(key).unwrap_or(false)) {
             return Err(Refusal::invalid("no configured key has signed the token"));
         }
-        json_object(claims).ok_or(Refusal::invalid("the token's claims are not a JSON object"))
+        json_object(claims).ok_or(Refusal::invalid("the token's claims are not a JSON object, or repeat a name"))
     }
 }

@@ -56,9 +56,8 @@ pub(super) struct Members {
 /// What a report says of its UE's end.
 fn ending(report: &EventNotifyData) -> Option<Stage> {
     match (&report.event_notify_data_type, &report.termination_cause) {
-        (EventNotifyDataType::LocationCancellationEvent, _) => Some(Stage::Terminated),
         (EventNotifyDataType::FiveGcMtLr, _) | (_, Some(TerminationCause::NormalTermination)) => Some(Stage::Completed),
-        (_, Some(_)) => Some(Stage::Terminated),
+        (EventNotifyDataType::LocationCancellationEvent, _) | (_, Some(_)) => Some(Stage::Terminated),
         (_, None) => None,
     }
 }

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::net::{TcpListener, TcpSocket, TcpStream};
-use tokio::sync::Semaphore;
 use tokio::task::JoinHandle;
 use tokio::time::Instant;
 use tokio_rustls::TlsAcceptor;
@@ -16,6 +15,7 @@ use super::activity::Activity;
 use super::connection::{self, Welcome};
 use super::host::{Handler, Host};
 use super::roster::Roster;
+use super::streams::Streams;
 use crate::telemetry::{self, LogLimit};
 use crate::{Limits, SetupError, Tls};
 
@@ -23,7 +23,6 @@ use crate::{Limits, SetupError, Tls};
 const BACKLOG: u32 = 1024;
 /// How many connections beyond the limit may be open while they are told to go.
 const LEAVING: usize = 64;
-const UNREAD_REFUSALS: usize = 4096;
 /// How long accepting rests after it has failed. Trying again at once would only spin.
 const REST: Duration = Duration::from_millis(50);
 /// How long accepting must go without a failure to count as having recovered.
@@ -57,8 +56,9 @@ impl Listener {
             limits,
             tls,
             stop: stop.clone(),
-            unread_refusals: Semaphore::new(UNREAD_REFUSALS),
+            streams: Streams::new(&limits),
             handshake_log: LogLimit::new(10),
+            protocol_log: LogLimit::new(1),
         };
         let acceptor = Acceptor {
             host: Arc::new(host),

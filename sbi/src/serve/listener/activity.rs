@@ -50,6 +50,10 @@ impl Activity {
         (state.requests == 0).then(|| state.since.elapsed())
     }
 
+    pub fn was_used(&self) -> bool {
+        self.state.lock().used
+    }
+
     /// Asks the connection to close. The cause is for the metrics.
     pub fn close(&self, cause: &'static str) {
         if !self.is_closing() {
@@ -66,7 +70,7 @@ impl Activity {
     pub async fn time_to_close(&self, idle_timeout: Duration) {
         let idle = async {
             loop {
-                let allowed = if self.state.lock().used { idle_timeout } else { idle_timeout.min(OPENING_TIME) };
+                let allowed = if self.was_used() { idle_timeout } else { idle_timeout.min(OPENING_TIME) };
                 match self.idle_for().unwrap_or_default() {
                     idle if idle >= allowed => return self.close("idle"),
                     idle => tokio::time::sleep(allowed - idle).await,

@@ -42,7 +42,7 @@ pub(super) async fn run<H: Handler>(
 ) {
     let _ = stream.set_nodelay(true); // Fails only on a connection that is already gone.
     let opening = Opening { host, activity, peer, welcome };
-    let stream = Lingering::new(stream);
+    let stream = Lingering::new(stream, opening.host.limits.write_timeout);
     // Boxed, so that a plain connection does not pay for the state of TLS.
     match opening.host.tls.clone() {
         Some(tls) => Box::pin(opening.shake_hands(tls, stream)).await,

@@ -1,11 +1,11 @@
 //! What all the connections of one listener share.
 
 use http::{Request, Response};
-use tokio::sync::Semaphore;
 use tokio_rustls::TlsAcceptor;
 use tokio_util::sync::CancellationToken;
 
 use super::incoming::Incoming;
+use super::streams::Streams;
 use crate::Limits;
 use crate::serve::context::Caller;
 use crate::serve::outgoing::Outgoing;
@@ -22,7 +22,7 @@ pub(super) struct Host<H> {
     pub limits: Limits,
     pub tls: Option<TlsAcceptor>,
     pub stop: CancellationToken,
-    /// Bounds the refusals that wait for their callers to read them. They have no place among the requests in flight.
-    pub unread_refusals: Semaphore,
+    pub streams: Streams,
     pub handshake_log: LogLimit,
+    pub protocol_log: LogLimit,
 }

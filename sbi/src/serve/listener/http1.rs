@@ -55,8 +55,10 @@ pub(super) async fn serve<H: Handler>(
             _ = &mut connection => return,
             () = activity.time_to_close(host.limits.idle_timeout) => connection.as_mut().graceful_shutdown(),
         }
+        // Its last answer may still be on the way.
+        let patience = if activity.was_used() { host.limits.write_timeout } else { PATIENCE };
         while tokio::time::timeout(PATIENCE, &mut connection).await.is_err() {
-            if activity.idle_for().is_some_and(|idle| idle >= PATIENCE) {
+            if activity.idle_for().is_some_and(|idle| idle >= patience) {
                 return;
             }
         }

@@ -18,6 +18,7 @@ use super::host::{Handler, Host};
 use super::incoming::Incoming;
 use super::lingering::CLOSING_TIME;
 use super::preface::Transport;
+use crate::budget::Charge;
 use crate::serve::context::Caller;
 use crate::serve::outgoing::Outgoing;
 use crate::telemetry;
@@ -25,8 +26,9 @@ use crate::telemetry;
 /// How much a peer may send ahead of what has been read, and so charged to the budget.
 const WINDOW: u32 = 128 << 10;
 const MAX_HEADER_BYTES: u32 = 16 << 10;
-/// h2 ends a connection whose unread frames take more bookkeeping than this. A burst of small requests must fit.
-const FRAME_BOOKKEEPING: usize = 512 << 10;
+/// h2 ends a connection whose unread frames take more bookkeeping than it is given. This is for each stream, so that a
+/// burst of requests in several small frames fits.
+const FRAME_BOOKKEEPING: usize = 2 << 10;
 /// h2 ends a connection that cancels more streams than this before they are accepted. Its own 20 is less than one caller
 /// behind an SCP may give up at once.
 const CANCELLED_AT_ONCE: usize = 512;
@@ -47,16 +49,19 @@ pub(super) async fn serve<H: Handler>(
     stream: impl Transport,
     caller: Caller,
 ) {
+    let allowance = host.streams.allowance();
+    let streams = allowance.streams as usize;
     let handshake = h2::server::Builder::new()
-        .max_concurrent_streams(host.limits.streams())
+        .max_concurrent_streams(allowance.streams)
+        .max_concurrent_reset_streams(streams.clamp(50, 8192))
         .initial_window_size(WINDOW)
         .initial_connection_window_size(WINDOW)
         .max_header_list_size(MAX_HEADER_BYTES)
-        .data_frame_budget(FRAME_BOOKKEEPING)
+        .data_frame_budget(FRAME_BOOKKEEPING * streams.clamp(64, 4096))
         .max_pending_accept_reset_streams(CANCELLED_AT_ONCE)
         .handshake(stream);
     if let Some(Ok(connection)) = activity.opening(host.limits.idle_timeout, handshake).await {
-        Conversation { host, activity, caller, connection, last_call: None }.run().await;
+        Conversation { host: host.clone(), activity, caller, connection, last_call: None }.run().await;
     }
 }
 
@@ -76,7 +81,7 @@ impl<H: Handler, T: Transport> Conversation<H, T> {
             let is_stuck = activity.idle_for().is_some_and(|idle| idle >= limits.write_timeout);
             if !self.connection.has_streams() || is_stuck {
                 self.connection.abrupt_shutdown(Reason::NO_ERROR);
-                let _ = tokio::time::timeout(CLOSING_TIME, self.accept()).await; // It is closed either way.
+                let _ = tokio::time::timeout(limits.write_timeout + CLOSING_TIME, self.accept()).await; // It is closed either way.
                 return;
             }
         }
@@ -84,18 +89,32 @@ impl<H: Handler, T: Transport> Conversation<H, T> {
 
     /// Drives the connection to its end, and gives each stream a task.
     async fn accept(&mut self) {
-        while let Some(Ok((request, mut respond))) = self.connection.accept().await {
-            if self.last_call.is_some_and(|last_call| Instant::now() > last_call) {
+        while let Some(accepted) = self.connection.accept().await {
+            let (request, mut respond) = match accepted {
+                Ok(accepted) => accepted,
+                Err(error) => return self.note(&error),
+            };
+            let is_welcome = self.last_call.is_none_or(|last_call| Instant::now() <= last_call);
+            let Some(room) = self.host.streams.task(request.headers()).filter(|_| is_welcome) else {
                 respond.send_reset(Reason::REFUSED_STREAM);
                 continue;
-            }
+            };
             let busy = self.activity.begin();
-            let stream = Stream { host: self.host.clone(), activity: self.activity.clone(), respond };
+            let stream = Stream { host: self.host.clone(), activity: self.activity.clone(), respond, room: Some(room) };
             let caller = self.caller.clone();
             tokio::spawn(async move {
                 stream.serve(request, caller).await;
                 drop(busy);
             });
+        }
+    }
+
+    fn note(&self, error: &h2::Error) {
+        if error.is_library() {
+            telemetry::count(telemetry::CONNECTIONS_CLOSED, "protocol");
+            if let Some(unlogged) = self.host.protocol_log.admit() {
+                tracing::warn!(peer = ?self.caller.address, unlogged, %error, "a connection broke HTTP/2's rules, or its bounds");
+            }
         }
     }
 }
@@ -104,6 +123,7 @@ struct Stream<H> {
     host: Arc<Host<H>>,
     activity: Arc<Activity>,
     respond: SendResponse<Bytes>,
+    room: Option<Charge>,
 }
 
 impl<H: Handler> Stream<H> {
@@ -131,8 +151,9 @@ impl<H: Handler> Stream<H> {
             return self.respond.send_response(Response::from_parts(head, ()), true).map(drop);
         }
         head.headers.insert(CONTENT_LENGTH, body.len().into());
-        let waiting = (!body.has_place()).then(|| self.host.unread_refusals.try_acquire());
-        let time = if matches!(waiting, Some(Err(_))) { PATIENCE } else { self.host.limits.write_timeout };
+        let waiting = if body.has_place() { None } else { self.host.streams.unread_refusal() };
+        self.room.take_if(|_| waiting.is_some());
+        let time = if body.has_place() || waiting.is_some() { self.host.limits.write_timeout } else { PATIENCE };
         let (json, mut writing) = body.watch();
         let mut stream = self.respond.send_response(Response::from_parts(head, ()), false)?;
         stream.send_data(json, true)?;

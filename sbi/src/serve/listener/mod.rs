@@ -13,6 +13,7 @@ mod incoming;
 mod lingering;
 mod preface;
 mod roster;
+mod streams;
 
 pub use accept::Listener;
 pub use host::Handler;

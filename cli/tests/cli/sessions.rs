@@ -1,0 +1,197 @@
+//! How `watch`, `locate` and `subscribe` end, against GMLCs that do not behave.
+
+use std::sync::{Arc, Mutex};
+
+use axum::body::Bytes;
+use http::{StatusCode, Uri};
+use ngmlc_api::types::EventNotifyDataExt;
+use ngmlc_server::{AllowList, Message, Notifier};
+use serde_json::{Value, json};
+
+use super::*;
+
+/// A GMLC that accepts each session with this status, sends these reports first, and confirms each cancellation.
+struct Scripted {
+    root: String,
+    requests: Arc<Mutex<Vec<Value>>>,
+}
+
+async fn scripted(status: u16, reports: Vec<Value>) -> Scripted {
+    let requests = Arc::new(Mutex::new(Vec::new()));
+    let record = requests.clone();
+    let handle = async move |uri: Uri, body: Bytes| {
+        let request: Value = serde_json::from_slice(&body).unwrap();
+        record.lock().unwrap().push(request.clone());
+        if uri.path().ends_with("cancel-location") {
+            return (StatusCode::NO_CONTENT, String::new());
+        }
+        let reference = request.get("ldrReference").cloned().unwrap_or(json!("0a01"));
+        let notifier = Notifier::builder(AllowList::loopback()).build().unwrap();
+        for mut report in reports.clone() {
+            report["ldrReference"] = report.get("ldrReference").unwrap_or(&reference).clone();
+            let report = EventNotifyDataExt::from_json(report.to_string()).unwrap();
+            let _ = notifier.event_notify(&request["eventNotificationUri"].as_str().unwrap().into(), report).await;
+        }
+        (StatusCode::from_u16(status).unwrap(), json!({ "ldrReference": reference }).to_string())
+    };
+    let handle = move |uri, body| {
+        let handle = handle.clone();
+        async move { handle(uri, body).await }
+    };
+    Scripted { root: check::serve(axum::Router::new().fallback(handle)).await, requests }
+}
+
+impl Scripted {
+    async fn run(&self, arguments: &str) -> Ran {
+        let running = run(&format!("{arguments} --gmlc {}", self.root)).await;
+        assert!(running.code < 2, "{}", running.err);
+        running
+    }
+
+    fn was_cancelled(&self) -> bool {
+        self.requests.lock().unwrap().len() == 2
+    }
+}
+
+fn report(kind: &str) -> Value {
+    json!({ "eventNotifyDataType": kind, "supi": "a" })
+}
+
+#[tokio::test]
+async fn watch_stops_and_cancels_after_what_was_asked_for() {
+    let cases = [
+        ("--count 2", vec![report("PERIODIC"); 2]),
+        ("--motion 5 --once", vec![report("ACTIVATION_OF_DEFERRED_LOCATION"), report("MOTION")]),
+        ("--available", vec![report("UE_AVAILABLE")]),
+        ("--motion 5 --duration 1s --grace 0", vec![report("ACTIVATION_OF_DEFERRED_LOCATION")]),
+    ];
+    for (arguments, reports) in cases {
+        let count = reports.len();
+        let gmlc = scripted(200, reports).await;
+        let ran = gmlc.run(&format!("watch --supi a {arguments}")).await;
+        assert_eq!(
+            (ran.code, ran.out.lines().count(), gmlc.was_cancelled()),
+            (0, count, true),
+            "{arguments}: {}",
+            ran.err
+        );
+    }
+}
+
+#[tokio::test]
+async fn a_session_that_ends_short_exits_with_1_and_says_why() {
+    let ending = |cause| json!({ "eventNotifyDataType": "PERIODIC", "terminationCause": cause });
+    let foreign = json!({ "eventNotifyDataType": "PERIODIC", "ldrReference": "ffff" });
+    let cases = [
+        (200, vec![report("PERIODIC")], "is overdue", true),
+        (200, vec![], "is overdue", true),
+        (200, vec![report("PERIODIC"), foreign], "(at /ldrReference)", true),
+        (200, vec![ending("TERMINATION_BY_NETWORK")], "terminated by the network", false),
+        (200, vec![ending("NORMAL_TERMINATION")], "ended before all that was asked for", false),
+        (504, vec![report("PERIODIC")], "Cancelled.", true),
+    ];
+    for (status, reports, words, is_cancelled) in cases {
+        let shown = reports.len().min(1);
+        let gmlc = scripted(status, reports).await;
+        let ran = gmlc.run("watch --supi a --every 50ms --count 3 --grace 100ms --timeout 2s").await;
+        assert_eq!((ran.code, ran.out.lines().count(), gmlc.was_cancelled()), (1, shown, is_cancelled), "{}", ran.err);
+        assert!(ran.err.contains(words), "{words}: {}", ran.err);
+    }
+}
+
+#[tokio::test]
+async fn locate_is_bounded_by_its_timeout_for_a_group_too() {
+    let gmlc = scripted(200, vec![report("5GC_MT_LR")]).await;
+    let ran = gmlc.run("locate --group extgroupid-a@b --members 2 --timeout 2s --geojson").await;
+    assert_eq!((ran.code, ran.json()["features"].as_array().unwrap().len()), (1, 1));
+    let ran = gmlc.run("locate --group extgroupid-a@b --quiet-time 50ms").await;
+    assert!(ran.code == 0 && ran.err.contains("a member that had not reported by now is lost"), "{}", ran.err);
+}
+
+#[tokio::test]
+async fn a_member_that_is_asleep_is_waited_for() {
+    let gmlc = scripted(200, vec![report("UE_AVAILABLE")]).await;
+    let mut watch = spawn(&format!("watch --group extgroupid-a@b --available --gmlc {}", gmlc.root));
+    let mut notes = BufReader::new(watch.stderr.take().unwrap()).lines();
+    notes.next_line().await.unwrap();
+    assert!(notes.next_line().await.unwrap().unwrap().starts_with("Waiting 30s for members that have not reported"));
+}
+
+#[tokio::test]
+async fn the_flags_for_ranging_age_time_and_areas_reach_the_request() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("areas.geojson");
+    let square = json!({ "type": "Polygon", "coordinates": [[[179, 0], [-179, 0], [-179, 1], [179, 1], [179, 0]]] });
+    let dot = json!({ "type": "Point", "coordinates": [2, 48] });
+    let features = [(square, json!(null)), (dot, json!({ "radius": 30 }))]
+        .map(|(geometry, properties)| json!({ "type": "Feature", "geometry": geometry, "properties": properties }));
+    std::fs::write(&file, format!("\u{feff}{}", json!({ "type": "FeatureCollection", "features": features }))).unwrap();
+    let gmlc = scripted(403, vec![]).await;
+    let flags =
+        "--last-known --max-age 10m --at 2030-01-31T12:00:00Z --related ue-2 --related msisdn-12345 --ranging ranging";
+    gmlc.run(&format!("watch --supi a {flags} --entering polygon:1,0,0,1,0,0 --entering geojson:{}", file.display()))
+        .await;
+
+    let request = gmlc.requests.lock().unwrap()[0].clone();
+    let corners = |pairs: &[[i32; 2]]| {
+        json!(pairs.iter().map(|[lat, lon]| json!({ "lat": lat, "lon": lon })).collect::<Vec<_>>())
+    };
+    let expected = [
+        ("/locationTypeRequested", json!("CURRENT_OR_LAST_KNOWN_LOCATION")),
+        ("/maximumAgeOfLocationEstimate", json!(10)),
+        ("/scheduledLocTime", json!("2030-01-31T12:00:00Z")),
+        ("/relatedUes/1/gpsi", json!("msisdn-12345")),
+        ("/requestedRangingSlResult", json!(["RANGING"])),
+        ("/areaEventInfo/geoAreaList/0/pointList", corners(&[[1, 0], [0, 1], [0, 0]])),
+        ("/areaEventInfo/geoAreaList/1/pointList", corners(&[[0, 179], [1, 179], [1, -179], [0, -179]])),
+        ("/areaEventInfo/geoAreaList/2/uncertainty", json!(30)),
+    ];
+    for (pointer, value) in expected {
+        assert_eq!(request.pointer(pointer), Some(&value), "{pointer} in {request}");
+    }
+    for (area, reason) in [
+        ("polygon:0,0,1,1", "3 to 15 corners"),
+        ("polygon:0,0,1,1,2,2", "no area"),
+        ("geojson:Cargo.toml", "not GeoJSON"),
+    ] {
+        let ran = run(&format!("watch --gmlc {} --supi a --entering {area}", gmlc.root)).await;
+        assert!(ran.code == 2 && ran.err.contains(reason), "{}", ran.err);
+    }
+}
+
+#[tokio::test]
+async fn subscribe_prints_the_updates_that_were_asked_for() {
+    let (_sandbox, root) = sandbox("").await;
+    let mut subscriber = spawn(&format!("subscribe --gmlc {root} --supi {UE} --count 1"));
+    let mut notes = BufReader::new(subscriber.stderr.take().unwrap()).lines();
+    assert!(notes.next_line().await.unwrap().unwrap().starts_with("Subscribed"));
+    let update = json!({
+        "supi": UE, "locationRequestType": "MO_LR", "ageOfLocationEstimate": 0, "lcsQosClass": "BEST_EFFORT",
+        "accuracyFulfilmentIndicator": "REQUESTED_ACCURACY_FULFILLED",
+        "locationEstimate": { "shape": "POINT", "point": { "lat": 1, "lon": 2 } },
+    });
+    assert_eq!(feed(&format!("call location-update - --gmlc {root}"), update.to_string()).await.code, 0);
+    let ran = finish(subscriber).await;
+    assert!(ran.code == 0 && ran.out.contains("1.000000, 2.000000"), "{}", ran.out);
+    assert_eq!(run(&format!("subscribe --gmlc {root} --supi {UE} --count 1 --duration 50ms")).await.code, 1);
+}
+
+#[tokio::test]
+async fn no_output_format_lets_a_peer_steer_the_terminal() {
+    let text = "\u{1b}[2J\u{9b}2J\u{7f}\u{202e}\u{2028}\r'$(x)";
+    let mut rude = json!({ "eventNotifyDataType": "PERIODIC", "civicAddress": { "RD": text }, "ldrReference": text });
+    rude[text] = json!(text);
+    let gmlc = scripted(504, vec![rude.clone()]).await;
+    let mut outputs = vec![feed("validate EventNotifyData", rude.to_string()).await];
+    for format in ["", " --json", " --geojson"] {
+        outputs.push(gmlc.run(&format!("watch --supi a{format}")).await);
+    }
+    for ran in &outputs {
+        let all = format!("{}{}", ran.out, ran.err);
+        assert!(
+            ran.out.contains("2J") && all.chars().all(|c| c == '\n' || c.is_ascii_graphic() || c == ' '),
+            "{all:?}"
+        );
+    }
+    assert_eq!(outputs[2].json()["civicAddress"]["RD"], text);
+}

@@ -1,0 +1,60 @@
+//! Bounds the streams of a whole listener. Each takes memory before admission can count or refuse it.
+
+use http::HeaderMap;
+use tokio::sync::{Semaphore, SemaphorePermit};
+
+use crate::Limits;
+use crate::budget::{Budget, Charge};
+use crate::headers::{MessagePriority, SbiHeader};
+
+const UNREAD_REFUSALS: usize = 4096;
+/// A request counts once more for each so many headers.
+const HEADERS_PER_STREAM: usize = 32;
+
+pub(super) struct Streams {
+    /// How many streams a connection gets, and how many connections may still get so many.
+    tiers: [(u32, Semaphore); 2],
+    least: u32,
+    tasks: Budget,
+    unread_refusals: Semaphore,
+}
+
+/// The streams that one connection may have open, until this is dropped.
+pub(super) struct Allowance<'a> {
+    pub streams: u32,
+    _tier: Option<SemaphorePermit<'a>>,
+}
+
+impl Streams {
+    /// The numbers are those that [`Limits::max_streams`] states.
+    pub fn new(limits: &Limits) -> Self {
+        let at_most =
+            |default: u32| limits.streams().min(if limits.max_streams.is_some() { u32::MAX } else { default });
+        Self {
+            tiers: [(limits.streams(), Semaphore::new(32)), (at_most(200), Semaphore::new(480))],
+            least: at_most(50),
+            // The lowest priority's share of this is more than all the requests in flight, so that admission decides.
+            tasks: Budget::new(limits.max_in_flight.saturating_mul(2).saturating_add(2048)),
+            unread_refusals: Semaphore::new(UNREAD_REFUSALS),
+        }
+    }
+
+    pub fn allowance(&self) -> Allowance<'_> {
+        let mut tiers = self.tiers.iter();
+        let granted = tiers
+            .find_map(|(streams, left)| Some(Allowance { streams: *streams, _tier: Some(left.try_acquire().ok()?) }));
+        granted.unwrap_or(Allowance { streams: self.least, _tier: None })
+    }
+
+    /// Room for one more stream's task. Without it the stream is refused, which is safe to repeat.
+    pub fn task(&self, headers: &HeaderMap) -> Option<Charge> {
+        let priority = MessagePriority::read(headers).ok().flatten().unwrap_or_default();
+        self.tasks.charge(1 + headers.len() / HEADERS_PER_STREAM, priority)
+    }
+
+    /// Room for a refusal to wait until it is read. It is kept apart, so that callers who are not even authorized cannot
+    /// keep others out by reading nothing.
+    pub fn unread_refusal(&self) -> Option<SemaphorePermit<'_>> {
+        self.unread_refusals.try_acquire().ok()
+    }
+}
