@@ -3,6 +3,8 @@
 use bytes::Bytes;
 use http::header::WWW_AUTHENTICATE;
 use http::{HeaderMap, StatusCode};
+use ngmlc_api::plumbing::{Bounds, decode};
+use ngmlc_api::types::ProblemDetails;
 
 use crate::headers::{ResponseInfo, SbiHeader};
 
@@ -16,6 +18,13 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// Whether a success that should have no body has none, or only a JSON object that tells of no problem.
+    pub(crate) fn confirms(&self, bounds: Bounds) -> bool {
+        let is_harmless = |it: ProblemDetails| it.cause.is_none() && it.status.is_none_or(|status| status < 300);
+        matches!(self.body.trim_ascii(), b"" | b"null")
+            || decode(&self.body, bounds).is_ok_and(|decoded| is_harmless(decoded.message))
+    }
+
     pub(crate) fn forbids_repeat(&self) -> bool {
         let values = self.headers.get_all(ResponseInfo::NAME).into_iter().filter_map(|value| value.to_str().ok());
         // Each parameter is read by itself, so that one that is malformed cannot hide this one.

@@ -62,8 +62,11 @@ struct Inner {
     problem: Option<ProblemDetails>,
     invalid: Option<Invalid>,
     source: Option<Arc<dyn std::error::Error + Send + Sync>>,
-    held: Option<Arc<Mutex<Option<Box<dyn Any + Send>>>>>,
+    held: Option<Arc<Held>>,
 }
+
+/// What a failed call has left behind, until it is taken.
+type Held = Mutex<Option<Box<dyn Any + Send>>>;
 
 /// An error that arose on this side.
 pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe_processed: bool) -> Error {
@@ -95,6 +98,11 @@ impl Error {
 
     pub(crate) fn timeout(message: String, maybe_processed: bool) -> Self {
         local_error(ErrorKind::Transport, message, maybe_processed).with(|it| (it.passing, it.timed_out) = (true, true))
+    }
+
+    /// For a failure that says nothing of what has happened before it.
+    pub(crate) fn after_possible_effect(self) -> Self {
+        self.with(|it| it.maybe_processed = true)
     }
 
     pub(crate) fn hinting(self, hint: &str) -> Self {

@@ -169,6 +169,7 @@ impl Client {
         let (sender, mut options) = self.plumbing(O::INFO.scope);
         options.priority = self.overrides.as_ref().and_then(|it| it.priority).or(priority).unwrap_or_default();
         options.seeks_session = O::INFO.path == plumbing::CancelLocation::INFO.path;
+        options.needs_confirmation = options.seeks_session;
         options.preference = Some(&self.shared.preference);
         options.trail = trail;
         sender.call::<O>(self.urls::<O>(), request, options).await

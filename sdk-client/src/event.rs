@@ -31,7 +31,7 @@ pub struct Overdue {
 }
 
 impl Overdue {
-    /// How long ago the last report came, or else the GMLC's answer.
+    /// How long ago the last report came that was awaited, or else the GMLC's answer.
     pub fn silence(&self) -> Duration {
         self.silence
     }
@@ -50,7 +50,7 @@ impl Overdue {
 impl fmt::Display for Overdue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let what = if self.is_past_end { "the session's end" } else { "a report" };
-        write!(f, "{what} is overdue: nothing has come for {:.1?}", self.silence)
+        write!(f, "{what} is overdue: nothing that was awaited has come for {:.1?}", self.silence)
     }
 }
 

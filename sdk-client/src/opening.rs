@@ -1,10 +1,11 @@
 //! Opens a session, and looks after it if that fails or is given up.
 
+use std::pin::pin;
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use futures_util::FutureExt;
-use futures_util::future::BoxFuture;
+use futures_util::future::{BoxFuture, Either, select};
 use ngmlc_api::types::{InputData, LdrReference, LocationDataExt};
 use ngmlc_sbi::plumbing::{Trail, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
@@ -26,6 +27,7 @@ impl Client {
     /// gets a random `ldrReference` if it has none; for one UE the GMLC allocates it. A report that overtakes the
     /// response is kept.
     ///
+    /// Once a report has come, the request is not sent again, nor to another GMLC.
     /// If it fails after reports have come, or when the GMLC may have acted, the error holds the session: see
     /// [`Session::recover`]. If this future is dropped, the session is cancelled in the background.
     pub async fn deferred(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
@@ -36,6 +38,17 @@ impl Client {
     /// `hgmlcCallBackUri`, and the visited GMLC is not told the NEF's.
     pub async fn deferred_as_home_gmlc(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
         self.open(receiver, request, true)?.finish().await
+    }
+
+    /// As [`deferred`](Self::deferred), but it fails as at its deadline once `give_up` completes.
+    #[doc(hidden)]
+    pub async fn deferred_unless(
+        &self,
+        receiver: &Receiver,
+        request: InputData,
+        give_up: impl Future<Output = ()>,
+    ) -> Result<Session, Error> {
+        self.open(receiver, request, false)?.finish_unless(give_up).await
     }
 
     fn open(&self, receiver: &Receiver, mut request: InputData, is_home: bool) -> Result<Opening, Error> {
@@ -58,7 +71,9 @@ impl Client {
         let progress = Shared::new(Progress::new(request.clone(), start));
         let registration = receiver.register(&callback, Stream::Session(progress.clone()))?;
 
-        let trail = Arc::<Trail>::default();
+        // A GMLC that has reported holds the session, whatever it answers. Another try would open a second one.
+        let reported = progress.clone();
+        let trail = Arc::new(Trail::watching(move || reported.get(Progress::has_reports)));
         let call = {
             let client = self.clone();
             let trail = trail.clone();
@@ -78,8 +93,18 @@ struct Pending {
 struct Opening(Option<Pending>);
 
 impl Opening {
-    async fn finish(mut self) -> Result<Session, Error> {
-        let outcome = self.0.as_mut().expect("only this takes it").call.as_mut().await;
+    async fn finish(self) -> Result<Session, Error> {
+        self.finish_unless(std::future::pending()).await
+    }
+
+    async fn finish_unless(mut self, give_up: impl Future<Output = ()>) -> Result<Session, Error> {
+        let Pending { call, trail, .. } = self.0.as_mut().expect("only this takes it");
+        let outcome = match select(call, pin!(give_up)).await {
+            Either::Left((outcome, _)) => outcome,
+            Either::Right(_) => {
+                Err(local_error(ErrorKind::Transport, "given up before the answer", trail.is_exposed()))
+            }
+        };
         self.0.take().expect("only this takes it").settle(outcome)
     }
 }

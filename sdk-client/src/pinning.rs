@@ -45,6 +45,7 @@ impl Client {
         options.credentials =
             options.credentials.filter(|_| holder.is_vouched_for || is_ours || sender.trusts(&urls[0]));
         options.trail = Some(&trail);
+        options.needs_confirmation = true;
         let outcome = sender.call::<CancelLocation>(&urls, &key.cancellation, options).await;
 
         let answered = Holder::of::<CancelLocation>(&trail, &urls, std::slice::from_ref(&holder.root), self.uses_scp());

@@ -84,9 +84,15 @@ impl Session {
     }
 
     /// Whether all that was asked for has come: the amount, the one event, or else reporting until the GMLC ended it
-    /// normally. In a group, that holds for each member that has begun, and at least one has.
+    /// normally. A session that ends before its duration with no event has not. In a group, that holds for each member that has begun, and at least one has.
     pub fn is_delivered(&self) -> bool {
         self.progress.get(Progress::is_delivered)
+    }
+
+    /// Whether its end has been told as overdue, and no report that was awaited has come since.
+    #[doc(hidden)]
+    pub fn is_past_end(&self) -> bool {
+        self.progress.get(Progress::is_past_end)
     }
 
     /// The GMLC's answer to the request. For a group it has the `successType`.
@@ -112,7 +118,8 @@ impl Session {
     }
 
     /// For a group of unknown size: ends the session when every member that was heard of has ended, and nothing more has
-    /// come for this long. This is a guess. A member whose first report comes later still is refused, and lost.
+    /// come for this long, counted from the first interval at the earliest. This is a guess.
+    /// A member whose first report comes later still is refused, and lost.
     pub fn end_when_quiet(self, quiet: Duration) -> Self {
         self.progress.change(|progress| progress.change_policy(|policy| policy.quiet = Some(quiet)));
         self
@@ -121,7 +128,8 @@ impl Session {
     /// How late a report, or the end, may be before it is [overdue](SessionEvent::Overdue). The default is 5 s.
     ///
     /// A report is due after the request's interval or maximum interval, counted from the one before. The end is due after
-    /// its amount or its duration. A group's present locations are due at once. For a group, any member's report counts.
+    /// its amount or its duration. A group's present locations are due at once. For a group, any member's report counts,
+    /// unless it is beyond that member's amount.
     pub fn grace(self, grace: Duration) -> Self {
         self.progress.change(|progress| progress.change_policy(|policy| policy.grace = grace));
         self

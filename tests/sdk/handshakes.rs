@@ -80,6 +80,23 @@ async fn a_wrong_scheme_or_protocol_and_a_closed_port_are_named() {
     }
 }
 
+/// A second connection finds the cause. It proves nothing of the first, so here the request may count as processed.
+#[tokio::test(flavor = "multi_thread")]
+async fn a_peer_that_resets_the_connection_is_named_too() {
+    use tokio::io::{AsyncReadExt, AsyncWriteExt};
+
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let root = format!("http://{}", listener.local_addr().unwrap());
+    tokio::spawn(async move {
+        while let Ok((mut stream, _)) = listener.accept().await {
+            let _ = stream.read(&mut [0; 4096]).await;
+            let _ = stream.write_all(b"HTTP/1.1 400 Bad Request\r\n\r\n").await;
+        }
+    });
+    let error = client(&root).retry(quick(1)).build().unwrap().provide_location(&request("ue")).await.unwrap_err();
+    assert!(error.to_string().contains("does not speak HTTP/2"), "{error}");
+}
+
 #[tokio::test]
 async fn a_gmlc_that_refuses_the_handshake_is_failed_over() {
     let ours = Authority::new();

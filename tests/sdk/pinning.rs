@@ -45,6 +45,43 @@ async fn a_fallbacks_word_ends_no_session() {
 }
 
 #[tokio::test]
+async fn a_gmlc_that_has_reported_holds_the_session_whatever_it_answers() {
+    for status in [503, 307] {
+        let fallback = holder(&[204]).await;
+        let location = format!("{}{PATH}", fallback.root);
+        let first = Peer::start(move |seen, count| {
+            let location = location.clone();
+            async move {
+                if count > 0 {
+                    return answer(204, &[], "");
+                }
+                let body = report(1).to_json().unwrap();
+                assert_eq!(post(&callback(&seen)).body(body).send().await.unwrap().status(), 204);
+                answer(status, &[("location", &location)], "")
+            }
+        });
+        let first = first.await;
+        let gmlc = client(&first.root).fallback(&fallback.root).build().unwrap();
+        let error = gmlc.deferred(&receiver().await, deferred()).await.unwrap_err();
+        Session::recover(&error).unwrap().cancel().await.unwrap();
+        assert_eq!((cancellations(&first).len(), fallback.seen().len()), (1, 0));
+    }
+}
+
+#[tokio::test]
+async fn a_success_that_confirms_nothing_is_no_cancellation() {
+    for (body, is_cancelled) in [("", true), ("{}", true), ("<html>", false), (UNKNOWN, false)] {
+        let peer =
+            Peer::start(move |_, count| async move { answer(200, &[], if count == 0 { ACCEPTED } else { body }) });
+        let gmlc = client(&peer.await.root).build().unwrap();
+        let receiver = receiver().await;
+        let mut session = gmlc.deferred(&receiver, deferred()).await.unwrap();
+        assert_eq!(session.cancel().await.is_ok(), is_cancelled, "{body}");
+        assert_eq!(session.end_reason(), is_cancelled.then_some(EndReason::Cancelled));
+    }
+}
+
+#[tokio::test]
 async fn after_a_redirect_a_stored_key_leads_to_the_holder_without_the_token() {
     let second = holder(&[204]).await;
     let first = Peer::always(307, &[("location", &format!("{}/west{PATH}", second.root))], "").await;

@@ -73,7 +73,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                     let error = Box::pin(self.refusal(received)).await;
                     if let Some((credentials, token)) = self.options.credentials.zip(refused) {
                         credentials.tokens.discard(credentials.scope, &token);
-                        if may_repeat && rejection.is_none() {
+                        if may_repeat && rejection.is_none() && !self.trail.has_effect() {
                             self.trail.set_exposed(false);
                             rejection = Some(Rejection { token, error });
                             continue;
@@ -84,10 +84,16 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                 Err(error) => error,
             };
             self.trail.set_exposed(error.may_have_been_processed());
-            let next = plan.after(error, self.options.seeks_session, Instant::now(), self.deadline)?;
+            if self.trail.has_effect() {
+                return Err(error.after_possible_effect());
+            }
+            let next = plan.after(error.clone(), self.options.seeks_session, Instant::now(), self.deadline)?;
             drop(turn);
             tokio::time::sleep_until(next.at).await;
             turn = self.options.take_turn().await;
+            if self.trail.has_effect() {
+                return Err(error.after_possible_effect());
+            }
         }
     }
 
@@ -120,6 +126,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
             let next = route.follow(&received.answer, self.shared.config.limits.bounds());
             visited.push(route);
             let next = match next {
+                _ if self.trail.has_effect() => Err("the peer has acted on the request that it redirects"),
                 Ok(next) if visited.contains(&next) => Err("the redirects form a loop"),
                 Ok(_) if visited.len() > MAX_REDIRECTS => Err("there are too many redirects"),
                 next => next,

@@ -30,6 +30,8 @@ pub struct CallOptions<'a> {
     pub preference: Option<&'a Preference>,
     /// Whether a target that does not know the session is passed over for the next.
     pub seeks_session: bool,
+    /// Whether a success with a body that is no confirmation, such as a proxy's page, is a failure.
+    pub needs_confirmation: bool,
     /// Further headers.
     pub headers: Option<&'a HeaderMap>,
     /// With none, no token is sent.

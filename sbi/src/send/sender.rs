@@ -71,8 +71,12 @@ impl Sender {
             let Received { answer, memory, .. } =
                 self.run(targets, options, O::INFO.callback, started, transmit).await?;
             let bounds = self.0.config.limits.bounds();
+            let needs_confirmation = options.needs_confirmation;
             work_on(answer.body.len(), options.priority, move || {
                 let _memory = memory;
+                if needs_confirmation && !answer.confirms(bounds) {
+                    return Err(Error::unreadable("its body is no confirmation, and the API has none here", answer));
+                }
                 match O::Response::decode(&answer.body, bounds) {
                     Ok(response) => Ok((answer.status, response)),
                     Err(invalid) => Err(Error::invalid_answer(invalid, answer)),

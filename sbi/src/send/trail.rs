@@ -16,6 +16,7 @@ pub struct Trail {
     exposed: AtomicBool,
     place: Mutex<Place>,
     producer: Mutex<Producer>,
+    has_effect: Option<Box<dyn Fn() -> bool + Send + Sync>>,
 }
 
 /// What an answer says of who gave it (TS 29.500 clause 6.10.4).
@@ -39,6 +40,15 @@ pub(super) enum Place {
 }
 
 impl Trail {
+    /// For a request whose effect can show before its answer. Once it has, the request is sent nowhere again.
+    pub fn watching(has_effect: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        Self { has_effect: Some(Box::new(has_effect)), ..Self::default() }
+    }
+
+    pub(super) fn has_effect(&self) -> bool {
+        self.has_effect.as_ref().is_some_and(|has_effect| has_effect())
+    }
+
     /// Whether the peer may have acted on the request, or may be doing so.
     pub fn is_exposed(&self) -> bool {
         self.exposed.load(Relaxed)

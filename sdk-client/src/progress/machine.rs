@@ -68,8 +68,14 @@ pub(crate) struct Progress {
     has_reports: bool,
     /// When the duration began: at the scheduled time, the response or the latest activation.
     start: Instant,
-    /// When a report last came or was read. A GMLC that a slow reader has kept waiting is not late.
+    /// The earliest time at which it can have begun.
+    asked: Instant,
+    /// When a report that was awaited last came or was read. A GMLC that a slow reader has kept waiting is not late.
     heard: Instant,
+    /// How long after `asked` that report came.
+    lasted: Duration,
+    /// Whether such a report is unread, or has been turned away for lack of room.
+    awaits_reader: bool,
     lateness: Lateness,
 }
 
@@ -93,7 +99,10 @@ impl Progress {
             end: None,
             has_reports: false,
             start,
+            asked: start,
             heard: start,
+            lasted: Duration::ZERO,
+            awaits_reader: false,
             lateness: Lateness::Nothing,
         }
     }
@@ -147,16 +156,21 @@ impl Progress {
         } else if self.phase == Phase::Unclaimed {
             return Err(try_later("nobody reads the session yet"));
         }
-        let room = self.inbox.reserve(&reports, reports.iter().count(), priority, capacity)?;
-        self.members.note(&reports, &self.promise);
+        let room = self.inbox.reserve(&reports, reports.iter().count(), priority, capacity);
+        let room = room.inspect_err(|_| self.awaits_reader = true)?;
+        let was_awaited = self.members.note(&reports, &self.promise);
         for report in reports {
-            if report.event_notify_data_type == EventNotifyDataType::ActivationOfDeferredLocation {
+            if was_awaited && report.event_notify_data_type == EventNotifyDataType::ActivationOfDeferredLocation {
                 self.start = self.start.max(now);
             }
             self.inbox.push(SessionEvent::Report(Box::new(report)), &room);
         }
-        self.heard = self.heard.max(now);
-        self.lateness = Lateness::Nothing;
+        if was_awaited {
+            self.heard = self.heard.max(now);
+            self.lasted = now.saturating_duration_since(self.asked);
+            self.awaits_reader = true;
+            self.lateness = Lateness::Nothing;
+        }
         self.end_if_over();
         Ok(())
     }
@@ -201,11 +215,12 @@ impl Progress {
     /// The reader's next event. Without `wants_overdue`, lateness is watched only if it ends the session.
     pub fn next(&mut self, wants_overdue: bool, now: Instant) -> Next {
         if let Some(event) = self.inbox.pop() {
-            if matches!(event, SessionEvent::Report(_)) {
+            if self.awaits_reader && matches!(event, SessionEvent::Report(_)) {
                 self.heard = self.heard.max(now);
             }
             return Next::Event(event);
         }
+        self.awaits_reader = false;
         let quiet = self.quiet_at();
         if quiet.is_some_and(|time| time <= now) {
             self.end.get_or_insert(EndReason::Quiet);
@@ -227,7 +242,9 @@ impl Progress {
     fn quiet_at(&self) -> Option<Instant> {
         let is_busy = if self.policy.ends_when_delivered { self.members.any_owes() } else { self.members.any_runs() };
         let quiet = self.policy.quiet.filter(|_| self.members.is_group() && self.members.any_was_heard() && !is_busy);
-        self.heard.checked_add(quiet?)
+        // A GMLC need not tell of activations, so a member may first be heard of after one interval.
+        let first_due = self.start.checked_add(self.promise.time_for(1).unwrap_or_default())?;
+        self.heard.max(first_due).checked_add(quiet?)
     }
 
     fn check_lateness(&mut self, now: Instant) -> Next {
@@ -261,6 +278,10 @@ impl Progress {
         self.end.as_ref()
     }
 
+    pub fn is_past_end(&self) -> bool {
+        self.lateness == Lateness::End
+    }
+
     pub fn is_held(&self) -> bool {
         self.is_held
     }
@@ -270,7 +291,8 @@ impl Progress {
     }
 
     pub fn is_delivered(&self) -> bool {
-        !self.promise.is_reduced && self.members.are_served(&self.promise)
+        !self.promise.is_reduced
+            && self.members.are_served(&self.promise, self.lasted.saturating_add(self.policy.grace))
     }
 
     pub fn cancellation(&self) -> Option<&CancelLocData> {

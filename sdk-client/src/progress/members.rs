@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::hash::BuildHasher;
+use std::time::Duration;
 
 use ngmlc_api::types::{EventNotifyData, EventNotifyDataExt, EventNotifyDataType, TerminationCause};
 
@@ -86,18 +87,26 @@ impl Members {
         self.tally.owing = self.list.iter().filter(|it| it.stage == Stage::Running && it.is_short(promise)).count();
     }
 
-    pub fn note(&mut self, reports: &EventNotifyDataExt, promise: &Promise) {
+    /// Tells whether any of the reports was awaited. One that is beyond a member's amount, or after its end, was not.
+    pub fn note(&mut self, reports: &EventNotifyDataExt, promise: &Promise) -> bool {
+        let mut was_awaited = false;
         // One event has an entry for each related UE, and they stand together.
         let mut ranged = None;
         for report in reports {
-            let Some(index) = self.find(report, promise) else { continue };
+            let Some(index) = self.find(report, promise) else {
+                was_awaited = true;
+                continue;
+            };
             let is_ranging = report.related_application_layer_id.is_some();
             let is_same_event =
                 std::mem::replace(&mut ranged, is_ranging.then_some(index)) == Some(index) && is_ranging;
             let before = self.list.get(index).copied();
             let after = self.advance(before, report, promise, is_same_event);
             self.put(index, after, promise);
+            was_awaited |=
+                before.is_none_or(|it| it.stage != after.stage || it.stage == Stage::Running && it.is_short(promise));
         }
+        was_awaited
     }
 
     fn advance(
@@ -123,8 +132,10 @@ impl Members {
         {
             return member;
         }
-        // A periodic report that has failed has still had its turn. A failure is no event.
-        let is_turn = promise.time_for(1).is_some() && ending != Some(Stage::Terminated);
+        // A report that is due at a set time, or when the UE is back, has had its turn even if it failed. A failure is no
+        // movement.
+        let has_turns = promise.time_for(1).is_some() || promise.kind == EventNotifyDataType::UeAvailable;
+        let is_turn = has_turns && ending != Some(Stage::Terminated);
         if report.event_notify_data_type == promise.kind && !is_same_event && (is_turn || !has_failed) {
             member.reports = member.reports.saturating_add(1);
         }
@@ -249,15 +260,17 @@ impl Members {
         }
     }
 
-    /// Whether one member has begun, and each that has has had all that was promised.
-    pub fn are_served(&self, promise: &Promise) -> bool {
-        let has_no_amount_left = promise.amount.is_none() || promise.duration.is_some();
+    /// Whether one member has begun, and each that has has had all that was promised, in a session that has lasted so long.
+    pub fn are_served(&self, promise: &Promise, lasted: Duration) -> bool {
+        let has_run_its_time = promise.duration.map_or(promise.amount.is_none(), |duration| lasted >= duration);
         let is_served = |member: &Member| {
             let is_completed = match member.stage {
                 Stage::Running => self.verdict == Some(EndReason::Completed),
                 stage => stage == Stage::Completed,
             };
-            !member.is_short(promise) || is_completed && has_no_amount_left
+            // With no amount, a GMLC that has reported events is believed about the time: a simulated one's runs faster.
+            let is_believed = promise.amount.is_none() && member.reports > 0;
+            !member.is_short(promise) || is_completed && (has_run_its_time || is_believed)
         };
         let began = |member: &&Member| (Stage::Running..=Stage::Completed).contains(&member.stage);
         let mut begun = self.list.iter().filter(began).peekable();

@@ -62,7 +62,9 @@ struct Model {
     unread: VecDeque<i64>,
     end: Option<EndReason>,
     is_held: bool,
+    opened: Instant,
     heard: Instant,
+    awaits_reader: bool,
     /// How often the present silence has been told.
     told: usize,
 }
@@ -125,18 +127,30 @@ impl Model {
         }
     }
 
+    /// Grows with each report that tells something new: of a member, of its amount, of its end, or of the group.
+    fn awaited(&self) -> usize {
+        let of_life =
+            |life: &Life| 1 + life.0.len().min(AMOUNT as usize) + usize::from(!life.0.is_empty() && !life.runs());
+        self.lives().iter().map(of_life).sum::<usize>() + self.history.iter().filter(|entry| entry.ue.is_none()).count()
+    }
+
     /// The status that a notification gets.
     fn notify(&mut self, reference: &'static str, entries: &[Entry], now: Instant) -> u16 {
         if *self.reference.get_or_insert(reference) != reference || self.end.is_some() {
             return 403;
         }
         if self.phase == Phase::Unclaimed || !self.unread.is_empty() && self.unread.len() + entries.len() > BUFFER {
+            self.awaits_reader |= self.phase != Phase::Unclaimed;
             return 429;
         }
+        let before = self.awaited();
         self.history.extend(entries);
         self.unread.extend(entries.iter().map(|entry| entry.number));
-        self.heard = now;
-        self.told = 0;
+        if self.awaited() != before {
+            self.heard = now;
+            self.awaits_reader = true;
+            self.told = 0;
+        }
         self.look_for_end();
         204
     }
@@ -144,7 +158,11 @@ impl Model {
     fn is_quiet(&self, now: Instant) -> bool {
         let lives = self.lives();
         let is_busy = lives.iter().any(if self.ends_when_delivered() { Life::owes } else { Life::runs });
-        self.setup.is_group && self.setup.is_quiet_enough && !lives.is_empty() && !is_busy && now >= self.heard + QUIET
+        self.setup.is_group
+            && self.setup.is_quiet_enough
+            && !lives.is_empty()
+            && !is_busy
+            && now >= self.heard.max(self.opened + INTERVAL) + QUIET
     }
 
     /// When the silence is first to be told: a report is owed, or else the termination is.
@@ -206,7 +224,9 @@ impl Run {
             unread: VecDeque::new(),
             end: None,
             is_held: true,
+            opened: now,
             heard: now,
+            awaits_reader: false,
             told: 0,
         };
         let capacity = Capacity { items: BUFFER, memory: Budget::new(usize::MAX) };
@@ -308,6 +328,7 @@ impl Run {
             policy.ends_when_delivered = setup.ends_when_delivered;
         });
         self.model.phase = Phase::Open;
+        self.model.opened = self.now;
         self.model.heard = self.now;
         self.model.look_for_end();
     }
@@ -319,11 +340,14 @@ impl Run {
             Next::Event(SessionEvent::Refused(_)) => return assert!(!self.was_told_the_end),
             Next::Event(SessionEvent::Report(report)) => {
                 assert_eq!(report.up_loc_rep_stat_af, model.unread.pop_front(), "once each, and in order");
-                model.heard = self.now;
+                if model.awaits_reader {
+                    model.heard = self.now;
+                }
                 return assert!(!self.was_told_the_end);
             }
             _ => assert!(model.unread.is_empty(), "a report that got its 204 is lost"),
         }
+        model.awaits_reader = false;
         if model.is_quiet(self.now) {
             model.end.get_or_insert(EndReason::Quiet);
         }
