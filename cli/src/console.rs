@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use anyhow::{Context, Result, ensure};
 
 static STDOUT_FAILED: AtomicBool = AtomicBool::new(false);
+static OUTPUT_IS_LOST: AtomicBool = AtomicBool::new(false);
 
 /// Prints a line of readable output.
 macro_rules! say {
@@ -59,8 +60,13 @@ pub fn print(line: &[u8]) {
         && error.kind() != ErrorKind::BrokenPipe
     {
         tell!("error: cannot write the output: {error}");
-        std::process::exit(1);
+        OUTPUT_IS_LOST.store(true, Relaxed);
     }
+}
+
+/// Whether output could not be written although it was wanted, so that the command has failed.
+pub fn is_lost() -> bool {
+    OUTPUT_IS_LOST.load(Relaxed)
 }
 
 /// Whether whoever read the output has gone.

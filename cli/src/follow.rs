@@ -3,18 +3,18 @@
 use std::process::ExitCode;
 use std::time::Duration;
 
-use ngmlc_api::types::{EventNotifyData, InputData};
+use futures_util::FutureExt;
+use ngmlc_api::types::{EventNotifyData, EventNotifyDataType, InputData, PeriodicEventInfo};
 use ngmlc_client::{EndReason, Receiver, Session, SessionEvent};
-use ngmlc_server::shutdown_signal;
 use tokio::time::Instant;
 
 use crate::Outcome;
 use crate::console::{self, shell_word};
 use crate::flags::{GmlcFlags, Maybe, ReceiverFlags, RequestFlags};
 use crate::render::{self, Format};
-use crate::waiting::{SILENCE, time_comes};
+use crate::waiting::{SILENCE, interruption, time_comes};
 
-/// How long the last report's 204, or a cancellation in the background, gets to go out.
+/// How long the last report's 204 gets to go out.
 const LAST_WORDS: Duration = Duration::from_secs(1);
 
 /// What the flags promise about when the command ends.
@@ -39,6 +39,37 @@ enum Stop {
     },
 }
 
+/// The reports so far, without activations.
+#[derive(Default)]
+struct Tally {
+    successes: u64,
+    failures: u64,
+    /// Refused in a way that does not ask the GMLC to send them again.
+    lost: u64,
+}
+
+impl Tally {
+    fn tell_of(&mut self, event: &SessionEvent, show: &mut impl FnMut(&EventNotifyData)) {
+        match event {
+            SessionEvent::Report(report) => {
+                show(report);
+                if report.failure_cause.is_some() {
+                    self.failures += 1;
+                } else if report.event_notify_data_type != EventNotifyDataType::ActivationOfDeferredLocation {
+                    self.successes += 1;
+                }
+            }
+            SessionEvent::Refused(problem) => {
+                render::refused(problem);
+                // A 403 is for another session's report.
+                self.lost += u64::from(!matches!(problem.status().as_u16(), 403 | 429 | 503));
+            }
+            SessionEvent::Overdue(overdue) => tell!("warning: {overdue}"),
+            _ => {}
+        }
+    }
+}
+
 pub struct Follower<'a> {
     pub gmlc: &'a GmlcFlags,
     pub receiver: &'a ReceiverFlags,
@@ -52,39 +83,41 @@ impl Follower<'_> {
         let client = self.gmlc.client()?;
         let receiver = self.receiver.builder(self.gmlc)?.start().await?;
         let is_guessing = input.is_group() && self.request.members.is_none();
+        let asked = input.periodic_event_info.clone();
         let started = Instant::now();
         // Listening starts before the request, so that an early Ctrl-C still cancels.
-        let mut interrupted = shutdown_signal();
-        let mut opening = Box::pin(self.gmlc.awaiting(client.deferred(&receiver, input)));
-        let (opened, is_wanted) = tokio::select! {
-            opened = &mut opening => (Ok(opened), true),
-            () = &mut interrupted => (tokio::time::timeout(LAST_WORDS, &mut opening).await, false),
-        };
-        // That cancels it in the background, if it is still under way.
-        drop(opening);
-        let mut session = match opened {
-            Ok(Ok(session)) => self.configure(session),
-            Ok(Err(error)) => {
+        let mut interrupted = interruption().shared();
+        let give_up = interrupted.clone().then(|()| interrupted_again());
+        let mut tally = Tally::default();
+        let mut tell_of = |event: &SessionEvent| tally.tell_of(event, &mut show);
+        let mut session = match self.gmlc.awaiting(client.deferred_unless(&receiver, input, give_up)).await {
+            Ok(session) => self.configure(session),
+            Err(error) => {
                 let code = self.format.failure(&error);
                 if let Some(mut session) = Session::recover(&error) {
-                    self.close(&mut session, &receiver, &mut show).await;
+                    self.close(&mut session, &receiver, &mut tell_of).await;
                 }
                 return Ok(code);
             }
-            Err(_) => {
-                tell!("Interrupted before the GMLC answered. It may have started the session.");
-                tokio::time::sleep(LAST_WORDS).await;
-                return Ok(ExitCode::FAILURE);
-            }
         };
-        announce(&session);
+        announce(&session, asked.as_ref());
         let stop = tokio::select! {
-            stop = self.watch(&mut session, started, is_guessing, &mut show), if is_wanted => stop,
-            () = &mut interrupted, if is_wanted => Stop::ByUser,
-            else => Stop::ByUser,
+            biased;
+            () = &mut interrupted => Stop::ByUser,
+            stop = self.watch(&mut session, started, is_guessing, &mut tell_of) => stop,
         };
-        let is_settled = self.close(&mut session, &receiver, &mut show).await;
-        Ok(if self.judge(&session, stop, is_settled, is_guessing) { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        let is_settled = self.close(&mut session, &receiver, &mut tell_of).await;
+        if stop == Stop::ByUser {
+            return Ok(if is_settled { ExitCode::SUCCESS } else { ExitCode::FAILURE });
+        }
+        if is_guessing && (session.end_reason() == Some(EndReason::Quiet) || stop != Stop::Ended) {
+            tell!(
+                "warning: the group's size is not known, so a member that had not reported by now is lost. Give --members."
+            );
+        }
+        let Some(shortfall) = self.shortfall(&session, stop, &tally) else { return Ok(ExitCode::SUCCESS) };
+        tell!("error: {shortfall}");
+        Ok(ExitCode::FAILURE)
     }
 
     fn configure(&self, session: Session) -> Session {
@@ -100,7 +133,7 @@ impl Follower<'_> {
         session: &mut Session,
         started: Instant,
         is_guessing: bool,
-        show: &mut impl FnMut(&EventNotifyData),
+        tell_of: &mut impl FnMut(&SessionEvent),
     ) -> Stop {
         let timeout = started + self.gmlc.call.nf.timeout;
         let fixed_end = (self.bound == Bound::Timeout).then_some(timeout);
@@ -119,21 +152,22 @@ impl Follower<'_> {
                     continue;
                 }
             };
+            event.iter().for_each(&mut *tell_of);
             match event {
-                Some(SessionEvent::Report(report)) => {
-                    show(&report);
+                Some(SessionEvent::Report(_)) if !session.is_past_end() => {
                     give_up = fixed_end;
                     had_lapse = false;
                     reassure = reassure.map(|_| Instant::now() + SILENCE);
                 }
-                Some(SessionEvent::Refused(problem)) => render::refused(&problem),
                 Some(SessionEvent::Overdue(overdue)) => {
-                    tell!("warning: {overdue}");
                     had_lapse |= !overdue.is_past_end();
                     if overdue.is_past_end() && fixed_end.is_none() {
                         // A deferred request waits for a UE that cannot be reached, and its reports begin only then.
-                        give_up =
-                            Some(if overdue.has_begun() { Instant::now() } else { timeout + self.request.lead_time() });
+                        let until = timeout + self.request.lead_time();
+                        if overdue.has_begun() || until <= Instant::now() {
+                            return Stop::OutOfTime { had_lapse };
+                        }
+                        give_up = Some(until);
                     }
                 }
                 Some(SessionEvent::Ended(_)) | None => return Stop::Ended,
@@ -155,24 +189,20 @@ impl Follower<'_> {
     }
 
     /// Cancels what the GMLC may still hold, and shows what is unread. Tells whether it now holds nothing.
-    async fn close(&self, session: &mut Session, receiver: &Receiver, show: &mut impl FnMut(&EventNotifyData)) -> bool {
+    async fn close(&self, session: &mut Session, receiver: &Receiver, tell_of: &mut impl FnMut(&SessionEvent)) -> bool {
         let was_open = session.end_reason().is_none();
         let cancelled = tokio::select! {
             // Without a reference, nothing can be cancelled. The GMLC will find that nobody listens.
             outcome = self.gmlc.awaiting(session.cancel()), if session.key().is_some() => Some(outcome),
-            () = shutdown_signal(), if session.key().is_some() => None,
+            () = interruption(), if session.key().is_some() => None,
             else => None,
         };
         receiver.shutdown(LAST_WORDS).await;
         while let Some(event) = session.next_event().await {
-            match event {
-                SessionEvent::Report(report) => show(&report),
-                SessionEvent::Refused(problem) => render::refused(&problem),
-                _ => {}
-            }
+            tell_of(&event);
         }
         match (&cancelled, session.end_reason()) {
-            (Some(Err(error)), _) => tell!("error: the session could not be cancelled: {}", render::explain(error)),
+            (Some(Err(error)), _) => tell!("warning: the session could not be cancelled: {}", render::explain(error)),
             (None, Some(EndReason::Stopped)) => tell!("The session has not been cancelled."),
             (_, Some(EndReason::Cancelled)) => tell!("Cancelled."),
             (_, Some(EndReason::Gone)) if was_open => tell!("The GMLC does not know the session any more."),
@@ -181,36 +211,49 @@ impl Follower<'_> {
         matches!(cancelled, Some(Ok(())))
     }
 
-    /// Whether the command has succeeded. If not, it says why.
-    fn judge(&self, session: &Session, stop: Stop, is_settled: bool, is_guessing: bool) -> bool {
-        let reason = session.end_reason();
-        let has_run_its_time =
-            self.bound == Bound::Duration && stop == Stop::OutOfTime { had_lapse: false } && is_settled;
-        if stop == Stop::ByUser {
-            return is_settled;
-        } else if is_guessing && (reason == Some(EndReason::Quiet) || stop != Stop::Ended) {
-            tell!(
-                "warning: the group's size is not known, so a member that had not reported by now is lost. Give --members."
-            );
-        }
-        if session.is_delivered() || has_run_its_time {
-            return true;
-        }
-        match (stop, reason) {
+    /// Why the command has failed, if it has.
+    fn shortfall(&self, session: &Session, stop: Stop, tally: &Tally) -> Option<String> {
+        let has_run_its_time = self.bound == Bound::Duration && stop == Stop::OutOfTime { had_lapse: false };
+        Some(match (stop, session.end_reason()) {
+            _ if session.is_delivered() && tally.failures > 0 && tally.successes == 0 => {
+                "every report was a failure".to_owned()
+            }
+            _ if session.is_delivered() => return None,
+            _ if has_run_its_time && tally.lost > 0 => format!("{} report(s) were refused, and are lost", tally.lost),
+            (_, Some(EndReason::Cancelled)) if has_run_its_time => return None,
+            (_, Some(EndReason::Gone)) if has_run_its_time => {
+                "the GMLC has dropped the session without a word, so it may not have run for its duration".to_owned()
+            }
+            (Stop::Ended, Some(EndReason::Completed)) => {
+                "the session ended before all that was asked for had come: the GMLC calls it complete".to_owned()
+            }
             (Stop::Ended, Some(reason)) => {
-                tell!("error: the session ended before all that was asked for had come: {reason}")
+                format!("the session ended before all that was asked for had come: {reason}")
             }
             _ if self.bound == Bound::Timeout => {
-                tell!("error: not every report came within {:?}", self.gmlc.call.nf.timeout);
+                format!("not every report came within {:?}", self.gmlc.call.nf.timeout)
             }
-            _ => tell!("error: not all that was asked for came in time. For a slow GMLC, give a longer --grace."),
-        }
-        false
+            _ => "not all that was asked for came in time. For a slow GMLC, give a longer --grace.".to_owned(),
+        })
     }
 }
 
+/// The answer has the reference that cancelling needs, so it is worth waiting for.
+async fn interrupted_again() {
+    let again = interruption();
+    tell!("Waiting for the GMLC's answer, to cancel the session. Ctrl-C again gives up.");
+    again.await;
+}
+
 /// With what `ngmlc cancel` takes.
-fn announce(session: &Session) {
+fn announce(session: &Session, asked: Option<&PeriodicEventInfo>) {
+    if let Some(accepted) = session.response().accepted_periodic_event_info.as_ref().filter(|it| Some(*it) != asked) {
+        let amount = match accepted.reporting_infinite_ind {
+            true => "without end".to_owned(),
+            false => format!("{} in all", accepted.reporting_amount),
+        };
+        tell!("note: the GMLC has accepted a report every {:?}, {amount}", accepted.interval());
+    }
     let outcome = session.response().success_type.as_ref().map(|it| format!(", {it}")).unwrap_or_default();
     let Some(key) = session.key() else { return tell!("Accepted{outcome}") };
     tell!(

@@ -111,8 +111,12 @@ async fn main() -> ExitCode {
         Command::Ngap(command) => ngap::run(command),
         Command::Completions { shell } => completions(shell),
     };
-    outcome.unwrap_or_else(|error| {
-        tell!("error: {error:#}");
-        ExitCode::from(2)
-    })
+    match outcome {
+        Ok(_) if console::is_lost() => ExitCode::FAILURE,
+        Ok(code) => code,
+        Err(error) => {
+            tell!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
 }

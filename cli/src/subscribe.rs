@@ -69,6 +69,7 @@ impl NotificationHandler for Updates {
 
 pub async fn run(mut args: Args) -> Outcome {
     let instance_id = args.gmlc.call.nf.fix_instance_id()?;
+    args.gmlc.call.nf.timeout = args.gmlc.call.nf.timeout.min(args.duration.unwrap_or(Duration::MAX));
     let client = args.gmlc.client()?;
     let ours = Arc::new(OnceLock::new());
     let (unread, mut updates) = mpsc::channel(1);
@@ -89,10 +90,11 @@ pub async fn run(mut args: Args) -> Outcome {
         }
     };
     let interrupted = ngmlc_server::shutdown_signal();
+    let end = args.duration.map(|time| Instant::now() + time);
     let subscribe = async {
         args.gmlc.awaiting(client.location_update_subscribe(&request)).await?;
         tell!("Subscribed. Waiting for location updates; Ctrl-C stops.");
-        time_comes(args.duration.map(|time| Instant::now() + time)).await;
+        time_comes(end).await;
         Ok(())
     };
     let code = tokio::select! {

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
+use geo::{Area as _, Validation};
 use geojson::{Feature, GeoJson, Geometry, GeometryValue};
 use ngmlc_api::types::*;
 
@@ -57,13 +58,17 @@ fn polygon(mut corners: Vec<GeographicalCoordinates>) -> Result<GeographicArea> 
         corners.pop();
     }
     ensure!((3..=15).contains(&corners.len()), "a polygon has 3 to 15 corners, and this has {}", corners.len());
-    // East of the first corner, the short way round, so that the date line does not matter.
-    let east =
-        |corner: &GeographicalCoordinates| (corner.lon.get() - corners[0].lon.get() + 180.0).rem_euclid(360.0) - 180.0;
-    let edges = corners.iter().zip(corners.iter().cycle().skip(1));
-    let clockwise: f64 = edges.map(|(from, to)| (east(to) - east(from)) * (to.lat.get() + from.lat.get())).sum();
-    ensure!(clockwise.abs() > 1e-13, "the polygon's corners enclose no area");
-    if clockwise < 0.0 {
+    // Each edge goes the short way round, so that the date line does not matter.
+    let mut east = corners[0].lon.get();
+    let unwrapped = corners.iter().chain(&corners[..1]).map(|corner| {
+        east = corner.lon.get() + 360.0 * ((east - corner.lon.get()) / 360.0).round();
+        (east, corner.lat.get())
+    });
+    let ring: geo::LineString = unwrapped.collect();
+    ensure!(ring.is_closed(), "a polygon round a pole is not taken: give a circle");
+    let flat = geo::Polygon::new(ring, Vec::new());
+    ensure!(flat.is_valid() && flat.unsigned_area() > 1e-13, "the polygon's edges cross, or enclose no area");
+    if flat.signed_area() > 0.0 {
         corners[1..].reverse();
     }
     Ok(Polygon::new(corners).into())

@@ -75,7 +75,7 @@ pub struct RequestFlags {
     #[arg(long, value_name = "RESULT", value_parser = listed!(RangingSlResult), ignore_case = true, default_value = "RANGING_DIRECTION", requires = "related", help_heading = "Request")]
     ranging: Vec<RangingSlResult>,
     /// For a group: how many members it has, so that its end is known for certain
-    #[arg(long, value_name = "N", help_heading = "Request")]
+    #[arg(long, value_name = "N", help_heading = "Request", value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
     pub members: Option<usize>,
     /// For a group of unknown size: stop when all who were heard of have ended, and nothing has come for this long
     #[arg(long, value_name = "TIME", value_parser = duration, default_value = "2s", help_heading = "Request")]

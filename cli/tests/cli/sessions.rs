@@ -100,6 +100,25 @@ async fn a_session_that_ends_short_exits_with_1_and_says_why() {
 }
 
 #[tokio::test]
+async fn an_early_end_or_nothing_but_failures_is_no_success() {
+    let with = |kind, name: &str, value| {
+        let mut report = report(kind);
+        report[name] = json!(value);
+        vec![report]
+    };
+    let early = with("ACTIVATION_OF_DEFERRED_LOCATION", "terminationCause", "NORMAL_TERMINATION");
+    let cases = [
+        ("--motion 5 --once --duration 1h", early.clone(), "the GMLC calls it complete"),
+        ("--motion 5 --duration 1h", early, "the GMLC calls it complete"),
+        ("--available", with("UE_AVAILABLE", "failureCause", "UNSPECIFIED"), "every report was a failure"),
+    ];
+    for (arguments, reports, words) in cases {
+        let ran = scripted(200, reports).await.run(&format!("watch --supi a {arguments}")).await;
+        assert!(ran.code == 1 && ran.err.contains(words), "{arguments}: {}", ran.err);
+    }
+}
+
+#[tokio::test]
 async fn locate_is_bounded_by_its_timeout_for_a_group_too() {
     let gmlc = scripted(200, vec![report("5GC_MT_LR")]).await;
     let ran = gmlc.run("locate --group extgroupid-a@b --members 2 --timeout 2s --geojson").await;
@@ -152,6 +171,8 @@ async fn the_flags_for_ranging_age_time_and_areas_reach_the_request() {
     for (area, reason) in [
         ("polygon:0,0,1,1", "3 to 15 corners"),
         ("polygon:0,0,1,1,2,2", "no area"),
+        ("polygon:0,0,2,2,0,3,1,0", "edges cross"),
+        ("polygon:80,0,80,120,80,-120", "round a pole"),
         ("geojson:Cargo.toml", "not GeoJSON"),
     ] {
         let ran = run(&format!("watch --gmlc {} --supi a --entering {area}", gmlc.root)).await;
