@@ -87,7 +87,11 @@ impl Follower<'_> {
         let started = Instant::now();
         // Listening starts before the request, so that an early Ctrl-C still cancels.
         let mut interrupted = interruption().shared();
-        let give_up = interrupted.clone().then(|()| interrupted_again());
+        let signal = interrupted.clone();
+        let give_up = async |has_reports: &dyn Fn() -> bool| {
+            signal.await;
+            await_reference(has_reports).await;
+        };
         let mut tally = Tally::default();
         let mut tell_of = |event: &SessionEvent| tally.tell_of(event, &mut show);
         let mut session = match self.gmlc.awaiting(client.deferred_unless(&receiver, input, give_up)).await {
@@ -238,11 +242,13 @@ impl Follower<'_> {
     }
 }
 
-/// The answer has the reference that cancelling needs, so it is worth waiting for.
-async fn interrupted_again() {
-    let again = interruption();
-    tell!("Waiting for the GMLC's answer, to cancel the session. Ctrl-C again gives up.");
-    again.await;
+/// Cancelling needs the session's reference, which the answer or a report brings. A second interruption ends the wait.
+async fn await_reference(has_reports: &dyn Fn() -> bool) {
+    let mut again = std::pin::pin!(interruption());
+    if !has_reports() {
+        tell!("Waiting for the GMLC's answer, to cancel the session. Ctrl-C again gives up.");
+    }
+    while !has_reports() && tokio::time::timeout(Duration::from_millis(50), &mut again).await.is_err() {}
 }
 
 /// With what `ngmlc cancel` takes.

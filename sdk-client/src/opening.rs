@@ -40,15 +40,18 @@ impl Client {
         self.open(receiver, request, true)?.finish().await
     }
 
-    /// As [`deferred`](Self::deferred), but it fails as at its deadline once `give_up` completes.
+    /// As [`deferred`](Self::deferred), but it fails as at its deadline once `give_up` completes. That can ask
+    /// whether a report has come, so that the session could be cancelled.
     #[doc(hidden)]
     pub async fn deferred_unless(
         &self,
         receiver: &Receiver,
         request: InputData,
-        give_up: impl Future<Output = ()>,
+        give_up: impl AsyncFnOnce(&dyn Fn() -> bool),
     ) -> Result<Session, Error> {
-        self.open(receiver, request, false)?.finish_unless(give_up).await
+        let opening = self.open(receiver, request, false)?;
+        let progress = opening.0.as_ref().map(|pending| pending.session.progress.clone());
+        opening.finish_unless(give_up(&|| progress.iter().any(|it| it.get(Progress::has_reports)))).await
     }
 
     fn open(&self, receiver: &Receiver, mut request: InputData, is_home: bool) -> Result<Opening, Error> {
