@@ -13,6 +13,8 @@ use ngmlc_sbi::headers::MessagePriority;
 use ngmlc_sbi::plumbing::{ApiRoot, CallOptions, Credentials, Preference, Sender, Tokens, Trail};
 use url::Url;
 
+use crate::holder::Holders;
+
 /// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
 ///
 /// Every request is validated before it is sent, and every response after it is received. By default a call has 30
@@ -29,6 +31,7 @@ struct Shared {
     urls: Vec<(&'static str, Vec<Url>)>,
     roots: Vec<ApiRoot>,
     preference: Preference,
+    holders: Holders,
     tokens: Option<Tokens>,
     operation_scopes: bool,
 }
@@ -51,8 +54,15 @@ impl OperationVisitor for Shared {
 
 impl Client {
     pub(crate) fn new(sender: Sender, roots: Vec<ApiRoot>, tokens: Option<Tokens>, operation_scopes: bool) -> Self {
-        let mut shared =
-            Shared { sender, urls: Vec::new(), roots, preference: Preference::default(), tokens, operation_scopes };
+        let mut shared = Shared {
+            sender,
+            urls: Vec::new(),
+            roots,
+            preference: Preference::default(),
+            holders: Holders::default(),
+            tokens,
+            operation_scopes,
+        };
         plumbing::visit_operations(&mut shared);
         Self { shared: Arc::new(shared), overrides: None }
     }
@@ -129,6 +139,10 @@ impl Client {
             _ => None,
         };
         self.call::<plumbing::ProvideLocation>(request, priority, trail)
+    }
+
+    pub(crate) fn holders(&self) -> &Holders {
+        &self.shared.holders
     }
 
     pub(crate) fn roots(&self) -> &[ApiRoot] {

@@ -1,7 +1,11 @@
 //! The GMLC that holds a session.
 
+use std::collections::VecDeque;
+use std::sync::Arc;
+
 use ngmlc_api::plumbing::{BASE_PATH, Operation};
 use ngmlc_sbi::plumbing::{ApiRoot, Trail};
+use parking_lot::Mutex;
 use url::{Position, Url};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +15,24 @@ pub(crate) struct Holder {
     pub instance: Option<String>,
     /// Whether we or our SCP chose it. One that a peer has named gets a token only as a redirect would.
     pub is_vouched_for: bool,
+}
+
+/// The holders of a client's latest sessions.
+#[derive(Default)]
+pub(crate) struct Holders(Mutex<VecDeque<Arc<Holder>>>);
+
+impl Holders {
+    const MOST: usize = 16;
+
+    pub fn share(&self, holder: Holder) -> Arc<Holder> {
+        let mut known = self.0.lock();
+        if let Some(same) = known.iter().find(|it| ***it == holder) {
+            return same.clone();
+        }
+        known.truncate(Self::MOST - 1);
+        known.push_front(Arc::new(holder));
+        known[0].clone()
+    }
 }
 
 impl Holder {

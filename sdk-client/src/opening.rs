@@ -129,7 +129,7 @@ impl Drop for Opening {
 impl Pending {
     fn settle(self, outcome: Result<LocationDataExt, Error>) -> Result<Session, Error> {
         let Self { mut session, trail, .. } = self;
-        session.holder = session.client.holder(&trail).map(Box::new);
+        session.holder = session.client.shared_holder(&trail);
         match outcome {
             Ok(response) => {
                 session.progress.change(|progress| progress.take_response(&response, Instant::now()));
@@ -153,7 +153,7 @@ impl Pending {
             if let Ok(outcome) = tokio::time::timeout(pause, &mut self.call).await {
                 break outcome;
             }
-            self.session.holder = self.session.client.holder(&self.trail).map(Box::new);
+            self.session.holder = self.session.client.shared_holder(&self.trail);
             let Some(key) = self.session.key() else { continue };
             if let Ok(Verdict::Cancelled) = self.session.client.ask_to_cancel(&key).await {
                 return self.session.progress.change(|progress| progress.take_verdict(Verdict::Cancelled));

@@ -1,5 +1,7 @@
 //! Starts and cancels sessions by their keys, so that only the GMLC that holds one is believed about it.
 
+use std::sync::Arc;
+
 use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{BASE_PATH, CancelLocation, Operation, ProvideLocation};
 use ngmlc_api::types::{CancelLocData, InputData, LocationDataExt};
@@ -75,5 +77,10 @@ impl Client {
     /// Who had a location request last.
     pub(crate) fn holder(&self, trail: &Trail) -> Option<Holder> {
         Holder::of::<ProvideLocation>(trail, self.urls::<ProvideLocation>(), self.roots(), self.uses_scp())
+    }
+
+    /// The same, as a session keeps it. Most sessions are at the same few GMLCs, so they share one copy.
+    pub(crate) fn shared_holder(&self, trail: &Trail) -> Option<Arc<Holder>> {
+        Some(self.holders().share(self.holder(trail)?))
     }
 }

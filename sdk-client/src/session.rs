@@ -3,6 +3,7 @@
 use std::fmt;
 use std::future::poll_fn;
 use std::pin::Pin;
+use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 use std::time::Duration;
 
@@ -41,7 +42,7 @@ use crate::{Client, EndReason, SessionEvent, SessionKey};
 #[must_use = "dropping a session cancels it"]
 pub struct Session {
     pub(crate) client: Client,
-    pub(crate) holder: Option<Box<Holder>>,
+    pub(crate) holder: Option<Arc<Holder>>,
     pub(crate) progress: Shared<Progress>,
     pub(crate) response: Box<LocationDataExt>,
     timer: Option<Pin<Box<Sleep>>>,

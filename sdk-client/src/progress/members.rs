@@ -71,7 +71,7 @@ impl Member {
 
 impl Members {
     pub fn new(is_group: bool) -> Self {
-        Self { is_group, expected: (!is_group).then_some(1), ..Self::default() }
+        Self { is_group, expected: (!is_group).then_some(1), list: Vec::with_capacity(1), ..Self::default() }
     }
 
     pub fn is_group(&self) -> bool {
