@@ -23,6 +23,7 @@
 //! | [`Extensions`], [`Unrecognized`] | What a later release or a vendor added |
 //! | [`Cause`] | The causes of a refusal, with their statuses |
 //! | [`Features`] | The optional features |
+//! | `nrf` | The types of the NRF's two APIs (TS 29.510), with the feature `nrf` |
 //! | `GeographicArea::centre`, `contains`, `to_geojson` | Geometry, with the feature `geometry` |
 
 mod cause;
@@ -41,6 +42,8 @@ mod wire;
 
 pub use cause::Cause;
 pub use features::{Feature, Features};
+#[allow(unused_imports, reason = "each is behind a feature")]
+pub use generated::modules::*;
 pub use generated::operations::API_VERSION;
 pub use wire::{Extensions, Invalid, InvalidKind, InvalidValue, Message, Unrecognized};
 

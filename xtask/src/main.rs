@@ -2,8 +2,8 @@
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `spec` | 3GPP's YAML to the contract and its lock |
-//! | `model` | The contract to a model of Rust types; refuses whatever it does not know |
+//! | `spec` | 3GPP's YAML to the contracts and their locks |
+//! | `model` | The contracts to a model of Rust types that keeps every released name; refuses whatever it does not know |
 //! | `emit` | The model to source files |
 //! | `output` | Writes those files, or checks them for drift |
 //! | `diff` | Compares the models of two revisions |
@@ -16,7 +16,7 @@ mod model;
 mod output;
 mod spec;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
@@ -37,7 +37,7 @@ enum Task {
     /// Work with 3GPP's OpenAPI files
     #[command(subcommand)]
     Spec(SpecTask),
-    /// Write gen/src/generated from the contract
+    /// Write gen/src/generated from the contracts, and add new names to spec/names.toml
     Gen {
         /// Change nothing; fail with a diff if the files are not what would be written
         #[arg(long)]
@@ -61,7 +61,7 @@ enum Task {
 
 #[derive(Subcommand)]
 enum SpecTask {
-    /// Write the contract and the lock in spec/
+    /// Write the contracts and their locks in spec/
     Pull(Origin),
     /// Report how a revision differs from the contract; changes nothing
     Diff {
@@ -89,6 +89,25 @@ impl Origin {
     }
 }
 
+fn generate(root: &Path, only_checks: bool) -> Result<()> {
+    let folder = spec::Folder::load(root)?;
+    folder.ensure_complete()?;
+    let model = folder.model()?;
+    model.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+    let files = emit::files(&model)?;
+    let mut ledger = folder.ledger.clone();
+    ledger.record(&model);
+    let generated = root.join("gen/src/generated");
+    if only_checks {
+        output::check(&generated, &files)?;
+        let is_current = ledger == folder.ledger || folder.ledger.is_empty();
+        anyhow::ensure!(is_current, "spec/names.toml lacks names that the code has: run `cargo xtask gen`");
+        return Ok(());
+    }
+    output::replace(&root.join("spec"), &ledger.to_file()?)?;
+    output::write(&generated, &files)
+}
+
 fn run(cli: Cli) -> Result<()> {
     // Read when run, not when built, so that a copy of the workspace that shares a target folder works on itself.
     let own_folder = std::env::var_os("CARGO_MANIFEST_DIR").map(|folder| PathBuf::from(folder).join(".."));
@@ -100,12 +119,7 @@ fn run(cli: Cli) -> Result<()> {
             println!("{}", if json { serde_json::to_string_pretty(&report)? } else { report.to_markdown() });
             Ok(())
         }
-        Task::Gen { check } => {
-            let (contract, _) = spec::load(&root)?;
-            let files = emit::files(&model::Model::new(&contract, &model::Notes::load(&root)?)?)?;
-            let folder = root.join("gen/src/generated");
-            if check { output::check(&folder, &files) } else { output::write(&folder, &files) }
-        }
+        Task::Gen { check } => generate(&root, check),
         Task::Api { rustdoc_json, record } => api::guard(&root, &rustdoc_json, record),
         Task::Bench { arguments } => {
             let status = std::process::Command::new("bash").arg(root.join("bench/run")).args(arguments).status();

@@ -1,4 +1,4 @@
-// Written by `cargo xtask gen` from spec/ngmlc.openapi.json. Do not edit.
+// Written by `cargo xtask gen` from the contracts in spec/. Do not edit.
 
 //! The progenitor client.
 
@@ -101,7 +101,7 @@ impl Client {
     /// Sends a `POST` request to `/provide-location`
     pub async fn provide_location<'a>(
         &'a self,
-        body: &'a crate::generated::types::InputData,
+        body: &'a crate::generated::InputData,
     ) -> Result<ResponseValue<ByteStream>, Error<ByteStream>> {
         let url = format!("{}/provide-location", self.baseurl,);
         let mut header_map = ::reqwest::header::HeaderMap::with_capacity(1usize);
@@ -124,7 +124,7 @@ impl Client {
     /// Sends a `POST` request to `/cancel-location`
     pub async fn cancel_location<'a>(
         &'a self,
-        body: &'a crate::generated::types::CancelLocData,
+        body: &'a crate::generated::CancelLocData,
     ) -> Result<ResponseValue<ByteStream>, Error<ByteStream>> {
         let url = format!("{}/cancel-location", self.baseurl,);
         let mut header_map = ::reqwest::header::HeaderMap::with_capacity(1usize);
@@ -147,7 +147,7 @@ impl Client {
     /// Sends a `POST` request to `/location-update`
     pub async fn location_update<'a>(
         &'a self,
-        body: &'a crate::generated::types::LocUpdateData,
+        body: &'a crate::generated::LocUpdateData,
     ) -> Result<ResponseValue<ByteStream>, Error<ByteStream>> {
         let url = format!("{}/location-update", self.baseurl,);
         let mut header_map = ::reqwest::header::HeaderMap::with_capacity(1usize);
@@ -170,7 +170,7 @@ impl Client {
     /// Sends a `POST` request to `/loc-update-subs`
     pub async fn location_update_subscribe<'a>(
         &'a self,
-        body: &'a crate::generated::types::LocUpdateSubs,
+        body: &'a crate::generated::LocUpdateSubs,
     ) -> Result<ResponseValue<ByteStream>, Error<ByteStream>> {
         let url = format!("{}/loc-update-subs", self.baseurl,);
         let mut header_map = ::reqwest::header::HeaderMap::with_capacity(1usize);
@@ -193,7 +193,7 @@ impl Client {
     /// Sends a `POST` request to `/perform-privacy-check-id-mapping`
     pub async fn privacy_check_id_mapping<'a>(
         &'a self,
-        body: &'a crate::generated::types::PrivacyCheckIdMappingReqData,
+        body: &'a crate::generated::PrivacyCheckIdMappingReqData,
     ) -> Result<ResponseValue<ByteStream>, Error<ByteStream>> {
         let url = format!("{}/perform-privacy-check-id-mapping", self.baseurl,);
         let mut header_map = ::reqwest::header::HeaderMap::with_capacity(1usize);
@@ -216,7 +216,7 @@ impl Client {
     /// Sends a `POST` request to `/event_notify`
     pub async fn event_notify<'a>(
         &'a self,
-        body: &'a crate::generated::types::EventNotifyDataExt,
+        body: &'a crate::generated::EventNotifyDataExt,
     ) -> Result<ResponseValue<ByteStream>, Error<ByteStream>> {
         let url = format!("{}/event_notify", self.baseurl,);
         let mut header_map = ::reqwest::header::HeaderMap::with_capacity(1usize);
@@ -239,7 +239,7 @@ impl Client {
     /// Sends a `POST` request to `/location_update_notify`
     pub async fn location_update_notify<'a>(
         &'a self,
-        body: &'a crate::generated::types::LocUpdateNotification,
+        body: &'a crate::generated::LocUpdateNotification,
     ) -> Result<ResponseValue<ByteStream>, Error<ByteStream>> {
         let url = format!("{}/location_update_notify", self.baseurl,);
         let mut header_map = ::reqwest::header::HeaderMap::with_capacity(1usize);
@@ -266,64 +266,87 @@ pub mod prelude {
     pub use super::Client;
 }
 
-impl crate::plumbing::client::Call for super::operations::ProvideLocation {
+crate::plumbing::client::hook!(Client);
+
+impl crate::plumbing::client::Transmit for super::operations::ProvideLocation {
+    type Client = Client;
+    type Body = super::InputData;
+
     fn call<'a>(
         client: &'a Client,
-        body: &'a Self::Request,
+        body: &'a Self::Body,
     ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
         client.provide_location(body)
     }
 }
 
-impl crate::plumbing::client::Call for super::operations::CancelLocation {
+impl crate::plumbing::client::Transmit for super::operations::CancelLocation {
+    type Client = Client;
+    type Body = super::CancelLocData;
+
     fn call<'a>(
         client: &'a Client,
-        body: &'a Self::Request,
+        body: &'a Self::Body,
     ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
         client.cancel_location(body)
     }
 }
 
-impl crate::plumbing::client::Call for super::operations::LocationUpdate {
+impl crate::plumbing::client::Transmit for super::operations::LocationUpdate {
+    type Client = Client;
+    type Body = super::LocUpdateData;
+
     fn call<'a>(
         client: &'a Client,
-        body: &'a Self::Request,
+        body: &'a Self::Body,
     ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
         client.location_update(body)
     }
 }
 
-impl crate::plumbing::client::Call for super::operations::LocationUpdateSubscribe {
+impl crate::plumbing::client::Transmit for super::operations::LocationUpdateSubscribe {
+    type Client = Client;
+    type Body = super::LocUpdateSubs;
+
     fn call<'a>(
         client: &'a Client,
-        body: &'a Self::Request,
+        body: &'a Self::Body,
     ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
         client.location_update_subscribe(body)
     }
 }
 
-impl crate::plumbing::client::Call for super::operations::PrivacyCheckIdMapping {
+impl crate::plumbing::client::Transmit for super::operations::PrivacyCheckIdMapping {
+    type Client = Client;
+    type Body = super::PrivacyCheckIdMappingReqData;
+
     fn call<'a>(
         client: &'a Client,
-        body: &'a Self::Request,
+        body: &'a Self::Body,
     ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
         client.privacy_check_id_mapping(body)
     }
 }
 
-impl crate::plumbing::client::Call for super::operations::EventNotify {
+impl crate::plumbing::client::Transmit for super::operations::EventNotify {
+    type Client = Client;
+    type Body = super::EventNotifyDataExt;
+
     fn call<'a>(
         client: &'a Client,
-        body: &'a Self::Request,
+        body: &'a Self::Body,
     ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
         client.event_notify(body)
     }
 }
 
-impl crate::plumbing::client::Call for super::operations::LocationUpdateNotify {
+impl crate::plumbing::client::Transmit for super::operations::LocationUpdateNotify {
+    type Client = Client;
+    type Body = super::LocUpdateNotification;
+
     fn call<'a>(
         client: &'a Client,
-        body: &'a Self::Request,
+        body: &'a Self::Body,
     ) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {
         client.location_update_notify(body)
     }

@@ -1,13 +1,39 @@
-// Written by `cargo xtask gen` from spec/ngmlc.openapi.json. Do not edit.
+// Written by `cargo xtask gen` from the contracts in spec/. Do not edit.
 
-//! Ngmlc_Location 1.2.1.
+//! Ngmlc_Location 1.2.1, and the further APIs.
 
 // The contract decides how many members are required, how large a variant is, and what things are called.
 #![allow(clippy::too_many_arguments, clippy::large_enum_variant, clippy::enum_variant_names)]
-#![allow(clippy::wrong_self_convention, clippy::should_implement_trait)]
+#![allow(clippy::wrong_self_convention, clippy::should_implement_trait, clippy::collapsible_if)]
+// What a revision has removed stays, as deprecated, and is still read and written.
+#![allow(deprecated)]
 
 #[cfg(feature = "client")]
 pub(crate) mod client;
+#[cfg(feature = "nrf")]
+#[cfg(feature = "client")]
+mod nnrf_disc_client;
+#[cfg(feature = "nrf")]
+pub mod nnrf_disc_operations;
+#[cfg(feature = "nrf")]
+#[cfg(feature = "client")]
+mod nnrf_nfm_client;
+#[cfg(feature = "nrf")]
+pub mod nnrf_nfm_operations;
+#[cfg(feature = "nrf")]
+mod nrf_ts29510_enums;
+#[cfg(feature = "nrf")]
+mod nrf_ts29510_objects;
+#[cfg(feature = "nrf")]
+mod nrf_ts29510_scalars;
+#[cfg(feature = "nrf")]
+mod nrf_ts29510_unions;
+#[cfg(feature = "nrf")]
+mod nrf_ts29510_variants;
+#[cfg(feature = "nrf")]
+mod nrf_ts29571_enums;
+#[cfg(feature = "nrf")]
+mod nrf_ts29571_objects;
 pub(crate) mod operations;
 #[cfg(feature = "server")]
 pub(crate) mod server;
@@ -30,7 +56,21 @@ mod ts29572_unions;
 mod ts29572_variants;
 
 use crate::wire::*;
-use types::*;
+#[cfg(feature = "nrf")]
+pub use nrf_ts29510_enums::*;
+#[cfg(feature = "nrf")]
+pub use nrf_ts29510_objects::*;
+#[cfg(feature = "nrf")]
+pub use nrf_ts29510_scalars::*;
+#[cfg(feature = "nrf")]
+pub use nrf_ts29510_unions::*;
+#[cfg(feature = "nrf")]
+pub use nrf_ts29510_variants::*;
+#[cfg(feature = "nrf")]
+pub use nrf_ts29571_enums::*;
+#[cfg(feature = "nrf")]
+pub use nrf_ts29571_objects::*;
+pub use types::*;
 
 pub(crate) mod types {
     pub use super::ts29122_objects::*;
@@ -52,7 +92,38 @@ pub(crate) mod types {
     pub use super::ts29572_variants::*;
 }
 
-/// Every object and union, by its name in the contract.
+pub(crate) mod modules {
+    /// The types of `TS29510_Nnrf_NFManagement` and `TS29510_Nnrf_NFDiscovery`. Those that Ngmlc_Location has too
+    /// are in [`types`](crate::types).
+    #[cfg(feature = "nrf")]
+    pub mod nrf {
+        pub use super::super::{
+            ChangeItem, ChangeType, ConditionEventType, CreateSubscriptionParameters, DefaultNotificationSubscription,
+            DeregisterNfInstanceParameters, DiscoveredProfile, DiscoveredProfileCapacity, DiscoveredProfileLoad,
+            DiscoveredProfilePriority, DiscoveredService, DiscoveredServiceCapacity, DiscoveredServiceLoad,
+            DiscoveredServicePriority, GmlcInfo, GmlcInfoGmlcNumbersItem, IpEndPoint, IpEndPointPort, NfInstanceIdCond,
+            NfInstanceIdListCond, NfProfile, NfProfileCapacity, NfProfileCustomInfo, NfProfileHeartBeatTimer,
+            NfProfileLoad, NfProfilePriority, NfProfileRegistrationError, NfService, NfServiceCapacity, NfServiceLoad,
+            NfServicePriority, NfServiceStatus, NfServiceVersion, NfSetCond, NfStatus, NfTypeCond, NotifCondition,
+            NotificationData, NotificationEventType, NotificationType, PatchItem, PatchOperation,
+            RegisterNfInstanceParameters, RemoveSubscriptionParameters, RemoveSubscriptionSubscriptionId,
+            SearchNfInstancesGmlcNumber, SearchNfInstancesLimit, SearchNfInstancesMaxPayloadSize,
+            SearchNfInstancesParameters, SearchResult, ServiceName, ServiceNameCond, SharedDataIdList,
+            SharedDataIdListSharedDataIdsItem, SubscrCond, SubscriptionData, SubscriptionDataSubscriptionId,
+            TransportProtocol, UpdateNfInstanceBody, UpdateNfInstanceParameters, UpdateSubscriptionBody,
+            UpdateSubscriptionParameters, UpdateSubscriptionSubscriptionId, UriScheme,
+        };
+    }
+}
+
+pub(crate) mod further_operations {
+    #[cfg(feature = "nrf")]
+    pub use super::nnrf_disc_operations as nnrf_disc;
+    #[cfg(feature = "nrf")]
+    pub use super::nnrf_nfm_operations as nnrf_nfm;
+}
+
+/// Every object and union of Ngmlc_Location, by its name in the contract.
 pub const MESSAGE_TYPES: &[MessageType] = &[
     MessageType::of::<RelativeLocation2d>("2DRelativeLocation"),
     MessageType::of::<RelativeLocation3d>("3DRelativeLocation"),
@@ -132,4 +203,128 @@ pub const MESSAGE_TYPES: &[MessageType] = &[
     MessageType::of::<UpLocRepAddrAfRm>("UpLocRepAddrAfRm"),
     MessageType::of::<UpLocRepInfoAf>("UpLocRepInfoAf"),
     MessageType::of::<VelocityEstimate>("VelocityEstimate"),
+];
+
+/// Each contract's file, and the objects and unions that it is the first to define.
+#[cfg(test)]
+pub(crate) static CONTRACTS: &[(&str, &[MessageType])] = &[
+    (
+        "ngmlc.openapi.json",
+        &[
+            MessageType::of::<RelativeLocation2d>("2DRelativeLocation"),
+            MessageType::of::<RelativeLocation3d>("3DRelativeLocation"),
+            MessageType::of::<AccessTokenErr>("AccessTokenErr"),
+            MessageType::of::<AccessTokenReq>("AccessTokenReq"),
+            MessageType::of::<AddLocationDatas>("AddLocationDatas"),
+            MessageType::of::<AlertLimit>("AlertLimit"),
+            MessageType::of::<AngularVelocity>("AngularVelocity"),
+            MessageType::of::<AreaEventInfo>("AreaEventInfo"),
+            MessageType::of::<AreaEventInfoAddition>("AreaEventInfoAddition"),
+            MessageType::of::<AreaEventInfoExt>("AreaEventInfoExt"),
+            MessageType::of::<CancelLocData>("CancelLocData"),
+            MessageType::of::<CivicAddress>("CivicAddress"),
+            MessageType::of::<Ecgi>("Ecgi"),
+            MessageType::of::<EllipsoidArc>("EllipsoidArc"),
+            MessageType::of::<EventNotifyData>("EventNotifyData"),
+            MessageType::of::<EventNotifyDataAdditionalInfo>("EventNotifyDataAdditionalInfo"),
+            MessageType::of::<EventNotifyDataExt>("EventNotifyDataExt"),
+            MessageType::of::<GadShape>("GADShape"),
+            MessageType::of::<GeographicArea>("GeographicArea"),
+            MessageType::of::<GeographicalCoordinates>("GeographicalCoordinates"),
+            MessageType::of::<GnssPositioningMethodAndUsage>("GnssPositioningMethodAndUsage"),
+            MessageType::of::<HighAccuracyGnssMetrics>("HighAccuracyGnssMetrics"),
+            MessageType::of::<HorizontalVelocity>("HorizontalVelocity"),
+            MessageType::of::<HorizontalVelocityWithUncertainty>("HorizontalVelocityWithUncertainty"),
+            MessageType::of::<HorizontalWithVerticalVelocity>("HorizontalWithVerticalVelocity"),
+            MessageType::of::<HorizontalWithVerticalVelocityAndUncertainty>(
+                "HorizontalWithVerticalVelocityAndUncertainty",
+            ),
+            MessageType::of::<InputData>("InputData"),
+            MessageType::of::<IntegrityProtectionLevel>("IntegrityProtectionLevel"),
+            MessageType::of::<IntegrityRequirements>("IntegrityRequirements"),
+            MessageType::of::<IntegrityResult>("IntegrityResult"),
+            MessageType::of::<InvalidParam>("InvalidParam"),
+            MessageType::of::<LocUpdateData>("LocUpdateData"),
+            MessageType::of::<LocUpdateNotification>("LocUpdateNotification"),
+            MessageType::of::<LocUpdateSubs>("LocUpdateSubs"),
+            MessageType::of::<Local2dPointUncertaintyEllipse>("Local2dPointUncertaintyEllipse"),
+            MessageType::of::<Local3dPointUncertaintyEllipsoid>("Local3dPointUncertaintyEllipsoid"),
+            MessageType::of::<LocalArea>("LocalArea"),
+            MessageType::of::<LocalOrigin>("LocalOrigin"),
+            MessageType::of::<LocationData>("LocationData"),
+            MessageType::of::<LocationDataExt>("LocationDataExt"),
+            MessageType::of::<LocationQos>("LocationQoS"),
+            MessageType::of::<MappedLocationQosEps>("MappedLocationQoSEps"),
+            MessageType::of::<MinorLocationQos>("MinorLocationQoS"),
+            MessageType::of::<MlModelInterInd>("MlModelInterInd"),
+            MessageType::of::<MotionEventInfo>("MotionEventInfo"),
+            MessageType::of::<Ncgi>("Ncgi"),
+            MessageType::of::<NoProfileMatchInfo>("NoProfileMatchInfo"),
+            MessageType::of::<PeriodicEventInfo>("PeriodicEventInfo"),
+            MessageType::of::<PlmnId>("PlmnId"),
+            MessageType::of::<PlmnIdNid>("PlmnIdNid"),
+            MessageType::of::<Point>("Point"),
+            MessageType::of::<PointAltitude>("PointAltitude"),
+            MessageType::of::<PointAltitudeUncertainty>("PointAltitudeUncertainty"),
+            MessageType::of::<PointUncertaintyCircle>("PointUncertaintyCircle"),
+            MessageType::of::<PointUncertaintyEllipse>("PointUncertaintyEllipse"),
+            MessageType::of::<Polygon>("Polygon"),
+            MessageType::of::<PositioningMethodAndUsage>("PositioningMethodAndUsage"),
+            MessageType::of::<PrivacyCheckIdMappingReqData>("PrivacyCheckIdMappingReqData"),
+            MessageType::of::<PrivacyCheckIdMappingRespData>("PrivacyCheckIdMappingRespData"),
+            MessageType::of::<ProblemDetails>("ProblemDetails"),
+            MessageType::of::<QueryParamCombination>("QueryParamCombination"),
+            MessageType::of::<QueryParameter>("QueryParameter"),
+            MessageType::of::<RadialVelocity>("RadialVelocity"),
+            MessageType::of::<RangeDirection>("RangeDirection"),
+            MessageType::of::<RedirectResponse>("RedirectResponse"),
+            MessageType::of::<RelatedUe>("RelatedUe"),
+            MessageType::of::<RelativeCartesianLocation>("RelativeCartesianLocation"),
+            MessageType::of::<RelativeVelocityWithUncertainty>("RelativeVelocityWithUncertainty"),
+            MessageType::of::<ReportingArea>("ReportingArea"),
+            MessageType::of::<Snssai>("Snssai"),
+            MessageType::of::<Tai>("Tai"),
+            MessageType::of::<UePrivacyRequirements>("UePrivacyRequirements"),
+            MessageType::of::<UncertaintyEllipse>("UncertaintyEllipse"),
+            MessageType::of::<UncertaintyEllipsoid>("UncertaintyEllipsoid"),
+            MessageType::of::<UpCumEvtRptCriteria>("UpCumEvtRptCriteria"),
+            MessageType::of::<UpLocRepAddrAfRm>("UpLocRepAddrAfRm"),
+            MessageType::of::<UpLocRepInfoAf>("UpLocRepInfoAf"),
+            MessageType::of::<VelocityEstimate>("VelocityEstimate"),
+        ],
+    ),
+    #[cfg(feature = "nrf")]
+    (
+        "nnrf-nfm.openapi.json",
+        &[
+            MessageType::of::<ChangeItem>("ChangeItem"),
+            MessageType::of::<DefaultNotificationSubscription>("DefaultNotificationSubscription"),
+            MessageType::of::<GmlcInfo>("GmlcInfo"),
+            MessageType::of::<IpEndPoint>("IpEndPoint"),
+            MessageType::of::<NfProfile>("NFProfile"),
+            MessageType::of::<NfProfileRegistrationError>("NFProfileRegistrationError"),
+            MessageType::of::<NfService>("NFService"),
+            MessageType::of::<NfServiceVersion>("NFServiceVersion"),
+            MessageType::of::<NfInstanceIdCond>("NfInstanceIdCond"),
+            MessageType::of::<NfInstanceIdListCond>("NfInstanceIdListCond"),
+            MessageType::of::<NfSetCond>("NfSetCond"),
+            MessageType::of::<NfTypeCond>("NfTypeCond"),
+            MessageType::of::<NotifCondition>("NotifCondition"),
+            MessageType::of::<NotificationData>("NotificationData"),
+            MessageType::of::<PatchItem>("PatchItem"),
+            MessageType::of::<ServiceNameCond>("ServiceNameCond"),
+            MessageType::of::<SharedDataIdList>("SharedDataIdList"),
+            MessageType::of::<SubscrCond>("SubscrCond"),
+            MessageType::of::<SubscriptionData>("SubscriptionData"),
+        ],
+    ),
+    #[cfg(feature = "nrf")]
+    (
+        "nnrf-disc.openapi.json",
+        &[
+            MessageType::of::<DiscoveredProfile>("NFProfile"),
+            MessageType::of::<DiscoveredService>("NFService"),
+            MessageType::of::<SearchResult>("SearchResult"),
+        ],
+    ),
 ];

@@ -1,8 +1,8 @@
-// Written by `cargo xtask gen` from spec/ngmlc.openapi.json. Do not edit.
+// Written by `cargo xtask gen` from the contracts in spec/. Do not edit.
 
-//! The operations and notifications.
+//! The operations and notifications of Ngmlc_Location.
 
-use crate::wire::{Operation, OperationInfo, OperationVisitor};
+use crate::wire;
 
 /// The API's name: the first segment of its paths, and its OAuth2 scope.
 pub const API_NAME: &str = "ngmlc-loc";
@@ -17,10 +17,10 @@ pub const API_VERSION: &str = "1.2.1";
 #[derive(Clone, Copy, Debug)]
 pub struct ProvideLocation;
 
-impl Operation for ProvideLocation {
+impl wire::Operation for ProvideLocation {
     type Request = super::InputData;
     type Response = super::LocationDataExt;
-    const INFO: OperationInfo = OperationInfo {
+    const INFO: wire::OperationInfo = wire::OperationInfo {
         name: "provide_location",
         path: "/provide-location",
         scope: Some("ngmlc-loc:provide-location:invoke"),
@@ -33,10 +33,10 @@ impl Operation for ProvideLocation {
 #[derive(Clone, Copy, Debug)]
 pub struct CancelLocation;
 
-impl Operation for CancelLocation {
+impl wire::Operation for CancelLocation {
     type Request = super::CancelLocData;
     type Response = ();
-    const INFO: OperationInfo = OperationInfo {
+    const INFO: wire::OperationInfo = wire::OperationInfo {
         name: "cancel_location",
         path: "/cancel-location",
         scope: Some("ngmlc-loc:cancel-location:invoke"),
@@ -49,10 +49,10 @@ impl Operation for CancelLocation {
 #[derive(Clone, Copy, Debug)]
 pub struct LocationUpdate;
 
-impl Operation for LocationUpdate {
+impl wire::Operation for LocationUpdate {
     type Request = super::LocUpdateData;
     type Response = ();
-    const INFO: OperationInfo = OperationInfo {
+    const INFO: wire::OperationInfo = wire::OperationInfo {
         name: "location_update",
         path: "/location-update",
         scope: Some("ngmlc-loc:location-update:invoke"),
@@ -65,10 +65,10 @@ impl Operation for LocationUpdate {
 #[derive(Clone, Copy, Debug)]
 pub struct LocationUpdateSubscribe;
 
-impl Operation for LocationUpdateSubscribe {
+impl wire::Operation for LocationUpdateSubscribe {
     type Request = super::LocUpdateSubs;
     type Response = ();
-    const INFO: OperationInfo = OperationInfo {
+    const INFO: wire::OperationInfo = wire::OperationInfo {
         name: "location_update_subscribe",
         path: "/loc-update-subs",
         scope: Some("ngmlc-loc:loc-update-subs:invoke"),
@@ -81,10 +81,10 @@ impl Operation for LocationUpdateSubscribe {
 #[derive(Clone, Copy, Debug)]
 pub struct PrivacyCheckIdMapping;
 
-impl Operation for PrivacyCheckIdMapping {
+impl wire::Operation for PrivacyCheckIdMapping {
     type Request = super::PrivacyCheckIdMappingReqData;
     type Response = super::PrivacyCheckIdMappingRespData;
-    const INFO: OperationInfo = OperationInfo {
+    const INFO: wire::OperationInfo = wire::OperationInfo {
         name: "privacy_check_id_mapping",
         path: "/perform-privacy-check-id-mapping",
         scope: Some("ngmlc-loc:perform-privacy-check-id-mapping:invoke"),
@@ -97,10 +97,10 @@ impl Operation for PrivacyCheckIdMapping {
 #[derive(Clone, Copy, Debug)]
 pub struct EventNotify;
 
-impl Operation for EventNotify {
+impl wire::Operation for EventNotify {
     type Request = super::EventNotifyDataExt;
     type Response = ();
-    const INFO: OperationInfo = OperationInfo {
+    const INFO: wire::OperationInfo = wire::OperationInfo {
         name: "event_notify",
         path: "",
         scope: None,
@@ -113,10 +113,10 @@ impl Operation for EventNotify {
 #[derive(Clone, Copy, Debug)]
 pub struct LocationUpdateNotify;
 
-impl Operation for LocationUpdateNotify {
+impl wire::Operation for LocationUpdateNotify {
     type Request = super::LocUpdateNotification;
     type Response = ();
-    const INFO: OperationInfo = OperationInfo {
+    const INFO: wire::OperationInfo = wire::OperationInfo {
         name: "location_update_notify",
         path: "",
         scope: None,
@@ -126,7 +126,7 @@ impl Operation for LocationUpdateNotify {
 }
 
 /// Shows the visitor each operation, then each notification.
-pub fn visit_operations(visitor: &mut impl OperationVisitor) {
+pub fn visit_operations(visitor: &mut impl wire::OperationVisitor) {
     visitor.visit::<ProvideLocation>();
     visitor.visit::<CancelLocation>();
     visitor.visit::<LocationUpdate>();

@@ -1,4 +1,4 @@
-// Written by `cargo xtask gen` from spec/ngmlc.openapi.json. Do not edit.
+// Written by `cargo xtask gen` from the contracts in spec/. Do not edit.
 
 //! The objects of TS 29.510.
 

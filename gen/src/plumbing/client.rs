@@ -1,14 +1,13 @@
-//! The hooks of the progenitor client.
+//! The hooks of the progenitor clients.
 
 use std::error::Error as StdError;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use progenitor_client::{ByteStream, ClientHooks, ClientInfo, Error, OperationInfo, ResponseValue};
+use progenitor_client::{ByteStream, ClientInfo, Error, ResponseValue};
 use reqwest::header::HeaderMap;
 use reqwest::{Body, Method, Request, Response, StatusCode, Url};
 
 use super::Operation;
-use crate::generated::client::Client;
 
 /// Something that wants to see a request's body go out.
 pub trait WrapBody: Send + Sync {
@@ -57,30 +56,67 @@ impl Clone for Attempt {
 /// What a method of the generated client returns.
 pub type Outcome = Result<ResponseValue<ByteStream>, Error<ByteStream>>;
 
-/// An operation that the generated client can send.
-pub trait Call: Operation {
-    /// Calls the operation's method.
-    fn call<'a>(client: &'a Client, body: &'a Self::Request) -> impl Future<Output = Outcome> + Send + 'a;
+/// A generated client.
+pub trait Hooked: ClientInfo<Attempt> + Send + Sync {
+    /// For one try.
+    fn for_attempt(http: reqwest::Client, attempt: Attempt) -> Self;
 }
 
-impl ClientHooks<Attempt> for Client {
-    fn exec(&self, mut request: Request, _: &OperationInfo) -> impl Future<Output = reqwest::Result<Response>> {
-        let Parts { url, headers, body } = std::mem::take(&mut *self.inner().parts());
-        // A redirect, an SCP or a callback may lead to any path, not only to the operation's own.
-        url.into_iter().for_each(|url| *request.url_mut() = url);
-        // This also drops progenitor's `api-version`, which means nothing to a 5G core.
-        *request.headers_mut() = headers;
-        if let Some(wrapper) = body {
-            *request.body_mut() = wrapper.wrap(request.body_mut().take());
-        }
-        let pending = self.client().execute(request);
-        async {
-            let mut response = pending.await?;
-            self.inner().parts().headers = std::mem::take(response.headers_mut());
-            Ok(response)
-        }
+/// An operation or an endpoint that a generated client can send.
+pub trait Transmit {
+    /// The client of its API.
+    type Client: Hooked;
+    /// What it sends, or `()`.
+    type Body: Sync;
+
+    /// Calls its method.
+    fn call<'a>(client: &'a Self::Client, body: &'a Self::Body) -> impl Future<Output = Outcome> + Send + 'a;
+}
+
+/// An operation that can be sent.
+pub trait Call: Operation + Transmit<Body = <Self as Operation>::Request> {}
+
+impl<O: Operation + Transmit<Body = <O as Operation>::Request>> Call for O {}
+
+pub(crate) fn execute(client: &impl Hooked, mut request: Request) -> impl Future<Output = reqwest::Result<Response>> {
+    let Parts { url, headers, body } = std::mem::take(&mut *client.inner().parts());
+    // A redirect, an SCP or a callback may lead to any path, not only to the operation's own.
+    url.into_iter().for_each(|url| *request.url_mut() = url);
+    // This also drops progenitor's `api-version`, which means nothing to a 5G core.
+    *request.headers_mut() = headers;
+    if let Some(wrapper) = body {
+        *request.body_mut() = wrapper.wrap(request.body_mut().take());
+    }
+    let pending = client.client().execute(request);
+    async {
+        let mut response = pending.await?;
+        client.inner().parts().headers = std::mem::take(response.headers_mut());
+        Ok(response)
     }
 }
+
+/// Implements [`Hooked`] and progenitor's hooks for a generated client.
+macro_rules! hook {
+    ($client:ident) => {
+        impl $crate::plumbing::client::Hooked for $client {
+            fn for_attempt(http: reqwest::Client, attempt: $crate::plumbing::client::Attempt) -> Self {
+                // The hook replaces the URL, so the base is the one that is quickest to parse.
+                Self::new_with_client("x://a", http, attempt)
+            }
+        }
+
+        impl progenitor_client::ClientHooks<$crate::plumbing::client::Attempt> for $client {
+            fn exec(
+                &self,
+                request: reqwest::Request,
+                _: &progenitor_client::OperationInfo,
+            ) -> impl Future<Output = reqwest::Result<reqwest::Response>> {
+                $crate::plumbing::client::execute(self, request)
+            }
+        }
+    };
+}
+pub(crate) use hook;
 
 /// A response of any status, with its body still to be read.
 pub struct RawResponse {
@@ -100,15 +136,14 @@ impl From<Response> for RawResponse {
 }
 
 /// Sends one request through the generated client, with exactly these headers.
-pub async fn send<O: Call>(
+pub async fn send<O: Transmit>(
     carrier: Carrier,
     url: Url,
     headers: HeaderMap,
-    body: &O::Request,
+    body: &O::Body,
 ) -> Result<RawResponse, Box<dyn StdError + Send + Sync>> {
     let parts = Parts { url: Some(url), headers, body: Some(carrier.body) };
-    // The hook replaces the URL, so the base is the one that is quickest to parse.
-    let client = Client::new_with_client("x://a", carrier.http, Attempt(Mutex::new(parts)));
+    let client = O::Client::for_attempt(carrier.http, Attempt(Mutex::new(parts)));
     match O::call(&client, body).await {
         Ok(response) | Err(Error::ErrorResponse(response)) => {
             let headers = std::mem::take(&mut client.inner().parts().headers);

@@ -6,8 +6,11 @@ pub mod client;
 pub mod server;
 
 pub use crate::generated::MESSAGE_TYPES;
+#[allow(unused_imports, reason = "each is behind a feature")]
+pub use crate::generated::further_operations::*;
 pub use crate::generated::operations::*;
 pub use crate::wire::{
-    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, LARGEST_BODY, MEMORY_PER_BODY_BYTE, MessageType,
-    Operation, OperationInfo, OperationVisitor, Reply, UnknownMember, as_received, decode, memory_of,
+    Address, Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, Endpoint, EndpointInfo, LARGEST_BODY,
+    MEMORY_PER_BODY_BYTE, MessageType, Operation, OperationInfo, OperationVisitor, Parameter, Placement, Reply,
+    UnknownMember, as_received, decode, memory_of,
 };

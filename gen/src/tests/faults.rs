@@ -81,7 +81,8 @@ fn changes(sampler: &mut Sampler, Site { schema, blankable, .. }: &Site) -> Vec<
                 "2025-01-02T03:04:60Z",
                 "0123456789abcdef0123456789abcdef",
             ];
-            values.extend(schema.get("format").into_iter().flat_map(|_| malformed.map(Value::from)));
+            let malformed = if schema["format"] == "byte" { &["A", "AA=A", "é"] } else { &malformed[..] };
+            values.extend(schema.get("format").into_iter().flat_map(|_| malformed.iter().copied().map(Value::from)));
             for pattern in schema["patterns"].as_array().into_iter().flatten() {
                 let texts = ["", "001\n", "٠٠١", "g", "a\u{2028}", "1:2:3", "256.1.1.1"].into_iter();
                 values.extend(texts.filter(|text| !sampler.matches(pattern.as_str().unwrap(), text)).map(Value::from));

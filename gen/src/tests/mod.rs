@@ -1,12 +1,13 @@
-//! Seeded property tests, driven by the contract alone. They hold for every revision, and `ci/revisions` runs them on
+//! Seeded property tests, driven by the contracts alone. They hold for every revision, and `ci/revisions` runs them on
 //! several.
 
 mod faults;
+mod presence;
 mod sampler;
 
 use serde_json::Value;
 
-use crate::generated::MESSAGE_TYPES;
+use crate::generated::CONTRACTS;
 use crate::wire::{Invalid, InvalidKind, MessageType};
 use sampler::Sampler;
 
@@ -19,13 +20,16 @@ fn only_prose(kind: &MessageType, text: &str, refusal: &Invalid) -> bool {
 
 /// Runs a property on samples of each object and union.
 fn for_samples(each: u64, mut property: impl FnMut(&MessageType, &mut Sampler, Value)) {
-    let mut sampler = Sampler::new();
-    assert!(MESSAGE_TYPES.len() > 20);
-    for kind in MESSAGE_TYPES.iter().filter(|kind| !kind.name.contains('.')) {
-        for seed in 0..each {
-            let sample = sampler.sample(kind.name, seed);
-            property(kind, &mut sampler, sample);
+    assert!(CONTRACTS[0].1.len() > 20);
+    for (file, kinds) in CONTRACTS {
+        let mut sampler = Sampler::new(file);
+        for kind in *kinds {
+            for seed in 0..each {
+                let sample = sampler.sample(kind.name, seed);
+                property(kind, &mut sampler, sample);
+            }
         }
+        println!("Sampled {} types of {file}", kinds.len());
     }
 }
 
@@ -39,12 +43,12 @@ fn every_valid_message_survives_a_round_trip_unchanged() {
         match (kind.reencode)(serde_json::to_string_pretty(&sample).unwrap().as_bytes()) {
             Ok(written) => {
                 assert_eq!(String::from_utf8(written).unwrap(), through_serde, "{}", kind.name);
-                accepted.insert(kind.name);
+                accepted.insert(std::ptr::from_ref(kind));
             }
             Err(refusal) => assert!(only_prose(kind, &text, &refusal), "{}: {refusal}\n{text}", kind.name),
         }
     });
-    assert_eq!(accepted.len(), MESSAGE_TYPES.iter().filter(|kind| !kind.name.contains('.')).count());
+    assert_eq!(accepted.len(), CONTRACTS.iter().map(|(_, kinds)| kinds.len()).sum::<usize>());
 }
 
 #[test]

@@ -7,6 +7,8 @@ use std::rc::Rc;
 use rand::{Rng, SeedableRng};
 use serde_json::{Map, Value, json};
 
+use super::presence;
+
 /// A value in the last sample.
 pub struct Site {
     pub pointer: String,
@@ -20,6 +22,10 @@ pub struct Site {
     pub blankable: bool,
 }
 
+fn takes_anything(schema: &Value) -> bool {
+    ["type", "enum", "anyOf", "oneOf"].iter().all(|key| schema.get(key).is_none())
+}
+
 pub struct Sampler {
     schemas: Value,
     resolved: HashMap<String, Rc<Value>>,
@@ -31,8 +37,8 @@ pub struct Sampler {
 }
 
 impl Sampler {
-    pub fn new() -> Self {
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../spec/ngmlc.openapi.json");
+    pub fn new(contract_file: &str) -> Self {
+        let path = format!("{}/../spec/{contract_file}", env!("CARGO_MANIFEST_DIR"));
         let mut contract: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
         let schemas = contract["components"]["schemas"].take();
         Self {
@@ -60,7 +66,8 @@ impl Sampler {
         self.resolved[target].clone()
     }
 
-    /// Follows references, and merges the parts of an `allOf`. Patterns collect in `patterns`.
+    /// Follows references, and merges the parts of an `allOf`. Patterns collect in `patterns`, and the rules on which
+    /// members go together in `rules`.
     fn resolve(&self, schema: &Value) -> Value {
         if let Some(name) = schema["$ref"].as_str().and_then(|target| target.rsplit('/').next()) {
             let mut resolved = self.resolve(&self.schemas[name]);
@@ -76,6 +83,12 @@ impl Sampler {
         let parts = merged.remove("allOf").unwrap_or(json!([]));
         if let Some(pattern) = merged.remove("pattern") {
             merged.insert("patterns".into(), json!([pattern]));
+        }
+        for key in ["anyOf", "oneOf", "not"] {
+            if merged.get(key).is_some_and(presence::is_rule) {
+                let rule = json!({ key: merged.remove(key) });
+                merged.entry("rules").or_insert(json!([])).as_array_mut().unwrap().push(rule);
+            }
         }
         for (key, value) in
             parts.as_array().unwrap().iter().flat_map(|part| self.resolve(part).as_object().unwrap().clone())
@@ -101,6 +114,10 @@ impl Sampler {
         })
     }
 
+    fn is_null(&self, schema: &Value) -> bool {
+        self.resolve(schema)["enum"] == json!([null])
+    }
+
     fn pick<T: Clone>(&mut self, options: &[T]) -> T {
         options[self.rng.usize(..options.len())].clone()
     }
@@ -110,10 +127,20 @@ impl Sampler {
             return self.pick(listed);
         }
         match schema["type"].as_str() {
+            Some("object") if schema["additionalProperties"].is_object() => {
+                let min = schema["minProperties"].as_u64().unwrap_or(0);
+                let count = self.rng.u64(min..=schema["maxProperties"].as_u64().unwrap_or(99).min(min + 2));
+                let values = self.cached(&schema["additionalProperties"]);
+                let keys = (0..count).map(|index| format!("key{index}"));
+                keys.map(|key| (key.clone(), self.site(&values, format!("{pointer}/{key}"), mandatory, false, false)))
+                    .collect()
+            }
             Some("object") => self.object(schema, pointer, false),
             Some("array") => {
-                let min = schema["minItems"].as_u64().unwrap_or(0);
-                let count = self.rng.u64(min..=schema["maxItems"].as_u64().unwrap_or(99).min(min + 2));
+                // A list that can be too long gets an item to repeat. Items that must differ are not left to chance.
+                let min = schema["minItems"].as_u64().unwrap_or(0).max(schema.get("maxItems").is_some().into());
+                let more = if schema["uniqueItems"] == true { 0 } else { 2 };
+                let count = self.rng.u64(min..=schema["maxItems"].as_u64().unwrap_or(99).min(min + more));
                 let items = self.cached(&schema["items"]);
                 (0..count)
                     .map(|index| self.site(&items, format!("{pointer}/{index}"), mandatory, false, false))
@@ -134,13 +161,12 @@ impl Sampler {
                 let value = self.pick(&[min, max, anywhere, small, 5e-324_f64.max(min)]);
                 if value.fract() == 0.0 && value.abs() < 1e15 { json!(value as i64) } else { json!(value) }
             }
+            _ if takes_anything(schema) => self.pick(&[json!(null), json!("a"), json!([1.5, { "b": null }])]),
             _ => {
-                let options = schema
-                    .get("anyOf")
-                    .or(schema.get("oneOf"))
-                    .and_then(Value::as_array)
-                    .expect("a known kind of schema");
-                let option = self.pick(options);
+                let options = schema.get("anyOf").or(schema.get("oneOf")).and_then(Value::as_array).unwrap();
+                // Whether `null` survives depends on the ledger, which the sampler does not know.
+                let options: Vec<_> = options.iter().filter(|option| !self.is_null(option)).collect();
+                let option = self.pick(&options).clone();
                 let option = self.cached(&option);
                 match option["type"].as_str() {
                     Some("object") => self.object(&option, pointer, option.get("discriminator").is_none()),
@@ -159,28 +185,33 @@ impl Sampler {
         blankable: bool,
     ) -> Value {
         let value = self.value(schema, &pointer, mandatory);
-        self.sites.push(Site { pointer, schema: schema.clone(), mandatory, indispensable, blankable });
+        let options = schema["anyOf"].as_array().or(schema["oneOf"].as_array());
+        let blankable =
+            blankable || schema["nullable"] == true || options.into_iter().flatten().any(|it| self.is_null(it));
+        if !takes_anything(schema) {
+            self.sites.push(Site { pointer, schema: schema.clone(), mandatory, indispensable, blankable });
+        }
         value
     }
 
     fn object(&mut self, schema: &Value, pointer: &str, chosen_by_members: bool) -> Value {
-        let lists = |schema: &Value, name: &String| {
-            schema["required"].as_array().is_some_and(|names| names.contains(&json!(name)))
+        let members = || schema["properties"].as_object().into_iter().flatten();
+        // One that only requests or only responses have is optional in Rust.
+        let is_required = |name: &String, member: &Value| {
+            presence::lists(schema, name) && member["readOnly"] != true && member["writeOnly"] != true
         };
-        let one_of = schema["anyOf"].as_array().map(|options| self.pick(options)).unwrap_or_default();
         let mut object = Map::new();
-        for (name, member) in schema["properties"].as_object().into_iter().flatten() {
-            let required = lists(schema, name);
-            // Optional members thin out with depth, to keep samples small.
-            if required
-                || lists(&one_of, name)
-                || self.rng.f64() < self.density / (pointer.matches('/').count() + 1) as f64
-            {
-                let strict = required && !chosen_by_members;
-                let member = self.cached(member);
-                let value = self.site(&member, format!("{pointer}/{name}"), required, strict, !strict);
-                object.insert(name.clone(), value);
-            }
+        for (name, member) in members().filter(|(name, member)| is_required(name, member)) {
+            let member = self.cached(member);
+            let value = self.site(&member, format!("{pointer}/{name}"), true, !chosen_by_members, chosen_by_members);
+            object.insert(name.clone(), value);
+        }
+        // Optional members thin out with depth, to keep samples small.
+        let density = self.density / (pointer.matches('/').count() + 1) as f64;
+        let optional: Vec<_> = members().map(|(name, _)| name).filter(|name| !object.contains_key(*name)).collect();
+        for name in presence::choose(&schema["rules"], &object, &optional, density, &mut self.rng) {
+            let member = self.cached(&schema["properties"][name]);
+            object.insert(name.clone(), self.site(&member, format!("{pointer}/{name}"), false, false, true));
         }
         if self.rng.u8(..4) == 0 {
             let name = self.pick(&["vendorSpecific-032473", "a/b~\"c\"", "", "späterÜbermorgen"]);
@@ -210,6 +241,7 @@ impl Sampler {
                         "0001-02-28T00:00:00.10+00:00",
                     ])
                     .into(),
+                (Some("byte"), _) => self.pick(&["", "AA==", "a+/9YQ8="]).into(),
                 (Some("uuid"), _) => format!("{:08x}-ABCD-4000-8000-{:012x}", self.rng.u32(..), self.rng.u32(..)),
                 (_, Some(pattern)) => {
                     rand::rngs::StdRng::seed_from_u64(self.rng.u64(..)).sample(&self.pattern(pattern).0)

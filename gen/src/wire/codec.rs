@@ -16,6 +16,9 @@ pub trait Codec {
     /// The Rust type that holds the value.
     type Value;
 
+    /// Whether `null` is one of its values. Otherwise an optional member that is `null` counts as absent.
+    const TAKES_NULL: bool = false;
+
     /// Reads a value and enforces its schema.
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value, Fault>;
 
@@ -41,8 +44,18 @@ pub trait Codec {
     fn emit<S: Serializer>(value: &Self::Value, serializer: S) -> Result<S::Ok, S::Error>;
 }
 
+/// Which way a message goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    Request,
+    Response,
+}
+
 /// Rules beyond the schema, applied to every object of a message.
 pub trait Rules {
+    /// Which way the message goes, if `readOnly` and `writeOnly` are to count.
+    const DIRECTION: Option<Direction> = None;
+
     /// Checks one object, not its children.
     fn apply<T: Any>(object: &T) -> Result<(), Fault>;
 }
@@ -161,6 +174,8 @@ impl Codec for String {
 impl Codec for serde_json::Value {
     type Value = Self;
 
+    const TAKES_NULL: bool = true;
+
     fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
         let json = reader.raw()?;
         reader.hold(untyped(&json))?;
@@ -208,6 +223,8 @@ pub(crate) struct Boxed<C>(PhantomData<C>);
 
 impl<C: Codec> Codec for Boxed<C> {
     type Value = Box<C::Value>;
+
+    const TAKES_NULL: bool = C::TAKES_NULL;
 
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value, Fault> {
         reader.hold(block(size_of::<C::Value>()))?;

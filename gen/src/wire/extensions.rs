@@ -43,7 +43,8 @@ impl Extensions {
         self.0.iter().flat_map(|members| members.iter()).map(|(name, raw)| (&**name, &**raw))
     }
 
-    /// Adds or replaces a member. The name of a known member is refused when the message is validated or sent.
+    /// Adds or replaces a member. The name of a known member is refused when the message is validated or sent, unless its
+    /// type has gained that member since it was first released: then this value is checked, and sent in its place.
     pub fn insert(&mut self, name: &str, value: impl Into<Value>) {
         let mut value = value.into();
         value.sort_all_objects();
@@ -53,6 +54,11 @@ impl Extensions {
     /// Removes a member, and tells whether it was there.
     pub fn remove(&mut self, name: &str) -> bool {
         self.take_raw(name).is_some()
+    }
+
+    #[inline]
+    pub(crate) fn has(&self, name: &str) -> bool {
+        self.0.as_ref().is_some_and(|members| members.contains_key(name))
     }
 
     /// Tells whether the name is new.
@@ -99,12 +105,13 @@ impl Extensions {
         }
     }
 
+    /// `is_taken` tells the names that an extension cannot have.
     #[inline]
-    pub(super) fn check(&self, index_of: fn(&str) -> Option<u32>, depth: usize) -> Result<(), Fault> {
+    pub(super) fn check(&self, is_taken: impl Fn(&str) -> bool, depth: usize) -> Result<(), Fault> {
         let Some(members) = &self.0 else { return Ok(()) };
-        members.iter().try_for_each(|(name, raw)| match index_of(name) {
-            Some(_) => Err(Fault::incorrect("is a known member, so it cannot be an extension").in_member(name, false)),
-            None => Reader::new(raw.as_bytes(), depth).raw().map(drop),
+        members.iter().try_for_each(|(name, raw)| match is_taken(name) {
+            true => Err(Fault::incorrect("is a known member, so it cannot be an extension").in_member(name, false)),
+            false => Reader::new(raw.as_bytes(), depth).raw().map(drop),
         })
     }
 

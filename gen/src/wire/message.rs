@@ -38,6 +38,10 @@ impl Bounds {
         Self { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) }
     }
 
+    pub(super) fn depth(self) -> usize {
+        self.max_depth.min(HARD_MAX_DEPTH)
+    }
+
     pub(super) fn meter(self) -> Meter {
         Meter::new(self.max_body_bytes.saturating_mul(MEMORY_PER_BODY_BYTE))
     }
@@ -102,7 +106,7 @@ pub fn memory_of<M: Message>(message: &M) -> usize {
 }
 
 pub(crate) fn read<M: Message>(json: &[u8], bounds: Bounds) -> Result<Decoded<M>, Invalid> {
-    let max_depth = bounds.max_depth.min(HARD_MAX_DEPTH);
+    let max_depth = bounds.depth();
     let mut meter = bounds.meter();
     let message = Reader::document::<M>(without_mark(json), max_depth, &mut meter)?;
     if M::IS_REQUEST {
@@ -111,7 +115,7 @@ pub(crate) fn read<M: Message>(json: &[u8], bounds: Bounds) -> Result<Decoded<M>
     Ok(Decoded { message, memory: meter.held() })
 }
 
-fn without_mark(json: &[u8]) -> &[u8] {
+pub(super) fn without_mark(json: &[u8]) -> &[u8] {
     json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)
 }
 

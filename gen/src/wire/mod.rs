@@ -5,22 +5,25 @@
 
 mod codec;
 mod date_time;
+mod endpoint;
 mod extensions;
 mod fault;
 mod memory;
 mod message;
 mod object;
 mod operation;
+mod parameters;
 mod reader;
 mod scalar;
 mod schema;
 mod survey;
 mod text;
 mod transcode;
+mod wrappers;
 
 #[allow(unused_imports, reason = "which of these the generated code needs depends on the revision")]
 pub(crate) use {
-    codec::{Boxed, Codec, Flag, List, Map, Rules, UNBOUNDED},
+    codec::{Boxed, Codec, Direction, Flag, List, Map, Rules, UNBOUNDED},
     date_time::date_time_impls,
     fault::Fault,
     message::{composite_impls, sealed},
@@ -29,10 +32,12 @@ pub(crate) use {
     scalar::{enum_impls, integer_impls, number_impls, serde_impls},
     schema::schema_impl,
     text::{Automaton, Format, Text, TextRule, free_text_impls, text_impls},
+    wrappers::{OrNull, UniqueList},
 };
 #[allow(unused_imports, reason = "the macros of this module name these")]
 pub(crate) mod support {
     pub(crate) use super::date_time::{from_system_time, to_system_time};
+    pub(crate) use super::endpoint::{check_request, read_response};
     pub(crate) use super::memory::block;
     pub(crate) use super::message::{debug, read};
     pub(crate) use super::object::{check_object, held_by_object, serialize_object, write_object};
@@ -42,6 +47,7 @@ pub(crate) mod support {
     pub(crate) use super::transcode::deserialize;
 }
 
+pub use endpoint::{Endpoint, EndpointInfo};
 pub use extensions::Extensions;
 pub use fault::{Invalid, InvalidKind, InvalidValue};
 pub use memory::MEMORY_PER_BODY_BYTE;
@@ -50,5 +56,6 @@ pub use message::{
     decode, memory_of,
 };
 pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};
+pub use parameters::{Address, Parameter, Placement};
 pub use scalar::Unrecognized;
 pub use survey::UnknownMember;

@@ -7,10 +7,13 @@ use std::marker::PhantomData;
 use serde::ser::{SerializeMap, Serializer};
 
 use super::codec::{Emit, close};
-use super::{Codec, Extensions, Fault, Flag, Reader, Rules};
+use super::{Codec, Direction, Extensions, Fault, Flag, Reader, Rules};
 
 /// A generated struct.
 pub(crate) trait Object: Sized + Any {
+    /// The members that it has gained since it was first released. A program may still send them as extensions.
+    const LATER: &[&str] = &[];
+
     /// Reads the members, and enforces their schemas.
     fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault>;
 
@@ -24,6 +27,11 @@ pub(crate) trait Object: Sized + Any {
 
     /// The schema's own rules on which members go together.
     fn check_presence(&self) -> Result<(), Fault> {
+        Ok(())
+    }
+
+    /// What `readOnly` and `writeOnly` demand.
+    fn check_direction(&self, _direction: Direction) -> Result<(), Fault> {
         Ok(())
     }
 
@@ -128,10 +136,22 @@ impl<R: Rules> Visit for Checker<R> {
 pub(crate) fn check_object<T: Object, R: Rules>(object: &T, depth: usize) -> Result<(), Fault> {
     let depth = depth.saturating_sub(1);
     object.visit(&mut Checker::<R> { depth, rules: PhantomData })?;
-    object.unknown_members().check(T::index_of, depth)?;
+    object.unknown_members().check(|name| T::index_of(name).is_some() && !T::LATER.contains(&name), depth)?;
+    if T::LATER.iter().any(|name| object.unknown_members().has(name)) {
+        return check_as_received::<T, R>(object, depth + 1);
+    }
     object.check_presence()?;
+    R::DIRECTION.map_or(Ok(()), |direction| object.check_direction(direction))?;
     object.check_base::<R>()?;
     R::apply(object)
+}
+
+/// Reading puts each known member into its field, where its schema and the rules apply to it.
+#[cold]
+fn check_as_received<T: Object, R: Rules>(object: &T, depth: usize) -> Result<(), Fault> {
+    let mut json = Vec::new();
+    write_object(object, &mut json);
+    check_object::<T, R>(&T::read_members(&mut Reader::new(&json, depth))?, depth)
 }
 
 struct Scale(usize);

@@ -227,11 +227,20 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Reads an optional member; `null` counts as absent.
+    /// Takes a `null`, if that comes next.
+    #[inline]
+    pub(crate) fn null(&mut self) -> Result<bool, Fault> {
+        let is_null = self.json.peek()? == Peek::Null;
+        if is_null {
+            self.json.known_null()?;
+        }
+        Ok(is_null)
+    }
+
+    /// Reads an optional member.
     #[inline]
     pub(crate) fn optional<C: Codec>(&mut self, name: &'static str) -> Result<Option<C::Value>, Fault> {
-        if self.json.peek()? == Peek::Null {
-            self.json.known_null()?;
+        if !C::TAKES_NULL && self.null()? {
             return Ok(None);
         }
         match C::read(self) {

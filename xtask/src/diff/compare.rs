@@ -2,8 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::{Change, Impact};
-use crate::model::{Enum, Kind, Member, Model, Object, Operation, Range, Route, Text, Use};
+use super::words::{describe, kind_name, route};
+use super::{Change, Impact, Moved};
+use crate::model::{Api, Enum, Kind, Member, Model, Object, Operation, Range, Route, Text, Type, Union, Use, name_in};
+use crate::spec::specification_of;
+
+const STAYS: &str = "stays in Rust, as deprecated";
 
 struct Comparison<'a> {
     old: &'a Model,
@@ -13,26 +17,52 @@ struct Comparison<'a> {
     open: Vec<(String, String)>,
 }
 
+/// `new` has what `old` had, as retired. Items are paired by their Rust names, since programs know them by those.
 pub fn models(old: &Model, new: &Model) -> Vec<Change> {
     let mut comparison = Comparison { old, new, changes: Vec::new(), open: Vec::new() };
-    comparison.changed("base path", &old.title, &old.base_path, &new.base_path, Impact::WIRE);
-    for (name, pair) in pairs(&old.operations, &new.operations, |operation| operation.method.clone()) {
+    for (name, pair) in pairs(&old.apis, &new.apis, |api| api.entry.name.clone()) {
         match pair {
-            (Some(old), Some(new)) => comparison.operation(&name, old, new),
-            (Some(old), None) => comparison.note("removed", "operation", &name, route(old), Impact::BOTH),
-            (None, new) => {
-                comparison.note("added", "operation", &name, new.map(route).unwrap_or_default(), Impact::COMPATIBLE)
-            }
+            (Some(old), Some(new)) => comparison.api(old, new),
+            _ => comparison.note("added", "API", &name, "", Impact::COMPATIBLE),
         }
     }
-    for (name, pair) in pairs(&old.types, &new.types, |(name, _)| (*name).clone()) {
+    for (_, pair) in pairs(&old.types, &new.types, |(_, ty)| ty.rust.clone()) {
         match pair {
-            (Some((_, old)), Some((_, new))) => comparison.kind(&name, &old.kind, &new.kind),
-            (Some(_), None) => comparison.note("removed", "type", &name, "", Impact::RUST),
-            (None, _) => comparison.note("added", "type", &name, "", Impact::COMPATIBLE),
+            (Some((name, old)), Some((_, new))) if new.is_retired && !old.is_retired => {
+                comparison.note("removed", "type", name, STAYS, Impact::COMPATIBLE);
+            }
+            (Some((_, old)), Some((name, new))) => {
+                let detail = |ty: &Type| format!("{} of {}", name_in(&ty.key), specification_of(&ty.key));
+                if detail(old) != detail(new) {
+                    let detail = format!("{} → {}, and still {} in Rust", detail(old), detail(new), new.rust);
+                    comparison.note("changed", "type name", name, detail, Impact::COMPATIBLE);
+                }
+                comparison.kind(name, &old.kind, &new.kind);
+            }
+            (Some((name, _)), None) => comparison.note("removed", "type", name, "", Impact::RUST),
+            (None, new) => comparison.note("added", "type", new.map_or("", |it| it.0), "", Impact::COMPATIBLE),
         }
     }
     comparison.changes
+}
+
+/// The members that a message kept among its `extensions`, and now has fields for: each with the field.
+pub fn moved_members(old: &Model, new: &Model) -> Vec<Moved> {
+    let mut moved = Vec::new();
+    for (_, pair) in pairs(&old.types, &new.types, |(_, ty)| ty.rust.clone()) {
+        if let (Some((_, was)), Some((name, is))) = pair
+            && let (Kind::Object(old), Kind::Object(new)) = (&was.kind, &is.kind)
+        {
+            let gained = new.members.iter().filter(|it| !it.inherited && old.member(&it.wire).is_none());
+            moved.extend(
+                gained.map(|it| Moved {
+                    member: format!("{name}.{}", it.wire),
+                    field: format!("{}::{}", is.rust, it.rust),
+                }),
+            );
+        }
+    }
+    moved
 }
 
 type Pairs<T> = BTreeMap<String, (Option<T>, Option<T>)>;
@@ -49,39 +79,6 @@ fn pairs<T, I: IntoIterator<Item = T>>(old: I, new: I, key: impl Fn(&T) -> Strin
         pair.1 = Some(item);
     }
     pairs
-}
-
-fn route(operation: &Operation) -> String {
-    match &operation.route {
-        Route::Path(path) => format!("POST {path}"),
-        Route::Callback(_, members) => format!("notification to {}", members.join(" or ")),
-    }
-}
-
-fn describe(ty: &Use) -> String {
-    match ty {
-        Use::Named(name) => name.clone(),
-        Use::Bool => "boolean".to_owned(),
-        Use::Flag => "boolean, only true".to_owned(),
-        Use::Integer => "integer".to_owned(),
-        Use::Number => "number".to_owned(),
-        Use::Text => "string".to_owned(),
-        Use::Any => "any value".to_owned(),
-        Use::List(item, _) => format!("array of {}", describe(item)),
-        Use::Map(value, _) => format!("map of {}", describe(value)),
-    }
-}
-
-fn kind_name(kind: &Kind) -> String {
-    match kind {
-        Kind::Text(_) => "string".to_owned(),
-        Kind::Integer(_) => "integer".to_owned(),
-        Kind::Number(_) => "number".to_owned(),
-        Kind::Enum(_) => "enumeration".to_owned(),
-        Kind::Object(_) => "object".to_owned(),
-        Kind::Union(_) => "union".to_owned(),
-        Kind::Alias(target) => describe(target),
-    }
 }
 
 /// Whether the new range leaves out something of the old.
@@ -158,40 +155,79 @@ impl Comparison<'_> {
         );
     }
 
-    fn operation(&mut self, name: &str, old: &Operation, new: &Operation) {
-        let text = |name: &Option<String>| name.clone().unwrap_or_default();
-        self.changed("operation", name, &route(old), &route(new), Impact::WIRE);
-        self.changed(
-            "request type",
-            name,
-            &old.request,
-            &new.request,
-            self.retyped(&Use::Named(old.request.clone()), &Use::Named(new.request.clone())),
-        );
-        let impact = match (&old.response, &new.response) {
-            (Some(old), Some(new)) => self.retyped(&Use::Named(old.clone()), &Use::Named(new.clone())),
-            _ => Impact::BOTH,
-        };
-        self.changed("response type", name, &text(&old.response), &text(&new.response), impact);
-        let impact = if old.scope.is_some() { Impact::WIRE } else { Impact::COMPATIBLE };
-        self.changed("scope", name, &text(&old.scope), &text(&new.scope), impact);
-        self.listed("status", name, (&old.other_statuses, &new.other_statuses), Impact::COMPATIBLE, Impact::COMPATIBLE);
+    fn api(&mut self, old: &Api, new: &Api) {
+        self.changed("base path", &old.title, &old.base_path, &new.base_path, Impact::WIRE);
+        for (name, pair) in pairs(&old.operations, &new.operations, |operation| operation.method.clone()) {
+            match (pair, pair.0.filter(|it| !it.is_retired), pair.1.filter(|it| !it.is_retired)) {
+                (_, Some(old), Some(new)) => self.operation(&name, old, new),
+                ((_, kept), Some(old), None) => {
+                    let impact = if kept.is_some() { Impact::WIRE } else { Impact::BOTH };
+                    self.note("removed", "operation", &name, route(old), impact);
+                }
+                (_, None, Some(new)) => self.note("added", "operation", &name, route(new), Impact::COMPATIBLE),
+                (_, None, None) => {}
+            }
+        }
     }
 
-    /// Another type always changes the Rust. It breaks the wire if it takes less than the old one did.
-    fn retyped(&self, old: &Use, new: &Use) -> Impact {
-        let pair = (describe(old), describe(new));
-        if pair.0 == pair.1 || self.open.contains(&pair) {
-            return Impact::RUST;
+    fn operation(&mut self, name: &str, old: &Operation, new: &Operation) {
+        if let (Route::Callback { members: was, .. }, Route::Callback { members: is, .. }) = (&old.route, &new.route) {
+            self.listed("callback member", name, (was, is), Impact::COMPATIBLE, Impact::WIRE);
         }
-        let open = [self.open.clone(), vec![pair]].concat();
+        let subjects = ["parameters", "request type", "response type"];
+        for (subject, pair) in subjects.into_iter().zip(old.types().into_iter().zip(new.types())) {
+            match (pair.0.cloned(), pair.1.cloned()) {
+                (Some(old), Some(new)) => self.retyped(subject, name, &Use::Named(old), &Use::Named(new)),
+                (old, new) => {
+                    self.changed(subject, name, &old.unwrap_or_default(), &new.unwrap_or_default(), Impact::BOTH)
+                }
+            }
+        }
+        for (parameter, was) in &old.placements {
+            let is = new.placements.iter().find(|(it, _)| it == parameter).map_or(was, |(_, is)| is);
+            self.changed("parameter", &format!("{name}.{parameter}"), was, is, Impact::WIRE);
+        }
+        let text = |name: &Option<String>| name.clone().unwrap_or_default();
+        self.changed("media type", name, &text(&old.media_type), &text(&new.media_type), Impact::WIRE);
+        let impact = if old.scope.is_some() { Impact::WIRE } else { Impact::COMPATIBLE };
+        self.changed("scope", name, &text(&old.scope), &text(&new.scope), impact);
+        let statuses = |it: &Operation| -> Vec<_> {
+            it.successes.iter().map(|(status, _)| status.to_string()).chain(it.other_statuses.clone()).collect()
+        };
+        self.listed("status", name, (&statuses(old), &statuses(new)), Impact::COMPATIBLE, Impact::COMPATIBLE);
+    }
+
+    /// Another Rust type breaks programs. It breaks the wire if it takes less than the old one did.
+    fn retyped(&mut self, subject: &'static str, name: &str, old: &Use, new: &Use) {
+        let rust = |model: &Model, ty: &Use| match model.resolve(ty) {
+            Use::Named(name) => model.types[name].rust.clone(),
+            other => describe(other),
+        };
+        let is_named = |model: &Model, ty: &Use| matches!(ty, Use::Named(name) if !matches!(model.types[name].kind, Kind::Alias(_)));
+        let is_same = match (old, new) {
+            (Use::Named(old), Use::Named(new)) => self.old.types[old].rust == self.new.types[new].rust,
+            _ => false,
+        };
+        let pair = (rust(self.old, old), rust(self.new, new));
+        // Such a type is compared under its own name.
+        if is_same || pair.0 == pair.1 && (is_named(self.old, old) || old == new) || self.open.contains(&pair) {
+            return;
+        }
+        let open = [self.open.clone(), vec![pair.clone()]].concat();
         let mut inner = Comparison { old: self.old, new: self.new, changes: Vec::new(), open };
+        let mut breaks_rust = pair.0 != pair.1;
         match (kind_of(self.old, old), kind_of(self.new, new)) {
-            (Kind::Alias(old @ Use::List(..)), Kind::Alias(new @ Use::List(..))) => inner.usage("", &old, &new),
-            (Kind::Alias(old), Kind::Alias(new)) if old != new => return Impact::BOTH,
+            (Kind::Alias(old @ Use::List(..)), Kind::Alias(new @ Use::List(..))) => {
+                inner.usage("", &old, &new);
+                breaks_rust = inner.changes.iter().any(|change| change.impact.breaks_rust);
+            }
+            (Kind::Alias(old), Kind::Alias(new)) if old != new => inner.note("", "", "", "", Impact::WIRE),
+            (Kind::Alias(_), Kind::Alias(_)) => {}
             (old, new) => inner.kind("", &old, &new),
         }
-        Impact { breaks_wire: inner.changes.iter().any(|change| change.impact.breaks_wire), breaks_rust: true }
+        let breaks_wire = inner.changes.iter().any(|change| change.impact.breaks_wire);
+        let detail = format!("{} → {}", describe(old), describe(new));
+        self.note("changed", subject, name, detail, Impact { breaks_wire, breaks_rust });
     }
 
     fn kind(&mut self, name: &str, old: &Kind, new: &Kind) {
@@ -208,28 +244,51 @@ impl Comparison<'_> {
             (Kind::Number(old), Kind::Number(new)) => self.range(name, "", old, new, false),
             (Kind::Enum(old), Kind::Enum(new)) => self.enumeration(name, old, new),
             (Kind::Object(old), Kind::Object(new)) => self.object(name, old, new),
-            (Kind::Union(old), Kind::Union(new)) => {
-                self.listed("variant", name, (&old.variants, &new.variants), Impact::COMPATIBLE, Impact::BOTH);
-            }
+            (Kind::Union(old), Kind::Union(new)) => self.union(name, old, new),
             (Kind::Alias(old), Kind::Alias(new)) => self.usage(name, old, new),
             _ => self.changed("type", name, &kind_name(old), &kind_name(new), Impact::BOTH),
         }
     }
 
+    fn union(&mut self, name: &str, old: &Union, new: &Union) {
+        let names = |model: &Model, union: &Union| -> Vec<_> {
+            union
+                .variants
+                .iter()
+                .filter(|it| !union.retired.contains(it))
+                .map(|it| model.types[it].rust.clone())
+                .collect()
+        };
+        let is_kept = |rust: &String| new.variants.iter().any(|it| self.new.types[it].rust == *rust);
+        let was = names(self.old, old);
+        let removed = if was.iter().all(is_kept) { Impact::WIRE } else { Impact::BOTH };
+        self.listed("variant", name, (&was, &names(self.new, new)), Impact::COMPATIBLE, removed);
+    }
+
     fn usage(&mut self, name: &str, old: &Use, new: &Use) {
         match (old, new) {
-            (Use::List(old_item, old_count), Use::List(new_item, new_count))
+            (
+                Use::List(old_item, old_count) | Use::UniqueList(old_item, old_count),
+                Use::List(new_item, new_count) | Use::UniqueList(new_item, new_count),
+            )
             | (Use::Map(old_item, old_count), Use::Map(new_item, new_count)) => {
+                let unique = |ty: &Use| if matches!(ty, Use::UniqueList(..)) { "unique items" } else { "" };
+                let impact = if unique(new).is_empty() { Impact::COMPATIBLE } else { Impact::WIRE };
+                self.changed("constraint", name, unique(old), unique(new), impact);
                 self.range(name, " items", old_count, new_count, false);
                 self.usage(name, old_item, new_item);
             }
-            _ => self.changed("member type", name, &describe(old), &describe(new), self.retyped(old, new)),
+            (Use::OrNull(old), Use::OrNull(new)) => self.usage(name, old, new),
+            _ => self.retyped("member type", name, old, new),
         }
     }
 
     fn enumeration(&mut self, name: &str, old: &Enum, new: &Enum) {
-        let wires = |listed: &Enum| listed.values.iter().map(|value| value.wire.clone()).collect::<Vec<_>>();
-        let removed = if new.open { Impact::RUST } else { Impact::BOTH };
+        let wires = |listed: &Enum| -> Vec<_> {
+            listed.values.iter().filter(|value| !value.is_retired).map(|value| value.wire.clone()).collect()
+        };
+        // Its variant stays. A peer of the new revision takes the value only if the list is open.
+        let removed = if new.open { Impact::COMPATIBLE } else { Impact::WIRE };
         self.listed("enum value", name, (&wires(old), &wires(new)), Impact::COMPATIBLE, removed);
         let text = |listed: &Enum| if listed.open { "open" } else { "closed" };
         self.changed(
@@ -244,12 +303,18 @@ impl Comparison<'_> {
     fn object(&mut self, name: &str, old: &Object, new: &Object) {
         for (wire, pair) in pairs(&old.members, &new.members, |member| member.wire.clone()) {
             let name = format!("{name}.{wire}");
-            match pair {
+            match (pair.0.filter(|it| !it.is_retired), pair.1.filter(|it| !it.is_retired)) {
                 // These are listed under the base type.
                 (old, new) if old.into_iter().chain(new).all(|member| member.inherited) => {}
                 (Some(old), Some(new)) => self.member(&name, old, new),
-                // The wire is safe from the old sender, whose member is kept as an unknown one.
-                (Some(old), None) => self.note("removed", "member", &name, describe(&old.ty), Impact::RUST),
+                // What an old peer sends there goes unread. The field stays, but cannot stay required.
+                (Some(was), None) => {
+                    let is_new = |it: &&Member| old.member(&it.wire).is_none();
+                    let heir = new.members.iter().filter(is_new).find(|it| it.wire.eq_ignore_ascii_case(&wire));
+                    let renamed = heir.map(|it| format!("renamed to {}; ", it.wire)).unwrap_or_default();
+                    let impact = if was.required || pair.1.is_none() { Impact::BOTH } else { Impact::WIRE };
+                    self.note("removed", "member", &name, format!("{renamed}{STAYS}"), impact);
+                }
                 (None, Some(new)) if new.required => {
                     self.note("added", "member", &name, format!("required, {}", describe(&new.ty)), Impact::BOTH)
                 }
@@ -268,22 +333,10 @@ impl Comparison<'_> {
             object.tag.as_ref().map(|tag| format!("{} is {}", tag.member, tag.value)).unwrap_or_default()
         };
         self.changed("discriminator", name, &tag(old), &tag(new), Impact::WIRE);
-        self.changed(
-            "base type",
-            name,
-            old.base.as_deref().unwrap_or(""),
-            new.base.as_deref().unwrap_or(""),
-            Impact::RUST,
-        );
-
-        // The required members, in their order, are the arguments of `new`.
-        let required = |object: &Object| {
-            object.members.iter().filter(|it| it.required).map(|it| it.wire.clone()).collect::<Vec<_>>()
+        let base = |model: &Model, object: &Object| {
+            object.base.as_ref().map_or(String::new(), |it| model.types[it].rust.clone())
         };
-        let (before, after) = (required(old), required(new));
-        if before.len() == after.len() && before.iter().all(|wire| after.contains(wire)) {
-            self.changed("member order", name, &before.join(", "), &after.join(", "), Impact::RUST);
-        }
+        self.changed("base type", name, &base(self.old, old), &base(self.new, new), Impact::RUST);
     }
 
     fn member(&mut self, name: &str, old: &Member, new: &Member) {
@@ -296,9 +349,15 @@ impl Comparison<'_> {
             presence(new),
             if new.required { Impact::BOTH } else { Impact::RUST },
         );
-        let default = |member: &Member| member.default.as_ref().map(ToString::to_string).unwrap_or_default();
+        let default = |member: &Member| {
+            member.default.as_ref().filter(|_| !member.is_default_retired).map(ToString::to_string).unwrap_or_default()
+        };
         let impact = Impact { breaks_wire: old.default.is_some(), breaks_rust: new.default.is_none() };
         self.changed("default", name, &default(old), &default(new), impact);
+        let direction =
+            |member: &Member| member.one_way.map_or("", |it| if it.is_read_only { "readOnly" } else { "writeOnly" });
+        let impact = if new.one_way.is_some() { Impact::WIRE } else { Impact::COMPATIBLE };
+        self.changed("constraint", name, direction(old), direction(new), impact);
         let state = |member: &Member| if member.deprecated { "deprecated" } else { "current" };
         self.changed("member", name, state(old), state(new), Impact::COMPATIBLE);
     }

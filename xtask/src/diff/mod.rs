@@ -1,15 +1,15 @@
 //! How another revision differs from the contract, and what that means for users.
 
 mod compare;
+mod words;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use anyhow::Result;
 use serde::Serialize;
 
-use crate::model::{Model, Notes};
-use crate::spec::{self, FileVersion, Revision, Source, StaleFix};
+use crate::spec::{FileVersion, Folder, Revision, Source, StaleFix};
 
 #[derive(Serialize)]
 pub struct Report {
@@ -17,7 +17,16 @@ pub struct Report {
     contract_changed: bool,
     files: Vec<FileChange>,
     changes: Vec<Change>,
+    moved_members: Vec<Moved>,
     stale_fixes: Vec<StaleFix>,
+    warnings: Vec<String>,
+}
+
+/// A member that was unknown, and so was read from `extensions`.
+#[derive(Serialize)]
+struct Moved {
+    member: String,
+    field: String,
 }
 
 #[derive(Serialize)]
@@ -41,7 +50,7 @@ struct Change {
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 struct Impact {
-    /// A message that was valid may be refused now, or mean something else.
+    /// A message that was valid may be refused now, mean something else, or go partly unread.
     breaks_wire: bool,
     /// A program that compiled may not compile now.
     breaks_rust: bool,
@@ -65,21 +74,33 @@ impl Impact {
 
 impl Report {
     pub fn new(root: &Path, source: &Source) -> Result<Self> {
-        let (notes, (contract, lock), new) = (Notes::load(root)?, spec::load(root)?, Revision::read(source)?);
-        let mut changes = compare::models(&Model::new(&contract, &notes)?, &Model::new(&new.contract, &notes)?);
+        let old = Folder::load(root)?;
+        let mut before = old.clone();
+        let old_model = old.model()?;
+        before.ledger.record(&old_model);
+        let revision = Revision::read(root, &old, source)?;
+        let (new, _) = before.updated(&revision.contracts)?;
+        let new_model = new.model()?;
+        let mut changes = compare::models(&old_model, &new_model);
         changes.sort_by_key(|change| (!change.impact.breaks_wire, !change.impact.breaks_rust));
-        let names: BTreeSet<_> = lock.files.keys().chain(new.lock.files.keys()).collect();
-        let file = |name: &String| FileChange {
-            file: name.clone(),
-            old: lock.files.get(name).cloned(),
-            new: new.lock.files.get(name).cloned(),
+
+        // Where APIs have read different versions of a file, the first one's counts, as its types do.
+        let versions = |folder: &Folder| -> BTreeMap<_, _> {
+            folder.pulled.iter().rev().flat_map(|(_, lock)| lock.files.clone()).collect()
         };
+        let (was, is) = (versions(&old), versions(&new));
+        let names: BTreeSet<_> = was.keys().chain(is.keys()).collect();
+        let file =
+            |name: &String| FileChange { file: name.clone(), old: was.get(name).cloned(), new: is.get(name).cloned() };
+        let digests = |folder: &Folder| folder.pulled.iter().map(|(_, lock)| lock.digest.clone()).collect::<Vec<_>>();
         Ok(Self {
+            source: source.describe(),
+            contract_changed: digests(&old) != digests(&new),
             files: names.into_iter().map(file).collect(),
-            contract_changed: lock.digest != new.lock.digest,
-            source: new.lock.source,
             changes,
-            stale_fixes: new.stale_fixes,
+            moved_members: compare::moved_members(&old_model, &new_model),
+            stale_fixes: revision.stale_fixes,
+            warnings: revision.warnings,
         })
     }
 
@@ -112,6 +133,20 @@ impl Report {
         }
         for Change { action, subject, name, detail, impact } in &self.changes {
             lines.push(format!("| {subject} {action} | {} | {} | {} |", code(name), code(detail), impact.label()));
+        }
+        if !self.moved_members.is_empty() {
+            lines.push("\n## Members that move out of `extensions`\n".to_owned());
+            lines.push(
+                "A program that reads one there must now read its field. One that sends it there need not change.\n"
+                    .to_owned(),
+            );
+            lines.extend(
+                self.moved_members.iter().map(|it| format!("- {} is now {}", code(&it.member), code(&it.field))),
+            );
+        }
+        if !self.warnings.is_empty() {
+            lines.push("\n## Warnings\n".to_owned());
+            lines.extend(self.warnings.iter().map(|warning| format!("- {}", code(warning))));
         }
         lines.push("\n## Fixes that no longer apply\n".to_owned());
         lines.extend(self.stale_fixes.iter().map(|fix| format!("- `{}` ({})", fix.name, fix.clause)));

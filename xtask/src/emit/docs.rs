@@ -1,6 +1,6 @@
 //! Doc comments, composed from the contract's facts and our own notes.
 
-use crate::model::{Kind, Member, Model, Use};
+use crate::model::{Kind, Member, Model, Use, name_in};
 use crate::spec::specification_of;
 
 /// Paragraphs as a doc comment. Empty ones are left out.
@@ -16,6 +16,11 @@ pub fn comment<T: AsRef<str>>(paragraphs: impl IntoIterator<Item = T>) -> String
         Some(lines.join("\n") + "\n").filter(|_| !lines.is_empty())
     };
     paragraphs.into_iter().filter_map(wrap).collect::<Vec<_>>().join("///\n")
+}
+
+/// The attribute of an item that only an earlier revision has, if it is one.
+pub fn retired(is_retired: bool) -> &'static str {
+    if is_retired { "#[deprecated = \"this revision of the API does not have it\"]\n" } else { "" }
 }
 
 pub fn of_type(model: &Model, name: &str) -> String {
@@ -40,15 +45,23 @@ pub fn of_type(model: &Model, name: &str) -> String {
             Some(tag.chain(base).chain(presence).collect::<Vec<_>>().join(" "))
         }
     };
-    let origin = format!("`{name}` of {}. {}", specification_of(&ty.place), facts.unwrap_or_default());
-    let alias =
-        if name == ty.rust || name.contains('.') { String::new() } else { format!("#[doc(alias = {name:?})]\n") };
-    comment([model.notes.types.get(name).map_or("", String::as_str), &origin]) + &alias
+    let origin = format!("`{}` of {}. {}", name_in(&ty.key), specification_of(&ty.place), facts.unwrap_or_default());
+    let name_there = name_in(&ty.key);
+    let alias = if name_there == ty.rust || name_there.contains('.') {
+        String::new()
+    } else {
+        format!("#[doc(alias = {name_there:?})]\n")
+    };
+    comment([model.notes.types.get(name).map_or("", String::as_str), &origin]) + &alias + retired(ty.is_retired)
 }
 
 fn count(model: &Model, ty: &Use) -> Option<String> {
     match model.resolve(ty) {
         Use::List(_, count) | Use::Map(_, count) => count.describe().map(|range| format!("Items: {range}.")),
+        Use::UniqueList(_, count) => {
+            Some(format!("Items: {}, and all different.", count.describe().as_deref().unwrap_or("any number")))
+        }
+        Use::OrNull(inner) => self::count(model, inner),
         _ => None,
     }
 }
@@ -60,8 +73,15 @@ pub fn of_member(model: &Model, owner: &str, member: &Member) -> String {
         member.also_read.first().map(|_| format!("Also read as `{}`.", member.also_read.join("`, `"))),
         count(model, &member.ty),
         (*model.resolve(&member.ty) == Use::Flag).then(|| "It is sent only when true.".to_owned()),
-        member.default.as_ref().map(|default| format!("Absent means `{default}`.")),
+        matches!(member.ty, Use::OrNull(_))
+            .then(|| format!("`{}` is `null`.", if member.required { "None" } else { "Some(None)" })),
+        member.one_way.map(|it| format!("Only {} has it.", if it.is_read_only { "a response" } else { "a request" })),
+        member
+            .default
+            .as_ref()
+            .filter(|_| !member.is_default_retired)
+            .map(|default| format!("Absent means `{default}`.")),
         member.deprecated.then(|| "3GPP has deprecated it.".to_owned()),
     ];
-    comment([facts.into_iter().flatten().collect::<Vec<_>>().join(" ")])
+    comment([facts.into_iter().flatten().collect::<Vec<_>>().join(" ")]) + retired(member.is_retired)
 }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::docs::comment;
+use super::docs::{comment, retired};
 use crate::model::{Automaton, Enum, Model, Range, Text, TextFormat, Type};
 
 pub fn text(ty: &Type, text: &Text) -> Result<String> {
@@ -66,8 +66,8 @@ pub fn enumeration(model: &Model, contract_name: &str, Enum { open, values }: &E
         let (wire, rust) = (&value.wire, &value.rust);
         let also = value.also_read.iter().map(|spelling| format!(", also read as `{spelling}`")).collect::<String>();
         let note = model.notes.members.get(&format!("{contract_name}.{wire}")).map_or("", String::as_str);
-        variants += &format!("{}{rust},\n", comment([format!("`{wire}`{also}. {note}")]));
-        listed += &format!("Self::{rust}, ");
+        variants += &format!("{}{}{rust},\n", comment([format!("`{wire}`{also}. {note}")]), retired(value.is_retired));
+        listed.extend((!value.is_retired).then(|| format!("Self::{rust}, ")));
         to_text += &format!("Self::{rust} => {wire:?},\n");
         let spellings = value.also_read.iter().map(|spelling| format!(" | {spelling:?}")).collect::<String>();
         from_text += &format!("{wire:?}{spellings} => Some(Self::{rust}),\n");

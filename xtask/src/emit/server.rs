@@ -3,10 +3,11 @@
 use crate::model::{Model, Route};
 
 pub fn module(model: &Model) -> String {
+    let api = model.main();
     // The version is a variable, so that a wrong one reaches the pipeline and is refused in the API's own format.
-    let (api_name, _) = model.base_path.rsplit_once('/').unwrap_or_default();
+    let (api_name, _) = api.base_path.rsplit_once('/').unwrap_or_default();
     let (mut endpoints, mut implementations) = (String::new(), String::new());
-    for operation in &model.operations {
+    for operation in &api.operations {
         let Route::Path(path) = &operation.route else { continue };
         let response = match &operation.response {
             Some(name) => format!("dropshot::HttpResponseOk<{}>", model.types[name].rust),
@@ -14,7 +15,8 @@ pub fn module(model: &Model) -> String {
         };
         let signature = format!(
             "async fn {}(cx: RequestContext<Self::Context>, request: Unread<{}>) -> Result<Answer<{response}>, Refusal>",
-            operation.method, model.types[&operation.request].rust
+            operation.method,
+            model.body_type(operation.request.as_ref()).trim_start_matches("super::")
         );
         endpoints += &format!(
             "\n/// `{path}`\n#[endpoint {{ method = POST, path = \"{api_name}/{{apiVersion}}{path}\" }}]\n{signature};\n"
@@ -41,6 +43,6 @@ pub fn module(model: &Model) -> String {
         impl<D: Dispatch> Api for Endpoints<D> {{
             type Context = D;
             {implementations}}}\n",
-        model.title
+        api.title
     )
 }

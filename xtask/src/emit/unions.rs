@@ -1,12 +1,13 @@
 //! Enums of objects, and how the variant is chosen.
 
+use super::docs::retired;
 use crate::model::{Kind, Model, Tag, Type, Union, Use};
 
 pub fn union(model: &Model, ty: &Type, union: &Union) -> String {
     let name = &ty.rust;
     let [mut variants, mut conversions, mut codecs]: [String; 3] = Default::default();
-    for variant in union.variants.iter().map(|variant| &model.types[variant].rust) {
-        variants += &format!("/// A [`{variant}`].\n{variant}({variant}),\n");
+    for (variant, is_retired) in union.variants.iter().map(|it| (&model.types[it].rust, union.retired.contains(it))) {
+        variants += &format!("/// A [`{variant}`].\n{}{variant}({variant}),\n", retired(is_retired));
         conversions += &format!(
             "impl From<{variant}> for {name} {{ fn from(value: {variant}) -> Self {{ Self::{variant}(value) }} }}\n\n"
         );

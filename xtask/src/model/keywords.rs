@@ -5,7 +5,15 @@ use serde_json::{Map, Value};
 
 use super::Range;
 
+/// The keywords that say what kind of schema it is.
+const DECIDING: &[&str] = &["$ref", "type", "enum", "properties", "items", "allOf", "anyOf", "oneOf"];
+
+/// The others that the generator enforces in some kind of schema.
+const ENFORCED: &str = "additionalProperties exclusiveMaximum exclusiveMinimum format maxItems maxLength maxProperties \
+    maximum minItems minLength minProperties minimum not pattern required uniqueItems";
+
 pub struct Keywords {
+    whole: Value,
     rest: Map<String, Value>,
     pub place: String,
 }
@@ -13,8 +21,9 @@ pub struct Keywords {
 impl Keywords {
     pub fn new(value: &Value, place: impl Into<String>) -> Result<Self> {
         let place = place.into();
-        let rest = value.as_object().ok_or_else(|| anyhow!("{place}: must be a mapping"))?.clone();
-        Ok(Self { rest, place })
+        let rest =
+            value.as_object().ok_or_else(|| anyhow!("{place}: must be a mapping, but it is {}", shown(value)))?.clone();
+        Ok(Self { whole: value.clone(), rest, place })
     }
 
     /// The keywords of a value that was taken from here.
@@ -24,6 +33,11 @@ impl Keywords {
 
     pub fn error(&self, why: impl std::fmt::Display) -> Error {
         anyhow!("{}: {why}", self.place)
+    }
+
+    /// All of it, for an error.
+    pub fn shown(&self) -> String {
+        shown(&self.whole)
     }
 
     pub fn peek(&self, key: &str) -> Option<&Value> {
@@ -41,7 +55,9 @@ impl Keywords {
 
     fn typed<T>(&mut self, key: &str, what: &str, read: impl FnOnce(&Value) -> Option<T>) -> Result<Option<T>> {
         self.take(key)
-            .map(|value| read(&value).ok_or_else(|| self.error(format!("`{key}` must be {what}"))))
+            .map(|value| {
+                read(&value).ok_or_else(|| self.error(format!("`{key}` must be {what}, but it is {}", shown(&value))))
+            })
             .transpose()
     }
 
@@ -60,6 +76,11 @@ impl Keywords {
     }
 
     pub fn texts(&mut self, key: &str) -> Result<Vec<String>> {
+        let items = self.peek(key).and_then(Value::as_array).into_iter().flatten();
+        if let Some((index, item)) = items.enumerate().find(|(_, item)| !item.is_string()) {
+            let why = format!("`{key}` must be a list of strings, but item {index} is {}", shown(item));
+            return Err(self.error(why));
+        }
         let read = |value: &Value| value.as_array()?.iter().map(|item| item.as_str().map(str::to_owned)).collect();
         Ok(self.typed(key, "a list of strings", read)?.unwrap_or_default())
     }
@@ -76,7 +97,10 @@ impl Keywords {
     ) -> Result<Range<T>> {
         let (min, max) = (self.typed(min_key, what, read)?, self.typed(max_key, what, read)?);
         if min.is_some() && max.is_some() && min > max {
-            return Err(self.error(format!("`{min_key}` is above `{max_key}`, so nothing is valid")));
+            return Err(self.error(format!(
+                "`{min_key}: {}` is above `{max_key}: {}`, so nothing is valid",
+                self.whole[min_key], self.whole[max_key]
+            )));
         }
         Ok(Range { min, max })
     }
@@ -92,10 +116,30 @@ impl Keywords {
 
     /// Fails on any keyword that is left: ignoring it might drop a constraint.
     pub fn finish(self) -> Result<()> {
-        match self.rest.keys().next() {
-            Some(key) => Err(self.error(format!("the generator does not know `{key}` here"))),
-            None => Ok(()),
-        }
+        let Some((key, value)) = self.rest.iter().next() else { return Ok(()) };
+        let left = format!("`{key}: {}`", shown(value));
+        let is_known = DECIDING.contains(&key.as_str()) || ENFORCED.split(' ').any(|it| it == key);
+        let taken = DECIDING.iter().filter(|it| self.whole.get(it).is_some() && !self.rest.contains_key(**it));
+        let describe = |key: &&str| match self.whole[key].as_str() {
+            Some(value) => format!("`{key}: {value}`"),
+            None => format!("`{key}`"),
+        };
+        Err(self.error(match taken.map(describe).collect::<Vec<_>>().join(" and ") {
+            _ if !is_known => format!("the generator does not know {left}"),
+            others if others.is_empty() => {
+                format!("the generator cannot enforce {left} here, where nothing gives a type for it")
+            }
+            others => format!("the generator cannot enforce {left} beside {others}"),
+        }))
+    }
+}
+
+/// A value as short JSON, in which nothing can steer a terminal.
+pub fn shown(value: &Value) -> String {
+    let json = value.to_string().replace(char::is_control, " ");
+    match json.char_indices().nth(120) {
+        Some((end, _)) => format!("{}…", &json[..end]),
+        None => json,
     }
 }
 

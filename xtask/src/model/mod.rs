@@ -1,183 +1,122 @@
-//! The contract as Rust sees it. Building the model accounts for every keyword: one that it cannot enforce is an error.
+//! The contracts as Rust sees them. Building the model accounts for every keyword: one that it cannot enforce is an error.
+//!
+//! It is built in four steps: `combine` puts the contracts' schemas side by side, `types` and `operations` lower them,
+//! `earlier` adds what a revision has removed, and `naming` gives out the Rust names, the `ledger`'s first.
 
+mod combine;
+mod earlier;
 mod keywords;
+mod kinds;
+mod ledger;
 mod names;
+mod naming;
 mod notes;
 mod objects;
 mod operations;
+mod parameters;
 mod pattern;
+mod presence;
 mod scalars;
 mod types;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 use serde_json::Value;
 
+pub use kinds::*;
+pub use ledger::Ledger;
 pub use names::Namer;
 pub use notes::Notes;
+pub use operations::{Operation, Route};
 pub use pattern::Automaton;
+pub use presence::Presence;
 
+use crate::spec::Entry;
+
+/// One API's OpenAPI document.
+#[derive(Clone)]
+pub struct Contract {
+    pub entry: Entry,
+    pub document: Value,
+}
+
+#[derive(Clone)]
 pub struct Model {
+    /// Ngmlc_Location first.
+    pub apis: Vec<Api>,
+    /// By their names in the contracts. A constrained schema that has none is called `Owner.member`.
+    pub types: BTreeMap<String, Type>,
+    /// The Rust names of the types that each further module exports.
+    pub modules: BTreeMap<String, BTreeSet<String>>,
+    pub notes: Notes,
+    pub warnings: Vec<String>,
+}
+
+#[derive(Clone)]
+pub struct Api {
+    pub entry: Entry,
     pub title: String,
-    pub api_version: String,
+    pub version: String,
     /// Such as `/ngmlc-loc/v1`.
     pub base_path: String,
-    /// The operations, then the notifications.
+    /// The operations and the notifications.
     pub operations: Vec<Operation>,
-    /// By their names in the contract. A constrained schema that has none is called `Owner.member`.
-    pub types: BTreeMap<String, Type>,
-    pub notes: Notes,
 }
 
-pub struct Operation {
-    /// The Rust method's name.
-    pub method: String,
-    pub route: Route,
-    pub request: String,
-    pub response: Option<String>,
-    pub scope: Option<String>,
-    /// Each other status that is listed.
-    pub other_statuses: Vec<String>,
-}
-
-pub enum Route {
-    Path(String),
-    /// The notification's name, and the request members that may carry its URI.
-    Callback(String, Vec<String>),
-}
-
-pub struct Type {
-    pub rust: String,
-    /// The file and JSON Pointer where 3GPP defines it.
-    pub place: String,
-    pub kind: Kind,
-    /// As the contract has it.
-    pub schema: Value,
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Kind {
-    Text(Text),
-    Integer(Range<i64>),
-    Number(Range<f64>),
-    Enum(Enum),
-    Object(Object),
-    Union(Union),
-    /// Another name for a type, or a name for an array.
-    Alias(Use),
-}
-
-/// How a member or an item is typed.
-#[derive(Clone, PartialEq)]
-pub enum Use {
-    Named(String),
-    Bool,
-    /// A boolean that may only be true.
-    Flag,
-    Integer,
-    Number,
-    Text,
-    /// Any JSON value.
-    Any,
-    List(Box<Use>, Range<u64>),
-    Map(Box<Use>, Range<u64>),
-}
-
-/// Inclusive bounds.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Range<T> {
-    pub min: Option<T>,
-    pub max: Option<T>,
-}
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Text {
-    pub length: Range<u64>,
-    pub patterns: Vec<String>,
-    pub format: Option<TextFormat>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum TextFormat {
-    DateTime,
-    Uuid,
-    Base64,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Enum {
-    pub open: bool,
-    pub values: Vec<EnumValue>,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct EnumValue {
-    pub wire: String,
-    pub rust: String,
-    pub also_read: Vec<String>,
-}
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Object {
-    /// All members on the wire but the tag, the base's first.
-    pub members: Vec<Member>,
-    /// The type that this one extends, and holds in its `base` field.
-    pub base: Option<String>,
-    pub tag: Option<Tag>,
-    pub presence: Vec<Presence>,
-}
-
-/// The discriminator value that selects a type.
-#[derive(Clone, PartialEq)]
-pub struct Tag {
-    pub member: String,
-    pub value: String,
-    /// The type that declares the discriminator.
-    pub parent: String,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Member {
-    pub wire: String,
-    pub rust: String,
-    pub ty: Use,
-    pub required: bool,
-    pub default: Option<Value>,
-    pub also_read: Vec<String>,
-    pub deprecated: bool,
-    /// Whether it lives in the `base` field.
-    pub inherited: bool,
-}
-
-/// A schema's rule on which optional members go together.
-#[derive(Clone, PartialEq)]
-pub enum Presence {
-    AtLeastOne(Vec<Vec<String>>),
-    ExactlyOne(Vec<Vec<String>>),
-    NotAll(Vec<String>),
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Union {
-    pub variants: Vec<String>,
-    /// Present when a discriminator chooses; otherwise the members that are present do. Its value is that of the first.
-    pub tag: Option<Tag>,
+impl Contract {
+    pub fn to_json(&self) -> Result<String> {
+        Ok(serde_json::to_string_pretty(&self.document)? + "\n")
+    }
 }
 
 impl Model {
-    pub fn new(contract: &Value, notes: &Notes) -> Result<Self> {
-        let types = types::lower(contract, notes)?;
-        let (base_path, operations) = operations::lower(contract, notes, &types)?;
-        let text = |key: &str| contract["info"][key].as_str().unwrap_or_default().to_owned();
-        Ok(Self {
-            title: text("title"),
-            api_version: text("version"),
-            base_path,
-            operations,
-            types,
-            notes: notes.clone(),
-        })
+    /// `earlier` has the latest first.
+    pub fn new(current: &[&Contract], earlier: &[&Contract], notes: &Notes, ledger: &Ledger) -> Result<Self> {
+        let mut model = Self::lower(current, notes)?;
+        for contract in earlier {
+            earlier::keep(&mut model, &Self::lower(&[contract], notes)?, ledger);
+        }
+        model.spread_reach();
+        naming::name(&mut model, ledger)?;
+        Ok(model)
+    }
+
+    /// With no Rust names yet.
+    fn lower(contracts: &[&Contract], notes: &Notes) -> Result<Self> {
+        let combined = combine::combine(contracts)?;
+        let types = types::lower(&combined)?;
+        let apis = combined.contracts.iter().map(|it| operations::lower(it, &types)).collect::<Result<_>>()?;
+        let mut model = Self { apis, types, modules: BTreeMap::new(), notes: notes.clone(), warnings: Vec::new() };
+        model.spread_reach();
+        Ok(model)
+    }
+
+    /// Whether an earlier contract has something that a program may use, and that this model has not.
+    pub fn lacks_any_of(&self, earlier: &Contract, ledger: &Ledger) -> Result<bool> {
+        Ok(earlier::keep(&mut self.clone(), &Self::lower(&[earlier], &self.notes)?, ledger))
+    }
+
+    /// An API reaches whatever its types hold.
+    fn spread_reach(&mut self) {
+        let mut changed: Vec<_> = self.types.keys().cloned().collect();
+        while let Some(mut holder) = changed.pop().and_then(|name| self.types.get(&name).cloned()) {
+            for name in holder.kind.references() {
+                if let Some(held) = self.types.get_mut(name).filter(|held| !held.apis.is_superset(&holder.apis)) {
+                    held.apis.extend(holder.apis.clone());
+                    changed.push(name.clone());
+                }
+            }
+        }
+    }
+
+    pub fn main(&self) -> &Api {
+        &self.apis[0]
+    }
+
+    /// Whether Ngmlc_Location reaches it.
+    pub fn is_main(&self, ty: &Type) -> bool {
+        ty.apis.contains(&self.main().entry.name)
     }
 
     /// The object that a name stands for. The model holds no union or base that names anything else.
@@ -194,83 +133,5 @@ impl Model {
             Use::Named(name) if let Kind::Alias(target) = &self.types[name].kind => self.resolve(target),
             _ => ty,
         }
-    }
-}
-
-impl Operation {
-    /// The name of its marker type.
-    pub fn marker(&self) -> String {
-        heck::AsUpperCamelCase(&self.method).to_string()
-    }
-}
-
-impl Text {
-    pub fn is_free(&self) -> bool {
-        *self == Self::default()
-    }
-
-    /// The patterns, with the one that its format amounts to.
-    pub fn all_patterns(&self) -> impl Iterator<Item = &str> {
-        let of_format = match self.format {
-            Some(TextFormat::Uuid) => Some("^[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}$"),
-            Some(TextFormat::Base64) => Some("^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$"),
-            Some(TextFormat::DateTime) | None => None,
-        };
-        self.patterns.iter().map(String::as_str).chain(of_format)
-    }
-
-    /// The constraints, as words that follow "must".
-    pub fn describe(&self) -> String {
-        let format = self.format.map(|format| match format {
-            TextFormat::DateTime => "be an RFC 3339 timestamp with an offset",
-            TextFormat::Uuid => "be a UUID",
-            TextFormat::Base64 => "be Base64",
-        });
-        let length = self.length.describe().map(|range| format!("have {range} characters"));
-        let patterns = self.patterns.iter().map(|pattern| format!("match `{pattern}`"));
-        format.map(str::to_owned).into_iter().chain(length).chain(patterns).collect::<Vec<_>>().join(" and ")
-    }
-}
-
-impl<T: std::fmt::Display + Copy> Range<T> {
-    pub fn describe(&self) -> Option<String> {
-        match (self.min, self.max) {
-            (Some(min), Some(max)) => Some(format!("{min} to {max}")),
-            (Some(min), None) => Some(format!("at least {min}")),
-            (None, Some(max)) => Some(format!("at most {max}")),
-            (None, None) => None,
-        }
-    }
-}
-
-impl Range<i64> {
-    /// The Rust type of the value. There are only two, so that a range can grow without changing it.
-    pub fn repr(&self) -> &'static str {
-        let fits = |bound: Option<i64>| bound.is_some_and(|bound| u32::try_from(bound).is_ok());
-        if fits(self.min) && fits(self.max) { "u32" } else { "i64" }
-    }
-}
-
-impl Presence {
-    pub fn describe(&self) -> String {
-        let list = |sets: &[Vec<String>]| sets.iter().map(|set| set.join(" with ")).collect::<Vec<_>>().join(", ");
-        match self {
-            Self::AtLeastOne(sets) => format!("at least one of {} is required", list(sets)),
-            Self::ExactlyOne(sets) => format!("exactly one of {} is required", list(sets)),
-            Self::NotAll(names) => format!("{} must not come together", names.join(" and ")),
-        }
-    }
-
-    pub fn names(&self) -> Vec<String> {
-        match self {
-            Self::AtLeastOne(sets) | Self::ExactlyOne(sets) => sets.concat(),
-            Self::NotAll(names) => names.clone(),
-        }
-    }
-}
-
-impl<T: PartialOrd + Copy> Range<T> {
-    pub fn contains(&self, value: T) -> bool {
-        self.min.is_none_or(|min| min <= value) && self.max.is_none_or(|max| value <= max)
     }
 }

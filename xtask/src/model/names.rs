@@ -18,6 +18,12 @@ impl<'a> Namer<'a> {
         Self { notes, taken: reserved.split_whitespace().map(str::to_owned).collect() }
     }
 
+    /// Sets names aside that have been given out before.
+    pub fn keeping<'b>(mut self, names: impl IntoIterator<Item = &'b String>) -> Self {
+        self.taken.extend(names.into_iter().map(|name| name.trim_start_matches("r#").to_owned()));
+        self
+    }
+
     /// For a type or a variant.
     pub fn upper(&mut self, wire: &str) -> String {
         let name = self.notes.names.get(wire).cloned().unwrap_or_else(|| self.words(wire).to_upper_camel_case());

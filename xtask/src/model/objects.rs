@@ -3,39 +3,43 @@
 use anyhow::Result;
 use serde_json::{Value, json};
 
-use super::keywords::{Keywords, schema_name};
+use super::keywords::{Keywords, schema_name, shown};
 use super::scalars::also_read;
 use super::types::Lowering;
-use super::{Kind, Member, Namer, Object, Presence, Tag, Union, Use};
+use super::{Kind, Member, Object, OneWay, Presence, Tag, Union, Use, presence};
 
-/// The reader tracks an object's members in the bits of a `u128`, and a union's in those of a `u64`.
-const MAX_MEMBERS: usize = 127;
+/// The reader tracks a union's members in the bits of a `u64`.
 const MAX_UNION_MEMBERS: usize = 64;
-
-/// Names that generated structs and their methods use for something else.
-const RESERVED: &str =
-    "base extensions new default clone validate index_of visit reader members required_members index";
 
 impl Lowering<'_> {
     pub fn object(&mut self, name: &str, schema: &mut Keywords) -> Result<Object> {
         let mut object = Object::default();
         self.add_parts(name, schema, &mut object)?;
-        let mut namer = Namer::new(self.notes, RESERVED);
-        for member in &mut object.members {
-            member.rust = namer.lower(&member.wire);
+        for member in &object.members {
             // Member names are written to the wire as they are.
             if !member.wire.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte)) {
                 return Err(schema.error(format!("the generator cannot write the member name {:?}", member.wire)));
             }
         }
-        let known = |name: &String| object.members.iter().any(|member| member.wire == *name);
-        if let Some(name) = object.presence.iter().flat_map(Presence::names).find(|name| !known(name)) {
-            return Err(schema.error(format!("`required` names {name}, which is not a member")));
-        }
-        if object.members.len() > MAX_MEMBERS {
-            return Err(schema.error(format!("the generator handles at most {MAX_MEMBERS} members")));
+        for rule in &object.presence {
+            if let Some(name) = rule.names().iter().find(|name| rule.demands() && object.member(name).is_none()) {
+                return Err(schema.error(format!("`required` names {name}, which is not a member")));
+            }
+            self.check_condition(rule, &object, schema)?;
         }
         Ok(object)
+    }
+
+    fn check_condition(&mut self, rule: &Presence, object: &Object, schema: &Keywords) -> Result<()> {
+        let Presence::When { member, rule, .. } = rule else { return Ok(()) };
+        let is_string = match object.member(member).filter(|it| it.required).map(|it| &it.ty) {
+            Some(Use::Named(name)) => matches!(self.named(name)?, Kind::Enum(_) | Kind::Text(_)),
+            other => other == Some(&Use::Text),
+        };
+        if !is_string {
+            return Err(schema.error(format!("a condition tests {member}, which must be a required string")));
+        }
+        self.check_condition(rule, object, schema)
     }
 
     fn add_parts(&mut self, name: &str, schema: &mut Keywords, object: &mut Object) -> Result<()> {
@@ -54,17 +58,23 @@ impl Lowering<'_> {
         for (wire, property) in schema.map("properties")? {
             let mut property = schema.child(&property, format!("properties/{wire}"))?;
             let (default, deprecated) = (property.take("default"), property.flag("deprecated")?);
+            let one_way = match (property.flag("readOnly")?, property.flag("writeOnly")?) {
+                (true, true) => return Err(property.error("`readOnly` and `writeOnly` exclude each other")),
+                (false, false) => None,
+                (is_read_only, _) => Some(OneWay { is_read_only, is_required: false }),
+            };
             let ty = self.inline(&format!("{name}.{wire}"), property)?;
             let default = default.or_else(|| match &ty {
                 Use::Named(name) => self.schemas.get(name)?.get("default").cloned(),
                 _ => None,
             });
-            let (also_read, rust) = (also_read(&spellings, &wire), String::new());
-            let member = Member { wire, rust, ty, required: false, default, also_read, deprecated, inherited: false };
+            let also_read = also_read(&spellings, &wire);
+            let member = Member { wire, ty, default, also_read, deprecated, one_way, ..Member::default() };
             add_member(object, member, schema)?;
         }
         for wire in schema.texts("required")? {
             match object.members.iter_mut().find(|member| member.wire == wire) {
+                Some(Member { one_way: Some(one_way), .. }) => one_way.is_required = true,
                 Some(member) if member.inherited && !member.required => {
                     object.presence.push(Presence::AtLeastOne(vec![vec![wire]]))
                 }
@@ -73,12 +83,14 @@ impl Lowering<'_> {
                 None => return Err(schema.error(format!("`required` names {wire}, which is not a member"))),
             }
         }
-        if schema.take("additionalProperties").is_some_and(|value| value != json!(true)) {
-            return Err(schema.error("the generator does not know `additionalProperties` beside `properties`"));
+        if let Some(value) = schema.take("additionalProperties").filter(|value| *value != json!(true)) {
+            let why =
+                format!("the generator cannot enforce `additionalProperties: {}` beside `properties`", shown(&value));
+            return Err(schema.error(why));
         }
         // Each type that extends this one looks its own value up in the contract.
         schema.take("discriminator");
-        object.presence.extend(presence(schema)?);
+        object.presence.extend(presence::rules(schema)?);
         Ok(())
     }
 
@@ -139,15 +151,12 @@ impl Lowering<'_> {
             }
         }
         if tag.is_none() {
-            let required = |object: &Object| -> std::collections::BTreeSet<_> {
-                object.members.iter().filter(|it| it.required).map(|it| it.wire.clone()).collect()
-            };
-            let sets: std::collections::BTreeSet<_> = objects.iter().map(required).collect();
+            let sets: std::collections::BTreeSet<_> = objects.iter().map(Object::required).collect();
             if sets.len() < objects.len() || sets.iter().flatten().count() > MAX_UNION_MEMBERS {
                 return Err(schema.error("the alternatives cannot be told apart by their required members"));
             }
         }
-        Ok(Union { variants, tag })
+        Ok(Union { variants, retired: Vec::new(), tag })
     }
 }
 
@@ -157,24 +166,4 @@ fn add_member(object: &mut Object, member: Member, schema: &Keywords) -> Result<
     }
     object.members.push(member);
     Ok(())
-}
-
-/// The `anyOf`, `oneOf` and `not` of an object, which may only list required members.
-fn presence(schema: &mut Keywords) -> Result<Vec<Presence>> {
-    fn required(schema: &Keywords, part: &Value, step: String) -> Result<Vec<String>> {
-        let mut part = schema.child(part, step)?;
-        let (names, empty) = (part.texts("required")?, part.error("must list required members"));
-        part.finish()?;
-        if names.is_empty() { Err(empty) } else { Ok(names) }
-    }
-    let mut rules = Vec::new();
-    for (key, rule) in [("anyOf", Presence::AtLeastOne as fn(_) -> _), ("oneOf", Presence::ExactlyOne)] {
-        let parts = schema.list(key)?;
-        let sets = parts.iter().enumerate().map(|(index, part)| required(schema, part, format!("{key}/{index}")));
-        rules.extend(Some(sets.collect::<Result<Vec<_>>>()?).filter(|sets| !sets.is_empty()).map(rule));
-    }
-    if let Some(part) = schema.take("not") {
-        rules.push(Presence::NotAll(required(schema, &part, "not".to_owned())?));
-    }
-    Ok(rules)
 }

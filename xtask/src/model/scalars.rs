@@ -4,14 +4,16 @@ use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::keywords::Keywords;
-use super::{Automaton, Enum, EnumValue, Kind, Namer, Notes, Range, Text, TextFormat, Use};
+use super::{Automaton, Enum, EnumValue, Kind, Range, Text, TextFormat, Use};
 
 pub fn boolean(schema: &mut Keywords) -> Result<Kind> {
     match schema.list("enum")?.as_slice() {
         [] => Ok(Kind::Alias(Use::Bool)),
         [Value::Bool(true)] => Ok(Kind::Alias(Use::Flag)),
         [Value::Bool(first), Value::Bool(second)] if first != second => Ok(Kind::Alias(Use::Bool)),
-        _ => Err(schema.error("the generator knows no boolean `enum` but [true]")),
+        other => {
+            Err(schema.error(format!("the generator knows no boolean `enum` but [true], and this is {}", json!(other))))
+        }
     }
 }
 
@@ -50,10 +52,10 @@ fn unknown_format(schema: &Keywords, format: &str) -> anyhow::Error {
     schema.error(format!("the generator does not know the format `{format}`"))
 }
 
-pub fn string(schema: &mut Keywords, notes: &Notes) -> Result<Kind> {
+pub fn string(schema: &mut Keywords) -> Result<Kind> {
     if schema.peek("enum").is_some() {
         let values = schema.texts("enum")?;
-        return enumeration(schema, values, false, notes);
+        return enumeration(schema, values, false);
     }
     let mut patterns = Vec::from_iter(schema.text("pattern")?);
     for (index, part) in schema.list("allOf")?.iter().enumerate() {
@@ -76,29 +78,36 @@ pub fn string(schema: &mut Keywords, notes: &Notes) -> Result<Kind> {
 }
 
 /// Alternatives that are lists of strings, and at most once any string.
-pub fn string_alternatives(schema: &mut Keywords, key: &str, options: &[Value], notes: &Notes) -> Result<Kind> {
+pub fn string_alternatives(schema: &mut Keywords, key: &str, options: &[Value]) -> Result<Kind> {
     let (mut values, mut open) = (Vec::new(), false);
     for (index, option) in options.iter().enumerate() {
         let mut option = schema.child(option, format!("{key}/{index}"))?;
-        if option.take("type").is_some_and(|name| name != json!("string")) {
-            return Err(option.error("the generator knows alternatives of objects and of strings, and no others"));
+        let found = option.shown();
+        if option.take("type").is_some_and(|name| name != json!("string")) || option.peek("$ref").is_some() {
+            return Err(
+                option.error(format!("alternatives must be all named objects or all strings, but one is {found}"))
+            );
         }
         open |= option.peek("enum").is_none();
         values.extend(option.texts("enum")?);
         option.finish()?;
     }
-    if values.is_empty() { Ok(Kind::Text(Text::default())) } else { enumeration(schema, values, open, notes) }
+    if values.is_empty() { Ok(Kind::Text(Text::default())) } else { enumeration(schema, values, open) }
 }
 
-fn enumeration(schema: &mut Keywords, mut wires: Vec<String>, open: bool, notes: &Notes) -> Result<Kind> {
+fn enumeration(schema: &mut Keywords, mut wires: Vec<String>, open: bool) -> Result<Kind> {
     let mut seen = std::collections::BTreeSet::new();
     wires.retain(|wire| seen.insert(wire.clone()));
     if wires.is_empty() {
         return Err(schema.error("`enum` is empty, so nothing is valid"));
     }
     let spellings = schema.map("x-also-read")?;
-    let mut namer = Namer::new(notes, "Unrecognized Value Err");
-    let value = |wire: String| EnumValue { rust: namer.upper(&wire), also_read: also_read(&spellings, &wire), wire };
+    let value = |wire: String| EnumValue {
+        rust: String::new(),
+        also_read: also_read(&spellings, &wire),
+        wire,
+        is_retired: false,
+    };
     Ok(Kind::Enum(Enum { open, values: wires.into_iter().map(value).collect() }))
 }
 

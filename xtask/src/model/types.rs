@@ -1,44 +1,35 @@
 //! Sorts each schema into a kind.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail};
 use serde_json::{Map, Value, json};
 
+use super::combine::Combined;
 use super::keywords::{Keywords, schema_name};
-use super::{Kind, Namer, Notes, Range, Type, Use, scalars};
+use super::{Kind, Range, Type, Use, scalars};
 
-/// Type names that the generated files use for something else.
-const RESERVED: &str = "Automaton Box Boxed Codec Default Err Extensions Fault Flag Format From Into Invalid InvalidValue \
-    List Map Message MessageType None Object Ok Operation OperationInfo OperationVisitor Option R Reader Reply Result \
-    Rules S Some String Tag Text TextRule Unrecognized V Vec Visit";
+/// How many references are followed to see whether a schema takes `null`. It ends a cycle.
+const MAX_HOPS: usize = 8;
 
 pub struct Lowering<'a> {
     pub schemas: &'a Map<String, Value>,
-    pub notes: &'a Notes,
+    combined: &'a Combined,
     types: BTreeMap<String, Type>,
-    /// The schemas being lowered now, to catch one that is built from itself.
-    open: BTreeSet<String>,
+    /// The schemas being lowered now, outermost first, to catch one that is built from itself.
+    open: Vec<String>,
 }
 
-pub fn lower(contract: &Value, notes: &Notes) -> Result<BTreeMap<String, Type>> {
-    let schemas = contract["components"]["schemas"].as_object().context("the contract has no schemas")?;
-    let mut lowering = Lowering { schemas, notes, types: BTreeMap::new(), open: BTreeSet::new() };
+pub fn lower(combined: &Combined) -> Result<BTreeMap<String, Type>> {
+    let schemas = &combined.schemas;
+    let mut lowering = Lowering { schemas, combined, types: BTreeMap::new(), open: Vec::new() };
     for (name, _) in schemas.iter().filter(|(_, schema)| !is_null(schema)) {
         lowering.named(name)?;
     }
-    let mut types = lowering.types;
-    // 3GPP's own names are given out first, so that one that we make up never displaces them.
-    let mut namer = Namer::new(notes, RESERVED);
-    for made_up in [false, true] {
-        for (name, ty) in types.iter_mut().filter(|(name, _)| schemas.contains_key(*name) != made_up) {
-            ty.rust = namer.upper(name);
-        }
-    }
-    Ok(types)
+    Ok(lowering.types)
 }
 
-/// The schema of `null` alone. As an alternative it adds nothing, since `null` is read as absent.
+/// The schema of `null` alone. It is no type: as an alternative, it makes the others nullable.
 fn is_null(schema: &Value) -> bool {
     schema["enum"] == json!([null])
 }
@@ -51,9 +42,10 @@ impl Lowering<'_> {
         }
         let schema = self.schemas.get(name).with_context(|| format!("the contract has no schema {name}"))?;
         let mut keywords = Keywords::new(schema, schema["x-source"].as_str().unwrap_or(name))?;
-        if !self.open.insert(name.to_owned()) {
+        if self.open.iter().any(|it| it == name) {
             bail!("{}: the schema is defined in terms of itself", keywords.place);
         }
+        self.open.push(name.to_owned());
         keywords.take("x-source");
         // Objects read this from the contract, for each member that refers to the schema.
         keywords.take("default");
@@ -62,9 +54,10 @@ impl Lowering<'_> {
         if let Kind::Alias(target) = &kind {
             self.follow_alias(target)?;
         }
-        self.open.remove(name);
-        self.types
-            .insert(name.to_owned(), Type { rust: String::new(), place, kind: kind.clone(), schema: schema.clone() });
+        self.open.pop();
+        let facts = &self.combined.facts[name];
+        let ty = Type::new(facts.key.clone(), place, kind.clone(), schema.clone());
+        self.types.insert(name.to_owned(), Type { apis: facts.apis.clone(), origin: facts.origin.clone(), ..ty });
         Ok(kind)
     }
 
@@ -74,7 +67,9 @@ impl Lowering<'_> {
             Use::Named(name) if self.schemas.get(name).is_some_and(|it| it.get("properties").is_none()) => {
                 self.named(name).map(drop)
             }
-            Use::List(item, _) | Use::Map(item, _) => self.follow_alias(item),
+            Use::List(item, _) | Use::UniqueList(item, _) | Use::Map(item, _) | Use::OrNull(item) => {
+                self.follow_alias(item)
+            }
             _ => Ok(()),
         }
     }
@@ -82,20 +77,34 @@ impl Lowering<'_> {
     /// Lowers a schema that stands in a member or an array. One with constraints of its own becomes a type called `name`.
     pub fn inline(&mut self, name: &str, schema: Keywords) -> Result<Use> {
         let (place, raw) = (schema.place.clone(), schema.remaining());
-        Ok(match self.kind(name, schema)? {
+        let takes_null = self.takes_null(&raw, MAX_HOPS);
+        let ty = match self.kind(name, schema)? {
             Kind::Alias(target) => target,
             Kind::Text(text) if text.is_free() => Use::Text,
             Kind::Integer(Range { min: None, max: None }) => Use::Integer,
             Kind::Number(Range { min: None, max: None }) => Use::Number,
             kind => {
-                self.types.insert(name.to_owned(), Type { rust: String::new(), place, kind, schema: raw });
+                let owner = self.open.last().context("a schema without a name stands in one that has one")?;
+                let key = format!("{}{}", self.combined.facts[owner].key, &name[owner.len()..]);
+                self.types.insert(name.to_owned(), Type::new(key, place, kind, raw));
                 Use::Named(name.to_owned())
             }
-        })
+        };
+        Ok(if takes_null && ty != Use::Any { Use::OrNull(Box::new(ty)) } else { ty })
+    }
+
+    fn takes_null(&self, schema: &Value, hops: usize) -> bool {
+        let target = schema_name(&schema["$ref"]).and_then(|name| self.schemas.get(name));
+        let only_part = schema["allOf"].as_array().filter(|parts| parts.len() == 1);
+        let options =
+            [schema["anyOf"].as_array(), schema["oneOf"].as_array(), only_part].into_iter().flatten().flatten();
+        schema["nullable"] == true
+            || is_null(schema)
+            || hops > 0 && options.chain(target).any(|inner| self.takes_null(inner, hops - 1))
     }
 
     fn kind(&mut self, name: &str, mut schema: Keywords) -> Result<Kind> {
-        // `null` is read as absent wherever a member is optional, so `nullable` adds nothing.
+        // It counts where the schema is used: see `takes_null`.
         schema.flag("nullable")?;
         schema.flag("deprecated")?;
         let has = |key: &str| schema.peek(key).is_some();
@@ -105,12 +114,20 @@ impl Lowering<'_> {
             _ if has("enum") => Some("string"),
             _ => None,
         };
-        let declared = schema.text("type")?;
+        // Beside alternatives alone, a type only repeats what each of them says.
+        let alternatives = ["anyOf", "oneOf"].into_iter().find_map(|key| schema.peek(key)?.as_array().cloned());
+        let declared = schema.text("type")?.filter(|name| {
+            let agrees = |option: &Value| match schema_name(&option["$ref"]).and_then(|it| self.schemas.get(it)) {
+                Some(target) => target["type"] == *name,
+                None => name == "string" && (option["type"] == "string" || option.get("enum").is_some()),
+            };
+            implied.is_some() || !alternatives.is_some_and(|options| options.iter().all(agrees))
+        });
         let kind = match declared.as_deref().or(implied) {
             Some("boolean") => scalars::boolean(&mut schema)?,
             Some("integer") => scalars::integer(&mut schema)?,
             Some("number") => scalars::number(&mut schema)?,
-            Some("string") => scalars::string(&mut schema, self.notes)?,
+            Some("string") => scalars::string(&mut schema)?,
             Some("array") => self.array(name, &mut schema)?,
             Some("object") if schema.peek("properties").is_none() && schema.peek("additionalProperties").is_some() => {
                 self.map(name, &mut schema)?
@@ -126,10 +143,8 @@ impl Lowering<'_> {
     fn array(&mut self, name: &str, schema: &mut Keywords) -> Result<Kind> {
         let items = schema.take("items").ok_or_else(|| schema.error("an array needs `items`"))?;
         let item = self.inline(&format!("{name}.item"), schema.child(&items, "items")?)?;
-        if schema.flag("uniqueItems")? {
-            return Err(schema.error("the generator does not know `uniqueItems`"));
-        }
-        Ok(Kind::Alias(Use::List(Box::new(item), schema.count("minItems", "maxItems")?)))
+        let list = if schema.flag("uniqueItems")? { Use::UniqueList } else { Use::List };
+        Ok(Kind::Alias(list(Box::new(item), schema.count("minItems", "maxItems")?)))
     }
 
     fn map(&mut self, name: &str, schema: &mut Keywords) -> Result<Kind> {
@@ -164,7 +179,7 @@ impl Lowering<'_> {
                 self.single_alternative(schema, variants)
             }
             Some(variants) => Ok(Kind::Union(self.union(schema, variants)?)),
-            None => scalars::string_alternatives(schema, key, &options, self.notes),
+            None => scalars::string_alternatives(schema, key, &options),
         }
     }
 

@@ -5,10 +5,13 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use serde_json::{Map, Value, json};
 
-use super::{FileVersion, ROOT_FILE, Source, yaml};
+use super::corrections::Correction;
+use super::selection::Selection;
+use super::source::Lacking;
+use super::{Entry, FileVersion, Source, yaml};
 
-/// Keys whose values are for people. They are 3GPP's text, and constrain nothing.
-const PROSE: &[&str] = &["description", "summary", "title", "example", "examples", "externalDocs", "tags"];
+/// Keys whose values are for people. They are 3GPP's text or hints, and constrain nothing.
+const PROSE: &[&str] = &["description", "summary", "title", "example", "examples", "externalDocs", "tags", "links"];
 
 /// Keys whose values map freely chosen names to objects, so that a member called `title` is not taken for prose.
 const NAME_MAPS: &[&str] = &["properties", "responses", "content", "headers", "variables"];
@@ -35,35 +38,68 @@ impl Component {
 
 struct Bundler<'a> {
     source: &'a Source,
+    selection: Selection<'a>,
+    corrections: &'a [Correction],
+    /// Those that have found their defect.
+    applied: Vec<&'a Correction>,
     documents: BTreeMap<String, Value>,
     reached: BTreeMap<Component, Value>,
 }
 
-/// The bundled document, and the version of each file that it draws on.
-pub fn bundle(source: &Source) -> Result<(Value, BTreeMap<String, FileVersion>)> {
-    let mut bundler = Bundler { source, documents: BTreeMap::new(), reached: BTreeMap::new() };
-    let root = bundler.document(ROOT_FILE)?.clone();
-    let version = root["openapi"].as_str().unwrap_or_default();
-    ensure!(version.starts_with("3.0."), "{ROOT_FILE}#/openapi: only OpenAPI 3.0 is understood");
+/// One API as one document.
+pub struct Bundle {
+    pub contract: Value,
+    /// The version of each file that it draws on.
+    pub files: BTreeMap<String, FileVersion>,
+    /// The corrections that have shaped it.
+    pub fixes: Vec<String>,
+    /// What the entry names and the files lack.
+    pub unmet: Vec<String>,
+}
+
+pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Correction]) -> Result<Bundle> {
+    let mut bundler = Bundler {
+        source,
+        selection: Selection::new(entry, all),
+        corrections,
+        applied: Vec::new(),
+        documents: BTreeMap::new(),
+        reached: BTreeMap::new(),
+    };
+    let file = entry.file.as_str();
+    let mut root = bundler.document(file)?.clone();
+    let version = root["openapi"].as_str().unwrap_or_default().to_owned();
+    ensure!(version.starts_with("3.0."), "{file}#/openapi: only OpenAPI 3.0 is understood");
+    if root["paths"].as_object().is_none_or(Map::is_empty) {
+        return Err(anyhow!(Lacking).context(format!("{file}: there is no `paths`")));
+    }
+    root["paths"] = bundler.selection.paths(&root);
 
     let mut contract = json!({
         "openapi": version,
-        "info": { "title": root["info"]["title"], "version": file_version(ROOT_FILE, &root)?.api_version },
+        "info": { "title": root["info"]["title"], "version": file_version(file, &root)?.api_version },
     });
     for key in ["servers", "paths"] {
-        let value = root.get(key).with_context(|| format!("{ROOT_FILE}: there is no `{key}`"))?;
-        contract[key] = bundler.copy(value, ROOT_FILE, &format!("{ROOT_FILE}#/{key}"), false)?;
+        let value = root.get(key).with_context(|| format!("{file}: there is no `{key}`"))?;
+        contract[key] = bundler.copy(value, file, &format!("{file}#/{key}"), false)?;
     }
     if let Some(security) = root.get("security") {
         contract["security"] = security.clone();
     }
     contract["components"] = json!({});
     if let Some(schemes) = root.pointer("/components/securitySchemes") {
-        let place = format!("{ROOT_FILE}#/components/securitySchemes");
-        contract["components"]["securitySchemes"] = bundler.copy(schemes, ROOT_FILE, &place, true)?;
+        let place = format!("{file}#/components/securitySchemes");
+        contract["components"]["securitySchemes"] = bundler.copy(schemes, file, &place, true)?;
     }
 
-    let names = unique_names(bundler.reached.keys());
+    let roots = ["servers", "paths", "security", "info"].map(|key| format!("{file}#/{key}"));
+    let places: Vec<_> = bundler.reached.keys().map(Component::place).chain(roots).collect();
+    let counts = |fix: &&&Correction| {
+        places.iter().filter_map(|it| it.split_once('#')).any(|(file, at)| file == fix.file && fix.touches(at))
+    };
+    let fixes = bundler.applied.iter().filter(counts).map(|fix| fix.name.clone()).collect();
+
+    let names = unique_names(bundler.reached.keys(), file);
     let mut components: Vec<_> = bundler.reached.into_iter().collect();
     components.sort_by_key(|(component, _)| (component.kind.clone(), names[&component.place()].clone()));
     for (component, mut value) in components {
@@ -80,13 +116,19 @@ pub fn bundle(source: &Source) -> Result<(Value, BTreeMap<String, FileVersion>)>
     describe_responses(&mut contract, "");
 
     let files = bundler.documents.iter().map(|(name, document)| Ok((name.clone(), file_version(name, document)?)));
-    Ok((contract, files.collect::<Result<_>>()?))
+    Ok(Bundle { contract, files: files.collect::<Result<_>>()?, fixes, unmet: bundler.selection.unmet() })
 }
 
 impl Bundler<'_> {
     fn document(&mut self, file: &str) -> Result<&Value> {
         if !self.documents.contains_key(file) {
-            let document = yaml::parse(&self.source.read(file)?).with_context(|| format!("{file}: bad YAML"))?;
+            let corrections = self.corrections.iter().filter(|fix| fix.file == file);
+            let mut text = self.source.read(file)?.replace("\r\n", "\n");
+            for fix in corrections.clone() {
+                self.applied.extend(fix.correct_text(&mut text)?.then_some(fix));
+            }
+            let mut document = yaml::parse(&text).with_context(|| format!("{file}: bad YAML"))?;
+            self.applied.extend(corrections.filter(|fix| fix.correct_document(&mut document)));
             ensure!(document.is_object(), "{file}: not an OpenAPI document");
             self.documents.insert(file.to_owned(), document);
         }
@@ -105,7 +147,8 @@ impl Bundler<'_> {
         if !self.reached.contains_key(&component) {
             let document = self.document(file).with_context(|| format!("{place} refers to {reference}"))?;
             let found = document["components"][kind].get(name).cloned();
-            let value = found.ok_or_else(|| broken(&format!("{file} has no such component")))?;
+            let mut value = found.ok_or_else(|| broken(&format!("{file} has no such component")))?;
+            self.selection.schema(file, name, &mut value);
             self.reached.insert(component.clone(), Value::Null); // Ends a cycle.
             let copy = self.copy(&value, file, &component.place(), false)?;
             self.reached.insert(component.clone(), copy);
@@ -161,9 +204,9 @@ impl Bundler<'_> {
 
 /// The name in the contract for each component's place. Where files share a name, the root file's component keeps it,
 /// or else the first file's, and the others have their file's name appended.
-fn unique_names<'a>(components: impl Iterator<Item = &'a Component>) -> BTreeMap<String, String> {
+fn unique_names<'a>(components: impl Iterator<Item = &'a Component>, root_file: &str) -> BTreeMap<String, String> {
     let mut components: Vec<_> = components.collect();
-    components.sort_by_key(|component| component.file != ROOT_FILE);
+    components.sort_by_key(|component| component.file != root_file);
     let mut taken = std::collections::BTreeSet::new();
     let name = |component: &'a Component| match taken.insert((&component.kind, &component.name)) {
         true => (component.place(), component.name.clone()),

@@ -1,4 +1,5 @@
-//! Corrections of defects in 3GPP's files. They shape the contract; workarounds for our own tools do not belong here.
+//! The built-in corrections of TS 29.515's own file, which hold with any `spec/` folder. Others are data: see
+//! `corrections`. Fixes shape the contract; workarounds for our own tools do not belong here.
 //!
 //! A fix looks for the defect itself, never for a version, and tells whether it found it.
 
@@ -25,8 +26,12 @@ const FIXES: &[Fix] = &[
 /// A fix that found nothing to correct.
 #[derive(Serialize)]
 pub struct StaleFix {
-    pub name: &'static str,
-    pub clause: &'static str,
+    pub name: String,
+    pub clause: String,
+}
+
+pub fn names<'a>() -> impl Iterator<Item = &'a str> {
+    FIXES.iter().map(|fix| fix.name)
 }
 
 /// Returns the names of the fixes that applied, and those that did not.
@@ -34,7 +39,7 @@ pub fn apply(contract: &mut Value) -> (Vec<String>, Vec<StaleFix>) {
     let (applied, stale): (Vec<&Fix>, _) = FIXES.iter().partition(|fix| (fix.apply)(contract).is_some());
     (
         applied.iter().map(|fix| fix.name.to_owned()).collect(),
-        stale.iter().map(|fix| StaleFix { name: fix.name, clause: fix.clause }).collect(),
+        stale.iter().map(|fix| StaleFix { name: fix.name.to_owned(), clause: fix.clause.to_owned() }).collect(),
     )
 }
 

@@ -1,4 +1,4 @@
-//! `spec/lock.toml`: where the contract came from.
+//! `spec/lock.toml` and its like: where a contract came from.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 
 const FORMAT: i64 = 1;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Lock {
     format: i64,

@@ -1,10 +1,10 @@
 //! Where the YAML files come from.
 
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use reqwest::blocking::Client;
 
 /// 3GPP's own repository.
@@ -12,6 +12,18 @@ pub const FORGE: &str = "https://forge.3gpp.org/rep/all/5G_APIs/-/raw/<ref>/<fil
 const DEFAULT_REF: &str = "REL-18";
 /// The largest published file is under a hundredth of this.
 const MAX_FILE_BYTES: u64 = 32 << 20;
+
+/// The cause of an error where the source does not have a file, or has only an excerpt.
+#[derive(Debug)]
+pub struct Lacking;
+
+impl std::fmt::Display for Lacking {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("the source lacks it")
+    }
+}
+
+impl std::error::Error for Lacking {}
 
 pub enum Source {
     Folder(PathBuf),
@@ -49,6 +61,7 @@ impl Source {
         ensure!(plain && !file.starts_with('.'), "{file} is not a plain file name");
         let bytes = match self {
             Self::Folder(folder) => std::fs::read(folder.join(file))
+                .map_err(|error| if error.kind() == ErrorKind::NotFound { anyhow!(Lacking) } else { error.into() })
                 .with_context(|| format!("cannot read {file} in {}", folder.display()))?,
             Self::Web(url, client) => download(client, &url.replace("<file>", file))
                 .with_context(|| format!("cannot fetch {}", self.describe().replace("<file>", file)))?,
@@ -59,6 +72,9 @@ impl Source {
 
 fn download(client: &Client, url: &str) -> Result<Vec<u8>> {
     let response = client.get(url).send().and_then(|response| response.error_for_status());
+    if response.as_ref().is_err_and(|error| error.status() == Some(reqwest::StatusCode::NOT_FOUND)) {
+        return Err(anyhow!(Lacking).context("404 Not Found"));
+    }
     let mut bytes = Vec::new();
     response.map_err(reqwest::Error::without_url)?.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)?;
     ensure!(bytes.len() as u64 <= MAX_FILE_BYTES, "larger than {MAX_FILE_BYTES} bytes");

@@ -1,5 +1,8 @@
 //! The commands, on a small made-up specification. `ci/revisions` runs them on the real ones.
 
+mod apis;
+mod revisions;
+
 use std::collections::BTreeMap;
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
@@ -49,11 +52,35 @@ impl Workspace {
         self.run(&["spec", "pull", "--from", "source"])
     }
 
+    /// All the generated code, after a pull and `gen` that must succeed.
+    fn regenerate(&self) -> String {
+        for (succeeded, output) in [self.pull(), self.run(&["gen"]), self.run(&["gen", "--check"])] {
+            assert!(succeeded, "{output}");
+        }
+        let code = self.outputs().into_iter().filter(|(path, _)| path.extension().unwrap() == "rs");
+        code.flat_map(|(_, text)| text.split_whitespace().map(|word| format!("{word} ")).collect::<Vec<_>>()).collect()
+    }
+
+    fn report(&self) -> Value {
+        let (succeeded, output) = self.run(&["spec", "diff", "--from", "source", "--json"]);
+        assert!(succeeded, "{output}");
+        serde_json::from_str(&output).unwrap()
+    }
+
+    /// Makes a further change to the source, wherever the text stands.
+    fn replace(&self, file: &str, from: &str, to: &str) {
+        let path = self.path("source").join(file);
+        let text = fs::read_to_string(&path).unwrap();
+        assert!(text.contains(from), "{from}");
+        fs::write(path, text.replace(from, to)).unwrap();
+    }
+
     fn outputs(&self) -> BTreeMap<PathBuf, String> {
         let entries =
             ["spec", "gen/src/generated"].into_iter().flat_map(|folder| fs::read_dir(self.path(folder)).unwrap());
         entries
             .map(|entry| entry.unwrap().path())
+            .filter(|path| path.is_file())
             .map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
             .collect()
     }
@@ -106,9 +133,10 @@ fn a_fault_is_named_with_its_file_and_place_and_nothing_is_written() {
             "minItems: 1\n      minItems: 2",
             ["TS29571_Other.yaml#/components/schemas/Question/minItems", "repeated"],
         ),
-        (OTHER, "minItems: 1", "uniqueItems: true", [OTHER, "uniqueItems"]),
-        (MAIN, "minimum: 1", "multipleOf: 2", ["Question/properties/size", "multipleOf"]),
-        (MAIN, "minimum: 1", "minLength: 1", ["Question/properties/size", "minLength"]),
+        (OTHER, "minItems: 1", "minItems: many", [OTHER, r#"`minItems` must be a count, but it is "many""#]),
+        (MAIN, "[CALM]", "[CALM, { a: b }]", ["properties/mood/anyOf/0", r#"item 1 is {"a":"b"}"#]),
+        (MAIN, "minimum: 1", "multipleOf: 2", ["Question/properties/size", "does not know `multipleOf: 2`"]),
+        (MAIN, "minimum: 1", "minLength: 1", ["Question/properties/size", "`minLength: 1` beside `type: integer`"]),
         (MAIN, "default: 2", "default: 6", [&question, "default"]),
         (MAIN, "maxLength: 9", "format: email", ["Question/properties/title", "email"]),
         (MAIN, "maxLength: 9", "pattern: '(?=a)'", ["Question/properties/title", "pattern"]),
@@ -213,7 +241,7 @@ fn the_diff_marks_each_change_and_writes_nothing() {
         (
             "        next: { $ref: '#/components/schemas/Question' }",
             "",
-            json!(["removed", "member", "Question.next", false, true]),
+            json!(["removed", "member", "Question.next", true, false]),
         ),
         ("[title]", "[title, size]", json!(["changed", "member", "Question.size", true, true])),
         ("maximum: 5", "maximum: 4", json!(["changed", "constraint", "Question.size", true, false])),
@@ -225,14 +253,13 @@ fn the_diff_marks_each_change_and_writes_nothing() {
             json!(["changed", "constraint", "Question.title", true, false]),
         ),
         ("[CALM]", "[CALM, CROSS]", json!(["added", "enum value", "Question.mood", false, false])),
-        ("[CALM]", "[CROSS]", json!(["removed", "enum value", "Question.mood", false, true])),
+        ("[CALM]", "[CROSS]", json!(["removed", "enum value", "Question.mood", false, false])),
         (", { type: string }]", "]", json!(["changed", "constraint", "Question.mood", true, true])),
-        ("/ask:", "/tell:", json!(["removed", "operation", "ask", true, true])),
+        ("/ask:", "/tell:", json!(["removed", "operation", "ask", true, false])),
     ];
     for (from, to, expected) in changes {
         workspace.edit(MAIN, from, to);
-        let report: Value =
-            serde_json::from_str(&workspace.run(&["spec", "diff", "--from", "source", "--json"]).1).unwrap();
+        let report = workspace.report();
         assert_eq!(
             json!(["action", "subject", "name", "breaks_wire", "breaks_rust"].map(|key| &report["changes"][0][key])),
             expected

@@ -1,0 +1,151 @@
+// Written by `cargo xtask gen` from the contracts in spec/. Do not edit.
+
+//! The enums of TS 29.571.
+
+use super::*;
+
+/// `ChangeType` of TS 29.571. The list is open: any other string is kept.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ChangeType {
+    /// `ADD`.
+    Add,
+    /// `MOVE`.
+    Move,
+    /// `REMOVE`.
+    Remove,
+    /// `REPLACE`.
+    Replace,
+    /// A value that this revision does not list.
+    Unrecognized(Unrecognized),
+}
+
+impl ChangeType {
+    /// The values that this revision lists.
+    pub const LISTED: &[Self] = &[Self::Add, Self::Move, Self::Remove, Self::Replace];
+
+    /// The value as it is on the wire.
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Add => "ADD",
+            Self::Move => "MOVE",
+            Self::Remove => "REMOVE",
+            Self::Replace => "REPLACE",
+            Self::Unrecognized(value) => value.as_str(),
+        }
+    }
+
+    #[inline]
+    fn listed(text: &str) -> Option<Self> {
+        match text {
+            "ADD" => Some(Self::Add),
+            "MOVE" => Some(Self::Move),
+            "REMOVE" => Some(Self::Remove),
+            "REPLACE" => Some(Self::Replace),
+            _ => None,
+        }
+    }
+}
+
+enum_impls!(ChangeType, open);
+schema_impl!(
+    ChangeType,
+    "ChangeType",
+    r#"{"anyOf":[{"type":"string","enum":["ADD","MOVE","REMOVE","REPLACE"]},{"type":"string"}]}"#
+);
+
+/// `PatchOperation` of TS 29.571. The list is open: any other string is kept.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PatchOperation {
+    /// `add`.
+    Add,
+    /// `copy`.
+    Copy,
+    /// `move`.
+    Move,
+    /// `remove`.
+    Remove,
+    /// `replace`.
+    Replace,
+    /// `test`.
+    Test,
+    /// A value that this revision does not list.
+    Unrecognized(Unrecognized),
+}
+
+impl PatchOperation {
+    /// The values that this revision lists.
+    pub const LISTED: &[Self] = &[Self::Add, Self::Copy, Self::Move, Self::Remove, Self::Replace, Self::Test];
+
+    /// The value as it is on the wire.
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Add => "add",
+            Self::Copy => "copy",
+            Self::Move => "move",
+            Self::Remove => "remove",
+            Self::Replace => "replace",
+            Self::Test => "test",
+            Self::Unrecognized(value) => value.as_str(),
+        }
+    }
+
+    #[inline]
+    fn listed(text: &str) -> Option<Self> {
+        match text {
+            "add" => Some(Self::Add),
+            "copy" => Some(Self::Copy),
+            "move" => Some(Self::Move),
+            "remove" => Some(Self::Remove),
+            "replace" => Some(Self::Replace),
+            "test" => Some(Self::Test),
+            _ => None,
+        }
+    }
+}
+
+enum_impls!(PatchOperation, open);
+schema_impl!(
+    PatchOperation,
+    "PatchOperation",
+    r#"{"anyOf":[{"type":"string","enum":["add","copy","move","remove","replace","test"]},{"type":"string"}]}"#
+);
+
+/// `UriScheme` of TS 29.571. The list is open: any other string is kept.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum UriScheme {
+    /// `http`.
+    Http,
+    /// `https`.
+    Https,
+    /// A value that this revision does not list.
+    Unrecognized(Unrecognized),
+}
+
+impl UriScheme {
+    /// The values that this revision lists.
+    pub const LISTED: &[Self] = &[Self::Http, Self::Https];
+
+    /// The value as it is on the wire.
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Http => "http",
+            Self::Https => "https",
+            Self::Unrecognized(value) => value.as_str(),
+        }
+    }
+
+    #[inline]
+    fn listed(text: &str) -> Option<Self> {
+        match text {
+            "http" => Some(Self::Http),
+            "https" => Some(Self::Https),
+            _ => None,
+        }
+    }
+}
+
+enum_impls!(UriScheme, open);
+schema_impl!(UriScheme, "UriScheme", r#"{"anyOf":[{"type":"string","enum":["http","https"]},{"type":"string"}]}"#);

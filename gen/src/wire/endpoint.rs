@@ -1,0 +1,91 @@
+//! The operations of the further APIs, which have any method, parameters and several successes.
+
+use super::message::without_mark;
+use super::parameters::{self, Address, Parameter};
+use super::{Bounds, Codec, DEFAULT_MAX_DEPTH, Direction, Fault, Invalid, Message, Reader, Rules};
+
+/// The facts about one endpoint.
+#[derive(Clone, Copy, Debug)]
+pub struct EndpointInfo {
+    /// Such as `register_nf_instance`.
+    pub name: &'static str,
+    /// The API's name, which is its OAuth2 scope.
+    pub service: &'static str,
+    /// Such as `/nnrf-nfm/v1`.
+    pub base_path: &'static str,
+    /// Such as `PUT`.
+    pub method: &'static str,
+    /// Below the base path, with each path parameter's name in braces.
+    pub path: &'static str,
+    /// Where each parameter goes.
+    pub parameters: &'static [Parameter],
+    /// That of the request's body, if it has one.
+    pub media_type: Option<&'static str>,
+    /// Each status of success, and whether it has a body.
+    pub successes: &'static [(u16, bool)],
+    /// Its own OAuth2 scope, if the contract gives one.
+    pub scope: Option<&'static str>,
+}
+
+impl EndpointInfo {
+    /// Whether sending it twice has the effect of sending it once (RFC 9110 clause 9.2.2).
+    pub const fn is_idempotent(&self) -> bool {
+        matches!(self.method.as_bytes(), b"GET" | b"PUT" | b"DELETE")
+    }
+}
+
+/// An operation of a further API.
+pub trait Endpoint: Send + Sync + 'static {
+    /// Its path, query and header parameters, as one object. Its unknown members join the query.
+    type Parameters: Message;
+    /// The request's body, or `()`.
+    type Request: Send + Sync;
+    /// The body of the successes that have one, or `()`.
+    type Response: Send + 'static;
+    /// The facts.
+    const INFO: EndpointInfo;
+
+    /// Checks a request's body.
+    fn check(request: &Self::Request) -> Result<(), Invalid>;
+
+    /// Reads the body of a success.
+    fn read(body: &[u8], bounds: Bounds) -> Result<Self::Response, Invalid>;
+
+    /// Checks the parameters, and puts each in its place.
+    fn address(parameters: &Self::Parameters) -> Result<Address, Invalid> {
+        parameters::place(&parameters.to_json()?, Self::INFO.path, Self::INFO.parameters)
+    }
+
+    /// Reads what a success carries. A status that the contract does not list may have a body or none.
+    fn content(status: u16, body: &[u8], bounds: Bounds) -> Result<Option<Self::Response>, Invalid> {
+        let successes = Self::INFO.successes;
+        let has_body = match successes.iter().find(|(listed, _)| *listed == status) {
+            Some((_, has_body)) => *has_body,
+            None => !body.is_empty() && successes.iter().any(|(_, has_body)| *has_body),
+        };
+        has_body.then(|| Self::read(body, bounds)).transpose()
+    }
+}
+
+/// No rules but those of `readOnly` and `writeOnly`.
+struct Travelling<const IS_REQUEST: bool>;
+
+impl<const IS_REQUEST: bool> Rules for Travelling<IS_REQUEST> {
+    const DIRECTION: Option<Direction> = Some(if IS_REQUEST { Direction::Request } else { Direction::Response });
+
+    fn apply<T>(_: &T) -> Result<(), Fault> {
+        Ok(())
+    }
+}
+
+#[allow(dead_code, reason = "only the further APIs need it")]
+pub(crate) fn check_request<C: Codec>(request: &C::Value) -> Result<(), Invalid> {
+    Ok(C::check::<Travelling<true>>(request, DEFAULT_MAX_DEPTH)?)
+}
+
+#[allow(dead_code, reason = "only the further APIs need it")]
+pub(crate) fn read_response<C: Codec>(body: &[u8], bounds: Bounds) -> Result<C::Value, Invalid> {
+    let response = Reader::document::<C>(without_mark(body), bounds.depth(), &mut bounds.meter())?;
+    C::check::<Travelling<false>>(&response, bounds.depth())?;
+    Ok(response)
+}

@@ -1,0 +1,91 @@
+//! How a member is held in its struct.
+
+use std::collections::BTreeSet;
+
+use crate::model::{Kind, Member, Model, Use};
+
+/// A member as a field.
+pub struct Field<'a> {
+    pub member: &'a Member,
+    pub name: &'a str,
+    /// The way to it from `self`.
+    pub path: String,
+    /// The type, without `Option` or `Box`.
+    pub plain_type: String,
+    pub codec: String,
+    boxed: bool,
+    /// Whether `null` is a value, which takes an `Option` of its own.
+    pub nullable: bool,
+    /// An optional member that may only be true is a `bool`.
+    pub flag: bool,
+}
+
+impl<'a> Field<'a> {
+    pub fn new(model: &Model, owner: &str, member: &'a Member) -> Self {
+        let nullable = matches!(member.ty, Use::OrNull(_));
+        let ty = model.resolve(plain(member));
+        let boxed = matches!(ty, Use::Named(name)
+            if model.notes.boxed.contains(name) || contains(model, name, owner, &mut BTreeSet::new()));
+        let codec = if boxed { format!("Boxed<{}>", model.codec(ty)) } else { model.codec(ty) };
+        Self {
+            member,
+            name: &member.rust,
+            path: format!("self.{}{}", if member.inherited { "base." } else { "" }, member.rust),
+            plain_type: model.rust_type(plain(member)),
+            codec: if nullable { format!("OrNull<{codec}>") } else { codec },
+            boxed,
+            nullable,
+            flag: *ty == Use::Flag && !member.required && !nullable,
+        }
+    }
+
+    pub fn stored_type(&self) -> String {
+        let ty = if self.boxed { format!("Box<{}>", self.plain_type) } else { self.plain_type.clone() };
+        let ty = if self.nullable { format!("Option<{ty}>") } else { ty };
+        if self.member.required || self.flag { ty } else { format!("Option<{ty}>") }
+    }
+
+    /// The type of an argument, and the expression that turns the argument `name` into what the field holds.
+    pub fn argument(&self, model: &Model, name: &str) -> (String, String) {
+        let (ty, value) = match model.resolve(plain(self.member)) {
+            Use::Bool | Use::Flag | Use::Integer | Use::Number => (self.plain_type.clone(), name.to_owned()),
+            Use::List(item, _) | Use::UniqueList(item, _) => (
+                format!("impl IntoIterator<Item = impl Into<{}>>", model.rust_type(item)),
+                format!("{name}.into_iter().map(Into::into).collect()"),
+            ),
+            _ => (format!("impl Into<{}>", self.plain_type), format!("{name}.into()")),
+        };
+        let value = if self.boxed { format!("Box::new({value})") } else { value };
+        (ty, if self.nullable { format!("Some({value})") } else { value })
+    }
+
+    pub fn is_present(&self) -> String {
+        match () {
+            _ if self.member.required => "true".to_owned(),
+            _ if self.flag => self.path.clone(),
+            _ => format!("{}.is_some()", self.path),
+        }
+    }
+}
+
+/// A member's type, leaving aside that it may be `null`.
+fn plain(member: &Member) -> &Use {
+    match &member.ty {
+        Use::OrNull(inner) => inner,
+        other => other,
+    }
+}
+
+/// Whether a value of type `outer` holds one of type `inner` with no array in between.
+fn contains<'a>(model: &'a Model, outer: &'a str, inner: &str, seen: &mut BTreeSet<&'a str>) -> bool {
+    let named = |member: &'a Member| match model.resolve(plain(member)) {
+        Use::Named(name) => Some(name),
+        _ => None,
+    };
+    let parts: Vec<_> = match &model.types[outer].kind {
+        Kind::Object(object) => object.members.iter().filter_map(named).chain(&object.base).collect(),
+        Kind::Union(union) => union.variants.iter().collect(),
+        _ => Vec::new(),
+    };
+    outer == inner || seen.insert(outer) && parts.into_iter().any(|part| contains(model, part, inner, seen))
+}

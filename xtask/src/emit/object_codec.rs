@@ -1,0 +1,173 @@
+//! A struct's `wire::Object`: how it is read, walked and checked.
+
+use super::fields::Field;
+use super::objects::Emitter;
+use crate::model::Presence;
+
+impl Emitter<'_> {
+    pub fn wire(&self) -> String {
+        let tag = self.object.tag.iter();
+        let wires = self.fields.iter().map(|field| &field.member.wire).chain(tag.clone().map(|tag| &tag.member));
+        let indices: String = wires.enumerate().map(|(index, wire)| format!("{wire:?} => Some({index}),\n")).collect();
+        let mut visits: String = tag.map(|tag| format!("visitor.tag({:?}, {:?})?;\n", tag.member, tag.value)).collect();
+        visits += &self.each(|Field { member, path, codec, flag, .. }| {
+            let wire = &member.wire;
+            let visit = match member.required {
+                _ if *flag => format!("visitor.flag({wire:?}, {path})?;\n"),
+                true => format!("visitor.required::<{codec}>({wire:?}, &{path})?;\n"),
+                false => format!("visitor.optional::<{codec}>({wire:?}, &{path})?;\n"),
+            };
+            // An extension of its name is written in its place.
+            Some(if member.is_later { format!("if !{}.has({wire:?}) {{ {visit} }}\n", self.unknown()) } else { visit })
+        });
+        let later: Vec<_> = self.fields.iter().filter(|it| it.member.is_later).map(|it| &it.member.wire).collect();
+        let later = if later.is_empty() { String::new() } else { format!("const LATER: &[&str] = &{later:?};\n\n") };
+        let check_base = match self.base() {
+            Some(_) => "\nfn check_base<R: Rules>(&self) -> Result<(), Fault> { R::apply(&self.base) }\n",
+            None => "",
+        };
+        let (index_of, visitor) = match indices.as_str() {
+            "" => ("fn index_of(_: &str) -> Option<u32> { None }".to_owned(), "_"),
+            _ => (
+                format!("fn index_of(name: &str) -> Option<u32> {{ match name {{\n{indices}_ => None,\n}} }}"),
+                "visitor",
+            ),
+        };
+        format!(
+            "impl Object for {name} {{
+                {later}fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {{\n{read}}}
+
+                #[inline(always)]
+                {index_of}
+
+                #[inline(always)]
+                fn visit<V: Visit>(&self, {visitor}: &mut V) -> Result<(), V::Error> {{\n{visits}Ok(())\n}}
+
+                fn unknown_members(&self) -> &Extensions {{ &{unknown} }}
+                {presence}{direction}{check_base}}}
+
+            object_codec!({name});\n",
+            name = self.rust,
+            read = self.read(),
+            unknown = self.unknown(),
+            presence = self.presence(),
+            direction = self.direction(),
+        )
+    }
+
+    fn read(&self) -> String {
+        let call = |field: &Field<'_>, wire: &str| {
+            let presence = if field.member.required { "required" } else { "optional" };
+            format!("reader.{presence}::<{}>({wire:?})", field.codec)
+        };
+        let mut reads: Vec<_> = self.fields.iter().map(|field| (field.name, call(field, &field.member.wire))).collect();
+        let mut required: Vec<_> = self.required().map(|field| (field.name, &field.member.wire)).collect();
+        if let Some(tag) = &self.object.tag {
+            // No field has a name that ends in an underscore.
+            reads.push(("tag_", format!("reader.tag({:?}, {:?})", tag.member, tag.value)));
+            required.insert(0, ("tag_", &tag.member));
+        }
+        let mut code: String = reads.iter().map(|(name, _)| format!("let mut {name} = None;\n")).collect();
+        code += "let mut members = reader.object()?;\n";
+        let next = "reader.member(&mut members, Self::index_of)?";
+        let arm = |(index, (name, call)): (usize, &(&str, String))| {
+            let pattern = if index + 1 == reads.len() { "_".to_owned() } else { index.to_string() };
+            format!("{pattern} => {name} = {call}?,\n")
+        };
+        code += &match reads.as_slice() {
+            [] => format!("{next};\n"),
+            [(name, call)] => format!("while {next}.is_some() {{ {name} = {call}?; }}\n"),
+            _ => format!(
+                "while let Some(index) = {next} {{ match index {{\n{}}} }}\n",
+                reads.iter().enumerate().map(arm).collect::<String>()
+            ),
+        };
+        // Another spelling counts only where the right one is absent. Beside it, it is kept as an unknown member.
+        for (field, spelling) in
+            self.fields.iter().flat_map(|it| it.member.also_read.iter().map(move |other| (it, other)))
+        {
+            code += &format!(
+                "if {name}.is_none() && let Some(raw) = members.unknown.take_raw({spelling:?}) {{
+                    {name} = reader.reread(&raw, |reader| {})?;
+                }}\n",
+                call(field, spelling),
+                name = field.name,
+            );
+        }
+        if !required.is_empty() {
+            let list: String = required.iter().map(|(name, wire)| format!("({wire:?}, {name}.is_some()), ")).collect();
+            code += &format!("let required_members = [{list}];\n");
+            for (name, _) in &required {
+                let binding = if *name == "tag_" { "()" } else { name };
+                code +=
+                    &format!("let Some({binding}) = {name} else {{ return Err(Fault::absent(&required_members)) }};\n");
+            }
+        }
+        let value = |field: &Field<'_>| format!("{}{}", field.name, if field.flag { ".is_some()" } else { "" });
+        let literal = self.literal(value, "members.unknown");
+        match self.object.presence.is_empty() {
+            true => code + &format!("Ok({literal})\n"),
+            false => code + &format!("let value = {literal};\nvalue.check_presence().map(|()| value)\n"),
+        }
+    }
+
+    /// The way from `self` to the unknown members.
+    fn unknown(&self) -> &'static str {
+        if self.base().is_some() { "self.base.extensions" } else { "self.extensions" }
+    }
+
+    fn presence(&self) -> String {
+        match self.object.presence.iter().map(|rule| self.check(rule, &rule.describe())).collect::<String>().as_str() {
+            "" => String::new(),
+            checks => format!("\nfn check_presence(&self) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n"),
+        }
+    }
+
+    fn check(&self, rule: &Presence, words: &str) -> String {
+        let field = |name: &String| self.fields.iter().find(|field| field.member.wire == *name);
+        let is_present =
+            |name: &String| field(name).map_or_else(|| format!("{}.has({name:?})", self.unknown()), Field::is_present);
+        let all = |names: &Vec<String>| names.iter().map(is_present).collect::<Vec<_>>().join(" && ");
+        let present = |sets: &[Vec<String>]| sets.iter().map(all).collect::<Vec<_>>().join(", ");
+        let fault = |kind: &str| format!("return Err(Fault::{kind}(&{:?}, {words:?}))", rule.names());
+        match rule {
+            Presence::AtLeastOne(sets) => {
+                format!("if ![{}].contains(&true) {{ {}; }}\n", present(sets), fault("missing"))
+            }
+            Presence::NotAll(names) => format!("if {} {{ {}; }}\n", all(names), fault("clash")),
+            Presence::ExactlyOne(sets) => format!(
+                "match [{}].iter().filter(|present| **present).count() {{ 0 => {}, 1 => {{}} _ => {} }}\n",
+                present(sets),
+                fault("missing"),
+                fault("clash")
+            ),
+            Presence::When { member, values, rule } => {
+                let path = field(member).map_or("", |field| &field.path);
+                format!("if {values:?}.contains(&{path}.as_str()) {{\n{}}}\n", self.check(rule, words))
+            }
+        }
+    }
+
+    /// A response may echo a `writeOnly` member, as real NRFs do.
+    fn direction(&self) -> String {
+        let checks = self.each(|field| {
+            let (one_way, wire, is_present) = (field.member.one_way?, &field.member.wire, field.is_present());
+            let own = if one_way.is_read_only { "Response" } else { "Request" };
+            let forbidden = format!(
+                "if direction == Direction::Request && {is_present} {{
+                    return Err(Fault::incorrect(\"is read-only, so a request must not have it\").in_member({wire:?}, false));
+                }}\n"
+            );
+            let demanded = format!(
+                "if direction == Direction::{own} && ![{is_present}].contains(&true) {{ return Err(Fault::missing(&[{wire:?}], \"is required\")); }}\n"
+            );
+            Some(one_way.is_read_only.then_some(forbidden).into_iter().chain(one_way.is_required.then_some(demanded)).collect())
+        });
+        match checks.as_str() {
+            "" => String::new(),
+            _ => format!(
+                "\nfn check_direction(&self, direction: Direction) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n"
+            ),
+        }
+    }
+}

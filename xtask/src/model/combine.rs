@@ -1,0 +1,91 @@
+//! Puts the schemas of several contracts side by side. One that they share is kept once, as the first has it.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::Result;
+use serde_json::{Map, Value};
+
+use super::keywords::schema_name;
+use super::{Contract, parameters};
+
+#[derive(Default)]
+pub struct Combined {
+    pub schemas: Map<String, Value>,
+    /// For each of the schemas.
+    pub facts: BTreeMap<String, Facts>,
+    /// With references to the combined names.
+    pub contracts: Vec<Contract>,
+}
+
+/// See [`Type`](super::Type).
+pub struct Facts {
+    pub key: String,
+    pub apis: BTreeSet<String>,
+    pub origin: Option<(String, String)>,
+}
+
+pub fn combine(contracts: &[&Contract]) -> Result<Combined> {
+    let mut combined = Combined::default();
+    for original in contracts {
+        let mut contract = (*original).clone();
+        if !contract.entry.is_main() {
+            parameters::name_schemas(&mut contract)?;
+        }
+        let mut names = BTreeMap::new();
+        for (name, schema) in schemas(&contract) {
+            let is_listed = original.document["components"]["schemas"].get(name).is_some();
+            names.insert(name.clone(), combined.admit(&contract.entry.name, name, key(name, schema), is_listed));
+        }
+        redirect(&mut contract.document, &names);
+        for (name, schema) in schemas(&contract) {
+            combined.schemas.entry(&names[name]).or_insert_with(|| schema.clone());
+        }
+        combined.contracts.push(contract);
+    }
+    Ok(combined)
+}
+
+impl Combined {
+    /// The combined name of a schema.
+    fn admit(&mut self, api: &str, name: &str, key: String, is_listed: bool) -> String {
+        if let Some((known, facts)) = self.facts.iter_mut().find(|(_, facts)| facts.key == key) {
+            facts.apis.insert(api.to_owned());
+            return known.clone();
+        }
+        let free = free_name(name, &key, |name| self.facts.contains_key(name));
+        let origin = is_listed.then(|| (api.to_owned(), name.to_owned()));
+        self.facts.insert(free.clone(), Facts { key, apis: [api.to_owned()].into(), origin });
+        free
+    }
+}
+
+fn schemas(contract: &Contract) -> impl Iterator<Item = (&String, &Value)> {
+    contract.document["components"]["schemas"].as_object().into_iter().flatten()
+}
+
+fn key(name: &str, schema: &Value) -> String {
+    let (file, pointer) = schema["x-source"].as_str().and_then(|place| place.split_once('#')).unwrap_or_default();
+    format!("{}#{}", file.trim_end_matches(".yaml"), pointer.strip_prefix("/components/schemas/").unwrap_or(name))
+}
+
+/// A name that is taken gets the name of its key's file appended.
+pub fn free_name(name: &str, key: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let mut name = name.to_owned();
+    while is_taken(&name) {
+        name = format!("{name}_{}", key.split('#').next().unwrap_or_default());
+    }
+    name
+}
+
+/// Makes each reference to a schema use its new name.
+pub fn redirect(value: &mut Value, names: &BTreeMap<String, String>) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(|item| redirect(item, names)),
+        Value::Object(object) => object.values_mut().for_each(|inner| redirect(inner, names)),
+        _ => {
+            if let Some(name) = schema_name(value).and_then(|name| names.get(name)) {
+                *value = format!("#/components/schemas/{name}").into();
+            }
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! Keeps what an earlier revision had. A type that was renamed or moved is recognized, and so keeps its Rust name. Whatever
+//! is gone is added again, as retired.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::mem::discriminant;
+
+use super::combine::{free_name, redirect};
+use super::{EnumValue, Kind, Ledger, Member, Model, Object, Operation, Route, Type, Union, Use, name_in};
+
+/// `old` has one API. Tells whether it had anything that `model` had not.
+pub fn keep(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
+    let Some(api) = model.apis.iter().position(|api| api.entry.name == old.main().entry.name) else { return false };
+    let mut matching = Matching { old, new: model, api, ledger, names: BTreeMap::new() };
+    matching.run();
+    let mut names = matching.names;
+    let gone: BTreeSet<_> = old.types.keys().filter(|name| !names.contains_key(*name)).collect();
+    for name in &gone {
+        let is_taken = |it: &str| model.types.contains_key(it) || names.values().any(|other| other == it);
+        let free = free_name(name, &old.types[*name].key, is_taken);
+        names.insert((*name).clone(), free);
+    }
+
+    let translated = old.types.iter().map(|(name, ty)| (name, translate(ty, &names)));
+    let (gone, present): (Vec<_>, Vec<_>) = translated.partition(|(name, _)| gone.contains(name));
+    let mut has_kept = !gone.is_empty();
+    for (name, ty) in &gone {
+        model.types.insert(names[*name].clone(), Type { is_retired: true, origin: None, ..ty.clone() });
+    }
+    for (name, _) in &gone {
+        drop_misfits(model, &names[*name]);
+    }
+    for (name, old) in &present {
+        let mut new = model.types[&names[*name]].clone();
+        has_kept |= merge(&mut new, old, model);
+        model.types.insert(names[*name].clone(), new);
+    }
+    keep_operations(&mut model.apis[api].operations, &old.main().operations, &names) || has_kept
+}
+
+fn translate(ty: &Type, names: &BTreeMap<String, String>) -> Type {
+    let mut ty = ty.clone();
+    ty.kind.references().into_iter().for_each(|name| *name = names[name].clone());
+    redirect(&mut ty.schema, names);
+    ty
+}
+
+fn same_operation(old: &Operation, new: &Operation) -> bool {
+    let is_callback = |operation: &Operation| matches!(operation.route, Route::Callback { .. });
+    old.keys().iter().any(|key| new.keys().contains(key))
+        || is_callback(old) && is_callback(new) && old.types() == new.types()
+}
+
+/// Finds the new name of each old type that is still there.
+struct Matching<'a> {
+    old: &'a Model,
+    new: &'a Model,
+    api: usize,
+    ledger: &'a Ledger,
+    names: BTreeMap<String, String>,
+}
+
+impl Matching<'_> {
+    /// By its key, or else by its name in another file, or else by standing where the old one stood.
+    fn run(&mut self) {
+        let (old, new) = (self.old, self.new);
+        for (name, ty) in &old.types {
+            let same = new.types.iter().find(|(_, it)| it.keys().any(|key| *key == ty.key));
+            self.names.extend(same.map(|(new, _)| (name.clone(), new.clone())));
+        }
+        let mut candidates = Vec::new();
+        for (name, ty) in &old.types {
+            let namesakes = new.types.iter().filter(|(_, it)| name_in(&it.key) == name_in(&ty.key));
+            candidates.extend(namesakes.map(|(new, _)| (name, new)));
+        }
+        for operation in &old.main().operations {
+            let same = new.apis[self.api].operations.iter().filter(|it| same_operation(operation, it));
+            candidates.extend(
+                same.flat_map(|it| operation.types().into_iter().zip(it.types())).filter_map(|(a, b)| a.zip(b)),
+            );
+        }
+        loop {
+            let before = self.names.len();
+            let pairs = self.names.iter().map(|(old, new)| (&self.old.types[old].kind, &self.new.types[new].kind));
+            let inner: Vec<_> = pairs.flat_map(|(was, is)| counterparts(old, was, new, is)).collect();
+            std::mem::take(&mut candidates).into_iter().chain(inner).for_each(|(old, new)| self.consider(old, new));
+            if self.names.len() == before {
+                return;
+            }
+        }
+    }
+
+    fn consider(&mut self, old: &str, new: &str) {
+        let (was, is) = (&self.old.types[old], &self.new.types[new]);
+        let released = |ty: &Type| ty.keys().find_map(|key| self.ledger.types.get(key));
+        let is_free = !self.names.contains_key(old) && !self.names.values().any(|it| it == new);
+        // One type cannot answer to two released names.
+        let is_unclaimed = released(is).is_none_or(|name| Some(name) == released(was));
+        if is_free && is_unclaimed && discriminant(&was.kind) == discriminant(&is.kind) {
+            self.names.insert(old.to_owned(), new.to_owned());
+        }
+    }
+}
+
+/// The pairs of types that stand in the same place in two versions of one type.
+fn counterparts<'a>(old: &Model, was: &'a Kind, new: &Model, is: &'a Kind) -> Vec<(&'a String, &'a String)> {
+    let parent = |tag: &'a Option<super::Tag>| tag.as_ref().map(|tag| &tag.parent);
+    match (was, is) {
+        (Kind::Object(was), Kind::Object(is)) => {
+            let members = was.members.iter().filter_map(|it| it.ty.name().zip(is.member(&it.wire)?.ty.name()));
+            members
+                .chain(was.base.as_ref().zip(is.base.as_ref()))
+                .chain(parent(&was.tag).zip(parent(&is.tag)))
+                .collect()
+        }
+        (Kind::Union(was), Kind::Union(is)) => {
+            let same = |old_name: &'a String| {
+                Some((old_name, is.variants.iter().find(|it| is_chosen_alike(old.object(old_name), new.object(it)))?))
+            };
+            was.variants.iter().filter_map(same).collect()
+        }
+        (Kind::Alias(was), Kind::Alias(is)) => was.name().zip(is.name()).into_iter().collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// Whether a union could not tell two variants apart.
+fn is_chosen_alike(one: &Object, other: &Object) -> bool {
+    match (&one.tag, &other.tag) {
+        (Some(one), Some(other)) => one.value == other.value,
+        _ => one.required() == other.required(),
+    }
+}
+
+/// Whether a type, as it now is, can be a variant of this union.
+fn fits(model: &Model, union: &Union, variant: &str) -> bool {
+    let parent = |tag: &Option<super::Tag>| tag.as_ref().map(|tag| tag.parent.clone());
+    matches!(&model.types[variant].kind, Kind::Object(object) if parent(&object.tag) == parent(&union.tag))
+}
+
+/// A retired union may name types that have since become something else.
+fn drop_misfits(model: &mut Model, name: &str) {
+    let mut ty = model.types[name].clone();
+    if let Kind::Union(union) = &mut ty.kind {
+        union.variants = union.variants.iter().filter(|it| fits(model, union, it)).cloned().collect();
+        let has_parent = union.tag.as_ref().is_none_or(|tag| matches!(model.types[&tag.parent].kind, Kind::Object(_)));
+        if union.variants.is_empty() || !has_parent {
+            ty.kind = Kind::Alias(Use::Any);
+        }
+    }
+    model.types.insert(name.to_owned(), ty);
+}
+
+/// Adds to a type what its older version had. Tells whether there was anything.
+fn merge(new: &mut Type, old: &Type, model: &Model) -> bool {
+    let before = (new.former_keys.len(), new.apis.len(), new.kind.clone());
+    if new.keys().all(|key| *key != old.key) {
+        new.former_keys.push(old.key.clone());
+    }
+    new.apis.extend(old.apis.clone());
+    match (&mut new.kind, &old.kind) {
+        (Kind::Object(new), Kind::Object(old)) => old.members.iter().for_each(|member| keep_member(new, member)),
+        (Kind::Enum(new), Kind::Enum(old)) => {
+            for value in &old.values {
+                if new.values.iter().all(|it| it.wire != value.wire && !it.also_read.contains(&value.wire)) {
+                    new.values.push(EnumValue { is_retired: true, also_read: Vec::new(), ..value.clone() });
+                }
+            }
+        }
+        (Kind::Union(new), Kind::Union(old)) => {
+            for variant in &old.variants {
+                let clashes = |other: &String| is_chosen_alike(model.object(variant), model.object(other));
+                if fits(model, new, variant) && !new.variants.iter().any(clashes) {
+                    new.variants.push(variant.clone());
+                    new.retired.push(variant.clone());
+                }
+            }
+        }
+        _ => {}
+    }
+    before != (new.former_keys.len(), new.apis.len(), new.kind.clone())
+}
+
+fn keep_member(object: &mut Object, old: &Member) {
+    let is_tag = object.tag.as_ref().is_some_and(|tag| tag.member == old.wire);
+    match object.members.iter_mut().find(|member| member.wire == old.wire) {
+        Some(new)
+            if new.default.is_none() && old.default.is_some() && new.ty.without_null() == old.ty.without_null() =>
+        {
+            new.default = old.default.clone();
+            new.is_default_retired = true;
+        }
+        Some(_) => {}
+        None if is_tag => {}
+        // A peer of this revision does not send it, so it cannot stay required.
+        None => object.members.push(Member {
+            is_retired: true,
+            required: false,
+            one_way: None,
+            also_read: Vec::new(),
+            ..old.clone()
+        }),
+    }
+}
+
+fn keep_operations(operations: &mut Vec<Operation>, old: &[Operation], names: &BTreeMap<String, String>) -> bool {
+    let mut has_kept = false;
+    for mut old in old.iter().cloned() {
+        for name in [&mut old.parameters, &mut old.request, &mut old.response].into_iter().flatten() {
+            *name = names[name].clone();
+        }
+        match (operations.iter_mut().find(|new| same_operation(&old, new)).map(|new| &mut new.route), &old.route) {
+            (Some(Route::Callback { names, .. }), Route::Callback { names: former, .. })
+                if !names.contains(&former[0]) =>
+            {
+                names.push(former[0].clone());
+            }
+            (Some(_), _) => continue,
+            (None, _) => operations.push(Operation { is_retired: true, ..old }),
+        }
+        has_kept = true;
+    }
+    has_kept
+}

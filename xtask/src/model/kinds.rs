@@ -1,0 +1,292 @@
+//! The kinds of type.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use super::Presence;
+
+#[derive(Clone)]
+pub struct Type {
+    pub rust: String,
+    /// Its file and its name there, such as `TS29571_CommonData#Supi`. The ledger goes by this.
+    pub key: String,
+    /// Those that it had in earlier revisions.
+    pub former_keys: Vec<String>,
+    /// The file and JSON Pointer where 3GPP defines it.
+    pub place: String,
+    pub kind: Kind,
+    /// As the contract has it.
+    pub schema: Value,
+    /// The APIs that reach it, or did.
+    pub apis: BTreeSet<String>,
+    /// The API whose contract defines it, and its name there. `None` for a schema that has no name.
+    pub origin: Option<(String, String)>,
+    /// Whether only an earlier revision has it.
+    pub is_retired: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Kind {
+    Text(Text),
+    Integer(Range<i64>),
+    Number(Range<f64>),
+    Enum(Enum),
+    Object(Object),
+    Union(Union),
+    /// Another name for a type, or a name for an array.
+    Alias(Use),
+}
+
+/// How a member or an item is typed.
+#[derive(Clone, Default, PartialEq)]
+pub enum Use {
+    Named(String),
+    Bool,
+    /// A boolean that may only be true.
+    Flag,
+    Integer,
+    Number,
+    Text,
+    /// Any JSON value.
+    #[default]
+    Any,
+    List(Box<Use>, Range<u64>),
+    UniqueList(Box<Use>, Range<u64>),
+    Map(Box<Use>, Range<u64>),
+    /// `null` is a value of its own.
+    OrNull(Box<Use>),
+}
+
+/// Inclusive bounds.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Range<T> {
+    pub min: Option<T>,
+    pub max: Option<T>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Text {
+    pub length: Range<u64>,
+    pub patterns: Vec<String>,
+    pub format: Option<TextFormat>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum TextFormat {
+    DateTime,
+    Uuid,
+    Base64,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Enum {
+    pub open: bool,
+    pub values: Vec<EnumValue>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct EnumValue {
+    pub wire: String,
+    pub rust: String,
+    pub also_read: Vec<String>,
+    pub is_retired: bool,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Object {
+    /// All members on the wire but the tag, the base's first.
+    pub members: Vec<Member>,
+    /// The type that this one extends, and holds in its `base` field.
+    pub base: Option<String>,
+    pub tag: Option<Tag>,
+    pub presence: Vec<Presence>,
+}
+
+/// The discriminator value that selects a type.
+#[derive(Clone, PartialEq)]
+pub struct Tag {
+    pub member: String,
+    pub value: String,
+    /// The type that declares the discriminator.
+    pub parent: String,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Member {
+    pub wire: String,
+    pub rust: String,
+    pub ty: Use,
+    pub required: bool,
+    pub default: Option<Value>,
+    pub also_read: Vec<String>,
+    pub deprecated: bool,
+    /// Whether it lives in the `base` field.
+    pub inherited: bool,
+    pub one_way: Option<OneWay>,
+    /// Whether only an earlier revision has it.
+    pub is_retired: bool,
+    /// Whether only an earlier revision has its default.
+    pub is_default_retired: bool,
+    /// Whether its type was released without it, so that programs may send it as an extension.
+    pub is_later: bool,
+    /// Its place among the constructor's arguments.
+    pub rank: usize,
+}
+
+/// `readOnly` or `writeOnly`. Such a member is optional in Rust.
+#[derive(Clone, Copy, PartialEq)]
+pub struct OneWay {
+    pub is_read_only: bool,
+    /// In the messages that may have it.
+    pub is_required: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Union {
+    pub variants: Vec<String>,
+    /// Those of them that only an earlier revision has.
+    pub retired: Vec<String>,
+    /// Present when a discriminator chooses; otherwise the members that are present do. Its value is that of the first.
+    pub tag: Option<Tag>,
+}
+
+impl Text {
+    pub fn is_free(&self) -> bool {
+        *self == Self::default()
+    }
+
+    /// The patterns, with the one that its format amounts to.
+    pub fn all_patterns(&self) -> impl Iterator<Item = &str> {
+        let of_format = match self.format {
+            Some(TextFormat::Uuid) => Some("^[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}$"),
+            Some(TextFormat::Base64) => Some("^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$"),
+            Some(TextFormat::DateTime) | None => None,
+        };
+        self.patterns.iter().map(String::as_str).chain(of_format)
+    }
+
+    /// The constraints, as words that follow "must".
+    pub fn describe(&self) -> String {
+        let format = self.format.map(|format| match format {
+            TextFormat::DateTime => "be an RFC 3339 timestamp with an offset",
+            TextFormat::Uuid => "be a UUID",
+            TextFormat::Base64 => "be Base64",
+        });
+        let length = self.length.describe().map(|range| format!("have {range} characters"));
+        let patterns = self.patterns.iter().map(|pattern| format!("match `{pattern}`"));
+        format.map(str::to_owned).into_iter().chain(length).chain(patterns).collect::<Vec<_>>().join(" and ")
+    }
+}
+
+impl<T: std::fmt::Display + Copy> Range<T> {
+    pub fn describe(&self) -> Option<String> {
+        match (self.min, self.max) {
+            (Some(min), Some(max)) => Some(format!("{min} to {max}")),
+            (Some(min), None) => Some(format!("at least {min}")),
+            (None, Some(max)) => Some(format!("at most {max}")),
+            (None, None) => None,
+        }
+    }
+}
+
+impl Range<i64> {
+    /// The Rust type of the value. There are only two, so that a range can grow without changing it.
+    pub fn repr(&self) -> &'static str {
+        let fits = |bound: Option<i64>| bound.is_some_and(|bound| u32::try_from(bound).is_ok());
+        if fits(self.min) && fits(self.max) { "u32" } else { "i64" }
+    }
+}
+
+impl<T: PartialOrd + Copy> Range<T> {
+    pub fn contains(&self, value: T) -> bool {
+        self.min.is_none_or(|min| min <= value) && self.max.is_none_or(|max| value <= max)
+    }
+}
+
+impl Type {
+    pub fn new(key: String, place: String, kind: Kind, schema: Value) -> Self {
+        let (former_keys, apis) = Default::default();
+        Self { rust: String::new(), key, former_keys, place, kind, schema, apis, origin: None, is_retired: false }
+    }
+
+    /// Its present key, then its former ones.
+    pub fn keys(&self) -> impl Iterator<Item = &String> {
+        std::iter::once(&self.key).chain(&self.former_keys)
+    }
+}
+
+/// The name in a [key](Type::key).
+pub fn name_in(key: &str) -> &str {
+    key.split_once('#').map_or(key, |(_, name)| name)
+}
+
+impl Kind {
+    /// Each name of another type that it holds.
+    pub fn references(&mut self) -> Vec<&mut String> {
+        match self {
+            Self::Object(Object { members, base, tag, .. }) => {
+                let named = members.iter_mut().filter_map(|member| member.ty.name_mut());
+                named.chain(base).chain(tag.as_mut().map(|tag| &mut tag.parent)).collect()
+            }
+            Self::Union(Union { variants, retired, tag }) => {
+                variants.iter_mut().chain(retired).chain(tag.as_mut().map(|tag| &mut tag.parent)).collect()
+            }
+            Self::Alias(target) => target.name_mut().into_iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Use {
+    /// The type that it names, through any lists and maps.
+    pub fn name(&self) -> Option<&String> {
+        match self {
+            Self::Named(name) => Some(name),
+            Self::List(inner, _) | Self::UniqueList(inner, _) | Self::Map(inner, _) | Self::OrNull(inner) => {
+                inner.name()
+            }
+            _ => None,
+        }
+    }
+
+    pub fn name_mut(&mut self) -> Option<&mut String> {
+        match self {
+            Self::Named(name) => Some(name),
+            Self::List(it, _) | Self::UniqueList(it, _) | Self::Map(it, _) | Self::OrNull(it) => it.name_mut(),
+            _ => None,
+        }
+    }
+
+    /// The same, with `null` read as absent or refused.
+    pub fn without_null(&self) -> Self {
+        match self {
+            Self::OrNull(inner) => inner.without_null(),
+            Self::List(item, count) => Self::List(item.without_null().into(), *count),
+            Self::UniqueList(item, count) => Self::UniqueList(item.without_null().into(), *count),
+            Self::Map(value, count) => Self::Map(value.without_null().into(), *count),
+            other => other.clone(),
+        }
+    }
+
+    pub fn keeps_null(&self) -> bool {
+        self.without_null() != *self
+    }
+}
+
+impl Object {
+    pub fn member(&self, wire: &str) -> Option<&Member> {
+        self.members.iter().find(|member| member.wire == wire)
+    }
+
+    pub fn required(&self) -> BTreeSet<String> {
+        self.members.iter().filter(|member| member.required).map(|member| member.wire.clone()).collect()
+    }
+
+    /// The arguments of its constructor.
+    pub fn arguments(&self) -> Vec<&Member> {
+        let mut required: Vec<_> = self.members.iter().filter(|member| member.required).collect();
+        required.sort_by_key(|member| member.rank);
+        required
+    }
+}

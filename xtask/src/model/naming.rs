@@ -1,0 +1,170 @@
+//! Gives each item its Rust name and form: the ledger's if it has one, and otherwise a new one that is not the ledger's.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::{Result, ensure};
+
+use super::ledger::WHOLE;
+use super::{Kind, Ledger, Member, Model, Namer, Notes, Object, Route, Type, Use};
+
+/// The reader tracks an object's members in the bits of a `u128`.
+const MAX_MEMBERS: usize = 127;
+
+/// Names that the generated code uses for something else.
+const RESERVED_TYPES: &str = "Automaton Box Boxed Codec Default Direction Endpoint EndpointInfo Err Extensions Fault Flag \
+    Format From Into Invalid InvalidValue List Map Message MessageType None Object Ok Operation OperationInfo \
+    OperationVisitor Option OrNull R Reader Reply Result Rules S Some String Tag Text TextRule UniqueList Unrecognized V \
+    Vec Visit Address Bounds Decoded InvalidKind Parameter Placement UnknownMember";
+const RESERVED_MEMBERS: &str =
+    "base extensions new default clone validate index_of visit reader members required_members index";
+const RESERVED_VALUES: &str = "Unrecognized Value Err";
+
+pub fn name(model: &mut Model, ledger: &Ledger) -> Result<()> {
+    name_types(model, ledger);
+    name_operations(model, ledger);
+    // A type that extends another shows that one's members too, so those are named first.
+    let mut order: Vec<_> = model.types.keys().cloned().collect();
+    order.sort_by_key(|name| matches!(&model.types[name].kind, Kind::Object(object) if object.base.is_some()));
+    for name in order {
+        let mut ty = model.types[&name].clone();
+        name_parts(&name, &mut ty, model, ledger)?;
+        model.types.insert(name, ty);
+    }
+    for api in &model.apis[1..] {
+        let module = api.entry.module();
+        let was_exported = |ty: &Type| ledger.modules.get(&module).is_some_and(|names| names.contains(&ty.rust));
+        let is_exported = |ty: &&Type| was_exported(ty) || ty.apis.contains(&api.entry.name) && !model.is_main(ty);
+        let names: Vec<_> = model.types.values().filter(is_exported).map(|ty| ty.rust.clone()).collect();
+        model.modules.entry(module).or_default().extend(names);
+    }
+    Ok(())
+}
+
+fn name_types(model: &mut Model, ledger: &Ledger) {
+    let mut namer = Namer::new(&model.notes, RESERVED_TYPES).keeping(ledger.types.values());
+    // Ngmlc_Location's come first, and 3GPP's own names before those that we make up.
+    let mut order: Vec<_> = model.types.keys().cloned().collect();
+    order.sort_by_key(|name| (!model.is_main(&model.types[name]), model.types[name].origin.is_none()));
+    let mut given = BTreeSet::new();
+    for name in order {
+        let wire = own_words(&name, model);
+        let Some(ty) = model.types.get_mut(&name) else { continue };
+        let kept = ty.keys().filter_map(|key| ledger.types.get(key)).find(|rust| given.insert(*rust));
+        ty.rust = kept.cloned().unwrap_or_else(|| namer.upper(&wire));
+        if let Some(wanted) = model.notes.names.get(&name).filter(|wanted| **wanted != ty.rust) {
+            model.warnings.push(format!("spec/notes.toml calls {name} {wanted}, but its name is {}", ty.rust));
+        }
+    }
+}
+
+/// What a new type's name is made from. One that stands in a renamed owner follows it.
+fn own_words(name: &str, model: &Model) -> String {
+    let names = &model.notes.names;
+    match name.split_once('.').filter(|_| !names.contains_key(name)) {
+        Some((owner, rest)) => {
+            let rest = rest.strip_prefix("parameters.").filter(|_| !model.types.contains_key(owner)).unwrap_or(rest);
+            let renamed = names.get(owner).filter(|_| !model.is_main(&model.types[name]));
+            format!("{}.{rest}", renamed.map_or(owner, String::as_str))
+        }
+        None => name.to_owned(),
+    }
+}
+
+fn name_operations(model: &mut Model, ledger: &Ledger) {
+    for api in &mut model.apis {
+        let mut known = ledger.operations.get(&api.entry.name).cloned().unwrap_or_default();
+        let mut namer = Namer::new(&model.notes, "new").keeping(known.values());
+        for operation in &mut api.operations {
+            let kept = operation.keys().iter().enumerate().find_map(|(index, key)| Some((index, known.remove(key)?)));
+            // A notification goes on being announced by the name that it was released with.
+            if let (Route::Callback { names, .. }, Some((index, _))) = (&mut operation.route, &kept) {
+                names.swap(0, *index);
+            }
+            operation.method = kept.map_or_else(|| namer.lower(&operation.wire), |(_, method)| method);
+        }
+    }
+}
+
+/// What the ledger says of one type.
+struct Past<'a> {
+    ledger: &'a Ledger,
+    rust: String,
+    /// Whether it has been generated before.
+    is_known: bool,
+    /// Whether it is of a `spec/` folder from before the ledger, in which no member tells `null` from absent.
+    is_unrecorded: bool,
+}
+
+impl Past<'_> {
+    fn lists(&self, table: &BTreeMap<String, BTreeSet<String>>, wire: &str) -> bool {
+        table.get(&self.rust).is_some_and(|wires| wires.contains(wire))
+    }
+
+    /// Whether `null` is a value is settled when a member is first generated.
+    fn settle_null(&self, wire: &str, ty: &mut Use, was_generated: bool) {
+        if !self.lists(&self.ledger.nullable, wire) && (was_generated || self.is_unrecorded) {
+            *ty = ty.without_null();
+        } else if self.lists(&self.ledger.nullable, wire) && !ty.keeps_null() && wire != WHOLE {
+            *ty = Use::OrNull(Box::new(ty.clone()));
+        }
+    }
+}
+
+fn name_parts(name: &str, ty: &mut Type, model: &Model, ledger: &Ledger) -> Result<()> {
+    let is_known = ledger.types.values().any(|rust| *rust == ty.rust);
+    let past = Past { ledger, rust: ty.rust.clone(), is_known, is_unrecorded: ledger.is_empty() && model.is_main(ty) };
+    let known = ledger.members_of(&ty.rust);
+    match &mut ty.kind {
+        Kind::Enum(listed) => {
+            let mut namer = Namer::new(&model.notes, RESERVED_VALUES).keeping(known.values());
+            for value in &mut listed.values {
+                value.rust = known.get(&value.wire).cloned().unwrap_or_else(|| namer.upper(&value.wire));
+            }
+        }
+        Kind::Alias(target) => past.settle_null(WHOLE, target, is_known),
+        Kind::Object(object) => {
+            inherit(object, model);
+            ensure!(
+                object.members.len() <= MAX_MEMBERS,
+                "{}: the generator handles at most {MAX_MEMBERS} members",
+                ty.place
+            );
+            let extends = |other: &&Type| matches!(&other.kind, Kind::Object(it) if it.base.as_deref() == Some(name));
+            let of_heirs = model.types.values().filter(extends).flat_map(|heir| ledger.members_of(&heir.rust).values());
+            name_members(object, &past, of_heirs.collect(), &model.notes);
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+/// Takes the base's members as they now are: with their names, and with those that an earlier revision had.
+fn inherit(object: &mut Object, model: &Model) {
+    let base = object.base.as_ref().and_then(|name| match &model.types[name].kind {
+        Kind::Object(base) if base.base.is_none() && base.tag.is_none() => Some(base),
+        _ => None,
+    });
+    let own = std::mem::take(&mut object.members);
+    object.base.take_if(|_| base.is_none());
+    let inherited = base.iter().flat_map(|base| &base.members);
+    let own = own.into_iter().filter(|member| base.is_none_or(|base| base.member(&member.wire).is_none()));
+    let inherited = inherited.map(|member| Member { inherited: true, ..member.clone() });
+    object.members = inherited.chain(own.map(|member| Member { inherited: false, ..member })).collect();
+}
+
+fn name_members(object: &mut Object, past: &Past<'_>, of_heirs: Vec<&String>, notes: &Notes) {
+    let known = past.ledger.members_of(&past.rust);
+    let inherited: Vec<_> = object.members.iter().filter(|it| it.inherited).map(|it| it.rust.clone()).collect();
+    let mut namer = Namer::new(notes, RESERVED_MEMBERS).keeping(known.values().chain(&inherited).chain(of_heirs));
+    let order = past.ledger.arguments.get(&past.rust).map_or(&[][..], Vec::as_slice);
+    for member in &mut object.members {
+        member.rank = order.iter().position(|wire| *wire == member.wire).unwrap_or(usize::MAX);
+        if member.inherited {
+            continue;
+        }
+        let kept = known.get(&member.wire);
+        member.rust = kept.filter(|it| !inherited.contains(it)).cloned().unwrap_or_else(|| namer.lower(&member.wire));
+        member.is_later = past.is_known && kept.is_none() || past.lists(&past.ledger.later, &member.wire);
+        past.settle_null(&member.wire, &mut member.ty, kept.is_some());
+    }
+}

@@ -1,0 +1,121 @@
+//! Gives a name to each schema of a further API's operations that has none. An operation's parameters become the members
+//! of one object, and so are built and checked like any message.
+
+use anyhow::Result;
+use serde_json::{Map, Value, json};
+
+use super::Contract;
+use super::keywords::{Keywords, schema_name};
+
+/// The sender sets these itself.
+const SENDERS_HEADERS: &[&str] = &["accept", "accept-encoding", "authorization", "content-encoding", "content-type"];
+
+/// In each operation, `parameters` gives way to `x-parameters`: the object's schema, and each member's `Placement`.
+pub fn name_schemas(contract: &mut Contract) -> Result<()> {
+    let whole = contract.document.clone();
+    let mut named = Map::new();
+    for (path, item) in contract.document["paths"].as_object_mut().into_iter().flatten() {
+        for (verb, operation) in item.as_object_mut().into_iter().flatten().filter(|(_, it)| it.is_object()) {
+            let place = format!("{}#/paths/{}/{verb}", contract.entry.file, path.replace('/', "~1"));
+            let id = operation["operationId"].as_str().map_or_else(|| format!("{verb}{path}"), str::to_owned);
+            let id = id.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+            operation["operationId"] = id.clone().into();
+            let mut name = |part: &str, pointer: &str, schema: &mut Value| {
+                if let Some(keywords) = schema.as_object_mut().filter(|it| !it.contains_key("$ref")) {
+                    keywords.insert("x-source".to_owned(), format!("{place}/{pointer}").into());
+                    let reference = json!({ "$ref": format!("#/components/schemas/{id}.{part}") });
+                    named.insert(format!("{id}.{part}"), std::mem::replace(schema, reference));
+                }
+            };
+            let listed = operation.as_object_mut().and_then(|it| it.shift_remove("parameters")).unwrap_or_default();
+            let (mut object, placements) = gather(&listed, &format!("{place}/parameters"), &whole)?;
+            name("parameters", "parameters", &mut object);
+            operation["x-parameters"] = json!({ "schema": object, "placements": placements });
+            operation
+                .get_mut("requestBody")
+                .into_iter()
+                .flat_map(schemas_of)
+                .for_each(|it| name("body", "requestBody", it));
+            let responses = operation.get_mut("responses").and_then(Value::as_object_mut).into_iter().flatten();
+            let mut first = None;
+            for schema in responses.filter(|(status, _)| status.starts_with('2')).flat_map(|(_, it)| schemas_of(it)) {
+                // Successes that differ keep their own schemas, and are refused for that.
+                if *first.get_or_insert_with(|| schema.clone()) == *schema {
+                    name("answer", "responses", schema);
+                }
+            }
+        }
+    }
+    named.into_iter().for_each(|(name, schema)| contract.document["components"]["schemas"][name] = schema);
+    Ok(())
+}
+
+fn schemas_of(holder: &mut Value) -> impl Iterator<Item = &mut Value> {
+    let contents = holder.get_mut("content").and_then(Value::as_object_mut).into_iter().flatten();
+    contents.filter_map(|(_, content)| content.get_mut("schema"))
+}
+
+/// What a `$ref` points to within the contract, or else the value itself.
+pub fn resolved<'a>(value: &'a Value, contract: &'a Value) -> &'a Value {
+    value["$ref"].as_str().and_then(|target| contract.pointer(target.strip_prefix('#')?)).unwrap_or(value)
+}
+
+pub fn is_senders_header(parameter: &Value) -> bool {
+    let name = parameter["name"].as_str().unwrap_or_default().to_ascii_lowercase();
+    parameter["in"] == "header" && SENDERS_HEADERS.contains(&name.as_str())
+}
+
+fn gather(listed: &Value, place: &str, contract: &Value) -> Result<(Value, Map<String, Value>)> {
+    let mut object = json!({ "type": "object", "properties": {} });
+    let mut required = Vec::new();
+    let mut placements = Map::new();
+    let listed = listed.as_array().into_iter().flatten().map(|parameter| resolved(parameter, contract));
+    for parameter in listed.filter(|parameter| !is_senders_header(parameter)) {
+        let name = parameter["name"].as_str().unwrap_or_default();
+        let mut parameter = Keywords::new(parameter, format!("{place}/{name}"))?;
+        parameter.text("name")?;
+        parameter.flag("deprecated")?;
+        let is_required = parameter.flag("required")?;
+        let (schema, placement) = schema_and_placement(&mut parameter, contract)?;
+        if placements.insert(name.to_owned(), placement.into()).is_some() {
+            return Err(parameter.error("two parameters have this name"));
+        }
+        parameter.finish()?;
+        object["properties"][name] = schema;
+        required.extend((is_required || placement == "Path").then_some(name));
+    }
+    if !required.is_empty() {
+        object["required"] = required.into();
+    }
+    Ok((object, placements))
+}
+
+fn schema_and_placement(parameter: &mut Keywords, contract: &Value) -> Result<(Value, &'static str)> {
+    let location = parameter.text("in")?.unwrap_or_default();
+    if location == "query"
+        && let Some(content) = parameter.take("content")
+    {
+        let schema = content["application/json"].get("schema");
+        let schema = schema.ok_or_else(|| parameter.error("the generator knows only application/json in `content`"))?;
+        return Ok((schema.clone(), "QueryJson"));
+    }
+    let schema = parameter.take("schema").ok_or_else(|| parameter.error("there is no `schema`"))?;
+    let item = resolved(&schema, contract).get("items").unwrap_or(&schema);
+    let is_structured = |it: &Value| it["type"] == "object" || it["type"] == "array" || it.get("properties").is_some();
+    if is_structured(resolved(item, contract)) {
+        let what = schema_name(&item["$ref"]).unwrap_or("its schema");
+        return Err(
+            parameter.error(format!("{what} is no scalar, so the parameter needs `content` to be written as JSON"))
+        );
+    }
+    let explodes = parameter.take("explode").is_none_or(|explode| explode == true);
+    match (location.as_str(), parameter.text("style")?.as_deref()) {
+        ("path", None | Some("simple")) => Ok((schema, "Path")),
+        ("header", None | Some("simple")) => Ok((schema, "Header")),
+        ("query", None | Some("form")) => Ok((schema, if explodes { "QueryRepeated" } else { "Query" })),
+        (_, Some(style)) => {
+            Err(parameter.error(format!("the generator does not know `style: {style}` in the {location}")))
+        }
+        _ => Err(parameter.error(format!("the generator does not know `in: {location}`"))),
+    }
+}

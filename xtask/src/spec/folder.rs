@@ -1,0 +1,117 @@
+//! What `spec/` holds, and the model that follows from it.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+
+use super::{Entry, Lock, lock, read_text};
+use crate::model::{Contract, Ledger, Model, Notes};
+use crate::output::Files;
+
+/// Below `spec/`. It has each contract that a pull has replaced by one that lacks something of it.
+pub const EARLIER: &str = "earlier";
+
+#[derive(Clone)]
+pub struct Folder {
+    pub entries: Vec<Entry>,
+    /// Of the APIs that have been pulled, in the entries' order.
+    pub pulled: Vec<(Contract, Lock)>,
+    /// With their numbers, the latest first.
+    pub earlier: Vec<(u32, Contract)>,
+    pub notes: Notes,
+    pub ledger: Ledger,
+}
+
+impl Folder {
+    /// Fails on a contract that does not match its lock.
+    pub fn load(root: &Path) -> Result<Self> {
+        Self::read(root, |error| Err(error))
+    }
+
+    /// For a pull, which mends a damaged contract by replacing it.
+    pub fn load_leniently(root: &Path) -> Result<Self> {
+        Self::read(root, |error| Ok(eprintln!("warning: {error:#}")))
+    }
+
+    fn read(root: &Path, on_damage: fn(anyhow::Error) -> Result<()>) -> Result<Self> {
+        let entries = Entry::load_all(root)?;
+        let mut pulled = Vec::new();
+        let mut earlier = Vec::new();
+        for entry in &entries {
+            if root.join("spec").join(entry.contract_file()).exists() {
+                read_pulled(root, entry).map(|pair| pulled.push(pair)).or_else(on_damage)?;
+            }
+            for number in earlier_numbers(root, entry) {
+                let path = format!("spec/{EARLIER}/{}", earlier_file(entry, number));
+                earlier.push((number, read_contract(root, &path, entry)?));
+            }
+        }
+        earlier.sort_by_key(|(number, _)| std::cmp::Reverse(*number));
+        Ok(Self { entries, pulled, earlier, notes: Notes::load(root)?, ledger: Ledger::load(root)? })
+    }
+
+    pub fn find(&self, entry: &Entry) -> Option<&(Contract, Lock)> {
+        self.pulled.iter().find(|(contract, _)| contract.entry.name == entry.name)
+    }
+
+    pub fn ensure_complete(&self) -> Result<()> {
+        for entry in &self.entries {
+            ensure!(
+                self.find(entry).is_some(),
+                "there is no spec/{}: run `cargo xtask spec pull`",
+                entry.contract_file()
+            );
+        }
+        Ok(())
+    }
+
+    pub fn model(&self) -> Result<Model> {
+        let current: Vec<_> = self.pulled.iter().map(|(contract, _)| contract).collect();
+        let earlier: Vec<_> = self.earlier.iter().map(|(_, contract)| contract).collect();
+        Model::new(&current, &earlier, &self.notes, &self.ledger)
+    }
+
+    /// The folder with these contracts in place of its own, and the files that this adds below `spec/earlier`.
+    pub fn updated(&self, new: &[(Contract, Lock)]) -> Result<(Self, Files)> {
+        let mut next = self.clone();
+        let fresh = |entry: &Entry| new.iter().find(|(contract, _)| contract.entry.name == entry.name);
+        next.pulled = self.entries.iter().filter_map(|entry| fresh(entry).or(self.find(entry))).cloned().collect();
+        let mut files = Files::new();
+        for (old, _) in &self.pulled {
+            if next.model()?.lacks_any_of(old, &next.ledger)? {
+                let number = next.earlier.first().map_or(1, |(latest, _)| latest + 1);
+                files.insert(earlier_file(&old.entry, number), old.to_json()?);
+                next.earlier.insert(0, (number, old.clone()));
+            }
+        }
+        Ok((next, files))
+    }
+}
+
+fn earlier_file(entry: &Entry, number: u32) -> String {
+    format!("{number}.{}", entry.contract_file())
+}
+
+fn earlier_numbers(root: &Path, entry: &Entry) -> Vec<u32> {
+    let files = std::fs::read_dir(root.join("spec").join(EARLIER)).into_iter().flatten().flatten();
+    let suffix = format!(".{}", entry.contract_file());
+    files.filter_map(|file| file.file_name().to_str()?.strip_suffix(&suffix)?.parse().ok()).collect()
+}
+
+fn read_contract(root: &Path, path: &str, entry: &Entry) -> Result<Contract> {
+    let document = serde_json::from_str(&read_text(root, path)?).with_context(|| path.to_owned())?;
+    Ok(Contract { entry: entry.clone(), document })
+}
+
+fn read_pulled(root: &Path, entry: &Entry) -> Result<(Contract, Lock)> {
+    let contract_path = format!("spec/{}", entry.contract_file());
+    let lock_path = format!("spec/{}", entry.lock_file());
+    let contract = read_contract(root, &contract_path, entry)?;
+    let lock = Lock::from_toml(&read_text(root, &lock_path)?).context(lock_path.clone())?;
+    ensure!(
+        lock.digest == lock::digest(&contract.document),
+        "{contract_path} does not match the digest in {lock_path}: both come from `cargo xtask spec pull`, and neither \
+         is edited by hand"
+    );
+    Ok((contract, lock))
+}

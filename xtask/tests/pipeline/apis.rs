@@ -1,0 +1,98 @@
+//! Further APIs, and fixes that are data.
+
+use super::*;
+
+const FURTHER: &str = "TS29999_Further.yaml";
+const ENTRY: &str = r#"
+[[api]]
+name = "further"
+file = "TS29999_Further.yaml"
+feature = "more"
+operations = ["StoreThing"]
+parameters = { StoreThing = ["wanted"] }
+members = { Thing = ["wanted"] }
+"#;
+
+fn with_further_api() -> Workspace {
+    let workspace = Workspace::new();
+    let original = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/tiny").join(FURTHER);
+    fs::copy(original, workspace.path("source").join(FURTHER)).unwrap();
+    fs::write(workspace.path("spec/apis.toml"), ENTRY).unwrap();
+    workspace
+}
+
+#[test]
+fn an_entry_adds_what_it_wants_behind_its_feature_and_shares_types() {
+    let workspace = with_further_api();
+    let before = workspace.outputs();
+    assert!(workspace.run(&["gen"]).1.contains("there is no spec/further.openapi.json"));
+    let code = workspace.regenerate();
+    assert_eq!(code.matches("pub struct Question {").count(), 1);
+    assert!(code.contains(
+        r#"#[cfg(feature = "more")] pub mod further { pub use super::super::{StoreThingParameters, Thing}; }"#
+    ));
+    assert!(code.contains("successes: &[(201, true), (204, false)]") && !code.to_lowercase().contains("unwanted"));
+    let after = workspace.outputs();
+    for name in ["spec/ngmlc.openapi.json", "spec/lock.toml", "gen/src/generated/ts29515_objects.rs"] {
+        assert_eq!(after[&workspace.path(name)], before[&workspace.path(name)]);
+    }
+}
+
+#[test]
+fn a_source_without_an_apis_files_leaves_its_contract_alone() {
+    let workspace = with_further_api();
+    let code = workspace.regenerate();
+    fs::remove_file(workspace.path("source").join(FURTHER)).unwrap();
+    assert!(workspace.pull().1.contains("warning: further keeps its contract"));
+    assert_eq!(workspace.regenerate(), code);
+    fs::remove_file(workspace.path("spec/further.openapi.json")).unwrap();
+    assert!(!workspace.pull().0);
+}
+
+#[test]
+fn a_wrong_entry_is_explained() {
+    let cases = [
+        ("feature", "features", false, "unknown field `features`"),
+        ("\"further\"", "\"../further\"", false, "small letters"),
+        ("\"further\"", "\"ngmlc\"", false, "already is an API"),
+        ("feature = \"more\"", "module = \"types\"", false, "a module types of its own"),
+        ("[\"StoreThing\"]", "[\"Store\"]", false, "none of the operations"),
+        ("[\"StoreThing\"]", "[\"Unwanted\"]", false, "only GET, PUT"),
+        ("{ Thing = [\"wanted\"", "{ Thing = [\"wantid\"", true, "names the member Thing.wantid"),
+    ];
+    for (from, to, succeeds, words) in cases {
+        let workspace = with_further_api();
+        fs::write(workspace.path("spec/apis.toml"), ENTRY.replace(from, to)).unwrap();
+        let (succeeded, output) = workspace.pull();
+        assert!(succeeded == succeeds && output.contains(words), "{to}: {output}");
+    }
+}
+
+#[test]
+fn a_fix_mends_text_or_structure_and_is_reported_once_the_defect_is_gone() {
+    let size = "at = '/components/schemas/Question/properties/size";
+    let cases = [
+        ("maximum: 5", "maximum: [5", "find = '[5'\nreplace = '5'".to_owned()),
+        ("maximum: 5", "maximum: 5, multipleOf: 1", format!("{size}/multipleOf'\nremove = true")),
+        ("maximum: 5", "maximum: five", format!("{size}/maximum'\nwhen = 'five'\nvalue = 5")),
+    ];
+    for (from, to, how) in cases {
+        let workspace = Workspace::new();
+        let code = workspace.regenerate();
+        workspace.edit(MAIN, from, to);
+        assert!(!workspace.pull().0);
+        let fix = format!("\u{feff}[[fix]]\r\nname = 'mine'\nclause = 'TS 1'\nfile = '{MAIN}'\n{how}");
+        fs::write(workspace.path("spec/fixes.toml"), fix).unwrap();
+        assert_eq!(workspace.regenerate(), code);
+        assert!(workspace.outputs()[&workspace.path("spec/lock.toml")].contains("\"mine\""));
+
+        workspace.edit(MAIN, "", "");
+        assert!(workspace.pull().1.contains("warning: the fix mine (TS 1) no longer applies"));
+        assert!(
+            workspace.report()["stale_fixes"]
+                .as_array()
+                .unwrap()
+                .contains(&json!({ "name": "mine", "clause": "TS 1" }))
+        );
+    }
+}
