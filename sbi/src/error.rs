@@ -105,6 +105,12 @@ impl Error {
         self.with(|it| it.maybe_processed = true)
     }
 
+    /// Whether the request or its answer was lost: by a connection, or by a gateway that does not forbid another try.
+    pub(crate) fn was_lost_on_the_way(&self) -> bool {
+        let by_gateway = |answer: &Answer| matches!(answer.status.as_u16(), 502 | 504) && !answer.forbids_repeat();
+        self.0.kind == ErrorKind::Transport || self.0.answer.as_ref().is_some_and(by_gateway)
+    }
+
     pub(crate) fn hinting(self, hint: &str) -> Self {
         self.with(|it| it.message = format!("{} ({hint})", it.message).into())
     }

@@ -57,7 +57,7 @@ pub mod plumbing {
     pub use crate::error::local_error;
     pub use crate::headers::{has_media_type, retry_after};
     pub use crate::identity::Identity;
-    pub use crate::send::{CallOptions, Credentials, Preference, Sender, SenderConfig, Trail, callback_url};
+    pub use crate::send::{CallOptions, Credentials, Preference, Sender, SenderConfig, Success, Trail, callback_url};
     pub use crate::serve::{Caller, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
     pub use crate::tls::server_config;
     pub use crate::token::Tokens;

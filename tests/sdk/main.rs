@@ -9,6 +9,7 @@ mod handshakes;
 mod listener;
 mod memory;
 mod notifier;
+mod nrf;
 mod pinning;
 mod pool;
 mod sessions;

@@ -136,6 +136,7 @@ pub async fn serve(service: axum::Router) -> SocketAddr {
 
 #[derive(Clone)]
 pub struct Seen {
+    pub method: http::Method,
     pub path: String,
     pub query: Option<String>,
     pub version: http::Version,
@@ -166,6 +167,7 @@ impl Peer {
             let (head, body) = request.into_parts();
             let body = axum::body::to_bytes(body, usize::MAX).await.unwrap();
             let request = Seen {
+                method: head.method,
                 path: head.uri.path().to_owned(),
                 query: head.uri.query().map(str::to_owned),
                 version: head.version,

@@ -2,14 +2,15 @@
 
 use std::borrow::Cow;
 
-use http::header::AUTHORIZATION;
+use http::header::{AUTHORIZATION, CONTENT_TYPE};
 use http::{HeaderMap, HeaderValue, StatusCode};
 use ngmlc_api::plumbing::client::{Carrier, RawResponse};
 use tokio::sync::SemaphorePermit;
 use tokio::time::Instant;
 use url::Url;
 
-use super::options::CallOptions;
+use super::manner::Manner;
+use super::options::{CallOptions, Credentials};
 use super::plan::Plan;
 use super::route::{MAX_REDIRECTS, Route};
 use super::shared::Shared;
@@ -19,6 +20,7 @@ use crate::answer::Answer;
 use crate::body::work_on;
 use crate::budget::Charge;
 use crate::headers::{Callback, MaxRspTime, SbiHeader, SenderTimestamp};
+use crate::token::Scope;
 use crate::{BoxError, Error};
 
 /// Until a peer has said how many streams it allows, hyper goes by a guess. A stream that is refused for that is our own
@@ -42,7 +44,7 @@ struct Rejection {
 pub(super) struct Job<'a, T> {
     pub shared: &'a Shared,
     pub options: CallOptions<'a>,
-    pub callback: Option<&'static str>,
+    pub manner: &'static Manner,
     pub deadline: Instant,
     pub trail: &'a Trail,
     pub transmit: T,
@@ -72,7 +74,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                         received.answer.status == StatusCode::UNAUTHORIZED && !received.answer.forbids_repeat();
                     let error = Box::pin(self.refusal(received)).await;
                     if let Some((credentials, token)) = self.options.credentials.zip(refused) {
-                        credentials.tokens.discard(credentials.scope, &token);
+                        credentials.tokens.discard(self.scope(credentials), &token);
                         if may_repeat && rejection.is_none() && !self.trail.has_effect() {
                             self.trail.set_exposed(false);
                             rejection = Some(Rejection { token, error });
@@ -100,7 +102,11 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
     async fn token(&self) -> Result<Option<HeaderValue>, Error> {
         let Some(credentials) = self.options.credentials else { return Ok(None) };
         self.trail.set_place(Place::Nowhere);
-        credentials.tokens.get(credentials.scope).await.map(Some)
+        credentials.tokens.get(self.scope(credentials)).await.map(Some)
+    }
+
+    fn scope(&self, credentials: Credentials<'_>) -> Scope {
+        Scope { service: self.manner.service, operation: credentials.scope }
     }
 
     async fn refusal(&self, Received { answer, memory, .. }: Received) -> Error {
@@ -138,7 +144,12 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
 
     fn headers(&self, token: Option<&HeaderValue>) -> HeaderMap {
         let mut headers = self.shared.headers(self.options.priority);
-        if let Some(name) = self.callback {
+        match self.manner.media_type {
+            Some("application/json") => {}
+            Some(other) => drop(headers.insert(CONTENT_TYPE, HeaderValue::from_static(other))),
+            None => drop(headers.remove(CONTENT_TYPE)),
+        }
+        if let Some(name) = self.manner.callback {
             Callback::write_static(name, &mut headers);
         }
         if self.shared.config.send_deadline
@@ -172,7 +183,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
         let mut refusals = 0;
         loop {
             let mut headers = self.headers(token);
-            let url = route.address(&mut headers);
+            let url = route.address(self.manner.base_path, &mut headers);
             let lease = pool.lease(config, &url, behind, priority, self.trail, self.deadline);
             let mut lease = lease.map_err(|error| Error::transport(error.to_string(), error.into(), false))?;
             let send = async {

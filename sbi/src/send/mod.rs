@@ -5,8 +5,10 @@
 
 mod allow;
 mod config;
+mod endpoint;
 mod failure;
 mod job;
+mod manner;
 mod options;
 mod plan;
 mod pool;
@@ -20,6 +22,7 @@ mod trail;
 
 pub use allow::AllowList;
 pub use config::SenderConfig;
+pub use endpoint::Success;
 pub use options::{CallOptions, Credentials};
 pub use plan::Preference;
 pub use retry::Retry;

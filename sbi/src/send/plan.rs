@@ -32,6 +32,9 @@ pub(super) struct NextTry {
 pub(super) struct Plan<'a> {
     policy: Retry,
     preference: Option<&'a Preference>,
+    is_idempotent: bool,
+    /// Whether a try that has failed may have had its effect.
+    may_have_acted: bool,
     count: usize,
     first: usize,
     current: usize,
@@ -43,7 +46,26 @@ impl<'a> Plan<'a> {
     /// Among `count` peers, of which there is at least one.
     pub fn new(policy: Retry, count: usize, preference: Option<&'a Preference>) -> Self {
         let first = preference.map_or(0, |it| it.0.load(Relaxed)) % count;
-        Self { policy, preference, count, first, current: first, standings: Vec::new() }
+        Self {
+            policy,
+            preference,
+            is_idempotent: false,
+            may_have_acted: false,
+            count,
+            first,
+            current: first,
+            standings: Vec::new(),
+        }
+    }
+
+    /// An idempotent request is repeated even where the peer may have acted on it.
+    pub fn idempotent(self, is_idempotent: bool) -> Self {
+        Self { is_idempotent, ..self }
+    }
+
+    /// The call's error, given that of its last try.
+    pub fn whole_story(&self, last: Error) -> Error {
+        if self.may_have_acted { last.after_possible_effect() } else { last }
     }
 
     pub fn current(&self) -> usize {
@@ -62,9 +84,11 @@ impl<'a> Plan<'a> {
         deadline: Instant,
     ) -> Result<NextTry, Error> {
         let is_elsewhere = seeks_session && error.cause() == Some(Cause::LocationSessionUnknown);
-        if !error.is_retryable() && !is_elsewhere {
+        let may_repeat = error.is_retryable() || self.is_idempotent && error.was_lost_on_the_way();
+        if !may_repeat && !is_elsewhere {
             return Err(error);
         }
+        self.may_have_acted |= error.may_have_been_processed();
         self.standings.resize(self.count, Standing { failures: 0, ready: Some(now), doubt: None });
         let failed = &mut self.standings[self.current];
         failed.failures += 1;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use http::HeaderMap;
-use ngmlc_api::plumbing::{BASE_PATH, Bounds, decode};
+use ngmlc_api::plumbing::{Bounds, decode};
 use ngmlc_api::types::RedirectResponse;
 use url::{Origin, Position, Url};
 
@@ -30,11 +30,11 @@ pub(super) struct Route<'a> {
 
 impl Route<'_> {
     /// The URL to connect to. Through an SCP, the target's root moves into a header (TS 29.500 clause 6.10.2.4).
-    pub fn address(&self, headers: &mut HeaderMap) -> Url {
+    pub fn address(&self, base_path: &str, headers: &mut HeaderMap) -> Url {
         let Some(via) = &self.via else { return Url::clone(&self.target) };
         let path = self.target.path();
         // Only an operation's URL shows where its root ends. A callback's root is its origin.
-        let (prefix, rest) = path.split_at(path.rfind(&format!("{BASE_PATH}/")).unwrap_or(0));
+        let (prefix, rest) = path.split_at(path.rfind(&format!("{base_path}/")).unwrap_or(0));
         if let Ok(root) = format!("{}{prefix}", &self.target[..Position::BeforePath]).parse::<TargetApiRoot>() {
             root.write(headers);
         }

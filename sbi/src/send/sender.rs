@@ -1,13 +1,13 @@
 //! Calls and notifications: validation, the deadline, decoding and telemetry.
 
-use std::pin::pin;
+use std::pin::{Pin, pin};
 use std::time::Duration;
 
 use bytes::Bytes;
-use http::{HeaderMap, Method};
+use http::{HeaderMap, Method, StatusCode};
 use ngmlc_api::Message;
+use ngmlc_api::plumbing::Reply;
 use ngmlc_api::plumbing::client::{self, Call, Carrier, RawResponse};
-use ngmlc_api::plumbing::{API_NAME, Reply};
 use tokio::time::Instant;
 use tracing::Instrument;
 use url::Url;
@@ -15,6 +15,7 @@ use url::Url;
 use super::config::SenderConfig;
 use super::failure::address;
 use super::job::{Job, Received};
+use super::manner::Manner;
 use super::options::CallOptions;
 use super::plan::Plan;
 use super::shared::Shared;
@@ -63,13 +64,12 @@ impl Sender {
         request: &O::Request,
         options: CallOptions<'_>,
     ) -> Result<O::Response, Error> {
-        let span = telemetry::span!("ngmlc.send", O::INFO.name);
         let started = Instant::now();
         let call = async {
             request.validate()?;
             let transmit = |carrier, url, headers| client::send::<O>(carrier, url, headers, request);
             let Received { answer, memory, .. } =
-                self.run(targets, options, O::INFO.callback, started, transmit).await?;
+                self.run(targets, options, &const { Manner::of_operation::<O>() }, started, transmit).await?;
             let bounds = self.0.config.limits.bounds();
             let needs_confirmation = options.needs_confirmation;
             work_on(answer.body.len(), options.priority, move || {
@@ -85,14 +85,7 @@ impl Sender {
             .await
         };
         // Futures are pinned where they are made: moving one of this size into a wrapper shows in a profile.
-        let outcome = pin!(call).instrument(span.clone()).await;
-        let _entered = span.enter();
-        let (status, cause) = match &outcome {
-            Ok((status, _)) => (Some(*status), "none"),
-            Err(error) => (error.status(), telemetry::error_label(error)),
-        };
-        telemetry::record(&telemetry::SENT, O::INFO.name, status, cause, started.elapsed());
-        outcome.map(|(_, response)| response)
+        observed(O::INFO.name, started, pin!(call)).await
     }
 
     /// Sends any bytes. An answer that is not a success is an error, which holds it.
@@ -105,14 +98,14 @@ impl Sender {
     ) -> Result<Answer, Error> {
         let transmit =
             |carrier, url, headers| client::send_raw(carrier, method.clone(), url, headers, body.clone().into());
-        Ok(self.run(std::slice::from_ref(target), options, None, Instant::now(), transmit).await?.answer)
+        Ok(self.run(std::slice::from_ref(target), options, &Manner::PLAIN, Instant::now(), transmit).await?.answer)
     }
 
-    async fn run<F: Future<Output = Result<RawResponse, BoxError>>>(
+    pub(super) async fn run<F: Future<Output = Result<RawResponse, BoxError>>>(
         &self,
         targets: &[Url],
         options: CallOptions<'_>,
-        callback: Option<&'static str>,
+        manner: &'static Manner,
         started: Instant,
         transmit: impl Fn(Carrier, Url, HeaderMap) -> F,
     ) -> Result<Received, Error> {
@@ -121,12 +114,13 @@ impl Sender {
         let deadline = if turn.is_some() { Instant::now() } else { started } + timeout;
         let own = Trail::default();
         let trail = options.trail.unwrap_or(&own);
-        let mut plan = Plan::new(self.0.config.retry, targets.len(), options.preference);
-        let job = Job { shared: &self.0, options, callback, deadline, trail, transmit };
+        let mut plan =
+            Plan::new(self.0.config.retry, targets.len(), options.preference).idempotent(manner.is_idempotent);
+        let job = Job { shared: &self.0, options, manner, deadline, trail, transmit };
         let outcome = tokio::time::timeout_at(deadline, pin!(job.with_retries(targets, &mut plan, turn))).await;
         let outcome = outcome.unwrap_or_else(|_| Err(self.timed_out(timeout, trail, targets)));
         plan.conclude(outcome.as_ref().err());
-        outcome.map_err(|error| with_hint(error, &targets[plan.current()]))
+        outcome.map_err(|error| with_hint(plan.whole_story(error), &targets[plan.current()], manner.service))
     }
 
     fn timed_out(&self, timeout: Duration, trail: &Trail, targets: &[Url]) -> Error {
@@ -142,12 +136,29 @@ impl Sender {
     }
 }
 
+/// Runs a call in its span, and counts it.
+pub(super) async fn observed<T>(
+    operation: &'static str,
+    started: Instant,
+    call: Pin<&mut impl Future<Output = Result<(StatusCode, T), Error>>>,
+) -> Result<T, Error> {
+    let span = telemetry::span!("ngmlc.send", operation);
+    let outcome = call.instrument(span.clone()).await;
+    let _entered = span.enter();
+    let (status, cause) = match &outcome {
+        Ok((status, _)) => (Some(*status), "none"),
+        Err(error) => (error.status(), telemetry::error_label(error)),
+    };
+    telemetry::record(&telemetry::SENT, operation, status, cause, started.elapsed());
+    outcome.map(|(_, response)| response)
+}
+
 /// A common mistake shows only as a path that is not found.
-fn with_hint(error: Error, target: &Url) -> Error {
-    let is_doubled = target.path_segments().is_some_and(|segments| segments.filter(|it| *it == API_NAME).count() > 1);
+fn with_hint(error: Error, target: &Url, service: &str) -> Error {
+    let is_doubled = target.path_segments().is_some_and(|segments| segments.filter(|it| *it == service).count() > 1);
     match error.status().map(|status| status.as_u16()) {
         Some(400 | 404) if is_doubled => {
-            error.hinting(&format!("an apiRoot ends before /{API_NAME}, which the client adds"))
+            error.hinting(&format!("an apiRoot ends before /{service}, which the client adds"))
         }
         _ => error,
     }

@@ -7,7 +7,6 @@ use base64::Engine;
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, Shared};
 use http::HeaderValue;
-use ngmlc_api::plumbing::API_NAME;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
@@ -33,9 +32,22 @@ pub struct Tokens {
     slots: Arc<Mutex<Vec<Slot>>>,
 }
 
+/// What a token is asked for: a service, and perhaps one of its operations.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Scope {
+    pub service: &'static str,
+    pub operation: Option<&'static str>,
+}
+
+impl Scope {
+    fn text(self) -> String {
+        self.operation.map_or(self.service.to_owned(), |operation| format!("{} {operation}", self.service))
+    }
+}
+
 #[derive(Default)]
 struct Slot {
-    scope: Option<&'static str>,
+    scope: Scope,
     held: Option<Held>,
     fetch: Option<Fetch>,
     /// When a refused token was last replaced, and how many were in quick succession.
@@ -66,7 +78,7 @@ impl Slot {
     }
 }
 
-fn slot<'a>(slots: &'a mut Vec<Slot>, scope: Option<&'static str>) -> &'a mut Slot {
+fn slot(slots: &mut Vec<Slot>, scope: Scope) -> &mut Slot {
     let index = slots.iter().position(|slot| slot.scope == scope).unwrap_or_else(|| {
         slots.push(Slot { scope, ..Slot::default() });
         slots.len() - 1
@@ -85,8 +97,8 @@ impl Tokens {
         Self { source: Arc::new(fetch), slots: Arc::default() }
     }
 
-    /// The `Authorization` header for the service's scope, and for an operation's if one is given.
-    pub(crate) async fn get(&self, scope: Option<&'static str>) -> Result<HeaderValue, Error> {
+    /// The `Authorization` header for a scope.
+    pub(crate) async fn get(&self, scope: Scope) -> Result<HeaderValue, Error> {
         let fetch = {
             let (mut slots, now) = (self.slots.lock(), Instant::now());
             let slot = slot(&mut slots, scope);
@@ -106,17 +118,17 @@ impl Tokens {
     }
 
     /// Has a token that a server refused replaced, unless another call has replaced it already.
-    pub(crate) fn discard(&self, scope: Option<&'static str>, header: &HeaderValue) {
+    pub(crate) fn discard(&self, scope: Scope, header: &HeaderValue) {
         if let Some(held) = &mut slot(&mut self.slots.lock(), scope).held {
             held.refused |= held.header == *header;
         }
     }
 
-    fn start(&self, scope: Option<&'static str>) -> Fetch {
+    fn start(&self, scope: Scope) -> Fetch {
         let (source, slots) = (self.source.clone(), Arc::downgrade(&self.slots));
         let fetch = async move {
             let asked = Instant::now();
-            let request = async { source(scope.map_or(API_NAME.to_owned(), |own| format!("{API_NAME} {own}"))).await };
+            let request = async { source(scope.text()).await };
             let result =
                 match tokio::time::timeout(FETCH_TIMEOUT, std::panic::AssertUnwindSafe(request).catch_unwind()).await {
                     Ok(Ok(fetched)) => fetched.and_then(|token| hold(&token, asked)),

@@ -18,6 +18,7 @@ mod source;
 pub use authorization::Authorization;
 #[cfg(feature = "verify")]
 pub(crate) use authorization::Petition;
+pub(crate) use cache::Scope;
 pub use cache::Tokens;
 pub use claims::Claims;
 pub use source::{Token, TokenSource};

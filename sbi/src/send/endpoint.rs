@@ -1,0 +1,82 @@
+//! Calls to the further APIs, such as the NRF's.
+
+use http::header::LOCATION;
+use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
+use ngmlc_api::plumbing::client::{self, Transmit};
+use ngmlc_api::plumbing::{Address, Endpoint};
+use tokio::time::Instant;
+use url::Url;
+
+use super::job::Received;
+use super::manner::Manner;
+use super::options::CallOptions;
+use super::sender::{Sender, observed};
+use super::trail::Trail;
+use crate::body::work_on;
+use crate::error::local_error;
+use crate::uri::{self, ApiRoot};
+use crate::{Error, ErrorKind};
+
+/// An endpoint's success.
+#[derive(Debug)]
+pub struct Success<T> {
+    /// Which of its successes it is.
+    pub status: StatusCode,
+    /// All of them.
+    pub headers: HeaderMap,
+    /// `Location`, made absolute. `None` also where the contract demands it, since real NRFs leave it out.
+    pub location: Option<Url>,
+    /// `None` for a status that has none.
+    pub body: Option<T>,
+}
+
+impl Sender {
+    /// Sends a request to the first of `roots` that takes it.
+    pub async fn request<E: Endpoint + Transmit<Body = E::Request>>(
+        &self,
+        roots: &[ApiRoot],
+        parameters: &E::Parameters,
+        request: &E::Request,
+        options: CallOptions<'_>,
+    ) -> Result<Success<E::Response>, Error> {
+        let started = Instant::now();
+        let call = async {
+            if roots.is_empty() {
+                return Err(local_error(ErrorKind::InvalidInput, "there is no apiRoot to send to", false));
+            }
+            let address = E::address(parameters)?;
+            E::check(request)?;
+            let targets: Vec<_> = roots.iter().map(|root| url(root, E::INFO.base_path, &address)).collect();
+            let mut headers = options.headers.cloned().unwrap_or_default();
+            headers.extend(address.headers.iter().filter_map(|(name, value)| {
+                HeaderName::from_bytes(name.as_bytes()).ok().zip(HeaderValue::from_str(value).ok())
+            }));
+            let own = Trail::default();
+            let trail = options.trail.unwrap_or(&own);
+            let options = CallOptions { headers: Some(&headers), trail: Some(trail), ..options };
+            let transmit = |carrier, url, headers| client::send::<E>(carrier, url, headers, request);
+            let Received { answer, memory, .. } =
+                self.run(&targets, options, &const { Manner::of_endpoint::<E>() }, started, transmit).await?;
+
+            let named = answer.headers.get(LOCATION).and_then(|value| value.to_str().ok());
+            let location = named.and_then(|it| trail.last_target(&targets)?.join(it).ok()).filter(uri::is_target);
+            let bounds = self.config().limits.bounds();
+            work_on(answer.body.len(), options.priority, move || {
+                let _memory = memory;
+                let status = answer.status;
+                match E::content(status.as_u16(), &answer.body, bounds) {
+                    Ok(body) => Ok((status, Success { status, headers: answer.headers, location, body })),
+                    Err(invalid) => Err(Error::invalid_answer(invalid, answer)),
+                }
+            })
+            .await
+        };
+        observed(E::INFO.name, started, std::pin::pin!(call)).await
+    }
+}
+
+fn url(root: &ApiRoot, base_path: &str, address: &Address) -> Url {
+    let mut url = root.join(&format!("{base_path}{}", address.path));
+    url.set_query(Some(address.query.as_str()).filter(|query| !query.is_empty()));
+    url
+}
