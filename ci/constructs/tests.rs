@@ -1,7 +1,35 @@
-//! Takes the place of the property tests in `ci/revisions`, for the made-up API beside it.
+//! Takes the place of the property tests in `ci/revisions`, for the made-up APIs beside it.
 
+use crate::generated::further_operations::things::{ChangeThing, ListThings};
+use crate::generated::modules::things::{ListThingsParameters, Thing};
 use crate::types::All;
-use crate::wire::Message;
+use crate::wire::{Bounds, Endpoint, Message};
+
+#[test]
+fn null_is_told_from_absent_where_the_contract_says_nullable() {
+    let json = r#"{"owner":null,"bytes":null,"next":{"owner":"a","next":null},"labels":{"a":null,"b":"c"}}"#;
+    let thing = Thing::from_json(json).unwrap();
+    assert_eq!((&thing.owner, &thing.bytes, &Thing::new("a").bytes), (&None, &Some(None), &None));
+    assert_eq!(String::from_utf8(thing.to_json().unwrap()).unwrap(), json);
+    assert_eq!(serde_json::to_string(&thing).unwrap(), json);
+}
+
+#[test]
+fn a_read_only_member_is_required_of_a_response_and_refused_in_a_request() {
+    let bounds = Bounds { max_depth: 9, max_body_bytes: 999 };
+    let read = |json: &str| ListThings::read(json.as_bytes(), bounds);
+    assert_eq!(read(r#"[{"owner":"a"}]"#).unwrap_err().pointers(), ["/0/serial"]);
+    assert_eq!(read(r#"[{"owner":"a","serial":1,"set":[1,2,1]}]"#).unwrap_err().pointers(), ["/0/set/2"]);
+    let things = read(r#"[{"owner":"a","serial":1}]"#).unwrap();
+    assert_eq!(ChangeThing::check(&things[0]).unwrap_err().pointers(), ["/serial"]);
+    assert_eq!(ChangeThing::check(&Thing::new("a")), Ok(()));
+}
+
+#[test]
+fn a_list_in_the_query_is_repeated_unless_the_contract_says_otherwise() {
+    let address = ListThings::address(&ListThingsParameters::new(7).tag(["a,b", "c"])).unwrap();
+    assert_eq!([address.path, address.query], ["/things/7", "tag=a%2Cb&tag=c"]);
+}
 
 #[test]
 fn each_construct_survives_a_round_trip() {
