@@ -160,10 +160,12 @@ impl Lowering<'_> {
     }
 }
 
+/// Two parts may both have a member, if they agree on it.
 fn add_member(object: &mut Object, member: Member, schema: &Keywords) -> Result<()> {
-    if object.members.iter().any(|other| other.wire == member.wire) {
-        return Err(schema.error(format!("two parts define the member {}", member.wire)));
+    match object.members.iter().find(|other| other.wire == member.wire) {
+        None => object.members.push(member),
+        Some(other) if *other == (Member { inherited: other.inherited, ..member.clone() }) => {}
+        Some(_) => return Err(schema.error(format!("two parts define the member {} differently", member.wire))),
     }
-    object.members.push(member);
     Ok(())
 }
