@@ -164,7 +164,10 @@ impl Comparison<'_> {
                     let impact = if kept.is_some() { Impact::WIRE } else { Impact::BOTH };
                     self.note("removed", "operation", &name, route(old), impact);
                 }
-                (_, None, Some(new)) => self.note("added", "operation", &name, route(new), Impact::COMPATIBLE),
+                ((retired, _), None, Some(new)) => {
+                    self.note("added", "operation", &name, route(new), Impact::COMPATIBLE);
+                    retired.into_iter().for_each(|old| self.operation(&name, old, new));
+                }
                 (_, None, None) => {}
             }
         }
@@ -191,6 +194,12 @@ impl Comparison<'_> {
         self.changed("media type", name, &text(&old.media_type), &text(&new.media_type), Impact::WIRE);
         let impact = if old.scope.is_some() { Impact::WIRE } else { Impact::COMPATIBLE };
         self.changed("scope", name, &text(&old.scope), &text(&new.scope), impact);
+        for (status, had_body) in &old.successes {
+            if new.successes.contains(&(*status, !had_body)) {
+                let detail = format!("{status} has {}", if *had_body { "no body" } else { "a body" });
+                self.note("changed", "status", name, detail, Impact::WIRE);
+            }
+        }
         let statuses = |it: &Operation| -> Vec<_> {
             it.successes.iter().map(|(status, _)| status.to_string()).chain(it.other_statuses.clone()).collect()
         };
@@ -221,12 +230,14 @@ impl Comparison<'_> {
                 inner.usage("", &old, &new);
                 breaks_rust = inner.changes.iter().any(|change| change.impact.breaks_rust);
             }
+            (Kind::Alias(Use::Flag), Kind::Alias(Use::Bool)) => {}
             (Kind::Alias(old), Kind::Alias(new)) if old != new => inner.note("", "", "", "", Impact::WIRE),
             (Kind::Alias(_), Kind::Alias(_)) => {}
             (old, new) => inner.kind("", &old, &new),
         }
         let breaks_wire = inner.changes.iter().any(|change| change.impact.breaks_wire);
-        let detail = format!("{} → {}", describe(old), describe(new));
+        let (was, is) = if describe(old) == describe(new) { pair } else { (describe(old), describe(new)) };
+        let detail = format!("{was} → {is}");
         self.note("changed", subject, name, detail, Impact { breaks_wire, breaks_rust });
     }
 
@@ -287,9 +298,13 @@ impl Comparison<'_> {
         let wires = |listed: &Enum| -> Vec<_> {
             listed.values.iter().filter(|value| !value.is_retired).map(|value| value.wire.clone()).collect()
         };
-        // Its variant stays. A peer of the new revision takes the value only if the list is open.
-        let removed = if new.open { Impact::COMPATIBLE } else { Impact::WIRE };
-        self.listed("enum value", name, (&wires(old), &wires(new)), Impact::COMPATIBLE, removed);
+        // Its variant stays. A peer of the new revision takes the value only if the list is open, and does not know it for
+        // the one that it now spells otherwise.
+        let bare = |wire: &String| wire.replace(|c: char| !c.is_ascii_alphanumeric(), "").to_lowercase();
+        let (was, is) = (wires(old), wires(new));
+        let is_respelt = was.iter().any(|wire| !is.contains(wire) && is.iter().any(|it| bare(it) == bare(wire)));
+        let removed = if new.open && !is_respelt { Impact::COMPATIBLE } else { Impact::WIRE };
+        self.listed("enum value", name, (&was, &is), Impact::COMPATIBLE, removed);
         let text = |listed: &Enum| if listed.open { "open" } else { "closed" };
         self.changed(
             "constraint",
@@ -303,6 +318,14 @@ impl Comparison<'_> {
     fn object(&mut self, name: &str, old: &Object, new: &Object) {
         for (wire, pair) in pairs(&old.members, &new.members, |member| member.wire.clone()) {
             let name = format!("{name}.{wire}");
+            if let (Some(was), Some(is)) = pair {
+                let place = |member: &Member| if member.inherited { "in the base type" } else { "its own" };
+                self.changed("member", &name, place(was), place(is), Impact::RUST);
+                // One that comes back may not be what it was.
+                if was.is_retired && !is.is_retired && !is.inherited {
+                    self.usage(&name, &was.ty, &is.ty);
+                }
+            }
             match (pair.0.filter(|it| !it.is_retired), pair.1.filter(|it| !it.is_retired)) {
                 // These are listed under the base type.
                 (old, new) if old.into_iter().chain(new).all(|member| member.inherited) => {}
@@ -354,8 +377,13 @@ impl Comparison<'_> {
         };
         let impact = Impact { breaks_wire: old.default.is_some(), breaks_rust: new.default.is_none() };
         self.changed("default", name, &default(old), &default(new), impact);
-        let direction =
-            |member: &Member| member.one_way.map_or("", |it| if it.is_read_only { "readOnly" } else { "writeOnly" });
+        let direction = |member: &Member| match member.one_way.map(|it| (it.is_read_only, it.is_required)) {
+            Some((true, true)) => "readOnly, required",
+            Some((true, false)) => "readOnly",
+            Some((false, true)) => "writeOnly, required",
+            Some((false, false)) => "writeOnly",
+            None => "",
+        };
         let impact = if new.one_way.is_some() { Impact::WIRE } else { Impact::COMPATIBLE };
         self.changed("constraint", name, direction(old), direction(new), impact);
         let state = |member: &Member| if member.deprecated { "deprecated" } else { "current" };

@@ -92,10 +92,9 @@ impl Report {
         let names: BTreeSet<_> = was.keys().chain(is.keys()).collect();
         let file =
             |name: &String| FileChange { file: name.clone(), old: was.get(name).cloned(), new: is.get(name).cloned() };
-        let digests = |folder: &Folder| folder.pulled.iter().map(|(_, lock)| lock.digest.clone()).collect::<Vec<_>>();
         Ok(Self {
             source: source.describe(),
-            contract_changed: digests(&old) != digests(&new),
+            contract_changed: old.differs_from(&new),
             files: names.into_iter().map(file).collect(),
             changes,
             moved_members: compare::moved_members(&old_model, &new_model),

@@ -1,8 +1,6 @@
 //! How a member is held in its struct.
 
-use std::collections::BTreeSet;
-
-use crate::model::{Kind, Member, Model, Use};
+use crate::model::{Member, Model, Use};
 
 /// A member as a field.
 pub struct Field<'a> {
@@ -23,15 +21,14 @@ pub struct Field<'a> {
 impl<'a> Field<'a> {
     pub fn new(model: &Model, owner: &str, member: &'a Member) -> Self {
         let nullable = matches!(member.ty, Use::OrNull(_));
-        let ty = model.resolve(plain(member));
-        let boxed = matches!(ty, Use::Named(name)
-            if model.notes.boxed.contains(name) || contains(model, name, owner, &mut BTreeSet::new()));
+        let ty = model.resolve(member.plain_type());
+        let boxed = model.is_boxed(owner, member) || matches!(ty, Use::Named(name) if model.notes.boxed.contains(name));
         let codec = if boxed { format!("Boxed<{}>", model.codec(ty)) } else { model.codec(ty) };
         Self {
             member,
             name: &member.rust,
             path: format!("self.{}{}", if member.inherited { "base." } else { "" }, member.rust),
-            plain_type: model.rust_type(plain(member)),
+            plain_type: model.rust_type(member.plain_type()),
             codec: if nullable { format!("OrNull<{codec}>") } else { codec },
             boxed,
             nullable,
@@ -47,7 +44,7 @@ impl<'a> Field<'a> {
 
     /// The type of an argument, and the expression that turns the argument `name` into what the field holds.
     pub fn argument(&self, model: &Model, name: &str) -> (String, String) {
-        let (ty, value) = match model.resolve(plain(self.member)) {
+        let (ty, value) = match model.resolve(self.member.plain_type()) {
             Use::Bool | Use::Flag | Use::Integer | Use::Number => (self.plain_type.clone(), name.to_owned()),
             Use::List(item, _) | Use::UniqueList(item, _) => (
                 format!("impl IntoIterator<Item = impl Into<{}>>", model.rust_type(item)),
@@ -66,26 +63,4 @@ impl<'a> Field<'a> {
             _ => format!("{}.is_some()", self.path),
         }
     }
-}
-
-/// A member's type, leaving aside that it may be `null`.
-fn plain(member: &Member) -> &Use {
-    match &member.ty {
-        Use::OrNull(inner) => inner,
-        other => other,
-    }
-}
-
-/// Whether a value of type `outer` holds one of type `inner` with no array in between.
-fn contains<'a>(model: &'a Model, outer: &'a str, inner: &str, seen: &mut BTreeSet<&'a str>) -> bool {
-    let named = |member: &'a Member| match model.resolve(plain(member)) {
-        Use::Named(name) => Some(name),
-        _ => None,
-    };
-    let parts: Vec<_> = match &model.types[outer].kind {
-        Kind::Object(object) => object.members.iter().filter_map(named).chain(&object.base).collect(),
-        Kind::Union(union) => union.variants.iter().collect(),
-        _ => Vec::new(),
-    };
-    outer == inner || seen.insert(outer) && parts.into_iter().any(|part| contains(model, part, inner, seen))
 }

@@ -10,6 +10,7 @@ use super::{EnumValue, Kind, Ledger, Member, Model, Object, Operation, Route, Ty
 /// `old` has one API. Tells whether it had anything that `model` had not.
 pub fn keep(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
     let Some(api) = model.apis.iter().position(|api| api.entry.name == old.main().entry.name) else { return false };
+    let has_renamed = keep_path_parameters(model, api, old);
     let mut matching = Matching { old, new: model, api, ledger, names: BTreeMap::new() };
     matching.run();
     let mut names = matching.names;
@@ -22,7 +23,7 @@ pub fn keep(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
 
     let translated = old.types.iter().map(|(name, ty)| (name, translate(ty, &names)));
     let (gone, present): (Vec<_>, Vec<_>) = translated.partition(|(name, _)| gone.contains(name));
-    let mut has_kept = !gone.is_empty();
+    let mut has_kept = has_renamed || !gone.is_empty();
     for (name, ty) in &gone {
         model.types.insert(names[*name].clone(), Type { is_retired: true, origin: None, ..ty.clone() });
     }
@@ -35,6 +36,32 @@ pub fn keep(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
         model.types.insert(names[*name].clone(), new);
     }
     keep_operations(&mut model.apis[api].operations, &old.main().operations, &names) || has_kept
+}
+
+/// A path parameter's name is not on the wire, so one that is renamed simply gets its old name back.
+fn keep_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
+    let mut has_renamed = false;
+    for new in &mut model.apis[api].operations {
+        let was = old.main().operations.iter().find(|old| same_operation(old, new)).map(|old| &old.route);
+        let (Some(Route::Path(was)), Route::Path(is)) = (was, &mut new.route) else { continue };
+        let Some(Kind::Object(object)) =
+            new.parameters.as_ref().and_then(|it| model.types.get_mut(it)).map(|it| &mut it.kind)
+        else {
+            continue;
+        };
+        for (former, present) in was.split('/').zip(is.clone().split('/')).filter(|(former, present)| former != present)
+        {
+            let [former_name, name] = [former, present].map(|segment| segment.trim_matches(['{', '}']));
+            if object.member(former_name).is_none() {
+                let members = object.members.iter_mut().map(|member| &mut member.wire);
+                let names = members.chain(new.placements.iter_mut().map(|(name, _)| name));
+                names.filter(|it| *it == name).for_each(|it| *it = former_name.to_owned());
+                *is = is.replace(present, former);
+                has_renamed = true;
+            }
+        }
+    }
+    has_renamed
 }
 
 fn translate(ty: &Type, names: &BTreeMap<String, String>) -> Type {
@@ -207,6 +234,14 @@ fn keep_operations(operations: &mut Vec<Operation>, old: &[Operation], names: &B
     for mut old in old.iter().cloned() {
         for name in [&mut old.parameters, &mut old.request, &mut old.response].into_iter().flatten() {
             *name = names[name].clone();
+        }
+        // A parameter that is gone still goes where it went.
+        for new in operations.iter_mut().filter(|new| same_operation(&old, new)) {
+            let is_gone = |(name, placement): &&(String, String)| {
+                placement != "Path" && new.placements.iter().all(|(it, _)| it != name)
+            };
+            let gone: Vec<_> = old.placements.iter().filter(is_gone).cloned().collect();
+            new.placements.extend(gone);
         }
         match (operations.iter_mut().find(|new| same_operation(&old, new)).map(|new| &mut new.route), &old.route) {
             (Some(Route::Callback { names, .. }), Route::Callback { names: former, .. })

@@ -274,6 +274,16 @@ impl Use {
     }
 }
 
+impl Member {
+    /// Its type, leaving aside that it may be `null`.
+    pub fn plain_type(&self) -> &Use {
+        match &self.ty {
+            Use::OrNull(inner) => inner,
+            other => other,
+        }
+    }
+}
+
 impl Object {
     pub fn member(&self, wire: &str) -> Option<&Member> {
         self.members.iter().find(|member| member.wire == wire)

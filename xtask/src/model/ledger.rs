@@ -26,6 +26,8 @@ pub struct Ledger {
     pub later: BTreeMap<String, BTreeSet<String>>,
     /// The members that tell `null` from absent.
     pub nullable: BTreeMap<String, BTreeSet<String>>,
+    /// The members that are in a `Box` because their type holds their owner.
+    pub boxed: BTreeMap<String, BTreeSet<String>>,
     /// The order of a constructor's arguments.
     pub arguments: BTreeMap<String, Vec<String>>,
     pub modules: BTreeMap<String, BTreeSet<String>>,
@@ -70,6 +72,9 @@ impl Ledger {
         }
         for (module, names) in &model.modules {
             self.modules.entry(module.clone()).or_default().extend(names.clone());
+        }
+        for (owner, wire) in &model.boxed {
+            mark(&mut self.boxed, &model.types[owner].rust, wire);
         }
         for ty in model.types.values() {
             add(&mut self.types, &ty.key, &ty.rust);

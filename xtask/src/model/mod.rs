@@ -3,6 +3,7 @@
 //! It is built in four steps: `combine` puts the contracts' schemas side by side, `types` and `operations` lower them,
 //! `earlier` adds what a revision has removed, and `naming` gives out the Rust names, the `ledger`'s first.
 
+mod boxing;
 mod combine;
 mod earlier;
 mod keywords;
@@ -49,6 +50,8 @@ pub struct Model {
     pub types: BTreeMap<String, Type>,
     /// The Rust names of the types that each further module exports.
     pub modules: BTreeMap<String, BTreeSet<String>>,
+    /// The owner and the name of each member that needs a `Box`.
+    boxed: BTreeSet<(String, String)>,
     pub notes: Notes,
     pub warnings: Vec<String>,
 }
@@ -79,6 +82,7 @@ impl Model {
         }
         model.spread_reach();
         naming::name(&mut model, ledger)?;
+        boxing::settle(&mut model, ledger);
         Ok(model)
     }
 
@@ -87,7 +91,14 @@ impl Model {
         let combined = combine::combine(contracts)?;
         let types = types::lower(&combined)?;
         let apis = combined.contracts.iter().map(|it| operations::lower(it, &types)).collect::<Result<_>>()?;
-        let mut model = Self { apis, types, modules: BTreeMap::new(), notes: notes.clone(), warnings: Vec::new() };
+        let mut model = Self {
+            apis,
+            types,
+            modules: BTreeMap::new(),
+            boxed: BTreeSet::new(),
+            notes: notes.clone(),
+            warnings: Vec::new(),
+        };
         model.spread_reach();
         Ok(model)
     }
@@ -108,6 +119,10 @@ impl Model {
                 }
             }
         }
+    }
+
+    pub fn is_boxed(&self, owner: &str, member: &Member) -> bool {
+        self.boxed.contains(&(owner.to_owned(), member.wire.clone()))
     }
 
     pub fn main(&self) -> &Api {

@@ -130,7 +130,7 @@ fn name_parts(name: &str, ty: &mut Type, model: &Model, ledger: &Ledger) -> Resu
                 ty.place
             );
             let extends = |other: &&Type| matches!(&other.kind, Kind::Object(it) if it.base.as_deref() == Some(name));
-            let of_heirs = model.types.values().filter(extends).flat_map(|heir| ledger.members_of(&heir.rust).values());
+            let of_heirs = model.types.values().filter(extends).flat_map(|heir| ledger.members_of(&heir.rust));
             name_members(object, &past, of_heirs.collect(), &model.notes);
         }
         _ => {}
@@ -152,10 +152,11 @@ fn inherit(object: &mut Object, model: &Model) {
     object.members = inherited.chain(own.map(|member| Member { inherited: false, ..member })).collect();
 }
 
-fn name_members(object: &mut Object, past: &Past<'_>, of_heirs: Vec<&String>, notes: &Notes) {
+fn name_members(object: &mut Object, past: &Past<'_>, of_heirs: Vec<(&String, &String)>, notes: &Notes) {
     let known = past.ledger.members_of(&past.rust);
     let inherited: Vec<_> = object.members.iter().filter(|it| it.inherited).map(|it| it.rust.clone()).collect();
-    let mut namer = Namer::new(notes, RESERVED_MEMBERS).keeping(known.values().chain(&inherited).chain(of_heirs));
+    let mut namer = Namer::new(notes, RESERVED_MEMBERS)
+        .keeping(known.values().chain(&inherited).chain(of_heirs.iter().map(|(_, rust)| *rust)));
     let order = past.ledger.arguments.get(&past.rust).map_or(&[][..], Vec::as_slice);
     for member in &mut object.members {
         member.rank = order.iter().position(|wire| *wire == member.wire).unwrap_or(usize::MAX);
@@ -163,7 +164,13 @@ fn name_members(object: &mut Object, past: &Past<'_>, of_heirs: Vec<&String>, no
             continue;
         }
         let kept = known.get(&member.wire);
-        member.rust = kept.filter(|it| !inherited.contains(it)).cloned().unwrap_or_else(|| namer.lower(&member.wire));
+        // One that has moved here from a type that extends this one is still reached by its name, through `Deref`.
+        let moved = of_heirs.iter().find(|(wire, rust)| **wire == member.wire && !known.values().any(|it| it == *rust));
+        member.rust = kept
+            .or(moved.map(|(_, rust)| *rust))
+            .filter(|it| !inherited.contains(it))
+            .cloned()
+            .unwrap_or_else(|| namer.lower(&member.wire));
         member.is_later = past.is_known && kept.is_none() || past.lists(&past.ledger.later, &member.wire);
         past.settle_null(&member.wire, &mut member.ty, kept.is_some());
     }

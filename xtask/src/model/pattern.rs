@@ -1,5 +1,6 @@
 //! Compiles an ECMA-262 pattern to a table, so that the SDK needs no regular expression engine and never backtracks.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -8,6 +9,7 @@ use regex_automata::util::start;
 use regex_automata::{Anchored, MatchKind};
 
 /// The two tables of `wire::Automaton` in the SDK, which explains them.
+#[derive(Clone)]
 pub struct Automaton {
     pub classes: Vec<u8>,
     pub table: Vec<usize>,
@@ -56,7 +58,18 @@ fn translate(pattern: &str) -> Result<String> {
 }
 
 impl Automaton {
+    /// A pull builds the model several times, and this is most of that work, so each pattern is compiled once.
     pub fn compile(pattern: &str) -> Result<Self> {
+        thread_local!(static COMPILED: RefCell<BTreeMap<String, Automaton>> = RefCell::default());
+        COMPILED.with_borrow_mut(|compiled| {
+            if !compiled.contains_key(pattern) {
+                compiled.insert(pattern.to_owned(), Self::build(pattern)?);
+            }
+            Ok(compiled[pattern].clone())
+        })
+    }
+
+    fn build(pattern: &str) -> Result<Self> {
         // A pattern matches anywhere unless it is anchored. The table consumes the whole text.
         let whole = format!("(?s-u:.)*(?:{})(?s-u:.)*", translate(pattern)?);
         let limit = Some(16 << 20);

@@ -71,6 +71,11 @@ impl Folder {
         Model::new(&current, &earlier, &self.notes, &self.ledger)
     }
 
+    pub fn differs_from(&self, other: &Self) -> bool {
+        let digests = |folder: &Self| folder.pulled.iter().map(|(_, lock)| lock.digest.clone()).collect::<Vec<_>>();
+        digests(self) != digests(other)
+    }
+
     /// The folder with these contracts in place of its own, and the files that this adds below `spec/earlier`.
     pub fn updated(&self, new: &[(Contract, Lock)]) -> Result<(Self, Files)> {
         let mut next = self.clone();
@@ -78,7 +83,7 @@ impl Folder {
         next.pulled = self.entries.iter().filter_map(|entry| fresh(entry).or(self.find(entry))).cloned().collect();
         let mut files = Files::new();
         for (old, _) in &self.pulled {
-            if next.model()?.lacks_any_of(old, &next.ledger)? {
+            if self.differs_from(&next) && next.model()?.lacks_any_of(old, &next.ledger)? {
                 let number = next.earlier.first().map_or(1, |(latest, _)| latest + 1);
                 files.insert(earlier_file(&old.entry, number), old.to_json()?);
                 next.earlier.insert(0, (number, old.clone()));

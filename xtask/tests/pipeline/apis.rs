@@ -50,6 +50,20 @@ fn a_source_without_an_apis_files_leaves_its_contract_alone() {
 }
 
 #[test]
+fn parameters_that_are_renamed_or_removed_go_where_they_went() {
+    let workspace = with_further_api();
+    workspace.replace(FURTHER, "name: wanted, in: query", "name: wanted, in: header");
+    workspace.regenerate();
+    workspace.replace(FURTHER, "{id}", "{thingId}");
+    workspace.replace(FURTHER, "name: id", "name: thingId");
+    assert_eq!(workspace.report()["changes"], json!([]));
+    workspace.replace(FURTHER, "- { name: wanted", "# - { name: wanted");
+    let code = workspace.regenerate();
+    assert!(code.contains(r#"("id", wire::Placement::Path), ("wanted", wire::Placement::Header)"#));
+    assert!(code.contains(r#"path: "/things/{id}""#) && !code.contains("thing_id"));
+}
+
+#[test]
 fn a_wrong_entry_is_explained() {
     let cases = [
         ("feature", "features", false, "unknown field `features`"),

@@ -83,6 +83,25 @@ fn a_constructor_keeps_the_order_of_its_arguments() {
 }
 
 #[test]
+fn a_new_member_that_closes_a_circle_is_the_one_that_is_boxed() {
+    let workspace = Workspace::new();
+    workspace.edit(MAIN, "        size:", "        part: { type: object, properties: { a: {} } }\n        size:");
+    workspace.regenerate();
+    workspace.replace(MAIN, "a: {}", "a: {}, back: { $ref: '#/components/schemas/Question' }");
+    let code = workspace.regenerate();
+    assert!(code.contains("pub part: Option<QuestionPart>") && code.contains("pub back: Option<Box<Question>>"));
+}
+
+#[test]
+fn a_member_that_comes_back_as_another_type_is_a_break() {
+    let workspace = Workspace::new();
+    workspace.edit(MAIN, "        next:", "        # next:");
+    workspace.regenerate();
+    workspace.edit(MAIN, "        next:", "        next: { type: boolean } #");
+    assert_eq!(changes(&workspace)[0], json!(["member type", "changed", true, true]));
+}
+
+#[test]
 fn only_a_new_member_tells_null_from_absent() {
     let workspace = Workspace::new();
     workspace.edit(MAIN, "default: 2 }", "nullable: true }\n        more: { type: integer, nullable: true }");

@@ -1,0 +1,52 @@
+//! Which members need a `Box`, because their type holds their owner. A member that has been generated without one gets
+//! none, if boxing the new members is enough.
+
+use std::collections::BTreeSet;
+
+use super::{Kind, Ledger, Member, Model, Use};
+
+pub fn settle(model: &mut Model, ledger: &Ledger) {
+    let mut members = Vec::new();
+    for (name, ty) in &model.types {
+        let Kind::Object(object) = &ty.kind else { continue };
+        for member in object.members.iter().filter(|member| !member.inherited) {
+            let place = (name.clone(), member.wire.clone());
+            if ledger.boxed.get(&ty.rust).is_some_and(|wires| wires.contains(&member.wire)) {
+                model.boxed.insert(place);
+            } else if let Some(held) = held(model, member) {
+                members.push((ledger.members_of(&ty.rust).contains_key(&member.wire), place, held.clone()));
+            }
+        }
+    }
+    for turn in [false, true] {
+        let in_turn = members.iter().filter(|(was_generated, ..)| *was_generated == turn);
+        let circular = in_turn.filter(|(_, (owner, _), held)| contains(model, held, owner, &mut BTreeSet::new()));
+        let places: Vec<_> = circular.map(|(_, place, _)| place.clone()).collect();
+        model.boxed.extend(places);
+    }
+}
+
+/// The type that a member holds with no array in between.
+fn held<'a>(model: &'a Model, member: &'a Member) -> Option<&'a String> {
+    match model.resolve(member.plain_type()) {
+        Use::Named(name) => Some(name),
+        _ => None,
+    }
+}
+
+/// Whether a value of type `outer` holds one of type `inner` with no array or box in between.
+fn contains<'a>(model: &'a Model, outer: &'a str, inner: &str, seen: &mut BTreeSet<&'a str>) -> bool {
+    let is_inline = |member: &&Member| !member.inherited && !model.is_boxed(outer, member);
+    let parts: Vec<_> = match &model.types[outer].kind {
+        Kind::Object(object) => object
+            .members
+            .iter()
+            .filter(is_inline)
+            .filter_map(|member| held(model, member))
+            .chain(&object.base)
+            .collect(),
+        Kind::Union(union) => union.variants.iter().collect(),
+        _ => Vec::new(),
+    };
+    outer == inner || seen.insert(outer) && parts.into_iter().any(|part| contains(model, part, inner, seen))
+}
