@@ -25,12 +25,15 @@ pub struct Folder {
 impl Folder {
     /// Fails on a contract that does not match its lock.
     pub fn load(root: &Path) -> Result<Self> {
-        Self::read(root, |error| Err(error))
+        Self::read(root, Err)
     }
 
     /// For a pull, which mends a damaged contract by replacing it.
     pub fn load_leniently(root: &Path) -> Result<Self> {
-        Self::read(root, |error| Ok(eprintln!("warning: {error:#}")))
+        Self::read(root, |error| {
+            eprintln!("warning: {error:#}");
+            Ok(())
+        })
     }
 
     fn read(root: &Path, on_damage: fn(anyhow::Error) -> Result<()>) -> Result<Self> {
@@ -54,6 +57,10 @@ impl Folder {
         self.pulled.iter().find(|(contract, _)| contract.entry.name == entry.name)
     }
 
+    pub fn has_main(&self) -> bool {
+        self.find(&self.entries[0]).is_some()
+    }
+
     pub fn ensure_complete(&self) -> Result<()> {
         for entry in &self.entries {
             ensure!(
@@ -66,6 +73,7 @@ impl Folder {
     }
 
     pub fn model(&self) -> Result<Model> {
+        ensure!(self.has_main(), "there is no spec/{}: run `cargo xtask spec pull`", self.entries[0].contract_file());
         let current: Vec<_> = self.pulled.iter().map(|(contract, _)| contract).collect();
         let earlier: Vec<_> = self.earlier.iter().map(|(_, contract)| contract).collect();
         Model::new(&current, &earlier, &self.notes, &self.ledger)

@@ -55,7 +55,7 @@ impl Revision {
 pub fn pull(root: &Path, source: &Source) -> Result<()> {
     let mut folder = Folder::load_leniently(root)?;
     let mut files = Files::new();
-    if folder.ledger.is_empty() && !folder.pulled.is_empty() {
+    if folder.ledger.is_empty() && folder.has_main() {
         // The names that the old contract gave would be lost with it.
         folder.ledger.record(&folder.model()?);
         files.extend(folder.ledger.to_file()?);
