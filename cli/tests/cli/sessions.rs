@@ -202,9 +202,7 @@ async fn no_output_format_lets_a_peer_steer_the_terminal() {
     let text = "\u{1b}[2J\u{9b}2J\u{7f}\u{202e}\u{2028}\r'$(x)";
     let mut rude = json!({ "eventNotifyDataType": "PERIODIC", "civicAddress": { "RD": text } });
     // Some revisions allow only hex digits there.
-    if ngmlc_api::types::LdrReference::new(text).is_ok() {
-        rude["ldrReference"] = json!(text);
-    }
+    rude["ldrReference"] = json!(if ngmlc_api::types::LdrReference::new(text).is_ok() { text } else { "0a01" });
     rude[text] = json!(text);
     let gmlc = scripted(504, vec![rude.clone()]).await;
     let mut outputs = vec![feed("validate EventNotifyData", rude.to_string()).await];
