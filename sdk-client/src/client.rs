@@ -11,7 +11,7 @@ use ngmlc_api::types::*;
 use ngmlc_api::{Feature, Features};
 use ngmlc_sbi::Error;
 use ngmlc_sbi::headers::{MessagePriority, SbiHeader};
-use ngmlc_sbi::plumbing::{CallOptions, Credentials, Need, Peers, Sender, Tokens, Trail, Urgency};
+use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Need, Peers, Sender, Tokens, Urgency};
 
 use crate::gmlcs::{Delegation, Gmlcs};
 use crate::holder::Holders;
@@ -38,12 +38,12 @@ pub(crate) struct Shared {
 
 /// What a call depends on beside its message.
 #[derive(Default)]
-pub(crate) struct Errand<'a> {
+pub(crate) struct CallContext<'a> {
     pub priority: Option<MessagePriority>,
     pub need: Need,
     /// Whether it opens a session or a subscription.
     pub has_callback: bool,
-    pub trail: Option<&'a Trail>,
+    pub call_state: Option<&'a CallState>,
 }
 
 #[derive(Clone, Default)]
@@ -98,19 +98,22 @@ impl Client {
     /// `LOCATION_SESSION_UNKNOWN` only if all have said so. [`cancel_session`](Self::cancel_session) asks only the holder.
     pub async fn cancel_location(&self, request: &CancelLocData) -> Result<(), Error> {
         let need = Need { seeks_session: true, ..Need::default() };
-        self.call::<plumbing::CancelLocation>(request, Errand { need, ..Errand::default() }).await
+        self.call::<plumbing::CancelLocation>(request, CallContext { need, ..CallContext::default() }).await
     }
 
     /// Hands the GMLC a location that the UE asked to have passed on (clause 5.2.2.3).
     pub async fn location_update(&self, request: &LocUpdateData) -> Result<(), Error> {
-        self.call::<plumbing::LocationUpdate>(request, Errand::default()).await
+        self.call::<plumbing::LocationUpdate>(request, CallContext::default()).await
     }
 
     /// Subscribes a URI to a UE's location updates (clause 5.2.2.7). [`subscribe`](Self::subscribe) gives you those as
     /// a stream.
     pub async fn location_update_subscribe(&self, request: &LocUpdateSubs) -> Result<(), Error> {
-        self.call::<plumbing::LocationUpdateSubscribe>(request, Errand { has_callback: true, ..Errand::default() })
-            .await
+        self.call::<plumbing::LocationUpdateSubscribe>(
+            request,
+            CallContext { has_callback: true, ..CallContext::default() },
+        )
+        .await
     }
 
     /// Maps between GPSIs and application layer ids, for the UEs that allow ranging (clause 5.2.2.8).
@@ -119,13 +122,13 @@ impl Client {
         request: &PrivacyCheckIdMappingReqData,
     ) -> Result<PrivacyCheckIdMappingRespData, Error> {
         let need = Need { features: Features::from_iter([Feature::RangingSl]), ..Need::default() };
-        self.call::<plumbing::PrivacyCheckIdMapping>(request, Errand { need, ..Errand::default() }).await
+        self.call::<plumbing::PrivacyCheckIdMapping>(request, CallContext { need, ..CallContext::default() }).await
     }
 
     pub(crate) fn locate(
         &self,
         request: &InputData,
-        trail: Option<&Trail>,
+        call_state: Option<&CallState>,
     ) -> impl Future<Output = Result<LocationDataExt, Error>> {
         let priority = match (&request.external_client_type, &request.priority) {
             (ExternalClientType::EmergencyServices, _) => Some(MessagePriority::EMERGENCY),
@@ -138,7 +141,7 @@ impl Client {
             seeks_session: false,
         };
         let has_callback = request.ldr_type.is_some() || request.is_group();
-        self.call::<plumbing::ProvideLocation>(request, Errand { priority, need, has_callback, trail })
+        self.call::<plumbing::ProvideLocation>(request, CallContext { priority, need, has_callback, call_state })
     }
 
     pub(crate) fn instance_id(&self) -> &NfInstanceId {
@@ -164,16 +167,16 @@ impl Client {
     }
 
     /// The options of a call of `O`.
-    pub(crate) fn options<'a, O: Operation>(&'a self, errand: &Errand<'a>) -> CallOptions<'a> {
-        let seeks_session = errand.need.seeks_session;
+    pub(crate) fn options<'a, O: Operation>(&'a self, context: &CallContext<'a>) -> CallOptions<'a> {
+        let seeks_session = context.need.seeks_session;
         CallOptions {
-            priority: self.overrides.as_ref().and_then(|it| it.priority).or(errand.priority).unwrap_or_default(),
+            priority: self.overrides.as_ref().and_then(|it| it.priority).or(context.priority).unwrap_or_default(),
             // A cancellation takes load off a GMLC.
             urgency: seeks_session.then_some(Urgency::Vital),
             seeks_session,
             needs_confirmation: seeks_session,
-            opens_nothing: !errand.has_callback,
-            trail: errand.trail,
+            opens_nothing: !context.has_callback,
+            call_state: context.call_state,
             ..self.plumbing(O::INFO.scope).1
         }
     }
@@ -189,18 +192,18 @@ impl Client {
         headers
     }
 
-    async fn call<O: Call>(&self, request: &O::Request, errand: Errand<'_>) -> Result<O::Response, Error> {
+    async fn call<O: Call>(&self, request: &O::Request, context: CallContext<'_>) -> Result<O::Response, Error> {
         let Shared { sender, gmlcs, .. } = &*self.shared;
-        let mut headers = self.headers::<O>(&errand.need, None);
-        if let Some(binding) = sender.config().binding.as_ref().filter(|_| errand.has_callback) {
+        let mut headers = self.headers::<O>(&context.need, None);
+        if let Some(binding) = sender.config().binding.as_ref().filter(|_| context.has_callback) {
             binding.write(&mut headers);
         }
-        let mut options = self.options::<O>(&errand);
+        let mut options = self.options::<O>(&context);
         options.headers = Some(&headers).filter(|headers| !headers.is_empty());
         options.preference = Some(&gmlcs.preference);
         let peers = Peers::Given(gmlcs.given(O::INFO.path));
         #[cfg(feature = "nrf")]
-        let lookup = gmlcs.finder.as_ref().map(|finder| finder.lookup(O::INFO.path, errand.need));
+        let lookup = gmlcs.finder.as_ref().map(|finder| finder.lookup(O::INFO.path, context.need));
         #[cfg(feature = "nrf")]
         let peers = lookup.as_ref().map_or(peers, |lookup| Peers::Listed(lookup));
         sender.call::<O>(peers, request, options).await

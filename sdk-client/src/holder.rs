@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ngmlc_api::plumbing::{BASE_PATH, Operation};
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{ApiRoot, Names, Role, Target, Trail};
+use ngmlc_sbi::plumbing::{ApiRoot, CallState, Names, Role, Target};
 use parking_lot::Mutex;
 use url::{Position, Url};
 
@@ -41,22 +41,22 @@ impl Holders {
 
 impl Holder {
     /// Who had a call of `O` last. `roots` are the client's fixed ones.
-    pub fn of<O: Operation>(trail: &Trail, roots: &[ApiRoot], uses_scp: bool) -> Option<Self> {
-        let place = trail.place()?;
-        let url = place.url().clone();
-        let chosen = Some(&place.target).filter(|_| place.redirected.is_none());
+    pub fn of<O: Operation>(call_state: &CallState, roots: &[ApiRoot], uses_scp: bool) -> Option<Self> {
+        let hop = call_state.last_hop()?;
+        let url = hop.url().clone();
+        let chosen = Some(&hop.target).filter(|_| hop.redirected.is_none());
         let given = chosen.and_then(|target| target.root.clone());
         let is_delegated = chosen.is_some_and(|target| target.role == Role::Delegate);
         // Behind a delegate, TLS ends at the SCP.
         let leaves_tls = |root: &ApiRoot| url.scheme() == "https" && root.url().scheme() != "https" && !is_delegated;
-        let named = place.root.filter(|root| !leaves_tls(root));
+        let named = hop.root.filter(|root| !leaves_tls(root));
         let is_as_chosen = named.is_none() || named == given;
         let known = chosen.filter(|_| is_as_chosen).and_then(|target| target.names.instance.as_deref());
         Some(Self {
             root: named.or(given).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
-            instance: place.instance.or(known.map(str::to_owned)),
+            instance: hop.instance.or(known.map(str::to_owned)),
             is_vouched_for: chosen.is_some() && (uses_scp || is_as_chosen),
-            binding: place.binding,
+            binding: hop.binding,
         })
     }
 

@@ -7,7 +7,7 @@ use std::time::{Duration, SystemTime};
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, Either, select};
 use ngmlc_api::types::{InputData, LdrReference, LocationDataExt};
-use ngmlc_sbi::plumbing::{Trail, local_error};
+use ngmlc_sbi::plumbing::{CallState, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 use tokio::time::Instant;
 
@@ -86,13 +86,13 @@ impl Client {
 
         // A GMLC that has reported holds the session, whatever it answers. Another try would open a second one.
         let reported = progress.clone();
-        let trail = Arc::new(Trail::watching(move || reported.get(Progress::has_reports)));
+        let call_state = Arc::new(CallState::watching(move || reported.get(Progress::has_reports)));
         let call = {
             let client = self.clone();
-            let trail = trail.clone();
-            async move { client.locate(&request, Some(&trail)).await }.boxed()
+            let call_state = call_state.clone();
+            async move { client.locate(&request, Some(&call_state)).await }.boxed()
         };
-        Ok(Opening(Some(Pending { session: Session::new(self.clone(), progress, registration), call, trail })))
+        Ok(Opening(Some(Pending { session: Session::new(self.clone(), progress, registration), call, call_state })))
     }
 }
 
@@ -100,7 +100,7 @@ impl Client {
 struct Pending {
     session: Session,
     call: BoxFuture<'static, Result<LocationDataExt, Error>>,
-    trail: Arc<Trail>,
+    call_state: Arc<CallState>,
 }
 
 struct Opening(Option<Pending>);
@@ -111,11 +111,11 @@ impl Opening {
     }
 
     async fn finish_unless(mut self, give_up: impl Future<Output = ()>) -> Result<Session, Error> {
-        let Pending { call, trail, .. } = self.0.as_mut().expect("only this takes it");
+        let Pending { call, call_state, .. } = self.0.as_mut().expect("only this takes it");
         let outcome = match select(call, pin!(give_up)).await {
             Either::Left((outcome, _)) => outcome,
             Either::Right(_) => {
-                Err(local_error(ErrorKind::Transport, "given up before the answer", trail.is_exposed()))
+                Err(local_error(ErrorKind::Transport, "given up before the answer", call_state.maybe_processed()))
             }
         };
         self.0.take().expect("only this takes it").settle(outcome)
@@ -127,7 +127,7 @@ impl Drop for Opening {
         let Some(pending) = self.0.take() else { return };
         let may_exist = pending.session.progress.change(|progress| {
             progress.stop();
-            pending.trail.is_exposed() || progress.has_reports()
+            pending.call_state.maybe_processed() || progress.has_reports()
         });
         match tokio::runtime::Handle::try_current() {
             Ok(runtime) if may_exist => drop(runtime.spawn(pending.wind_up())),
@@ -138,7 +138,7 @@ impl Drop for Opening {
 
 impl Pending {
     fn note_holder(&self) {
-        let holder = self.session.client.shared_holder(&self.trail);
+        let holder = self.session.client.shared_holder(&self.call_state);
         self.session.progress.change(|progress| progress.holder = holder);
     }
 

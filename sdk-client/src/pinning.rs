@@ -8,10 +8,10 @@ use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{CancelLocation, Operation, ProvideLocation};
 use ngmlc_api::types::{CancelLocData, InputData, LocationDataExt};
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{Directory, Need, Peers, Target, Targets, Trail, local_error};
+use ngmlc_sbi::plumbing::{CallState, Directory, Need, Peers, Target, Targets, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
-use crate::client::{Errand, Shared};
+use crate::client::{CallContext, Shared};
 use crate::gmlcs::Gmlcs;
 use crate::holder::Holder;
 use crate::progress::{Progress, Verdict};
@@ -64,9 +64,9 @@ impl Client {
     /// As [`provide_location`](Self::provide_location), for a deferred request whose reports go to a
     /// [`NotificationHandler`](crate::NotificationHandler). It also gives the key to store.
     pub async fn start_session(&self, request: &InputData) -> Result<StartedSession, Error> {
-        let trail = Trail::default();
-        let response = self.locate(request, Some(&trail)).await?;
-        let holder = self.holder(&trail);
+        let call_state = CallState::default();
+        let response = self.locate(request, Some(&call_state)).await?;
+        let holder = self.holder(&call_state);
         let key =
             CancelLocData::for_session(request, &response).map(|cancellation| SessionKey { cancellation, holder });
         Ok(StartedSession { response, key })
@@ -82,15 +82,18 @@ impl Client {
         let delegate = || gmlcs.delegate.as_ref().map(|scp| Target::delegate(scp, PATH));
         let pinned = key.holder.as_ref().and_then(|holder| Some((holder, holder.target(PATH).or_else(delegate)?)));
         let Some((holder, target)) = pinned else { return self.cancel_location(&key.cancellation).await };
-        let trail = Trail::default();
-        let errand =
-            Errand { need: Need { seeks_session: true, ..Need::default() }, trail: Some(&trail), ..Errand::default() };
+        let call_state = CallState::default();
+        let context = CallContext {
+            need: Need { seeks_session: true, ..Need::default() },
+            call_state: Some(&call_state),
+            ..CallContext::default()
+        };
         let mut headers = self.headers::<CancelLocation>(
-            &errand.need,
+            &context.need,
             holder.instance.as_deref().filter(|_| holder.root.is_none() || holder.binding.is_none()),
         );
         holder.binding.iter().for_each(|binding| binding.write_routing(&mut headers));
-        let mut options = self.options::<CancelLocation>(&errand);
+        let mut options = self.options::<CancelLocation>(&context);
         options.headers = Some(&headers);
         let is_ours = gmlcs.roots.iter().any(|root| root.url().origin() == target.url.origin());
         options.credentials =
@@ -98,14 +101,15 @@ impl Client {
         let peers = Bound { gmlcs, holder: Arc::new([Arc::new(target)]), binding: holder.binding.as_ref() };
         let outcome = sender.call::<CancelLocation>(Peers::Listed(&peers), &key.cancellation, options).await;
 
-        let answered = Holder::of::<CancelLocation>(&trail, holder.root.as_slice(), sender.scp().is_some());
+        let answered = Holder::of::<CancelLocation>(&call_state, holder.root.as_slice(), sender.scp().is_some());
         let Some(other) = answered.filter(|it| holder.binding.is_none() && !it.is_same_as(holder)) else {
             return outcome;
         };
         // Whom the holder itself redirects to may confirm for it, as may whoever an SCP finds if it never named the holder.
         // But nobody else can know that a session is gone.
         let is_nameless = holder.root.is_none() && holder.instance.is_none();
-        let may_confirm = is_nameless || trail.place().is_some_and(|it| it.redirected.is_some() && it.root.is_none());
+        let may_confirm =
+            is_nameless || call_state.last_hop().is_some_and(|it| it.redirected.is_some() && it.root.is_none());
         let words = match (outcome, other.root) {
             (Ok(()), _) if may_confirm => return Ok(()),
             (Err(error), _) if error.cause() != Some(Cause::LocationSessionUnknown) => return Err(error),
@@ -158,12 +162,12 @@ impl Client {
     }
 
     /// Who had a location request last.
-    pub(crate) fn holder(&self, trail: &Trail) -> Option<Holder> {
-        Holder::of::<ProvideLocation>(trail, &self.shared.gmlcs.roots, self.shared.sender.scp().is_some())
+    pub(crate) fn holder(&self, call_state: &CallState) -> Option<Holder> {
+        Holder::of::<ProvideLocation>(call_state, &self.shared.gmlcs.roots, self.shared.sender.scp().is_some())
     }
 
     /// The same, as a session keeps it. Most sessions are at the same few GMLCs, so they share one copy.
-    pub(crate) fn shared_holder(&self, trail: &Trail) -> Option<Arc<Holder>> {
-        Some(self.shared.holders.share(self.holder(trail)?))
+    pub(crate) fn shared_holder(&self, call_state: &CallState) -> Option<Arc<Holder>> {
+        Some(self.shared.holders.share(self.holder(call_state)?))
     }
 }

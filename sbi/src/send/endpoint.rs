@@ -11,10 +11,10 @@ use url::Url;
 
 use super::choice::Target;
 use super::directory::Peers;
-use super::manner::Manner;
+use super::operation::OperationMeta;
 use super::options::CallOptions;
 use super::sender::{Sender, observed};
-use super::trail::Trail;
+use super::state::CallState;
 use crate::answer::Answer;
 use crate::error::local_error;
 use crate::uri::ApiRoot;
@@ -69,14 +69,14 @@ impl Sender {
             headers.extend(address.headers.iter().filter_map(|(name, value)| {
                 HeaderName::from_bytes(name.as_bytes()).ok().zip(HeaderValue::from_str(value).ok())
             }));
-            let own = Trail::default();
-            let trail = options.trail.unwrap_or(&own);
-            let options = CallOptions { headers: Some(&headers), trail: Some(trail), ..options };
+            let own = CallState::default();
+            let call_state = options.call_state.unwrap_or(&own);
+            let options = CallOptions { headers: Some(&headers), call_state: Some(call_state), ..options };
             let transmit = |carrier, url, headers| client::send::<E>(carrier, url, headers, request);
-            let manner = &const { Manner::of_endpoint::<E>() };
+            let manner = &const { OperationMeta::of_endpoint::<E>() };
             let received = self.run(Peers::Given(&targets), options, manner, started, transmit).await?;
 
-            let location = trail.place().and_then(|place| received.answer.location(place.url()));
+            let location = call_state.last_hop().and_then(|place| received.answer.location(place.url()));
             let finish = move |answer: Answer| match read(&answer) {
                 Ok(body) => {
                     Ok((answer.status, Success { status: answer.status, headers: answer.headers, location, body }))

@@ -11,12 +11,12 @@ use tokio::sync::SemaphorePermit;
 use tokio::time::Instant;
 use url::Url;
 
-use super::choice::{Memory, Plan, Role, Step, Target};
-use super::manner::Manner;
+use super::choice::{Failover, PeerStates, Role, Step, Target};
+use super::operation::OperationMeta;
 use super::options::{CallOptions, Credentials};
 use super::route::{MAX_REDIRECTS, Route};
 use super::shared::Shared;
-use super::trail::Trail;
+use super::state::CallState;
 use super::{failure, receive};
 use crate::answer::Answer;
 use crate::body::work_on;
@@ -69,11 +69,11 @@ pub(super) enum Stage {
 
 pub(super) struct Job<'a, T> {
     pub shared: &'a Shared,
-    pub history: &'a Mutex<Memory>,
+    pub history: &'a Mutex<PeerStates>,
     pub options: CallOptions<'a>,
-    pub manner: &'static Manner,
+    pub manner: &'static OperationMeta,
     pub deadline: Instant,
-    pub trail: &'a Trail,
+    pub call_state: &'a CallState,
     pub transmit: T,
 }
 
@@ -81,13 +81,13 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
     /// A success, or why there is none.
     pub async fn with_retries(
         &self,
-        plan: &mut Plan<'_>,
+        plan: &mut Failover<'_>,
         turn: &mut Option<SemaphorePermit<'a>>,
         stage: &mut Stage,
     ) -> Result<Received, Error> {
         let mut last: Option<Error> = None;
         loop {
-            if let Some(error) = last.take_if(|_| self.trail.has_effect()) {
+            if let Some(error) = last.take_if(|_| self.call_state.has_effect()) {
                 return Err(error.after_possible_effect());
             }
             *stage = Stage::Turn;
@@ -105,9 +105,9 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                 Ok(received) => return Ok(received),
                 Err(error) => error,
             };
-            self.trail.set_exposed(error.may_have_been_processed());
+            self.call_state.set_maybe_processed(error.may_have_been_processed());
             plan.remember(&error, Instant::now());
-            if self.trail.has_effect() {
+            if self.call_state.has_effect() {
                 return Err(error.after_possible_effect());
             }
             if error.kind() == ErrorKind::Token && self.options.credentials.is_none_or(|it| !it.tokens.differ_by_peer())
@@ -147,10 +147,10 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
             let error = Box::pin(received.read(self.options.priority, move |it| Error::refusal(it, bounds))).await;
             let Some((tokens, scope)) = tokens.filter(|_| is_about_token) else { return Err(error) };
             token.iter().for_each(|token| tokens.discard(&scope, token));
-            if !may_repeat || rejection.is_some() || self.trail.has_effect() {
+            if !may_repeat || rejection.is_some() || self.call_state.has_effect() {
                 return Err(error);
             }
-            self.trail.set_exposed(false);
+            self.call_state.set_maybe_processed(false);
             rejection = Some(Rejection { token, error });
         }
     }
@@ -165,7 +165,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
         let via = self.shared.scp.as_ref().filter(|_| target.role != Role::Delegate);
         let mut route = Route { target: Cow::Borrowed(&target.url), via: via.map(Cow::Borrowed) };
         let mut visited: Vec<Route<'_>> = Vec::new();
-        self.trail.set_place(target, None);
+        self.call_state.set_last_hop(target, None);
         loop {
             let token = token
                 .filter(|_| visited.first().is_none_or(|first| route.may_carry_token(first, &self.shared.trusted)));
@@ -174,11 +174,11 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
             if !matches!(received.answer.status, StatusCode::TEMPORARY_REDIRECT | StatusCode::PERMANENT_REDIRECT) {
                 return Ok(received);
             }
-            self.trail.set_exposed(false);
+            self.call_state.set_maybe_processed(false);
             let next = route.follow(&received.answer, self.shared.config.limits.bounds());
             visited.push(route);
             let next = match next {
-                _ if self.trail.has_effect() => Err("the peer has acted on the request that it redirects"),
+                _ if self.call_state.has_effect() => Err("the peer has acted on the request that it redirects"),
                 Ok(next) if visited.contains(&next) => Err("the redirects form a loop"),
                 Ok(_) if visited.len() > MAX_REDIRECTS => Err("there are too many redirects"),
                 next => next,
@@ -187,7 +187,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
             if target.role == Role::Delegate {
                 route = route.still_delegated(&visited[visited.len() - 1], self.manner.base_path);
             }
-            self.trail.set_place(target, Some(Url::clone(&route.target)).filter(|url| *url != target.url));
+            self.call_state.set_last_hop(target, Some(Url::clone(&route.target)).filter(|url| *url != target.url));
         }
     }
 
@@ -233,7 +233,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
         loop {
             let mut headers = self.headers(token);
             let url = route.address(self.manner.base_path, &mut headers);
-            let lease = pool.lease(config, &url, behind, priority, self.trail, self.deadline);
+            let lease = pool.lease(config, &url, behind, priority, self.call_state, self.deadline);
             let mut lease = lease.map_err(|error| Error::transport(error.to_string(), error.into(), false))?;
             let send = async {
                 let carrier = lease.enter().await.map_err(|error| failure::unconnected(error, &url, config))?;
@@ -248,7 +248,7 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                 Some(Ok(response)) => response,
                 None => {
                     lease.finish();
-                    self.trail.set_exposed(false);
+                    self.call_state.set_maybe_processed(false);
                     continue;
                 }
                 Some(Err(error))
@@ -262,12 +262,12 @@ impl<'a, T: Fn(Carrier, Url, HeaderMap) -> F, F: Future<Output = Result<RawRespo
                 }
                 Some(Err(error)) => {
                     lease.finish();
-                    self.trail.set_exposed(!lease.withdraw());
+                    self.call_state.set_maybe_processed(!lease.withdraw());
                     return Err(Box::pin(failure::explain(error, &lease, route.first_stop(), config)).await);
                 }
             };
             lease.note_answer();
-            self.options.trail.into_iter().for_each(|trail| trail.note_answer(&response.headers));
+            self.options.call_state.into_iter().for_each(|call_state| call_state.note_answer(&response.headers));
             if let Some(observer) = &config.observer {
                 observer(response.status, &response.headers);
             }

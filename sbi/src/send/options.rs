@@ -6,7 +6,7 @@ use http::HeaderMap;
 use tokio::sync::{Semaphore, SemaphorePermit};
 
 use super::choice::{Preference, Urgency};
-use super::trail::Trail;
+use super::state::CallState;
 use crate::headers::MessagePriority;
 use crate::token::Tokens;
 
@@ -46,7 +46,7 @@ pub struct CallOptions<'a> {
     /// tries holds none.
     pub turns: Option<&'a Semaphore>,
     /// Is kept up to date, for a caller that gives up early, or must know who has answered.
-    pub trail: Option<&'a Trail>,
+    pub call_state: Option<&'a CallState>,
 }
 
 impl<'a> CallOptions<'a> {

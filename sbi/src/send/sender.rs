@@ -13,15 +13,15 @@ use tokio::time::Instant;
 use tracing::Instrument;
 use url::Url;
 
-use super::choice::{Plan, Role, Target, Terms, Urgency};
+use super::choice::{Failover, RetryParams, Role, Target, Urgency};
 use super::config::SenderConfig;
 use super::directory::{Peers, look_up, newcomers};
 use super::job::{Job, Received, Stage};
-use super::manner::Manner;
+use super::operation::OperationMeta;
 use super::options::CallOptions;
 use super::route::is_trusted;
 use super::shared::{Shared, blank_history};
-use super::trail::{Place, Trail};
+use super::state::{CallState, LastHop};
 use crate::answer::Answer;
 use crate::limits::YEAR;
 use crate::telemetry::Author;
@@ -85,7 +85,8 @@ impl Sender {
             request.validate()?;
             telemetry::advise(O::INFO.name, Author::We, advice(request));
             let transmit = |carrier, url, headers| client::send::<O>(carrier, url, headers, request);
-            let received = self.run(peers, options, &const { Manner::of_operation::<O>() }, started, transmit).await?;
+            let received =
+                self.run(peers, options, &const { OperationMeta::of_operation::<O>() }, started, transmit).await?;
             let bounds = self.0.config.limits.bounds();
             let needs_confirmation = options.needs_confirmation;
             let read = move |answer: Answer| {
@@ -111,27 +112,27 @@ impl Sender {
         let transmit =
             |carrier, url, headers| client::send_raw(carrier, method.clone(), url, headers, body.clone().into());
         let targets = [Arc::new(Target::at(url.clone()))];
-        Ok(self.run(Peers::Given(&targets), options, &Manner::PLAIN, Instant::now(), transmit).await?.answer)
+        Ok(self.run(Peers::Given(&targets), options, &OperationMeta::PLAIN, Instant::now(), transmit).await?.answer)
     }
 
     pub(super) async fn run<F: Future<Output = Result<RawResponse, BoxError>>>(
         &self,
         peers: Peers<'_>,
         options: CallOptions<'_>,
-        manner: &'static Manner,
+        manner: &'static OperationMeta,
         started: Instant,
         transmit: impl Fn(Carrier, Url, HeaderMap) -> F,
     ) -> Result<Received, Error> {
         let timeout = options.timeout.unwrap_or(self.0.config.timeout).min(YEAR);
-        let own = Trail::default();
-        let trail = options.trail.unwrap_or(&own);
+        let own = CallState::default();
+        let call_state = options.call_state.unwrap_or(&own);
         let blank = options.ignores_history.then(|| Box::new(blank_history(self.0.scp.as_ref())));
         let history = blank.as_deref().unwrap_or(&self.0.history);
         let mut turn = options.take_turn().await;
         let deadline = if turn.is_some() { Instant::now() } else { started } + timeout;
-        let job = Job { shared: &self.0, history, options, manner, deadline, trail, transmit };
-        let terms = Terms {
-            policy: self.0.config.retry,
+        let job = Job { shared: &self.0, history, options, manner, deadline, call_state, transmit };
+        let terms = RetryParams {
+            retry: self.0.config.retry,
             urgency: Urgency::from(options.priority).min(options.urgency.unwrap_or(Urgency::Low)),
             deadline,
             preference: options.preference,
@@ -150,11 +151,11 @@ impl Sender {
                 Peers::Given(targets) => targets,
                 Peers::Listed(_) => listed.as_deref().unwrap_or_default(),
             };
-            let mut plan = Plan::new(history, targets, terms);
+            let mut plan = Failover::new(history, targets, terms);
             let mut stage = Stage::Turn;
             let tries =
                 tokio::time::timeout_at(deadline, pin!(job.with_retries(&mut plan, &mut turn, &mut stage))).await;
-            let outcome = tries.unwrap_or_else(|_| Err(self.timed_out(timeout, stage, trail, &mut plan)));
+            let outcome = tries.unwrap_or_else(|_| Err(self.timed_out(timeout, stage, call_state, &mut plan)));
             let outcome = plan.conclude(outcome, Instant::now());
             let outcome = outcome.map_err(|error| with_hint(error, &plan.current().url, manner.service));
             let Peers::Listed(directory) = peers else { return outcome };
@@ -171,10 +172,10 @@ impl Sender {
                 (Err(error), None) => error,
             };
             let may_have_moved = plan.has_met_absence || options.seeks_session;
-            if !may_have_moved || !plan.may_go_elsewhere(&error) || trail.has_effect() {
+            if !may_have_moved || !plan.may_go_elsewhere(&error) || call_state.has_effect() {
                 return Err(error);
             }
-            match newcomers(directory, targets, deadline).await.filter(|_| !trail.has_effect()) {
+            match newcomers(directory, targets, deadline).await.filter(|_| !call_state.has_effect()) {
                 Some(newcomers) => listed = Some(newcomers),
                 None => return Err(error),
             }
@@ -182,15 +183,15 @@ impl Sender {
         }
     }
 
-    fn timed_out(&self, timeout: Duration, stage: Stage, trail: &Trail, plan: &mut Plan<'_>) -> Error {
+    fn timed_out(&self, timeout: Duration, stage: Stage, call_state: &CallState, plan: &mut Failover<'_>) -> Error {
         if stage == Stage::Token {
             return Error::timeout(format!("no access token within {timeout:?}"), false);
         }
-        let place = trail.place();
+        let place = call_state.last_hop();
         let scp = self.0.scp.as_ref().filter(|_| plan.current().role != Role::Delegate);
         let through = scp.map(|scp| format!(", through the SCP at {},", address(scp.url())));
-        let peer = address(place.as_ref().map_or(&plan.current().url, Place::url)) + &through.unwrap_or_default();
-        let error = match trail.is_exposed() {
+        let peer = address(place.as_ref().map_or(&plan.current().url, LastHop::url)) + &through.unwrap_or_default();
+        let error = match call_state.maybe_processed() {
             true => Error::timeout(format!("no answer from {peer} within {timeout:?}"), true),
             false => Error::timeout(format!("the request could not be sent to {peer} within {timeout:?}"), false),
         };

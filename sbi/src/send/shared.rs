@@ -5,7 +5,7 @@ use http::{HeaderMap, HeaderValue};
 use parking_lot::Mutex;
 use url::Origin;
 
-use super::choice::Memory;
+use super::choice::PeerStates;
 use super::config::SenderConfig;
 use super::pool::Pool;
 use crate::SetupError;
@@ -19,15 +19,15 @@ pub(super) struct Shared {
     pub pool: Pool,
     /// For the answers that are being received.
     pub memory: Budget,
-    pub history: Mutex<Memory>,
+    pub history: Mutex<PeerStates>,
     pub scp: Option<ApiRoot>,
     pub trusted: Vec<Origin>,
     /// The headers that never change, for each message priority.
     headers: Vec<HeaderMap>,
 }
 
-pub(super) fn blank_history(scp: Option<&ApiRoot>) -> Mutex<Memory> {
-    Mutex::new(Memory::new(scp.and_then(|root| root.url().host_str()).map(str::to_owned), fastrand::Rng::new()))
+pub(super) fn blank_history(scp: Option<&ApiRoot>) -> Mutex<PeerStates> {
+    Mutex::new(PeerStates::new(scp.and_then(|root| root.url().host_str()).map(str::to_owned), fastrand::Rng::new()))
 }
 
 impl Shared {

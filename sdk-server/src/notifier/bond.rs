@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use http::HeaderMap;
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{ApiRoot, Names, Place, Target};
+use ngmlc_sbi::plumbing::{ApiRoot, LastHop, Names, Target};
 use url::Url;
 
 #[derive(Default)]
@@ -40,11 +40,11 @@ impl Bond {
     }
 
     /// Takes in an acknowledgement. Only an SCP is believed about another address, and never from TLS to plain text.
-    pub fn learn(&mut self, place: Place, uses_scp: bool) {
-        let keeps_tls = |root: &ApiRoot| place.target.url.scheme() != "https" || root.url().scheme() == "https";
-        if let Some(root) = place.root.clone().filter(|root| uses_scp && keeps_tls(root)) {
+    pub fn learn(&mut self, hop: LastHop, uses_scp: bool) {
+        let keeps_tls = |root: &ApiRoot| hop.target.url.scheme() != "https" || root.url().scheme() == "https";
+        if let Some(root) = hop.root.clone().filter(|root| uses_scp && keeps_tls(root)) {
             self.moved_to = Some(root);
         }
-        self.binding = place.binding.or(self.binding.take());
+        self.binding = hop.binding.or(self.binding.take());
     }
 }

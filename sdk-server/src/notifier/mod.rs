@@ -15,7 +15,9 @@ use ngmlc_api::Message;
 use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, memory_of};
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
 use ngmlc_sbi::headers::{Binding, MessagePriority, SbiHeader};
-use ngmlc_sbi::plumbing::{CallOptions, Herald, Peers, Sender, SenderConfig, Target, Trail, callback_url, local_error};
+use ngmlc_sbi::plumbing::{
+    CallOptions, CallState, Herald, Peers, Sender, SenderConfig, Target, callback_url, local_error,
+};
 use ngmlc_sbi::{AllowList, Error, ErrorKind, Retry, SetupError};
 use parking_lot::Mutex;
 use tokio::sync::{Notify, oneshot};
@@ -206,10 +208,11 @@ impl Shared {
     /// Sends one session's notifications until it has no more.
     async fn work(self: Arc<Self>, mut lane: Lane) {
         loop {
-            let trail = Trail::default();
-            let send = self.send(&lane, &trail);
+            let call_state = CallState::default();
+            let send = self.send(&lane, &call_state);
             let result = self.abandon.run_until_cancelled(send).await.unwrap_or_else(|| {
-                let error = local_error(ErrorKind::Shutdown, "the notifier shut down first", trail.is_exposed());
+                let error =
+                    local_error(ErrorKind::Shutdown, "the notifier shut down first", call_state.maybe_processed());
                 self.sender.count_unsent(lane.job.operation(), &error);
                 Err(error)
             });
@@ -233,7 +236,7 @@ impl Shared {
         }
     }
 
-    async fn send(&self, Lane { job, url, turns, .. }: &Lane, trail: &Trail) -> Result<(), Error> {
+    async fn send(&self, Lane { job, url, turns, .. }: &Lane, call_state: &CallState) -> Result<(), Error> {
         if let Some(refusal) = &job.refusal {
             self.sender.count_unsent(job.operation(), refusal);
             return Err(refusal.clone());
@@ -249,7 +252,7 @@ impl Shared {
             priority: job.priority,
             headers: Some(&headers),
             turns: Some(turns.of(job.priority)),
-            trail: Some(trail),
+            call_state: Some(call_state),
             ..CallOptions::default()
         };
         let peers = Peers::Given(&target);
@@ -259,8 +262,8 @@ impl Shared {
                 self.sender.call::<LocationUpdateNotify>(peers, update, options).await?
             }
         }
-        if let Some((bond, place)) = job.bond.as_ref().and_then(|bond| Some((bond, trail.place()?))) {
-            bond.lock().learn(place, self.sender.scp().is_some());
+        if let Some((bond, hop)) = job.bond.as_ref().and_then(|bond| Some((bond, call_state.last_hop()?))) {
+            bond.lock().learn(hop, self.sender.scp().is_some());
         }
         Ok(())
     }

@@ -3,17 +3,17 @@
 //! A call's `plan` goes through its `target`s. It asks the sender's `memory` about each, which keeps every peer's
 //! `health` and its `statements` of load and overload. A `throttle` picks the requests that a peer is spared.
 
+mod failover;
 mod health;
-mod memory;
-mod plan;
+mod peer_states;
 mod statements;
 mod target;
 #[cfg(test)]
 mod tests;
 mod throttle;
 
-pub(super) use memory::Memory;
-pub use plan::Preference;
-pub(super) use plan::{Plan, Step, Terms};
+pub use failover::Preference;
+pub(super) use failover::{Failover, RetryParams, Step};
+pub(super) use peer_states::PeerStates;
 pub use target::{Merit, Names, Role, Target, Targets};
 pub use throttle::Urgency;

@@ -15,7 +15,7 @@ use crate::{Error, ErrorKind, Retry};
 const SECOND: Duration = Duration::from_secs(1);
 
 struct World {
-    memory: Mutex<Memory>,
+    peers: Mutex<PeerStates>,
     targets: Vec<Arc<Target>>,
     preference: Preference,
     now: Instant,
@@ -52,7 +52,7 @@ impl World {
     fn of(targets: impl IntoIterator<Item = Target>) -> Self {
         let targets: Vec<_> = targets.into_iter().map(Arc::new).collect();
         Self {
-            memory: Mutex::new(Memory::new(None, fastrand::Rng::with_seed(6_4_3))),
+            peers: Mutex::new(PeerStates::new(None, fastrand::Rng::with_seed(6_4_3))),
             sent: vec![0; targets.len()],
             targets,
             preference: Preference::default(),
@@ -82,13 +82,13 @@ impl World {
 
     fn hear(&self, peer: usize, (name, value): (&'static str, String)) {
         let headers = HeaderMap::from_iter([(name.parse().unwrap(), value.parse().unwrap())]);
-        self.memory.lock().note_headers(&self.targets[peer], &headers, self.now);
+        self.peers.lock().note_headers(&self.targets[peer], &headers, self.now);
     }
 
     /// Gives the peer that served it.
     fn call(&mut self, answer: &impl Fn(usize) -> Option<Error>) -> Result<usize, Error> {
-        let terms = Terms {
-            policy: Retry::attempts(3),
+        let params = RetryParams {
+            retry: Retry::attempts(3),
             urgency: self.urgency,
             deadline: self.now + 30 * SECOND,
             preference: Some(&self.preference),
@@ -96,9 +96,9 @@ impl World {
             opens_nothing: false,
             seeks_session: false,
         };
-        let mut plan = Plan::new(&self.memory, &self.targets, terms);
+        let mut failover = Failover::new(&self.peers, &self.targets, params);
         let outcome = loop {
-            let peer = match plan.next(self.now) {
+            let peer = match failover.next(self.now) {
                 Step::Send(target) => self.targets.iter().position(|it| Arc::ptr_eq(it, target)).unwrap(),
                 Step::Fail(error) => break Err(error),
                 Step::Wait(until) => {
@@ -108,12 +108,12 @@ impl World {
             };
             self.sent[peer] += 1;
             let Some(error) = answer(peer) else { break Ok(peer) };
-            plan.remember(&error, self.now);
-            if let Err(error) = plan.after(error, self.now) {
+            failover.remember(&error, self.now);
+            if let Err(error) = failover.after(error, self.now) {
                 break Err(error);
             }
         };
-        plan.conclude(outcome, self.now)
+        failover.conclude(outcome, self.now)
     }
 
     /// So many calls, a millisecond apart. Gives how many requests each peer had, and then how many calls failed.

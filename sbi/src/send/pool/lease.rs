@@ -15,7 +15,7 @@ use super::vitals::ConnectError;
 use crate::SetupError;
 use crate::send::config::SenderConfig;
 use crate::send::probe::Probe;
-use crate::send::trail::Trail;
+use crate::send::state::CallState;
 
 /// How long a request waits before it first looks whether it has a stream, and at most between two looks.
 const FIRST_LOOK: Duration = Duration::from_millis(10);
@@ -30,7 +30,7 @@ pub(in crate::send) struct Lease<'a> {
     connection: Arc<Connection>,
     target: Target,
     gate: Arc<Gate>,
-    trail: &'a Trail,
+    call_state: &'a CallState,
     began: Instant,
     deadline: Instant,
     /// Whether it joined others on a connection that had brought no answer yet.
@@ -43,7 +43,7 @@ impl<'a> Lease<'a> {
         group: SharedGroup,
         config: &SenderConfig,
         target: Target,
-        trail: &'a Trail,
+        call_state: &'a CallState,
         Range { start: began, end: deadline }: Range<Instant>,
     ) -> Result<Self, SetupError> {
         let mut connections = group.lock();
@@ -52,8 +52,8 @@ impl<'a> Lease<'a> {
         drop(connections);
         let in_first_flight = had_company && connection.vitals.facts().heard.is_none();
         let gate = Gate::new(connection.vitals.clone());
-        trail.set_exposed(true);
-        Ok(Self { group, connection, target, gate, trail, began, deadline, in_first_flight, finished: false })
+        call_state.set_maybe_processed(true);
+        Ok(Self { group, connection, target, gate, call_state, began, deadline, in_first_flight, finished: false })
     }
 
     /// Waits for the request's turn on the connection.
@@ -140,7 +140,7 @@ impl Drop for Lease<'_> {
     fn drop(&mut self) {
         let is_silent = !self.finished && self.met_silence();
         if !self.finished && self.gate.withdraw() {
-            self.trail.set_exposed(false);
+            self.call_state.set_maybe_processed(false);
         }
         self.gate.end();
         let mut group = self.group.lock();

@@ -14,7 +14,7 @@ use super::lease::{Lease, SharedGroup};
 use crate::SetupError;
 use crate::headers::MessagePriority;
 use crate::send::config::SenderConfig;
-use crate::send::trail::Trail;
+use crate::send::state::CallState;
 
 /// A notifier's receivers come from the network, so those that are not in use are forgotten sooner past this number.
 const MOST_PEERS: usize = 1024;
@@ -56,7 +56,7 @@ impl Pool {
         address: &Url,
         behind: Option<&Url>,
         priority: MessagePriority,
-        trail: &'a Trail,
+        call_state: &'a CallState,
         deadline: Instant,
     ) -> Result<Lease<'a>, SetupError> {
         let origin = &address[..Position::BeforePath];
@@ -73,7 +73,7 @@ impl Pool {
         peer.used = now;
         let group = if priority.is_urgent() { &peer.urgent } else { &peer.ordinary }.clone();
         drop(peers);
-        Lease::new(group, config, target, trail, now..deadline)
+        Lease::new(group, config, target, call_state, now..deadline)
     }
 
     fn new_peer(&self) -> Peer {

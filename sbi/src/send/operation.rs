@@ -3,7 +3,7 @@
 use ngmlc_api::plumbing::{API_NAME, BASE_PATH, Endpoint, Operation};
 
 #[derive(Clone, Copy)]
-pub(super) struct Manner {
+pub(super) struct OperationMeta {
     /// The API's name, which is the scope of its tokens.
     pub service: &'static str,
     pub base_path: &'static str,
@@ -14,7 +14,7 @@ pub(super) struct Manner {
     pub is_idempotent: bool,
 }
 
-impl Manner {
+impl OperationMeta {
     pub const PLAIN: Self = Self {
         service: API_NAME,
         base_path: BASE_PATH,

@@ -67,7 +67,7 @@ pub(super) enum Verdict {
     Reduce(u8, ControlScope),
 }
 
-pub(in crate::send) struct Memory {
+pub(in crate::send) struct PeerStates {
     /// The host of the SCP that everything goes through.
     scp: Option<String>,
     peers: HashMap<u64, Peer>,
@@ -81,7 +81,7 @@ pub(in crate::send) struct Memory {
     spread: f64,
 }
 
-impl Memory {
+impl PeerStates {
     pub fn new(scp: Option<String>, mut random: Rng) -> Self {
         Self {
             scp,

@@ -14,15 +14,15 @@ use crate::uri::ApiRoot;
 
 /// How far a call has come.
 #[derive(Default)]
-pub struct Trail {
+pub struct CallState {
     exposed: AtomicBool,
-    place: Mutex<Option<Place>>,
+    place: Mutex<Option<LastHop>>,
     has_effect: Option<Box<dyn Fn() -> bool + Send + Sync>>,
 }
 
 /// Where a request went last, and what the answer said of who gave it (TS 29.500 clauses 6.10.4 and 6.12).
 #[derive(Clone)]
-pub struct Place {
+pub struct LastHop {
     /// The one that was chosen.
     pub target: Arc<Target>,
     /// Where a redirect has sent it instead.
@@ -35,14 +35,14 @@ pub struct Place {
     pub binding: Option<Binding>,
 }
 
-impl Place {
+impl LastHop {
     /// The URL that the request was for.
     pub fn url(&self) -> &Url {
         self.redirected.as_ref().unwrap_or(&self.target.url)
     }
 }
 
-impl Trail {
+impl CallState {
     /// For a request whose effect can show before its answer. Once it has, the request is sent nowhere again.
     pub fn watching(has_effect: impl Fn() -> bool + Send + Sync + 'static) -> Self {
         Self { has_effect: Some(Box::new(has_effect)), ..Self::default() }
@@ -53,12 +53,12 @@ impl Trail {
     }
 
     /// Whether the peer may have acted on the request, or may be doing so.
-    pub fn is_exposed(&self) -> bool {
+    pub fn maybe_processed(&self) -> bool {
         self.exposed.load(Relaxed)
     }
 
     /// `None` until the request has a target and a token.
-    pub fn place(&self) -> Option<Place> {
+    pub fn last_hop(&self) -> Option<LastHop> {
         self.place.lock().clone()
     }
 
@@ -75,12 +75,12 @@ impl Trail {
         };
     }
 
-    pub(super) fn set_exposed(&self, exposed: bool) {
+    pub(super) fn set_maybe_processed(&self, exposed: bool) {
         self.exposed.store(exposed, Relaxed);
     }
 
-    pub(super) fn set_place(&self, target: &Arc<Target>, redirected: Option<Url>) {
+    pub(super) fn set_last_hop(&self, target: &Arc<Target>, redirected: Option<Url>) {
         *self.place.lock() =
-            Some(Place { target: target.clone(), redirected, root: None, instance: None, binding: None });
+            Some(LastHop { target: target.clone(), redirected, root: None, instance: None, binding: None });
     }
 }

@@ -8,7 +8,7 @@ use ngmlc_api::Cause;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
-use super::memory::{Memory, Occasion, Verdict};
+use super::peer_states::{Occasion, PeerStates, Verdict};
 use super::target::{Role, Target};
 use super::throttle::Urgency;
 use crate::send::retry::Retry;
@@ -26,8 +26,8 @@ pub struct Preference(AtomicUsize);
 
 /// What a call's tries depend on.
 #[derive(Clone, Copy)]
-pub(in crate::send) struct Terms<'a> {
-    pub policy: Retry,
+pub(in crate::send) struct RetryParams<'a> {
+    pub retry: Retry,
     pub urgency: Urgency,
     pub deadline: Instant,
     pub preference: Option<&'a Preference>,
@@ -41,7 +41,7 @@ pub(in crate::send) struct Terms<'a> {
 }
 
 #[derive(Clone)]
-struct Standing {
+struct PeerAttempts {
     failures: u32,
     /// How often the peer has been spared the request, because of its refusals.
     spared: u32,
@@ -59,15 +59,15 @@ pub(in crate::send) enum Step<'a> {
     Fail(Error),
 }
 
-pub(in crate::send) struct Plan<'a> {
-    memory: &'a Mutex<Memory>,
+pub(in crate::send) struct Failover<'a> {
+    peers: &'a Mutex<PeerStates>,
     /// At least one.
     targets: &'a [Arc<Target>],
-    terms: Terms<'a>,
+    params: RetryParams<'a>,
     first: usize,
     current: usize,
     /// Empty until the first failure.
-    standings: Vec<Standing>,
+    attempts: Vec<PeerAttempts>,
     last_error: Option<Error>,
     /// Whether a try that has failed may have had its effect.
     may_have_acted: bool,
@@ -77,17 +77,17 @@ pub(in crate::send) struct Plan<'a> {
     pub has_met_absence: bool,
 }
 
-impl<'a> Plan<'a> {
-    pub fn new(memory: &'a Mutex<Memory>, targets: &'a [Arc<Target>], mut terms: Terms<'a>) -> Self {
-        terms.preference.take_if(|_| targets[0].merit.is_some());
-        let first = terms.preference.map_or(0, |it| it.0.load(Relaxed)) % targets.len();
+impl<'a> Failover<'a> {
+    pub fn new(peers: &'a Mutex<PeerStates>, targets: &'a [Arc<Target>], mut params: RetryParams<'a>) -> Self {
+        params.preference.take_if(|_| targets[0].merit.is_some());
+        let first = params.preference.map_or(0, |it| it.0.load(Relaxed)) % targets.len();
         Self {
-            memory,
+            peers,
             targets,
-            terms,
+            params,
             first,
             current: first,
-            standings: Vec::new(),
+            attempts: Vec::new(),
             last_error: None,
             may_have_acted: false,
             was_diverted: false,
@@ -100,21 +100,21 @@ impl<'a> Plan<'a> {
     }
 
     pub fn next(&mut self, now: Instant) -> Step<'a> {
-        let memory = &mut *self.memory.lock();
+        let peers = &mut *self.peers.lock();
         let mut passed: Vec<(usize, Verdict)> = Vec::new();
         for is_last_resort in [false, true] {
             passed.retain(|(_, verdict)| !matches!(verdict, Verdict::Avoid));
-            while let Some(peer) = self.pick(memory, &passed, now) {
+            while let Some(peer) = self.pick(peers, &passed, now) {
                 let target = &self.targets[peer];
                 let same_scope = passed.iter().find_map(|(_, verdict)| match verdict {
-                    Verdict::Reduce(percent, scope) if memory.is_reduced_by(target, scope, now) => {
+                    Verdict::Reduce(percent, scope) if peers.is_reduced_by(target, scope, now) => {
                         Some(Verdict::Reduce(*percent, scope.clone()))
                     }
                     _ => None,
                 });
-                let is_repeat = self.standings.get(peer).is_some_and(|it| it.failures > 0);
+                let is_repeat = self.attempts.get(peer).is_some_and(|it| it.failures > 0);
                 let occasion = Occasion { is_last_resort, is_repeat };
-                match same_scope.unwrap_or_else(|| memory.judge(target, self.terms.urgency, occasion, now)) {
+                match same_scope.unwrap_or_else(|| peers.judge(target, self.params.urgency, occasion, now)) {
                     Verdict::Send => {
                         self.was_diverted =
                             passed.iter().any(|(_, it)| matches!(it, Verdict::Spare | Verdict::Reduce(..)));
@@ -128,35 +128,35 @@ impl<'a> Plan<'a> {
         // A caller is better served by an error now. A notification has nowhere else to go, and waits.
         let is_hopeless = self.targets[0].role != Role::Receiver
             && passed.iter().any(|(_, verdict)| matches!(verdict, Verdict::Spare))
-            && self.all_are_overloaded(memory, true, now);
+            && self.all_are_overloaded(peers, true, now);
         for (peer, verdict) in passed {
-            self.pass_over(peer, verdict, memory, now);
+            self.pass_over(peer, verdict, peers, now);
         }
-        let soonest = self.standings.iter().filter_map(|standing| standing.ready).min();
-        match soonest.filter(|at| *at < self.terms.deadline && !is_hopeless) {
+        let soonest = self.attempts.iter().filter_map(|attempts| attempts.ready).min();
+        match soonest.filter(|at| *at < self.params.deadline && !is_hopeless) {
             Some(at) => Step::Wait(at),
             None => Step::Fail(self.reason()),
         }
     }
 
     /// Of the peers that are ready and have failed least in this call: the next in order, or one of the best rank by weight.
-    fn pick(&self, memory: &mut Memory, passed: &[(usize, Verdict)], now: Instant) -> Option<usize> {
+    fn pick(&self, peers: &mut PeerStates, passed: &[(usize, Verdict)], now: Instant) -> Option<usize> {
         let count = self.targets.len();
         let is_open = |peer: &usize| {
-            self.standings.get(*peer).is_none_or(|it| it.ready.is_some_and(|ready| ready <= now))
+            self.attempts.get(*peer).is_none_or(|it| it.ready.is_some_and(|ready| ready <= now))
                 && passed.iter().all(|(other, _)| other != peer)
         };
         let open = (self.first..count).chain(0..self.first).filter(is_open);
         let grade = |peer: &usize| {
-            (self.standings.get(*peer).map_or(0, |it| it.failures), self.targets[*peer].merit.map_or(0, |it| it.rank))
+            (self.attempts.get(*peer).map_or(0, |it| it.failures), self.targets[*peer].merit.map_or(0, |it| it.rank))
         };
         let best = open.clone().min_by_key(grade)?;
         if self.targets[best].merit.is_none() {
             return Some(best);
         }
-        let is_first_choice = passed.is_empty() && self.standings.is_empty();
-        let point = if is_first_choice { memory.next_spread() } else { memory.random.f64() };
-        let weight = |peer: usize| self.targets[peer].merit.map_or(0.0, |it| memory.weight(&self.targets[peer], &it));
+        let is_first_choice = passed.is_empty() && self.attempts.is_empty();
+        let point = if is_first_choice { peers.next_spread() } else { peers.random.f64() };
+        let weight = |peer: usize| self.targets[peer].merit.map_or(0.0, |it| peers.weight(&self.targets[peer], &it));
         let mut equals = open.filter(|peer| grade(peer) == grade(&best));
         let mut left = point * equals.clone().map(weight).sum::<f64>();
         let reaches = |peer: &usize| {
@@ -167,101 +167,102 @@ impl<'a> Plan<'a> {
     }
 
     /// Those that are out of reach are of no help either (TS 29.500 clause 5.2.8).
-    fn all_are_overloaded(&self, memory: &Memory, counts_word: bool, now: Instant) -> bool {
+    fn all_are_overloaded(&self, peers: &PeerStates, counts_word: bool, now: Instant) -> bool {
         let mut targets = self.targets.iter();
-        targets.clone().any(|it| memory.is_overloaded(it, counts_word, now))
-            && targets.all(|it| memory.is_overloaded(it, counts_word, now) || memory.has_failed(it))
+        targets.clone().any(|it| peers.is_overloaded(it, counts_word, now))
+            && targets.all(|it| peers.is_overloaded(it, counts_word, now) || peers.has_failed(it))
     }
 
-    fn standing(&mut self, peer: usize, now: Instant) -> &mut Standing {
-        self.standings.resize(self.targets.len(), Standing { failures: 0, spared: 0, ready: Some(now), error: None });
-        &mut self.standings[peer]
+    fn attempts_on(&mut self, peer: usize, now: Instant) -> &mut PeerAttempts {
+        self.attempts
+            .resize(self.targets.len(), PeerAttempts { failures: 0, spared: 0, ready: Some(now), error: None });
+        &mut self.attempts[peer]
     }
 
     /// Uses up one of a peer's tries.
-    fn count_try(&mut self, peer: usize, wait: Duration, now: Instant) {
-        let policy = self.terms.policy;
-        let standing = self.standing(peer, now);
-        standing.failures += 1;
-        standing.ready = policy.pause_after(standing.failures).and_then(|pause| now.checked_add(pause.max(wait)));
+    fn count_attempt(&mut self, peer: usize, wait: Duration, now: Instant) {
+        let retry = self.params.retry;
+        let attempts = self.attempts_on(peer, now);
+        attempts.failures += 1;
+        attempts.ready = retry.pause_after(attempts.failures).and_then(|pause| now.checked_add(pause.max(wait)));
     }
 
-    fn pass_over(&mut self, peer: usize, verdict: Verdict, memory: &mut Memory, now: Instant) {
+    fn pass_over(&mut self, peer: usize, verdict: Verdict, peers: &mut PeerStates, now: Instant) {
         let address = crate::uri::address(&self.targets[peer].url);
         let error = match verdict {
             Verdict::Wait(hold) => {
                 let wait = hold.until - now;
-                let spread = (wait / 4).min(WIDEST_SPREAD).mul_f64(memory.random.f64());
-                self.standing(peer, now).ready = Some(hold.until + spread);
+                let spread = (wait / 4).min(WIDEST_SPREAD).mul_f64(peers.random.f64());
+                self.attempts_on(peer, now).ready = Some(hold.until + spread);
                 let why = format!("not sent: {address} has asked to be left alone for another {wait:.1?}");
                 Error::overloaded(why, hold.cause, Some(wait))
             }
             Verdict::Reduce(percent, _) => {
-                self.standing(peer, now).ready = None;
+                self.attempts_on(peer, now).ready = None;
                 let why = format!("not sent: {address} is overloaded, and has asked for {percent}% fewer requests");
                 Error::overloaded(why, Cause::NfCongestion, None)
             }
             _ => {
                 let is_receiver = self.targets[peer].role == Role::Receiver;
-                let policy = self.terms.policy;
-                let standing = self.standing(peer, now);
-                standing.spared += 1;
-                let pause = policy
-                    .pause_after(standing.spared)
-                    .or(is_receiver.then(|| policy.backoff_after(standing.spared).max(LEAST_PAUSE)));
-                standing.ready = pause.and_then(|pause| now.checked_add(pause));
+                let retry = self.params.retry;
+                let attempts = self.attempts_on(peer, now);
+                attempts.spared += 1;
+                let pause = retry
+                    .pause_after(attempts.spared)
+                    .or(is_receiver.then(|| retry.backoff_after(attempts.spared).max(LEAST_PAUSE)));
+                attempts.ready = pause.and_then(|pause| now.checked_add(pause));
                 let why = format!("not sent: {address} has lately refused most requests, or let them time out");
                 Error::overloaded(why, Cause::NfCongestion, None)
             }
         };
-        self.standings[peer].error.get_or_insert(error);
+        self.attempts[peer].error.get_or_insert(error);
     }
 
     /// Why the call has failed: as its last try did, if that tells the whole truth.
     fn reason(&self) -> Error {
         let last = self.last_error.as_ref();
-        let doubt = || self.standings.iter().find_map(|standing| standing.error.as_ref());
+        let doubt = || self.attempts.iter().find_map(|attempts| attempts.error.as_ref());
         let reason = last.filter(|error| !self.is_elsewhere(error)).or_else(doubt).or(last);
         reason.expect("a peer that is not tried leaves an error").clone()
     }
 
     fn is_elsewhere(&self, error: &Error) -> bool {
-        self.terms.seeks_session && error.cause() == Some(Cause::LocationSessionUnknown)
+        self.params.seeks_session && error.cause() == Some(Cause::LocationSessionUnknown)
     }
 
     /// Lets later calls learn of a failure of the current peer.
     pub fn remember(&mut self, error: &Error, now: Instant) {
-        let mut memory = self.memory.lock();
-        memory.note_failure(self.current(), error, self.terms.urgency, now);
-        self.has_met_absence |= memory.shows_absence(error);
+        let mut peers = self.peers.lock();
+        peers.note_failure(self.current(), error, self.params.urgency, now);
+        self.has_met_absence |= peers.shows_absence(error);
     }
 
     /// Whether another peer may be given the request after this.
     pub fn may_go_elsewhere(&self, error: &Error) -> bool {
         let fails_over = error.tells_of_failover()
             && !error.forbids_repeat()
-            && (self.terms.opens_nothing || !error.may_have_been_processed());
+            && (self.params.opens_nothing || !error.may_have_been_processed());
         error.is_retryable() || fails_over || self.is_elsewhere(error)
     }
 
     /// Takes the failure of the current peer, which has been [remembered](Self::remember). An error ends the call.
     pub fn after(&mut self, error: Error, now: Instant) -> Result<(), Error> {
-        let may_repeat = error.is_retryable() || self.terms.is_idempotent && error.was_lost_on_the_way();
+        let may_repeat = error.is_retryable() || self.params.is_idempotent && error.was_lost_on_the_way();
         if !may_repeat && !self.may_go_elsewhere(&error) {
             return Err(error);
         }
         let is_congestion = error.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503));
         // A peer that says when to come back has asked for the repeat, whatever its OCI.
-        let is_dispensable = is_congestion && self.terms.urgency != Urgency::Vital;
-        if is_dispensable && self.all_are_overloaded(&self.memory.lock(), error.retry_after().is_none(), now) {
+        let is_dispensable = is_congestion && self.params.urgency != Urgency::Vital;
+        if is_dispensable && self.all_are_overloaded(&self.peers.lock(), error.retry_after().is_none(), now) {
             return Err(error);
         }
         self.may_have_acted |= error.may_have_been_processed();
-        self.count_try(self.current, error.retry_after().unwrap_or_default(), now);
+        self.count_attempt(self.current, error.retry_after().unwrap_or_default(), now);
         let doubt = (!self.is_elsewhere(&error)).then(|| error.clone());
-        let standing = &mut self.standings[self.current];
-        standing.error = doubt;
-        standing.ready = standing.ready.filter(|_| may_repeat && error.kind() != ErrorKind::Token);
+        let attempts = &mut self.attempts[self.current];
+        attempts.error = doubt;
+        attempts.ready = attempts.ready.filter(|_| may_repeat && error.kind() != ErrorKind::Token);
         tracing::debug!(%error, "a try has failed");
         self.last_error = Some(error);
         Ok(())
@@ -271,14 +272,14 @@ impl<'a> Plan<'a> {
     pub fn conclude<T>(&self, outcome: Result<T, Error>, now: Instant) -> Result<T, Error> {
         let preferred = match &outcome {
             Ok(_) => {
-                self.memory.lock().note_success(self.current(), now);
+                self.peers.lock().note_success(self.current(), now);
                 if self.was_diverted { self.first } else { self.current }
             }
             // This call cannot be repeated, but the next need not wait for the same silent peer.
             Err(error) if error.kind() == ErrorKind::Transport => (self.current + 1) % self.targets.len(),
             Err(_) => self.first,
         };
-        if let Some(preference) = self.terms.preference.filter(|_| preferred != self.first) {
+        if let Some(preference) = self.params.preference.filter(|_| preferred != self.first) {
             preference.0.store(preferred, Relaxed);
         }
         outcome.map_err(|last| if self.may_have_acted { last.after_possible_effect() } else { last })
