@@ -21,8 +21,8 @@ fn a_read_only_member_is_required_of_a_response_and_refused_in_a_request() {
     assert_eq!(read(r#"[{"owner":"a"}]"#).unwrap_err().pointers(), ["/0/serial"]);
     assert_eq!(read(r#"[{"owner":"a","serial":1,"set":[1,2,1]}]"#).unwrap_err().pointers(), ["/0/set/2"]);
     let things = read(r#"[{"owner":"a","serial":1}]"#).unwrap();
-    assert_eq!(ChangeThing::check(&things[0]).unwrap_err().pointers(), ["/serial"]);
-    assert_eq!(ChangeThing::check(&Thing::new("a")), Ok(()));
+    assert_eq!(ChangeThing::encode(&things[0]).unwrap_err().pointers(), ["/serial"]);
+    assert_eq!(ChangeThing::encode(&Thing::new("a")), Thing::new("a").to_json());
 }
 
 #[test]

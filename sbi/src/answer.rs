@@ -19,6 +19,15 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// Only 307 and 308 keep a request's method and body, so only they are followed.
+    pub(crate) fn is_redirect(&self) -> bool {
+        matches!(self.status, StatusCode::TEMPORARY_REDIRECT | StatusCode::PERMANENT_REDIRECT)
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        !self.status.is_success() && !self.is_redirect()
+    }
+
     /// Whether a success that should have no body has none, or only a JSON object that tells of no problem.
     pub(crate) fn confirms(&self, bounds: Bounds) -> bool {
         let is_harmless = |it: ProblemDetails| it.cause.is_none() && it.status.is_none_or(|status| status < 300);

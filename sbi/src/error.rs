@@ -63,6 +63,8 @@ struct Inner {
     /// Whether the fault may pass, so that another try makes sense.
     passing: bool,
     timed_out: bool,
+    /// Whether it was the token source that failed or was late, and not the peer.
+    is_about_token: bool,
     answer: Option<Answer>,
     problem: Option<ProblemDetails>,
     invalid: Option<Invalid>,
@@ -81,6 +83,7 @@ pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe
         maybe_processed,
         passing: kind == ErrorKind::QueueFull,
         timed_out: false,
+        is_about_token: kind == ErrorKind::Token,
         answer: None,
         problem: None,
         invalid: None,
@@ -95,19 +98,21 @@ impl Error {
         self
     }
 
-    pub(crate) fn transport(message: String, source: BoxError, maybe_processed: bool) -> Self {
-        local_error(ErrorKind::Transport, message, maybe_processed)
-            .with(|it| it.passing = true)
-            .caused_by(source.into())
+    pub(crate) fn transport(message: String) -> Self {
+        local_error(ErrorKind::Transport, message, false).with(|it| it.passing = true)
     }
 
-    pub(crate) fn timeout(message: String, maybe_processed: bool) -> Self {
-        local_error(ErrorKind::Transport, message, maybe_processed).with(|it| (it.passing, it.timed_out) = (true, true))
+    pub(crate) fn timeout(message: String) -> Self {
+        Self::transport(message).with(|it| it.timed_out = true)
     }
 
-    /// For a failure that says nothing of what has happened before it.
-    pub(crate) fn after_possible_effect(self) -> Self {
-        self.with(|it| it.maybe_processed = true)
+    /// The constructors leave this false. `send::outcome` has the rule that decides it.
+    pub(crate) fn maybe_processed(self, maybe_processed: bool) -> Self {
+        self.with(|it| it.maybe_processed = maybe_processed)
+    }
+
+    pub(crate) fn answer(&self) -> Option<&Answer> {
+        self.0.answer.as_ref()
     }
 
     /// Whether the request or its answer was lost: by a connection, or by a gateway that does not forbid another try.
@@ -159,17 +164,22 @@ impl Error {
             .caused_by(source)
     }
 
+    pub(crate) fn token_timeout(timeout: Duration) -> Self {
+        Self::timeout(format!("no access token within {timeout:?}")).with(|it| it.is_about_token = true)
+    }
+
+    pub(crate) fn is_about_token(&self) -> bool {
+        self.0.is_about_token
+    }
+
     pub(crate) fn redirect(why: &'static str, answer: Answer) -> Self {
         local_error(ErrorKind::Redirect, why, false).with(|it| it.answer = Some(answer))
     }
 
     pub(crate) fn unreadable(why: impl fmt::Display, answer: Answer) -> Self {
         let status = answer.status.as_u16();
-        // Only these statuses say that the request was turned away. After any other, work may have begun.
-        let turned_away = (300..500).contains(&status) || status == 501 || status == 503;
         let passing = (status == 429 || status == 503) && !answer.forbids_repeat();
-        let error =
-            local_error(ErrorKind::Unreadable, format!("unreadable answer with status {status}: {why}"), !turned_away);
+        let error = local_error(ErrorKind::Unreadable, format!("unreadable answer with status {status}: {why}"), false);
         error.with(|it| (it.passing, it.answer) = (passing, Some(answer)))
     }
 
@@ -190,19 +200,14 @@ impl Error {
             |cause: &&String| cause.len() <= 64 && cause.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_');
         let cause = problem.cause.as_ref().filter(plain).map(|cause| format!(" {cause}")).unwrap_or_default();
         let message = format!("refused with {}{cause}", answer.status.as_u16());
-        let error = Self::unreadable("", answer)
-            .with(|it| (it.kind, it.message, it.problem) = (ErrorKind::Problem, message.into(), Some(problem)));
-        // Whatever their status, these say that no producer has taken the request.
-        use Cause::*;
-        match error.cause() {
-            Some(NfFailover | NfServiceFailover | NfDiscoveryError | NrfNotReachable | MaxScpHopsReached) => {
-                error.with(|it| it.maybe_processed = false)
-            }
-            _ => error,
-        }
+        Self::unreadable("", answer).with(|it| {
+            it.kind = ErrorKind::Problem;
+            it.message = message.into();
+            it.problem = Some(problem);
+        })
     }
 
-    fn caused_by(self, source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
+    pub(crate) fn caused_by(self, source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
         self.with(|it| it.source = Some(source))
     }
 

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use http::{HeaderMap, HeaderName, HeaderValue};
-use ngmlc_api::plumbing::client::Call;
 use ngmlc_api::plumbing::{self, Operation};
 use ngmlc_api::types::*;
 use ngmlc_api::{Feature, Features};
@@ -192,7 +191,7 @@ impl Client {
         headers
     }
 
-    async fn call<O: Call>(&self, request: &O::Request, context: CallContext<'_>) -> Result<O::Response, Error> {
+    async fn call<O: Operation>(&self, request: &O::Request, context: CallContext<'_>) -> Result<O::Response, Error> {
         let Shared { sender, gmlcs, .. } = &*self.shared;
         let mut headers = self.headers::<O>(&context.need, None);
         if let Some(binding) = sender.config().binding.as_ref().filter(|_| context.has_callback) {

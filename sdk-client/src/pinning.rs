@@ -27,7 +27,7 @@ struct Bound<'a> {
 }
 
 impl Directory for Bound<'_> {
-    fn at_hand(&self) -> Option<Targets> {
+    fn cached(&self) -> Option<Targets> {
         Some(self.holder.clone())
     }
 
@@ -35,7 +35,7 @@ impl Directory for Bound<'_> {
         Box::pin(async { Ok(self.holder.clone()) })
     }
 
-    fn doubt(&self) {}
+    fn mark_stale(&self) {}
 
     fn find_again(&self) -> BoxFuture<'_, Result<Targets, Error>> {
         Box::pin(async {

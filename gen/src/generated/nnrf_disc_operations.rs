@@ -51,8 +51,8 @@ impl wire::Endpoint for SearchNfInstances {
         scope: None,
     };
 
-    fn check((): &()) -> Result<(), wire::Invalid> {
-        Ok(())
+    fn encode((): &()) -> Result<Vec<u8>, wire::Invalid> {
+        Ok(Vec::new())
     }
 
     fn read(body: &[u8], bounds: wire::Bounds) -> Result<Self::Response, wire::Invalid> {

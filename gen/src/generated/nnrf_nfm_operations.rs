@@ -33,10 +33,10 @@ impl wire::Endpoint for RegisterNfInstance {
         scope: Some("nnrf-nfm:nf-instance:write"),
     };
 
-    fn check(request: &Self::Request) -> Result<(), wire::Invalid> {
+    fn encode(request: &Self::Request) -> Result<Vec<u8>, wire::Invalid> {
         use super::*;
 
-        support::check_request::<NfProfile>(request)
+        support::encode_request::<NfProfile>(request)
     }
 
     fn read(body: &[u8], bounds: wire::Bounds) -> Result<Self::Response, wire::Invalid> {
@@ -66,10 +66,10 @@ impl wire::Endpoint for UpdateNfInstance {
         scope: Some("nnrf-nfm:nf-instance:write"),
     };
 
-    fn check(request: &Self::Request) -> Result<(), wire::Invalid> {
+    fn encode(request: &Self::Request) -> Result<Vec<u8>, wire::Invalid> {
         use super::*;
 
-        support::check_request::<List<PatchItem, 1, UNBOUNDED>>(request)
+        support::encode_request::<List<PatchItem, 1, UNBOUNDED>>(request)
     }
 
     fn read(body: &[u8], bounds: wire::Bounds) -> Result<Self::Response, wire::Invalid> {
@@ -99,8 +99,8 @@ impl wire::Endpoint for DeregisterNfInstance {
         scope: Some("nnrf-nfm:nf-instance:write"),
     };
 
-    fn check((): &()) -> Result<(), wire::Invalid> {
-        Ok(())
+    fn encode((): &()) -> Result<Vec<u8>, wire::Invalid> {
+        Ok(Vec::new())
     }
 
     fn read(_: &[u8], _: wire::Bounds) -> Result<(), wire::Invalid> {
@@ -128,10 +128,10 @@ impl wire::Endpoint for CreateSubscription {
         scope: Some("nnrf-nfm:subscriptions:subs-complete-profile"),
     };
 
-    fn check(request: &Self::Request) -> Result<(), wire::Invalid> {
+    fn encode(request: &Self::Request) -> Result<Vec<u8>, wire::Invalid> {
         use super::*;
 
-        support::check_request::<SubscriptionData>(request)
+        support::encode_request::<SubscriptionData>(request)
     }
 
     fn read(body: &[u8], bounds: wire::Bounds) -> Result<Self::Response, wire::Invalid> {
@@ -161,10 +161,10 @@ impl wire::Endpoint for UpdateSubscription {
         scope: None,
     };
 
-    fn check(request: &Self::Request) -> Result<(), wire::Invalid> {
+    fn encode(request: &Self::Request) -> Result<Vec<u8>, wire::Invalid> {
         use super::*;
 
-        support::check_request::<List<PatchItem, 0, UNBOUNDED>>(request)
+        support::encode_request::<List<PatchItem, 0, UNBOUNDED>>(request)
     }
 
     fn read(body: &[u8], bounds: wire::Bounds) -> Result<Self::Response, wire::Invalid> {
@@ -194,8 +194,8 @@ impl wire::Endpoint for RemoveSubscription {
         scope: None,
     };
 
-    fn check((): &()) -> Result<(), wire::Invalid> {
-        Ok(())
+    fn encode((): &()) -> Result<Vec<u8>, wire::Invalid> {
+        Ok(Vec::new())
     }
 
     fn read(_: &[u8], _: wire::Bounds) -> Result<(), wire::Invalid> {

@@ -45,8 +45,8 @@ pub trait Endpoint: Send + Sync + 'static {
     /// The facts.
     const INFO: EndpointInfo;
 
-    /// Checks a request's body.
-    fn check(request: &Self::Request) -> Result<(), Invalid>;
+    /// Checks a request's body, and writes it. Without a body, that is no bytes.
+    fn encode(request: &Self::Request) -> Result<Vec<u8>, Invalid>;
 
     /// Reads the body of a success.
     fn read(body: &[u8], bounds: Bounds) -> Result<Self::Response, Invalid>;
@@ -79,8 +79,11 @@ impl<const IS_REQUEST: bool> Rules for Travelling<IS_REQUEST> {
 }
 
 #[allow(dead_code, reason = "only the further APIs need it")]
-pub(crate) fn check_request<C: Codec>(request: &C::Value) -> Result<(), Invalid> {
-    Ok(C::check::<Travelling<true>>(request, DEFAULT_MAX_DEPTH)?)
+pub(crate) fn encode_request<C: Codec>(request: &C::Value) -> Result<Vec<u8>, Invalid> {
+    C::check::<Travelling<true>>(request, DEFAULT_MAX_DEPTH)?;
+    let mut json = Vec::new();
+    C::write(request, &mut json);
+    Ok(json)
 }
 
 #[allow(dead_code, reason = "only the further APIs need it")]

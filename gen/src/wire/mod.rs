@@ -41,7 +41,7 @@ pub(crate) use {
 #[allow(unused_imports, reason = "the macros of this module name these")]
 pub(crate) mod support {
     pub(crate) use super::date_time::{from_system_time, to_system_time};
-    pub(crate) use super::endpoint::{check_request, read_response};
+    pub(crate) use super::endpoint::{encode_request, read_response};
     pub(crate) use super::memory::block;
     pub(crate) use super::message::{debug, read};
     pub(crate) use super::object::{check_object, held_by_object, serialize_object, write_object};

@@ -24,6 +24,7 @@ pub use control::{ControlScope, Lci, Oci};
 pub use grammar::{InvalidHeader, SbiHeader};
 pub use message::{Callback, MessagePriority, ResponseInfo};
 pub use routing::{ProducerId, TargetApiRoot, TargetNfId};
+pub(crate) use standard::remove_connection_headers;
 #[doc(hidden)]
 pub use standard::{has_media_type, retry_after};
 pub use timing::{MaxRspTime, SenderTimestamp};

@@ -2,7 +2,8 @@
 
 use std::time::{Duration, SystemTime};
 
-use http::HeaderMap;
+use http::header::{CONNECTION, TE, TRANSFER_ENCODING, UPGRADE};
+use http::{HeaderMap, HeaderName};
 
 use super::grammar::{digits, trim};
 
@@ -31,4 +32,13 @@ pub fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     }
     let date = SystemTime::from(chrono::DateTime::parse_from_rfc2822(text).ok()?);
     Some(date.duration_since(SystemTime::now()).unwrap_or_default())
+}
+
+/// Removes the headers about an HTTP/1.1 connection, which HTTP/2 forbids (RFC 9113 clause 8.2.2).
+pub(crate) fn remove_connection_headers(headers: &mut HeaderMap) {
+    const OTHERS: [HeaderName; 2] =
+        [HeaderName::from_static("keep-alive"), HeaderName::from_static("proxy-connection")];
+    for name in [CONNECTION, TE, TRANSFER_ENCODING, UPGRADE].into_iter().chain(OTHERS) {
+        headers.remove(name);
+    }
 }

@@ -1,15 +1,14 @@
 //! Which addresses notifications may go to.
 
-use std::fmt;
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use std::str::FromStr;
+use std::sync::Arc;
 
 use ipnet::IpNet;
-use reqwest::dns::{Addrs, Name, Resolve, Resolving};
 use url::{Host, Url};
 
 use crate::error::local_error;
-use crate::{BoxError, Error, ErrorKind, SetupError};
+use crate::{Error, ErrorKind, SetupError};
 
 /// The networks that a notifier may connect to.
 ///
@@ -43,23 +42,23 @@ impl AllowList {
         self.0.iter().any(|network| network.contains(&address.to_canonical()))
     }
 
-    /// Checks a host that is an address. Names are checked when they are resolved.
-    pub(crate) fn check_literal(&self, url: &Url) -> Result<(), Error> {
-        match url.host() {
-            Some(Host::Ipv4(address)) if !self.allows(address.into()) => Err(NotAllowed.into()),
-            Some(Host::Ipv6(address)) if !self.allows(address.into()) => Err(NotAllowed.into()),
-            _ => Ok(()),
-        }
-    }
-
-    /// Checks a host before anything is sent. `all` is for a host that an SCP will connect to: since it chooses the
-    /// address, each one must be allowed.
+    /// Checks a host ahead of sending. `all` is for a host that an SCP will connect to: since it chooses the address,
+    /// each one must be allowed.
     pub(crate) async fn check(&self, url: &Url, all: bool) -> Result<(), Error> {
-        let Some(name) = url.domain() else { return self.check_literal(url) };
-        let unresolved = |error| Error::transport(format!("cannot check {name}: {error}"), error, false);
-        let found = resolve(name, None).await.map_err(unresolved)?;
-        let (allowed, refused): (Vec<_>, Vec<_>) = found.into_iter().partition(|address| self.allows(address.ip()));
-        if allowed.is_empty() || all && !refused.is_empty() { Err(NotAllowed.into()) } else { Ok(()) }
+        let addresses: Vec<IpAddr> = match url.host() {
+            Some(Host::Ipv4(address)) => vec![address.into()],
+            Some(Host::Ipv6(address)) => vec![address.into()],
+            Some(Host::Domain(name)) => {
+                let unresolved = |error| {
+                    let message = format!("cannot check {name}: the name does not resolve ({error})");
+                    Error::transport(message).caused_by(Arc::new(error))
+                };
+                tokio::net::lookup_host((name, 0)).await.map_err(unresolved)?.map(|it| it.ip()).collect()
+            }
+            None => Vec::new(),
+        };
+        let allowed = addresses.iter().filter(|address| self.allows(**address)).count();
+        if allowed == 0 || all && allowed < addresses.len() { Err(not_allowed()) } else { Ok(()) }
     }
 }
 
@@ -78,48 +77,6 @@ impl FromStr for AllowList {
     }
 }
 
-/// The addresses of a host, without those that are not allowed.
-pub(super) async fn resolve(host: &str, list: Option<&AllowList>) -> Result<Vec<SocketAddr>, BoxError> {
-    let found = tokio::net::lookup_host((host, 0)).await.map_err(Unresolved)?;
-    let allowed: Vec<_> = found.filter(|address| list.is_none_or(|list| list.allows(address.ip()))).collect();
-    if allowed.is_empty() && list.is_some() { Err(NotAllowed.into()) } else { Ok(allowed) }
-}
-
-/// Resolves names for the connector. The check against the list and the connection thus use the same answer, and a name
-/// that changes in between gains nothing.
-pub(super) struct Resolver(pub Option<AllowList>);
-
-impl Resolve for Resolver {
-    fn resolve(&self, name: Name) -> Resolving {
-        let list = self.0.clone();
-        Box::pin(async move { Ok(Box::new(resolve(name.as_str(), list.as_ref()).await?.into_iter()) as Addrs) })
-    }
-}
-
-#[derive(Debug)]
-pub(super) struct Unresolved(std::io::Error);
-
-impl fmt::Display for Unresolved {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the name does not resolve ({})", self.0)
-    }
-}
-
-impl std::error::Error for Unresolved {}
-
-#[derive(Debug)]
-pub(super) struct NotAllowed;
-
-impl fmt::Display for NotAllowed {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the address is not on the allow-list")
-    }
-}
-
-impl std::error::Error for NotAllowed {}
-
-impl From<NotAllowed> for Error {
-    fn from(reason: NotAllowed) -> Self {
-        local_error(ErrorKind::NotAllowed, reason.to_string(), false)
-    }
+pub(super) fn not_allowed() -> Error {
+    local_error(ErrorKind::NotAllowed, "the address is not on the allow-list", false)
 }

@@ -34,30 +34,31 @@ pub struct Need {
 /// Looks up the targets of one call. The call's deadline covers that.
 pub trait Directory: Send + Sync {
     /// At least one target, if that takes no waiting.
-    fn at_hand(&self) -> Option<Targets>;
+    fn cached(&self) -> Option<Targets>;
 
     /// At least one target.
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>>;
 
     /// Is told that a target was out of reach, so that the list may be out of date.
-    fn doubt(&self);
+    fn mark_stale(&self);
 
     /// The targets as they are now, after all that were found have failed.
     fn find_again(&self) -> BoxFuture<'_, Result<Targets, Error>>;
 }
 
 pub(super) async fn look_up(directory: &dyn Directory, deadline: Instant, timeout: Duration) -> Result<Targets, Error> {
-    if let Some(targets) = directory.at_hand() {
+    if let Some(targets) = directory.cached() {
         return Ok(targets);
     }
-    let late =
-        |_| Err(Error::timeout(format!("the NRF did not answer the search for a GMLC within {timeout:?}"), false));
+    let late = |_| Err(Error::timeout(format!("the NRF did not answer the search for a GMLC within {timeout:?}")));
     timeout_at(deadline, directory.find()).await.unwrap_or_else(late)
 }
 
-/// The targets that the directory now has beside those that were tried, if there are any.
-pub(super) async fn newcomers(directory: &dyn Directory, tried: &[Arc<Target>], deadline: Instant) -> Option<Targets> {
-    let now = timeout_at(deadline, directory.find_again()).await.ok()?.ok()?;
-    let new: Targets = now.iter().filter(|it| tried.iter().all(|old| old.url != it.url)).cloned().collect();
-    (!new.is_empty()).then_some(new)
+/// The targets that the directory has now. None, if it cannot tell before the deadline.
+pub(super) async fn search_again(directory: Option<&dyn Directory>, deadline: Instant) -> Targets {
+    let Some(directory) = directory else { return Targets::default() };
+    match timeout_at(deadline, directory.find_again()).await {
+        Ok(Ok(targets)) => targets,
+        _ => Targets::default(),
+    }
 }

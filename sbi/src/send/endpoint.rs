@@ -2,16 +2,15 @@
 
 use std::sync::Arc;
 
-use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
+use http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode};
 use ngmlc_api::Invalid;
-use ngmlc_api::plumbing::client::{self, Transmit};
 use ngmlc_api::plumbing::{Address, Endpoint};
 use tokio::time::Instant;
 use url::Url;
 
+use super::call::{OperationMeta, Request};
 use super::choice::Target;
 use super::directory::Peers;
-use super::operation::OperationMeta;
 use super::options::CallOptions;
 use super::sender::{Sender, observed};
 use super::state::CallState;
@@ -35,7 +34,7 @@ pub struct Success<T> {
 
 impl Sender {
     /// Sends a request to the first of `roots` that takes it.
-    pub async fn request<E: Endpoint + Transmit<Body = E::Request>>(
+    pub async fn request<E: Endpoint>(
         &self,
         roots: &[ApiRoot],
         parameters: &E::Parameters,
@@ -48,7 +47,7 @@ impl Sender {
     }
 
     /// The same, for a caller that reads a success in its own way, to bear with what the contract does not allow.
-    pub(crate) async fn request_with<E: Endpoint + Transmit<Body = E::Request>, T: Send + 'static>(
+    pub(crate) async fn request_with<E: Endpoint, T: Send + 'static>(
         &self,
         roots: &[ApiRoot],
         parameters: &E::Parameters,
@@ -62,7 +61,13 @@ impl Sender {
                 return Err(local_error(ErrorKind::InvalidInput, "there is no apiRoot to send to", false));
             }
             let address = E::address(parameters)?;
-            E::check(request)?;
+            let method =
+                Method::from_bytes(E::INFO.method.as_bytes()).expect("the generator takes only HTTP's methods");
+            let request = Request {
+                meta: &const { OperationMeta::of_endpoint::<E>() },
+                method,
+                body: E::encode(request)?.into(),
+            };
             let target = |root| Arc::new(Target::new(root, url(root, E::INFO.base_path, &address)));
             let targets: Vec<_> = roots.iter().map(target).collect();
             let mut headers = options.headers.cloned().unwrap_or_default();
@@ -72,18 +77,16 @@ impl Sender {
             let own = CallState::default();
             let call_state = options.call_state.unwrap_or(&own);
             let options = CallOptions { headers: Some(&headers), call_state: Some(call_state), ..options };
-            let transmit = |carrier, url, headers| client::send::<E>(carrier, url, headers, request);
-            let manner = &const { OperationMeta::of_endpoint::<E>() };
-            let received = self.run(Peers::Given(&targets), options, manner, started, transmit).await?;
+            let received = self.run(Peers::Given(&targets), request, &options, started).await?;
 
-            let location = call_state.last_hop().and_then(|place| received.answer.location(place.url()));
+            let location = call_state.last_hop().and_then(|hop| received.answer.location(hop.url()));
             let finish = move |answer: Answer| match read(&answer) {
                 Ok(body) => {
                     Ok((answer.status, Success { status: answer.status, headers: answer.headers, location, body }))
                 }
                 Err(invalid) => Err(Error::invalid_answer(invalid, answer)),
             };
-            received.read(options.priority, finish).await
+            received.decode_success(options.priority, finish).await
         };
         observed(E::INFO.name, started, std::pin::pin!(call)).await
     }

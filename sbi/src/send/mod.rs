@@ -1,19 +1,33 @@
 //! The sending end of calls and notifications.
 //!
-//! A [`Sender`] makes a `job` of each call. That asks `choice` which peer is next, its `route` where each hop goes, and
-//! the `pool` for a connection. `receive` reads the answer, and `failure` explains why there is none.
+//! ```text
+//! call      `sender` validates and encodes the request once, and sets the deadline
+//!  └ loop   `policy` (no I/O) says: make this attempt, wait, search again, or end
+//!     └ attempt   token, route, stream, exchange ─▶ `outcome`: Response, NotSent or Unknown
+//! ```
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `sender`, `endpoint` | The entry points, for Ngmlc_Location and for the other APIs, and the loop |
+//! | `call`, `options`, `state` | What a call is, and what its caller can see of its progress |
+//! | `policy` | What follows an outcome: a retry, another peer, a redirect, a new token, or the end |
+//! | `choice` | The part of the policy that picks a peer, by its health, load and overload |
+//! | `attempt`, `route`, `receive` | One request on the wire: where it goes, and reading its response |
+//! | `outcome` | How an attempt ends, and whether the peer may have processed the request |
+//! | `pool`, `allow` | The HTTP/2 connections, and the addresses that they may go to |
+//! | `config`, `retry`, `shared`, `directory` | A sender's settings and state, and where targets come from |
 
 mod allow;
+mod attempt;
+mod call;
 mod choice;
 mod config;
 mod directory;
 mod endpoint;
-mod failure;
-mod job;
-mod operation;
 mod options;
+mod outcome;
+mod policy;
 mod pool;
-mod probe;
 mod receive;
 mod retry;
 mod route;

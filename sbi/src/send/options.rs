@@ -5,10 +5,10 @@ use std::time::Duration;
 use http::HeaderMap;
 use tokio::sync::{Semaphore, SemaphorePermit};
 
-use super::choice::{Preference, Urgency};
+use super::choice::{Preference, Target, Urgency};
 use super::state::CallState;
 use crate::headers::MessagePriority;
-use crate::token::Tokens;
+use crate::token::{Scope, Tokens};
 
 /// Where a call's token comes from.
 #[derive(Clone, Copy)]
@@ -17,6 +17,14 @@ pub struct Credentials<'a> {
     pub tokens: &'a Tokens,
     /// The operation's own scope, if that is to be asked for.
     pub scope: Option<&'static str>,
+}
+
+impl Credentials<'_> {
+    /// What the token for a request to this target is asked for.
+    pub(super) fn scope_for(&self, service: &'static str, target: &Target) -> Scope {
+        let instance = target.names.instance.as_ref().filter(|_| self.tokens.are_for_instances()).cloned();
+        Scope { service, operation: self.scope, instance }
+    }
 }
 
 /// What may differ from one call to the next.

@@ -4,10 +4,9 @@ use std::io::Read;
 
 use bytes::Bytes;
 use flate2::bufread::MultiGzDecoder;
-use futures_util::StreamExt;
-use http::StatusCode;
+use h2::RecvStream;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
-use ngmlc_api::plumbing::client::RawResponse;
+use http::{Response, StatusCode};
 
 use crate::Error;
 use crate::answer::Answer;
@@ -22,17 +21,22 @@ fn overflowed(overflow: Overflow) -> String {
     .to_owned()
 }
 
-pub(super) async fn read(response: RawResponse, limit: usize, memory: &mut Charge) -> Result<Answer, Error> {
-    let RawResponse { status, headers, mut body } = response;
+pub(super) async fn read(response: Response<RecvStream>, limit: usize, memory: &mut Charge) -> Result<Answer, Error> {
+    let (http::response::Parts { status, headers, .. }, mut body) = response.into_parts();
     let mut collected = Collected::new(limit, memory);
     let mut outcome = Ok(());
     // A 204 has no body, and its stream need not be waited for.
     while status != StatusCode::NO_CONTENT
         && outcome.is_ok()
-        && let Some(chunk) = body.next().await
+        && let Some(chunk) = body.data().await
     {
-        outcome =
-            chunk.map_err(|_| "the body broke off".to_owned()).and_then(|it| collected.push(it).map_err(overflowed));
+        outcome = match chunk {
+            Ok(chunk) => {
+                let _ = body.flow_control().release_capacity(chunk.len()); // Fails only for more than was received.
+                collected.push(chunk).map_err(overflowed)
+            }
+            Err(_) => Err("the body broke off".to_owned()),
+        };
     }
     let mut answer = Answer { status, headers, body: collected.finish() };
     if outcome.is_ok() && !answer.body.is_empty() && answer.headers.contains_key(CONTENT_ENCODING) {
@@ -41,7 +45,7 @@ pub(super) async fn read(response: RawResponse, limit: usize, memory: &mut Charg
     match outcome {
         Ok(()) => Ok(answer),
         // A redirect needs no body.
-        Err(_) if matches!(status, StatusCode::TEMPORARY_REDIRECT | StatusCode::PERMANENT_REDIRECT) => Ok(answer),
+        Err(_) if answer.is_redirect() => Ok(answer),
         Err(why) => Err(Error::unreadable(why, answer)),
     }
 }

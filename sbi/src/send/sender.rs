@@ -1,4 +1,4 @@
-//! Calls and notifications: validation, the deadline, decoding and telemetry.
+//! Calls and notifications: encoding, the loop of attempts, decoding and telemetry.
 
 use std::pin::{Pin, pin};
 use std::sync::Arc;
@@ -7,26 +7,26 @@ use std::time::Duration;
 use bytes::Bytes;
 use http::{HeaderMap, Method, StatusCode};
 use ngmlc_api::Message;
-use ngmlc_api::plumbing::client::{self, Call, Carrier, RawResponse};
-use ngmlc_api::plumbing::{Reply, advice};
-use tokio::time::Instant;
+use ngmlc_api::plumbing::{Operation, Reply, advice};
+use tokio::time::{Instant, sleep_until, timeout_at};
 use tracing::Instrument;
 use url::Url;
 
-use super::choice::{Failover, RetryParams, Role, Target, Urgency};
+use super::attempt;
+use super::call::{Call, OperationMeta, Request};
+use super::choice::{Role, Target};
 use super::config::SenderConfig;
-use super::directory::{Peers, look_up, newcomers};
-use super::job::{Job, Received, Stage};
-use super::operation::OperationMeta;
+use super::directory::{Peers, look_up, search_again};
 use super::options::CallOptions;
+use super::outcome::Received;
+use super::policy::{Policy, Step};
 use super::route::is_trusted;
 use super::shared::{Shared, blank_history};
-use super::state::{CallState, LastHop};
 use crate::answer::Answer;
 use crate::limits::YEAR;
 use crate::telemetry::Author;
-use crate::uri::{ApiRoot, address};
-use crate::{BoxError, Error, SetupError, telemetry};
+use crate::uri::ApiRoot;
+use crate::{Error, SetupError, telemetry};
 
 /// Sends requests.
 pub struct Sender(Shared);
@@ -44,7 +44,7 @@ impl Sender {
 
     /// The SCP that everything goes through.
     pub fn scp(&self) -> Option<&ApiRoot> {
-        self.0.scp.as_ref()
+        self.0.scp.as_deref()
     }
 
     /// Whether a token may follow a redirect to this URL.
@@ -74,22 +74,21 @@ impl Sender {
     }
 
     /// Sends an operation to one of the peers.
-    pub async fn call<O: Call>(
+    pub async fn call<O: Operation>(
         &self,
         peers: Peers<'_>,
-        request: &O::Request,
+        message: &O::Request,
         options: CallOptions<'_>,
     ) -> Result<O::Response, Error> {
         let started = Instant::now();
         let call = async {
-            request.validate()?;
-            telemetry::advise(O::INFO.name, Author::We, advice(request));
-            let transmit = |carrier, url, headers| client::send::<O>(carrier, url, headers, request);
-            let received =
-                self.run(peers, options, &const { OperationMeta::of_operation::<O>() }, started, transmit).await?;
+            let meta = &const { OperationMeta::of_operation::<O>() };
+            let request = Request { meta, method: Method::POST, body: message.to_json()?.into() };
+            telemetry::advise(O::INFO.name, Author::We, advice(message));
+            let received = self.run(peers, request, &options, started).await?;
             let bounds = self.0.config.limits.bounds();
             let needs_confirmation = options.needs_confirmation;
-            let read = move |answer: Answer| {
+            let decode = move |answer: Answer| {
                 if needs_confirmation && !answer.confirms(bounds) {
                     return Err(Error::unreadable("its body is no confirmation, and the API has none here", answer));
                 }
@@ -101,104 +100,67 @@ impl Sender {
                     Err(invalid) => Err(Error::invalid_answer(invalid, answer)),
                 }
             };
-            received.read(options.priority, read).await
+            received.decode_success(options.priority, decode).await
         };
         // Futures are pinned where they are made: moving one of this size into a wrapper shows in a profile.
         observed(O::INFO.name, started, pin!(call)).await
     }
 
-    /// Sends any bytes. An answer that is not a success is an error, which holds it.
+    /// Sends any bytes. A response that is not a success is an error, which holds it.
     pub async fn raw(&self, method: Method, url: &Url, body: Bytes, options: CallOptions<'_>) -> Result<Answer, Error> {
-        let transmit =
-            |carrier, url, headers| client::send_raw(carrier, method.clone(), url, headers, body.clone().into());
         let targets = [Arc::new(Target::at(url.clone()))];
-        Ok(self.run(Peers::Given(&targets), options, &OperationMeta::PLAIN, Instant::now(), transmit).await?.answer)
+        let request = Request { meta: &OperationMeta::JSON, method, body };
+        Ok(self.run(Peers::Given(&targets), request, &options, Instant::now()).await?.answer)
     }
 
-    pub(super) async fn run<F: Future<Output = Result<RawResponse, BoxError>>>(
+    /// Does what the policy says until the call ends. Returns a success, or why there is none.
+    pub(super) async fn run(
         &self,
         peers: Peers<'_>,
-        options: CallOptions<'_>,
-        manner: &'static OperationMeta,
+        request: Request,
+        options: &CallOptions<'_>,
         started: Instant,
-        transmit: impl Fn(Carrier, Url, HeaderMap) -> F,
     ) -> Result<Received, Error> {
         let timeout = options.timeout.unwrap_or(self.0.config.timeout).min(YEAR);
-        let own = CallState::default();
-        let call_state = options.call_state.unwrap_or(&own);
-        let blank = options.ignores_history.then(|| Box::new(blank_history(self.0.scp.as_ref())));
-        let history = blank.as_deref().unwrap_or(&self.0.history);
         let mut turn = options.take_turn().await;
-        let deadline = if turn.is_some() { Instant::now() } else { started } + timeout;
-        let job = Job { shared: &self.0, history, options, manner, deadline, call_state, transmit };
-        let terms = RetryParams {
-            retry: self.0.config.retry,
-            urgency: Urgency::from(options.priority).min(options.urgency.unwrap_or(Urgency::Low)),
-            deadline,
-            preference: options.preference,
-            is_idempotent: manner.is_idempotent,
-            opens_nothing: options.opens_nothing,
-            seeks_session: options.seeks_session,
-        };
-        let mut listed = match peers {
-            Peers::Given(_) => None,
-            Peers::Listed(directory) => Some(look_up(directory, deadline, timeout).await?),
-        };
-        // A second round is for peers that have joined since the list was made.
-        let mut first_failure: Option<Error> = None;
-        loop {
-            let targets = match peers {
-                Peers::Given(targets) => targets,
-                Peers::Listed(_) => listed.as_deref().unwrap_or_default(),
-            };
-            let mut plan = Failover::new(history, targets, terms);
-            let mut stage = Stage::Turn;
-            let tries =
-                tokio::time::timeout_at(deadline, pin!(job.with_retries(&mut plan, &mut turn, &mut stage))).await;
-            let outcome = tries.unwrap_or_else(|_| Err(self.timed_out(timeout, stage, call_state, &mut plan)));
-            let outcome = plan.conclude(outcome, Instant::now());
-            let outcome = outcome.map_err(|error| with_hint(error, &plan.current().url, manner.service));
-            let Peers::Listed(directory) = peers else { return outcome };
-            if plan.has_met_absence || outcome.as_ref().is_err_and(Error::is_retryable) {
-                directory.doubt();
-            }
-            let error = match (outcome, first_failure) {
-                (Ok(received), _) => return Ok(received),
-                (Err(error), Some(first)) if error.is_gone() && options.seeks_session => return Err(first),
-                (Err(error), Some(first)) if first.may_have_been_processed() => {
-                    return Err(error.after_possible_effect());
-                }
-                (Err(error), Some(_)) => return Err(error),
-                (Err(error), None) => error,
-            };
-            let may_have_moved = plan.has_met_absence || options.seeks_session;
-            if !may_have_moved || !plan.may_go_elsewhere(&error) || call_state.has_effect() {
-                return Err(error);
-            }
-            match newcomers(directory, targets, deadline).await.filter(|_| !call_state.has_effect()) {
-                Some(newcomers) => listed = Some(newcomers),
-                None => return Err(error),
-            }
-            first_failure = Some(error);
-        }
-    }
+        let mut now = if turn.is_some() { Instant::now() } else { started };
+        let call = Call { shared: &self.0, request, options, timeout, deadline: now + timeout };
 
-    fn timed_out(&self, timeout: Duration, stage: Stage, call_state: &CallState, plan: &mut Failover<'_>) -> Error {
-        if stage == Stage::Token {
-            return Error::timeout(format!("no access token within {timeout:?}"), false);
-        }
-        let place = call_state.last_hop();
-        let scp = self.0.scp.as_ref().filter(|_| plan.current().role != Role::Delegate);
-        let through = scp.map(|scp| format!(", through the SCP at {},", address(scp.url())));
-        let peer = address(place.as_ref().map_or(&plan.current().url, LastHop::url)) + &through.unwrap_or_default();
-        let error = match call_state.maybe_processed() {
-            true => Error::timeout(format!("no answer from {peer} within {timeout:?}"), true),
-            false => Error::timeout(format!("the request could not be sent to {peer} within {timeout:?}"), false),
+        let listed;
+        let (targets, directory) = match peers {
+            Peers::Given(targets) => (targets, None),
+            Peers::Listed(directory) => {
+                listed = look_up(directory, call.deadline, timeout).await?;
+                now = Instant::now();
+                (&*listed, Some(directory))
+            }
         };
-        if stage == Stage::Answer {
-            plan.remember(&error, Instant::now());
+        let blank = options.ignores_history.then(|| Box::new(blank_history(self.scp())));
+        let mut policy = Policy::new(&call, blank.as_deref().unwrap_or(&self.0.history), targets, directory);
+
+        let mut step = policy.next(now);
+        loop {
+            step = match step {
+                Step::Send(attempt) => {
+                    let outcome = attempt::run(&call, &attempt, now).await;
+                    now = Instant::now();
+                    policy.after(attempt, outcome, now)
+                }
+                Step::Wait(until) => {
+                    drop(turn);
+                    sleep_until(until).await;
+                    turn = timeout_at(call.deadline, options.take_turn()).await.unwrap_or_default();
+                    now = Instant::now();
+                    policy.next(now)
+                }
+                Step::Search(error) => {
+                    let found = search_again(directory, call.deadline).await;
+                    now = Instant::now();
+                    policy.after_search(error, &found, now)
+                }
+                Step::End(result) => return result,
+            };
         }
-        error
     }
 }
 
@@ -217,15 +179,4 @@ pub(super) async fn observed<T>(
     };
     telemetry::record(&telemetry::SENT, operation, status, cause, started.elapsed());
     outcome.map(|(_, response)| response)
-}
-
-/// A common mistake shows only as a path that is not found.
-fn with_hint(error: Error, target: &Url, service: &str) -> Error {
-    let is_doubled = target.path_segments().is_some_and(|segments| segments.filter(|it| *it == service).count() > 1);
-    match error.status().map(|status| status.as_u16()) {
-        Some(400 | 404) if is_doubled => {
-            error.hinting(&format!("an apiRoot ends before /{service}, which the client adds"))
-        }
-        _ => error,
-    }
 }

@@ -1,6 +1,8 @@
 //! What all the calls of one sender share.
 
-use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_TYPE, USER_AGENT};
+use std::sync::Arc;
+
+use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, USER_AGENT};
 use http::{HeaderMap, HeaderValue};
 use parking_lot::Mutex;
 use url::Origin;
@@ -20,9 +22,9 @@ pub(super) struct Shared {
     /// For the answers that are being received.
     pub memory: Budget,
     pub history: Mutex<PeerStates>,
-    pub scp: Option<ApiRoot>,
+    pub scp: Option<Arc<ApiRoot>>,
     pub trusted: Vec<Origin>,
-    /// The headers that never change, for each message priority.
+    /// For each message priority, the headers that a request starts with.
     headers: Vec<HeaderMap>,
 }
 
@@ -42,6 +44,7 @@ impl Shared {
         let headers = |priority: MessagePriority| {
             let mut headers = HeaderMap::from_iter([
                 (CONTENT_TYPE, HeaderValue::from_static("application/json")),
+                (CONTENT_LENGTH, HeaderValue::from_static("0")),
                 (ACCEPT, HeaderValue::from_static("application/json, application/problem+json")),
                 (ACCEPT_ENCODING, HeaderValue::from_static("gzip")),
                 (USER_AGENT, user_agent.clone()),
@@ -55,7 +58,7 @@ impl Shared {
             history: blank_history(scp.as_ref()),
             pool: Pool::new(&config)?,
             memory: Budget::new(config.limits.memory()),
-            scp,
+            scp: scp.map(Arc::new),
             trusted: config.trusted.iter().map(origin).collect::<Result<_, SetupError>>()?,
             headers: (0..).map_while(MessagePriority::new).map(headers).collect(),
             config,

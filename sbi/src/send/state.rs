@@ -9,14 +9,15 @@ use parking_lot::Mutex;
 use url::Url;
 
 use super::choice::{Role, Target};
+use super::route::Route;
 use crate::headers::{Binding, ProducerId, SbiHeader, TargetApiRoot};
 use crate::uri::ApiRoot;
 
 /// How far a call has come.
 #[derive(Default)]
 pub struct CallState {
-    exposed: AtomicBool,
-    place: Mutex<Option<LastHop>>,
+    maybe_processed: AtomicBool,
+    last_hop: Mutex<Option<LastHop>>,
     has_effect: Option<Box<dyn Fn() -> bool + Send + Sync>>,
 }
 
@@ -26,7 +27,7 @@ pub struct LastHop {
     /// The one that was chosen.
     pub target: Arc<Target>,
     /// Where a redirect has sent it instead.
-    pub redirected: Option<Url>,
+    pub redirected: Option<Arc<Url>>,
     /// From `3gpp-Sbi-Target-apiRoot`.
     pub root: Option<ApiRoot>,
     /// From `3gpp-Sbi-Producer-Id`.
@@ -38,7 +39,7 @@ pub struct LastHop {
 impl LastHop {
     /// The URL that the request was for.
     pub fn url(&self) -> &Url {
-        self.redirected.as_ref().unwrap_or(&self.target.url)
+        self.redirected.as_deref().unwrap_or(&self.target.url)
     }
 }
 
@@ -54,33 +55,34 @@ impl CallState {
 
     /// Whether the peer may have acted on the request, or may be doing so.
     pub fn maybe_processed(&self) -> bool {
-        self.exposed.load(Relaxed)
+        self.maybe_processed.load(Relaxed)
     }
 
     /// `None` until the request has a target and a token.
     pub fn last_hop(&self) -> Option<LastHop> {
-        self.place.lock().clone()
+        self.last_hop.lock().clone()
     }
 
-    pub(super) fn note_answer(&self, headers: &HeaderMap) {
-        let Some(place) = &mut *self.place.lock() else { return };
-        place.root = TargetApiRoot::read(headers).ok().flatten().and_then(|root| root.as_str().parse().ok());
+    pub(super) fn note_response(&self, headers: &HeaderMap) {
+        let Some(hop) = &mut *self.last_hop.lock() else { return };
+        hop.root = TargetApiRoot::read(headers).ok().flatten().and_then(|root| root.as_str().parse().ok());
         // Open5GS sends the id bare.
         let bare = || headers.get(ProducerId::NAME)?.to_str().ok()?.parse::<NfInstanceId>().ok();
         let instance = ProducerId::read(headers).map_or_else(|_| bare(), |id| id.map(|id| id.instance().clone()));
-        place.instance = instance.map(|id| id.to_string());
-        place.binding = match place.target.role {
+        hop.instance = instance.map(|id| id.to_string());
+        hop.binding = match hop.target.role {
             Role::Receiver => Binding::of_consumer(headers),
             _ => Binding::of_producer(headers),
         };
     }
 
-    pub(super) fn set_maybe_processed(&self, exposed: bool) {
-        self.exposed.store(exposed, Relaxed);
+    pub(super) fn set_maybe_processed(&self, maybe_processed: bool) {
+        self.maybe_processed.store(maybe_processed, Relaxed);
     }
 
-    pub(super) fn set_last_hop(&self, target: &Arc<Target>, redirected: Option<Url>) {
-        *self.place.lock() =
-            Some(LastHop { target: target.clone(), redirected, root: None, instance: None, binding: None });
+    pub(super) fn set_last_hop(&self, route: &Route) {
+        let target = route.target.clone();
+        let redirected = route.redirected.clone();
+        *self.last_hop.lock() = Some(LastHop { target, redirected, root: None, instance: None, binding: None });
     }
 }

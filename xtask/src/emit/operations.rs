@@ -78,12 +78,12 @@ fn plain(model: &Model, operation: &Operation, path: &str, callback: Option<Stri
 
 fn endpoint(model: &Model, operation: &Operation, path: &str) -> String {
     let codec = |name: &String| model.codec(&Use::Named(name.clone()));
-    let check = match &operation.request {
+    let encode = match &operation.request {
         Some(name) => format!(
-            "request: &Self::Request) -> Result<(), wire::Invalid> {{\nuse super::*;\n\nsupport::check_request::<{}>(request)",
+            "request: &Self::Request) -> Result<Vec<u8>, wire::Invalid> {{\nuse super::*;\n\nsupport::encode_request::<{}>(request)",
             codec(name)
         ),
-        None => "(): &()) -> Result<(), wire::Invalid> {\nOk(())".to_owned(),
+        None => "(): &()) -> Result<Vec<u8>, wire::Invalid> {\nOk(Vec::new())".to_owned(),
     };
     let read = match &operation.response {
         Some(name) => format!(
@@ -109,7 +109,7 @@ fn endpoint(model: &Model, operation: &Operation, path: &str) -> String {
                 parameters: &[{placements}], media_type: {media_type:?}, successes: &{successes:?}, scope: {scope:?},
             }};
 
-            fn check({check}\n}}
+            fn encode({encode}\n}}
 
             fn read({read}\n}}
         }}\n",

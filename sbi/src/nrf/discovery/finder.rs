@@ -220,7 +220,7 @@ impl Lookup<'_> {
 }
 
 impl Directory for Lookup<'_> {
-    fn at_hand(&self) -> Option<Targets> {
+    fn cached(&self) -> Option<Targets> {
         let state = self.cache.state.lock();
         let is_fresh = Instant::now() < state.fresh_until;
         is_fresh.then(|| state.listing.targets(self.path, &self.need)).filter(|targets| !targets.is_empty())
@@ -230,7 +230,7 @@ impl Directory for Lookup<'_> {
         Box::pin(async {
             let has_targets = self.known().is_ok();
             if !has_targets {
-                self.doubt();
+                self.mark_stale();
             }
             let (is_fresh, is_down) = {
                 let state = self.cache.state.lock();
@@ -248,7 +248,7 @@ impl Directory for Lookup<'_> {
         })
     }
 
-    fn doubt(&self) {
+    fn mark_stale(&self) {
         let mut state = self.cache.state.lock();
         state.fresh_until =
             state.searched.map_or(state.fresh_until, |searched| state.fresh_until.min(searched + SHORT_VALIDITY));

@@ -103,7 +103,9 @@ pub(super) fn check(profile: &NfProfile, id: &NfInstanceId) -> Result<(), SetupE
             "a profile's instance id is the one that the builder was given, and cannot be changed",
         ));
     }
-    RegisterNfInstance::check(profile).map_err(|invalid| SetupError::because("the NF profile is invalid", &invalid))
+    RegisterNfInstance::encode(profile)
+        .map(drop)
+        .map_err(|invalid| SetupError::because("the NF profile is invalid", &invalid))
 }
 
 /// What is sent to the NRF, whose first stop is `towards`: with the addresses that are only now looked up, and with the

@@ -1,5 +1,6 @@
 //! The tries of one call: divert first, then wait or withhold.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
@@ -51,10 +52,10 @@ struct PeerAttempts {
     error: Option<Error>,
 }
 
-/// What a call does next.
+/// Which peer is tried next, if any, or how long to wait before asking again.
 #[derive(Debug)]
-pub(in crate::send) enum Step<'a> {
-    Send(&'a Arc<Target>),
+pub(in crate::send) enum Next {
+    Send(Arc<Target>),
     Wait(Instant),
     Fail(Error),
 }
@@ -62,15 +63,13 @@ pub(in crate::send) enum Step<'a> {
 pub(in crate::send) struct Failover<'a> {
     peers: &'a Mutex<PeerStates>,
     /// At least one.
-    targets: &'a [Arc<Target>],
+    targets: Cow<'a, [Arc<Target>]>,
     params: RetryParams<'a>,
     first: usize,
     current: usize,
     /// Empty until the first failure.
     attempts: Vec<PeerAttempts>,
     last_error: Option<Error>,
-    /// Whether a try that has failed may have had its effect.
-    may_have_acted: bool,
     /// Whether it went elsewhere only to spare a peer, which then stays the preferred one.
     was_diverted: bool,
     /// Whether a peer was out of reach or out of service.
@@ -78,7 +77,7 @@ pub(in crate::send) struct Failover<'a> {
 }
 
 impl<'a> Failover<'a> {
-    pub fn new(peers: &'a Mutex<PeerStates>, targets: &'a [Arc<Target>], mut params: RetryParams<'a>) -> Self {
+    pub fn new(peers: &'a Mutex<PeerStates>, targets: Cow<'a, [Arc<Target>]>, mut params: RetryParams<'a>) -> Self {
         params.preference.take_if(|_| targets[0].merit.is_some());
         let first = params.preference.map_or(0, |it| it.0.load(Relaxed)) % targets.len();
         Self {
@@ -89,17 +88,20 @@ impl<'a> Failover<'a> {
             current: first,
             attempts: Vec::new(),
             last_error: None,
-            may_have_acted: false,
             was_diverted: false,
             has_met_absence: false,
         }
     }
 
-    pub fn current(&self) -> &'a Arc<Target> {
+    pub fn targets(&self) -> &[Arc<Target>] {
+        &self.targets
+    }
+
+    pub fn current(&self) -> &Arc<Target> {
         &self.targets[self.current]
     }
 
-    pub fn next(&mut self, now: Instant) -> Step<'a> {
+    pub fn next(&mut self, now: Instant) -> Next {
         let peers = &mut *self.peers.lock();
         let mut passed: Vec<(usize, Verdict)> = Vec::new();
         for is_last_resort in [false, true] {
@@ -119,7 +121,7 @@ impl<'a> Failover<'a> {
                         self.was_diverted =
                             passed.iter().any(|(_, it)| matches!(it, Verdict::Spare | Verdict::Reduce(..)));
                         self.current = peer;
-                        return Step::Send(target);
+                        return Next::Send(target.clone());
                     }
                     verdict => passed.push((peer, verdict)),
                 }
@@ -134,8 +136,8 @@ impl<'a> Failover<'a> {
         }
         let soonest = self.attempts.iter().filter_map(|attempts| attempts.ready).min();
         match soonest.filter(|at| *at < self.params.deadline && !is_hopeless) {
-            Some(at) => Step::Wait(at),
-            None => Step::Fail(self.reason()),
+            Some(at) => Next::Wait(at),
+            None => Next::Fail(self.reason()),
         }
     }
 
@@ -231,7 +233,7 @@ impl<'a> Failover<'a> {
     }
 
     /// Lets later calls learn of a failure of the current peer.
-    pub fn remember(&mut self, error: &Error, now: Instant) {
+    pub fn note_failure(&mut self, error: &Error, now: Instant) {
         let mut peers = self.peers.lock();
         peers.note_failure(self.current(), error, self.params.urgency, now);
         self.has_met_absence |= peers.shows_absence(error);
@@ -245,43 +247,46 @@ impl<'a> Failover<'a> {
         error.is_retryable() || fails_over || self.is_elsewhere(error)
     }
 
-    /// Takes the failure of the current peer, which has been [remembered](Self::remember). An error ends the call.
-    pub fn after(&mut self, error: Error, now: Instant) -> Result<(), Error> {
+    /// Whether the call may go on after this failure of the current peer. If so, the failure uses up one of its tries.
+    pub fn allows_retry(&mut self, error: &Error, now: Instant) -> bool {
         let may_repeat = error.is_retryable() || self.params.is_idempotent && error.was_lost_on_the_way();
-        if !may_repeat && !self.may_go_elsewhere(&error) {
-            return Err(error);
+        if !may_repeat && !self.may_go_elsewhere(error) {
+            return false;
         }
         let is_congestion = error.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503));
         // A peer that says when to come back has asked for the repeat, whatever its OCI.
         let is_dispensable = is_congestion && self.params.urgency != Urgency::Vital;
         if is_dispensable && self.all_are_overloaded(&self.peers.lock(), error.retry_after().is_none(), now) {
-            return Err(error);
+            return false;
         }
-        self.may_have_acted |= error.may_have_been_processed();
         self.count_attempt(self.current, error.retry_after().unwrap_or_default(), now);
-        let doubt = (!self.is_elsewhere(&error)).then(|| error.clone());
+        let doubt = (!self.is_elsewhere(error)).then(|| error.clone());
         let attempts = &mut self.attempts[self.current];
         attempts.error = doubt;
         attempts.ready = attempts.ready.filter(|_| may_repeat && error.kind() != ErrorKind::Token);
         tracing::debug!(%error, "a try has failed");
-        self.last_error = Some(error);
-        Ok(())
+        self.last_error = Some(error.clone());
+        true
     }
 
-    /// Lets later calls learn from how this one ended, and gives its error the whole story.
-    pub fn conclude<T>(&self, outcome: Result<T, Error>, now: Instant) -> Result<T, Error> {
-        let preferred = match &outcome {
-            Ok(_) => {
-                self.peers.lock().note_success(self.current(), now);
-                if self.was_diverted { self.first } else { self.current }
-            }
-            // This call cannot be repeated, but the next need not wait for the same silent peer.
-            Err(error) if error.kind() == ErrorKind::Transport => (self.current + 1) % self.targets.len(),
-            Err(_) => self.first,
-        };
-        if let Some(preference) = self.params.preference.filter(|_| preferred != self.first) {
-            preference.0.store(preferred, Relaxed);
+    /// Lets later calls learn that the current peer has served this one.
+    pub fn note_success(&self, now: Instant) {
+        self.peers.lock().note_success(self.current(), now);
+        if !self.was_diverted {
+            self.prefer(self.current);
         }
-        outcome.map_err(|last| if self.may_have_acted { last.after_possible_effect() } else { last })
+    }
+
+    /// The call has failed with this error. Even if it cannot be retried, the next need not wait for the same silent peer.
+    pub fn note_end(&self, error: &Error) {
+        if error.kind() == ErrorKind::Transport {
+            self.prefer((self.current + 1) % self.targets.len());
+        }
+    }
+
+    fn prefer(&self, peer: usize) {
+        if let Some(preference) = self.params.preference.filter(|_| peer != self.first) {
+            preference.0.store(peer, Relaxed);
+        }
     }
 }

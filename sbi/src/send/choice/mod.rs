@@ -1,6 +1,6 @@
 //! Which peer is next, and when. There is no I/O here.
 //!
-//! A call's `plan` goes through its `target`s. It asks the sender's `memory` about each, which keeps every peer's
+//! A call's `failover` goes through its `target`s. It asks the sender's `peer_states` about each, which keeps every peer's
 //! `health` and its `statements` of load and overload. A `throttle` picks the requests that a peer is spared.
 
 mod failover;
@@ -13,7 +13,7 @@ mod tests;
 mod throttle;
 
 pub use failover::Preference;
-pub(super) use failover::{Failover, RetryParams, Step};
+pub(super) use failover::{Failover, Next, RetryParams};
 pub(super) use peer_states::PeerStates;
 pub use target::{Merit, Names, Role, Target, Targets};
 pub use throttle::Urgency;

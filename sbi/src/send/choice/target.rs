@@ -2,9 +2,10 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::sync::atomic::AtomicU64;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 use std::time::SystemTime;
 
+use http::Uri;
 use ngmlc_api::plumbing::BASE_PATH;
 use url::{Position, Url};
 
@@ -53,6 +54,8 @@ pub struct Merit {
 #[allow(missing_docs)]
 pub struct Target {
     pub url: Url,
+    /// The same as `h2` takes it, once it has been needed.
+    uri: OnceLock<Option<Uri>>,
     /// The producer's, if that is known.
     pub root: Option<ApiRoot>,
     pub role: Role,
@@ -105,6 +108,7 @@ impl Target {
         Self {
             key: key_of(&url[..Position::BeforePath]),
             url,
+            uri: OnceLock::new(),
             root: None,
             role: Role::Producer,
             names: Names::default(),
@@ -112,6 +116,11 @@ impl Target {
             wants_token: false,
             cached_load: AtomicU64::new(0),
         }
+    }
+
+    /// `None` for the rare URL that is no valid URI in HTTP.
+    pub(in crate::send) fn uri(&self) -> Option<Uri> {
+        self.uri.get_or_init(|| self.url.as_str().parse().ok()).clone()
     }
 
     /// Whether it lies in a scope. `None` if too little is known of it to tell.

@@ -10,6 +10,7 @@ use tokio::time::Instant;
 
 use super::*;
 use crate::answer::Answer;
+use crate::send::outcome::Outcome;
 use crate::{Error, ErrorKind, Retry};
 
 const SECOND: Duration = Duration::from_secs(1);
@@ -28,7 +29,8 @@ fn refusal(status: u16, headers: &[(&'static str, &str)], cause: &str) -> Error 
     let headers = headers.iter().map(|(name, value)| (name.parse().unwrap(), value.parse().unwrap())).collect();
     let body = format!(r#"{{"cause":"{cause}"}}"#).into();
     let answer = Answer { status: status.try_into().unwrap(), headers, body };
-    Error::refusal(answer, Bounds { max_depth: 32, max_body_bytes: LARGEST_BODY })
+    let error = Error::refusal(answer, Bounds { max_depth: 32, max_body_bytes: LARGEST_BODY });
+    Outcome::Response { result: Err(error), token: None }.into_result().err().unwrap()
 }
 
 fn congestion() -> Error {
@@ -36,7 +38,7 @@ fn congestion() -> Error {
 }
 
 fn lost(maybe_processed: bool) -> Error {
-    Error::transport(String::new(), "".into(), maybe_processed)
+    Error::transport(String::new()).maybe_processed(maybe_processed)
 }
 
 fn stamp(second: u32) -> String {
@@ -96,24 +98,28 @@ impl World {
             opens_nothing: false,
             seeks_session: false,
         };
-        let mut failover = Failover::new(&self.peers, &self.targets, params);
+        let mut failover = Failover::new(&self.peers, self.targets.clone().into(), params);
         let outcome = loop {
             let peer = match failover.next(self.now) {
-                Step::Send(target) => self.targets.iter().position(|it| Arc::ptr_eq(it, target)).unwrap(),
-                Step::Fail(error) => break Err(error),
-                Step::Wait(until) => {
+                Next::Send(target) => self.targets.iter().position(|it| Arc::ptr_eq(it, &target)).unwrap(),
+                Next::Fail(error) => break Err(error),
+                Next::Wait(until) => {
                     self.now = until;
                     continue;
                 }
             };
             self.sent[peer] += 1;
             let Some(error) = answer(peer) else { break Ok(peer) };
-            failover.remember(&error, self.now);
-            if let Err(error) = failover.after(error, self.now) {
+            failover.note_failure(&error, self.now);
+            if !failover.allows_retry(&error, self.now) {
                 break Err(error);
             }
         };
-        failover.conclude(outcome, self.now)
+        match &outcome {
+            Ok(_) => failover.note_success(self.now),
+            Err(error) => failover.note_end(error),
+        }
+        outcome
     }
 
     /// So many calls, a millisecond apart. Gives how many requests each peer had, and then how many calls failed.
@@ -212,7 +218,7 @@ fn a_peer_that_refuses_gets_less_and_no_repeats_until_it_recovers() {
 #[test]
 fn timeouts_count_as_refusals_and_a_failover_cause_moves_the_call() {
     let mut world = World::fixed(1);
-    assert!(world.calls(1000, |_| Some(Error::timeout(String::new(), true)))[0] < 200);
+    assert!(world.calls(1000, |_| Some(Error::timeout(String::new()).maybe_processed(true)))[0] < 200);
     for (status, cause, failed) in
         [(500, "NF_FAILOVER", 0), (500, "NF_SERVICE_FAILOVER", 0), (504, "TARGET_NF_NOT_REACHABLE", 1)]
     {

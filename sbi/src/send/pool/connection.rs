@@ -1,27 +1,35 @@
-//! One HTTP/2 connection, which reqwest makes again whenever it has closed.
+//! One established HTTP/2 connection, and the task that drives it.
 
-use std::io;
-use std::sync::Arc;
-use std::task::{Context, Poll};
+use std::future::{pending, poll_fn};
+use std::pin::Pin;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Weak};
+use std::task::{Context, Waker};
 use std::time::Duration;
 
-use futures_util::future::BoxFuture;
-use tower_service::Service;
+use bytes::Bytes;
+use h2::client::SendRequest;
+use parking_lot::Mutex;
+use tokio::time::{Instant, sleep_until, timeout};
 
-use super::vitals::{ConnectError, Vitals};
-use crate::send::allow::Resolver;
-use crate::send::config::SenderConfig;
-use crate::send::probe::Probe;
-use crate::{BoxError, SetupError};
+use super::transport::{Transport, TransportLog};
+use crate::batching::BatchedWrites;
 
 /// How long a connection stays open without a request.
-pub(super) const IDLE_TIME: Duration = Duration::from_secs(90);
-const LONGEST_PING_TIMEOUT: Duration = Duration::from_secs(20);
+pub(super) const IDLE_TIMEOUT: Duration = Duration::from_secs(90);
+/// How long the peer gets to read our GOAWAY.
+const CLOSE_TIMEOUT: Duration = Duration::from_secs(5);
+const MAX_PING_TIMEOUT: Duration = Duration::from_secs(20);
 
-pub(super) struct Connection {
-    pub http: reqwest::Client,
-    pub vitals: Arc<Vitals>,
-    pub probe: Probe,
+pub(super) type Http2 = h2::client::Connection<BatchedWrites<Transport>>;
+
+/// The handle through which requests are sent. When the last one is dropped, `h2` closes the connection with GOAWAY.
+pub(in crate::send) struct Connection {
+    sender: SendRequest<Bytes>,
+    log: Arc<Mutex<TransportLog>>,
+    opened: Instant,
+    last_request: Mutex<Option<Instant>>,
+    has_missed_ping: AtomicBool,
 }
 
 impl PartialEq for Connection {
@@ -30,84 +38,115 @@ impl PartialEq for Connection {
     }
 }
 
+/// How many streams the peer allows at once. An error once no new stream can be opened, as after a GOAWAY.
+pub(super) fn stream_limit(sender: &mut SendRequest<Bytes>) -> Result<usize, h2::Error> {
+    // A handle that has sent no request is never pending.
+    let _ = sender.poll_ready(&mut Context::from_waker(Waker::noop()))?;
+    Ok(sender.current_max_send_streams())
+}
+
 impl Connection {
-    /// It does nothing by itself: no redirect, no retry, no decompression, and no proxy from the environment. The first
-    /// request connects.
-    pub fn new(config: &SenderConfig) -> Result<Self, SetupError> {
-        let vitals = Arc::<Vitals>::default();
-        let timeout = config.connect_timeout;
-        let watched = vitals.clone();
-        let http = reqwest::Client::builder()
-            .http2_prior_knowledge()
-            .redirect(reqwest::redirect::Policy::none())
-            .retry(reqwest::retry::never())
-            .no_proxy()
-            .no_gzip()
-            .dns_resolver(Resolver(config.allow.clone()))
-            .connector_layer(tower_layer::layer_fn(move |inner| {
-                Connector(Parts { inner, timeout, vitals: watched.clone() }.into())
-            }))
-            // reqwest shares this out among a host's addresses. The connector's own timeout must come first.
-            .connect_timeout(timeout + Duration::from_millis(20))
-            .pool_idle_timeout(IDLE_TIME)
-            .http2_keep_alive_interval(config.ping_interval)
-            .http2_keep_alive_timeout(config.ping_interval.min(LONGEST_PING_TIMEOUT))
-            .http2_keep_alive_while_idle(true)
-            .tls_backend_preconfigured(config.tls.client_config()?)
-            .build();
-        let http = http.map_err(|error| SetupError::because("the HTTP client cannot be built", &error))?;
-        Ok(Self { http, vitals, probe: Probe::default() })
+    pub(super) fn new(sender: SendRequest<Bytes>, log: Arc<Mutex<TransportLog>>) -> Self {
+        Self { sender, log, opened: Instant::now(), last_request: Mutex::new(None), has_missed_ping: false.into() }
+    }
+
+    /// A handle for one request. `h2` refuses a second request on a handle whose first has not been written yet.
+    pub(super) fn sender(&self) -> SendRequest<Bytes> {
+        self.sender.clone()
+    }
+
+    /// Zero if the connection is closed or closing.
+    pub(super) fn stream_limit(&self) -> usize {
+        stream_limit(&mut self.sender()).unwrap_or(0)
+    }
+
+    pub(super) fn note_request(&self, now: Instant) {
+        *self.last_request.lock() = Some(now);
+    }
+
+    pub(super) fn was_used(&self) -> bool {
+        self.last_request.lock().is_some()
+    }
+
+    pub(super) fn idle_deadline(&self) -> Instant {
+        self.last_request.lock().unwrap_or(self.opened) + IDLE_TIMEOUT
+    }
+
+    pub(super) fn last_read(&self) -> Instant {
+        self.log.lock().last_read
+    }
+
+    /// Why the connection has ended, given the error that one of its streams got.
+    pub fn why_closed(&self, error: &h2::Error) -> String {
+        match error.reason() {
+            _ if self.has_missed_ping.load(Relaxed) => "the peer did not answer a ping".to_owned(),
+            Some(code) => format!("HTTP/2 ended it with {code:?}"),
+            None => "the peer closed it".to_owned(),
+        }
     }
 }
 
-/// Sees reqwest connect. reqwest clones it for each request, so its parts are shared, and cloned only to connect.
-struct Connector<S>(Arc<Parts<S>>);
-
-struct Parts<S> {
-    inner: S,
-    timeout: Duration,
-    vitals: Arc<Vitals>,
+/// Reads and writes a connection's frames, pings the peer, and tells the pool what has changed.
+pub(super) struct Driver {
+    pub http2: Http2,
+    /// Weak, so that the driver does not keep the connection open.
+    pub connection: Weak<Connection>,
+    pub ping_interval: Duration,
 }
 
-impl<S> Clone for Connector<S> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
+impl Driver {
+    /// Runs until the connection has closed. `review` is called when its stream limit has changed, and when it is idle.
+    pub async fn run(mut self, review: impl Fn()) {
+        let pings = self.http2.ping_pong();
+        let mut last_limit = None;
+        let frames = poll_fn(|cx| {
+            let result = Pin::new(&mut self.http2).poll(cx);
+            let limit = self.connection.upgrade().map(|connection| connection.stream_limit());
+            if std::mem::replace(&mut last_limit, limit) != limit {
+                review();
+            }
+            result
+        });
+        // However it ends, dropping `http2` fails the streams that are still open, and each reports that itself.
+        tokio::select! {
+            biased;
+            _ = frames => {}
+            () = keep_alive(&self.connection, pings, self.ping_interval) => {}
+            () = close_when_idle(&self.connection, &review) => {}
+        }
     }
 }
 
-impl<S, R> Service<R> for Connector<S>
-where
-    S: Service<R, Error = BoxError, Future: Send> + Clone + Send + 'static,
-    R: Send + 'static,
-{
-    type Response = S::Response;
-    type Error = BoxError;
-    type Future = BoxFuture<'static, Result<S::Response, BoxError>>;
-
-    fn poll_ready(&mut self, _: &mut Context<'_>) -> Poll<Result<(), BoxError>> {
-        Poll::Ready(Ok(()))
+/// Pings the peer whenever it has sent nothing for the interval. Completes if a ping is not answered.
+async fn keep_alive(connection: &Weak<Connection>, mut pings: Option<h2::PingPong>, interval: Duration) {
+    while let Some(pings) = &mut pings
+        && let Some(due) = connection.upgrade().map(|it| it.last_read() + interval)
+    {
+        if Instant::now() < due {
+            sleep_until(due).await;
+            continue;
+        }
+        match timeout(interval.min(MAX_PING_TIMEOUT), pings.ping(h2::Ping::opaque())).await {
+            Ok(Ok(_)) => {}
+            Ok(Err(_)) => break,
+            Err(_) => {
+                if let Some(connection) = connection.upgrade() {
+                    connection.has_missed_ping.store(true, Relaxed);
+                }
+                return;
+            }
+        }
     }
+    // The connection is closing already.
+    pending().await
+}
 
-    fn call(&mut self, destination: R) -> Self::Future {
-        let mut inner = self.0.inner.clone();
-        let connecting = async move {
-            std::future::poll_fn(|cx| inner.poll_ready(cx)).await?;
-            inner.call(destination).await
-        };
-        let vitals = self.0.vitals.clone();
-        let timeout = self.0.timeout;
-        Box::pin(async move {
-            vitals.change(|facts| {
-                facts.heard = None;
-                facts.proven = 0;
-            });
-            let timed_out = |_| Err(io::Error::from(io::ErrorKind::TimedOut).into());
-            let connected = tokio::time::timeout(timeout, connecting).await.unwrap_or_else(timed_out);
-            connected.map_err(|error| {
-                let error = ConnectError::from(error);
-                vitals.note_unconnected(&error);
-                error.into()
-            })
-        })
+/// Has the pool drop an idle connection. Completes if a connection that the pool has dropped does not close by itself.
+async fn close_when_idle(connection: &Weak<Connection>, review: &impl Fn()) {
+    while let Some(deadline) = connection.upgrade().map(|it| it.idle_deadline()) {
+        if deadline <= Instant::now() {
+            review();
+        }
+        sleep_until(deadline.max(Instant::now() + CLOSE_TIMEOUT)).await;
     }
 }

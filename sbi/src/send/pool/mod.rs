@@ -1,15 +1,30 @@
-//! The connections to each peer.
+//! The HTTP/2 connections of one sender.
 //!
-//! reqwest opens no second connection when a peer's streams run out, so each connection here is a reqwest client of its
-//! own. Nor does reqwest tell how many streams a peer allows. That is learnt from a request that finds none.
+//! The pool gives each request a stream on a connection that is known to have one free. Until then the request waits in
+//! the pool's own queue, where it is certain that nothing of it has been sent.
+//!
+//! ```text
+//! Pool ─▶ for each origin, two ConnectionSets: one for urgent requests, and one for all others
+//!           ├ Allocator: which connection carries a request, who waits, and when to dial (no I/O)
+//!           └ Connection: made by `dial`, and driven by a task of its own
+//! ```
+//!
+//! Invariants:
+//!
+//! - A connection is used only after the peer's first SETTINGS. So its stream limit is known, and whatever goes wrong
+//!   earlier (TCP, TLS, the wrong protocol, a peer that allows no streams) has provably sent no request.
+//! - A connection gets no more requests than its limit. `h2` would queue the excess, out of our sight.
+//! - A failure is explained by what the connection that failed has read.
+//!
+//! One race remains. If the peer lowers its limit in the moment between our handing a request to `h2` and `h2` writing it,
+//! the request waits inside `h2`. It counts as sent, and its deadline bounds the wait.
 
-mod choice;
+mod allocator;
 mod connection;
-mod gate;
-mod lease;
-mod peers;
-mod vitals;
+mod dial;
+mod origins;
+mod set;
+mod transport;
 
-pub(super) use lease::Lease;
-pub(super) use peers::Pool;
-pub(super) use vitals::ConnectError;
+pub(super) use origins::Pool;
+pub(super) use set::StreamPermit;

@@ -9,8 +9,8 @@ use std::time::{Duration, SystemTime};
 use bytes::Bytes;
 use h2::server::{Connection, SendResponse};
 use h2::{Reason, RecvStream};
-use http::header::{CONNECTION, CONTENT_LENGTH, DATE, TE, TRANSFER_ENCODING, UPGRADE};
-use http::{HeaderMap, HeaderName, HeaderValue, Method, Request, Response};
+use http::header::{CONTENT_LENGTH, DATE};
+use http::{HeaderValue, Method, Request, Response};
 use tokio::time::Instant;
 
 use super::activity::{Activity, PATIENCE};
@@ -18,7 +18,9 @@ use super::host::{Handler, Host};
 use super::incoming::Incoming;
 use super::lingering::CLOSING_TIME;
 use super::preface::Transport;
+use crate::batching::BatchedWrites;
 use crate::budget::Charge;
+use crate::headers::remove_connection_headers;
 use crate::serve::context::Caller;
 use crate::serve::outgoing::Outgoing;
 use crate::telemetry;
@@ -59,7 +61,7 @@ pub(super) async fn serve<H: Handler>(
         .max_header_list_size(MAX_HEADER_BYTES)
         .data_frame_budget(FRAME_BOOKKEEPING * streams.clamp(64, 4096))
         .max_pending_accept_reset_streams(CANCELLED_AT_ONCE)
-        .handshake(stream);
+        .handshake(BatchedWrites::new(stream));
     if let Some(Ok(connection)) = activity.opening(host.limits.idle_timeout, handshake).await {
         Conversation { host: host.clone(), activity, caller, connection, last_call: None }.run().await;
     }
@@ -144,7 +146,8 @@ impl<H: Handler> Stream<H> {
     async fn write(&mut self, response: Response<Outgoing>, wants_body: bool) -> Result<(), h2::Error> {
         let (mut head, body) = response.into_parts();
         if !head.status.is_success() {
-            remove_hop_headers(&mut head.headers);
+            // A handler can put any header on an error response.
+            remove_connection_headers(&mut head.headers);
         }
         head.headers.insert(DATE, date());
         if body.len() == 0 || !wants_body {
@@ -166,14 +169,6 @@ impl<H: Handler> Stream<H> {
             }
         }
         Ok(())
-    }
-}
-
-/// A handler can put any header on a refusal, and HTTP/2 forbids these (RFC 9113 clause 8.2.2).
-fn remove_hop_headers(headers: &mut HeaderMap) {
-    let others = ["keep-alive", "proxy-connection"].map(HeaderName::from_static);
-    for name in [CONNECTION, TE, TRANSFER_ENCODING, UPGRADE].into_iter().chain(others) {
-        headers.remove(name);
     }
 }
 

@@ -26,12 +26,11 @@ pub(super) struct Prefaced<T> {
     transport: T,
     first: [u8; HTTP2.len()],
     unread: std::ops::Range<usize>,
-    has_written: bool,
 }
 
 impl<T: Transport> Prefaced<T> {
     pub fn new(transport: T) -> Self {
-        Self { transport, first: [0; _], unread: 0..0, has_written: false }
+        Self { transport, first: [0; _], unread: 0..0 }
     }
 
     pub async fn protocol(&mut self) -> io::Result<Protocol> {
@@ -64,7 +63,6 @@ impl<T: Transport> AsyncRead for Prefaced<T> {
 
 impl<T: Transport> AsyncWrite for Prefaced<T> {
     fn poll_write(mut self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
-        self.has_written = true;
         Pin::new(&mut self.transport).poll_write(cx, bytes)
     }
 
@@ -76,10 +74,8 @@ impl<T: Transport> AsyncWrite for Prefaced<T> {
         Pin::new(&mut self.transport).poll_write_vectored(cx, parts)
     }
 
-    /// h2 asks once at its start, to choose which bodies it copies into its buffer: those below 256 bytes after a yes, and
-    /// below 1 KiB after a no. A copied answer shares one system call with its neighbours, and any other gets its own.
     fn is_write_vectored(&self) -> bool {
-        self.has_written && self.transport.is_write_vectored()
+        self.transport.is_write_vectored()
     }
 
     fn poll_flush(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {

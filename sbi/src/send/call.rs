@@ -1,21 +1,31 @@
-//! What the way of sending a request depends on, of all that the contract says of its operation.
+//! What stays the same through all the attempts of one call.
 
+use std::time::Duration;
+
+use bytes::Bytes;
+use http::Method;
 use ngmlc_api::plumbing::{API_NAME, BASE_PATH, Endpoint, Operation};
+use tokio::time::Instant;
 
+use super::options::CallOptions;
+use super::shared::Shared;
+
+/// The facts from the contract that decide how an operation is sent.
 #[derive(Clone, Copy)]
 pub(super) struct OperationMeta {
     /// The API's name, which is the scope of its tokens.
     pub service: &'static str,
     pub base_path: &'static str,
+    /// For a notification, the value of `3gpp-Sbi-Callback`.
     pub callback: Option<&'static str>,
     /// `None` for a request without a body.
     pub media_type: Option<&'static str>,
-    /// Whether it may be repeated even if the peer may have acted on it.
+    /// Whether it may be retried even if the peer may have processed it.
     pub is_idempotent: bool,
 }
 
 impl OperationMeta {
-    pub const PLAIN: Self = Self {
+    pub const JSON: Self = Self {
         service: API_NAME,
         base_path: BASE_PATH,
         callback: None,
@@ -24,7 +34,7 @@ impl OperationMeta {
     };
 
     pub const fn of_operation<O: Operation>() -> Self {
-        Self { callback: O::INFO.callback, ..Self::PLAIN }
+        Self { callback: O::INFO.callback, ..Self::JSON }
     }
 
     pub const fn of_endpoint<E: Endpoint>() -> Self {
@@ -36,4 +46,19 @@ impl OperationMeta {
             is_idempotent: E::INFO.is_idempotent(),
         }
     }
+}
+
+/// A request that has been validated and encoded.
+pub(super) struct Request {
+    pub meta: &'static OperationMeta,
+    pub method: Method,
+    pub body: Bytes,
+}
+
+pub(super) struct Call<'a> {
+    pub shared: &'a Shared,
+    pub request: Request,
+    pub options: &'a CallOptions<'a>,
+    pub timeout: Duration,
+    pub deadline: Instant,
 }

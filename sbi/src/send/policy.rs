@@ -1,0 +1,260 @@
+//! Decides what follows each attempt of a call. There is no I/O here, and the caller gives the time.
+//!
+//! | Outcome | What follows |
+//! |---|---|
+//! | A success | The call ends |
+//! | 307 or 308 | The same request on the new route |
+//! | 401 | The same request with a new token, once for each try of a peer |
+//! | Anything else | [`Failover`] chooses a retry, another peer, a wait, or the end |
+//! | All peers have failed | If they came from a directory, one more round with those that have joined it since |
+//!
+//! Invariants:
+//!
+//! - Nothing is sent after the deadline, or once the caller has seen the request's effect.
+//! - The call's error says that the request may have been processed if any attempt's outcome did.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use http::{HeaderValue, StatusCode};
+use parking_lot::Mutex;
+use tokio::time::Instant;
+use url::Url;
+
+use super::call::Call;
+use super::choice::{Failover, Next, PeerStates, RetryParams, Role, Target, Urgency};
+use super::directory::Directory;
+use super::outcome::{Outcome, Received};
+use super::route::Route;
+use crate::Error;
+use crate::answer::Answer;
+
+const MAX_REDIRECTS: usize = 8;
+
+/// What the call does next.
+#[allow(clippy::large_enum_variant, reason = "every call ends with the large variant")]
+pub(super) enum Step {
+    /// Make the attempt, and give its outcome to [`Policy::after`].
+    Send(Attempt),
+    /// Sleep until then, and ask [`Policy::next`].
+    Wait(Instant),
+    /// Search the directory again, and give what it has to [`Policy::after_search`], with this error.
+    Search(Error),
+    End(Result<Received, Error>),
+}
+
+pub(super) struct Attempt {
+    pub route: Route,
+    /// False after a redirect to an origin that is not trusted with the token.
+    pub may_carry_token: bool,
+    /// Set once the peer has answered 401. The attempt is then made only with another token.
+    pub rejection: Option<Box<Rejection>>,
+    /// The routes that have redirected the request, in their order.
+    redirects: Vec<Route>,
+}
+
+pub(super) struct Rejection {
+    pub token: Option<HeaderValue>,
+    pub error: Error,
+}
+
+pub(super) struct Policy<'a> {
+    call: &'a Call<'a>,
+    peers: &'a Mutex<PeerStates>,
+    directory: Option<&'a dyn Directory>,
+    failover: Failover<'a>,
+    /// Whether any attempt so far may have been processed.
+    maybe_processed: bool,
+    /// The error of the attempt before, while the call waits to retry.
+    last_error: Option<Error>,
+    /// In the second round, how the first has ended.
+    first_round: Option<Error>,
+}
+
+fn retry_params<'a>(call: &Call<'a>) -> RetryParams<'a> {
+    let options = call.options;
+    RetryParams {
+        retry: call.shared.config.retry,
+        urgency: Urgency::from(options.priority).min(options.urgency.unwrap_or(Urgency::Low)),
+        deadline: call.deadline,
+        preference: options.preference,
+        is_idempotent: call.request.meta.is_idempotent,
+        opens_nothing: options.opens_nothing,
+        seeks_session: options.seeks_session,
+    }
+}
+
+impl<'a> Policy<'a> {
+    /// There must be at least one target.
+    pub fn new(
+        call: &'a Call<'a>,
+        peers: &'a Mutex<PeerStates>,
+        targets: &'a [Arc<Target>],
+        directory: Option<&'a dyn Directory>,
+    ) -> Self {
+        let failover = Failover::new(peers, Cow::Borrowed(targets), retry_params(call));
+        Self { call, peers, directory, failover, maybe_processed: false, last_error: None, first_round: None }
+    }
+
+    /// Chooses a peer: at the start, after a wait, and after a failure that allows a retry.
+    pub fn next(&mut self, now: Instant) -> Step {
+        if let Some(error) = self.last_error.clone()
+            && self.must_stop(now)
+        {
+            return self.end_round(error, now);
+        }
+        match self.failover.next(now) {
+            Next::Send(target) if now >= self.call.deadline => {
+                self.fail(self.first_attempt(target).route.not_sent_within(self.call.timeout))
+            }
+            Next::Send(target) => Step::Send(self.first_attempt(target)),
+            Next::Wait(until) => Step::Wait(until),
+            Next::Fail(error) => self.end_round(error, now),
+        }
+    }
+
+    pub fn after(&mut self, attempt: Attempt, outcome: Outcome, now: Instant) -> Step {
+        self.maybe_processed |= outcome.may_have_been_processed();
+        if let Some(state) = self.call.options.call_state {
+            state.set_maybe_processed(self.maybe_processed);
+        }
+        if let Some(answer) = outcome.answer() {
+            self.peers.lock().note_headers(&attempt.route.target, &answer.headers, now);
+        }
+        let rejected_token = match &outcome {
+            Outcome::Response { result: Err(error), token } if error.answer().is_some_and(Answer::refuses_token) => {
+                // If we withheld the token after a redirect, the response is not about it.
+                attempt.may_carry_token.then(|| token.clone())
+            }
+            _ => None,
+        };
+        match (outcome.into_result(), rejected_token) {
+            (Ok(received), _) if received.answer.is_redirect() => self.after_redirect(attempt, received.answer, now),
+            (Ok(received), _) => {
+                self.failover.note_success(now);
+                self.mark_directory_stale_if(false);
+                Step::End(Ok(received))
+            }
+            (Err(error), Some(token)) => self.after_rejection(attempt, Rejection { token, error }, now),
+            (Err(error), None) => self.after_failure(error, now),
+        }
+    }
+
+    /// Starts the second round with those of `found` that the first did not have. If there are none, the call ends.
+    pub fn after_search(&mut self, error: Error, found: &[Arc<Target>], now: Instant) -> Step {
+        let is_new = |target: &&Arc<Target>| self.failover.targets().iter().all(|tried| tried.url != target.url);
+        let newcomers: Vec<_> = found.iter().filter(is_new).cloned().collect();
+        if newcomers.is_empty() || self.must_stop(now) {
+            return self.fail(error);
+        }
+        self.failover = Failover::new(self.peers, Cow::Owned(newcomers), retry_params(self.call));
+        self.first_round = Some(error);
+        self.last_error = None;
+        self.next(now)
+    }
+
+    fn first_attempt(&self, target: Arc<Target>) -> Attempt {
+        let proxy = self.call.shared.scp.clone().filter(|_| target.role != Role::Delegate);
+        Attempt { route: Route::new(target, proxy), may_carry_token: true, rejection: None, redirects: Vec::new() }
+    }
+
+    fn after_redirect(&mut self, attempt: Attempt, answer: Answer, now: Instant) -> Step {
+        let Attempt { route, mut redirects, rejection, .. } = attempt;
+        let shared = self.call.shared;
+        let next = route.follow(&answer, shared.config.limits.bounds());
+        redirects.push(route.clone());
+        let next = match next {
+            _ if self.has_effect() => Err("the peer has acted on the request that it redirects"),
+            Ok(next) if redirects.contains(&next) => Err("the redirects form a loop"),
+            Ok(_) if redirects.len() > MAX_REDIRECTS => Err("there are too many redirects"),
+            next => next,
+        };
+        match next {
+            Ok(next) => {
+                let route = next.still_delegated(&route, self.call.request.meta.base_path);
+                let may_carry_token = route.may_carry_token(&redirects[0], &shared.trusted);
+                Step::Send(Attempt { route, may_carry_token, rejection, redirects })
+            }
+            Err(why) => self.after_failure(Error::redirect(why, answer), now),
+        }
+    }
+
+    /// The peer has refused our token, or the lack of one (TS 29.500 clause 6.7.3).
+    fn after_rejection(&mut self, attempt: Attempt, rejection: Rejection, now: Instant) -> Step {
+        let Some(credentials) = self.call.options.credentials else { return self.after_failure(rejection.error, now) };
+        let target = attempt.route.target;
+        if let Some(token) = &rejection.token {
+            credentials.tokens.discard(&credentials.scope_for(self.call.request.meta.service, &target), token);
+        }
+        let allows_retry =
+            rejection.error.status() == Some(StatusCode::UNAUTHORIZED) && !rejection.error.forbids_repeat();
+        if !allows_retry || attempt.rejection.is_some() || self.must_stop(now) {
+            return self.after_failure(rejection.error, now);
+        }
+        Step::Send(Attempt { rejection: Some(Box::new(rejection)), ..self.first_attempt(target) })
+    }
+
+    fn after_failure(&mut self, error: Error, now: Instant) -> Step {
+        // A token that could not be had says nothing about the peer. Another peer helps only if it needs another token.
+        let mut is_final = self.must_stop(now);
+        if error.is_about_token() {
+            is_final |= self.call.options.credentials.is_none_or(|it| !it.tokens.differ_by_peer());
+        } else {
+            self.failover.note_failure(&error, now);
+        }
+        if is_final || !self.failover.allows_retry(&error, now) {
+            return self.end_round(error, now);
+        }
+        self.last_error = Some(error);
+        self.next(now)
+    }
+
+    /// No peer of this round is left to try.
+    fn end_round(&mut self, error: Error, now: Instant) -> Step {
+        self.failover.note_end(&error);
+        let error = hint_at_doubled_path(error, &self.failover.current().url, self.call.request.meta.service);
+        let error = error.maybe_processed(self.maybe_processed);
+        self.mark_directory_stale_if(error.is_retryable());
+
+        let seeks_session = self.call.options.seeks_session;
+        if let Some(first) = self.first_round.take() {
+            // A newcomer that does not know the session says less than the failure of the peer that may hold it.
+            return self.fail(if error.is_gone() && seeks_session { first } else { error });
+        }
+        let may_have_moved = self.directory.is_some() && (self.failover.has_met_absence || seeks_session);
+        if may_have_moved && self.failover.may_go_elsewhere(&error) && !self.must_stop(now) {
+            return Step::Search(error);
+        }
+        self.fail(error)
+    }
+
+    /// A peer that was out of reach also makes the directory's list suspect.
+    fn mark_directory_stale_if(&self, is_suspect: bool) {
+        if let Some(directory) = self.directory.filter(|_| is_suspect || self.failover.has_met_absence) {
+            directory.mark_stale();
+        }
+    }
+
+    fn fail(&self, error: Error) -> Step {
+        Step::End(Err(error.maybe_processed(self.maybe_processed || self.has_effect())))
+    }
+
+    fn has_effect(&self) -> bool {
+        self.call.options.call_state.is_some_and(|state| state.has_effect())
+    }
+
+    fn must_stop(&self, now: Instant) -> bool {
+        now >= self.call.deadline || self.has_effect()
+    }
+}
+
+/// An apiRoot that ends in the API's own path is a common mistake, and shows only as a path that is not found.
+fn hint_at_doubled_path(error: Error, target: &Url, service: &str) -> Error {
+    let is_doubled = target.path_segments().is_some_and(|segments| segments.filter(|it| *it == service).count() > 1);
+    match error.status().map(|status| status.as_u16()) {
+        Some(400 | 404) if is_doubled => {
+            error.hinting(&format!("an apiRoot ends before /{service}, which the client adds"))
+        }
+        _ => error,
+    }
+}
