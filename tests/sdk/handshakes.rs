@@ -7,7 +7,7 @@ use crate::support::*;
 use crate::tls::Authority;
 use crate::wire::blurting;
 
-/// What reqwest reports is a race, so each case is tried several times.
+/// The peer's words race with its closing of the connection, so each case is tried several times.
 async fn fails_with(root: &str, tls: Tls, words: &str) {
     let address = root.split_once("://").unwrap().1;
     for _ in 0..5 {
@@ -80,7 +80,6 @@ async fn a_wrong_scheme_or_protocol_and_a_closed_port_are_named() {
     }
 }
 
-/// A second connection finds the cause. It proves nothing of the first, so here the request may count as processed.
 #[tokio::test(flavor = "multi_thread")]
 async fn a_peer_that_resets_the_connection_is_named_too() {
     use tokio::io::{AsyncReadExt, AsyncWriteExt};
@@ -93,8 +92,7 @@ async fn a_peer_that_resets_the_connection_is_named_too() {
             let _ = stream.write_all(b"HTTP/1.1 400 Bad Request\r\n\r\n").await;
         }
     });
-    let error = client(&root).retry(quick(1)).build().unwrap().provide_location(&request("ue")).await.unwrap_err();
-    assert!(error.to_string().contains("does not speak HTTP/2"), "{error}");
+    fails_with(&root, Tls::default(), "does not speak HTTP/2").await;
 }
 
 #[tokio::test]

@@ -24,13 +24,24 @@ pub async fn greet(address: SocketAddr) -> TcpStream {
     stream
 }
 
+pub struct Frame {
+    pub kind: u8,
+    pub flags: u8,
+    pub stream: u32,
+    pub payload: Vec<u8>,
+}
+
+pub async fn read_frame(socket: &mut TcpStream) -> std::io::Result<Frame> {
+    let mut head = [0; 9];
+    socket.read_exact(&mut head).await?;
+    let mut payload = vec![0; u32::from_be_bytes([0, head[0], head[1], head[2]]) as usize];
+    socket.read_exact(&mut payload).await?;
+    Ok(Frame { kind: head[3], flags: head[4], stream: u32::from_be_bytes(head[5..].try_into().unwrap()), payload })
+}
+
 /// The type and the payload of the next frame. `None` when the connection has closed.
 pub async fn next_frame(stream: &mut TcpStream) -> Option<(u8, Vec<u8>)> {
-    let mut head = [0; 9];
-    stream.read_exact(&mut head).await.ok()?;
-    let mut payload = vec![0; u32::from_be_bytes([0, head[0], head[1], head[2]]) as usize];
-    stream.read_exact(&mut payload).await.ok()?;
-    Some((head[3], payload))
+    read_frame(stream).await.ok().map(|frame| (frame.kind, frame.payload))
 }
 
 pub fn goaway(last_stream: u32, code: u32) -> Vec<u8> {

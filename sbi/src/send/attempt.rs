@@ -3,7 +3,6 @@
 use std::pin::pin;
 use std::sync::Arc;
 
-use bytes::Bytes;
 use h2::Reason;
 use http::header::{AUTHORIZATION, CONTENT_LENGTH, CONTENT_TYPE};
 use http::{HeaderMap, HeaderValue};
@@ -141,12 +140,22 @@ async fn exchange(call: &Call<'_>, route: &Route, token: Option<HeaderValue>, pe
     if let Some(state) = options.call_state {
         state.set_maybe_processed(true);
     }
-    let (response, stream) = match permit.send(head, !request.body.is_empty(), Instant::now(), call.deadline) {
+    let (mut response, mut upload) = match permit.send(head, &request.body, Instant::now(), call.deadline) {
         Ok(opened) => opened,
         Err(error) => return Outcome::NotSent(connection_failed(route, permit, error, "before the request was sent")),
     };
-    let _upload = Upload::start(stream, &request.body);
-    let response = match response.await {
+    let response = tokio::select! {
+        biased;
+        response = &mut response => response,
+        () = permit.connection.streams_revoked.cancelled() => {
+            if upload.withdraw() {
+                let message = format!("{} allows no more streams", address(route.next_hop()));
+                return Outcome::NotSent(Error::transport(message));
+            }
+            response.await
+        }
+    };
+    let response = match response {
         Ok(response) => response,
         Err(error) => return without_response(route, permit, error),
     };
@@ -160,32 +169,6 @@ async fn exchange(call: &Call<'_>, route: &Route, token: Option<HeaderValue>, pe
     let mut memory = shared.memory.empty_charge(options.priority);
     let answer = receive::read(response, shared.config.limits.max_body_bytes, &mut memory).await;
     Outcome::Response { result: answer.map(|answer| Received { answer, memory }), token }
-}
-
-/// A request's body, which `h2` writes as flow control allows.
-struct Upload<'a> {
-    stream: h2::SendStream<Bytes>,
-    body: &'a Bytes,
-}
-
-impl<'a> Upload<'a> {
-    fn start(mut stream: h2::SendStream<Bytes>, body: &'a Bytes) -> Self {
-        if !body.is_empty() {
-            // This fails only if the stream has ended already, and its response then says why.
-            let _ = stream.send_data(body.clone(), true);
-        }
-        Self { stream, body }
-    }
-}
-
-/// A peer may respond before it has read the body, and never read the rest. `h2` would keep that stream open for ever, and
-/// it would count against the peer's limit. So the stream is reset if `h2` still holds its reference to the body.
-impl Drop for Upload<'_> {
-    fn drop(&mut self) {
-        if !self.body.is_empty() && !self.body.is_unique() {
-            self.stream.send_reset(Reason::CANCEL);
-        }
-    }
 }
 
 /// Only GOAWAY and REFUSED_STREAM prove that a request was not processed (RFC 9113 clause 8.7).

@@ -109,7 +109,7 @@ impl Sender {
     /// Sends any bytes. A response that is not a success is an error, which holds it.
     pub async fn raw(&self, method: Method, url: &Url, body: Bytes, options: CallOptions<'_>) -> Result<Answer, Error> {
         let targets = [Arc::new(Target::at(url.clone()))];
-        let request = Request { meta: &OperationMeta::JSON, method, body };
+        let request = Request { meta: &OperationMeta::JSON, method, body: Vec::from(body).into() };
         Ok(self.run(Peers::Given(&targets), request, &options, Instant::now()).await?.answer)
     }
 

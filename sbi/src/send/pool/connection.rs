@@ -7,12 +7,13 @@ use std::sync::{Arc, Weak};
 use std::task::{Context, Waker};
 use std::time::Duration;
 
-use bytes::Bytes;
 use h2::client::SendRequest;
 use parking_lot::Mutex;
 use tokio::time::{Instant, sleep_until, timeout};
+use tokio_util::sync::CancellationToken;
 
 use super::transport::{Transport, TransportLog};
+use super::upload::BodyCursor;
 use crate::batching::BatchedWrites;
 
 /// How long a connection stays open without a request.
@@ -21,15 +22,17 @@ pub(super) const IDLE_TIMEOUT: Duration = Duration::from_secs(90);
 const CLOSE_TIMEOUT: Duration = Duration::from_secs(5);
 const MAX_PING_TIMEOUT: Duration = Duration::from_secs(20);
 
-pub(super) type Http2 = h2::client::Connection<BatchedWrites<Transport>>;
+pub(super) type Http2 = h2::client::Connection<BatchedWrites<Transport>, BodyCursor>;
 
 /// The handle through which requests are sent. When the last one is dropped, `h2` closes the connection with GOAWAY.
 pub(in crate::send) struct Connection {
-    sender: SendRequest<Bytes>,
+    sender: SendRequest<BodyCursor>,
     log: Arc<Mutex<TransportLog>>,
     opened: Instant,
     last_request: Mutex<Option<Instant>>,
     has_missed_ping: AtomicBool,
+    /// Is cancelled when the peer lowers its stream limit to zero.
+    pub streams_revoked: CancellationToken,
 }
 
 impl PartialEq for Connection {
@@ -39,19 +42,26 @@ impl PartialEq for Connection {
 }
 
 /// How many streams the peer allows at once. An error once no new stream can be opened, as after a GOAWAY.
-pub(super) fn stream_limit(sender: &mut SendRequest<Bytes>) -> Result<usize, h2::Error> {
+pub(super) fn stream_limit(sender: &mut SendRequest<BodyCursor>) -> Result<usize, h2::Error> {
     // A handle that has sent no request is never pending.
     let _ = sender.poll_ready(&mut Context::from_waker(Waker::noop()))?;
     Ok(sender.current_max_send_streams())
 }
 
 impl Connection {
-    pub(super) fn new(sender: SendRequest<Bytes>, log: Arc<Mutex<TransportLog>>) -> Self {
-        Self { sender, log, opened: Instant::now(), last_request: Mutex::new(None), has_missed_ping: false.into() }
+    pub(super) fn new(sender: SendRequest<BodyCursor>, log: Arc<Mutex<TransportLog>>) -> Self {
+        Self {
+            sender,
+            log,
+            opened: Instant::now(),
+            last_request: Mutex::new(None),
+            has_missed_ping: false.into(),
+            streams_revoked: CancellationToken::new(),
+        }
     }
 
     /// A handle for one request. `h2` refuses a second request on a handle whose first has not been written yet.
-    pub(super) fn sender(&self) -> SendRequest<Bytes> {
+    pub(super) fn sender(&self) -> SendRequest<BodyCursor> {
         self.sender.clone()
     }
 
@@ -104,6 +114,11 @@ impl Driver {
             let limit = self.connection.upgrade().map(|connection| connection.stream_limit());
             if std::mem::replace(&mut last_limit, limit) != limit {
                 review();
+            }
+            if self.http2.max_concurrent_send_streams() == 0
+                && let Some(connection) = self.connection.upgrade()
+            {
+                connection.streams_revoked.cancel();
             }
             result
         });

@@ -8,7 +8,6 @@ use std::sync::Arc;
 use std::task::Poll;
 use std::time::Duration;
 
-use bytes::Bytes;
 use futures_util::StreamExt;
 use futures_util::stream::FuturesUnordered;
 use h2::client::SendRequest;
@@ -20,6 +19,7 @@ use url::Url;
 
 use super::connection::{Connection, Driver, Http2, stream_limit};
 use super::transport::{Socket, Transport, TransportLog};
+use super::upload::BodyCursor;
 use crate::batching::BatchedWrites;
 use crate::send::allow::{AllowList, not_allowed};
 use crate::send::config::SenderConfig;
@@ -136,10 +136,14 @@ impl Dialer {
         Error::transport(format!("cannot connect to {}: {why}", self.address))
     }
 
-    /// Tries each of the host's addresses. If all fail, the error is that of the one that got furthest.
     pub async fn dial(&self) -> Result<Dialled, Error> {
         let deadline = Instant::now() + self.settings.timeout;
-        let mut addresses = self.resolve(deadline).await?.into_iter();
+        self.connect_to_any(self.resolve(deadline).await?, deadline).await
+    }
+
+    /// Tries each of the host's addresses. If all fail, the error is that of the one that got furthest.
+    async fn connect_to_any(&self, addresses: Vec<SocketAddr>, deadline: Instant) -> Result<Dialled, Error> {
+        let mut addresses = addresses.into_iter();
         let delay = ADDRESS_DELAY.min(self.settings.timeout / (addresses.len() as u32).max(1));
         let mut racing = FuturesUnordered::new();
         let mut failures = Vec::new();
@@ -216,7 +220,7 @@ impl Dialer {
 }
 
 /// Sends our preface, and waits for the peer's. Returns the peer's stream limit too.
-async fn exchange_settings(transport: Transport) -> Result<(SendRequest<Bytes>, Http2, usize), h2::Error> {
+async fn exchange_settings(transport: Transport) -> Result<(SendRequest<BodyCursor>, Http2, usize), h2::Error> {
     let (mut sender, mut http2) = h2::client::Builder::new()
         .initial_max_send_streams(BEFORE_SETTINGS)
         .initial_window_size(STREAM_WINDOW)
@@ -276,5 +280,34 @@ fn other_protocol(first_bytes: &[u8]) -> Option<&'static str> {
         [0x15, 0x03, ..] => Some("the port expects TLS: use https://"),
         [b'H', b'T', b'T', b'P', b'/', ..] | [b'<', ..] => Some("the peer speaks HTTP/1.1, and does not speak HTTP/2"),
         _ => Some("the peer does not speak HTTP/2"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use tokio::net::{TcpListener, TcpSocket};
+
+    use super::*;
+    use crate::Retry;
+
+    #[tokio::test]
+    async fn an_address_that_refuses_or_stays_silent_gives_way_to_the_next() {
+        let refusing = TcpSocket::new_v4().unwrap();
+        refusing.bind(([127, 0, 0, 1], 0).into()).unwrap();
+        let silent = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let working = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let addresses = [refusing.local_addr(), silent.local_addr(), working.local_addr()].map(Result::unwrap);
+        tokio::spawn(async move {
+            let handshake = h2::server::Builder::new().max_concurrent_streams(7).clone();
+            let socket = working.accept().await.unwrap().0;
+            handshake.handshake::<_, &[u8]>(socket).await.unwrap().accept().await;
+        });
+        let settings = DialSettings::new(&SenderConfig::new("NEF", Retry::attempts(1))).unwrap();
+        let dialer = Dialer::new(&"http://gmlc.example".parse().unwrap(), settings.into());
+        let within = |seconds| Instant::now() + Duration::from_secs(seconds);
+
+        assert_eq!(dialer.connect_to_any(addresses.into(), within(30)).await.unwrap().limit, 7);
+        let error = dialer.connect_to_any(addresses[..2].into(), within(1)).await.err().unwrap();
+        assert!(error.to_string().contains("sent no HTTP/2 SETTINGS"), "{error}");
     }
 }

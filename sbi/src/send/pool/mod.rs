@@ -16,8 +16,9 @@
 //! - A connection gets no more requests than its limit. `h2` would queue the excess, out of our sight.
 //! - A failure is explained by what the connection that failed has read.
 //!
-//! One race remains. If the peer lowers its limit in the moment between our handing a request to `h2` and `h2` writing it,
-//! the request waits inside `h2`. It counts as sent, and its deadline bounds the wait.
+//! The peer may still lower its limit between our handing a request to `h2` and `h2` writing it. The request then waits
+//! inside `h2` until other streams end. If the limit has dropped to zero, that wait would be endless, so a request whose
+//! body has not begun to leave is withdrawn. One without a body cannot be, and its deadline bounds the wait.
 
 mod allocator;
 mod connection;
@@ -25,6 +26,8 @@ mod dial;
 mod origins;
 mod set;
 mod transport;
+mod upload;
 
 pub(super) use origins::Pool;
 pub(super) use set::StreamPermit;
+pub(super) use upload::RequestBody;

@@ -3,8 +3,6 @@
 use std::sync::{Arc, Weak};
 use std::time::Duration;
 
-use bytes::Bytes;
-use h2::SendStream;
 use h2::client::{ResponseFuture, SendRequest};
 use parking_lot::Mutex;
 use tokio::sync::oneshot;
@@ -13,6 +11,7 @@ use tokio::time::Instant;
 use super::allocator::{Allocator, Grant, Size, TargetKey};
 use super::connection::{Connection, stream_limit};
 use super::dial::{Dialer, Dialled, NO_STREAMS};
+use super::upload::{BodyCursor, RequestBody, Upload};
 use crate::Error;
 
 /// A caller that gives up sooner than this, and before its deadline, has not waited long enough to judge the connection.
@@ -212,25 +211,26 @@ impl Drop for ConnectionTask {
 pub(in crate::send) struct StreamPermit {
     set: Arc<ConnectionSet>,
     pub connection: Arc<Connection>,
-    sender: SendRequest<Bytes>,
+    sender: SendRequest<BodyCursor>,
     target: TargetKey,
     /// While the request has no outcome: when it was sent, and its deadline.
     unanswered: Option<(Instant, Instant)>,
 }
 
 impl StreamPermit {
-    /// Hands a request's head to `h2`. After an error, nothing has been sent.
-    pub fn send(
+    /// Hands a request to `h2`. After an error, nothing has been sent.
+    pub fn send<'a>(
         &mut self,
         head: http::Request<()>,
-        has_body: bool,
+        body: &'a RequestBody,
         now: Instant,
         deadline: Instant,
-    ) -> Result<(ResponseFuture, SendStream<Bytes>), h2::Error> {
-        let stream = self.sender.send_request(head, !has_body)?;
+    ) -> Result<(ResponseFuture, Upload<'a>), h2::Error> {
+        let (response, stream) = self.sender.send_request(head, body.is_empty())?;
+        let upload = Upload::start(stream, body);
         self.connection.note_request(now);
         self.unanswered = Some((now, deadline));
-        Ok(stream)
+        Ok((response, upload))
     }
 
     /// Releases the stream of a request that has had a response or an error.

@@ -1,0 +1,182 @@
+//! What a client makes of HTTP/2's own signals: stream limits, GOAWAY, resets, closed windows and cut connections.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+use futures_util::future::{join_all, try_join_all};
+use ngmlc_client::{Client, HeaderName, HeaderValue};
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::{TcpListener, TcpStream};
+
+use crate::scripted_peer::*;
+use crate::support::*;
+use crate::wire::{HEADERS_TYPE, SETTINGS, goaway, read_frame};
+
+/// Makes calls against two scripted peers, and returns how each has ended.
+async fn run_script(seed: u64) -> Vec<&'static str> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let may_stall = seed.is_multiple_of(3);
+    let peers = [ScriptedPeer::start(seed, may_stall).await, ScriptedPeer::start(!seed, may_stall).await];
+    // Unless a peer stalls, no call may wait for its deadline.
+    let timeout = if may_stall { Duration::from_millis(300) } else { PATIENCE };
+    let gmlc = client(&peers[0].root).fallback(&peers[1].root).retry(quick(random.u32(1..4)));
+    let gmlc = gmlc.max_connections(random.usize(1..4)).timeout(timeout).build().unwrap();
+
+    let caller = |caller: usize| {
+        let gmlc = gmlc.clone();
+        let mut random = random.fork();
+        tokio::spawn(async move {
+            let mut outcomes = Vec::new();
+            for call in 0..4 {
+                let name = format!("ue-{caller}-{call}");
+                let mut request = request(&name);
+                // Some bodies take several frames, and more than the first window.
+                request.extensions.insert("padding", "x".repeat(if random.u32(..10) == 0 { 70_000 } else { 0 }));
+                outcomes.push((name, gmlc.provide_location(&request).await));
+            }
+            outcomes
+        })
+    };
+    let all = tokio::time::timeout(PATIENCE * 5, try_join_all((0..12).map(caller))).await;
+    let outcomes = all.unwrap_or_else(|_| panic!("seed {seed}: a call hangs")).unwrap();
+
+    // No stream and no place in the queue may have leaked: peers that behave serve a burst. It may first meet their old
+    // connections, and faults that are still on their way.
+    peers.iter().for_each(|peer| peer.is_calm.store(true, Relaxed));
+    let calm = request("calm");
+    let burst = async || join_all((0..20).map(|_| gmlc.provide_location(&calm))).await.iter().all(Result::is_ok);
+    let recovery = async { while !burst().await {} };
+    tokio::time::timeout(PATIENCE, recovery).await.unwrap_or_else(|_| panic!("seed {seed}: it never recovers"));
+
+    let handled = peers.each_ref().map(|peer| peer.handled.lock().clone()).concat();
+    let judge = |(name, outcome): &(String, Result<_, ngmlc_client::Error>)| {
+        let times = handled.iter().filter(|supi| *supi == name).count();
+        let (kind, allowed) = match outcome {
+            Ok(_) => ("answered", 1..=1),
+            Err(error) if error.is_timeout() && !may_stall => panic!("seed {seed}: {name} hung: {error}"),
+            Err(error) if error.may_have_been_processed() => ("unknown", 0..=1),
+            Err(_) => ("not processed", 0..=0),
+        };
+        assert!(allowed.contains(&times), "seed {seed}: {name} was handled {times} times, and ended as {outcome:?}");
+        kind
+    };
+    outcomes.iter().flatten().map(judge).collect()
+}
+
+async fn run_scripts(seeds: std::ops::Range<u64>) {
+    let mut counts = BTreeMap::<_, usize>::new();
+    for batch in Vec::from_iter(seeds).chunks(10) {
+        for kind in join_all(batch.iter().copied().map(run_script)).await.concat() {
+            *counts.entry(kind).or_default() += 1;
+        }
+    }
+    assert!(counts.len() == 3 && counts.values().all(|count| *count >= 20), "the scripts try too little: {counts:?}");
+}
+
+#[tokio::test]
+async fn whatever_a_peer_does_no_call_hangs_and_none_that_was_handled_counts_as_not_processed() {
+    run_scripts(0..60).await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_same_holds_when_the_connections_are_driven_on_other_threads() {
+    run_scripts(60..120).await;
+}
+
+/// A server that treats each connection in this way, after reading the client's preface.
+async fn raw_peer<F: Future<Output = std::io::Result<()>> + Send>(
+    serve: impl Fn(TcpStream) -> F + Send + Sync + 'static,
+) -> String {
+    let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let root = format!("http://{}", listener.local_addr().unwrap());
+    let serve = Arc::new(serve);
+    tokio::spawn(async move {
+        while let Ok((mut socket, _)) = listener.accept().await {
+            let serve = serve.clone();
+            tokio::spawn(async move {
+                socket.read_exact(&mut [0; 24]).await?;
+                serve(socket).await
+            });
+        }
+    });
+    root
+}
+
+async fn say_and_listen(mut socket: TcpStream, words: Vec<u8>) -> std::io::Result<()> {
+    socket.write_all(&words).await?;
+    tokio::io::copy(&mut socket, &mut tokio::io::sink()).await.map(drop)
+}
+
+#[tokio::test]
+async fn a_peer_that_takes_no_request_has_provably_not_acted_and_is_failed_over() {
+    let cases = [
+        (raw_peer(|socket| say_and_listen(socket, stream_limit(0))).await, "allows no streams"),
+        (raw_peer(async |socket| socket.set_zero_linger()).await, "closed the connection without a word"),
+        (
+            raw_peer(|socket| say_and_listen(socket, [SETTINGS, &goaway(0, 0)].concat())).await,
+            "turns new connections away",
+        ),
+        (raw_peer(|socket| say_and_listen(socket, Vec::new())).await, "sent no HTTP/2 SETTINGS within 1s"),
+    ];
+    for (root, words) in cases {
+        let builder = client(&root).retry(quick(1)).connect_timeout(Duration::from_secs(1));
+        let error = builder.clone().build().unwrap().provide_location(&request("ue")).await.unwrap_err();
+        assert!(error.to_string().contains(words) && error.is_retryable(), "{error}");
+
+        let other = Peer::always(200, &[], "{}").await;
+        builder.fallback(&other.root).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    }
+}
+
+#[tokio::test]
+async fn a_request_whose_body_has_not_left_fails_over_when_the_limit_drops_to_zero() {
+    let root = raw_peer(async |mut socket| {
+        socket.write_all(&stream_window(0)).await?;
+        while read_frame(&mut socket).await?.kind != HEADERS_TYPE {}
+        say_and_listen(socket, stream_limit(0)).await
+    });
+    let other = Peer::always(200, &[], "{}").await;
+    let gmlc = client(&root.await).retry(quick(1)).fallback(&other.root).build().unwrap();
+    gmlc.provide_location(&request("ue")).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_response_that_comes_before_the_body_has_left_frees_its_stream() {
+    let root = raw_peer(async |mut socket| {
+        socket.write_all(&[stream_window(0), stream_limit(1)].concat()).await?;
+        loop {
+            let frame = read_frame(&mut socket).await?;
+            if frame.kind == HEADERS_TYPE {
+                socket.write_all(&success(frame.stream)).await?;
+            }
+        }
+    });
+    let gmlc = client(&root.await).retry(quick(1)).max_connections(1).build().unwrap();
+    for _ in 0..3 {
+        gmlc.provide_location(&request("ue")).await.unwrap();
+    }
+}
+
+#[tokio::test]
+async fn headers_that_http2_forbids_are_left_out() {
+    let peer = Peer::always(200, &[], "{}").await;
+    let gmlc = client(&peer.root).build().unwrap();
+    let gmlc = gmlc.with_header(HeaderName::from_static("connection"), HeaderValue::from_static("close"));
+    gmlc.provide_location(&request("ue")).await.unwrap();
+    let seen = peer.seen().remove(0);
+    assert_eq!(seen.headers.get("connection"), None);
+    assert_eq!(seen.headers["content-length"], seen.body.len().to_string());
+}
+
+#[test]
+fn a_client_outlives_the_runtime_that_made_its_connection() {
+    let servers = tokio::runtime::Runtime::new().unwrap();
+    let peer = servers.block_on(Peer::always(200, &[], "{}"));
+    let gmlc = Client::builder(&peer.root).retry(quick(1)).connections(2).build().unwrap();
+    for _ in 0..3 {
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
+        runtime.block_on(gmlc.provide_location(&request("ue"))).unwrap();
+    }
+}
