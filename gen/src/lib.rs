@@ -23,6 +23,7 @@
 //! | [`Extensions`], [`Unrecognized`] | What a later release or a vendor added |
 //! | [`Cause`] | The causes of a refusal, with their statuses |
 //! | [`Features`] | The optional features |
+//! | `progenitor` | The generated HTTP client, with the feature `client` |
 //! | `nrf` | The types of the NRF's two APIs (TS 29.510), with the feature `nrf` |
 //! | `GeographicArea::centre`, `contains`, `to_geojson` | Geometry, with the feature `geometry` |
 
@@ -46,6 +47,18 @@ pub use features::{Feature, Features};
 pub use generated::modules::*;
 pub use generated::operations::API_VERSION;
 pub use wire::{Extensions, Invalid, InvalidKind, InvalidValue, Message, Unrecognized};
+
+/// The client that progenitor generates. `ngmlc-client` exports it again, with an example.
+#[cfg(feature = "client")]
+pub mod progenitor {
+    #[doc(no_inline)]
+    pub use progenitor_client::{ClientInfo, Error, ResponseValue};
+    /// The version of reqwest that the client is built on, with HTTP/2 and rustls.
+    #[doc(no_inline)]
+    pub use reqwest;
+
+    pub use crate::generated::client::Client;
+}
 
 /// Every type that the API reaches.
 ///

@@ -68,8 +68,8 @@ pub mod plumbing {
     pub use crate::nrf::Finder;
     pub use crate::nrf::Readiness;
     pub use crate::send::{
-        CallOptions, CallState, Credentials, Directory, LastHop, Merit, Names, Need, Peers, Preference, Role, Sender,
-        SenderConfig, Success, Target, Targets, Urgency, callback_url,
+        CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, Merit, Names, Need, Peers, Preference,
+        Role, Sender, SenderConfig, Success, Target, Targets, Urgency, callback_url,
     };
     pub use crate::serve::{Caller, Handler, Herald, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
     pub use crate::tls::server_config;

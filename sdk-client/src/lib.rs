@@ -7,6 +7,7 @@
 //! | Where | What |
 //! |---|---|
 //! | [`Client`] | The five operations, and the start of sessions |
+//! | `progenitor` | The generated client, on a reqwest client of your own, with the default feature `progenitor` |
 //! | [`Receiver`], [`Session`], [`Subscription`] | Reports as streams |
 //! | [`SessionEvent`], [`EndReason`] | Whether a session is alive, and why it ended |
 //! | [`NotificationHandler`], [`HandlerReceiver`], [`SessionKey`], [`SessionState`] | Reports as calls, for a store of your own |
@@ -19,6 +20,8 @@ mod builder;
 mod callback;
 mod client;
 mod event;
+#[cfg(feature = "progenitor")]
+mod generated_call;
 mod gmlcs;
 mod handler;
 mod holder;
@@ -28,9 +31,12 @@ mod key;
 mod nrf;
 mod opening;
 mod pinning;
+#[cfg(feature = "progenitor")]
+pub mod progenitor;
 mod progress;
 mod receiver;
 mod session;
+mod session_client;
 mod shared;
 mod state;
 mod subscription;

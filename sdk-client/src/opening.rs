@@ -14,6 +14,7 @@ use tokio::time::Instant;
 use crate::callback::{CallbackUri, Kind};
 use crate::progress::{Progress, Verdict};
 use crate::receiver::Stream;
+use crate::session_client::SessionClient;
 use crate::shared::Shared;
 use crate::{Client, Receiver, Session};
 
@@ -78,21 +79,19 @@ impl Client {
         opening.finish_unless(give_up(&|| progress.iter().any(|it| it.get(Progress::has_reports)))).await
     }
 
-    fn open(&self, receiver: &Receiver, mut request: InputData, is_home: bool) -> Result<Opening, Error> {
-        let callback = receiver.callback(Kind::Event);
-        prepare(&mut request, &callback, is_home)?;
-        let progress = Shared::new(Progress::new(request.clone(), start_of(&request)));
-        let registration = receiver.register(&callback, Stream::Session(progress.clone(), self.clone()))?;
+    fn open(&self, receiver: &Receiver, request: InputData, is_home: bool) -> Result<Opening, Error> {
+        Opening::start(SessionClient::Production(self.clone()), receiver, request, is_home)
+    }
+}
 
-        // A GMLC that has reported holds the session, whatever it answers. Another try would open a second one.
-        let reported = progress.clone();
-        let call_state = Arc::new(CallState::watching(move || reported.get(Progress::has_reports)));
-        let call = {
-            let client = self.clone();
-            let call_state = call_state.clone();
-            async move { client.locate(&request, Some(&call_state)).await }.boxed()
-        };
-        Ok(Opening(Some(Pending { session: Session::new(self.clone(), progress, registration), call, call_state })))
+#[cfg(feature = "progenitor")]
+impl Receiver {
+    /// As [`Client::deferred`], with the [generated client](crate::progenitor).
+    ///
+    /// The session is cancelled through that client too, so at its base URL. Give its reqwest client a timeout: there is no
+    /// other deadline.
+    pub async fn deferred_via(&self, gmlc: &crate::progenitor::Client, request: InputData) -> Result<Session, Error> {
+        Opening::start(SessionClient::Generated(Arc::new(gmlc.clone())), self, request, false)?.finish().await
     }
 }
 
@@ -106,6 +105,23 @@ struct Pending {
 struct Opening(Option<Pending>);
 
 impl Opening {
+    fn start(client: SessionClient, receiver: &Receiver, mut request: InputData, is_home: bool) -> Result<Self, Error> {
+        let callback = receiver.callback(Kind::Event);
+        prepare(&mut request, &callback, is_home)?;
+        let progress = Shared::new(Progress::new(request.clone(), start_of(&request)));
+        let registration = receiver.register(&callback, Stream::Session(progress.clone(), client.clone()))?;
+
+        // A GMLC that has reported holds the session, whatever it answers. Another try would open a second one.
+        let reported = progress.clone();
+        let call_state = Arc::new(CallState::watching(move || reported.get(Progress::has_reports)));
+        let call = {
+            let client = client.clone();
+            let call_state = call_state.clone();
+            async move { client.locate(&request, &call_state).await }.boxed()
+        };
+        Ok(Self(Some(Pending { session: Session::new(client, progress, registration), call, call_state })))
+    }
+
     async fn finish(self) -> Result<Session, Error> {
         self.finish_unless(std::future::pending()).await
     }
@@ -138,7 +154,7 @@ impl Drop for Opening {
 
 impl Pending {
     fn note_holder(&self) {
-        let holder = self.session.client.shared_holder(&self.call_state);
+        let holder = self.session.client.holder(&self.call_state);
         self.session.progress.change(|progress| progress.holder = holder);
     }
 

@@ -14,7 +14,6 @@ use ngmlc_sbi::{Error, ErrorKind};
 use crate::client::{CallContext, Shared};
 use crate::gmlcs::Gmlcs;
 use crate::holder::Holder;
-use crate::progress::{Progress, Verdict};
 use crate::{Client, SessionKey};
 
 const PATH: &str = CancelLocation::INFO.path;
@@ -133,41 +132,8 @@ impl Client {
         Some(self.shared.holders.share(Holder { binding: Some(binding), ..holder.clone() }))
     }
 
-    /// Cancels a session, unless it has ended, and tells its progress of the outcome.
-    pub(crate) async fn cancel_with(&self, progress: &crate::shared::Shared<Progress>) -> Result<(), Error> {
-        if !progress.get(Progress::is_held) {
-            progress.change(Progress::stop);
-            return Ok(());
-        }
-        let unknown =
-            || local_error(ErrorKind::InvalidInput, "the GMLC has not told the session's ldrReference yet", false);
-        let verdict = self.ask_to_cancel(&progress.get(SessionKey::of).ok_or_else(unknown)?).await;
-        progress.change(|progress| match verdict {
-            Ok(verdict) => {
-                progress.take_verdict(verdict);
-                Ok(())
-            }
-            // Its last report has come meanwhile.
-            Err(_) if !progress.is_held() => Ok(()),
-            Err(error) => Err(error),
-        })
-    }
-
-    pub(crate) async fn ask_to_cancel(&self, key: &SessionKey) -> Result<Verdict, Error> {
-        match self.cancel_session(key).await {
-            Ok(()) => Ok(Verdict::Cancelled),
-            Err(error) if error.cause() == Some(Cause::LocationSessionUnknown) => Ok(Verdict::Unknown),
-            Err(error) => Err(error),
-        }
-    }
-
     /// Who had a location request last.
     pub(crate) fn holder(&self, call_state: &CallState) -> Option<Holder> {
         Holder::of::<ProvideLocation>(call_state, &self.shared.gmlcs.roots, self.shared.sender.scp().is_some())
-    }
-
-    /// The same, as a session keeps it. Most sessions are at the same few GMLCs, so they share one copy.
-    pub(crate) fn shared_holder(&self, call_state: &CallState) -> Option<Arc<Holder>> {
-        Some(self.shared.holders.share(self.holder(call_state)?))
     }
 }

@@ -14,9 +14,9 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 
 use crate::callback::{CallbackId, CallbackUri, Kind};
-use crate::client::Client;
 use crate::inbox::Capacity;
 use crate::progress::Progress;
+use crate::session_client::SessionClient;
 use crate::shared::{Shared, Updates};
 use crate::{HandlerReceiver, NotificationHandler};
 
@@ -32,6 +32,8 @@ struct Inner {
     running: Mutex<Option<HandlerReceiver>>,
     root: ApiRoot,
     address: SocketAddr,
+    #[cfg(feature = "progenitor")]
+    instance_id: ngmlc_api::types::NfInstanceId,
 }
 
 /// The open streams. `None` after a shutdown.
@@ -43,7 +45,7 @@ struct Streams {
 #[derive(Clone)]
 pub(crate) enum Stream {
     /// With the client that has opened it.
-    Session(Shared<Progress>, Client),
+    Session(Shared<Progress>, SessionClient),
     Subscription(Shared<Updates>),
 }
 
@@ -131,6 +133,11 @@ impl Receiver {
         }
     }
 
+    #[cfg(feature = "progenitor")]
+    pub(crate) fn instance_id(&self) -> &ngmlc_api::types::NfInstanceId {
+        &self.0.instance_id
+    }
+
     pub(crate) fn callback(&self, kind: Kind) -> CallbackUri {
         CallbackUri::new(&self.0.root, kind)
     }
@@ -189,10 +196,19 @@ impl ReceiverBuilder {
     pub async fn start(self) -> Result<Receiver, SetupError> {
         let capacity = Capacity { items: self.buffer, memory: Budget::new(self.buffer_bytes.max(1)) };
         let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), capacity });
+        #[cfg(feature = "progenitor")]
+        let instance_id = self.pipeline.identity.instance_id.clone();
         let running = HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), streams.clone())?;
         let root = running.root.clone();
         let address = running.local_addr();
-        Ok(Receiver(Arc::new(Inner { streams, running: Mutex::new(Some(running)), root, address })))
+        Ok(Receiver(Arc::new(Inner {
+            streams,
+            running: Mutex::new(Some(running)),
+            root,
+            address,
+            #[cfg(feature = "progenitor")]
+            instance_id,
+        })))
     }
 
     /// Starts a receiver that calls a handler.

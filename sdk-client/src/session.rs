@@ -13,8 +13,9 @@ use tokio::time::{Instant, Sleep};
 
 use crate::progress::{Next, Progress};
 use crate::receiver::Registration;
+use crate::session_client::SessionClient;
 use crate::shared::Shared;
-use crate::{Client, EndReason, SessionEvent, SessionKey};
+use crate::{EndReason, SessionEvent, SessionKey};
 
 /// The reports of a deferred or group request, in the order in which they arrived, one UE at a time.
 ///
@@ -38,7 +39,7 @@ use crate::{Client, EndReason, SessionEvent, SessionKey};
 /// GMLC may still hold is cancelled in the background, as far as that succeeds. Call [`cancel`](Self::cancel) to know.
 #[must_use = "dropping a session cancels it"]
 pub struct Session {
-    pub(crate) client: Client,
+    pub(crate) client: SessionClient,
     pub(crate) progress: Shared<Progress>,
     pub(crate) response: Box<LocationDataExt>,
     timer: Option<Pin<Box<Sleep>>>,
@@ -46,11 +47,11 @@ pub struct Session {
 }
 
 impl Session {
-    pub(crate) fn new(client: Client, progress: Shared<Progress>, registration: Registration) -> Self {
+    pub(crate) fn new(client: SessionClient, progress: Shared<Progress>, registration: Registration) -> Self {
         Self { client, progress, response: Box::default(), timer: None, _registration: registration }
     }
 
-    /// Takes the session out of an error of [`Client::deferred`], if reports had come or the GMLC may have acted. It has
+    /// Takes the session out of an error of [`Client::deferred`](crate::Client::deferred), if reports had come or the GMLC may have acted. It has
     /// those reports, takes further ones, and can be cancelled. Only its [`response`](Self::response) is empty.
     ///
     /// While it is inside the error, further reports get 429. Dropping the error drops it.
@@ -150,7 +151,7 @@ impl Session {
     /// A session that has ended already, here or by that GMLC's word, is no error: [`end_reason`](Self::end_reason) tells
     /// which it was. After an error the session goes on, and you may try again.
     pub async fn cancel(&mut self) -> Result<(), Error> {
-        self.client.cancel_with(&self.progress).await
+        self.client.cancel(&self.progress).await
     }
 
     fn poll_event(&mut self, cx: &mut Context<'_>, wants_overdue: bool) -> Poll<Option<SessionEvent>> {

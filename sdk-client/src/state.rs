@@ -14,6 +14,7 @@ use tokio::time::Instant;
 use crate::inbox::Capacity;
 use crate::opening::{prepare, start_of};
 use crate::progress::{Next, Now, Progress};
+use crate::session_client::SessionClient;
 use crate::shared::Shared;
 use crate::{CallbackUri, Client, EndReason, SessionEvent, SessionKey};
 
@@ -104,7 +105,7 @@ impl SessionState {
     /// As [`Session::cancel`](crate::Session::cancel), at the GMLC of the key that was stored.
     pub async fn cancel(&mut self, client: &Client, stored: Option<&SessionKey>) -> Result<(), Error> {
         self.progress.change(|progress| progress.holder = stored.and_then(|key| key.holder.clone()).map(Arc::new));
-        client.cancel_with(&self.progress).await
+        SessionClient::Production(client.clone()).cancel(&self.progress).await
     }
 
     /// As [`Session::end_reason`](crate::Session::end_reason).

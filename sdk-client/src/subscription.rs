@@ -5,7 +5,7 @@ use std::pin::Pin;
 use std::task::{Context, Poll};
 
 use futures_util::{Stream, StreamExt};
-use ngmlc_api::types::{Gpsi, LocUpdateNotification, LocUpdateSubs, Supi};
+use ngmlc_api::types::{Gpsi, LocUpdateNotification, LocUpdateSubs, NfInstanceId, Supi};
 use ngmlc_sbi::Error;
 
 use crate::callback::Kind;
@@ -47,20 +47,41 @@ impl From<Gpsi> for UeId {
 impl Client {
     /// Subscribes to the location updates of a UE, given as a [`Supi`] or a [`Gpsi`].
     pub async fn subscribe(&self, receiver: &Receiver, ue: impl Into<UeId>) -> Result<Subscription, Error> {
-        let updates = Shared::new(Updates::default());
-        let callback = receiver.callback(Kind::Update);
-        let registration = receiver.register(&callback, receiver::Stream::Subscription(updates.clone()))?;
-        let request = LocUpdateSubs::new(self.instance_id().clone(), callback.uri().clone());
-        let request = match ue.into() {
-            UeId::Supi(supi) => request.supi(supi),
-            UeId::Gpsi(gpsi) => request.gpsi(gpsi),
-        };
+        let (subscription, request) = Subscription::register(receiver, self.instance_id(), ue.into())?;
         self.location_update_subscribe(&request).await?;
-        Ok(Subscription { updates, _registration: registration })
+        Ok(subscription)
+    }
+}
+
+#[cfg(feature = "progenitor")]
+impl Receiver {
+    /// As [`Client::subscribe`], with the [generated client](crate::progenitor). The subscriber is the receiver's
+    /// [instance](crate::ReceiverBuilder::instance_id).
+    pub async fn subscribe_via(
+        &self,
+        gmlc: &crate::progenitor::Client,
+        ue: impl Into<UeId>,
+    ) -> Result<Subscription, Error> {
+        let (subscription, request) = Subscription::register(self, self.instance_id(), ue.into())?;
+        crate::generated_call::call(&request, gmlc.location_update_subscribe(&request)).await?;
+        Ok(subscription)
     }
 }
 
 impl Subscription {
+    /// Makes the receiver ready for a new subscription's updates, and returns the request that asks for them.
+    fn register(receiver: &Receiver, subscriber: &NfInstanceId, ue: UeId) -> Result<(Self, LocUpdateSubs), Error> {
+        let updates = Shared::new(Updates::default());
+        let callback = receiver.callback(Kind::Update);
+        let registration = receiver.register(&callback, receiver::Stream::Subscription(updates.clone()))?;
+        let request = LocUpdateSubs::new(subscriber.clone(), callback.uri().clone());
+        let request = match ue {
+            UeId::Supi(supi) => request.supi(supi),
+            UeId::Gpsi(gpsi) => request.gpsi(gpsi),
+        };
+        Ok((Self { updates, _registration: registration }, request))
+    }
+
     /// The next update. Safe to use in `select!`.
     pub async fn next(&mut self) -> Option<LocUpdateNotification> {
         StreamExt::next(self).await

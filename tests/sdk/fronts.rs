@@ -51,7 +51,7 @@ impl Front {
     }
 }
 
-pub fn run_dropshot(skeleton: Skeleton<Obedient>) -> skeleton::dropshot::HttpServer<ApiContext<Obedient>> {
+pub fn run_dropshot<G: Gmlc>(skeleton: Skeleton<G>) -> skeleton::dropshot::HttpServer<ApiContext<G>> {
     let Skeleton { api, context, config, tls, .. } = skeleton;
     let log = slog::Logger::root(slog::Discard, slog::o!());
     skeleton::dropshot::ServerBuilder::new(api, context, log).config(config).tls(tls).start().unwrap()

@@ -14,6 +14,7 @@ mod nrf;
 mod overload;
 mod pinning;
 mod pool;
+mod progenitor;
 mod registration;
 mod scripted_peer;
 mod sessions;

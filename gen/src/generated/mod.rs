@@ -11,13 +11,7 @@
 #[cfg(feature = "client")]
 pub(crate) mod client;
 #[cfg(feature = "nrf")]
-#[cfg(feature = "client")]
-mod nnrf_disc_client;
-#[cfg(feature = "nrf")]
 pub mod nnrf_disc_operations;
-#[cfg(feature = "nrf")]
-#[cfg(feature = "client")]
-mod nnrf_nfm_client;
 #[cfg(feature = "nrf")]
 pub mod nnrf_nfm_operations;
 #[cfg(feature = "nrf")]

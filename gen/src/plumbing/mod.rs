@@ -1,7 +1,7 @@
 //! What the other ngmlc crates build on. It is not part of the public API, and may change in any release.
 
 #[cfg(feature = "client")]
-pub mod client;
+mod client;
 #[cfg(feature = "server")]
 pub mod server;
 

@@ -120,7 +120,7 @@ pub(crate) fn read<M: Message, T>(json: &[u8], bounds: Bounds, finish: fn(M, usi
     }
 }
 
-pub(super) fn without_mark(json: &[u8]) -> &[u8] {
+pub(crate) fn without_mark(json: &[u8]) -> &[u8] {
     json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)
 }
 

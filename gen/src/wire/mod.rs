@@ -30,7 +30,7 @@ pub(crate) use {
     cursor::KnownKey,
     date_time::date_time_impls,
     fault::Fault,
-    message::{composite_impls, sealed},
+    message::{composite_impls, sealed, without_mark},
     object::{Object, Visit, member_names, object_codec, union_codec},
     reader::{Reader, Tag},
     scalar::{enum_impls, integer_impls, number_impls, serde_impls},

@@ -1,21 +1,38 @@
-//! `Deserialize` for every type. serde cannot look ahead, which unions need, so the value is written out as JSON and
-//! given to the one reader. Repeated keys survive the trip and are refused there.
+//! `Deserialize` for every type. serde cannot look ahead, which unions need, so the value's JSON text is given to our own
+//! reader. Repeated keys survive the trip and are refused there.
 
+use std::any::type_name;
 use std::fmt;
 
-use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::de::{SliceRead, StrRead};
+use serde_json::value::RawValue;
 
 use super::codec::close;
 use super::text::write_str;
 use super::{Bounds, Codec, DEFAULT_MAX_DEPTH, Invalid, Reader};
 
 pub(crate) fn deserialize<'de, C: Codec, D: Deserializer<'de>>(deserializer: D) -> Result<C::Value, D::Error> {
-    let mut json = Vec::new();
-    ToJson(&mut json).deserialize(deserializer)?;
-    Reader::document::<C>(&json, DEFAULT_MAX_DEPTH, &mut Bounds::widest(&json, DEFAULT_MAX_DEPTH).meter())
+    let mut transcoded = Vec::new();
+    let json = if reads_json_text::<D>() {
+        <&RawValue>::deserialize(deserializer)?.get().as_bytes()
+    } else {
+        ToJson(&mut transcoded).deserialize(deserializer)?;
+        &transcoded
+    };
+    Reader::document::<C>(json, DEFAULT_MAX_DEPTH, &mut Bounds::widest(json, DEFAULT_MAX_DEPTH).meter())
         .map_err(|fault| D::Error::custom(Invalid::from(fault)))
 }
 
+/// Whether `D` is that of `serde_json::from_slice` or `from_str`, which can lend us the original text. Going through serde's
+/// data model instead would round the long numbers of unknown members. No other deserializer may be asked for a
+/// `RawValue`, and a type that borrows has no `TypeId`, so the types are compared by name.
+fn reads_json_text<D>() -> bool {
+    type Json<'a, R> = &'a mut serde_json::Deserializer<R>;
+    [type_name::<Json<SliceRead>>(), type_name::<Json<StrRead>>()].contains(&type_name::<D>())
+}
+
+/// Writes a value of any format as JSON.
 struct ToJson<'a>(&'a mut Vec<u8>);
 
 impl ToJson<'_> {

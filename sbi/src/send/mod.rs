@@ -13,7 +13,7 @@
 //! | `policy` | What follows an outcome: a retry, another peer, a redirect, a new token, or the end |
 //! | `choice` | The part of the policy that picks a peer, by its health, load and overload |
 //! | `attempt`, `route`, `receive` | One request on the wire: where it goes, and reading its response |
-//! | `outcome` | How an attempt ends, and whether the peer may have processed the request |
+//! | `outcome`, `foreign` | How an attempt ends, and whether the peer may have processed the request |
 //! | `pool`, `allow` | The HTTP/2 connections, and the addresses that they may go to |
 //! | `config`, `retry`, `shared`, `directory` | A sender's settings and state, and where targets come from |
 
@@ -24,6 +24,7 @@ mod choice;
 mod config;
 mod directory;
 mod endpoint;
+mod foreign;
 mod options;
 mod outcome;
 mod policy;
@@ -40,6 +41,7 @@ pub use choice::{Merit, Names, Preference, Role, Target, Targets, Urgency};
 pub use config::SenderConfig;
 pub use directory::{Directory, Need, Peers};
 pub use endpoint::Success;
+pub use foreign::ForeignFailure;
 pub use options::{CallOptions, Credentials};
 pub use retry::Retry;
 pub use route::callback_url;

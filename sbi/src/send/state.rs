@@ -76,7 +76,8 @@ impl CallState {
         };
     }
 
-    pub(super) fn set_maybe_processed(&self, maybe_processed: bool) {
+    /// The sender does this itself. It is for a request that goes through another HTTP client.
+    pub fn set_maybe_processed(&self, maybe_processed: bool) {
         self.maybe_processed.store(maybe_processed, Relaxed);
     }
 

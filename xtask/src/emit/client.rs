@@ -1,65 +1,66 @@
-//! An API's progenitor client.
+//! The progenitor client of Ngmlc_Location.
 //!
-//! progenitor is given a reduced document, as a workaround that leaves the contract alone. Its types are replaced by
-//! ours, since its own drop constraints. Responses are left raw, since it cannot mix redirects with problems and loses
-//! the status of a body that it cannot decode. Callbacks, which it ignores, are given to it as operations.
-//! Parameters are left out, since the sender needs each URL before it calls, and sets the media type too.
+//! progenitor is given a document that is shaped for it, and the contract stays as it is:
+//!
+//! - Its types are replaced by ours, since its own drop constraints.
+//! - Each path starts with the API's base path, so that the client's base URL is an apiRoot.
+//! - Responses are given by class. progenitor panics on the contract's mix of 307, 308 and `default`, and reqwest follows
+//!   redirects by itself.
+//!
+//! What the document cannot say is done by the hooks in `gen/src/plumbing/client.rs`.
 
 use anyhow::{Context, Result};
 use progenitor::{GenerationSettings, Generator, HooksMode};
-use serde_json::json;
+use serde_json::{Value, json};
 use syn::visit_mut::VisitMut;
 
-use super::modules;
-use crate::model::{Api, Model, Route};
+use crate::model::{Model, Route};
 
-pub fn module(model: &Model, api: &Api) -> Result<String> {
-    let mut document = json!({ "openapi": "3.0.0", "info": { "title": api.title, "version": api.version } });
+const ABOUT: &str = "The base URL is a GMLC's apiRoot, without the API's own path. For a 5G core, give `new_with_client` a \
+    client that speaks HTTP/2: the one that `new` makes speaks HTTP/1.1 on `http://`.";
+
+pub fn module(model: &Model) -> Result<String> {
+    let api = model.main();
     let mut settings = GenerationSettings::new();
-    settings
-        .with_hooks(HooksMode::Expected)
-        .with_inner_type("crate::plumbing::client::Attempt".parse().unwrap_or_default());
-    let mut sends = "\ncrate::plumbing::client::hook!(Client);\n".to_owned();
-    for (index, operation) in api.operations.iter().enumerate() {
-        // Any name will do, and progenitor would respell some.
-        let is_plain_word = operation.method.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_');
-        let method = if is_plain_word { operation.method.clone() } else { format!("operation{index}") };
-        let path = match &operation.route {
-            Route::Path(path) if operation.parameters.is_none() => path.clone(),
-            _ => format!("/{method}"),
-        };
-        let item = &mut document["paths"][path][operation.verb.to_ascii_lowercase()];
-        *item = json!({
-            "operationId": method,
-            "responses": { "default": { "description": "", "content": { "*/*": {} } } },
+    settings.with_hooks(HooksMode::Expected);
+    let mut schemas = json!({});
+    let mut content = |rust_name: &str| {
+        schemas[rust_name] = json!({ "type": "object" });
+        settings.with_replacement(rust_name, format!("crate::generated::{rust_name}"), std::iter::empty());
+        json!({ "application/json": { "schema": { "$ref": format!("#/components/schemas/{rust_name}") } } })
+    };
+
+    let mut paths = json!({});
+    for operation in &api.operations {
+        let Route::Path(path) = &operation.route else { continue };
+        let problem = json!({ "description": "", "content": content("ProblemDetails") });
+        let mut item = json!({
+            "operationId": operation.method.trim_start_matches("r#"),
+            "responses": { "2XX": { "description": "" }, "4XX": problem, "5XX": problem },
         });
         if let Some(name) = &operation.request {
-            let request = &model.types[name].rust;
-            let schema = json!({ "$ref": format!("#/components/schemas/{request}") });
-            item["requestBody"] = json!({ "required": true, "content": { "application/json": { "schema": schema } } });
-            document["components"]["schemas"][request] = json!({ "type": "object" });
-            settings.with_replacement(request, format!("crate::generated::{request}"), std::iter::empty());
+            item["requestBody"] = json!({ "required": true, "content": content(&model.types[name].rust) });
         }
-        let (pattern, argument) = if operation.request.is_some() { ("body", "body") } else { ("()", "") };
-        sends += &format!(
-            "\nimpl crate::plumbing::client::Transmit for super::{}::{} {{
-                type Client = Client;
-                type Body = {};
-
-                fn call<'a>(client: &'a Client, {pattern}: &'a Self::Body) -> impl Future<Output = crate::plumbing::client::Outcome> + Send + 'a {{
-                    client.{method}({argument})
-                }}
-            }}\n",
-            modules::of_api(api, "operations"),
-            operation.marker(),
-            model.body_type(operation.request.as_ref()),
-        );
+        if let Some(name) = &operation.response {
+            item["responses"]["2XX"]["content"] = content(&model.types[name].rust);
+        }
+        if operation.is_retired {
+            item["description"] = Value::from("This revision of the API does not have it.");
+        }
+        paths[format!("{}{path}", api.base_path)]["post"] = item;
     }
+
+    let document = json!({
+        "openapi": "3.0.0",
+        "info": { "title": format!("{}, generated by progenitor.", api.title), "description": ABOUT, "version": api.version },
+        "paths": paths,
+        "components": { "schemas": schemas },
+    });
     let tokens = Generator::new(&settings).generate_tokens(&serde_json::from_value(document)?).context("progenitor")?;
     let mut file = syn::parse2(tokens).context("progenitor's output")?;
     SpaceDocs.visit_file_mut(&mut file);
     Ok(format!(
-        "//! The progenitor client.\n\n#![allow(missing_docs, dead_code, clippy::all)]\n\n{}{sends}",
+        "//! The progenitor client.\n\n#![allow(missing_docs, dead_code, clippy::all)]\n\n{}",
         prettyplease::unparse(&file)
     ))
 }

@@ -47,9 +47,9 @@ pub fn files(model: &Model) -> Result<Files> {
 
     let mut files = layout.files();
     files.insert("server.rs".to_owned(), server::module(model));
+    files.insert("client.rs".to_owned(), client::module(model)?);
     for api in &model.apis {
         files.insert(format!("{}.rs", modules::of_api(api, "operations")), operations::module(model, api));
-        files.insert(format!("{}.rs", modules::of_api(api, "client")), client::module(model, api)?);
     }
     files
         .into_iter()

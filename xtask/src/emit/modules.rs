@@ -77,8 +77,7 @@ impl<'a> Layout<'a> {
         let [mut api_modules, mut operations]: [String; 2] = Default::default();
         for api in &model.apis[1..] {
             let [gate, name] = [gate([api]), api.entry.rust_name()];
-            api_modules +=
-                &format!("{gate}#[cfg(feature = \"client\")]\nmod {name}_client;\n{gate}pub mod {name}_operations;\n");
+            api_modules += &format!("{gate}pub mod {name}_operations;\n");
             operations += &format!("{gate}pub use super::{name}_operations as {name};\n");
         }
         // A name that a type has had goes on being understood.

@@ -1,0 +1,42 @@
+//! A call through the progenitor client, with our own [`Error`], which sessions need to tell whether the GMLC has acted.
+
+use http::{HeaderMap, StatusCode};
+use ngmlc_api::Message;
+use ngmlc_api::progenitor::{self, ResponseValue};
+use ngmlc_api::types::ProblemDetails;
+use ngmlc_sbi::plumbing::{Answer, ForeignFailure, local_error};
+use ngmlc_sbi::{Error, ErrorKind};
+
+/// Awaits `response`, which must be the call that sends `request`.
+pub(crate) async fn call<T>(
+    request: &impl Message,
+    response: impl Future<Output = Result<ResponseValue<T>, progenitor::Error<ProblemDetails>>>,
+) -> Result<T, Error> {
+    use progenitor::Error::*;
+
+    // The hooks check it too, but can report a fault only as text.
+    request.validate()?;
+    let failure = match response.await {
+        Ok(response) => return Ok(response.into_inner()),
+        Err(InvalidRequest(why)) => return Err(local_error(ErrorKind::InvalidInput, why, false)),
+        Err(CommunicationError(error)) => {
+            let was_sent = !error.is_connect() && !error.is_builder();
+            ForeignFailure::Transport { was_sent, timed_out: error.is_timeout(), source: error.without_url().into() }
+        }
+        Err(ErrorResponse(problem)) => {
+            let body = problem.to_json().unwrap_or_default().into();
+            ForeignFailure::Response(Answer { status: problem.status(), headers: problem.headers().clone(), body })
+        }
+        Err(UnexpectedResponse(response)) => {
+            let status = response.status();
+            let headers = response.headers().clone();
+            ForeignFailure::Response(Answer { status, headers, body: response.bytes().await.unwrap_or_default() })
+        }
+        // progenitor keeps neither the headers nor which success it was.
+        Err(InvalidResponsePayload(body, _)) => {
+            ForeignFailure::Response(Answer { status: StatusCode::OK, headers: HeaderMap::new(), body })
+        }
+        Err(other) => ForeignFailure::Transport { was_sent: true, timed_out: false, source: other.to_string().into() },
+    };
+    Err(failure.into())
+}

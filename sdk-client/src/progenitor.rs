@@ -1,0 +1,25 @@
+//! The client that progenitor generates, on a `reqwest::Client` of your own. It takes the default feature `progenitor`.
+//!
+//! ```no_run
+#![doc = include_str!("../examples/progenitor.rs")]
+//! ```
+//!
+//! Messages are as exact through it as through [`crate::Client`]: a request is validated before it is sent, and a response
+//! loses nothing. Everything else is up to your reqwest client, so there are no retries, tokens, SCP or discovery here.
+//! For reports as streams, see [`Receiver::deferred_via`](crate::Receiver::deferred_via) and
+//! [`Receiver::subscribe_via`](crate::Receiver::subscribe_via).
+//!
+//! | [`Error`] | Meaning |
+//! |---|---|
+//! | `InvalidRequest` | The request is invalid, and was not sent. The text names the member |
+//! | `CommunicationError` | No whole response came |
+//! | `ErrorResponse` | The GMLC refused with a `ProblemDetails` |
+//! | `UnexpectedResponse` | It refused with another body, or redirected and reqwest did not follow |
+//! | `InvalidResponsePayload` | It answered with a success whose body is invalid |
+//! | `Custom` | The body is larger than the 16,000,000 bytes that TS 29.501 allows |
+//!
+//! The error type is progenitor's. Its `is_retryable` does not know whether the GMLC has acted, so a retry may open a second
+//! session. Its text can quote a response, and so a location: take care where you log it.
+
+#[doc(inline)]
+pub use ngmlc_api::progenitor::*;
