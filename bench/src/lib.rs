@@ -50,7 +50,10 @@ pub struct Peer {
 pub type Call = Box<dyn Fn() -> futures_util::future::BoxFuture<'static, Result<()>> + Send + Sync>;
 
 #[derive(Parser)]
-#[command(name = "cargo xtask bench --", about = "Measures ngmlc against a generated peer and against bare hyper")]
+#[command(
+    name = "cargo xtask bench --",
+    about = "Measures ngmlc against a generated peer and against bare HTTP/2 stacks"
+)]
 struct Options {
     /// Run only these parts
     #[arg(long, value_delimiter = ',')]

@@ -1,6 +1,8 @@
 //! h2load against each server.
 
+use std::net::{TcpListener, TcpStream};
 use std::path::Path;
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 
@@ -18,6 +20,24 @@ impl Target {
     fn start(contender: &str) -> Result<Self> {
         let mut server = Role::start(SERVER_CORE, 1, &["serve", contender])?;
         Ok(Self { api_root: server.read()?, token: server.read()?, server })
+    }
+
+    /// nghttpd, which answers a POST with the file at its path. It is a reference from outside Rust.
+    fn nghttpd() -> Result<Self> {
+        let files = std::env::current_exe()?.with_file_name("bench-files");
+        std::fs::create_dir_all(files.join("ngmlc-loc/v1"))?;
+        std::fs::write(files.join("ngmlc-loc/v1/provide-location"), messages::response())?;
+        // It cannot be asked for any free port.
+        let address = TcpListener::bind("127.0.0.1:0")?.local_addr()?;
+        let mut nghttpd = pinned(SERVER_CORE, "nghttpd");
+        nghttpd.args(["--no-tls", "--address=127.0.0.1", "--htdocs"]).arg(files).arg(address.port().to_string());
+        let server = Role::spawn(&mut nghttpd)?;
+        let is_listening = |_| {
+            std::thread::sleep(Duration::from_millis(50));
+            TcpStream::connect(address).is_ok()
+        };
+        ensure!((0..100).any(is_listening), "nghttpd did not start");
+        Ok(Self { api_root: format!("http://{address}"), token: String::new(), server })
     }
 
     /// How many requests were answered. Fails unless every answer is a success.
@@ -65,31 +85,34 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
     let body = std::env::current_exe()?.with_file_name("bench-request.json");
     std::fs::write(&body, messages::small_request())?;
     tls::create()?;
-    let names = ["ceiling", "listener", "listener-oauth", "ceiling-tls", "listener-tls", "tower", "dropshot", "peer"];
-    let targets = names.iter().map(|name| Target::start(name)).collect::<Result<Vec<_>>>()?;
-    let mut costs = <[Cost; 8]>::default();
+    let names = ["h2", "hyper", "listener", "listener-oauth", "hyper-tls", "listener-tls", "tower", "dropshot", "peer"];
+    let mut targets = names.iter().map(|name| Target::start(name)).collect::<Result<Vec<_>>>()?;
+    targets.push(Target::nghttpd()?);
+    let mut costs = <[Cost; 10]>::default();
     let mut tail = Samples::default();
     for _ in 0..options.rounds {
         for (target, cost) in targets.iter().zip(&mut costs) {
             target.measure(&body, options.seconds, cost)?;
         }
-        tail.0.push(targets[1].tail(&body, options.seconds)?);
+        tail.0.push(targets[2].tail(&body, options.seconds)?);
     }
-    table::costs("Server", names.into_iter().zip(&costs));
-    let [ceiling, listener, listener_oauth, ceiling_tls, listener_tls, tower, dropshot, peer] = &costs;
+    table::costs("Server", names.into_iter().chain(["nghttpd"]).zip(&costs));
+    let [h2, hyper, listener, listener_oauth, hyper_tls, listener_tls, tower, dropshot, peer, nghttpd] = &costs;
     table::targets();
-    table::compare("`Server::start`, over bare hyper", listener, ceiling, Some(0.85));
+    table::compare("`Server::start`, over bare h2 with the same batching of writes", listener, h2, Some(0.85));
+    table::compare("`Server::start`, over nghttpd serving the same bytes", listener, nghttpd, None);
+    table::compare("`Server::start`, over bare hyper", listener, hyper, Some(0.85));
     table::compare(
         "The same with mutual TLS and a bound token, over bare hyper with that TLS",
         listener_tls,
-        ceiling_tls,
+        hyper_tls,
         Some(0.8),
     );
-    table::compare("`Server::start`, with OAuth2 over without", listener_oauth, listener, Some(0.85));
+    table::compare("`Server::start`, with OAuth2 over without", listener_oauth, listener, Some(0.9));
     table::compare("`Server::start`, over the peer", listener, peer, Some(1.2));
     table::at_most("`Server::start`, p99.9 in ms at 1 × 8 streams", &tail, 10.0);
-    table::compare("Tower front, over bare hyper", tower, ceiling, Some(0.6));
-    table::compare("Dropshot front, over bare hyper", dropshot, ceiling, None);
+    table::compare("Tower front, over bare hyper", tower, hyper, Some(0.6));
+    table::compare("Dropshot front, over bare hyper", dropshot, hyper, None);
     table::compare("Dropshot front, over the peer", dropshot, peer, Some(0.9));
     Ok(())
 }

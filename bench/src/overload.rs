@@ -4,10 +4,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use bytes::Bytes;
 use futures_util::future::try_join_all;
 use http::{HeaderValue, Uri};
+use parking_lot::Mutex;
 use tokio::time::Instant;
 
 use crate::driver::{Wire, operation};
@@ -27,7 +28,7 @@ const URGENT_RATE: u32 = 50;
 struct Tally {
     sent: AtomicU32,
     useful: AtomicU32,
-    slowest_micros: AtomicU32,
+    latencies: Mutex<Vec<Duration>>,
 }
 
 /// Sends at a steady rate, whatever comes back.
@@ -49,14 +50,14 @@ async fn send(wires: Vec<Wire>, uri: Uri, rate: u32, time: Duration) -> Arc<Tall
             let Some(tally) = tally else { return };
             tally.sent.fetch_add(1, Relaxed);
             tally.useful.fetch_add(answer.is_ok_and(|it| it.is_ok_and(|status| status == 200)).into(), Relaxed);
-            tally.slowest_micros.fetch_max(sent.elapsed().as_micros() as u32, Relaxed);
+            tally.latencies.lock().push(sent.elapsed());
         });
     }
     tokio::time::sleep(PATIENCE * 3 / 2).await;
     tally
 }
 
-/// Prints how many answers were of use, how many urgent requests got none, and how long the slowest of those took.
+/// Prints how many answers were of use, how many urgent requests got none, and the p99 of their latencies in ms.
 pub async fn offer(api_root: &str, rate: u32, time: Duration) -> Result<()> {
     let uri = operation(api_root)?;
     let wires = try_join_all((0..8).map(|_| Wire::connect(&uri))).await?;
@@ -66,12 +67,15 @@ pub async fn offer(api_root: &str, rate: u32, time: Duration) -> Result<()> {
         tokio::join!(send(wires, uri.clone(), rate, time), send(vec![urgent], uri, URGENT_RATE, time));
     println!("{}", ordinary.useful.load(Relaxed) + urgent.useful.load(Relaxed));
     println!("{}", urgent.sent.load(Relaxed) - urgent.useful.load(Relaxed));
-    println!("{}", f64::from(urgent.slowest_micros.load(Relaxed)) / 1000.0);
+    let mut latencies = urgent.latencies.lock();
+    latencies.sort_unstable();
+    let p99 = latencies.get(latencies.len() * 99 / 100).context("no urgent request was sent")?;
+    println!("{}", p99.as_secs_f64() * 1000.0);
     Ok(())
 }
 
 pub(crate) fn measure(options: &Options) -> Result<()> {
-    let [mut peak, mut useful, mut slowest] = <[Samples; 3]>::default();
+    let [mut peak, mut useful, mut urgent_p99] = <[Samples; 3]>::default();
     let mut failed = 0.0;
     let seconds = options.seconds as f64;
     for _ in 0..options.rounds {
@@ -82,12 +86,13 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
         let mut load = Role::start(LOAD_CORE, options.seconds, &["offer", &api_root, &format!("{:.0}", 3.0 * rate)])?;
         useful.0.push(load.read::<f64>()? / seconds);
         failed += load.read::<f64>()?;
-        slowest.0.push(load.read()?);
+        urgent_p99.0.push(load.read()?);
     }
-    table::header(&["Peak, a second", "Useful under overload", "Slowest of priority 1, ms"]);
-    println!("| {peak:.0} | {useful:.0} | {slowest:.0} |");
+    table::header(&["Peak, a second", "Useful under overload"]);
+    println!("| {peak:.0} | {useful:.0} |");
     table::targets();
     table::at_least("Offered three times its capacity: useful answers, over the peak", &useful.over(&peak), 0.8);
+    table::at_most("The same: p99 of priority 1, in ms", &urgent_p99, 100.0);
     println!(
         "| The same: priority-1 requests refused or late | {failed} | none | {} |",
         if failed == 0.0 { "yes" } else { "**no**" }

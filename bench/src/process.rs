@@ -22,13 +22,17 @@ pub fn processor_time(process: u32) -> Result<f64> {
     Ok(fields.skip(11).take(2).map(str::parse::<f64>).sum::<Result<f64, _>>()? / TICKS_A_SECOND)
 }
 
-/// This program in one of its roles. It is killed when this is dropped.
+/// A child process, usually this program in one of its roles. It is killed when this is dropped.
 pub struct Role(Child, Lines<BufReader<ChildStdout>>);
 
 impl Role {
     pub fn start(core: &str, seconds: u64, arguments: &[&str]) -> Result<Self> {
         let mut command = pinned(core, std::env::current_exe()?);
-        let mut child = command.arg(format!("--seconds={seconds}")).args(arguments).stdout(Stdio::piped()).spawn()?;
+        Self::spawn(command.arg(format!("--seconds={seconds}")).args(arguments))
+    }
+
+    pub fn spawn(command: &mut Command) -> Result<Self> {
+        let mut child = command.stdout(Stdio::piped()).spawn()?;
         let lines = BufReader::new(child.stdout.take().context("there is no pipe")?).lines();
         Ok(Self(child, lines))
     }

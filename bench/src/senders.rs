@@ -144,11 +144,11 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
         let mut server = Role::start(SERVER_CORE, 1, &["serve", contender])?;
         anyhow::Ok((server.read::<String>()?, server))
     };
-    let [ceiling, plain, fleet] = [start("ceiling")?, start("plain")?, start("fleet")?];
+    let [hyper, plain, fleet] = [start("hyper")?, start("plain")?, start("fleet")?];
     let callers = [
-        ("reqwest, encoding and decoding", "reqwest", &ceiling),
-        ("Client", "client", &ceiling),
-        ("Client, on ten connections", "spread", &ceiling),
+        ("reqwest, encoding and decoding", "reqwest", &hyper),
+        ("Client", "client", &hyper),
+        ("Client, on ten connections", "spread", &hyper),
         ("Client, discovering ten GMLCs", "discovering", &fleet),
         ("Generated client, plain answer", "generated", &plain),
         ("Client, plain answer", "client", &plain),
@@ -168,10 +168,9 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
     table::costs("Sender", callers.iter().map(|it| it.0).zip(&costs).chain([("Notifier, 1,000 sessions", &notifier)]));
     let [reqwest, client, spread, discovering, generated, on_plain] = &costs;
     table::targets();
-    table::compare("Client, over reqwest doing the same encoding and decoding", client, reqwest, Some(0.95));
-    table::compare("Client, over openapi-generator's client", on_plain, generated, Some(1.0));
-    table::compare("Client with discovery among ten GMLCs, over a fixed apiRoot", discovering, client, Some(0.95));
-    table::compare("The same, over a fixed apiRoot on ten connections", discovering, spread, None);
-    table::compare("Notifier, over the client", &notifier, client, Some(0.8));
+    table::compare("Client, over reqwest doing the same encoding and decoding", client, reqwest, Some(1.1));
+    table::compare("Client, over openapi-generator's client", on_plain, generated, Some(1.2));
+    table::compare("Discovery among ten, over a fixed apiRoot on ten connections", discovering, spread, Some(0.95));
+    table::compare("Notifier, over the client", &notifier, client, Some(0.85));
     Ok(())
 }

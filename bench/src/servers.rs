@@ -10,6 +10,7 @@ use hyper::body::{Body, Incoming};
 use hyper::service::service_fn;
 use hyper_util::rt::{TokioExecutor, TokioIo};
 use hyper_util::service::TowerToHyperService;
+use ngmlc_sbi::plumbing::BatchedWrites;
 use ngmlc_server::skeleton::{Skeleton, dropshot};
 use ngmlc_server::types::{InputData, LocationDataExt};
 use ngmlc_server::{Authorization, Context, Gmlc, Message, Problem, Server};
@@ -23,8 +24,10 @@ pub const FLEET: usize = 10;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Contender {
-    Ceiling,
-    CeilingTls,
+    /// The floor for any server on `h2`: fixed bytes, with our batching of writes.
+    H2,
+    Hyper,
+    HyperTls,
     Peer,
     Listener,
     ListenerOauth,
@@ -34,9 +37,9 @@ pub enum Contender {
     Dropshot,
     /// The listener, with a handler that takes the processor.
     Busy,
-    /// The ceiling, with an answer that the generated client can read.
+    /// Bare hyper, with an answer that the generated client can read.
     Plain,
-    /// An NRF that names several ceilings.
+    /// An NRF that names several bare hyper servers.
     Fleet,
 }
 
@@ -78,8 +81,9 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
     let (authorization, token) = key_and_token()?;
     let run = |server: Server| Box::leak(Box::new(server)).api_root();
     let api_root = match contender {
-        Contender::Ceiling => bare(response, None).await?,
-        Contender::CeilingTls => {
+        Contender::H2 => bare_h2(response).await?,
+        Contender::Hyper => bare(response, None).await?,
+        Contender::HyperTls => {
             bare(response, Some(Arc::new(ngmlc_sbi::plumbing::server_config(&tls::for_server()?)?).into())).await?
         }
         Contender::Plain => bare(messages::plain_response().leak(), None).await?,
@@ -102,7 +106,7 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
         }
     };
     // Bare hyper gets the token too, so that both decode the same headers.
-    let has_token = matches!(contender, Contender::ListenerOauth | Contender::ListenerTls | Contender::CeilingTls);
+    let has_token = matches!(contender, Contender::ListenerOauth | Contender::ListenerTls | Contender::HyperTls);
     println!("{api_root}\n{}", if has_token { &token } else { "" });
     std::future::pending().await
 }
@@ -110,13 +114,44 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
 /// Reads the request, as every server must, and does no JSON work.
 async fn answer_with(body: &'static [u8], request: Request<Incoming>) -> Result<Response<Full<Bytes>>, hyper::Error> {
     request.into_body().collect().await?;
-    let mut response = Response::new(Full::new(Bytes::from_static(body)));
+    Ok(json_response(Full::new(Bytes::from_static(body))))
+}
+
+fn json_response<B>(body: B) -> Response<B> {
+    let mut response = Response::new(body);
     response.headers_mut().insert(http::header::CONTENT_TYPE, http::HeaderValue::from_static("application/json"));
-    Ok(response)
+    response
 }
 
 async fn bare(body: &'static [u8], tls: Option<TlsAcceptor>) -> Result<String> {
     on_hyper(service_fn(move |request| answer_with(body, request)), tls).await
+}
+
+/// Gives each stream a task, reads its request, and answers with fixed bytes.
+async fn bare_h2(body: &'static [u8]) -> Result<String> {
+    let answer = move |mut request: Request<h2::RecvStream>, mut respond: h2::server::SendResponse<Bytes>| async move {
+        while let Some(data) = request.body_mut().data().await {
+            request.body_mut().flow_control().release_capacity(data?.len())?;
+        }
+        respond.send_response(json_response(()), false)?.send_data(Bytes::from_static(body), true)
+    };
+    let converse = move |stream| async move {
+        let mut connection = h2::server::handshake(BatchedWrites::new(stream)).await?;
+        while let Some((request, respond)) = connection.accept().await.transpose()? {
+            tokio::spawn(answer(request, respond));
+        }
+        anyhow::Ok(())
+    };
+    let listener = TcpListener::bind("127.0.0.1:0").await?;
+    let api_root = format!("http://{}", listener.local_addr()?);
+    tokio::spawn(async move {
+        while let Ok((stream, _)) = listener.accept().await {
+            stream.set_nodelay(true)?;
+            tokio::spawn(converse(stream));
+        }
+        anyhow::Ok(())
+    });
+    Ok(api_root)
 }
 
 /// Takes any notification, and tells of each.
