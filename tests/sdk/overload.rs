@@ -1,16 +1,19 @@
 //! Load, overload and bindings, on the wire.
 
+use std::sync::Arc;
 use std::time::Duration;
 
-use futures_util::future::join_all;
+use futures_util::future::{join_all, try_join_all};
 use ngmlc_client::headers::{Binding, MessagePriority};
 use ngmlc_client::{Client, Receiver};
 use ngmlc_server::types::*;
 use ngmlc_server::*;
+use parking_lot::Mutex;
 use serde_json::json;
 
 use crate::discovery::{finding, naming, profile};
 use crate::support::*;
+use crate::wire::Caller;
 
 const HALF: &str =
     r#"Timestamp: "Tue, 04 Feb 2020 08:49:37 GMT"; Period-of-Validity: 600s; Overload-Reduction-Metric: 50%"#;
@@ -236,4 +239,38 @@ async fn a_relayed_refusal_never_makes_us_look_overloaded() {
     let (dead, _socket) = dead_end();
     let error = client(&dead).build().unwrap().provide_location(&request("ue")).await.unwrap_err();
     assert_eq!(Problem::relay(&error).cause(), Some(Cause::PeerNotResponding));
+}
+
+/// Takes the processor for each request, and keeps their priorities in the order in which it served them.
+#[derive(Clone, Default)]
+struct Busy(Arc<Mutex<Vec<u8>>>);
+
+impl Gmlc for Busy {
+    async fn provide_location(&self, cx: &Context, _: InputData) -> Result<LocationDataExt, Problem> {
+        std::thread::sleep(Duration::from_millis(1));
+        self.0.lock().push(cx.priority().get());
+        Ok(Default::default())
+    }
+}
+
+#[tokio::test]
+async fn an_urgent_request_overtakes_those_that_wait_for_the_processor() {
+    const BACKLOG: usize = 800;
+    let gmlc = Busy::default();
+    let server = Server::builder(gmlc.clone()).start().await.unwrap();
+    let url = format!("{}{PATH}", server.api_root());
+    let body = || request("ue").to_json().unwrap();
+    let ordinary = Caller::connect(server.local_addr(), 1 << 20).await;
+    let urgent = Caller::connect(server.local_addr(), 1 << 20).await;
+    ordinary.post(&url, 24, body()).await.await.unwrap();
+
+    let mut responses = Vec::new();
+    for _ in 0..BACKLOG {
+        responses.push(ordinary.post(&url, 24, body()).await);
+    }
+    until(|| gmlc.0.lock().len() > 20).await;
+    responses.push(urgent.post(&url, 1, body()).await);
+    try_join_all(responses).await.unwrap();
+    let served_before = gmlc.0.lock().iter().position(|priority| *priority == 1).unwrap();
+    assert!(served_before < BACKLOG / 2, "{served_before} ordinary requests were served first");
 }

@@ -8,6 +8,7 @@ mod herald;
 mod listener;
 mod outgoing;
 mod pipeline;
+mod run_queue;
 
 pub use config::PipelineConfig;
 pub use context::{Caller, Context};

@@ -21,7 +21,8 @@ use super::config::PipelineConfig;
 use super::context::{Caller, Context};
 use super::herald::Herald;
 use super::outgoing::Outgoing;
-use crate::body::work_on;
+use super::run_queue::RunQueue;
+use crate::body::{SMALL_BODY, work_on};
 use crate::headers::{MaxRspTime, MessagePriority, SbiHeader, SenderTimestamp};
 use crate::telemetry::Author;
 use crate::{Claims, Problem, SetupError, telemetry};
@@ -37,6 +38,7 @@ pub struct Pipeline {
     config: PipelineConfig,
     server: HeaderValue,
     admission: Admission,
+    run_queue: RunQueue,
     herald: Arc<Herald>,
 }
 
@@ -47,7 +49,13 @@ impl Pipeline {
         let admission = Admission::new(&config.limits);
         let gauge = config.gauge.get_or_insert_default().clone();
         gauge.attach(admission.places().clone());
-        Ok(Self { server: config.identity.header_value()?, admission, herald: Arc::new(Herald::new(gauge)), config })
+        Ok(Self {
+            server: config.identity.header_value()?,
+            admission,
+            run_queue: RunQueue::new(),
+            herald: Arc::new(Herald::new(gauge)),
+            config,
+        })
     }
 
     /// What tells peers of our load.
@@ -93,7 +101,7 @@ impl Pipeline {
                     response
                 }
                 Err(problem) => {
-                    body::discard(body).await;
+                    Box::pin(body::discard(body)).await;
                     self.answer(O::INFO.name, problem, started)
                 }
             }
@@ -164,7 +172,11 @@ impl Pipeline {
         // The handler is called inside the future, so that a panic before its first await is caught too.
         let work = async move {
             let handling = {
-                let decoded = work_on(bytes.len(), priority, move || decode::<O::Request>(&bytes, bounds)).await;
+                // A small message is decoded in place, because each `await` on its way would copy it once more.
+                let decoded = match bytes.len() <= SMALL_BODY {
+                    true => decode::<O::Request>(&{ bytes }, bounds),
+                    false => Box::pin(work_on(bytes.len(), priority, move || decode(&bytes, bounds))).await,
+                };
                 let decoded = decoded.map_err(|invalid| Problem::from(&invalid))?;
                 if !ticket.memory.resize(overhead + decoded.memory) {
                     return Err(out_of_memory());
@@ -174,7 +186,9 @@ impl Pipeline {
             };
             self.encode::<O>(&handling.await?, ticket, overhead)
         };
-        match tokio::time::timeout(time, pin!(AssertUnwindSafe(work).catch_unwind())).await {
+        let work = pin!(work);
+        let work = pin!(AssertUnwindSafe(work).catch_unwind());
+        match tokio::time::timeout(time, self.run_queue.run(priority, work)).await {
             Ok(Ok(outcome)) => outcome,
             Ok(Err(_)) => Err(Problem::new(Cause::SystemFailure).log("the handler panicked")),
             Err(_) => Err(Problem::new(Cause::TimedOutRequest).log("the handler ran out of time")),

@@ -1,0 +1,68 @@
+//! Keeps an urgent request from waiting behind all the others for the processor.
+//!
+//! Admission keeps room for urgent requests, but tokio runs tasks in the order in which they become ready. Under overload
+//! some thousand admitted requests are ready at once. If each handler takes 200 µs, an urgent request then waits for most
+//! of a second: to be read, to be handled, and again to be written.
+//!
+//! So while handlers take noticeable processor time, ordinary requests wait here, in their order, and only a batch at a time
+//! enters tokio's queue. Between two such batches the runtime reads and writes its sockets, and runs what is urgent.
+//!
+//! A request holds its permits only until its handler starts. This bounds the length of tokio's queue, and not how many
+//! handlers are in progress.
+
+use std::future::poll_fn;
+use std::num::NonZero;
+use std::pin::Pin;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use tokio::sync::Semaphore;
+
+use crate::headers::MessagePriority;
+
+/// Below this mean processor time for a handler, even a full queue is short, and waiting here would only cost time.
+const NOTICEABLE: Duration = Duration::from_micros(20);
+/// How much handler time each core may have waiting in tokio's queue. An urgent request sits out two or three such batches.
+const BATCH_MICROS: u64 = 10_000;
+/// The mean moves by this fraction of its distance to each new sample.
+const SMOOTHING: u64 = 16;
+
+pub(super) struct RunQueue {
+    /// One permit for each microsecond of a batch.
+    permits: Semaphore,
+    /// A moving average of the time for which a handler occupies its thread.
+    mean_nanos: AtomicU64,
+}
+
+impl RunQueue {
+    pub fn new() -> Self {
+        let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+        Self { permits: Semaphore::new(cores * BATCH_MICROS as usize), mean_nanos: AtomicU64::new(0) }
+    }
+
+    /// Runs a handler when its turn has come, and measures it.
+    pub async fn run<F: Future>(&self, priority: MessagePriority, mut handler: Pin<&mut F>) -> F::Output {
+        let expected = Duration::from_nanos(self.mean_nanos.load(Relaxed));
+        if !priority.is_urgent() && expected >= NOTICEABLE {
+            Box::pin(self.wait_for_turn(expected)).await;
+        }
+        let mut busy = Duration::ZERO;
+        let measured = poll_fn(|cx| {
+            let started = Instant::now();
+            let progress = handler.as_mut().poll(cx);
+            busy += started.elapsed();
+            progress
+        });
+        let output = measured.await;
+        // Two threads may lose each other's sample, which does not matter to an average.
+        let mean = self.mean_nanos.load(Relaxed);
+        self.mean_nanos.store(mean - mean / SMOOTHING + busy.as_nanos() as u64 / SMOOTHING, Relaxed);
+        output
+    }
+
+    async fn wait_for_turn(&self, expected: Duration) {
+        let _permits = self.permits.acquire_many(expected.as_micros().min(BATCH_MICROS.into()) as u32).await;
+        // tokio polls its sockets before it resumes a task that has yielded.
+        tokio::task::yield_now().await;
+    }
+}
