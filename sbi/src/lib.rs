@@ -15,12 +15,13 @@
 //! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `answer`, `pem` | The parts of requests, responses and settings |
 //! | 1 | `limits`, `budget`, `gauge` | How much a peer can make us hold, and how much we do |
 //! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler refuses, and how setting up fails |
-//! | 1 | `batching` | Lets small HTTP/2 messages share a system call |
+//! | 1 | `batching`, `boxing` | Fewer system calls, and fewer copies |
 //! | 1 | `telemetry` | Metrics and log events |
 
 mod answer;
 mod batching;
 mod body;
+mod boxing;
 mod budget;
 mod certificate;
 mod error;
@@ -60,6 +61,7 @@ pub use token::{Claims, Token, TokenSource};
 pub mod plumbing {
     pub use crate::answer::Answer;
     pub use crate::batching::BatchedWrites;
+    pub use crate::boxing::pin_in_place;
     pub use crate::budget::{Budget, Charge};
     pub use crate::error::local_error;
     pub use crate::headers::{has_media_type, retry_after};

@@ -9,8 +9,8 @@ use crate::SetupError;
 
 /// An absolute http or https URI with no userinfo, query or fragment. The reasons never quote it.
 pub(crate) fn parse(text: &str) -> Result<Url, &'static str> {
-    let scheme = text.split_once("://").map(|(scheme, _)| scheme.to_ascii_lowercase());
-    if !matches!(scheme.as_deref(), Some("http" | "https")) {
+    let starts_with = |prefix: &str| text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
+    if !starts_with("http://") && !starts_with("https://") {
         return Err("it must start with http:// or https://");
     }
     // The parser would quietly drop or reinterpret these.

@@ -10,7 +10,7 @@ use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{self, API_MAJOR_VERSION, API_NAME, BASE_PATH, Operation};
 use ngmlc_api::types::*;
 use ngmlc_sbi::headers::{ControlScope, SbiHeader};
-use ngmlc_sbi::plumbing::{Caller, Outgoing, Pipeline};
+use ngmlc_sbi::plumbing::{Caller, Outgoing, Pipeline, pin_in_place};
 use ngmlc_sbi::{Context, Problem};
 
 use crate::{Gmlc, Notifier};
@@ -87,7 +87,7 @@ impl<G: Gmlc> Router<G> {
         macro_rules! routes {
             ($($marker:ident => $method:ident,)*) => {
                 $(if operation == Some(plumbing::$marker::INFO.path) {
-                    return Box::pin(async move {
+                    return pin_in_place(|| async move {
                         let gmlc = &self.gmlc;
                         let mut opens = false;
                         let mut has_refused = false;

@@ -90,7 +90,7 @@ macro_rules! sender_settings {
             self
         }
 
-        /// How long one attempt to connect may take. The default is 3 s.
+        /// How long opening a connection may take: DNS, TCP, TLS and the peer's first SETTINGS. The default is 3 s.
         pub fn connect_timeout(mut self, timeout: std::time::Duration) -> Self {
             self.sender.connect_timeout = timeout;
             self

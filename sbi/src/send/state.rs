@@ -64,6 +64,10 @@ impl CallState {
     }
 
     pub(super) fn note_response(&self, headers: &HeaderMap) {
+        // Most responses have none of the headers below, and one pass over a few names is quicker than three look-ups.
+        if !headers.keys().any(|name| name.as_str().starts_with("3gpp-sbi-")) {
+            return;
+        }
         let Some(hop) = &mut *self.last_hop.lock() else { return };
         hop.root = TargetApiRoot::read(headers).ok().flatten().and_then(|root| root.as_str().parse().ok());
         // Open5GS sends the id bare.

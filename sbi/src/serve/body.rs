@@ -1,6 +1,6 @@
 //! Reads a body within the limits.
 
-use std::pin::Pin;
+use std::pin::{Pin, pin};
 use std::time::Duration;
 
 use bytes::{Buf, Bytes};
@@ -68,7 +68,7 @@ pub(super) async fn read<B: Body>(
         Ok(collected.finish())
     };
     let late = |_| Problem::from_status(StatusCode::REQUEST_TIMEOUT).detail("the body came too slowly");
-    let bytes = tokio::time::timeout(limits.body_timeout, read).await.map_err(late)??;
+    let bytes = tokio::time::timeout(limits.body_timeout, pin!(read)).await.map_err(late)??;
     if announced.is_some_and(|length| length != bytes.len() as u64) {
         return Err(Cause::IncorrectLength.into());
     }

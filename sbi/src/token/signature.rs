@@ -23,7 +23,15 @@ const CACHED_TOKENS: usize = 1024;
 pub(super) struct Verifier {
     keys: Vec<Key>,
     /// The tokens whose signatures these keys have verified. Everything else is checked at each use.
-    verified: RwLock<HashMap<Box<[u8]>, Arc<Grant>>>,
+    verified: RwLock<HashMap<Tail, Verified>>,
+}
+
+/// The end of a token, which lies in its signature. Hashing only this is much quicker than hashing the whole token.
+type Tail = [u8; 24];
+
+struct Verified {
+    token: Box<[u8]>,
+    grant: Arc<Grant>,
 }
 
 /// Reads an object that repeats no name. Otherwise a later claim could undo an earlier one's restriction.
@@ -70,16 +78,17 @@ impl Verifier {
     }
 
     pub fn verify(&self, token: &[u8], now: SystemTime) -> Result<Arc<Grant>, Refusal> {
-        if let Some(grant) = self.verified.read().get(token) {
-            return Ok(grant.clone());
+        let tail: Tail = token.last_chunk().copied().unwrap_or_default();
+        if let Some(known) = self.verified.read().get(&tail).filter(|known| *known.token == *token) {
+            return Ok(known.grant.clone());
         }
         let grant = Arc::new(Grant::read(self.signed_claims(token)?)?);
         let mut verified = self.verified.write();
         if verified.len() >= CACHED_TOKENS {
             // The expired ones go, and half of the rest, so that this is seldom done.
-            verified.retain(|_, held| held.claims.expiry > now && fastrand::bool());
+            verified.retain(|_, held| held.grant.claims.expiry > now && fastrand::bool());
         }
-        verified.insert(token.into(), grant.clone());
+        verified.insert(tail, Verified { token: token.into(), grant: grant.clone() });
         Ok(grant)
     }
 

@@ -5,9 +5,7 @@ use std::sync::Arc;
 use http::HeaderMap;
 use ngmlc_sbi::headers::Binding;
 use ngmlc_sbi::plumbing::{ApiRoot, LastHop, Names, Target};
-use url::Url;
 
-#[derive(Default)]
 pub(super) struct Bond {
     pub binding: Option<Binding>,
     /// Where an SCP has found another instance to take them.
@@ -19,8 +17,12 @@ impl Bond {
         Self { binding, moved_to: None }
     }
 
-    /// Where a notification for this URI goes. The binding is echoed in the headers.
-    pub fn address(&self, uri: &Url, headers: &mut HeaderMap) -> Arc<Target> {
+    /// Where a notification for this callback goes. The binding is echoed in the headers.
+    pub fn address(&self, callback: &Arc<Target>, headers: &mut HeaderMap) -> Arc<Target> {
+        if self.binding.is_none() && self.moved_to.is_none() {
+            return callback.clone();
+        }
+        let uri = &callback.url;
         let url = self.moved_to.as_ref().map_or_else(
             || uri.clone(),
             |root| {

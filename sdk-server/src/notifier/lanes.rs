@@ -7,7 +7,7 @@ use std::sync::Arc;
 use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, Operation};
 use ngmlc_api::types::{LdrReference, Uri};
 use ngmlc_sbi::headers::MessagePriority;
-use ngmlc_sbi::plumbing::{Budget, Charge, local_error};
+use ngmlc_sbi::plumbing::{Budget, Charge, Target, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 use parking_lot::Mutex;
 use tokio::sync::{Semaphore, oneshot};
@@ -87,7 +87,7 @@ struct Receiver {
 /// What a session's worker holds.
 pub(super) struct Lane {
     pub key: Key,
-    pub url: Url,
+    pub callback: Arc<Target>,
     pub turns: Arc<Turns>,
     pub job: Job,
 }
@@ -167,7 +167,7 @@ impl Lanes {
             Entry::Vacant(free) => {
                 let key = free.key().clone();
                 free.insert(VecDeque::new());
-                Some(Lane { key, turns: receiver.turns.clone(), url, job })
+                Some(Lane { key, turns: receiver.turns.clone(), callback: Arc::new(Target::callback(url)), job })
             }
         })
     }
@@ -186,13 +186,16 @@ impl Lanes {
     /// Counts a lane's job as done, and returns its next. With none, the lane is gone.
     pub fn finish(&mut self, lane: &mut Lane) -> Option<Job> {
         self.total -= 1;
-        let mut next = self.waiting.get_mut(&lane.key).and_then(VecDeque::pop_front);
+        // Usually nothing waits, so the queue is taken out first, and put back if need be.
+        let (key, mut waiting) =
+            self.waiting.remove_entry(&lane.key).expect("a lane has a queue while it has a worker");
+        let mut next = waiting.pop_front();
         let mut done = lane.job.charge.take();
-        match (&mut done, &mut next) {
-            (Some(done), Some(Job { charge: Some(next), .. })) => done.hand_over(lane_overhead(&lane.key), next),
-            _ => drop(self.waiting.remove(&lane.key)),
+        if let (Some(done), Some(Job { charge: Some(next), .. })) = (&mut done, &mut next) {
+            done.hand_over(lane_overhead(&key), next);
+            self.waiting.insert(key, waiting);
         }
-        let origin = &lane.url[..Position::BeforePath];
+        let origin = &lane.callback.url[..Position::BeforePath];
         match self.receivers.get_mut(origin) {
             Some(receiver) if receiver.notifications > 1 => {
                 receiver.notifications -= 1;

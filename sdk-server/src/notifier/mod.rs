@@ -5,7 +5,7 @@ mod lanes;
 mod notification;
 
 use std::fmt;
-use std::pin::Pin;
+use std::pin::{Pin, pin};
 use std::sync::{Arc, OnceLock};
 use std::task::{Context, Poll};
 use std::time::Duration;
@@ -16,7 +16,7 @@ use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, memory_of};
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
 use ngmlc_sbi::headers::{Binding, MessagePriority, SbiHeader};
 use ngmlc_sbi::plumbing::{
-    CallOptions, CallState, Herald, Peers, Sender, SenderConfig, Target, callback_url, local_error,
+    CallOptions, CallState, Herald, Peers, Sender, SenderConfig, Target, callback_url, local_error, pin_in_place,
 };
 use ngmlc_sbi::{AllowList, Error, ErrorKind, Retry, SetupError};
 use parking_lot::Mutex;
@@ -162,7 +162,7 @@ impl Notifier {
         let queued = match ready {
             Ok((url, runtime)) => {
                 let opened = self.shared.lanes.lock().push((uri.clone(), reference), url, job, memory);
-                opened.map(|lane| drop(lane.map(|lane| runtime.spawn(Box::pin(self.shared.clone().work(lane))))))
+                opened.map(|lane| drop(lane.map(|lane| runtime.spawn(pin_in_place(|| self.shared.clone().work(lane))))))
             }
             Err(error) => Err((job, error)),
         };
@@ -209,8 +209,8 @@ impl Shared {
     async fn work(self: Arc<Self>, mut lane: Lane) {
         loop {
             let call_state = CallState::default();
-            let send = self.send(&lane, &call_state);
-            let result = self.abandon.run_until_cancelled(send).await.unwrap_or_else(|| {
+            let result = self.abandon.run_until_cancelled(pin!(self.send(&lane, &call_state))).await;
+            let result = result.unwrap_or_else(|| {
                 let error =
                     local_error(ErrorKind::Shutdown, "the notifier shut down first", call_state.maybe_processed());
                 self.sender.count_unsent(lane.job.operation(), &error);
@@ -236,15 +236,15 @@ impl Shared {
         }
     }
 
-    async fn send(&self, Lane { job, url, turns, .. }: &Lane, call_state: &CallState) -> Result<(), Error> {
+    async fn send(&self, Lane { job, callback, turns, .. }: &Lane, call_state: &CallState) -> Result<(), Error> {
         if let Some(refusal) = &job.refusal {
             self.sender.count_unsent(job.operation(), refusal);
             return Err(refusal.clone());
         }
         let mut headers = HeaderMap::new();
         let target = [match &job.bond {
-            Some(bond) => bond.lock().address(url, &mut headers),
-            None => Bond::default().address(url, &mut headers),
+            Some(bond) => bond.lock().address(callback, &mut headers),
+            None => callback.clone(),
         }];
         self.herald.get().into_iter().for_each(|herald| herald.stamp(&mut headers));
         self.sender.config().binding.iter().for_each(|binding| binding.write(&mut headers));

@@ -13,12 +13,13 @@ use http::header::{CONTENT_LENGTH, DATE};
 use http::{HeaderValue, Method, Request, Response};
 use tokio::time::Instant;
 
-use super::activity::{Activity, PATIENCE};
+use super::activity::{Activity, Busy, PATIENCE};
 use super::host::{Handler, Host};
 use super::incoming::Incoming;
 use super::lingering::CLOSING_TIME;
 use super::preface::Transport;
 use crate::batching::BatchedWrites;
+use crate::boxing::pin_in_place;
 use crate::budget::Charge;
 use crate::headers::remove_connection_headers;
 use crate::serve::context::Caller;
@@ -104,10 +105,7 @@ impl<H: Handler, T: Transport> Conversation<H, T> {
             let busy = self.activity.begin();
             let stream = Stream { host: self.host.clone(), activity: self.activity.clone(), respond, room: Some(room) };
             let caller = self.caller.clone();
-            tokio::spawn(async move {
-                stream.serve(request, caller).await;
-                drop(busy);
-            });
+            tokio::spawn(pin_in_place(|| stream.serve(request, caller, busy)));
         }
     }
 
@@ -129,7 +127,7 @@ struct Stream<H> {
 }
 
 impl<H: Handler> Stream<H> {
-    async fn serve(mut self, request: Request<RecvStream>, caller: Caller) {
+    async fn serve(mut self, request: Request<RecvStream>, caller: Caller, _busy: Busy) {
         let wants_body = request.method() != Method::HEAD;
         let response = {
             let answering = pin!(self.host.handler.handle(request.map(Incoming::Http2), caller));

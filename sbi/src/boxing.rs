@@ -1,0 +1,13 @@
+//! Puts a large future on the heap without copying it.
+
+use std::pin::Pin;
+
+/// Does what `Box::pin(make())` does, but allocates first, which lets the compiler build the future in its box.
+///
+/// The future of a request takes several KiB, nearly all of it unused until it is polled. `Box::pin` and `tokio::spawn` copy
+/// all of that, the latter several times, and those copies were the largest item in the profiles.
+#[inline(always)]
+pub fn pin_in_place<F>(make: impl FnOnce() -> F) -> Pin<Box<F>> {
+    let slot = Box::new_uninit();
+    Box::into_pin(Box::write(slot, make()))
+}
