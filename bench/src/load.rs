@@ -85,21 +85,47 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
     let body = std::env::current_exe()?.with_file_name("bench-request.json");
     std::fs::write(&body, messages::small_request())?;
     tls::create()?;
-    let names = ["h2", "hyper", "listener", "listener-oauth", "hyper-tls", "listener-tls", "tower", "dropshot", "peer"];
+    let names = [
+        "h2",
+        "h2-json",
+        "hyper",
+        "listener",
+        "listener-token",
+        "listener-oauth",
+        "hyper-tls",
+        "listener-tls",
+        "tower",
+        "dropshot",
+        "peer",
+    ];
     let mut targets = names.iter().map(|name| Target::start(name)).collect::<Result<Vec<_>>>()?;
     targets.push(Target::nghttpd()?);
-    let mut costs = <[Cost; 10]>::default();
+    let mut costs = <[Cost; 12]>::default();
     let mut tail = Samples::default();
     for _ in 0..options.rounds {
         for (target, cost) in targets.iter().zip(&mut costs) {
             target.measure(&body, options.seconds, cost)?;
         }
-        tail.0.push(targets[2].tail(&body, options.seconds)?);
+        tail.0.push(targets[3].tail(&body, options.seconds)?);
     }
     table::costs("Server", names.into_iter().chain(["nghttpd"]).zip(&costs));
-    let [h2, hyper, listener, listener_oauth, hyper_tls, listener_tls, tower, dropshot, peer, nghttpd] = &costs;
+    let [
+        h2,
+        h2_json,
+        hyper,
+        listener,
+        listener_token,
+        listener_oauth,
+        hyper_tls,
+        listener_tls,
+        tower,
+        dropshot,
+        peer,
+        nghttpd,
+    ] = &costs;
     table::targets();
     table::compare("`Server::start`, over bare h2 with the same batching of writes", listener, h2, Some(0.85));
+    table::compare("The same, with bare h2 also decoding and encoding", listener, h2_json, None);
     table::compare("`Server::start`, over nghttpd serving the same bytes", listener, nghttpd, None);
     table::compare("`Server::start`, over bare hyper", listener, hyper, Some(0.85));
     table::compare(
@@ -109,6 +135,7 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
         Some(0.8),
     );
     table::compare("`Server::start`, with OAuth2 over without", listener_oauth, listener, Some(0.9));
+    table::compare("The same, over one that is sent the token and ignores it", listener_oauth, listener_token, None);
     table::compare("`Server::start`, over the peer", listener, peer, Some(1.2));
     table::at_most("`Server::start`, p99.9 in ms at 1 × 8 streams", &tail, 10.0);
     table::compare("Tower front, over bare hyper", tower, hyper, Some(0.6));

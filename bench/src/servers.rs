@@ -26,10 +26,14 @@ pub const FLEET: usize = 10;
 pub enum Contender {
     /// The floor for any server on `h2`: fixed bytes, with our batching of writes.
     H2,
+    /// The same, but it decodes each request, and encodes the handler's answer.
+    H2Json,
     Hyper,
     HyperTls,
     Peer,
     Listener,
+    /// It is sent a token, and checks none. That shows what the header alone costs.
+    ListenerToken,
     ListenerOauth,
     /// Mutual TLS, and a token that is bound to the certificate.
     ListenerTls,
@@ -55,10 +59,14 @@ impl Gmlc for Handler {
             let started = std::time::Instant::now();
             while started.elapsed() < overload::WORK {}
         }
-        let mut answer = self.answer.clone();
-        answer.supi = input.supi;
-        Ok(answer)
+        Ok(answer_for(&self.answer, input))
     }
+}
+
+fn answer_for(prepared: &LocationDataExt, input: InputData) -> LocationDataExt {
+    let mut answer = prepared.clone();
+    answer.supi = input.supi;
+    answer
 }
 
 fn key_and_token() -> Result<(Authorization, String)> {
@@ -81,7 +89,11 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
     let (authorization, token) = key_and_token()?;
     let run = |server: Server| Box::leak(Box::new(server)).api_root();
     let api_root = match contender {
-        Contender::H2 => bare_h2(response).await?,
+        Contender::H2 => bare_h2(move |_| Ok(Bytes::from_static(response))).await?,
+        Contender::H2Json => {
+            let answer = &*Box::leak(Box::new(LocationDataExt::from_json(response)?));
+            bare_h2(move |request| Ok(answer_for(answer, InputData::from_json(request)?).to_json()?.into())).await?
+        }
         Contender::Hyper => bare(response, None).await?,
         Contender::HyperTls => {
             bare(response, Some(Arc::new(ngmlc_sbi::plumbing::server_config(&tls::for_server()?)?).into())).await?
@@ -99,14 +111,17 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
             let server = dropshot::ServerBuilder::new(api, context, log).config(config).start()?;
             format!("http://{}", Box::leak(Box::new(server)).local_addr())
         }
-        Contender::Listener | Contender::Busy => run(ours.start().await?),
+        Contender::Listener | Contender::ListenerToken | Contender::Busy => run(ours.start().await?),
         Contender::ListenerOauth => run(ours.authorization(authorization).start().await?),
         Contender::ListenerTls => {
             run(ours.authorization(authorization.bind_tokens(true)).tls(tls::for_server()?).start().await?)
         }
     };
     // Bare hyper gets the token too, so that both decode the same headers.
-    let has_token = matches!(contender, Contender::ListenerOauth | Contender::ListenerTls | Contender::HyperTls);
+    let has_token = matches!(
+        contender,
+        Contender::ListenerToken | Contender::ListenerOauth | Contender::ListenerTls | Contender::HyperTls
+    );
     println!("{api_root}\n{}", if has_token { &token } else { "" });
     std::future::pending().await
 }
@@ -127,13 +142,15 @@ async fn bare(body: &'static [u8], tls: Option<TlsAcceptor>) -> Result<String> {
     on_hyper(service_fn(move |request| answer_with(body, request)), tls).await
 }
 
-/// Gives each stream a task, reads its request, and answers with fixed bytes.
-async fn bare_h2(body: &'static [u8]) -> Result<String> {
+/// Gives each stream a task, reads its request, and sends what `respond_to` makes of that.
+async fn bare_h2(respond_to: impl Fn(&[u8]) -> Result<Bytes> + Copy + Send + Sync + 'static) -> Result<String> {
     let answer = move |mut request: Request<h2::RecvStream>, mut respond: h2::server::SendResponse<Bytes>| async move {
-        while let Some(data) = request.body_mut().data().await {
-            request.body_mut().flow_control().release_capacity(data?.len())?;
+        let mut body = Bytes::new();
+        while let Some(data) = request.body_mut().data().await.transpose()? {
+            request.body_mut().flow_control().release_capacity(data.len())?;
+            body = if body.is_empty() { data } else { [body, data].concat().into() };
         }
-        respond.send_response(json_response(()), false)?.send_data(Bytes::from_static(body), true)
+        anyhow::Ok(respond.send_response(json_response(()), false)?.send_data(respond_to(&body)?, true)?)
     };
     let converse = move |stream| async move {
         let mut connection = h2::server::handshake(BatchedWrites::new(stream)).await?;
