@@ -19,7 +19,7 @@ HEAVY = {
 }
 # aws-lc-rs does their work.
 UNWANTED = {"native-tls", "openssl-sys", "ring"}
-BUDGETS = {"ngmlc-client": 135, "ngmlc-server --no-default-features": 155}
+BUDGETS = {"ngmlc-client": 133, "ngmlc-client --no-default-features": 118, "ngmlc-server --no-default-features": 135}
 
 
 class Crate(NamedTuple):
