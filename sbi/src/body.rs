@@ -3,7 +3,7 @@
 use bytes::Bytes;
 use tokio::sync::Semaphore;
 
-use crate::budget::Charge;
+use crate::budget::Reservation;
 use crate::headers::MessagePriority;
 
 /// Up to this size, a body is dealt with on the spot.
@@ -17,19 +17,19 @@ pub(crate) enum Overflow {
 }
 
 /// The chunks of a body so far. Memory grows with what has arrived, never with what was announced.
-pub(crate) struct Collected<'a> {
+pub(crate) struct BodyCollector<'a> {
     /// The usual body is one chunk, which is not copied.
     first: Bytes,
     joined: Vec<u8>,
     limit: usize,
-    charge: &'a mut Charge,
+    reservation: &'a mut Reservation,
     /// What the charge was before the body.
     base: usize,
 }
 
-impl<'a> Collected<'a> {
-    pub fn new(limit: usize, charge: &'a mut Charge) -> Self {
-        Self { first: Bytes::new(), joined: Vec::new(), limit, base: charge.amount(), charge }
+impl<'a> BodyCollector<'a> {
+    pub fn new(limit: usize, reservation: &'a mut Reservation) -> Self {
+        Self { first: Bytes::new(), joined: Vec::new(), limit, base: reservation.amount(), reservation }
     }
 
     /// Past the body limit, it keeps as much of the chunk as there is room for.
@@ -54,7 +54,7 @@ impl<'a> Collected<'a> {
     }
 
     fn pay_for(&mut self, bytes: usize) -> Result<(), Overflow> {
-        if self.charge.resize(self.base + bytes) { Ok(()) } else { Err(Overflow::Budget) }
+        if self.reservation.resize(self.base + bytes) { Ok(()) } else { Err(Overflow::Budget) }
     }
 
     pub fn finish(self) -> Bytes {
@@ -69,7 +69,7 @@ static URGENT_TURNS: Semaphore = Semaphore::const_new(1);
 
 /// Does work whose time grows with a body of this length: at once for a small one, and else on another thread, so that
 /// the runtime goes on serving.
-pub(crate) async fn work_on<T: Send + 'static>(
+pub(crate) async fn offload_if_large<T: Send + 'static>(
     length: usize,
     priority: MessagePriority,
     work: impl FnOnce() -> T + Send + 'static,

@@ -14,7 +14,7 @@ pub struct Budget {
 
 /// A part of a budget, until it is dropped.
 #[derive(Debug)]
-pub struct Charge {
+pub struct Reservation {
     used: Arc<AtomicUsize>,
     /// How much of the budget its priority may fill.
     room: usize,
@@ -48,32 +48,32 @@ impl Budget {
     }
 
     /// `None` if the priority's share has no room for it.
-    pub fn charge(&self, amount: usize, priority: MessagePriority) -> Option<Charge> {
-        let mut charge = self.empty_charge(priority);
-        charge.resize(amount).then_some(charge)
+    pub fn reserve(&self, amount: usize, priority: MessagePriority) -> Option<Reservation> {
+        let mut reservation = self.empty_reservation(priority);
+        reservation.resize(amount).then_some(reservation)
     }
 
-    pub(crate) fn empty_charge(&self, priority: MessagePriority) -> Charge {
-        Charge { used: self.used.clone(), room: self.room(priority), amount: 0 }
+    pub(crate) fn empty_reservation(&self, priority: MessagePriority) -> Reservation {
+        Reservation { used: self.used.clone(), room: self.room(priority), amount: 0 }
     }
 
     /// For one of many who share the budget, and who already holds `held`. Nobody gets more than they leave free, so
     /// those who hoard run out first. What is larger than the whole share fits while nothing else is held.
-    pub fn charge_fairly(&self, amount: usize, held: usize, priority: MessagePriority) -> Option<Charge> {
+    pub fn reserve_fairly(&self, amount: usize, held: usize, priority: MessagePriority) -> Option<Reservation> {
         let amount = amount.min(self.room(priority));
         let is_fair = self.used().saturating_add(amount).saturating_add(held) <= self.room(priority);
-        self.charge(amount, priority).filter(|_| is_fair)
+        self.reserve(amount, priority).filter(|_| is_fair)
     }
 }
 
-impl Charge {
+impl Reservation {
     /// How much it is.
     pub fn amount(&self) -> usize {
         self.amount
     }
 
     /// Moves up to so much of it to another charge on the same budget.
-    pub fn hand_over(&mut self, amount: usize, other: &mut Self) {
+    pub fn transfer(&mut self, amount: usize, other: &mut Self) {
         let amount = amount.min(self.amount);
         self.amount -= amount;
         other.amount += amount;
@@ -95,7 +95,7 @@ impl Charge {
     }
 }
 
-impl Drop for Charge {
+impl Drop for Reservation {
     fn drop(&mut self) {
         self.used.fetch_sub(self.amount, Relaxed);
     }
@@ -111,7 +111,7 @@ mod tests {
         let mut held = Vec::new();
         for (priority, room) in [(31, 600), (24, 800), (8, 900), (7, 1000)] {
             let priority = MessagePriority::new(priority).unwrap();
-            held.extend(std::iter::from_fn(|| budget.charge(50, priority)));
+            held.extend(std::iter::from_fn(|| budget.reserve(50, priority)));
             assert_eq!(budget.used(), room);
         }
         assert!(!held[0].resize(51) && held[0].resize(10));
@@ -125,8 +125,8 @@ mod tests {
         let budget = Budget::new(1024);
         let hoard = || {
             let mut held = Vec::new();
-            while let Some(charge) = budget.charge_fairly(1, held.len(), MessagePriority::EMERGENCY) {
-                held.push(charge);
+            while let Some(reservation) = budget.reserve_fairly(1, held.len(), MessagePriority::EMERGENCY) {
+                held.push(reservation);
             }
             held
         };

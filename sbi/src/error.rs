@@ -13,8 +13,8 @@ use ngmlc_api::types::ProblemDetails;
 use ngmlc_api::{Cause, Invalid, Message};
 use parking_lot::Mutex;
 
-use crate::answer::Answer;
 use crate::headers;
+use crate::response::BufferedResponse;
 
 /// Any error.
 pub type BoxError = Box<dyn std::error::Error + Send + Sync>;
@@ -65,7 +65,7 @@ struct Inner {
     timed_out: bool,
     /// Whether it was the token source that failed or was late, and not the peer.
     is_about_token: bool,
-    answer: Option<Answer>,
+    answer: Option<BufferedResponse>,
     problem: Option<ProblemDetails>,
     invalid: Option<Invalid>,
     source: Option<Arc<dyn std::error::Error + Send + Sync>>,
@@ -111,13 +111,14 @@ impl Error {
         self.with(|it| it.maybe_processed = maybe_processed)
     }
 
-    pub(crate) fn answer(&self) -> Option<&Answer> {
+    pub(crate) fn answer(&self) -> Option<&BufferedResponse> {
         self.0.answer.as_ref()
     }
 
     /// Whether the request or its answer was lost: by a connection, or by a gateway that does not forbid another try.
-    pub(crate) fn was_lost_on_the_way(&self) -> bool {
-        let by_gateway = |answer: &Answer| matches!(answer.status.as_u16(), 502 | 504) && !answer.forbids_repeat();
+    pub(crate) fn was_lost_in_transit(&self) -> bool {
+        let by_gateway =
+            |answer: &BufferedResponse| matches!(answer.status.as_u16(), 502 | 504) && !answer.forbids_retry();
         self.0.kind == ErrorKind::Transport || self.0.answer.as_ref().is_some_and(by_gateway)
     }
 
@@ -125,7 +126,7 @@ impl Error {
     pub(crate) fn overloaded(why: String, cause: Cause, wait: Option<Duration>) -> Self {
         let seconds = wait.map(|wait| (RETRY_AFTER, HeaderValue::from(wait.as_secs_f64().ceil() as u64)));
         let problem = ProblemDetails::from(cause);
-        let answer = Answer {
+        let answer = BufferedResponse {
             status: StatusCode::from_u16(cause.status()).unwrap_or(StatusCode::SERVICE_UNAVAILABLE),
             headers: seconds.into_iter().collect(),
             body: problem.to_json().unwrap_or_default().into(),
@@ -146,15 +147,15 @@ impl Error {
     }
 
     /// Whether the answer says that the instance is not to be used any more (TS 29.500 clause 5.2.7.2).
-    pub(crate) fn tells_of_failover(&self) -> bool {
+    pub(crate) fn indicates_failover(&self) -> bool {
         matches!(self.cause(), Some(Cause::NfFailover | Cause::NfServiceFailover | Cause::TargetNfNotReachable))
     }
 
-    pub(crate) fn forbids_repeat(&self) -> bool {
-        self.0.answer.as_ref().is_some_and(Answer::forbids_repeat)
+    pub(crate) fn forbids_retry(&self) -> bool {
+        self.0.answer.as_ref().is_some_and(BufferedResponse::forbids_retry)
     }
 
-    pub(crate) fn hinting(self, hint: &str) -> Self {
+    pub(crate) fn with_hint(self, hint: &str) -> Self {
         self.with(|it| it.message = format!("{} ({hint})", it.message).into())
     }
 
@@ -172,28 +173,28 @@ impl Error {
         self.0.is_about_token
     }
 
-    pub(crate) fn redirect(why: &'static str, answer: Answer) -> Self {
+    pub(crate) fn redirect(why: &'static str, answer: BufferedResponse) -> Self {
         local_error(ErrorKind::Redirect, why, false).with(|it| it.answer = Some(answer))
     }
 
-    pub(crate) fn unreadable(why: impl fmt::Display, answer: Answer) -> Self {
+    pub(crate) fn unreadable(why: impl fmt::Display, answer: BufferedResponse) -> Self {
         let status = answer.status.as_u16();
-        let passing = (status == 429 || status == 503) && !answer.forbids_repeat();
+        let passing = (status == 429 || status == 503) && !answer.forbids_retry();
         let error = local_error(ErrorKind::Unreadable, format!("unreadable answer with status {status}: {why}"), false);
         error.with(|it| (it.passing, it.answer) = (passing, Some(answer)))
     }
 
-    pub(crate) fn invalid_answer(invalid: Invalid, answer: Answer) -> Self {
+    pub(crate) fn invalid_response(invalid: Invalid, answer: BufferedResponse) -> Self {
         Self::unreadable(&invalid, answer).with(|it| it.invalid = Some(invalid))
     }
 
     /// Sorts an answer that is not a success into a problem, or something unreadable.
-    pub(crate) fn refusal(answer: Answer, bounds: Bounds) -> Self {
+    pub(crate) fn from_error_response(answer: BufferedResponse, bounds: Bounds) -> Self {
         let declared = headers::has_media_type(&answer.headers, "application/problem+json");
         let problem = match decode::<ProblemDetails>(&answer.body, bounds).map(|decoded| decoded.message) {
             // Some cores send theirs as plain JSON. Others send `{"error": …}`, which has no member of a problem.
             Ok(problem) if declared || problem.cause.is_some() || problem.status.is_some() => problem,
-            Err(invalid) if declared => return Self::invalid_answer(invalid, answer),
+            Err(invalid) if declared => return Self::invalid_response(invalid, answer),
             _ => return Self::unreadable("the body is not a ProblemDetails", answer),
         };
         let plain =

@@ -12,13 +12,12 @@
 //! | 3 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
 //! | 2 | `tls` | Certificates that can be replaced while running |
 //! | 2 | `token` | Access tokens: caching them, and verifying them |
-//! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `answer`, `pem` | The parts of requests, responses and settings |
+//! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `response`, `pem` | The parts of requests, responses and settings |
 //! | 1 | `limits`, `budget`, `gauge` | How much a peer can make us hold, and how much we do |
 //! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler refuses, and how setting up fails |
 //! | 1 | `batching`, `boxing` | Fewer system calls, and fewer copies |
 //! | 1 | `telemetry` | Metrics and log events |
 
-mod answer;
 mod batching;
 mod body;
 mod boxing;
@@ -32,6 +31,7 @@ mod limits;
 mod nrf;
 mod pem;
 mod problem;
+mod response;
 mod send;
 mod serve;
 mod setup;
@@ -59,21 +59,24 @@ pub use token::{Claims, Token, TokenSource};
 /// What the other ngmlc crates build on. It is not part of the public API, and may change in any release.
 #[doc(hidden)]
 pub mod plumbing {
-    pub use crate::answer::Answer;
     pub use crate::batching::BatchedWrites;
     pub use crate::boxing::pin_in_place;
-    pub use crate::budget::{Budget, Charge};
+    pub use crate::budget::{Budget, Reservation};
     pub use crate::error::local_error;
     pub use crate::headers::{has_media_type, retry_after};
     pub use crate::identity::Identity;
     #[cfg(feature = "nrf")]
-    pub use crate::nrf::Finder;
+    pub use crate::nrf::DiscoveryCache;
     pub use crate::nrf::Readiness;
+    pub use crate::response::BufferedResponse;
     pub use crate::send::{
-        CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, Merit, Names, Need, Peers, Preference,
-        Role, Sender, SenderConfig, Success, Target, Targets, Urgency, callback_url,
+        CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, NfIds, Peers, Preference,
+        PriorityClass, Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target, Targets,
+        callback_url,
     };
-    pub use crate::serve::{Caller, Handler, Herald, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
+    pub use crate::serve::{
+        ConnectionInfo, Handler, Incoming, Listener, LoadReporter, Outgoing, Pipeline, PipelineConfig,
+    };
     pub use crate::tls::server_config;
     pub use crate::token::Tokens;
     pub use crate::uri::ApiRoot;

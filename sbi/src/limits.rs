@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use ngmlc_api::plumbing::{Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, LARGEST_BODY, MEMORY_PER_BODY_BYTE};
+use ngmlc_api::plumbing::{Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, MAX_BODY_BYTES, MEMORY_PER_BODY_BYTE};
 
 use crate::SetupError;
 
@@ -155,7 +155,10 @@ impl Limits {
 
     pub(crate) fn check(&self) -> Result<(), SetupError> {
         let ensure = |holds: bool, rule: &str| if holds { Ok(()) } else { Err(SetupError::new(rule)) };
-        ensure((1..=LARGEST_BODY).contains(&self.max_body_bytes), "the limit on bodies must be 1 to 16,000,000 bytes")?;
+        ensure(
+            (1..=MAX_BODY_BYTES).contains(&self.max_body_bytes),
+            "the limit on bodies must be 1 to 16,000,000 bytes",
+        )?;
         ensure((1..=128).contains(&self.max_depth), "the limit on depth must be 1 to 128")?;
         ensure(self.max_in_flight > 0, "the limit on requests in flight must be at least 1")?;
         ensure(self.max_connections > 0, "the limit on connections must be at least 1")?;

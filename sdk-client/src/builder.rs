@@ -6,7 +6,7 @@ use std::sync::Arc;
 use http::{HeaderMap, StatusCode};
 use ngmlc_api::types::NfType;
 #[cfg(feature = "nrf")]
-use ngmlc_sbi::plumbing::Finder;
+use ngmlc_sbi::plumbing::DiscoveryCache;
 use ngmlc_sbi::plumbing::{ApiRoot, Sender, SenderConfig, Tokens};
 use ngmlc_sbi::{Nrf, Retry, SetupError, TokenSource};
 
@@ -136,8 +136,9 @@ impl ClientBuilder {
             Some(discovery) => {
                 let mut gmlcs = gmlcs;
                 let request = self.authority.as_ref().and_then(Authority::token_request);
-                gmlcs.finder = Some(Finder::new(discovery, config, gmlcs.roots.clone(), request, ready.as_ref())?);
-                (gmlcs, Some(tokens.map_or_else(|| Finder::tokens(discovery, config, ready), Ok)?))
+                gmlcs.discovery_cache =
+                    Some(DiscoveryCache::new(discovery, config, gmlcs.roots.clone(), request, ready.as_ref())?);
+                (gmlcs, Some(tokens.map_or_else(|| DiscoveryCache::tokens(discovery, config, ready), Ok)?))
             }
             None => (gmlcs, tokens),
         };

@@ -10,7 +10,7 @@ use ngmlc_api::types::*;
 use ngmlc_api::{Feature, Features};
 use ngmlc_sbi::Error;
 use ngmlc_sbi::headers::{MessagePriority, SbiHeader};
-use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Need, Peers, Sender, Tokens, Urgency};
+use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Peers, PriorityClass, Requirements, Sender, Tokens};
 
 use crate::gmlcs::{Delegation, Gmlcs};
 use crate::holder::Holders;
@@ -39,7 +39,7 @@ pub(crate) struct Shared {
 #[derive(Default)]
 pub(crate) struct CallContext<'a> {
     pub priority: Option<MessagePriority>,
-    pub need: Need,
+    pub requirements: Requirements,
     /// Whether it opens a session or a subscription.
     pub has_callback: bool,
     pub call_state: Option<&'a CallState>,
@@ -96,8 +96,8 @@ impl Client {
     /// That does not say which GMLC holds the session, so each is asked until one knows it. The cause is
     /// `LOCATION_SESSION_UNKNOWN` only if all have said so. [`cancel_session`](Self::cancel_session) asks only the holder.
     pub async fn cancel_location(&self, request: &CancelLocData) -> Result<(), Error> {
-        let need = Need { seeks_session: true, ..Need::default() };
-        self.call::<plumbing::CancelLocation>(request, CallContext { need, ..CallContext::default() }).await
+        let requirements = Requirements { seeks_session: true, ..Requirements::default() };
+        self.call::<plumbing::CancelLocation>(request, CallContext { requirements, ..CallContext::default() }).await
     }
 
     /// Hands the GMLC a location that the UE asked to have passed on (clause 5.2.2.3).
@@ -120,8 +120,10 @@ impl Client {
         &self,
         request: &PrivacyCheckIdMappingReqData,
     ) -> Result<PrivacyCheckIdMappingRespData, Error> {
-        let need = Need { features: Features::from_iter([Feature::RangingSl]), ..Need::default() };
-        self.call::<plumbing::PrivacyCheckIdMapping>(request, CallContext { need, ..CallContext::default() }).await
+        let requirements =
+            Requirements { features: Features::from_iter([Feature::RangingSl]), ..Requirements::default() };
+        self.call::<plumbing::PrivacyCheckIdMapping>(request, CallContext { requirements, ..CallContext::default() })
+            .await
     }
 
     pub(crate) fn locate(
@@ -134,13 +136,16 @@ impl Client {
             (_, Some(LcsPriority::HighestPriority)) => Some(MessagePriority::HIGH),
             _ => None,
         };
-        let need = Need {
+        let requirements = Requirements {
             client_type: Some(request.external_client_type.clone()),
             features: Features::needed_by(request),
             seeks_session: false,
         };
         let has_callback = request.ldr_type.is_some() || request.is_group();
-        self.call::<plumbing::ProvideLocation>(request, CallContext { priority, need, has_callback, call_state })
+        self.call::<plumbing::ProvideLocation>(
+            request,
+            CallContext { priority, requirements, has_callback, call_state },
+        )
     }
 
     pub(crate) fn instance_id(&self) -> &NfInstanceId {
@@ -167,11 +172,11 @@ impl Client {
 
     /// The options of a call of `O`.
     pub(crate) fn options<'a, O: Operation>(&'a self, context: &CallContext<'a>) -> CallOptions<'a> {
-        let seeks_session = context.need.seeks_session;
+        let seeks_session = context.requirements.seeks_session;
         CallOptions {
             priority: self.overrides.as_ref().and_then(|it| it.priority).or(context.priority).unwrap_or_default(),
             // A cancellation takes load off a GMLC.
-            urgency: seeks_session.then_some(Urgency::Vital),
+            priority_class: seeks_session.then_some(PriorityClass::Essential),
             seeks_session,
             needs_confirmation: seeks_session,
             opens_nothing: !context.has_callback,
@@ -181,19 +186,20 @@ impl Client {
     }
 
     /// The caller's headers, with those for an SCP that finds GMLCs. `instance` is the only one that will do.
-    pub(crate) fn headers<O: Operation>(&self, need: &Need, instance: Option<&str>) -> HeaderMap {
+    pub(crate) fn headers<O: Operation>(&self, requirements: &Requirements, instance: Option<&str>) -> HeaderMap {
         let Shared { sender, gmlcs, tokens, .. } = &*self.shared;
         let mut headers = self.overrides.as_ref().map(|it| it.headers.clone()).unwrap_or_default();
         if gmlcs.delegate.is_some() {
             let us = &sender.config().identity;
-            Delegation { us, operation: O::INFO, need, instance, has_token: tokens.is_some() }.write(&mut headers);
+            Delegation { us, operation: O::INFO, requirements, instance, has_token: tokens.is_some() }
+                .write(&mut headers);
         }
         headers
     }
 
     async fn call<O: Operation>(&self, request: &O::Request, context: CallContext<'_>) -> Result<O::Response, Error> {
         let Shared { sender, gmlcs, .. } = &*self.shared;
-        let mut headers = self.headers::<O>(&context.need, None);
+        let mut headers = self.headers::<O>(&context.requirements, None);
         if let Some(binding) = sender.config().binding.as_ref().filter(|_| context.has_callback) {
             binding.write(&mut headers);
         }
@@ -202,7 +208,10 @@ impl Client {
         options.preference = Some(&gmlcs.preference);
         let peers = Peers::Given(gmlcs.given(O::INFO.path));
         #[cfg(feature = "nrf")]
-        let lookup = gmlcs.finder.as_ref().map(|finder| finder.lookup(O::INFO.path, context.need));
+        let lookup = gmlcs
+            .discovery_cache
+            .as_ref()
+            .map(|discovery_cache| discovery_cache.lookup(O::INFO.path, context.requirements));
         #[cfg(feature = "nrf")]
         let peers = lookup.as_ref().map_or(peers, |lookup| Peers::Listed(lookup));
         sender.call::<O>(peers, request, options).await

@@ -4,7 +4,7 @@ use http::{HeaderMap, StatusCode};
 use ngmlc_api::Message;
 use ngmlc_api::progenitor::{self, ResponseValue};
 use ngmlc_api::types::ProblemDetails;
-use ngmlc_sbi::plumbing::{Answer, ForeignFailure, local_error};
+use ngmlc_sbi::plumbing::{BufferedResponse, ForeignFailure, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
 /// Awaits `response`, which must be the call that sends `request`.
@@ -25,16 +25,24 @@ pub(crate) async fn call<T>(
         }
         Err(ErrorResponse(problem)) => {
             let body = problem.to_json().unwrap_or_default().into();
-            ForeignFailure::Response(Answer { status: problem.status(), headers: problem.headers().clone(), body })
+            ForeignFailure::Response(BufferedResponse {
+                status: problem.status(),
+                headers: problem.headers().clone(),
+                body,
+            })
         }
         Err(UnexpectedResponse(response)) => {
             let status = response.status();
             let headers = response.headers().clone();
-            ForeignFailure::Response(Answer { status, headers, body: response.bytes().await.unwrap_or_default() })
+            ForeignFailure::Response(BufferedResponse {
+                status,
+                headers,
+                body: response.bytes().await.unwrap_or_default(),
+            })
         }
         // progenitor keeps neither the headers nor which success it was.
         Err(InvalidResponsePayload(body, _)) => {
-            ForeignFailure::Response(Answer { status: StatusCode::OK, headers: HeaderMap::new(), body })
+            ForeignFailure::Response(BufferedResponse { status: StatusCode::OK, headers: HeaderMap::new(), body })
         }
         Err(other) => ForeignFailure::Transport { was_sent: true, timed_out: false, source: other.to_string().into() },
     };

@@ -6,8 +6,8 @@ use http::{HeaderMap, HeaderName, HeaderValue};
 use ngmlc_api::plumbing::{self, API_NAME, Operation, OperationInfo, OperationVisitor};
 use ngmlc_api::types::SupportedFeatures;
 #[cfg(feature = "nrf")]
-use ngmlc_sbi::plumbing::Finder;
-use ngmlc_sbi::plumbing::{ApiRoot, Identity, Need, Preference, Target, Targets};
+use ngmlc_sbi::plumbing::DiscoveryCache;
+use ngmlc_sbi::plumbing::{ApiRoot, Identity, Preference, Requirements, Target, Targets};
 
 #[derive(Default)]
 pub(crate) struct Gmlcs {
@@ -15,7 +15,7 @@ pub(crate) struct Gmlcs {
     /// The SCP that is to find one, ahead of the fixed ones.
     pub delegate: Option<ApiRoot>,
     #[cfg(feature = "nrf")]
-    pub finder: Option<Finder>,
+    pub discovery_cache: Option<DiscoveryCache>,
     pub preference: Preference,
     /// For each operation's path, the delegate and the fixed ones.
     targets: Vec<(&'static str, Targets)>,
@@ -45,14 +45,14 @@ impl Gmlcs {
 pub(crate) struct Delegation<'a> {
     pub us: &'a Identity,
     pub operation: OperationInfo,
-    pub need: &'a Need,
+    pub requirements: &'a Requirements,
     pub instance: Option<&'a str>,
     pub has_token: bool,
 }
 
 impl Delegation<'_> {
     pub fn write(&self, headers: &mut HeaderMap) {
-        let Need { client_type, features, .. } = self.need;
+        let Requirements { client_type, features, .. } = self.requirements;
         let features = (!features.is_empty()).then(|| SupportedFeatures::from(*features).to_string());
         let scopes = [API_NAME].into_iter().chain(self.operation.scope).collect::<Vec<_>>().join(" ");
         let all = [

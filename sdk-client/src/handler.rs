@@ -9,7 +9,7 @@ use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, Operation};
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification};
 use ngmlc_sbi::headers::{ControlScope, SbiHeader};
-use ngmlc_sbi::plumbing::{ApiRoot, Caller, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
+use ngmlc_sbi::plumbing::{ApiRoot, ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
 use ngmlc_sbi::{Context, Problem, SetupError};
 
 use crate::callback::{CallbackId, CallbackUri, Kind};
@@ -74,11 +74,11 @@ impl HandlerReceiver {
             )));
         }
         let router = Router { pipeline: Pipeline::new(config.clone())?, handler };
-        let herald = router.pipeline.herald().clone();
+        let load_reporter = router.pipeline.load_reporter().clone();
         let listener = Listener::start(config.address, config.tls.as_ref(), config.limits, router)?;
         let root = advertised
             .map_or_else(|| ApiRoot::for_setting("bound address", &config.origin(listener.local_addr())), Ok)?;
-        herald.speak_for(ControlScope::CallbackUris(vec![root.url().clone()]));
+        load_reporter.set_scope(ControlScope::CallbackUris(vec![root.url().clone()]));
         Ok(Self { listener, root })
     }
 
@@ -116,7 +116,7 @@ impl<H: NotificationHandler> Router<H> {
         kind: Kind,
         id: CallbackId,
         request: Request<Incoming>,
-        caller: Caller,
+        caller: ConnectionInfo,
     ) -> Response<Outgoing> {
         let Self { pipeline, handler } = self;
         match kind {
@@ -139,7 +139,7 @@ impl<H: NotificationHandler> Router<H> {
 }
 
 impl<H: NotificationHandler> Handler for Router<H> {
-    async fn handle(&self, request: Request<Incoming>, caller: Caller) -> Response<Outgoing> {
+    async fn handle(&self, request: Request<Incoming>, caller: ConnectionInfo) -> Response<Outgoing> {
         match Kind::of(request.uri().path()) {
             Some((kind, Some(id))) if self.handler.may_know(id) => {
                 let mut response = self.serve(kind, id, request, caller).await;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ngmlc_api::plumbing::{BASE_PATH, Operation};
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{ApiRoot, CallState, Names, Role, Target};
+use ngmlc_sbi::plumbing::{ApiRoot, CallState, NfIds, Role, Target};
 use parking_lot::Mutex;
 use url::{Position, Url};
 
@@ -49,11 +49,11 @@ impl Holder {
         let is_delegated = chosen.is_some_and(|target| target.role == Role::Delegate);
         // Behind a delegate, TLS ends at the SCP.
         let leaves_tls = |root: &ApiRoot| url.scheme() == "https" && root.url().scheme() != "https" && !is_delegated;
-        let named = hop.root.filter(|root| !leaves_tls(root));
-        let is_as_chosen = named.is_none() || named == given;
-        let known = chosen.filter(|_| is_as_chosen).and_then(|target| target.names.instance.as_deref());
+        let with_ids = hop.root.filter(|root| !leaves_tls(root));
+        let is_as_chosen = with_ids.is_none() || with_ids == given;
+        let known = chosen.filter(|_| is_as_chosen).and_then(|target| target.ids.instance.as_deref());
         Some(Self {
-            root: named.or(given).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
+            root: with_ids.or(given).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
             instance: hop.instance.or(known.map(str::to_owned)),
             is_vouched_for: chosen.is_some() && (uses_scp || is_as_chosen),
             binding: hop.binding,
@@ -72,9 +72,9 @@ impl Holder {
 
     /// The operation with this path at the holder, if it is known where that is.
     pub fn target(&self, path: &str) -> Option<Target> {
-        let mut names = self.binding.as_ref().map(Names::of).unwrap_or_default();
-        names.instance = self.instance.as_deref().map(Arc::from);
-        Some(Target::operation(self.root.as_ref()?, path).named(names))
+        let mut ids = self.binding.as_ref().map(NfIds::of).unwrap_or_default();
+        ids.instance = self.instance.as_deref().map(Arc::from);
+        Some(Target::operation(self.root.as_ref()?, path).with_ids(ids))
     }
 }
 

@@ -8,7 +8,7 @@ use ngmlc_api::plumbing::memory_of;
 use ngmlc_api::{Cause, Message};
 use ngmlc_sbi::Problem;
 use ngmlc_sbi::headers::MessagePriority;
-use ngmlc_sbi::plumbing::{Budget, Charge};
+use ngmlc_sbi::plumbing::{Budget, Reservation};
 
 /// How many notes may wait to be read. They are small, and the sender is told nothing of them.
 const NOTES: usize = 8;
@@ -22,12 +22,12 @@ pub(crate) struct Capacity {
 }
 
 /// The room that one notification takes, until its last item has been read.
-pub(crate) struct Room(Arc<Charge>);
+pub(crate) struct Room(Arc<Reservation>);
 
 struct Unread<T> {
     item: T,
     /// A note has none.
-    room: Option<Arc<Charge>>,
+    room: Option<Arc<Reservation>>,
 }
 
 pub(crate) struct Inbox<T> {
@@ -61,10 +61,11 @@ impl<T> Inbox<T> {
         if items > 0 && items + count > capacity.items {
             return Err(try_later("the reader is behind"));
         }
-        let charge = capacity.memory.charge_fairly(memory_of(notification), self.bytes, priority);
-        let charge = charge.ok_or_else(|| try_later("unread notifications hold all the memory that they may"))?;
-        self.bytes += charge.amount();
-        Ok(Room(Arc::new(charge)))
+        let reservation = capacity.memory.reserve_fairly(memory_of(notification), self.bytes, priority);
+        let reservation =
+            reservation.ok_or_else(|| try_later("unread notifications hold all the memory that they may"))?;
+        self.bytes += reservation.amount();
+        Ok(Room(Arc::new(reservation)))
     }
 
     pub fn push(&mut self, item: T, room: &Room) {
@@ -82,7 +83,7 @@ impl<T> Inbox<T> {
     pub fn pop(&mut self) -> Option<T> {
         let Unread { item, room } = *self.unread.pop_front()?;
         match room {
-            Some(room) => self.bytes -= Arc::into_inner(room).map_or(0, |charge| charge.amount()),
+            Some(room) => self.bytes -= Arc::into_inner(room).map_or(0, |reservation| reservation.amount()),
             None => self.notes -= 1,
         }
         if self.unread.is_empty() {

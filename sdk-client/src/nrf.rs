@@ -18,7 +18,7 @@ impl Client {
     /// The GMLCs that the NRF names, whatever their status. The result is cached as for calls.
     pub async fn discovered(&self) -> Result<Vec<DiscoveredGmlc>, Error> {
         let unable = || local_error(ErrorKind::InvalidInput, "this client was not built with Client::discover", false);
-        self.shared.gmlcs.finder.as_ref().ok_or_else(unable)?.list().await
+        self.shared.gmlcs.discovery_cache.as_ref().ok_or_else(unable)?.list().await
     }
 
     /// Our own registration, if the builder asked for one.

@@ -8,7 +8,7 @@ use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{CancelLocation, Operation, ProvideLocation};
 use ngmlc_api::types::{CancelLocData, InputData, LocationDataExt};
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{CallState, Directory, Need, Peers, Target, Targets, local_error};
+use ngmlc_sbi::plumbing::{CallState, Directory, Peers, Requirements, Target, Targets, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
 use crate::client::{CallContext, Shared};
@@ -40,7 +40,9 @@ impl Directory for Bound<'_> {
         Box::pin(async {
             match self.binding {
                 #[cfg(feature = "nrf")]
-                Some(binding) if let Some(finder) = &self.gmlcs.finder => finder.stand_ins(PATH, binding).await,
+                Some(binding) if let Some(discovery_cache) = &self.gmlcs.discovery_cache => {
+                    discovery_cache.stand_ins(PATH, binding).await
+                }
                 // Nothing tells which of the fixed ones are in its set. Those that are not will not know the session.
                 Some(_) => Ok(self.gmlcs.given(PATH).clone()),
                 None => Ok(self.holder.clone()),
@@ -83,12 +85,12 @@ impl Client {
         let Some((holder, target)) = pinned else { return self.cancel_location(&key.cancellation).await };
         let call_state = CallState::default();
         let context = CallContext {
-            need: Need { seeks_session: true, ..Need::default() },
+            requirements: Requirements { seeks_session: true, ..Requirements::default() },
             call_state: Some(&call_state),
             ..CallContext::default()
         };
         let mut headers = self.headers::<CancelLocation>(
-            &context.need,
+            &context.requirements,
             holder.instance.as_deref().filter(|_| holder.root.is_none() || holder.binding.is_none()),
         );
         holder.binding.iter().for_each(|binding| binding.write_routing(&mut headers));

@@ -10,7 +10,7 @@ use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{self, API_MAJOR_VERSION, API_NAME, BASE_PATH, Operation};
 use ngmlc_api::types::*;
 use ngmlc_sbi::headers::{ControlScope, SbiHeader};
-use ngmlc_sbi::plumbing::{Caller, Outgoing, Pipeline, pin_in_place};
+use ngmlc_sbi::plumbing::{ConnectionInfo, Outgoing, Pipeline, pin_in_place};
 use ngmlc_sbi::{Context, Problem};
 
 use crate::{Gmlc, Notifier};
@@ -52,8 +52,8 @@ pub(crate) type Answering<T> = Pin<Box<dyn Future<Output = T> + Send>>;
 impl<G: Gmlc> Router<G> {
     pub fn new(pipeline: Pipeline, gmlc: G, notifier: Option<Notifier>, on_refusal: Option<RefusalHook>) -> Self {
         let instance = pipeline.config().identity.instance_id.as_str().to_ascii_lowercase();
-        pipeline.herald().speak_for(ControlScope::Instance(instance));
-        notifier.iter().for_each(|notifier| notifier.speak_with(pipeline.herald().clone()));
+        pipeline.load_reporter().set_scope(ControlScope::Instance(instance));
+        notifier.iter().for_each(|notifier| notifier.set_load_reporter(pipeline.load_reporter().clone()));
         Self { pipeline: Arc::new(pipeline), gmlc, notifier, on_refusal }
     }
 
@@ -75,7 +75,7 @@ impl<G: Gmlc> Router<G> {
     pub fn route<B, T>(
         self: Arc<Self>,
         request: Request<B>,
-        caller: Caller,
+        caller: ConnectionInfo,
         finish: fn(Response<Outgoing>, Duration) -> T,
     ) -> Answering<T>
     where

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use http::{Request, Response};
 use ngmlc_sbi::SetupError;
-use ngmlc_sbi::plumbing::{Caller, Handler, Incoming, Listener, Outgoing, Pipeline};
+use ngmlc_sbi::plumbing::{ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline};
 use tokio::time::Instant;
 
 use crate::router::Router;
@@ -16,7 +16,11 @@ use crate::{Gmlc, Notifier, Undelivered, shutdown_signal};
 struct Front<G>(Arc<Router<G>>);
 
 impl<G: Gmlc> Handler for Front<G> {
-    fn handle(&self, request: Request<Incoming>, caller: Caller) -> impl Future<Output = Response<Outgoing>> + Send {
+    fn handle(
+        &self,
+        request: Request<Incoming>,
+        caller: ConnectionInfo,
+    ) -> impl Future<Output = Response<Outgoing>> + Send {
         self.0.clone().route(request, caller, |response, _| response)
     }
 }

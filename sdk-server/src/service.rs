@@ -11,7 +11,7 @@ use http::{Request, Response};
 use http_body::Body;
 use http_body_util::Full;
 use ngmlc_sbi::PeerCertificate;
-use ngmlc_sbi::plumbing::Caller;
+use ngmlc_sbi::plumbing::ConnectionInfo;
 
 use crate::Gmlc;
 use crate::router::{Answering, Router};
@@ -55,7 +55,7 @@ impl<G: Gmlc, B: Body<Data: Send, Error: Send> + Send + 'static> tower_service::
     }
 
     fn call(&mut self, request: Request<B>) -> Self::Future {
-        let caller = Caller {
+        let caller = ConnectionInfo {
             address: request.extensions().get::<SocketAddr>().copied(),
             certificate: request.extensions().get::<PeerCertificate>().cloned(),
         };

@@ -19,7 +19,7 @@ use dropshot::{ApiDescription, Body, ConfigDropshot, ConfigTls, HandlerTaskMode}
 use http::{Request, Response};
 use ngmlc_api::plumbing::server::{Dispatch, Endpoints, api_description};
 use ngmlc_sbi::SetupError;
-use ngmlc_sbi::plumbing::{Caller, server_config};
+use ngmlc_sbi::plumbing::{ConnectionInfo, server_config};
 
 use crate::Gmlc;
 use crate::router::Router;
@@ -79,7 +79,7 @@ impl<G> ApiContext<G> {
 #[doc(hidden)]
 impl<G: Gmlc> Dispatch for ApiContext<G> {
     fn dispatch(&self, request: Request<Body>, peer: SocketAddr) -> impl Future<Output = Response<Body>> + Send {
-        let caller = Caller { address: Some(peer), certificate: None };
+        let caller = ConnectionInfo { address: Some(peer), certificate: None };
         self.0.clone().route(request, caller, |response, time| response.map(|body| Body::wrap(body.into_pieces(time))))
     }
 }

@@ -11,7 +11,7 @@ use http_body_util::{BodyExt, Limited};
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::{DEFAULT_MAX_BODY_BYTES, as_received, memory_of};
 use ngmlc_api::types::EventNotifyDataExt;
-use ngmlc_sbi::plumbing::{ApiRoot, Caller, Handler, Incoming, Listener, Outgoing};
+use ngmlc_sbi::plumbing::{ApiRoot, ConnectionInfo, Handler, Incoming, Listener, Outgoing};
 use tokio::sync::watch;
 
 use super::Args;
@@ -80,7 +80,7 @@ impl Taker {
 }
 
 impl Handler for Taker {
-    async fn handle(&self, request: Request<Incoming>, _: Caller) -> Response<Outgoing> {
+    async fn handle(&self, request: Request<Incoming>, _: ConnectionInfo) -> Response<Outgoing> {
         let mut response = Response::default();
         *response.status_mut() = self.take(request).await;
         response

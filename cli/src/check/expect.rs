@@ -4,7 +4,7 @@ use http::HeaderMap;
 use ngmlc_api::plumbing::{as_received, check_outgoing};
 use ngmlc_api::types::ProblemDetails;
 use ngmlc_api::{Cause, Message};
-use ngmlc_sbi::plumbing::{Answer, has_media_type};
+use ngmlc_sbi::plumbing::{BufferedResponse, has_media_type};
 
 use super::probe::Exchange;
 use super::report::{Finding, Verdict};
@@ -48,15 +48,15 @@ pub fn needs<'a, T>(earlier: &'a Result<T, Finding>, why: &str) -> Result<&'a T,
     earlier.as_ref().map_err(|finding| if let Finding::Skip(_) = finding { finding.clone() } else { skip(why) })
 }
 
-pub fn cause(answer: &Answer) -> Option<String> {
+pub fn cause(answer: &BufferedResponse) -> Option<String> {
     as_received::<ProblemDetails>(&answer.body).ok()?.cause
 }
 
-pub fn describe(answer: &Answer) -> String {
+pub fn describe(answer: &BufferedResponse) -> String {
     format!("{} {}", answer.status.as_u16(), cause(answer).unwrap_or_default()).trim_end().to_owned()
 }
 
-pub fn answered(exchange: &Exchange) -> Result<&Answer, Finding> {
+pub fn answered(exchange: &Exchange) -> Result<&BufferedResponse, Finding> {
     exchange.as_ref().map_err(|error| fail("an answer", format!("none ({})", render::explain(error))))
 }
 
@@ -68,7 +68,7 @@ pub fn has_bare_status(exchange: &Exchange, status: u16) -> bool {
     exchange.as_ref().is_ok_and(|answer| answer.status == status && cause(answer).is_none())
 }
 
-fn has_cause(answer: &Answer, causes: &[Cause]) -> bool {
+fn has_cause(answer: &BufferedResponse, causes: &[Cause]) -> bool {
     cause(answer).is_some_and(|text| causes.iter().any(|it| it.as_str() == text))
 }
 
@@ -84,7 +84,7 @@ pub fn unknown_target(exchange: &Exchange) -> Verdict {
     should(must(!has_cause(answer, &of_known), "a cause that suits an unknown target", describe(answer)))
 }
 
-pub fn status(exchange: &Exchange, status: u16) -> Result<&Answer, Finding> {
+pub fn status(exchange: &Exchange, status: u16) -> Result<&BufferedResponse, Finding> {
     let answer = answered(exchange)?;
     must(answer.status == status, status, describe(answer)).map(|()| answer)
 }
@@ -103,7 +103,7 @@ pub fn success<M: Message>(exchange: &Exchange) -> Result<M, Finding> {
 }
 
 /// The body of a refusal, which may have none.
-pub fn problem(answer: &Answer) -> Result<ProblemDetails, Finding> {
+pub fn problem(answer: &BufferedResponse) -> Result<ProblemDetails, Finding> {
     if answer.body.is_empty() {
         return Ok(ProblemDetails::new());
     }
@@ -172,6 +172,6 @@ pub fn not_refused(exchange: &Exchange) -> Verdict {
     }
 }
 
-fn declined(answer: &Answer) -> Finding {
+fn declined(answer: &BufferedResponse) -> Finding {
     skip(format!("the GMLC declines with {}", describe(answer)))
 }

@@ -7,13 +7,13 @@ use http::header::CONTENT_TYPE;
 use http::{HeaderMap, HeaderName, HeaderValue, Method};
 use ngmlc_api::plumbing::{BASE_PATH, Operation};
 use ngmlc_client::{Client, Error, Retry, Token};
-use ngmlc_sbi::plumbing::{Answer, ApiRoot, CallOptions};
+use ngmlc_sbi::plumbing::{ApiRoot, BufferedResponse, CallOptions};
 
 use super::Args;
 use crate::waiting;
 
 /// Any answer, or why none came.
-pub type Exchange = Result<Answer, Error>;
+pub type Exchange = Result<BufferedResponse, Error>;
 
 pub struct Request {
     pub method: Method,
@@ -48,7 +48,7 @@ impl Request {
 /// A request that was answered.
 pub struct Answered {
     pub request: Request,
-    pub answer: Answer,
+    pub answer: BufferedResponse,
     pub time: SystemTime,
 }
 
@@ -112,7 +112,7 @@ impl Probe {
             // A refusal is an answer like any other here.
             let refusal = error.status().filter(|status| status.as_u16() >= 400).zip(error.headers().zip(error.body()));
             refusal
-                .map(|(status, (headers, body))| Answer {
+                .map(|(status, (headers, body))| BufferedResponse {
                     status,
                     headers: headers.clone(),
                     body: body.to_vec().into(),

@@ -14,7 +14,7 @@ use reqwest::{Request, Response, ResponseBuilderExt};
 use crate::generated::client::Client;
 use crate::generated::operations::{BASE_PATH, visit_operations};
 use crate::types::ProblemDetails;
-use crate::wire::{Invalid, LARGEST_BODY, Message, Operation, OperationVisitor, without_mark};
+use crate::wire::{Invalid, MAX_BODY_BYTES, Message, Operation, OperationVisitor, without_mark};
 
 /// A response's body, which `exec` leaves among its extensions for `post`. `None` if it was too large to be read.
 #[derive(Clone)]
@@ -61,7 +61,7 @@ impl ClientHooks for Client {
         let mut response = self.client().execute(request).await?;
         let mut body = Vec::new();
         while let Some(chunk) = response.chunk().await? {
-            if body.len() + chunk.len() > LARGEST_BODY {
+            if body.len() + chunk.len() > MAX_BODY_BYTES {
                 response.extensions_mut().insert(Buffered(None));
                 return Ok(response);
             }
@@ -78,7 +78,7 @@ impl ClientHooks for Client {
         let status = response.status();
         match response.extensions().get() {
             Some(Buffered(None)) => {
-                Err(Error::Custom(format!("the response with status {status} is larger than {LARGEST_BODY} bytes")))
+                Err(Error::Custom(format!("the response with status {status} is larger than {MAX_BODY_BYTES} bytes")))
             }
             Some(Buffered(Some(body))) if !status.is_success() && ProblemDetails::from_json(body).is_err() => {
                 Err(Error::UnexpectedResponse(with_body(response, body.clone())))

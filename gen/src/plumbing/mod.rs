@@ -10,7 +10,7 @@ pub use crate::generated::MESSAGE_TYPES;
 pub use crate::generated::further_operations::*;
 pub use crate::generated::operations::*;
 pub use crate::wire::{
-    Address, Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, Endpoint, EndpointInfo, LARGEST_BODY,
+    Address, Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, Endpoint, EndpointInfo, MAX_BODY_BYTES,
     MEMORY_PER_BODY_BYTE, MessageType, Operation, OperationInfo, OperationVisitor, Parameter, Placement, Reply,
     UnknownMember, advice, as_received, check_outgoing, decode, memory_of, utf8_text,
 };

@@ -11,7 +11,7 @@ use crate::rules::ProseRules;
 pub const DEFAULT_MAX_DEPTH: usize = 32;
 
 /// How long a message's text may be at most (the same clause).
-pub const LARGEST_BODY: usize = 16_000_000;
+pub const MAX_BODY_BYTES: usize = 16_000_000;
 
 /// How long it may be unless a setting says otherwise.
 pub const DEFAULT_MAX_BODY_BYTES: usize = 2 << 20;
@@ -31,7 +31,7 @@ pub struct Bounds {
 impl Bounds {
     /// For a text that came under no limit of ours. Whatever any setting let in can be read again under these.
     pub(crate) fn widest(json: &[u8], max_depth: usize) -> Self {
-        Self { max_depth, max_body_bytes: json.len().max(LARGEST_BODY) }
+        Self { max_depth, max_body_bytes: json.len().max(MAX_BODY_BYTES) }
     }
 
     fn usual(json: &[u8]) -> Self {

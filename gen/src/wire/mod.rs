@@ -56,7 +56,7 @@ pub use extensions::Extensions;
 pub use fault::{Invalid, InvalidKind, InvalidValue};
 pub use memory::MEMORY_PER_BODY_BYTE;
 pub use message::{
-    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, LARGEST_BODY, Message, MessageType, advice,
+    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, MAX_BODY_BYTES, Message, MessageType, advice,
     as_received, check_outgoing, decode, memory_of,
 };
 pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};

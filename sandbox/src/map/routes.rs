@@ -6,7 +6,7 @@ use std::time::Duration;
 use http::request::Parts;
 use http::{HeaderValue, Request, Response, StatusCode};
 use ngmlc_api::types::{ExternalClientType, InputData};
-use ngmlc_sbi::plumbing::{Caller, Handler, Incoming, Outgoing};
+use ngmlc_sbi::plumbing::{ConnectionInfo, Handler, Incoming, Outgoing};
 use ngmlc_server::{Context, Gmlc};
 use serde_json::{Value, json};
 use tokio::sync::Semaphore;
@@ -115,7 +115,7 @@ impl Routes {
 }
 
 impl Handler for Routes {
-    async fn handle(&self, request: Request<Incoming>, _: Caller) -> Response<Outgoing> {
+    async fn handle(&self, request: Request<Incoming>, _: ConnectionInfo) -> Response<Outgoing> {
         let (head, _) = request.into_parts();
         match guard::objection(&head, self.is_local) {
             Some(why) => refusal(StatusCode::FORBIDDEN, why),

@@ -8,7 +8,7 @@ use http::request::Parts;
 use http::{HeaderValue, Request, Response, StatusCode};
 use http_body_util::{BodyExt, Limited};
 use ngmlc_api::nrf::PatchItem;
-use ngmlc_sbi::plumbing::{Caller, Handler, Incoming, Outgoing, has_media_type};
+use ngmlc_sbi::plumbing::{ConnectionInfo, Handler, Incoming, Outgoing, has_media_type};
 use ngmlc_server::{Cause, Problem};
 use parking_lot::Mutex;
 use serde_json::{Value, json};
@@ -101,7 +101,7 @@ impl Routes {
 }
 
 impl Handler for Routes {
-    async fn handle(&self, request: Request<Incoming>, _: Caller) -> Response<Outgoing> {
+    async fn handle(&self, request: Request<Incoming>, _: ConnectionInfo) -> Response<Outgoing> {
         let (head, body) = request.into_parts();
         let outcome = match tokio::time::timeout(BODY_TIMEOUT, Limited::new(body, LARGEST_PROFILE).collect()).await {
             Ok(Ok(body)) => self.route(&head, &body.to_bytes()),

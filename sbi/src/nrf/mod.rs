@@ -10,7 +10,7 @@ mod tokens;
 mod turns;
 
 #[cfg(feature = "nrf")]
-pub use discovery::{DiscoveredGmlc, Discovery, Finder};
+pub use discovery::{DiscoveredGmlc, Discovery, DiscoveryCache};
 #[cfg(feature = "nrf")]
 pub use registration::{Registration, RegistrationHandle, RegistrationState};
 pub use tokens::{Nrf, Readiness};

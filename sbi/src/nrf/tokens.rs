@@ -153,7 +153,7 @@ impl Source {
         let answer = self.sender.raw(Method::POST, &root.join("/oauth2/token"), form.into(), options).await.map_err(
             |error| match error.body().map(AccessTokenErr::from_json) {
                 Some(Ok(refusal)) => BoxError::from(format!("the NRF refused: {}", refusal.error)),
-                _ if error.status().is_some() => error.hinting(&format!("by the NRF at {root}")).into(),
+                _ if error.status().is_some() => error.with_hint(&format!("by the NRF at {root}")).into(),
                 _ => error.into(),
             },
         )?;

@@ -46,11 +46,11 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
             state.set_last_hop(route);
         }
         // The pool checks the addresses that we connect to. A target behind an SCP is not among those.
-        if let Some((list, target)) = call.shared.config.allow.as_ref().zip(route.behind_proxy()) {
+        if let Some((list, target)) = call.sender.config.allow.as_ref().zip(route.behind_proxy()) {
             Box::pin(list.check(target, true)).await?;
         }
         let permit =
-            call.shared.pool.acquire(route.next_hop(), route.behind_proxy(), call.options.priority, now).await?;
+            call.sender.pool.acquire(route.next_hop(), route.behind_proxy(), call.options.priority, now).await?;
         Ok((token, permit))
     };
     let (token, mut permit) = match prepare.await {
@@ -62,8 +62,9 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
     permit.finish();
     match outcome {
         Outcome::Response { result: Ok(received), token } if received.answer.is_error() => {
-            let bounds = call.shared.config.limits.bounds();
-            let decode = received.decode(call.options.priority, move |answer| Error::refusal(answer, bounds));
+            let bounds = call.sender.config.limits.bounds();
+            let decode =
+                received.decode(call.options.priority, move |answer| Error::from_error_response(answer, bounds));
             Outcome::Response { result: Err(Box::pin(decode).await), token }
         }
         other => other,
@@ -78,7 +79,7 @@ async fn token(call: &Call<'_>, attempt: &Attempt) -> Result<Option<HeaderValue>
     let token = match credentials.tokens.get(&scope, target.wants_token || attempt.rejection.is_some()).await {
         Ok(token) => token,
         Err(error) if credentials.tokens.differ_by_peer() => {
-            return Err(error.hinting(&format!("for {}", address(&target.url))));
+            return Err(error.with_hint(&format!("for {}", address(&target.url))));
         }
         Err(error) => return Err(error),
     };
@@ -91,7 +92,7 @@ async fn token(call: &Call<'_>, attempt: &Attempt) -> Result<Option<HeaderValue>
 
 fn headers(call: &Call<'_>, token: Option<&HeaderValue>) -> HeaderMap {
     let meta = call.request.meta;
-    let mut headers = call.shared.headers(call.options.priority);
+    let mut headers = call.sender.headers(call.options.priority);
     match meta.media_type {
         Some(media_type) => {
             headers.insert(CONTENT_TYPE, HeaderValue::from_static(media_type));
@@ -108,7 +109,7 @@ fn headers(call: &Call<'_>, token: Option<&HeaderValue>) -> HeaderMap {
     if let Some(name) = meta.callback {
         Callback::write_static(name, &mut headers);
     }
-    if call.shared.config.send_deadline
+    if call.sender.config.send_deadline
         && let Some(left) = MaxRspTime::new(call.deadline.saturating_duration_since(Instant::now()))
     {
         SenderTimestamp::now().write(&mut headers);
@@ -127,7 +128,7 @@ fn headers(call: &Call<'_>, token: Option<&HeaderValue>) -> HeaderMap {
 }
 
 async fn exchange(call: &Call<'_>, route: &Route, token: Option<HeaderValue>, permit: &mut StreamPermit) -> Outcome {
-    let Call { shared, request, options, .. } = call;
+    let Call { sender, request, options, .. } = call;
     let mut head = http::Request::new(());
     *head.method_mut() = request.method.clone();
     *head.version_mut() = http::Version::HTTP_2;
@@ -163,11 +164,11 @@ async fn exchange(call: &Call<'_>, route: &Route, token: Option<HeaderValue>, pe
     if let Some(state) = options.call_state {
         state.note_response(response.headers());
     }
-    if let Some(observer) = &shared.config.observer {
+    if let Some(observer) = &sender.config.observer {
         observer(response.status(), response.headers());
     }
-    let mut memory = shared.memory.empty_charge(options.priority);
-    let answer = receive::read(response, shared.config.limits.max_body_bytes, &mut memory).await;
+    let mut memory = sender.memory.empty_reservation(options.priority);
+    let answer = receive::read(response, sender.config.limits.max_body_bytes, &mut memory).await;
     Outcome::Response { result: answer.map(|answer| Received { answer, memory }), token }
 }
 

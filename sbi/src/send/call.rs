@@ -8,7 +8,7 @@ use tokio::time::Instant;
 
 use super::options::CallOptions;
 use super::pool::RequestBody;
-use super::shared::Shared;
+use super::sender_state::SenderState;
 
 /// The facts from the contract that decide how an operation is sent.
 #[derive(Clone, Copy)]
@@ -56,7 +56,7 @@ pub(super) struct Request {
 }
 
 pub(super) struct Call<'a> {
-    pub shared: &'a Shared,
+    pub sender: &'a SenderState,
     pub request: Request,
     pub options: &'a CallOptions<'a>,
     pub timeout: Duration,

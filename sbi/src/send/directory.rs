@@ -22,7 +22,7 @@ pub enum Peers<'a> {
 
 /// What a request needs of a GMLC.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Need {
+pub struct Requirements {
     /// A GMLC may be dedicated to some types.
     pub client_type: Option<ExternalClientType>,
     /// The optional features that it uses.

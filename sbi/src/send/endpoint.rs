@@ -9,13 +9,13 @@ use tokio::time::Instant;
 use url::Url;
 
 use super::call::{OperationMeta, Request};
+use super::call_state::CallState;
 use super::choice::Target;
 use super::directory::Peers;
 use super::options::CallOptions;
 use super::sender::{Sender, observed};
-use super::state::CallState;
-use crate::answer::Answer;
 use crate::error::local_error;
+use crate::response::BufferedResponse;
 use crate::uri::ApiRoot;
 use crate::{Error, ErrorKind};
 
@@ -42,7 +42,7 @@ impl Sender {
         options: CallOptions<'_>,
     ) -> Result<Success<E::Response>, Error> {
         let bounds = self.config().limits.bounds();
-        let read = move |answer: &Answer| E::content(answer.status.as_u16(), &answer.body, bounds);
+        let read = move |answer: &BufferedResponse| E::content(answer.status.as_u16(), &answer.body, bounds);
         self.request_with::<E, _>(roots, parameters, request, options, read).await
     }
 
@@ -53,7 +53,7 @@ impl Sender {
         parameters: &E::Parameters,
         request: &E::Request,
         options: CallOptions<'_>,
-        read: impl FnOnce(&Answer) -> Result<Option<T>, Invalid> + Send + 'static,
+        read: impl FnOnce(&BufferedResponse) -> Result<Option<T>, Invalid> + Send + 'static,
     ) -> Result<Success<T>, Error> {
         let started = Instant::now();
         let call = async {
@@ -80,11 +80,11 @@ impl Sender {
             let received = self.run(Peers::Given(&targets), request, &options, started).await?;
 
             let location = call_state.last_hop().and_then(|hop| received.answer.location(hop.url()));
-            let finish = move |answer: Answer| match read(&answer) {
+            let finish = move |answer: BufferedResponse| match read(&answer) {
                 Ok(body) => {
                     Ok((answer.status, Success { status: answer.status, headers: answer.headers, location, body }))
                 }
-                Err(invalid) => Err(Error::invalid_answer(invalid, answer)),
+                Err(invalid) => Err(Error::invalid_response(invalid, answer)),
             };
             received.decode_success(options.priority, finish).await
         };

@@ -1,14 +1,14 @@
 //! Judges a request that another HTTP client has sent by the same rule as our own.
 
 use super::outcome::Outcome;
-use crate::answer::Answer;
+use crate::response::BufferedResponse;
 use crate::{BoxError, Error, Limits};
 
 /// How a request has failed that went through another HTTP client.
 #[allow(missing_docs)]
 pub enum ForeignFailure {
     /// An error response, or a success whose body is invalid.
-    Response(Answer),
+    Response(BufferedResponse),
     /// No whole response came.
     Transport { source: BoxError, was_sent: bool, timed_out: bool },
 }
@@ -20,9 +20,10 @@ impl From<ForeignFailure> for Error {
                 let error = Self::unreadable("its body is not the message that the API has here", answer);
                 Outcome::Response { result: Err(error), token: None }
             }
-            ForeignFailure::Response(answer) => {
-                Outcome::Response { result: Err(Self::refusal(answer, Limits::new().bounds())), token: None }
-            }
+            ForeignFailure::Response(answer) => Outcome::Response {
+                result: Err(Self::from_error_response(answer, Limits::new().bounds())),
+                token: None,
+            },
             ForeignFailure::Transport { source, was_sent, timed_out } => {
                 let error = match (timed_out, was_sent) {
                     (true, _) => Self::timeout("the HTTP client's timeout has passed".to_owned()),

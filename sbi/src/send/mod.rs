@@ -9,17 +9,18 @@
 //! | Module | Job |
 //! |---|---|
 //! | `sender`, `endpoint` | The entry points, for Ngmlc_Location and for the other APIs, and the loop |
-//! | `call`, `options`, `state` | What a call is, and what its caller can see of its progress |
+//! | `call`, `options`, `call_state` | What a call is, and what its caller can see of its progress |
 //! | `policy` | What follows an outcome: a retry, another peer, a redirect, a new token, or the end |
 //! | `choice` | The part of the policy that picks a peer, by its health, load and overload |
 //! | `attempt`, `route`, `receive` | One request on the wire: where it goes, and reading its response |
 //! | `outcome`, `foreign` | How an attempt ends, and whether the peer may have processed the request |
 //! | `pool`, `allow` | The HTTP/2 connections, and the addresses that they may go to |
-//! | `config`, `retry`, `shared`, `directory` | A sender's settings and state, and where targets come from |
+//! | `config`, `retry`, `sender_state`, `directory` | A sender's settings and state, and where targets come from |
 
 mod allow;
 mod attempt;
 mod call;
+mod call_state;
 mod choice;
 mod config;
 mod directory;
@@ -33,17 +34,16 @@ mod receive;
 mod retry;
 mod route;
 mod sender;
-mod shared;
-mod state;
+mod sender_state;
 
 pub use allow::AllowList;
-pub use choice::{Merit, Names, Preference, Role, Target, Targets, Urgency};
+pub use call_state::{CallState, LastHop};
+pub use choice::{NfIds, Preference, PriorityClass, Role, SelectionWeight, Target, Targets};
 pub use config::SenderConfig;
-pub use directory::{Directory, Need, Peers};
+pub use directory::{Directory, Peers, Requirements};
 pub use endpoint::Success;
 pub use foreign::ForeignFailure;
 pub use options::{CallOptions, Credentials};
 pub use retry::Retry;
 pub use route::callback_url;
 pub use sender::Sender;
-pub use state::{CallState, LastHop};

@@ -5,8 +5,8 @@ use std::time::Duration;
 use http::HeaderMap;
 use tokio::sync::{Semaphore, SemaphorePermit};
 
-use super::choice::{Preference, Target, Urgency};
-use super::state::CallState;
+use super::call_state::CallState;
+use super::choice::{Preference, PriorityClass, Target};
 use crate::headers::MessagePriority;
 use crate::token::{Scope, Tokens};
 
@@ -22,7 +22,7 @@ pub struct Credentials<'a> {
 impl Credentials<'_> {
     /// What the token for a request to this target is asked for.
     pub(super) fn scope_for(&self, service: &'static str, target: &Target) -> Scope {
-        let instance = target.names.instance.as_ref().filter(|_| self.tokens.are_for_instances()).cloned();
+        let instance = target.ids.instance.as_ref().filter(|_| self.tokens.are_for_instances()).cloned();
         Scope { service, operation: self.scope, instance }
     }
 }
@@ -33,7 +33,7 @@ pub struct CallOptions<'a> {
     /// The message priority.
     pub priority: MessagePriority,
     /// How late it is withheld from an overloaded peer, if that is to be later than its priority says.
-    pub urgency: Option<Urgency>,
+    pub priority_class: Option<PriorityClass>,
     /// In place of the sender's own.
     pub timeout: Option<Duration>,
     /// Says which target to try first, and learns from the outcome.
@@ -52,13 +52,13 @@ pub struct CallOptions<'a> {
     pub credentials: Option<Credentials<'a>>,
     /// Bounds the requests that are under way to one peer. The deadline begins with the first turn, and a wait between
     /// tries holds none.
-    pub turns: Option<&'a Semaphore>,
+    pub concurrency_limit: Option<&'a Semaphore>,
     /// Is kept up to date, for a caller that gives up early, or must know who has answered.
     pub call_state: Option<&'a CallState>,
 }
 
 impl<'a> CallOptions<'a> {
-    pub(super) async fn take_turn(&self) -> Option<SemaphorePermit<'a>> {
-        self.turns?.acquire().await.ok()
+    pub(super) async fn acquire_permit(&self) -> Option<SemaphorePermit<'a>> {
+        self.concurrency_limit?.acquire().await.ok()
     }
 }

@@ -4,10 +4,10 @@ use http::HeaderValue;
 use ngmlc_api::Cause;
 
 use crate::Error;
-use crate::answer::Answer;
-use crate::body::work_on;
-use crate::budget::Charge;
+use crate::body::offload_if_large;
+use crate::budget::Reservation;
 use crate::headers::MessagePriority;
+use crate::response::BufferedResponse;
 
 #[allow(clippy::large_enum_variant, reason = "the large variant is the usual one")]
 pub(super) enum Outcome {
@@ -25,7 +25,7 @@ pub(super) enum Outcome {
 }
 
 impl Outcome {
-    pub fn answer(&self) -> Option<&Answer> {
+    pub fn answer(&self) -> Option<&BufferedResponse> {
         match self {
             Self::Response { result: Ok(received), .. } => Some(&received.answer),
             Self::Response { result: Err(error), .. } => error.answer(),
@@ -67,8 +67,8 @@ impl Outcome {
 
 /// A whole response, and its part of the sender's memory budget.
 pub(super) struct Received {
-    pub answer: Answer,
-    pub memory: Charge,
+    pub answer: BufferedResponse,
+    pub memory: Reservation,
 }
 
 impl Received {
@@ -76,10 +76,10 @@ impl Received {
     pub fn decode<T: Send + 'static>(
         self,
         priority: MessagePriority,
-        decode: impl FnOnce(Answer) -> T + Send + 'static,
+        decode: impl FnOnce(BufferedResponse) -> T + Send + 'static,
     ) -> impl Future<Output = T> {
         let Self { answer, memory } = self;
-        work_on(answer.body.len(), priority, move || {
+        offload_if_large(answer.body.len(), priority, move || {
             let _memory = memory;
             decode(answer)
         })
@@ -89,7 +89,7 @@ impl Received {
     pub fn decode_success<T: Send + 'static>(
         self,
         priority: MessagePriority,
-        decode: impl FnOnce(Answer) -> Result<T, Error> + Send + 'static,
+        decode: impl FnOnce(BufferedResponse) -> Result<T, Error> + Send + 'static,
     ) -> impl Future<Output = Result<T, Error>> {
         self.decode(priority, |answer| decode(answer).map_err(|error| error.maybe_processed(true)))
     }

@@ -22,12 +22,12 @@ use tokio::time::Instant;
 use url::Url;
 
 use super::call::Call;
-use super::choice::{Failover, Next, PeerStates, RetryParams, Role, Target, Urgency};
+use super::choice::{Failover, Next, PeerStates, PriorityClass, RetryParams, Role, Target};
 use super::directory::Directory;
 use super::outcome::{Outcome, Received};
 use super::route::Route;
 use crate::Error;
-use crate::answer::Answer;
+use crate::response::BufferedResponse;
 
 const MAX_REDIRECTS: usize = 8;
 
@@ -74,8 +74,8 @@ pub(super) struct Policy<'a> {
 fn retry_params<'a>(call: &Call<'a>) -> RetryParams<'a> {
     let options = call.options;
     RetryParams {
-        retry: call.shared.config.retry,
-        urgency: Urgency::from(options.priority).min(options.urgency.unwrap_or(Urgency::Low)),
+        retry: call.sender.config.retry,
+        priority_class: PriorityClass::from(options.priority).min(options.priority_class.unwrap_or(PriorityClass::Low)),
         deadline: call.deadline,
         preference: options.preference,
         is_idempotent: call.request.meta.is_idempotent,
@@ -122,7 +122,9 @@ impl<'a> Policy<'a> {
             self.peers.lock().note_headers(&attempt.route.target, &answer.headers, now);
         }
         let rejected_token = match &outcome {
-            Outcome::Response { result: Err(error), token } if error.answer().is_some_and(Answer::refuses_token) => {
+            Outcome::Response { result: Err(error), token }
+                if error.answer().is_some_and(BufferedResponse::refuses_token) =>
+            {
                 // If we withheld the token after a redirect, the response is not about it.
                 attempt.may_carry_token.then(|| token.clone())
             }
@@ -154,14 +156,14 @@ impl<'a> Policy<'a> {
     }
 
     fn first_attempt(&self, target: Arc<Target>) -> Attempt {
-        let proxy = self.call.shared.scp.clone().filter(|_| target.role != Role::Delegate);
+        let proxy = self.call.sender.scp.clone().filter(|_| target.role != Role::Delegate);
         Attempt { route: Route::new(target, proxy), may_carry_token: true, rejection: None, redirects: Vec::new() }
     }
 
-    fn after_redirect(&mut self, attempt: Attempt, answer: Answer, now: Instant) -> Step {
+    fn after_redirect(&mut self, attempt: Attempt, answer: BufferedResponse, now: Instant) -> Step {
         let Attempt { route, mut redirects, rejection, .. } = attempt;
-        let shared = self.call.shared;
-        let next = route.follow(&answer, shared.config.limits.bounds());
+        let sender = self.call.sender;
+        let next = route.follow(&answer, sender.config.limits.bounds());
         redirects.push(route.clone());
         let next = match next {
             _ if self.has_effect() => Err("the peer has acted on the request that it redirects"),
@@ -172,7 +174,7 @@ impl<'a> Policy<'a> {
         match next {
             Ok(next) => {
                 let route = next.still_delegated(&route, self.call.request.meta.base_path);
-                let may_carry_token = route.may_carry_token(&redirects[0], &shared.trusted);
+                let may_carry_token = route.may_carry_token(&redirects[0], &sender.trusted);
                 Step::Send(Attempt { route, may_carry_token, rejection, redirects })
             }
             Err(why) => self.after_failure(Error::redirect(why, answer), now),
@@ -187,7 +189,7 @@ impl<'a> Policy<'a> {
             credentials.tokens.discard(&credentials.scope_for(self.call.request.meta.service, &target), token);
         }
         let allows_retry =
-            rejection.error.status() == Some(StatusCode::UNAUTHORIZED) && !rejection.error.forbids_repeat();
+            rejection.error.status() == Some(StatusCode::UNAUTHORIZED) && !rejection.error.forbids_retry();
         if !allows_retry || attempt.rejection.is_some() || self.must_stop(now) {
             return self.after_failure(rejection.error, now);
         }
@@ -253,7 +255,7 @@ fn hint_at_doubled_path(error: Error, target: &Url, service: &str) -> Error {
     let is_doubled = target.path_segments().is_some_and(|segments| segments.filter(|it| *it == service).count() > 1);
     match error.status().map(|status| status.as_u16()) {
         Some(400 | 404) if is_doubled => {
-            error.hinting(&format!("an apiRoot ends before /{service}, which the client adds"))
+            error.with_hint(&format!("an apiRoot ends before /{service}, which the client adds"))
         }
         _ => error,
     }

@@ -9,9 +9,9 @@ use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
 use http::{Response, StatusCode};
 
 use crate::Error;
-use crate::answer::Answer;
-use crate::body::{Collected, Overflow, SMALL_BODY};
-use crate::budget::Charge;
+use crate::body::{BodyCollector, Overflow, SMALL_BODY};
+use crate::budget::Reservation;
+use crate::response::BufferedResponse;
 
 fn overflowed(overflow: Overflow) -> String {
     match overflow {
@@ -21,9 +21,13 @@ fn overflowed(overflow: Overflow) -> String {
     .to_owned()
 }
 
-pub(super) async fn read(response: Response<RecvStream>, limit: usize, memory: &mut Charge) -> Result<Answer, Error> {
+pub(super) async fn read(
+    response: Response<RecvStream>,
+    limit: usize,
+    memory: &mut Reservation,
+) -> Result<BufferedResponse, Error> {
     let (http::response::Parts { status, headers, .. }, mut body) = response.into_parts();
-    let mut collected = Collected::new(limit, memory);
+    let mut collected = BodyCollector::new(limit, memory);
     let mut outcome = Ok(());
     // A 204 has no body, and its stream need not be waited for.
     while status != StatusCode::NO_CONTENT
@@ -38,7 +42,7 @@ pub(super) async fn read(response: Response<RecvStream>, limit: usize, memory: &
             Err(_) => Err("the body broke off".to_owned()),
         };
     }
-    let mut answer = Answer { status, headers, body: collected.finish() };
+    let mut answer = BufferedResponse { status, headers, body: collected.finish() };
     if outcome.is_ok() && !answer.body.is_empty() && answer.headers.contains_key(CONTENT_ENCODING) {
         outcome = Box::pin(decompress(&mut answer, limit, memory)).await;
     }
@@ -50,7 +54,7 @@ pub(super) async fn read(response: Response<RecvStream>, limit: usize, memory: &
     }
 }
 
-async fn decompress(answer: &mut Answer, limit: usize, memory: &mut Charge) -> Result<(), String> {
+async fn decompress(answer: &mut BufferedResponse, limit: usize, memory: &mut Reservation) -> Result<(), String> {
     let values = answer.headers.get_all(CONTENT_ENCODING).into_iter().map(|it| String::from_utf8_lossy(it.as_bytes()));
     let listed = values.collect::<Vec<_>>().join(",").to_ascii_lowercase();
     let codings: Vec<_> = listed.split(',').map(str::trim).filter(|it| !["", "identity"].contains(it)).collect();
@@ -64,7 +68,7 @@ async fn decompress(answer: &mut Answer, limit: usize, memory: &mut Charge) -> R
         }
     }
     let mut decoder = MultiGzDecoder::new(&answer.body[..]);
-    let mut inflated = Collected::new(limit, memory);
+    let mut inflated = BodyCollector::new(limit, memory);
     loop {
         let mut piece = vec![0; SMALL_BODY];
         let length = decoder.read(&mut piece).map_err(|error| format!("its gzip is damaged: {error}"))?;

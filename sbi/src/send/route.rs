@@ -9,10 +9,10 @@ use ngmlc_api::types::RedirectResponse;
 use url::{Origin, Position, Url};
 
 use super::choice::{Role, Target};
-use crate::answer::Answer;
 use crate::body::SMALL_BODY;
 use crate::error::{Error, ErrorKind, local_error};
 use crate::headers::{SbiHeader, TargetApiRoot};
+use crate::response::BufferedResponse;
 use crate::uri::{self, ApiRoot};
 
 /// Checks a callback URI.
@@ -127,7 +127,7 @@ impl Route {
     }
 
     /// The route that a 307 or 308 asks for.
-    pub fn follow(&self, answer: &Answer, bounds: Bounds) -> Result<Self, &'static str> {
+    pub fn follow(&self, answer: &BufferedResponse, bounds: Bounds) -> Result<Self, &'static str> {
         // A real one has a cause and a URI.
         let body = Some(&answer.body).filter(|body| body.len() <= SMALL_BODY);
         let body = body

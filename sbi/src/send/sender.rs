@@ -21,20 +21,20 @@ use super::options::CallOptions;
 use super::outcome::Received;
 use super::policy::{Policy, Step};
 use super::route::is_trusted;
-use super::shared::{Shared, blank_history};
-use crate::answer::Answer;
+use super::sender_state::{SenderState, new_peer_states};
 use crate::limits::YEAR;
+use crate::response::BufferedResponse;
 use crate::telemetry::Author;
 use crate::uri::ApiRoot;
 use crate::{Error, SetupError, telemetry};
 
 /// Sends requests.
-pub struct Sender(Shared);
+pub struct Sender(SenderState);
 
 impl Sender {
     /// Checks the settings. It connects to nothing yet.
     pub fn new(config: SenderConfig) -> Result<Self, SetupError> {
-        Shared::new(config).map(Self)
+        SenderState::new(config).map(Self)
     }
 
     /// The settings.
@@ -68,8 +68,8 @@ impl Sender {
     /// Takes in what a request from this peer says of its load and overload.
     pub fn note_headers(&self, peer: &Target, headers: &HeaderMap) {
         match peer.role {
-            Role::Receiver => self.0.history.lock().note_request(peer, headers, Instant::now()),
-            _ => self.0.history.lock().note_headers(peer, headers, Instant::now()),
+            Role::Receiver => self.0.peer_states.lock().note_request(peer, headers, Instant::now()),
+            _ => self.0.peer_states.lock().note_headers(peer, headers, Instant::now()),
         }
     }
 
@@ -88,7 +88,7 @@ impl Sender {
             let received = self.run(peers, request, &options, started).await?;
             let bounds = self.0.config.limits.bounds();
             let needs_confirmation = options.needs_confirmation;
-            let decode = move |answer: Answer| {
+            let decode = move |answer: BufferedResponse| {
                 if needs_confirmation && !answer.confirms(bounds) {
                     return Err(Error::unreadable("its body is no confirmation, and the API has none here", answer));
                 }
@@ -97,7 +97,7 @@ impl Sender {
                         telemetry::advise(O::INFO.name, Author::Peer, response.advice());
                         Ok((answer.status, response))
                     }
-                    Err(invalid) => Err(Error::invalid_answer(invalid, answer)),
+                    Err(invalid) => Err(Error::invalid_response(invalid, answer)),
                 }
             };
             received.decode_success(options.priority, decode).await
@@ -107,7 +107,13 @@ impl Sender {
     }
 
     /// Sends any bytes. A response that is not a success is an error, which holds it.
-    pub async fn raw(&self, method: Method, url: &Url, body: Bytes, options: CallOptions<'_>) -> Result<Answer, Error> {
+    pub async fn raw(
+        &self,
+        method: Method,
+        url: &Url,
+        body: Bytes,
+        options: CallOptions<'_>,
+    ) -> Result<BufferedResponse, Error> {
         let targets = [Arc::new(Target::at(url.clone()))];
         let request = Request { meta: &OperationMeta::JSON, method, body: Vec::from(body).into() };
         Ok(self.run(Peers::Given(&targets), request, &options, Instant::now()).await?.answer)
@@ -122,9 +128,9 @@ impl Sender {
         started: Instant,
     ) -> Result<Received, Error> {
         let timeout = options.timeout.unwrap_or(self.0.config.timeout).min(YEAR);
-        let mut turn = options.take_turn().await;
-        let mut now = if turn.is_some() { Instant::now() } else { started };
-        let call = Call { shared: &self.0, request, options, timeout, deadline: now + timeout };
+        let mut permit = options.acquire_permit().await;
+        let mut now = if permit.is_some() { Instant::now() } else { started };
+        let call = Call { sender: &self.0, request, options, timeout, deadline: now + timeout };
 
         let listed;
         let (targets, directory) = match peers {
@@ -135,8 +141,8 @@ impl Sender {
                 (&*listed, Some(directory))
             }
         };
-        let blank = options.ignores_history.then(|| Box::new(blank_history(self.scp())));
-        let mut policy = Policy::new(&call, blank.as_deref().unwrap_or(&self.0.history), targets, directory);
+        let blank = options.ignores_history.then(|| Box::new(new_peer_states(self.scp())));
+        let mut policy = Policy::new(&call, blank.as_deref().unwrap_or(&self.0.peer_states), targets, directory);
 
         let mut step = policy.next(now);
         loop {
@@ -147,9 +153,9 @@ impl Sender {
                     policy.after(attempt, outcome, now)
                 }
                 Step::Wait(until) => {
-                    drop(turn);
+                    drop(permit);
                     sleep_until(until).await;
-                    turn = timeout_at(call.deadline, options.take_turn()).await.unwrap_or_default();
+                    permit = timeout_at(call.deadline, options.acquire_permit()).await.unwrap_or_default();
                     now = Instant::now();
                     policy.next(now)
                 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use http::HeaderMap;
 use ngmlc_api::Cause;
 
-use crate::budget::{Budget, Charge};
+use crate::budget::{Budget, Reservation};
 use crate::headers::MessagePriority;
 use crate::{Limits, Problem};
 
@@ -20,9 +20,9 @@ pub(super) struct Admission {
 }
 
 /// What an admitted request holds.
-pub(super) struct Ticket {
-    pub place: Charge,
-    pub memory: Charge,
+pub(super) struct AdmissionPermit {
+    pub place: Reservation,
+    pub memory: Reservation,
 }
 
 pub(super) fn congestion(detail: &str) -> Problem {
@@ -38,11 +38,11 @@ impl Admission {
         Self { places: Budget::new(limits.max_in_flight), memory: Budget::new(limits.memory()) }
     }
 
-    pub fn admit(&self, priority: MessagePriority, headers: &HeaderMap) -> Result<Ticket, Problem> {
+    pub fn admit(&self, priority: MessagePriority, headers: &HeaderMap) -> Result<AdmissionPermit, Problem> {
         let too_many = || congestion("too many requests of this priority are in flight");
-        let place = self.places.charge(1, priority).ok_or_else(too_many)?;
+        let place = self.places.reserve(1, priority).ok_or_else(too_many)?;
         let held: usize = headers.iter().map(|(name, value)| PER_HEADER + name.as_str().len() + value.len()).sum();
-        Ok(Ticket { place, memory: self.memory.charge(OVERHEAD + held, priority).ok_or_else(out_of_memory)? })
+        Ok(AdmissionPermit { place, memory: self.memory.reserve(OVERHEAD + held, priority).ok_or_else(out_of_memory)? })
     }
 
     pub fn places(&self) -> &Budget {

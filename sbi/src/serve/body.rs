@@ -11,8 +11,8 @@ use http_body_util::BodyExt;
 use ngmlc_api::Cause;
 
 use super::admission::out_of_memory;
-use crate::body::{Collected, Overflow};
-use crate::budget::Charge;
+use crate::body::{BodyCollector, Overflow};
+use crate::budget::Reservation;
 use crate::{Limits, Problem, headers};
 
 /// Checks what the headers say of the body, and returns its announced length.
@@ -46,11 +46,11 @@ pub(super) async fn read<B: Body>(
     headers: &HeaderMap,
     mut body: Pin<&mut B>,
     limits: &Limits,
-    memory: &mut Charge,
+    memory: &mut Reservation,
 ) -> Result<Bytes, Problem> {
     let announced = announced_length(headers, limits)?;
     let read = async {
-        let mut collected = Collected::new(limits.max_body_bytes, memory);
+        let mut collected = BodyCollector::new(limits.max_body_bytes, memory);
         while !body.is_end_stream() {
             let chunk = match body.frame().await {
                 Some(Ok(frame)) => {

@@ -12,7 +12,7 @@ use crate::{Claims, PeerCertificate};
 
 /// What a front knows of the connection that a request came on.
 #[derive(Clone, Debug, Default)]
-pub struct Caller {
+pub struct ConnectionInfo {
     /// The address of its other end.
     pub address: Option<SocketAddr>,
     /// What that end showed in mutual TLS.
@@ -26,7 +26,7 @@ pub struct Caller {
 pub struct Context {
     pub(super) headers: HeaderMap,
     pub(super) extensions: Extensions,
-    pub(super) caller: Caller,
+    pub(super) caller: ConnectionInfo,
     pub(super) priority: MessagePriority,
     pub(super) claims: Option<Arc<Claims>>,
     pub(super) deadline: Option<Instant>,

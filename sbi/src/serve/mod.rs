@@ -4,15 +4,15 @@ mod admission;
 mod body;
 mod config;
 mod context;
-mod herald;
 mod listener;
+mod load_reporter;
 mod outgoing;
 mod pipeline;
 mod run_queue;
 
 pub use config::PipelineConfig;
-pub use context::{Caller, Context};
-pub use herald::Herald;
+pub use context::{ConnectionInfo, Context};
 pub use listener::{Handler, Incoming, Listener};
+pub use load_reporter::LoadReporter;
 pub use outgoing::Outgoing;
 pub use pipeline::Pipeline;

@@ -8,23 +8,23 @@ use bytes::Bytes;
 use http_body::{Body, Frame, SizeHint};
 use tokio::sync::{mpsc, oneshot};
 
-use super::admission::Ticket;
+use super::admission::AdmissionPermit;
 use crate::body::SMALL_BODY;
-use crate::budget::Charge;
+use crate::budget::Reservation;
 use crate::{Problem, telemetry};
 
 /// The body of an answer, with what its request holds.
 #[derive(Default)]
 pub struct Outgoing {
     json: Bytes,
-    ticket: Option<Ticket>,
+    permit: Option<AdmissionPermit>,
     refusal: Option<Problem>,
 }
 
 /// Bytes that the HTTP stack drops once it has written them, or has given up.
 struct Watched {
     json: Bytes,
-    _memory: Option<Charge>,
+    _memory: Option<Reservation>,
     _tell: Option<oneshot::Sender<()>>,
 }
 
@@ -37,7 +37,7 @@ impl AsRef<[u8]> for Watched {
 /// An answer that the HTTP stack has been given. It keeps its request's place.
 pub(super) struct Writing {
     dropped: oneshot::Receiver<()>,
-    _place: Option<Charge>,
+    _place: Option<Reservation>,
 }
 
 impl Writing {
@@ -55,12 +55,12 @@ impl From<Vec<u8>> for Outgoing {
 }
 
 impl Outgoing {
-    pub(super) fn success(json: Bytes, ticket: Ticket) -> Self {
-        Self { json, ticket: Some(ticket), refusal: None }
+    pub(super) fn success(json: Bytes, permit: AdmissionPermit) -> Self {
+        Self { json, permit: Some(permit), refusal: None }
     }
 
     pub(super) fn refusing(json: Bytes, problem: Problem) -> Self {
-        Self { json, ticket: None, refusal: Some(problem) }
+        Self { json, permit: None, refusal: Some(problem) }
     }
 
     /// What it says, if it is a refusal.
@@ -74,12 +74,12 @@ impl Outgoing {
 
     /// Whether admission bounds how many such answers there are.
     pub(super) fn has_place(&self) -> bool {
-        self.ticket.is_some()
+        self.permit.is_some()
     }
 
     pub(super) fn watch(self) -> (Bytes, Writing) {
         let (tell, dropped) = oneshot::channel();
-        let (place, memory) = self.ticket.map(|ticket| (ticket.place, ticket.memory)).unzip();
+        let (place, memory) = self.permit.map(|permit| (permit.place, permit.memory)).unzip();
         let watched = Watched { json: self.json, _memory: memory, _tell: Some(tell) };
         (Bytes::from_owner(watched), Writing { dropped, _place: place })
     }
@@ -88,7 +88,7 @@ impl Outgoing {
     /// for as long as the listener holds it. A large answer also keeps its place, until the deadline.
     pub fn into_bytes(self, write_timeout: Duration) -> Bytes {
         if self.len() <= SMALL_BODY {
-            let memory = self.ticket.map(|ticket| ticket.memory);
+            let memory = self.permit.map(|permit| permit.memory);
             return Bytes::from_owner(Watched { json: self.json, _memory: memory, _tell: None });
         }
         let (bytes, mut writing) = self.watch();
@@ -105,7 +105,7 @@ impl Outgoing {
         }
         let (sender, pieces) = mpsc::channel(1);
         tokio::spawn(async move {
-            let _ticket = self.ticket;
+            let _ticket = self.permit;
             let feed = async {
                 for piece in self.json.chunks(SMALL_BODY) {
                     let Ok(slot) = sender.reserve().await else { return };

@@ -15,14 +15,14 @@ use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{Operation, Reply, advice, decode};
 use tracing::Instrument;
 
-use super::admission::{Admission, Ticket, out_of_memory};
+use super::admission::{Admission, AdmissionPermit, out_of_memory};
 use super::body;
 use super::config::PipelineConfig;
-use super::context::{Caller, Context};
-use super::herald::Herald;
+use super::context::{ConnectionInfo, Context};
+use super::load_reporter::LoadReporter;
 use super::outgoing::Outgoing;
 use super::run_queue::RunQueue;
-use crate::body::{SMALL_BODY, work_on};
+use crate::body::{SMALL_BODY, offload_if_large};
 use crate::headers::{MaxRspTime, MessagePriority, SbiHeader, SenderTimestamp};
 use crate::telemetry::Author;
 use crate::{Claims, Problem, SetupError, telemetry};
@@ -39,7 +39,7 @@ pub struct Pipeline {
     server: HeaderValue,
     admission: Admission,
     run_queue: RunQueue,
-    herald: Arc<Herald>,
+    load_reporter: Arc<LoadReporter>,
 }
 
 impl Pipeline {
@@ -53,14 +53,14 @@ impl Pipeline {
             server: config.identity.header_value()?,
             admission,
             run_queue: RunQueue::new(),
-            herald: Arc::new(Herald::new(gauge)),
+            load_reporter: Arc::new(LoadReporter::new(gauge)),
             config,
         })
     }
 
     /// What tells peers of our load.
-    pub fn herald(&self) -> &Arc<Herald> {
-        &self.herald
+    pub fn load_reporter(&self) -> &Arc<LoadReporter> {
+        &self.load_reporter
     }
 
     /// The settings.
@@ -82,7 +82,7 @@ impl Pipeline {
     pub async fn serve<O: Operation, B: Body, F: Future<Output = Result<O::Response, Problem>>>(
         &self,
         request: Request<B>,
-        caller: Caller,
+        caller: ConnectionInfo,
         handler: impl FnOnce(Context, O::Request) -> F,
     ) -> Response<Outgoing> {
         let serve = async {
@@ -90,7 +90,7 @@ impl Pipeline {
             let mut body = pin!(body);
             match self.run::<O, B, F>(parts, body.as_mut(), caller, handler).await {
                 Ok(mut response) => {
-                    self.herald.stamp(response.headers_mut());
+                    self.load_reporter.write_headers(response.headers_mut());
                     telemetry::record(
                         &telemetry::SERVED,
                         O::INFO.name,
@@ -137,7 +137,7 @@ impl Pipeline {
         }
         telemetry::record(&telemetry::SERVED, operation, Some(status), cause, started.elapsed());
         response.headers_mut().insert(SERVER, self.server.clone());
-        self.herald.stamp(response.headers_mut());
+        self.load_reporter.write_headers(response.headers_mut());
         response.map(|json| Outgoing::refusing(json, problem))
     }
 
@@ -145,7 +145,7 @@ impl Pipeline {
         &self,
         mut parts: Parts,
         body: Pin<&mut B>,
-        caller: Caller,
+        caller: ConnectionInfo,
         handler: impl FnOnce(Context, O::Request) -> F,
     ) -> Result<Response<Outgoing>, Problem> {
         let limits = &self.config.limits;
@@ -156,14 +156,14 @@ impl Pipeline {
         }
         let priority = MessagePriority::read(&parts.headers)?.unwrap_or_default();
         let admitted = self.admission.admit(priority, &parts.headers);
-        self.herald.count(admitted.is_ok());
-        let mut ticket = admitted?;
-        let overhead = ticket.memory.amount();
+        self.load_reporter.count(admitted.is_ok());
+        let mut permit = admitted?;
+        let overhead = permit.memory.amount();
         let claims = self.authorize(&parts, &caller, O::INFO.scope)?;
         parts.headers.remove(AUTHORIZATION);
         refuse_any_query(parts.uri.query())?;
 
-        let bytes = body::read(&parts.headers, body, limits, &mut ticket.memory).await?;
+        let bytes = body::read(&parts.headers, body, limits, &mut permit.memory).await?;
         let time = self.time_allowed(&parts)?;
         let deadline = Instant::now().checked_add(time);
         let context =
@@ -175,16 +175,16 @@ impl Pipeline {
                 // A small message is decoded in place, because each `await` on its way would copy it once more.
                 let decoded = match bytes.len() <= SMALL_BODY {
                     true => decode::<O::Request>(&{ bytes }, bounds),
-                    false => Box::pin(work_on(bytes.len(), priority, move || decode(&bytes, bounds))).await,
+                    false => Box::pin(offload_if_large(bytes.len(), priority, move || decode(&bytes, bounds))).await,
                 };
                 let decoded = decoded.map_err(|invalid| Problem::from(&invalid))?;
-                if !ticket.memory.resize(overhead + decoded.memory) {
+                if !permit.memory.resize(overhead + decoded.memory) {
                     return Err(out_of_memory());
                 }
                 telemetry::advise(O::INFO.name, Author::Peer, advice(&decoded.message));
                 handler(context, decoded.message)
             };
-            self.encode::<O>(&handling.await?, ticket, overhead)
+            self.encode::<O>(&handling.await?, permit, overhead)
         };
         let work = pin!(work);
         let work = pin!(AssertUnwindSafe(work).catch_unwind());
@@ -196,13 +196,19 @@ impl Pipeline {
     }
 
     #[cfg(feature = "verify")]
-    fn authorize(&self, parts: &Parts, caller: &Caller, scope: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
-        let petition = crate::token::Petition { request: parts, certificate: caller.certificate.as_ref(), scope };
-        self.config.authorization.as_ref().map(|rules| rules.check(&petition, &self.config.identity)).transpose()
+    fn authorize(
+        &self,
+        parts: &Parts,
+        caller: &ConnectionInfo,
+        scope: Option<&str>,
+    ) -> Result<Option<Arc<Claims>>, Problem> {
+        let auth_request =
+            crate::token::AuthRequest { request: parts, certificate: caller.certificate.as_ref(), scope };
+        self.config.authorization.as_ref().map(|rules| rules.check(&auth_request, &self.config.identity)).transpose()
     }
 
     #[cfg(not(feature = "verify"))]
-    fn authorize(&self, _: &Parts, _: &Caller, _: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
+    fn authorize(&self, _: &Parts, _: &ConnectionInfo, _: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
         Ok(None)
     }
 
@@ -223,7 +229,7 @@ impl Pipeline {
     fn encode<O: Operation>(
         &self,
         output: &O::Response,
-        mut ticket: Ticket,
+        mut permit: AdmissionPermit,
         overhead: usize,
     ) -> Result<Response<Outgoing>, Problem> {
         telemetry::advise(O::INFO.name, Author::We, output.advice());
@@ -238,12 +244,12 @@ impl Pipeline {
         if json.capacity() > PREPAID_ANSWER {
             json.shrink_to_fit();
         }
-        if !ticket.memory.resize(overhead + json.capacity().saturating_sub(PREPAID_ANSWER)) {
+        if !permit.memory.resize(overhead + json.capacity().saturating_sub(PREPAID_ANSWER)) {
             // Not a 503, which would tell the caller that the handler has not run.
             let problem = Problem::new(Cause::InsufficientResources);
             return Err(problem.detail("the request was processed, but there is no memory left to hold its answer"));
         }
-        let mut response = Response::new(Outgoing::success(json.into(), ticket));
+        let mut response = Response::new(Outgoing::success(json.into(), permit));
         response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static("application/json"));
         Ok(response)
     }

@@ -40,7 +40,7 @@ pub struct Authorization {
 }
 
 /// A request, as far as its token is judged by it.
-pub(crate) struct Petition<'a> {
+pub(crate) struct AuthRequest<'a> {
     pub request: &'a Parts,
     pub certificate: Option<&'a PeerCertificate>,
     /// The operation's own scope.
@@ -117,18 +117,18 @@ impl Authorization {
         self.bound
     }
 
-    pub(crate) fn check(&self, petition: &Petition<'_>, us: &Identity) -> Result<Arc<Claims>, Problem> {
+    pub(crate) fn check(&self, auth_request: &AuthRequest<'_>, us: &Identity) -> Result<Arc<Claims>, Problem> {
         let judge = || {
             let now = SystemTime::now();
             let verifier = self.verifier.read().clone();
-            let grant = verifier.verify(bearer_token(petition.request)?, now)?;
+            let grant = verifier.verify(bearer_token(auth_request.request)?, now)?;
             self.check_validity(&grant, now)?;
             self.check_producer(&grant, us)?;
-            self.check_holder(&grant, petition.certificate)?;
-            self.check_scopes(&grant.claims, petition.scope)?;
+            self.check_holder(&grant, auth_request.certificate)?;
+            self.check_scopes(&grant.claims, auth_request.scope)?;
             Ok(grant.claims.clone())
         };
-        judge().map_err(|refusal: Refusal| refusal.into_problem(petition.request))
+        judge().map_err(|refusal: Refusal| refusal.into_problem(auth_request.request))
     }
 
     fn check_validity(&self, grant: &Grant, now: SystemTime) -> Result<(), Refusal> {

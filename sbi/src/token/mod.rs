@@ -15,9 +15,9 @@ mod signature;
 mod source;
 
 #[cfg(feature = "verify")]
-pub use authorization::Authorization;
+pub(crate) use authorization::AuthRequest;
 #[cfg(feature = "verify")]
-pub(crate) use authorization::Petition;
+pub use authorization::Authorization;
 pub(crate) use cache::Scope;
 pub use cache::Tokens;
 pub use claims::Claims;

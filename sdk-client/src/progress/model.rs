@@ -261,7 +261,7 @@ impl Run {
             }
             (23..39, Phase::Unclaimed) => {
                 self.machine.claim(self.now);
-                self.hand_over();
+                self.transfer();
             }
             (23..38, Phase::Open) => self.read(),
             (38, Phase::Open) if self.model.is_held => {
@@ -315,10 +315,10 @@ impl Run {
             self.model.end.take_if(|end| *end != EndReason::Stopped);
             self.model.is_held = true;
         }
-        self.hand_over();
+        self.transfer();
     }
 
-    fn hand_over(&mut self) {
+    fn transfer(&mut self) {
         let setup = self.model.setup;
         setup.size.into_iter().for_each(|size| self.machine.expect_members(size));
         self.machine.change_policy(|policy| {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use http::HeaderMap;
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{ApiRoot, LastHop, Names, Target};
+use ngmlc_sbi::plumbing::{ApiRoot, LastHop, NfIds, Target};
 
 pub(super) struct Bond {
     pub binding: Option<Binding>,
@@ -38,7 +38,7 @@ impl Bond {
             },
         );
         self.binding.iter().for_each(|binding| binding.write_routing(headers));
-        Arc::new(Target::callback(url).named(self.binding.as_ref().map(Names::of).unwrap_or_default()))
+        Arc::new(Target::callback(url).with_ids(self.binding.as_ref().map(NfIds::of).unwrap_or_default()))
     }
 
     /// Takes in an acknowledgement. Only an SCP is believed about another address, and never from TLS to plain text.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, Operation};
 use ngmlc_api::types::{LdrReference, Uri};
 use ngmlc_sbi::headers::MessagePriority;
-use ngmlc_sbi::plumbing::{Budget, Charge, Target, local_error};
+use ngmlc_sbi::plumbing::{Budget, Reservation, Target, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 use parking_lot::Mutex;
 use tokio::sync::{Semaphore, oneshot};
@@ -44,7 +44,7 @@ pub(super) struct Job {
     pub bond: Option<Arc<Mutex<Bond>>>,
     pub outcome: oneshot::Sender<Result<(), Error>>,
     /// Its part of the byte budget, while it is queued.
-    pub charge: Option<Charge>,
+    pub reservation: Option<Reservation>,
     /// The answer with which the receiver has said, meanwhile, that this job's session or subscription is gone.
     pub refusal: Option<Error>,
 }
@@ -122,7 +122,7 @@ impl Lanes {
     }
 
     /// The job's part of the byte budget, or why there is no room for it.
-    fn admit(&self, key: &Key, origin: &str, priority: MessagePriority, memory: usize) -> Result<Charge, Error> {
+    fn admit(&self, key: &Key, origin: &str, priority: MessagePriority, memory: usize) -> Result<Reservation, Error> {
         let full = |why| local_error(ErrorKind::QueueFull, why, false);
         let stretched =
             |bound: usize| if priority.is_urgent() { bound.saturating_add(bound.div_ceil(4)) } else { bound };
@@ -138,16 +138,16 @@ impl Lanes {
             return Err(full("the notifier's queue is full"));
         }
         let lane = if in_session == 0 { lane_overhead(key) } else { 0 };
-        let charge =
-            self.memory.charge_fairly(memory + JOB_OVERHEAD + lane, receiver.map_or(0, |it| it.bytes), priority);
-        charge.ok_or_else(|| full("the receiver's notifications hold all the memory that they may"))
+        let reservation =
+            self.memory.reserve_fairly(memory + JOB_OVERHEAD + lane, receiver.map_or(0, |it| it.bytes), priority);
+        reservation.ok_or_else(|| full("the receiver's notifications hold all the memory that they may"))
     }
 
     /// Queues a job whose notification holds so much memory. Returns a lane if the session has no worker yet.
     pub fn push(&mut self, key: Key, url: Url, mut job: Job, memory: usize) -> Result<Option<Lane>, (Job, Error)> {
         let origin = &url[..Position::BeforePath];
-        let charge = match self.admit(&key, origin, job.priority, memory) {
-            Ok(charge) => charge,
+        let reservation = match self.admit(&key, origin, job.priority, memory) {
+            Ok(reservation) => reservation,
             Err(error) => return Err((job, error)),
         };
         let receiver = self.receivers.entry(origin.to_owned()).or_insert_with(|| Receiver {
@@ -156,9 +156,9 @@ impl Lanes {
             turns: Arc::new(Turns { ordinary: Semaphore::new(TURNS), urgent: Semaphore::new(TURNS) }),
         });
         receiver.notifications += 1;
-        receiver.bytes += charge.amount();
+        receiver.bytes += reservation.amount();
         self.total += 1;
-        job.charge = Some(charge);
+        job.reservation = Some(reservation);
         Ok(match self.waiting.entry(key) {
             Entry::Occupied(mut waiting) => {
                 waiting.get_mut().push_back(job);
@@ -190,16 +190,16 @@ impl Lanes {
         let (key, mut waiting) =
             self.waiting.remove_entry(&lane.key).expect("a lane has a queue while it has a worker");
         let mut next = waiting.pop_front();
-        let mut done = lane.job.charge.take();
-        if let (Some(done), Some(Job { charge: Some(next), .. })) = (&mut done, &mut next) {
-            done.hand_over(lane_overhead(&key), next);
+        let mut done = lane.job.reservation.take();
+        if let (Some(done), Some(Job { reservation: Some(next), .. })) = (&mut done, &mut next) {
+            done.transfer(lane_overhead(&key), next);
             self.waiting.insert(key, waiting);
         }
         let origin = &lane.callback.url[..Position::BeforePath];
         match self.receivers.get_mut(origin) {
             Some(receiver) if receiver.notifications > 1 => {
                 receiver.notifications -= 1;
-                receiver.bytes -= done.map_or(0, |charge| charge.amount());
+                receiver.bytes -= done.map_or(0, |reservation| reservation.amount());
             }
             _ => drop(self.receivers.remove(origin)),
         }

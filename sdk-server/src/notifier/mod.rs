@@ -16,7 +16,7 @@ use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify, memory_of};
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
 use ngmlc_sbi::headers::{Binding, MessagePriority, SbiHeader};
 use ngmlc_sbi::plumbing::{
-    CallOptions, CallState, Herald, Peers, Sender, SenderConfig, Target, callback_url, local_error, pin_in_place,
+    CallOptions, CallState, LoadReporter, Peers, Sender, SenderConfig, Target, callback_url, local_error, pin_in_place,
 };
 use ngmlc_sbi::{AllowList, Error, ErrorKind, Retry, SetupError};
 use parking_lot::Mutex;
@@ -56,7 +56,7 @@ pub struct Notifier {
 struct Shared {
     sender: Sender,
     /// The server's, once it has been given this notifier.
-    herald: OnceLock<Arc<Herald>>,
+    load_reporter: OnceLock<Arc<LoadReporter>>,
     lanes: Mutex<Lanes>,
     /// Is told when the last notification has its outcome.
     emptied: Notify,
@@ -112,8 +112,8 @@ impl Notifier {
         self.bond.as_ref()?.lock().binding.clone()
     }
 
-    pub(crate) fn speak_with(&self, herald: Arc<Herald>) {
-        self.shared.herald.get_or_init(|| herald);
+    pub(crate) fn set_load_reporter(&self, load_reporter: Arc<LoadReporter>) {
+        self.shared.load_reporter.get_or_init(|| load_reporter);
     }
 
     /// Takes in what a request with this callback says of its sender's overload.
@@ -152,7 +152,7 @@ impl Notifier {
             priority: self.priority,
             bond: self.bond.clone(),
             outcome,
-            charge: None,
+            reservation: None,
             refusal: None,
         };
         let no_runtime = |_| local_error(ErrorKind::Shutdown, "there is no tokio runtime on this thread", false);
@@ -246,12 +246,12 @@ impl Shared {
             Some(bond) => bond.lock().address(callback, &mut headers),
             None => callback.clone(),
         }];
-        self.herald.get().into_iter().for_each(|herald| herald.stamp(&mut headers));
+        self.load_reporter.get().into_iter().for_each(|load_reporter| load_reporter.write_headers(&mut headers));
         self.sender.config().binding.iter().for_each(|binding| binding.write(&mut headers));
         let options = CallOptions {
             priority: job.priority,
             headers: Some(&headers),
-            turns: Some(turns.of(job.priority)),
+            concurrency_limit: Some(turns.of(job.priority)),
             call_state: Some(call_state),
             ..CallOptions::default()
         };
@@ -317,7 +317,7 @@ impl NotifierBuilder {
         let lanes = Mutex::new(Lanes::new(self.bounds));
         let shared = Shared {
             sender,
-            herald: OnceLock::new(),
+            load_reporter: OnceLock::new(),
             lanes,
             emptied: Notify::new(),
             logs_failures: self.logs_failures,

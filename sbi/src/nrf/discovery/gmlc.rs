@@ -9,7 +9,7 @@ use ngmlc_api::plumbing::{API_MAJOR_VERSION, API_NAME};
 use ngmlc_api::types::NfType;
 use url::Url;
 
-use crate::send::Names;
+use crate::send::NfIds;
 use crate::uri::ApiRoot;
 
 const MOST_ADDRESSES: usize = 8;
@@ -34,7 +34,7 @@ pub struct DiscoveredGmlc {
     pub features: Option<Features>,
     /// The whole profile.
     pub profile: Arc<DiscoveredProfile>,
-    pub(super) names: Names,
+    pub(super) ids: NfIds,
     pub(super) load_time: Option<SystemTime>,
     pub(super) wants_token: bool,
 }
@@ -70,7 +70,7 @@ impl DiscoveredGmlc {
             profile: profile.clone(),
             load_time: load_time.as_ref().map(|time| time.to_system_time()),
             wants_token: service.oauth2_required == Some(true),
-            names: Names {
+            ids: NfIds {
                 instance: Some(profile.nf_instance_id.as_str().into()),
                 sets: profile.nf_set_id_list.iter().flatten().map(ToString::to_string).collect(),
                 service_sets: service.nf_service_set_id_list.iter().flatten().map(ToString::to_string).collect(),

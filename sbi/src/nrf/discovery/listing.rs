@@ -6,7 +6,7 @@ use ngmlc_api::nrf::NfStatus;
 use parking_lot::Mutex;
 
 use super::gmlc::DiscoveredGmlc;
-use crate::send::{Merit, Need, Target, Targets};
+use crate::send::{Requirements, SelectionWeight, Target, Targets};
 use crate::uri::ApiRoot;
 
 /// A client type may be any text, so the choices that are kept are bounded.
@@ -32,7 +32,7 @@ pub(super) struct Listing {
 
 struct Choice {
     path: &'static str,
-    need: Need,
+    requirements: Requirements,
     targets: Targets,
 }
 
@@ -42,44 +42,49 @@ impl Listing {
     }
 
     /// The operation with this path, at each GMLC that suits.
-    pub fn targets(&self, path: &'static str, need: &Need) -> Targets {
+    pub fn targets(&self, path: &'static str, requirements: &Requirements) -> Targets {
         let mut choices = self.choices.lock();
-        if let Some(known) = choices.iter().find(|it| it.path == path && it.need == *need) {
+        if let Some(known) = choices.iter().find(|it| it.path == path && it.requirements == *requirements) {
             return known.targets.clone();
         }
-        let suited = self.gmlcs.iter().filter_map(|gmlc| Some(targets_at(gmlc, path, self.rank(gmlc, need)?)));
+        let suited = self.gmlcs.iter().filter_map(|gmlc| Some(targets_at(gmlc, path, self.rank(gmlc, requirements)?)));
         let spare = |root| {
             let mut target = Target::operation(root, path);
-            target.merit = Some(Merit { rank: u32::MAX, capacity: 1.0, load: 0, load_time: None });
+            target.selection_weight = Some(SelectionWeight { rank: u32::MAX, capacity: 1.0, load: 0, load_time: None });
             Arc::new(target)
         };
         let targets: Targets = suited.flatten().chain(self.wishes.spares.iter().map(spare)).collect();
         choices.truncate(MOST_CHOICES - 1);
-        choices.insert(0, Choice { path, need: need.clone(), targets: targets.clone() });
+        choices.insert(0, Choice { path, requirements: requirements.clone(), targets: targets.clone() });
         targets
     }
 
     /// `None` if it does not suit. Otherwise, by falling weight: being known to have the features, being dedicated to the
     /// client's type, being in our locality, and its priority.
-    fn rank(&self, gmlc: &DiscoveredGmlc, need: &Need) -> Option<u32> {
+    fn rank(&self, gmlc: &DiscoveredGmlc, requirements: &Requirements) -> Option<u32> {
         let served = gmlc.profile.gmlc_info.as_ref().and_then(|info| info.serving_client_types.as_ref());
-        let is_dedicated = served.zip(need.client_type.as_ref()).map(|(served, ours)| served.contains(ours));
-        let has_features = gmlc.features.map(|theirs| need.features.difference(theirs).is_empty());
+        let is_dedicated = served.zip(requirements.client_type.as_ref()).map(|(served, ours)| served.contains(ours));
+        let has_features = gmlc.features.map(|theirs| requirements.features.difference(theirs).is_empty());
         let is_open = gmlc.status == NfStatus::Registered;
-        if is_dedicated == Some(false) || has_features == Some(false) || !is_open && !need.seeks_session {
+        if is_dedicated == Some(false) || has_features == Some(false) || !is_open && !requirements.seeks_session {
             return None;
         }
         let is_elsewhere = self.wishes.locality.is_some() && self.wishes.locality != gmlc.profile.locality;
-        let drawbacks =
-            [!is_open, has_features.is_none() && !need.features.is_empty(), is_dedicated.is_none(), is_elsewhere];
+        let drawbacks = [
+            !is_open,
+            has_features.is_none() && !requirements.features.is_empty(),
+            is_dedicated.is_none(),
+            is_elsewhere,
+        ];
         Some(drawbacks.into_iter().fold(0, |rank, drawback| rank << 1 | u32::from(drawback)) << 16 | gmlc.priority)
     }
 
     /// Why there is no target.
-    pub fn lack(&self, need: &Need) -> String {
+    pub fn lack(&self, requirements: &Requirements) -> String {
         let open = self.gmlcs.iter().filter(|gmlc| gmlc.status == NfStatus::Registered).count();
-        let client_type = need.client_type.iter().map(|it| format!("serves {}", it.as_str().escape_debug()));
-        let features = (!need.features.is_empty()).then(|| format!("has the features {:?}", need.features));
+        let client_type = requirements.client_type.iter().map(|it| format!("serves {}", it.as_str().escape_debug()));
+        let features =
+            (!requirements.features.is_empty()).then(|| format!("has the features {:?}", requirements.features));
         match (self.gmlcs.len(), open) {
             (0, _) if let Some(flaw) = &self.flaw => format!("the NRF names no GMLC that we can use: {flaw}"),
             (0, _) => "the NRF names no GMLC".to_owned(),
@@ -100,8 +105,9 @@ pub(super) fn targets_at<'a>(
 ) -> impl Iterator<Item = Arc<Target>> + 'a {
     let capacity = f64::from(gmlc.capacity).max(LEAST_CAPACITY) / gmlc.api_roots.len() as f64;
     gmlc.api_roots.iter().filter_map(|root| root.parse().ok()).map(move |root| {
-        let mut target = Target::operation(&root, path).named(gmlc.names.clone());
-        target.merit = Some(Merit { rank, capacity, load: gmlc.load.min(100) as u8, load_time: gmlc.load_time });
+        let mut target = Target::operation(&root, path).with_ids(gmlc.ids.clone());
+        target.selection_weight =
+            Some(SelectionWeight { rank, capacity, load: gmlc.load.min(100) as u8, load_time: gmlc.load_time });
         target.wants_token = gmlc.wants_token;
         Arc::new(target)
     })

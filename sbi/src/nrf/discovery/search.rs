@@ -18,9 +18,9 @@ use serde_json::{Value, json};
 
 use super::gmlc::DiscoveredGmlc;
 use crate::Error;
-use crate::answer::Answer;
 use crate::nrf::link::Link;
 use crate::nrf::turns::Turns;
+use crate::response::BufferedResponse;
 use crate::telemetry::LogLimit;
 
 /// Each call weighs them all.
@@ -98,7 +98,7 @@ impl Search {
         let read = {
             let query = self.query.clone();
             let prefers_names = self.prefers_names;
-            move |answer: &Answer| read(&answer.body, &query, prefers_names).map(Some)
+            move |answer: &BufferedResponse| read(&answer.body, &query, prefers_names).map(Some)
         };
         let success = match link
             .sender

@@ -16,11 +16,11 @@ use ngmlc_api::{Cause, Invalid};
 use serde_json::{Value, json};
 use tokio_util::sync::{CancellationToken, DropGuard};
 
-use crate::answer::Answer;
 use crate::error::local_error;
 use crate::nrf::link::{Link, backoff, runtime};
+use crate::response::BufferedResponse;
 use crate::send::SenderConfig;
-use crate::serve::{Caller, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
+use crate::serve::{ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
 use crate::uri::ApiRoot;
 use crate::{Error, ErrorKind, Limits, SetupError};
 
@@ -45,7 +45,7 @@ struct Inbox {
 }
 
 impl Handler for Inbox {
-    async fn handle(&self, request: Request<Incoming>, caller: Caller) -> Response<Outgoing> {
+    async fn handle(&self, request: Request<Incoming>, caller: ConnectionInfo) -> Response<Outgoing> {
         if !request.uri().path().split('/').any(|segment| segment == self.secret) {
             return self
                 .pipeline
@@ -104,7 +104,7 @@ struct Granted {
     validity: Option<Duration>,
 }
 
-fn granted(answer: &Answer) -> Result<Option<Granted>, Invalid> {
+fn granted(answer: &BufferedResponse) -> Result<Option<Granted>, Invalid> {
     let body = Some(&answer.body).filter(|body| body.len() <= LARGEST_MESSAGE);
     let data: Value = body.and_then(|body| serde_json::from_slice(body).ok()).unwrap_or_default();
     let end = data["validityTime"].as_str().and_then(|time| time.parse::<DateTime>().ok());

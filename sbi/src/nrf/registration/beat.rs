@@ -14,10 +14,10 @@ use tokio::time::Instant;
 use tokio_util::sync::CancellationToken;
 
 use super::profile;
-use crate::answer::Answer;
 use crate::error::local_error;
 use crate::nrf::link::{Link, backoff};
-use crate::send::{CallOptions, Urgency};
+use crate::response::BufferedResponse;
+use crate::send::{CallOptions, PriorityClass};
 use crate::{Error, ErrorKind, Gauge};
 
 /// However long the timer, a restarted NRF is found out within this time.
@@ -46,7 +46,7 @@ struct Terms {
     demands_tokens: bool,
 }
 
-fn terms(answer: &Answer) -> Result<Option<Terms>, Invalid> {
+fn terms(answer: &BufferedResponse) -> Result<Option<Terms>, Invalid> {
     let profile: Value = serde_json::from_slice(&answer.body).unwrap_or_default();
     let timer = profile["heartBeatTimer"].as_u64().filter(|seconds| *seconds > 0).map(Duration::from_secs);
     Ok(Some(Terms { timer, demands_tokens: profile["customInfo"]["oauth2"] == true }))
@@ -73,7 +73,7 @@ impl Beat {
 
     /// An NRF that does not hear from us takes us out of service, which would do nothing for its load.
     fn options(&self) -> CallOptions<'_> {
-        CallOptions { urgency: Some(Urgency::Vital), ..self.link.options() }
+        CallOptions { priority_class: Some(PriorityClass::Essential), ..self.link.options() }
     }
 
     fn state(&self) -> RegistrationState {

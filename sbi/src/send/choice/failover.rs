@@ -11,7 +11,7 @@ use tokio::time::Instant;
 
 use super::peer_states::{Occasion, PeerStates, Verdict};
 use super::target::{Role, Target};
-use super::throttle::Urgency;
+use super::throttle::PriorityClass;
 use crate::send::retry::Retry;
 use crate::{Error, ErrorKind};
 
@@ -29,7 +29,7 @@ pub struct Preference(AtomicUsize);
 #[derive(Clone, Copy)]
 pub(in crate::send) struct RetryParams<'a> {
     pub retry: Retry,
-    pub urgency: Urgency,
+    pub priority_class: PriorityClass,
     pub deadline: Instant,
     pub preference: Option<&'a Preference>,
     /// Whether it is repeated even where the peer may have acted on it.
@@ -78,7 +78,7 @@ pub(in crate::send) struct Failover<'a> {
 
 impl<'a> Failover<'a> {
     pub fn new(peers: &'a Mutex<PeerStates>, targets: Cow<'a, [Arc<Target>]>, mut params: RetryParams<'a>) -> Self {
-        params.preference.take_if(|_| targets[0].merit.is_some());
+        params.preference.take_if(|_| targets[0].selection_weight.is_some());
         let first = params.preference.map_or(0, |it| it.0.load(Relaxed)) % targets.len();
         Self {
             peers,
@@ -116,7 +116,7 @@ impl<'a> Failover<'a> {
                 });
                 let is_repeat = self.attempts.get(peer).is_some_and(|it| it.failures > 0);
                 let occasion = Occasion { is_last_resort, is_repeat };
-                match same_scope.unwrap_or_else(|| peers.judge(target, self.params.urgency, occasion, now)) {
+                match same_scope.unwrap_or_else(|| peers.judge(target, self.params.priority_class, occasion, now)) {
                     Verdict::Send => {
                         self.was_diverted =
                             passed.iter().any(|(_, it)| matches!(it, Verdict::Spare | Verdict::Reduce(..)));
@@ -150,15 +150,19 @@ impl<'a> Failover<'a> {
         };
         let open = (self.first..count).chain(0..self.first).filter(is_open);
         let grade = |peer: &usize| {
-            (self.attempts.get(*peer).map_or(0, |it| it.failures), self.targets[*peer].merit.map_or(0, |it| it.rank))
+            (
+                self.attempts.get(*peer).map_or(0, |it| it.failures),
+                self.targets[*peer].selection_weight.map_or(0, |it| it.rank),
+            )
         };
         let best = open.clone().min_by_key(grade)?;
-        if self.targets[best].merit.is_none() {
+        if self.targets[best].selection_weight.is_none() {
             return Some(best);
         }
         let is_first_choice = passed.is_empty() && self.attempts.is_empty();
         let point = if is_first_choice { peers.next_spread() } else { peers.random.f64() };
-        let weight = |peer: usize| self.targets[peer].merit.map_or(0.0, |it| peers.weight(&self.targets[peer], &it));
+        let weight =
+            |peer: usize| self.targets[peer].selection_weight.map_or(0.0, |it| peers.weight(&self.targets[peer], &it));
         let mut equals = open.filter(|peer| grade(peer) == grade(&best));
         let mut left = point * equals.clone().map(weight).sum::<f64>();
         let reaches = |peer: &usize| {
@@ -235,27 +239,27 @@ impl<'a> Failover<'a> {
     /// Lets later calls learn of a failure of the current peer.
     pub fn note_failure(&mut self, error: &Error, now: Instant) {
         let mut peers = self.peers.lock();
-        peers.note_failure(self.current(), error, self.params.urgency, now);
+        peers.note_failure(self.current(), error, self.params.priority_class, now);
         self.has_met_absence |= peers.shows_absence(error);
     }
 
     /// Whether another peer may be given the request after this.
     pub fn may_go_elsewhere(&self, error: &Error) -> bool {
-        let fails_over = error.tells_of_failover()
-            && !error.forbids_repeat()
+        let fails_over = error.indicates_failover()
+            && !error.forbids_retry()
             && (self.params.opens_nothing || !error.may_have_been_processed());
         error.is_retryable() || fails_over || self.is_elsewhere(error)
     }
 
     /// Whether the call may go on after this failure of the current peer. If so, the failure uses up one of its tries.
     pub fn allows_retry(&mut self, error: &Error, now: Instant) -> bool {
-        let may_repeat = error.is_retryable() || self.params.is_idempotent && error.was_lost_on_the_way();
+        let may_repeat = error.is_retryable() || self.params.is_idempotent && error.was_lost_in_transit();
         if !may_repeat && !self.may_go_elsewhere(error) {
             return false;
         }
         let is_congestion = error.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503));
         // A peer that says when to come back has asked for the repeat, whatever its OCI.
-        let is_dispensable = is_congestion && self.params.urgency != Urgency::Vital;
+        let is_dispensable = is_congestion && self.params.priority_class != PriorityClass::Essential;
         if is_dispensable && self.all_are_overloaded(&self.peers.lock(), error.retry_after().is_none(), now) {
             return false;
         }

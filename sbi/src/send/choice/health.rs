@@ -5,7 +5,7 @@ use std::time::Duration;
 use ngmlc_api::Cause;
 use tokio::time::Instant;
 
-use super::throttle::{Throttle, Urgency};
+use super::throttle::{PriorityClass, Throttle};
 
 /// How long a peer that has failed is avoided, at first and at most.
 const FIRST_REST: Duration = Duration::from_secs(1);
@@ -65,16 +65,21 @@ impl Health {
         self.add_strain(1.0, now);
     }
 
-    pub fn note_retry_after(&mut self, wait: Duration, cause: Cause, urgency: Urgency, now: Instant) {
+    pub fn note_retry_after(&mut self, wait: Duration, cause: Cause, priority_class: PriorityClass, now: Instant) {
         let until = now + wait.min(LONGEST_HOLD);
-        let hold = &mut self.holds[urgency as usize];
+        let hold = &mut self.holds[priority_class as usize];
         if hold.is_none_or(|hold| hold.until < until) {
             *hold = Some(Hold { until, cause });
         }
     }
 
-    pub fn hold(&self, urgency: Urgency, now: Instant) -> Option<Hold> {
-        self.holds[..=urgency as usize].iter().flatten().copied().filter(|it| it.until > now).max_by_key(|it| it.until)
+    pub fn hold(&self, priority_class: PriorityClass, now: Instant) -> Option<Hold> {
+        self.holds[..=priority_class as usize]
+            .iter()
+            .flatten()
+            .copied()
+            .filter(|it| it.until > now)
+            .max_by_key(|it| it.until)
     }
 
     pub fn has_failed(&self) -> bool {
@@ -83,10 +88,10 @@ impl Health {
 
     /// Whether others are to be tried first. At the end of each rest, one request finds out whether it is back, and that
     /// is never an emergency.
-    pub fn is_avoided(&mut self, urgency: Urgency, now: Instant) -> bool {
+    pub fn is_avoided(&mut self, priority_class: PriorityClass, now: Instant) -> bool {
         match &mut self.rest {
             None => false,
-            Some(rest) if rest.until > now || urgency <= Urgency::Emergency => true,
+            Some(rest) if rest.until > now || priority_class <= PriorityClass::Emergency => true,
             Some(rest) => {
                 rest.length = (rest.length * 2).min(LONGEST_REST);
                 rest.until = now + rest.length;
@@ -117,6 +122,8 @@ impl Health {
 
     /// Whether forgetting it would lose nothing that matters.
     pub fn is_stale(&self, now: Instant) -> bool {
-        self.hold(Urgency::Low, now).is_none() && self.rest.is_none_or(|it| it.until < now) && self.excess(now) == 0.0
+        self.hold(PriorityClass::Low, now).is_none()
+            && self.rest.is_none_or(|it| it.until < now)
+            && self.excess(now) == 0.0
     }
 }

@@ -15,5 +15,5 @@ mod throttle;
 pub use failover::Preference;
 pub(super) use failover::{Failover, Next, RetryParams};
 pub(super) use peer_states::PeerStates;
-pub use target::{Merit, Names, Role, Target, Targets};
-pub use throttle::Urgency;
+pub use target::{NfIds, Role, SelectionWeight, Target, Targets};
+pub use throttle::PriorityClass;

@@ -11,8 +11,8 @@ use tokio::time::Instant;
 
 use super::health::{Health, Hold};
 use super::statements::{Statement, Statements};
-use super::target::{Merit, Role, Target, key_of};
-use super::throttle::{Throttle, Urgency};
+use super::target::{Role, SelectionWeight, Target, key_of};
+use super::throttle::{PriorityClass, Throttle};
 use crate::headers::{ControlScope, Lci, Oci};
 use crate::{Error, ErrorKind};
 
@@ -112,7 +112,7 @@ impl PeerStates {
         }
         // Load only weighs the peers that an NRF has named.
         if teller.role == Role::Producer
-            && teller.names.instance.is_some()
+            && teller.ids.instance.is_some()
             && let Some(first) = headers.get(Lci::HEADER)
             && let Some(peer) = self.peer(teller.key, now)
             && (peer.last_load.as_ref() != Some(first) || headers.get_all(Lci::HEADER).iter().count() > 1)
@@ -168,10 +168,10 @@ impl PeerStates {
         // Open5GS's SCP tells of a target that is gone with a bare 500.
         let is_bare =
             error.cause().is_none() && error.status().is_some_and(|it| matches!(it.as_u16(), 500 | 502 | 504));
-        error.kind() == ErrorKind::Transport || error.tells_of_failover() || is_bare && self.scp.is_some()
+        error.kind() == ErrorKind::Transport || error.indicates_failover() || is_bare && self.scp.is_some()
     }
 
-    pub(super) fn note_failure(&mut self, target: &Target, error: &Error, urgency: Urgency, now: Instant) {
+    pub(super) fn note_failure(&mut self, target: &Target, error: &Error, priority_class: PriorityClass, now: Instant) {
         let congestion = match error.status() {
             Some(StatusCode::SERVICE_UNAVAILABLE) => Some(Cause::NfCongestion),
             Some(StatusCode::TOO_MANY_REQUESTS) => Some(Cause::NfCongestionRisk),
@@ -194,27 +194,33 @@ impl PeerStates {
         if let Some((cause, wait)) = congestion.zip(error.retry_after())
             && let Some(peer) = self.peer(if is_for_all { target.key } else { key_of(target.url.as_str()) }, now)
         {
-            peer.health.note_retry_after(wait, cause, urgency, now);
+            peer.health.note_retry_after(wait, cause, priority_class, now);
         }
     }
 
-    fn hold(&self, target: &Target, urgency: Urgency, now: Instant) -> Option<Hold> {
-        let of = |key| self.peers.get(&key)?.health.hold(urgency, now);
+    fn hold(&self, target: &Target, priority_class: PriorityClass, now: Instant) -> Option<Hold> {
+        let of = |key| self.peers.get(&key)?.health.hold(priority_class, now);
         let is_worth_hashing = target.role == Role::Receiver && !self.peers.is_empty();
         let own = is_worth_hashing.then(|| of(key_of(target.url.as_str()))).flatten();
         own.into_iter().chain(of(target.key)).max_by_key(|hold| hold.until)
     }
 
-    pub(super) fn judge(&mut self, target: &Target, urgency: Urgency, occasion: Occasion, now: Instant) -> Verdict {
+    pub(super) fn judge(
+        &mut self,
+        target: &Target,
+        priority_class: PriorityClass,
+        occasion: Occasion,
+        now: Instant,
+    ) -> Verdict {
         let Occasion { is_last_resort, is_repeat } = occasion;
-        match self.hold(target, urgency, now) {
-            Some(hold) if urgency > Urgency::Emergency => return Verdict::Wait(hold),
+        match self.hold(target, priority_class, now) {
+            Some(hold) if priority_class > PriorityClass::Emergency => return Verdict::Wait(hold),
             Some(_) if !is_last_resort => return Verdict::Avoid,
             _ => {}
         }
         let (mut health, own) =
             self.peers.get_mut(&target.key).map(|peer| (&mut peer.health, &mut peer.reductions.0)).unzip();
-        if !is_last_resort && health.as_mut().is_some_and(|health| health.is_avoided(urgency, now)) {
+        if !is_last_resort && health.as_mut().is_some_and(|health| health.is_avoided(priority_class, now)) {
             return Verdict::Avoid;
         }
         let all = own.into_iter().flatten().chain(&mut self.reductions.0);
@@ -224,13 +230,13 @@ impl PeerStates {
         // A proxy's overload holds beside the peer's own.
         let narrowest = others.into_iter().min_by_key(|it| it.scope.breadth());
         for Statement { value, scope, .. } in narrowest.into_iter().chain(proxies) {
-            if value.throttle.withholds(f64::from(value.percent) / 100.0, urgency, &mut self.random) {
+            if value.throttle.withholds(f64::from(value.percent) / 100.0, priority_class, &mut self.random) {
                 return Verdict::Reduce(value.percent, scope.clone());
             }
         }
         let is_spared = health.is_some_and(|health| {
             let excess = health.excess(now);
-            health.throttle.withholds(excess, urgency, &mut self.random)
+            health.throttle.withholds(excess, priority_class, &mut self.random)
         });
         if is_spared { Verdict::Spare } else { Verdict::Send }
     }
@@ -257,17 +263,18 @@ impl PeerStates {
     }
 
     /// Its capacity, by how much of that is free. One that is fully loaded still gets a little, and so can say when it is not.
-    pub(super) fn weight(&self, target: &Target, merit: &Merit) -> f64 {
+    pub(super) fn weight(&self, target: &Target, selection_weight: &SelectionWeight) -> f64 {
         let mut cached = target.cached_load.load(Relaxed);
         if cached >> 8 != self.edition {
             let about = self.loads.0.iter().filter(|it| it.concerns(target, None));
             let stated = about.min_by_key(|it| (it.scope.breadth(), std::cmp::Reverse(it.timestamp)));
             // Open5GS gives no time, and never updates the load.
-            let stated = stated.filter(|it| merit.load_time.is_none_or(|time| time <= SystemTime::from(it.timestamp)));
-            cached = self.edition << 8 | u64::from(stated.map_or(merit.load, |it| it.value));
+            let stated = stated
+                .filter(|it| selection_weight.load_time.is_none_or(|time| time <= SystemTime::from(it.timestamp)));
+            cached = self.edition << 8 | u64::from(stated.map_or(selection_weight.load, |it| it.value));
             target.cached_load.store(cached, Relaxed);
         }
-        merit.capacity * f64::from(100u8.saturating_sub(cached as u8).max(1))
+        selection_weight.capacity * f64::from(100u8.saturating_sub(cached as u8).max(1))
     }
 
     /// A point from 0 to 1, for a call's first choice.

@@ -29,7 +29,7 @@ pub enum Role {
 /// The ids that statements of load and bindings go by. What is absent is not known.
 #[derive(Clone, Debug, Default)]
 #[allow(missing_docs)]
-pub struct Names {
+pub struct NfIds {
     pub instance: Option<Arc<str>>,
     pub service_instance: Option<String>,
     pub sets: Vec<String>,
@@ -38,7 +38,7 @@ pub struct Names {
 
 /// What the NRF says of how much a target is to get.
 #[derive(Clone, Copy, Debug)]
-pub struct Merit {
+pub struct SelectionWeight {
     /// Only the lowest that can be reached gets requests.
     pub rank: u32,
     /// Its share among those of its rank.
@@ -59,9 +59,9 @@ pub struct Target {
     /// The producer's, if that is known.
     pub root: Option<ApiRoot>,
     pub role: Role,
-    pub names: Names,
+    pub ids: NfIds,
     /// With none, targets are tried in their order.
-    pub merit: Option<Merit>,
+    pub selection_weight: Option<SelectionWeight>,
     /// Whether its profile says that it demands tokens.
     pub wants_token: bool,
     /// What its peer is remembered by: a hash of its apiRoot or its origin.
@@ -99,8 +99,8 @@ impl Target {
 
     /// With these ids.
     #[must_use]
-    pub fn named(self, names: Names) -> Self {
-        Self { names, ..self }
+    pub fn with_ids(self, ids: NfIds) -> Self {
+        Self { ids, ..self }
     }
 
     /// Any URL, whose peer is its origin.
@@ -111,8 +111,8 @@ impl Target {
             uri: OnceLock::new(),
             root: None,
             role: Role::Producer,
-            names: Names::default(),
-            merit: None,
+            ids: NfIds::default(),
+            selection_weight: None,
             wants_token: false,
             cached_load: AtomicU64::new(0),
         }
@@ -125,7 +125,7 @@ impl Target {
 
     /// Whether it lies in a scope. `None` if too little is known of it to tell.
     pub(super) fn is_in(&self, scope: &ControlScope) -> Option<bool> {
-        let ControlScope::CallbackUris(uris) = scope else { return self.names.are_in(scope) };
+        let ControlScope::CallbackUris(uris) = scope else { return self.ids.are_in(scope) };
         let covers = |uri: &Url| {
             let rest = self.url.path().strip_prefix(uri.path().trim_end_matches('/'));
             uri.origin() == self.url.origin() && rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
@@ -134,7 +134,7 @@ impl Target {
     }
 }
 
-impl Names {
+impl NfIds {
     /// Those that a binding gives.
     pub fn of(binding: &Binding) -> Self {
         let text = |name| binding.get(name).map(str::to_owned);

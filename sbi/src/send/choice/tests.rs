@@ -4,12 +4,12 @@ use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use http::HeaderMap;
-use ngmlc_api::plumbing::{Bounds, LARGEST_BODY};
+use ngmlc_api::plumbing::{Bounds, MAX_BODY_BYTES};
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
 use super::*;
-use crate::answer::Answer;
+use crate::response::BufferedResponse;
 use crate::send::outcome::Outcome;
 use crate::{Error, ErrorKind, Retry};
 
@@ -20,7 +20,7 @@ struct World {
     targets: Vec<Arc<Target>>,
     preference: Preference,
     now: Instant,
-    urgency: Urgency,
+    priority_class: PriorityClass,
     /// How many requests each peer has had.
     sent: Vec<usize>,
 }
@@ -28,8 +28,8 @@ struct World {
 fn refusal(status: u16, headers: &[(&'static str, &str)], cause: &str) -> Error {
     let headers = headers.iter().map(|(name, value)| (name.parse().unwrap(), value.parse().unwrap())).collect();
     let body = format!(r#"{{"cause":"{cause}"}}"#).into();
-    let answer = Answer { status: status.try_into().unwrap(), headers, body };
-    let error = Error::refusal(answer, Bounds { max_depth: 32, max_body_bytes: LARGEST_BODY });
+    let answer = BufferedResponse { status: status.try_into().unwrap(), headers, body };
+    let error = Error::from_error_response(answer, Bounds { max_depth: 32, max_body_bytes: MAX_BODY_BYTES });
     Outcome::Response { result: Err(error), token: None }.into_result().err().unwrap()
 }
 
@@ -59,7 +59,7 @@ impl World {
             targets,
             preference: Preference::default(),
             now: Instant::now(),
-            urgency: Urgency::Ordinary,
+            priority_class: PriorityClass::Ordinary,
         }
     }
 
@@ -75,9 +75,10 @@ impl World {
     fn discovered(merits: &[(u32, f64)]) -> Self {
         Self::of(merits.iter().enumerate().map(|(index, (rank, capacity))| {
             let sets = vec![if index < 2 { "s" } else { "t" }.to_owned()];
-            let names = Names { instance: Some(format!("i{index}").into()), sets, ..Names::default() };
-            let mut target = Self::gmlc(index).named(names);
-            target.merit = Some(Merit { rank: *rank, capacity: *capacity, load: 0, load_time: None });
+            let ids = NfIds { instance: Some(format!("i{index}").into()), sets, ..NfIds::default() };
+            let mut target = Self::gmlc(index).with_ids(ids);
+            target.selection_weight =
+                Some(SelectionWeight { rank: *rank, capacity: *capacity, load: 0, load_time: None });
             target
         }))
     }
@@ -91,7 +92,7 @@ impl World {
     fn call(&mut self, answer: &impl Fn(usize) -> Option<Error>) -> Result<usize, Error> {
         let params = RetryParams {
             retry: Retry::attempts(3),
-            urgency: self.urgency,
+            priority_class: self.priority_class,
             deadline: self.now + 30 * SECOND,
             preference: Some(&self.preference),
             is_idempotent: false,
@@ -175,8 +176,9 @@ fn the_newest_load_of_the_narrowest_scope_weighs() {
     world.hear(0, load(4, 0, "NF-Instance: i0"));
     assert_near(world.calls(1510, |_| None), &[10, 500, 1000], 2);
 
-    let mut newer = World::gmlc(0).named(world.targets[0].names.clone());
-    newer.merit = Some(Merit { rank: 1, capacity: 100.0, load: 50, load_time: Some(SystemTime::now()) });
+    let mut newer = World::gmlc(0).with_ids(world.targets[0].ids.clone());
+    newer.selection_weight =
+        Some(SelectionWeight { rank: 1, capacity: 100.0, load: 50, load_time: Some(SystemTime::now()) });
     world.targets[0] = Arc::new(newer);
     assert_near(world.calls(400, |_| None), &[100, 100, 200], 2);
 }
@@ -191,12 +193,12 @@ fn retry_after_holds_later_calls_but_not_more_urgent_ones() {
         (ErrorKind::Overloaded, 429, true)
     );
     assert_eq!(error.retry_after(), Some(60 * SECOND));
-    for (urgency, sent) in [(Urgency::Low, 0), (Urgency::High, 1), (Urgency::Emergency, 1)] {
-        world.urgency = urgency;
-        assert_eq!(world.calls(1, |_| None)[0], sent, "{urgency:?}");
+    for (priority_class, sent) in [(PriorityClass::Low, 0), (PriorityClass::High, 1), (PriorityClass::Emergency, 1)] {
+        world.priority_class = priority_class;
+        assert_eq!(world.calls(1, |_| None)[0], sent, "{priority_class:?}");
     }
     // Once the hold ends before the deadline, a call waits it out.
-    world.urgency = Urgency::Ordinary;
+    world.priority_class = PriorityClass::Ordinary;
     world.now += 40 * SECOND;
     let before = world.now;
     assert_eq!(world.calls(1, |_| None), [1, 0]);
@@ -208,9 +210,9 @@ fn a_peer_that_refuses_gets_less_and_no_repeats_until_it_recovers() {
     let mut world = World::fixed(1);
     world.calls(100, |_| Some(congestion()));
     assert_near(world.calls(1000, |_| Some(congestion())), &[100, 1000], 5);
-    world.urgency = Urgency::Emergency;
+    world.priority_class = PriorityClass::Emergency;
     assert_eq!(world.calls(50, |_| Some(congestion())), [50, 50]);
-    world.urgency = Urgency::Ordinary;
+    world.priority_class = PriorityClass::Ordinary;
     world.calls(200, |_| None);
     assert_eq!(world.calls(200, |_| None), [200, 0]);
 }
@@ -274,10 +276,12 @@ fn the_least_urgent_pay_for_a_reduction_first() {
         world.hear(0, reduce(5, percent, "NF-Set: s"));
         let mut sent = vec![0; 4];
         for _ in 0..1000 {
-            for (index, urgency) in
-                [Urgency::Low, Urgency::Ordinary, Urgency::High, Urgency::Emergency].into_iter().enumerate()
+            for (index, priority_class) in
+                [PriorityClass::Low, PriorityClass::Ordinary, PriorityClass::High, PriorityClass::Emergency]
+                    .into_iter()
+                    .enumerate()
             {
-                world.urgency = urgency;
+                world.priority_class = priority_class;
                 sent[index] += world.calls(1, |_| None)[0];
             }
         }

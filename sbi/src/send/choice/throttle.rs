@@ -6,9 +6,9 @@ use crate::headers::MessagePriority;
 
 /// The classes of priority, as a server's budgets have them. The most urgent is the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Urgency {
+pub enum PriorityClass {
     /// Whatever its priority, it is never withheld: a cancellation, which takes load off, or what keeps us registered.
-    Vital,
+    Essential,
     /// 0 to 7.
     Emergency,
     /// 8 to 23.
@@ -19,7 +19,7 @@ pub enum Urgency {
     Low,
 }
 
-impl From<MessagePriority> for Urgency {
+impl From<MessagePriority> for PriorityClass {
     fn from(priority: MessagePriority) -> Self {
         match priority.get() {
             _ if priority.is_urgent() => Self::Emergency,
@@ -48,16 +48,16 @@ impl Default for Throttle {
 
 impl Throttle {
     /// `share` is from 0 to 1. An emergency is withheld only from a peer that wants nothing at all.
-    pub fn withholds(&mut self, share: f64, urgency: Urgency, random: &mut Rng) -> bool {
+    pub fn withholds(&mut self, share: f64, priority_class: PriorityClass, random: &mut Rng) -> bool {
         if share <= 0.0 || share >= 1.0 {
-            return share >= 1.0 && urgency != Urgency::Vital;
+            return share >= 1.0 && priority_class != PriorityClass::Essential;
         }
         self.debt = (self.debt + share).min(HIGH_DEBT + 1.0);
-        let bearable = match urgency {
-            Urgency::Vital | Urgency::Emergency => return false,
-            Urgency::High => HIGH_DEBT,
-            Urgency::Ordinary => ORDINARY_DEBT,
-            Urgency::Low => 1.0,
+        let bearable = match priority_class {
+            PriorityClass::Essential | PriorityClass::Emergency => return false,
+            PriorityClass::High => HIGH_DEBT,
+            PriorityClass::Ordinary => ORDINARY_DEBT,
+            PriorityClass::Low => 1.0,
         };
         // Without the chance, sessions that take turns could find that the same one always pays.
         let withholds = self.debt + random.f64() - 0.5 >= bearable;

@@ -85,10 +85,10 @@ impl ConnectionSet {
 
     async fn wait(self: &Arc<Self>, target: TargetKey) -> Granted {
         let (wake, granted) = oneshot::channel();
-        let ticket = self.update(|state| state.allocator.enqueue(target, wake));
-        let mut waiting = Waiting { set: self, target, ticket: Some(ticket), granted };
+        let permit = self.update(|state| state.allocator.enqueue(target, wake));
+        let mut waiting = Waiting { set: self, target, permit: Some(permit), granted };
         let granted = (&mut waiting.granted).await.expect("a waiter leaves the queue only with a result");
-        waiting.ticket = None;
+        waiting.permit = None;
         granted
     }
 
@@ -135,16 +135,16 @@ impl ConnectionSet {
 struct Waiting<'a> {
     set: &'a Arc<ConnectionSet>,
     target: TargetKey,
-    ticket: Option<u64>,
+    permit: Option<u64>,
     granted: oneshot::Receiver<Granted>,
 }
 
 impl Drop for Waiting<'_> {
     fn drop(&mut self) {
-        let Some(ticket) = self.ticket else { return };
+        let Some(permit) = self.permit else { return };
         self.set.update(|state| match self.granted.try_recv() {
             Ok(Ok(grant)) => state.allocator.release(&grant.connection, self.target),
-            _ => state.allocator.cancel(ticket),
+            _ => state.allocator.cancel(permit),
         });
     }
 }

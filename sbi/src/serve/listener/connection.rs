@@ -11,7 +11,7 @@ use super::host::{Handler, Host};
 use super::lingering::{CLOSING_TIME, Lingering};
 use super::preface::{Prefaced, Protocol, Transport};
 use super::{http1, http2};
-use crate::serve::context::Caller;
+use crate::serve::context::ConnectionInfo;
 use crate::tls::HandshakeFailure;
 use crate::{PeerCertificate, telemetry};
 
@@ -76,7 +76,7 @@ impl<H: Handler> Opening<H> {
 
     async fn converse(self, stream: impl Transport, certificate: Option<PeerCertificate>) {
         let mut stream = Prefaced::new(stream);
-        let caller = Caller { address: Some(self.peer), certificate };
+        let caller = ConnectionInfo { address: Some(self.peer), certificate };
         let is_unwelcome = self.welcome == Welcome::TurnAway;
         match self.step(stream.protocol()).await {
             Some(Ok(Protocol::Http2)) if is_unwelcome => say_last(stream, GOAWAY).await,

@@ -7,14 +7,18 @@ use tokio_util::sync::CancellationToken;
 use super::incoming::Incoming;
 use super::streams::Streams;
 use crate::Limits;
-use crate::serve::context::Caller;
+use crate::serve::context::ConnectionInfo;
 use crate::serve::outgoing::Outgoing;
 use crate::telemetry::LogLimit;
 
 /// Answers the requests of a listener.
 pub trait Handler: Send + Sync + 'static {
     /// Answers one.
-    fn handle(&self, request: Request<Incoming>, caller: Caller) -> impl Future<Output = Response<Outgoing>> + Send;
+    fn handle(
+        &self,
+        request: Request<Incoming>,
+        caller: ConnectionInfo,
+    ) -> impl Future<Output = Response<Outgoing>> + Send;
 }
 
 pub(super) struct Host<H> {

@@ -13,7 +13,7 @@ use super::activity::{Activity, PATIENCE};
 use super::host::{Handler, Host};
 use super::incoming::Incoming;
 use super::preface::Transport;
-use crate::serve::context::Caller;
+use crate::serve::context::ConnectionInfo;
 use crate::telemetry;
 
 /// Bounds a request's headers, and what is read ahead.
@@ -23,7 +23,7 @@ pub(super) async fn serve<H: Handler>(
     host: Arc<Host<H>>,
     activity: Arc<Activity>,
     stream: impl Transport,
-    caller: Caller,
+    caller: ConnectionInfo,
 ) {
     // There is no stream to reset, so an answer that is not read costs the connection.
     let cut = CancellationToken::new();

@@ -20,9 +20,9 @@ use super::lingering::CLOSING_TIME;
 use super::preface::Transport;
 use crate::batching::BatchedWrites;
 use crate::boxing::pin_in_place;
-use crate::budget::Charge;
+use crate::budget::Reservation;
 use crate::headers::remove_connection_headers;
-use crate::serve::context::Caller;
+use crate::serve::context::ConnectionInfo;
 use crate::serve::outgoing::Outgoing;
 use crate::telemetry;
 
@@ -41,7 +41,7 @@ const LAST_CALL: Duration = Duration::from_secs(1);
 struct Conversation<H, T> {
     host: Arc<Host<H>>,
     activity: Arc<Activity>,
-    caller: Caller,
+    caller: ConnectionInfo,
     connection: Connection<T, Bytes>,
     last_call: Option<Instant>,
 }
@@ -50,7 +50,7 @@ pub(super) async fn serve<H: Handler>(
     host: Arc<Host<H>>,
     activity: Arc<Activity>,
     stream: impl Transport,
-    caller: Caller,
+    caller: ConnectionInfo,
 ) {
     let allowance = host.streams.allowance();
     let streams = allowance.streams as usize;
@@ -123,11 +123,11 @@ struct Stream<H> {
     host: Arc<Host<H>>,
     activity: Arc<Activity>,
     respond: SendResponse<Bytes>,
-    room: Option<Charge>,
+    room: Option<Reservation>,
 }
 
 impl<H: Handler> Stream<H> {
-    async fn serve(mut self, request: Request<RecvStream>, caller: Caller, _busy: Busy) {
+    async fn serve(mut self, request: Request<RecvStream>, caller: ConnectionInfo, _busy: Busy) {
         let wants_body = request.method() != Method::HEAD;
         let response = {
             let answering = pin!(self.host.handler.handle(request.map(Incoming::Http2), caller));

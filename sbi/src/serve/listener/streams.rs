@@ -4,7 +4,7 @@ use http::HeaderMap;
 use tokio::sync::{Semaphore, SemaphorePermit};
 
 use crate::Limits;
-use crate::budget::{Budget, Charge};
+use crate::budget::{Budget, Reservation};
 use crate::headers::{MessagePriority, SbiHeader};
 
 const UNREAD_REFUSALS: usize = 4096;
@@ -47,9 +47,9 @@ impl Streams {
     }
 
     /// Room for one more stream's task. Without it the stream is refused, which is safe to repeat.
-    pub fn task(&self, headers: &HeaderMap) -> Option<Charge> {
+    pub fn task(&self, headers: &HeaderMap) -> Option<Reservation> {
         let priority = MessagePriority::read(headers).ok().flatten().unwrap_or_default();
-        self.tasks.charge(1 + headers.len() / HEADERS_PER_STREAM, priority)
+        self.tasks.reserve(1 + headers.len() / HEADERS_PER_STREAM, priority)
     }
 
     /// Room for a refusal to wait until it is read. It is kept apart, so that callers who are not even authorized cannot

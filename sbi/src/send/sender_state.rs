@@ -16,23 +16,23 @@ use crate::headers::{MessagePriority, SbiHeader};
 use crate::limits::YEAR;
 use crate::uri::ApiRoot;
 
-pub(super) struct Shared {
+pub(super) struct SenderState {
     pub config: SenderConfig,
     pub pool: Pool,
     /// For the answers that are being received.
     pub memory: Budget,
-    pub history: Mutex<PeerStates>,
+    pub peer_states: Mutex<PeerStates>,
     pub scp: Option<Arc<ApiRoot>>,
     pub trusted: Vec<Origin>,
     /// For each message priority, the headers that a request starts with.
     headers: Vec<HeaderMap>,
 }
 
-pub(super) fn blank_history(scp: Option<&ApiRoot>) -> Mutex<PeerStates> {
+pub(super) fn new_peer_states(scp: Option<&ApiRoot>) -> Mutex<PeerStates> {
     Mutex::new(PeerStates::new(scp.and_then(|root| root.url().host_str()).map(str::to_owned), fastrand::Rng::new()))
 }
 
-impl Shared {
+impl SenderState {
     pub fn new(mut config: SenderConfig) -> Result<Self, SetupError> {
         config.limits.check()?;
         if config.timeout.is_zero() || config.ping_interval.is_zero() {
@@ -55,7 +55,7 @@ impl Shared {
         let origin = |root: &String| Ok(ApiRoot::for_setting("trusted origin", root)?.url().origin());
         let scp = config.scp.as_ref().map(|root| ApiRoot::for_setting("SCP's apiRoot", root)).transpose()?;
         Ok(Self {
-            history: blank_history(scp.as_ref()),
+            peer_states: new_peer_states(scp.as_ref()),
             pool: Pool::new(&config)?,
             memory: Budget::new(config.limits.memory()),
             scp: scp.map(Arc::new),

@@ -12,13 +12,13 @@ use crate::headers::{ResponseInfo, SbiHeader};
 /// A whole response.
 #[allow(missing_docs)]
 #[derive(Clone)]
-pub struct Answer {
+pub struct BufferedResponse {
     pub status: StatusCode,
     pub headers: HeaderMap,
     pub body: Bytes,
 }
 
-impl Answer {
+impl BufferedResponse {
     /// Only 307 and 308 keep a request's method and body, so only they are followed.
     pub(crate) fn is_redirect(&self) -> bool {
         matches!(self.status, StatusCode::TEMPORARY_REDIRECT | StatusCode::PERMANENT_REDIRECT)
@@ -40,7 +40,7 @@ impl Answer {
         asked.join(self.headers.get(LOCATION)?.to_str().ok()?).ok().filter(crate::uri::is_target)
     }
 
-    pub(crate) fn forbids_repeat(&self) -> bool {
+    pub(crate) fn forbids_retry(&self) -> bool {
         let values = self.headers.get_all(ResponseInfo::NAME).into_iter().filter_map(|value| value.to_str().ok());
         // Each parameter is read by itself, so that one that is malformed cannot hide this one.
         values

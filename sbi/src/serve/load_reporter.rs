@@ -27,7 +27,7 @@ const STRIDE: f64 = 30.0;
 const RECEIVER_PATIENCE: u32 = 3;
 
 /// What one listening end tells its peers.
-pub struct Herald {
+pub struct LoadReporter {
     gauge: Gauge,
     state: Mutex<State>,
 }
@@ -71,13 +71,13 @@ impl Told {
     }
 }
 
-impl Herald {
+impl LoadReporter {
     pub(super) fn new(gauge: Gauge) -> Self {
         Self { gauge, state: Mutex::default() }
     }
 
     /// Says what we speak for: an instance, or callback URIs.
-    pub fn speak_for(&self, scope: ControlScope) {
+    pub fn set_scope(&self, scope: ControlScope) {
         self.state.lock().scope = Some(scope);
     }
 
@@ -88,7 +88,7 @@ impl Herald {
     }
 
     /// Adds our headers to a message.
-    pub fn stamp(&self, headers: &mut HeaderMap) {
+    pub fn write_headers(&self, headers: &mut HeaderMap) {
         let now = Instant::now();
         let mut state = self.state.lock();
         let is_sudden = state.overload.is_none() && !state.is_receiver() && state.is_refusing();
@@ -159,26 +159,26 @@ mod tests {
     use super::*;
     use crate::headers::SbiHeader;
 
-    fn told(herald: &Herald) -> (Option<Lci>, Option<Oci>) {
+    fn told(load_reporter: &LoadReporter) -> (Option<Lci>, Option<Oci>) {
         let mut headers = HeaderMap::new();
-        herald.stamp(&mut headers);
+        load_reporter.write_headers(&mut headers);
         (Lci::read(&headers).unwrap(), Oci::read(&headers).unwrap())
     }
 
     /// One period in which so many of 100 requests are refused, and what is then asked for.
-    async fn reduction_after(herald: &Herald, refused: u32) -> Option<u8> {
-        (0..100).for_each(|request| herald.count(request >= refused));
+    async fn reduction_after(load_reporter: &LoadReporter, refused: u32) -> Option<u8> {
+        (0..100).for_each(|request| load_reporter.count(request >= refused));
         tokio::time::advance(PERIOD).await;
-        told(herald).1.map(|it| it.percent)
+        told(load_reporter).1.map(|it| it.percent)
     }
 
     #[tokio::test(start_paused = true)]
     async fn refusals_raise_the_reduction_and_its_end_is_told_for_a_while() {
-        let herald = Herald::new(Gauge::new());
-        herald.speak_for(ControlScope::Instance("a1".into()));
+        let load_reporter = LoadReporter::new(Gauge::new());
+        load_reporter.set_scope(ControlScope::Instance("a1".into()));
         let mut asked = Vec::new();
         for refused in [2, 50, 50, 99, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] {
-            asked.push(reduction_after(&herald, refused).await);
+            asked.push(reduction_after(&load_reporter, refused).await);
         }
         assert_eq!(asked[..7], [None, Some(30), Some(60), Some(90), Some(60), Some(30), Some(0)]);
         assert_eq!(asked[12..], [Some(0), None]);
@@ -186,27 +186,27 @@ mod tests {
 
     #[tokio::test(start_paused = true)]
     async fn a_receiver_sits_out_a_burst_and_tells_no_load() {
-        let herald = Herald::new(Gauge::new());
-        herald.speak_for(ControlScope::CallbackUris(vec!["http://nef.example/".parse().unwrap()]));
+        let load_reporter = LoadReporter::new(Gauge::new());
+        load_reporter.set_scope(ControlScope::CallbackUris(vec!["http://nef.example/".parse().unwrap()]));
         for _ in 0..RECEIVER_PATIENCE {
-            assert_eq!(reduction_after(&herald, 50).await, None);
+            assert_eq!(reduction_after(&load_reporter, 50).await, None);
         }
-        assert_eq!((reduction_after(&herald, 50).await, told(&herald).0), (Some(30), None));
+        assert_eq!((reduction_after(&load_reporter, 50).await, told(&load_reporter).0), (Some(30), None));
     }
 
     #[tokio::test(start_paused = true)]
     async fn the_timestamp_moves_only_with_a_change_or_to_prolong() {
         let gauge = Gauge::new();
-        let herald = Herald::new(gauge.clone());
-        herald.speak_for(ControlScope::Instance("a1".into()));
+        let load_reporter = LoadReporter::new(gauge.clone());
+        load_reporter.set_scope(ControlScope::Instance("a1".into()));
         gauge.set_overload(50);
-        let first = told(&herald);
+        let first = told(&load_reporter);
         gauge.set_load(4);
         tokio::time::advance(PERIOD).await;
-        assert_eq!(told(&herald), first);
+        assert_eq!(told(&load_reporter), first);
         gauge.set_load(70);
         tokio::time::advance(PERIOD).await;
-        let (load, overload) = told(&herald);
+        let (load, overload) = told(&load_reporter);
         assert!(load.is_some_and(|it| it.percent == 70 && it.timestamp > first.0.unwrap().timestamp));
         assert!(overload.is_some_and(|it| it.percent == 50 && it.timestamp > first.1.unwrap().timestamp));
     }

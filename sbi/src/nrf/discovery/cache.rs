@@ -18,7 +18,7 @@ use super::settings::Discovery;
 use super::status::Watcher;
 use crate::headers::Binding;
 use crate::nrf::tokens::{Nrf, Readiness};
-use crate::send::{Directory, Need, SenderConfig, Targets};
+use crate::send::{Directory, Requirements, SenderConfig, Targets};
 use crate::token::Tokens;
 use crate::uri::ApiRoot;
 use crate::{Error, Limits, SetupError};
@@ -34,7 +34,7 @@ const PATIENCE: Duration = Duration::from_millis(750);
 const RECOVERY: Duration = Duration::from_secs(15);
 
 /// Finds the GMLCs of one client.
-pub struct Finder {
+pub struct DiscoveryCache {
     cache: Arc<Cache>,
     _watcher: Option<Watcher>,
 }
@@ -64,7 +64,7 @@ struct Running {
     patience_ends: Instant,
 }
 
-impl Finder {
+impl DiscoveryCache {
     /// `spares` are fixed apiRoots. A `token_request` that names its target narrows the search to that.
     pub fn new(
         settings: &Discovery,
@@ -109,8 +109,8 @@ impl Finder {
     }
 
     /// The directory for one call of the operation with this path.
-    pub fn lookup(&self, path: &'static str, need: Need) -> impl Directory + '_ {
-        Lookup { cache: &self.cache, path, need }
+    pub fn lookup(&self, path: &'static str, requirements: Requirements) -> impl Directory + '_ {
+        Lookup { cache: &self.cache, path, requirements }
     }
 
     /// Every GMLC that the NRF names.
@@ -130,7 +130,7 @@ impl Finder {
         let gmlcs = self.list().await?;
         Ok(gmlcs
             .iter()
-            .filter_map(|gmlc| Some(targets_at(gmlc, path, gmlc.names.rank_under(binding)?)))
+            .filter_map(|gmlc| Some(targets_at(gmlc, path, gmlc.ids.rank_under(binding)?)))
             .flatten()
             .collect())
     }
@@ -205,17 +205,17 @@ impl Cache {
 struct Lookup<'a> {
     cache: &'a Arc<Cache>,
     path: &'static str,
-    need: Need,
+    requirements: Requirements,
 }
 
 impl Lookup<'_> {
     fn known(&self) -> Result<Targets, Error> {
         let state = self.cache.state.lock();
-        let targets = state.listing.targets(self.path, &self.need);
+        let targets = state.listing.targets(self.path, &self.requirements);
         if !targets.is_empty() {
             return Ok(targets);
         }
-        Err(state.outage().unwrap_or_else(|| Error::discovery(state.listing.lack(&self.need), None)))
+        Err(state.outage().unwrap_or_else(|| Error::discovery(state.listing.lack(&self.requirements), None)))
     }
 }
 
@@ -223,7 +223,7 @@ impl Directory for Lookup<'_> {
     fn cached(&self) -> Option<Targets> {
         let state = self.cache.state.lock();
         let is_fresh = Instant::now() < state.fresh_until;
-        is_fresh.then(|| state.listing.targets(self.path, &self.need)).filter(|targets| !targets.is_empty())
+        is_fresh.then(|| state.listing.targets(self.path, &self.requirements)).filter(|targets| !targets.is_empty())
     }
 
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>> {
@@ -240,7 +240,7 @@ impl Directory for Lookup<'_> {
                 let Running { done, patience_ends } = self.cache.refresh();
                 if !has_targets {
                     done.await;
-                } else if !is_down && self.need.client_type != Some(ExternalClientType::EmergencyServices) {
+                } else if !is_down && self.requirements.client_type != Some(ExternalClientType::EmergencyServices) {
                     let _ = tokio::time::timeout_at(patience_ends, done).await;
                 }
             }
