@@ -11,6 +11,11 @@ impl InputData {
         self.ext_group_id.is_some() || self.int_group_id.is_some()
     }
 
+    /// Whether reports follow the response: for a deferred request, which has an `ldrType`, and for a group.
+    pub fn opens_session(&self) -> bool {
+        self.ldr_type.is_some() || self.is_group()
+    }
+
     /// Where reports go: `hgmlcCallBackUri` if a home GMLC gave one, or else `eventNotificationUri`. For a group it is the
     /// other way round (clause 5.2.2.5.3).
     pub fn notification_uri(&self) -> Option<&Uri> {

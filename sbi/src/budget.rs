@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use crate::headers::MessagePriority;
+use crate::priority::PriorityClass;
 
 /// So many bytes, or so many requests. Clones share what is in use.
 #[derive(Clone, Debug)]
@@ -38,11 +39,11 @@ impl Budget {
 
     /// The shares are those that [`Limits::max_in_flight`](crate::Limits::max_in_flight) states.
     fn room(&self, priority: MessagePriority) -> usize {
-        let tenths = match priority.get() {
-            _ if priority.is_urgent() => 10,
-            ..24 => 9,
-            24 => 8,
-            _ => 6,
+        let tenths = match PriorityClass::from(priority) {
+            PriorityClass::Essential | PriorityClass::Emergency => 10,
+            PriorityClass::High => 9,
+            PriorityClass::Ordinary => 8,
+            PriorityClass::Low => 6,
         };
         self.limit.saturating_mul(tenths).div_ceil(10)
     }

@@ -13,7 +13,7 @@
 //! | 2 | `tls` | Certificates that can be replaced while running |
 //! | 2 | `token` | Access tokens: caching them, and verifying them |
 //! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `response`, `pem` | The parts of requests, responses and settings |
-//! | 1 | `limits`, `budget`, `gauge` | How much a peer can make us hold, and how much we do |
+//! | 1 | `limits`, `priority`, `budget`, `gauge` | How much a peer can make us hold, and how much we do |
 //! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler refuses, and how setting up fails |
 //! | 1 | `batching`, `boxing` | Fewer system calls, and fewer copies |
 //! | 1 | `telemetry` | Metrics and log events |
@@ -30,6 +30,7 @@ mod identity;
 mod limits;
 mod nrf;
 mod pem;
+mod priority;
 mod problem;
 mod response;
 mod send;
@@ -68,16 +69,16 @@ pub mod plumbing {
     #[cfg(feature = "nrf")]
     pub use crate::nrf::DiscoveryCache;
     pub use crate::nrf::Readiness;
+    pub use crate::priority::PriorityClass;
     pub use crate::response::BufferedResponse;
     pub use crate::send::{
         CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, NfIds, Peers, Preference,
-        PriorityClass, Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target, Targets,
-        callback_url,
+        Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target, Targets, callback_url,
     };
     pub use crate::serve::{
         ConnectionInfo, Handler, Incoming, Listener, LoadReporter, Outgoing, Pipeline, PipelineConfig,
     };
     pub use crate::tls::server_config;
     pub use crate::token::Tokens;
-    pub use crate::uri::ApiRoot;
+    pub use crate::uri::{ApiRoot, is_downgrade};
 }

@@ -29,6 +29,12 @@ pub(crate) fn is_target(url: &Url) -> bool {
     url.fragment().is_none() && parse(&url[..url::Position::AfterPath]).is_ok()
 }
 
+/// Whether going from one URL to the other would give up TLS. No peer may make us do that, whether by a redirect or by
+/// naming another apiRoot.
+pub fn is_downgrade(from: &Url, to: &Url) -> bool {
+    from.scheme() == "https" && to.scheme() != "https"
+}
+
 /// The host and the port. The path of a callback URI is a secret, so an error never has more.
 pub(crate) fn address(url: &Url) -> String {
     format!("{}:{}", url.host_str().unwrap_or_default(), url.port_or_known_default().unwrap_or_default())

@@ -141,7 +141,7 @@ impl Client {
             features: Features::needed_by(request),
             seeks_session: false,
         };
-        let has_callback = request.ldr_type.is_some() || request.is_group();
+        let has_callback = request.opens_session();
         self.call::<plumbing::ProvideLocation>(
             request,
             CallContext { priority, requirements, has_callback, call_state },

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ngmlc_api::plumbing::{BASE_PATH, Operation};
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{ApiRoot, CallState, NfIds, Role, Target};
+use ngmlc_sbi::plumbing::{ApiRoot, CallState, NfIds, Role, Target, is_downgrade};
 use parking_lot::Mutex;
 use url::{Position, Url};
 
@@ -48,12 +48,11 @@ impl Holder {
         let given = chosen.and_then(|target| target.root.clone());
         let is_delegated = chosen.is_some_and(|target| target.role == Role::Delegate);
         // Behind a delegate, TLS ends at the SCP.
-        let leaves_tls = |root: &ApiRoot| url.scheme() == "https" && root.url().scheme() != "https" && !is_delegated;
-        let with_ids = hop.root.filter(|root| !leaves_tls(root));
-        let is_as_chosen = with_ids.is_none() || with_ids == given;
+        let named = hop.root.filter(|root| is_delegated || !is_downgrade(&url, root.url()));
+        let is_as_chosen = named.is_none() || named == given;
         let known = chosen.filter(|_| is_as_chosen).and_then(|target| target.ids.instance.as_deref());
         Some(Self {
-            root: with_ids.or(given).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
+            root: named.or(given).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
             instance: hop.instance.or(known.map(str::to_owned)),
             is_vouched_for: chosen.is_some() && (uses_scp || is_as_chosen),
             binding: hop.binding,

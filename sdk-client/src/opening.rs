@@ -24,7 +24,7 @@ const HEAD_START: Duration = Duration::from_millis(200);
 /// Makes a request ready to open a session whose reports go to this callback.
 pub(crate) fn prepare(request: &mut InputData, callback: &CallbackUri, is_home: bool) -> Result<(), Error> {
     let is_group = request.is_group();
-    if !is_group && request.ldr_type.is_none() {
+    if !request.opens_session() {
         let words = "a session needs an ldrType or a group: use provide_location";
         return Err(local_error(ErrorKind::InvalidInput, words, false));
     }

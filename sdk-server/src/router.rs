@@ -33,7 +33,7 @@ trait Opener {
 
 impl Opener for InputData {
     fn callback(&self) -> Option<&Uri> {
-        self.notification_uri().filter(|_| self.ldr_type.is_some() || self.is_group())
+        self.notification_uri().filter(|_| self.opens_session())
     }
 }
 

@@ -148,7 +148,10 @@ mod tests {
         let read =
             |text| retry_after(&[(http::header::RETRY_AFTER, HeaderValue::from_static(text))].into_iter().collect());
         assert_eq!(read("3"), Some(Duration::from_secs(3)));
-        assert_eq!(read("Sun, 04 Aug 2019 08:49:37 GMT"), Some(Duration::ZERO));
+        let dates = ["Sun, 04 Aug 2019 08:49:37 GMT", "Sunday, 04-Aug-19 08:49:37 GMT", "Sun Aug  4 08:49:37 2019"];
+        for date in dates.into_iter().chain(["Sun, 4 Aug 2019 08:49:37 GMT"]) {
+            assert_eq!(read(date), Some(Duration::ZERO), "{date}");
+        }
         assert!(read("99999999999999999999999") > Some(Duration::from_secs(1 << 31)));
         assert_eq!(read("soon"), None);
     }

@@ -30,7 +30,9 @@ pub fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
         return Some(Duration::from_secs(digits(text).unwrap_or(u32::MAX).into()));
     }
-    let date = SystemTime::from(chrono::DateTime::parse_from_rfc2822(text).ok()?);
+    // Java's formatter for RFC 1123 writes a day of one digit, which is no HTTP date.
+    let from_java = || chrono::DateTime::parse_from_rfc2822(text).ok().map(SystemTime::from);
+    let date = httpdate::parse_http_date(text).ok().or_else(from_java)?;
     Some(date.duration_since(SystemTime::now()).unwrap_or_default())
 }
 

@@ -116,7 +116,7 @@ impl Link {
 
 /// How long to wait after so many failures in a row: from half a second to `longest`, cut by up to half at random.
 pub(super) fn backoff(failures: u32, longest: Duration) -> Duration {
-    (Duration::from_millis(250) * (1 << failures.min(8))).min(longest).mul_f64(0.5 + fastrand::f64() / 2.0)
+    Retry::attempts(u32::MAX).backoff(Duration::from_millis(500), longest).backoff_after(failures)
 }
 
 pub(super) fn runtime(what: &str) -> Result<tokio::runtime::Handle, SetupError> {

@@ -38,7 +38,7 @@ mod sender_state;
 
 pub use allow::AllowList;
 pub use call_state::{CallState, LastHop};
-pub use choice::{NfIds, Preference, PriorityClass, Role, SelectionWeight, Target, Targets};
+pub use choice::{NfIds, Preference, Role, SelectionWeight, Target, Targets};
 pub use config::SenderConfig;
 pub use directory::{Directory, Peers, Requirements};
 pub use endpoint::Success;

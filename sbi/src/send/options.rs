@@ -6,8 +6,9 @@ use http::HeaderMap;
 use tokio::sync::{Semaphore, SemaphorePermit};
 
 use super::call_state::CallState;
-use super::choice::{Preference, PriorityClass, Target};
+use super::choice::{Preference, Target};
 use crate::headers::MessagePriority;
+use crate::priority::PriorityClass;
 use crate::token::{Scope, Tokens};
 
 /// Where a call's token comes from.

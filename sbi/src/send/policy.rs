@@ -22,11 +22,12 @@ use tokio::time::Instant;
 use url::Url;
 
 use super::call::Call;
-use super::choice::{Failover, Next, PeerStates, PriorityClass, RetryParams, Role, Target};
+use super::choice::{Failover, Next, PeerStates, RetryParams, Role, Target};
 use super::directory::Directory;
 use super::outcome::{Outcome, Received};
 use super::route::Route;
 use crate::Error;
+use crate::priority::PriorityClass;
 use crate::response::BufferedResponse;
 
 const MAX_REDIRECTS: usize = 8;

@@ -27,13 +27,24 @@ impl Retry {
         Self { first_wait, longest_wait, ..self }
     }
 
-    /// How long to leave a peer alone after so many failures. `None` when it has had all its tries.
-    pub(super) fn pause_after(&self, failures: u32) -> Option<Duration> {
-        (failures < self.attempts).then(|| self.backoff_after(failures))
+    /// The wait after so many failures in a row, for a retry loop of your own. It is random, and does not depend on the
+    /// number of attempts.
+    ///
+    /// ```
+    /// # use std::time::Duration;
+    /// # use ngmlc_sbi::Retry;
+    /// let retry = Retry::attempts(5).backoff(Duration::from_secs(1), Duration::from_secs(60));
+    /// assert!((2..=4).contains(&retry.backoff_after(3).as_secs()));
+    /// assert!((30..=60).contains(&retry.backoff_after(1000).as_secs()));
+    /// ```
+    pub fn backoff_after(&self, failures: u32) -> Duration {
+        let factor = 2u32.saturating_pow(failures.saturating_sub(1));
+        let backoff = self.first_wait.saturating_mul(factor).min(self.longest_wait);
+        backoff / 2 + (backoff / 200) * fastrand::u32(..100)
     }
 
-    pub(super) fn backoff_after(&self, failures: u32) -> Duration {
-        let backoff = self.first_wait.saturating_mul(2u32.saturating_pow(failures - 1)).min(self.longest_wait);
-        backoff / 2 + (backoff / 200) * fastrand::u32(..100)
+    /// The same, or `None` if those failures have used up the attempts.
+    pub(super) fn pause_after(&self, failures: u32) -> Option<Duration> {
+        (failures < self.attempts).then(|| self.backoff_after(failures))
     }
 }

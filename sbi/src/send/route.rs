@@ -148,8 +148,7 @@ impl Route {
             }
             None => self.with_url(answer.location(self.url()).ok_or("a redirect has no valid Location")?),
         };
-        let is_tls = |url: &Url| url.scheme() == "https";
-        if is_tls(self.url()) && !is_tls(next.url()) || is_tls(self.next_hop()) && !is_tls(next.next_hop()) {
+        if uri::is_downgrade(self.url(), next.url()) || uri::is_downgrade(self.next_hop(), next.next_hop()) {
             return Err("a redirect leads from TLS to plain text");
         }
         Ok(next)

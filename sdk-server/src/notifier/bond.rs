@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use http::HeaderMap;
 use ngmlc_sbi::headers::Binding;
-use ngmlc_sbi::plumbing::{ApiRoot, LastHop, NfIds, Target};
+use ngmlc_sbi::plumbing::{ApiRoot, LastHop, NfIds, Target, is_downgrade};
 
 pub(super) struct Bond {
     pub binding: Option<Binding>,
@@ -43,8 +43,7 @@ impl Bond {
 
     /// Takes in an acknowledgement. Only an SCP is believed about another address, and never from TLS to plain text.
     pub fn learn(&mut self, hop: LastHop, uses_scp: bool) {
-        let keeps_tls = |root: &ApiRoot| hop.target.url.scheme() != "https" || root.url().scheme() == "https";
-        if let Some(root) = hop.root.clone().filter(|root| uses_scp && keeps_tls(root)) {
+        if let Some(root) = hop.root.filter(|root| uses_scp && !is_downgrade(&hop.target.url, root.url())) {
             self.moved_to = Some(root);
         }
         self.binding = hop.binding.or(self.binding.take());

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use ngmlc_server::headers::{Binding, MessagePriority};
 use ngmlc_server::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
-use ngmlc_server::{Delivery, Error, ErrorKind, Message, Notifier};
+use ngmlc_server::{Delivery, Error, ErrorKind, Message, Notifier, Retry};
 use tokio_postgres::Row;
 
 use super::outcome::Outcome;
@@ -65,7 +65,7 @@ pub(super) async fn fly(row: Row, notifier: Notifier, term: Arc<Term>) -> Landin
     };
     landing.is_exposed |= error.may_have_been_processed();
     landing.outcome = judge(&error, may_repeat);
-    let backoff = (FIRST_PAUSE * (1 << failures.min(8))).min(LONGEST_PAUSE).mul_f64(0.5 + fastrand::f64() / 2.0);
+    let backoff = Retry::attempts(u32::MAX).backoff(FIRST_PAUSE, LONGEST_PAUSE).backoff_after(failures + 1);
     landing.pause = backoff.max(error.retry_after().unwrap_or_default());
     if landing.outcome == Outcome::Pending && failures == 4 {
         tracing::warn!(%error, "a notification has failed five times, and is still being tried");

@@ -58,7 +58,7 @@ fn excerpt(body: &str) -> String {
 }
 
 fn suits_the_request(request: &InputData, answer: &LocationDataExt) -> Verdict {
-    let is_immediate = request.ldr_type.is_none() && !request.is_group();
+    let is_immediate = !request.opens_session();
     must(request.is_group() || answer.success_type.is_none(), "no successType for one UE", "one")?;
     must(!is_immediate || answer.add_location_datas.is_none(), "one entry for one UE", "addLocationDatas")?;
     must(

@@ -16,8 +16,9 @@ use tokio_util::sync::CancellationToken;
 use super::profile;
 use crate::error::local_error;
 use crate::nrf::link::{Link, backoff};
+use crate::priority::PriorityClass;
 use crate::response::BufferedResponse;
-use crate::send::{CallOptions, PriorityClass};
+use crate::send::CallOptions;
 use crate::{Error, ErrorKind, Gauge};
 
 /// However long the timer, a restarted NRF is found out within this time.

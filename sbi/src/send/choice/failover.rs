@@ -11,7 +11,7 @@ use tokio::time::Instant;
 
 use super::peer_states::{Occasion, PeerStates, Verdict};
 use super::target::{Role, Target};
-use super::throttle::PriorityClass;
+use crate::priority::PriorityClass;
 use crate::send::retry::Retry;
 use crate::{Error, ErrorKind};
 

@@ -5,7 +5,8 @@ use std::time::Duration;
 use ngmlc_api::Cause;
 use tokio::time::Instant;
 
-use super::throttle::{PriorityClass, Throttle};
+use super::throttle::Throttle;
+use crate::priority::PriorityClass;
 
 /// How long a peer that has failed is avoided, at first and at most.
 const FIRST_REST: Duration = Duration::from_secs(1);

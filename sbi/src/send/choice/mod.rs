@@ -16,4 +16,3 @@ pub use failover::Preference;
 pub(super) use failover::{Failover, Next, RetryParams};
 pub(super) use peer_states::PeerStates;
 pub use target::{NfIds, Role, SelectionWeight, Target, Targets};
-pub use throttle::PriorityClass;

@@ -12,8 +12,9 @@ use tokio::time::Instant;
 use super::health::{Health, Hold};
 use super::statements::{Statement, Statements};
 use super::target::{Role, SelectionWeight, Target, key_of};
-use super::throttle::{PriorityClass, Throttle};
+use super::throttle::Throttle;
 use crate::headers::{ControlScope, Lci, Oci};
+use crate::priority::PriorityClass;
 use crate::{Error, ErrorKind};
 
 /// A notifier's peers are chosen by its callers. Past this many that are in trouble, no more are remembered.

@@ -9,6 +9,7 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 
 use super::*;
+use crate::priority::PriorityClass;
 use crate::response::BufferedResponse;
 use crate::send::outcome::Outcome;
 use crate::{Error, ErrorKind, Retry};

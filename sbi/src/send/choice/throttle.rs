@@ -2,33 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::headers::MessagePriority;
-
-/// The classes of priority, as a server's budgets have them. The most urgent is the least.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum PriorityClass {
-    /// Whatever its priority, it is never withheld: a cancellation, which takes load off, or what keeps us registered.
-    Essential,
-    /// 0 to 7.
-    Emergency,
-    /// 8 to 23.
-    High,
-    /// 24.
-    Ordinary,
-    /// 25 to 31.
-    Low,
-}
-
-impl From<MessagePriority> for PriorityClass {
-    fn from(priority: MessagePriority) -> Self {
-        match priority.get() {
-            _ if priority.is_urgent() => Self::Emergency,
-            ..24 => Self::High,
-            24 => Self::Ordinary,
-            _ => Self::Low,
-        }
-    }
-}
+use crate::priority::PriorityClass;
 
 /// Each request adds the share to a debt, and each that is withheld pays one off. The more urgent a request, the higher
 /// the debt must be before it pays, so it does only what less urgent ones have left undone.
