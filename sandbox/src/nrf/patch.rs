@@ -1,39 +1,62 @@
-//! Changes what the NRF keeps.
+//! Applies a JSON Patch (RFC 6902) to a profile or a subscription that the NRF keeps.
 
 use ngmlc_api::nrf::{PatchItem, PatchOperation};
 use ngmlc_server::{Cause, Problem, StatusCode};
-use serde_json::Value;
+use serde_json::{Value, json};
+
+/// Each item of a patch could otherwise nest its value below that of the last, without end.
+const MAX_PATH_DEPTH: usize = 16;
 
 pub(super) fn not_found(what: &str) -> Problem {
     Problem::from_status(StatusCode::NOT_FOUND).detail(format!("there is no such {what}"))
 }
 
-/// Changes a document by the three operations of JSON Patch that NFs use.
+/// Takes the three operations that NFs use. `copy` is left out on purpose: it could double the document with each item.
 pub(super) fn apply(patch: Vec<PatchItem>, document: &mut Value) -> Result<(), Problem> {
+    let conflict = || Problem::from_status(StatusCode::CONFLICT).detail("the patch names a member that is not there");
     for item in patch {
-        let conflict =
-            || Problem::from_status(StatusCode::CONFLICT).detail("the patch names a member that is not there");
-        let (parent, name) = item.path.rsplit_once('/').ok_or_else(conflict)?;
-        let name = name.replace("~1", "/").replace("~0", "~");
-        match (item.op, item.value) {
-            (PatchOperation::Replace, Some(value)) => *document.pointer_mut(&item.path).ok_or_else(conflict)? = value,
-            (PatchOperation::Add, Some(value)) if let Some(Value::Array(list)) = document.pointer_mut(parent) => {
-                let place =
-                    if name == "-" { Some(list.len()) } else { name.parse().ok().filter(|it| *it <= list.len()) };
-                list.insert(place.ok_or_else(conflict)?, value);
-            }
-            (PatchOperation::Add, Some(value)) => {
-                document.pointer_mut(parent).and_then(Value::as_object_mut).ok_or_else(conflict)?.insert(name, value);
-            }
-            (PatchOperation::Remove, _) => {
-                document.pointer_mut(parent).and_then(|it| it.as_object_mut()?.remove(&name)).ok_or_else(conflict)?;
-            }
-            _ => return Err(Problem::new(Cause::MandatoryIeIncorrect).detail("only add, replace and remove are taken")),
+        let is_supported = match item.op {
+            PatchOperation::Add | PatchOperation::Replace => item.value.is_some(),
+            PatchOperation::Remove => true,
+            _ => false,
+        };
+        if !is_supported {
+            return Err(Problem::new(Cause::MandatoryIeIncorrect).detail("only add, replace and remove are taken"));
         }
-        // Each item could otherwise nest the last one deeper.
-        if item.path.matches('/').count() > 16 {
-            return Err(Problem::new(Cause::MandatoryIeIncorrect).detail("a path of the patch is too deep"));
+        match item.path.matches('/').count() {
+            // The empty path would replace the whole document.
+            0 => return Err(conflict()),
+            1..=MAX_PATH_DEPTH => {}
+            _ => return Err(Problem::new(Cause::MandatoryIeIncorrect).detail("a path of the patch is too deep")),
         }
+        let operation = serde_json::from_value(json!(item)).map_err(|_| conflict())?;
+        json_patch::patch(document, &[operation]).map_err(|_| conflict())?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn patched(item: Value) -> Result<Value, u16> {
+        let mut document = json!({ "list": [1, 2], "a/b": 0 });
+        let result = apply(vec![serde_json::from_value(item).unwrap()], &mut document);
+        result.map(|()| document).map_err(|problem| problem.status().as_u16())
+    }
+
+    #[test]
+    fn members_and_items_are_added_replaced_and_removed_and_nothing_else() {
+        let cases = [
+            (json!({ "op": "add", "path": "/list/-", "value": 3 }), Ok(json!({ "list": [1, 2, 3], "a/b": 0 }))),
+            (json!({ "op": "replace", "path": "/a~1b", "value": 1 }), Ok(json!({ "list": [1, 2], "a/b": 1 }))),
+            (json!({ "op": "remove", "path": "/list/0" }), Ok(json!({ "list": [2], "a/b": 0 }))),
+            (json!({ "op": "remove", "path": "/absent" }), Err(409)),
+            (json!({ "op": "replace", "path": "", "value": 1 }), Err(409)),
+            (json!({ "op": "copy", "from": "/list", "path": "/twice" }), Err(400)),
+        ];
+        for (item, expected) in cases {
+            assert_eq!(patched(item.clone()), expected, "{item}");
+        }
+    }
 }
