@@ -97,3 +97,15 @@ pub fn read_text(path: &Path) -> Result<String> {
     let bytes = read(path)?;
     Ok(ngmlc_api::plumbing::utf8_text(&bytes).with_context(|| path.display().to_string())?.to_owned())
 }
+
+/// An error and its causes on one line. A `SetupError` has its cause in its own message, which is not repeated.
+pub fn with_causes(error: &anyhow::Error) -> String {
+    let mut texts = Vec::new();
+    for cause in error.chain() {
+        texts.push(cause.to_string());
+        if cause.is::<ngmlc_client::SetupError>() {
+            break;
+        }
+    }
+    texts.join(": ")
+}

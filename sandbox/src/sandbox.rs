@@ -38,7 +38,7 @@ impl Sandbox {
         if let Some(registration) = sandbox.server.registration()
             && let RegistrationState::Failing(error) = registration.settled().await
         {
-            return Err(SetupError::because("the sandbox could not register", &error));
+            return Err(SetupError::because("the sandbox could not register", error));
         }
         Ok(sandbox)
     }

@@ -45,7 +45,7 @@ impl<G: Gmlc> Skeleton<G> {
         let settings = router.pipeline.config();
         let api = api_description::<Endpoints<ApiContext<G>>>();
         Ok(Self {
-            api: api.map_err(|error| SetupError::because("the API is malformed", &error))?,
+            api: api.map_err(|error| SetupError::because("the API is malformed", error))?,
             config: ConfigDropshot {
                 bind_address: settings.address,
                 default_handler_task_mode: HandlerTaskMode::CancelOnDisconnect,

@@ -198,3 +198,12 @@ async fn a_stop_does_not_reset_a_caller_that_is_still_reading_its_answer() {
     drop(stream);
     assert_eq!(stopping.await.unwrap().unfinished_requests, 0);
 }
+
+#[tokio::test]
+async fn a_port_that_is_taken_is_the_source_of_the_setup_error() {
+    let first = Server::builder(Obedient::default()).start().await.unwrap();
+    let error = Server::builder(Obedient::default()).bind(first.local_addr()).start().await.unwrap_err();
+    let source = std::error::Error::source(&error).and_then(|source| source.downcast_ref::<std::io::Error>());
+    assert_eq!(source.map(std::io::Error::kind), Some(std::io::ErrorKind::AddrInUse));
+    assert!(error.to_string().starts_with(&format!("cannot listen on {}: ", first.local_addr())), "{error}");
+}

@@ -42,6 +42,6 @@ pub async fn run(args: Args) -> Outcome {
         }),
     };
     let Err(error) = outcome else { return Ok(ExitCode::SUCCESS) };
-    tell!("error: the demo failed: {error:#}");
+    tell!("error: the demo failed: {}", crate::console::with_causes(&error));
     Ok(ExitCode::FAILURE)
 }

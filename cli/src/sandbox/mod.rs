@@ -149,7 +149,7 @@ pub async fn run(mut args: Args) -> Outcome {
             () = &mut stop => break,
             Some(()) = hangups.recv() => match args.reload(&tls, authorization.as_ref(), own_key.as_ref()) {
                 Ok(()) => tell!("Read the certificates and keys again."),
-                Err(error) => tell!("error: {error:#}; what was not replaced stays in use"),
+                Err(error) => tell!("error: {}; what was not replaced stays in use", crate::console::with_causes(&error)),
             },
         }
     }

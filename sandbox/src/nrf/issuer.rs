@@ -25,7 +25,7 @@ fn refusal(error: &str, why: &str) -> Value {
 
 impl Issuer {
     pub fn new(id: NfInstanceId) -> Result<Self, SetupError> {
-        let failed = |error| SetupError::because("cannot make the NRF's key", &error);
+        let failed = |error| SetupError::because("cannot make the NRF's key", error);
         let pair = EcdsaKeyPair::generate(&ECDSA_P256_SHA256_FIXED_SIGNING).map_err(failed)?;
         let public = pair.public_key().as_der().map_err(failed)?;
         Ok(Self {

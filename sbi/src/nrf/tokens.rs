@@ -78,7 +78,7 @@ impl Nrf {
     #[doc(hidden)]
     pub fn into_tokens(mut self, client: &SenderConfig, ready: Option<Readiness>) -> Result<Tokens, SetupError> {
         self.request.nf_type.get_or_insert_with(|| client.identity.nf_type.as_str().into());
-        self.request.validate().map_err(|invalid| SetupError::because("the token request is invalid", &invalid))?;
+        self.request.validate().map_err(|invalid| SetupError::because("the token request is invalid", invalid))?;
         let source = Arc::new(Source {
             roots: roots(&self.api_roots)?,
             turns: Turns::default(),

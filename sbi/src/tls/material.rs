@@ -52,7 +52,7 @@ pub(super) fn identity(chain: &[u8], key: &[u8]) -> Result<CertifiedKey, SetupEr
         Err(webpki::Error::UnsupportedCertVersion) => {
             return Err(SetupError::new(format!("the certificate {VERSION_1}")));
         }
-        Err(error) => return Err(SetupError::because("the certificate is malformed", &error)),
+        Err(error) => return Err(SetupError::because("the certificate is malformed", error)),
     }
     let identity = CertifiedKey::new(chain, key);
     match identity.keys_match() {

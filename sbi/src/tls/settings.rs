@@ -85,18 +85,18 @@ impl TlsBuilder {
         if let Some((chain, key)) = &self.identity {
             material.identity = Some(identity(chain, key)?.into());
         }
-        let unusable = |error: &dyn std::error::Error| SetupError::because("a CA certificate is unusable", error);
+        const UNUSABLE: &str = "a CA certificate is unusable";
         let mut roots = RootCertStore::empty();
         for pem in &self.authorities {
             certificates("CA certificate", pem)?
                 .into_iter()
                 .try_for_each(|it| roots.add(it))
-                .map_err(|it| unusable(&it))?;
+                .map_err(|error| SetupError::because(UNUSABLE, error))?;
         }
         let roots = Arc::new(roots);
         if !roots.is_empty() {
             let verifier = WebPkiServerVerifier::builder_with_provider(roots.clone(), PROVIDER.clone());
-            material.servers = Some(verifier.build().map_err(|it| unusable(&it))?);
+            material.servers = Some(verifier.build().map_err(|error| SetupError::because(UNUSABLE, error))?);
         }
         if self.mutual {
             let verifier = WebPkiClientVerifier::builder_with_provider(roots, PROVIDER.clone()).build();
@@ -142,7 +142,7 @@ impl Tls {
 
     pub(crate) fn client_config(&self) -> Result<ClientConfig, SetupError> {
         let builder = ClientConfig::builder_with_provider(PROVIDER.clone()).with_safe_default_protocol_versions();
-        let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", &error))?;
+        let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", error))?;
         // rustls calls every custom verifier dangerous. This one only hands over to its standard ones.
         let mut config = builder
             .dangerous()
@@ -161,7 +161,7 @@ pub fn server_config(tls: &Tls) -> Result<ServerConfig, SetupError> {
         return Err(SetupError::new("listening with TLS needs a certificate and its key"));
     }
     let builder = ServerConfig::builder_with_provider(PROVIDER.clone()).with_safe_default_protocol_versions();
-    let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", &error))?;
+    let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", error))?;
     let mut config = builder.with_client_cert_verifier(tls.0.clone()).with_cert_resolver(tls.0.clone());
     config.alpn_protocols = vec![b"h2".to_vec(), b"http/1.1".to_vec()];
     (config.session_storage, config.send_tls13_tickets) = (Arc::new(NoServerSessionStorage {}), 0);

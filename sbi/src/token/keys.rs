@@ -56,7 +56,7 @@ pub(super) fn read(pem: &[u8]) -> Result<Vec<Key>, SetupError> {
 }
 
 fn malformed(error: x509_cert::der::Error) -> SetupError {
-    SetupError::because("a token key is malformed", &error)
+    SetupError::because("a token key is malformed", error)
 }
 
 fn public_key(info: &SubjectPublicKeyInfo) -> Result<Key, SetupError> {

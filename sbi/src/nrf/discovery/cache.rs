@@ -81,7 +81,7 @@ impl DiscoveryCache {
             query.target_nf_instance_id = query.target_nf_instance_id.or(request.target_nf_instance_id.clone());
             query.target_nf_set_id = query.target_nf_set_id.or(request.target_nf_set_id.clone());
         }
-        SearchNfInstances::address(&query).map_err(|invalid| SetupError::because("the search is invalid", &invalid))?;
+        SearchNfInstances::address(&query).map_err(|invalid| SetupError::because("the search is invalid", invalid))?;
         let wishes = Arc::new(Wishes { locality: settings.locality.clone(), spares });
         let state = State {
             listing: Arc::new(Listing::new(Vec::new(), wishes.clone())),

@@ -105,7 +105,7 @@ pub(super) fn check(profile: &NfProfile, id: &NfInstanceId) -> Result<(), SetupE
     }
     RegisterNfInstance::encode(profile)
         .map(drop)
-        .map_err(|invalid| SetupError::because("the NF profile is invalid", &invalid))
+        .map_err(|invalid| SetupError::because("the NF profile is invalid", invalid))
 }
 
 /// What is sent to the NRF, whose first stop is `towards`: with the addresses that are only now looked up, and with the

@@ -47,7 +47,7 @@ impl Listener {
     ) -> Result<Self, SetupError> {
         limits.check()?;
         let tls = tls.map(crate::tls::server_config).transpose()?.map(|config| TlsAcceptor::from(Arc::new(config)));
-        let failed = |error: io::Error| SetupError::because(format_args!("cannot listen on {address}"), &error);
+        let failed = |error: io::Error| SetupError::because(format_args!("cannot listen on {address}"), error);
         let socket = listen(address).map_err(failed)?;
         let address = socket.local_addr().map_err(failed)?;
         let stop = CancellationToken::new();
