@@ -11,7 +11,6 @@
 //! handlers are in progress.
 
 use std::future::poll_fn;
-use std::num::NonZero;
 use std::pin::Pin;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -22,13 +21,16 @@ use crate::headers::MessagePriority;
 
 /// Below this mean processor time for a handler, even a full queue is short, and waiting here would only cost time.
 const NOTICEABLE: Duration = Duration::from_micros(20);
-/// How much handler time each core may have waiting in tokio's queue. An urgent request sits out two or three such batches.
-const BATCH_MICROS: u64 = 10_000;
+/// How much handler time each worker thread may have waiting in tokio's queue. An urgent request waits for two or three such
+/// batches.
+const BATCH_NANOS: u32 = 10_000_000;
+/// The mean lags when handlers suddenly get slower, so the number of requests in a batch has a bound too.
+const MAX_BATCH_REQUESTS: u32 = 64;
 /// The mean moves by this fraction of its distance to each new sample.
 const SMOOTHING: u64 = 16;
 
 pub(super) struct RunQueue {
-    /// One permit for each microsecond of a batch.
+    /// One permit for each nanosecond of a batch.
     permits: Semaphore,
     /// A moving average of the time for which a handler occupies its thread.
     mean_nanos: AtomicU64,
@@ -36,8 +38,7 @@ pub(super) struct RunQueue {
 
 impl RunQueue {
     pub fn new() -> Self {
-        let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
-        Self { permits: Semaphore::new(cores * BATCH_MICROS as usize), mean_nanos: AtomicU64::new(0) }
+        Self { permits: Semaphore::new(BATCH_NANOS as usize), mean_nanos: AtomicU64::new(0) }
     }
 
     /// Runs a handler when its turn has come, and measures it.
@@ -61,7 +62,10 @@ impl RunQueue {
     }
 
     async fn wait_for_turn(&self, expected: Duration) {
-        let _permits = self.permits.acquire_many(expected.as_micros().min(BATCH_MICROS.into()) as u32).await;
+        let nanos = u32::try_from(expected.as_nanos()).unwrap_or(u32::MAX);
+        let nanos = nanos.clamp(BATCH_NANOS / MAX_BATCH_REQUESTS, BATCH_NANOS);
+        let workers = tokio::runtime::Handle::current().metrics().num_workers() as u32;
+        let _permits = self.permits.acquire_many(nanos / workers).await;
         // tokio polls its sockets before it resumes a task that has yielded.
         tokio::task::yield_now().await;
     }
