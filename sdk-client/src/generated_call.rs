@@ -21,7 +21,11 @@ pub(crate) async fn call<T>(
         Err(InvalidRequest(why)) => return Err(local_error(ErrorKind::InvalidInput, why, false)),
         Err(CommunicationError(error)) => {
             let was_sent = !error.is_connect() && !error.is_builder();
-            ForeignFailure::Transport { was_sent, timed_out: error.is_timeout(), source: error.without_url().into() }
+            let timed_out = error.is_timeout();
+            // An error must not show the URL, nor the peer's free text, which a GOAWAY among the sources may carry.
+            let error = error.without_url();
+            let source = if was_sent { error.to_string().into() } else { error.into() };
+            ForeignFailure::Transport { was_sent, timed_out, source }
         }
         Err(ErrorResponse(problem)) => {
             let body = problem.to_json().unwrap_or_default().into();

@@ -46,6 +46,10 @@ pub fn stream_window(bytes: u32) -> Vec<u8> {
     setting(INITIAL_WINDOW_SIZE, bytes)
 }
 
+pub fn refuse(stream: u32) -> Vec<u8> {
+    frame(RST_STREAM, 0, stream, &REFUSED_STREAM.to_be_bytes())
+}
+
 /// 200, with the body `{}`.
 pub fn success(stream: u32) -> Vec<u8> {
     [frame(HEADERS, END_HEADERS, stream, &[STATUS_200]), frame(DATA, END_STREAM, stream, b"{}")].concat()
@@ -167,7 +171,7 @@ impl Connection {
     fn handle(&mut self, stream: u32) -> Vec<u8> {
         let request: serde_json::Value = serde_json::from_slice(&self.uploads.remove(&stream).unwrap()).unwrap();
         if self.one_in(15) {
-            return frame(RST_STREAM, 0, stream, &REFUSED_STREAM.to_be_bytes());
+            return refuse(stream);
         }
         self.peer.handled.lock().push(request["supi"].as_str().unwrap().to_owned());
         self.newest_handled = self.newest_handled.max(stream);

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use futures_util::future::{join_all, try_join_all};
+use futures_util::stream::{FuturesUnordered, StreamExt};
 use ngmlc_client::{Client, HeaderName, HeaderValue};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::{TcpListener, TcpStream};
+use tokio::sync::Notify;
 
 use crate::scripted_peer::*;
 use crate::support::*;
@@ -94,6 +96,7 @@ async fn raw_peer<F: Future<Output = std::io::Result<()>> + Send>(
     let serve = Arc::new(serve);
     tokio::spawn(async move {
         while let Ok((mut socket, _)) = listener.accept().await {
+            socket.set_nodelay(true).unwrap();
             let serve = serve.clone();
             tokio::spawn(async move {
                 socket.read_exact(&mut [0; 24]).await?;
@@ -130,16 +133,74 @@ async fn a_peer_that_takes_no_request_has_provably_not_acted_and_is_failed_over(
     }
 }
 
+/// The peer's SETTINGS are in the socket, unread, when a burst of calls takes its streams.
 #[tokio::test]
-async fn a_request_whose_body_has_not_left_fails_over_when_the_limit_drops_to_zero() {
-    let root = raw_peer(async |mut socket| {
-        socket.write_all(&stream_window(0)).await?;
-        while read_frame(&mut socket).await?.kind != HEADERS_TYPE {}
-        say_and_listen(socket, stream_limit(0)).await
+async fn a_burst_that_meets_a_lower_limit_is_never_stuck_inside_h2() {
+    for limit in [0, 1] {
+        let lower = Arc::new(Notify::new());
+        let lowered = Arc::new(Notify::new());
+        let signals = (lower.clone(), lowered.clone());
+        let is_first = AtomicBool::new(true);
+        let root = raw_peer(move |mut socket| {
+            let (lower, lowered) = signals.clone();
+            let is_first = is_first.swap(false, Relaxed);
+            async move {
+                socket.write_all(&stream_limit(100)).await?;
+                loop {
+                    let frame = read_frame(&mut socket).await?;
+                    match (frame.kind, frame.stream) {
+                        // The first connection serves one request. It then holds the next, and refuses all others.
+                        (HEADERS_TYPE, 1) if is_first => {
+                            socket.write_all(&success(1)).await?;
+                            lower.notified().await;
+                            socket.write_all(&stream_limit(limit)).await?;
+                            lowered.notify_one();
+                        }
+                        (HEADERS_TYPE, 3) if is_first && limit == 1 => {}
+                        (HEADERS_TYPE, stream) if is_first => socket.write_all(&refuse(stream)).await?,
+                        (HEADERS_TYPE, stream) => socket.write_all(&success(stream)).await?,
+                        _ => {}
+                    }
+                }
+            }
+        });
+        let gmlc = client(&root.await).timeout(PATIENCE).build().unwrap();
+        let request = request("ue");
+        gmlc.provide_location(&request).await.unwrap();
+        lower.notify_one();
+        lowered.notified().await;
+        let burst: FuturesUnordered<_> = (0..20).map(|_| gmlc.provide_location(&request)).collect();
+        for outcome in burst.take(20 - limit as usize).collect::<Vec<_>>().await {
+            outcome.unwrap();
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_peer_that_turns_further_connections_away_serves_everything_on_its_first_and_is_not_redialled() {
+    let dials = Arc::new(AtomicUsize::new(0));
+    let count = dials.clone();
+    let root = raw_peer(move |mut socket| {
+        let is_first = count.fetch_add(1, Relaxed) == 0;
+        async move {
+            if is_first {
+                socket.write_all(&stream_limit(5)).await?;
+            }
+            while is_first && let Ok(frame) = read_frame(&mut socket).await {
+                if frame.kind == HEADERS_TYPE {
+                    socket.write_all(&success(frame.stream)).await?;
+                }
+            }
+            Ok(())
+        }
     });
-    let other = Peer::always(200, &[], "{}").await;
-    let gmlc = client(&root.await).retry(quick(1)).fallback(&other.root).build().unwrap();
-    gmlc.provide_location(&request("ue")).await.unwrap();
+    let gmlc = client(&root.await).retry(quick(1)).connections(4).max_connections(4).build().unwrap();
+    let request = request("ue");
+    try_join_all((0..50).map(|_| gmlc.provide_location(&request))).await.unwrap();
+    for _ in 0..100 {
+        gmlc.provide_location(&request).await.unwrap();
+    }
+    assert!(dials.load(Relaxed) < 100, "{dials:?} dials");
 }
 
 #[tokio::test]

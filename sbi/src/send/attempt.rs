@@ -11,7 +11,7 @@ use tokio::time::{Instant, timeout_at};
 use super::call::Call;
 use super::outcome::{Outcome, Received};
 use super::policy::Attempt;
-use super::pool::StreamPermit;
+use super::pool::OpenStream;
 use super::receive;
 use super::route::Route;
 use crate::Error;
@@ -38,37 +38,62 @@ pub(super) async fn run(call: &Call<'_>, attempt: &Attempt, now: Instant) -> Out
 }
 
 async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stage) -> Outcome {
+    let Call { sender, request, options, .. } = call;
     let route = &attempt.route;
-    let prepare = async {
+    let open = async {
         let token = token(call, attempt).await?;
         *stage = Stage::Stream;
-        if let Some(state) = call.options.call_state {
+        if let Some(state) = options.call_state {
             state.set_last_hop(route);
         }
         // The pool checks the addresses that we connect to. A target behind an SCP is not among those.
-        if let Some((list, target)) = call.sender.config.allow.as_ref().zip(route.behind_proxy()) {
+        if let Some((list, target)) = sender.config.allow.as_ref().zip(route.behind_proxy()) {
             Box::pin(list.check(target, true)).await?;
         }
-        let permit =
-            call.sender.pool.acquire(route.next_hop(), route.behind_proxy(), call.options.priority, now).await?;
-        Ok((token, permit))
+        let mut head = http::Request::new(());
+        *head.method_mut() = request.method.clone();
+        *head.version_mut() = http::Version::HTTP_2;
+        *head.headers_mut() = headers(call, token.as_ref());
+        *head.uri_mut() = route.request_uri(request.meta.base_path, head.headers_mut())?;
+        let stream = sender.pool.send(route, options.priority, &mut head, &request.body, now, call.deadline).await?;
+        Ok((token, stream))
     };
-    let (token, mut permit) = match prepare.await {
-        Ok(prepared) => prepared,
+    let (token, mut stream) = match open.await {
+        Ok(opened) => opened,
         Err(error) => return Outcome::NotSent(error),
     };
     *stage = Stage::Response;
-    let outcome = exchange(call, route, token, &mut permit).await;
-    permit.finish();
-    match outcome {
-        Outcome::Response { result: Ok(received), token } if received.answer.is_error() => {
-            let bounds = call.sender.config.limits.bounds();
-            let decode =
-                received.decode(call.options.priority, move |answer| Error::from_error_response(answer, bounds));
-            Outcome::Response { result: Err(Box::pin(decode).await), token }
+    if let Some(state) = options.call_state {
+        state.set_maybe_processed(true);
+    }
+
+    let response = match stream.response().await {
+        Ok(response) => response,
+        Err(error) => {
+            let outcome = without_response(route, &stream, error);
+            stream.finish();
+            return outcome;
+        }
+    };
+    if let Some(state) = options.call_state {
+        state.note_response(response.headers());
+    }
+    if let Some(observer) = &sender.config.observer {
+        observer(response.status(), response.headers());
+    }
+    let mut memory = sender.memory.empty_reservation(options.priority);
+    let response = receive::read(response, sender.config.limits.max_body_bytes, &mut memory).await;
+    stream.finish();
+
+    let result = match response.map(|answer| Received { answer, memory }) {
+        Ok(received) if received.answer.is_error() => {
+            let bounds = sender.config.limits.bounds();
+            let decode = move |response| Error::from_error_response(response, bounds);
+            Err(Box::pin(received.decode(options.priority, decode)).await)
         }
         other => other,
-    }
+    };
+    Outcome::Response { result, token }
 }
 
 /// The `Authorization` header, if one is to be sent.
@@ -127,76 +152,17 @@ fn headers(call: &Call<'_>, token: Option<&HeaderValue>) -> HeaderMap {
     headers
 }
 
-async fn exchange(call: &Call<'_>, route: &Route, token: Option<HeaderValue>, permit: &mut StreamPermit) -> Outcome {
-    let Call { sender, request, options, .. } = call;
-    let mut head = http::Request::new(());
-    *head.method_mut() = request.method.clone();
-    *head.version_mut() = http::Version::HTTP_2;
-    *head.headers_mut() = headers(call, token.as_ref());
-    *head.uri_mut() = match route.request_uri(request.meta.base_path, head.headers_mut()) {
-        Ok(uri) => uri,
-        Err(error) => return Outcome::NotSent(error),
-    };
-
-    if let Some(state) = options.call_state {
-        state.set_maybe_processed(true);
-    }
-    let (mut response, mut upload) = match permit.send(head, &request.body, Instant::now(), call.deadline) {
-        Ok(opened) => opened,
-        Err(error) => return Outcome::NotSent(connection_failed(route, permit, error, "before the request was sent")),
-    };
-    let response = tokio::select! {
-        biased;
-        response = &mut response => response,
-        () = permit.connection.streams_revoked.cancelled() => {
-            if upload.withdraw() {
-                let message = format!("{} allows no more streams", address(route.next_hop()));
-                return Outcome::NotSent(Error::transport(message));
-            }
-            response.await
-        }
-    };
-    let response = match response {
-        Ok(response) => response,
-        Err(error) => return without_response(route, permit, error),
-    };
-
-    if let Some(state) = options.call_state {
-        state.note_response(response.headers());
-    }
-    if let Some(observer) = &sender.config.observer {
-        observer(response.status(), response.headers());
-    }
-    let mut memory = sender.memory.empty_reservation(options.priority);
-    let answer = receive::read(response, sender.config.limits.max_body_bytes, &mut memory).await;
-    Outcome::Response { result: answer.map(|answer| Received { answer, memory }), token }
-}
-
 /// Only GOAWAY and REFUSED_STREAM prove that a request was not processed (RFC 9113 clause 8.7).
-fn without_response(route: &Route, permit: &StreamPermit, error: h2::Error) -> Outcome {
-    let Some(code) = error.reason().filter(|_| error.is_remote()) else {
-        return Outcome::Unknown(connection_failed(route, permit, error, "before the answer"));
-    };
+fn without_response(route: &Route, stream: &OpenStream<'_>, error: h2::Error) -> Outcome {
     let peer = address(route.next_hop());
-    // `h2` hands a GOAWAY, whatever its code, only to the streams above its last stream id.
-    if error.is_go_away() {
-        let message = format!("{peer} is closing the connection (GOAWAY with {code:?})");
-        return Outcome::NotSent(Error::transport(message).caused_by(without_debug_data(code)));
-    }
-    let error = Error::transport(format!("{peer} reset the request's stream with {code:?}")).caused_by(Arc::new(error));
-    if code == Reason::REFUSED_STREAM { Outcome::NotSent(error) } else { Outcome::Unknown(error) }
-}
-
-fn connection_failed(route: &Route, permit: &StreamPermit, error: h2::Error, when: &str) -> Error {
-    let why = permit.connection.why_closed(&error);
-    let failed = Error::transport(format!("the connection to {} failed {when}: {why}", address(route.next_hop())));
-    match error.reason() {
-        Some(code) if error.is_go_away() => failed.caused_by(without_debug_data(code)),
-        _ => failed.caused_by(Arc::new(error)),
-    }
-}
-
-/// A GOAWAY can carry the peer's free text, which an [`Error`] must not show.
-fn without_debug_data(code: Reason) -> Arc<h2::Error> {
-    Arc::new(code.into())
+    let (message, was_ignored) = match error.reason().filter(|_| error.is_remote()) {
+        // `h2` hands a GOAWAY, whatever its code, only to the streams above its last stream id.
+        Some(code) if error.is_go_away() => (format!("{peer} is closing the connection (GOAWAY with {code:?})"), true),
+        Some(code) => (format!("{peer} reset the request's stream with {code:?}"), code == Reason::REFUSED_STREAM),
+        None => (format!("the connection to {peer} failed before the answer: {}", stream.why_closed(&error)), false),
+    };
+    // A GOAWAY can carry the peer's free text, which an error must not show.
+    let source = error.reason().filter(|_| error.is_go_away()).map_or(error, h2::Error::from);
+    let error = Error::transport(message).caused_by(Arc::new(source));
+    if was_ignored { Outcome::NotSent(error) } else { Outcome::Unknown(error) }
 }

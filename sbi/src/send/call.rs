@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
+use bytes::Bytes;
 use http::Method;
 use ngmlc_api::plumbing::{API_NAME, BASE_PATH, Endpoint, Operation};
 use tokio::time::Instant;
 
 use super::options::CallOptions;
-use super::pool::RequestBody;
 use super::sender_state::SenderState;
 
 /// The facts from the contract that decide how an operation is sent.
@@ -52,7 +52,7 @@ impl OperationMeta {
 pub(super) struct Request {
     pub meta: &'static OperationMeta,
     pub method: Method,
-    pub body: RequestBody,
+    pub body: Bytes,
 }
 
 pub(super) struct Call<'a> {

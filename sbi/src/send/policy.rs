@@ -5,7 +5,7 @@
 //! | A success | The call ends |
 //! | 307 or 308 | The same request on the new route |
 //! | 401 | The same request with a new token, once for each try of a peer |
-//! | Anything else | [`Failover`] chooses a retry, another peer, a wait, or the end |
+//! | Anything else | [`Failover::allows_retry`] says whether to go on, and [`Failover::next`] with which peer, and when |
 //! | All peers have failed | If they came from a directory, one more round with those that have joined it since |
 //!
 //! Invariants:

@@ -115,7 +115,7 @@ impl Sender {
         options: CallOptions<'_>,
     ) -> Result<BufferedResponse, Error> {
         let targets = [Arc::new(Target::at(url.clone()))];
-        let request = Request { meta: &OperationMeta::JSON, method, body: Vec::from(body).into() };
+        let request = Request { meta: &OperationMeta::JSON, method, body };
         Ok(self.run(Peers::Given(&targets), request, &options, Instant::now()).await?.answer)
     }
 

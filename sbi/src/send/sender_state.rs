@@ -24,7 +24,8 @@ pub(super) struct SenderState {
     pub peer_states: Mutex<PeerStates>,
     pub scp: Option<Arc<ApiRoot>>,
     pub trusted: Vec<Origin>,
-    /// For each message priority, the headers that a request starts with.
+    /// For each message priority, the headers that a request starts with. They include those that each request replaces, so
+    /// that the map need not grow.
     headers: Vec<HeaderMap>,
 }
 

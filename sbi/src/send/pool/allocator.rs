@@ -29,13 +29,6 @@ struct Slot<C> {
     sole_target: Option<TargetKey>,
 }
 
-/// One stream of a connection, until it is [released](Allocator::release).
-pub(super) struct Grant<C> {
-    pub connection: C,
-    /// How many requests the connection had with this one.
-    pub in_flight: usize,
-}
-
 enum Choice {
     Use(usize),
     /// The request waits for a further connection. This many may still be opened for its target.
@@ -62,6 +55,8 @@ pub(super) struct Allocator<C, W> {
     in_flight: HashMap<u64, usize>,
     queues: VecDeque<Queue<W>>,
     next_ticket: u64,
+    /// Set while the peer turns further connections away. Requests then make do with those that are open.
+    pub is_peer_full: bool,
 }
 
 impl<C: Clone + PartialEq, W> Allocator<C, W> {
@@ -74,37 +69,45 @@ impl<C: Clone + PartialEq, W> Allocator<C, W> {
             in_flight: HashMap::new(),
             queues: VecDeque::new(),
             next_ticket: 0,
+            is_peer_full: false,
         }
     }
 
-    /// While connections can be spared, targets share none, because a slow target could use up the streams or the window
-    /// of a connection. The last quarter is kept for targets with few requests in flight, so that slow targets cannot
-    /// fill every connection.
-    fn choose(&self, target: TargetKey) -> Choice {
+    /// How many connections, counted from the oldest, may carry this target's requests. The last quarter is kept for targets
+    /// with few requests in flight, so that slow targets behind an SCP cannot fill every connection.
+    fn connections_allowed(&self, target: TargetKey) -> usize {
         let Size { min, max } = self.size;
         let in_flight = target.and_then(|key| self.in_flight.get(&key));
         let is_heavy = in_flight.is_some_and(|count| *count >= self.expected_streams.div_ceil(10));
-        let allowed = if is_heavy { (max - max.div_ceil(4)).max(min) } else { max };
+        if is_heavy { (max - max.div_ceil(4)).max(min) } else { max }
+    }
 
-        let rotating = min.min(self.slots.len());
+    /// Targets share a connection only as a last resort, because a slow one could use up its streams or its window.
+    fn choose(&self, target: TargetKey) -> Choice {
+        let allowed = self.connections_allowed(target);
+        let rotating = self.size.min.min(self.slots.len());
         let order = (0..rotating).map(|step| (self.turn + step) % rotating);
         let order = order.chain(rotating..self.slots.len().min(allowed));
         let with_room = order.map(|index| (index, &self.slots[index])).filter(|(_, slot)| slot.in_flight < slot.limit);
+
+        // First choice: a connection that carries only this target, or one of the rotation that is idle.
         let is_own = |slot: &Slot<C>| slot.sole_target == Some(target) && slot.in_flight < USUAL_STREAMS;
-        // One of the minimum takes its turn also when it is idle. A further idle one is taken only if need be.
-        let own = with_room.clone().find(|(index, slot)| is_own(slot) || *index < min && slot.in_flight == 0);
+        let own = with_room.clone().find(|(index, slot)| is_own(slot) || *index < rotating && slot.in_flight == 0);
+        // Second: any that is idle.
         if let Some((index, _)) = own.or_else(|| with_room.clone().find(|(_, slot)| slot.in_flight == 0)) {
             return Choice::Use(index);
         }
-        if self.slots.len() < allowed {
+        // Third: a new one.
+        if self.slots.is_empty() || self.slots.len() < allowed && !self.is_peer_full {
             return Choice::Dial(allowed - self.slots.len());
         }
+        // Last: the least busy.
         with_room.min_by_key(|(_, slot)| slot.in_flight).map_or(Choice::Wait, |(index, _)| Choice::Use(index))
     }
 
-    /// A stream, if the request need not wait. It cannot overtake the queue: after a dispatch, a target has a queue only
+    /// Takes a stream of the connection that it returns, if the request need not wait. It cannot overtake the queue: after a dispatch, a target has a queue only
     /// if there is no stream for it.
-    pub fn take(&mut self, target: TargetKey) -> Option<Grant<C>> {
+    pub fn take(&mut self, target: TargetKey) -> Option<C> {
         let Choice::Use(index) = self.choose(target) else { return None };
         self.turn = (self.turn + 1) % self.size.min;
         if let Some(key) = target {
@@ -114,7 +117,7 @@ impl<C: Clone + PartialEq, W> Allocator<C, W> {
         let is_alone = slot.in_flight == 0 || slot.sole_target == Some(target);
         slot.sole_target = is_alone.then_some(target);
         slot.in_flight += 1;
-        Some(Grant { connection: slot.connection.clone(), in_flight: slot.in_flight })
+        Some(slot.connection.clone())
     }
 
     pub fn release(&mut self, connection: &C, target: TargetKey) {
@@ -147,16 +150,16 @@ impl<C: Clone + PartialEq, W> Allocator<C, W> {
     }
 
     /// Gives a stream to each waiting request that can have one.
-    pub fn dispatch(&mut self, mut wake: impl FnMut(W, Grant<C>)) {
+    pub fn dispatch(&mut self, mut wake: impl FnMut(W, C)) {
         let mut blocked = 0;
         while blocked < self.queues.len()
             && let Some(mut queue) = self.queues.pop_front()
         {
             blocked += 1;
             if let Some(first) = queue.waiters.first_entry()
-                && let Some(grant) = self.take(queue.target)
+                && let Some(connection) = self.take(queue.target)
             {
-                wake(first.remove(), grant);
+                wake(first.remove(), connection);
                 blocked = 0;
             }
             if !queue.waiters.is_empty() {
@@ -193,13 +196,17 @@ impl<C: Clone + PartialEq, W> Allocator<C, W> {
         self.expected_streams = limit.min(USUAL_STREAMS);
     }
 
-    /// A limit of zero removes the connection. The requests that it carries go on.
+    /// The connection gets no more requests. Those that it carries go on.
+    pub fn retire(&mut self, connection: &C) {
+        self.slots.retain(|slot| slot.connection != *connection);
+    }
+
+    /// A connection that allows no streams is retired.
     pub fn set_limit(&mut self, connection: &C, limit: usize) {
-        let Some(index) = self.slots.iter().position(|slot| slot.connection == *connection) else { return };
         if limit == 0 {
-            self.slots.remove(index);
-        } else {
-            self.slots[index].limit = limit;
+            self.retire(connection);
+        } else if let Some(slot) = self.slots.iter_mut().find(|slot| slot.connection == *connection) {
+            slot.limit = limit;
             self.expected_streams = limit.min(USUAL_STREAMS);
         }
     }
@@ -230,7 +237,7 @@ mod tests {
         /// Dispatches, and opens connections at once for as long as they are needed.
         fn settle(&mut self) {
             loop {
-                self.allocator.dispatch(|request, grant| self.granted[request] = Some(grant.connection));
+                self.allocator.dispatch(|request, connection| self.granted[request] = Some(connection));
                 if self.allocator.connections_needed() + self.allocator.connections_missing() == 0 {
                     return;
                 }
@@ -282,7 +289,7 @@ mod tests {
             connection
         };
         assert_eq!([(); 4].map(|()| call(&mut pool)), [0, 1, 0, 1]);
-        pool.allocator.set_limit(&0, 0);
+        pool.allocator.retire(&0);
         assert_eq!([(); 4].map(|()| call(&mut pool)), [1, 2, 1, 2]);
     }
 

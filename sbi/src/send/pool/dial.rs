@@ -8,6 +8,7 @@ use std::sync::Arc;
 use std::task::Poll;
 use std::time::Duration;
 
+use bytes::Bytes;
 use futures_util::StreamExt;
 use futures_util::stream::FuturesUnordered;
 use h2::client::SendRequest;
@@ -18,8 +19,7 @@ use tokio_rustls::TlsConnector;
 use url::Url;
 
 use super::connection::{Connection, Driver, Http2, stream_limit};
-use super::transport::{Socket, Transport, TransportLog};
-use super::upload::BodyCursor;
+use super::transport::{Socket, Transport, TransportState};
 use crate::batching::BatchedWrites;
 use crate::send::allow::{AllowList, not_allowed};
 use crate::send::config::SenderConfig;
@@ -75,6 +75,19 @@ pub(super) struct Dialled {
     pub limit: usize,
 }
 
+#[derive(Debug)]
+pub(super) struct DialError {
+    pub error: Error,
+    /// Whether the peer accepted the connection and then ended it. That shows a peer that is up, but takes no more.
+    pub was_turned_away: bool,
+}
+
+impl From<Error> for DialError {
+    fn from(error: Error) -> Self {
+        Self { error, was_turned_away: false }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Stage {
     Tcp,
@@ -87,11 +100,12 @@ struct Failure {
     stage: Stage,
     why: String,
     source: Option<io::Error>,
+    was_turned_away: bool,
 }
 
 impl Failure {
     fn new(stage: Stage, why: impl Into<String>) -> Self {
-        Self { stage, why: why.into(), source: None }
+        Self { stage, why: why.into(), source: None, was_turned_away: false }
     }
 
     fn of_io(stage: Stage, error: io::Error) -> Self {
@@ -105,20 +119,12 @@ impl Failure {
                 http://, or may demand a client certificate"
                     .to_owned()
             }
+            (_, ErrorKind::ConnectionReset) => "the peer reset the connection at once".to_owned(),
             _ => error.to_string(),
         };
-        Self { stage, why, source: Some(error) }
+        let was_turned_away = stage > Stage::Tcp || error.kind() == ErrorKind::ConnectionReset;
+        Self { stage, why, source: Some(error), was_turned_away }
     }
-}
-
-/// What lies between TCP and HTTP/2.
-#[derive(Clone, Copy)]
-enum Security {
-    Plain,
-    /// `has_alpn` is whether the peer has agreed to HTTP/2 in the handshake. One that has not may speak it all the same.
-    Tls {
-        has_alpn: bool,
-    },
 }
 
 impl Dialer {
@@ -132,17 +138,21 @@ impl Dialer {
         }
     }
 
+    pub fn ping_interval(&self) -> Duration {
+        self.settings.ping_interval
+    }
+
     pub fn error(&self, why: &str) -> Error {
         Error::transport(format!("cannot connect to {}: {why}", self.address))
     }
 
-    pub async fn dial(&self) -> Result<Dialled, Error> {
+    pub async fn dial(&self) -> Result<Dialled, DialError> {
         let deadline = Instant::now() + self.settings.timeout;
         self.connect_to_any(self.resolve(deadline).await?, deadline).await
     }
 
     /// Tries each of the host's addresses. If all fail, the error is that of the one that got furthest.
-    async fn connect_to_any(&self, addresses: Vec<SocketAddr>, deadline: Instant) -> Result<Dialled, Error> {
+    async fn connect_to_any(&self, addresses: Vec<SocketAddr>, deadline: Instant) -> Result<Dialled, DialError> {
         let mut addresses = addresses.into_iter();
         let delay = ADDRESS_DELAY.min(self.settings.timeout / (addresses.len() as u32).max(1));
         let mut racing = FuturesUnordered::new();
@@ -158,11 +168,13 @@ impl Dialer {
                 else => break,
             }
         }
-        Err(match failures.into_iter().max_by_key(|failure| failure.stage) {
-            Some(Failure { why, source: Some(source), .. }) => self.error(&why).caused_by(Arc::new(source)),
-            Some(failure) => self.error(&failure.why),
-            None => self.error("the name has no address"),
-        })
+        let furthest = failures.into_iter().max_by_key(|failure| failure.stage);
+        let failure = furthest.unwrap_or_else(|| Failure::new(Stage::Tcp, "the name has no address"));
+        let mut error = self.error(&failure.why);
+        if let Some(source) = failure.source {
+            error = error.caused_by(Arc::new(source));
+        }
+        Err(DialError { error, was_turned_away: failure.was_turned_away })
     }
 
     /// The addresses that the allow-list lets us connect to. The check and the connection use the same DNS response, so a
@@ -188,30 +200,26 @@ impl Dialer {
             tcp.map_err(|_| late(Stage::Tcp, "no TCP connection"))?.map_err(|it| Failure::of_io(Stage::Tcp, it))?;
         let _ = tcp.set_nodelay(true); // Fails only on a connection that is already gone.
 
-        let (socket, security): (Box<dyn Socket>, _) = if self.uses_tls {
+        let socket: Box<dyn Socket> = if self.uses_tls {
             let name = ServerName::try_from(self.host.clone());
             let name = name.map_err(|_| Failure::new(Stage::Tls, "TLS does not allow this host name"))?;
             let tls = timeout_at(deadline, self.settings.tls.connect(name, tcp)).await;
             let tls = tls.map_err(|_| late(Stage::Tls, "a TCP connection, but no TLS handshake,"))?;
-            let tls = tls.map_err(|error| Failure::of_io(Stage::Tls, error))?;
-            let has_alpn = tls.get_ref().1.alpn_protocol().is_some();
-            (Box::new(tls), Security::Tls { has_alpn })
+            Box::new(tls.map_err(|error| Failure::of_io(Stage::Tls, error))?)
         } else {
-            (Box::new(tcp), Security::Plain)
+            Box::new(tcp)
         };
 
         let transport = Transport::new(socket);
-        let log = transport.log.clone();
+        let transport_state = transport.state.clone();
         match timeout_at(deadline, exchange_settings(transport)).await {
             Ok(Ok((_, _, 0))) => Err(Failure::new(Stage::Http2, NO_STREAMS)),
             Ok(Ok((sender, http2, limit))) => {
-                let connection = Arc::new(Connection::new(sender, log));
-                let ping_interval = self.settings.ping_interval;
-                let driver = Driver { http2, connection: Arc::downgrade(&connection), ping_interval };
+                let (connection, driver) = Connection::new(sender, http2, transport_state);
                 Ok(Dialled { connection, driver, limit })
             }
-            Ok(Err(error)) => Err(explain_refusal(&error, &mut log.lock(), security)),
-            Err(_) => Err(match other_protocol(&log.lock().first_bytes) {
+            Ok(Err(error)) => Err(explain_refusal(&error, &mut transport_state.lock(), self.uses_tls)),
+            Err(_) => Err(match other_protocol(&transport_state.lock().first_bytes) {
                 Some(why) => Failure::new(Stage::Http2, why),
                 None => late(Stage::Http2, "the peer took the connection, but sent no HTTP/2 SETTINGS"),
             }),
@@ -220,7 +228,7 @@ impl Dialer {
 }
 
 /// Sends our preface, and waits for the peer's. Returns the peer's stream limit too.
-async fn exchange_settings(transport: Transport) -> Result<(SendRequest<BodyCursor>, Http2, usize), h2::Error> {
+async fn exchange_settings(transport: Transport) -> Result<(SendRequest<Bytes>, Http2, usize), h2::Error> {
     let (mut sender, mut http2) = h2::client::Builder::new()
         .initial_max_send_streams(BEFORE_SETTINGS)
         .initial_window_size(STREAM_WINDOW)
@@ -245,30 +253,27 @@ async fn exchange_settings(transport: Transport) -> Result<(SendRequest<BodyCurs
 }
 
 /// Why the connection ended before it could be used.
-fn explain_refusal(error: &h2::Error, log: &mut TransportLog, security: Security) -> Failure {
+fn explain_refusal(error: &h2::Error, transport_state: &mut TransportState, uses_tls: bool) -> Failure {
     // In TLS 1.3, the alert that refuses our certificate comes only after the handshake has ended on our side.
-    if let Some(alert) = log.read_error.take_if(|error| HandshakeFailure::of_server(error).is_some()) {
+    if let Some(alert) = transport_state.read_error.take_if(|error| HandshakeFailure::of_server(error).is_some()) {
         return Failure::of_io(Stage::Http2, alert);
     }
-    let why = match (other_protocol(&log.first_bytes), security) {
-        (Some(why), _) => why,
+    let why = match other_protocol(&transport_state.first_bytes) {
+        Some(why) => why,
         _ if error.is_go_away() && error.is_remote() => {
             "the peer turns new connections away with GOAWAY: it may be at its limit, or shutting down"
         }
         _ if error.is_library() => "the peer does not keep to HTTP/2",
-        _ if !log.first_bytes.is_empty() => "the peer closed the connection before any request was sent",
-        (None, Security::Plain) => {
+        _ if !transport_state.first_bytes.is_empty() => "the peer closed the connection before any request was sent",
+        None if uses_tls => {
+            "the peer closed the connection after the TLS handshake: it may demand a client certificate, refuse ours, or \
+            not speak HTTP/2"
+        }
+        None => {
             "the peer closed the connection without a word: it may not speak HTTP/2, or if it expects TLS, use https://"
         }
-        (None, Security::Tls { has_alpn: true }) => {
-            "the peer closed the connection after the TLS handshake: it may demand a client certificate, or refuse ours"
-        }
-        (None, Security::Tls { has_alpn: false }) => {
-            "the peer closed the connection after the TLS handshake: it may not speak HTTP/2, or want another client \
-            certificate"
-        }
     };
-    Failure { source: log.read_error.take(), ..Failure::new(Stage::Http2, why) }
+    Failure { source: transport_state.read_error.take(), was_turned_away: true, ..Failure::new(Stage::Http2, why) }
 }
 
 /// What the peer's first bytes are, unless they can be the start of an HTTP/2 frame.
@@ -307,7 +312,7 @@ mod tests {
         let within = |seconds| Instant::now() + Duration::from_secs(seconds);
 
         assert_eq!(dialer.connect_to_any(addresses.into(), within(30)).await.unwrap().limit, 7);
-        let error = dialer.connect_to_any(addresses[..2].into(), within(1)).await.err().unwrap();
+        let error = dialer.connect_to_any(addresses[..2].into(), within(1)).await.err().unwrap().error;
         assert!(error.to_string().contains("sent no HTTP/2 SETTINGS"), "{error}");
     }
 }

@@ -13,12 +13,9 @@
 //!
 //! - A connection is used only after the peer's first SETTINGS. So its stream limit is known, and whatever goes wrong
 //!   earlier (TCP, TLS, the wrong protocol, a peer that allows no streams) has provably sent no request.
-//! - A connection gets no more requests than its limit. `h2` would queue the excess, out of our sight.
+//! - `h2` is given a request only if it will open the stream at once. It would queue any excess out of our sight, and send
+//!   it later even if the call has ended. [`connection`] says how that holds when the peer lowers its limit.
 //! - A failure is explained by what the connection that failed has read.
-//!
-//! The peer may still lower its limit between our handing a request to `h2` and `h2` writing it. The request then waits
-//! inside `h2` until other streams end. If the limit has dropped to zero, that wait would be endless, so a request whose
-//! body has not begun to leave is withdrawn. One without a body cannot be, and its deadline bounds the wait.
 
 mod allocator;
 mod connection;
@@ -26,8 +23,6 @@ mod dial;
 mod origins;
 mod set;
 mod transport;
-mod upload;
 
 pub(super) use origins::Pool;
-pub(super) use set::StreamPermit;
-pub(super) use upload::RequestBody;
+pub(super) use set::OpenStream;

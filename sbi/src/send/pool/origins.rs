@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::hash::BuildHasher;
 use std::sync::Arc;
 
+use bytes::Bytes;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 use url::{Position, Url};
@@ -11,9 +12,10 @@ use url::{Position, Url};
 use super::allocator::{Size, TargetKey};
 use super::connection::IDLE_TIMEOUT;
 use super::dial::{DialSettings, Dialer};
-use super::set::{ConnectionSet, StreamPermit};
+use super::set::{ConnectionSet, OpenStream};
 use crate::headers::MessagePriority;
 use crate::send::config::SenderConfig;
+use crate::send::route::Route;
 use crate::{Error, SetupError};
 
 /// Callers choose a notifier's receivers. Past this many origins, one that is not in use is dropped before it is idle.
@@ -49,17 +51,20 @@ impl Pool {
         Ok(Self { size, settings: Arc::new(DialSettings::new(config)?), origins: Mutex::default() })
     }
 
-    /// Waits for a stream to the origin of `next_hop`. If that is an SCP, `behind` is the request's target.
-    pub fn acquire(
+    /// Waits for a stream to the route's next hop, and sends the request on it. After an error, nothing has been sent.
+    pub fn send<'a, 'h>(
         &self,
-        next_hop: &Url,
-        behind: Option<&Url>,
+        route: &Route,
         priority: MessagePriority,
+        head: &'h mut http::Request<()>,
+        body: &'a Bytes,
         now: Instant,
-    ) -> impl Future<Output = Result<StreamPermit, Error>> + use<> {
+        deadline: Instant,
+    ) -> impl Future<Output = Result<OpenStream<'a>, Error>> + use<'a, 'h> {
+        let next_hop = route.next_hop();
         let key = &next_hop[..Position::BeforePath];
         let mut origins = self.origins.lock();
-        let target: TargetKey = behind.map(|url| origins.hasher().hash_one(&url[..Position::BeforePath]));
+        let target: TargetKey = route.behind_proxy().map(|url| origins.hasher().hash_one(&url[..Position::BeforePath]));
         let origin = match origins.get_mut(key) {
             Some(origin) => origin,
             None => {
@@ -69,7 +74,7 @@ impl Pool {
         };
         origin.last_used = now;
         let set = if priority.is_urgent() { &origin.urgent } else { &origin.ordinary };
-        set.clone().acquire(target)
+        set.clone().send(target, head, body, deadline)
     }
 
     fn new_origin(&self, url: &Url, now: Instant) -> Origin {

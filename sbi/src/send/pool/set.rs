@@ -3,21 +3,24 @@
 use std::sync::{Arc, Weak};
 use std::time::Duration;
 
-use h2::client::{ResponseFuture, SendRequest};
+use bytes::Bytes;
+use h2::client::ResponseFuture;
+use h2::{Reason, RecvStream, SendStream};
 use parking_lot::Mutex;
 use tokio::sync::oneshot;
 use tokio::time::Instant;
 
-use super::allocator::{Allocator, Grant, Size, TargetKey};
-use super::connection::{Connection, stream_limit};
-use super::dial::{Dialer, Dialled, NO_STREAMS};
-use super::upload::{BodyCursor, RequestBody, Upload};
+use super::allocator::{Allocator, Size, TargetKey};
+use super::connection::Connection;
+use super::dial::{DialError, Dialer, Dialled, NO_STREAMS};
 use crate::Error;
 
 /// A caller that gives up sooner than this, and before its deadline, has not waited long enough to judge the connection.
 const MIN_SILENCE: Duration = Duration::from_secs(1);
+/// After a dial has failed, no connection is opened for this long unless a request needs it.
+const DIAL_BACKOFF: Duration = Duration::from_secs(1);
 
-type Granted = Result<Grant<Arc<Connection>>, Error>;
+type Granted = Result<Arc<Connection>, Error>;
 
 pub(super) struct ConnectionSet {
     dialer: Arc<Dialer>,
@@ -31,56 +34,79 @@ struct State {
     /// Set when a dial fails. No other is started until those in progress have ended. The requests that still lack a
     /// connection then get this error.
     dial_error: Option<Error>,
+    last_failed_dial: Option<Instant>,
 }
 
 impl State {
-    /// Makes sure that this many dials are in progress, and returns how many the caller must start for that.
-    fn plan_dials(&mut self, wanted: usize) -> usize {
-        let more = if self.dial_error.is_some() { 0 } else { wanted.saturating_sub(self.dialling) };
+    /// Returns how many dials the caller must start, and counts them as in progress.
+    fn plan_dials(&mut self) -> usize {
+        if self.dial_error.is_some() {
+            return 0;
+        }
+        let for_minimum = if self.last_failed_dial.is_none() { self.allocator.connections_missing() } else { 0 };
+        let more = self.allocator.connections_needed().max(for_minimum).saturating_sub(self.dialling);
         self.dialling += more;
         more
+    }
+
+    fn end_backoff_if_due(&mut self) {
+        if self.last_failed_dial.take_if(|failed| failed.elapsed() >= DIAL_BACKOFF).is_some() {
+            self.allocator.is_peer_full = false;
+        }
     }
 }
 
 impl ConnectionSet {
     pub fn new(dialer: Arc<Dialer>, size: Size) -> Arc<Self> {
-        let state = State { allocator: Allocator::new(size), dialling: 0, dial_error: None };
+        let state = State { allocator: Allocator::new(size), dialling: 0, dial_error: None, last_failed_dial: None };
         Arc::new(Self { dialer, state: Mutex::new(state) })
     }
 
-    /// Waits for a stream. An error means that no connection could be opened.
-    pub async fn acquire(self: Arc<Self>, target: TargetKey) -> Result<StreamPermit, Error> {
+    /// Waits for a stream, and sends the request on it. After an error, nothing has been sent.
+    pub async fn send<'a>(
+        self: Arc<Self>,
+        target: TargetKey,
+        head: &mut http::Request<()>,
+        body: &'a Bytes,
+        deadline: Instant,
+    ) -> Result<OpenStream<'a>, Error> {
         loop {
-            let Grant { connection, in_flight } = match self.take(target) {
-                Some(grant) => grant,
+            let connection = match self.take(target) {
+                Some(connection) => connection,
                 None => Box::pin(self.wait(target)).await?,
             };
-            // The allocator learns of a GOAWAY or a lower limit from the driver's task, a moment after `h2` does.
-            let mut sender = connection.sender();
-            let limit = stream_limit(&mut sender).unwrap_or(0);
-            if in_flight <= limit {
-                return Ok(StreamPermit { set: self, connection, sender, target, unanswered: None });
-            }
+            let sent = Instant::now();
+            let refusal = match connection.open_stream(head, body, sent) {
+                Ok(Some((response, upload))) => {
+                    let permit = StreamPermit { set: self, connection, target, sent, deadline, is_finished: false };
+                    return Ok(OpenStream { response, upload, body, permit });
+                }
+                Ok(None) => None,
+                Err(error) => Some(connection.why_closed(&error)),
+            };
+            // The connection has closed or lowered its limit, and the allocator had not heard of it yet.
+            let limit = connection.stream_limit();
             self.update(|state| {
                 state.allocator.set_limit(&connection, connection.stream_limit());
                 state.allocator.release(&connection, target);
             });
-            // Otherwise a peer that gives up each connection at once would have us dial until the deadline.
-            if limit == 0 && !connection.was_used() {
-                return Err(self.dialer.error(NO_STREAMS));
+            match refusal {
+                Some(why) => return Err(self.dialer.error(&why)),
+                // A peer that gives up each connection at once would otherwise have us dial until the deadline.
+                None if limit == 0 && !connection.was_used() => return Err(self.dialer.error(NO_STREAMS)),
+                None => {}
             }
         }
     }
 
-    fn take(self: &Arc<Self>, target: TargetKey) -> Option<Grant<Arc<Connection>>> {
+    fn take(self: &Arc<Self>, target: TargetKey) -> Option<Arc<Connection>> {
         let mut state = self.state.lock();
-        let grant = state.allocator.take(target);
-        let missing = state.allocator.connections_missing();
-        // Without a grant, the dials start once the request is in the queue, so that it cannot miss their failure.
-        let dials = if grant.is_some() { state.plan_dials(missing) } else { 0 };
+        // A request that gets no stream starts its dials only once it is in the queue, so that it cannot miss their failure.
+        let connection = state.allocator.take(target)?;
+        let dials = state.plan_dials();
         drop(state);
         self.start_dials(dials);
-        grant
+        Some(connection)
     }
 
     async fn wait(self: &Arc<Self>, target: TargetKey) -> Granted {
@@ -96,16 +122,15 @@ impl ConnectionSet {
     fn update<T>(self: &Arc<Self>, change: impl FnOnce(&mut State) -> T) -> T {
         let mut state = self.state.lock();
         let result = change(&mut state);
+        state.end_backoff_if_due();
         // A receiver is dropped only after its waiter has left the queue, so these sends cannot fail.
-        state.allocator.dispatch(|wake, grant| drop(wake.send(Ok(grant))));
+        state.allocator.dispatch(|wake, connection| drop(wake.send(Ok(connection))));
         if state.dialling == 0
             && let Some(error) = state.dial_error.take()
         {
             state.allocator.drain_unconnected().for_each(|wake| drop(wake.send(Err(error.clone()))));
         }
-        let needed = state.allocator.connections_needed();
-        let wanted = if needed > 0 { needed.max(state.allocator.connections_missing()) } else { 0 };
-        let dials = state.plan_dials(wanted);
+        let dials = if state.allocator.connections_needed() > 0 { state.plan_dials() } else { 0 };
         drop(state);
         self.start_dials(dials);
         result
@@ -126,7 +151,11 @@ impl ConnectionSet {
     fn review(self: &Arc<Self>, connection: &Arc<Connection>) {
         self.update(|state| {
             let is_idle = connection.idle_deadline() <= Instant::now() && !state.allocator.is_in_use(connection);
-            state.allocator.set_limit(connection, if is_idle { 0 } else { connection.stream_limit() });
+            if is_idle {
+                state.allocator.retire(connection);
+            } else {
+                state.allocator.set_limit(connection, connection.stream_limit());
+            }
         });
     }
 }
@@ -143,7 +172,7 @@ impl Drop for Waiting<'_> {
     fn drop(&mut self) {
         let Some(permit) = self.permit else { return };
         self.set.update(|state| match self.granted.try_recv() {
-            Ok(Ok(grant)) => state.allocator.release(&grant.connection, self.target),
+            Ok(Ok(connection)) => state.allocator.release(&connection, self.target),
             _ => state.allocator.cancel(permit),
         });
     }
@@ -158,7 +187,7 @@ struct ConnectionTask {
 
 enum Phase {
     Dialling,
-    Failed(Error),
+    Failed(DialError),
     Open(Weak<Connection>),
 }
 
@@ -180,7 +209,7 @@ impl ConnectionTask {
                 set.review(&connection);
             }
         };
-        driver.run(review).await;
+        driver.run(self.dialer.ping_interval(), review).await;
     }
 
     fn update(&self, change: impl FnOnce(&mut State)) {
@@ -192,69 +221,87 @@ impl ConnectionTask {
 
 impl Drop for ConnectionTask {
     fn drop(&mut self) {
-        let error = match &self.phase {
-            Phase::Dialling => self.dialer.error("the runtime has shut down"),
-            Phase::Failed(error) => error.clone(),
+        let (error, was_turned_away) = match &self.phase {
+            Phase::Dialling => (self.dialer.error("the runtime has shut down"), false),
+            Phase::Failed(failure) => (failure.error.clone(), failure.was_turned_away),
             Phase::Open(connection) => {
                 let Some(connection) = connection.upgrade() else { return };
-                return self.update(|state| state.allocator.set_limit(&connection, 0));
+                return self.update(|state| state.allocator.retire(&connection));
             }
         };
         self.update(|state| {
             state.dialling -= 1;
             state.dial_error = Some(error);
+            state.last_failed_dial = Some(Instant::now());
+            // A peer that does not respond at all may be dead, along with its open connections. Requests then fail over.
+            state.allocator.is_peer_full = was_turned_away;
         });
     }
 }
 
-/// The right to one stream on a connection, until it is dropped.
-pub(in crate::send) struct StreamPermit {
+/// A request that has been sent. Dropping it ends its stream.
+pub(in crate::send) struct OpenStream<'a> {
+    response: ResponseFuture,
+    upload: SendStream<Bytes>,
+    body: &'a Bytes,
+    /// Declared last, so that the stream is released only after `h2` has been told to close it.
+    permit: StreamPermit,
+}
+
+impl OpenStream<'_> {
+    pub fn response(&mut self) -> impl Future<Output = Result<http::Response<RecvStream>, h2::Error>> {
+        &mut self.response
+    }
+
+    /// Why the connection has ended, given the error that the stream got.
+    pub fn why_closed(&self, error: &h2::Error) -> String {
+        self.permit.connection.why_closed(error)
+    }
+
+    /// Ends a request that has had a response or an error, and was not given up.
+    pub fn finish(mut self) {
+        self.permit.is_finished = true;
+    }
+}
+
+/// A peer may respond before it has read the body, and never read the rest. `h2` would keep that stream open for ever, where
+/// it counts against the peer's limit. So the stream is reset if `h2` still holds its reference to the body.
+impl Drop for OpenStream<'_> {
+    fn drop(&mut self) {
+        if !self.body.is_empty() && !self.body.is_unique() {
+            self.upload.send_reset(Reason::CANCEL);
+        }
+    }
+}
+
+/// Returns a stream to the allocator when it is dropped.
+struct StreamPermit {
     set: Arc<ConnectionSet>,
-    pub connection: Arc<Connection>,
-    sender: SendRequest<BodyCursor>,
+    connection: Arc<Connection>,
     target: TargetKey,
-    /// While the request has no outcome: when it was sent, and its deadline.
-    unanswered: Option<(Instant, Instant)>,
+    sent: Instant,
+    deadline: Instant,
+    is_finished: bool,
 }
 
 impl StreamPermit {
-    /// Hands a request to `h2`. After an error, nothing has been sent.
-    pub fn send<'a>(
-        &mut self,
-        head: http::Request<()>,
-        body: &'a RequestBody,
-        now: Instant,
-        deadline: Instant,
-    ) -> Result<(ResponseFuture, Upload<'a>), h2::Error> {
-        let (response, stream) = self.sender.send_request(head, body.is_empty())?;
-        let upload = Upload::start(stream, body);
-        self.connection.note_request(now);
-        self.unanswered = Some((now, deadline));
-        Ok((response, upload))
-    }
-
-    /// Releases the stream of a request that has had a response or an error.
-    pub fn finish(mut self) {
-        self.unanswered = None;
-    }
-
-    /// Whether the request was given up, and the peer sent nothing at all in the second half of its wait. A firewall may
-    /// have forgotten the connection, and the next request should not wait for a ping to show that.
+    /// Whether the peer sent nothing at all in the second half of a long wait. A firewall may have forgotten the connection,
+    /// and the next request should not have to wait for a ping to show that.
     fn met_silence(&self) -> bool {
-        let Some((sent, deadline)) = self.unanswered else { return false };
         let now = Instant::now();
-        let waited = now - sent;
-        (now >= deadline || waited >= MIN_SILENCE) && self.connection.last_read() < now - waited / 2
+        let waited = now - self.sent;
+        (now >= self.deadline || waited >= MIN_SILENCE) && self.connection.last_read() < now - waited / 2
     }
 }
 
 impl Drop for StreamPermit {
     fn drop(&mut self) {
-        let met_silence = self.met_silence();
+        let is_suspect = !self.is_finished && self.met_silence();
+        self.connection.close_stream();
         self.set.update(|state| {
             state.allocator.release(&self.connection, self.target);
-            if met_silence {
-                state.allocator.set_limit(&self.connection, 0);
+            if is_suspect {
+                state.allocator.retire(&self.connection);
             }
         });
     }
