@@ -229,6 +229,7 @@ impl Dialer {
 
 /// Sends our preface, and waits for the peer's. Returns the peer's stream limit too.
 async fn exchange_settings(transport: Transport) -> Result<(SendRequest<Bytes>, Http2, usize), h2::Error> {
+    let state = transport.state.clone();
     let (mut sender, mut http2) = h2::client::Builder::new()
         .initial_max_send_streams(BEFORE_SETTINGS)
         .initial_window_size(STREAM_WINDOW)
@@ -245,6 +246,8 @@ async fn exchange_settings(transport: Transport) -> Result<(SendRequest<Bytes>, 
         match progress {
             Poll::Ready(ended) => Poll::Ready(ended.and(Ok(0))),
             Poll::Pending if limit == BEFORE_SETTINGS => Poll::Pending,
+            // The peer has reset the connection already. The next read will say so.
+            Poll::Pending if state.lock().has_write_failed => Poll::Pending,
             Poll::Pending => Poll::Ready(Ok(limit)),
         }
     });

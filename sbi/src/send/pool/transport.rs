@@ -22,6 +22,7 @@ pub(super) struct TransportState {
     pub last_read: Instant,
     /// Why reading failed. `h2` keeps only the text of an I/O error, and a TLS alert is inside this one.
     pub read_error: Option<io::Error>,
+    pub has_write_failed: bool,
     /// While this is set, there seems to be nothing to read. Whoever clears it must poll `h2` again.
     pub is_read_paused: bool,
 }
@@ -37,9 +38,20 @@ impl Transport {
             first_bytes: Vec::new(),
             last_read: Instant::now(),
             read_error: None,
+            has_write_failed: false,
             is_read_paused: false,
         };
         Self { socket, state: Arc::new(Mutex::new(state)) }
+    }
+
+    /// A peer that ends a connection sends its reason (a TLS alert, a GOAWAY, an early response) and closes, which can make
+    /// our next write fail. `h2` would then stop without reading the reason. So a failed write passes for `success`, and the
+    /// connection fails at the end of what there is to read.
+    fn hide_failure<T>(&self, result: io::Result<T>, success: T) -> Poll<io::Result<T>> {
+        if result.is_err() {
+            self.state.lock().has_write_failed = true;
+        }
+        Poll::Ready(Ok(result.unwrap_or(success)))
     }
 }
 
@@ -62,12 +74,10 @@ impl AsyncRead for Transport {
     }
 }
 
-/// A write never fails. A peer that ends a connection sends its reason (a TLS alert, a GOAWAY, an early response) and closes,
-/// which can make our next write fail. `h2` would then stop without reading the reason. This way it reads on, and the
-/// connection fails at the end of what there is to read.
 impl AsyncWrite for Transport {
     fn poll_write(mut self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
-        Pin::new(&mut self.socket).poll_write(cx, bytes).map(|result| result.or(Ok(bytes.len())))
+        let result = ready!(Pin::new(&mut self.socket).poll_write(cx, bytes));
+        self.hide_failure(result, bytes.len())
     }
 
     fn poll_write_vectored(
@@ -76,7 +86,7 @@ impl AsyncWrite for Transport {
         parts: &[IoSlice<'_>],
     ) -> Poll<io::Result<usize>> {
         let result = ready!(Pin::new(&mut self.socket).poll_write_vectored(cx, parts));
-        Poll::Ready(result.or_else(|_| Ok(parts.iter().map(|part| part.len()).sum())))
+        self.hide_failure(result, parts.iter().map(|part| part.len()).sum())
     }
 
     fn is_write_vectored(&self) -> bool {
@@ -84,7 +94,8 @@ impl AsyncWrite for Transport {
     }
 
     fn poll_flush(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
-        Pin::new(&mut self.socket).poll_flush(cx).map(|_| Ok(()))
+        let result = ready!(Pin::new(&mut self.socket).poll_flush(cx));
+        self.hide_failure(result, ())
     }
 
     fn poll_shutdown(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
