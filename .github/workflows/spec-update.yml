@@ -21,6 +21,7 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+      - uses: ./.github/actions/rust
       - run: bash ci/propose-update --ref "$REF"
         env:
           GH_TOKEN: ${{ github.token }}
