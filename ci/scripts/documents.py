@@ -8,11 +8,20 @@ from pathlib import Path
 LINE_LIMITS = {"sdk-client/examples/locate.rs": 30, "sdk-server/examples/gmlc.rs": 45}
 
 
+def anchors(page: Path) -> set[str]:
+    """The fragment that GitHub gives each heading."""
+    headings = re.findall(r"^#+ (.*)$", page.read_text(), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def faults() -> Iterator[str]:
     for page in [*Path().glob("*.md"), *Path("docs").glob("*.md")]:
-        for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text()):
-            if not (page.parent / target).exists():
+        for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+            linked = page.parent / target if target else page
+            if not linked.exists():
                 yield f"{page} links to {target}, which does not exist"
+            elif anchor and anchor not in anchors(linked):
+                yield f"{page} links to {target}#{anchor}, which is no heading"
 
     folders = [*Path().glob("*/src"), *Path().glob("*/tests"), Path("tests")]
     sources = "".join(path.read_text() for folder in folders for path in folder.rglob("*.rs"))

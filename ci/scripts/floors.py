@@ -28,6 +28,8 @@ class Crate:
             parts = path.relative_to(Path(folder, "src")).with_suffix("").parts
             text = path.read_text().split("#[cfg(test)]\nmod tests")[0]
             self.code[parts[:-1] if parts[-1] in ("lib", "mod") else parts] = re.sub(r"//.*", "", text)
+        if () not in self.code:
+            sys.exit(f"{folder} has no lib.rs, so there is nothing to check")
 
     def absolute(self, module: Name, path: str) -> Name:
         first, *rest = path.split("::")
