@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 use ngmlc_client::Message;
 use ngmlc_client::types::{EventNotifyDataExt, InputData, LocationDataExt};
 
-use crate::heap::Meter;
+use crate::heap::HeapMeter;
 use crate::table::{self, Samples};
-use crate::{Kind, Peer, messages};
+use crate::{Generated, Kind, messages};
 
 type Work = Box<dyn Fn()>;
 
@@ -40,7 +40,7 @@ fn ours(kind: Kind, json: &'static [u8]) -> Codec {
 }
 
 /// Times each piece of work in turn, round after round. The samples are microseconds.
-fn race(rounds: u32, works: &[&Work]) -> Vec<Samples> {
+fn time_interleaved(rounds: u32, works: &[&Work]) -> Vec<Samples> {
     let mut samples = vec![Samples::default(); works.len()];
     for _ in 0..rounds {
         for (work, samples) in works.iter().zip(&mut samples) {
@@ -62,7 +62,7 @@ fn geometric_mean(ratios: &[Samples]) -> Samples {
     Samples((0..ratios[0].0.len()).map(mean).collect())
 }
 
-pub(crate) fn measure(rounds: u32, peer: &Peer) {
+pub(crate) fn measure(rounds: u32, generated: &Generated) {
     let cases = [
         ("Small request", Kind::Request, messages::small_request()),
         ("Request with 250 areas", Kind::Request, messages::area_request(250)),
@@ -70,13 +70,21 @@ pub(crate) fn measure(rounds: u32, peer: &Peer) {
         ("Notification, 100 UEs", Kind::Notification, messages::notification(100)),
         ("Notification, 1,000 UEs", Kind::Notification, messages::notification(1000)),
     ];
-    table::header(&["Message", "Bytes", "Decode, µs", "Peer", "Peer, not validating", "Encode, µs", "Peer"]);
+    table::header(&[
+        "Message",
+        "Bytes",
+        "Decode, µs",
+        "Generated",
+        "Generated, not validating",
+        "Encode, µs",
+        "Generated",
+    ]);
     let [mut decoding, mut parsing, mut encoding]: [Vec<Samples>; 3] = Default::default();
     for (name, kind, json) in cases {
         let json: &[u8] = json.leak();
         let us = ours(kind, json);
-        let them = (peer.codec)(kind, json);
-        let times = race(
+        let them = (generated.codec)(kind, json);
+        let times = time_interleaved(
             rounds,
             &[&us.decode, &them.decode, them.parse_only.as_ref().unwrap_or(&them.decode), &us.encode, &them.encode],
         );
@@ -90,9 +98,9 @@ pub(crate) fn measure(rounds: u32, peer: &Peer) {
         encoding.push(times[4].over(&times[3]));
     }
     table::targets();
-    table::at_least("Decode and validate, rate over the peer's", &geometric_mean(&decoding), 1.5);
-    table::at_least("The same, over the peer's without validation", &geometric_mean(&parsing), 2.0);
-    table::at_least("Encode, rate over the peer's", &geometric_mean(&encoding), 1.0);
+    table::at_least("Decode and validate, rate over the generated code's", &geometric_mean(&decoding), 1.5);
+    table::at_least("The same, over the generated code's without validation", &geometric_mean(&parsing), 2.0);
+    table::at_least("Encode, rate over the generated code's", &geometric_mean(&encoding), 1.0);
     scaling(rounds, "100 to 1,000 UEs", Kind::Notification, [100, 1000].map(messages::notification));
     scaling(rounds, "25 to 250 areas", Kind::Request, [25, 250].map(messages::area_request));
 }
@@ -101,9 +109,9 @@ fn scaling(rounds: u32, name: &str, kind: Kind, sizes: [Vec<u8>; 2]) {
     let [small, large] = sizes.map(|json| ours(kind, json.leak()));
     for (step, small, large) in [("decoding", &small.decode, &large.decode), ("encoding", &small.encode, &large.encode)]
     {
-        let times = race(rounds, &[small, large]);
+        let times = time_interleaved(rounds, &[small, large]);
         let peak = |work: &Work| {
-            let meter = Meter::start();
+            let meter = HeapMeter::start();
             work();
             meter.peak()
         };

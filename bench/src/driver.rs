@@ -37,25 +37,25 @@ pub async fn repeat<F: Future<Output = Result<()>> + Send>(
 
 /// One connection, and the headers of its requests.
 #[derive(Clone)]
-pub struct Wire {
+pub struct Connection {
     sender: SendRequest<Bytes>,
     pub headers: HeaderMap,
 }
 
-async fn shake_hands(stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static) -> Result<SendRequest<Bytes>> {
+async fn handshake(stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static) -> Result<SendRequest<Bytes>> {
     let (sender, connection) =
         h2::client::Builder::new().initial_connection_window_size(1 << 24).handshake(stream).await?;
     tokio::spawn(connection);
     Ok(sender)
 }
 
-impl Wire {
+impl Connection {
     pub async fn connect(uri: &Uri) -> Result<Self> {
         let stream = TcpStream::connect(uri.authority().context("there is no host")?.as_str()).await?;
         stream.set_nodelay(true)?;
         let sender = match uri.scheme_str() {
-            Some("https") => shake_hands(tls::connector()?.connect("127.0.0.1".try_into()?, stream).await?).await?,
-            _ => shake_hands(stream).await?,
+            Some("https") => handshake(tls::connector()?.connect("127.0.0.1".try_into()?, stream).await?).await?,
+            _ => handshake(stream).await?,
         };
         Ok(Self {
             sender,
@@ -83,14 +83,14 @@ pub fn operation(api_root: &str) -> Result<Uri> {
 /// Keeps four connections busy, and prints how many requests were answered.
 pub async fn saturate(api_root: &str, token: &str, time: Duration) -> Result<()> {
     let uri = &*Box::leak(Box::new(operation(api_root)?));
-    let mut wires = try_join_all((0..4).map(|_| Wire::connect(uri))).await?;
-    for wire in wires.iter_mut().filter(|_| !token.is_empty()) {
-        wire.headers.insert(AUTHORIZATION, format!("Bearer {token}").try_into()?);
+    let mut connections = try_join_all((0..4).map(|_| Connection::connect(uri))).await?;
+    for connection in connections.iter_mut().filter(|_| !token.is_empty()) {
+        connection.headers.insert(AUTHORIZATION, format!("Bearer {token}").try_into()?);
     }
-    let wires = &*wires.leak();
+    let connections = &*connections.leak();
     let body = &*messages::small_request().leak();
     let once = move |number: usize| async move {
-        let status = wires[number % wires.len()].post(uri, Bytes::from_static(body)).await?;
+        let status = connections[number % connections.len()].post(uri, Bytes::from_static(body)).await?;
         ensure!(status.is_success(), "a request got {status}");
         Ok(())
     };

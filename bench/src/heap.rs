@@ -36,9 +36,9 @@ unsafe impl<A: GlobalAlloc> GlobalAlloc for Counting<A> {
 }
 
 /// Counts from when it is made until it is dropped.
-pub(crate) struct Meter;
+pub(crate) struct HeapMeter;
 
-impl Meter {
+impl HeapMeter {
     pub fn start() -> Self {
         LIVE.store(0, Relaxed);
         PEAK.store(0, Relaxed);
@@ -55,7 +55,7 @@ impl Meter {
     }
 }
 
-impl Drop for Meter {
+impl Drop for HeapMeter {
     fn drop(&mut self) {
         COUNTING.store(false, Relaxed);
     }

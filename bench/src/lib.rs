@@ -37,7 +37,7 @@ pub use heap::Counting;
 pub use messages::Kind;
 
 /// The generated alternative, which only `bench/run` can build.
-pub struct Peer {
+pub struct Generated {
     /// Its work on one message.
     pub codec: fn(Kind, &'static [u8]) -> Codec,
     /// Its server, answering with this response.
@@ -52,7 +52,7 @@ pub type Call = Box<dyn Fn() -> futures_util::future::BoxFuture<'static, Result<
 #[derive(Parser)]
 #[command(
     name = "cargo xtask bench --",
-    about = "Measures ngmlc against a generated peer and against bare HTTP/2 stacks"
+    about = "Measures ngmlc against openapi-generator's code and against bare HTTP/2 stacks"
 )]
 struct Options {
     /// Run only these parts
@@ -98,12 +98,14 @@ enum Role {
     Receive { api_root: String },
 }
 
-fn run(options: &Options, peer: &Peer) -> Result<()> {
+fn run(options: &Options, generated: &Generated) -> Result<()> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
     let time = Duration::from_secs(options.seconds);
     match &options.role {
-        Some(Role::Serve { contender }) => return runtime.block_on(servers::serve(*contender, peer)),
-        Some(Role::Call { caller, api_root }) => return runtime.block_on(senders::call(*caller, api_root, time, peer)),
+        Some(Role::Serve { contender }) => return runtime.block_on(servers::serve(*contender, generated)),
+        Some(Role::Call { caller, api_root }) => {
+            return runtime.block_on(senders::call(*caller, api_root, time, generated));
+        }
         Some(Role::Drive { api_root, token }) => return runtime.block_on(driver::saturate(api_root, token, time)),
         Some(Role::Offer { api_root, rate }) => return runtime.block_on(overload::offer(api_root, *rate, time)),
         Some(Role::Notify) => return runtime.block_on(senders::notify(time)),
@@ -122,7 +124,7 @@ fn run(options: &Options, peer: &Peer) -> Result<()> {
     );
     for part in Part::value_variants().iter().filter(|part| options.only.is_empty() || options.only.contains(part)) {
         match part {
-            Part::Codec => codec::measure(options.rounds, peer),
+            Part::Codec => codec::measure(options.rounds, generated),
             Part::Server => load::measure(options)?,
             Part::Client => senders::measure(options)?,
             Part::Overload => overload::measure(options)?,
@@ -134,8 +136,8 @@ fn run(options: &Options, peer: &Peer) -> Result<()> {
 }
 
 /// Runs the benchmark. The binary's global allocator must be a [`Counting`].
-pub fn main(peer: &Peer) -> ExitCode {
-    run(&Options::parse(), peer)
+pub fn main(generated: &Generated) -> ExitCode {
+    run(&Options::parse(), generated)
         .inspect_err(|error| eprintln!("error: {error:#}"))
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

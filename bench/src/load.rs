@@ -10,13 +10,13 @@ use crate::process::{LOAD_CORE, Role, SERVER_CORE, pinned};
 use crate::table::{self, Cost, Samples};
 use crate::{Options, messages, tls};
 
-struct Target {
+struct RunningServer {
     api_root: String,
     token: String,
     server: Role,
 }
 
-impl Target {
+impl RunningServer {
     fn start(contender: &str) -> Result<Self> {
         let mut server = Role::start(SERVER_CORE, 1, &["serve", contender])?;
         Ok(Self { api_root: server.read()?, token: server.read()?, server })
@@ -96,17 +96,17 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
         "listener-tls",
         "tower",
         "dropshot",
-        "peer",
+        "generated",
     ];
-    let mut targets = names.iter().map(|name| Target::start(name)).collect::<Result<Vec<_>>>()?;
-    targets.push(Target::nghttpd()?);
+    let mut servers = names.iter().map(|name| RunningServer::start(name)).collect::<Result<Vec<_>>>()?;
+    servers.push(RunningServer::nghttpd()?);
     let mut costs = <[Cost; 12]>::default();
     let mut tail = Samples::default();
     for _ in 0..options.rounds {
-        for (target, cost) in targets.iter().zip(&mut costs) {
-            target.measure(&body, options.seconds, cost)?;
+        for (server, cost) in servers.iter().zip(&mut costs) {
+            server.measure(&body, options.seconds, cost)?;
         }
-        tail.0.push(targets[3].tail(&body, options.seconds)?);
+        tail.0.push(servers[3].tail(&body, options.seconds)?);
     }
     table::costs("Server", names.into_iter().chain(["nghttpd"]).zip(&costs));
     let [
@@ -120,7 +120,7 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
         listener_tls,
         tower,
         dropshot,
-        peer,
+        generated,
         nghttpd,
     ] = &costs;
     table::targets();
@@ -136,10 +136,10 @@ pub(crate) fn measure(options: &Options) -> Result<()> {
     );
     table::compare("`Server::start`, with OAuth2 over without", listener_oauth, listener, Some(0.9));
     table::compare("The same, over one that is sent the token and ignores it", listener_oauth, listener_token, None);
-    table::compare("`Server::start`, over the peer", listener, peer, Some(1.2));
+    table::compare("`Server::start`, over the generated server", listener, generated, Some(1.2));
     table::at_most("`Server::start`, p99.9 in ms at 1 × 8 streams", &tail, 10.0);
     table::compare("Tower front, over bare hyper", tower, hyper, Some(0.6));
     table::compare("Dropshot front, over bare hyper", dropshot, hyper, None);
-    table::compare("Dropshot front, over the peer", dropshot, peer, Some(0.9));
+    table::compare("Dropshot front, over the generated server", dropshot, generated, Some(0.9));
     Ok(())
 }

@@ -22,7 +22,7 @@ fn circle(n: usize) -> Value {
     json!({ "shape": "POINT_UNCERTAINTY_CIRCLE", "point": point, "uncertainty": 12.5 })
 }
 
-/// In the member order in which the SDK writes it, as the peer does too.
+/// In the member order in which the SDK writes it, as the generated code does too.
 fn in_wire_order<M: ngmlc_client::Message>(message: Value) -> Vec<u8> {
     M::from_json(message.to_string()).and_then(|message| message.to_json()).expect("the benchmark's messages are valid")
 }

@@ -11,7 +11,7 @@ use http::{HeaderValue, Uri};
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
-use crate::driver::{Wire, operation};
+use crate::driver::{Connection, operation};
 use crate::process::{LOAD_CORE, Role, SERVER_CORE};
 use crate::table::{self, Samples};
 use crate::{Options, messages};
@@ -19,52 +19,52 @@ use crate::{Options, messages};
 /// What the handler takes of the processor. With less, one core could not offer three times as much.
 pub const WORK: Duration = Duration::from_micros(200);
 /// A caller gives up after this, so a later answer is of no use.
-const PATIENCE: Duration = Duration::from_secs(1);
+const CALLER_TIMEOUT: Duration = Duration::from_secs(1);
 /// Until the queues have filled, answers are not counted.
-const SETTLING: Duration = Duration::from_secs(2);
+const WARM_UP: Duration = Duration::from_secs(2);
 const URGENT_RATE: u32 = 50;
 
 #[derive(Default)]
-struct Tally {
+struct Counts {
     sent: AtomicU32,
     useful: AtomicU32,
     latencies: Mutex<Vec<Duration>>,
 }
 
 /// Sends at a steady rate, whatever comes back.
-async fn send(wires: Vec<Wire>, uri: Uri, rate: u32, time: Duration) -> Arc<Tally> {
-    let tally = Arc::<Tally>::default();
+async fn send(connections: Vec<Connection>, uri: Uri, rate: u32, time: Duration) -> Arc<Counts> {
+    let counts = Arc::<Counts>::default();
     let body = Bytes::from(messages::small_request());
     let start = Instant::now();
-    for (number, wire) in (0..(SETTLING + time).as_secs() as u32 * rate).zip(wires.iter().cycle()) {
+    for (number, connection) in (0..(WARM_UP + time).as_secs() as u32 * rate).zip(connections.iter().cycle()) {
         let due = Duration::from_secs(1) * number / rate;
         if start.elapsed() < due {
             tokio::time::sleep_until(start + due).await;
         }
-        let request = (wire.clone(), uri.clone(), body.clone());
-        let tally = (due >= SETTLING).then(|| tally.clone());
+        let request = (connection.clone(), uri.clone(), body.clone());
+        let counts = (due >= WARM_UP).then(|| counts.clone());
         tokio::spawn(async move {
-            let (wire, uri, body) = request;
+            let (connection, uri, body) = request;
             let sent = Instant::now();
-            let answer = tokio::time::timeout(PATIENCE, wire.post(&uri, body)).await;
-            let Some(tally) = tally else { return };
-            tally.sent.fetch_add(1, Relaxed);
-            tally.useful.fetch_add(answer.is_ok_and(|it| it.is_ok_and(|status| status == 200)).into(), Relaxed);
-            tally.latencies.lock().push(sent.elapsed());
+            let answer = tokio::time::timeout(CALLER_TIMEOUT, connection.post(&uri, body)).await;
+            let Some(counts) = counts else { return };
+            counts.sent.fetch_add(1, Relaxed);
+            counts.useful.fetch_add(answer.is_ok_and(|it| it.is_ok_and(|status| status == 200)).into(), Relaxed);
+            counts.latencies.lock().push(sent.elapsed());
         });
     }
-    tokio::time::sleep(PATIENCE * 3 / 2).await;
-    tally
+    tokio::time::sleep(CALLER_TIMEOUT * 3 / 2).await;
+    counts
 }
 
 /// Prints how many answers were of use, how many urgent requests got none, and the p99 of their latencies in ms.
 pub async fn offer(api_root: &str, rate: u32, time: Duration) -> Result<()> {
     let uri = operation(api_root)?;
-    let wires = try_join_all((0..8).map(|_| Wire::connect(&uri))).await?;
-    let mut urgent = Wire::connect(&uri).await?;
+    let connections = try_join_all((0..8).map(|_| Connection::connect(&uri))).await?;
+    let mut urgent = Connection::connect(&uri).await?;
     urgent.headers.insert("3gpp-sbi-message-priority", HeaderValue::from_static("1"));
     let (ordinary, urgent) =
-        tokio::join!(send(wires, uri.clone(), rate, time), send(vec![urgent], uri, URGENT_RATE, time));
+        tokio::join!(send(connections, uri.clone(), rate, time), send(vec![urgent], uri, URGENT_RATE, time));
     println!("{}", ordinary.useful.load(Relaxed) + urgent.useful.load(Relaxed));
     println!("{}", urgent.sent.load(Relaxed) - urgent.useful.load(Relaxed));
     let mut latencies = urgent.latencies.lock();

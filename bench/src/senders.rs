@@ -15,7 +15,7 @@ use crate::driver::repeat;
 use crate::process::{LOAD_CORE, Role, SERVER_CORE, processor_time};
 use crate::servers::FLEET;
 use crate::table::{self, Cost};
-use crate::{Options, Peer, messages};
+use crate::{Generated, Options, messages};
 
 const SESSIONS: usize = 1000;
 
@@ -54,7 +54,7 @@ fn leak<T>(value: T) -> &'static T {
     Box::leak(Box::new(value))
 }
 
-pub async fn call(caller: Caller, api_root: &str, time: Duration, peer: &Peer) -> Result<()> {
+pub async fn call(caller: Caller, api_root: &str, time: Duration, generated: &Generated) -> Result<()> {
     let json = messages::small_request();
     let request = leak(InputData::from_json(&json)?);
     let http = leak(reqwest::Client::builder().http2_prior_knowledge().no_proxy().build()?);
@@ -63,7 +63,7 @@ pub async fn call(caller: Caller, api_root: &str, time: Duration, peer: &Peer) -
         Caller::Spread => Client::builder(api_root).connections(FLEET),
         Caller::Discovering => Client::discover(api_root),
         Caller::Generated => {
-            let call = leak((peer.client)(api_root, http.clone(), &json));
+            let call = leak((generated.client)(api_root, http.clone(), &json));
             return timed(time, |_| call()).await;
         }
         Caller::Reqwest => {

@@ -17,7 +17,7 @@ use ngmlc_server::{Authorization, Context, Gmlc, Message, Problem, Server};
 use tokio::net::TcpListener;
 use tokio_rustls::TlsAcceptor;
 
-use crate::{Peer, messages, overload, tls};
+use crate::{Generated, messages, overload, tls};
 
 /// How many GMLCs discovery finds.
 pub const FLEET: usize = 10;
@@ -30,7 +30,7 @@ pub enum Contender {
     H2Json,
     Hyper,
     HyperTls,
-    Peer,
+    Generated,
     Listener,
     /// It is sent a token, and checks none. That shows what the header alone costs.
     ListenerToken,
@@ -82,7 +82,7 @@ fn key_and_token() -> Result<(Authorization, String)> {
     Ok((Authorization::new([key.public_key_pem()])?, token))
 }
 
-pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
+pub async fn serve(contender: Contender, generated: &Generated) -> Result<()> {
     let response = &*messages::response().leak();
     let handler = Handler { answer: LocationDataExt::from_json(response)?, is_busy: contender == Contender::Busy };
     let ours = Server::builder(handler).allow_unauthorized(true);
@@ -103,7 +103,7 @@ pub async fn serve(contender: Contender, peer: &Peer) -> Result<()> {
             let roots = futures_util::future::try_join_all((0..FLEET).map(|_| bare(response, None))).await?;
             bare(messages::search_result(&roots).leak(), None).await?
         }
-        Contender::Peer => on_hyper(TowerToHyperService::new((peer.router)(response)), None).await?,
+        Contender::Generated => on_hyper(TowerToHyperService::new((generated.router)(response)), None).await?,
         Contender::Tower => on_hyper(TowerToHyperService::new(ours.into_service()?), None).await?,
         Contender::Dropshot => {
             let Skeleton { api, context, config, .. } = ours.into_dropshot()?;
@@ -152,7 +152,7 @@ async fn bare_h2(respond_to: impl Fn(&[u8]) -> Result<Bytes> + Copy + Send + Syn
         }
         anyhow::Ok(respond.send_response(json_response(()), false)?.send_data(respond_to(&body)?, true)?)
     };
-    let converse = move |stream| async move {
+    let serve_connection = move |stream| async move {
         let mut connection = h2::server::handshake(BatchedWrites::new(stream)).await?;
         while let Some((request, respond)) = connection.accept().await.transpose()? {
             tokio::spawn(answer(request, respond));
@@ -164,7 +164,7 @@ async fn bare_h2(respond_to: impl Fn(&[u8]) -> Result<Bytes> + Copy + Send + Syn
     tokio::spawn(async move {
         while let Ok((stream, _)) = listener.accept().await {
             stream.set_nodelay(true)?;
-            tokio::spawn(converse(stream));
+            tokio::spawn(serve_connection(stream));
         }
         anyhow::Ok(())
     });

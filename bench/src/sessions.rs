@@ -7,7 +7,7 @@ use ngmlc_client::types::EventNotifyDataExt;
 use ngmlc_client::{Client, Message, Receiver, Session};
 use ngmlc_server::{AllowList, Notifier, Server};
 
-use crate::heap::Meter;
+use crate::heap::HeapMeter;
 use crate::messages;
 use crate::senders::{Registrar, periodic_request};
 use crate::table::{self, Samples};
@@ -42,7 +42,7 @@ pub(crate) async fn measure(soak: Duration) -> Result<()> {
     };
 
     // Each session has had a report, as a real idle one has had its activation.
-    let meter = Meter::start();
+    let meter = HeapMeter::start();
     let mut sessions = Vec::with_capacity(SESSIONS);
     for _ in 0..SESSIONS {
         let mut session = open().await?;

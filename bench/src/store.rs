@@ -13,7 +13,7 @@ use ngmlc_server::{AllowList, Notifier, Server};
 use ngmlc_store::{Guarantee, Inbox, Outbox, Store, StoredSession};
 use tokio::sync::Semaphore;
 
-use crate::driver::{CONCURRENCY, Wire, repeat};
+use crate::driver::{CONCURRENCY, Connection, repeat};
 use crate::senders::{Registrar, periodic_request};
 use crate::table::{self, Samples};
 use crate::{Options, messages, servers};
@@ -95,13 +95,13 @@ impl Database {
         let receiver = Receiver::builder().start_with_handler(inbox.clone()).await?;
         let gmlc = Server::builder(Registrar::default()).start().await?;
         let client = Client::builder(gmlc.api_root()).build()?;
-        let wire = Wire::connect(&format!("http://{}", receiver.local_addr()).parse()?).await?;
+        let connection = Connection::connect(&format!("http://{}", receiver.local_addr()).parse()?).await?;
         let serial = AtomicUsize::new(0);
         let post = async |session: &StoredSession| {
             let uri = session.request().notification_uri().context("there is no URI")?.as_str().parse()?;
             // An exact repeat would not be stored.
             let report = self.report.clone().up_loc_rep_stat_af(serial.fetch_add(1, Relaxed) as i64);
-            let status = wire.post(&uri, report.to_json()?.into()).await?;
+            let status = connection.post(&uri, report.to_json()?.into()).await?;
             ensure!(status == 204, "a notification got {status}");
             Ok(())
         };

@@ -61,19 +61,19 @@ struct Inner {
     message: Cow<'static, str>,
     maybe_processed: bool,
     /// Whether the fault may pass, so that another try makes sense.
-    passing: bool,
+    is_transient: bool,
     timed_out: bool,
     /// Whether it was the token source that failed or was late, and not the peer.
     is_about_token: bool,
-    answer: Option<BufferedResponse>,
+    response: Option<BufferedResponse>,
     problem: Option<ProblemDetails>,
     invalid: Option<Invalid>,
     source: Option<Arc<dyn std::error::Error + Send + Sync>>,
-    held: Option<Arc<Held>>,
+    attachment: Option<Arc<Attachment>>,
 }
 
 /// What a failed call has left behind, until it is taken.
-type Held = Mutex<Option<Box<dyn Any + Send>>>;
+type Attachment = Mutex<Option<Box<dyn Any + Send>>>;
 
 /// An error that arose on this side.
 pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe_processed: bool) -> Error {
@@ -81,14 +81,14 @@ pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe
         kind,
         message: message.into(),
         maybe_processed,
-        passing: kind == ErrorKind::QueueFull,
+        is_transient: kind == ErrorKind::QueueFull,
         timed_out: false,
         is_about_token: kind == ErrorKind::Token,
-        answer: None,
+        response: None,
         problem: None,
         invalid: None,
         source: None,
-        held: None,
+        attachment: None,
     }))
 }
 
@@ -99,7 +99,7 @@ impl Error {
     }
 
     pub(crate) fn transport(message: String) -> Self {
-        local_error(ErrorKind::Transport, message, false).with(|it| it.passing = true)
+        local_error(ErrorKind::Transport, message, false).with(|it| it.is_transient = true)
     }
 
     pub(crate) fn timeout(message: String) -> Self {
@@ -111,29 +111,29 @@ impl Error {
         self.with(|it| it.maybe_processed = maybe_processed)
     }
 
-    pub(crate) fn answer(&self) -> Option<&BufferedResponse> {
-        self.0.answer.as_ref()
+    pub(crate) fn response(&self) -> Option<&BufferedResponse> {
+        self.0.response.as_ref()
     }
 
     /// Whether the request or its answer was lost: by a connection, or by a gateway that does not forbid another try.
     pub(crate) fn was_lost_in_transit(&self) -> bool {
         let by_gateway =
-            |answer: &BufferedResponse| matches!(answer.status.as_u16(), 502 | 504) && !answer.forbids_retry();
-        self.0.kind == ErrorKind::Transport || self.0.answer.as_ref().is_some_and(by_gateway)
+            |response: &BufferedResponse| matches!(response.status.as_u16(), 502 | 504) && !response.forbids_retry();
+        self.0.kind == ErrorKind::Transport || self.0.response.as_ref().is_some_and(by_gateway)
     }
 
     /// Stands in for the refusal that an overloaded peer would give (TS 29.500 clause 6.4.3.5).
     pub(crate) fn overloaded(why: String, cause: Cause, wait: Option<Duration>) -> Self {
         let seconds = wait.map(|wait| (RETRY_AFTER, HeaderValue::from(wait.as_secs_f64().ceil() as u64)));
         let problem = ProblemDetails::from(cause);
-        let answer = BufferedResponse {
+        let response = BufferedResponse {
             status: StatusCode::from_u16(cause.status()).unwrap_or(StatusCode::SERVICE_UNAVAILABLE),
             headers: seconds.into_iter().collect(),
             body: problem.to_json().unwrap_or_default().into(),
         };
         local_error(ErrorKind::Overloaded, why, false).with(|it| {
-            it.passing = true;
-            it.answer = Some(answer);
+            it.is_transient = true;
+            it.response = Some(response);
             it.problem = Some(problem);
         })
     }
@@ -141,7 +141,7 @@ impl Error {
     #[cfg(feature = "nrf")]
     pub(crate) fn discovery(why: String, source: Option<Self>) -> Self {
         local_error(ErrorKind::Discovery, why, false).with(|it| {
-            it.passing = true;
+            it.is_transient = true;
             it.source = source.map(|source| Arc::new(source) as _);
         })
     }
@@ -152,7 +152,7 @@ impl Error {
     }
 
     pub(crate) fn forbids_retry(&self) -> bool {
-        self.0.answer.as_ref().is_some_and(BufferedResponse::forbids_retry)
+        self.0.response.as_ref().is_some_and(BufferedResponse::forbids_retry)
     }
 
     pub(crate) fn with_hint(self, hint: &str) -> Self {
@@ -161,7 +161,7 @@ impl Error {
 
     pub(crate) fn token(source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
         local_error(ErrorKind::Token, "no access token could be had", false)
-            .with(|it| it.passing = true)
+            .with(|it| it.is_transient = true)
             .caused_by(source)
     }
 
@@ -173,35 +173,35 @@ impl Error {
         self.0.is_about_token
     }
 
-    pub(crate) fn redirect(why: &'static str, answer: BufferedResponse) -> Self {
-        local_error(ErrorKind::Redirect, why, false).with(|it| it.answer = Some(answer))
+    pub(crate) fn redirect(why: &'static str, response: BufferedResponse) -> Self {
+        local_error(ErrorKind::Redirect, why, false).with(|it| it.response = Some(response))
     }
 
-    pub(crate) fn unreadable(why: impl fmt::Display, answer: BufferedResponse) -> Self {
-        let status = answer.status.as_u16();
-        let passing = (status == 429 || status == 503) && !answer.forbids_retry();
+    pub(crate) fn unreadable(why: impl fmt::Display, response: BufferedResponse) -> Self {
+        let status = response.status.as_u16();
+        let is_transient = (status == 429 || status == 503) && !response.forbids_retry();
         let error = local_error(ErrorKind::Unreadable, format!("unreadable answer with status {status}: {why}"), false);
-        error.with(|it| (it.passing, it.answer) = (passing, Some(answer)))
+        error.with(|it| (it.is_transient, it.response) = (is_transient, Some(response)))
     }
 
-    pub(crate) fn invalid_response(invalid: Invalid, answer: BufferedResponse) -> Self {
-        Self::unreadable(&invalid, answer).with(|it| it.invalid = Some(invalid))
+    pub(crate) fn invalid_response(invalid: Invalid, response: BufferedResponse) -> Self {
+        Self::unreadable(&invalid, response).with(|it| it.invalid = Some(invalid))
     }
 
     /// Sorts an answer that is not a success into a problem, or something unreadable.
-    pub(crate) fn from_error_response(answer: BufferedResponse, bounds: Bounds) -> Self {
-        let declared = headers::has_media_type(&answer.headers, "application/problem+json");
-        let problem = match decode::<ProblemDetails>(&answer.body, bounds).map(|decoded| decoded.message) {
+    pub(crate) fn from_error_response(response: BufferedResponse, bounds: Bounds) -> Self {
+        let declared = headers::has_media_type(&response.headers, "application/problem+json");
+        let problem = match decode::<ProblemDetails>(&response.body, bounds).map(|decoded| decoded.message) {
             // Some cores send theirs as plain JSON. Others send `{"error": …}`, which has no member of a problem.
             Ok(problem) if declared || problem.cause.is_some() || problem.status.is_some() => problem,
-            Err(invalid) if declared => return Self::invalid_response(invalid, answer),
-            _ => return Self::unreadable("the body is not a ProblemDetails", answer),
+            Err(invalid) if declared => return Self::invalid_response(invalid, response),
+            _ => return Self::unreadable("the body is not a ProblemDetails", response),
         };
         let plain =
             |cause: &&String| cause.len() <= 64 && cause.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_');
         let cause = problem.cause.as_ref().filter(plain).map(|cause| format!(" {cause}")).unwrap_or_default();
-        let message = format!("refused with {}{cause}", answer.status.as_u16());
-        Self::unreadable("", answer).with(|it| {
+        let message = format!("refused with {}{cause}", response.status.as_u16());
+        Self::unreadable("", response).with(|it| {
             it.kind = ErrorKind::Problem;
             it.message = message.into();
             it.problem = Some(problem);
@@ -215,12 +215,12 @@ impl Error {
     /// Keeps what a failed call has left behind, until it is taken or the last clone is dropped.
     #[doc(hidden)]
     pub fn holding(self, value: impl Any + Send) -> Self {
-        self.with(|it| it.held = Some(Arc::new(Mutex::new(Some(Box::new(value))))))
+        self.with(|it| it.attachment = Some(Arc::new(Mutex::new(Some(Box::new(value))))))
     }
 
     #[doc(hidden)]
     pub fn take_held<T: Any>(&self) -> Option<T> {
-        self.0.held.as_ref()?.lock().take_if(|value| (**value).is::<T>())?.downcast().ok().map(|value| *value)
+        self.0.attachment.as_ref()?.lock().take_if(|value| (**value).is::<T>())?.downcast().ok().map(|value| *value)
     }
 
     /// What kind of thing went wrong.
@@ -230,17 +230,17 @@ impl Error {
 
     /// The status of the answer, if there was one.
     pub fn status(&self) -> Option<StatusCode> {
-        Some(self.0.answer.as_ref()?.status)
+        Some(self.0.response.as_ref()?.status)
     }
 
     /// The headers of the answer, if there was one.
     pub fn headers(&self) -> Option<&HeaderMap> {
-        Some(&self.0.answer.as_ref()?.headers)
+        Some(&self.0.response.as_ref()?.headers)
     }
 
     /// The bytes of the answer, if there was one, up to the limit on bodies.
     pub fn body(&self) -> Option<&[u8]> {
-        Some(&self.0.answer.as_ref()?.body)
+        Some(&self.0.response.as_ref()?.body)
     }
 
     /// The peer's `ProblemDetails`.
@@ -270,7 +270,7 @@ impl Error {
 
     /// Whether it is safe, and may help, to send the request again later. The SDK has already used up its own tries.
     pub fn is_retryable(&self) -> bool {
-        self.0.passing && !self.0.maybe_processed
+        self.0.is_transient && !self.0.maybe_processed
     }
 
     /// Whether the peer says that it no longer has the session or the subscription, so that nothing more is to be sent for

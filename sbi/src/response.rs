@@ -29,7 +29,7 @@ impl BufferedResponse {
     }
 
     /// Whether a success that should have no body has none, or only a JSON object that tells of no problem.
-    pub(crate) fn confirms(&self, bounds: Bounds) -> bool {
+    pub(crate) fn is_confirmation(&self, bounds: Bounds) -> bool {
         let is_harmless = |it: ProblemDetails| it.cause.is_none() && it.status.is_none_or(|status| status < 300);
         matches!(self.body.trim_ascii(), b"" | b"null")
             || decode(&self.body, bounds).is_ok_and(|decoded| is_harmless(decoded.message))
@@ -50,7 +50,7 @@ impl BufferedResponse {
 
     /// Whether the token that was sent must not be used again (TS 29.500 clause 6.7.3). A 401 counts without its challenge,
     /// which free5GC does not send and Open5GS's SCP drops.
-    pub(crate) fn refuses_token(&self) -> bool {
+    pub(crate) fn rejects_token(&self) -> bool {
         let mut challenges = self.headers.get_all(WWW_AUTHENTICATE).into_iter().filter_map(|value| value.to_str().ok());
         self.status == StatusCode::UNAUTHORIZED
             || self.status == StatusCode::FORBIDDEN && challenges.any(|it| it.to_ascii_lowercase().contains("bearer"))

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use axum_extra::extract::CookieJar;
 use headers::Host;
 use http::Method;
-use ngmlc_bench::{Call, Codec, Counting, Kind, Peer};
+use ngmlc_bench::{Call, Codec, Counting, Generated, Kind};
 use peer::apis::default::*;
 use peer::models;
 use validator::Validate;
@@ -47,15 +47,15 @@ fn router(response: &[u8]) -> axum::Router {
         request.headers_mut().insert(http::header::HOST, http::HeaderValue::from_static("localhost"));
         request
     }
-    let handler = Arc::new(Handler(serde_json::from_slice(response).expect("the peer reads the response")));
+    let handler = Arc::new(Handler(serde_json::from_slice(response).expect("the generated code reads the response")));
     peer::server::new::<_, Handler, ()>(handler).layer(axum::middleware::map_request(add_host))
 }
 
 fn codec<T: serde::Serialize + serde::de::DeserializeOwned + Validate + 'static>(json: &'static [u8]) -> Codec {
-    let parse = move || serde_json::from_slice::<T>(black_box(json)).expect("the peer reads the message");
+    let parse = move || serde_json::from_slice::<T>(black_box(json)).expect("the generated code reads the message");
     let message = parse();
     Codec {
-        decode: Box::new(move || black_box(parse()).validate().expect("the peer takes the message")),
+        decode: Box::new(move || black_box(parse()).validate().expect("the generated code takes the message")),
         parse_only: Some(Box::new(move || drop(black_box(parse())))),
         encode: Box::new(move || drop(black_box(serde_json::to_vec(black_box(&message))))),
     }
@@ -65,7 +65,8 @@ fn client(api_root: &str, http: reqwest::Client, request: &[u8]) -> Call {
     use peer_client::apis::{configuration::Configuration, default_api::request_location};
     let configuration =
         Configuration { base_path: format!("{api_root}/ngmlc-loc/v1"), client: http, ..Configuration::new() };
-    let request: peer_client::models::InputData = serde_json::from_slice(request).expect("the peer reads the request");
+    let request: peer_client::models::InputData =
+        serde_json::from_slice(request).expect("the generated code reads the request");
     let (configuration, request) = &*Box::leak(Box::new((configuration, request)));
     Box::new(move || Box::pin(async move { Ok(request_location(configuration, request.clone()).await.map(drop)?) }))
 }
@@ -76,5 +77,5 @@ fn main() -> std::process::ExitCode {
         Kind::Response => codec::<models::LocationDataExt>(json),
         Kind::Notification => codec::<models::EventNotifyDataExt>(json),
     };
-    ngmlc_bench::main(&Peer { codec, router, client })
+    ngmlc_bench::main(&Generated { codec, router, client })
 }

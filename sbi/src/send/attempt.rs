@@ -76,7 +76,7 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
         }
     };
     if let Some(state) = options.call_state {
-        state.note_response(response.headers());
+        state.record_response(response.headers());
     }
     if let Some(observer) = &sender.config.observer {
         observer(response.status(), response.headers());
@@ -85,8 +85,8 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
     let response = receive::read(response, sender.config.limits.max_body_bytes, &mut memory).await;
     stream.finish();
 
-    let result = match response.map(|answer| Received { answer, memory }) {
-        Ok(received) if received.answer.is_error() => {
+    let result = match response.map(|response| Received { response, memory }) {
+        Ok(received) if received.response.is_error() => {
             let bounds = sender.config.limits.bounds();
             let decode = move |response| Error::from_error_response(response, bounds);
             Err(Box::pin(received.decode(options.priority, decode)).await)

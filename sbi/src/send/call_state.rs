@@ -63,7 +63,7 @@ impl CallState {
         self.last_hop.lock().clone()
     }
 
-    pub(super) fn note_response(&self, headers: &HeaderMap) {
+    pub(super) fn record_response(&self, headers: &HeaderMap) {
         // Most responses have none of the headers below, and one pass over a few names is quicker than three look-ups.
         if !headers.keys().any(|name| name.as_str().starts_with("3gpp-sbi-")) {
             return;

@@ -13,7 +13,7 @@ use super::call_state::CallState;
 use super::choice::Target;
 use super::directory::Peers;
 use super::options::CallOptions;
-use super::sender::{Sender, observed};
+use super::sender::{Sender, with_telemetry};
 use crate::error::local_error;
 use crate::response::BufferedResponse;
 use crate::uri::ApiRoot;
@@ -42,7 +42,7 @@ impl Sender {
         options: CallOptions<'_>,
     ) -> Result<Success<E::Response>, Error> {
         let bounds = self.config().limits.bounds();
-        let read = move |answer: &BufferedResponse| E::content(answer.status.as_u16(), &answer.body, bounds);
+        let read = move |response: &BufferedResponse| E::content(response.status.as_u16(), &response.body, bounds);
         self.request_with::<E, _>(roots, parameters, request, options, read).await
     }
 
@@ -79,16 +79,17 @@ impl Sender {
             let options = CallOptions { headers: Some(&headers), call_state: Some(call_state), ..options };
             let received = self.run(Peers::Given(&targets), request, &options, started).await?;
 
-            let location = call_state.last_hop().and_then(|hop| received.answer.location(hop.url()));
-            let finish = move |answer: BufferedResponse| match read(&answer) {
-                Ok(body) => {
-                    Ok((answer.status, Success { status: answer.status, headers: answer.headers, location, body }))
-                }
-                Err(invalid) => Err(Error::invalid_response(invalid, answer)),
+            let location = call_state.last_hop().and_then(|hop| received.response.location(hop.url()));
+            let finish = move |response: BufferedResponse| match read(&response) {
+                Ok(body) => Ok((
+                    response.status,
+                    Success { status: response.status, headers: response.headers, location, body },
+                )),
+                Err(invalid) => Err(Error::invalid_response(invalid, response)),
             };
             received.decode_success(options.priority, finish).await
         };
-        observed(E::INFO.name, started, std::pin::pin!(call)).await
+        with_telemetry(E::INFO.name, started, std::pin::pin!(call)).await
     }
 }
 

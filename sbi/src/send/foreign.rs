@@ -16,12 +16,12 @@ pub enum ForeignFailure {
 impl From<ForeignFailure> for Error {
     fn from(failure: ForeignFailure) -> Self {
         let outcome = match failure {
-            ForeignFailure::Response(answer) if answer.status.is_success() => {
-                let error = Self::unreadable("its body is not the message that the API has here", answer);
+            ForeignFailure::Response(response) if response.status.is_success() => {
+                let error = Self::unreadable("its body is not the message that the API has here", response);
                 Outcome::Response { result: Err(error), token: None }
             }
-            ForeignFailure::Response(answer) => Outcome::Response {
-                result: Err(Self::from_error_response(answer, Limits::new().bounds())),
+            ForeignFailure::Response(response) => Outcome::Response {
+                result: Err(Self::from_error_response(response, Limits::new().bounds())),
                 token: None,
             },
             ForeignFailure::Transport { source, was_sent, timed_out } => {

@@ -25,10 +25,10 @@ pub(super) enum Outcome {
 }
 
 impl Outcome {
-    pub fn answer(&self) -> Option<&BufferedResponse> {
+    pub fn response(&self) -> Option<&BufferedResponse> {
         match self {
-            Self::Response { result: Ok(received), .. } => Some(&received.answer),
-            Self::Response { result: Err(error), .. } => error.answer(),
+            Self::Response { result: Ok(received), .. } => Some(&received.response),
+            Self::Response { result: Err(error), .. } => error.response(),
             Self::NotSent(_) | Self::Unknown(_) => None,
         }
     }
@@ -49,7 +49,7 @@ impl Outcome {
             }
             // Only these statuses say that the request was turned away. After any other, work may have begun.
             Self::Response { .. } => {
-                !self.answer().is_some_and(|it| matches!(it.status.as_u16(), 300..=499 | 501 | 503))
+                !self.response().is_some_and(|it| matches!(it.status.as_u16(), 300..=499 | 501 | 503))
             }
         }
     }
@@ -67,7 +67,7 @@ impl Outcome {
 
 /// A whole response, and its part of the sender's memory budget.
 pub(super) struct Received {
-    pub answer: BufferedResponse,
+    pub response: BufferedResponse,
     pub memory: Reservation,
 }
 
@@ -78,10 +78,10 @@ impl Received {
         priority: MessagePriority,
         decode: impl FnOnce(BufferedResponse) -> T + Send + 'static,
     ) -> impl Future<Output = T> {
-        let Self { answer, memory } = self;
-        offload_if_large(answer.body.len(), priority, move || {
+        let Self { response, memory } = self;
+        offload_if_large(response.body.len(), priority, move || {
             let _memory = memory;
-            decode(answer)
+            decode(response)
         })
     }
 
@@ -91,6 +91,6 @@ impl Received {
         priority: MessagePriority,
         decode: impl FnOnce(BufferedResponse) -> Result<T, Error> + Send + 'static,
     ) -> impl Future<Output = Result<T, Error>> {
-        self.decode(priority, |answer| decode(answer).map_err(|error| error.maybe_processed(true)))
+        self.decode(priority, |response| decode(response).map_err(|error| error.maybe_processed(true)))
     }
 }

@@ -119,12 +119,12 @@ impl<'a> Policy<'a> {
         if let Some(state) = self.call.options.call_state {
             state.set_maybe_processed(self.maybe_processed);
         }
-        if let Some(answer) = outcome.answer() {
-            self.peers.lock().note_headers(&attempt.route.target, &answer.headers, now);
+        if let Some(response) = outcome.response() {
+            self.peers.lock().note_headers(&attempt.route.target, &response.headers, now);
         }
         let rejected_token = match &outcome {
             Outcome::Response { result: Err(error), token }
-                if error.answer().is_some_and(BufferedResponse::refuses_token) =>
+                if error.response().is_some_and(BufferedResponse::rejects_token) =>
             {
                 // If we withheld the token after a redirect, the response is not about it.
                 attempt.may_carry_token.then(|| token.clone())
@@ -132,7 +132,9 @@ impl<'a> Policy<'a> {
             _ => None,
         };
         match (outcome.into_result(), rejected_token) {
-            (Ok(received), _) if received.answer.is_redirect() => self.after_redirect(attempt, received.answer, now),
+            (Ok(received), _) if received.response.is_redirect() => {
+                self.after_redirect(attempt, received.response, now)
+            }
             (Ok(received), _) => {
                 self.failover.note_success(now);
                 self.mark_directory_stale_if(false);
@@ -161,10 +163,10 @@ impl<'a> Policy<'a> {
         Attempt { route: Route::new(target, proxy), may_carry_token: true, rejection: None, redirects: Vec::new() }
     }
 
-    fn after_redirect(&mut self, attempt: Attempt, answer: BufferedResponse, now: Instant) -> Step {
+    fn after_redirect(&mut self, attempt: Attempt, response: BufferedResponse, now: Instant) -> Step {
         let Attempt { route, mut redirects, rejection, .. } = attempt;
         let sender = self.call.sender;
-        let next = route.follow(&answer, sender.config.limits.bounds());
+        let next = route.follow(&response, sender.config.limits.bounds());
         redirects.push(route.clone());
         let next = match next {
             _ if self.has_effect() => Err("the peer has acted on the request that it redirects"),
@@ -178,7 +180,7 @@ impl<'a> Policy<'a> {
                 let may_carry_token = route.may_carry_token(&redirects[0], &sender.trusted);
                 Step::Send(Attempt { route, may_carry_token, rejection, redirects })
             }
-            Err(why) => self.after_failure(Error::redirect(why, answer), now),
+            Err(why) => self.after_failure(Error::redirect(why, response), now),
         }
     }
 

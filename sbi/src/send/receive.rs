@@ -42,20 +42,21 @@ pub(super) async fn read(
             Err(_) => Err("the body broke off".to_owned()),
         };
     }
-    let mut answer = BufferedResponse { status, headers, body: collected.finish() };
-    if outcome.is_ok() && !answer.body.is_empty() && answer.headers.contains_key(CONTENT_ENCODING) {
-        outcome = Box::pin(decompress(&mut answer, limit, memory)).await;
+    let mut response = BufferedResponse { status, headers, body: collected.finish() };
+    if outcome.is_ok() && !response.body.is_empty() && response.headers.contains_key(CONTENT_ENCODING) {
+        outcome = Box::pin(decompress(&mut response, limit, memory)).await;
     }
     match outcome {
-        Ok(()) => Ok(answer),
+        Ok(()) => Ok(response),
         // A redirect needs no body.
-        Err(_) if answer.is_redirect() => Ok(answer),
-        Err(why) => Err(Error::unreadable(why, answer)),
+        Err(_) if response.is_redirect() => Ok(response),
+        Err(why) => Err(Error::unreadable(why, response)),
     }
 }
 
-async fn decompress(answer: &mut BufferedResponse, limit: usize, memory: &mut Reservation) -> Result<(), String> {
-    let values = answer.headers.get_all(CONTENT_ENCODING).into_iter().map(|it| String::from_utf8_lossy(it.as_bytes()));
+async fn decompress(response: &mut BufferedResponse, limit: usize, memory: &mut Reservation) -> Result<(), String> {
+    let values =
+        response.headers.get_all(CONTENT_ENCODING).into_iter().map(|it| String::from_utf8_lossy(it.as_bytes()));
     let listed = values.collect::<Vec<_>>().join(",").to_ascii_lowercase();
     let codings: Vec<_> = listed.split(',').map(str::trim).filter(|it| !["", "identity"].contains(it)).collect();
     match codings[..] {
@@ -67,7 +68,7 @@ async fn decompress(answer: &mut BufferedResponse, limit: usize, memory: &mut Re
             return Err(format!("its Content-Encoding is {named}, and only gzip is read"));
         }
     }
-    let mut decoder = MultiGzDecoder::new(&answer.body[..]);
+    let mut decoder = MultiGzDecoder::new(&response.body[..]);
     let mut inflated = BodyCollector::new(limit, memory);
     loop {
         let mut piece = vec![0; SMALL_BODY];
@@ -80,8 +81,8 @@ async fn decompress(answer: &mut BufferedResponse, limit: usize, memory: &mut Re
         // A large body must not hold up the other tasks of this thread.
         tokio::task::yield_now().await;
     }
-    answer.body = inflated.finish();
-    answer.headers.remove(CONTENT_ENCODING);
-    answer.headers.remove(CONTENT_LENGTH);
+    response.body = inflated.finish();
+    response.headers.remove(CONTENT_ENCODING);
+    response.headers.remove(CONTENT_LENGTH);
     Ok(())
 }

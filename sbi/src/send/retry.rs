@@ -10,21 +10,21 @@ use std::time::Duration;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Retry {
     attempts: u32,
-    first_wait: Duration,
-    longest_wait: Duration,
+    min_backoff: Duration,
+    max_backoff: Duration,
 }
 
 impl Retry {
     /// At most this many tries on each GMLC or receiver, the first included. The wait between them starts at 100 ms and
     /// doubles up to 5 s.
     pub fn attempts(attempts: u32) -> Self {
-        Self { attempts: attempts.max(1), first_wait: Duration::from_millis(100), longest_wait: Duration::from_secs(5) }
+        Self { attempts: attempts.max(1), min_backoff: Duration::from_millis(100), max_backoff: Duration::from_secs(5) }
     }
 
     /// Sets the first wait, and the longest. Each is cut by up to half at random, so that callers spread out.
     #[must_use]
-    pub fn backoff(self, first_wait: Duration, longest_wait: Duration) -> Self {
-        Self { first_wait, longest_wait, ..self }
+    pub fn backoff(self, min_backoff: Duration, max_backoff: Duration) -> Self {
+        Self { min_backoff, max_backoff, ..self }
     }
 
     /// The wait after so many failures in a row, for a retry loop of your own. It is random, and does not depend on the
@@ -39,7 +39,7 @@ impl Retry {
     /// ```
     pub fn backoff_after(&self, failures: u32) -> Duration {
         let factor = 2u32.saturating_pow(failures.saturating_sub(1));
-        let backoff = self.first_wait.saturating_mul(factor).min(self.longest_wait);
+        let backoff = self.min_backoff.saturating_mul(factor).min(self.max_backoff);
         backoff / 2 + (backoff / 200) * fastrand::u32(..100)
     }
 

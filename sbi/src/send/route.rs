@@ -127,9 +127,9 @@ impl Route {
     }
 
     /// The route that a 307 or 308 asks for.
-    pub fn follow(&self, answer: &BufferedResponse, bounds: Bounds) -> Result<Self, &'static str> {
+    pub fn follow(&self, response: &BufferedResponse, bounds: Bounds) -> Result<Self, &'static str> {
         // A real one has a cause and a URI.
-        let body = Some(&answer.body).filter(|body| body.len() <= SMALL_BODY);
+        let body = Some(&response.body).filter(|body| body.len() <= SMALL_BODY);
         let body = body
             .and_then(|body| decode::<RedirectResponse>(body, bounds).ok())
             .map(|it| it.message)
@@ -146,7 +146,7 @@ impl Route {
                     proxy.and_then(|root| root.as_str().parse().ok()).ok_or("a redirect names no valid SCP or SEPP")?;
                 Self { proxy: Some(Arc::new(proxy)), ..self.clone() }
             }
-            None => self.with_url(answer.location(self.url()).ok_or("a redirect has no valid Location")?),
+            None => self.with_url(response.location(self.url()).ok_or("a redirect has no valid Location")?),
         };
         if uri::is_downgrade(self.url(), next.url()) || uri::is_downgrade(self.next_hop(), next.next_hop()) {
             return Err("a redirect leads from TLS to plain text");

@@ -88,22 +88,22 @@ impl Sender {
             let received = self.run(peers, request, &options, started).await?;
             let bounds = self.0.config.limits.bounds();
             let needs_confirmation = options.needs_confirmation;
-            let decode = move |answer: BufferedResponse| {
-                if needs_confirmation && !answer.confirms(bounds) {
-                    return Err(Error::unreadable("its body is no confirmation, and the API has none here", answer));
+            let decode = move |response: BufferedResponse| {
+                if needs_confirmation && !response.is_confirmation(bounds) {
+                    return Err(Error::unreadable("its body is no confirmation, and the API has none here", response));
                 }
-                match O::Response::decode(&answer.body, bounds) {
-                    Ok(response) => {
-                        telemetry::advise(O::INFO.name, Author::Peer, response.advice());
-                        Ok((answer.status, response))
+                match O::Response::decode(&response.body, bounds) {
+                    Ok(message) => {
+                        telemetry::advise(O::INFO.name, Author::Peer, message.advice());
+                        Ok((response.status, message))
                     }
-                    Err(invalid) => Err(Error::invalid_response(invalid, answer)),
+                    Err(invalid) => Err(Error::invalid_response(invalid, response)),
                 }
             };
             received.decode_success(options.priority, decode).await
         };
         // Futures are pinned where they are made: moving one of this size into a wrapper shows in a profile.
-        observed(O::INFO.name, started, pin!(call)).await
+        with_telemetry(O::INFO.name, started, pin!(call)).await
     }
 
     /// Sends any bytes. A response that is not a success is an error, which holds it.
@@ -116,7 +116,7 @@ impl Sender {
     ) -> Result<BufferedResponse, Error> {
         let targets = [Arc::new(Target::at(url.clone()))];
         let request = Request { meta: &OperationMeta::JSON, method, body };
-        Ok(self.run(Peers::Given(&targets), request, &options, Instant::now()).await?.answer)
+        Ok(self.run(Peers::Given(&targets), request, &options, Instant::now()).await?.response)
     }
 
     /// Does what the policy says until the call ends. Returns a success, or why there is none.
@@ -171,7 +171,7 @@ impl Sender {
 }
 
 /// Runs a call in its span, and counts it.
-pub(super) async fn observed<T>(
+pub(super) async fn with_telemetry<T>(
     operation: &'static str,
     started: Instant,
     call: Pin<&mut impl Future<Output = Result<(StatusCode, T), Error>>>,

@@ -1,4 +1,4 @@
-"""Holds the crates to their structure: no files use each other in a circle, and in sbi none uses a higher floor."""
+"""Holds the crates to their structure: no files use each other in a circle, and in sbi none uses a higher layer."""
 
 import re
 import sys
@@ -7,8 +7,8 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 CRATES = ["sbi", "sdk-client", "sdk-server", "store", "sandbox"]
-# Every other module of sbi is on the first floor.
-FLOORS = {"tls": 2, "token": 2, "send": 3, "serve": 3, "nrf": 4}
+# Every other module of sbi is in the lowest layer.
+LAYERS = {"tls": 2, "token": 2, "send": 3, "serve": 3, "nrf": 4}
 
 Name = tuple[str, ...]
 
@@ -59,7 +59,7 @@ class Crate:
 def upward_uses(uses: dict[Name, set[Name]]) -> Iterator[str]:
     for module, used in uses.items():
         for other in used:
-            ours, theirs = FLOORS.get(module[0], 1), FLOORS.get(other[0], 1)
+            ours, theirs = LAYERS.get(module[0], 1), LAYERS.get(other[0], 1)
             if theirs > ours or theirs == ours > 1 and module[0] != other[0]:
                 yield f"in sbi, {'::'.join(module)} must not use {'::'.join(other)}"
 
