@@ -25,11 +25,11 @@ pub type BoxError = Box<dyn std::error::Error + Send + Sync>;
 pub enum ErrorKind {
     /// The message or its URI is invalid, so nothing was sent. See [`Error::invalid`].
     InvalidInput,
-    /// No whole answer came: the connection failed, or the deadline passed.
+    /// No complete response came: the connection failed, or the deadline passed.
     Transport,
-    /// The peer refused with a `ProblemDetails`. See [`Error::cause`] and [`Error::problem`].
+    /// The peer rejected the request with a `ProblemDetails`. See [`Error::cause`] and [`Error::problem`].
     Problem,
-    /// The peer answered with something that the API does not allow. See [`Error::status`] and [`Error::body`].
+    /// The peer responded with something that the API does not allow. See [`Error::status`] and [`Error::body`].
     Unreadable,
     /// No access token could be had, so nothing was sent.
     Token,
@@ -42,7 +42,7 @@ pub enum ErrorKind {
     QueueFull,
     /// The notifier shut down first.
     Shutdown,
-    /// Every peer is overloaded, so nothing was sent. The error reads as their refusal would: 503 or 429, with its cause.
+    /// Every peer is overloaded, so nothing was sent. The error reads as their error response would: 503 or 429, with its cause.
     Overloaded,
     /// No GMLC that suits the request could be found through the NRF, so nothing was sent.
     Discovery,
@@ -52,6 +52,19 @@ pub enum ErrorKind {
 ///
 /// Its `Display` and `Debug` hold no token, path or body, and none of the peer's free text, so they are safe to log. They
 /// name the host and the port that could not be reached.
+///
+/// Before you send a request again, ask [`is_retryable`](Self::is_retryable). It is false whenever the peer may have acted,
+/// because a repeated request could then open a second session.
+///
+/// ```
+/// # use ngmlc_api::Message;
+/// # use ngmlc_api::types::InputData;
+/// # use ngmlc_sbi::{Error, ErrorKind};
+/// let error = Error::from(InputData::from_json("{}").unwrap_err());
+/// assert_eq!(error.kind(), ErrorKind::InvalidInput);
+/// assert_eq!(error.invalid().unwrap().pointers(), ["/externalClientType"]);
+/// assert!(!error.may_have_been_processed() && !error.is_retryable());
+/// ```
 #[derive(Clone)]
 pub struct Error(Arc<Inner>);
 
@@ -60,7 +73,7 @@ struct Inner {
     kind: ErrorKind,
     message: Cow<'static, str>,
     maybe_processed: bool,
-    /// Whether the fault may pass, so that another try makes sense.
+    /// Whether the cause may go away by itself, so that a retry makes sense.
     is_transient: bool,
     timed_out: bool,
     /// Whether it was the token source that failed or was late, and not the peer.
@@ -72,7 +85,7 @@ struct Inner {
     attachment: Option<Arc<Attachment>>,
 }
 
-/// What a failed call has left behind, until it is taken.
+/// A value that travels with the error until the caller takes it: the session of a request that failed to open one.
 type Attachment = Mutex<Option<Box<dyn Any + Send>>>;
 
 /// An error that arose on this side.
@@ -115,14 +128,15 @@ impl Error {
         self.0.response.as_ref()
     }
 
-    /// Whether the request or its answer was lost: by a connection, or by a gateway that does not forbid another try.
+    /// Whether the request or its response was lost, by a connection or by a gateway that allows a retry.
     pub(crate) fn was_lost_in_transit(&self) -> bool {
         let by_gateway =
             |response: &BufferedResponse| matches!(response.status.as_u16(), 502 | 504) && !response.forbids_retry();
         self.0.kind == ErrorKind::Transport || self.0.response.as_ref().is_some_and(by_gateway)
     }
 
-    /// Stands in for the refusal that an overloaded peer would give (TS 29.500 clause 6.4.3.5).
+    /// For a request that we throttle. It reads as the error response that the overloaded peer would have given
+    /// (TS 29.500 clause 6.4.3.5).
     pub(crate) fn overloaded(why: String, cause: Cause, wait: Option<Duration>) -> Self {
         let seconds = wait.map(|wait| (RETRY_AFTER, HeaderValue::from(wait.as_secs_f64().ceil() as u64)));
         let problem = ProblemDetails::from(cause);
@@ -146,7 +160,7 @@ impl Error {
         })
     }
 
-    /// Whether the answer says that the instance is not to be used any more (TS 29.500 clause 5.2.7.2).
+    /// Whether the response says that this instance is not to be used any more (TS 29.500 clause 5.2.7.2).
     pub(crate) fn indicates_failover(&self) -> bool {
         matches!(self.cause(), Some(Cause::NfFailover | Cause::NfServiceFailover | Cause::TargetNfNotReachable))
     }
@@ -181,14 +195,17 @@ impl Error {
         let status = response.status.as_u16();
         let is_transient = (status == 429 || status == 503) && !response.forbids_retry();
         let error = local_error(ErrorKind::Unreadable, format!("unreadable answer with status {status}: {why}"), false);
-        error.with(|it| (it.is_transient, it.response) = (is_transient, Some(response)))
+        error.with(|it| {
+            it.is_transient = is_transient;
+            it.response = Some(response);
+        })
     }
 
     pub(crate) fn invalid_response(invalid: Invalid, response: BufferedResponse) -> Self {
         Self::unreadable(&invalid, response).with(|it| it.invalid = Some(invalid))
     }
 
-    /// Sorts an answer that is not a success into a problem, or something unreadable.
+    /// The kind is `Problem` if the body is a `ProblemDetails`, and otherwise `Unreadable`.
     pub(crate) fn from_error_response(response: BufferedResponse, bounds: Bounds) -> Self {
         let declared = headers::has_media_type(&response.headers, "application/problem+json");
         let problem = match decode::<ProblemDetails>(&response.body, bounds).map(|decoded| decoded.message) {
@@ -197,9 +214,10 @@ impl Error {
             Err(invalid) if declared => return Self::invalid_response(invalid, response),
             _ => return Self::unreadable("the body is not a ProblemDetails", response),
         };
-        let plain =
+        // The cause goes into the message only if it looks like one, since the message must hold no free text.
+        let is_cause_name =
             |cause: &&String| cause.len() <= 64 && cause.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_');
-        let cause = problem.cause.as_ref().filter(plain).map(|cause| format!(" {cause}")).unwrap_or_default();
+        let cause = problem.cause.as_ref().filter(is_cause_name).map(|cause| format!(" {cause}")).unwrap_or_default();
         let message = format!("refused with {}{cause}", response.status.as_u16());
         Self::unreadable("", response).with(|it| {
             it.kind = ErrorKind::Problem;
@@ -212,7 +230,7 @@ impl Error {
         self.with(|it| it.source = Some(source))
     }
 
-    /// Keeps what a failed call has left behind, until it is taken or the last clone is dropped.
+    /// Attaches a value, which lives until it is taken or the last clone of the error is dropped.
     #[doc(hidden)]
     pub fn holding(self, value: impl Any + Send) -> Self {
         self.with(|it| it.attachment = Some(Arc::new(Mutex::new(Some(Box::new(value))))))
@@ -228,17 +246,17 @@ impl Error {
         self.0.kind
     }
 
-    /// The status of the answer, if there was one.
+    /// The status of the response, if there was one.
     pub fn status(&self) -> Option<StatusCode> {
         Some(self.0.response.as_ref()?.status)
     }
 
-    /// The headers of the answer, if there was one.
+    /// The headers of the response, if there was one.
     pub fn headers(&self) -> Option<&HeaderMap> {
         Some(&self.0.response.as_ref()?.headers)
     }
 
-    /// The bytes of the answer, if there was one, up to the limit on bodies.
+    /// The bytes of the response, if there was one, up to the limit on bodies.
     pub fn body(&self) -> Option<&[u8]> {
         Some(&self.0.response.as_ref()?.body)
     }
@@ -253,7 +271,7 @@ impl Error {
         self.problem()?.cause.as_ref()?.parse().ok()
     }
 
-    /// What is wrong with the message that was to be sent, or with the answer.
+    /// What is wrong with the message that was to be sent, or with the response.
     pub fn invalid(&self) -> Option<&Invalid> {
         self.0.invalid.as_ref()
     }
@@ -268,7 +286,7 @@ impl Error {
         self.0.maybe_processed
     }
 
-    /// Whether it is safe, and may help, to send the request again later. The SDK has already used up its own tries.
+    /// Whether it is safe, and may help, to send the request again later. The SDK has already used up its own attempts.
     pub fn is_retryable(&self) -> bool {
         self.0.is_transient && !self.0.maybe_processed
     }

@@ -1,11 +1,11 @@
 //! What TS 29.500 asks of every network function, written once for `ngmlc-client` and `ngmlc-server`, and for calls and
 //! notifications alike.
 //!
-//! Depend on one of those two crates: they export again whatever you need from here.
+//! Depend on one of those two crates: they re-export whatever you need from here.
 //!
-//! The modules stand on floors. Each uses only those of its own floor and below, and never in a circle.
+//! The modules are layered. Each uses only those of its own layer and below, and never in a circle.
 //!
-//! | Floor | Module | Job |
+//! | Layer | Module | Job |
 //! |---|---|---|
 //! | 4 | `nrf` | Tokens, and with the feature `nrf` registration and discovery |
 //! | 3 | `send` | One call: choosing a peer, the route, the pool, retries and the allow-list |
@@ -13,8 +13,8 @@
 //! | 2 | `tls` | Certificates that can be replaced while running |
 //! | 2 | `token` | Access tokens: caching them, and verifying them |
 //! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `response`, `pem` | The parts of requests, responses and settings |
-//! | 1 | `limits`, `priority`, `budget`, `gauge` | How much a peer can make us hold, and how much we do |
-//! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler refuses, and how setting up fails |
+//! | 1 | `limits`, `priority`, `budget`, `gauge` | Bounds on what peers can make us hold, their shares by priority, and our present load |
+//! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler rejects a request, and how setting up fails |
 //! | 1 | `batching`, `boxing` | Fewer system calls, and fewer copies |
 //! | 1 | `telemetry` | Metrics and log events |
 

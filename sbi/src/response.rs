@@ -1,4 +1,4 @@
-//! A response, as the sending end got it.
+//! A response, read to its end.
 
 use bytes::Bytes;
 use http::header::{LOCATION, WWW_AUTHENTICATE};
@@ -9,7 +9,7 @@ use url::Url;
 
 use crate::headers::{ResponseInfo, SbiHeader};
 
-/// A whole response.
+/// A response with its whole body, after any gzip has been undone.
 #[allow(missing_docs)]
 #[derive(Clone)]
 pub struct BufferedResponse {
@@ -28,18 +28,20 @@ impl BufferedResponse {
         !self.status.is_success() && !self.is_redirect()
     }
 
-    /// Whether a success that should have no body has none, or only a JSON object that tells of no problem.
+    /// For a success that should have no body: whether it has none, or only a JSON object that reports no problem. Anything
+    /// else, such as a proxy's HTML page, suggests that the request never reached the NF.
     pub(crate) fn is_confirmation(&self, bounds: Bounds) -> bool {
         let is_harmless = |it: ProblemDetails| it.cause.is_none() && it.status.is_none_or(|status| status < 300);
         matches!(self.body.trim_ascii(), b"" | b"null")
             || decode(&self.body, bounds).is_ok_and(|decoded| is_harmless(decoded.message))
     }
 
-    /// `Location`, made absolute, if a request may go there.
+    /// `Location`, resolved against the request's URL. `None` unless it is an http or https URL without userinfo.
     pub(crate) fn location(&self, asked: &Url) -> Option<Url> {
         asked.join(self.headers.get(LOCATION)?.to_str().ok()?).ok().filter(crate::uri::is_target)
     }
 
+    /// Whether `3gpp-Sbi-Response-Info` has `no-retry=true`.
     pub(crate) fn forbids_retry(&self) -> bool {
         let values = self.headers.get_all(ResponseInfo::NAME).into_iter().filter_map(|value| value.to_str().ok());
         // Each parameter is read by itself, so that one that is malformed cannot hide this one.

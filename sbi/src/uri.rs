@@ -24,7 +24,7 @@ pub(crate) fn parse(text: &str) -> Result<Url, &'static str> {
     Ok(url)
 }
 
-/// Whether a request may go there: as [`parse`] demands, but a query is allowed.
+/// Whether a request may be sent to this URL. The rules are those of [`parse`], except that a query is allowed.
 pub(crate) fn is_target(url: &Url) -> bool {
     url.fragment().is_none() && parse(&url[..url::Position::AfterPath]).is_ok()
 }
@@ -35,7 +35,7 @@ pub fn is_downgrade(from: &Url, to: &Url) -> bool {
     from.scheme() == "https" && to.scheme() != "https"
 }
 
-/// The host and the port. The path of a callback URI is a secret, so an error never has more.
+/// The host and the port. The path of a callback URI is a secret, so an error names no more than these.
 pub(crate) fn address(url: &Url) -> String {
     format!("{}:{}", url.host_str().unwrap_or_default(), url.port_or_known_default().unwrap_or_default())
 }

@@ -13,7 +13,7 @@ use crate::{Error, ErrorKind, SetupError};
 /// The networks that a notifier may connect to.
 ///
 /// Callback URIs come from the network, so without a list a caller could aim a GMLC at anything that it can reach. The
-/// list is held against the address that is connected to, after name resolution and after every redirect.
+/// list is checked against the address that is connected to, after name resolution and after every redirect.
 ///
 /// ```
 /// # use ngmlc_sbi::AllowList;
@@ -62,7 +62,7 @@ impl AllowList {
     }
 }
 
-/// Addresses and networks in CIDR form, parted by commas.
+/// Addresses and networks in CIDR form, separated by commas.
 impl FromStr for AllowList {
     type Err = SetupError;
 

@@ -1,4 +1,4 @@
-//! How far a call has come, for whoever outlives it or gives it up.
+//! What the caller can see of a call in progress, even after dropping its future.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -13,7 +13,7 @@ use super::route::Route;
 use crate::headers::{Binding, ProducerId, SbiHeader, TargetApiRoot};
 use crate::uri::ApiRoot;
 
-/// How far a call has come.
+/// The progress of one call. The caller owns it, and the sender keeps it up to date.
 #[derive(Default)]
 pub struct CallState {
     maybe_processed: AtomicBool,
@@ -21,10 +21,10 @@ pub struct CallState {
     has_effect: Option<Box<dyn Fn() -> bool + Send + Sync>>,
 }
 
-/// Where a request went last, and what the answer said of who gave it (TS 29.500 clauses 6.10.4 and 6.12).
+/// Where a request went last, and what the response said about who served it (TS 29.500 clauses 6.10.4 and 6.12).
 #[derive(Clone)]
 pub struct LastHop {
-    /// The one that was chosen.
+    /// The peer that was chosen.
     pub target: Arc<Target>,
     /// Where a redirect has sent it instead.
     pub redirected: Option<Arc<Url>>,
@@ -44,7 +44,8 @@ impl LastHop {
 }
 
 impl CallState {
-    /// For a request whose effect can show before its answer. Once it has, the request is sent nowhere again.
+    /// For a request whose effect can show before its response, as when a session's first report arrives. Once `has_effect`
+    /// returns true, the request is not retried, redirected or failed over.
     pub fn watching(has_effect: impl Fn() -> bool + Send + Sync + 'static) -> Self {
         Self { has_effect: Some(Box::new(has_effect)), ..Self::default() }
     }
@@ -70,7 +71,7 @@ impl CallState {
         }
         let Some(hop) = &mut *self.last_hop.lock() else { return };
         hop.root = TargetApiRoot::read(headers).ok().flatten().and_then(|root| root.as_str().parse().ok());
-        // Open5GS sends the id bare.
+        // Open5GS sends the id without `nfinst=`.
         let bare = || headers.get(ProducerId::NAME)?.to_str().ok()?.parse::<NfInstanceId>().ok();
         let instance = ProducerId::read(headers).map_or_else(|_| bare(), |id| id.map(|id| id.instance().clone()));
         hop.instance = instance.map(|id| id.to_string());
@@ -80,7 +81,7 @@ impl CallState {
         };
     }
 
-    /// The sender does this itself. It is for a request that goes through another HTTP client.
+    /// The sender calls this for its own requests. Call it yourself only if another HTTP client sends the request.
     pub fn set_maybe_processed(&self, maybe_processed: bool) {
         self.maybe_processed.store(maybe_processed, Relaxed);
     }

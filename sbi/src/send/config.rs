@@ -78,13 +78,14 @@ macro_rules! sender_settings {
             self
         }
 
-        /// Says which other instances can stand in for us: on each request that names a callback, or each notification.
+        /// Names the other instances that can take our place. It is sent in `3gpp-Sbi-Binding`, with each request that has a
+        /// callback, or with each notification.
         pub fn binding(mut self, binding: $crate::headers::Binding) -> Self {
             self.sender.binding = Some(binding);
             self
         }
 
-        /// The deadline for one request, with all its tries, waits and redirects. The default is 30 s.
+        /// The deadline for one request, with all its attempts, waits and redirects. The default is 30 s.
         pub fn timeout(mut self, timeout: std::time::Duration) -> Self {
             self.sender.timeout = timeout;
             self
@@ -104,26 +105,26 @@ macro_rules! sender_settings {
         }
 
         /// How many connections to one peer may be open: at most 1,024. The default is 16, or
-        /// [`connections`](Self::connections) if that is more. Priorities 0 to 7 have as many again, to themselves.
+        /// [`connections`](Self::connections) if that is more. Priorities 0 to 7 have as many again, for themselves alone.
         pub fn max_connections(mut self, max_connections: usize) -> Self {
             self.sender.max_connections = Some(max_connections);
             self
         }
 
-        /// How long a connection may bring nothing before it is pinged. It is dropped unless the peer answers within as
+        /// How long a connection may be silent before it is pinged. It is dropped unless the peer answers within as
         /// long again, or 20 s if that is less. The default is 60 s, the least that TS 29.500 clause 5.2.6 allows.
         pub fn ping_interval(mut self, interval: std::time::Duration) -> Self {
             self.sender.ping_interval = interval;
             self
         }
 
-        /// How often a request that was not processed is repeated.
+        /// How often a request that was not processed is retried.
         pub fn retry(mut self, retry: $crate::Retry) -> Self {
             self.sender.retry = retry;
             self
         }
 
-        /// The limits on the size and the depth of answers, and on the memory of those that are being received.
+        /// The limits on the size and the depth of responses, and on the memory of those that are being received.
         pub fn limits(mut self, limits: $crate::Limits) -> Self {
             self.sender.limits = limits;
             self

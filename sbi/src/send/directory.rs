@@ -23,23 +23,23 @@ pub enum Peers<'a> {
 /// What a request needs of a GMLC.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Requirements {
-    /// A GMLC may be dedicated to some types.
+    /// The request's `externalClientType`, since a GMLC may serve only some types.
     pub client_type: Option<ExternalClientType>,
-    /// The optional features that it uses.
+    /// The optional features that the request uses.
     pub features: Features,
-    /// Whether it is about a session, which may be at a GMLC that takes no new ones.
+    /// Whether the request is about an existing session. That may be at a GMLC which takes no new ones.
     pub seeks_session: bool,
 }
 
-/// Looks up the targets of one call. The call's deadline covers that.
+/// Looks up the targets of one call. The look-up counts against the call's deadline.
 pub trait Directory: Send + Sync {
-    /// At least one target, if that takes no waiting.
+    /// The targets, if they are known without waiting. Never an empty list.
     fn cached(&self) -> Option<Targets>;
 
-    /// At least one target.
+    /// The targets, after a search if need be. Never an empty list.
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>>;
 
-    /// Is told that a target was out of reach, so that the list may be out of date.
+    /// Records that a target could not be reached, so that the list may be out of date.
     fn mark_stale(&self);
 
     /// The targets as they are now, after all that were found have failed.
@@ -54,7 +54,7 @@ pub(super) async fn look_up(directory: &dyn Directory, deadline: Instant, timeou
     timeout_at(deadline, directory.find()).await.unwrap_or_else(late)
 }
 
-/// The targets that the directory has now. None, if it cannot tell before the deadline.
+/// The targets that the directory has now. Empty if it cannot tell before the deadline.
 pub(super) async fn search_again(directory: Option<&dyn Directory>, deadline: Instant) -> Targets {
     let Some(directory) = directory else { return Targets::default() };
     match timeout_at(deadline, directory.find_again()).await {

@@ -1,4 +1,4 @@
-//! Calls to the further APIs, such as the NRF's.
+//! Calls to APIs other than Ngmlc_Location, such as the NRF's.
 
 use std::sync::Arc;
 
@@ -19,14 +19,14 @@ use crate::response::BufferedResponse;
 use crate::uri::ApiRoot;
 use crate::{Error, ErrorKind};
 
-/// An endpoint's success.
+/// A 2xx response.
 #[derive(Debug)]
 pub struct Success<T> {
-    /// Which of its successes it is.
+    /// Its status, since an operation may have several successes.
     pub status: StatusCode,
-    /// All of them.
+    /// Its headers.
     pub headers: HeaderMap,
-    /// `Location`, made absolute. `None` also where the contract demands it, since real NRFs leave it out.
+    /// `Location`, made absolute. It may be `None` even where the contract requires it, since real NRFs leave it out.
     pub location: Option<Url>,
     /// `None` for a status that has none.
     pub body: Option<T>,
@@ -46,7 +46,7 @@ impl Sender {
         self.request_with::<E, _>(roots, parameters, request, options, read).await
     }
 
-    /// The same, for a caller that reads a success in its own way, to bear with what the contract does not allow.
+    /// The same, for a caller that reads a success in its own way, to tolerate what the contract does not allow.
     pub(crate) async fn request_with<E: Endpoint, T: Send + 'static>(
         &self,
         roots: &[ApiRoot],

@@ -33,28 +33,28 @@ impl Credentials<'_> {
 pub struct CallOptions<'a> {
     /// The message priority.
     pub priority: MessagePriority,
-    /// How late it is withheld from an overloaded peer, if that is to be later than its priority says.
+    /// The class by which the request is throttled, if that is to be more urgent than its priority implies.
     pub priority_class: Option<PriorityClass>,
-    /// In place of the sender's own.
+    /// Overrides the sender's timeout.
     pub timeout: Option<Duration>,
     /// Says which target to try first, and learns from the outcome.
     pub preference: Option<&'a Preference>,
-    /// Whether a target that does not know the session is passed over for the next.
+    /// Whether the request is about an existing session. If a peer does not know the session, the next is then tried.
     pub seeks_session: bool,
-    /// Whether it does no harm if two peers act on it.
+    /// Whether the request opens no session or subscription, so that it does no harm if two peers process it.
     pub opens_nothing: bool,
-    /// Whether it is sent whatever earlier calls have shown, as a checker's probes must be.
+    /// Whether to ignore what earlier calls have shown about the peer's health and overload. The conformance checker does.
     pub ignores_history: bool,
-    /// Whether a success with a body that is no confirmation, such as a proxy's page, is a failure.
+    /// Whether a success counts as a failure if it has an unexpected body, such as a proxy's HTML page.
     pub needs_confirmation: bool,
     /// Further headers.
     pub headers: Option<&'a HeaderMap>,
     /// With none, no token is sent.
     pub credentials: Option<Credentials<'a>>,
-    /// Bounds the requests that are under way to one peer. The deadline begins with the first turn, and a wait between
-    /// tries holds none.
+    /// Bounds the requests in flight to one peer. The deadline starts only once the call has a permit, and the call gives
+    /// its permit up while it waits to retry.
     pub concurrency_limit: Option<&'a Semaphore>,
-    /// Is kept up to date, for a caller that gives up early, or must know who has answered.
+    /// For a caller that may give up early, or must know which peer has responded.
     pub call_state: Option<&'a CallState>,
 }
 

@@ -1,4 +1,4 @@
-//! Reads the body of an answer within the limits, and undoes gzip.
+//! Reads the body of a response within the limits, and undoes gzip.
 
 use std::io::Read;
 

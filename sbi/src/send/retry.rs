@@ -2,11 +2,19 @@
 
 use std::time::Duration;
 
-/// How often a request is repeated.
+/// How often a request is retried, and with what backoff.
 ///
-/// Only a request that was provably not processed is repeated, or one that was refused with 429 or 503. A timeout proves
-/// nothing, so it is never repeated. `Retry-After` is honoured, and no wait runs past the deadline. While every peer is
-/// overloaded, a refusal is not repeated either.
+/// A request is retried only if it was provably not processed, or was rejected with 429 or 503. A timeout proves nothing, so
+/// it is never retried. `Retry-After` is honoured, and no wait runs past the deadline. A 429 or 503 is not retried while
+/// every peer is overloaded.
+///
+/// ```
+/// # use std::time::Duration;
+/// # use ngmlc_sbi::Retry;
+/// let persistent = Retry::attempts(8).backoff(Duration::from_millis(250), Duration::from_secs(10));
+/// assert!(persistent.backoff_after(1) <= Duration::from_millis(250));
+/// ```
+#[doc(alias("backoff", "RetryPolicy"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Retry {
     attempts: u32,
@@ -15,7 +23,7 @@ pub struct Retry {
 }
 
 impl Retry {
-    /// At most this many tries on each GMLC or receiver, the first included. The wait between them starts at 100 ms and
+    /// At most this many attempts on each GMLC or receiver, the first included. The wait between them starts at 100 ms and
     /// doubles up to 5 s.
     pub fn attempts(attempts: u32) -> Self {
         Self { attempts: attempts.max(1), min_backoff: Duration::from_millis(100), max_backoff: Duration::from_secs(5) }

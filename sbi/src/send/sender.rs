@@ -28,7 +28,7 @@ use crate::telemetry::Author;
 use crate::uri::ApiRoot;
 use crate::{Error, SetupError, telemetry};
 
-/// Sends requests.
+/// Sends the requests of one client, notifier or link to an NRF. Its calls share connections and what is known of the peers.
 pub struct Sender(SenderState);
 
 impl Sender {
@@ -60,12 +60,12 @@ impl Sender {
         }
     }
 
-    /// Counts a request that failed without having been given to [`call`](Self::call), or was taken away from it.
+    /// Counts a failure in the metrics that [`call`](Self::call) could not: the request was never given to it, or was dropped.
     pub fn count_unsent(&self, operation: &'static str, error: &Error) {
         telemetry::record(&telemetry::SENT, operation, None, telemetry::error_label(error), Duration::ZERO);
     }
 
-    /// Takes in what a request from this peer says of its load and overload.
+    /// Records the load and overload headers of a request that this peer has sent us.
     pub fn note_headers(&self, peer: &Target, headers: &HeaderMap) {
         match peer.role {
             Role::Receiver => self.0.peer_states.lock().note_request(peer, headers, Instant::now()),

@@ -19,10 +19,11 @@ use crate::uri::ApiRoot;
 pub(super) struct SenderState {
     pub config: SenderConfig,
     pub pool: Pool,
-    /// For the answers that are being received.
+    /// The budget for the responses that are being received.
     pub memory: Budget,
     pub peer_states: Mutex<PeerStates>,
     pub scp: Option<Arc<ApiRoot>>,
+    /// The origins to which a token may follow a redirect.
     pub trusted: Vec<Origin>,
     /// For each message priority, the headers that a request starts with. They include those that each request replaces, so
     /// that the map need not grow.

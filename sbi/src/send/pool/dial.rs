@@ -218,7 +218,7 @@ impl Dialer {
                 let (connection, driver) = Connection::new(sender, http2, transport_state);
                 Ok(Dialled { connection, driver, limit })
             }
-            Ok(Err(error)) => Err(explain_refusal(&error, &mut transport_state.lock(), self.uses_tls)),
+            Ok(Err(error)) => Err(explain_failed_preface(&error, &mut transport_state.lock(), self.uses_tls)),
             Err(_) => Err(match other_protocol(&transport_state.lock().first_bytes) {
                 Some(why) => Failure::new(Stage::Http2, why),
                 None => late(Stage::Http2, "the peer took the connection, but sent no HTTP/2 SETTINGS"),
@@ -256,7 +256,7 @@ async fn exchange_settings(transport: Transport) -> Result<(SendRequest<Bytes>, 
 }
 
 /// Why the connection ended before it could be used.
-fn explain_refusal(error: &h2::Error, transport_state: &mut TransportState, uses_tls: bool) -> Failure {
+fn explain_failed_preface(error: &h2::Error, transport_state: &mut TransportState, uses_tls: bool) -> Failure {
     // In TLS 1.3, the alert that refuses our certificate comes only after the handshake has ended on our side.
     if let Some(alert) = transport_state.read_error.take_if(|error| HandshakeFailure::of_server(error).is_some()) {
         return Failure::of_io(Stage::Http2, alert);

@@ -76,7 +76,7 @@ impl ConnectionSet {
                 None => Box::pin(self.wait(target)).await?,
             };
             let sent = Instant::now();
-            let refusal = match connection.open_stream(head, body, sent) {
+            let failure = match connection.open_stream(head, body, sent) {
                 Ok(Some((response, upload))) => {
                     let permit = StreamPermit { set: self, connection, target, sent, deadline, is_finished: false };
                     return Ok(OpenStream { response, upload, body, permit });
@@ -90,7 +90,7 @@ impl ConnectionSet {
                 state.allocator.set_limit(&connection, connection.stream_limit());
                 state.allocator.release(&connection, target);
             });
-            match refusal {
+            match failure {
                 Some(why) => return Err(self.dialer.error(&why)),
                 // A peer that gives up each connection at once would otherwise have us dial until the deadline.
                 None if limit == 0 && !connection.was_used() => return Err(self.dialer.error(NO_STREAMS)),
