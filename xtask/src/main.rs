@@ -93,7 +93,7 @@ impl Origin {
     }
 }
 
-fn generate(root: &Path, only_checks: bool) -> Result<()> {
+fn generate(root: &Path, check_only: bool) -> Result<()> {
     let folder = spec::Folder::load(root)?;
     folder.ensure_complete()?;
     let model = folder.model()?;
@@ -102,7 +102,7 @@ fn generate(root: &Path, only_checks: bool) -> Result<()> {
     let mut ledger = folder.ledger.clone();
     ledger.record(&model);
     let generated = root.join("gen/src/generated");
-    if only_checks {
+    if check_only {
         output::check(&generated, &files)?;
         let is_current = ledger == folder.ledger || folder.ledger.is_empty();
         anyhow::ensure!(is_current, "spec/names.toml lacks names that the code has: run `cargo xtask gen`");
@@ -125,7 +125,7 @@ fn run(cli: Cli) -> Result<()> {
         }
         Task::Gen { check } => generate(&root, check),
         Task::Notes => undocumented::check(&root),
-        Task::Api { rustdoc_json, record } => api::guard(&root, &rustdoc_json, record),
+        Task::Api { rustdoc_json, record } => api::check(&root, &rustdoc_json, record),
         Task::Bench { arguments } => {
             let status = std::process::Command::new("bash").arg(root.join("bench/run")).args(arguments).status();
             anyhow::ensure!(status.context("cannot start bench/run")?.success(), "the benchmark failed");

@@ -16,13 +16,13 @@ pub fn replace(folder: &Path, files: &Files) -> Result<()> {
     let differs =
         |(name, text): &(&String, &String)| fs::read(folder.join(name)).ok().as_deref() != Some(text.as_bytes());
     let changed: Vec<_> = files.iter().filter(differs).collect();
-    let aside = |name: &str| folder.join(format!(".{name}.new"));
-    if let Err(error) = changed.iter().try_for_each(|(name, text)| fs::write(aside(name), text)) {
-        changed.iter().for_each(|(name, _)| drop(fs::remove_file(aside(name))));
+    let temporary = |name: &str| folder.join(format!(".{name}.new"));
+    if let Err(error) = changed.iter().try_for_each(|(name, text)| fs::write(temporary(name), text)) {
+        changed.iter().for_each(|(name, _)| drop(fs::remove_file(temporary(name))));
         return Err(error).with_context(|| format!("cannot write in {}", folder.display()));
     }
     changed.iter().try_for_each(|(name, _)| {
-        fs::rename(aside(name), folder.join(name)).with_context(|| format!("cannot replace {name}"))
+        fs::rename(temporary(name), folder.join(name)).with_context(|| format!("cannot replace {name}"))
     })
 }
 

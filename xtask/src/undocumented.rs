@@ -13,7 +13,7 @@ const RELEASED: &str = "api/ngmlc_api.txt";
 const EXEMPT: [&str; 2] = ["TS 29.510", "TS 29.520"];
 
 /// A member or a value without a note.
-struct Gap {
+struct MissingNote {
     /// As `notes.toml` would name it.
     key: String,
     /// Such as `InputData::supi`.
@@ -28,40 +28,40 @@ pub fn check(root: &Path) -> Result<()> {
     let released: BTreeSet<_> = paths.collect();
     ensure!(!released.is_empty(), "{RELEASED} lists no member");
 
-    let mut of_release = Vec::new();
-    for gap in model.types.iter().flat_map(|(name, ty)| gaps(&model, name, ty)) {
-        if released.contains(gap.rust_path.as_str()) {
-            of_release.push(gap.key);
+    let mut released_without_note = Vec::new();
+    for missing in model.types.iter().flat_map(|(name, ty)| missing_notes(&model, name, ty)) {
+        if released.contains(missing.rust_path.as_str()) {
+            released_without_note.push(missing.key);
         } else {
-            println!("new, and without a note yet: {}", gap.key);
+            println!("new, and without a note yet: {}", missing.key);
         }
     }
     ensure!(
-        of_release.is_empty(),
+        released_without_note.is_empty(),
         "these need a line under [members] in spec/notes.toml:\n  {}",
-        of_release.join("\n  ")
+        released_without_note.join("\n  ")
     );
     println!("Every released member and value has its note.");
     Ok(())
 }
 
-fn gaps(model: &Model, name: &str, ty: &Type) -> Vec<Gap> {
-    if !model.is_main(ty) || EXEMPT.contains(&specification_of(&ty.place).as_str()) {
+fn missing_notes(model: &Model, name: &str, ty: &Type) -> Vec<MissingNote> {
+    if !model.is_main(ty) || EXEMPT.contains(&specification_of(&ty.location).as_str()) {
         return Vec::new();
     }
     let is_blank = |note: Option<&str>| note.is_none_or(|text| text.trim().is_empty());
-    let gap = |wire: &str, rust: &str| Gap {
+    let missing = |wire: &str, rust: &str| MissingNote {
         key: format!("{name}.{wire}"),
         rust_path: format!("{}::{}", ty.rust, rust.trim_start_matches("r#")),
     };
     match &ty.kind {
         Kind::Object(object) => {
             let own = object.members.iter().filter(|member| !member.inherited);
-            own.filter(|member| is_blank(model.note_on(name, member))).map(|it| gap(&it.wire, &it.rust)).collect()
+            own.filter(|member| is_blank(model.note_on(name, member))).map(|it| missing(&it.wire, &it.rust)).collect()
         }
         Kind::Enum(list) => {
             let bare = list.values.iter().filter(|value| is_blank(model.note_on_value(name, &value.wire)));
-            bare.map(|value| gap(&value.wire, &value.rust)).collect()
+            bare.map(|value| missing(&value.wire, &value.rust)).collect()
         }
         _ => Vec::new(),
     }

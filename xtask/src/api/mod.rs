@@ -20,7 +20,7 @@ const CRATES: [(&str, &str); 7] = [
 ];
 
 /// Fails if a line of a listing no longer holds. With `record`, what is new then joins the listings.
-pub fn guard(root: &Path, rustdoc_json: &Path, record: bool) -> Result<()> {
+pub fn check(root: &Path, rustdoc_json: &Path, record: bool) -> Result<()> {
     let mut broken = Vec::new();
     let mut grown = Vec::new();
     for (name, folder) in CRATES {

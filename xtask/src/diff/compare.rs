@@ -2,45 +2,47 @@
 
 use std::collections::BTreeMap;
 
-use super::words::{describe, kind_name, route};
+use super::describe::{describe, kind_name, route};
 use super::{Change, Impact, Moved};
-use crate::model::{Api, Enum, Kind, Member, Model, Object, Operation, Range, Route, Text, Type, Union, Use, name_in};
+use crate::model::{
+    Api, Enum, Kind, Member, Model, Object, Operation, Range, Route, Text, Type, TypeRef, Union, name_in,
+};
 use crate::spec::specification_of;
 
-const STAYS: &str = "stays in Rust, as deprecated";
+const STAYS_DEPRECATED: &str = "stays in Rust, as deprecated";
 
 struct Comparison<'a> {
     old: &'a Model,
     new: &'a Model,
     changes: Vec<Change>,
     /// The pairs of types under comparison, to end a cycle.
-    open: Vec<(String, String)>,
+    in_progress: Vec<(String, String)>,
 }
 
 /// `new` has what `old` had, as retired. Items are paired by their Rust names, since programs know them by those.
 pub fn models(old: &Model, new: &Model) -> Vec<Change> {
-    let mut comparison = Comparison { old, new, changes: Vec::new(), open: Vec::new() };
+    let mut comparison = Comparison { old, new, changes: Vec::new(), in_progress: Vec::new() };
     for (name, pair) in pairs(&old.apis, &new.apis, |api| api.entry.name.clone()) {
         match pair {
             (Some(old), Some(new)) => comparison.api(old, new),
-            _ => comparison.note("added", "API", &name, "", Impact::COMPATIBLE),
+            _ => comparison.record("added", "API", &name, "", Impact::COMPATIBLE),
         }
     }
     for (_, pair) in pairs(&old.types, &new.types, |(_, ty)| ty.rust.clone()) {
         match pair {
             (Some((name, old)), Some((_, new))) if new.is_retired && !old.is_retired => {
-                comparison.note("removed", "type", name, STAYS, Impact::COMPATIBLE);
+                comparison.record("removed", "type", name, STAYS_DEPRECATED, Impact::COMPATIBLE);
             }
             (Some((_, old)), Some((name, new))) => {
                 let detail = |ty: &Type| format!("{} of {}", name_in(&ty.key), specification_of(&ty.key));
                 if detail(old) != detail(new) {
                     let detail = format!("{} → {}, and still {} in Rust", detail(old), detail(new), new.rust);
-                    comparison.note("changed", "type name", name, detail, Impact::COMPATIBLE);
+                    comparison.record("changed", "type name", name, detail, Impact::COMPATIBLE);
                 }
                 comparison.kind(name, &old.kind, &new.kind);
             }
-            (Some((name, _)), None) => comparison.note("removed", "type", name, "", Impact::RUST),
-            (None, new) => comparison.note("added", "type", new.map_or("", |it| it.0), "", Impact::COMPATIBLE),
+            (Some((name, _)), None) => comparison.record("removed", "type", name, "", Impact::RUST),
+            (None, new) => comparison.record("added", "type", new.map_or("", |it| it.0), "", Impact::COMPATIBLE),
         }
     }
     comparison.changes
@@ -88,18 +90,18 @@ fn narrows<T: PartialOrd + Copy>(old: &Range<T>, new: &Range<T>) -> bool {
 }
 
 /// What a use amounts to on the wire, whatever it is called.
-fn kind_of(model: &Model, ty: &Use) -> Kind {
+fn kind_of(model: &Model, ty: &TypeRef) -> Kind {
     match model.resolve(ty) {
-        Use::Named(name) => model.types[name].kind.clone(),
-        Use::Text => Kind::Text(Text::default()),
-        Use::Integer => Kind::Integer(Range::default()),
-        Use::Number => Kind::Number(Range::default()),
+        TypeRef::Named(name) => model.types[name].kind.clone(),
+        TypeRef::Text => Kind::Text(Text::default()),
+        TypeRef::Integer => Kind::Integer(Range::default()),
+        TypeRef::Number => Kind::Number(Range::default()),
         other => Kind::Alias(other.clone()),
     }
 }
 
 impl Comparison<'_> {
-    fn note(
+    fn record(
         &mut self,
         action: &'static str,
         subject: &'static str,
@@ -113,9 +115,9 @@ impl Comparison<'_> {
     fn changed(&mut self, subject: &'static str, name: &str, old: &str, new: &str, impact: Impact) {
         match (old, new) {
             _ if old == new => {}
-            ("", _) => self.note("added", subject, name, new, impact),
-            (_, "") => self.note("removed", subject, name, old, impact),
-            _ => self.note("changed", subject, name, format!("{old} → {new}"), impact),
+            ("", _) => self.record("added", subject, name, new, impact),
+            (_, "") => self.record("removed", subject, name, old, impact),
+            _ => self.record("changed", subject, name, format!("{old} → {new}"), impact),
         }
     }
 
@@ -130,8 +132,8 @@ impl Comparison<'_> {
     ) {
         for (item, pair) in pairs(old, new, |item| (*item).clone()) {
             match pair {
-                (None, _) => self.note("added", subject, name, item, added),
-                (_, None) => self.note("removed", subject, name, item, removed),
+                (None, _) => self.record("added", subject, name, item, added),
+                (_, None) => self.record("removed", subject, name, item, removed),
                 _ => {}
             }
         }
@@ -162,10 +164,10 @@ impl Comparison<'_> {
                 (_, Some(old), Some(new)) => self.operation(&name, old, new),
                 ((_, kept), Some(old), None) => {
                     let impact = if kept.is_some() { Impact::WIRE } else { Impact::BOTH };
-                    self.note("removed", "operation", &name, route(old), impact);
+                    self.record("removed", "operation", &name, route(old), impact);
                 }
                 ((retired, _), None, Some(new)) => {
-                    self.note("added", "operation", &name, route(new), Impact::COMPATIBLE);
+                    self.record("added", "operation", &name, route(new), Impact::COMPATIBLE);
                     retired.into_iter().for_each(|old| self.operation(&name, old, new));
                 }
                 (_, None, None) => {}
@@ -180,7 +182,7 @@ impl Comparison<'_> {
         let subjects = ["parameters", "request type", "response type"];
         for (subject, pair) in subjects.into_iter().zip(old.types().into_iter().zip(new.types())) {
             match (pair.0.cloned(), pair.1.cloned()) {
-                (Some(old), Some(new)) => self.retyped(subject, name, &Use::Named(old), &Use::Named(new)),
+                (Some(old), Some(new)) => self.retyped(subject, name, &TypeRef::Named(old), &TypeRef::Named(new)),
                 (old, new) => {
                     self.changed(subject, name, &old.unwrap_or_default(), &new.unwrap_or_default(), Impact::BOTH)
                 }
@@ -197,7 +199,7 @@ impl Comparison<'_> {
         for (status, had_body) in &old.successes {
             if new.successes.contains(&(*status, !had_body)) {
                 let detail = format!("{status} has {}", if *had_body { "no body" } else { "a body" });
-                self.note("changed", "status", name, detail, Impact::WIRE);
+                self.record("changed", "status", name, detail, Impact::WIRE);
             }
         }
         let statuses = |it: &Operation| -> Vec<_> {
@@ -207,38 +209,38 @@ impl Comparison<'_> {
     }
 
     /// Another Rust type breaks programs. It breaks the wire if it takes less than the old one did.
-    fn retyped(&mut self, subject: &'static str, name: &str, old: &Use, new: &Use) {
-        let rust = |model: &Model, ty: &Use| match model.resolve(ty) {
-            Use::Named(name) => model.types[name].rust.clone(),
+    fn retyped(&mut self, subject: &'static str, name: &str, old: &TypeRef, new: &TypeRef) {
+        let rust = |model: &Model, ty: &TypeRef| match model.resolve(ty) {
+            TypeRef::Named(name) => model.types[name].rust.clone(),
             other => describe(other),
         };
-        let is_named = |model: &Model, ty: &Use| matches!(ty, Use::Named(name) if !matches!(model.types[name].kind, Kind::Alias(_)));
+        let is_named = |model: &Model, ty: &TypeRef| matches!(ty, TypeRef::Named(name) if !matches!(model.types[name].kind, Kind::Alias(_)));
         let is_same = match (old, new) {
-            (Use::Named(old), Use::Named(new)) => self.old.types[old].rust == self.new.types[new].rust,
+            (TypeRef::Named(old), TypeRef::Named(new)) => self.old.types[old].rust == self.new.types[new].rust,
             _ => false,
         };
         let pair = (rust(self.old, old), rust(self.new, new));
         // Such a type is compared under its own name.
-        if is_same || pair.0 == pair.1 && (is_named(self.old, old) || old == new) || self.open.contains(&pair) {
+        if is_same || pair.0 == pair.1 && (is_named(self.old, old) || old == new) || self.in_progress.contains(&pair) {
             return;
         }
-        let open = [self.open.clone(), vec![pair.clone()]].concat();
-        let mut inner = Comparison { old: self.old, new: self.new, changes: Vec::new(), open };
+        let in_progress = [self.in_progress.clone(), vec![pair.clone()]].concat();
+        let mut inner = Comparison { old: self.old, new: self.new, changes: Vec::new(), in_progress };
         let mut breaks_rust = pair.0 != pair.1;
         match (kind_of(self.old, old), kind_of(self.new, new)) {
-            (Kind::Alias(old @ Use::List(..)), Kind::Alias(new @ Use::List(..))) => {
-                inner.usage("", &old, &new);
+            (Kind::Alias(old @ TypeRef::List(..)), Kind::Alias(new @ TypeRef::List(..))) => {
+                inner.type_ref("", &old, &new);
                 breaks_rust = inner.changes.iter().any(|change| change.impact.breaks_rust);
             }
-            (Kind::Alias(Use::Flag), Kind::Alias(Use::Bool)) => {}
-            (Kind::Alias(old), Kind::Alias(new)) if old != new => inner.note("", "", "", "", Impact::WIRE),
+            (Kind::Alias(TypeRef::Flag), Kind::Alias(TypeRef::Bool)) => {}
+            (Kind::Alias(old), Kind::Alias(new)) if old != new => inner.record("", "", "", "", Impact::WIRE),
             (Kind::Alias(_), Kind::Alias(_)) => {}
             (old, new) => inner.kind("", &old, &new),
         }
         let breaks_wire = inner.changes.iter().any(|change| change.impact.breaks_wire);
         let (was, is) = if describe(old) == describe(new) { pair } else { (describe(old), describe(new)) };
         let detail = format!("{was} → {is}");
-        self.note("changed", subject, name, detail, Impact { breaks_wire, breaks_rust });
+        self.record("changed", subject, name, detail, Impact { breaks_wire, breaks_rust });
     }
 
     fn kind(&mut self, name: &str, old: &Kind, new: &Kind) {
@@ -256,7 +258,7 @@ impl Comparison<'_> {
             (Kind::Enum(old), Kind::Enum(new)) => self.enumeration(name, old, new),
             (Kind::Object(old), Kind::Object(new)) => self.object(name, old, new),
             (Kind::Union(old), Kind::Union(new)) => self.union(name, old, new),
-            (Kind::Alias(old), Kind::Alias(new)) => self.usage(name, old, new),
+            (Kind::Alias(old), Kind::Alias(new)) => self.type_ref(name, old, new),
             _ => self.changed("type", name, &kind_name(old), &kind_name(new), Impact::BOTH),
         }
     }
@@ -276,20 +278,20 @@ impl Comparison<'_> {
         self.listed("variant", name, (&was, &names(self.new, new)), Impact::COMPATIBLE, removed);
     }
 
-    fn usage(&mut self, name: &str, old: &Use, new: &Use) {
+    fn type_ref(&mut self, name: &str, old: &TypeRef, new: &TypeRef) {
         match (old, new) {
             (
-                Use::List(old_item, old_count) | Use::UniqueList(old_item, old_count),
-                Use::List(new_item, new_count) | Use::UniqueList(new_item, new_count),
+                TypeRef::List(old_item, old_count) | TypeRef::UniqueList(old_item, old_count),
+                TypeRef::List(new_item, new_count) | TypeRef::UniqueList(new_item, new_count),
             )
-            | (Use::Map(old_item, old_count), Use::Map(new_item, new_count)) => {
-                let unique = |ty: &Use| if matches!(ty, Use::UniqueList(..)) { "unique items" } else { "" };
+            | (TypeRef::Map(old_item, old_count), TypeRef::Map(new_item, new_count)) => {
+                let unique = |ty: &TypeRef| if matches!(ty, TypeRef::UniqueList(..)) { "unique items" } else { "" };
                 let impact = if unique(new).is_empty() { Impact::COMPATIBLE } else { Impact::WIRE };
                 self.changed("constraint", name, unique(old), unique(new), impact);
                 self.range(name, " items", old_count, new_count, false);
-                self.usage(name, old_item, new_item);
+                self.type_ref(name, old_item, new_item);
             }
-            (Use::OrNull(old), Use::OrNull(new)) => self.usage(name, old, new),
+            (TypeRef::OrNull(old), TypeRef::OrNull(new)) => self.type_ref(name, old, new),
             _ => self.retyped("member type", name, old, new),
         }
     }
@@ -320,11 +322,11 @@ impl Comparison<'_> {
         for (wire, pair) in pairs(&old.members, &new.members, |member| member.wire.clone()) {
             let name = format!("{name}.{wire}");
             if let (Some(was), Some(is)) = pair {
-                let place = |member: &Member| if member.inherited { "in the base type" } else { "its own" };
-                self.changed("member", &name, place(was), place(is), Impact::RUST);
+                let declared_in = |member: &Member| if member.inherited { "in the base type" } else { "its own" };
+                self.changed("member", &name, declared_in(was), declared_in(is), Impact::RUST);
                 // One that comes back may not be what it was.
                 if was.is_retired && !is.is_retired && !is.inherited {
-                    self.usage(&name, &was.ty, &is.ty);
+                    self.type_ref(&name, &was.ty, &is.ty);
                 }
             }
             match (pair.0.filter(|it| !it.is_retired), pair.1.filter(|it| !it.is_retired)) {
@@ -334,15 +336,15 @@ impl Comparison<'_> {
                 // What an old peer sends there goes unread. The field stays, but cannot stay required.
                 (Some(was), None) => {
                     let is_new = |it: &&Member| old.member(&it.wire).is_none();
-                    let heir = new.members.iter().filter(is_new).find(|it| it.wire.eq_ignore_ascii_case(&wire));
-                    let renamed = heir.map(|it| format!("renamed to {}; ", it.wire)).unwrap_or_default();
+                    let successor = new.members.iter().filter(is_new).find(|it| it.wire.eq_ignore_ascii_case(&wire));
+                    let renamed = successor.map(|it| format!("renamed to {}; ", it.wire)).unwrap_or_default();
                     let impact = if was.required || pair.1.is_none() { Impact::BOTH } else { Impact::WIRE };
-                    self.note("removed", "member", &name, format!("{renamed}{STAYS}"), impact);
+                    self.record("removed", "member", &name, format!("{renamed}{STAYS_DEPRECATED}"), impact);
                 }
                 (None, Some(new)) if new.required => {
-                    self.note("added", "member", &name, format!("required, {}", describe(&new.ty)), Impact::BOTH)
+                    self.record("added", "member", &name, format!("required, {}", describe(&new.ty)), Impact::BOTH)
                 }
-                (None, new) => self.note(
+                (None, new) => self.record(
                     "added",
                     "member",
                     &name,
@@ -364,7 +366,7 @@ impl Comparison<'_> {
     }
 
     fn member(&mut self, name: &str, old: &Member, new: &Member) {
-        self.usage(name, &old.ty, &new.ty);
+        self.type_ref(name, &old.ty, &new.ty);
         let presence = |member: &Member| if member.required { "required" } else { "optional" };
         self.changed(
             "member",

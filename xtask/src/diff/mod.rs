@@ -1,7 +1,7 @@
 //! How another revision differs from the contract, and what that means for users.
 
 mod compare;
-mod words;
+mod describe;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;

@@ -1,6 +1,6 @@
 //! Doc comments, composed from the contract's facts and our own notes.
 
-use crate::model::{Kind, Member, Model, Use, name_in};
+use crate::model::{Kind, Member, Model, TypeRef, name_in};
 use crate::spec::specification_of;
 
 /// Paragraphs as a doc comment. Empty ones are left out.
@@ -45,7 +45,7 @@ pub fn of_type(model: &Model, name: &str) -> String {
             Some(tag.chain(base).chain(presence).collect::<Vec<_>>().join(" "))
         }
     };
-    let origin = format!("`{}` of {}. {}", name_in(&ty.key), specification_of(&ty.place), facts.unwrap_or_default());
+    let origin = format!("`{}` of {}. {}", name_in(&ty.key), specification_of(&ty.location), facts.unwrap_or_default());
     let name_there = name_in(&ty.key);
     let alias = if name_there == ty.rust || name_there.contains('.') {
         String::new()
@@ -55,13 +55,13 @@ pub fn of_type(model: &Model, name: &str) -> String {
     comment([model.note_on_type(name).unwrap_or_default(), &origin]) + &alias + retired(ty.is_retired)
 }
 
-fn count(model: &Model, ty: &Use) -> Option<String> {
+fn count(model: &Model, ty: &TypeRef) -> Option<String> {
     match model.resolve(ty) {
-        Use::List(_, count) | Use::Map(_, count) => count.describe().map(|range| format!("Items: {range}.")),
-        Use::UniqueList(_, count) => {
+        TypeRef::List(_, count) | TypeRef::Map(_, count) => count.describe().map(|range| format!("Items: {range}.")),
+        TypeRef::UniqueList(_, count) => {
             Some(format!("Items: {}, and all different.", count.describe().as_deref().unwrap_or("any number")))
         }
-        Use::OrNull(inner) => self::count(model, inner),
+        TypeRef::OrNull(inner) => self::count(model, inner),
         _ => None,
     }
 }
@@ -76,8 +76,8 @@ pub fn of_member(model: &Model, owner: &str, member: &Member) -> String {
         Some(format!("`{}` on the wire.", member.wire)),
         member.also_read.first().map(|_| format!("Also read as `{}`.", member.also_read.join("`, `"))),
         count(model, &member.ty),
-        (*model.resolve(&member.ty) == Use::Flag).then(|| "It is sent only when true.".to_owned()),
-        matches!(member.ty, Use::OrNull(_))
+        (*model.resolve(&member.ty) == TypeRef::Flag).then(|| "It is sent only when true.".to_owned()),
+        matches!(member.ty, TypeRef::OrNull(_))
             .then(|| format!("`{}` is `null`.", if member.required { "None" } else { "Some(None)" })),
         member.one_way.map(|it| format!("Only {} has it.", if it.is_read_only { "a response" } else { "a request" })),
         member

@@ -1,6 +1,6 @@
 //! How a member is held in its struct.
 
-use crate::model::{Member, Model, Use};
+use crate::model::{Member, Model, TypeRef};
 
 /// A member as a field.
 pub struct Field<'a> {
@@ -20,9 +20,10 @@ pub struct Field<'a> {
 
 impl<'a> Field<'a> {
     pub fn new(model: &Model, owner: &str, member: &'a Member) -> Self {
-        let nullable = matches!(member.ty, Use::OrNull(_));
+        let nullable = matches!(member.ty, TypeRef::OrNull(_));
         let ty = model.resolve(member.plain_type());
-        let boxed = model.is_boxed(owner, member) || matches!(ty, Use::Named(name) if model.notes.boxed.contains(name));
+        let boxed =
+            model.is_boxed(owner, member) || matches!(ty, TypeRef::Named(name) if model.notes.boxed.contains(name));
         let codec = if boxed { format!("Boxed<{}>", model.codec(ty)) } else { model.codec(ty) };
         Self {
             member,
@@ -32,7 +33,7 @@ impl<'a> Field<'a> {
             codec: if nullable { format!("OrNull<{codec}>") } else { codec },
             boxed,
             nullable,
-            flag: *ty == Use::Flag && !member.required && !nullable,
+            flag: *ty == TypeRef::Flag && !member.required && !nullable,
         }
     }
 
@@ -45,8 +46,10 @@ impl<'a> Field<'a> {
     /// The type of an argument, and the expression that turns the argument `name` into what the field holds.
     pub fn argument(&self, model: &Model, name: &str) -> (String, String) {
         let (ty, value) = match model.resolve(self.member.plain_type()) {
-            Use::Bool | Use::Flag | Use::Integer | Use::Number => (self.plain_type.clone(), name.to_owned()),
-            Use::List(item, _) | Use::UniqueList(item, _) => (
+            TypeRef::Bool | TypeRef::Flag | TypeRef::Integer | TypeRef::Number => {
+                (self.plain_type.clone(), name.to_owned())
+            }
+            TypeRef::List(item, _) | TypeRef::UniqueList(item, _) => (
                 format!("impl IntoIterator<Item = impl Into<{}>>", model.rust_type(item)),
                 format!("{name}.into_iter().map(Into::into).collect()"),
             ),

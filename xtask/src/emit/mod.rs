@@ -17,7 +17,7 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::model::{Kind, Model, Range, Route, Type, Use};
+use crate::model::{Kind, Model, Range, Route, Type, TypeRef};
 use crate::output::Files;
 use modules::Layout;
 
@@ -58,17 +58,17 @@ pub fn files(model: &Model) -> Result<Files> {
 }
 
 impl Model {
-    fn rust_type(&self, ty: &Use) -> String {
+    fn rust_type(&self, ty: &TypeRef) -> String {
         match ty {
-            Use::Named(name) => self.types[name].rust.clone(),
-            Use::Bool | Use::Flag => "bool".to_owned(),
-            Use::Integer => "i64".to_owned(),
-            Use::Number => "f64".to_owned(),
-            Use::Text => "String".to_owned(),
-            Use::Any => "serde_json::Value".to_owned(),
-            Use::OrNull(inner) => format!("Option<{}>", self.rust_type(inner)),
-            Use::List(item, _) | Use::UniqueList(item, _) => format!("Vec<{}>", self.rust_type(item)),
-            Use::Map(value, _) => format!("std::collections::BTreeMap<String, {}>", self.rust_type(value)),
+            TypeRef::Named(name) => self.types[name].rust.clone(),
+            TypeRef::Bool | TypeRef::Flag => "bool".to_owned(),
+            TypeRef::Integer => "i64".to_owned(),
+            TypeRef::Number => "f64".to_owned(),
+            TypeRef::Text => "String".to_owned(),
+            TypeRef::Any => "serde_json::Value".to_owned(),
+            TypeRef::OrNull(inner) => format!("Option<{}>", self.rust_type(inner)),
+            TypeRef::List(item, _) | TypeRef::UniqueList(item, _) => format!("Vec<{}>", self.rust_type(item)),
+            TypeRef::Map(value, _) => format!("std::collections::BTreeMap<String, {}>", self.rust_type(value)),
         }
     }
 
@@ -78,17 +78,17 @@ impl Model {
     }
 
     /// The `wire::Codec` for a type.
-    fn codec(&self, ty: &Use) -> String {
-        let counted = |name: &str, item: &Use, count: &Range<u64>| {
+    fn codec(&self, ty: &TypeRef) -> String {
+        let counted = |name: &str, item: &TypeRef, count: &Range<u64>| {
             let max = count.max.map_or("UNBOUNDED".to_owned(), |max| max.to_string());
             format!("{name}<{}, {}, {max}>", self.codec(item), count.min.unwrap_or(0))
         };
         match self.resolve(ty) {
-            Use::Flag => "Flag".to_owned(),
-            Use::List(item, count) => counted("List", item, count),
-            Use::UniqueList(item, count) => counted("UniqueList", item, count),
-            Use::OrNull(inner) => format!("OrNull<{}>", self.codec(inner)),
-            Use::Map(value, count) => counted("Map", value, count),
+            TypeRef::Flag => "Flag".to_owned(),
+            TypeRef::List(item, count) => counted("List", item, count),
+            TypeRef::UniqueList(item, count) => counted("UniqueList", item, count),
+            TypeRef::OrNull(inner) => format!("OrNull<{}>", self.codec(inner)),
+            TypeRef::Map(value, count) => counted("Map", value, count),
             other => self.rust_type(other),
         }
     }

@@ -8,7 +8,7 @@ use crate::spec::specification_of;
 
 struct File {
     code: String,
-    gate: String,
+    cfg_attribute: String,
     is_main: bool,
 }
 
@@ -23,7 +23,7 @@ pub fn of_api(api: &Api, subject: &str) -> String {
 }
 
 /// The attribute for something that any of these APIs needs.
-fn gate<'a>(apis: impl IntoIterator<Item = &'a Api>) -> String {
+fn cfg_attribute<'a>(apis: impl IntoIterator<Item = &'a Api>) -> String {
     let features: Option<BTreeSet<_>> = apis.into_iter().map(|api| api.entry.feature.as_ref()).collect();
     let conditions: Vec<_> = features.into_iter().flatten().map(|name| format!("feature = {name:?}")).collect();
     match &conditions[..] {
@@ -54,11 +54,11 @@ impl<'a> Layout<'a> {
         };
         let users: Vec<_> = self.model.apis.iter().filter(is_user).collect();
         let modules: BTreeSet<_> = users.iter().filter(|_| !is_main).map(|api| api.entry.module() + "_").collect();
-        let specification = specification_of(&ty.place);
+        let specification = specification_of(&ty.location);
         let number = specification.to_lowercase().replace(|c: char| !c.is_ascii_alphanumeric(), "");
         let file = self.files.entry(format!("{}{number}_{subject}", String::from_iter(modules)));
         let head = format!("//! The {subject} of {specification}.\n\nuse super::*;\n");
-        file.or_insert_with(|| File { code: head, gate: gate(users), is_main }).code += code;
+        file.or_insert_with(|| File { code: head, cfg_attribute: cfg_attribute(users), is_main }).code += code;
     }
 
     pub fn files(self) -> Files {
@@ -71,14 +71,14 @@ impl<'a> Layout<'a> {
         let each = |line: fn(&str, &File) -> Option<String>| -> String {
             self.files.iter().filter_map(|(name, file)| line(name, file)).collect()
         };
-        let declarations = each(|name, file| Some(format!("{}mod {name};\n", file.gate)));
+        let declarations = each(|name, file| Some(format!("{}mod {name};\n", file.cfg_attribute)));
         let exports = each(|name, file| file.is_main.then(|| format!("pub use super::{name}::*;\n")));
-        let imports = each(|name, file| (!file.is_main).then(|| format!("{}pub use {name}::*;\n", file.gate)));
+        let imports = each(|name, file| (!file.is_main).then(|| format!("{}pub use {name}::*;\n", file.cfg_attribute)));
         let [mut api_modules, mut operations]: [String; 2] = Default::default();
         for api in &model.apis[1..] {
-            let [gate, name] = [gate([api]), api.entry.rust_name()];
-            api_modules += &format!("{gate}pub mod {name}_operations;\n");
-            operations += &format!("{gate}pub use super::{name}_operations as {name};\n");
+            let [cfg_attribute, name] = [cfg_attribute([api]), api.entry.rust_name()];
+            api_modules += &format!("{cfg_attribute}pub mod {name}_operations;\n");
+            operations += &format!("{cfg_attribute}pub use super::{name}_operations as {name};\n");
         }
         // A name that a type has had goes on being understood.
         let names = |(name, ty): (&'a String, &'a Type)| {
@@ -141,7 +141,7 @@ impl<'a> Layout<'a> {
             format!(
                 "{}{}pub mod {module} {{\npub use super::super::{{{names}}};\n}}\n",
                 super::docs::comment([about]),
-                gate(apis)
+                cfg_attribute(apis)
             )
         };
         self.model.modules.iter().map(module).collect()
@@ -151,6 +151,6 @@ impl<'a> Layout<'a> {
         let defined = self.model.types.values().filter(|ty| is_message(ty)).filter_map(|ty| {
             ty.origin.as_ref().filter(|(origin, _)| *origin == api.entry.name).map(|(_, name)| message_type(ty, name))
         });
-        format!("{}({:?}, &[\n{}]),\n", gate([api]), api.entry.contract_file(), defined.collect::<String>())
+        format!("{}({:?}, &[\n{}]),\n", cfg_attribute([api]), api.entry.contract_file(), defined.collect::<String>())
     }
 }

@@ -5,7 +5,7 @@ use super::objects::Emitter;
 use crate::model::Presence;
 
 impl Emitter<'_> {
-    pub fn wire(&self) -> String {
+    pub fn object_impl(&self) -> String {
         let tag = self.object.tag.iter();
         let wires = self.fields.iter().map(|field| &field.member.wire).chain(tag.clone().map(|tag| &tag.member));
         let names: Vec<_> = wires.enumerate().map(|(index, wire)| format!("({wire:?}, {index})")).collect();
@@ -18,9 +18,14 @@ impl Emitter<'_> {
                 false => format!("visitor.optional::<{codec}>({wire:?}, &{path})?;\n"),
             };
             // An extension of its name is written in its place.
-            Some(if member.is_later { format!("if !{}.has({wire:?}) {{ {visit} }}\n", self.unknown()) } else { visit })
+            Some(if member.is_added_later {
+                format!("if !{}.has({wire:?}) {{ {visit} }}\n", self.unknown())
+            } else {
+                visit
+            })
         });
-        let later: Vec<_> = self.fields.iter().filter(|it| it.member.is_later).map(|it| &it.member.wire).collect();
+        let later: Vec<_> =
+            self.fields.iter().filter(|it| it.member.is_added_later).map(|it| &it.member.wire).collect();
         let later = if later.is_empty() { String::new() } else { format!("const LATER: &[&str] = &{later:?};\n\n") };
         let check_base = match self.base() {
             Some(_) => "\nfn check_base<R: Rules>(&self) -> Result<(), Fault> { R::apply(&self.base) }\n",

@@ -5,14 +5,15 @@ use serde_json::Value;
 
 use super::docs;
 use super::fields::Field;
-use crate::model::{Kind, Member, Model, Object, Use};
+use crate::model::{Kind, Member, Model, Object, TypeRef};
 
 pub fn object(model: &Model, name: &str, object: &Object) -> Result<String> {
     let ty = &model.types[name];
     let owner = |member: &Member| object.base.as_deref().filter(|_| member.inherited).unwrap_or(name);
     let fields: Vec<_> = object.members.iter().map(|member| Field::new(model, owner(member), member)).collect();
     let emitter = Emitter { model, name, rust: &ty.rust, object, fields };
-    Ok([emitter.definition(), emitter.methods()?, emitter.deref(), emitter.wire(), model.composite_impls(ty)].concat())
+    Ok([emitter.definition(), emitter.methods()?, emitter.deref(), emitter.object_impl(), model.composite_impls(ty)]
+        .concat())
 }
 
 pub struct Emitter<'a> {
@@ -117,12 +118,12 @@ impl Emitter<'_> {
         let path = &field.path;
         let plain = &field.plain_type;
         let ty = self.model.resolve(&field.member.ty);
-        let kind = if let Use::Named(name) = ty { Some(&self.model.types[name].kind) } else { None };
+        let kind = if let TypeRef::Named(name) = ty { Some(&self.model.types[name].kind) } else { None };
         let copied = |value: String| format!("{path}.unwrap_or({value})");
         let expression = match (ty, kind) {
-            (Use::Bool, _) => default.as_bool().map(|value| copied(value.to_string())),
-            (Use::Integer, _) => default.as_i64().map(|value| copied(value.to_string())),
-            (Use::Number, _) => default.as_f64().map(|value| copied(format!("{value:?}"))),
+            (TypeRef::Bool, _) => default.as_bool().map(|value| copied(value.to_string())),
+            (TypeRef::Integer, _) => default.as_i64().map(|value| copied(value.to_string())),
+            (TypeRef::Number, _) => default.as_f64().map(|value| copied(format!("{value:?}"))),
             (_, Some(Kind::Integer(range))) => default
                 .as_i64()
                 .filter(|value| range.contains(*value))
@@ -136,7 +137,7 @@ impl Emitter<'_> {
             {
                 Some(format!("{path}.clone().unwrap_or({plain}::{})", value.rust))
             }
-            _ if *ty == Use::Text
+            _ if *ty == TypeRef::Text
                 || matches!(kind, Some(Kind::Text(text)) if text.is_free())
                 || matches!(kind, Some(Kind::Enum(listed)) if listed.open) =>
             {
@@ -144,9 +145,10 @@ impl Emitter<'_> {
             }
             _ => None,
         };
-        let place = &self.model.types[self.name].place;
-        expression
-            .ok_or_else(|| anyhow!("{place}: the generator cannot give {} the `default` {default}", field.member.wire))
+        let location = &self.model.types[self.name].location;
+        expression.ok_or_else(|| {
+            anyhow!("{location}: the generator cannot give {} the `default` {default}", field.member.wire)
+        })
     }
 
     fn deref(&self) -> String {

@@ -1,7 +1,7 @@
 //! A marker type for each operation and notification.
 
 use super::docs::retired;
-use crate::model::{Api, Model, Operation, Route, Use};
+use crate::model::{Api, Model, Operation, Route, TypeRef};
 
 pub fn module(model: &Model, api: &Api) -> String {
     let marker = |operation: &Operation| {
@@ -77,7 +77,7 @@ fn plain(model: &Model, operation: &Operation, path: &str, callback: Option<Stri
 }
 
 fn endpoint(model: &Model, operation: &Operation, path: &str) -> String {
-    let codec = |name: &String| model.codec(&Use::Named(name.clone()));
+    let codec = |name: &String| model.codec(&TypeRef::Named(name.clone()));
     let encode = match &operation.request {
         Some(name) => format!(
             "request: &Self::Request) -> Result<Vec<u8>, wire::Invalid> {{\nuse super::*;\n\nsupport::encode_request::<{}>(request)",

@@ -1,7 +1,7 @@
 //! Enums of objects, and how the variant is chosen.
 
 use super::docs::retired;
-use crate::model::{Kind, Model, Tag, Type, Union, Use};
+use crate::model::{Kind, Model, Tag, Type, TypeRef, Union};
 
 pub fn union(model: &Model, ty: &Type, union: &Union) -> String {
     let name = &ty.rust;
@@ -76,7 +76,7 @@ fn by_tag(model: &Model, union: &Union, tag: &Tag) -> String {
 /// the members that all the others require is there. If nothing fits, the poorest variant says what is missing.
 fn by_members(model: &Model, union: &Union) -> String {
     let mut names = Vec::new();
-    let mut padded = 0u64;
+    let mut empty_is_absent = 0u64;
     let mut masks = Vec::new();
     for variant in &union.variants {
         let mut mask = 0u64;
@@ -88,7 +88,8 @@ fn by_members(model: &Model, union: &Union) -> String {
             mask |= bit;
             // Stock generators write an absent enumeration as "", which no closed one allows.
             let closed = |name| matches!(&model.types[name].kind, Kind::Enum(listed) if !listed.open);
-            padded |= if matches!(model.resolve(&member.ty), Use::Named(name) if closed(name)) { bit } else { 0 };
+            empty_is_absent |=
+                if matches!(model.resolve(&member.ty), TypeRef::Named(name) if closed(name)) { bit } else { 0 };
         }
         masks.push((mask, variant));
     }
@@ -98,18 +99,18 @@ fn by_members(model: &Model, union: &Union) -> String {
     let branch = |mask: u64, wanted: u64, variant: &str| {
         format!("if present & {mask:#b} == {wanted:#b} {{ {} }} else ", read(model, variant))
     };
-    let poorest = masks.last().map_or(String::new(), |(_, variant)| read(model, variant));
+    let smallest = masks.last().map_or(String::new(), |(_, variant)| read(model, variant));
     // The last branch would only repeat the `else`, unless the variant that requires nothing could take its case.
     let tested = &masks[..masks.len().saturating_sub(usize::from(common != 0 || empty.is_none()))];
     let mut chain: String = tested.iter().map(|(mask, variant)| branch(*mask, *mask, variant)).collect();
     chain += &match empty {
         Some((_, variant)) if common == 0 => format!("{{ {} }}", read(model, variant)),
-        Some((_, variant)) => format!("{}{{ {poorest} }}", branch(common, 0, variant)),
-        None => format!("{{ {poorest} }}"),
+        Some((_, variant)) => format!("{}{{ {smallest} }}", branch(common, 0, variant)),
+        None => format!("{{ {smallest} }}"),
     };
     format!(
         "fn read_variant(reader: &mut Reader<'_>) -> Result<Self, Fault> {{
-            let present = reader.peek_members(&{names:?}, {padded:#b})?;
+            let present = reader.peek_members(&{names:?}, {empty_is_absent:#b})?;
             {chain}
         }}
 

@@ -3,33 +3,33 @@
 
 use std::collections::BTreeSet;
 
-use super::{Kind, Ledger, Member, Model, Use};
+use super::{Kind, Ledger, Member, Model, TypeRef};
 
-pub fn settle(model: &mut Model, ledger: &Ledger) {
+pub fn choose_boxed_members(model: &mut Model, ledger: &Ledger) {
     let mut members = Vec::new();
     for (name, ty) in &model.types {
         let Kind::Object(object) = &ty.kind else { continue };
         for member in object.members.iter().filter(|member| !member.inherited) {
-            let place = (name.clone(), member.wire.clone());
+            let key = (name.clone(), member.wire.clone());
             if ledger.boxed.get(&ty.rust).is_some_and(|wires| wires.contains(&member.wire)) {
-                model.boxed.insert(place);
+                model.boxed.insert(key);
             } else if let Some(held) = held(model, member) {
-                members.push((ledger.members_of(&ty.rust).contains_key(&member.wire), place, held.clone()));
+                members.push((ledger.members_of(&ty.rust).contains_key(&member.wire), key, held.clone()));
             }
         }
     }
     for turn in [false, true] {
         let in_turn = members.iter().filter(|(was_generated, ..)| *was_generated == turn);
         let circular = in_turn.filter(|(_, (owner, _), held)| contains(model, held, owner, &mut BTreeSet::new()));
-        let places: Vec<_> = circular.map(|(_, place, _)| place.clone()).collect();
-        model.boxed.extend(places);
+        let locations: Vec<_> = circular.map(|(_, key, _)| key.clone()).collect();
+        model.boxed.extend(locations);
     }
 }
 
 /// The type that a member holds with no array in between.
 fn held<'a>(model: &'a Model, member: &'a Member) -> Option<&'a String> {
     match model.resolve(member.plain_type()) {
-        Use::Named(name) => Some(name),
+        TypeRef::Named(name) => Some(name),
         _ => None,
     }
 }

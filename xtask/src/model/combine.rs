@@ -12,13 +12,13 @@ use super::{Contract, parameters};
 pub struct Combined {
     pub schemas: Map<String, Value>,
     /// For each of the schemas.
-    pub facts: BTreeMap<String, Facts>,
+    pub info: BTreeMap<String, SchemaInfo>,
     /// With references to the combined names.
     pub contracts: Vec<Contract>,
 }
 
 /// See [`Type`](super::Type).
-pub struct Facts {
+pub struct SchemaInfo {
     pub key: String,
     pub apis: BTreeSet<String>,
     pub origin: Option<(String, String)>,
@@ -34,9 +34,9 @@ pub fn combine(contracts: &[&Contract]) -> Result<Combined> {
         let mut names = BTreeMap::new();
         for (name, schema) in schemas(&contract) {
             let is_listed = original.document["components"]["schemas"].get(name).is_some();
-            names.insert(name.clone(), combined.admit(&contract.entry.name, name, key(name, schema), is_listed));
+            names.insert(name.clone(), combined.register(&contract.entry.name, name, key(name, schema), is_listed));
         }
-        redirect(&mut contract.document, &names);
+        rename_references(&mut contract.document, &names);
         for (name, schema) in schemas(&contract) {
             combined.schemas.entry(&names[name]).or_insert_with(|| schema.clone());
         }
@@ -47,14 +47,14 @@ pub fn combine(contracts: &[&Contract]) -> Result<Combined> {
 
 impl Combined {
     /// The combined name of a schema.
-    fn admit(&mut self, api: &str, name: &str, key: String, is_listed: bool) -> String {
-        if let Some((known, facts)) = self.facts.iter_mut().find(|(_, facts)| facts.key == key) {
-            facts.apis.insert(api.to_owned());
+    fn register(&mut self, api: &str, name: &str, key: String, is_listed: bool) -> String {
+        if let Some((known, info)) = self.info.iter_mut().find(|(_, info)| info.key == key) {
+            info.apis.insert(api.to_owned());
             return known.clone();
         }
-        let free = free_name(name, &key, |name| self.facts.contains_key(name));
+        let free = free_name(name, &key, |name| self.info.contains_key(name));
         let origin = is_listed.then(|| (api.to_owned(), name.to_owned()));
-        self.facts.insert(free.clone(), Facts { key, apis: [api.to_owned()].into(), origin });
+        self.info.insert(free.clone(), SchemaInfo { key, apis: [api.to_owned()].into(), origin });
         free
     }
 }
@@ -64,7 +64,7 @@ fn schemas(contract: &Contract) -> impl Iterator<Item = (&String, &Value)> {
 }
 
 fn key(name: &str, schema: &Value) -> String {
-    let (file, pointer) = schema["x-source"].as_str().and_then(|place| place.split_once('#')).unwrap_or_default();
+    let (file, pointer) = schema["x-source"].as_str().and_then(|location| location.split_once('#')).unwrap_or_default();
     format!("{}#{}", file.trim_end_matches(".yaml"), pointer.strip_prefix("/components/schemas/").unwrap_or(name))
 }
 
@@ -78,10 +78,10 @@ pub fn free_name(name: &str, key: &str, is_taken: impl Fn(&str) -> bool) -> Stri
 }
 
 /// Makes each reference to a schema use its new name.
-pub fn redirect(value: &mut Value, names: &BTreeMap<String, String>) {
+pub fn rename_references(value: &mut Value, names: &BTreeMap<String, String>) {
     match value {
-        Value::Array(items) => items.iter_mut().for_each(|item| redirect(item, names)),
-        Value::Object(object) => object.values_mut().for_each(|inner| redirect(inner, names)),
+        Value::Array(items) => items.iter_mut().for_each(|item| rename_references(item, names)),
+        Value::Object(object) => object.values_mut().for_each(|inner| rename_references(inner, names)),
         _ => {
             if let Some(name) = schema_name(value).and_then(|name| names.get(name)) {
                 *value = format!("#/components/schemas/{name}").into();

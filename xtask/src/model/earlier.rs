@@ -4,16 +4,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::discriminant;
 
-use super::combine::{free_name, redirect};
-use super::{EnumValue, Kind, Ledger, Member, Model, Object, Operation, Route, Type, Union, Use, name_in};
+use super::combine::{free_name, rename_references};
+use super::{EnumValue, Kind, Ledger, Member, Model, Object, Operation, Route, Type, TypeRef, Union, name_in};
 
 /// `old` has one API. Tells whether it had anything that `model` had not.
-pub fn keep(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
+pub fn restore(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
     let Some(api) = model.apis.iter().position(|api| api.entry.name == old.main().entry.name) else { return false };
-    let has_renamed = keep_path_parameters(model, api, old);
-    let mut matching = Matching { old, new: model, api, ledger, names: BTreeMap::new() };
-    matching.run();
-    let mut names = matching.names;
+    let has_renamed = restore_path_parameters(model, api, old);
+    let mut matcher = TypeMatcher { old, new: model, api, ledger, names: BTreeMap::new() };
+    matcher.run();
+    let mut names = matcher.names;
     let gone: BTreeSet<_> = old.types.keys().filter(|name| !names.contains_key(*name)).collect();
     for name in &gone {
         let is_taken = |it: &str| model.types.contains_key(it) || names.values().any(|other| other == it);
@@ -23,23 +23,23 @@ pub fn keep(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
 
     let translated = old.types.iter().map(|(name, ty)| (name, translate(ty, &names)));
     let (gone, present): (Vec<_>, Vec<_>) = translated.partition(|(name, _)| gone.contains(name));
-    let mut has_kept = has_renamed || !gone.is_empty();
+    let mut has_restored = has_renamed || !gone.is_empty();
     for (name, ty) in &gone {
         model.types.insert(names[*name].clone(), Type { is_retired: true, origin: None, ..ty.clone() });
     }
     for (name, _) in &gone {
-        drop_misfits(model, &names[*name]);
+        drop_invalid_variants(model, &names[*name]);
     }
     for (name, old) in &present {
         let mut new = model.types[&names[*name]].clone();
-        has_kept |= merge(&mut new, old, model);
+        has_restored |= merge(&mut new, old, model);
         model.types.insert(names[*name].clone(), new);
     }
-    keep_operations(&mut model.apis[api].operations, &old.main().operations, &names) || has_kept
+    restore_operations(&mut model.apis[api].operations, &old.main().operations, &names) || has_restored
 }
 
 /// A path parameter's name is not on the wire, so one that is renamed simply gets its old name back.
-fn keep_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
+fn restore_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
     let mut has_renamed = false;
     for new in &mut model.apis[api].operations {
         let was = old.main().operations.iter().find(|old| same_operation(old, new)).map(|old| &old.route);
@@ -67,7 +67,7 @@ fn keep_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
 fn translate(ty: &Type, names: &BTreeMap<String, String>) -> Type {
     let mut ty = ty.clone();
     ty.kind.references().into_iter().for_each(|name| *name = names[name].clone());
-    redirect(&mut ty.schema, names);
+    rename_references(&mut ty.schema, names);
     ty
 }
 
@@ -78,7 +78,7 @@ fn same_operation(old: &Operation, new: &Operation) -> bool {
 }
 
 /// Finds the new name of each old type that is still there.
-struct Matching<'a> {
+struct TypeMatcher<'a> {
     old: &'a Model,
     new: &'a Model,
     api: usize,
@@ -86,7 +86,7 @@ struct Matching<'a> {
     names: BTreeMap<String, String>,
 }
 
-impl Matching<'_> {
+impl TypeMatcher<'_> {
     /// By its key, or else by its name in another file, or else by standing where the old one stood.
     fn run(&mut self) {
         let old = self.old;
@@ -143,7 +143,10 @@ fn counterparts<'a>(old: &Model, was: &'a Kind, new: &Model, is: &'a Kind) -> Ve
         }
         (Kind::Union(was), Kind::Union(is)) => {
             let same = |old_name: &'a String| {
-                Some((old_name, is.variants.iter().find(|it| is_chosen_alike(old.object(old_name), new.object(it)))?))
+                Some((
+                    old_name,
+                    is.variants.iter().find(|it| is_indistinguishable(old.object(old_name), new.object(it)))?,
+                ))
             };
             was.variants.iter().filter_map(same).collect()
         }
@@ -153,7 +156,7 @@ fn counterparts<'a>(old: &Model, was: &'a Kind, new: &Model, is: &'a Kind) -> Ve
 }
 
 /// Whether a union could not tell two variants apart.
-fn is_chosen_alike(one: &Object, other: &Object) -> bool {
+fn is_indistinguishable(one: &Object, other: &Object) -> bool {
     match (&one.tag, &other.tag) {
         (Some(one), Some(other)) => one.value == other.value,
         _ => one.required() == other.required(),
@@ -161,19 +164,19 @@ fn is_chosen_alike(one: &Object, other: &Object) -> bool {
 }
 
 /// Whether a type, as it now is, can be a variant of this union.
-fn fits(model: &Model, union: &Union, variant: &str) -> bool {
+fn can_be_variant(model: &Model, union: &Union, variant: &str) -> bool {
     let parent = |tag: &Option<super::Tag>| tag.as_ref().map(|tag| tag.parent.clone());
     matches!(&model.types[variant].kind, Kind::Object(object) if parent(&object.tag) == parent(&union.tag))
 }
 
 /// A retired union may name types that have since become something else.
-fn drop_misfits(model: &mut Model, name: &str) {
+fn drop_invalid_variants(model: &mut Model, name: &str) {
     let mut ty = model.types[name].clone();
     if let Kind::Union(union) = &mut ty.kind {
-        union.variants = union.variants.iter().filter(|it| fits(model, union, it)).cloned().collect();
+        union.variants = union.variants.iter().filter(|it| can_be_variant(model, union, it)).cloned().collect();
         let has_parent = union.tag.as_ref().is_none_or(|tag| matches!(model.types[&tag.parent].kind, Kind::Object(_)));
         if union.variants.is_empty() || !has_parent {
-            ty.kind = Kind::Alias(Use::Any);
+            ty.kind = Kind::Alias(TypeRef::Any);
         }
     }
     model.types.insert(name.to_owned(), ty);
@@ -187,7 +190,7 @@ fn merge(new: &mut Type, old: &Type, model: &Model) -> bool {
     }
     new.apis.extend(old.apis.clone());
     match (&mut new.kind, &old.kind) {
-        (Kind::Object(new), Kind::Object(old)) => old.members.iter().for_each(|member| keep_member(new, member)),
+        (Kind::Object(new), Kind::Object(old)) => old.members.iter().for_each(|member| restore_member(new, member)),
         (Kind::Enum(new), Kind::Enum(old)) => {
             for value in &old.values {
                 if new.values.iter().all(|it| it.wire != value.wire && !it.also_read.contains(&value.wire)) {
@@ -197,8 +200,8 @@ fn merge(new: &mut Type, old: &Type, model: &Model) -> bool {
         }
         (Kind::Union(new), Kind::Union(old)) => {
             for variant in &old.variants {
-                let clashes = |other: &String| is_chosen_alike(model.object(variant), model.object(other));
-                if fits(model, new, variant) && !new.variants.iter().any(clashes) {
+                let clashes = |other: &String| is_indistinguishable(model.object(variant), model.object(other));
+                if can_be_variant(model, new, variant) && !new.variants.iter().any(clashes) {
                     new.variants.push(variant.clone());
                     new.retired.push(variant.clone());
                 }
@@ -209,7 +212,7 @@ fn merge(new: &mut Type, old: &Type, model: &Model) -> bool {
     before != (new.former_keys.len(), new.apis.len(), new.kind.clone())
 }
 
-fn keep_member(object: &mut Object, old: &Member) {
+fn restore_member(object: &mut Object, old: &Member) {
     let is_tag = object.tag.as_ref().is_some_and(|tag| tag.member == old.wire);
     match object.members.iter_mut().find(|member| member.wire == old.wire) {
         Some(new)
@@ -231,8 +234,8 @@ fn keep_member(object: &mut Object, old: &Member) {
     }
 }
 
-fn keep_operations(operations: &mut Vec<Operation>, old: &[Operation], names: &BTreeMap<String, String>) -> bool {
-    let mut has_kept = false;
+fn restore_operations(operations: &mut Vec<Operation>, old: &[Operation], names: &BTreeMap<String, String>) -> bool {
+    let mut has_restored = false;
     for mut old in old.iter().cloned() {
         for name in [&mut old.parameters, &mut old.request, &mut old.response].into_iter().flatten() {
             *name = names[name].clone();
@@ -254,7 +257,7 @@ fn keep_operations(operations: &mut Vec<Operation>, old: &[Operation], names: &B
             (Some(_), _) => continue,
             (None, _) => operations.push(Operation { is_retired: true, ..old }),
         }
-        has_kept = true;
+        has_restored = true;
     }
-    has_kept
+    has_restored
 }

@@ -6,38 +6,40 @@ use serde_json::{Map, Value};
 use super::Range;
 
 /// The keywords that say what kind of schema it is.
-const DECIDING: &[&str] = &["$ref", "type", "enum", "properties", "items", "allOf", "anyOf", "oneOf"];
+const KIND_KEYWORDS: &[&str] = &["$ref", "type", "enum", "properties", "items", "allOf", "anyOf", "oneOf"];
 
 /// The others that the generator enforces in some kind of schema.
-const ENFORCED: &str = "additionalProperties exclusiveMaximum exclusiveMinimum format maxItems maxLength maxProperties \
+const CONSTRAINT_KEYWORDS: &str = "additionalProperties exclusiveMaximum exclusiveMinimum format maxItems maxLength maxProperties \
     maximum minItems minLength minProperties minimum not pattern required uniqueItems";
 
 pub struct Keywords {
     whole: Value,
     rest: Map<String, Value>,
-    pub place: String,
+    pub location: String,
 }
 
 impl Keywords {
-    pub fn new(value: &Value, place: impl Into<String>) -> Result<Self> {
-        let place = place.into();
-        let rest =
-            value.as_object().ok_or_else(|| anyhow!("{place}: must be a mapping, but it is {}", shown(value)))?.clone();
-        Ok(Self { whole: value.clone(), rest, place })
+    pub fn new(value: &Value, location: impl Into<String>) -> Result<Self> {
+        let location = location.into();
+        let rest = value
+            .as_object()
+            .ok_or_else(|| anyhow!("{location}: must be a mapping, but it is {}", short_json(value)))?
+            .clone();
+        Ok(Self { whole: value.clone(), rest, location })
     }
 
     /// The keywords of a value that was taken from here.
     pub fn child(&self, value: &Value, step: impl std::fmt::Display) -> Result<Self> {
-        Self::new(value, format!("{}/{step}", self.place))
+        Self::new(value, format!("{}/{step}", self.location))
     }
 
     pub fn error(&self, why: impl std::fmt::Display) -> Error {
-        anyhow!("{}: {why}", self.place)
+        anyhow!("{}: {why}", self.location)
     }
 
     /// All of it, for an error.
-    pub fn shown(&self) -> String {
-        shown(&self.whole)
+    pub fn short_json(&self) -> String {
+        short_json(&self.whole)
     }
 
     pub fn peek(&self, key: &str) -> Option<&Value> {
@@ -56,7 +58,8 @@ impl Keywords {
     fn typed<T>(&mut self, key: &str, what: &str, read: impl FnOnce(&Value) -> Option<T>) -> Result<Option<T>> {
         self.take(key)
             .map(|value| {
-                read(&value).ok_or_else(|| self.error(format!("`{key}` must be {what}, but it is {}", shown(&value))))
+                read(&value)
+                    .ok_or_else(|| self.error(format!("`{key}` must be {what}, but it is {}", short_json(&value))))
             })
             .transpose()
     }
@@ -78,7 +81,7 @@ impl Keywords {
     pub fn texts(&mut self, key: &str) -> Result<Vec<String>> {
         let items = self.peek(key).and_then(Value::as_array).into_iter().flatten();
         if let Some((index, item)) = items.enumerate().find(|(_, item)| !item.is_string()) {
-            let why = format!("`{key}` must be a list of strings, but item {index} is {}", shown(item));
+            let why = format!("`{key}` must be a list of strings, but item {index} is {}", short_json(item));
             return Err(self.error(why));
         }
         let read = |value: &Value| value.as_array()?.iter().map(|item| item.as_str().map(str::to_owned)).collect();
@@ -118,9 +121,9 @@ impl Keywords {
     /// Fails on any keyword that is left: ignoring it might drop a constraint.
     pub fn finish(self) -> Result<()> {
         let Some((key, value)) = self.rest.iter().next() else { return Ok(()) };
-        let left = format!("`{key}: {}`", shown(value));
-        let is_known = DECIDING.contains(&key.as_str()) || ENFORCED.split(' ').any(|it| it == key);
-        let taken = DECIDING.iter().filter(|it| self.whole.get(it).is_some() && !self.rest.contains_key(**it));
+        let left = format!("`{key}: {}`", short_json(value));
+        let is_known = KIND_KEYWORDS.contains(&key.as_str()) || CONSTRAINT_KEYWORDS.split(' ').any(|it| it == key);
+        let taken = KIND_KEYWORDS.iter().filter(|it| self.whole.get(it).is_some() && !self.rest.contains_key(**it));
         let describe = |key: &&str| match self.whole[key].as_str() {
             Some(value) => format!("`{key}: {value}`"),
             None => format!("`{key}`"),
@@ -136,7 +139,7 @@ impl Keywords {
 }
 
 /// A value as short JSON, in which nothing can steer a terminal.
-pub fn shown(value: &Value) -> String {
+pub fn short_json(value: &Value) -> String {
     let json = value.to_string().replace(char::is_control, " ");
     match json.char_indices().nth(120) {
         Some((end, _)) => format!("{}…", &json[..end]),

@@ -14,7 +14,7 @@ pub struct Type {
     /// Those that it had in earlier revisions.
     pub former_keys: Vec<String>,
     /// The file and JSON Pointer where 3GPP defines it.
-    pub place: String,
+    pub location: String,
     pub kind: Kind,
     /// As the contract has it.
     pub schema: Value,
@@ -35,12 +35,12 @@ pub enum Kind {
     Object(Object),
     Union(Union),
     /// Another name for a type, or a name for an array.
-    Alias(Use),
+    Alias(TypeRef),
 }
 
 /// How a member or an item is typed.
 #[derive(Clone, Default, PartialEq)]
-pub enum Use {
+pub enum TypeRef {
     Named(String),
     Bool,
     /// A boolean that may only be true.
@@ -51,11 +51,11 @@ pub enum Use {
     /// Any JSON value.
     #[default]
     Any,
-    List(Box<Use>, Range<u64>),
-    UniqueList(Box<Use>, Range<u64>),
-    Map(Box<Use>, Range<u64>),
+    List(Box<TypeRef>, Range<u64>),
+    UniqueList(Box<TypeRef>, Range<u64>),
+    Map(Box<TypeRef>, Range<u64>),
     /// `null` is a value of its own.
-    OrNull(Box<Use>),
+    OrNull(Box<TypeRef>),
 }
 
 /// Inclusive bounds.
@@ -116,7 +116,7 @@ pub struct Tag {
 pub struct Member {
     pub wire: String,
     pub rust: String,
-    pub ty: Use,
+    pub ty: TypeRef,
     pub required: bool,
     pub default: Option<Value>,
     pub also_read: Vec<String>,
@@ -129,7 +129,7 @@ pub struct Member {
     /// Whether only an earlier revision has its default.
     pub is_default_retired: bool,
     /// Whether its type was released without it, so that programs may send it as an extension.
-    pub is_later: bool,
+    pub is_added_later: bool,
     /// Its place among the constructor's arguments.
     pub rank: usize,
 }
@@ -205,9 +205,9 @@ impl<T: PartialOrd + Copy> Range<T> {
 }
 
 impl Type {
-    pub fn new(key: String, place: String, kind: Kind, schema: Value) -> Self {
+    pub fn new(key: String, location: String, kind: Kind, schema: Value) -> Self {
         let (former_keys, apis) = Default::default();
-        Self { rust: String::new(), key, former_keys, place, kind, schema, apis, origin: None, is_retired: false }
+        Self { rust: String::new(), key, former_keys, location, kind, schema, apis, origin: None, is_retired: false }
     }
 
     /// Its present key, then its former ones.
@@ -238,7 +238,7 @@ impl Kind {
     }
 }
 
-impl Use {
+impl TypeRef {
     /// The type that it names, through any lists and maps.
     pub fn name(&self) -> Option<&String> {
         match self {
@@ -276,9 +276,9 @@ impl Use {
 
 impl Member {
     /// Its type, leaving aside that it may be `null`.
-    pub fn plain_type(&self) -> &Use {
+    pub fn plain_type(&self) -> &TypeRef {
         match &self.ty {
-            Use::OrNull(inner) => inner,
+            TypeRef::OrNull(inner) => inner,
             other => other,
         }
     }

@@ -93,7 +93,7 @@ impl Ledger {
     fn record_object(&mut self, rust: &str, object: &Object) {
         for member in object.members.iter().filter(|member| !member.inherited) {
             add(self.members.entry(rust.to_owned()).or_default(), &member.wire, &member.rust);
-            if member.is_later {
+            if member.is_added_later {
                 mark(&mut self.later, rust, &member.wire);
             }
             if member.ty.keeps_null() {

@@ -9,7 +9,7 @@ mod earlier;
 mod keywords;
 mod kinds;
 mod ledger;
-mod names;
+mod namer;
 mod naming;
 mod notes;
 mod objects;
@@ -27,7 +27,7 @@ use serde_json::Value;
 
 pub use kinds::*;
 pub use ledger::Ledger;
-pub use names::Namer;
+pub use namer::Namer;
 pub use notes::Notes;
 pub use operations::{Operation, Route};
 pub use pattern::Automaton;
@@ -78,11 +78,11 @@ impl Model {
     pub fn new(current: &[&Contract], earlier: &[&Contract], notes: &Notes, ledger: &Ledger) -> Result<Self> {
         let mut model = Self::lower(current, notes)?;
         for contract in earlier {
-            earlier::keep(&mut model, &Self::lower(&[contract], notes)?, ledger);
+            earlier::restore(&mut model, &Self::lower(&[contract], notes)?, ledger);
         }
-        model.spread_reach();
+        model.propagate_apis();
         naming::name(&mut model, ledger)?;
-        boxing::settle(&mut model, ledger);
+        boxing::choose_boxed_members(&mut model, ledger);
         Ok(model)
     }
 
@@ -99,17 +99,17 @@ impl Model {
             notes: notes.clone(),
             warnings: Vec::new(),
         };
-        model.spread_reach();
+        model.propagate_apis();
         Ok(model)
     }
 
     /// Whether an earlier contract has something that a program may use, and that this model has not.
     pub fn lacks_any_of(&self, earlier: &Contract, ledger: &Ledger) -> Result<bool> {
-        Ok(earlier::keep(&mut self.clone(), &Self::lower(&[earlier], &self.notes)?, ledger))
+        Ok(earlier::restore(&mut self.clone(), &Self::lower(&[earlier], &self.notes)?, ledger))
     }
 
     /// An API reaches whatever its types hold.
-    fn spread_reach(&mut self) {
+    fn propagate_apis(&mut self) {
         let mut changed: Vec<_> = self.types.keys().cloned().collect();
         while let Some(mut holder) = changed.pop().and_then(|name| self.types.get(&name).cloned()) {
             for name in holder.kind.references() {
@@ -143,9 +143,9 @@ impl Model {
     }
 
     /// Looks through aliases.
-    pub fn resolve<'a>(&'a self, ty: &'a Use) -> &'a Use {
+    pub fn resolve<'a>(&'a self, ty: &'a TypeRef) -> &'a TypeRef {
         match ty {
-            Use::Named(name) if let Kind::Alias(target) = &self.types[name].kind => self.resolve(target),
+            TypeRef::Named(name) if let Kind::Alias(target) = &self.types[name].kind => self.resolve(target),
             _ => ty,
         }
     }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use anyhow::{Result, ensure};
 
 use super::ledger::WHOLE;
-use super::{Kind, Ledger, Member, Model, Namer, Notes, Object, Route, Type, Use};
+use super::{Kind, Ledger, Member, Model, Namer, Notes, Object, Route, Type, TypeRef};
 
 /// The reader tracks an object's members in the bits of a `u128`.
 const MAX_MEMBERS: usize = 127;
@@ -47,7 +47,7 @@ fn name_types(model: &mut Model, ledger: &Ledger) {
     order.sort_by_key(|name| (!model.is_main(&model.types[name]), model.types[name].origin.is_none()));
     let mut given = BTreeSet::new();
     for name in order {
-        let wire = own_words(&name, model);
+        let wire = name_source(&name, model);
         let Some(ty) = model.types.get_mut(&name) else { continue };
         let kept = ty.keys().filter_map(|key| ledger.types.get(key)).find(|rust| given.insert(*rust));
         ty.rust = kept.cloned().unwrap_or_else(|| namer.upper(&wire));
@@ -58,7 +58,7 @@ fn name_types(model: &mut Model, ledger: &Ledger) {
 }
 
 /// What a new type's name is made from. One that stands in a renamed owner follows it.
-fn own_words(name: &str, model: &Model) -> String {
+fn name_source(name: &str, model: &Model) -> String {
     let names = &model.notes.names;
     match name.split_once('.').filter(|_| !names.contains_key(name)) {
         Some((owner, rest)) => {
@@ -86,33 +86,38 @@ fn name_operations(model: &mut Model, ledger: &Ledger) {
 }
 
 /// What the ledger says of one type.
-struct Past<'a> {
+struct TypeHistory<'a> {
     ledger: &'a Ledger,
     rust: String,
     /// Whether it has been generated before.
     is_known: bool,
     /// Whether it is of a `spec/` folder from before the ledger, in which no member tells `null` from absent.
-    is_unrecorded: bool,
+    predates_ledger: bool,
 }
 
-impl Past<'_> {
+impl TypeHistory<'_> {
     fn lists(&self, table: &BTreeMap<String, BTreeSet<String>>, wire: &str) -> bool {
         table.get(&self.rust).is_some_and(|wires| wires.contains(wire))
     }
 
     /// Whether `null` is a value is settled when a member is first generated.
-    fn settle_null(&self, wire: &str, ty: &mut Use, was_generated: bool) {
-        if !self.lists(&self.ledger.nullable, wire) && (was_generated || self.is_unrecorded) {
+    fn pin_nullability(&self, wire: &str, ty: &mut TypeRef, was_generated: bool) {
+        if !self.lists(&self.ledger.nullable, wire) && (was_generated || self.predates_ledger) {
             *ty = ty.without_null();
         } else if self.lists(&self.ledger.nullable, wire) && !ty.keeps_null() && wire != WHOLE {
-            *ty = Use::OrNull(Box::new(ty.clone()));
+            *ty = TypeRef::OrNull(Box::new(ty.clone()));
         }
     }
 }
 
 fn name_parts(name: &str, ty: &mut Type, model: &Model, ledger: &Ledger) -> Result<()> {
     let is_known = ledger.types.values().any(|rust| *rust == ty.rust);
-    let past = Past { ledger, rust: ty.rust.clone(), is_known, is_unrecorded: ledger.is_empty() && model.is_main(ty) };
+    let history = TypeHistory {
+        ledger,
+        rust: ty.rust.clone(),
+        is_known,
+        predates_ledger: ledger.is_empty() && model.is_main(ty),
+    };
     let known = ledger.members_of(&ty.rust);
     match &mut ty.kind {
         Kind::Enum(listed) => {
@@ -121,17 +126,18 @@ fn name_parts(name: &str, ty: &mut Type, model: &Model, ledger: &Ledger) -> Resu
                 value.rust = known.get(&value.wire).cloned().unwrap_or_else(|| namer.upper(&value.wire));
             }
         }
-        Kind::Alias(target) => past.settle_null(WHOLE, target, is_known),
+        Kind::Alias(target) => history.pin_nullability(WHOLE, target, is_known),
         Kind::Object(object) => {
             inherit(object, model);
             ensure!(
                 object.members.len() <= MAX_MEMBERS,
                 "{}: the generator handles at most {MAX_MEMBERS} members",
-                ty.place
+                ty.location
             );
             let extends = |other: &&Type| matches!(&other.kind, Kind::Object(it) if it.base.as_deref() == Some(name));
-            let of_heirs = model.types.values().filter(extends).flat_map(|heir| ledger.members_of(&heir.rust));
-            name_members(object, &past, of_heirs.collect(), &model.notes);
+            let subtype_members =
+                model.types.values().filter(extends).flat_map(|subtype| ledger.members_of(&subtype.rust));
+            name_members(object, &history, subtype_members.collect(), &model.notes);
         }
         _ => {}
     }
@@ -152,12 +158,17 @@ fn inherit(object: &mut Object, model: &Model) {
     object.members = inherited.chain(own.map(|member| Member { inherited: false, ..member })).collect();
 }
 
-fn name_members(object: &mut Object, past: &Past<'_>, of_heirs: Vec<(&String, &String)>, notes: &Notes) {
-    let known = past.ledger.members_of(&past.rust);
+fn name_members(
+    object: &mut Object,
+    history: &TypeHistory<'_>,
+    subtype_members: Vec<(&String, &String)>,
+    notes: &Notes,
+) {
+    let known = history.ledger.members_of(&history.rust);
     let inherited: Vec<_> = object.members.iter().filter(|it| it.inherited).map(|it| it.rust.clone()).collect();
     let mut namer = Namer::new(notes, RESERVED_MEMBERS)
-        .keeping(known.values().chain(&inherited).chain(of_heirs.iter().map(|(_, rust)| *rust)));
-    let order = past.ledger.arguments.get(&past.rust).map_or(&[][..], Vec::as_slice);
+        .keeping(known.values().chain(&inherited).chain(subtype_members.iter().map(|(_, rust)| *rust)));
+    let order = history.ledger.arguments.get(&history.rust).map_or(&[][..], Vec::as_slice);
     for member in &mut object.members {
         member.rank = order.iter().position(|wire| *wire == member.wire).unwrap_or(usize::MAX);
         if member.inherited {
@@ -165,13 +176,15 @@ fn name_members(object: &mut Object, past: &Past<'_>, of_heirs: Vec<(&String, &S
         }
         let kept = known.get(&member.wire);
         // One that has moved here from a type that extends this one is still reached by its name, through `Deref`.
-        let moved = of_heirs.iter().find(|(wire, rust)| **wire == member.wire && !known.values().any(|it| it == *rust));
+        let moved =
+            subtype_members.iter().find(|(wire, rust)| **wire == member.wire && !known.values().any(|it| it == *rust));
         member.rust = kept
             .or(moved.map(|(_, rust)| *rust))
             .filter(|it| !inherited.contains(it))
             .cloned()
             .unwrap_or_else(|| namer.lower(&member.wire));
-        member.is_later = past.is_known && kept.is_none() || past.lists(&past.ledger.later, &member.wire);
-        past.settle_null(&member.wire, &mut member.ty, kept.is_some());
+        member.is_added_later =
+            history.is_known && kept.is_none() || history.lists(&history.ledger.later, &member.wire);
+        history.pin_nullability(&member.wire, &mut member.ty, kept.is_some());
     }
 }

@@ -3,10 +3,10 @@
 use anyhow::Result;
 use serde_json::{Value, json};
 
-use super::keywords::{Keywords, schema_name, shown};
+use super::keywords::{Keywords, schema_name, short_json};
 use super::scalars::also_read;
 use super::types::Lowering;
-use super::{Kind, Member, Object, OneWay, Presence, Tag, Union, Use, presence};
+use super::{Kind, Member, Object, OneWay, Presence, Tag, TypeRef, Union, presence};
 
 /// The reader tracks a union's members in the bits of a `u64`.
 const MAX_UNION_MEMBERS: usize = 64;
@@ -33,8 +33,8 @@ impl Lowering<'_> {
     fn check_condition(&mut self, rule: &Presence, object: &Object, schema: &Keywords) -> Result<()> {
         let Presence::When { member, rule, .. } = rule else { return Ok(()) };
         let is_string = match object.member(member).filter(|it| it.required).map(|it| &it.ty) {
-            Some(Use::Named(name)) => matches!(self.named(name)?, Kind::Enum(_) | Kind::Text(_)),
-            other => other == Some(&Use::Text),
+            Some(TypeRef::Named(name)) => matches!(self.named(name)?, Kind::Enum(_) | Kind::Text(_)),
+            other => other == Some(&TypeRef::Text),
         };
         if !is_string {
             return Err(schema.error(format!("a condition tests {member}, which must be a required string")));
@@ -66,7 +66,7 @@ impl Lowering<'_> {
             };
             let ty = self.inline(&format!("{name}.{wire}"), property)?;
             let default = default.or_else(|| match &ty {
-                Use::Named(name) => self.schemas.get(name)?.get("default").cloned(),
+                TypeRef::Named(name) => self.schemas.get(name)?.get("default").cloned(),
                 _ => None,
             });
             let also_read = also_read(&spellings, &wire);
@@ -85,8 +85,10 @@ impl Lowering<'_> {
             }
         }
         if let Some(value) = schema.take("additionalProperties").filter(|value| *value != json!(true)) {
-            let why =
-                format!("the generator cannot enforce `additionalProperties: {}` beside `properties`", shown(&value));
+            let why = format!(
+                "the generator cannot enforce `additionalProperties: {}` beside `properties`",
+                short_json(&value)
+            );
             return Err(schema.error(why));
         }
         // Each type that extends this one looks its own value up in the contract.

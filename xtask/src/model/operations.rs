@@ -9,7 +9,7 @@ use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
 use super::keywords::{Keywords, schema_name};
-use super::parameters::{is_senders_header, resolved};
+use super::parameters::{is_set_by_sender, resolved};
 use super::{Api, Contract, Kind, Type};
 
 const JSON: &str = "application/json";
@@ -125,7 +125,7 @@ impl Lowering<'_> {
         let mut post = item.child(&post, "post")?;
         item.finish()?;
         post.take("operationId");
-        if post.peek("parameters").and_then(Value::as_array).is_some_and(|all| all.iter().all(is_senders_header)) {
+        if post.peek("parameters").and_then(Value::as_array).is_some_and(|all| all.iter().all(is_set_by_sender)) {
             post.take("parameters");
         }
         let operation = self.operation(&mut post, "post", route, wire)?;

@@ -8,7 +8,8 @@ use super::Contract;
 use super::keywords::{Keywords, schema_name};
 
 /// The sender sets these itself.
-const SENDERS_HEADERS: &[&str] = &["accept", "accept-encoding", "authorization", "content-encoding", "content-type"];
+const HEADERS_SET_BY_SENDER: &[&str] =
+    &["accept", "accept-encoding", "authorization", "content-encoding", "content-type"];
 
 /// In each operation, `parameters` gives way to `x-parameters`: the object's schema, and each member's `Placement`.
 pub fn name_schemas(contract: &mut Contract) -> Result<()> {
@@ -16,19 +17,19 @@ pub fn name_schemas(contract: &mut Contract) -> Result<()> {
     let mut named = Map::new();
     for (path, item) in contract.document["paths"].as_object_mut().into_iter().flatten() {
         for (verb, operation) in item.as_object_mut().into_iter().flatten().filter(|(_, it)| it.is_object()) {
-            let place = format!("{}#/paths/{}/{verb}", contract.entry.file, path.replace('/', "~1"));
+            let location = format!("{}#/paths/{}/{verb}", contract.entry.file, path.replace('/', "~1"));
             let id = operation["operationId"].as_str().map_or_else(|| format!("{verb}{path}"), str::to_owned);
             let id = id.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
             operation["operationId"] = id.clone().into();
             let mut name = |part: &str, pointer: &str, schema: &mut Value| {
                 if let Some(keywords) = schema.as_object_mut().filter(|it| !it.contains_key("$ref")) {
-                    keywords.insert("x-source".to_owned(), format!("{place}/{pointer}").into());
+                    keywords.insert("x-source".to_owned(), format!("{location}/{pointer}").into());
                     let reference = json!({ "$ref": format!("#/components/schemas/{id}.{part}") });
                     named.insert(format!("{id}.{part}"), std::mem::replace(schema, reference));
                 }
             };
             let listed = operation.as_object_mut().and_then(|it| it.shift_remove("parameters")).unwrap_or_default();
-            let (mut object, placements) = gather(&listed, &format!("{place}/parameters"), &whole)?;
+            let (mut object, placements) = gather(&listed, &format!("{location}/parameters"), &whole)?;
             name("parameters", "parameters", &mut object);
             operation["x-parameters"] = json!({ "schema": object, "placements": placements });
             operation
@@ -60,19 +61,19 @@ pub fn resolved<'a>(value: &'a Value, contract: &'a Value) -> &'a Value {
     value["$ref"].as_str().and_then(|target| contract.pointer(target.strip_prefix('#')?)).unwrap_or(value)
 }
 
-pub fn is_senders_header(parameter: &Value) -> bool {
+pub fn is_set_by_sender(parameter: &Value) -> bool {
     let name = parameter["name"].as_str().unwrap_or_default().to_ascii_lowercase();
-    parameter["in"] == "header" && SENDERS_HEADERS.contains(&name.as_str())
+    parameter["in"] == "header" && HEADERS_SET_BY_SENDER.contains(&name.as_str())
 }
 
-fn gather(listed: &Value, place: &str, contract: &Value) -> Result<(Value, Map<String, Value>)> {
+fn gather(listed: &Value, location: &str, contract: &Value) -> Result<(Value, Map<String, Value>)> {
     let mut object = json!({ "type": "object", "properties": {} });
     let mut required = Vec::new();
     let mut placements = Map::new();
     let listed = listed.as_array().into_iter().flatten().map(|parameter| resolved(parameter, contract));
-    for parameter in listed.filter(|parameter| !is_senders_header(parameter)) {
+    for parameter in listed.filter(|parameter| !is_set_by_sender(parameter)) {
         let name = parameter["name"].as_str().unwrap_or_default();
-        let mut parameter = Keywords::new(parameter, format!("{place}/{name}"))?;
+        let mut parameter = Keywords::new(parameter, format!("{location}/{name}"))?;
         parameter.text("name")?;
         parameter.flag("deprecated")?;
         let is_required = parameter.flag("required")?;

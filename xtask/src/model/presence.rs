@@ -73,7 +73,7 @@ pub fn rules(schema: &mut Keywords) -> Result<Vec<Presence>> {
 fn required(mut part: Keywords) -> Result<Vec<String>> {
     let names = part.texts("required")?;
     if names.is_empty() {
-        let found = part.shown();
+        let found = part.short_json();
         return Err(
             part.error(format!("beside an object's members, this can only list `required` ones, but it is {found}"))
         );

@@ -4,13 +4,13 @@ use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::keywords::Keywords;
-use super::{Automaton, Enum, EnumValue, Kind, Range, Text, TextFormat, Use};
+use super::{Automaton, Enum, EnumValue, Kind, Range, Text, TextFormat, TypeRef};
 
 pub fn boolean(schema: &mut Keywords) -> Result<Kind> {
     match schema.list("enum")?.as_slice() {
-        [] => Ok(Kind::Alias(Use::Bool)),
-        [Value::Bool(true)] => Ok(Kind::Alias(Use::Flag)),
-        [Value::Bool(first), Value::Bool(second)] if first != second => Ok(Kind::Alias(Use::Bool)),
+        [] => Ok(Kind::Alias(TypeRef::Bool)),
+        [Value::Bool(true)] => Ok(Kind::Alias(TypeRef::Flag)),
+        [Value::Bool(first), Value::Bool(second)] if first != second => Ok(Kind::Alias(TypeRef::Bool)),
         other => {
             Err(schema.error(format!("the generator knows no boolean `enum` but [true], and this is {}", json!(other))))
         }
@@ -85,7 +85,7 @@ pub fn string_alternatives(schema: &mut Keywords, key: &str, options: &[Value]) 
     let mut open = false;
     for (index, option) in options.iter().enumerate() {
         let mut option = schema.child(option, format!("{key}/{index}"))?;
-        let found = option.shown();
+        let found = option.short_json();
         if option.take("type").is_some_and(|name| name != json!("string")) || option.peek("$ref").is_some() {
             return Err(
                 option.error(format!("alternatives must be all named objects or all strings, but one is {found}"))

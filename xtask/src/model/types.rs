@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 
 use super::combine::Combined;
 use super::keywords::{Keywords, schema_name};
-use super::{Kind, Range, Type, Use, scalars};
+use super::{Kind, Range, Type, TypeRef, scalars};
 
 /// How many references are followed to see whether a schema takes `null`. It ends a cycle.
 const MAX_HOPS: usize = 8;
@@ -17,12 +17,12 @@ pub struct Lowering<'a> {
     combined: &'a Combined,
     types: BTreeMap<String, Type>,
     /// The schemas being lowered now, outermost first, to catch one that is built from itself.
-    open: Vec<String>,
+    in_progress: Vec<String>,
 }
 
 pub fn lower(combined: &Combined) -> Result<BTreeMap<String, Type>> {
     let schemas = &combined.schemas;
-    let mut lowering = Lowering { schemas, combined, types: BTreeMap::new(), open: Vec::new() };
+    let mut lowering = Lowering { schemas, combined, types: BTreeMap::new(), in_progress: Vec::new() };
     for (name, _) in schemas.iter().filter(|(_, schema)| !is_null(schema)) {
         lowering.named(name)?;
     }
@@ -42,32 +42,32 @@ impl Lowering<'_> {
         }
         let schema = self.schemas.get(name).with_context(|| format!("the contract has no schema {name}"))?;
         let mut keywords = Keywords::new(schema, schema["x-source"].as_str().unwrap_or(name))?;
-        if self.open.iter().any(|it| it == name) {
-            bail!("{}: the schema is defined in terms of itself", keywords.place);
+        if self.in_progress.iter().any(|it| it == name) {
+            bail!("{}: the schema is defined in terms of itself", keywords.location);
         }
-        self.open.push(name.to_owned());
+        self.in_progress.push(name.to_owned());
         keywords.take("x-source");
         // Objects read this from the contract, for each member that refers to the schema.
         keywords.take("default");
-        let place = keywords.place.clone();
+        let location = keywords.location.clone();
         let kind = self.kind(name, keywords)?;
         if let Kind::Alias(target) = &kind {
             self.follow_alias(target)?;
         }
-        self.open.pop();
-        let facts = &self.combined.facts[name];
-        let ty = Type::new(facts.key.clone(), place, kind.clone(), schema.clone());
-        self.types.insert(name.to_owned(), Type { apis: facts.apis.clone(), origin: facts.origin.clone(), ..ty });
+        self.in_progress.pop();
+        let info = &self.combined.info[name];
+        let ty = Type::new(info.key.clone(), location, kind.clone(), schema.clone());
+        self.types.insert(name.to_owned(), Type { apis: info.apis.clone(), origin: info.origin.clone(), ..ty });
         Ok(kind)
     }
 
     /// Rust has no alias that contains itself.
-    fn follow_alias(&mut self, target: &Use) -> Result<()> {
+    fn follow_alias(&mut self, target: &TypeRef) -> Result<()> {
         match target {
-            Use::Named(name) if self.schemas.get(name).is_some_and(|it| it.get("properties").is_none()) => {
+            TypeRef::Named(name) if self.schemas.get(name).is_some_and(|it| it.get("properties").is_none()) => {
                 self.named(name).map(drop)
             }
-            Use::List(item, _) | Use::UniqueList(item, _) | Use::Map(item, _) | Use::OrNull(item) => {
+            TypeRef::List(item, _) | TypeRef::UniqueList(item, _) | TypeRef::Map(item, _) | TypeRef::OrNull(item) => {
                 self.follow_alias(item)
             }
             _ => Ok(()),
@@ -75,23 +75,23 @@ impl Lowering<'_> {
     }
 
     /// Lowers a schema that stands in a member or an array. One with constraints of its own becomes a type called `name`.
-    pub fn inline(&mut self, name: &str, schema: Keywords) -> Result<Use> {
-        let place = schema.place.clone();
+    pub fn inline(&mut self, name: &str, schema: Keywords) -> Result<TypeRef> {
+        let location = schema.location.clone();
         let raw = schema.remaining();
         let takes_null = self.takes_null(&raw, MAX_HOPS);
         let ty = match self.kind(name, schema)? {
             Kind::Alias(target) => target,
-            Kind::Text(text) if text.is_free() => Use::Text,
-            Kind::Integer(Range { min: None, max: None }) => Use::Integer,
-            Kind::Number(Range { min: None, max: None }) => Use::Number,
+            Kind::Text(text) if text.is_free() => TypeRef::Text,
+            Kind::Integer(Range { min: None, max: None }) => TypeRef::Integer,
+            Kind::Number(Range { min: None, max: None }) => TypeRef::Number,
             kind => {
-                let owner = self.open.last().context("a schema without a name stands in one that has one")?;
-                let key = format!("{}{}", self.combined.facts[owner].key, &name[owner.len()..]);
-                self.types.insert(name.to_owned(), Type::new(key, place, kind, raw));
-                Use::Named(name.to_owned())
+                let owner = self.in_progress.last().context("a schema without a name stands in one that has one")?;
+                let key = format!("{}{}", self.combined.info[owner].key, &name[owner.len()..]);
+                self.types.insert(name.to_owned(), Type::new(key, location, kind, raw));
+                TypeRef::Named(name.to_owned())
             }
         };
-        Ok(if takes_null && ty != Use::Any { Use::OrNull(Box::new(ty)) } else { ty })
+        Ok(if takes_null && ty != TypeRef::Any { TypeRef::OrNull(Box::new(ty)) } else { ty })
     }
 
     fn takes_null(&self, schema: &Value, hops: usize) -> bool {
@@ -144,20 +144,20 @@ impl Lowering<'_> {
     fn array(&mut self, name: &str, schema: &mut Keywords) -> Result<Kind> {
         let items = schema.take("items").ok_or_else(|| schema.error("an array needs `items`"))?;
         let item = self.inline(&format!("{name}.item"), schema.child(&items, "items")?)?;
-        let list = if schema.flag("uniqueItems")? { Use::UniqueList } else { Use::List };
+        let list = if schema.flag("uniqueItems")? { TypeRef::UniqueList } else { TypeRef::List };
         Ok(Kind::Alias(list(Box::new(item), schema.count("minItems", "maxItems")?)))
     }
 
     fn map(&mut self, name: &str, schema: &mut Keywords) -> Result<Kind> {
         let values = schema.take("additionalProperties").filter(|it| *it != json!(true)).unwrap_or(json!({}));
         let value = self.inline(&format!("{name}.value"), schema.child(&values, "additionalProperties")?)?;
-        Ok(Kind::Alias(Use::Map(Box::new(value), schema.count("minProperties", "maxProperties")?)))
+        Ok(Kind::Alias(TypeRef::Map(Box::new(value), schema.count("minProperties", "maxProperties")?)))
     }
 
     fn untyped(&mut self, name: &str, schema: &mut Keywords) -> Result<Kind> {
         if let Some(target) = schema.reference()? {
             return match self.schemas.get(&target) {
-                Some(found) if !is_null(found) => Ok(Kind::Alias(Use::Named(target))),
+                Some(found) if !is_null(found) => Ok(Kind::Alias(TypeRef::Named(target))),
                 _ => Err(schema.error(format!("{target} is not a schema that can hold a value"))),
             };
         }
@@ -170,7 +170,7 @@ impl Lowering<'_> {
             None => {}
         }
         let Some(key) = ["anyOf", "oneOf"].into_iter().find(|key| schema.peek(key).is_some()) else {
-            return Ok(Kind::Alias(Use::Any));
+            return Ok(Kind::Alias(TypeRef::Any));
         };
         let mut options = schema.list(key)?;
         let target = |option: &Value| schema_name(&option["$ref"]).map(str::to_owned);
@@ -188,7 +188,7 @@ impl Lowering<'_> {
     fn single_alternative(&mut self, schema: &mut Keywords, mut variants: Vec<String>) -> Result<Kind> {
         match self.named(&variants[0])? {
             Kind::Object(object) if object.tag.is_some() => Ok(Kind::Union(self.union(schema, variants)?)),
-            _ => Ok(Kind::Alias(Use::Named(variants.remove(0)))),
+            _ => Ok(Kind::Alias(TypeRef::Named(variants.remove(0)))),
         }
     }
 }

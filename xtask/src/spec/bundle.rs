@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 
 use super::corrections::Correction;
 use super::selection::Selection;
-use super::source::Lacking;
+use super::source::MissingFromSource;
 use super::{Entry, FileVersion, Source, yaml};
 
 /// Keys whose values are for people. They are 3GPP's text or hints, and constrain nothing.
@@ -31,7 +31,7 @@ struct Component {
 }
 
 impl Component {
-    fn place(&self) -> String {
+    fn location(&self) -> String {
         format!("{}#/components/{}/{}", self.file, self.kind, self.name)
     }
 }
@@ -54,7 +54,7 @@ pub struct Bundle {
     /// The corrections that have shaped it.
     pub fixes: Vec<String>,
     /// What the entry names and the files lack.
-    pub unmet: Vec<String>,
+    pub unmatched: Vec<String>,
 }
 
 pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Correction]) -> Result<Bundle> {
@@ -71,7 +71,7 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
     let version = root["openapi"].as_str().unwrap_or_default().to_owned();
     ensure!(version.starts_with("3.0."), "{file}#/openapi: only OpenAPI 3.0 is understood");
     if root["paths"].as_object().is_none_or(Map::is_empty) {
-        return Err(anyhow!(Lacking).context(format!("{file}: there is no `paths`")));
+        return Err(anyhow!(MissingFromSource).context(format!("{file}: there is no `paths`")));
     }
     root["paths"] = bundler.selection.paths(&root);
 
@@ -88,35 +88,35 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
     }
     contract["components"] = json!({});
     if let Some(schemes) = root.pointer("/components/securitySchemes") {
-        let place = format!("{file}#/components/securitySchemes");
-        contract["components"]["securitySchemes"] = bundler.copy(schemes, file, &place, true)?;
+        let location = format!("{file}#/components/securitySchemes");
+        contract["components"]["securitySchemes"] = bundler.copy(schemes, file, &location, true)?;
     }
 
     let roots = ["servers", "paths", "security", "info"].map(|key| format!("{file}#/{key}"));
-    let places: Vec<_> = bundler.reached.keys().map(Component::place).chain(roots).collect();
+    let locations: Vec<_> = bundler.reached.keys().map(Component::location).chain(roots).collect();
     let counts = |fix: &&&Correction| {
-        places.iter().filter_map(|it| it.split_once('#')).any(|(file, at)| file == fix.file && fix.touches(at))
+        locations.iter().filter_map(|it| it.split_once('#')).any(|(file, at)| file == fix.file && fix.touches(at))
     };
     let fixes = bundler.applied.iter().filter(counts).map(|fix| fix.name.clone()).collect();
 
     let names = unique_names(bundler.reached.keys(), file);
     let mut components: Vec<_> = bundler.reached.into_iter().collect();
-    components.sort_by_key(|(component, _)| (component.kind.clone(), names[&component.place()].clone()));
+    components.sort_by_key(|(component, _)| (component.kind.clone(), names[&component.location()].clone()));
     for (component, mut value) in components {
         if component.kind == "schemas" {
             // A key beside `$ref` would be ignored.
             let schema = if value.get("$ref").is_some() { json!({ "allOf": [value] }) } else { value };
-            value = json!({ "x-source": component.place() });
-            let keys = schema.as_object().with_context(|| format!("{}: not a schema", component.place()))?;
+            value = json!({ "x-source": component.location() });
+            let keys = schema.as_object().with_context(|| format!("{}: not a schema", component.location()))?;
             keys.iter().for_each(|(key, inner)| value[key] = inner.clone());
         }
-        contract["components"][&component.kind][&names[&component.place()]] = value;
+        contract["components"][&component.kind][&names[&component.location()]] = value;
     }
     localize(&mut contract, &names);
     describe_responses(&mut contract, "");
 
     let files = bundler.documents.iter().map(|(name, document)| Ok((name.clone(), file_version(name, document)?)));
-    Ok(Bundle { contract, files: files.collect::<Result<_>>()?, fixes, unmet: bundler.selection.unmet() })
+    Ok(Bundle { contract, files: files.collect::<Result<_>>()?, fixes, unmatched: bundler.selection.unmatched() })
 }
 
 impl Bundler<'_> {
@@ -136,8 +136,8 @@ impl Bundler<'_> {
     }
 
     /// Bundles the component that a reference names, and returns its full place.
-    fn follow(&mut self, reference: &Value, file: &str, place: &str) -> Result<Value> {
-        let broken = |why: &str| anyhow!("{place}: broken reference {reference}: {why}");
+    fn follow(&mut self, reference: &Value, file: &str, location: &str) -> Result<Value> {
+        let broken = |why: &str| anyhow!("{location}: broken reference {reference}: {why}");
         let parts = reference.as_str().and_then(|text| text.split_once("#/components/"));
         let (target, (kind, name)) = parts
             .and_then(|(target, rest)| Some((target, rest.split_once('/')?)))
@@ -145,42 +145,42 @@ impl Bundler<'_> {
         let file = if target.is_empty() { file } else { target.trim_start_matches("./") };
         let component = Component { file: file.to_owned(), kind: kind.to_owned(), name: name.to_owned() };
         if !self.reached.contains_key(&component) {
-            let document = self.document(file).with_context(|| format!("{place} refers to {reference}"))?;
+            let document = self.document(file).with_context(|| format!("{location} refers to {reference}"))?;
             let found = document["components"][kind].get(name).cloned();
             let mut value = found.ok_or_else(|| broken(&format!("{file} has no such component")))?;
             self.selection.schema(file, name, &mut value);
             self.reached.insert(component.clone(), Value::Null); // Ends a cycle.
-            let copy = self.copy(&value, file, &component.place(), false)?;
+            let copy = self.copy(&value, file, &component.location(), false)?;
             self.reached.insert(component.clone(), copy);
         }
-        Ok(component.place().into())
+        Ok(component.location().into())
     }
 
     /// Copies a value without its prose. `names` says that its keys are names, not keywords.
-    fn copy(&mut self, value: &Value, file: &str, place: &str, names: bool) -> Result<Value> {
+    fn copy(&mut self, value: &Value, file: &str, location: &str, names: bool) -> Result<Value> {
         let object = match value {
             Value::Object(object) => object,
             Value::Array(items) => {
-                let copy = |(index, item)| self.copy(item, file, &format!("{place}/{index}"), false);
+                let copy = |(index, item)| self.copy(item, file, &format!("{location}/{index}"), false);
                 return items.iter().enumerate().map(copy).collect();
             }
-            _ if value == yaml::REPEATED => bail!("{place}: this key is repeated, with different values"),
+            _ if value == yaml::REPEATED => bail!("{location}: this key is repeated, with different values"),
             _ => return Ok(value.clone()),
         };
         let mut copy = Map::new();
         for (key, inner) in object {
-            let place = format!("{place}/{}", key.replace('~', "~0").replace('/', "~1"));
+            let location = format!("{location}/{}", key.replace('~', "~0").replace('/', "~1"));
             let inner = match (key.as_str(), inner) {
-                _ if names => self.copy(inner, file, &place, false)?,
+                _ if names => self.copy(inner, file, &location, false)?,
                 (key, _) if PROSE.contains(&key) || key.starts_with("x-") => continue,
                 (key, _) if DATA.contains(&key) && inner != yaml::REPEATED => inner.clone(),
-                ("$ref", _) => self.follow(inner, file, &place)?,
+                ("$ref", _) => self.follow(inner, file, &location)?,
                 ("scopes", Value::Object(scopes)) => scopes.keys().map(|scope| (scope.clone(), "")).collect(),
                 ("mapping", Value::Object(targets)) => {
-                    let follow = |(tag, target): (&String, _)| Ok((tag.clone(), self.follow(target, file, &place)?));
+                    let follow = |(tag, target): (&String, _)| Ok((tag.clone(), self.follow(target, file, &location)?));
                     targets.iter().map(follow).collect::<Result<_>>()?
                 }
-                (key, _) => self.copy(inner, file, &place, NAME_MAPS.contains(&key))?,
+                (key, _) => self.copy(inner, file, &location, NAME_MAPS.contains(&key))?,
             };
             copy.insert(key.clone(), inner);
         }
@@ -191,7 +191,7 @@ impl Bundler<'_> {
         if copy.len() > 1
             && let Some(reference) = copy.shift_remove("$ref")
         {
-            ensure!(!copy.contains_key("allOf"), "{place}: `$ref` stands beside `allOf`");
+            ensure!(!copy.contains_key("allOf"), "{location}: `$ref` stands beside `allOf`");
             copy.insert("allOf".to_owned(), json!([{ "$ref": reference }]));
         }
         let mut entries: Vec<_> = copy.into_iter().collect();
@@ -209,8 +209,8 @@ fn unique_names<'a>(components: impl Iterator<Item = &'a Component>, root_file: 
     components.sort_by_key(|component| component.file != root_file);
     let mut taken = std::collections::BTreeSet::new();
     let name = |component: &'a Component| match taken.insert((&component.kind, &component.name)) {
-        true => (component.place(), component.name.clone()),
-        false => (component.place(), format!("{}_{}", component.name, component.file.trim_end_matches(".yaml"))),
+        true => (component.location(), component.name.clone()),
+        false => (component.location(), format!("{}_{}", component.name, component.file.trim_end_matches(".yaml"))),
     };
     components.into_iter().map(name).collect()
 }

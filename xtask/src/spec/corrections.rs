@@ -39,9 +39,9 @@ impl Correction {
             let of_text = [fix.find.as_ref().is_some_and(|text| !text.is_empty()), fix.replace.is_some()];
             let of_place = [fix.at.as_ref().is_some_and(|it| it.starts_with('/')), fix.value.is_some() != fix.remove];
             let has_text = fix.find.is_some() || fix.replace.is_some();
-            let has_place = fix.at.is_some() || fix.when.is_some() || fix.value.is_some() || fix.remove;
+            let has_pointer = fix.at.is_some() || fix.when.is_some() || fix.value.is_some() || fix.remove;
             ensure!(
-                of_text == [true; 2] && !has_place || of_place == [true; 2] && !has_text,
+                of_text == [true; 2] && !has_pointer || of_place == [true; 2] && !has_text,
                 "{FILE}: the fix {} needs either `find` and `replace`, or a JSON Pointer in `at` with `value` or `remove`",
                 fix.name
             );
@@ -63,7 +63,8 @@ impl Correction {
     pub fn correct_document(&self, document: &mut Value) -> bool {
         let Some(at) = &self.at else { return false };
         let before = document.clone();
-        if self.when.as_ref().is_none_or(|sought| document.pointer(at).is_some_and(|found| holds(found, sought))) {
+        if self.when.as_ref().is_none_or(|sought| document.pointer(at).is_some_and(|found| contains_all(found, sought)))
+        {
             put(document, at, self.value.clone());
         }
         *document != before
@@ -77,12 +78,14 @@ impl Correction {
 }
 
 /// Whether a value has all that is sought: each key of a mapping, and each item of a list somewhere.
-fn holds(found: &Value, sought: &Value) -> bool {
+fn contains_all(found: &Value, sought: &Value) -> bool {
     match (found, sought) {
         (Value::Object(found), Value::Object(sought)) => {
-            sought.iter().all(|(key, part)| found.get(key).is_some_and(|it| holds(it, part)))
+            sought.iter().all(|(key, part)| found.get(key).is_some_and(|it| contains_all(it, part)))
         }
-        (Value::Array(found), Value::Array(sought)) => sought.iter().all(|part| found.iter().any(|it| holds(it, part))),
+        (Value::Array(found), Value::Array(sought)) => {
+            sought.iter().all(|part| found.iter().any(|it| contains_all(it, part)))
+        }
         _ => found == sought,
     }
 }

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::corrections::Correction;
 use super::folder::EARLIER;
-use super::source::Lacking;
+use super::source::MissingFromSource;
 use super::{Folder, Lock, Source, StaleFix, bundle, fixes};
 use crate::model::Contract;
 use crate::output::{self, Files};
@@ -27,7 +27,7 @@ impl Revision {
         let mut applied = Vec::new();
         for entry in &folder.entries {
             let mut bundle = match (bundle::bundle(source, entry, &folder.entries, &corrections), folder.find(entry)) {
-                (Err(error), Some((_, lock))) if !entry.is_main() && error.is::<Lacking>() => {
+                (Err(error), Some((_, lock))) if !entry.is_main() && error.is::<MissingFromSource>() => {
                     revision.warnings.push(format!("{} keeps its contract: {error:#}", entry.name));
                     applied.extend(lock.fixes.clone());
                     continue;
@@ -39,8 +39,8 @@ impl Revision {
                 bundle.fixes.splice(..0, built_in);
                 revision.stale_fixes = stale;
             }
-            let unmet = |what| format!("spec/apis.toml names the {what}, which {} does not have here", entry.name);
-            revision.warnings.extend(bundle.unmet.iter().map(unmet));
+            let unmatched = |what| format!("spec/apis.toml names the {what}, which {} does not have here", entry.name);
+            revision.warnings.extend(bundle.unmatched.iter().map(unmatched));
             applied.extend(bundle.fixes.clone());
             let lock = Lock::new(source.describe(), &bundle.contract, bundle.fixes, bundle.files);
             revision.contracts.push((Contract { entry: entry.clone(), document: bundle.contract }, lock));

@@ -12,7 +12,7 @@ pub struct Selection<'a> {
     /// By file and schema. APIs share types, so each gets what any of them wants.
     members: BTreeMap<(&'a str, &'a str), BTreeSet<&'a str>>,
     /// What the entry names, and has not been met yet.
-    unmet: BTreeSet<String>,
+    unmatched: BTreeSet<String>,
 }
 
 fn owner<'a>(entry: &'a Entry, key: &'a str) -> (&'a str, &'a str) {
@@ -27,19 +27,20 @@ impl<'a> Selection<'a> {
                 members.entry(owner(other, key)).or_default().extend(names.iter().map(String::as_str));
             }
         }
-        let mut unmet: BTreeSet<_> = entry.operations.iter().flatten().map(|id| format!("operation {id}")).collect();
+        let mut unmatched: BTreeSet<_> =
+            entry.operations.iter().flatten().map(|id| format!("operation {id}")).collect();
         for (key, names) in &entry.members {
-            unmet.extend(names.iter().map(|name| format!("member {}.{name}", owner(entry, key).1)));
+            unmatched.extend(names.iter().map(|name| format!("member {}.{name}", owner(entry, key).1)));
         }
         for (id, names) in &entry.parameters {
-            unmet.extend(names.iter().map(|name| format!("parameter {name} of {id}")));
+            unmatched.extend(names.iter().map(|name| format!("parameter {name} of {id}")));
         }
-        unmet.extend(entry.callbacks.keys().map(|name| format!("callback {name}")));
-        Self { entry, members, unmet }
+        unmatched.extend(entry.callbacks.keys().map(|name| format!("callback {name}")));
+        Self { entry, members, unmatched }
     }
 
-    pub fn unmet(self) -> Vec<String> {
-        self.unmet.into_iter().collect()
+    pub fn unmatched(self) -> Vec<String> {
+        self.unmatched.into_iter().collect()
     }
 
     /// Keeps the operations that are wanted, and of their parameters those that are wanted or required.
@@ -57,9 +58,9 @@ impl<'a> Selection<'a> {
 
     fn wants(&mut self, operation: &Value) -> bool {
         let id = operation["operationId"].as_str().unwrap_or_default();
-        self.unmet.remove(&format!("operation {id}"));
+        self.unmatched.remove(&format!("operation {id}"));
         for name in operation["callbacks"].as_object().into_iter().flat_map(|callbacks| callbacks.keys()) {
-            self.unmet.remove(&format!("callback {name}"));
+            self.unmatched.remove(&format!("callback {name}"));
         }
         self.entry.operations.as_ref().is_none_or(|wanted| wanted.iter().any(|it| it == id))
     }
@@ -72,7 +73,7 @@ impl<'a> Selection<'a> {
             let local = listed["$ref"].as_str().and_then(|target| root.pointer(target.strip_prefix('#')?));
             let parameter = local.unwrap_or(listed);
             let name = parameter["name"].as_str().unwrap_or_default();
-            self.unmet.remove(&format!("parameter {name} of {id}"));
+            self.unmatched.remove(&format!("parameter {name} of {id}"));
             let is_wanted = self.entry.parameters.get(&id).is_none_or(|wanted| wanted.iter().any(|it| it == name));
             let is_overridden = kept.iter().any(|it| it["name"] == name && it["in"] == parameter["in"]);
             if (is_wanted || parameter["required"] == true) && !is_overridden {
@@ -90,7 +91,7 @@ impl<'a> Selection<'a> {
         let mut ruled = BTreeSet::new();
         required_names(schema, &mut ruled);
         let mut keeps = |part: &str| {
-            self.unmet.remove(&format!("member {name}.{part}"));
+            self.unmatched.remove(&format!("member {name}.{part}"));
             wanted.contains(part) || ruled.contains(part)
         };
         prune(schema, &mut keeps);

@@ -17,15 +17,15 @@ const MAX_FILE_BYTES: u64 = 32 << 20;
 
 /// The cause of an error where the source does not have a file, or has only an excerpt.
 #[derive(Debug)]
-pub struct Lacking;
+pub struct MissingFromSource;
 
-impl std::fmt::Display for Lacking {
+impl std::fmt::Display for MissingFromSource {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str("the source lacks it")
     }
 }
 
-impl std::error::Error for Lacking {}
+impl std::error::Error for MissingFromSource {}
 
 pub enum Source {
     Folder(PathBuf),
@@ -63,7 +63,9 @@ impl Source {
         ensure!(plain && !file.starts_with('.'), "{file} is not a plain file name");
         let bytes = match self {
             Self::Folder(folder) => std::fs::read(folder.join(file))
-                .map_err(|error| if error.kind() == ErrorKind::NotFound { anyhow!(Lacking) } else { error.into() })
+                .map_err(
+                    |error| if error.kind() == ErrorKind::NotFound { anyhow!(MissingFromSource) } else { error.into() },
+                )
                 .with_context(|| format!("cannot read {file} in {}", folder.display()))?,
             Self::Web(url, client) => download(client, &url.replace("<file>", file))
                 .with_context(|| format!("cannot fetch {}", self.describe().replace("<file>", file)))?,
@@ -75,7 +77,7 @@ impl Source {
 fn download(client: &Client, url: &str) -> Result<Vec<u8>> {
     let response = client.get(url).send().and_then(|response| response.error_for_status());
     if response.as_ref().is_err_and(|error| error.status() == Some(reqwest::StatusCode::NOT_FOUND)) {
-        return Err(anyhow!(Lacking).context("404 Not Found"));
+        return Err(anyhow!(MissingFromSource).context("404 Not Found"));
     }
     let mut bytes = Vec::new();
     response.map_err(reqwest::Error::without_url)?.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)?;
