@@ -21,7 +21,7 @@ fn filled(head: &str, item: impl Fn(usize) -> String, tail: &str) -> String {
 }
 
 /// Decodes, and holds the outcome against the allocator's own count.
-fn weighed<M: Message>(text: &str) -> Result<M, Invalid> {
+fn decode_measured<M: Message>(text: &str) -> Result<M, Invalid> {
     let mut outcome = None;
     let counted = allocation_counter::measure(|| outcome = Some(decode::<M>(text.as_bytes(), BOUNDS)));
     // This allocator never grows a block in place, so for a moment a list is there twice.
@@ -39,32 +39,42 @@ const REPORT: &str = r#""ldrReference":"0a01","eventNotifyDataType":"PERIODIC""#
 #[test]
 fn a_message_of_many_tiny_entries_is_refused() {
     let areas = format!(r#"{REQUEST}"areaEventInfo":{{"areaDefinition":[{{"areaType":"A"}}],"geoAreaList":["#);
-    let refusals = [
-        weighed::<LocationDataExt>(&filled(r#"{"addLocationDatas":["#, |_| "{}".into(), "]}")).err(),
-        weighed::<LocationDataExt>(&filled(r#"{"addLocationDatas":["#, |_| r#"{"":0}"#.into(), "]}")).err(),
-        weighed::<LocationDataExt>(&filled(r#"{"addLocationDatas":["#, |_| r#"{"civicAddress":{}}"#.into(), "]}"))
+    let rejections = [
+        decode_measured::<LocationDataExt>(&filled(r#"{"addLocationDatas":["#, |_| "{}".into(), "]}")).err(),
+        decode_measured::<LocationDataExt>(&filled(r#"{"addLocationDatas":["#, |_| r#"{"":0}"#.into(), "]}")).err(),
+        decode_measured::<LocationDataExt>(&filled(
+            r#"{"addLocationDatas":["#,
+            |_| r#"{"civicAddress":{}}"#.into(),
+            "]}",
+        ))
+        .err(),
+        decode_measured::<InputData>(&filled(&areas, |_| r#"{"shape":"","":0}"#.into(), "]}}")).err(),
+        decode_measured::<InputData>(&filled(
+            &format!(r#"{REQUEST}"supportedGADShapes":["#),
+            |_| r#""x""#.into(),
+            "]}",
+        ))
+        .err(),
+        decode_measured::<ProblemDetails>(&filled(r#"{"invalidParams":["#, |_| r#"{"param":"","":0}"#.into(), "]}"))
             .err(),
-        weighed::<InputData>(&filled(&areas, |_| r#"{"shape":"","":0}"#.into(), "]}}")).err(),
-        weighed::<InputData>(&filled(&format!(r#"{REQUEST}"supportedGADShapes":["#), |_| r#""x""#.into(), "]}")).err(),
-        weighed::<ProblemDetails>(&filled(r#"{"invalidParams":["#, |_| r#"{"param":"","":0}"#.into(), "]}")).err(),
     ];
-    for (case, refusal) in refusals.into_iter().enumerate() {
-        let refusal = refusal.unwrap_or_else(|| panic!("case {case} was taken"));
-        assert_eq!((refusal.kind(), ProblemDetails::from(&refusal).status), (InvalidKind::TooLarge, Some(413)));
-        assert!(refusal.to_string().contains("33554432 bytes"), "{refusal}");
+    for (case, rejection) in rejections.into_iter().enumerate() {
+        let rejection = rejection.unwrap_or_else(|| panic!("case {case} was taken"));
+        assert_eq!((rejection.kind(), ProblemDetails::from(&rejection).status), (InvalidKind::TooLarge, Some(413)));
+        assert!(rejection.to_string().contains("33554432 bytes"), "{rejection}");
     }
 }
 
 #[test]
 fn unknown_members_are_counted_while_they_are_read_and_when_they_are_kept() {
     let member = |n: usize| format!(r#""{n:x}":0"#);
-    weighed::<LocationDataExt>(&filled(r#"{"x":["#, |_| r#"{"a":{"b":1}}"#.into(), "]}")).unwrap();
+    decode_measured::<LocationDataExt>(&filled(r#"{"x":["#, |_| r#"{"a":{"b":1}}"#.into(), "]}")).unwrap();
     for text in
         [filled("{", member, "}"), filled(r#"{"x":{"#, member, "}}"), filled(r#"{"supi":1,"x":{"#, member, "}}")]
     {
-        // Whether these fit depends on little. `weighed` holds either outcome to the bound.
-        if let Err(refusal) = weighed::<LocationDataExt>(&text) {
-            assert!(matches!(refusal.kind(), InvalidKind::TooLarge | InvalidKind::OptionalIncorrect), "{refusal}");
+        // Whether these fit depends on little. `decode_measured` holds either outcome to the bound.
+        if let Err(rejection) = decode_measured::<LocationDataExt>(&text) {
+            assert!(matches!(rejection.kind(), InvalidKind::TooLarge | InvalidKind::OptionalIncorrect), "{rejection}");
         }
     }
 }
@@ -77,15 +87,16 @@ fn the_largest_real_messages_pass() {
     let extended = |n| format!(r#"{{{REPORT},"supi":"imsi-00101{n:010}","vendorSpecific-012345":{{"a":1}}}}"#);
     let head = format!(r#"{{{REPORT},"addEventDataList":["#);
     for text in [filled(&head, located, "]}"), filled(&head, failed, "]}"), filled(&head, extended, "]}")] {
-        assert!(weighed::<EventNotifyDataExt>(&text).unwrap().iter().count() > 10_000);
+        assert!(decode_measured::<EventNotifyDataExt>(&text).unwrap().iter().count() > 10_000);
     }
     let entry = |n| format!(r#"{{"supi":"imsi-00101{n:010}","locationEstimate":{circle}}}"#);
-    weighed::<LocationDataExt>(&filled(r#"{"addLocationDatas":["#, entry, "]}")).unwrap();
+    decode_measured::<LocationDataExt>(&filled(r#"{"addLocationDatas":["#, entry, "]}")).unwrap();
 
     let area = r#"{"areaType":"5GS_TRACKING_AREA_IDENTITY","tai":{"plmnId":{"mcc":"001","mnc":"01"},"tac":"000001"}}"#;
     let areas = [area; 250].join(",");
     let event = r#""ldrType":"ENTERING_INTO_AREA","eventNotificationUri":"http://nef""#;
-    weighed::<InputData>(&format!(r#"{REQUEST}{event},"areaEventInfo":{{"areaDefinition":[{areas}]}}}}"#)).unwrap();
+    decode_measured::<InputData>(&format!(r#"{REQUEST}{event},"areaEventInfo":{{"areaDefinition":[{areas}]}}}}"#))
+        .unwrap();
 }
 
 #[test]

@@ -13,12 +13,12 @@ fn request(members: Value) -> String {
     request.to_string()
 }
 
-fn refusal<M: Message>(json: impl AsRef<[u8]>) -> (Cause, Vec<String>) {
+fn rejection<M: Message>(json: impl AsRef<[u8]>) -> (Cause, Vec<String>) {
     let invalid = M::from_json(json).unwrap_err();
     (invalid.cause(), invalid.pointers().to_vec())
 }
 
-fn again<M: Message>(json: &str) -> String {
+fn reencoded<M: Message>(json: &str) -> String {
     String::from_utf8(M::from_json(json).unwrap().to_json().unwrap()).unwrap()
 }
 
@@ -60,9 +60,9 @@ fn velocity_is_the_richest_variant_that_is_complete() {
     assert!(matches!(read(vertical), VelocityEstimate::HorizontalWithVerticalVelocity(_)));
     assert!(matches!(read(json!({})), VelocityEstimate::RelativeVelocityWithUncertainty(_)));
 
-    assert_eq!(refusal::<VelocityEstimate>(r#"{"hSpeed":1}"#), (Cause::MandatoryIeMissing, vec!["/bearing".into()]));
+    assert_eq!(rejection::<VelocityEstimate>(r#"{"hSpeed":1}"#), (Cause::MandatoryIeMissing, vec!["/bearing".into()]));
     let sideways = r#"{"hSpeed":1,"bearing":2,"vSpeed":0,"vDirection":"SIDEWAYS"}"#;
-    assert_eq!(refusal::<VelocityEstimate>(sideways), (Cause::MandatoryIeIncorrect, vec!["/vDirection".into()]));
+    assert_eq!(rejection::<VelocityEstimate>(sideways), (Cause::MandatoryIeIncorrect, vec!["/vDirection".into()]));
 }
 
 #[test]
@@ -71,8 +71,8 @@ fn a_shape_is_chosen_by_its_tag_wherever_that_stands() {
         r#"{"x":{"shape":"POINT"},"point":{"lat":1,"lon":2},"uncertainty":3,"sh\u0061pe":"POINT_UNCERTAINTY_CIRCLE"}"#,
     );
     assert_eq!(area.unwrap().shape(), "POINT_UNCERTAINTY_CIRCLE");
-    assert_eq!(refusal::<GeographicArea>(r#"{"point":{}}"#), (Cause::MandatoryIeMissing, vec!["/shape".into()]));
-    assert_eq!(refusal::<Point>(r#"{"shape":"POLYGON"}"#), (Cause::MandatoryIeIncorrect, vec!["/shape".into()]));
+    assert_eq!(rejection::<GeographicArea>(r#"{"point":{}}"#), (Cause::MandatoryIeMissing, vec!["/shape".into()]));
+    assert_eq!(rejection::<Point>(r#"{"shape":"POLYGON"}"#), (Cause::MandatoryIeIncorrect, vec!["/shape".into()]));
     let disguised = GeographicArea::Unrecognized(GadShape::new(SupportedGadShapes::Point));
     assert_eq!(disguised.validate().unwrap_err().pointers(), ["/shape"]);
 }
@@ -80,7 +80,7 @@ fn a_shape_is_chosen_by_its_tag_wherever_that_stands() {
 #[test]
 fn numbers_keep_every_digit() {
     let text = r#"{"altitude":-0.0,"x":[123456789012345678901234567890,1e999,0.10]}"#;
-    assert_eq!(again::<LocationData>(text), text);
+    assert_eq!(reencoded::<LocationData>(text), text);
     assert_eq!(serde_json::to_string(&LocationData::from_json(text).unwrap()).unwrap(), text);
     for (spelling, value) in
         [("9007199254740993.0", 9007199254740993), ("-1200e-2", -12), ("0.0e99999999999", 0), ("-0", 0)]
@@ -90,11 +90,11 @@ fn numbers_keep_every_digit() {
     }
     for spelling in ["5.0000000000000000001", "9223372036854775808", "1e99999999999"] {
         assert_eq!(
-            refusal::<UpCumEvtRptCriteria>(format!(r#"{{"evtRptTimeCriteria":{spelling}}}"#)).0,
+            rejection::<UpCumEvtRptCriteria>(format!(r#"{{"evtRptTimeCriteria":{spelling}}}"#)).0,
             Cause::OptionalIeIncorrect
         );
     }
-    assert_eq!(refusal::<RangeDirection>(r#"{"distance":1e999}"#).0, Cause::OptionalIeIncorrect);
+    assert_eq!(rejection::<RangeDirection>(r#"{"distance":1e999}"#).0, Cause::OptionalIeIncorrect);
     assert_eq!(RangeDirection::new().distance(f64::NAN).validate().unwrap_err().pointers(), ["/distance"]);
     assert!(Latitude::new(f64::NAN).is_err() && Uncertainty::new(f64::INFINITY).is_err());
 }
@@ -118,14 +118,14 @@ fn a_fault_of_form_wins_wherever_it_stands() {
         r#"{"altitude":NaN}"#,
     ];
     for text in texts.map(str::as_bytes).into_iter().chain([b"{\"x\":\"\xff\"}".as_slice()]) {
-        assert_eq!(refusal::<LocationData>(text), (Cause::InvalidMsgFormat, vec![]));
+        assert_eq!(rejection::<LocationData>(text), (Cause::InvalidMsgFormat, vec![]));
     }
     assert!(LocationData::from_json("\u{feff}{}\r\n").is_ok());
 }
 
 #[test]
 fn prose_rules_name_each_alternative_and_each_member_of_a_clash() {
-    let (cause, pointers) = refusal::<InputData>(request(json!({ "supi": null })));
+    let (cause, pointers) = rejection::<InputData>(request(json!({ "supi": null })));
     assert_eq!(
         (cause, pointers.join(" ").as_str()),
         (Cause::MandatoryIeMissing, "/supi /gpsi /appLayerId /extGroupId /intGroupId")
@@ -137,21 +137,21 @@ fn prose_rules_name_each_alternative_and_each_member_of_a_clash() {
     };
     assert!(InputData::from_json(note_2("NOTIFICATION_ONLY")).is_ok());
     assert_eq!(
-        refusal::<InputData>(note_2("LOCATION_ALLOWED_WITH_NOTIFICATION")).1,
+        rejection::<InputData>(note_2("LOCATION_ALLOWED_WITH_NOTIFICATION")).1,
         ["/uePrivacyRequirements/lcsServiceAuthInfo", "/locationTypeRequested"]
     );
     let group = json!({ "supi": null, "extGroupId": "extgroupid-a@b", "eventNotificationUri": "http://a", "ldrType": "UE_AVAILABLE" });
-    assert_eq!(refusal::<InputData>(request(group)).1, ["/ldrReference"]);
+    assert_eq!(rejection::<InputData>(request(group)).1, ["/ldrReference"]);
     for (ldr_type, member) in [("MOTION", "/motionEventInfo"), ("LEAVING_FROM_AREA", "/areaEventInfo")] {
-        assert_eq!(refusal::<InputData>(request(json!({ "ldrType": ldr_type }))).1, [member]);
+        assert_eq!(rejection::<InputData>(request(json!({ "ldrType": ldr_type }))).1, [member]);
     }
     let both = r#"{"gpsi":"a","extGroupId":"extgroupid-a@b","hgmlcCallBackUri":"u","ldrReference":"0a"}"#;
     assert_eq!(
-        refusal::<CancelLocData>(both),
+        rejection::<CancelLocData>(both),
         (Cause::MandatoryIeIncorrect, vec!["/gpsi".into(), "/extGroupId".into()])
     );
     let nowhere = request(json!({ "upLocRepInfoAf": { "upLocRepAddrAf": {} } }));
-    assert_eq!(refusal::<InputData>(nowhere).1.len(), 3);
+    assert_eq!(rejection::<InputData>(nowhere).1.len(), 3);
 }
 
 #[test]
@@ -163,7 +163,7 @@ fn prose_rules_bind_what_is_sent_but_not_a_received_response() {
 #[test]
 fn the_prose_spelling_is_kept_as_unknown_beside_the_right_one() {
     let both = r#"{"nfInstanceId":"00000000-0000-4000-8000-000000000001","notifURI":"a","supi":"s","notifUri":"b"}"#;
-    assert_eq!(again::<LocUpdateSubs>(both), both);
+    assert_eq!(reencoded::<LocUpdateSubs>(both), both);
 }
 
 #[test]

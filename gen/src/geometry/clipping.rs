@@ -13,13 +13,13 @@ use i_overlay::i_float::int::point::IntPoint;
 pub(super) type Ring = Vec<Coord>;
 
 /// Checking a ring takes the square of its length.
-const LONGEST_CHECKED: usize = 200;
+const MAX_CHECKED_POINTS: usize = 200;
 
 /// What lies inside an odd number of the rings.
-pub(super) fn onto_map(rings: Vec<Ring>) -> MultiPolygon {
+pub(super) fn clip_to_map(rings: Vec<Ring>) -> MultiPolygon {
     let Some(bounds) = bounds_of(&rings) else { return MultiPolygon::empty() };
     if let [ring] = &rings[..]
-        && ring.len() <= LONGEST_CHECKED
+        && ring.len() <= MAX_CHECKED_POINTS
         && bounds.min().x >= -180.0
         && bounds.max().x <= 180.0
     {
@@ -59,12 +59,12 @@ struct Grid {
 
 impl Grid {
     /// How far from the origin its points go.
-    const REACH: f64 = (1 << 29) as f64;
+    const MAX_STEPS: f64 = (1 << 29) as f64;
     /// About 30 µm.
-    const FINEST: f64 = (1u64 << 32) as f64;
+    const MAX_SCALE: f64 = (1u64 << 32) as f64;
 
     fn around(bounds: Rect) -> Self {
-        let fit = |extent: f64| (Self::REACH / extent).min(Self::FINEST).log2().floor().exp2();
+        let fit = |extent: f64| (Self::MAX_STEPS / extent).min(Self::MAX_SCALE).log2().floor().exp2();
         let scale = coord! { x: fit(bounds.width()), y: fit(bounds.height()) };
         let centre = bounds.center();
         Self {
@@ -78,7 +78,8 @@ impl Grid {
     }
 
     fn point(&self, at: Coord) -> IntPoint {
-        let steps = |degrees: f64, scale: f64| (degrees * scale).round().clamp(-Self::REACH, Self::REACH) as i32;
+        let steps =
+            |degrees: f64, scale: f64| (degrees * scale).round().clamp(-Self::MAX_STEPS, Self::MAX_STEPS) as i32;
         IntPoint::new(steps(at.x - self.origin.x, self.scale.x), steps(at.y - self.origin.y, self.scale.y))
     }
 

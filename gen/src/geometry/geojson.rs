@@ -4,8 +4,8 @@ use geo::orient::{Direction, Orient};
 use geo::{Area, Coord, Polygon, coord};
 use serde_json::{Value, json};
 
-use super::clipping::{Ring, onto_map};
-use super::{Footprint, Place, edges, half_turn};
+use super::clipping::{Ring, clip_to_map};
+use super::{Footprint, LatLon, edges, normalize_degrees};
 
 const STEP_DEGREES: f64 = 5.0;
 /// A geodesic is bent on the map, so a long edge gets a corner after every so many metres.
@@ -19,11 +19,11 @@ pub(super) fn geometry(footprint: &Footprint, altitude: Option<f64>) -> Value {
         let rings = std::iter::once(polygon.exterior()).chain(polygon.interiors());
         rings.map(|ring| ring.coords().map(position).collect::<Value>()).collect()
     };
-    let mut parts = onto_map(borders(footprint)).orient(Direction::Default).0;
+    let mut parts = clip_to_map(borders(footprint)).orient(Direction::Default).0;
     parts.retain(|part| part.unsigned_area() > 0.0);
     match parts.as_slice() {
         [] => {
-            let Place { lat, lon } = footprint.centre();
+            let LatLon { lat, lon } = footprint.centre();
             json!({ "type": "Point", "coordinates": position(&coord! { x: lon, y: lat }) })
         }
         [only] => json!({ "type": "Polygon", "coordinates": rings(only) }),
@@ -49,7 +49,7 @@ fn borders(footprint: &Footprint) -> Vec<Ring> {
                 let (across, along) = angle.to_radians().sin_cos();
                 let across = across * minor.min(MAX_RADIUS);
                 let along = along * major.min(MAX_RADIUS);
-                centre.go(along.hypot(across), orientation + across.atan2(along).to_degrees())
+                centre.destination(along.hypot(across), orientation + across.atan2(along).to_degrees())
             };
             sweep(0.0, 360.0 - STEP_DEGREES).map(corner).collect()
         }
@@ -60,26 +60,26 @@ fn borders(footprint: &Footprint) -> Vec<Ring> {
             return [disc(outer), disc(inner)].concat();
         }
         Footprint::Arc { origin, inner, outer, start, span } => {
-            let far = sweep(start, span).map(|azimuth| origin.go(outer.min(MAX_RADIUS), azimuth));
+            let far = sweep(start, span).map(|azimuth| origin.destination(outer.min(MAX_RADIUS), azimuth));
             let near = sweep(start, span).rev().take(if inner > 0.0 { usize::MAX } else { 1 });
-            far.chain(near.map(|azimuth| origin.go(inner, azimuth))).collect()
+            far.chain(near.map(|azimuth| origin.destination(inner, azimuth))).collect()
         }
         Footprint::Polygon(ref corners) => corners.clone(),
     };
     // An outline of straight pieces may pass the nearer pole on the wrong side, so only the other is asked about.
     let nearest = outline.iter().map(|place| place.lat).max_by(|a, b| a.abs().total_cmp(&b.abs()));
     let far_pole = -90f64.copysign(nearest.unwrap_or_default());
-    flatten(&outline, far_pole, footprint.contains(Place { lat: far_pole, lon: 0.0 }))
+    flatten(&outline, far_pole, footprint.contains(LatLon { lat: far_pole, lon: 0.0 }))
 }
 
 /// The borders of the area inside an outline, given whether that holds the pole at this latitude.
-fn flatten(outline: &[Place], pole: f64, holds_pole: bool) -> Vec<Ring> {
+fn flatten(outline: &[LatLon], pole: f64, holds_pole: bool) -> Vec<Ring> {
     // Longitudes run on past 180, so that the ring has no jump.
     let mut ring = vec![coord! { x: outline[0].lon, y: outline[0].lat }];
     for (from, to) in edges(outline) {
-        let (length, azimuth) = from.sight(to);
-        let steps = (length / STEP_METRES).max(half_turn(to.lon - from.lon).abs() / STEP_DEGREES).ceil();
-        let between = (1..steps as u32).map(|step| from.go(length * f64::from(step) / steps, azimuth));
+        let (length, azimuth) = from.distance_and_azimuth(to);
+        let steps = (length / STEP_METRES).max(normalize_degrees(to.lon - from.lon).abs() / STEP_DEGREES).ceil();
+        let between = (1..steps as u32).map(|step| from.destination(length * f64::from(step) / steps, azimuth));
         for place in between.chain([to]) {
             let turns = ((ring[ring.len() - 1].x - place.lon) / 360.0).round();
             ring.push(coord! { x: place.lon + 360.0 * turns, y: place.lat });

@@ -12,39 +12,39 @@ use crate::types::*;
 const TOLERANCE: f64 = 1e-3;
 
 #[derive(Clone, Copy)]
-struct Place {
+struct LatLon {
     lat: f64,
     lon: f64,
 }
 
-impl From<&GeographicalCoordinates> for Place {
+impl From<&GeographicalCoordinates> for LatLon {
     fn from(point: &GeographicalCoordinates) -> Self {
         Self { lat: point.lat.get(), lon: point.lon.get() }
     }
 }
 
-impl From<Place> for GeographicalCoordinates {
-    fn from(place: Place) -> Self {
+impl From<LatLon> for GeographicalCoordinates {
+    fn from(place: LatLon) -> Self {
         Self::new(Longitude::clamped(place.lon), Latitude::clamped(place.lat))
     }
 }
 
-impl Place {
+impl LatLon {
     /// The distance to another place in metres, and the azimuth in degrees.
-    fn sight(self, other: Self) -> (f64, f64) {
+    fn distance_and_azimuth(self, other: Self) -> (f64, f64) {
         let (distance, azimuth, _, _): (f64, f64, f64, f64) =
             Geodesic::wgs84().inverse(self.lat, self.lon, other.lat, other.lon);
         (distance, azimuth)
     }
 
-    fn go(self, distance: f64, azimuth: f64) -> Self {
+    fn destination(self, distance: f64, azimuth: f64) -> Self {
         let (lat, lon) = Geodesic::wgs84().direct(self.lat, self.lon, azimuth, distance);
         Self { lat, lon }
     }
 }
 
 /// An angle or a difference of longitude, brought into -180 to 180.
-fn half_turn(degrees: f64) -> f64 {
+fn normalize_degrees(degrees: f64) -> f64 {
     (degrees + 180.0).rem_euclid(360.0) - 180.0
 }
 
@@ -52,19 +52,19 @@ fn half_turn(degrees: f64) -> f64 {
 enum Footprint {
     /// A point and a circle are ellipses too.
     Ellipse {
-        centre: Place,
+        centre: LatLon,
         major: f64,
         minor: f64,
         orientation: f64,
     },
     Arc {
-        origin: Place,
+        origin: LatLon,
         inner: f64,
         outer: f64,
         start: f64,
         span: f64,
     },
-    Polygon(Vec<Place>),
+    Polygon(Vec<LatLon>),
 }
 
 impl Footprint {
@@ -89,7 +89,7 @@ impl Footprint {
             GeographicArea::PointUncertaintyEllipse(shape) => ellipse(&shape.point, &shape.uncertainty_ellipse),
             GeographicArea::PointAltitudeUncertainty(shape) => ellipse(&shape.point, &shape.uncertainty_ellipse),
             GeographicArea::Polygon(shape) if shape.point_list.len() >= 3 => {
-                Self::Polygon(shape.point_list.iter().map(Place::from).collect())
+                Self::Polygon(shape.point_list.iter().map(LatLon::from).collect())
             }
             GeographicArea::EllipsoidArc(shape) => Self::Arc {
                 origin: (&shape.point).into(),
@@ -102,26 +102,29 @@ impl Footprint {
         })
     }
 
-    fn centre(&self) -> Place {
+    fn centre(&self) -> LatLon {
         match *self {
             Self::Ellipse { centre, .. } => centre,
             Self::Arc { origin, span: 360.0.., .. } => origin,
-            Self::Arc { origin, inner, outer, start, span } => origin.go(inner.midpoint(outer), start + span / 2.0),
+            Self::Arc { origin, inner, outer, start, span } => {
+                origin.destination(inner.midpoint(outer), start + span / 2.0)
+            }
             // Each round projects around a better guess, and so distorts less.
             Self::Polygon(ref corners) => (0..3).fold(corners[0], |guess, _| centroid(corners, guess)),
         }
     }
 
-    fn contains(&self, place: Place) -> bool {
+    fn contains(&self, place: LatLon) -> bool {
         match *self {
             Self::Ellipse { centre, major, minor, orientation } => {
-                let (distance, azimuth) = centre.sight(place);
+                let (distance, azimuth) = centre.distance_and_azimuth(place);
                 let (across, along) = (azimuth - orientation).to_radians().sin_cos();
                 (distance * along / (major + TOLERANCE)).hypot(distance * across / (minor + TOLERANCE)) <= 1.0
             }
             Self::Arc { origin, inner, outer, start, span } => {
-                let (distance, azimuth) = origin.sight(place);
-                let beyond_edge = (half_turn(azimuth - start - span / 2.0).abs() - span / 2.0).to_radians() * distance;
+                let (distance, azimuth) = origin.distance_and_azimuth(place);
+                let beyond_edge =
+                    (normalize_degrees(azimuth - start - span / 2.0).abs() - span / 2.0).to_radians() * distance;
                 (inner - TOLERANCE..=outer + TOLERANCE).contains(&distance) && beyond_edge <= TOLERANCE
             }
             Self::Polygon(ref corners) => polygon_contains(corners, place),
@@ -134,28 +137,30 @@ fn edges<T: Copy>(corners: &[T]) -> impl Iterator<Item = (T, T)> {
 }
 
 /// The centre of area, in the plane that keeps distances and azimuths from `origin`.
-fn centroid(corners: &[Place], origin: Place) -> Place {
-    let project = |corner: &Place| {
-        let (distance, azimuth) = origin.sight(*corner);
+fn centroid(corners: &[LatLon], origin: LatLon) -> LatLon {
+    let project = |corner: &LatLon| {
+        let (distance, azimuth) = origin.distance_and_azimuth(*corner);
         let (east, north) = azimuth.to_radians().sin_cos();
         geo::coord! { x: east * distance, y: north * distance }
     };
     let plane = geo::Polygon::new(corners.iter().map(project).collect(), Vec::new());
     geo::Centroid::centroid(&plane)
-        .map_or(origin, |point| origin.go(point.x().hypot(point.y()), point.x().atan2(point.y()).to_degrees()))
+        .map_or(origin, |point| origin.destination(point.x().hypot(point.y()), point.x().atan2(point.y()).to_degrees()))
 }
 
 /// Seen from inside, the corners go once around the compass, in the sense in which the polygon runs. Seen from the far
 /// side of the Earth, they go around in the other sense.
-fn polygon_contains(corners: &[Place], place: Place) -> bool {
-    let sights: Vec<_> = corners.iter().map(|corner| place.sight(*corner)).collect();
+fn polygon_contains(corners: &[LatLon], place: LatLon) -> bool {
+    let seen_from_place: Vec<_> = corners.iter().map(|corner| place.distance_and_azimuth(*corner)).collect();
     let mut swept = 0.0;
-    for ((from, to), ((near, first), (far, second))) in edges(corners).zip(edges(&sights)) {
-        let (length, azimuth) = from.sight(to);
-        if near.min(far) <= TOLERANCE || near < length && from.go(near, azimuth).sight(place).0 <= TOLERANCE {
+    for ((from, to), ((near, first), (far, second))) in edges(corners).zip(edges(&seen_from_place)) {
+        let (length, azimuth) = from.distance_and_azimuth(to);
+        if near.min(far) <= TOLERANCE
+            || near < length && from.destination(near, azimuth).distance_and_azimuth(place).0 <= TOLERANCE
+        {
             return true;
         }
-        swept += half_turn(second - first);
+        swept += normalize_degrees(second - first);
     }
     let geodesic = Geodesic::wgs84();
     let mut outline = PolygonArea::new(&geodesic, Winding::Clockwise);
@@ -166,7 +171,7 @@ fn polygon_contains(corners: &[Place], place: Place) -> bool {
 impl GeographicalCoordinates {
     /// The length of the shortest way to another point, in metres.
     pub fn distance_to(&self, other: &Self) -> f64 {
-        Place::from(self).sight(other.into()).0
+        LatLon::from(self).distance_and_azimuth(other.into()).0
     }
 }
 

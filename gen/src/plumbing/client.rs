@@ -14,7 +14,7 @@ use reqwest::{Request, Response, ResponseBuilderExt};
 use crate::generated::client::Client;
 use crate::generated::operations::{BASE_PATH, visit_operations};
 use crate::types::ProblemDetails;
-use crate::wire::{Invalid, MAX_BODY_BYTES, Message, Operation, OperationVisitor, without_mark};
+use crate::wire::{Invalid, MAX_BODY_BYTES, Message, Operation, OperationVisitor, without_bom};
 
 /// A response's body, which `exec` leaves among its extensions for `post`. `None` if it was too large to be read.
 #[derive(Clone)]
@@ -68,7 +68,7 @@ impl ClientHooks for Client {
             body.extend_from_slice(&chunk);
         }
         let body = Bytes::from(body);
-        let mut buffered = with_body(&response, body.slice_ref(without_mark(&body)));
+        let mut buffered = with_body(&response, body.slice_ref(without_bom(&body)));
         buffered.extensions_mut().insert(Buffered(Some(body)));
         Ok(buffered)
     }

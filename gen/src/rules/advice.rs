@@ -11,20 +11,20 @@ use crate::wire::Fault;
 pub fn advice<M: Any>(message: &M) -> Vec<Invalid> {
     // As with the binding rules, all but one of these tests vanish.
     #[inline]
-    fn on<M: Any, T: Any>(message: &M, faults: &mut Faults, rules: fn(&T, &mut Faults)) {
+    fn apply_if_type<M: Any, T: Any>(message: &M, faults: &mut Faults, rules: fn(&T, &mut Faults)) {
         (message as &dyn Any).downcast_ref().into_iter().for_each(|object| rules(object, faults));
     }
     let mut faults = Faults(Vec::new());
-    on(message, &mut faults, input_data);
-    on(message, &mut faults, area_event);
-    on(message, &mut faults, reporting_area);
-    on(message, &mut faults, user_plane);
-    on(message, &mut faults, answer);
-    on(message, &mut faults, location_data);
-    on(message, &mut faults, notification);
-    on(message, &mut faults, report);
-    on(message, &mut faults, integrity_result);
-    on(message, &mut faults, id_mapping);
+    apply_if_type(message, &mut faults, input_data);
+    apply_if_type(message, &mut faults, area_event);
+    apply_if_type(message, &mut faults, reporting_area);
+    apply_if_type(message, &mut faults, user_plane);
+    apply_if_type(message, &mut faults, response);
+    apply_if_type(message, &mut faults, location_data);
+    apply_if_type(message, &mut faults, notification);
+    apply_if_type(message, &mut faults, report);
+    apply_if_type(message, &mut faults, integrity_result);
+    apply_if_type(message, &mut faults, id_mapping);
     faults.0.into_iter().map(Invalid::from).collect()
 }
 
@@ -122,18 +122,22 @@ fn user_plane(info: &UpLocRepInfoAf, faults: &mut Faults) {
     faults.missing(!info.up_loc_rep_af_ind, &["upLocRepAfInd"], "is required to ask for reports over the user plane");
 }
 
-fn answer(answer: &LocationDataExt, faults: &mut Faults) {
-    location_data(answer, faults);
-    faults.items("addLocationDatas", answer.add_location_datas.as_deref(), location_data);
+fn response(response: &LocationDataExt, faults: &mut Faults) {
+    location_data(response, faults);
+    faults.items("addLocationDatas", response.add_location_datas.as_deref(), location_data);
 }
 
 /// Table 6.1.5.2.3-1.
 fn location_data(data: &LocationData, faults: &mut Faults) {
-    relative_to_whom(data.relative_velocity.is_some(), data.related_application_layer_id.is_some(), faults);
+    relative_velocity_names_its_ue(
+        data.relative_velocity.is_some(),
+        data.related_application_layer_id.is_some(),
+        faults,
+    );
     faults.member("integrityResult", data.integrity_result.as_ref(), integrity_result);
 }
 
-fn relative_to_whom(has_velocity: bool, is_named: bool, faults: &mut Faults) {
+fn relative_velocity_names_its_ue(has_velocity: bool, is_named: bool, faults: &mut Faults) {
     faults.missing(has_velocity && !is_named, &["relatedApplicationlayerId"], "is required by relativeVelocity");
 }
 
@@ -182,7 +186,11 @@ fn report(report: &EventNotifyData, faults: &mut Faults) {
         "upLocRepStatAf",
         "is a count of reports",
     );
-    relative_to_whom(report.relative_velocity.is_some(), report.related_application_layer_id.is_some(), faults);
+    relative_velocity_names_its_ue(
+        report.relative_velocity.is_some(),
+        report.related_application_layer_id.is_some(),
+        faults,
+    );
     faults.member("integrityResult", report.integrity_result.as_ref(), integrity_result);
 }
 

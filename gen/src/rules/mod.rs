@@ -18,16 +18,16 @@ impl Rules for ProseRules {
     fn apply<T: Any>(object: &T) -> Result<(), Fault> {
         // `T` is known when this is compiled, so all but one of these tests, or all of them, vanish.
         #[inline]
-        fn on<T: Any, U: Any>(object: &T, rule: fn(&U) -> Result<(), Fault>) -> Result<(), Fault> {
+        fn apply_if_type<T: Any, U: Any>(object: &T, rule: fn(&U) -> Result<(), Fault>) -> Result<(), Fault> {
             (object as &dyn Any).downcast_ref().map_or(Ok(()), rule)
         }
-        on(object, input_data)?;
-        on(object, periodic_event_info)?;
-        on(object, cancel_loc_data)?;
-        on(object, loc_update_subs)?;
-        on(object, related_ue)?;
-        on(object, privacy_check)?;
-        on(object, integrity_result)
+        apply_if_type(object, input_data)?;
+        apply_if_type(object, periodic_event_info)?;
+        apply_if_type(object, cancel_loc_data)?;
+        apply_if_type(object, loc_update_subs)?;
+        apply_if_type(object, related_ue)?;
+        apply_if_type(object, privacy_check)?;
+        apply_if_type(object, integrity_result)
     }
 }
 
@@ -38,7 +38,7 @@ fn any(members: &[Presence]) -> bool {
     members.iter().any(|(_, present)| *present)
 }
 
-fn one_of(members: &[Presence]) -> Result<(), Fault> {
+fn require_any(members: &[Presence]) -> Result<(), Fault> {
     match any(members) {
         true => Ok(()),
         false => {
@@ -47,14 +47,14 @@ fn one_of(members: &[Presence]) -> Result<(), Fault> {
     }
 }
 
-fn needs(member: &'static str, present: bool, reason: &'static str) -> Result<(), Fault> {
+fn require(member: &'static str, present: bool, reason: &'static str) -> Result<(), Fault> {
     if present { Ok(()) } else { Err(Fault::missing(&[member], reason)) }
 }
 
 fn ue_or_group(ue: &[Presence], group: &[Presence]) -> Result<(), Fault> {
     match (any(ue), any(group)) {
         (true, false) | (false, true) => Ok(()),
-        (false, false) => one_of(&[ue, group].concat()),
+        (false, false) => require_any(&[ue, group].concat()),
         (true, true) => {
             let present = ue.iter().chain(group).filter(|(_, present)| *present).map(|(name, _)| *name);
             Err(Fault::clash(&present.collect::<Vec<_>>(), "a UE and a group exclude each other"))
@@ -70,17 +70,17 @@ fn input_data(input: &InputData) -> Result<(), Fault> {
     )?;
     let by_type = "is required by this ldrType";
     match input.ldr_type {
-        Some(LdrType::Periodic) => needs("periodicEventInfo", input.periodic_event_info.is_some(), by_type)?,
-        Some(LdrType::Motion) => needs("motionEventInfo", input.motion_event_info.is_some(), by_type)?,
+        Some(LdrType::Periodic) => require("periodicEventInfo", input.periodic_event_info.is_some(), by_type)?,
+        Some(LdrType::Motion) => require("motionEventInfo", input.motion_event_info.is_some(), by_type)?,
         Some(LdrType::EnteringIntoArea | LdrType::LeavingFromArea | LdrType::BeingInsideArea) => {
-            needs("areaEventInfo", input.area_event_info.is_some(), by_type)?;
+            require("areaEventInfo", input.area_event_info.is_some(), by_type)?;
         }
         _ => {}
     }
     if input.is_group() {
-        needs("eventNotificationUri", input.event_notification_uri.is_some(), "is required for a group")?;
+        require("eventNotificationUri", input.event_notification_uri.is_some(), "is required for a group")?;
         let has_reference = input.ldr_type.is_none() || input.ldr_reference.is_some();
-        needs("ldrReference", has_reference, "is required for a deferred request for a group")?;
+        require("ldrReference", has_reference, "is required for a deferred request for a group")?;
     }
     // NOTE 2.
     let authorization =
@@ -118,22 +118,22 @@ fn cancel_loc_data(data: &CancelLocData) -> Result<(), Fault> {
 
 /// Table 6.1.5.2.10-1.
 fn loc_update_subs(data: &LocUpdateSubs) -> Result<(), Fault> {
-    one_of(&[("supi", data.supi.is_some()), ("gpsi", data.gpsi.is_some())])
+    require_any(&[("supi", data.supi.is_some()), ("gpsi", data.gpsi.is_some())])
 }
 
 /// The note in clause 6.1.5.2.21.
 fn related_ue(ue: &RelatedUe) -> Result<(), Fault> {
-    one_of(&[("supi", ue.supi.is_some()), ("gpsi", ue.gpsi.is_some()), ("appLayerId", ue.app_layer_id.is_some())])
+    require_any(&[("supi", ue.supi.is_some()), ("gpsi", ue.gpsi.is_some()), ("appLayerId", ue.app_layer_id.is_some())])
 }
 
 /// The note of table 6.1.5.2.22-1.
 fn privacy_check(data: &PrivacyCheckIdMappingReqData) -> Result<(), Fault> {
-    one_of(&[("gpsiList", data.gpsi_list.is_some()), ("appLayerIds", data.app_layer_ids.is_some())])
+    require_any(&[("gpsiList", data.gpsi_list.is_some()), ("appLayerIds", data.app_layer_ids.is_some())])
 }
 
 /// The note of table 6.1.5.2.28-1.
 fn integrity_result(result: &IntegrityResult) -> Result<(), Fault> {
-    one_of(&[
+    require_any(&[
         ("protectionLevel", result.protection_level.is_some()),
         ("integrityReqMetInd", result.integrity_req_met_ind.is_some()),
     ])

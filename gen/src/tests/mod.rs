@@ -13,9 +13,9 @@ use sampler::Sampler;
 
 /// The sampler does not know the prose rules, so it tests the schema alone: with `serde`, or inside a type to which
 /// they do not apply when it is received.
-fn only_prose(kind: &MessageType, text: &str, refusal: &Invalid) -> bool {
+fn breaks_only_a_prose_rule(kind: &MessageType, text: &str, rejection: &Invalid) -> bool {
     (kind.through_serde)(text).is_ok()
-        && matches!(refusal.kind(), InvalidKind::MandatoryMissing | InvalidKind::MandatoryIncorrect)
+        && matches!(rejection.kind(), InvalidKind::MandatoryMissing | InvalidKind::MandatoryIncorrect)
 }
 
 /// Runs a property on samples of each object and union.
@@ -45,7 +45,9 @@ fn every_valid_message_survives_a_round_trip_unchanged() {
                 assert_eq!(String::from_utf8(written).unwrap(), through_serde, "{}", kind.name);
                 accepted.insert(std::ptr::from_ref(kind));
             }
-            Err(refusal) => assert!(only_prose(kind, &text, &refusal), "{}: {refusal}\n{text}", kind.name),
+            Err(rejection) => {
+                assert!(breaks_only_a_prose_rule(kind, &text, &rejection), "{}: {rejection}\n{text}", kind.name)
+            }
         }
     });
     assert_eq!(accepted.len(), CONTRACTS.iter().map(|(_, kinds)| kinds.len()).sum::<usize>());
@@ -57,8 +59,8 @@ fn any_single_fault_is_refused_with_its_pointer_and_cause() {
     for_samples(16, |kind, sampler, sample| {
         for fault in faults::some_of(sampler, 25) {
             let text = fault.apply(&sample).to_string();
-            let refusal = (kind.reencode)(text.as_bytes()).expect_err(&format!("{}: {fault:?}\n{text}", kind.name));
-            assert_eq!((refusal.kind(), refusal.pointers()), (fault.kind, &[fault.pointer.clone()][..]), "{text}");
+            let rejection = (kind.reencode)(text.as_bytes()).expect_err(&format!("{}: {fault:?}\n{text}", kind.name));
+            assert_eq!((rejection.kind(), rejection.pointers()), (fault.kind, &[fault.pointer.clone()][..]), "{text}");
             assert!((kind.through_serde)(&text).is_err());
             tried += 1;
         }

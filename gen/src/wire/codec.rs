@@ -6,9 +6,9 @@ use std::marker::PhantomData;
 
 use serde::{Serialize, Serializer};
 
-use super::memory::{block, tree, untyped};
-use super::survey::Survey;
+use super::memory::{allocation_size, btree_size, json_value_size};
 use super::text::write_str;
+use super::unknown_members::UnknownMemberFinder;
 use super::{Fault, Reader};
 
 /// The wire form of one schema. Named types are their own codec; the markers below describe the unnamed ones.
@@ -33,12 +33,12 @@ pub trait Codec {
 
     /// The bytes that the value holds on the heap.
     #[inline]
-    fn held(_value: &Self::Value) -> usize {
+    fn heap_size(_value: &Self::Value) -> usize {
         0
     }
 
     /// Looks in the value for members that the contract does not know.
-    fn survey(_value: &Self::Value, _survey: &mut Survey) {}
+    fn find_unknown(_value: &Self::Value, _survey: &mut UnknownMemberFinder) {}
 
     /// Hands the value to serde.
     fn emit<S: Serializer>(value: &Self::Value, serializer: S) -> Result<S::Ok, S::Error>;
@@ -155,11 +155,11 @@ impl Codec for String {
 
     fn read(reader: &mut Reader<'_>) -> Result<String, Fault> {
         let text = reader.string()?.to_owned();
-        reader.counted::<Self>(text)
+        reader.charge_for::<Self>(text)
     }
 
-    fn held(value: &String) -> usize {
-        block(value.capacity())
+    fn heap_size(value: &String) -> usize {
+        allocation_size(value.capacity())
     }
 
     fn write(value: &String, out: &mut Vec<u8>) {
@@ -178,12 +178,12 @@ impl Codec for serde_json::Value {
 
     fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
         let json = reader.raw()?;
-        reader.hold(untyped(&json))?;
+        reader.charge(json_value_size(&json))?;
         serde_json::from_str(&json).map_err(|_| Fault::incorrect("holds a number that is out of range"))
     }
 
-    fn held(value: &Self) -> usize {
-        untyped(&value.to_string())
+    fn heap_size(value: &Self) -> usize {
+        json_value_size(&value.to_string())
     }
 
     fn write(value: &Self, out: &mut Vec<u8>) {
@@ -227,16 +227,16 @@ impl<C: Codec> Codec for Boxed<C> {
     const TAKES_NULL: bool = C::TAKES_NULL;
 
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value, Fault> {
-        reader.hold(block(size_of::<C::Value>()))?;
+        reader.charge(allocation_size(size_of::<C::Value>()))?;
         C::read(reader).map(Box::new)
     }
 
-    fn held(value: &Self::Value) -> usize {
-        block(size_of::<C::Value>()) + C::held(value)
+    fn heap_size(value: &Self::Value) -> usize {
+        allocation_size(size_of::<C::Value>()) + C::heap_size(value)
     }
 
-    fn survey(value: &Self::Value, survey: &mut Survey) {
-        C::survey(value, survey);
+    fn find_unknown(value: &Self::Value, finder: &mut UnknownMemberFinder) {
+        C::find_unknown(value, finder);
     }
 
     fn write(value: &Self::Value, out: &mut Vec<u8>) {
@@ -281,7 +281,7 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for List<C, MIN, MAX> {
             count = index + 1;
             if count > MAX {
                 // Items past the bound are only counted, so they take no memory.
-                return reader.passing(|reader| C::read(reader).map(drop));
+                return reader.temporarily(|reader| C::read(reader).map(drop));
             }
             reader.make_room(&mut items)?;
             C::read(reader).map(|item| items.push(item))
@@ -289,12 +289,12 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for List<C, MIN, MAX> {
         count_within(count, MIN, MAX).map(|()| items)
     }
 
-    fn held(items: &Self::Value) -> usize {
-        block(items.capacity() * size_of::<C::Value>()) + items.iter().map(C::held).sum::<usize>()
+    fn heap_size(items: &Self::Value) -> usize {
+        allocation_size(items.capacity() * size_of::<C::Value>()) + items.iter().map(C::heap_size).sum::<usize>()
     }
 
-    fn survey(items: &Self::Value, survey: &mut Survey) {
-        items.iter().enumerate().for_each(|(index, item)| survey.enter::<C>(index, item));
+    fn find_unknown(items: &Self::Value, finder: &mut UnknownMemberFinder) {
+        items.iter().enumerate().for_each(|(index, item)| finder.enter::<C>(index, item));
     }
 
     fn write(items: &Self::Value, out: &mut Vec<u8>) {
@@ -334,7 +334,7 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for Map<C, MIN, MAX> {
     fn read(reader: &mut Reader<'_>) -> Result<Self::Value, Fault> {
         let entries = reader.entries()?;
         count_within(entries.len(), MIN, MAX)?;
-        reader.hold(tree(entries.len(), size_of::<(String, C::Value)>()))?;
+        reader.charge(btree_size(entries.len(), size_of::<(String, C::Value)>()))?;
         let read = |(key, raw): (Box<str>, Box<str>)| match reader.reread(&raw, C::read) {
             Ok(value) => Ok((key.into(), value)),
             Err(fault) => Err(fault.in_item(key)),
@@ -342,13 +342,13 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for Map<C, MIN, MAX> {
         entries.into_iter().map(read).collect()
     }
 
-    fn held(entries: &Self::Value) -> usize {
-        let parts = entries.iter().map(|(key, value)| block(key.capacity()) + C::held(value));
-        tree(entries.len(), size_of::<(String, C::Value)>()) + parts.sum::<usize>()
+    fn heap_size(entries: &Self::Value) -> usize {
+        let parts = entries.iter().map(|(key, value)| allocation_size(key.capacity()) + C::heap_size(value));
+        btree_size(entries.len(), size_of::<(String, C::Value)>()) + parts.sum::<usize>()
     }
 
-    fn survey(entries: &Self::Value, survey: &mut Survey) {
-        entries.iter().for_each(|(key, value)| survey.enter::<C>(key, value));
+    fn find_unknown(entries: &Self::Value, finder: &mut UnknownMemberFinder) {
+        entries.iter().for_each(|(key, value)| finder.enter::<C>(key, value));
     }
 
     fn write(entries: &Self::Value, out: &mut Vec<u8>) {

@@ -22,7 +22,7 @@ struct Token {
 }
 
 /// A string without escapes.
-struct Plain<'a> {
+struct PlainString<'a> {
     text: &'a str,
     /// The index after its closing quote.
     end: usize,
@@ -90,15 +90,15 @@ impl<'a> Cursor<'a> {
 
     /// The string whose quote is at `index`, unless it needs jiter.
     #[inline(always)]
-    fn plain_string(&self, index: usize) -> Option<Plain<'a>> {
+    fn plain_string(&self, index: usize) -> Option<PlainString<'a>> {
         let start = index + 1;
         let end = start + plain_length(self.data.get(start..)?);
-        (*self.data.get(end)? == b'"').then_some(Plain { text: self.text.get(start..end)?, end: end + 1 })
+        (*self.data.get(end)? == b'"').then_some(PlainString { text: self.text.get(start..end)?, end: end + 1 })
     }
 
     #[inline]
     pub fn string(&mut self) -> Result<&str> {
-        if let Some(Plain { text, end }) = self.plain_string(self.index) {
+        if let Some(PlainString { text, end }) = self.plain_string(self.index) {
             self.index = end;
             return Ok(text);
         }
@@ -136,7 +136,7 @@ impl<'a> Cursor<'a> {
             token => Token { byte: 0, ..token },
         };
         if opening.byte == b'"'
-            && let Some(Plain { text: key, end }) = self.plain_string(opening.index)
+            && let Some(PlainString { text: key, end }) = self.plain_string(opening.index)
             && let Token { byte: b':', index: colon } = self.token_from(end)
         {
             self.index = colon + 1;
@@ -161,7 +161,7 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     fn short_decimal(&self) -> Option<Decimal> {
-        Decimal::starting(self.data.get(self.index..)?)
+        Decimal::parse_prefix(self.data.get(self.index..)?)
     }
 
     #[inline]

@@ -11,10 +11,10 @@ pub(super) struct Decimal {
 }
 
 impl Decimal {
-    const MOST_DIGITS: usize = 15;
+    const MAX_DIGITS: usize = 15;
 
     #[inline]
-    pub fn starting(bytes: &[u8]) -> Option<Self> {
+    pub fn parse_prefix(bytes: &[u8]) -> Option<Self> {
         let is_negative = bytes.first() == Some(&b'-');
         let start = usize::from(is_negative);
         let mut digits = 0u64;
@@ -30,12 +30,12 @@ impl Decimal {
         let places = if bytes.get(start + whole) == Some(&b'.') { run(start + whole + 1)? } else { 0 };
         let length = start + whole + places + usize::from(places > 0);
         let is_plain = (whole == 1 || bytes[start] != b'0') && !matches!(bytes.get(length), Some(b'e' | b'E'));
-        (is_plain && whole + places <= Self::MOST_DIGITS).then_some(Self { is_negative, digits, places, length })
+        (is_plain && whole + places <= Self::MAX_DIGITS).then_some(Self { is_negative, digits, places, length })
     }
 
     #[inline]
     pub fn value(&self) -> f64 {
-        const POWERS: [f64; Decimal::MOST_DIGITS] =
+        const POWERS: [f64; Decimal::MAX_DIGITS] =
             [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
         let magnitude = self.digits as f64 / POWERS[self.places];
         if self.is_negative { -magnitude } else { magnitude }

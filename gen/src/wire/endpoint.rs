@@ -1,6 +1,6 @@
 //! The operations of the further APIs, which have any method, parameters and several successes.
 
-use super::message::without_mark;
+use super::message::without_bom;
 use super::parameters::{self, Address, Parameter};
 use super::{Bounds, Codec, DEFAULT_MAX_DEPTH, Direction, Fault, Invalid, Message, Reader, Rules};
 
@@ -53,7 +53,7 @@ pub trait Endpoint: Send + Sync + 'static {
 
     /// Checks the parameters, and puts each in its place.
     fn address(parameters: &Self::Parameters) -> Result<Address, Invalid> {
-        parameters::place(&parameters.to_json()?, Self::INFO.path, Self::INFO.parameters)
+        parameters::to_address(&parameters.to_json()?, Self::INFO.path, Self::INFO.parameters)
     }
 
     /// Reads what a success carries. A status that the contract does not list may have a body or none.
@@ -68,9 +68,9 @@ pub trait Endpoint: Send + Sync + 'static {
 }
 
 /// No rules but those of `readOnly` and `writeOnly`.
-struct Travelling<const IS_REQUEST: bool>;
+struct DirectionRules<const IS_REQUEST: bool>;
 
-impl<const IS_REQUEST: bool> Rules for Travelling<IS_REQUEST> {
+impl<const IS_REQUEST: bool> Rules for DirectionRules<IS_REQUEST> {
     const DIRECTION: Option<Direction> = Some(if IS_REQUEST { Direction::Request } else { Direction::Response });
 
     fn apply<T>(_: &T) -> Result<(), Fault> {
@@ -80,7 +80,7 @@ impl<const IS_REQUEST: bool> Rules for Travelling<IS_REQUEST> {
 
 #[allow(dead_code, reason = "only the further APIs need it")]
 pub(crate) fn encode_request<C: Codec>(request: &C::Value) -> Result<Vec<u8>, Invalid> {
-    C::check::<Travelling<true>>(request, DEFAULT_MAX_DEPTH)?;
+    C::check::<DirectionRules<true>>(request, DEFAULT_MAX_DEPTH)?;
     let mut json = Vec::new();
     C::write(request, &mut json);
     Ok(json)
@@ -88,7 +88,7 @@ pub(crate) fn encode_request<C: Codec>(request: &C::Value) -> Result<Vec<u8>, In
 
 #[allow(dead_code, reason = "only the further APIs need it")]
 pub(crate) fn read_response<C: Codec>(body: &[u8], bounds: Bounds) -> Result<C::Value, Invalid> {
-    let response = Reader::document::<C>(without_mark(body), bounds.depth(), &mut bounds.meter())?;
-    C::check::<Travelling<false>>(&response, bounds.depth())?;
+    let response = Reader::document::<C>(without_bom(body), bounds.depth(), &mut bounds.meter())?;
+    C::check::<DirectionRules<false>>(&response, bounds.depth())?;
     Ok(response)
 }

@@ -7,7 +7,7 @@ use serde::ser::{Error, SerializeMap};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::memory::{block, tree};
+use super::memory::{allocation_size, btree_size};
 use super::text::write_str;
 use super::{Fault, Reader};
 
@@ -73,21 +73,25 @@ impl Extensions {
     }
 
     /// The memory that the map itself takes for this many members.
-    fn frame(members: usize) -> usize {
-        if members == 0 { 0 } else { block(size_of::<Raw>()) + tree(members, size_of::<[Box<str>; 2]>()) }
+    fn map_size(members: usize) -> usize {
+        if members == 0 {
+            0
+        } else {
+            allocation_size(size_of::<Raw>()) + btree_size(members, size_of::<[Box<str>; 2]>())
+        }
     }
 
     /// What the map takes for one more member, beside its name and its text.
     pub(super) fn growth(&self) -> usize {
         let members = self.0.as_ref().map_or(0, |members| members.len());
-        Self::frame(members + 1) - Self::frame(members)
+        Self::map_size(members + 1) - Self::map_size(members)
     }
 
     #[inline]
-    pub(super) fn held(&self) -> usize {
+    pub(super) fn heap_size(&self) -> usize {
         let Some(members) = &self.0 else { return 0 };
-        Self::frame(members.len())
-            + members.iter().map(|(name, raw)| block(name.len()) + block(raw.len())).sum::<usize>()
+        Self::map_size(members.len())
+            + members.iter().map(|(name, raw)| allocation_size(name.len()) + allocation_size(raw.len())).sum::<usize>()
     }
 
     pub(super) fn into_raw(self) -> Raw {

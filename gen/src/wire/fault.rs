@@ -81,10 +81,10 @@ impl std::error::Error for InvalidValue {}
 /// An [`Invalid`] on its way up from the faulty member. Each level adds its step to the pointers, so valid messages
 /// pay nothing for them.
 #[derive(Debug)]
-pub struct Fault(Box<Rising>);
+pub struct Fault(Box<FaultDetails>);
 
 #[derive(Debug)]
-struct Rising {
+struct FaultDetails {
     /// `None` for a wrong value, until the member that holds it says whether it is mandatory.
     kind: Option<InvalidKind>,
     pointers: Vec<String>,
@@ -94,7 +94,7 @@ struct Rising {
 impl Fault {
     #[cold]
     fn new(kind: Option<InvalidKind>, members: &[&str], reason: Cow<'static, str>) -> Self {
-        Self(Box::new(Rising { kind, pointers: members.iter().map(|name| format!("/{name}")).collect(), reason }))
+        Self(Box::new(FaultDetails { kind, pointers: members.iter().map(|name| format!("/{name}")).collect(), reason }))
     }
 
     #[cold]
@@ -103,9 +103,8 @@ impl Fault {
     }
 
     #[cold]
-    pub(super) fn too_large(allowance: usize) -> Self {
-        let reason =
-            format!("decoded, the message would hold more than {allowance} bytes of memory: send fewer entries");
+    pub(super) fn too_large(limit: usize) -> Self {
+        let reason = format!("decoded, the message would hold more than {limit} bytes of memory: send fewer entries");
         Self::new(Some(InvalidKind::TooLarge), &[], reason.into())
     }
 
@@ -116,7 +115,7 @@ impl Fault {
     /// The value being read or checked is wrong.
     #[cold]
     pub(crate) fn incorrect(reason: impl Into<Cow<'static, str>>) -> Self {
-        Self(Box::new(Rising { kind: None, pointers: vec![String::new()], reason: reason.into() }))
+        Self(Box::new(FaultDetails { kind: None, pointers: vec![String::new()], reason: reason.into() }))
     }
 
     /// Members of the current object are absent.
@@ -178,7 +177,7 @@ impl From<jiter::JiterError> for Fault {
 
 impl From<Fault> for Invalid {
     fn from(fault: Fault) -> Self {
-        let Rising { kind, mut pointers, reason } = *fault.0;
+        let FaultDetails { kind, mut pointers, reason } = *fault.0;
         // A wrong value that no member holds is the document itself, which is a fault of form.
         pointers.retain(|pointer| !pointer.is_empty());
         Self { kind: kind.unwrap_or(InvalidKind::Format), pointers, reason }

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::memory::{MEMORY_PER_BODY_BYTE, Meter};
-use super::survey::{Survey, UnknownMember};
+use super::memory::{MEMORY_PER_BODY_BYTE, MemoryMeter};
+use super::unknown_members::{UnknownMember, UnknownMemberFinder};
 use super::{Codec, Invalid, Reader};
 use crate::rules::ProseRules;
 
@@ -30,11 +30,11 @@ pub struct Bounds {
 
 impl Bounds {
     /// For a text that came under no limit of ours. Whatever any setting let in can be read again under these.
-    pub(crate) fn widest(json: &[u8], max_depth: usize) -> Self {
+    pub(crate) fn permissive(json: &[u8], max_depth: usize) -> Self {
         Self { max_depth, max_body_bytes: json.len().max(MAX_BODY_BYTES) }
     }
 
-    fn usual(json: &[u8]) -> Self {
+    fn default_for(json: &[u8]) -> Self {
         Self { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) }
     }
 
@@ -42,8 +42,8 @@ impl Bounds {
         self.max_depth.min(HARD_MAX_DEPTH)
     }
 
-    pub(super) fn meter(self) -> Meter {
-        Meter::new(self.max_body_bytes.saturating_mul(MEMORY_PER_BODY_BYTE))
+    pub(super) fn meter(self) -> MemoryMeter {
+        MemoryMeter::new(self.max_body_bytes.saturating_mul(MEMORY_PER_BODY_BYTE))
     }
 }
 
@@ -102,7 +102,7 @@ pub fn decode<M: Message>(json: &[u8], bounds: Bounds) -> Result<Decoded<M>, Inv
 
 /// The bytes that a message holds when it is kept on the heap.
 pub fn memory_of<M: Message>(message: &M) -> usize {
-    size_of::<M>() + M::held(message)
+    size_of::<M>() + M::heap_size(message)
 }
 
 /// Inlined, so that the message is moved only once, into whatever `finish` makes of it and of the bytes that it holds.
@@ -110,17 +110,17 @@ pub fn memory_of<M: Message>(message: &M) -> usize {
 pub(crate) fn read<M: Message, T>(json: &[u8], bounds: Bounds, finish: fn(M, usize) -> T) -> Result<T, Invalid> {
     let max_depth = bounds.depth();
     let mut meter = bounds.meter();
-    let outcome = Reader::document::<M>(without_mark(json), max_depth, &mut meter);
+    let outcome = Reader::document::<M>(without_bom(json), max_depth, &mut meter);
     if let (true, Ok(message)) = (M::IS_REQUEST, &outcome) {
         M::check::<ProseRules>(message, max_depth)?;
     }
     match outcome {
-        Ok(message) => Ok(finish(message, meter.held())),
+        Ok(message) => Ok(finish(message, meter.used())),
         Err(fault) => Err(fault.into()),
     }
 }
 
-pub(crate) fn without_mark(json: &[u8]) -> &[u8] {
+pub(crate) fn without_bom(json: &[u8]) -> &[u8] {
     json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)
 }
 
@@ -155,7 +155,7 @@ pub struct MessageType {
 
 /// As a receiver with the default limits reads it, or one whose limit is just large enough for the text.
 pub fn as_received<M: Message>(json: &[u8]) -> Result<M, Invalid> {
-    decode(json, Bounds::usual(json)).map(|decoded| decoded.message)
+    decode(json, Bounds::default_for(json)).map(|decoded| decoded.message)
 }
 
 /// Holds a message to all that binds its sender, also what the SDKs only log.
@@ -172,12 +172,13 @@ pub fn advice<M: Message>(message: &M) -> Vec<Invalid> {
 
 /// It leaves out the prose rules, since a misspelt member is a likely reason to break one.
 fn unknown_members<M: Message>(json: &[u8]) -> Vec<UnknownMember> {
-    let mut survey = Survey::default();
-    if let Ok(message) = Reader::document::<M>(without_mark(json), DEFAULT_MAX_DEPTH, &mut Bounds::usual(json).meter())
+    let mut finder = UnknownMemberFinder::default();
+    if let Ok(message) =
+        Reader::document::<M>(without_bom(json), DEFAULT_MAX_DEPTH, &mut Bounds::default_for(json).meter())
     {
-        M::survey(&message, &mut survey);
+        M::find_unknown(&message, &mut finder);
     }
-    survey.found
+    finder.found
 }
 
 impl MessageType {
@@ -207,7 +208,7 @@ macro_rules! composite_impls {
         // Written out for each type, so that the code is compiled once, here, and not in each user's crate.
         impl Message for $name {
             fn from_json_with_max_depth(json: &[u8], max_depth: usize) -> Result<Self, Invalid> {
-                support::read(json, crate::wire::Bounds::widest(json, max_depth), |message, _| message)
+                support::read(json, crate::wire::Bounds::permissive(json, max_depth), |message, _| message)
             }
 
             fn validate(&self) -> Result<(), Invalid> {

@@ -16,12 +16,12 @@ mod object;
 mod operation;
 mod parameters;
 mod reader;
-mod saved_text;
 mod scalar;
 mod schema;
-mod survey;
 mod text;
 mod transcode;
+mod unknown_members;
+mod utf8;
 mod wrappers;
 
 #[allow(unused_imports, reason = "which of these the generated code needs depends on the revision")]
@@ -30,7 +30,7 @@ pub(crate) use {
     cursor::KnownKey,
     date_time::date_time_impls,
     fault::Fault,
-    message::{composite_impls, sealed, without_mark},
+    message::{composite_impls, sealed, without_bom},
     object::{Object, Visit, member_names, object_codec, union_codec},
     reader::{Reader, Tag},
     scalar::{enum_impls, integer_impls, number_impls, serde_impls},
@@ -42,13 +42,13 @@ pub(crate) use {
 pub(crate) mod support {
     pub(crate) use super::date_time::{from_system_time, to_system_time};
     pub(crate) use super::endpoint::{encode_request, read_response};
-    pub(crate) use super::memory::block;
+    pub(crate) use super::memory::allocation_size;
     pub(crate) use super::message::{debug, read};
-    pub(crate) use super::object::{check_object, held_by_object, serialize_object, write_object};
+    pub(crate) use super::object::{check_object, object_heap_size, serialize_object, write_object};
     pub(crate) use super::schema::build_schema;
-    pub(crate) use super::survey::{Survey, survey_object};
     pub(crate) use super::text::write_str;
     pub(crate) use super::transcode::deserialize;
+    pub(crate) use super::unknown_members::{UnknownMemberFinder, find_unknown_in_object};
 }
 
 pub use endpoint::{Endpoint, EndpointInfo};
@@ -61,6 +61,6 @@ pub use message::{
 };
 pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};
 pub use parameters::{Address, Parameter, Placement};
-pub use saved_text::utf8_text;
 pub use scalar::Unrecognized;
-pub use survey::UnknownMember;
+pub use unknown_members::UnknownMember;
+pub use utf8::utf8_text;

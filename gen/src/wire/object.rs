@@ -183,14 +183,14 @@ fn check_as_received<T: Object, R: Rules>(object: &T, depth: usize) -> Result<()
     check_object::<T, R>(&T::read_members(&mut Reader::new(&json, depth))?, depth)
 }
 
-struct Scale(usize);
+struct HeapCounter(usize);
 
-impl Visit for Scale {
+impl Visit for HeapCounter {
     type Error = Infallible;
 
     #[inline(always)]
     fn member<C: Codec>(&mut self, _: &'static str, _: bool, value: &C::Value) -> Result<(), Infallible> {
-        self.0 += C::held(value);
+        self.0 += C::heap_size(value);
         Ok(())
     }
 
@@ -199,10 +199,10 @@ impl Visit for Scale {
     }
 }
 
-pub(crate) fn held_by_object<T: Object>(object: &T) -> usize {
-    let mut scale = Scale(object.unknown_members().held());
-    let Ok(()) = object.visit(&mut scale);
-    scale.0
+pub(crate) fn object_heap_size<T: Object>(object: &T) -> usize {
+    let mut counter = HeapCounter(object.unknown_members().heap_size());
+    let Ok(()) = object.visit(&mut counter);
+    counter.0
 }
 
 struct Entries<M>(M);
@@ -241,12 +241,12 @@ macro_rules! object_codec {
                 support::write_object(value, out)
             }
 
-            fn held(value: &Self) -> usize {
-                support::held_by_object(value)
+            fn heap_size(value: &Self) -> usize {
+                support::object_heap_size(value)
             }
 
-            fn survey(value: &Self, survey: &mut support::Survey) {
-                support::survey_object(value, survey)
+            fn find_unknown(value: &Self, finder: &mut support::UnknownMemberFinder) {
+                support::find_unknown_in_object(value, finder)
             }
 
             #[inline]
@@ -279,15 +279,15 @@ macro_rules! union_codec {
                 }
             }
 
-            fn held(value: &Self) -> usize {
+            fn heap_size(value: &Self) -> usize {
                 match value {
-                    $(Self::$variant(inner) => <$codec>::held(inner),)+
+                    $(Self::$variant(inner) => <$codec>::heap_size(inner),)+
                 }
             }
 
-            fn survey(value: &Self, survey: &mut support::Survey) {
+            fn find_unknown(value: &Self, finder: &mut support::UnknownMemberFinder) {
                 match value {
-                    $(Self::$variant(inner) => <$codec>::survey(inner, survey),)+
+                    $(Self::$variant(inner) => <$codec>::find_unknown(inner, finder),)+
                 }
             }
 

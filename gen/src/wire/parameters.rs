@@ -36,12 +36,12 @@ pub struct Address {
 }
 
 /// Everything but RFC 3986's unreserved characters (TS 29.500 clause 5.2.10.2).
-fn encode(text: &str) -> String {
-    let encode = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
+fn percent_encode(text: &str) -> String {
+    let percent_encode = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
         true => char::from(byte).to_string(),
         false => format!("%{byte:02X}"),
     };
-    text.bytes().map(encode).collect()
+    text.bytes().map(percent_encode).collect()
 }
 
 /// A scalar, or each item of a list of scalars, as text. `None` for anything that holds more.
@@ -54,7 +54,7 @@ fn texts(value: &RawValue) -> Option<Vec<String>> {
 }
 
 /// `json` is the object of the parameters. A member that is not `known` joins the query: as JSON if it has to.
-pub(super) fn place(json: &[u8], path: &str, known: &[Parameter]) -> Result<Address, Invalid> {
+pub(super) fn to_address(json: &[u8], path: &str, known: &[Parameter]) -> Result<Address, Invalid> {
     let members: BTreeMap<String, &RawValue> =
         serde_json::from_slice(json).map_err(|_| Fault::format("the parameters are no object"))?;
     let mut address = Address { path: path.to_owned(), ..Address::default() };
@@ -63,7 +63,7 @@ pub(super) fn place(json: &[u8], path: &str, known: &[Parameter]) -> Result<Addr
         let (known_name, placement) = known.iter().find(|(it, _)| *it == name).unwrap_or(&("", Placement::Query));
         let wrong = |why| Fault::incorrect(why).in_member(&name, *placement == Placement::Path);
         let texts = texts(value).filter(|_| *placement != Placement::QueryJson).unwrap_or(vec![value.get().to_owned()]);
-        let encoded: Vec<_> = texts.iter().map(|text| encode(text)).collect();
+        let encoded: Vec<_> = texts.iter().map(|text| percent_encode(text)).collect();
         match placement {
             // A URL's parser would resolve these, and the request would go to another resource.
             Placement::Path if ["", ".", ".."].contains(&encoded.join(",").as_str()) => {
@@ -74,8 +74,12 @@ pub(super) fn place(json: &[u8], path: &str, known: &[Parameter]) -> Result<Addr
                 return Err(wrong("must be printable ASCII").into());
             }
             Placement::Header => address.headers.push((known_name, texts.join(","))),
-            Placement::QueryRepeated => query.extend(encoded.iter().map(|item| format!("{}={item}", encode(&name)))),
-            Placement::Query | Placement::QueryJson => query.push(format!("{}={}", encode(&name), encoded.join(","))),
+            Placement::QueryRepeated => {
+                query.extend(encoded.iter().map(|item| format!("{}={item}", percent_encode(&name))))
+            }
+            Placement::Query | Placement::QueryJson => {
+                query.push(format!("{}={}", percent_encode(&name), encoded.join(",")))
+            }
         }
     }
     Ok(Address { query: query.join("&"), ..address })

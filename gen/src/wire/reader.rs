@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use jiter::Peek;
 
 use super::cursor::Cursor;
-use super::memory::{Meter, block};
+use super::memory::{MemoryMeter, allocation_size};
 use super::text::write_str;
 use super::{Codec, Extensions, Fault, Object};
 
@@ -14,11 +14,11 @@ pub struct Reader<'a> {
     json: Cursor<'a>,
     /// How many more levels of objects and arrays may open.
     depth_left: usize,
-    meter: Meter,
+    meter: MemoryMeter,
 }
 
 /// The state of one object being read.
-pub(crate) struct Members {
+pub(crate) struct ObjectState {
     started: bool,
     seen: u128,
     pub(crate) unknown: Extensions,
@@ -38,16 +38,20 @@ fn repeated_key() -> Fault {
 impl<'a> Reader<'a> {
     /// For text that is already in memory as part of a message, so that nothing is counted.
     pub(crate) fn new(data: &'a [u8], max_depth: usize) -> Self {
-        Self::metered(data, max_depth, Meter::new(usize::MAX))
+        Self::metered(data, max_depth, MemoryMeter::new(usize::MAX))
     }
 
-    fn metered(data: &'a [u8], max_depth: usize, meter: Meter) -> Self {
+    fn metered(data: &'a [u8], max_depth: usize, meter: MemoryMeter) -> Self {
         Self { json: Cursor::new(data), depth_left: max_depth, meter }
     }
 
     /// Reads a whole document. A fault of form wins over a fault of content, wherever each stands.
     #[inline(always)]
-    pub(crate) fn document<C: Codec>(data: &[u8], max_depth: usize, meter: &mut Meter) -> Result<C::Value, Fault> {
+    pub(crate) fn document<C: Codec>(
+        data: &[u8],
+        max_depth: usize,
+        meter: &mut MemoryMeter,
+    ) -> Result<C::Value, Fault> {
         let mut reader = Reader::metered(data, max_depth, *meter);
         // The outcome is changed in place, since a message is a kilobyte and each move of it shows.
         let mut outcome = C::read(&mut reader);
@@ -60,8 +64,8 @@ impl<'a> Reader<'a> {
             Ok(_) => *meter = reader.meter,
             Err(fault) if fault.is_too_large() => {}
             Err(fault) => {
-                if let Err(of_form) = Reader::metered(data, max_depth, *meter).check_form() {
-                    *fault = of_form;
+                if let Err(syntax_fault) = Reader::metered(data, max_depth, *meter).check_syntax() {
+                    *fault = syntax_fault;
                 }
             }
         }
@@ -70,18 +74,18 @@ impl<'a> Reader<'a> {
 
     /// Counts memory that the value being read will hold.
     #[inline]
-    pub(crate) fn hold(&mut self, bytes: usize) -> Result<(), Fault> {
-        self.meter.hold(bytes)
+    pub(crate) fn charge(&mut self, bytes: usize) -> Result<(), Fault> {
+        self.meter.charge(bytes)
     }
 
     /// Counts a value that has no parts, and so can have taken no more than its text.
     #[inline]
-    pub(crate) fn counted<C: Codec>(&mut self, value: C::Value) -> Result<C::Value, Fault> {
-        self.hold(C::held(&value)).map(|()| value)
+    pub(crate) fn charge_for<C: Codec>(&mut self, value: C::Value) -> Result<C::Value, Fault> {
+        self.charge(C::heap_size(&value)).map(|()| value)
     }
 
     /// Reads something that is dropped again at once.
-    pub(super) fn passing<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+    pub(super) fn temporarily<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
         let before = self.meter;
         let value = read(self)?;
         self.meter.release_since(before);
@@ -97,13 +101,13 @@ impl<'a> Reader<'a> {
         let size = size_of::<T>().max(1);
         let wanted = items.len().max((256 / size).clamp(1, 4));
         let more = wanted.min(self.meter.left() / size / 8).max(1);
-        self.hold(block((items.len() + more) * size) - block(items.len() * size))?;
+        self.charge(allocation_size((items.len() + more) * size) - allocation_size(items.len() * size))?;
         items.reserve_exact(more);
         Ok(())
     }
 
     #[cold]
-    fn check_form(mut self) -> Result<(), Fault> {
+    fn check_syntax(mut self) -> Result<(), Fault> {
         super::utf8_text(self.json.data()).map_err(|why| Fault::format(why.to_string()))?;
         let Err(fault) = self.raw().and_then(|_| Ok(self.json.finish()?)) else { return Ok(()) };
         if fault.is_too_large() {
@@ -174,15 +178,15 @@ impl<'a> Reader<'a> {
     }
 
     #[inline]
-    pub(crate) fn object(&mut self) -> Result<Members, Fault> {
+    pub(crate) fn object(&mut self) -> Result<ObjectState, Fault> {
         self.expect(Peek::Object, "must be an object")?;
         self.descend()?;
-        Ok(Members { started: false, seen: 0, unknown: Extensions::new() })
+        Ok(ObjectState { started: false, seen: 0, unknown: Extensions::new() })
     }
 
     /// Moves to the value of the next member that `T` knows, and keeps the unknown ones on the way.
     #[inline(always)]
-    pub(crate) fn member<T: Object>(&mut self, members: &mut Members) -> Result<Option<u32>, Fault> {
+    pub(crate) fn member<T: Object>(&mut self, members: &mut ObjectState) -> Result<Option<u32>, Fault> {
         let index = match self.json.known_key(!members.started, T::index_at) {
             Some(index) => index,
             None if self.json.object_end() => {
@@ -204,13 +208,13 @@ impl<'a> Reader<'a> {
 
     /// The same for JSON in any form.
     #[inline(never)]
-    fn seek(&mut self, members: &mut Members, index_of: fn(&str) -> Option<u32>) -> Result<Option<u32>, Fault> {
+    fn seek(&mut self, members: &mut ObjectState, index_of: fn(&str) -> Option<u32>) -> Result<Option<u32>, Fault> {
         while let Some(key) = self.key(&mut members.started)? {
             if let Some(index) = index_of(key) {
                 return Ok(Some(index));
             }
             let key = key.into();
-            self.keep(key, &mut members.unknown)?;
+            self.keep_unknown(key, &mut members.unknown)?;
         }
         self.depth_left += 1;
         Ok(None)
@@ -222,9 +226,9 @@ impl<'a> Reader<'a> {
     }
 
     #[cold]
-    fn keep(&mut self, key: Box<str>, unknown: &mut Extensions) -> Result<(), Fault> {
+    fn keep_unknown(&mut self, key: Box<str>, unknown: &mut Extensions) -> Result<(), Fault> {
         let raw = self.raw()?;
-        self.hold(unknown.growth() + block(key.len()) + block(raw.len()))?;
+        self.charge(unknown.growth() + allocation_size(key.len()) + allocation_size(raw.len()))?;
         if unknown.insert_raw(key, raw) { Ok(()) } else { Err(repeated_key()) }
     }
 
@@ -268,39 +272,39 @@ impl<'a> Reader<'a> {
     }
 
     /// A second reader at this position, to see what lies ahead.
-    fn scout(&self) -> Reader<'a> {
-        Reader { json: self.json.fork(), depth_left: 1, meter: Meter::new(usize::MAX) }
+    fn lookahead(&self) -> Reader<'a> {
+        Reader { json: self.json.fork(), depth_left: 1, meter: MemoryMeter::new(usize::MAX) }
     }
 
     /// Looks ahead in the object that comes next for its discriminator, which is usually the first member.
     #[inline]
     pub(crate) fn peek_tag(&self, name: &str, values: &[&str]) -> Result<Tag, Fault> {
-        let mut scout = self.scout();
-        let mut started = scout.object()?.started;
-        while let Some(key) = scout.key(&mut started)? {
+        let mut lookahead = self.lookahead();
+        let mut started = lookahead.object()?.started;
+        while let Some(key) = lookahead.key(&mut started)? {
             if key == name {
-                let found = scout.string().ok().and_then(|tag| values.iter().position(|value| *value == tag));
+                let found = lookahead.string().ok().and_then(|tag| values.iter().position(|value| *value == tag));
                 return Ok(found.map_or(Tag::Other, Tag::Variant));
             }
-            let peek = scout.json.peek()?;
-            scout.json.skip(peek)?;
+            let peek = lookahead.json.peek()?;
+            lookahead.json.skip(peek)?;
         }
         Ok(Tag::Other)
     }
 
     /// Looks ahead in the object that comes next, and sets bit `i` if it has `names[i]`. A member counts as absent when
-    /// it is `null`, or when it is `""` and its bit is in `padded`.
-    pub(crate) fn peek_members(&self, names: &[&str], padded: u64) -> Result<u64, Fault> {
-        let mut scout = self.scout();
-        let mut started = scout.object()?.started;
+    /// it is `null`, or when it is `""` and its bit is in `empty_is_absent`.
+    pub(crate) fn peek_members(&self, names: &[&str], empty_is_absent: u64) -> Result<u64, Fault> {
+        let mut lookahead = self.lookahead();
+        let mut started = lookahead.object()?.started;
         let mut present = 0;
-        while let Some(key) = scout.key(&mut started)? {
+        while let Some(key) = lookahead.key(&mut started)? {
             let bit = names.iter().position(|name| *name == key).map_or(0, |index| 1 << index);
-            let peek = scout.json.peek()?;
-            let absent = if peek == Peek::String && padded & bit != 0 {
-                scout.json.string()?.is_empty()
+            let peek = lookahead.json.peek()?;
+            let absent = if peek == Peek::String && empty_is_absent & bit != 0 {
+                lookahead.json.string()?.is_empty()
             } else {
-                scout.json.skip(peek)?;
+                lookahead.json.skip(peek)?;
                 peek == Peek::Null
             };
             present |= if absent { 0 } else { bit };
@@ -330,7 +334,7 @@ impl<'a> Reader<'a> {
             }
             Peek::Object => {
                 out.push(b'{');
-                for (key, value) in self.passing(Self::entries)? {
+                for (key, value) in self.temporarily(Self::entries)? {
                     write_str(&key, out);
                     out.push(b':');
                     out.extend_from_slice(value.as_bytes());

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::memory::block;
+use super::memory::allocation_size;
 
 /// A value of an open enumeration that this revision of the API does not list.
 ///
@@ -18,8 +18,8 @@ impl Unrecognized {
         Self(Box::new(text.to_owned()))
     }
 
-    pub(crate) fn held(&self) -> usize {
-        block(size_of::<String>()) + block(self.0.capacity())
+    pub(crate) fn heap_size(&self) -> usize {
+        allocation_size(size_of::<String>()) + allocation_size(self.0.capacity())
     }
 
     /// The text, as it is on the wire.
@@ -159,14 +159,14 @@ macro_rules! enum_impls {
         }
 
         enum_impls!($name, |text| Ok(Self::from(text)), |value| match value {
-            Self::Unrecognized(text) => text.held(),
+            Self::Unrecognized(text) => text.heap_size(),
             _ => 0,
         });
     };
     ($name:ident, closed, $must:literal) => {
         enum_impls!($name, |text| Self::listed(text).ok_or(InvalidValue::new(stringify!($name), $must)), |_value| 0);
     };
-    ($name:ident, |$text:ident| $parse:expr, |$value:ident| $held:expr) => {
+    ($name:ident, |$text:ident| $parse:expr, |$value:ident| $heap_size:expr) => {
         impl std::str::FromStr for $name {
             type Err = InvalidValue;
 
@@ -188,12 +188,12 @@ macro_rules! enum_impls {
             #[inline]
             fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
                 let value = reader.string()?.parse()?;
-                reader.counted::<Self>(value)
+                reader.charge_for::<Self>(value)
             }
 
             #[inline]
-            fn held($value: &Self) -> usize {
-                $held
+            fn heap_size($value: &Self) -> usize {
+                $heap_size
             }
 
             fn write(value: &Self, out: &mut Vec<u8>) {

@@ -122,12 +122,12 @@ macro_rules! text_impls {
             #[inline]
             fn read(reader: &mut Reader<'_>) -> Result<Self, Fault> {
                 let value = reader.string()?.parse()?;
-                reader.counted::<Self>(value)
+                reader.charge_for::<Self>(value)
             }
 
             #[inline]
-            fn held(value: &Self) -> usize {
-                if value.0.is_heap_allocated() { support::block(value.0.capacity()) } else { 0 }
+            fn heap_size(value: &Self) -> usize {
+                if value.0.is_heap_allocated() { support::allocation_size(value.0.capacity()) } else { 0 }
             }
 
             #[inline]

@@ -20,7 +20,7 @@ pub(crate) fn deserialize<'de, C: Codec, D: Deserializer<'de>>(deserializer: D) 
         ToJson(&mut transcoded).deserialize(deserializer)?;
         &transcoded
     };
-    Reader::document::<C>(json, DEFAULT_MAX_DEPTH, &mut Bounds::widest(json, DEFAULT_MAX_DEPTH).meter())
+    Reader::document::<C>(json, DEFAULT_MAX_DEPTH, &mut Bounds::permissive(json, DEFAULT_MAX_DEPTH).meter())
         .map_err(|fault| D::Error::custom(Invalid::from(fault)))
 }
 

@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 
 use serde::Serializer;
 
-use super::survey::Survey;
+use super::unknown_members::UnknownMemberFinder;
 use super::{Codec, Fault, List, Reader, Rules};
 
 /// A value, or `null`.
@@ -22,12 +22,12 @@ impl<C: Codec> Codec for OrNull<C> {
         if reader.null()? { Ok(None) } else { C::read(reader).map(Some) }
     }
 
-    fn held(value: &Self::Value) -> usize {
-        value.as_ref().map_or(0, C::held)
+    fn heap_size(value: &Self::Value) -> usize {
+        value.as_ref().map_or(0, C::heap_size)
     }
 
-    fn survey(value: &Self::Value, survey: &mut Survey) {
-        value.iter().for_each(|value| C::survey(value, survey));
+    fn find_unknown(value: &Self::Value, finder: &mut UnknownMemberFinder) {
+        value.iter().for_each(|value| C::find_unknown(value, finder));
     }
 
     fn write(value: &Self::Value, out: &mut Vec<u8>) {
@@ -73,12 +73,12 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for UniqueList<C, MIN, 
         all_differ::<C>(&items).map(|()| items)
     }
 
-    fn held(items: &Self::Value) -> usize {
-        List::<C, MIN, MAX>::held(items)
+    fn heap_size(items: &Self::Value) -> usize {
+        List::<C, MIN, MAX>::heap_size(items)
     }
 
-    fn survey(items: &Self::Value, survey: &mut Survey) {
-        List::<C, MIN, MAX>::survey(items, survey);
+    fn find_unknown(items: &Self::Value, finder: &mut UnknownMemberFinder) {
+        List::<C, MIN, MAX>::find_unknown(items, finder);
     }
 
     fn write(items: &Self::Value, out: &mut Vec<u8>) {

@@ -7,10 +7,10 @@ mod fixes;
 mod folder;
 mod lock;
 mod revision;
-#[path = "../../../gen/src/wire/saved_text.rs"]
-mod saved_text;
 mod selection;
 mod source;
+#[path = "../../../gen/src/wire/utf8.rs"]
+mod utf8;
 mod yaml;
 
 use std::path::Path;
@@ -29,7 +29,7 @@ pub use source::{FORGE, Source};
 /// Reads a text file of the workspace, however an editor saved it.
 pub fn read_text(root: &Path, path: &str) -> Result<String> {
     let bytes = std::fs::read(root.join(path)).with_context(|| format!("cannot read {path}"))?;
-    Ok(saved_text::utf8_text(&bytes).with_context(|| path.to_owned())?.to_owned())
+    Ok(utf8::utf8_text(&bytes).with_context(|| path.to_owned())?.to_owned())
 }
 
 /// Reads a TOML file that a `spec/` folder need not have.

@@ -7,7 +7,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow, ensure};
 use reqwest::blocking::Client;
 
-use super::saved_text::utf8_text;
+use super::utf8::utf8_text;
 
 /// 3GPP's own repository.
 pub const FORGE: &str = "https://forge.3gpp.org/rep/all/5G_APIs/-/raw/<ref>/<file>";

@@ -18,33 +18,33 @@ pub struct UnknownMember {
 
 /// A walk through a message.
 #[derive(Default)]
-pub struct Survey {
+pub struct UnknownMemberFinder {
     pointer: String,
     pub(super) found: Vec<UnknownMember>,
 }
 
-impl Survey {
+impl UnknownMemberFinder {
     /// It stops at this many, which is more than anybody reads.
-    const MOST: usize = 100;
+    const MAX_FOUND: usize = 100;
 
     pub(super) fn enter<C: Codec>(&mut self, step: impl Display, value: &C::Value) {
         let length = self.pointer.len();
         self.pointer += &format!("/{}", step.to_string().replace('~', "~0").replace('/', "~1"));
-        C::survey(value, self);
+        C::find_unknown(value, self);
         self.pointer.truncate(length);
     }
 }
 
-struct Members<'a> {
-    survey: &'a mut Survey,
+struct MemberWalker<'a> {
+    finder: &'a mut UnknownMemberFinder,
     absent: Vec<&'static str>,
 }
 
-impl Visit for Members<'_> {
+impl Visit for MemberWalker<'_> {
     type Error = Infallible;
 
     fn member<C: Codec>(&mut self, name: &'static str, _: bool, value: &C::Value) -> Result<(), Infallible> {
-        self.survey.enter::<C>(name, value);
+        self.finder.enter::<C>(name, value);
         Ok(())
     }
 
@@ -57,13 +57,13 @@ impl Visit for Members<'_> {
     }
 }
 
-pub(crate) fn survey_object<T: Object>(object: &T, survey: &mut Survey) {
-    let mut members = Members { survey, absent: Vec::new() };
+pub(crate) fn find_unknown_in_object<T: Object>(object: &T, finder: &mut UnknownMemberFinder) {
+    let mut members = MemberWalker { finder, absent: Vec::new() };
     let Ok(()) = object.visit(&mut members);
-    let Members { survey, absent } = members;
-    for (name, _) in object.unknown_members().iter().take(Survey::MOST - survey.found.len()) {
-        survey.found.push(UnknownMember {
-            object: survey.pointer.clone(),
+    let MemberWalker { finder, absent } = members;
+    for (name, _) in object.unknown_members().iter().take(UnknownMemberFinder::MAX_FOUND - finder.found.len()) {
+        finder.found.push(UnknownMember {
+            object: finder.pointer.clone(),
             name: name.to_owned(),
             absent: absent.clone(),
         });
