@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::memory::{MEMORY_PER_BODY_BYTE, MemoryMeter};
-use super::unknown_members::{UnknownMember, UnknownMemberFinder};
+use super::decoding::memory::{MEMORY_PER_BODY_BYTE, MemoryMeter};
+use super::values::unknown_members::{UnknownMember, UnknownMemberFinder};
 use super::{Codec, Invalid, Reader};
 use crate::rules::ProseRules;
 

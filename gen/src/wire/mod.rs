@@ -3,64 +3,49 @@
 //! Nothing here names a type of the API, so this module and `generated` compile for any revision of the
 //! specification. All they take from the rest of the crate is `rules`.
 
-mod codec;
-mod cursor;
-mod date_time;
-mod decimal;
-mod endpoint;
-mod extensions;
+mod decoding;
 mod fault;
-mod memory;
 mod message;
-mod object;
-mod operation;
-mod parameters;
-mod reader;
-mod scalar;
-mod schema;
-mod text;
-mod transcode;
-mod unknown_members;
-mod utf8;
-mod wrappers;
+mod operations;
+mod values;
 
 #[allow(unused_imports, reason = "which of these the generated code needs depends on the revision")]
 pub(crate) use {
-    codec::{Boxed, Codec, Direction, Flag, List, Map, Rules, UNBOUNDED},
-    cursor::KnownKey,
-    date_time::date_time_impls,
+    decoding::cursor::KnownKey,
+    decoding::reader::{Reader, Tag},
     fault::Fault,
     message::{composite_impls, sealed, without_bom},
-    object::{Object, Visit, member_names, object_codec, union_codec},
-    reader::{Reader, Tag},
-    scalar::{enum_impls, integer_impls, number_impls, serde_impls},
-    schema::schema_impl,
-    text::{Automaton, Format, Text, TextRule, free_text_impls, text_impls},
-    wrappers::{OrNull, UniqueList},
+    values::codec::{Boxed, Codec, Direction, Flag, List, Map, Rules, UNBOUNDED},
+    values::date_time::date_time_impls,
+    values::object::{Object, Visit, member_names, object_codec, union_codec},
+    values::scalar::{enum_impls, integer_impls, number_impls, serde_impls},
+    values::schema::schema_impl,
+    values::text::{Automaton, Format, Text, TextRule, free_text_impls, text_impls},
+    values::wrappers::{OrNull, UniqueList},
 };
 #[allow(unused_imports, reason = "the macros of this module name these")]
 pub(crate) mod support {
-    pub(crate) use super::date_time::{from_system_time, to_system_time};
-    pub(crate) use super::endpoint::{encode_request, read_response};
-    pub(crate) use super::memory::allocation_size;
+    pub(crate) use super::decoding::memory::allocation_size;
+    pub(crate) use super::decoding::transcode::deserialize;
     pub(crate) use super::message::{debug, read};
-    pub(crate) use super::object::{check_object, object_heap_size, serialize_object, write_object};
-    pub(crate) use super::schema::build_schema;
-    pub(crate) use super::text::write_str;
-    pub(crate) use super::transcode::deserialize;
-    pub(crate) use super::unknown_members::{UnknownMemberFinder, find_unknown_in_object};
+    pub(crate) use super::operations::endpoint::{encode_request, read_response};
+    pub(crate) use super::values::date_time::{from_system_time, to_system_time};
+    pub(crate) use super::values::object::{check_object, object_heap_size, serialize_object, write_object};
+    pub(crate) use super::values::schema::build_schema;
+    pub(crate) use super::values::text::write_str;
+    pub(crate) use super::values::unknown_members::{UnknownMemberFinder, find_unknown_in_object};
 }
 
-pub use endpoint::{Endpoint, EndpointInfo};
-pub use extensions::Extensions;
+pub use decoding::memory::MEMORY_PER_BODY_BYTE;
+pub use decoding::utf8::utf8_text;
 pub use fault::{Invalid, InvalidKind, InvalidValue};
-pub use memory::MEMORY_PER_BODY_BYTE;
 pub use message::{
     Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, MAX_BODY_BYTES, Message, MessageType, advice,
     as_received, check_outgoing, decode, memory_of,
 };
-pub use operation::{Operation, OperationInfo, OperationVisitor, Reply};
-pub use parameters::{Address, Parameter, Placement};
-pub use scalar::Unrecognized;
-pub use unknown_members::UnknownMember;
-pub use utf8::utf8_text;
+pub use operations::endpoint::{Endpoint, EndpointInfo};
+pub use operations::operation::{Operation, OperationInfo, OperationVisitor, Reply};
+pub use operations::parameters::{Address, Parameter, Placement};
+pub use values::extensions::Extensions;
+pub use values::scalar::Unrecognized;
+pub use values::unknown_members::UnknownMember;

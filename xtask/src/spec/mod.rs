@@ -9,7 +9,7 @@ mod lock;
 mod revision;
 mod selection;
 mod source;
-#[path = "../../../gen/src/wire/utf8.rs"]
+#[path = "../../../gen/src/wire/decoding/utf8.rs"]
 mod utf8;
 mod yaml;
 

@@ -1,6 +1,6 @@
 //! Operations as types, so that sending and serving are each written once.
 
-use super::{Bounds, Invalid, Message, advice, decode};
+use crate::wire::{Bounds, Invalid, Message, advice, decode};
 
 /// The facts about one operation or notification.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

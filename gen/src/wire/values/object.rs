@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use serde::ser::{SerializeMap, Serializer};
 
 use super::codec::{Emit, close};
-use super::{Codec, Direction, Extensions, Fault, Flag, KnownKey, Reader, Rules};
+use crate::wire::{Codec, Direction, Extensions, Fault, Flag, KnownKey, Reader, Rules};
 
 /// A generated struct.
 pub(crate) trait Object: Sized + Any {

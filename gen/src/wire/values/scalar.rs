@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::memory::allocation_size;
+use crate::wire::decoding::memory::allocation_size;
 
 /// A value of an open enumeration that this revision of the API does not list.
 ///
@@ -34,7 +34,7 @@ impl fmt::Debug for Unrecognized {
     }
 }
 
-/// Implements serde's traits through a type's [`Codec`](super::Codec).
+/// Implements serde's traits through a type's [`Codec`](crate::wire::Codec).
 macro_rules! serde_impls {
     ($name:ident) => {
         impl serde::Serialize for $name {

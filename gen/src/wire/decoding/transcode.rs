@@ -8,9 +8,9 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, Se
 use serde_json::de::{SliceRead, StrRead};
 use serde_json::value::RawValue;
 
-use super::codec::close;
-use super::text::write_str;
-use super::{Bounds, Codec, DEFAULT_MAX_DEPTH, Invalid, Reader};
+use crate::wire::values::codec::close;
+use crate::wire::values::text::write_str;
+use crate::wire::{Bounds, Codec, DEFAULT_MAX_DEPTH, Invalid, Reader};
 
 pub(crate) fn deserialize<'de, C: Codec, D: Deserializer<'de>>(deserializer: D) -> Result<C::Value, D::Error> {
     let mut transcoded = Vec::new();

@@ -6,8 +6,8 @@ use jiter::Peek;
 
 use super::cursor::Cursor;
 use super::memory::{MemoryMeter, allocation_size};
-use super::text::write_str;
-use super::{Codec, Extensions, Fault, Object};
+use crate::wire::values::text::write_str;
+use crate::wire::{Codec, Extensions, Fault, Object};
 
 /// A position in a JSON document.
 pub struct Reader<'a> {
@@ -85,7 +85,10 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads something that is dropped again at once.
-    pub(super) fn temporarily<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+    pub(in crate::wire) fn temporarily<T>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<T, Fault>,
+    ) -> Result<T, Fault> {
         let before = self.meter;
         let value = read(self)?;
         self.meter.release_since(before);
@@ -94,7 +97,7 @@ impl<'a> Reader<'a> {
 
     /// Makes room for one more item. A list doubles while it can, and takes smaller steps close to the allowance.
     #[inline]
-    pub(super) fn make_room<T>(&mut self, items: &mut Vec<T>) -> Result<(), Fault> {
+    pub(in crate::wire) fn make_room<T>(&mut self, items: &mut Vec<T>) -> Result<(), Fault> {
         if items.len() < items.capacity() {
             return Ok(());
         }
@@ -108,12 +111,12 @@ impl<'a> Reader<'a> {
 
     #[cold]
     fn check_syntax(mut self) -> Result<(), Fault> {
-        super::utf8_text(self.json.data()).map_err(|why| Fault::format(why.to_string()))?;
+        crate::wire::utf8_text(self.json.data()).map_err(|why| Fault::format(why.to_string()))?;
         let Err(fault) = self.raw().and_then(|_| Ok(self.json.finish()?)) else { return Ok(()) };
         if fault.is_too_large() {
             return Err(fault);
         }
-        let reason = super::Invalid::from(fault);
+        let reason = crate::wire::Invalid::from(fault);
         Err(Fault::format(format!("{reason}, near {}", self.json.position())))
     }
 
@@ -340,7 +343,7 @@ impl<'a> Reader<'a> {
                     out.extend_from_slice(value.as_bytes());
                     out.push(b',');
                 }
-                super::codec::close(out, b'}');
+                crate::wire::values::codec::close(out, b'}');
             }
             peek => out.extend_from_slice(self.json.skip(peek)?),
         }

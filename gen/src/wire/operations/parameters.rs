@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use super::{Fault, Invalid};
+use crate::wire::{Fault, Invalid};
 
 /// A parameter's name, and where it goes.
 pub type Parameter = (&'static str, Placement);

@@ -8,7 +8,7 @@ use std::marker::PhantomData;
 use serde::Serializer;
 
 use super::unknown_members::UnknownMemberFinder;
-use super::{Codec, Fault, List, Reader, Rules};
+use crate::wire::{Codec, Fault, List, Reader, Rules};
 
 /// A value, or `null`.
 pub(crate) struct OrNull<C>(PhantomData<C>);

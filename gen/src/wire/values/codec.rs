@@ -6,10 +6,10 @@ use std::marker::PhantomData;
 
 use serde::{Serialize, Serializer};
 
-use super::memory::{allocation_size, btree_size, json_value_size};
 use super::text::write_str;
 use super::unknown_members::UnknownMemberFinder;
-use super::{Fault, Reader};
+use crate::wire::decoding::memory::{allocation_size, btree_size, json_value_size};
+use crate::wire::{Fault, Reader};
 
 /// The wire form of one schema. Named types are their own codec; the markers below describe the unnamed ones.
 pub trait Codec {
@@ -61,7 +61,7 @@ pub trait Rules {
 }
 
 /// Makes a codec's value `Serialize`.
-pub(super) struct Emit<'a, C: Codec>(pub &'a C::Value);
+pub(in crate::wire) struct Emit<'a, C: Codec>(pub &'a C::Value);
 
 impl<C: Codec> Serialize for Emit<'_, C> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -71,7 +71,7 @@ impl<C: Codec> Serialize for Emit<'_, C> {
 
 /// Ends an array or an object whose entries were each followed by a comma.
 #[inline]
-pub(super) fn close(out: &mut Vec<u8>, bracket: u8) {
+pub(in crate::wire) fn close(out: &mut Vec<u8>, bracket: u8) {
     match out.last_mut() {
         Some(last @ b',') => *last = bracket,
         _ => out.push(bracket),

@@ -1,8 +1,8 @@
 //! The operations of the further APIs, which have any method, parameters and several successes.
 
-use super::message::without_bom;
 use super::parameters::{self, Address, Parameter};
-use super::{Bounds, Codec, DEFAULT_MAX_DEPTH, Direction, Fault, Invalid, Message, Reader, Rules};
+use crate::wire::message::without_bom;
+use crate::wire::{Bounds, Codec, DEFAULT_MAX_DEPTH, Direction, Fault, Invalid, Message, Reader, Rules};
 
 /// The facts about one endpoint.
 #[derive(Clone, Copy, Debug)]

@@ -4,7 +4,7 @@ use std::time::{Duration, SystemTime};
 
 use chrono::{DateTime, Datelike, Timelike};
 
-use super::Text;
+use crate::wire::Text;
 
 /// The instant that an RFC 3339 timestamp names.
 pub(crate) fn to_system_time(text: &str) -> Option<SystemTime> {

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::fmt::Display;
 
-use super::{Codec, Object, Visit};
+use crate::wire::{Codec, Object, Visit};
 
 /// A member that the contract does not know.
 #[derive(Clone, Debug)]
@@ -20,14 +20,14 @@ pub struct UnknownMember {
 #[derive(Default)]
 pub struct UnknownMemberFinder {
     pointer: String,
-    pub(super) found: Vec<UnknownMember>,
+    pub(in crate::wire) found: Vec<UnknownMember>,
 }
 
 impl UnknownMemberFinder {
     /// It stops at this many, which is more than anybody reads.
     const MAX_FOUND: usize = 100;
 
-    pub(super) fn enter<C: Codec>(&mut self, step: impl Display, value: &C::Value) {
+    pub(in crate::wire) fn enter<C: Codec>(&mut self, step: impl Display, value: &C::Value) {
         let length = self.pointer.len();
         self.pointer += &format!("/{}", step.to_string().replace('~', "~0").replace('/', "~1"));
         C::find_unknown(value, self);

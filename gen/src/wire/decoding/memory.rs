@@ -1,7 +1,7 @@
 //! How much memory a message holds. Three bytes of JSON, `{},`, can stand for a struct of several hundred, so a limit on
 //! the text alone bounds too little.
 
-use super::Fault;
+use crate::wire::Fault;
 
 /// A decoded message may hold this many times the limit on its text.
 pub const MEMORY_PER_BODY_BYTE: usize = 16;
@@ -17,12 +17,12 @@ pub(crate) const fn allocation_size(bytes: usize) -> usize {
 }
 
 /// What a `BTreeMap` takes for this many entries of this size. A node has room for eleven, and holds at least five.
-pub(super) const fn btree_size(entries: usize, entry_size: usize) -> usize {
+pub(in crate::wire) const fn btree_size(entries: usize, entry_size: usize) -> usize {
     entries.div_ceil(5) * allocation_size(11 * entry_size + 32)
 }
 
 /// An upper bound on what a `serde_json::Value` takes for this JSON.
-pub(super) fn json_value_size(json: &str) -> usize {
+pub(in crate::wire) fn json_value_size(json: &str) -> usize {
     let entry = size_of::<(String, serde_json::Value)>();
     let cost = |byte| match byte {
         b'{' => btree_size(1, entry),

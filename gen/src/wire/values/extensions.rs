@@ -7,9 +7,9 @@ use serde::ser::{Error, SerializeMap};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::memory::{allocation_size, btree_size};
 use super::text::write_str;
-use super::{Fault, Reader};
+use crate::wire::decoding::memory::{allocation_size, btree_size};
+use crate::wire::{Fault, Reader};
 
 type Raw = BTreeMap<Box<str>, Box<str>>;
 
@@ -62,7 +62,7 @@ impl Extensions {
     }
 
     /// Tells whether the name is new.
-    pub(super) fn insert_raw(&mut self, name: Box<str>, raw: Box<str>) -> bool {
+    pub(in crate::wire) fn insert_raw(&mut self, name: Box<str>, raw: Box<str>) -> bool {
         self.0.get_or_insert_default().insert(name, raw).is_none()
     }
 
@@ -82,24 +82,24 @@ impl Extensions {
     }
 
     /// What the map takes for one more member, beside its name and its text.
-    pub(super) fn growth(&self) -> usize {
+    pub(in crate::wire) fn growth(&self) -> usize {
         let members = self.0.as_ref().map_or(0, |members| members.len());
         Self::map_size(members + 1) - Self::map_size(members)
     }
 
     #[inline]
-    pub(super) fn heap_size(&self) -> usize {
+    pub(in crate::wire) fn heap_size(&self) -> usize {
         let Some(members) = &self.0 else { return 0 };
         Self::map_size(members.len())
             + members.iter().map(|(name, raw)| allocation_size(name.len()) + allocation_size(raw.len())).sum::<usize>()
     }
 
-    pub(super) fn into_raw(self) -> Raw {
+    pub(in crate::wire) fn into_raw(self) -> Raw {
         self.0.map(|members| *members).unwrap_or_default()
     }
 
     #[inline]
-    pub(super) fn write(&self, out: &mut Vec<u8>) {
+    pub(in crate::wire) fn write(&self, out: &mut Vec<u8>) {
         let Some(members) = &self.0 else { return };
         for (name, raw) in members.iter() {
             write_str(name, out);
@@ -111,7 +111,7 @@ impl Extensions {
 
     /// `is_taken` tells the names that an extension cannot have.
     #[inline]
-    pub(super) fn check(&self, is_taken: impl Fn(&str) -> bool, depth: usize) -> Result<(), Fault> {
+    pub(in crate::wire) fn check(&self, is_taken: impl Fn(&str) -> bool, depth: usize) -> Result<(), Fault> {
         let Some(members) = &self.0 else { return Ok(()) };
         members.iter().try_for_each(|(name, raw)| match is_taken(name) {
             true => Err(Fault::incorrect("is a known member, so it cannot be an extension").in_member(name, false)),
@@ -119,7 +119,7 @@ impl Extensions {
         })
     }
 
-    pub(super) fn serialize_into<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
+    pub(in crate::wire) fn serialize_into<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
         for (name, raw) in self.iter() {
             // A `Value` suits every format. Only where it would respell a number is the text passed on, which
             // serde_json alone understands.
