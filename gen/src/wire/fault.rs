@@ -153,12 +153,17 @@ impl Fault {
     /// Places the fault inside an item of an array or a map, which goes by the member that holds it.
     #[cold]
     pub(crate) fn in_item(mut self, step: impl fmt::Display) -> Self {
-        let step = format!("/{}", step.to_string().replace('~', "~0").replace('/', "~1"));
+        let step = pointer_step(step);
         for pointer in &mut self.0.pointers {
             pointer.insert_str(0, &step);
         }
         self
     }
+}
+
+/// One step of a JSON Pointer, with its leading slash, escaped as in RFC 6901.
+pub(super) fn pointer_step(step: impl fmt::Display) -> String {
+    format!("/{}", step.to_string().replace('~', "~0").replace('/', "~1"))
 }
 
 impl From<InvalidValue> for Fault {

@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::decoding::memory::{MEMORY_PER_BODY_BYTE, MemoryMeter};
-use super::values::unknown_members::{UnknownMember, UnknownMemberFinder};
 use super::{Codec, Invalid, Reader};
 use crate::rules::ProseRules;
 
@@ -34,7 +33,7 @@ impl Bounds {
         Self { max_depth, max_body_bytes: json.len().max(MAX_BODY_BYTES) }
     }
 
-    fn default_for(json: &[u8]) -> Self {
+    pub(super) fn default_for(json: &[u8]) -> Self {
         Self { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) }
     }
 
@@ -124,7 +123,7 @@ pub(crate) fn without_bom(json: &[u8]) -> &[u8] {
     json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)
 }
 
-fn write<M: Message>(message: &M) -> Vec<u8> {
+pub(super) fn write<M: Message>(message: &M) -> Vec<u8> {
     // Room for a usual message, so that it is written without growing.
     let mut out = Vec::with_capacity(1024);
     M::write(message, &mut out);
@@ -135,22 +134,6 @@ fn write<M: Message>(message: &M) -> Vec<u8> {
 pub(crate) fn debug<M: Message>(name: &str, message: &M, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let pretty = f.alternate().then(|| serde_json::to_string_pretty(message).ok()).flatten();
     write!(f, "{name} {}", pretty.unwrap_or_else(|| String::from_utf8_lossy(&write(message)).into_owned()))
-}
-
-/// A message type that is chosen at run time, by its name in the contract.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug)]
-pub struct MessageType {
-    pub name: &'static str,
-    /// Reads a message as a receiver does, and writes it again.
-    pub reencode: fn(&[u8]) -> Result<Vec<u8>, Invalid>,
-    /// Reads a message, and holds it to all that binds its sender, also what the SDKs only log.
-    pub check_outgoing: fn(&[u8]) -> Result<(), Invalid>,
-    /// The first hundred members that the contract does not know, in a message that keeps to the schema.
-    pub unknown_members: fn(&[u8]) -> Vec<UnknownMember>,
-    /// Takes a message through `Deserialize` and `Serialize`.
-    #[cfg(test)]
-    pub through_serde: fn(&str) -> serde_json::Result<String>,
 }
 
 /// As a receiver with the default limits reads it, or one whose limit is just large enough for the text.
@@ -168,30 +151,6 @@ pub fn check_outgoing<M: Message>(message: &M) -> Result<(), Invalid> {
 #[inline]
 pub fn advice<M: Message>(message: &M) -> Vec<Invalid> {
     crate::rules::advice(message)
-}
-
-/// It leaves out the prose rules, since a misspelt member is a likely reason to break one.
-fn unknown_members<M: Message>(json: &[u8]) -> Vec<UnknownMember> {
-    let mut finder = UnknownMemberFinder::default();
-    if let Ok(message) =
-        Reader::document::<M>(without_bom(json), DEFAULT_MAX_DEPTH, &mut Bounds::default_for(json).meter())
-    {
-        M::find_unknown(&message, &mut finder);
-    }
-    finder.found
-}
-
-impl MessageType {
-    pub(crate) const fn of<M: Message + serde::de::DeserializeOwned>(name: &'static str) -> Self {
-        Self {
-            name,
-            reencode: |json| as_received::<M>(json).map(|message| write(&message)),
-            check_outgoing: |json| check_outgoing(&as_received::<M>(json)?),
-            unknown_members: unknown_members::<M>,
-            #[cfg(test)]
-            through_serde: |json| serde_json::to_string(&serde_json::from_str::<M>(json)?),
-        }
-    }
 }
 
 /// Implements [`Message`] and its supertraits for an object or a union.

@@ -6,6 +6,7 @@
 mod decoding;
 mod fault;
 mod message;
+mod message_type;
 mod operations;
 mod values;
 
@@ -40,9 +41,10 @@ pub use decoding::memory::MEMORY_PER_BODY_BYTE;
 pub use decoding::utf8::utf8_text;
 pub use fault::{Invalid, InvalidKind, InvalidValue};
 pub use message::{
-    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, MAX_BODY_BYTES, Message, MessageType, advice,
-    as_received, check_outgoing, decode, memory_of,
+    Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, MAX_BODY_BYTES, Message, advice, as_received,
+    check_outgoing, decode, memory_of,
 };
+pub use message_type::MessageType;
 pub use operations::endpoint::{Endpoint, EndpointInfo};
 pub use operations::operation::{Operation, OperationInfo, OperationVisitor, Reply};
 pub use operations::parameters::{Address, Parameter, Placement};

@@ -8,6 +8,7 @@ use serde_json::{Map, Value, json};
 use super::corrections::Correction;
 use super::selection::Selection;
 use super::source::MissingFromSource;
+use super::version::file_version;
 use super::{Entry, FileVersion, Source, yaml};
 
 /// Keys whose values are for people. They are 3GPP's text or hints, and constrain nothing.
@@ -241,22 +242,4 @@ fn describe_responses(value: &mut Value, key: &str) {
             describe_responses(inner, name);
         }
     }
-}
-
-/// `TS 29.515` for a file or place that starts with `TS29515`.
-pub fn specification_of(file: &str) -> String {
-    match file.strip_prefix("TS").and_then(|rest| Some((rest.get(..2)?, rest.get(2..5)?))) {
-        Some((series, number)) => format!("TS {series}.{number}"),
-        None => file.split('.').next().unwrap_or_default().to_owned(),
-    }
-}
-
-fn file_version(file: &str, document: &Value) -> Result<FileVersion> {
-    let api_version = document["info"]["version"].as_str();
-    let api_version = api_version.with_context(|| format!("{file}#/info/version: must be a string"))?.to_owned();
-    // The specification's version stands only in a sentence, as its one number with three parts.
-    let sentence = document["externalDocs"]["description"].as_str().unwrap_or_default();
-    let numbers = sentence.split(|c: char| !c.is_ascii_digit() && c != '.').map(|word| word.trim_matches('.'));
-    let version = numbers.into_iter().find(|number| number.split('.').count() == 3).unwrap_or("unknown").to_owned();
-    Ok(FileVersion { specification: specification_of(file), version, api_version })
 }

@@ -6,11 +6,13 @@ mod entries;
 mod fixes;
 mod folder;
 mod lock;
+mod pull;
 mod revision;
 mod selection;
 mod source;
 #[path = "../../../gen/src/wire/decoding/utf8.rs"]
 mod utf8;
+mod version;
 mod yaml;
 
 use std::path::Path;
@@ -18,13 +20,14 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use serde::de::DeserializeOwned;
 
-pub use bundle::specification_of;
 pub use entries::Entry;
 pub use fixes::StaleFix;
 pub use folder::Folder;
 pub use lock::{FileVersion, Lock};
-pub use revision::{Revision, pull};
+pub use pull::pull;
+pub use revision::Revision;
 pub use source::{FORGE, Source};
+pub use version::specification_of;
 
 /// Reads a text file of the workspace, however an editor saved it.
 pub fn read_text(root: &Path, path: &str) -> Result<String> {

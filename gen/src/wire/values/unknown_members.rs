@@ -3,6 +3,7 @@
 use std::convert::Infallible;
 use std::fmt::Display;
 
+use crate::wire::fault::pointer_step;
 use crate::wire::{Codec, Object, Visit};
 
 /// A member that the contract does not know.
@@ -29,7 +30,7 @@ impl UnknownMemberFinder {
 
     pub(in crate::wire) fn enter<C: Codec>(&mut self, step: impl Display, value: &C::Value) {
         let length = self.pointer.len();
-        self.pointer += &format!("/{}", step.to_string().replace('~', "~0").replace('/', "~1"));
+        self.pointer += &pointer_step(step);
         C::find_unknown(value, self);
         self.pointer.truncate(length);
     }
