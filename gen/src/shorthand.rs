@@ -39,12 +39,14 @@ impl CancelLocData {
         let reference = response.ldr_reference.as_ref().or(request.ldr_reference.as_ref())?;
         let mut data =
             Self::new(request.hgmlc_callback_uri.as_ref().or(request.notification_uri())?.clone(), reference.clone());
-        (data.ext_group_id, data.int_group_id) = (request.ext_group_id.clone(), request.int_group_id.clone());
+        data.ext_group_id = request.ext_group_id.clone();
+        data.int_group_id = request.int_group_id.clone();
         if !request.is_group() {
             // A UE that was asked for by its application layer id can be cancelled only by what the GMLC tells.
             let named = request.supi.is_some() || request.gpsi.is_some();
             let (supi, gpsi) = if named { (&request.supi, &request.gpsi) } else { (&response.supi, &response.gpsi) };
-            (data.supi, data.gpsi) = (supi.clone(), gpsi.clone());
+            data.supi = supi.clone();
+            data.gpsi = gpsi.clone();
             data.lmf_identification = response.serving_lmf_identification.clone();
             data.amf_id = request.amf_id.clone();
         }

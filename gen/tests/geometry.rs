@@ -142,7 +142,9 @@ fn random_shape(rng: &mut fastrand::Rng) -> GeographicArea {
             // In any order, so that edges cross, and now and then with a corner twice.
             let mut corners: Vec<_> =
                 (0..rng.usize(3..15)).map(|_| go(at, size.min(3e6) * rng.f64(), 360.0 * rng.f64())).collect();
-            corners.extend(rng.bool().then(|| corners[1].clone()));
+            if rng.bool() {
+                corners.push(corners[1].clone());
+            }
             json!({ "shape": "POLYGON", "pointList": corners })
         }
     })

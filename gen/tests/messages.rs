@@ -9,7 +9,9 @@ use serde_json::{Value, json};
 
 fn request(members: Value) -> String {
     let mut request = json!({ "supi": "imsi-001010000000001", "externalClientType": "VALUE_ADDED_SERVICES" });
-    members.as_object().unwrap().iter().for_each(|(name, value)| request[name] = value.clone());
+    for (name, value) in members.as_object().unwrap() {
+        request[name] = value.clone();
+    }
     request.to_string()
 }
 

@@ -97,7 +97,9 @@ fn generate(root: &Path, check_only: bool) -> Result<()> {
     let folder = spec::Folder::load(root)?;
     folder.ensure_complete()?;
     let model = folder.model()?;
-    model.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+    for warning in &model.warnings {
+        eprintln!("warning: {warning}");
+    }
     let files = emit::files(&model)?;
     let mut ledger = folder.ledger.clone();
     ledger.record(&model);

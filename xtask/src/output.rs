@@ -18,12 +18,16 @@ pub fn replace(folder: &Path, files: &Files) -> Result<()> {
     let changed: Vec<_> = files.iter().filter(differs).collect();
     let temporary = |name: &str| folder.join(format!(".{name}.new"));
     if let Err(error) = changed.iter().try_for_each(|(name, text)| fs::write(temporary(name), text)) {
-        changed.iter().for_each(|(name, _)| drop(fs::remove_file(temporary(name))));
+        for (name, _) in &changed {
+            // The failed write is the error to report, and some of these files were never made.
+            let _ = fs::remove_file(temporary(name));
+        }
         return Err(error).with_context(|| format!("cannot write in {}", folder.display()));
     }
-    changed.iter().try_for_each(|(name, _)| {
-        fs::rename(temporary(name), folder.join(name)).with_context(|| format!("cannot replace {name}"))
-    })
+    for (name, _) in changed {
+        fs::rename(temporary(name), folder.join(name)).with_context(|| format!("cannot replace {name}"))?;
+    }
+    Ok(())
 }
 
 fn strays(folder: &Path, files: &Files) -> Result<Vec<String>> {

@@ -164,7 +164,9 @@ fn polygon_contains(corners: &[LatLon], place: LatLon) -> bool {
     }
     let geodesic = Geodesic::wgs84();
     let mut outline = PolygonArea::new(&geodesic, Winding::Clockwise);
-    corners.iter().for_each(|corner| outline.add_point(corner.lat, corner.lon));
+    for corner in corners {
+        outline.add_point(corner.lat, corner.lon);
+    }
     swept * outline.compute(true).1.signum() > 180.0
 }
 

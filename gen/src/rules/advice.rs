@@ -12,7 +12,9 @@ pub fn advice<M: Any>(message: &M) -> Vec<Invalid> {
     // As with the binding rules, all but one of these tests vanish.
     #[inline]
     fn apply_if_type<M: Any, T: Any>(message: &M, faults: &mut Faults, rules: fn(&T, &mut Faults)) {
-        (message as &dyn Any).downcast_ref().into_iter().for_each(|object| rules(object, faults));
+        if let Some(object) = (message as &dyn Any).downcast_ref::<T>() {
+            rules(object, faults);
+        }
     }
     let mut faults = Faults(Vec::new());
     apply_if_type(message, &mut faults, input_data);
@@ -32,11 +34,15 @@ struct Faults(Vec<Fault>);
 
 impl Faults {
     fn missing(&mut self, is_broken: bool, members: &[&str], reason: &'static str) {
-        self.0.extend(is_broken.then(|| Fault::missing(members, reason)));
+        if is_broken {
+            self.0.push(Fault::missing(members, reason));
+        }
     }
 
     fn misplaced(&mut self, is_broken: bool, member: &str, reason: &'static str) {
-        self.0.extend(is_broken.then(|| Fault::incorrect(reason).in_member(member, false)));
+        if is_broken {
+            self.0.push(Fault::incorrect(reason).in_member(member, false));
+        }
     }
 
     fn member<T>(&mut self, name: &str, value: Option<&T>, rules: impl Fn(&T, &mut Self)) {
@@ -99,9 +105,10 @@ fn country_code(code: &E164CountryCodeOfGeographicArea, faults: &mut Faults) {
 
 /// Table 6.1.5.2.13-1.
 fn area_event(info: &AreaEventInfoExt, faults: &mut Faults) {
-    match info.ignore_area_def_ind_or_default() {
-        true => faults.missing(info.geo_area_list.is_none(), &["geoAreaList"], "is required by ignoreAreaDefInd"),
-        false => faults.items("areaDefinition", Some(&info.area_definition), reporting_area),
+    if info.ignore_area_def_ind_or_default() {
+        faults.missing(info.geo_area_list.is_none(), &["geoAreaList"], "is required by ignoreAreaDefInd");
+    } else {
+        faults.items("areaDefinition", Some(&info.area_definition), reporting_area);
     }
 }
 

@@ -39,12 +39,11 @@ fn any(members: &[Presence]) -> bool {
 }
 
 fn require_any(members: &[Presence]) -> Result<(), Fault> {
-    match any(members) {
-        true => Ok(()),
-        false => {
-            Err(Fault::missing(&members.iter().map(|(name, _)| *name).collect::<Vec<_>>(), "one of these is required"))
-        }
+    if any(members) {
+        return Ok(());
     }
+    let names: Vec<_> = members.iter().map(|(name, _)| *name).collect();
+    Err(Fault::missing(&names, "one of these is required"))
 }
 
 fn require(member: &'static str, present: bool, reason: &'static str) -> Result<(), Fault> {

@@ -25,7 +25,9 @@ impl Fault {
         let mut broken = sample.clone();
         let (parent, name) = self.pointer.rsplit_once('/').unwrap();
         match &self.change {
-            Change::Remove => drop(broken.pointer_mut(parent).unwrap().as_object_mut().unwrap().remove(name)),
+            Change::Remove => {
+                broken.pointer_mut(parent).unwrap().as_object_mut().unwrap().remove(name);
+            }
             Change::Replace(value) => *broken.pointer_mut(&self.pointer).unwrap() = value.clone(),
             Change::Resize(length) => {
                 let items = broken.pointer_mut(&self.pointer).unwrap().as_array_mut().unwrap();
@@ -44,7 +46,9 @@ pub fn some_of(sampler: &mut Sampler, count: usize) -> Vec<Fault> {
     for site in sites.iter().take(count) {
         let wrong = if site.mandatory { InvalidKind::MandatoryIncorrect } else { InvalidKind::OptionalIncorrect };
         let fault = |kind, change| Fault { pointer: site.pointer.clone(), kind, change };
-        faults.extend(site.indispensable.then(|| fault(InvalidKind::MandatoryMissing, Change::Remove)));
+        if site.indispensable {
+            faults.push(fault(InvalidKind::MandatoryMissing, Change::Remove));
+        }
         faults.extend(changes(sampler, site).into_iter().map(|change| fault(wrong, change)));
     }
     sampler.rng.shuffle(&mut faults);
@@ -55,7 +59,9 @@ pub fn some_of(sampler: &mut Sampler, count: usize) -> Vec<Fault> {
 fn changes(sampler: &mut Sampler, Site { schema, blankable, .. }: &Site) -> Vec<Change> {
     let bound = |key: &str| schema[key].as_u64().map(|bound| bound as usize);
     let mut values = vec![if schema["type"] == "array" { json!({}) } else { json!([]) }];
-    values.extend((!blankable).then_some(Value::Null));
+    if !blankable {
+        values.push(Value::Null);
+    }
     match schema["type"].as_str() {
         Some("integer") => {
             values.extend([json!(1.5), json!("1"), json!(1e19)]);
@@ -70,7 +76,9 @@ fn changes(sampler: &mut Sampler, Site { schema, blankable, .. }: &Site) -> Vec<
         Some("boolean") => values.push(if schema["enum"] == json!([true]) { json!(false) } else { json!(0) }),
         Some("string") => {
             values.push(json!(7));
-            values.extend(schema.get("enum").map(|_| json!("NOT_LISTED")));
+            if schema.get("enum").is_some() {
+                values.push(json!("NOT_LISTED"));
+            }
             values.extend(bound("minLength").filter(|min| *min > 0).map(|min| json!("é".repeat(min - 1))));
             values.extend(bound("maxLength").map(|max| json!("a".repeat(max + 1))));
             let malformed = [
@@ -82,7 +90,9 @@ fn changes(sampler: &mut Sampler, Site { schema, blankable, .. }: &Site) -> Vec<
                 "0123456789abcdef0123456789abcdef",
             ];
             let malformed = if schema["format"] == "byte" { &["A", "AA=A", "é"] } else { &malformed[..] };
-            values.extend(schema.get("format").into_iter().flat_map(|_| malformed.iter().copied().map(Value::from)));
+            if schema.get("format").is_some() {
+                values.extend(malformed.iter().copied().map(Value::from));
+            }
             for pattern in schema["patterns"].as_array().into_iter().flatten() {
                 let texts = ["", "001\n", "٠٠١", "g", "a\u{2028}", "1:2:3", "256.1.1.1"].into_iter();
                 values.extend(texts.filter(|text| !sampler.matches(pattern.as_str().unwrap(), text)).map(Value::from));

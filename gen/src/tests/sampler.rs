@@ -52,7 +52,8 @@ impl Sampler {
     }
 
     pub fn sample(&mut self, name: &str, seed: u64) -> Value {
-        (self.rng, self.sites) = (fastrand::Rng::with_seed(seed), Vec::new());
+        self.rng = fastrand::Rng::with_seed(seed);
+        self.sites.clear();
         self.density = [0.1, 0.3, 0.6, 1.0][seed as usize % 4];
         let schema = self.cached(&json!({ "$ref": name }));
         self.value(&schema, "", true)

@@ -132,8 +132,12 @@ pub(super) fn write<M: Message>(message: &M) -> Vec<u8> {
 
 /// Shows a message as its JSON, which leaves out the many absent members.
 pub(crate) fn debug<M: Message>(name: &str, message: &M, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let pretty = f.alternate().then(|| serde_json::to_string_pretty(message).ok()).flatten();
-    write!(f, "{name} {}", pretty.unwrap_or_else(|| String::from_utf8_lossy(&write(message)).into_owned()))
+    if f.alternate()
+        && let Ok(pretty) = serde_json::to_string_pretty(message)
+    {
+        return write!(f, "{name} {pretty}");
+    }
+    write!(f, "{name} {}", String::from_utf8_lossy(&write(message)))
 }
 
 /// As a receiver with the default limits reads it, or one whose limit is just large enough for the text.
@@ -144,7 +148,10 @@ pub fn as_received<M: Message>(json: &[u8]) -> Result<M, Invalid> {
 /// Holds a message to all that binds its sender, also what the SDKs only log.
 pub fn check_outgoing<M: Message>(message: &M) -> Result<(), Invalid> {
     message.validate()?;
-    advice(message).into_iter().next().map_or(Ok(()), Err)
+    match advice(message).into_iter().next() {
+        Some(invalid) => Err(invalid),
+        None => Ok(()),
+    }
 }
 
 /// Each rule that a message breaks, of those that the SDKs only log.

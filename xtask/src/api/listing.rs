@@ -63,9 +63,10 @@ fn closed_sets(rustdoc: &Value, items: &BTreeSet<String>) -> Vec<String> {
         let fields = [&inner["struct"]["kind"]["plain"], &inner["variant"]["kind"]["struct"]]
             .into_iter()
             .find(|it| it["has_stripped_fields"] == false);
-        let listed = if item["attrs"].as_array()?.contains(&"non_exhaustive".into()) || item["crate_id"] != 0 {
+        if item["attrs"].as_array()?.contains(&"non_exhaustive".into()) || item["crate_id"] != 0 {
             return None;
-        } else if let Some(enumeration) = inner.get("enum") {
+        }
+        let listed = if let Some(enumeration) = inner.get("enum") {
             members(&enumeration["variants"])
         } else if let Some(fields) = fields {
             members(&fields["fields"])

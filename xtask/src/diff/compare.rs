@@ -168,7 +168,9 @@ impl Comparison<'_> {
                 }
                 ((retired, _), None, Some(new)) => {
                     self.record("added", "operation", &name, route(new), Impact::COMPATIBLE);
-                    retired.into_iter().for_each(|old| self.operation(&name, old, new));
+                    if let Some(old) = retired {
+                        self.operation(&name, old, new);
+                    }
                 }
                 (_, None, None) => {}
             }
@@ -375,8 +377,9 @@ impl Comparison<'_> {
             presence(new),
             if new.required { Impact::BOTH } else { Impact::RUST },
         );
-        let default = |member: &Member| {
-            member.default.as_ref().filter(|_| !member.is_default_retired).map(ToString::to_string).unwrap_or_default()
+        let default = |member: &Member| match &member.default {
+            Some(default) if !member.is_default_retired => default.to_string(),
+            _ => String::new(),
         };
         let impact = Impact { breaks_wire: old.default.is_some(), breaks_rust: new.default.is_none() };
         self.changed("default", name, &default(old), &default(new), impact);

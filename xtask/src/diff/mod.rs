@@ -150,7 +150,9 @@ impl Report {
         }
         lines.push("\n## Fixes that no longer apply\n".to_owned());
         lines.extend(self.stale_fixes.iter().map(|fix| format!("- `{}` ({})", fix.name, fix.clause)));
-        lines.extend(self.stale_fixes.is_empty().then(|| "None.".to_owned()));
+        if self.stale_fixes.is_empty() {
+            lines.push("None.".to_owned());
+        }
         lines.join("\n")
     }
 }

@@ -13,7 +13,7 @@ pub fn comment<T: AsRef<str>>(paragraphs: impl IntoIterator<Item = T>) -> String
                 _ => lines.push(format!("/// {word}")),
             }
         }
-        Some(lines.join("\n") + "\n").filter(|_| !lines.is_empty())
+        if lines.is_empty() { None } else { Some(lines.join("\n") + "\n") }
     };
     paragraphs.into_iter().filter_map(wrap).collect::<Vec<_>>().join("///\n")
 }
@@ -80,11 +80,10 @@ pub fn of_member(model: &Model, owner: &str, member: &Member) -> String {
         matches!(member.ty, TypeRef::OrNull(_))
             .then(|| format!("`{}` is `null`.", if member.required { "None" } else { "Some(None)" })),
         member.one_way.map(|it| format!("Only {} has it.", if it.is_read_only { "a response" } else { "a request" })),
-        member
-            .default
-            .as_ref()
-            .filter(|_| !member.is_default_retired)
-            .map(|default| format!("Absent means `{default}`.")),
+        match &member.default {
+            Some(default) if !member.is_default_retired => Some(format!("Absent means `{default}`.")),
+            _ => None,
+        },
         member.deprecated.then(|| "3GPP has deprecated it.".to_owned()),
     ];
     comment([facts.into_iter().flatten().collect::<Vec<_>>().join(" ")]) + retired(member.is_retired)

@@ -60,10 +60,12 @@ impl<'a> Field<'a> {
     }
 
     pub fn is_present(&self) -> String {
-        match () {
-            _ if self.member.required => "true".to_owned(),
-            _ if self.flag => self.path.clone(),
-            _ => format!("{}.is_some()", self.path),
+        if self.member.required {
+            "true".to_owned()
+        } else if self.flag {
+            self.path.clone()
+        } else {
+            format!("{}.is_some()", self.path)
         }
     }
 }

@@ -53,7 +53,8 @@ impl<'a> Layout<'a> {
             ty.apis.contains(&api.entry.name) || exports.is_some_and(|names| names.contains(&ty.rust))
         };
         let users: Vec<_> = self.model.apis.iter().filter(is_user).collect();
-        let modules: BTreeSet<_> = users.iter().filter(|_| !is_main).map(|api| api.entry.module() + "_").collect();
+        let modules: BTreeSet<_> =
+            if is_main { BTreeSet::new() } else { users.iter().map(|api| api.entry.module() + "_").collect() };
         let specification = specification_of(&ty.location);
         let number = specification.to_lowercase().replace(|c: char| !c.is_ascii_alphanumeric(), "");
         let file = self.files.entry(format!("{}{number}_{subject}", String::from_iter(modules)));
@@ -74,9 +75,11 @@ impl<'a> Layout<'a> {
         let declarations = each(|name, file| Some(format!("{}mod {name};\n", file.cfg_attribute)));
         let exports = each(|name, file| file.is_main.then(|| format!("pub use super::{name}::*;\n")));
         let imports = each(|name, file| (!file.is_main).then(|| format!("{}pub use {name}::*;\n", file.cfg_attribute)));
-        let [mut api_modules, mut operations]: [String; 2] = Default::default();
+        let mut api_modules = String::new();
+        let mut operations = String::new();
         for api in &model.apis[1..] {
-            let [cfg_attribute, name] = [cfg_attribute([api]), api.entry.rust_name()];
+            let cfg_attribute = cfg_attribute([api]);
+            let name = api.entry.rust_name();
             api_modules += &format!("{cfg_attribute}pub mod {name}_operations;\n");
             operations += &format!("{cfg_attribute}pub use super::{name}_operations as {name};\n");
         }

@@ -12,10 +12,12 @@ impl Emitter<'_> {
         let mut visits: String = tag.map(|tag| format!("visitor.tag({:?}, {:?})?;\n", tag.member, tag.value)).collect();
         visits += &self.each(|Field { member, path, codec, flag, .. }| {
             let wire = &member.wire;
-            let visit = match member.required {
-                _ if *flag => format!("visitor.flag({wire:?}, {path})?;\n"),
-                true => format!("visitor.required::<{codec}>({wire:?}, &{path})?;\n"),
-                false => format!("visitor.optional::<{codec}>({wire:?}, &{path})?;\n"),
+            let visit = if *flag {
+                format!("visitor.flag({wire:?}, {path})?;\n")
+            } else if member.required {
+                format!("visitor.required::<{codec}>({wire:?}, &{path})?;\n")
+            } else {
+                format!("visitor.optional::<{codec}>({wire:?}, &{path})?;\n")
             };
             // An extension of its name is written in its place.
             Some(if member.is_added_later {
@@ -104,9 +106,10 @@ impl Emitter<'_> {
         }
         let value = |field: &Field<'_>| format!("{}{}", field.name, if field.flag { ".is_some()" } else { "" });
         let literal = self.literal(value, "members.unknown");
-        match self.object.presence.is_empty() {
-            true => code + &format!("Ok({literal})\n"),
-            false => code + &format!("let value = {literal};\nvalue.check_presence().map(|()| value)\n"),
+        if self.object.presence.is_empty() {
+            code + &format!("Ok({literal})\n")
+        } else {
+            code + &format!("let value = {literal};\nvalue.check_presence().map(|()| value)\n")
         }
     }
 
@@ -116,10 +119,11 @@ impl Emitter<'_> {
     }
 
     fn presence(&self) -> String {
-        match self.object.presence.iter().map(|rule| self.check(rule, &rule.describe())).collect::<String>().as_str() {
-            "" => String::new(),
-            checks => format!("\nfn check_presence(&self) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n"),
+        let checks: String = self.object.presence.iter().map(|rule| self.check(rule, &rule.describe())).collect();
+        if checks.is_empty() {
+            return String::new();
         }
+        format!("\nfn check_presence(&self) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n")
     }
 
     fn check(&self, rule: &Presence, words: &str) -> String {
@@ -162,13 +166,18 @@ impl Emitter<'_> {
             let demanded = format!(
                 "if direction == Direction::{own} && ![{is_present}].contains(&true) {{ return Err(Fault::missing(&[{wire:?}], \"is required\")); }}\n"
             );
-            Some(one_way.is_read_only.then_some(forbidden).into_iter().chain(one_way.is_required.then_some(demanded)).collect())
+            let mut code = String::new();
+            if one_way.is_read_only {
+                code += &forbidden;
+            }
+            if one_way.is_required {
+                code += &demanded;
+            }
+            Some(code)
         });
-        match checks.as_str() {
-            "" => String::new(),
-            _ => format!(
-                "\nfn check_direction(&self, direction: Direction) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n"
-            ),
+        if checks.is_empty() {
+            return String::new();
         }
+        format!("\nfn check_direction(&self, direction: Direction) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n")
     }
 }

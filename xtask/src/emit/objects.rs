@@ -9,7 +9,10 @@ use crate::model::{Kind, Member, Model, Object, TypeRef};
 
 pub fn object(model: &Model, name: &str, object: &Object) -> Result<String> {
     let ty = &model.types[name];
-    let owner = |member: &Member| object.base.as_deref().filter(|_| member.inherited).unwrap_or(name);
+    let owner = |member: &Member| match &object.base {
+        Some(base) if member.inherited => base.as_str(),
+        _ => name,
+    };
     let fields: Vec<_> = object.members.iter().map(|member| Field::new(model, owner(member), member)).collect();
     let emitter = Emitter { model, name, rust: &ty.rust, object, fields };
     Ok([emitter.definition(), emitter.methods()?, emitter.deref(), emitter.object_impl(), model.composite_impls(ty)]
@@ -74,10 +77,14 @@ impl Emitter<'_> {
         let mut required: Vec<_> = self.required().collect();
         required.sort_by_key(|field| field.member.rank);
         let arguments = required.into_iter().map(argument).collect::<Vec<_>>().join(", ");
-        let initial = |field: &Field<'_>| match () {
-            _ if field.member.required => field.argument(self.model, field.name).1,
-            _ if field.flag => "false".to_owned(),
-            _ => "None".to_owned(),
+        let initial = |field: &Field<'_>| {
+            if field.member.required {
+                field.argument(self.model, field.name).1
+            } else if field.flag {
+                "false".to_owned()
+            } else {
+                "None".to_owned()
+            }
         };
         let mut code = match arguments.as_str() {
             "" => "/// With no member set.\npub fn new() -> Self { Self::default() }\n".to_owned(),
@@ -99,8 +106,10 @@ impl Emitter<'_> {
                 docs::of_setter(self.model, self.name, field.member),
                 docs::retired(field.member.is_retired)
             );
-            if let Some(default) =
-                field.member.default.as_ref().filter(|_| !field.member.inherited && !field.flag && !field.nullable)
+            if let Some(default) = &field.member.default
+                && !field.member.inherited
+                && !field.flag
+                && !field.nullable
             {
                 code += &format!(
                     "\n/// `{wire}`, or its default when it is absent.\n{}pub fn {}_or_default(&self) -> {} {{ {} }}\n",
@@ -156,11 +165,12 @@ impl Emitter<'_> {
         let own: Vec<_> = self.fields.iter().filter(|field| !field.member.inherited).collect();
         let absent: String =
             own.iter().map(|it| format!(", {}: {}", it.name, if it.flag { "false" } else { "None" })).collect();
-        let from = match own.iter().any(|field| field.member.required) {
-            true => String::new(),
-            false => format!(
+        let from = if own.iter().any(|field| field.member.required) {
+            String::new()
+        } else {
+            format!(
                 "impl From<{base}> for {name} {{ fn from(base: {base}) -> Self {{ Self {{ base{absent} }} }} }}\n\n"
-            ),
+            )
         };
         format!(
             "{from}impl std::ops::Deref for {name} {{

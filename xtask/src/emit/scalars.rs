@@ -62,7 +62,10 @@ pub fn number(ty: &Type, range: &Range<f64>) -> String {
 
 pub fn enumeration(model: &Model, contract_name: &str, Enum { open, values }: &Enum) -> String {
     let name = &model.types[contract_name].rust;
-    let [mut variants, mut listed, mut to_text, mut from_text]: [String; 4] = Default::default();
+    let mut variants = String::new();
+    let mut listed = String::new();
+    let mut to_text = String::new();
+    let mut from_text = String::new();
     for value in values {
         let wire = &value.wire;
         let rust = &value.rust;
@@ -70,7 +73,9 @@ pub fn enumeration(model: &Model, contract_name: &str, Enum { open, values }: &E
         let note = model.note_on_value(contract_name, wire).unwrap_or_default();
         let docs = comment([format!("{note} `{wire}` on the wire{also}.")]);
         variants += &format!("{docs}{}{rust},\n", retired(value.is_retired));
-        listed.extend((!value.is_retired).then(|| format!("Self::{rust}, ")));
+        if !value.is_retired {
+            listed += &format!("Self::{rust}, ");
+        }
         to_text += &format!("Self::{rust} => {wire:?},\n");
         let spellings = value.also_read.iter().map(|spelling| format!(" | {spelling:?}")).collect::<String>();
         from_text += &format!("{wire:?}{spellings} => Some(Self::{rust}),\n");

@@ -5,7 +5,9 @@ use crate::model::{Kind, Model, Tag, Type, TypeRef, Union};
 
 pub fn union(model: &Model, ty: &Type, union: &Union) -> String {
     let name = &ty.rust;
-    let [mut variants, mut conversions, mut codecs]: [String; 3] = Default::default();
+    let mut variants = String::new();
+    let mut conversions = String::new();
+    let mut codecs = String::new();
     for (variant, is_retired) in union.variants.iter().map(|it| (&model.types[it].rust, union.retired.contains(it))) {
         variants += &format!("/// A [`{variant}`].\n{}{variant}({variant}),\n", retired(is_retired));
         conversions += &format!(
@@ -88,8 +90,9 @@ fn by_members(model: &Model, union: &Union) -> String {
             mask |= bit;
             // Stock generators write an absent enumeration as "", which no closed one allows.
             let closed = |name| matches!(&model.types[name].kind, Kind::Enum(listed) if !listed.open);
-            empty_is_absent |=
-                if matches!(model.resolve(&member.ty), TypeRef::Named(name) if closed(name)) { bit } else { 0 };
+            if matches!(model.resolve(&member.ty), TypeRef::Named(name) if closed(name)) {
+                empty_is_absent |= bit;
+            }
         }
         masks.push((mask, variant));
     }
@@ -101,7 +104,8 @@ fn by_members(model: &Model, union: &Union) -> String {
     };
     let smallest = masks.last().map_or(String::new(), |(_, variant)| read(model, variant));
     // The last branch would only repeat the `else`, unless the variant that requires nothing could take its case.
-    let tested = &masks[..masks.len().saturating_sub(usize::from(common != 0 || empty.is_none()))];
+    let omits_last_test = common != 0 || empty.is_none();
+    let tested = if omits_last_test { &masks[..masks.len().saturating_sub(1)] } else { &masks[..] };
     let mut chain: String = tested.iter().map(|(mask, variant)| branch(*mask, *mask, variant)).collect();
     chain += &match empty {
         Some((_, variant)) if common == 0 => format!("{{ {} }}", read(model, variant)),

@@ -18,11 +18,12 @@ pub fn choose_boxed_members(model: &mut Model, ledger: &Ledger) {
             }
         }
     }
-    for turn in [false, true] {
-        let in_turn = members.iter().filter(|(was_generated, ..)| *was_generated == turn);
-        let circular = in_turn.filter(|(_, (owner, _), held)| contains(model, held, owner, &mut BTreeSet::new()));
-        let locations: Vec<_> = circular.map(|(_, key, _)| key.clone()).collect();
-        model.boxed.extend(locations);
+    // New members first: boxing them may break the cycle, and then the members that programs already use stay as they are.
+    for pass_is_for_generated in [false, true] {
+        let in_pass = members.iter().filter(|(was_generated, ..)| *was_generated == pass_is_for_generated);
+        let circular = in_pass.filter(|(_, (owner, _), held)| contains(model, held, owner, &mut BTreeSet::new()));
+        let keys: Vec<_> = circular.map(|(_, key, _)| key.clone()).collect();
+        model.boxed.extend(keys);
     }
 }
 
@@ -48,5 +49,8 @@ fn contains<'a>(model: &'a Model, outer: &'a str, inner: &str, seen: &mut BTreeS
         Kind::Union(union) => union.variants.iter().collect(),
         _ => Vec::new(),
     };
-    outer == inner || seen.insert(outer) && parts.into_iter().any(|part| contains(model, part, inner, seen))
+    if outer == inner {
+        return true;
+    }
+    seen.insert(outer) && parts.into_iter().any(|part| contains(model, part, inner, seen))
 }

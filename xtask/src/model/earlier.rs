@@ -35,7 +35,8 @@ pub fn restore(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
         has_restored |= merge(&mut new, old, model);
         model.types.insert(names[*name].clone(), new);
     }
-    restore_operations(&mut model.apis[api].operations, &old.main().operations, &names) || has_restored
+    has_restored |= restore_operations(&mut model.apis[api].operations, &old.main().operations, &names);
+    has_restored
 }
 
 /// A path parameter's name is not on the wire, so one that is renamed simply gets its old name back.
@@ -55,7 +56,9 @@ fn restore_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
             if object.member(former_name).is_none() {
                 let members = object.members.iter_mut().map(|member| &mut member.wire);
                 let names = members.chain(new.placements.iter_mut().map(|(name, _)| name));
-                names.filter(|it| *it == name).for_each(|it| *it = former_name.to_owned());
+                for renamed in names.filter(|it| *it == name) {
+                    *renamed = former_name.to_owned();
+                }
                 *is = is.replace(present, former);
                 has_renamed = true;
             }
@@ -66,7 +69,9 @@ fn restore_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
 
 fn translate(ty: &Type, names: &BTreeMap<String, String>) -> Type {
     let mut ty = ty.clone();
-    ty.kind.references().into_iter().for_each(|name| *name = names[name].clone());
+    for name in ty.kind.references() {
+        *name = names[name].clone();
+    }
     rename_references(&mut ty.schema, names);
     ty
 }
@@ -93,7 +98,9 @@ impl TypeMatcher<'_> {
         let new = self.new;
         for (name, ty) in &old.types {
             let same = new.types.iter().find(|(_, it)| it.keys().any(|key| *key == ty.key));
-            self.names.extend(same.map(|(new, _)| (name.clone(), new.clone())));
+            if let Some((new_name, _)) = same {
+                self.names.insert(name.clone(), new_name.clone());
+            }
         }
         let mut candidates = Vec::new();
         for (name, ty) in &old.types {
@@ -110,7 +117,9 @@ impl TypeMatcher<'_> {
             let before = self.names.len();
             let pairs = self.names.iter().map(|(old, new)| (&self.old.types[old].kind, &self.new.types[new].kind));
             let inner: Vec<_> = pairs.flat_map(|(was, is)| counterparts(old, was, new, is)).collect();
-            std::mem::take(&mut candidates).into_iter().chain(inner).for_each(|(old, new)| self.consider(old, new));
+            for (old_name, new_name) in std::mem::take(&mut candidates).into_iter().chain(inner) {
+                self.consider(old_name, new_name);
+            }
             if self.names.len() == before {
                 return;
             }

@@ -56,12 +56,11 @@ impl Keywords {
     }
 
     fn typed<T>(&mut self, key: &str, what: &str, read: impl FnOnce(&Value) -> Option<T>) -> Result<Option<T>> {
-        self.take(key)
-            .map(|value| {
-                read(&value)
-                    .ok_or_else(|| self.error(format!("`{key}` must be {what}, but it is {}", short_json(&value))))
-            })
-            .transpose()
+        let Some(value) = self.take(key) else { return Ok(None) };
+        match read(&value) {
+            Some(typed) => Ok(Some(typed)),
+            None => Err(self.error(format!("`{key}` must be {what}, but it is {}", short_json(&value)))),
+        }
     }
 
     pub fn text(&mut self, key: &str) -> Result<Option<String>> {
@@ -128,13 +127,15 @@ impl Keywords {
             Some(value) => format!("`{key}: {value}`"),
             None => format!("`{key}`"),
         };
-        Err(self.error(match taken.map(describe).collect::<Vec<_>>().join(" and ") {
-            _ if !is_known => format!("the generator does not know {left}"),
-            others if others.is_empty() => {
-                format!("the generator cannot enforce {left} here, where nothing gives a type for it")
-            }
-            others => format!("the generator cannot enforce {left} beside {others}"),
-        }))
+        let others = taken.map(describe).collect::<Vec<_>>().join(" and ");
+        let why = if !is_known {
+            format!("the generator does not know {left}")
+        } else if others.is_empty() {
+            format!("the generator cannot enforce {left} here, where nothing gives a type for it")
+        } else {
+            format!("the generator cannot enforce {left} beside {others}")
+        };
+        Err(self.error(why))
     }
 }
 

@@ -206,8 +206,17 @@ impl<T: PartialOrd + Copy> Range<T> {
 
 impl Type {
     pub fn new(key: String, location: String, kind: Kind, schema: Value) -> Self {
-        let (former_keys, apis) = Default::default();
-        Self { rust: String::new(), key, former_keys, location, kind, schema, apis, origin: None, is_retired: false }
+        Self {
+            rust: String::new(),
+            key,
+            former_keys: Vec::new(),
+            location,
+            kind,
+            schema,
+            apis: BTreeSet::new(),
+            origin: None,
+            is_retired: false,
+        }
     }
 
     /// Its present key, then its former ones.

@@ -82,7 +82,9 @@ impl Ledger {
                 Kind::Object(object) => self.record_object(&ty.rust, object),
                 Kind::Enum(listed) => {
                     let names = self.members.entry(ty.rust.clone()).or_default();
-                    listed.values.iter().for_each(|value| add(names, &value.wire, &value.rust));
+                    for value in &listed.values {
+                        add(names, &value.wire, &value.rust);
+                    }
                 }
                 Kind::Alias(target) if target.keeps_null() => mark(&mut self.nullable, &ty.rust, WHOLE),
                 _ => {}
@@ -100,7 +102,8 @@ impl Ledger {
                 mark(&mut self.nullable, rust, &member.wire);
             }
         }
-        if let arguments @ [_, _, ..] = &object.arguments()[..] {
+        let arguments = object.arguments();
+        if arguments.len() >= 2 {
             let order = self.arguments.entry(rust.to_owned()).or_default();
             let new: Vec<_> = arguments.iter().map(|it| it.wire.clone()).filter(|it| !order.contains(it)).collect();
             order.extend(new);

@@ -52,11 +52,14 @@ impl<'a> Namer<'a> {
         }
     }
 
-    fn claim(&mut self, name: String) -> String {
-        let free = |candidate: &String| {
-            !["self", "Self", "super", "crate"].contains(&candidate.as_str()) && !self.taken.contains(candidate)
-        };
-        let name = Some(name.clone()).into_iter().chain((2..).map(|n| format!("{name}{n}"))).find(free).unwrap_or(name);
+    /// Takes the name if it is free, and otherwise the first free one of `name2`, `name3` and so on.
+    fn claim(&mut self, wanted: String) -> String {
+        let mut name = wanted.clone();
+        let mut number = 1;
+        while ["self", "Self", "super", "crate"].contains(&name.as_str()) || self.taken.contains(&name) {
+            number += 1;
+            name = format!("{wanted}{number}");
+        }
         self.taken.insert(name.clone());
         name
     }

@@ -60,13 +60,17 @@ fn name_types(model: &mut Model, ledger: &Ledger) {
 /// What a new type's name is made from. One that stands in a renamed owner follows it.
 fn name_source(name: &str, model: &Model) -> String {
     let names = &model.notes.names;
-    match name.split_once('.').filter(|_| !names.contains_key(name)) {
-        Some((owner, rest)) => {
-            let rest = rest.strip_prefix("parameters.").filter(|_| !model.types.contains_key(owner)).unwrap_or(rest);
-            let renamed = names.get(owner).filter(|_| !model.is_main(&model.types[name]));
-            format!("{}.{rest}", renamed.map_or(owner, String::as_str))
-        }
-        None => name.to_owned(),
+    let Some((owner, mut rest)) = name.split_once('.') else { return name.to_owned() };
+    if names.contains_key(name) {
+        return name.to_owned();
+    }
+    // An owner that is not a type is an operation.
+    if !model.types.contains_key(owner) {
+        rest = rest.strip_prefix("parameters.").unwrap_or(rest);
+    }
+    match names.get(owner) {
+        Some(renamed) if !model.is_main(&model.types[name]) => format!("{renamed}.{rest}"),
+        _ => format!("{owner}.{rest}"),
     }
 }
 
@@ -151,7 +155,9 @@ fn inherit(object: &mut Object, model: &Model) {
         _ => None,
     });
     let own = std::mem::take(&mut object.members);
-    object.base.take_if(|_| base.is_none());
+    if base.is_none() {
+        object.base = None;
+    }
     let inherited = base.iter().flat_map(|base| &base.members);
     let own = own.into_iter().filter(|member| base.is_none_or(|base| base.member(&member.wire).is_none()));
     let inherited = inherited.map(|member| Member { inherited: true, ..member.clone() });
@@ -178,11 +184,10 @@ fn name_members(
         // One that has moved here from a type that extends this one is still reached by its name, through `Deref`.
         let moved =
             subtype_members.iter().find(|(wire, rust)| **wire == member.wire && !known.values().any(|it| it == *rust));
-        member.rust = kept
-            .or(moved.map(|(_, rust)| *rust))
-            .filter(|it| !inherited.contains(it))
-            .cloned()
-            .unwrap_or_else(|| namer.lower(&member.wire));
+        member.rust = match kept.or(moved.map(|(_, rust)| *rust)) {
+            Some(rust) if !inherited.contains(rust) => rust.clone(),
+            _ => namer.lower(&member.wire),
+        };
         member.is_added_later =
             history.is_known && kept.is_none() || history.lists(&history.ledger.later, &member.wire);
         history.pin_nullability(&member.wire, &mut member.ty, kept.is_some());

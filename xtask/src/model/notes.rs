@@ -43,7 +43,7 @@ impl Model {
 
     /// The note that its owner or the base type gives it, or else that of every member of its name.
     pub fn note_on(&self, owner: &str, member: &Member) -> Option<&str> {
-        let base = self.object(owner).base.as_deref().filter(|_| member.inherited);
+        let base = if member.inherited { self.object(owner).base.as_deref() } else { None };
         let common = || self.notes.members.get(&member.wire).map(String::as_str);
         self.note_on_value(base.unwrap_or(owner), &member.wire).or_else(common)
     }

@@ -128,7 +128,8 @@ impl Lowering<'_> {
             parent.members.retain(|it| it.wire != member);
             object.tag = Some(Tag { member: member.to_owned(), value, parent: parent_name.to_owned() });
         } else if object.members.is_empty() && object.base.is_none() && object.tag.is_none() && parent.base.is_none() {
-            (object.base, inherited) = (Some(parent_name.to_owned()), true);
+            object.base = Some(parent_name.to_owned());
+            inherited = true;
         }
         object.presence.extend(parent.presence);
         parent.members.into_iter().try_for_each(|member| add_member(object, Member { inherited, ..member }, part))

@@ -32,11 +32,11 @@ pub fn name_schemas(contract: &mut Contract) -> Result<()> {
             let (mut object, placements) = gather(&listed, &format!("{location}/parameters"), &whole)?;
             name("parameters", "parameters", &mut object);
             operation["x-parameters"] = json!({ "schema": object, "placements": placements });
-            operation
-                .get_mut("requestBody")
-                .into_iter()
-                .flat_map(schemas_of)
-                .for_each(|it| name("body", "requestBody", it));
+            if let Some(body) = operation.get_mut("requestBody") {
+                for schema in schemas_of(body) {
+                    name("body", "requestBody", schema);
+                }
+            }
             let responses = operation.get_mut("responses").and_then(Value::as_object_mut).into_iter().flatten();
             let mut first = None;
             for schema in responses.filter(|(status, _)| status.starts_with('2')).flat_map(|(_, it)| schemas_of(it)) {
@@ -47,7 +47,9 @@ pub fn name_schemas(contract: &mut Contract) -> Result<()> {
             }
         }
     }
-    named.into_iter().for_each(|(name, schema)| contract.document["components"]["schemas"][name] = schema);
+    for (name, schema) in named {
+        contract.document["components"]["schemas"][name] = schema;
+    }
     Ok(())
 }
 
@@ -83,7 +85,9 @@ fn gather(listed: &Value, location: &str, contract: &Value) -> Result<(Value, Ma
         }
         parameter.finish()?;
         object["properties"][name] = schema;
-        required.extend((is_required || placement == "Path").then_some(name));
+        if is_required || placement == "Path" {
+            required.push(name);
+        }
     }
     if !required.is_empty() {
         object["required"] = required.into();

@@ -95,7 +95,9 @@ fn conditional(mut unless: Keywords, mut then: Keywords) -> Result<Vec<Presence>
     }
     let mut consequences = rules(&mut then)?;
     let names = then.texts("required")?;
-    consequences.extend((!names.is_empty()).then(|| Presence::AtLeastOne(vec![names])));
+    if !names.is_empty() {
+        consequences.push(Presence::AtLeastOne(vec![names]));
+    }
     [unless, test, schema, then].into_iter().try_for_each(Keywords::finish)?;
     let when = |rule| Presence::When { member: member.clone(), values: values.clone(), rule: Box::new(rule) };
     Ok(consequences.into_iter().map(when).collect())

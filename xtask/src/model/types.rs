@@ -109,11 +109,14 @@ impl Lowering<'_> {
         schema.flag("nullable")?;
         schema.flag("deprecated")?;
         let has = |key: &str| schema.peek(key).is_some();
-        let implied = match () {
-            _ if has("properties") || has("required") || has("additionalProperties") => Some("object"),
-            _ if has("items") => Some("array"),
-            _ if has("enum") => Some("string"),
-            _ => None,
+        let implied = if has("properties") || has("required") || has("additionalProperties") {
+            Some("object")
+        } else if has("items") {
+            Some("array")
+        } else if has("enum") {
+            Some("string")
+        } else {
+            None
         };
         // Beside alternatives alone, a type only repeats what each of them says.
         let alternatives = ["anyOf", "oneOf"].into_iter().find_map(|key| schema.peek(key)?.as_array().cloned());

@@ -95,10 +95,10 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
 
     let roots = ["servers", "paths", "security", "info"].map(|key| format!("{file}#/{key}"));
     let locations: Vec<_> = bundler.reached.keys().map(Component::location).chain(roots).collect();
-    let counts = |fix: &&&Correction| {
+    let affects_contract = |fix: &&&Correction| {
         locations.iter().filter_map(|it| it.split_once('#')).any(|(file, at)| file == fix.file && fix.touches(at))
     };
-    let fixes = bundler.applied.iter().filter(counts).map(|fix| fix.name.clone()).collect();
+    let fixes = bundler.applied.iter().filter(affects_contract).map(|fix| fix.name.clone()).collect();
 
     let names = unique_names(bundler.reached.keys(), file);
     let mut components: Vec<_> = bundler.reached.into_iter().collect();
@@ -109,7 +109,9 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
             let schema = if value.get("$ref").is_some() { json!({ "allOf": [value] }) } else { value };
             value = json!({ "x-source": component.location() });
             let keys = schema.as_object().with_context(|| format!("{}: not a schema", component.location()))?;
-            keys.iter().for_each(|(key, inner)| value[key] = inner.clone());
+            for (key, inner) in keys {
+                value[key] = inner.clone();
+            }
         }
         contract["components"][&component.kind][&names[&component.location()]] = value;
     }
@@ -126,10 +128,16 @@ impl Bundler<'_> {
             let corrections = self.corrections.iter().filter(|fix| fix.file == file);
             let mut text = self.source.read(file)?.replace("\r\n", "\n");
             for fix in corrections.clone() {
-                self.applied.extend(fix.correct_text(&mut text)?.then_some(fix));
+                if fix.correct_text(&mut text)? {
+                    self.applied.push(fix);
+                }
             }
             let mut document = yaml::parse(&text).with_context(|| format!("{file}: bad YAML"))?;
-            self.applied.extend(corrections.filter(|fix| fix.correct_document(&mut document)));
+            for fix in corrections {
+                if fix.correct_document(&mut document) {
+                    self.applied.push(fix);
+                }
+            }
             ensure!(document.is_object(), "{file}: not an OpenAPI document");
             self.documents.insert(file.to_owned(), document);
         }
@@ -209,11 +217,16 @@ fn unique_names<'a>(components: impl Iterator<Item = &'a Component>, root_file: 
     let mut components: Vec<_> = components.collect();
     components.sort_by_key(|component| component.file != root_file);
     let mut taken = std::collections::BTreeSet::new();
-    let name = |component: &'a Component| match taken.insert((&component.kind, &component.name)) {
-        true => (component.location(), component.name.clone()),
-        false => (component.location(), format!("{}_{}", component.name, component.file.trim_end_matches(".yaml"))),
-    };
-    components.into_iter().map(name).collect()
+    let mut names = BTreeMap::new();
+    for component in components {
+        let name = if taken.insert((&component.kind, &component.name)) {
+            component.name.clone()
+        } else {
+            format!("{}_{}", component.name, component.file.trim_end_matches(".yaml"))
+        };
+        names.insert(component.location(), name);
+    }
+    names
 }
 
 /// Points every reference into the bundled document.

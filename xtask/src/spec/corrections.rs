@@ -36,12 +36,13 @@ impl Correction {
         let all = super::read_optional::<Document>(root, FILE)?.unwrap_or_default().fix;
         let mut names: BTreeSet<_> = super::fixes::names().collect();
         for fix in &all {
-            let of_text = [fix.find.as_ref().is_some_and(|text| !text.is_empty()), fix.replace.is_some()];
-            let of_place = [fix.at.as_ref().is_some_and(|it| it.starts_with('/')), fix.value.is_some() != fix.remove];
+            let is_text_fix = fix.find.as_ref().is_some_and(|text| !text.is_empty()) && fix.replace.is_some();
+            let is_pointer_fix =
+                fix.at.as_ref().is_some_and(|it| it.starts_with('/')) && fix.value.is_some() != fix.remove;
             let has_text = fix.find.is_some() || fix.replace.is_some();
             let has_pointer = fix.at.is_some() || fix.when.is_some() || fix.value.is_some() || fix.remove;
             ensure!(
-                of_text == [true; 2] && !has_pointer || of_place == [true; 2] && !has_text,
+                (is_text_fix && !has_pointer) || (is_pointer_fix && !has_text),
                 "{FILE}: the fix {} needs either `find` and `replace`, or a JSON Pointer in `at` with `value` or `remove`",
                 fix.name
             );
@@ -95,8 +96,12 @@ fn put(document: &mut Value, pointer: &str, value: Option<Value>) {
     let (parent, step) = pointer.rsplit_once('/').unwrap_or_default();
     let key = step.replace("~1", "/").replace("~0", "~");
     match (document.pointer_mut(parent), value) {
-        (Some(Value::Object(map)), Some(value)) => drop(map.insert(key, value)),
-        (Some(Value::Object(map)), None) => drop(map.shift_remove(&key)),
+        (Some(Value::Object(map)), Some(value)) => {
+            map.insert(key, value);
+        }
+        (Some(Value::Object(map)), None) => {
+            map.shift_remove(&key);
+        }
         (Some(Value::Array(items)), value) => {
             if let Some(index) = key.parse::<usize>().ok().filter(|index| *index < items.len()) {
                 items.splice(index..=index, value);

@@ -74,5 +74,9 @@ fn request_type_spelling(contract: &mut Value) -> Option<()> {
     let values = schema.pointer("/anyOf/0/enum")?.as_array()?.iter().filter_map(Value::as_str);
     let spellings: serde_json::Map<_, _> =
         values.filter(|value| value.ends_with("_LR")).map(|value| (value.replace('_', "-"), value.into())).collect();
-    (!spellings.is_empty()).then(|| schema["x-also-read"] = spellings.into())
+    if spellings.is_empty() {
+        return None;
+    }
+    schema["x-also-read"] = spellings.into();
+    Some(())
 }

@@ -42,7 +42,10 @@ impl Folder {
         let mut earlier = Vec::new();
         for entry in &entries {
             if root.join("spec").join(entry.contract_file()).exists() {
-                read_pulled(root, entry).map(|pair| pulled.push(pair)).or_else(on_damage)?;
+                match read_pulled(root, entry) {
+                    Ok(pair) => pulled.push(pair),
+                    Err(error) => on_damage(error)?,
+                }
             }
             for number in earlier_numbers(root, entry) {
                 let path = format!("spec/{EARLIER}/{}", earlier_file(entry, number));

@@ -37,6 +37,9 @@ pub fn read_text(root: &Path, path: &str) -> Result<String> {
 
 /// Reads a TOML file that a `spec/` folder need not have.
 pub fn read_optional<T: DeserializeOwned>(root: &Path, path: &str) -> Result<Option<T>> {
-    let read = || toml::from_str(&read_text(root, path)?.replace("\r\n", "\n")).with_context(|| path.to_owned());
-    root.join(path).exists().then(read).transpose()
+    if !root.join(path).exists() {
+        return Ok(None);
+    }
+    let text = read_text(root, path)?.replace("\r\n", "\n");
+    toml::from_str(&text).map(Some).with_context(|| path.to_owned())
 }

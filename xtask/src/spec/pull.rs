@@ -34,7 +34,9 @@ pub fn pull(root: &Path, source: &Source) -> Result<()> {
         for (name, file) in &lock.files {
             println!("Read {name}: {} V{}, API {}", file.specification, file.version, file.api_version);
         }
-        lock.fixes.iter().for_each(|name| println!("Applied the fix {name}"));
+        for name in &lock.fixes {
+            println!("Applied the fix {name}");
+        }
         println!("Wrote spec/{} and spec/{}", contract.entry.contract_file(), contract.entry.lock_file());
     }
     for name in earlier.keys() {
@@ -43,7 +45,9 @@ pub fn pull(root: &Path, source: &Source) -> Result<()> {
     for fix in revision.stale_fixes {
         eprintln!("warning: the fix {} ({}) no longer applies", fix.name, fix.clause);
     }
-    revision.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+    for warning in &revision.warnings {
+        eprintln!("warning: {warning}");
+    }
     println!("There are {} types. Next: cargo xtask gen", model.types.len());
     Ok(())
 }

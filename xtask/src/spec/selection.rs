@@ -22,9 +22,11 @@ fn owner<'a>(entry: &'a Entry, key: &'a str) -> (&'a str, &'a str) {
 impl<'a> Selection<'a> {
     pub fn new(entry: &'a Entry, all: &'a [Entry]) -> Self {
         let mut members = BTreeMap::<_, BTreeSet<_>>::new();
-        for other in all.iter().filter(|_| !entry.is_main()) {
-            for (key, names) in &other.members {
-                members.entry(owner(other, key)).or_default().extend(names.iter().map(String::as_str));
+        if !entry.is_main() {
+            for other in all {
+                for (key, names) in &other.members {
+                    members.entry(owner(other, key)).or_default().extend(names.iter().map(String::as_str));
+                }
             }
         }
         let mut unmatched: BTreeSet<_> =
@@ -46,7 +48,10 @@ impl<'a> Selection<'a> {
     /// Keeps the operations that are wanted, and of their parameters those that are wanted or required.
     pub fn paths(&mut self, root: &Value) -> Value {
         let mut paths = root["paths"].clone();
-        let Some(items) = paths.as_object_mut().filter(|_| !self.entry.is_main()) else { return paths };
+        if self.entry.is_main() {
+            return paths;
+        }
+        let Some(items) = paths.as_object_mut() else { return paths };
         for item in items.values_mut().filter_map(Value::as_object_mut) {
             let common = item.shift_remove("parameters").unwrap_or_default();
             item.retain(|_, operation| operation.get("responses").is_some() && self.wants(operation));

@@ -19,7 +19,9 @@ struct Workspace(tempfile::TempDir);
 impl Workspace {
     fn new() -> Self {
         let workspace = Self(tempfile::tempdir().unwrap());
-        ["spec", "source"].iter().for_each(|folder| fs::create_dir(workspace.path(folder)).unwrap());
+        for folder in ["spec", "source"] {
+            fs::create_dir(workspace.path(folder)).unwrap();
+        }
         fs::write(workspace.path("spec/notes.toml"), "").unwrap();
         workspace.edit(MAIN, "", "");
         assert!(workspace.pull().0 && workspace.run(&["gen"]).0);

@@ -63,7 +63,7 @@ pub trait Endpoint: Send + Sync + 'static {
             Some((_, has_body)) => *has_body,
             None => !body.is_empty() && successes.iter().any(|(_, has_body)| *has_body),
         };
-        has_body.then(|| Self::read(body, bounds)).transpose()
+        if has_body { Self::read(body, bounds).map(Some) } else { Ok(None) }
     }
 }
 

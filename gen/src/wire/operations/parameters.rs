@@ -37,18 +37,25 @@ pub struct Address {
 
 /// Everything but RFC 3986's unreserved characters (TS 29.500 clause 5.2.10.2).
 fn percent_encode(text: &str) -> String {
-    let percent_encode = |byte: u8| match byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
-        true => char::from(byte).to_string(),
-        false => format!("%{byte:02X}"),
+    let encode_byte = |byte: u8| {
+        if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
+            char::from(byte).to_string()
+        } else {
+            format!("%{byte:02X}")
+        }
     };
-    text.bytes().map(percent_encode).collect()
+    text.bytes().map(encode_byte).collect()
 }
 
 /// A scalar, or each item of a list of scalars, as text. `None` for anything that holds more.
 fn texts(value: &RawValue) -> Option<Vec<String>> {
     let text = |item: &RawValue| {
-        let bare = || (!item.get().starts_with(['[', '{'])).then(|| item.get().to_owned());
-        serde_json::from_str(item.get()).ok().or_else(bare)
+        let json = item.get();
+        match serde_json::from_str::<String>(json) {
+            Ok(string) => Some(string),
+            Err(_) if json.starts_with(['[', '{']) => None,
+            Err(_) => Some(json.to_owned()),
+        }
     };
     serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or(vec![value]).into_iter().map(text).collect()
 }
@@ -62,7 +69,10 @@ pub(super) fn to_address(json: &[u8], path: &str, known: &[Parameter]) -> Result
     for (name, value) in members {
         let (known_name, placement) = known.iter().find(|(it, _)| *it == name).unwrap_or(&("", Placement::Query));
         let wrong = |why| Fault::incorrect(why).in_member(&name, *placement == Placement::Path);
-        let texts = texts(value).filter(|_| *placement != Placement::QueryJson).unwrap_or(vec![value.get().to_owned()]);
+        let texts = match texts(value) {
+            Some(texts) if *placement != Placement::QueryJson => texts,
+            _ => vec![value.get().to_owned()],
+        };
         let encoded: Vec<_> = texts.iter().map(|text| percent_encode(text)).collect();
         match placement {
             // A URL's parser would resolve these, and the request would go to another resource.

@@ -113,10 +113,13 @@ impl Extensions {
     #[inline]
     pub(in crate::wire) fn check(&self, is_taken: impl Fn(&str) -> bool, depth: usize) -> Result<(), Fault> {
         let Some(members) = &self.0 else { return Ok(()) };
-        members.iter().try_for_each(|(name, raw)| match is_taken(name) {
-            true => Err(Fault::incorrect("is a known member, so it cannot be an extension").in_member(name, false)),
-            false => Reader::new(raw.as_bytes(), depth).raw().map(drop),
-        })
+        for (name, raw) in members.iter() {
+            if is_taken(name) {
+                return Err(Fault::incorrect("is a known member, so it cannot be an extension").in_member(name, false));
+            }
+            Reader::new(raw.as_bytes(), depth).raw()?;
+        }
+        Ok(())
     }
 
     pub(in crate::wire) fn serialize_into<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {

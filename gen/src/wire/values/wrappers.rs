@@ -27,7 +27,9 @@ impl<C: Codec> Codec for OrNull<C> {
     }
 
     fn find_unknown(value: &Self::Value, finder: &mut UnknownMemberFinder) {
-        value.iter().for_each(|value| C::find_unknown(value, finder));
+        if let Some(value) = value {
+            C::find_unknown(value, finder);
+        }
     }
 
     fn write(value: &Self::Value, out: &mut Vec<u8>) {
@@ -38,7 +40,10 @@ impl<C: Codec> Codec for OrNull<C> {
     }
 
     fn check<R: Rules>(value: &Self::Value, depth: usize) -> Result<(), Fault> {
-        value.iter().try_for_each(|value| C::check::<R>(value, depth))
+        match value {
+            Some(value) => C::check::<R>(value, depth),
+            None => Ok(()),
+        }
     }
 
     fn emit<S: Serializer>(value: &Self::Value, serializer: S) -> Result<S::Ok, S::Error> {
