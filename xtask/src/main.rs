@@ -11,6 +11,8 @@
 //! | `undocumented` | Finds members and values without a note |
 
 mod api;
+mod bench;
+mod console;
 mod diff;
 mod emit;
 mod model;
@@ -98,7 +100,7 @@ fn generate(root: &Path, check_only: bool) -> Result<()> {
     folder.ensure_complete()?;
     let model = folder.model()?;
     for warning in &model.warnings {
-        eprintln!("warning: {warning}");
+        console::warning(warning);
     }
     let files = emit::files(&model)?;
     let mut ledger = folder.ledger.clone();
@@ -122,17 +124,12 @@ fn run(cli: Cli) -> Result<()> {
         Task::Spec(SpecTask::Pull(origin)) => spec::pull(&root, &origin.source()?),
         Task::Spec(SpecTask::Diff { origin, json }) => {
             let report = diff::Report::new(&root, &origin.source()?)?;
-            println!("{}", if json { serde_json::to_string_pretty(&report)? } else { report.to_markdown() });
-            Ok(())
+            console::print_line(if json { serde_json::to_string_pretty(&report)? } else { report.to_markdown() })
         }
         Task::Gen { check } => generate(&root, check),
         Task::Notes => undocumented::check(&root),
         Task::Api { rustdoc_json, record } => api::check(&root, &rustdoc_json, record),
-        Task::Bench { arguments } => {
-            let status = std::process::Command::new("bash").arg(root.join("bench/run")).args(arguments).status();
-            anyhow::ensure!(status.context("cannot start bench/run")?.success(), "the benchmark failed");
-            Ok(())
-        }
+        Task::Bench { arguments } => bench::run(&root, &arguments),
     }
 }
 
@@ -140,7 +137,7 @@ fn main() -> ExitCode {
     match run(Cli::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error:#}");
+            console::error(format!("{error:#}"));
             ExitCode::FAILURE
         }
     }

@@ -6,6 +6,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 
+use crate::console;
+
 /// File names and their contents.
 pub type Files = BTreeMap<String, String>;
 
@@ -50,8 +52,7 @@ pub fn write(folder: &Path, files: &Files) -> Result<()> {
         let removed = if path.is_dir() { fs::remove_dir_all(&path) } else { fs::remove_file(&path) };
         removed.with_context(|| format!("cannot remove {}", path.display()))?;
     }
-    println!("Wrote {} files in gen/src/generated.", files.len());
-    Ok(())
+    console::print_line(format!("Wrote {} files in gen/src/generated.", files.len()))
 }
 
 /// Prints how the folder differs from these files, and fails if it does.
@@ -71,9 +72,8 @@ pub fn check(folder: &Path, files: &Files) -> Result<()> {
         }
     }
     if !drift.is_empty() {
-        print!("{}", drift.concat());
+        console::print(drift.concat())?;
         bail!("gen/src/generated has drifted from the contract in {} file(s): run `cargo xtask gen`", drift.len());
     }
-    println!("gen/src/generated matches the contract.");
-    Ok(())
+    console::print_line("gen/src/generated matches the contract.")
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 
+use crate::console;
 use crate::model::{Kind, Model, Type};
 use crate::spec::{Folder, read_text, specification_of};
 
@@ -33,7 +34,7 @@ pub fn check(root: &Path) -> Result<()> {
         if released.contains(missing.rust_path.as_str()) {
             released_without_note.push(missing.key);
         } else {
-            println!("new, and without a note yet: {}", missing.key);
+            console::print_line(format!("new, and without a note yet: {}", missing.key))?;
         }
     }
     ensure!(
@@ -41,8 +42,7 @@ pub fn check(root: &Path) -> Result<()> {
         "these need a line under [members] in spec/notes.toml:\n  {}",
         released_without_note.join("\n  ")
     );
-    println!("Every released member and value has its note.");
-    Ok(())
+    console::print_line("Every released member and value has its note.")
 }
 
 fn missing_notes(model: &Model, name: &str, ty: &Type) -> Vec<MissingNote> {

@@ -8,6 +8,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
+use crate::console;
+
 /// The published libraries, and their folders.
 const CRATES: [(&str, &str); 7] = [
     ("ngmlc_api", "gen"),
@@ -29,7 +31,11 @@ pub fn check(root: &Path, rustdoc_json: &Path, record: bool) -> Result<()> {
         let released: BTreeSet<String> = text.lines().map(str::to_owned).collect();
         let current = listing::of(&rustdoc_json.join(format!("{name}.json")), &root.join(folder).join("Cargo.toml"))?;
         broken.extend(released.difference(&current).map(|line| format!("  {name}: {line}")));
-        println!("{name}: {} released lines, {} new", released.len(), current.difference(&released).count());
+        console::print_line(format!(
+            "{name}: {} released lines, {} new",
+            released.len(),
+            current.difference(&released).count()
+        ))?;
         grown.push((path, current));
     }
     ensure!(broken.is_empty(), "this was released, and is now gone or changed:\n{}", broken.join("\n"));

@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 use super::{Entry, Lock, lock, read_text};
+use crate::console;
 use crate::model::{Contract, Ledger, Model, Notes};
 use crate::output::Files;
 
@@ -31,7 +32,7 @@ impl Folder {
     /// For a pull, which mends a damaged contract by replacing it.
     pub fn load_leniently(root: &Path) -> Result<Self> {
         Self::read(root, |error| {
-            eprintln!("warning: {error:#}");
+            console::warning(format!("{error:#}"));
             Ok(())
         })
     }

@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::folder::EARLIER;
 use super::{Folder, Revision, Source};
+use crate::console;
 use crate::output::{self, Files};
 
 /// Writes the contracts and their locks, once it is certain that code can be generated from them.
@@ -32,22 +33,28 @@ pub fn pull(root: &Path, source: &Source) -> Result<()> {
 
     for (contract, lock) in &revision.contracts {
         for (name, file) in &lock.files {
-            println!("Read {name}: {} V{}, API {}", file.specification, file.version, file.api_version);
+            console::print_line(format!(
+                "Read {name}: {} V{}, API {}",
+                file.specification, file.version, file.api_version
+            ))?;
         }
         for name in &lock.fixes {
-            println!("Applied the fix {name}");
+            console::print_line(format!("Applied the fix {name}"))?;
         }
-        println!("Wrote spec/{} and spec/{}", contract.entry.contract_file(), contract.entry.lock_file());
+        console::print_line(format!(
+            "Wrote spec/{} and spec/{}",
+            contract.entry.contract_file(),
+            contract.entry.lock_file()
+        ))?;
     }
     for name in earlier.keys() {
-        println!("Wrote spec/{EARLIER}/{name}, for what this revision has removed or renamed");
+        console::print_line(format!("Wrote spec/{EARLIER}/{name}, for what this revision has removed or renamed"))?;
     }
     for fix in revision.stale_fixes {
-        eprintln!("warning: the fix {} ({}) no longer applies", fix.name, fix.clause);
+        console::warning(format!("the fix {} ({}) no longer applies", fix.name, fix.clause));
     }
     for warning in &revision.warnings {
-        eprintln!("warning: {warning}");
+        console::warning(warning);
     }
-    println!("There are {} types. Next: cargo xtask gen", model.types.len());
-    Ok(())
+    console::print_line(format!("There are {} types. Next: cargo xtask gen", model.types.len()))
 }

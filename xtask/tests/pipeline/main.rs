@@ -1,6 +1,7 @@
 //! The commands, on a small made-up specification. `ci/revisions` runs them on the real ones.
 
 mod apis;
+mod closed_pipe;
 mod revisions;
 
 use std::collections::BTreeMap;
@@ -42,10 +43,15 @@ impl Workspace {
         }
     }
 
-    fn run(&self, arguments: &[&str]) -> (bool, String) {
+    fn command(&self, arguments: &[&str]) -> std::process::Command {
         let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_xtask"));
-        let output =
-            command.current_dir(self.0.path()).env("NO_PROXY", "*").arg("--root=.").args(arguments).output().unwrap();
+        command.current_dir(self.0.path()).env("NO_PROXY", "*").arg("--root=.").args(arguments);
+        command
+    }
+
+    /// Whether the command succeeded, and its stdout followed by its stderr.
+    fn run(&self, arguments: &[&str]) -> (bool, String) {
+        let output = self.command(arguments).output().unwrap();
         assert!(matches!(output.status.code(), Some(0 | 1)), "{output:?}");
         (output.status.success(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
     }
