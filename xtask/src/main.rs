@@ -1,14 +1,45 @@
-//! The project's build tasks, run as `cargo xtask`.
+//! The project's build tasks, run as `cargo xtask`. Most of it is the generator, which turns 3GPP's OpenAPI files into
+//! the Rust types of `ngmlc-api`. `docs/generator.md` describes its use.
+//!
+//! ```text
+//! 3GPP's YAML (never committed)
+//!   │  spec     `spec pull`: select, follow references, drop the prose, apply the fixes
+//!   ▼
+//! spec/*.openapi.json and their locks, with spec/earlier/, spec/notes.toml and spec/names.toml
+//!   │  model    `gen`: lower the schemas, restore what was removed, assign the Rust names
+//!   ▼
+//! Model ──────▶ diff, which compares the models of two revisions (`spec diff`)
+//!   │  emit     fill in the templates, and run rustfmt
+//!   ▼
+//! source files
+//!   │  output   write them (`gen`), or compare them with those on disk (`gen --check`)
+//!   ▼
+//! gen/src/generated/
+//! ```
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `spec` | 3GPP's YAML to the contracts and their locks |
-//! | `model` | The contracts to a model of Rust types that keeps every released name; refuses whatever it does not know |
-//! | `emit` | The model to source files |
+//! | `spec` | Turns 3GPP's YAML into the contracts and their locks, and loads `spec/` |
+//! | `model` | Turns the contracts into a model of Rust types. It keeps released names, and rejects unknown keywords |
+//! | `emit` | Turns the model into source files |
 //! | `output` | Writes those files, or checks them for drift |
-//! | `diff` | Compares the models of two revisions |
-//! | `api` | Holds the crates' public API against what was released |
-//! | `undocumented` | Finds members and values without a note |
+//! | `diff` | Reports how two revisions differ, and what that breaks |
+//! | `api` | Checks the crates' public API against what was released |
+//! | `undocumented` | Finds members and values that have no note |
+//! | `bench` | Runs the benchmark script |
+//! | `console` | Prints, and tolerates a closed pipe. Use it instead of `println!` |
+//!
+//! Terms that all the modules use:
+//!
+//! | Term | Meaning |
+//! |---|---|
+//! | revision | One version of 3GPP's files, such as V18.8.0 |
+//! | contract | One API as a self-contained OpenAPI document without prose, committed in `spec/` |
+//! | main API, further API | Ngmlc_Location, and any other API that `spec/apis.toml` lists |
+//! | wire name | The name of a type, a member or a value in the contract, as opposed to its Rust name |
+//! | location | A file and a JSON Pointer, as in `TS29571_CommonData.yaml#/components/schemas/Supi` |
+//! | ledger | `spec/names.toml`, the record of the Rust names that have been assigned |
+//! | retired | Removed by 3GPP, but still generated, as deprecated |
 
 mod api;
 mod bench;
@@ -95,6 +126,7 @@ impl Origin {
     }
 }
 
+/// `cargo xtask gen`: writes the code and the ledger, or only checks that both are up to date.
 fn generate(root: &Path, check_only: bool) -> Result<()> {
     let folder = spec::Folder::load(root)?;
     folder.ensure_complete()?;
@@ -117,7 +149,8 @@ fn generate(root: &Path, check_only: bool) -> Result<()> {
 }
 
 fn run(cli: Cli) -> Result<()> {
-    // Read when run, not when built, so that a copy of the workspace that shares a target folder works on itself.
+    // The variable is read at run time, not with `env!`. A copy of the workspace may share this binary through a common
+    // target folder, and must still work on its own files.
     let own_folder = std::env::var_os("CARGO_MANIFEST_DIR").map(|folder| PathBuf::from(folder).join(".."));
     let root = cli.root.or(own_folder).context("run this as `cargo xtask`, or give --root")?;
     match cli.task {

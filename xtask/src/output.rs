@@ -11,10 +11,11 @@ use crate::console;
 /// File names and their contents.
 pub type Files = BTreeMap<String, String>;
 
-/// Replaces files. All are written aside first, so that a full disk leaves the old ones as they were.
+/// Creates or replaces these files, and leaves others alone. All are first written under temporary names and then
+/// renamed, so that a full disk leaves the old ones as they were.
 pub fn replace(folder: &Path, files: &Files) -> Result<()> {
     fs::create_dir_all(folder).with_context(|| format!("cannot create {}", folder.display()))?;
-    // An untouched file keeps its time, and so causes no rebuild.
+    // An unchanged file is not rewritten: it keeps its modification time, and so causes no rebuild.
     let differs =
         |(name, text): &(&String, &String)| fs::read(folder.join(name)).ok().as_deref() != Some(text.as_bytes());
     let changed: Vec<_> = files.iter().filter(differs).collect();
@@ -32,6 +33,7 @@ pub fn replace(folder: &Path, files: &Files) -> Result<()> {
     Ok(())
 }
 
+/// The sorted names of what the folder holds besides these files.
 fn strays(folder: &Path, files: &Files) -> Result<Vec<String>> {
     if !folder.exists() {
         return Ok(Vec::new());

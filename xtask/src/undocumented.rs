@@ -10,18 +10,20 @@ use crate::model::{Kind, Model, Type};
 use crate::spec::{Folder, read_text, specification_of};
 
 const RELEASED: &str = "api/ngmlc_api.txt";
-/// Ngmlc_Location reaches these only through a refusal that quotes an NRF.
+/// Specifications whose members need no notes. Ngmlc_Location reaches their types only through an error response that
+/// quotes an NRF.
 const EXEMPT: [&str; 2] = ["TS 29.510", "TS 29.520"];
 
 /// A member or a value without a note.
 struct MissingNote {
-    /// As `notes.toml` would name it.
+    /// Its key under `[members]` in `notes.toml`, such as `InputData.supi`.
     key: String,
     /// Such as `InputData::supi`.
     rust_path: String,
 }
 
-/// Lists them, and fails if one has been released. What a revision adds may wait for the next release.
+/// Lists the members and values without a note, and fails if one of them has been released. The notes on what a
+/// revision adds may wait until the next release.
 pub fn check(root: &Path) -> Result<()> {
     let model = Folder::load(root)?.model()?;
     let listing = read_text(root, RELEASED)?;

@@ -1,4 +1,4 @@
-//! A crate's public API as lines, each of which is a promise that a program may rely on.
+//!
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 use regex_automata::meta::Regex;
 use serde_json::Value;
 
+/// The listing of one crate: its items, its exhaustive types and its Cargo features.
 pub fn of(rustdoc_json: &Path, manifest: &Path) -> Result<BTreeSet<String>> {
     let read = |path: &Path| fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()));
     let mut lines = items(rustdoc_json)?;
@@ -20,7 +21,8 @@ pub fn of(rustdoc_json: &Path, manifest: &Path) -> Result<BTreeSet<String>> {
 fn items(rustdoc_json: &Path) -> Result<BTreeSet<String>> {
     let builder = public_api::Builder::from_rustdoc_json(rustdoc_json).omit_blanket_impls(true);
     let api = builder.build().with_context(|| format!("cannot list {}", rustdoc_json.display()))?;
-    // rustdoc names a type of another crate, and a sealing trait, by the private module that defines it, which is free to change.
+    // rustdoc names another crate's type, and a sealing trait, by the private module that defines it. That module may
+    // move without breaking anyone, so it is cut out of the path.
     let private_path = Regex::new(r"\b[a-z_0-9]+((?:::[a-z_0-9]+)+)::[A-Z]")?;
     let own = format!("{}::", rustdoc_json.file_stem().unwrap_or_default().display());
     let shorten = |line: String| {
@@ -33,16 +35,18 @@ fn items(rustdoc_json: &Path) -> Result<BTreeSet<String>> {
         }
         short
     };
-    // No stable program can name these two traits, or rely on a trait's absence.
+    // `Freeze` and `UnsafeUnpin` cannot be named on stable Rust, and no program can rely on a trait not being
+    // implemented.
     let is_promise =
         |line: &String| !["::Freeze for", "::UnsafeUnpin for", " !core::"].iter().any(|it| line.contains(it));
     Ok(api.items().map(ToString::to_string).filter(is_promise).map(shorten).collect())
 }
 
-/// What breaks a program by growing: the variants that a `match` lists, the fields that a literal sets, and the items
-/// that an implementation must have.
+/// One line for each set that cannot grow without breaking programs: the variants of an exhaustive enum, the fields of
+/// an exhaustive struct or variant, and the required items of a trait. An addition changes the line, and so fails the
+/// check.
 fn closed_sets(rustdoc: &Value, items: &BTreeSet<String>) -> Vec<String> {
-    // rustdoc's index also has the hidden plumbing.
+    // rustdoc's index also has `#[doc(hidden)]` items, so only those in the public listing count.
     let is_public = |name: &&str| {
         let declared = items.iter().filter(|line| line.starts_with("pub ") && !line.contains("fn "));
         declared

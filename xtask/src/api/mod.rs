@@ -1,4 +1,4 @@
-//! Holds the crates' public API against the listings in `api/`, which may only grow.
+//!
 
 mod listing;
 
@@ -21,7 +21,8 @@ const CRATES: [(&str, &str); 7] = [
     ("ngmlc_sandbox", "sandbox"),
 ];
 
-/// Fails if a line of a listing no longer holds. With `record`, what is new then joins the listings.
+/// Fails if a released line is missing from the current API. Otherwise, with `record`, adds the new lines to the
+/// listings.
 pub fn check(root: &Path, rustdoc_json: &Path, record: bool) -> Result<()> {
     let mut broken = Vec::new();
     let mut grown = Vec::new();

@@ -15,11 +15,12 @@ struct Comparison<'a> {
     old: &'a Model,
     new: &'a Model,
     changes: Vec<Change>,
-    /// The pairs of types under comparison, to end a cycle.
+    /// The pairs of types that are being compared further up the stack, so that recursive types end the recursion.
     in_progress: Vec<(String, String)>,
 }
 
-/// `new` has what `old` had, as retired. Items are paired by their Rust names, since programs know them by those.
+/// Every change from `old` to `new`. `new` still has the items that its revision removed, marked as retired. Types and
+/// operations are paired by their Rust names, since programs know them by those.
 pub fn models(old: &Model, new: &Model) -> Vec<Change> {
     let mut comparison = Comparison { old, new, changes: Vec::new(), in_progress: Vec::new() };
     for (name, pair) in pairs(&old.apis, &new.apis, |api| api.entry.name.clone()) {
@@ -48,7 +49,8 @@ pub fn models(old: &Model, new: &Model) -> Vec<Change> {
     comparison.changes
 }
 
-/// The members that a message kept among its `extensions`, and now has fields for: each with the field.
+/// The members that `new` adds to existing objects. Programs found them in `extensions`, and must read the new field
+/// instead.
 pub fn moved_members(old: &Model, new: &Model) -> Vec<Moved> {
     let mut moved = Vec::new();
     for (_, pair) in pairs(&old.types, &new.types, |(_, ty)| ty.rust.clone()) {
@@ -83,13 +85,13 @@ fn pairs<T, I: IntoIterator<Item = T>>(old: I, new: I, key: impl Fn(&T) -> Strin
     pairs
 }
 
-/// Whether the new range leaves out something of the old.
+/// Whether the new range excludes a value that the old one allowed.
 fn narrows<T: PartialOrd + Copy>(old: &Range<T>, new: &Range<T>) -> bool {
     new.min.is_some_and(|min| old.min.is_none_or(|was| min > was))
         || new.max.is_some_and(|max| old.max.is_none_or(|was| max < was))
 }
 
-/// What a use amounts to on the wire, whatever it is called.
+/// The kind of value that a type reference stands for on the wire, whatever the type is called.
 fn kind_of(model: &Model, ty: &TypeRef) -> Kind {
     match model.resolve(ty) {
         TypeRef::Named(name) => model.types[name].kind.clone(),
@@ -112,6 +114,7 @@ impl Comparison<'_> {
         self.changes.push(Change { action, subject, name: name.to_owned(), detail: detail.into(), impact });
     }
 
+    /// Records a change if two descriptions differ. An empty description means that the thing is absent.
     fn changed(&mut self, subject: &'static str, name: &str, old: &str, new: &str, impact: Impact) {
         match (old, new) {
             _ if old == new => {}
@@ -121,7 +124,7 @@ impl Comparison<'_> {
         }
     }
 
-    /// Notes what joined or left a list.
+    /// Records each item that was added to a list or removed from it.
     fn listed(
         &mut self,
         subject: &'static str,
@@ -210,7 +213,8 @@ impl Comparison<'_> {
         self.listed("status", name, (&statuses(old), &statuses(new)), Impact::COMPATIBLE, Impact::COMPATIBLE);
     }
 
-    /// Another Rust type breaks programs. It breaks the wire if it takes less than the old one did.
+    /// Records that a member or a body has another type. A different Rust type breaks programs. The wire breaks only if
+    /// the new type rejects something that the old one accepted, which a nested comparison of the two finds out.
     fn retyped(&mut self, subject: &'static str, name: &str, old: &TypeRef, new: &TypeRef) {
         let rust = |model: &Model, ty: &TypeRef| match model.resolve(ty) {
             TypeRef::Named(name) => model.types[name].rust.clone(),
@@ -222,7 +226,7 @@ impl Comparison<'_> {
             _ => false,
         };
         let pair = (rust(self.old, old), rust(self.new, new));
-        // Such a type is compared under its own name.
+        // A named type that keeps its Rust name is compared once, by `models`, and not at each use.
         if is_same || pair.0 == pair.1 && (is_named(self.old, old) || old == new) || self.in_progress.contains(&pair) {
             return;
         }
@@ -251,7 +255,8 @@ impl Comparison<'_> {
                 let new_rule = new.all_patterns().any(|pattern| old.all_patterns().all(|was| was != pattern));
                 let breaks_wire =
                     new_rule || narrows(&old.length, &new.length) || new.format.is_some() && new.format != old.format;
-                // A constraint makes the constructor fallible, and a format brings methods.
+                // The first constraint on a string makes its constructor fallible. A format can bring methods, which go
+                // when it changes.
                 let breaks_rust = old.is_free() != new.is_free() || old.format.is_some() && old.format != new.format;
                 self.changed("constraint", name, &old.describe(), &new.describe(), Impact { breaks_wire, breaks_rust });
             }
@@ -302,8 +307,8 @@ impl Comparison<'_> {
         let wires = |listed: &Enum| -> Vec<_> {
             listed.values.iter().filter(|value| !value.is_retired).map(|value| value.wire.clone()).collect()
         };
-        // Its variant stays. A peer of the new revision takes the value only if the list is open, and does not know it for
-        // the one that it now spells otherwise.
+        // A removed value keeps its Rust variant. On the wire, a peer of the new revision still accepts it if the
+        // enumeration is open. But if the value was only respelt, that peer no longer understands it, which is a break.
         let bare = |wire: &String| wire.replace(|c: char| !c.is_ascii_alphanumeric(), "").to_lowercase();
         let was = wires(old);
         let is = wires(new);
@@ -326,16 +331,17 @@ impl Comparison<'_> {
             if let (Some(was), Some(is)) = pair {
                 let declared_in = |member: &Member| if member.inherited { "in the base type" } else { "its own" };
                 self.changed("member", &name, declared_in(was), declared_in(is), Impact::RUST);
-                // One that comes back may not be what it was.
+                // A retired member that a revision brings back may have another type than it had.
                 if was.is_retired && !is.is_retired && !is.inherited {
                     self.type_ref(&name, &was.ty, &is.ty);
                 }
             }
             match (pair.0.filter(|it| !it.is_retired), pair.1.filter(|it| !it.is_retired)) {
-                // These are listed under the base type.
+                // Changes of inherited members are reported for the base type.
                 (old, new) if old.into_iter().chain(new).all(|member| member.inherited) => {}
                 (Some(old), Some(new)) => self.member(&name, old, new),
-                // What an old peer sends there goes unread. The field stays, but cannot stay required.
+                // The member was removed, so what an older peer sends in it is ignored. Its field stays, but a required
+                // one becomes optional, which breaks programs.
                 (Some(was), None) => {
                     let is_new = |it: &&Member| old.member(&it.wire).is_none();
                     let successor = new.members.iter().filter(is_new).find(|it| it.wire.eq_ignore_ascii_case(&wire));

@@ -1,4 +1,4 @@
-//! Operations and types, as a report names them.
+//!
 
 use crate::model::{Kind, Operation, Route, TypeRef};
 

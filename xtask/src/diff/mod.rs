@@ -1,4 +1,4 @@
-//! How another revision differs from the contract, and what that means for users.
+//!
 
 mod compare;
 mod describe;
@@ -11,6 +11,7 @@ use serde::Serialize;
 
 use crate::spec::{FileVersion, Folder, Revision, Source, StaleFix};
 
+/// The result of a comparison. Its field names are the keys of the `--json` output.
 #[derive(Serialize)]
 pub struct Report {
     source: String,
@@ -22,7 +23,8 @@ pub struct Report {
     warnings: Vec<String>,
 }
 
-/// A member that was unknown, and so was read from `extensions`.
+/// A member that the old revision did not define, and the field that it has in the new one. Programs that read it from
+/// `extensions` must change.
 #[derive(Serialize)]
 struct Moved {
     member: String,
@@ -50,9 +52,9 @@ struct Change {
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 struct Impact {
-    /// A message that was valid may be refused now, mean something else, or go partly unread.
+    /// A message that was valid may be rejected, mean something else, or be partly ignored.
     breaks_wire: bool,
-    /// A program that compiled may not compile now.
+    /// A program that compiled may no longer compile.
     breaks_rust: bool,
 }
 
@@ -73,6 +75,8 @@ impl Impact {
 }
 
 impl Report {
+    /// Builds the model as it is and as it would be after a pull from `source`, and compares the two. It writes
+    /// nothing.
     pub fn new(root: &Path, source: &Source) -> Result<Self> {
         let old = Folder::load(root)?;
         let mut before = old.clone();
@@ -84,7 +88,8 @@ impl Report {
         let mut changes = compare::models(&old_model, &new_model);
         changes.sort_by_key(|change| (!change.impact.breaks_wire, !change.impact.breaks_rust));
 
-        // Where APIs have read different versions of a file, the first one's counts, as its types do.
+        // If two APIs were pulled from different versions of a file, the first API's version is reported, since shared
+        // types are generated as that API has them.
         let versions = |folder: &Folder| -> BTreeMap<_, _> {
             folder.pulled.iter().rev().flat_map(|(_, lock)| lock.files.clone()).collect()
         };
@@ -157,7 +162,7 @@ impl Report {
     }
 }
 
-/// Text from outside, as a code span that cannot end its table cell or become markup.
+/// Untrusted text as a Markdown code span, which can neither end its table cell nor become markup.
 fn code(text: &str) -> String {
     match text {
         "" => String::new(),

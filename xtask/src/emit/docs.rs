@@ -18,7 +18,7 @@ pub fn comment<T: AsRef<str>>(paragraphs: impl IntoIterator<Item = T>) -> String
     paragraphs.into_iter().filter_map(wrap).collect::<Vec<_>>().join("///\n")
 }
 
-/// The attribute of an item that only an earlier revision has, if it is one.
+/// The `#[deprecated]` attribute for a retired item, and nothing for any other.
 pub fn retired(is_retired: bool) -> &'static str {
     if is_retired { "#[deprecated = \"this revision of the API does not have it\"]\n" } else { "" }
 }

@@ -6,7 +6,7 @@ use crate::model::{Member, Model, TypeRef};
 pub struct Field<'a> {
     pub member: &'a Member,
     pub name: &'a str,
-    /// The way to it from `self`.
+    /// The expression that reaches the field, such as `self.base.supi`.
     pub path: String,
     /// The type, without `Option` or `Box`.
     pub plain_type: String,
@@ -14,7 +14,7 @@ pub struct Field<'a> {
     boxed: bool,
     /// Whether `null` is a value, which takes an `Option` of its own.
     pub nullable: bool,
-    /// An optional member that may only be true is a `bool`.
+    /// Whether it is an optional member that may only be true. It is stored as a `bool`, where `false` means absent.
     pub flag: bool,
 }
 
@@ -59,6 +59,7 @@ impl<'a> Field<'a> {
         (ty, if self.nullable { format!("Some({value})") } else { value })
     }
 
+    /// The expression that tests whether the member is present.
     pub fn is_present(&self) -> String {
         if self.member.required {
             "true".to_owned()

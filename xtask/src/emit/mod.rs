@@ -1,4 +1,16 @@
-//! Writes the model as Rust. The code leans on `gen/src/wire`, and on nothing else of that crate.
+//! Writes the model as Rust source, from string templates that rustfmt then formats.
+//!
+//! The generated types rely only on the traits and macros of `gen/src/wire`, and not on the hand-written code of that
+//! crate which names types of the API. So they compile for any revision.
+//!
+//! | Module | Emits |
+//! |---|---|
+//! | `scalars`, `unions` | Newtypes and enumerations, and enums of objects |
+//! | `objects`, `fields`, `object_codec` | Structs, and the code that reads and walks them |
+//! | `docs`, `schema` | Each type's doc comment and `JsonSchema` |
+//! | `operations` | A marker type for each operation |
+//! | `client`, `server` | The progenitor client and the dropshot trait |
+//! | `modules` | The division into files, and the root module |
 
 mod client;
 mod docs;
@@ -72,7 +84,7 @@ impl Model {
         }
     }
 
-    /// The type of a request or a response, as a module beside the types' own names it.
+    /// The path of a request's or a response's type, as seen from a submodule of `generated`. `()` if there is no body.
     fn body_type(&self, name: Option<&String>) -> String {
         name.map_or("()".to_owned(), |name| format!("super::{}", self.types[name].rust))
     }
@@ -116,7 +128,7 @@ fn rustfmt(code: &str) -> Result<String> {
         .stderr(Stdio::piped())
         .spawn()
         .context("cannot run rustfmt: install it with `rustup component add rustfmt`")?;
-    // rustfmt leaves alone what it cannot fit on a line, so the templates' own indentation must not be there.
+    // rustfmt leaves a line alone if it cannot make it fit, so the templates' own indentation is removed first.
     let code: String = code.lines().map(|line| format!("{}\n", line.trim())).collect();
     child.stdin.take().context("rustfmt has no input")?.write_all(code.as_bytes())?;
     let output = child.wait_with_output()?;

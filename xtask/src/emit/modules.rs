@@ -17,12 +17,13 @@ pub struct Layout<'a> {
     files: BTreeMap<String, File>,
 }
 
-/// The name of an API's own module of this subject.
+/// The name of an API's module for a subject: `operations` for Ngmlc_Location, and `nnrf_nfm_operations` for a further
+/// API.
 pub fn of_api(api: &Api, subject: &str) -> String {
     if api.entry.is_main() { subject.to_owned() } else { format!("{}_{subject}", api.entry.rust_name()) }
 }
 
-/// The attribute for something that any of these APIs needs.
+/// The `#[cfg]` attribute for an item that any of these APIs needs. It is empty if one of them is behind no feature.
 fn cfg_attribute<'a>(apis: impl IntoIterator<Item = &'a Api>) -> String {
     let features: Option<BTreeSet<_>> = apis.into_iter().map(|api| api.entry.feature.as_ref()).collect();
     let conditions: Vec<_> = features.into_iter().flatten().map(|name| format!("feature = {name:?}")).collect();
@@ -46,6 +47,8 @@ impl<'a> Layout<'a> {
         Self { model, files: BTreeMap::new() }
     }
 
+    /// Appends a type's code to the file for its specification and subject. A type that only further APIs use goes into
+    /// a file of their modules, behind their features.
     pub fn add(&mut self, ty: &Type, subject: &str, code: &str) {
         let is_main = self.model.is_main(ty);
         let is_user = |api: &&Api| {
@@ -83,7 +86,7 @@ impl<'a> Layout<'a> {
             api_modules += &format!("{cfg_attribute}pub mod {name}_operations;\n");
             operations += &format!("{cfg_attribute}pub use super::{name}_operations as {name};\n");
         }
-        // A name that a type has had goes on being understood.
+        // A renamed type is also listed under its former names, unless another message type has taken one of them.
         let names = |(name, ty): (&'a String, &'a Type)| {
             let former = ty
                 .former_keys
@@ -150,6 +153,7 @@ impl<'a> Layout<'a> {
         self.model.modules.iter().map(module).collect()
     }
 
+    /// An API's entry in `CONTRACTS`, which the property tests go through.
     fn contract(&self, api: &Api) -> String {
         let defined = self.model.types.values().filter(|ty| is_message(ty)).filter_map(|ty| {
             ty.origin.as_ref().filter(|(origin, _)| *origin == api.entry.name).map(|(_, name)| message_type(ty, name))

@@ -19,7 +19,8 @@ impl Emitter<'_> {
             } else {
                 format!("visitor.optional::<{codec}>({wire:?}, &{path})?;\n")
             };
-            // An extension of its name is written in its place.
+            // A program from before this member existed may set it as an extension. That is then written instead of the
+            // field, so that the key does not appear twice.
             Some(if member.is_added_later {
                 format!("if !{}.has({wire:?}) {{ {visit} }}\n", self.unknown())
             } else {
@@ -56,6 +57,7 @@ impl Emitter<'_> {
         )
     }
 
+    /// The body of `read_members`.
     fn read(&self) -> String {
         let call = |field: &Field<'_>, wire: &str| {
             let presence = if field.member.required { "required" } else { "optional" };
@@ -64,7 +66,7 @@ impl Emitter<'_> {
         let mut reads: Vec<_> = self.fields.iter().map(|field| (field.name, call(field, &field.member.wire))).collect();
         let mut required: Vec<_> = self.required().map(|field| (field.name, &field.member.wire)).collect();
         if let Some(tag) = &self.object.tag {
-            // No field has a name that ends in an underscore.
+            // The local `tag_` cannot clash with a field, since no field's name ends in an underscore.
             reads.push(("tag_", format!("reader.tag({:?}, {:?})", tag.member, tag.value)));
             required.insert(0, ("tag_", &tag.member));
         }
@@ -83,7 +85,8 @@ impl Emitter<'_> {
                 reads.iter().enumerate().map(arm).collect::<String>()
             ),
         };
-        // Another spelling counts only where the right one is absent. Beside it, it is kept as an unknown member.
+        // An alternative spelling is read only if the correct one is absent. If both are there, it is kept as an
+        // unknown member.
         for (field, spelling) in
             self.fields.iter().flat_map(|it| it.member.also_read.iter().map(move |other| (it, other)))
         {
@@ -113,7 +116,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// The way from `self` to the unknown members.
+    /// The expression that reaches the unknown members.
     fn unknown(&self) -> &'static str {
         if self.base().is_some() { "self.base.extensions" } else { "self.extensions" }
     }
@@ -126,6 +129,7 @@ impl Emitter<'_> {
         format!("\nfn check_presence(&self) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n")
     }
 
+    /// The statement that enforces a presence rule, and fails with `words` as the reason.
     fn check(&self, rule: &Presence, words: &str) -> String {
         let field = |name: &String| self.fields.iter().find(|field| field.member.wire == *name);
         let is_present =
@@ -151,7 +155,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// A response may echo a `writeOnly` member, as real NRFs do.
+    /// The method `check_direction`, if any member is `readOnly` or `writeOnly`. It forbids a `readOnly` member in a
+    /// request, but allows a `writeOnly` one in a response, because real NRFs echo them.
     fn direction(&self) -> String {
         let checks = self.each(|field| {
             let one_way = field.member.one_way?;

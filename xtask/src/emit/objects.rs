@@ -19,6 +19,7 @@ pub fn object(model: &Model, name: &str, object: &Object) -> Result<String> {
         .concat())
 }
 
+/// Emits the code of one struct. `object_codec` has more of its methods.
 pub struct Emitter<'a> {
     model: &'a Model,
     name: &'a str,
@@ -36,6 +37,7 @@ impl Emitter<'_> {
         self.fields.iter().filter(|field| field.member.required)
     }
 
+    /// Concatenates the code that `line` gives for each field.
     pub fn each(&self, line: impl Fn(&Field<'_>) -> Option<String>) -> String {
         self.fields.iter().filter_map(line).collect()
     }
@@ -123,6 +125,8 @@ impl Emitter<'_> {
         Ok(format!("impl {} {{\n{code}}}\n\n", self.rust))
     }
 
+    /// The body of a `NAME_or_default` getter. It fails for a default that the member's type does not allow, or that
+    /// the generator cannot express.
     fn or_default(&self, field: &Field<'_>, default: &Value) -> Result<String> {
         let path = &field.path;
         let plain = &field.plain_type;
@@ -160,6 +164,8 @@ impl Emitter<'_> {
         })
     }
 
+    /// For a type that extends another: `Deref` and `DerefMut` to the base, and `From` the base if it adds no required
+    /// member.
     fn deref(&self) -> String {
         let (Some(base), name) = (self.base(), self.rust) else { return String::new() };
         let own: Vec<_> = self.fields.iter().filter(|field| !field.member.inherited).collect();

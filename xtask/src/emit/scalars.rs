@@ -31,6 +31,7 @@ pub fn text(ty: &Type, text: &Text) -> Result<String> {
     Ok(if is_time { code + &format!("date_time_impls!({name});\n") } else { code })
 }
 
+/// The last arguments of `integer_impls!` and `number_impls!`: the minimum, the maximum and the error text.
 fn bounds<T: std::fmt::Debug + std::fmt::Display + Copy>(range: &Range<T>, repr: &str, unbounded: &str) -> String {
     let bound = |value: Option<T>, limit: &str| value.map_or(format!("{repr}::{limit}"), |value| format!("{value:?}"));
     let must = format!("must be {}", range.describe().as_deref().unwrap_or(unbounded));

@@ -4,7 +4,8 @@ use serde_json::Value;
 
 use crate::model::{Kind, Model, Type};
 
-/// The schema goes into the code with each `$ref` replaced by a Rust name, for `wire::build_schema`.
+/// The `schema_impl!` call for a type. It embeds the contract's schema as JSON, with each `$ref` replaced by a Rust
+/// name, which `build_schema` in `gen/src/wire` resolves at run time.
 pub fn schema_impl(model: &Model, name: &str, ty: &Type) -> String {
     fn convert(model: &Model, schema: &Value, references: &mut Vec<String>) -> Value {
         let Value::Object(keywords) = schema else {

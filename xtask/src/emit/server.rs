@@ -1,10 +1,11 @@
-//! The dropshot API trait, and its implementation for anything that can answer a raw request.
+//! The dropshot API trait, and its implementation for anything that can handle a raw request.
 
 use crate::model::{Model, Route};
 
 pub fn module(model: &Model) -> String {
     let api = model.main();
-    // The version is a variable, so that a wrong one reaches the pipeline and is refused in the API's own format.
+    // The API version is a path variable, so that a request with a wrong version reaches our pipeline and gets a
+    // `ProblemDetails`, and not dropshot's own 404.
     let (api_name, _) = api.base_path.rsplit_once('/').unwrap_or_default();
     let mut endpoints = String::new();
     let mut implementations = String::new();

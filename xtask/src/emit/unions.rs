@@ -42,6 +42,7 @@ fn read(model: &Model, variant: &str) -> String {
     format!("{0}::read(reader).map(Self::{0})", model.types[variant].rust)
 }
 
+/// The methods of a union whose variant a discriminator chooses.
 fn by_tag(model: &Model, union: &Union, tag: &Tag) -> String {
     let values: Vec<_> =
         union.variants.iter().filter_map(|name| Some(&model.object(name).tag.as_ref()?.value)).collect();
@@ -74,8 +75,12 @@ fn by_tag(model: &Model, union: &Union, tag: &Tag) -> String {
     )
 }
 
-/// The richest variant whose required members are all present. One that requires nothing is chosen only when none of
-/// the members that all the others require is there. If nothing fits, the poorest variant says what is missing.
+/// The methods of a union without a discriminator, whose variant is chosen by the members that are present.
+///
+/// Each required member has a bit, and each variant a mask of them. The emitted code picks the variant with the most
+/// required members that are all present. A variant that requires nothing is picked only if none of the members that
+/// all other variants require is there. If no variant fits, the one with the fewest required members is read, so that
+/// its error names what is missing.
 fn by_members(model: &Model, union: &Union) -> String {
     let mut names = Vec::new();
     let mut empty_is_absent = 0u64;
@@ -88,7 +93,8 @@ fn by_members(model: &Model, union: &Union) -> String {
             }
             let bit = 1 << names.iter().position(|name| **name == member.wire).unwrap_or_default();
             mask |= bit;
-            // Stock generators write an absent enumeration as "", which no closed one allows.
+            // Code from common OpenAPI generators writes an absent enumeration as "". No closed enumeration allows
+            // that, so it counts as absent.
             let closed = |name| matches!(&model.types[name].kind, Kind::Enum(listed) if !listed.open);
             if matches!(model.resolve(&member.ty), TypeRef::Named(name) if closed(name)) {
                 empty_is_absent |= bit;
@@ -103,7 +109,8 @@ fn by_members(model: &Model, union: &Union) -> String {
         format!("if present & {mask:#b} == {wanted:#b} {{ {} }} else ", read(model, variant))
     };
     let smallest = masks.last().map_or(String::new(), |(_, variant)| read(model, variant));
-    // The last branch would only repeat the `else`, unless the variant that requires nothing could take its case.
+    // The smallest variant needs no test of its own when it is also the final `else`. It is, unless the variant that
+    // requires nothing takes that place.
     let omits_last_test = common != 0 || empty.is_none();
     let tested = if omits_last_test { &masks[..masks.len().saturating_sub(1)] } else { &masks[..] };
     let mut chain: String = tested.iter().map(|(mask, variant)| branch(*mask, *mask, variant)).collect();

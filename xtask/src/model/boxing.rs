@@ -1,5 +1,4 @@
-//! Which members need a `Box`, because their type holds their owner. A member that has been generated without one gets
-//! none, if boxing the new members is enough.
+//!
 
 use std::collections::BTreeSet;
 
@@ -18,7 +17,7 @@ pub fn choose_boxed_members(model: &mut Model, ledger: &Ledger) {
             }
         }
     }
-    // New members first: boxing them may break the cycle, and then the members that programs already use stay as they are.
+    // New members first: if boxing them breaks the cycle, the members that programs already use stay as they are.
     for pass_is_for_generated in [false, true] {
         let in_pass = members.iter().filter(|(was_generated, ..)| *was_generated == pass_is_for_generated);
         let circular = in_pass.filter(|(_, (owner, _), held)| contains(model, held, owner, &mut BTreeSet::new()));
@@ -27,7 +26,7 @@ pub fn choose_boxed_members(model: &mut Model, ledger: &Ledger) {
     }
 }
 
-/// The type that a member holds with no array in between.
+/// The named type that a member holds directly, and not through an array or a map.
 fn held<'a>(model: &'a Model, member: &'a Member) -> Option<&'a String> {
     match model.resolve(member.plain_type()) {
         TypeRef::Named(name) => Some(name),

@@ -1,4 +1,4 @@
-//! Puts the schemas of several contracts side by side. One that they share is kept once, as the first has it.
+//!
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -11,13 +11,13 @@ use super::{Contract, parameters};
 #[derive(Default)]
 pub struct Combined {
     pub schemas: Map<String, Value>,
-    /// For each of the schemas.
+    /// By the same names as `schemas`.
     pub info: BTreeMap<String, SchemaInfo>,
-    /// With references to the combined names.
+    /// The contracts, with their references rewritten to the names in `schemas`.
     pub contracts: Vec<Contract>,
 }
 
-/// See [`Type`](super::Type).
+/// Where a schema comes from. The fields become those of the same names in [`Type`](super::Type).
 pub struct SchemaInfo {
     pub key: String,
     pub apis: BTreeSet<String>,
@@ -46,7 +46,8 @@ pub fn combine(contracts: &[&Contract]) -> Result<Combined> {
 }
 
 impl Combined {
-    /// The combined name of a schema.
+    /// Records that an API has a schema, and returns the schema's name in the combined set. `is_listed` is false for a
+    /// schema that has no name in the contract.
     fn register(&mut self, api: &str, name: &str, key: String, is_listed: bool) -> String {
         if let Some((known, info)) = self.info.iter_mut().find(|(_, info)| info.key == key) {
             info.apis.insert(api.to_owned());
@@ -63,12 +64,13 @@ fn schemas(contract: &Contract) -> impl Iterator<Item = (&String, &Value)> {
     contract.document["components"]["schemas"].as_object().into_iter().flatten()
 }
 
+/// A schema's key, such as `TS29571_CommonData#Supi`.
 fn key(name: &str, schema: &Value) -> String {
     let (file, pointer) = schema["x-source"].as_str().and_then(|location| location.split_once('#')).unwrap_or_default();
     format!("{}#{}", file.trim_end_matches(".yaml"), pointer.strip_prefix("/components/schemas/").unwrap_or(name))
 }
 
-/// A name that is taken gets the name of its key's file appended.
+/// Returns `name`, with the name of the key's file appended for as long as the result is taken.
 pub fn free_name(name: &str, key: &str, is_taken: impl Fn(&str) -> bool) -> String {
     let mut name = name.to_owned();
     while is_taken(&name) {

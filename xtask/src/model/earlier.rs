@@ -1,5 +1,24 @@
-//! Keeps what an earlier revision had. A type that was renamed or moved is recognized, and so keeps its Rust name. Whatever
-//! is gone is added again, as retired.
+//! Restores what an earlier revision had, so that programs keep compiling when 3GPP removes or renames something.
+//!
+//! The ledger keeps a name reserved, but cannot say what a removed item looked like. So `spec pull` stores each
+//! superseded contract that had such items in `spec/earlier`. Each of those is lowered to a model of its own (`old`),
+//! and merged into the current one, the latest first:
+//!
+//! 1. Match each old type with a current one, if it still exists: see `TypeMatcher`.
+//! 2. Copy the unmatched types into the current model, as retired.
+//! 3. Add to each matched type what it has lost: members, defaults, enumeration values and union variants. If it was
+//!    renamed or moved, it also gets its former key, under which `naming` finds its Rust name in the ledger.
+//! 4. Restore the operations, their parameters and the names of callbacks.
+//!
+//! Invariants:
+//!
+//! - The current revision wins: none of its types, members or constraints is removed or replaced. Only the name of a
+//!   path parameter, which is not on the wire, is changed back.
+//! - A type that is matched by anything but its key has the same kind as the old one, is matched only once, and does
+//!   not already have another Rust name in the ledger.
+//! - A restored member is never required, because a peer of the current revision does not send it.
+//! - A union gets back only those variants that it can tell apart from its current ones.
+//! - It runs before `naming`, so all the names here are the contracts' names.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::discriminant;
@@ -7,7 +26,8 @@ use std::mem::discriminant;
 use super::combine::{free_name, rename_references};
 use super::{EnumValue, Kind, Ledger, Member, Model, Object, Operation, Route, Type, TypeRef, Union, name_in};
 
-/// `old` has one API. Tells whether it had anything that `model` had not.
+/// Merges `old`, the model of one earlier contract, into `model`. Returns whether `old` had anything that `model`
+/// lacked.
 pub fn restore(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
     let Some(api) = model.apis.iter().position(|api| api.entry.name == old.main().entry.name) else { return false };
     let has_renamed = restore_path_parameters(model, api, old);
@@ -39,7 +59,8 @@ pub fn restore(model: &mut Model, old: &Model, ledger: &Ledger) -> bool {
     has_restored
 }
 
-/// A path parameter's name is not on the wire, so one that is renamed simply gets its old name back.
+/// Gives each renamed path parameter its old name back, which is safe because that name is not on the wire. Returns
+/// whether there was one.
 fn restore_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
     let mut has_renamed = false;
     for new in &mut model.apis[api].operations {
@@ -67,6 +88,7 @@ fn restore_path_parameters(model: &mut Model, api: usize, old: &Model) -> bool {
     has_renamed
 }
 
+/// A copy of an old type whose references use the current model's names.
 fn translate(ty: &Type, names: &BTreeMap<String, String>) -> Type {
     let mut ty = ty.clone();
     for name in ty.kind.references() {
@@ -76,23 +98,28 @@ fn translate(ty: &Type, names: &BTreeMap<String, String>) -> Type {
     ty
 }
 
+/// Whether two operations have the same method and path, or are notifications with a name or their types in common.
 fn same_operation(old: &Operation, new: &Operation) -> bool {
     let is_callback = |operation: &Operation| matches!(operation.route, Route::Callback { .. });
     old.keys().iter().any(|key| new.keys().contains(key))
         || is_callback(old) && is_callback(new) && old.types() == new.types()
 }
 
-/// Finds the new name of each old type that is still there.
+/// Finds the current name of each old type that still exists.
 struct TypeMatcher<'a> {
     old: &'a Model,
     new: &'a Model,
+    /// The index in `new.apis` of the API that `old` describes.
     api: usize,
     ledger: &'a Ledger,
+    /// The matches so far, from the old name to the current one.
     names: BTreeMap<String, String>,
 }
 
 impl TypeMatcher<'_> {
-    /// By its key, or else by its name in another file, or else by standing where the old one stood.
+    /// Matches by key first, then by the same name in another file, and then by position: a type matches the one that
+    /// is used in its place by the same operation, or by a type that is already matched. Each match can reveal more, so
+    /// this repeats until nothing changes.
     fn run(&mut self) {
         let old = self.old;
         let new = self.new;
@@ -126,12 +153,13 @@ impl TypeMatcher<'_> {
         }
     }
 
+    /// Records a candidate pair as a match, if both are still unmatched and of the same kind.
     fn consider(&mut self, old: &str, new: &str) {
         let was = &self.old.types[old];
         let is = &self.new.types[new];
         let released = |ty: &Type| ty.keys().find_map(|key| self.ledger.types.get(key));
         let is_free = !self.names.contains_key(old) && !self.names.values().any(|it| it == new);
-        // One type cannot answer to two released names.
+        // A Rust type has one name, so a type that the ledger knows under another name cannot take over the old one's.
         let is_unclaimed = released(is).is_none_or(|name| Some(name) == released(was));
         if is_free && is_unclaimed && discriminant(&was.kind) == discriminant(&is.kind) {
             self.names.insert(old.to_owned(), new.to_owned());
@@ -139,7 +167,7 @@ impl TypeMatcher<'_> {
     }
 }
 
-/// The pairs of types that stand in the same place in two versions of one type.
+/// The pairs of types that two versions of one type use in the same position, such as for the same member.
 fn counterparts<'a>(old: &Model, was: &'a Kind, new: &Model, is: &'a Kind) -> Vec<(&'a String, &'a String)> {
     let parent = |tag: &'a Option<super::Tag>| tag.as_ref().map(|tag| &tag.parent);
     match (was, is) {
@@ -172,13 +200,14 @@ fn is_indistinguishable(one: &Object, other: &Object) -> bool {
     }
 }
 
-/// Whether a type, as it now is, can be a variant of this union.
+/// Whether a type, as the current revision defines it, is an object with the same discriminator as this union.
 fn can_be_variant(model: &Model, union: &Union, variant: &str) -> bool {
     let parent = |tag: &Option<super::Tag>| tag.as_ref().map(|tag| tag.parent.clone());
     matches!(&model.types[variant].kind, Kind::Object(object) if parent(&object.tag) == parent(&union.tag))
 }
 
-/// A retired union may name types that have since become something else.
+/// Removes from a retired union the variants that the current revision has turned into something else. If none is left,
+/// or the discriminator's type is no longer an object, the union becomes an alias for any JSON value.
 fn drop_invalid_variants(model: &mut Model, name: &str) {
     let mut ty = model.types[name].clone();
     if let Kind::Union(union) = &mut ty.kind {
@@ -191,7 +220,7 @@ fn drop_invalid_variants(model: &mut Model, name: &str) {
     model.types.insert(name.to_owned(), ty);
 }
 
-/// Adds to a type what its older version had. Tells whether there was anything.
+/// Adds to a type what only its older version had. Returns whether there was anything.
 fn merge(new: &mut Type, old: &Type, model: &Model) -> bool {
     let before = (new.former_keys.len(), new.apis.len(), new.kind.clone());
     if new.keys().all(|key| *key != old.key) {
@@ -221,6 +250,7 @@ fn merge(new: &mut Type, old: &Type, model: &Model) -> bool {
     before != (new.former_keys.len(), new.apis.len(), new.kind.clone())
 }
 
+/// Adds a member that was removed, or gives one that still exists the default that it has lost.
 fn restore_member(object: &mut Object, old: &Member) {
     let is_tag = object.tag.as_ref().is_some_and(|tag| tag.member == old.wire);
     match object.members.iter_mut().find(|member| member.wire == old.wire) {
@@ -243,13 +273,14 @@ fn restore_member(object: &mut Object, old: &Member) {
     }
 }
 
+/// Adds the operations and callback names that were removed. Returns whether there were any.
 fn restore_operations(operations: &mut Vec<Operation>, old: &[Operation], names: &BTreeMap<String, String>) -> bool {
     let mut has_restored = false;
     for mut old in old.iter().cloned() {
         for name in [&mut old.parameters, &mut old.request, &mut old.response].into_iter().flatten() {
             *name = names[name].clone();
         }
-        // A parameter that is gone still goes where it went.
+        // A removed parameter stays as a retired member, so it needs its placement too: in the query, or in a header.
         for new in operations.iter_mut().filter(|new| same_operation(&old, new)) {
             let is_gone = |(name, placement): &&(String, String)| {
                 placement != "Path" && new.placements.iter().all(|(it, _)| it != name)

@@ -1,4 +1,4 @@
-//! Takes an OpenAPI object apart keyword by keyword, so that what nobody took can be refused.
+//!
 
 use anyhow::{Error, Result, anyhow};
 use serde_json::{Map, Value};
@@ -8,10 +8,11 @@ use super::Range;
 /// The keywords that say what kind of schema it is.
 const KIND_KEYWORDS: &[&str] = &["$ref", "type", "enum", "properties", "items", "allOf", "anyOf", "oneOf"];
 
-/// The others that the generator enforces in some kind of schema.
+/// The other keywords that the generator enforces in some kind of schema. Both lists serve only to word an error.
 const CONSTRAINT_KEYWORDS: &str = "additionalProperties exclusiveMaximum exclusiveMinimum format maxItems maxLength maxProperties \
     maximum minItems minLength minProperties minimum not pattern required uniqueItems";
 
+/// An OpenAPI object, and which of its keywords have not been consumed yet.
 pub struct Keywords {
     whole: Value,
     rest: Map<String, Value>,
@@ -28,7 +29,7 @@ impl Keywords {
         Ok(Self { whole: value.clone(), rest, location })
     }
 
-    /// The keywords of a value that was taken from here.
+    /// Wraps a value that was taken from this object. `step` extends the location.
     pub fn child(&self, value: &Value, step: impl std::fmt::Display) -> Result<Self> {
         Self::new(value, format!("{}/{step}", self.location))
     }
@@ -37,7 +38,7 @@ impl Keywords {
         anyhow!("{}: {why}", self.location)
     }
 
-    /// All of it, for an error.
+    /// The whole object as shortened JSON, for an error message.
     pub fn short_json(&self) -> String {
         short_json(&self.whole)
     }
@@ -55,6 +56,7 @@ impl Keywords {
         self.rest.shift_remove(key)
     }
 
+    /// Takes a keyword and converts it with `read`. `what` describes the expected value in the error.
     fn typed<T>(&mut self, key: &str, what: &str, read: impl FnOnce(&Value) -> Option<T>) -> Result<Option<T>> {
         let Some(value) = self.take(key) else { return Ok(None) };
         match read(&value) {
@@ -139,7 +141,8 @@ impl Keywords {
     }
 }
 
-/// A value as short JSON, in which nothing can steer a terminal.
+/// A value as JSON for an error message: cut to 120 characters, and without control characters, which a terminal would
+/// act on.
 pub fn short_json(value: &Value) -> String {
     let json = value.to_string().replace(char::is_control, " ");
     match json.char_indices().nth(120) {

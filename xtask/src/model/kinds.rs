@@ -1,4 +1,4 @@
-//! The kinds of type.
+//!
 
 use std::collections::BTreeSet;
 
@@ -6,19 +6,20 @@ use serde_json::Value;
 
 use super::Presence;
 
+/// A schema that becomes a named Rust type.
 #[derive(Clone)]
 pub struct Type {
     pub rust: String,
-    /// Its file and its name there, such as `TS29571_CommonData#Supi`. The ledger goes by this.
+    /// Its file and its name there, such as `TS29571_CommonData#Supi`. The ledger identifies it by this key.
     pub key: String,
-    /// Those that it had in earlier revisions.
+    /// The keys that it had in earlier revisions, before it was renamed or moved.
     pub former_keys: Vec<String>,
     /// The file and JSON Pointer where 3GPP defines it.
     pub location: String,
     pub kind: Kind,
-    /// As the contract has it.
+    /// Its schema in the contract.
     pub schema: Value,
-    /// The APIs that reach it, or did.
+    /// The APIs that reach it, in this revision or an earlier one.
     pub apis: BTreeSet<String>,
     /// The API whose contract defines it, and its name there. `None` for a schema that has no name.
     pub origin: Option<(String, String)>,
@@ -38,7 +39,7 @@ pub enum Kind {
     Alias(TypeRef),
 }
 
-/// How a member or an item is typed.
+/// The type of a member or an item: a reference to a named type, or a type that needs no name.
 #[derive(Clone, Default, PartialEq)]
 pub enum TypeRef {
     Named(String),
@@ -54,7 +55,7 @@ pub enum TypeRef {
     List(Box<TypeRef>, Range<u64>),
     UniqueList(Box<TypeRef>, Range<u64>),
     Map(Box<TypeRef>, Range<u64>),
-    /// `null` is a value of its own.
+    /// The inner type or `null`, which is then distinct from an absent member.
     OrNull(Box<TypeRef>),
 }
 
@@ -81,6 +82,7 @@ pub enum TextFormat {
 
 #[derive(Clone, PartialEq)]
 pub struct Enum {
+    /// Whether any other string is valid too.
     pub open: bool,
     pub values: Vec<EnumValue>,
 }
@@ -95,7 +97,7 @@ pub struct EnumValue {
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Object {
-    /// All members on the wire but the tag, the base's first.
+    /// All members on the wire except the discriminator. Those of the base type come first.
     pub members: Vec<Member>,
     /// The type that this one extends, and holds in its `base` field.
     pub base: Option<String>,
@@ -121,16 +123,16 @@ pub struct Member {
     pub default: Option<Value>,
     pub also_read: Vec<String>,
     pub deprecated: bool,
-    /// Whether it lives in the `base` field.
+    /// Whether it belongs to the base type, and so is stored in the `base` field.
     pub inherited: bool,
     pub one_way: Option<OneWay>,
     /// Whether only an earlier revision has it.
     pub is_retired: bool,
     /// Whether only an earlier revision has its default.
     pub is_default_retired: bool,
-    /// Whether its type was released without it, so that programs may send it as an extension.
+    /// Whether its owner was first generated without it, so that programs may still send it as an extension.
     pub is_added_later: bool,
-    /// Its place among the constructor's arguments.
+    /// Its position among the constructor's arguments according to the ledger. `usize::MAX` if the ledger has none.
     pub rank: usize,
 }
 
@@ -138,20 +140,22 @@ pub struct Member {
 #[derive(Clone, Copy, PartialEq)]
 pub struct OneWay {
     pub is_read_only: bool,
-    /// In the messages that may have it.
+    /// Whether it is required in the direction that may have it.
     pub is_required: bool,
 }
 
 #[derive(Clone, PartialEq)]
 pub struct Union {
     pub variants: Vec<String>,
-    /// Those of them that only an earlier revision has.
+    /// The variants that only an earlier revision has. They are in `variants` too.
     pub retired: Vec<String>,
-    /// Present when a discriminator chooses; otherwise the members that are present do. Its value is that of the first.
+    /// The first variant's tag, if a discriminator chooses the variant. With `None`, the members that are present
+    /// choose it.
     pub tag: Option<Tag>,
 }
 
 impl Text {
+    /// Whether any string is valid.
     pub fn is_free(&self) -> bool {
         *self == Self::default()
     }
@@ -191,7 +195,8 @@ impl<T: std::fmt::Display + Copy> Range<T> {
 }
 
 impl Range<i64> {
-    /// The Rust type of the value. There are only two, so that a range can grow without changing it.
+    /// The Rust type of the value. Only `u32` and `i64` are used, so that a revision can usually widen a range without
+    /// changing the type.
     pub fn repr(&self) -> &'static str {
         let fits = |bound: Option<i64>| bound.is_some_and(|bound| u32::try_from(bound).is_ok());
         if fits(self.min) && fits(self.max) { "u32" } else { "i64" }
@@ -219,7 +224,7 @@ impl Type {
         }
     }
 
-    /// Its present key, then its former ones.
+    /// Its current key, then its former ones.
     pub fn keys(&self) -> impl Iterator<Item = &String> {
         std::iter::once(&self.key).chain(&self.former_keys)
     }
@@ -231,7 +236,7 @@ pub fn name_in(key: &str) -> &str {
 }
 
 impl Kind {
-    /// Each name of another type that it holds.
+    /// The name of each type that it refers to.
     pub fn references(&mut self) -> Vec<&mut String> {
         match self {
             Self::Object(Object { members, base, tag, .. }) => {
@@ -267,7 +272,8 @@ impl TypeRef {
         }
     }
 
-    /// The same, with `null` read as absent or refused.
+    /// This type with every `OrNull` removed. `null` is then read as absent in an optional member, and rejected
+    /// elsewhere.
     pub fn without_null(&self) -> Self {
         match self {
             Self::OrNull(inner) => inner.without_null(),
@@ -278,6 +284,7 @@ impl TypeRef {
         }
     }
 
+    /// Whether `null` is a value anywhere in this type.
     pub fn keeps_null(&self) -> bool {
         self.without_null() != *self
     }

@@ -1,4 +1,27 @@
-//! `spec/names.toml`: every Rust name that has been given out, and what else of a type a program relies on.
+//! The ledger, `spec/names.toml`: the record that keeps the generated Rust API stable when 3GPP revises its files.
+//!
+//! Names cannot be derived from the current contract alone. `MULTI-RTT` and `MULTI_RTT` both give `MultiRtt`, so a
+//! revision that lists the second before the first would change what that variant means. The same goes for other
+//! choices that programs come to rely on: the order of a constructor's arguments, which members are boxed, and which
+//! can hold `null`. So each choice is made once, recorded here, and looked up from then on.
+//!
+//! ```text
+//! contracts ─────▶ naming and boxing ─────▶ Model ─────▶ generated code
+//!                         ▲                   │
+//!                look up  │                   │  `record` adds what is new
+//!                         └───── Ledger ◀─────┘
+//! ```
+//!
+//! The ledger remembers only names and choices. The definitions of removed items come from `earlier`.
+//!
+//! Invariants:
+//!
+//! - It only grows: `record` never changes or removes an entry.
+//! - A recorded name is never assigned to anything else in its scope, even if its item is no longer in the contract.
+//! - A type is found by its key (`FILE#Name`), and has one entry for each key that it has had. The tables about a
+//!   type's members use its Rust name instead, which survives a renaming by 3GPP.
+//! - `gen --check` fails if the code has a name that the ledger lacks. The exception is a `spec/` folder without a
+//!   ledger, which is still accepted: `gen` and `spec pull` create one from its contracts.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -12,35 +35,42 @@ use crate::output::Files;
 const FILE: &str = "names.toml";
 const FORMAT: i64 = 1;
 
-/// Stands for an alias itself, where an object has a member's name.
+/// Takes the place of a member's name in `nullable` when the entry is about a type alias, which has no members.
 pub const WHOLE: &str = "*";
 
+/// Maps a wire name or a key to its Rust name.
 type Names = BTreeMap<String, String>;
 
-/// A table of tables goes by the Rust name of a type, an API or a module.
+/// The content of `spec/names.toml`. The field names are the tables of that stored format.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Ledger {
     format: i64,
-    /// The members that a type has gained since it was first generated.
+    /// By Rust type: the members that it has gained since it was first generated. Programs may still send them as
+    /// extensions.
     pub later: BTreeMap<String, BTreeSet<String>>,
-    /// The members that tell `null` from absent.
+    /// By Rust type: the members for which `null` is a value, distinct from being absent.
     pub nullable: BTreeMap<String, BTreeSet<String>>,
-    /// The members that are in a `Box` because their type holds their owner.
+    /// By Rust type: the members that are boxed because the type is recursive through them.
     pub boxed: BTreeMap<String, BTreeSet<String>>,
-    /// The order of a constructor's arguments.
+    /// By Rust type: the wire names of the arguments of `new`, in order. Only for types with two or more.
     pub arguments: BTreeMap<String, Vec<String>>,
+    /// By module of a further API: the Rust names of the types that it exports.
     pub modules: BTreeMap<String, BTreeSet<String>>,
+    /// By API: the method name for each operation's key, such as `POST /provide-location`.
     pub operations: BTreeMap<String, Names>,
+    /// The Rust name for each type's key.
     pub types: Names,
-    /// An object's members, or an enumeration's values.
+    /// By Rust type: the Rust name for each member of an object, or each value of an enumeration.
     pub members: BTreeMap<String, Names>,
 }
 
 impl Ledger {
+    /// Reads the ledger. It is empty if the file does not exist.
     pub fn load(root: &Path) -> Result<Self> {
         let path = format!("spec/{FILE}");
         let Some(table) = crate::spec::read_optional::<toml::Table>(root, &path)? else { return Ok(Self::default()) };
+        // The version is checked first, so that a later format is reported as such, and not as an unknown field.
         let format = table.get("format").and_then(toml::Value::as_integer);
         ensure!(format == Some(FORMAT), "{path}: this release reads only `format = {FORMAT}`");
         Ok(crate::spec::read_optional(root, &path)?.unwrap_or_default())
@@ -61,7 +91,7 @@ impl Ledger {
         self.members.get(rust).unwrap_or(NONE)
     }
 
-    /// Adds what is new.
+    /// Adds the names and choices of the model that are not recorded yet. Existing entries stay as they are.
     pub fn record(&mut self, model: &Model) {
         self.format = FORMAT;
         for api in &model.apis {
@@ -111,6 +141,7 @@ impl Ledger {
     }
 }
 
+/// Records a name, unless this wire name already has one.
 fn add(names: &mut Names, wire: &str, rust: &str) {
     names.entry(wire.to_owned()).or_insert_with(|| rust.to_owned());
 }

@@ -1,7 +1,16 @@
-//! The contracts as Rust sees them. Building the model accounts for every keyword: one that it cannot enforce is an error.
+//! The model: the contracts as Rust types and operations, ready for `emit`.
 //!
-//! It is built in four steps: `combine` puts the contracts' schemas side by side, `types` and `operations` lower them,
-//! `earlier` adds what a revision has removed, and `naming` gives out the Rust names, the `ledger`'s first.
+//! Every keyword of a schema is either enforced or rejected with an error, so no constraint is silently dropped (see
+//! `keywords`). `Model::new` runs these steps:
+//!
+//! | Step | Modules |
+//! |---|---|
+//! | Merge the schemas of all contracts into one set | `combine`, `parameters` |
+//! | Lower each schema to a `Type`, which `kinds` defines | `types`, `scalars`, `objects`, `presence`, `pattern` |
+//! | Lower the paths and callbacks | `operations` |
+//! | Restore what earlier revisions had | `earlier` |
+//! | Assign the Rust names, keeping those in the ledger | `naming`, `namer`, `ledger`, `notes` |
+//! | Box the members of recursive types | `boxing` |
 
 mod boxing;
 mod combine;
@@ -46,7 +55,7 @@ pub struct Contract {
 pub struct Model {
     /// Ngmlc_Location first.
     pub apis: Vec<Api>,
-    /// By their names in the contracts. A constrained schema that has none is called `Owner.member`.
+    /// The types, by their names in the contracts. An inline schema with constraints is called `Owner.member`.
     pub types: BTreeMap<String, Type>,
     /// The Rust names of the types that each further module exports.
     pub modules: BTreeMap<String, BTreeSet<String>>,
@@ -74,7 +83,7 @@ impl Contract {
 }
 
 impl Model {
-    /// `earlier` has the latest first.
+    /// Builds the model. `current` starts with Ngmlc_Location, and `earlier` with the latest contract.
     pub fn new(current: &[&Contract], earlier: &[&Contract], notes: &Notes, ledger: &Ledger) -> Result<Self> {
         let mut model = Self::lower(current, notes)?;
         for contract in earlier {
@@ -86,7 +95,7 @@ impl Model {
         Ok(model)
     }
 
-    /// With no Rust names yet.
+    /// The types and operations of these contracts, without Rust names.
     fn lower(contracts: &[&Contract], notes: &Notes) -> Result<Self> {
         let combined = combine::combine(contracts)?;
         let types = types::lower(&combined)?;
@@ -103,12 +112,12 @@ impl Model {
         Ok(model)
     }
 
-    /// Whether an earlier contract has something that a program may use, and that this model has not.
+    /// Whether an earlier contract has something that a program may use, and that this model lacks.
     pub fn lacks_any_of(&self, earlier: &Contract, ledger: &Ledger) -> Result<bool> {
         Ok(earlier::restore(&mut self.clone(), &Self::lower(&[earlier], &self.notes)?, ledger))
     }
 
-    /// An API reaches whatever its types hold.
+    /// Marks each type as reached by every API that reaches a type which refers to it.
     fn propagate_apis(&mut self) {
         let mut changed: Vec<_> = self.types.keys().cloned().collect();
         while let Some(mut holder) = changed.pop().and_then(|name| self.types.get(&name).cloned()) {
@@ -129,12 +138,13 @@ impl Model {
         &self.apis[0]
     }
 
-    /// Whether Ngmlc_Location reaches it.
+    /// Whether Ngmlc_Location reaches the type.
     pub fn is_main(&self, ty: &Type) -> bool {
         ty.apis.contains(&self.main().entry.name)
     }
 
-    /// The object that a name stands for. The model holds no union or base that names anything else.
+    /// The object with this name. It panics for another kind, so use it only for known objects: lowering has checked
+    /// that each union variant and each base type is one.
     pub fn object(&self, name: &str) -> &Object {
         match &self.types[name].kind {
             Kind::Object(object) => object,
@@ -142,7 +152,7 @@ impl Model {
         }
     }
 
-    /// Looks through aliases.
+    /// Follows aliases to the type that they stand for.
     pub fn resolve<'a>(&'a self, ty: &'a TypeRef) -> &'a TypeRef {
         match ty {
             TypeRef::Named(name) if let Kind::Alias(target) = &self.types[name].kind => self.resolve(target),

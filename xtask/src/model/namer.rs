@@ -1,4 +1,4 @@
-//! Rust names for wire names.
+//!
 
 use std::collections::BTreeSet;
 
@@ -6,31 +6,31 @@ use heck::{ToSnakeCase, ToUpperCamelCase};
 
 use super::Notes;
 
-/// Gives out names within one scope, each once.
+/// Assigns names within one scope, such as the fields of a struct, and never the same one twice.
 pub struct Namer<'a> {
     notes: &'a Notes,
     taken: BTreeSet<String>,
 }
 
 impl<'a> Namer<'a> {
-    /// `reserved` holds the names, parted by spaces, that the generated code uses for something else.
+    /// `reserved` holds the names, separated by spaces, that the generated code uses for something else.
     pub fn new(notes: &'a Notes, reserved: &str) -> Self {
         Self { notes, taken: reserved.split_whitespace().map(str::to_owned).collect() }
     }
 
-    /// Sets names aside that have been given out before.
+    /// Also reserves these names, which have been assigned before.
     pub fn keeping<'b>(mut self, names: impl IntoIterator<Item = &'b String>) -> Self {
         self.taken.extend(names.into_iter().map(|name| name.trim_start_matches("r#").to_owned()));
         self
     }
 
-    /// For a type or a variant.
+    /// A new name in `UpperCamelCase`, for a type or a variant.
     pub fn upper(&mut self, wire: &str) -> String {
         let name = self.notes.names.get(wire).cloned().unwrap_or_else(|| self.words(wire).to_upper_camel_case());
         self.claim(name)
     }
 
-    /// For a field or a method.
+    /// A new name in `snake_case`, for a field or a method.
     pub fn lower(&mut self, wire: &str) -> String {
         let name = self.notes.names.get(wire).cloned().unwrap_or_else(|| self.words(wire).to_snake_case());
         let name = self.claim(name);
@@ -38,7 +38,8 @@ impl<'a> Namer<'a> {
         if name != "gen" && syn::parse_str::<syn::Ident>(&name).is_ok() { name } else { format!("r#{name}") }
     }
 
-    /// The name with our spellings, and with no digit at its start.
+    /// The wire name with the spellings of `notes.toml` applied. A leading digit is spelt out, except that `2d` and
+    /// `3d` move to the end.
     fn words(&self, wire: &str) -> String {
         let name = wire.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
         let name = self.notes.spellings.iter().fold(name, |name, (theirs, ours)| name.replace(theirs, ours));

@@ -1,4 +1,4 @@
-//! Gives each item its Rust name and form: the ledger's if it has one, and otherwise a new one that is not the ledger's.
+//!
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -42,7 +42,8 @@ pub fn name(model: &mut Model, ledger: &Ledger) -> Result<()> {
 
 fn name_types(model: &mut Model, ledger: &Ledger) {
     let mut namer = Namer::new(&model.notes, RESERVED_TYPES).keeping(ledger.types.values());
-    // Ngmlc_Location's come first, and 3GPP's own names before those that we make up.
+    // When two types want one name, the first gets it. So Ngmlc_Location's types come first, and types that 3GPP has
+    // named come before inline schemas.
     let mut order: Vec<_> = model.types.keys().cloned().collect();
     order.sort_by_key(|name| (!model.is_main(&model.types[name]), model.types[name].origin.is_none()));
     let mut given = BTreeSet::new();
@@ -57,7 +58,8 @@ fn name_types(model: &mut Model, ledger: &Ledger) {
     }
 }
 
-/// What a new type's name is made from. One that stands in a renamed owner follows it.
+/// The text from which a new type's Rust name is derived. For an inline schema, `Owner.member`, outside Ngmlc_Location,
+/// it uses the name that `notes.toml` gives the owner.
 fn name_source(name: &str, model: &Model) -> String {
     let names = &model.notes.names;
     let Some((owner, mut rest)) = name.split_once('.') else { return name.to_owned() };
@@ -80,7 +82,8 @@ fn name_operations(model: &mut Model, ledger: &Ledger) {
         let mut namer = Namer::new(&model.notes, "new").keeping(known.values());
         for operation in &mut api.operations {
             let kept = operation.keys().iter().enumerate().find_map(|(index, key)| Some((index, known.remove(key)?)));
-            // A notification goes on being announced by the name that it was released with.
+            // The first name is sent in `3gpp-Sbi-Callback`, so it must stay the one that the notification was released
+            // with.
             if let (Route::Callback { names, .. }, Some((index, _))) = (&mut operation.route, &kept) {
                 names.swap(0, *index);
             }
@@ -95,16 +98,19 @@ struct TypeHistory<'a> {
     rust: String,
     /// Whether it has been generated before.
     is_known: bool,
-    /// Whether it is of a `spec/` folder from before the ledger, in which no member tells `null` from absent.
+    /// Whether it is a type of Ngmlc_Location in a `spec/` folder without a ledger. Such types were released with
+    /// `null` read as absent.
     predates_ledger: bool,
 }
 
 impl TypeHistory<'_> {
+    /// Whether a table of the ledger lists this member of the type.
     fn lists(&self, table: &BTreeMap<String, BTreeSet<String>>, wire: &str) -> bool {
         table.get(&self.rust).is_some_and(|wires| wires.contains(wire))
     }
 
-    /// Whether `null` is a value is settled when a member is first generated.
+    /// Keeps a member's handling of `null` as it was first generated, whatever the contract says by now. A change would
+    /// add or remove an `Option`, and so break programs.
     fn pin_nullability(&self, wire: &str, ty: &mut TypeRef, was_generated: bool) {
         if !self.lists(&self.ledger.nullable, wire) && (was_generated || self.predates_ledger) {
             *ty = ty.without_null();
@@ -114,6 +120,7 @@ impl TypeHistory<'_> {
     }
 }
 
+/// Names the members or values of one type.
 fn name_parts(name: &str, ty: &mut Type, model: &Model, ledger: &Ledger) -> Result<()> {
     let is_known = ledger.types.values().any(|rust| *rust == ty.rust);
     let history = TypeHistory {
@@ -148,7 +155,8 @@ fn name_parts(name: &str, ty: &mut Type, model: &Model, ledger: &Ledger) -> Resu
     Ok(())
 }
 
-/// Takes the base's members as they now are: with their names, and with those that an earlier revision had.
+/// Copies the base type's members again, since they have gained their Rust names and the retired members after
+/// lowering. If the base type can no longer be one, its members become the object's own.
 fn inherit(object: &mut Object, model: &Model) {
     let base = object.base.as_ref().and_then(|name| match &model.types[name].kind {
         Kind::Object(base) if base.base.is_none() && base.tag.is_none() => Some(base),
@@ -164,6 +172,7 @@ fn inherit(object: &mut Object, model: &Model) {
     object.members = inherited.chain(own.map(|member| Member { inherited: false, ..member })).collect();
 }
 
+/// `subtype_members` has the wire and Rust names that the ledger records for the types which extend this one.
 fn name_members(
     object: &mut Object,
     history: &TypeHistory<'_>,
@@ -181,7 +190,8 @@ fn name_members(
             continue;
         }
         let kept = known.get(&member.wire);
-        // One that has moved here from a type that extends this one is still reached by its name, through `Deref`.
+        // A member that has moved here from a subtype keeps its name, so that programs still reach it through the
+        // subtype's `Deref`.
         let moved =
             subtype_members.iter().find(|(wire, rust)| **wire == member.wire && !known.values().any(|it| it == *rust));
         member.rust = match kept.or(moved.map(|(_, rust)| *rust)) {

@@ -1,4 +1,4 @@
-//! `spec/notes.toml`: our own words and Rust names, which the contract does not hold.
+//!
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::{Member, Model, name_in};
 
-/// The file explains each table.
+/// The content of `spec/notes.toml`, whose own comments explain each table.
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Notes {
@@ -26,7 +26,7 @@ impl Notes {
 }
 
 impl Model {
-    /// Its name in the contract, and those that it had, so that its notes outlast a renaming.
+    /// A type's current and former names in the contract, so that its notes still apply after 3GPP renames it.
     fn names_of<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
         std::iter::once(name).chain(self.types[name].former_keys.iter().map(|key| name_in(key)))
     }
@@ -36,12 +36,13 @@ impl Model {
         self.names_of(name).find_map(|name| self.notes.types.get(name)).map(String::as_str)
     }
 
-    /// The note on a value of this enumeration, or on a member of this owner alone.
+    /// The note under `Owner.wire`: for a value of an enumeration, or for a member of this one owner.
     pub fn note_on_value(&self, owner: &str, wire: &str) -> Option<&str> {
         self.names_of(owner).find_map(|owner| self.notes.members.get(&format!("{owner}.{wire}"))).map(String::as_str)
     }
 
-    /// The note that its owner or the base type gives it, or else that of every member of its name.
+    /// The note on a member: the one for its owner (the base type, if it is inherited), or else the general one for all
+    /// members of that name.
     pub fn note_on(&self, owner: &str, member: &Member) -> Option<&str> {
         let base = if member.inherited { self.object(owner).base.as_deref() } else { None };
         let common = || self.notes.members.get(&member.wire).map(String::as_str);

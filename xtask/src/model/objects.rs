@@ -16,7 +16,7 @@ impl Lowering<'_> {
         let mut object = Object::default();
         self.add_parts(name, schema, &mut object)?;
         for member in &object.members {
-            // Member names are written to the wire as they are.
+            // The encoder writes member names without escaping them.
             if !member.wire.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte)) {
                 return Err(schema.error(format!("the generator cannot write the member name {:?}", member.wire)));
             }
@@ -30,6 +30,7 @@ impl Lowering<'_> {
         Ok(object)
     }
 
+    /// Checks that a conditional rule tests a required string or enumeration, which the emitted code relies on.
     fn check_condition(&mut self, rule: &Presence, object: &Object, schema: &Keywords) -> Result<()> {
         let Presence::When { member, rule, .. } = rule else { return Ok(()) };
         let is_string = match object.member(member).filter(|it| it.required).map(|it| &it.ty) {
@@ -42,6 +43,7 @@ impl Lowering<'_> {
         self.check_condition(rule, object, schema)
     }
 
+    /// Adds a schema's members and rules to `object`, after those of its `allOf` parts.
     fn add_parts(&mut self, name: &str, schema: &mut Keywords, object: &mut Object) -> Result<()> {
         for (index, part) in schema.list("allOf")?.iter().enumerate() {
             let mut part = schema.child(part, format!("allOf/{index}"))?;
@@ -91,7 +93,8 @@ impl Lowering<'_> {
             );
             return Err(schema.error(why));
         }
-        // Each type that extends this one looks its own value up in the contract.
+        // The discriminator is not needed here: `inherit` reads it from the contract, for each type that extends this
+        // one.
         schema.take("discriminator");
         object.presence.extend(presence::rules(schema)?);
         Ok(())
@@ -104,6 +107,9 @@ impl Lowering<'_> {
         }
     }
 
+    /// Adds the members of a type that `allOf` refers to. A parent with a discriminator gives the object its tag.
+    /// Otherwise a parent that comes first, and extends nothing itself, becomes the `base` field. The members of any
+    /// other parent are copied in as the object's own.
     fn inherit(&mut self, name: &str, parent_name: &str, part: &Keywords, object: &mut Object) -> Result<()> {
         let mut parent = self.object_named(parent_name, part)?;
         if parent.tag.is_some() {
@@ -164,7 +170,7 @@ impl Lowering<'_> {
     }
 }
 
-/// Two parts may both have a member, if they agree on it.
+/// Adds a member. Two parts of an `allOf` may both define it, if they define it alike.
 fn add_member(object: &mut Object, member: Member, schema: &Keywords) -> Result<()> {
     match object.members.iter().find(|other| other.wire == member.wire) {
         None => object.members.push(member),

@@ -1,7 +1,9 @@
-//! Operations and notifications.
+//! Lowers paths and callbacks to operations and notifications, in one of two forms.
 //!
-//! The server and the receiver know one plain form: a POST of a JSON object, with one kind of success. Ngmlc_Location's
-//! operations, and all notifications, must have it. Those of the further APIs are only called, and may have others.
+//! - The *plain* form is a POST of a JSON object, with exactly one success status. The SDK's server and receiver handle
+//!   only this, so Ngmlc_Location's operations and all notifications must have it.
+//! - An *endpoint* may have other methods, parameters and several success statuses. The operations of the further APIs
+//!   are endpoints, since the SDK only calls them.
 
 use std::collections::BTreeMap;
 
@@ -18,19 +20,19 @@ const JSON: &str = "application/json";
 pub struct Operation {
     /// The Rust method's name.
     pub method: String,
-    /// What that is made from: the path, the `operationId` or the callback's name.
+    /// What the method's name is derived from: the path, the `operationId` or the callback's name.
     pub wire: String,
     /// Such as `POST`.
     pub verb: String,
     pub route: Route,
-    /// The object of its parameters. `None` for the plain form.
+    /// The name of the object type that holds its parameters. `None` for the plain form.
     pub parameters: Option<String>,
     /// Each parameter's name, and its `Placement`.
     pub placements: Vec<(String, String)>,
     pub request: Option<String>,
     pub media_type: Option<String>,
     pub response: Option<String>,
-    /// Each with whether it has a body.
+    /// Each success status, and whether its response has a body.
     pub successes: Vec<(u16, bool)>,
     pub scope: Option<String>,
     /// Each other status that is listed.
@@ -55,7 +57,8 @@ impl Operation {
         heck::AsUpperCamelCase(self.method.trim_start_matches("r#")).to_string()
     }
 
-    /// What the ledger may know it by. The names of a path's parameters do not count.
+    /// The keys under which the ledger may have it. The names of path parameters are left out, so renaming one changes
+    /// no key.
     pub fn keys(&self) -> Vec<String> {
         match &self.route {
             Route::Path(path) => {
@@ -66,7 +69,7 @@ impl Operation {
         }
     }
 
-    /// Its parameters', its request's and its response's.
+    /// The names of the types of its parameters, its request and its response.
     pub fn types(&self) -> [Option<&String>; 3] {
         [&self.parameters, &self.request, &self.response].map(Option::as_ref)
     }
@@ -114,6 +117,7 @@ pub fn lower(contract: &Contract, types: &BTreeMap<String, Type>) -> Result<Api>
     })
 }
 
+/// Whether a path has exactly this many segments, and no parameters or unusual characters.
 fn is_fixed(path: &str, segments: usize) -> bool {
     let plain = path.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"/-_".contains(&byte));
     plain && path.starts_with('/') && path.matches('/').count() == segments
@@ -161,7 +165,7 @@ impl Lowering<'_> {
         keywords.finish().map(|()| Operation { parameters, placements, ..operation })
     }
 
-    /// What both forms have.
+    /// Lowers what both forms have: the bodies, the statuses, the scope and the callbacks.
     fn operation(&mut self, keywords: &mut Keywords, verb: &str, route: Route, wire: &str) -> Result<Operation> {
         let document = &self.contract.document;
         keywords.flag("deprecated")?;
@@ -179,7 +183,7 @@ impl Lowering<'_> {
             let mut success = keywords.child(resolved(success, document), format!("responses/{status}"))?;
             let number = status.parse().map_err(|_| success.error("the generator knows no range of statuses"))?;
             success.take("description");
-            // The caller gets all of an answer's headers.
+            // The caller gets all the headers of a response, so their declarations are not needed.
             success.take("headers");
             let content = self.content(success)?.map(|(_, name)| name);
             successes.push((number, content.is_some()));
@@ -221,7 +225,7 @@ impl Lowering<'_> {
         })
     }
 
-    /// Callbacks that carry the same type are one notification.
+    /// Adds a callback. Callbacks with the same request and response types are merged into one notification.
     fn callback(&mut self, name: &str, expression: &str, item: Keywords) -> Result<()> {
         let member = expression.trim_start_matches("{$request.body#/").trim_end_matches('}').to_owned();
         let route = Route::Callback { names: vec![name.to_owned()], members: vec![member.clone()] };

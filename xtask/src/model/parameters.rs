@@ -1,5 +1,4 @@
-//! Gives a name to each schema of a further API's operations that has none. An operation's parameters become the members
-//! of one object, and so are built and checked like any message.
+//!
 
 use anyhow::Result;
 use serde_json::{Map, Value, json};
@@ -7,11 +6,12 @@ use serde_json::{Map, Value, json};
 use super::Contract;
 use super::keywords::{Keywords, schema_name};
 
-/// The sender sets these itself.
+/// The SDK's sender sets these headers itself, so they do not become parameters.
 const HEADERS_SET_BY_SENDER: &[&str] =
     &["accept", "accept-encoding", "authorization", "content-encoding", "content-type"];
 
-/// In each operation, `parameters` gives way to `x-parameters`: the object's schema, and each member's `Placement`.
+/// Moves the inline schemas into `components`. Each operation's `parameters` is replaced by `x-parameters`, which has
+/// the schema of the object of all parameters, and each member's `Placement`.
 pub fn name_schemas(contract: &mut Contract) -> Result<()> {
     let whole = contract.document.clone();
     let mut named = Map::new();
@@ -40,7 +40,7 @@ pub fn name_schemas(contract: &mut Contract) -> Result<()> {
             let responses = operation.get_mut("responses").and_then(Value::as_object_mut).into_iter().flatten();
             let mut first = None;
             for schema in responses.filter(|(status, _)| status.starts_with('2')).flat_map(|(_, it)| schemas_of(it)) {
-                // Successes that differ keep their own schemas, and are refused for that.
+                // A success whose schema differs from the first stays inline, and `operations` then rejects it.
                 if *first.get_or_insert_with(|| schema.clone()) == *schema {
                     name("answer", "responses", schema);
                 }
@@ -68,6 +68,7 @@ pub fn is_set_by_sender(parameter: &Value) -> bool {
     parameter["in"] == "header" && HEADERS_SET_BY_SENDER.contains(&name.as_str())
 }
 
+/// Turns a list of parameters into the schema of one object, and the placement of each of its members.
 fn gather(listed: &Value, location: &str, contract: &Value) -> Result<(Value, Map<String, Value>)> {
     let mut object = json!({ "type": "object", "properties": {} });
     let mut required = Vec::new();

@@ -17,7 +17,8 @@ pub struct Automaton {
 
 const SPACE: &str = r"\t\n\x0B\f\r\x20\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000\uFEFF";
 
-/// Rewrites what the two dialects read differently. Whatever else the Rust dialect lacks, it refuses.
+/// Rewrites an ECMA-262 pattern for `regex-automata`, where the two dialects read it differently. Constructs that
+/// `regex-automata` lacks, such as look-around, are rejected here or when it is compiled.
 fn translate(pattern: &str) -> Result<String> {
     let mut out = String::new();
     let mut in_class = false;
@@ -59,7 +60,7 @@ fn translate(pattern: &str) -> Result<String> {
 }
 
 impl Automaton {
-    /// A pull builds the model several times, and this is most of that work, so each pattern is compiled once.
+    /// Compiles a pattern, with a cache: a pull builds the model several times, and patterns are most of that work.
     pub fn compile(pattern: &str) -> Result<Self> {
         thread_local!(static COMPILED: RefCell<BTreeMap<String, Automaton>> = RefCell::default());
         COMPILED.with_borrow_mut(|compiled| {
@@ -71,7 +72,8 @@ impl Automaton {
     }
 
     fn build(pattern: &str) -> Result<Self> {
-        // A pattern matches anywhere unless it is anchored. The table consumes the whole text.
+        // A pattern matches anywhere in the text unless it is anchored, but the table is run over the whole text. So
+        // any prefix and suffix are allowed around it.
         let whole = format!("(?s-u:.)*(?:{})(?s-u:.)*", translate(pattern)?);
         let limit = Some(16 << 20);
         let config = dense::Config::new().match_kind(MatchKind::All).start_kind(StartKind::Anchored);
@@ -97,7 +99,7 @@ impl Automaton {
         Self::pack(&minimize(&rows))
     }
 
-    /// Merges the bytes that every state treats alike.
+    /// Builds the two tables. Bytes that every state treats alike share a class, and so one column.
     fn pack(rows: &[(bool, Vec<usize>)]) -> Result<Self> {
         let classes = number_alike((0..256).map(|byte| rows.iter().map(|(_, row)| row[byte]).collect::<Vec<_>>()));
         let samples = first_of_each(&classes);

@@ -5,7 +5,8 @@ use serde_json::Value;
 
 use super::keywords::Keywords;
 
-/// A name that is no member of the object stands for an unknown one.
+/// A rule on which members are present. Each inner list is a set of members that counts only if all of them are there.
+/// A name that the object does not define is looked for among its extensions.
 #[derive(Clone, PartialEq)]
 pub enum Presence {
     AtLeastOne(Vec<Vec<String>>),
@@ -41,7 +42,7 @@ impl Presence {
         }
     }
 
-    /// Whether it can demand its members, and not only forbid them.
+    /// Whether the rule can require its members, and not only forbid them.
     pub fn demands(&self) -> bool {
         match self {
             Self::When { rule, .. } => rule.demands(),

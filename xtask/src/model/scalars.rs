@@ -18,7 +18,7 @@ pub fn boolean(schema: &mut Keywords) -> Result<Kind> {
 }
 
 pub fn integer(schema: &mut Keywords) -> Result<Kind> {
-    // Integers are held in an i64, so the top half of TS 29.571's Uint64 is refused on the wire.
+    // Integers are held in an i64, so the top half of TS 29.571's Uint64 is rejected on the wire.
     let read = |bound: &Value| bound.as_i64().or(bound.as_u64().map(|_| i64::MAX));
     let mut range = schema.range(("minimum", "maximum"), "an integer of at most 64 bits", read)?;
     let skip_min = schema.flag("exclusiveMinimum")?;
@@ -79,7 +79,8 @@ pub fn string(schema: &mut Keywords) -> Result<Kind> {
     Ok(Kind::Text(Text { length: schema.count("minLength", "maxLength")?, patterns, format }))
 }
 
-/// Alternatives that are lists of strings, and at most once any string.
+/// Lowers an `anyOf` or `oneOf` of strings to one enumeration. It is open if an alternative allows any string, which is
+/// how 3GPP marks an extensible one.
 pub fn string_alternatives(schema: &mut Keywords, key: &str, options: &[Value]) -> Result<Kind> {
     let mut values = Vec::new();
     let mut open = false;

@@ -1,4 +1,4 @@
-//! Sorts each schema into a kind.
+//!
 
 use std::collections::BTreeMap;
 
@@ -9,7 +9,8 @@ use super::combine::Combined;
 use super::keywords::{Keywords, schema_name};
 use super::{Kind, Range, Type, TypeRef, scalars};
 
-/// How many references are followed to see whether a schema takes `null`. It ends a cycle.
+/// How many references are followed to see whether a schema allows `null`. The limit keeps a cycle from recursing
+/// forever.
 const MAX_HOPS: usize = 8;
 
 pub struct Lowering<'a> {
@@ -29,7 +30,8 @@ pub fn lower(combined: &Combined) -> Result<BTreeMap<String, Type>> {
     Ok(lowering.types)
 }
 
-/// The schema of `null` alone. It is no type: as an alternative, it makes the others nullable.
+/// Whether a schema allows only `null`. It becomes no type: as an alternative, it makes the other alternatives
+/// nullable.
 fn is_null(schema: &Value) -> bool {
     schema["enum"] == json!([null])
 }
@@ -47,7 +49,7 @@ impl Lowering<'_> {
         }
         self.in_progress.push(name.to_owned());
         keywords.take("x-source");
-        // Objects read this from the contract, for each member that refers to the schema.
+        // The default is not needed here: each member that refers to this schema reads it from the contract.
         keywords.take("default");
         let location = keywords.location.clone();
         let kind = self.kind(name, keywords)?;
@@ -61,7 +63,8 @@ impl Lowering<'_> {
         Ok(kind)
     }
 
-    /// Rust has no alias that contains itself.
+    /// Lowers an alias's target while the alias is still in progress, so that an alias which contains itself is
+    /// reported. Rust does not allow one.
     fn follow_alias(&mut self, target: &TypeRef) -> Result<()> {
         match target {
             TypeRef::Named(name) if self.schemas.get(name).is_some_and(|it| it.get("properties").is_none()) => {
@@ -105,7 +108,7 @@ impl Lowering<'_> {
     }
 
     fn kind(&mut self, name: &str, mut schema: Keywords) -> Result<Kind> {
-        // It counts where the schema is used: see `takes_null`.
+        // `nullable` is applied where the schema is used: see `takes_null`.
         schema.flag("nullable")?;
         schema.flag("deprecated")?;
         let has = |key: &str| schema.peek(key).is_some();
@@ -118,7 +121,8 @@ impl Lowering<'_> {
         } else {
             None
         };
-        // Beside alternatives alone, a type only repeats what each of them says.
+        // A `type` that only repeats what each alternative of an `anyOf` or `oneOf` says is ignored, so that the
+        // alternatives decide the kind.
         let alternatives = ["anyOf", "oneOf"].into_iter().find_map(|key| schema.peek(key)?.as_array().cloned());
         let declared = schema.text("type")?.filter(|name| {
             let agrees = |option: &Value| match schema_name(&option["$ref"]).and_then(|it| self.schemas.get(it)) {
@@ -157,6 +161,7 @@ impl Lowering<'_> {
         Ok(Kind::Alias(TypeRef::Map(Box::new(value), schema.count("minProperties", "maxProperties")?)))
     }
 
+    /// Lowers a schema without a type of its own: a reference, an `allOf`, a list of alternatives, or any value.
     fn untyped(&mut self, name: &str, schema: &mut Keywords) -> Result<Kind> {
         if let Some(target) = schema.reference()? {
             return match self.schemas.get(&target) {
@@ -187,7 +192,8 @@ impl Lowering<'_> {
         }
     }
 
-    /// One tagged alternative is a union that a later revision may add to. Any other is that type itself.
+    /// Lowers a list of one alternative. If a discriminator selects it, it becomes a union, to which a later revision
+    /// can add variants. Otherwise it becomes an alias.
     fn single_alternative(&mut self, schema: &mut Keywords, mut variants: Vec<String>) -> Result<Kind> {
         match self.named(&variants[0])? {
             Kind::Object(object) if object.tag.is_some() => Ok(Kind::Union(self.union(schema, variants)?)),

@@ -1,4 +1,8 @@
-//! Follows references from the root file, component by component, into one document that holds no prose.
+//! Bundles one API into a self-contained OpenAPI document without prose.
+//!
+//! It starts at the API's root file and follows each `$ref`, so only the components that the API reaches are copied.
+//! While copying, a reference holds its target's location. Once all components are known, each gets a unique name, and
+//! the references are rewritten to those names.
 
 use std::collections::BTreeMap;
 
@@ -11,7 +15,7 @@ use super::source::MissingFromSource;
 use super::version::file_version;
 use super::{Entry, FileVersion, Source, yaml};
 
-/// Keys whose values are for people. They are 3GPP's text or hints, and constrain nothing.
+/// Keys that are dropped. Their values are 3GPP's text or hints for people, and constrain nothing.
 const PROSE: &[&str] = &["description", "summary", "title", "example", "examples", "externalDocs", "tags", "links"];
 
 /// Keys whose values map freely chosen names to objects, so that a member called `title` is not taken for prose.
@@ -41,9 +45,11 @@ struct Bundler<'a> {
     source: &'a Source,
     selection: Selection<'a>,
     corrections: &'a [Correction],
-    /// Those that have found their defect.
+    /// The corrections that have changed a file.
     applied: Vec<&'a Correction>,
+    /// The parsed and corrected files, by name.
     documents: BTreeMap<String, Value>,
+    /// The copy of each component that has been reached.
     reached: BTreeMap<Component, Value>,
 }
 
@@ -52,9 +58,9 @@ pub struct Bundle {
     pub contract: Value,
     /// The version of each file that it draws on.
     pub files: BTreeMap<String, FileVersion>,
-    /// The corrections that have shaped it.
+    /// The names of the corrections that affected the contract.
     pub fixes: Vec<String>,
-    /// What the entry names and the files lack.
+    /// The operations, members, parameters and callbacks that the entry names, but that the files do not have.
     pub unmatched: Vec<String>,
 }
 
@@ -105,7 +111,7 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
     components.sort_by_key(|(component, _)| (component.kind.clone(), names[&component.location()].clone()));
     for (component, mut value) in components {
         if component.kind == "schemas" {
-            // A key beside `$ref` would be ignored.
+            // OpenAPI 3.0 ignores a key beside `$ref`, so the reference is wrapped before `x-source` is added.
             let schema = if value.get("$ref").is_some() { json!({ "allOf": [value] }) } else { value };
             value = json!({ "x-source": component.location() });
             let keys = schema.as_object().with_context(|| format!("{}: not a schema", component.location()))?;
@@ -123,6 +129,7 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
 }
 
 impl Bundler<'_> {
+    /// Reads, corrects and parses a file, the first time that it is needed.
     fn document(&mut self, file: &str) -> Result<&Value> {
         if !self.documents.contains_key(file) {
             let corrections = self.corrections.iter().filter(|fix| fix.file == file);
@@ -144,7 +151,7 @@ impl Bundler<'_> {
         Ok(&self.documents[file])
     }
 
-    /// Bundles the component that a reference names, and returns its full place.
+    /// Bundles the component that a reference names, and returns that component's location.
     fn follow(&mut self, reference: &Value, file: &str, location: &str) -> Result<Value> {
         let broken = |why: &str| anyhow!("{location}: broken reference {reference}: {why}");
         let parts = reference.as_str().and_then(|text| text.split_once("#/components/"));
@@ -158,7 +165,7 @@ impl Bundler<'_> {
             let found = document["components"][kind].get(name).cloned();
             let mut value = found.ok_or_else(|| broken(&format!("{file} has no such component")))?;
             self.selection.schema(file, name, &mut value);
-            self.reached.insert(component.clone(), Value::Null); // Ends a cycle.
+            self.reached.insert(component.clone(), Value::Null); // A placeholder, so that a cycle of references ends here.
             let copy = self.copy(&value, file, &component.location(), false)?;
             self.reached.insert(component.clone(), copy);
         }
@@ -196,7 +203,8 @@ impl Bundler<'_> {
         if names {
             return Ok(copy.into());
         }
-        // OpenAPI 3.0 ignores what stands beside `$ref`. Under `allOf` it counts, or is refused by name.
+        // OpenAPI 3.0 ignores the keys beside `$ref`, which would silently drop a constraint. With the reference moved
+        // into `allOf`, the model either enforces those keys or rejects them by name.
         if copy.len() > 1
             && let Some(reference) = copy.shift_remove("$ref")
         {
@@ -211,8 +219,8 @@ impl Bundler<'_> {
     }
 }
 
-/// The name in the contract for each component's place. Where files share a name, the root file's component keeps it,
-/// or else the first file's, and the others have their file's name appended.
+/// Maps each component's location to its name in the contract. Where files share a name, the root file's component
+/// keeps it, or else the first file's, and the others have their file's name appended.
 fn unique_names<'a>(components: impl Iterator<Item = &'a Component>, root_file: &str) -> BTreeMap<String, String> {
     let mut components: Vec<_> = components.collect();
     components.sort_by_key(|component| component.file != root_file);
@@ -229,7 +237,7 @@ fn unique_names<'a>(components: impl Iterator<Item = &'a Component>, root_file: 
     names
 }
 
-/// Points every reference into the bundled document.
+/// Rewrites each reference from its target's location to the target's name in the bundled document.
 fn localize(value: &mut Value, names: &BTreeMap<String, String>) {
     match value {
         Value::Array(items) => items.iter_mut().for_each(|item| localize(item, names)),
@@ -245,7 +253,8 @@ fn localize(value: &mut Value, names: &BTreeMap<String, String>) {
     }
 }
 
-/// OpenAPI requires a description on each response. It gets HTTP's name for its status.
+/// OpenAPI requires a description on each response, and 3GPP's has been dropped. Each gets the reason phrase of its
+/// status instead.
 fn describe_responses(value: &mut Value, key: &str) {
     for (name, inner) in value.as_object_mut().into_iter().flatten().filter(|(name, _)| *name != "schemas") {
         if key == "responses" && inner.is_object() && inner.get("$ref").is_none() {

@@ -1,4 +1,4 @@
-//! `spec/fixes.toml`: fixes that are data. They change a file as it is read, and never the file itself.
+//!
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -51,7 +51,8 @@ impl Correction {
         Ok(all)
     }
 
-    /// Tells whether it found its defect. It is an error to find it twice: a fix is for one place.
+    /// Applies a `find` and `replace` fix, and returns whether the text was found. Finding it twice is an error,
+    /// because a fix is meant for one place.
     pub fn correct_text(&self, text: &mut String) -> Result<bool> {
         let Some((find, replace)) = self.find.as_ref().zip(self.replace.as_ref()) else { return Ok(false) };
         let found = text.matches(find.as_str()).count();
@@ -60,7 +61,7 @@ impl Correction {
         Ok(found == 1)
     }
 
-    /// Tells whether it found its defect.
+    /// Applies a fix that has a JSON Pointer in `at`, and returns whether the document changed.
     pub fn correct_document(&self, document: &mut Value) -> bool {
         let Some(at) = &self.at else { return false };
         let before = document.clone();
@@ -71,14 +72,14 @@ impl Correction {
         *document != before
     }
 
-    /// Whether it can change what is bundled from this place of its file.
+    /// Whether the fix can affect the part of its file at this JSON Pointer. A text fix can affect any part.
     pub fn touches(&self, pointer: &str) -> bool {
         let is_within = |inner: &str, outer: &str| format!("{inner}/").starts_with(&format!("{outer}/"));
         self.at.as_ref().is_none_or(|at| is_within(at, pointer) || is_within(pointer, at))
     }
 }
 
-/// Whether a value has all that is sought: each key of a mapping, and each item of a list somewhere.
+/// Whether `found` contains `sought`, recursively: each key of a mapping, and each item of a list in any position.
 fn contains_all(found: &Value, sought: &Value) -> bool {
     match (found, sought) {
         (Value::Object(found), Value::Object(sought)) => {
@@ -91,7 +92,8 @@ fn contains_all(found: &Value, sought: &Value) -> bool {
     }
 }
 
-/// Sets or removes a key or an item, if what is to hold it exists.
+/// Sets the key or the array item at `pointer`, or removes it if `value` is `None`. Does nothing if its parent, or the
+/// item, does not exist.
 fn put(document: &mut Value, pointer: &str, value: Option<Value>) {
     let (parent, step) = pointer.rsplit_once('/').unwrap_or_default();
     let key = step.replace("~1", "/").replace("~0", "~");

@@ -18,7 +18,7 @@ pub struct Entry {
     #[serde(default)]
     module: Option<String>,
     pub feature: Option<String>,
-    /// `None` is all of them.
+    /// The wanted `operationId`s. `None` selects all.
     pub operations: Option<Vec<String>>,
     #[serde(default)]
     pub members: BTreeMap<String, Vec<String>>,
@@ -35,7 +35,8 @@ struct Document {
 }
 
 impl Entry {
-    /// Ngmlc_Location, which needs no entry and is always whole, and then the entries in their order.
+    /// All APIs: first Ngmlc_Location, which needs no entry and is always generated in full, then the file's entries in
+    /// their order.
     pub fn load_all(root: &Path) -> Result<Vec<Self>> {
         let main = Self { name: MAIN.to_owned(), file: "TS29515_Ngmlc_Location.yaml".to_owned(), ..Self::default() };
         let further = super::read_optional::<Document>(root, FILE)?.unwrap_or_default().api;
@@ -67,7 +68,7 @@ impl Entry {
         self.name == MAIN
     }
 
-    /// Its name as an identifier.
+    /// The API's name as a Rust identifier.
     pub fn rust_name(&self) -> String {
         self.name.replace('-', "_")
     }

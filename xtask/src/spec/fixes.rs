@@ -1,7 +1,7 @@
-//! The built-in corrections of TS 29.515's own file, which hold with any `spec/` folder. Others are data: see
-//! `corrections`. Fixes shape the contract; workarounds for our own tools do not belong here.
+//! The built-in fixes of TS 29.515's own file, which apply whatever `spec/fixes.toml` says (see `corrections` for
+//! those). A fix changes the contract, so workarounds for our own tools do not belong here.
 //!
-//! A fix looks for the defect itself, never for a version, and tells whether it found it.
+//! A fix looks for the defect itself, never for a version. It returns `None` if the defect is not there.
 
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -43,7 +43,8 @@ pub fn apply(contract: &mut Value) -> (Vec<String>, Vec<StaleFix>) {
     )
 }
 
-/// `LocationDataExt` is allOf an object and an array, which nothing satisfies. The table has an object with one member.
+/// In the YAML, `LocationDataExt` is `allOf` an object and an array, which no value can satisfy. The specification's
+/// table has an object with the one member `addLocationDatas` in place of the array.
 fn add_location_datas(contract: &mut Value) -> Option<()> {
     let schema = contract.pointer_mut("/components/schemas/AddLocationDatas").filter(|it| it["type"] == "array")?;
     let source = schema.as_object_mut()?.shift_remove("x-source")?;
@@ -51,7 +52,7 @@ fn add_location_datas(contract: &mut Value) -> Option<()> {
     Some(())
 }
 
-/// The callback's expression points at `notifUri`, and the member is `notifURI`.
+/// The callback's expression points at `notifUri`, but the member is called `notifURI`.
 fn callback_expression(contract: &mut Value) -> Option<()> {
     contract.pointer("/components/schemas/LocUpdateSubs/properties/notifURI")?;
     let callback = contract.pointer_mut("/paths/~1loc-update-subs/post/callbacks/LocationUpdateNotify")?;
@@ -60,7 +61,8 @@ fn callback_expression(contract: &mut Value) -> Option<()> {
     Some(())
 }
 
-/// The table spells the member `notifUri`, so peers that were built from it send that.
+/// The specification's table spells `notifURI` as `notifUri`. Peers that were built from the table send that, so both
+/// are read.
 fn notif_uri_spelling(contract: &mut Value) -> Option<()> {
     let schema = contract.pointer_mut("/components/schemas/LocUpdateSubs")?;
     schema.pointer("/properties/notifURI")?;
@@ -68,7 +70,7 @@ fn notif_uri_spelling(contract: &mut Value) -> Option<()> {
     Some(())
 }
 
-/// The table spells the values with hyphens.
+/// The specification's table spells values such as `MO_LR` with a hyphen, so both spellings are read.
 fn request_type_spelling(contract: &mut Value) -> Option<()> {
     let schema = contract.pointer_mut("/components/schemas/LocationRequestType")?;
     let values = schema.pointer("/anyOf/0/enum")?.as_array()?.iter().filter_map(Value::as_str);

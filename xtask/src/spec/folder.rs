@@ -9,15 +9,17 @@ use crate::console;
 use crate::model::{Contract, Ledger, Model, Notes};
 use crate::output::Files;
 
-/// Below `spec/`. It has each contract that a pull has replaced by one that lacks something of it.
+/// The folder in `spec/` for superseded contracts. A pull stores the old contract there if the new one lacks anything
+/// of it, so that what was removed can still be generated.
 pub const EARLIER: &str = "earlier";
 
+/// The content of `spec/`, in memory.
 #[derive(Clone)]
 pub struct Folder {
     pub entries: Vec<Entry>,
-    /// Of the APIs that have been pulled, in the entries' order.
+    /// The contract and the lock of each API that has been pulled, in the order of `entries`.
     pub pulled: Vec<(Contract, Lock)>,
-    /// With their numbers, the latest first.
+    /// The contracts in `spec/earlier`, each with the sequence number in its file name. The latest comes first.
     pub earlier: Vec<(u32, Contract)>,
     pub notes: Notes,
     pub ledger: Ledger,
@@ -29,7 +31,8 @@ impl Folder {
         Self::read(root, Err)
     }
 
-    /// For a pull, which mends a damaged contract by replacing it.
+    /// Like `load`, but skips a damaged contract with a warning. This is for a pull, which replaces that contract
+    /// anyway.
     pub fn load_leniently(root: &Path) -> Result<Self> {
         Self::read(root, |error| {
             console::warning(format!("{error:#}"));
@@ -88,7 +91,7 @@ impl Folder {
         digests(self) != digests(other)
     }
 
-    /// The folder with these contracts in place of its own, and the files that this adds below `spec/earlier`.
+    /// Returns the folder as it would be after pulling `new`, and the files that the pull must add to `spec/earlier`.
     pub fn updated(&self, new: &[(Contract, Lock)]) -> Result<(Self, Files)> {
         let mut next = self.clone();
         let fresh = |entry: &Entry| new.iter().find(|(contract, _)| contract.entry.name == entry.name);

@@ -1,4 +1,4 @@
-//! `spec/lock.toml` and its like: where a contract came from.
+//!
 
 use std::collections::BTreeMap;
 
@@ -27,7 +27,7 @@ pub struct FileVersion {
     pub api_version: String,
 }
 
-/// Of the contract's content: layout and the order of keys do not count.
+/// The digest of a contract's content. Layout and the order of keys do not affect it.
 pub fn digest(contract: &Value) -> String {
     let mut sorted = contract.clone();
     sorted.sort_all_objects();

@@ -14,13 +14,14 @@ pub fn pull(root: &Path, source: &Source) -> Result<()> {
     let mut folder = Folder::load_leniently(root)?;
     let mut files = Files::new();
     if folder.ledger.is_empty() && folder.has_main() {
-        // The names that the old contract gave would be lost with it.
+        // Without a ledger, the Rust names follow from the old contract alone. Record them before it is replaced.
         folder.ledger.record(&folder.model()?);
         files.extend(folder.ledger.to_file()?);
     }
     let revision = Revision::read(root, &folder, source)?;
     let (updated, earlier) = folder.updated(&revision.contracts)?;
     let model = updated.model()?;
+    // A dry run, so that nothing is written for a revision whose code cannot be generated.
     crate::emit::files(&model)?;
     for (contract, lock) in &revision.contracts {
         files.insert(contract.entry.contract_file(), contract.to_json()?);

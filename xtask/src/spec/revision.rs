@@ -18,7 +18,8 @@ pub struct Revision {
 }
 
 impl Revision {
-    /// A further API whose files the source lacks keeps its contract, so a source with only TS 29.515's files will do.
+    /// Bundles each API. If the source lacks the files of a further API that has been pulled before, that API is
+    /// skipped with a warning and keeps its contract. So a source with only TS 29.515's files is enough.
     pub fn read(root: &Path, folder: &Folder, source: &Source) -> Result<Self> {
         let corrections = Correction::load_all(root)?;
         let mut revision = Self::default();

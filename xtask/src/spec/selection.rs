@@ -1,4 +1,4 @@
-//! Cuts a further API down to what its entry wants, before any reference is followed.
+//!
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,12 +9,13 @@ use super::Entry;
 /// What is wanted of one API's files.
 pub struct Selection<'a> {
     entry: &'a Entry,
-    /// By file and schema. APIs share types, so each gets what any of them wants.
+    /// The wanted members, by file and schema. APIs share types, so this is the union of what all entries want.
     members: BTreeMap<(&'a str, &'a str), BTreeSet<&'a str>>,
-    /// What the entry names, and has not been met yet.
+    /// What the entry names, and has not been found in the files yet. Whatever is left at the end becomes a warning.
     unmatched: BTreeSet<String>,
 }
 
+/// The file and the schema that a key of `members` names: `FILE#Name`, or `Name` in the entry's own file.
 fn owner<'a>(entry: &'a Entry, key: &'a str) -> (&'a str, &'a str) {
     key.split_once('#').unwrap_or((&entry.file, key))
 }
@@ -73,7 +74,7 @@ impl<'a> Selection<'a> {
     fn parameters(&mut self, operation: &mut Value, common: &Value, root: &Value) {
         let id = operation["operationId"].as_str().unwrap_or_default().to_owned();
         let mut kept: Vec<Value> = Vec::new();
-        // The operation's own come first, and override its path's.
+        // The operation's own parameters come first, so that they override those of its path.
         for listed in [&operation["parameters"], common].into_iter().filter_map(Value::as_array).flatten() {
             let local = listed["$ref"].as_str().and_then(|target| root.pointer(target.strip_prefix('#')?));
             let parameter = local.unwrap_or(listed);
@@ -103,6 +104,7 @@ impl<'a> Selection<'a> {
     }
 }
 
+/// Collects the members that any `required` of the schema names, also inside `allOf`, `anyOf`, `oneOf` and `not`.
 fn required_names(schema: &Value, names: &mut BTreeSet<String>) {
     names.extend(schema["required"].as_array().into_iter().flatten().filter_map(Value::as_str).map(str::to_owned));
     let parts = ["allOf", "anyOf", "oneOf"].into_iter().filter_map(|key| schema[key].as_array()).flatten();

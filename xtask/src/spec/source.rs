@@ -15,7 +15,7 @@ const DEFAULT_REF: &str = "REL-18";
 /// The largest published file is under a hundredth of this.
 const MAX_FILE_BYTES: u64 = 32 << 20;
 
-/// The cause of an error where the source does not have a file, or has only an excerpt.
+/// Marks an error that arose because the source does not have a file, or has only an excerpt without `paths`.
 #[derive(Debug)]
 pub struct MissingFromSource;
 
@@ -58,7 +58,7 @@ impl Source {
     }
 
     pub fn read(&self, file: &str) -> Result<String> {
-        // A reference comes from outside: it must not lead out of the folder, or to another host.
+        // The name comes from a `$ref` in an untrusted file. It must not lead out of the folder, or to another host.
         let plain = file.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-.".contains(&byte));
         ensure!(plain && !file.starts_with('.'), "{file} is not a plain file name");
         let bytes = match self {

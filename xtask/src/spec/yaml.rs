@@ -1,4 +1,4 @@
-//! YAML as 3GPP publishes it, to JSON values.
+//!
 
 use std::fmt;
 
@@ -6,8 +6,8 @@ use anyhow::Result;
 use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
-/// Stands in for the value of a key that a mapping repeats. That is an error only if the API reaches it, because these
-/// files are large, and a slip in an unrelated part must not stop a pull.
+/// Replaces the value of a key that a mapping repeats with different values. The bundler fails on it only if the API
+/// reaches it: these files are large, and a mistake in an unrelated part must not stop a pull.
 pub const REPEATED: &str = "\0repeated key";
 
 pub fn parse(text: &str) -> Result<Value> {

@@ -1,4 +1,4 @@
-//! Further APIs, and fixes that are data.
+//!
 
 use super::*;
 

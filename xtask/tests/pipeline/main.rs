@@ -14,7 +14,8 @@ use serde_json::{Value, json};
 const MAIN: &str = "TS29515_Ngmlc_Location.yaml";
 const OTHER: &str = "TS29571_Other.yaml";
 
-/// A workspace that has pulled and generated the small specification, and a copy of that to edit.
+/// A temporary workspace in which the small specification has been pulled and generated. Its folder `source` has a copy
+/// of the YAML files for a test to edit.
 struct Workspace(tempfile::TempDir);
 
 impl Workspace {
@@ -60,7 +61,8 @@ impl Workspace {
         self.run(&["spec", "pull", "--from", "source"])
     }
 
-    /// All the generated code, after a pull and `gen` that must succeed.
+    /// Runs a pull, `gen` and `gen --check`, which must succeed. Returns all the generated code, with each run of white
+    /// space as one space.
     fn regenerate(&self) -> String {
         for (succeeded, output) in [self.pull(), self.run(&["gen"]), self.run(&["gen", "--check"])] {
             assert!(succeeded, "{output}");
@@ -83,6 +85,7 @@ impl Workspace {
         fs::write(path, text.replace(from, to)).unwrap();
     }
 
+    /// The text of each file directly in `spec/` and `gen/src/generated`.
     fn outputs(&self) -> BTreeMap<PathBuf, String> {
         let entries =
             ["spec", "gen/src/generated"].into_iter().flat_map(|folder| fs::read_dir(self.path(folder)).unwrap());
