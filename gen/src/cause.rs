@@ -1,4 +1,4 @@
-//! The causes of a refusal.
+//! The causes that an error response can give, each with its HTTP status.
 
 use std::fmt;
 use std::str::FromStr;
@@ -8,7 +8,24 @@ use crate::{Invalid, InvalidKind, InvalidValue};
 
 macro_rules! causes {
     ($($variant:ident = $status:literal $wire:literal $meaning:literal,)*) => {
-        /// The `cause` of a refusal: one of TS 29.515 table 6.1.6.3-1, or of TS 29.500 clauses 5.2.7.2 and 5.2.7.4.
+        /// The `cause` of an error response: one of TS 29.515 table 6.1.6.3-1, or of TS 29.500 clauses 5.2.7.2 and
+        /// 5.2.7.4.
+        ///
+        /// Each cause knows its HTTP status. A server converts one into the [`ProblemDetails`] that it responds with,
+        /// and a client parses the one that it received to decide what to do.
+        ///
+        /// ```
+        /// use ngmlc_api::Cause;
+        /// use ngmlc_api::types::ProblemDetails;
+        ///
+        /// let problem = ProblemDetails::from(Cause::PositioningDenied);
+        /// assert_eq!(problem.status, Some(403));
+        /// assert_eq!(problem.cause.as_deref(), Some("POSITIONING_DENIED"));
+        ///
+        /// // A peer may send a cause that is not listed here, so parsing can fail.
+        /// assert_eq!("POSITIONING_DENIED".parse::<Cause>(), Ok(Cause::PositioningDenied));
+        /// assert!("VENDOR_SPECIFIC_CAUSE".parse::<Cause>().is_err());
+        /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Cause {
@@ -38,7 +55,7 @@ macro_rules! causes {
 
 causes! {
     PositioningDenied = 403 "POSITIONING_DENIED" "This UE may not be located.",
-    Unspecified = 403 "UNSPECIFIED" "Refused, with no reason given.",
+    Unspecified = 403 "UNSPECIFIED" "Rejected, with no reason given.",
     UnsupportedByUe = 403 "UNSUPPORTED_BY_UE" "The UE cannot do periodic or triggered location.",
     LocationSessionUnknown = 403 "LOCATION_SESSION_UNKNOWN" "There is no such session.",
     UnrequestedByUe = 403 "UNREQUESTED_BY_UE" "The UE never asked for its location to be passed on.",
@@ -51,8 +68,8 @@ causes! {
     MaxTargetUeNumExceed = 403 "MAX_TARGET_UE_NUM_EXCEED" "The client asked for too many UEs.",
     PositioningFailed = 500 "POSITIONING_FAILED" "No position could be worked out.",
     UnsupportedEventType = 501 "UNSUPPORTED_EVENT_TYPE" "The GMLC does not know this kind of deferred request.",
-    UnreachableUser = 504 "UNREACHABLE_USER" "The UE did not answer.",
-    PeerNotResponding = 504 "PEER_NOT_RESPONDING" "A node behind the GMLC did not answer.",
+    UnreachableUser = 504 "UNREACHABLE_USER" "The UE did not respond.",
+    PeerNotResponding = 504 "PEER_NOT_RESPONDING" "A node behind the GMLC did not respond.",
 
     InvalidApi = 400 "INVALID_API" "The path names another API or version.",
     InvalidMsgFormat = 400 "INVALID_MSG_FORMAT" "The body is not one well-formed JSON object.",
@@ -81,10 +98,10 @@ causes! {
 
     NfDiscoveryFailure = 400 "NF_DISCOVERY_FAILURE" "An SCP found no NF that suits the request.",
     InvalidDiscoveryParam = 400 "INVALID_DISCOVERY_PARAM" "An SCP cannot use a discovery header.",
-    MissingAccessTokenInfo = 400 "MISSING_ACCESS_TOKEN_INFO" "An SCP was told too little to get a token.",
+    MissingAccessTokenInfo = 400 "MISSING_ACCESS_TOKEN_INFO" "An SCP lacks the information to get a token.",
     MsgLoopDetected = 400 "MSG_LOOP_DETECTED" "The request has come to the same SCP twice.",
     AccessTokenDenied = 403 "ACCESS_TOKEN_DENIED" "The NRF gave an SCP no token for the caller.",
-    NfDiscoveryError = 502 "NF_DISCOVERY_ERROR" "The NRF answered an SCP's search with an error.",
+    NfDiscoveryError = 502 "NF_DISCOVERY_ERROR" "The NRF responded to an SCP's search with an error.",
     MaxScpHopsReached = 502 "MAX_SCP_HOPS_REACHED" "The request has passed too many SCPs.",
     NrfNotReachable = 504 "NRF_NOT_REACHABLE" "An SCP cannot reach the NRF.",
     TargetPlmnNotReachable = 504 "TARGET_PLMN_NOT_REACHABLE" "A proxy cannot reach the target's network.",
@@ -112,7 +129,7 @@ impl From<Cause> for ProblemDetails {
 }
 
 impl Invalid {
-    /// The cause with which a server refuses the message.
+    /// The cause with which a server rejects the message.
     pub fn cause(&self) -> Cause {
         match self.kind() {
             InvalidKind::Format | InvalidKind::TooLarge => Cause::InvalidMsgFormat,
@@ -123,7 +140,7 @@ impl Invalid {
     }
 }
 
-/// The body with which a server refuses the message.
+/// The body with which a server rejects the message.
 impl From<&Invalid> for ProblemDetails {
     fn from(invalid: &Invalid) -> Self {
         let problem = Self::from(invalid.cause()).detail(invalid.to_string());

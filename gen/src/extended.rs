@@ -1,7 +1,8 @@
-//! The three types that extend another by `allOf`, as collections.
+//! Lets the three types that extend another by `allOf` be used as collections.
 //!
-//! Two of them put their first entry at the top level and the rest in a list. Reading only the top level silently
-//! loses the rest, so go through `iter` or `into_iter`.
+//! `LocationDataExt` and `EventNotifyDataExt` put their first entry at the top level and the rest in a list. Reading
+//! only the top level silently loses the rest, so go through `iter` or `into_iter`. `AreaEventInfoExt` has two lists of
+//! areas.
 
 use std::{iter, option, slice, vec};
 
@@ -9,6 +10,8 @@ use crate::types::*;
 
 type Entries<First, List> = iter::Chain<iter::Once<First>, iter::Flatten<option::IntoIter<List>>>;
 
+/// Implements iterating, extending and collecting for a type whose first entry is its `base`, and whose other entries
+/// are in the field `$rest`.
 macro_rules! batch {
     ($batch:ident of $entry:ident, rest in $rest:ident) => {
         impl $batch {
@@ -58,7 +61,7 @@ macro_rules! batch {
 batch!(LocationDataExt of LocationData, rest in add_location_datas);
 batch!(EventNotifyDataExt of EventNotifyData, rest in add_event_data_list);
 
-/// No entry gives the empty response, `{}`.
+/// An empty iterator gives the empty response, `{}`.
 impl FromIterator<LocationData> for LocationDataExt {
     fn from_iter<I: IntoIterator<Item = LocationData>>(entries: I) -> Self {
         Option::from_iter(entries).unwrap_or_default()
@@ -89,7 +92,8 @@ impl FromIterator<ReportingArea> for AreaEventInfoExt {
     }
 }
 
-/// The contract demands an `areaDefinition` even so. It gets one entry that names no area, and `ignoreAreaDefInd`.
+/// The contract requires an `areaDefinition` even if all areas are geographic. So this adds one entry that names no
+/// area, and sets `ignoreAreaDefInd`.
 impl FromIterator<GeographicArea> for AreaEventInfoExt {
     fn from_iter<I: IntoIterator<Item = GeographicArea>>(areas: I) -> Self {
         let placeholder = ReportingArea::new(ReportingAreaType::FiveGsTrackingAreaIdentity);

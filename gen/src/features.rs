@@ -23,14 +23,21 @@ impl Feature {
     }
 }
 
-/// A set of optional features.
+/// A set of optional features, as the bitmask in `supportedFeatures` encodes it.
+///
+/// Use it to negotiate: the features that both sides support are the intersection of their sets. A GMLC can also find
+/// out which features a request depends on, with [`needed_by`](Self::needed_by).
 ///
 /// ```
 /// use ngmlc_api::{Feature, Features, types::SupportedFeatures};
 ///
+/// let ours: Features = [Feature::MultipleQos, Feature::RangingSl].into_iter().collect();
 /// let theirs = Features::from(&SupportedFeatures::new("5")?);
 /// assert!(theirs.contains(Feature::Mbsr) && !theirs.contains(Feature::RangingSl));
-/// assert_eq!(SupportedFeatures::from(Features::all()).as_str(), "7");
+///
+/// let agreed = ours.intersection(theirs);
+/// assert_eq!(agreed.iter().collect::<Vec<_>>(), [Feature::MultipleQos]);
+/// assert_eq!(SupportedFeatures::from(agreed).as_str(), "1");
 /// # Ok::<(), ngmlc_api::InvalidValue>(())
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -94,7 +101,8 @@ impl FromIterator<Feature> for Features {
     }
 }
 
-/// The last digit holds features 1 to 4. Features that this release does not know are left out, as in a negotiation.
+/// Parses the hexadecimal bitmask, whose last digit holds features 1 to 4. Features that this release does not know are
+/// left out, as in a negotiation.
 impl From<&SupportedFeatures> for Features {
     fn from(text: &SupportedFeatures) -> Self {
         let digits = text.as_str().chars().filter_map(|digit| digit.to_digit(16));

@@ -10,9 +10,9 @@
 //! let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);
 //! assert_eq!(InputData::from_json(request.to_json()?)?, request);
 //!
-//! let refusal = InputData::from_json(r#"{"supi": "imsi-001010000000001"}"#).unwrap_err();
-//! assert_eq!(refusal.cause(), Cause::MandatoryIeMissing);
-//! assert_eq!(refusal.pointers(), ["/externalClientType"]);
+//! let invalid = InputData::from_json(r#"{"supi": "imsi-001010000000001"}"#).unwrap_err();
+//! assert_eq!(invalid.cause(), Cause::MandatoryIeMissing);
+//! assert_eq!(invalid.pointers(), ["/externalClientType"]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -21,11 +21,23 @@
 //! | [`types`] | Every type that the API reaches |
 //! | [`Message`], [`Invalid`] | Reading, checking and writing JSON |
 //! | [`Extensions`], [`Unrecognized`] | What a later release or a vendor added |
-//! | [`Cause`] | The causes of a refusal, with their statuses |
+//! | [`Cause`] | The causes of an error response, with their statuses |
 //! | [`Features`] | The optional features |
 //! | `progenitor` | The generated HTTP client, with the feature `client` |
 //! | `nrf` | The types of the NRF's two APIs (TS 29.510), with the feature `nrf` |
 //! | `GeographicArea::centre`, `contains`, `to_geojson` | Geometry, with the feature `geometry` |
+//!
+//! The source is laid out as follows:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `generated` | The types and operations, written by `cargo xtask gen` and never edited |
+//! | `wire` | The runtime under them, which reads, validates and writes JSON |
+//! | `rules` | The rules that TS 29.515 states only in prose |
+//! | `cause`, `features` | Application errors and feature negotiation |
+//! | `extended`, `shorthand` | Iterators and convenience methods on the generated types |
+//! | `geometry` | The geographic shapes on the WGS 84 ellipsoid |
+//! | `plumbing` | What the other ngmlc crates need. It is hidden, and not part of the public API |
 
 mod cause;
 mod extended;
@@ -63,7 +75,7 @@ pub mod progenitor {
 /// Every type that the API reaches.
 ///
 /// A struct is made with `new`, which takes its required members, and a setter for each optional one. Its fields are
-/// public. A scalar with a constraint can only be made through a check, so it is valid wherever it is met.
+/// public. A string or a number with a constraint is checked when it is made, so every value of its type is valid.
 pub mod types {
     pub use crate::extended::Area;
     pub use crate::generated::types::*;

@@ -1,4 +1,4 @@
-//! Short ways to build and ask what takes several members.
+//! Convenience methods for setting or querying something that takes several members of a message.
 
 use std::time::Duration;
 
@@ -32,7 +32,8 @@ impl InputData {
 }
 
 impl CancelLocData {
-    /// What cancels the session that a request and its response began. Store it to cancel after a restart.
+    /// The request that cancels the session which `request` and its `response` began. Store it to cancel after a
+    /// restart.
     ///
     /// `None` if the request has no notification URI, or if neither has an `ldrReference`.
     pub fn for_session(request: &InputData, response: &LocationData) -> Option<Self> {
@@ -42,7 +43,8 @@ impl CancelLocData {
         data.ext_group_id = request.ext_group_id.clone();
         data.int_group_id = request.int_group_id.clone();
         if !request.is_group() {
-            // A UE that was asked for by its application layer id can be cancelled only by what the GMLC tells.
+            // `CancelLocData` has no `appLayerId`. If the request named the UE only by that, the SUPI or GPSI has to
+            // come from the response.
             let named = request.supi.is_some() || request.gpsi.is_some();
             let (supi, gpsi) = if named { (&request.supi, &request.gpsi) } else { (&response.supi, &response.gpsi) };
             data.supi = supi.clone();

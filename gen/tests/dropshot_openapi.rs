@@ -1,4 +1,4 @@
-//! Holds the OpenAPI that dropshot emits against the contract.
+//! Compares the OpenAPI document that dropshot emits with the contract.
 
 use ngmlc_api::plumbing::{API_MAJOR_VERSION, API_VERSION, BASE_PATH, server};
 use serde_json::{Value, json};

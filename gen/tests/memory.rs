@@ -20,7 +20,7 @@ fn filled(head: &str, item: impl Fn(usize) -> String, tail: &str) -> String {
     text + tail
 }
 
-/// Decodes, and holds the outcome against the allocator's own count.
+/// Decodes, and checks the decoder's count of memory against the allocator's.
 fn decode_measured<M: Message>(text: &str) -> Result<M, Invalid> {
     let mut outcome = None;
     let counted = allocation_counter::measure(|| outcome = Some(decode::<M>(text.as_bytes(), BOUNDS)));
@@ -72,7 +72,7 @@ fn unknown_members_are_counted_while_they_are_read_and_when_they_are_kept() {
     for text in
         [filled("{", member, "}"), filled(r#"{"x":{"#, member, "}}"), filled(r#"{"supi":1,"x":{"#, member, "}}")]
     {
-        // Whether these fit depends on little. `decode_measured` holds either outcome to the bound.
+        // These are close to the limit, so they may pass or not. `decode_measured` checks the bound either way.
         if let Err(rejection) = decode_measured::<LocationDataExt>(&text) {
             assert!(matches!(rejection.kind(), InvalidKind::TooLarge | InvalidKind::OptionalIncorrect), "{rejection}");
         }

@@ -1,7 +1,8 @@
 //! Turns any rings into valid polygons between longitudes -180 and 180.
 //!
-//! The work is done on a grid of whole numbers whose points are all exact as degrees, and on which the antimeridian is a
-//! line. So nothing is rounded afterwards, which could make edges cross.
+//! A ring that runs past the antimeridian is shifted by multiples of 360 degrees, and each copy is clipped to the map.
+//! That is done on an integer grid whose points are all exactly representable as degrees, and on which the antimeridian
+//! is a grid line. So converting back rounds nothing: rounding could make edges cross.
 
 use geo::{BoundingRect, Coord, LineString, MultiPolygon, Polygon, Rect, Validation, coord};
 use i_overlay::core::fill_rule::FillRule;
@@ -9,13 +10,14 @@ use i_overlay::core::overlay::{IntOverlayOptions, Overlay};
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::i_float::int::point::IntPoint;
 
-/// Its longitudes may run on past 180.
+/// A closed outline in degrees. Its longitudes may go beyond ±180.
 pub(super) type Ring = Vec<Coord>;
 
-/// Checking a ring takes the square of its length.
+/// The longest ring that is checked for validity, in the hope of returning it unchanged. The check takes quadratic
+/// time, so longer rings are always clipped.
 const MAX_CHECKED_POINTS: usize = 200;
 
-/// What lies inside an odd number of the rings.
+/// The area that lies inside an odd number of the rings (the even-odd rule), as polygons on the map.
 pub(super) fn clip_to_map(rings: Vec<Ring>) -> MultiPolygon {
     let Some(bounds) = bounds_of(&rings) else { return MultiPolygon::empty() };
     if let [ring] = &rings[..]
@@ -32,10 +34,11 @@ pub(super) fn clip_to_map(rings: Vec<Ring>) -> MultiPolygon {
     let shifts = shifts.into_iter().filter(|shift| bounds.max().x + shift > -180.0 && bounds.min().x + shift < 180.0);
     let grid = Grid::around(bounds);
     if bounds.width() < 180.0 {
-        // The parts are far apart, and each gets a fine grid.
+        // The shifted copies cannot touch, so each is clipped separately, on a fine grid around it.
         return shifts.flat_map(|shift| grid.shifted(shift).clip(grid.snap(&rings))).collect();
     }
-    // The two ends of a cap meet again on the map.
+    // The copies of a wide ring, such as one around a pole, can meet on the map. So they are clipped together, on one
+    // grid.
     let grid = Grid::around(Rect::new((-1440.0, bounds.min().y), (1440.0, bounds.max().y)));
     let copy = |shift: f64| {
         let steps = (shift * grid.scale.x) as i32;
@@ -51,16 +54,16 @@ fn bounds_of(rings: &[Ring]) -> Option<Rect> {
 
 #[derive(Clone, Copy)]
 struct Grid {
-    /// Points to the degree: powers of two.
+    /// Grid steps per degree on each axis. Both are powers of two, so that conversions are exact.
     scale: Coord,
     /// In degrees.
     origin: Coord,
 }
 
 impl Grid {
-    /// How far from the origin its points go.
+    /// The largest coordinate on the grid, in steps from the origin.
     const MAX_STEPS: f64 = (1 << 29) as f64;
-    /// About 30 µm.
+    /// The finest scale, at which a step is about 30 µm.
     const MAX_SCALE: f64 = (1u64 << 32) as f64;
 
     fn around(bounds: Rect) -> Self {
@@ -90,7 +93,8 @@ impl Grid {
     fn clip(&self, rings: Vec<Vec<IntPoint>>) -> Vec<Polygon> {
         let map =
             [(-180.0, -90.0), (180.0, -90.0), (180.0, 90.0), (-180.0, 90.0)].map(|corner| self.point(corner.into()));
-        // A parallel keeps its corners, for tools that would take the short way between its ends.
+        // Collinear points are kept. Without them, a tool might draw a long edge along a parallel the short way round
+        // the globe.
         let options = IntOverlayOptions {
             preserve_input_collinear: true,
             preserve_output_collinear: true,

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::clipping::{Ring, clip_to_map};
 use super::{Footprint, LatLon, edges, normalize_degrees};
 
+/// A curve gets a corner after at most this many degrees.
 const STEP_DEGREES: f64 = 5.0;
 /// A geodesic is bent on the map, so a long edge gets a corner after every so many metres.
 const STEP_METRES: f64 = 50_000.0;
@@ -31,12 +32,13 @@ pub(super) fn geometry(footprint: &Footprint, altitude: Option<f64>) -> Value {
     }
 }
 
+/// Evenly spaced angles from `start` to `start + span`, both included.
 fn sweep(start: f64, span: f64) -> impl DoubleEndedIterator<Item = f64> {
     let steps = (span / STEP_DEGREES).ceil().max(1.0);
     (0..=steps as u32).map(move |step| start + span * f64::from(step) / steps)
 }
 
-/// The footprint is what lies inside an odd number of these.
+/// The rings that outline a footprint: it is the area inside an odd number of them. Empty if it has no area.
 fn borders(footprint: &Footprint) -> Vec<Ring> {
     let outline: Vec<_> = match *footprint {
         Footprint::Ellipse { major: 0.0, .. }
@@ -66,13 +68,16 @@ fn borders(footprint: &Footprint) -> Vec<Ring> {
         }
         Footprint::Polygon(ref corners) => corners.clone(),
     };
-    // An outline of straight pieces may pass the nearer pole on the wrong side, so only the other is asked about.
+    // The outline only approximates a curve, and may pass the nearer pole on the other side than the true shape does.
+    // So only the far pole is tested for containment.
     let nearest = outline.iter().map(|place| place.lat).max_by(|a, b| a.abs().total_cmp(&b.abs()));
     let far_pole = -90f64.copysign(nearest.unwrap_or_default());
     flatten(&outline, far_pole, footprint.contains(LatLon { lat: far_pole, lon: 0.0 }))
 }
 
-/// The borders of the area inside an outline, given whether that holds the pole at this latitude.
+/// Projects an outline onto the map. `pole` is the latitude of one pole, and `holds_pole` says whether the area
+/// contains it. An outline that circles the Earth is closed along the edge of the map, at the pole that is inside. If
+/// both poles are inside, the outline becomes a hole in the whole map.
 fn flatten(outline: &[LatLon], pole: f64, holds_pole: bool) -> Vec<Ring> {
     // Longitudes run on past 180, so that the ring has no jump.
     let mut ring = vec![coord! { x: outline[0].lon, y: outline[0].lat }];

@@ -1,5 +1,10 @@
-//! The seven geographic shapes on the WGS 84 ellipsoid. Everything is worked out from distances and azimuths, never
-//! from differences of longitude, so the antimeridian and the poles are no special case.
+//! Centre, containment and GeoJSON for the seven geographic shapes, on the WGS 84 ellipsoid.
+//!
+//! Each shape is first reduced to a `Footprint`. Centre and containment are computed from geodesic distances and
+//! azimuths, never from differences of longitude, so the antimeridian and the poles are no special case. GeoJSON needs
+//! a flat map: `geojson` traces the outline, and `clipping` cuts it into valid polygons.
+//!
+//! Distances are in metres. Angles are in degrees, and an azimuth runs clockwise from north.
 
 mod clipping;
 mod geojson;
@@ -30,13 +35,14 @@ impl From<LatLon> for GeographicalCoordinates {
 }
 
 impl LatLon {
-    /// The distance to another place in metres, and the azimuth in degrees.
+    /// The length of the geodesic to another point, and the azimuth at which it sets out.
     fn distance_and_azimuth(self, other: Self) -> (f64, f64) {
         let (distance, azimuth, _, _): (f64, f64, f64, f64) =
             Geodesic::wgs84().inverse(self.lat, self.lon, other.lat, other.lon);
         (distance, azimuth)
     }
 
+    /// The point at this distance along the geodesic that sets out at this azimuth.
     fn destination(self, distance: f64, azimuth: f64) -> Self {
         let (lat, lon) = Geodesic::wgs84().direct(self.lat, self.lon, azimuth, distance);
         Self { lat, lon }
@@ -109,7 +115,7 @@ impl Footprint {
             Self::Arc { origin, inner, outer, start, span } => {
                 origin.destination(inner.midpoint(outer), start + span / 2.0)
             }
-            // Each round projects around a better guess, and so distorts less.
+            // The projection distorts less near its origin, so it is repeated around each better estimate.
             Self::Polygon(ref corners) => (0..3).fold(corners[0], |guess, _| centroid(corners, guess)),
         }
     }
@@ -132,11 +138,12 @@ impl Footprint {
     }
 }
 
+/// Each corner with the next one, and the last with the first.
 fn edges<T: Copy>(corners: &[T]) -> impl Iterator<Item = (T, T)> {
     corners.iter().copied().zip(corners.iter().copied().cycle().skip(1))
 }
 
-/// The centre of area, in the plane that keeps distances and azimuths from `origin`.
+/// The centre of area, computed in the azimuthal equidistant projection around `origin`.
 fn centroid(corners: &[LatLon], origin: LatLon) -> LatLon {
     let project = |corner: &LatLon| {
         let (distance, azimuth) = origin.distance_and_azimuth(*corner);
@@ -148,8 +155,9 @@ fn centroid(corners: &[LatLon], origin: LatLon) -> LatLon {
         .map_or(origin, |point| origin.destination(point.x().hypot(point.y()), point.x().atan2(point.y()).to_degrees()))
 }
 
-/// Seen from inside, the corners go once around the compass, in the sense in which the polygon runs. Seen from the far
-/// side of the Earth, they go around in the other sense.
+/// A winding test on azimuths. Seen from a point inside, the corners go once around the compass, in the direction in
+/// which the polygon runs. Seen from the far side of the Earth they also go around once, but in the other direction, so
+/// the sign of the polygon's area tells the two apart. A point on an edge counts as inside.
 fn polygon_contains(corners: &[LatLon], place: LatLon) -> bool {
     let seen_from_place: Vec<_> = corners.iter().map(|corner| place.distance_and_azimuth(*corner)).collect();
     let mut swept = 0.0;
@@ -171,15 +179,35 @@ fn polygon_contains(corners: &[LatLon], place: LatLon) -> bool {
 }
 
 impl GeographicalCoordinates {
-    /// The length of the shortest way to another point, in metres.
+    /// The geodesic distance to another point on the WGS 84 ellipsoid, in metres.
+    ///
+    /// ```
+    /// use ngmlc_api::types::GeographicalCoordinates;
+    ///
+    /// let west = GeographicalCoordinates::from_lat_lon(0.0, 179.5)?;
+    /// let east = GeographicalCoordinates::from_lat_lon(0.0, -179.5)?;
+    /// // One degree along the equator, across the antimeridian.
+    /// assert_eq!(west.distance_to(&east).round(), 111_319.0);
+    /// # Ok::<(), ngmlc_api::InvalidValue>(())
+    /// ```
     pub fn distance_to(&self, other: &Self) -> f64 {
         LatLon::from(self).distance_and_azimuth(other.into()).0
     }
 }
 
 impl GeographicArea {
-    /// One point for the shape: its own point, a polygon's centre of area, or the middle of an arc's band (its origin,
-    /// if it is a whole ring). `None` for an unknown shape.
+    /// One point that stands for the shape, such as for a marker on a map: its own point, a polygon's centre of area,
+    /// or the middle of an arc's band (its origin, if it is a whole ring). `None` for an unknown shape.
+    ///
+    /// ```
+    /// use ngmlc_api::types::{GeographicArea, GeographicalCoordinates, PointUncertaintyCircle, Uncertainty};
+    ///
+    /// let tower = GeographicalCoordinates::from_lat_lon(48.8584, 2.2945)?;
+    /// let area = GeographicArea::from(PointUncertaintyCircle::new(tower.clone(), Uncertainty::new(100.0)?));
+    /// assert_eq!(area.centre(), Some(tower));
+    /// # Ok::<(), ngmlc_api::InvalidValue>(())
+    /// ```
+    #[doc(alias = "center", alias = "centroid")]
     pub fn centre(&self) -> Option<GeographicalCoordinates> {
         Some(Footprint::of(self)?.centre().into())
     }
@@ -187,13 +215,34 @@ impl GeographicArea {
     /// Whether the point lies in the shape or on its edge, to a millimetre. Altitude does not count. `None` for an
     /// unknown shape.
     ///
-    /// A polygon's edges are geodesics, and it is the smaller of the two areas that they part, whichever way it runs.
+    /// A polygon's edges are geodesics. They divide the Earth in two, and the polygon is the smaller part, in whichever
+    /// direction its corners are listed.
+    ///
+    /// ```
+    /// use ngmlc_api::types::{GeographicArea, GeographicalCoordinates, PointUncertaintyCircle, Uncertainty};
+    ///
+    /// let tower = GeographicalCoordinates::from_lat_lon(48.8584, 2.2945)?;
+    /// let area = GeographicArea::from(PointUncertaintyCircle::new(tower, Uncertainty::new(100.0)?));
+    /// assert_eq!(area.contains(&GeographicalCoordinates::from_lat_lon(48.8588, 2.2945)?), Some(true));
+    /// assert_eq!(area.contains(&GeographicalCoordinates::from_lat_lon(48.8606, 2.3376)?), Some(false));
+    /// # Ok::<(), ngmlc_api::InvalidValue>(())
+    /// ```
     pub fn contains(&self, point: &GeographicalCoordinates) -> Option<bool> {
         Some(Footprint::of(self)?.contains(point.into()))
     }
 
     /// The shape as a GeoJSON geometry (RFC 7946): a `Point`, a `Polygon`, or a `MultiPolygon` where it is cut at the
     /// antimeridian. Curves have a corner every five degrees. `None` for an unknown shape.
+    ///
+    /// ```
+    /// use ngmlc_api::types::{GeographicArea, GeographicalCoordinates, Point};
+    ///
+    /// let area = GeographicArea::from(Point::new(GeographicalCoordinates::from_lat_lon(48.5, 2.25)?));
+    /// // GeoJSON puts the longitude first.
+    /// let expected = serde_json::json!({ "type": "Point", "coordinates": [2.25, 48.5] });
+    /// assert_eq!(area.to_geojson(), Some(expected));
+    /// # Ok::<(), ngmlc_api::InvalidValue>(())
+    /// ```
     pub fn to_geojson(&self) -> Option<serde_json::Value> {
         let altitude = match self {
             Self::PointAltitude(PointAltitude { altitude, .. })

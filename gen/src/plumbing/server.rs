@@ -1,5 +1,6 @@
 //! The extractor and the responses of the dropshot endpoints. They describe typed bodies in dropshot's OpenAPI, but
-//! pass raw ones, because dropshot's typed extractor refuses in its own format.
+//! pass raw bodies on, because dropshot's typed extractor would reject a bad request in its own format and not as a
+//! `ProblemDetails`.
 
 use std::marker::PhantomData;
 use std::net::SocketAddr;
@@ -15,16 +16,16 @@ use serde::de::DeserializeOwned;
 pub use crate::generated::server::description::{api_description, stub_api_description};
 use crate::types::ProblemDetails;
 
-/// Something that answers the API's requests.
+/// Handles the API's requests in their raw form.
 pub trait Dispatch: Send + Sync + 'static {
-    /// Answers one request.
+    /// Produces the response to one request.
     fn dispatch(&self, request: Request<Body>, peer: SocketAddr) -> impl Future<Output = Response<Body>> + Send;
 }
 
 /// The generated API trait, implemented by handing each request to a `D`.
 pub struct Endpoints<D>(PhantomData<D>);
 
-/// A request whose body should be a `T`.
+/// A request whose body has not been read yet. The OpenAPI document describes that body as a `T`.
 pub struct Unread<T>(Request<Body>, PhantomData<T>);
 
 impl<T> Unread<T> {
@@ -52,7 +53,7 @@ impl<T: JsonSchema + DeserializeOwned + Send + Sync + 'static> ExclusiveExtracto
     }
 }
 
-/// A finished response, whose success is described as `R`.
+/// A complete response. The OpenAPI document describes its success case as an `R`.
 pub struct Answer<R>(Response<Body>, PhantomData<R>);
 
 impl<R: HttpResponse> HttpResponse for Answer<R> {

@@ -1,4 +1,4 @@
-//! The rules that tools enforce, and that the SDKs only log: programs in use may break them, and must keep running.
+//! The prose rules that the tools enforce but the SDKs only log. Programs in use may break them, and must keep running.
 
 use std::any::Any;
 
@@ -9,7 +9,7 @@ use crate::wire::Fault;
 /// Each rule that a message breaks, with the members at fault.
 #[inline]
 pub fn advice<M: Any>(message: &M) -> Vec<Invalid> {
-    // As with the binding rules, all but one of these tests vanish.
+    // `M` is known at compile time, so the optimizer removes the tests for all other types.
     #[inline]
     fn apply_if_type<M: Any, T: Any>(message: &M, faults: &mut Faults, rules: fn(&T, &mut Faults)) {
         if let Some(object) = (message as &dyn Any).downcast_ref::<T>() {
@@ -30,6 +30,7 @@ pub fn advice<M: Any>(message: &M) -> Vec<Invalid> {
     faults.0.into_iter().map(Invalid::from).collect()
 }
 
+/// Collects the violations within one object.
 struct Faults(Vec<Fault>);
 
 impl Faults {
@@ -45,6 +46,7 @@ impl Faults {
         }
     }
 
+    /// Applies rules to a member, if it is present, and prefixes the pointers of their faults with its name.
     fn member<T>(&mut self, name: &str, value: Option<&T>, rules: impl Fn(&T, &mut Self)) {
         let Some(value) = value else { return };
         let mut inner = Self(Vec::new());
@@ -52,7 +54,7 @@ impl Faults {
         self.0.extend(inner.0.into_iter().map(|fault| fault.in_member(name, false)));
     }
 
-    /// Only the first faulty item is named, so that a long list stays cheap.
+    /// Applies rules to the items of a list. It stops at the first faulty item, so that a long list stays cheap.
     fn items<T>(&mut self, name: &str, list: Option<&[T]>, rules: impl Fn(&T, &mut Self)) {
         let mut inner = Self(Vec::new());
         let faulty = list.unwrap_or_default().iter().position(|item| {
@@ -112,7 +114,7 @@ fn area_event(info: &AreaEventInfoExt, faults: &mut Faults) {
     }
 }
 
-/// Without its identity, an entry names no area.
+/// An entry must have the identity that its `areaType` calls for, or it names no area.
 fn reporting_area(area: &ReportingArea, faults: &mut Faults) {
     use ReportingAreaType::*;
     let (member, is_absent) = match area.area_type {
@@ -153,7 +155,8 @@ fn notification(reports: &EventNotifyDataExt, faults: &mut Faults) {
     faults.items("addEventDataList", reports.add_event_data_list.as_deref(), further_report);
 }
 
-/// Table 6.1.5.2.11-1: it is about another member of a group, unless it is about a related UE.
+/// Table 6.1.5.2.11-1: an entry of `addEventDataList` is about another group member or a related UE, so it must
+/// identify one.
 fn further_report(entry: &EventNotifyData, faults: &mut Faults) {
     report(entry, faults);
     let names_nobody = entry.supi.is_none() && entry.gpsi.is_none() && entry.related_application_layer_id.is_none();
@@ -164,7 +167,8 @@ fn further_report(entry: &EventNotifyData, faults: &mut Faults) {
     );
 }
 
-/// Table 6.1.5.2.6-1 and clause 5.2.2.5.3. Only its type shows that a report is a group's.
+/// Table 6.1.5.2.6-1 and clause 5.2.2.5.3. The type `5GC_MT_LR` is the only sign that a report belongs to a group
+/// request.
 fn report(report: &EventNotifyData, faults: &mut Faults) {
     if report.event_notify_data_type == EventNotifyDataType::FiveGcMtLr {
         let is_anonymous = report.supi.is_none() && report.gpsi.is_none();

@@ -1,4 +1,7 @@
 //! The rules that TS 29.515 states in prose, and that the OpenAPI document lacks.
+//!
+//! Those in this file are binding: they are checked on every object of a message that is sent, and of a request that is
+//! received. A received response or notification need only match the schema. The rules in `advice` are only logged.
 
 mod advice;
 
@@ -16,7 +19,7 @@ pub(crate) struct ProseRules;
 impl Rules for ProseRules {
     #[inline]
     fn apply<T: Any>(object: &T) -> Result<(), Fault> {
-        // `T` is known when this is compiled, so all but one of these tests, or all of them, vanish.
+        // `T` is known at compile time, so the optimizer removes the tests for all other types.
         #[inline]
         fn apply_if_type<T: Any, U: Any>(object: &T, rule: fn(&U) -> Result<(), Fault>) -> Result<(), Fault> {
             (object as &dyn Any).downcast_ref().map_or(Ok(()), rule)
@@ -50,6 +53,7 @@ fn require(member: &'static str, present: bool, reason: &'static str) -> Result<
     if present { Ok(()) } else { Err(Fault::missing(&[member], reason)) }
 }
 
+/// Requires an identity of either a UE or a group, but not both.
 fn ue_or_group(ue: &[Presence], group: &[Presence]) -> Result<(), Fault> {
     match (any(ue), any(group)) {
         (true, false) | (false, true) => Ok(()),
@@ -81,7 +85,7 @@ fn input_data(input: &InputData) -> Result<(), Fault> {
         let has_reference = input.ldr_type.is_none() || input.ldr_reference.is_some();
         require("ldrReference", has_reference, "is required for a deferred request for a group")?;
     }
-    // NOTE 2.
+    // NOTE 2 of the table.
     let authorization =
         input.ue_privacy_requirements.as_ref().and_then(|privacy| privacy.lcs_service_auth_info.as_ref());
     if input.location_type_requested == Some(LocationTypeRequested::NotificationVerificationOnly)
@@ -98,7 +102,8 @@ fn input_data(input: &InputData) -> Result<(), Fault> {
     Ok(())
 }
 
-/// A rule of TS 29.572 that is known to us second-hand.
+/// TS 29.572 limits the total duration of periodic reporting. We know this rule second-hand, and not from that
+/// specification's text.
 fn periodic_event_info(info: &PeriodicEventInfo) -> Result<(), Fault> {
     let seconds = u64::from(info.reporting_amount.get()) * u64::from(info.reporting_interval.get());
     if seconds <= MAX_PERIODIC_SECONDS || info.reporting_infinite_ind || info.reporting_interval_ms.is_some() {

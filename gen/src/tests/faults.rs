@@ -1,4 +1,4 @@
-//! Single faults for a valid sample, each with the refusal that it must cause.
+//! Introduces one fault at a time into a valid sample, and says which error each must cause.
 
 use serde_json::{Value, json};
 

@@ -11,8 +11,8 @@ use crate::generated::CONTRACTS;
 use crate::wire::{Invalid, InvalidKind, MessageType};
 use sampler::Sampler;
 
-/// The sampler does not know the prose rules, so it tests the schema alone: with `serde`, or inside a type to which
-/// they do not apply when it is received.
+/// Whether a sample was rejected only for a prose rule. The sampler does not know those rules, so it may break them.
+/// Such a sample still passes through serde, which checks the schema alone.
 fn breaks_only_a_prose_rule(kind: &MessageType, text: &str, rejection: &Invalid) -> bool {
     (kind.through_serde)(text).is_ok()
         && matches!(rejection.kind(), InvalidKind::MandatoryMissing | InvalidKind::MandatoryIncorrect)

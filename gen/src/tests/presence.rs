@@ -27,7 +27,8 @@ fn holds(rule: &Value, object: &Map<String, Value>) -> bool {
     })
 }
 
-/// `required` has the members that are there already. Each optional one that no rule names has the chance `density`.
+/// Draws sets of optional members until one satisfies the rules. `required` has the members that are there already.
+/// Each optional member that no rule names is included with the probability `density`.
 pub fn choose<'a>(
     rules: &Value,
     required: &Map<String, Value>,

@@ -9,14 +9,15 @@ use serde_json::{Map, Value, json};
 
 use super::presence;
 
-/// A value in the last sample.
+/// A value in the latest sample, at which a fault can be injected.
 pub struct Site {
     pub pointer: String,
     /// With references and `allOf` resolved.
     pub schema: Rc<Value>,
     /// Whether the member, or the array that holds the item, is required.
     pub mandatory: bool,
-    /// Whether taking it away must be refused. Where members choose the variant, it would only choose another.
+    /// Whether removing it must cause an error. In a union without a discriminator, that might only select another
+    /// variant.
     pub indispensable: bool,
     /// Whether `null` or `""` in its place would read as absent.
     pub blankable: bool,
@@ -138,7 +139,8 @@ impl Sampler {
             }
             Some("object") => self.object(schema, pointer, false),
             Some("array") => {
-                // A list that can be too long gets an item to repeat. Items that must differ are not left to chance.
+                // A list with `maxItems` gets at least one item, which a fault can repeat to exceed the limit. A list
+                // with `uniqueItems` stays at its minimum, since random items might be equal.
                 let min = schema["minItems"].as_u64().unwrap_or(0).max(schema.get("maxItems").is_some().into());
                 let more = if schema["uniqueItems"] == true { 0 } else { 2 };
                 let count = self.rng.u64(min..=schema["maxItems"].as_u64().unwrap_or(99).min(min + more));
@@ -198,7 +200,7 @@ impl Sampler {
 
     fn object(&mut self, schema: &Value, pointer: &str, chosen_by_members: bool) -> Value {
         let members = || schema["properties"].as_object().into_iter().flatten();
-        // One that only requests or only responses have is optional in Rust.
+        // A `readOnly` or `writeOnly` member is optional in Rust, even if the schema requires it.
         let is_required = |name: &String, member: &Value| {
             presence::lists(schema, name) && member["readOnly"] != true && member["writeOnly"] != true
         };

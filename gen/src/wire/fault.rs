@@ -1,4 +1,4 @@
-//! Why a message or a value is refused.
+//! The errors that say why a message or a value is invalid.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -15,14 +15,28 @@ pub enum InvalidKind {
     MandatoryIncorrect,
     /// An optional member is wrong: `OPTIONAL_IE_INCORRECT`.
     OptionalIncorrect,
-    /// Decoded, it would hold more memory than is allowed: 413, with `INVALID_MSG_FORMAT` for want of a cause of its own.
+    /// Decoded, it would hold more memory than is allowed: 413, with `INVALID_MSG_FORMAT` since no cause fits better.
     TooLarge,
 }
 
-/// A message that breaks the contract or a prose rule.
+/// Why a message is invalid: it breaks the schema, or a rule that TS 29.515 states in prose.
 ///
-/// It never quotes a value, so it is safe to log.
+/// It says what is wrong and where, and maps to the [`Cause`](crate::Cause) and the
+/// [`ProblemDetails`](crate::types::ProblemDetails) of the error response. It never quotes a value, so it is safe to
+/// log.
+///
+/// ```
+/// use ngmlc_api::types::{GeographicalCoordinates, ProblemDetails};
+/// use ngmlc_api::{Cause, InvalidKind, Message};
+///
+/// let invalid = GeographicalCoordinates::from_json(r#"{"lat": 91, "lon": 0}"#).unwrap_err();
+/// assert_eq!(invalid.kind(), InvalidKind::MandatoryIncorrect);
+/// assert_eq!(invalid.pointers(), ["/lat"]);
+/// assert_eq!(invalid.cause(), Cause::MandatoryIeIncorrect);
+/// assert_eq!(ProblemDetails::from(&invalid).status, Some(400));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(alias = "ValidationError", alias = "DecodeError")]
 pub struct Invalid {
     kind: InvalidKind,
     pointers: Vec<String>,
@@ -78,8 +92,8 @@ impl fmt::Display for InvalidValue {
 
 impl std::error::Error for InvalidValue {}
 
-/// An [`Invalid`] on its way up from the faulty member. Each level adds its step to the pointers, so valid messages
-/// pay nothing for them.
+/// An [`Invalid`] while it is returned up the stack from the faulty member. Each level prefixes the pointers with its
+/// own step, so no path is tracked for valid messages. It is boxed to keep each `Result` small.
 #[derive(Debug)]
 pub struct Fault(Box<FaultDetails>);
 
@@ -123,7 +137,7 @@ impl Fault {
         Self::new(Some(InvalidKind::MandatoryMissing), members, reason.into())
     }
 
-    /// Names each required member that is not present.
+    /// Required members are absent. `required` has each one's name, and whether it is present.
     #[cold]
     pub(crate) fn absent(required: &[(&str, bool)]) -> Self {
         let names: Vec<_> = required.iter().filter(|(_, present)| !present).map(|(name, _)| *name).collect();
@@ -142,7 +156,8 @@ impl Fault {
         fault
     }
 
-    /// Places the fault inside a member.
+    /// Prefixes the pointers with a member's name. The innermost member decides whether a wrong value counts as a
+    /// mandatory or an optional one.
     #[cold]
     pub(crate) fn in_member(mut self, name: &str, mandatory: bool) -> Self {
         let kind = if mandatory { InvalidKind::MandatoryIncorrect } else { InvalidKind::OptionalIncorrect };
@@ -150,7 +165,8 @@ impl Fault {
         self.in_item(name)
     }
 
-    /// Places the fault inside an item of an array or a map, which goes by the member that holds it.
+    /// Prefixes the pointers with an array index or a map key. Whether the item is mandatory is left to the member that
+    /// holds it.
     #[cold]
     pub(crate) fn in_item(mut self, step: impl fmt::Display) -> Self {
         let step = pointer_step(step);
@@ -183,7 +199,8 @@ impl From<jiter::JiterError> for Fault {
 impl From<Fault> for Invalid {
     fn from(fault: Fault) -> Self {
         let FaultDetails { kind, mut pointers, reason } = *fault.0;
-        // A wrong value that no member holds is the document itself, which is a fault of form.
+        // A wrong value outside any member is the document itself, such as an array instead of an object. That is a
+        // format error, and has no pointer.
         pointers.retain(|pointer| !pointer.is_empty());
         Self { kind: kind.unwrap_or(InvalidKind::Format), pointers, reason }
     }

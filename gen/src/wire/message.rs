@@ -1,4 +1,4 @@
-//! Whole messages: from bytes, and to bytes.
+//! Decoding, validating and encoding whole messages.
 
 use std::fmt;
 
@@ -9,30 +9,32 @@ use crate::rules::ProseRules;
 /// How many levels of objects and arrays a message may have (TS 29.501 clause 6.2).
 pub const DEFAULT_MAX_DEPTH: usize = 32;
 
-/// How long a message's text may be at most (the same clause).
+/// The largest body that a message may have, in bytes (TS 29.501 clause 6.2).
 pub const MAX_BODY_BYTES: usize = 16_000_000;
 
-/// How long it may be unless a setting says otherwise.
+/// The default limit on a body, in bytes.
 pub const DEFAULT_MAX_BODY_BYTES: usize = 2 << 20;
 
-/// Reading recurses once a level, so no setting can go beyond this.
+/// Decoding recurses once for each level, so this caps any configured depth to protect the stack.
 const HARD_MAX_DEPTH: usize = 128;
 
-/// How far reading a message may go.
+/// The limits that apply while a message is decoded.
 #[derive(Clone, Copy, Debug)]
 pub struct Bounds {
-    /// In levels of objects and arrays.
+    /// The deepest nesting of objects and arrays.
     pub max_depth: usize,
-    /// The limit on the text, from which that on the decoded message follows.
+    /// The limit on the body's length. The decoded message may take `MEMORY_PER_BODY_BYTE` times as much memory.
     pub max_body_bytes: usize,
 }
 
 impl Bounds {
-    /// For a text that came under no limit of ours. Whatever any setting let in can be read again under these.
+    /// The limits for a text that did not come through one of our body limits. They are wide enough to decode again any
+    /// message that was accepted under any setting.
     pub(crate) fn permissive(json: &[u8], max_depth: usize) -> Self {
         Self { max_depth, max_body_bytes: json.len().max(MAX_BODY_BYTES) }
     }
 
+    /// The default limits, with the body limit raised to the text's length if that is greater.
     pub(super) fn default_for(json: &[u8]) -> Self {
         Self { max_depth: DEFAULT_MAX_DEPTH, max_body_bytes: json.len().max(DEFAULT_MAX_BODY_BYTES) }
     }
@@ -68,15 +70,33 @@ pub(crate) mod sealed {
 
 /// A JSON object of the API: a request, a response, a notification, or a part of one.
 ///
-/// These methods are the exact way in and out. serde works too, but `Deserialize` is slower, reports a fault only as
-/// text and leaves out the prose rules, and `Serialize` checks nothing.
+/// Each object and union in [`types`](crate::types) implements it. Use its methods to decode, validate and encode
+/// messages yourself, such as to store them or to send them over your own HTTP stack.
+///
+/// serde works too, but is less exact. `Deserialize` is slower, reports a fault only as text and leaves out the prose
+/// rules (those that TS 29.515 states only in its text), and `Serialize` checks nothing.
+///
+/// ```
+/// use ngmlc_api::Message;
+/// use ngmlc_api::types::{ExternalClientType, InputData, Supi};
+///
+/// // The schema allows a request without a UE or a group, but the specification's prose does not.
+/// let request = InputData::new(ExternalClientType::ValueAddedServices);
+/// assert!(request.validate().is_err());
+///
+/// let request = request.supi(Supi::new("imsi-001010000000001")?);
+/// let json = request.to_json()?;
+/// assert_eq!(InputData::from_json(&json)?, request);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub trait Message:
     sealed::Sealed + Clone + fmt::Debug + PartialEq + serde::Serialize + schemars::JsonSchema + Send + Sync + 'static
 {
-    /// Reads a received message. A request is held to the schema and the prose rules; anything else to the schema.
+    /// Decodes a received message. A request is checked against the schema and the prose rules, and anything else only
+    /// against the schema.
     ///
-    /// A leading UTF-8 byte-order mark is ignored. A message that would hold more than 256 MB, or than 16 times a longer
-    /// text, is refused as [`TooLarge`](super::InvalidKind::TooLarge).
+    /// A leading UTF-8 byte-order mark is ignored. A message is rejected as [`TooLarge`](super::InvalidKind::TooLarge)
+    /// if it would take more than 256 MB of memory, or more than 16 times its text's length if that is greater.
     fn from_json(json: impl AsRef<[u8]>) -> Result<Self, Invalid> {
         Self::from_json_with_max_depth(json.as_ref(), DEFAULT_MAX_DEPTH)
     }
@@ -84,7 +104,7 @@ pub trait Message:
     /// As [`from_json`](Self::from_json), with another limit on nesting. A limit over 128 counts as 128.
     fn from_json_with_max_depth(json: &[u8], max_depth: usize) -> Result<Self, Invalid>;
 
-    /// Checks everything that binds a message about to be sent: the schema and the prose rules.
+    /// Checks a message that is about to be sent against the schema and the prose rules.
     fn validate(&self) -> Result<(), Invalid>;
 
     /// Validates the message, and writes it as compact JSON.
@@ -104,7 +124,8 @@ pub fn memory_of<M: Message>(message: &M) -> usize {
     size_of::<M>() + M::heap_size(message)
 }
 
-/// Inlined, so that the message is moved only once, into whatever `finish` makes of it and of the bytes that it holds.
+/// Decodes a message, and passes it to `finish` with its heap size. It is inlined so that the message, which is large,
+/// is moved only once: into the value that `finish` builds.
 #[inline(always)]
 pub(crate) fn read<M: Message, T>(json: &[u8], bounds: Bounds, finish: fn(M, usize) -> T) -> Result<T, Invalid> {
     let max_depth = bounds.depth();
@@ -119,10 +140,12 @@ pub(crate) fn read<M: Message, T>(json: &[u8], bounds: Bounds, finish: fn(M, usi
     }
 }
 
+/// Strips a leading UTF-8 byte-order mark.
 pub(crate) fn without_bom(json: &[u8]) -> &[u8] {
     json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)
 }
 
+/// Encodes a message without validating it.
 pub(super) fn write<M: Message>(message: &M) -> Vec<u8> {
     // Room for a usual message, so that it is written without growing.
     let mut out = Vec::with_capacity(1024);
@@ -140,12 +163,12 @@ pub(crate) fn debug<M: Message>(name: &str, message: &M, f: &mut fmt::Formatter<
     write!(f, "{name} {}", String::from_utf8_lossy(&write(message)))
 }
 
-/// As a receiver with the default limits reads it, or one whose limit is just large enough for the text.
+/// Decodes a message as a receiver with the default limits does. For a longer text, the body limit is raised to fit.
 pub fn as_received<M: Message>(json: &[u8]) -> Result<M, Invalid> {
     decode(json, Bounds::default_for(json)).map(|decoded| decoded.message)
 }
 
-/// Holds a message to all that binds its sender, also what the SDKs only log.
+/// Checks a message against every rule for its sender, including the advisory ones that the SDKs only log.
 pub fn check_outgoing<M: Message>(message: &M) -> Result<(), Invalid> {
     message.validate()?;
     match advice(message).into_iter().next() {
@@ -154,7 +177,7 @@ pub fn check_outgoing<M: Message>(message: &M) -> Result<(), Invalid> {
     }
 }
 
-/// Each rule that a message breaks, of those that the SDKs only log.
+/// The message's violations of the advisory rules, which the SDKs only log.
 #[inline]
 pub fn advice<M: Message>(message: &M) -> Vec<Invalid> {
     crate::rules::advice(message)

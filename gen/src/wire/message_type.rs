@@ -11,9 +11,9 @@ pub struct MessageType {
     pub name: &'static str,
     /// Reads a message as a receiver does, and writes it again.
     pub reencode: fn(&[u8]) -> Result<Vec<u8>, Invalid>,
-    /// Reads a message, and holds it to all that binds its sender, also what the SDKs only log.
+    /// Decodes a message, and checks it against every rule for its sender, including those that the SDKs only log.
     pub check_outgoing: fn(&[u8]) -> Result<(), Invalid>,
-    /// The first hundred members that the contract does not know, in a message that keeps to the schema.
+    /// The first hundred members that the contract does not define. Empty if the message breaks the schema.
     pub unknown_members: fn(&[u8]) -> Vec<UnknownMember>,
     /// Takes a message through `Deserialize` and `Serialize`.
     #[cfg(test)]
@@ -33,7 +33,7 @@ impl MessageType {
     }
 }
 
-/// It leaves out the prose rules, since a misspelt member is a likely reason to break one.
+/// Decodes without the prose rules: a misspelt member is a likely reason for breaking one, and must still be found.
 fn unknown_members<M: Message>(json: &[u8]) -> Vec<UnknownMember> {
     let mut finder = UnknownMemberFinder::default();
     if let Ok(message) =

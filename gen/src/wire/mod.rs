@@ -1,7 +1,26 @@
-//! What the generated code stands on: reading, checking and writing JSON.
+//! The runtime of the generated code: it reads, validates and writes JSON.
 //!
-//! Nothing here names a type of the API, so this module and `generated` compile for any revision of the
-//! specification. All they take from the rest of the crate is `rules`.
+//! Each generated type implements `Codec`, mostly through a macro of this module. A message passes through it like
+//! this:
+//!
+//! ```text
+//! received:  bytes ─▶ Cursor ─▶ Reader ─▶ Codec::read (schema) ─▶ Codec::check (requests: prose rules) ─▶ value
+//! sent:      value ─▶ Codec::check (rest of the schema, prose rules) ─▶ Codec::write ─▶ bytes
+//! ```
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `message`, `message_type` | The entry points for whole messages, and their limits |
+//! | `fault` | The errors, with the JSON Pointers of the members at fault |
+//! | `decoding` | Steps through JSON text, within limits on depth and memory |
+//! | `values` | `Codec`, and its implementation for each kind of value |
+//! | `operations` | Describes each operation as a type |
+//!
+//! Nothing here names a type of the API, so this module and `generated` compile for any revision of the specification.
+//! All that they take from the rest of the crate is `rules`.
+//!
+//! The macros expand inside `generated`, which imports everything that this file exports. That is why they use names
+//! such as `Codec` and `support::write_str` without a path.
 
 mod decoding;
 mod fault;

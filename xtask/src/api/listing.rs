@@ -1,4 +1,4 @@
-//!
+//! Lists a crate's public API as lines. Each line is something that a program may rely on.
 
 use std::collections::BTreeSet;
 use std::fs;

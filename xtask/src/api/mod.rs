@@ -1,4 +1,4 @@
-//!
+//! The API guard: compares the crates' public API with the listings in `api/`, which may only grow.
 
 mod listing;
 

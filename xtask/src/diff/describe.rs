@@ -1,4 +1,4 @@
-//!
+//! Describes operations and types in the words that the report uses.
 
 use crate::model::{Kind, Operation, Route, TypeRef};
 

@@ -1,4 +1,4 @@
-//!
+//! Reports how another revision differs from the contract, and what each difference means for users.
 
 mod compare;
 mod describe;

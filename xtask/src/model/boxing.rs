@@ -1,4 +1,5 @@
-//!
+//! Finds the members that need a `Box` because their type contains their owner. A member that was generated without a
+//! `Box` before stays without one, if boxing the new members breaks the cycle.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//!
+//! Merges the schemas of several contracts. A schema that they share is kept once, as the first contract defines it.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -16,7 +16,7 @@
 //!   path parameter, which is not on the wire, is changed back.
 //! - A type that is matched by anything but its key has the same kind as the old one, is matched only once, and does
 //!   not already have another Rust name in the ledger.
-//! - A restored member is never required, because a peer of the current revision does not send it.
+//! - A member restored to a current type is optional, because a peer of the current revision does not send it.
 //! - A union gets back only those variants that it can tell apart from its current ones.
 //! - It runs before `naming`, so all the names here are the contracts' names.
 

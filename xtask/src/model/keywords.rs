@@ -1,4 +1,4 @@
-//!
+//! Reads an OpenAPI object keyword by keyword, so that a keyword which the generator does not handle is an error.
 
 use anyhow::{Error, Result, anyhow};
 use serde_json::{Map, Value};

@@ -1,4 +1,4 @@
-//!
+//! The kinds of type that the generator knows, and their constraints.
 
 use std::collections::BTreeSet;
 

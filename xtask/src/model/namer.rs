@@ -1,4 +1,4 @@
-//!
+//! Derives Rust names from the names on the wire.
 
 use std::collections::BTreeSet;
 

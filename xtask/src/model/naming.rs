@@ -1,4 +1,5 @@
-//!
+//! Gives each item its Rust name and form. An item that is in the ledger keeps what is recorded there. Any other gets a
+//! new name that clashes with none in the ledger.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,4 +1,4 @@
-//!
+//! `spec/notes.toml`: our own descriptions and Rust names, which the contract does not hold.
 
 use std::collections::BTreeMap;
 use std::path::Path;

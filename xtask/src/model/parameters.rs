@@ -1,4 +1,5 @@
-//!
+//! Names the anonymous schemas in the operations of the further APIs. An operation's parameters become the members of
+//! one object, so that they are built and validated like any message.
 
 use anyhow::Result;
 use serde_json::{Map, Value, json};

@@ -1,4 +1,4 @@
-//!
+//! Turns each schema of a contract into a type of the right kind.
 
 use std::collections::BTreeMap;
 

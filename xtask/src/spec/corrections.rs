@@ -1,4 +1,5 @@
-//!
+//! `spec/fixes.toml`: corrections to 3GPP's files that are given as data. They apply to a file as it is read, and never
+//! change the file itself.
 
 use std::collections::BTreeSet;
 use std::path::Path;

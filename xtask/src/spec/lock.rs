@@ -1,4 +1,4 @@
-//!
+//! The lock files, such as `spec/lock.toml`. Each records which of 3GPP's files a contract came from.
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,4 @@
-//!
+//! Builds the contracts of one revision from 3GPP's files.
 
 use std::path::Path;
 

@@ -1,4 +1,4 @@
-//!
+//! Cuts a further API down to what its entry in `spec/apis.toml` selects, before any reference is followed.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,4 +1,4 @@
-//!
+//! Parses YAML as 3GPP publishes it into JSON values.
 
 use std::fmt;
 

@@ -1,4 +1,4 @@
-//!
+//! Adding a further API, and the corrections in `spec/fixes.toml`.
 
 use super::*;
 

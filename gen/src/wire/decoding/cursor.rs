@@ -1,5 +1,10 @@
-//! A place in JSON text. It steps over the usual tokens itself: punctuation, strings without escapes, and short decimals.
-//! All else, and so every error, is left to jiter, which keeps no state but its place.
+//! A position in JSON text, with a fast path for the usual tokens.
+//!
+//! The cursor itself steps over punctuation, strings without escapes, and short decimals. For anything else it starts a
+//! jiter parser at its position, which is possible because jiter keeps no state between tokens but its own position.
+//!
+//! Invariant: the fast path never reports an error, and accepts only what jiter would read the same way. So every error
+//! is jiter's. The seeded tests below compare the two.
 
 use jiter::{Jiter, JiterError, LinePosition, Peek};
 
@@ -11,11 +16,12 @@ type Result<T> = std::result::Result<T, JiterError>;
 pub(crate) struct KnownKey {
     /// The member's position in its object.
     pub member: u32,
-    /// Of its name, the closing quote and the colon.
+    /// The length in bytes of the name, the closing quote and the colon.
     pub length: usize,
 }
 
-/// A byte that is no white space. At the end of the text, and for a control character, it is 0.
+/// The next byte that is not white space, and its index. `byte` is 0 at the end of the text, and for a control
+/// character.
 struct Token {
     byte: u8,
     index: usize,
@@ -30,7 +36,7 @@ struct PlainString<'a> {
 
 pub(super) struct Cursor<'a> {
     data: &'a [u8],
-    /// The same bytes, or nothing if they are not UTF-8.
+    /// `data` as a string, validated once. It is empty if `data` is not UTF-8, which leaves the strings to jiter.
     text: &'a str,
     index: usize,
     /// The latest string that jiter has read.
@@ -42,7 +48,7 @@ impl<'a> Cursor<'a> {
         Self { data, text: std::str::from_utf8(data).unwrap_or_default(), index: 0, unescaped: String::new() }
     }
 
-    /// A second one at this place.
+    /// An independent cursor at the same position, for looking ahead.
     #[inline]
     pub fn fork(&self) -> Self {
         Self { unescaped: String::new(), ..*self }
@@ -56,7 +62,7 @@ impl<'a> Cursor<'a> {
         LinePosition::find(self.data, self.index)
     }
 
-    /// Lets jiter take a step from here.
+    /// The slow path: runs one step of jiter from this position, and advances by what it consumed.
     #[inline(never)]
     fn delegate<T>(&mut self, step: impl FnOnce(&mut Jiter<'a>, &mut String) -> Result<T>) -> Result<T> {
         let mut jiter = Jiter::new(self.data.get(self.index..).unwrap_or_default());
@@ -88,7 +94,7 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// The string whose quote is at `index`, unless it needs jiter.
+    /// The string whose opening quote is at `index`. `None` if it has an escape or is malformed, and so needs jiter.
     #[inline(always)]
     fn plain_string(&self, index: usize) -> Option<PlainString<'a>> {
         let start = index + 1;
@@ -106,7 +112,8 @@ impl<'a> Cursor<'a> {
         Ok(&self.unescaped)
     }
 
-    /// Steps over the next key and its colon, if they are written compactly and `index_at` knows them.
+    /// Steps over the `{` or `,`, the next key and its colon, and returns the member's index. It does nothing unless
+    /// they are written without white space and `index_at` knows the key.
     #[inline(always)]
     pub fn known_key(&mut self, is_first: bool, index_at: impl Fn(&[u8]) -> Option<KnownKey>) -> Option<u32> {
         let opening = if is_first { b"{\"" } else { b",\"" };
@@ -115,7 +122,8 @@ impl<'a> Cursor<'a> {
         Some(member)
     }
 
-    /// Steps over the end of an object that has had a member, if that comes next.
+    /// Steps over a `}` if that is the very next byte, and returns whether it was. It never matches before an object's
+    /// first key, where the cursor is still on the `{`.
     #[inline(always)]
     pub fn object_end(&mut self) -> bool {
         let is_end = self.data.get(self.index) == Some(&b'}');
@@ -123,7 +131,7 @@ impl<'a> Cursor<'a> {
         is_end
     }
 
-    /// Steps into an object or on in it, and over the next key. `None` at the object's end.
+    /// Steps over the `{` or `,`, the next key and its colon, and returns the key. `None` at the object's end.
     #[inline]
     pub fn key(&mut self, is_first: bool) -> Result<Option<&str>> {
         let opening = match self.token_from(self.index + usize::from(is_first)) {
@@ -149,7 +157,7 @@ impl<'a> Cursor<'a> {
         Ok(found.map(|()| &*self.unescaped))
     }
 
-    /// Steps into an array or on in it. Tells whether an item follows.
+    /// Steps over the `[`, `,` or `]`, and returns whether an item follows.
     #[inline]
     pub fn item(&mut self, is_first: bool) -> Result<bool> {
         if !is_first && let Some([b',', b'{' | b'"', ..]) = self.data.get(self.index..) {
@@ -196,7 +204,8 @@ fn plain_length(bytes: &[u8]) -> usize {
     let (words, tail) = bytes.as_chunks::<8>();
     for (index, word) in words.iter().enumerate() {
         let word = u64::from_le_bytes(*word);
-        // Taking n from a byte sets its high bit if it was less than n. A borrow can only mislead about later bytes.
+        // Subtracting `limit` from each byte sets the high bit of those that were below it. A borrow can cause a false
+        // match only in a later byte, and only the first match is used.
         let below = |word: u64, limit: u8| word.wrapping_sub(EACH * u64::from(limit)) & !word;
         let equal = |byte: u8| below(word ^ (EACH * u64::from(byte)), 1);
         let found = (equal(b'"') | equal(b'\\') | below(word, b' ')) & (EACH * 0x80);
@@ -211,7 +220,7 @@ fn plain_length(bytes: &[u8]) -> usize {
 mod tests {
     use super::*;
 
-    /// As the reader does it, for an object that knows some of its keys.
+    /// Reads a key in the same steps as `Reader::member`, for an object that knows the keys `a` and `c`.
     fn next_key(cursor: &mut Cursor<'_>, is_first: bool) -> Result<Option<String>> {
         const KNOWN: [&str; 2] = ["a", "c"];
         let index_at = |text: &[u8]| {
@@ -271,7 +280,8 @@ mod tests {
         Ok(())
     }
 
-    /// Tells whether the text is JSON.
+    /// Asserts that the cursor and jiter agree on the tokens, the error and the position. Returns whether the text is
+    /// valid JSON.
     fn compare(data: &[u8]) -> bool {
         let mut ours = Vec::new();
         let mut cursor = Cursor::new(data);

@@ -1,18 +1,20 @@
 //! The JSON numbers that can be read without a full parser.
 
-/// A number with no exponent and at most 15 digits. Its digits and its power of ten are then exact as `f64`, so their
-/// quotient is rounded rightly.
+/// A number with no exponent and at most 15 digits. Both its digits and its power of ten are then exact as `f64`, so
+/// dividing one by the other gives the correctly rounded value.
 pub(super) struct Decimal {
     is_negative: bool,
     digits: u64,
+    /// The number of digits after the decimal point.
     places: usize,
-    /// Of its text.
+    /// The length of its text, in bytes.
     pub length: usize,
 }
 
 impl Decimal {
     const MAX_DIGITS: usize = 15;
 
+    /// The number at the start of `bytes`. `None` if it is malformed or does not have this simple form.
     #[inline]
     pub fn parse_prefix(bytes: &[u8]) -> Option<Self> {
         let is_negative = bytes.first() == Some(&b'-');

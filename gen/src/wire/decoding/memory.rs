@@ -1,12 +1,13 @@
-//! How much memory a message holds. Three bytes of JSON, `{},`, can stand for a struct of several hundred, so a limit on
-//! the text alone bounds too little.
+//! Counts the memory that a decoded message holds. A limit on the text alone is not enough: three bytes of JSON, `{},`,
+//! can become a struct of several hundred bytes.
 
 use crate::wire::Fault;
 
-/// A decoded message may hold this many times the limit on its text.
+/// A decoded message may take this many bytes of memory for each byte of the limit on the body's length.
 pub const MEMORY_PER_BODY_BYTE: usize = 16;
 
-/// What a common allocator takes for a block: a word of its own, in steps of 16 bytes.
+/// The memory that a common allocator uses for an allocation: a word of overhead, in steps of 16 bytes, and at least
+/// 32.
 #[inline]
 pub(crate) const fn allocation_size(bytes: usize) -> usize {
     match bytes {
@@ -16,7 +17,8 @@ pub(crate) const fn allocation_size(bytes: usize) -> usize {
     }
 }
 
-/// What a `BTreeMap` takes for this many entries of this size. A node has room for eleven, and holds at least five.
+/// The memory that a `BTreeMap` uses for this many entries of this size. A node has room for eleven entries, and is
+/// assumed to hold the minimum of five.
 pub(in crate::wire) const fn btree_size(entries: usize, entry_size: usize) -> usize {
     entries.div_ceil(5) * allocation_size(11 * entry_size + 32)
 }
@@ -32,11 +34,13 @@ pub(in crate::wire) fn json_value_size(json: &str) -> usize {
     json.bytes().map(cost).sum::<usize>() + allocation_size(1)
 }
 
-/// Counts what a message holds while it is read, so that reading stops as soon as that is too much.
+/// Counts the memory that a message takes while it is decoded, so that decoding stops as soon as the limit is exceeded.
+/// `limit` is always the sum of `left`, `reserved` and what the message uses.
 #[derive(Clone, Copy)]
 pub(crate) struct MemoryMeter {
     left: usize,
-    /// The most that any one unknown member needed for a moment. Checking the message needs it again, so it is set aside.
+    /// The most temporary memory that any one value needed, such as to sort the keys inside an unknown member.
+    /// Validating the message needs that memory again, so it stays reserved.
     reserved: usize,
     limit: usize,
 }
@@ -54,13 +58,14 @@ impl MemoryMeter {
         self.limit - self.left - self.reserved
     }
 
+    /// Counts an allocation, and fails if it exceeds the limit.
     #[inline]
     pub fn charge(&mut self, bytes: usize) -> Result<(), Fault> {
         self.left = self.left.checked_sub(bytes).ok_or_else(|| Fault::too_large(self.limit))?;
         Ok(())
     }
 
-    /// Gives back what has been held since `earlier`, but for what must be set aside.
+    /// Releases what has been charged since the snapshot `earlier`, except for what must stay reserved.
     pub fn release_since(&mut self, earlier: Self) {
         self.reserved = earlier.reserved.max(earlier.left - self.left);
         self.left = earlier.left - (self.reserved - earlier.reserved);

@@ -1,4 +1,15 @@
 //! Reads JSON straight into typed values, with no tree in between.
+//!
+//! The generated code drives the reader. For an object, it calls `object` once, and then `member` in a loop, which
+//! returns the index of the next known member. It reads that member's value with `required` or `optional`. A union
+//! first looks ahead, with `peek_tag` or `peek_members`, to choose its variant.
+//!
+//! Invariants:
+//!
+//! - Nesting is limited by `depth_left`, and allocations are charged to the meter as they are made.
+//! - A repeated key is an error, in known and unknown members alike.
+//! - Unknown members are kept, as compact JSON text.
+//! - If a document is malformed and also breaks the schema, the error is that it is malformed.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +20,7 @@ use super::memory::{MemoryMeter, allocation_size};
 use crate::wire::values::text::write_str;
 use crate::wire::{Codec, Extensions, Fault, Object};
 
-/// A position in a JSON document.
+/// A position in a JSON document, with the depth and the memory that are left.
 pub struct Reader<'a> {
     json: Cursor<'a>,
     /// How many more levels of objects and arrays may open.
@@ -19,7 +30,9 @@ pub struct Reader<'a> {
 
 /// The state of one object being read.
 pub(crate) struct ObjectState {
+    /// Whether the opening brace has been consumed.
     started: bool,
+    /// A bit for each known member that has been read, to detect a repeated key.
     seen: u128,
     pub(crate) unknown: Extensions,
 }
@@ -27,7 +40,8 @@ pub(crate) struct ObjectState {
 /// What a look ahead found under a union's discriminator.
 pub(crate) enum Tag {
     Variant(usize),
-    /// Absent, not a string, or a value that has no variant. The fallback type sorts those out.
+    /// Absent, not a string, or a value that has no variant. Reading the union's fallback type then reports the error,
+    /// or keeps the unknown value.
     Other,
 }
 
@@ -36,7 +50,7 @@ fn repeated_key() -> Fault {
 }
 
 impl<'a> Reader<'a> {
-    /// For text that is already in memory as part of a message, so that nothing is counted.
+    /// A reader without a memory limit, for text that is already in memory as part of a message.
     pub(crate) fn new(data: &'a [u8], max_depth: usize) -> Self {
         Self::metered(data, max_depth, MemoryMeter::new(usize::MAX))
     }
@@ -45,7 +59,8 @@ impl<'a> Reader<'a> {
         Self { json: Cursor::new(data), depth_left: max_depth, meter }
     }
 
-    /// Reads a whole document. A fault of form wins over a fault of content, wherever each stands.
+    /// Reads a whole document. After an error, other than exceeding the memory limit, it scans the document again for a
+    /// format error, which takes precedence wherever it occurs.
     #[inline(always)]
     pub(crate) fn document<C: Codec>(
         data: &[u8],
@@ -53,7 +68,7 @@ impl<'a> Reader<'a> {
         meter: &mut MemoryMeter,
     ) -> Result<C::Value, Fault> {
         let mut reader = Reader::metered(data, max_depth, *meter);
-        // The outcome is changed in place, since a message is a kilobyte and each move of it shows.
+        // The result is changed in place: a message is about a kilobyte, and each move of it is measurable.
         let mut outcome = C::read(&mut reader);
         if outcome.is_ok()
             && let Err(error) = reader.json.finish()
@@ -78,13 +93,13 @@ impl<'a> Reader<'a> {
         self.meter.charge(bytes)
     }
 
-    /// Counts a value that has no parts, and so can have taken no more than its text.
+    /// Charges for a scalar after it has been allocated. That is safe, because it cannot be much larger than its text.
     #[inline]
     pub(crate) fn charge_for<C: Codec>(&mut self, value: C::Value) -> Result<C::Value, Fault> {
         self.charge(C::heap_size(&value)).map(|()| value)
     }
 
-    /// Reads something that is dropped again at once.
+    /// Reads something that is dropped again at once, and then releases the memory that was charged for it.
     pub(in crate::wire) fn temporarily<T>(
         &mut self,
         read: impl FnOnce(&mut Self) -> Result<T, Fault>,
@@ -95,7 +110,8 @@ impl<'a> Reader<'a> {
         Ok(value)
     }
 
-    /// Makes room for one more item. A list doubles while it can, and takes smaller steps close to the allowance.
+    /// Makes room for one more item, and charges for it. The capacity doubles, but grows in smaller steps close to the
+    /// memory limit, so that spare capacity does not cause a rejection.
     #[inline]
     pub(in crate::wire) fn make_room<T>(&mut self, items: &mut Vec<T>) -> Result<(), Fault> {
         if items.len() < items.capacity() {
@@ -109,6 +125,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Checks the whole document without a schema: its encoding, its syntax, its depth, and that no key is repeated.
     #[cold]
     fn check_syntax(mut self) -> Result<(), Fault> {
         crate::wire::utf8_text(self.json.data()).map_err(|why| Fault::format(why.to_string()))?;
@@ -180,6 +197,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Begins to read an object.
     #[inline]
     pub(crate) fn object(&mut self) -> Result<ObjectState, Fault> {
         self.expect(Peek::Object, "must be an object")?;
@@ -187,7 +205,8 @@ impl<'a> Reader<'a> {
         Ok(ObjectState { started: false, seen: 0, unknown: Extensions::new() })
     }
 
-    /// Moves to the value of the next member that `T` knows, and keeps the unknown ones on the way.
+    /// Moves to the value of the next member that `T` knows, and returns its index, or `None` at the object's end.
+    /// Unknown members on the way are stored in `members`.
     #[inline(always)]
     pub(crate) fn member<T: Object>(&mut self, members: &mut ObjectState) -> Result<Option<u32>, Fault> {
         let index = match self.json.known_key(!members.started, T::index_at) {
@@ -209,7 +228,7 @@ impl<'a> Reader<'a> {
         Ok(Some(index))
     }
 
-    /// The same for JSON in any form.
+    /// The slow path of `member`, for white space, escaped keys and unknown members.
     #[inline(never)]
     fn seek(&mut self, members: &mut ObjectState, index_of: fn(&str) -> Option<u32>) -> Result<Option<u32>, Fault> {
         while let Some(key) = self.key(&mut members.started)? {
@@ -235,6 +254,8 @@ impl<'a> Reader<'a> {
         if unknown.insert_raw(key, raw) { Ok(()) } else { Err(repeated_key()) }
     }
 
+    /// Reads a required member. The result is always `Some`, to fit the variable in which the generated code collects
+    /// it.
     #[inline]
     pub(crate) fn required<C: Codec>(&mut self, name: &'static str) -> Result<Option<C::Value>, Fault> {
         match C::read(self) {
@@ -243,7 +264,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Takes a `null`, if that comes next.
+    /// Consumes a `null` if that comes next, and returns whether it did.
     #[inline]
     pub(crate) fn null(&mut self) -> Result<bool, Fault> {
         let is_null = self.json.peek()? == Peek::Null;
@@ -253,7 +274,7 @@ impl<'a> Reader<'a> {
         Ok(is_null)
     }
 
-    /// Reads an optional member.
+    /// Reads an optional member. `null` counts as absent, unless it is a value of the member's type.
     #[inline]
     pub(crate) fn optional<C: Codec>(&mut self, name: &'static str) -> Result<Option<C::Value>, Fault> {
         if !C::TAKES_NULL && self.null()? {
@@ -357,7 +378,7 @@ impl<'a> Reader<'a> {
         Ok(members.unknown.into_raw())
     }
 
-    /// Reads a value that was set aside by [`Reader::raw`].
+    /// Decodes text that [`Reader::raw`] returned earlier, under this reader's limits.
     pub(crate) fn reread<T>(&mut self, raw: &str, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
         let mut inner = Reader::metered(raw.as_bytes(), self.depth_left, self.meter);
         let value = read(&mut inner);

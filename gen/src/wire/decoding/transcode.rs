@@ -1,5 +1,5 @@
-//! `Deserialize` for every type. serde cannot look ahead, which unions need, so the value's JSON text is given to our own
-//! reader. Repeated keys survive the trip and are refused there.
+//! `Deserialize` for every type. Unions need to look ahead, which serde cannot, so the value's JSON text is given to
+//! our own reader. Repeated keys survive that detour, and the reader rejects them.
 
 use std::any::type_name;
 use std::fmt;

@@ -1,6 +1,7 @@
-//! Text as people save it. xtask includes this file too, since it cannot depend on a crate that it generates.
+//! Reads a text file as people save it: a UTF-8 byte-order mark is dropped, and another encoding is rejected by name.
+//! xtask includes this file too, since it cannot depend on the crate that it generates.
 
-/// Why bytes are not UTF-8 text. It reads as the end of a sentence about them.
+/// Why bytes are not UTF-8 text. Its message is worded to follow the name of the file or the body.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum NotUtf8 {
     /// They have a zero byte, or UTF-16's byte-order mark.

@@ -1,10 +1,11 @@
-//! The operations of the further APIs, which have any method, parameters and several successes.
+//! The operations of APIs other than Ngmlc_Location. Unlike its own, they may have any method, parameters, and several
+//! statuses of success.
 
 use super::parameters::{self, Address, Parameter};
 use crate::wire::message::without_bom;
 use crate::wire::{Bounds, Codec, DEFAULT_MAX_DEPTH, Direction, Fault, Invalid, Message, Reader, Rules};
 
-/// The facts about one endpoint.
+/// The static description of an endpoint.
 #[derive(Clone, Copy, Debug)]
 pub struct EndpointInfo {
     /// Such as `register_nf_instance`.
@@ -19,7 +20,7 @@ pub struct EndpointInfo {
     pub path: &'static str,
     /// Where each parameter goes.
     pub parameters: &'static [Parameter],
-    /// That of the request's body, if it has one.
+    /// The media type of the request's body, if it has one.
     pub media_type: Option<&'static str>,
     /// Each status of success, and whether it has a body.
     pub successes: &'static [(u16, bool)],
@@ -34,29 +35,30 @@ impl EndpointInfo {
     }
 }
 
-/// An operation of a further API.
+/// An operation of an API other than Ngmlc_Location.
 pub trait Endpoint: Send + Sync + 'static {
-    /// Its path, query and header parameters, as one object. Its unknown members join the query.
+    /// Its path, query and header parameters, as one object. Its extensions are added to the query.
     type Parameters: Message;
     /// The request's body, or `()`.
     type Request: Send + Sync;
     /// The body of the successes that have one, or `()`.
     type Response: Send + 'static;
-    /// The facts.
+    /// Its method, path and statuses.
     const INFO: EndpointInfo;
 
-    /// Checks a request's body, and writes it. Without a body, that is no bytes.
+    /// Validates and encodes a request's body. The result is empty if the endpoint takes none.
     fn encode(request: &Self::Request) -> Result<Vec<u8>, Invalid>;
 
     /// Reads the body of a success.
     fn read(body: &[u8], bounds: Bounds) -> Result<Self::Response, Invalid>;
 
-    /// Checks the parameters, and puts each in its place.
+    /// Validates the parameters, and turns them into a path, a query and headers.
     fn address(parameters: &Self::Parameters) -> Result<Address, Invalid> {
         parameters::to_address(&parameters.to_json()?, Self::INFO.path, Self::INFO.parameters)
     }
 
-    /// Reads what a success carries. A status that the contract does not list may have a body or none.
+    /// Decodes the body of a successful response, if its status has one. A status that the contract does not list may
+    /// come with a body or without.
     fn content(status: u16, body: &[u8], bounds: Bounds) -> Result<Option<Self::Response>, Invalid> {
         let successes = Self::INFO.successes;
         let has_body = match successes.iter().find(|(listed, _)| *listed == status) {

@@ -1,4 +1,4 @@
-//! Operations as types.
+//! Each operation as a type, so that sending and serving are written once for all operations.
 
 pub(super) mod endpoint;
 pub(super) mod operation;

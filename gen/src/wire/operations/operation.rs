@@ -2,7 +2,7 @@
 
 use crate::wire::{Bounds, Invalid, Message, advice, decode};
 
-/// The facts about one operation or notification.
+/// The static description of an operation or a notification.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OperationInfo {
     /// The name of its method, such as `provide_location`.
@@ -19,11 +19,11 @@ pub struct OperationInfo {
 
 /// An operation or a notification.
 pub trait Operation: Send + Sync + 'static {
-    /// What is sent.
+    /// The body of the request.
     type Request: Message;
-    /// What a success carries.
+    /// The body of a successful response, or `()`.
     type Response: Reply;
-    /// The facts.
+    /// Its name, path and scope.
     const INFO: OperationInfo;
 }
 
@@ -33,13 +33,13 @@ pub trait OperationVisitor {
     fn visit<O: Operation>(&mut self);
 }
 
-/// The content of a success: a message, or nothing.
+/// The body of a successful response: a message, or `()` for none.
 pub trait Reply: Sized + Send + 'static {
     /// Reads a received body.
     fn decode(body: &[u8], bounds: Bounds) -> Result<Self, Invalid>;
     /// Checks and writes the body, if there is one.
     fn encode(&self) -> Result<Option<Vec<u8>>, Invalid>;
-    /// The rules that it breaks, of those that the SDKs only log.
+    /// Its violations of the advisory rules, which the SDKs only log.
     fn advice(&self) -> Vec<Invalid> {
         Vec::new()
     }

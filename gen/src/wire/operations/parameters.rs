@@ -24,18 +24,18 @@ pub enum Placement {
     QueryJson,
 }
 
-/// What a request's parameters amount to.
+/// The path, the query and the headers that a request's parameters produce.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Address {
     /// Below the API's base path, and percent-encoded.
     pub path: String,
     /// Percent-encoded. Empty if there is none.
     pub query: String,
-    /// Each in printable ASCII.
+    /// The name and the value of each header. The values are printable ASCII.
     pub headers: Vec<(&'static str, String)>,
 }
 
-/// Everything but RFC 3986's unreserved characters (TS 29.500 clause 5.2.10.2).
+/// Percent-encodes everything but RFC 3986's unreserved characters (TS 29.500 clause 5.2.10.2).
 fn percent_encode(text: &str) -> String {
     let encode_byte = |byte: u8| {
         if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
@@ -47,7 +47,7 @@ fn percent_encode(text: &str) -> String {
     text.bytes().map(encode_byte).collect()
 }
 
-/// A scalar, or each item of a list of scalars, as text. `None` for anything that holds more.
+/// A scalar, or each item of a list of scalars, as text. `None` for an object, or a list with nested values.
 fn texts(value: &RawValue) -> Option<Vec<String>> {
     let text = |item: &RawValue| {
         let json = item.get();
@@ -60,7 +60,8 @@ fn texts(value: &RawValue) -> Option<Vec<String>> {
     serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or(vec![value]).into_iter().map(text).collect()
 }
 
-/// `json` is the object of the parameters. A member that is not `known` joins the query: as JSON if it has to.
+/// Distributes the members of `json`, the object of all parameters, over the path template, the query and the headers.
+/// A member that is not `known` goes into the query, as JSON if it is not a scalar or a list of scalars.
 pub(super) fn to_address(json: &[u8], path: &str, known: &[Parameter]) -> Result<Address, Invalid> {
     let members: BTreeMap<String, &RawValue> =
         serde_json::from_slice(json).map_err(|_| Fault::format("the parameters are no object"))?;

@@ -25,7 +25,8 @@ pub trait Codec {
     /// Appends the value as JSON.
     fn write(value: &Self::Value, out: &mut Vec<u8>);
 
-    /// Enforces `R`, and whatever of the schema the Rust type cannot. `depth` more levels may open.
+    /// Enforces the rules `R`, and those constraints of the schema that the Rust type does not guarantee, such as a
+    /// list's length. `depth` is how many more levels of nesting are allowed.
     #[inline]
     fn check<R: Rules>(_value: &Self::Value, _depth: usize) -> Result<(), Fault> {
         Ok(())
@@ -38,13 +39,13 @@ pub trait Codec {
     }
 
     /// Looks in the value for members that the contract does not know.
-    fn find_unknown(_value: &Self::Value, _survey: &mut UnknownMemberFinder) {}
+    fn find_unknown(_value: &Self::Value, _finder: &mut UnknownMemberFinder) {}
 
     /// Hands the value to serde.
     fn emit<S: Serializer>(value: &Self::Value, serializer: S) -> Result<S::Ok, S::Error>;
 }
 
-/// Which way a message goes.
+/// Whether a message is a request or a response.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
     Request,
@@ -53,7 +54,7 @@ pub enum Direction {
 
 /// Rules beyond the schema, applied to every object of a message.
 pub trait Rules {
-    /// Which way the message goes, if `readOnly` and `writeOnly` are to count.
+    /// The message's direction, if `readOnly` and `writeOnly` are to be enforced.
     const DIRECTION: Option<Direction> = None;
 
     /// Checks one object, not its children.
@@ -69,7 +70,7 @@ impl<C: Codec> Serialize for Emit<'_, C> {
     }
 }
 
-/// Ends an array or an object whose entries were each followed by a comma.
+/// Ends an array or an object whose entries were each followed by a comma: the bracket replaces the last comma.
 #[inline]
 pub(in crate::wire) fn close(out: &mut Vec<u8>, bracket: u8) {
     match out.last_mut() {
@@ -304,8 +305,9 @@ impl<C: Codec, const MIN: usize, const MAX: usize> Codec for List<C, MIN, MAX> {
             C::write(item, out);
             out.push(b',');
             if index == 7 {
-                // The rest are likely to be as long as the first few, so one allocation can replace many doublings. The
-                // cap keeps a long beginning from reserving much more than the list itself takes.
+                // After eight items, reserve space for the rest at their average length, so that one allocation
+                // replaces many doublings. The estimate is capped, so that a few long items at the start cannot reserve
+                // much more memory than the list itself takes.
                 let each = ((out.len() - start) / 8).min(2 * size_of::<C::Value>());
                 out.reserve((each + each / 16) * (items.len() - index));
             }

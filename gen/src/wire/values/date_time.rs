@@ -1,4 +1,4 @@
-//! Timestamps. They keep their text, so the offset and the precision survive a relay.
+//! Timestamps. They keep their original text, so that the offset and the precision survive being passed on.
 
 use std::time::{Duration, SystemTime};
 

@@ -11,12 +11,28 @@ use super::text::write_str;
 use crate::wire::decoding::memory::{allocation_size, btree_size};
 use crate::wire::{Fault, Reader};
 
+/// Each member's name, and its value as compact JSON text.
 type Raw = BTreeMap<Box<str>, Box<str>>;
 
 /// The members of an object that this revision of the API does not define: a later release's, or a vendor's.
 ///
-/// They are kept as JSON text and written back, so a relay loses nothing, not even a digit of a very long number.
+/// Generated structs have them in the field `extensions`. They are kept as JSON text and written back, so a message
+/// that is decoded and passed on loses nothing, not even a digit of a very long number.
+///
+/// ```
+/// use ngmlc_api::Message;
+/// use ngmlc_api::types::LocationData;
+/// use serde_json::json;
+///
+/// let mut data = LocationData::from_json(r#"{"vendorSpecific-032473": {"floor": 3}}"#)?;
+/// assert_eq!(data.extensions.get("vendorSpecific-032473"), Some(json!({ "floor": 3 })));
+///
+/// data.extensions.insert("vendorSpecific-032473", json!({ "floor": 4 }));
+/// assert_eq!(data.to_json()?, br#"{"vendorSpecific-032473":{"floor":4}}"#);
+/// # Ok::<(), ngmlc_api::Invalid>(())
+/// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "additionalProperties", alias = "unknown_fields")]
 pub struct Extensions(
     // One word when empty, as it nearly always is. An empty map is never stored.
     Option<Box<Raw>>,
@@ -43,15 +59,18 @@ impl Extensions {
         self.0.iter().flat_map(|members| members.iter()).map(|(name, raw)| (&**name, &**raw))
     }
 
-    /// Adds or replaces a member. The name of a known member is refused when the message is validated or sent, unless its
-    /// type has gained that member since it was first released: then this value is checked, and sent in its place.
+    /// Adds or replaces a member.
+    ///
+    /// The name of a member that the type defines is rejected when the message is validated or sent. The exception is a
+    /// member that the type has gained since its first release: this value is then validated, and sent instead of the
+    /// field. So a program that sends a newer member as an extension keeps working after an upgrade.
     pub fn insert(&mut self, name: &str, value: impl Into<Value>) {
         let mut value = value.into();
         value.sort_all_objects();
         self.insert_raw(name.into(), value.to_string().into());
     }
 
-    /// Removes a member, and tells whether it was there.
+    /// Removes a member, and returns whether it was there.
     pub fn remove(&mut self, name: &str) -> bool {
         self.take_raw(name).is_some()
     }
@@ -61,7 +80,7 @@ impl Extensions {
         self.0.as_ref().is_some_and(|members| members.contains_key(name))
     }
 
-    /// Tells whether the name is new.
+    /// Inserts a member as JSON text. Returns `false` if the name was already there.
     pub(in crate::wire) fn insert_raw(&mut self, name: Box<str>, raw: Box<str>) -> bool {
         self.0.get_or_insert_default().insert(name, raw).is_none()
     }
@@ -81,7 +100,7 @@ impl Extensions {
         }
     }
 
-    /// What the map takes for one more member, beside its name and its text.
+    /// The extra memory that the map needs for one more member, apart from that member's name and text.
     pub(in crate::wire) fn growth(&self) -> usize {
         let members = self.0.as_ref().map_or(0, |members| members.len());
         Self::map_size(members + 1) - Self::map_size(members)
@@ -109,7 +128,7 @@ impl Extensions {
         }
     }
 
-    /// `is_taken` tells the names that an extension cannot have.
+    /// Checks that no extension has a name for which `is_taken` is true, or nests deeper than `depth`.
     #[inline]
     pub(in crate::wire) fn check(&self, is_taken: impl Fn(&str) -> bool, depth: usize) -> Result<(), Fault> {
         let Some(members) = &self.0 else { return Ok(()) };
@@ -124,8 +143,8 @@ impl Extensions {
 
     pub(in crate::wire) fn serialize_into<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
         for (name, raw) in self.iter() {
-            // A `Value` suits every format. Only where it would respell a number is the text passed on, which
-            // serde_json alone understands.
+            // Any serde format can serialize a `Value`, but only serde_json understands a `RawValue`. So the raw text
+            // is used only where a `Value` would change it, such as by rounding a long number.
             let value = serde_json::from_str::<Value>(raw).ok().map(|value| (value.to_string(), value));
             match value {
                 Some((text, value)) if text == raw => map.serialize_entry(name, &value)?,

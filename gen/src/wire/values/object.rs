@@ -1,4 +1,5 @@
-//! Objects and unions. A generated struct lists its members once, in `visit`; writing, checking, weighing and serde all walk that.
+//! Objects and unions. A generated struct lists its members once, in `visit`. Encoding, validation, counting memory and
+//! serde all walk that list.
 
 use std::any::Any;
 use std::convert::Infallible;
@@ -20,7 +21,8 @@ pub(crate) trait Object: Sized + Any {
     /// The position of a known member in `read_members`.
     fn index_of(name: &str) -> Option<u32>;
 
-    /// The same for a text that begins with a member's name, a quote and a colon.
+    /// The fast path of `index_of`: recognizes a known member at the start of `text`, by its name, the closing quote
+    /// and the colon.
     fn index_at(text: &[u8]) -> Option<KnownKey>;
 
     /// Shows each known member to the visitor.
@@ -56,7 +58,7 @@ macro_rules! member_names {
 
         #[inline(always)]
         fn index_at(text: &[u8]) -> Option<crate::wire::KnownKey> {
-            // The compiler makes one jump of the tests of the first byte.
+            // Each test starts with the first byte, so that the compiler can turn them into one jump table.
             let _first = *text.first()?;
             $({
                 const KEY: &[u8] = concat!($name, "\":").as_bytes();
@@ -107,7 +109,8 @@ pub(crate) trait Visit {
 struct Writer<'a>(&'a mut Vec<u8>);
 
 impl Writer<'_> {
-    /// The generator admits only names that need no escaping.
+    /// Writes `text` in quotes, followed by the byte `then`. The generator allows only names and tags that need no
+    /// escaping.
     #[inline(always)]
     fn quoted(&mut self, text: &'static str, then: u8) {
         self.0.reserve(text.len() + 3);
@@ -161,6 +164,7 @@ impl<R: Rules> Visit for Checker<R> {
     }
 }
 
+/// Validates an object: first its members and extensions, then the rules on the object as a whole.
 #[inline]
 pub(crate) fn check_object<T: Object, R: Rules>(object: &T, depth: usize) -> Result<(), Fault> {
     let depth = depth.saturating_sub(1);
@@ -175,7 +179,8 @@ pub(crate) fn check_object<T: Object, R: Rules>(object: &T, depth: usize) -> Res
     R::apply(object)
 }
 
-/// Reading puts each known member into its field, where its schema and the rules apply to it.
+/// Validates an object that has one of its `LATER` members as an extension. It is encoded and decoded again, which
+/// moves that member into its field, where the schema and the rules apply to it.
 #[cold]
 fn check_as_received<T: Object, R: Rules>(object: &T, depth: usize) -> Result<(), Fault> {
     let mut json = Vec::new();

@@ -148,7 +148,8 @@ macro_rules! integer_impls {
 }
 pub(crate) use integer_impls;
 
-/// Implements an enumeration that has `LISTED`, `as_str` and `listed`. A closed one comes with the words that state it.
+/// Implements an enumeration that has `LISTED`, `as_str` and `listed`. A closed one takes `$must`, the error text for
+/// any other value.
 macro_rules! enum_impls {
     ($name:ident, open) => {
         impl From<&str> for $name {

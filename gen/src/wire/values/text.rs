@@ -1,6 +1,6 @@
 //! Strings: their constraints, and their JSON form.
 
-/// Identifiers are short, so they are stored without an allocation.
+/// The storage of the string newtypes. Most hold short identifiers, which this type stores without an allocation.
 pub(crate) type Text = compact_str::CompactString;
 
 /// A pattern of the contract, which the generator compiled to a deterministic automaton over UTF-8 bytes.
@@ -31,7 +31,7 @@ pub(crate) enum Format {
 
 /// Everything that the contract asks of one string type.
 pub(crate) struct TextRule {
-    /// In characters.
+    /// The allowed length, in characters.
     pub(crate) length: std::ops::RangeInclusive<usize>,
     pub(crate) patterns: &'static [&'static Automaton],
     pub(crate) format: Format,
@@ -66,7 +66,8 @@ fn write_escaped(text: &str, out: &mut Vec<u8>) {
     serde_json::to_writer(out, text).expect("writing a string to memory cannot fail");
 }
 
-/// Implements a newtype around [`Text`]: with a rule and the words that state it, or without.
+/// Implements a newtype around [`Text`]. The first form adds constructors that enforce `$rule`, and fail with the text
+/// `$must`. The second has what all string types share.
 macro_rules! text_impls {
     ($name:ident, $rule:expr, $must:literal) => {
         impl $name {

@@ -13,21 +13,23 @@ pub struct UnknownMember {
     pub object: String,
     /// Its name.
     pub name: String,
-    /// The members that this object may have, and has not.
+    /// The optional members that this object lacks. The unknown name may be a misspelling of one of them.
     pub absent: Vec<&'static str>,
 }
 
-/// A walk through a message.
+/// Walks through a message, and collects its unknown members.
 #[derive(Default)]
 pub struct UnknownMemberFinder {
+    /// The JSON Pointer of the value being visited.
     pointer: String,
     pub(in crate::wire) found: Vec<UnknownMember>,
 }
 
 impl UnknownMemberFinder {
-    /// It stops at this many, which is more than anybody reads.
+    /// No more than this many are collected, which is more than anybody reads.
     const MAX_FOUND: usize = 100;
 
+    /// Visits a member or an item, whose name or index is `step`.
     pub(in crate::wire) fn enter<C: Codec>(&mut self, step: impl Display, value: &C::Value) {
         let length = self.pointer.len();
         self.pointer += &pointer_step(step);
