@@ -16,8 +16,8 @@ impl InputData {
         self.ldr_type.is_some() || self.is_group()
     }
 
-    /// Where reports go: `hgmlcCallBackUri` if a home GMLC gave one, or else `eventNotificationUri`. For a group it is the
-    /// other way round (clause 5.2.2.5.3).
+    /// Where reports go: `hgmlcCallBackUri` if a home GMLC gave one, or else `eventNotificationUri`. For a group,
+    /// `eventNotificationUri` takes precedence (clause 5.2.2.5.3).
     pub fn notification_uri(&self) -> Option<&Uri> {
         let home = self.hgmlc_callback_uri.as_ref();
         let consumer = self.event_notification_uri.as_ref();

@@ -9,7 +9,8 @@ use anyhow::{Context, Result, ensure};
 use crate::console;
 
 pub fn run(root: &Path, arguments: &[String]) -> Result<()> {
-    // The benchmark would die on a closed pipe, so unless its output goes to a terminal, it is relayed through `console`.
+    // The benchmark would die on a closed pipe, so its output is relayed through `console`, unless it goes to a
+    // terminal.
     let stdout = if io::stdout().is_terminal() { Stdio::inherit() } else { Stdio::piped() };
     let mut child = Command::new("bash")
         .arg(root.join("bench/run"))

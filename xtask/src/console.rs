@@ -1,8 +1,8 @@
 //! Printing that tolerates a closed pipe.
 //!
 //! `println!` panics when the reader of a pipe has gone, as in `cargo xtask spec diff | head -1`. Here such output is
-//! discarded, so the command finishes its work and exits with its own status. Any other failure to write to stdout, such
-//! as a full disk, is an error.
+//! discarded, so the command finishes its work and exits with its own status. Any other failure to write to stdout,
+//! such as a full disk, is an error.
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};

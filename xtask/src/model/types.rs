@@ -77,7 +77,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// Lowers a schema that stands in a member or an array. One with constraints of its own becomes a type called `name`.
+    /// Lowers the inline schema of a member or an item. One with constraints of its own becomes a type called `name`.
     pub fn inline(&mut self, name: &str, schema: Keywords) -> Result<TypeRef> {
         let location = schema.location.clone();
         let raw = schema.remaining();

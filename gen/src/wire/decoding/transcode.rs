@@ -24,9 +24,9 @@ pub(crate) fn deserialize<'de, C: Codec, D: Deserializer<'de>>(deserializer: D) 
         .map_err(|fault| D::Error::custom(Invalid::from(fault)))
 }
 
-/// Whether `D` is that of `serde_json::from_slice` or `from_str`, which can lend us the original text. Going through serde's
-/// data model instead would round the long numbers of unknown members. No other deserializer may be asked for a
-/// `RawValue`, and a type that borrows has no `TypeId`, so the types are compared by name.
+/// Whether `D` is the deserializer of `serde_json::from_slice` or `from_str`, which can lend us the original text.
+/// Going through serde's data model instead would round the long numbers of unknown members. No other deserializer may
+/// be asked for a `RawValue`, and a type that borrows has no `TypeId`, so the types are compared by name.
 fn reads_json_text<D>() -> bool {
     type Json<'a, R> = &'a mut serde_json::Deserializer<R>;
     [type_name::<Json<SliceRead>>(), type_name::<Json<StrRead>>()].contains(&type_name::<D>())
