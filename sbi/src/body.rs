@@ -39,12 +39,12 @@ impl<'a> BodyCollector<'a> {
         chunk.truncate(self.limit - before);
         let length = before + chunk.len();
         if before == 0 {
-            self.pay_for(length)?;
+            self.reserve(length)?;
             self.first = chunk;
         } else if !chunk.is_empty() {
             if length > self.joined.capacity() {
                 let capacity = length.next_power_of_two().min(self.limit);
-                self.pay_for(capacity)?;
+                self.reserve(capacity)?;
                 self.joined.reserve_exact(capacity - self.joined.len());
             }
             self.joined.extend_from_slice(&std::mem::take(&mut self.first));
@@ -53,7 +53,7 @@ impl<'a> BodyCollector<'a> {
         if fits { Ok(()) } else { Err(Overflow::BodyLimit) }
     }
 
-    fn pay_for(&mut self, bytes: usize) -> Result<(), Overflow> {
+    fn reserve(&mut self, bytes: usize) -> Result<(), Overflow> {
         if self.reservation.resize(self.base + bytes) { Ok(()) } else { Err(Overflow::Budget) }
     }
 
@@ -64,8 +64,8 @@ impl<'a> BodyCollector<'a> {
 
 /// How many large bodies the whole process works on at once. What comes of one is charged to a budget only when it is
 /// whole, so these bound what is not.
-static TURNS: Semaphore = Semaphore::const_new(2);
-static URGENT_TURNS: Semaphore = Semaphore::const_new(1);
+static OFFLOAD_PERMITS: Semaphore = Semaphore::const_new(2);
+static URGENT_OFFLOAD_PERMITS: Semaphore = Semaphore::const_new(1);
 
 /// Does work whose time grows with a body of this length: at once for a small one, and else on another thread, so that
 /// the runtime goes on serving.
@@ -77,9 +77,9 @@ pub(crate) async fn offload_if_large<T: Send + 'static>(
     if length <= SMALL_BODY {
         return work();
     }
-    let turn = if priority.is_urgent() { &URGENT_TURNS } else { &TURNS }.acquire().await;
+    let permit = if priority.is_urgent() { &URGENT_OFFLOAD_PERMITS } else { &OFFLOAD_PERMITS }.acquire().await;
     // The turn goes with the work, which runs to its end even if this future is dropped.
-    match tokio::task::spawn_blocking(move || Box::new((work(), turn))).await {
+    match tokio::task::spawn_blocking(move || Box::new((work(), permit))).await {
         Ok(done) => done.0,
         Err(error) if error.is_panic() => std::panic::resume_unwind(error.into_panic()),
         // The runtime is shutting down, and drops this task next.

@@ -18,7 +18,7 @@ pub struct Budget {
 pub struct Reservation {
     used: Arc<AtomicUsize>,
     /// How much of the budget its priority may fill.
-    room: usize,
+    ceiling: usize,
     amount: usize,
 }
 
@@ -38,7 +38,7 @@ impl Budget {
     }
 
     /// The shares are those that [`Limits::max_in_flight`](crate::Limits::max_in_flight) states.
-    fn room(&self, priority: MessagePriority) -> usize {
+    fn ceiling(&self, priority: MessagePriority) -> usize {
         let tenths = match PriorityClass::from(priority) {
             PriorityClass::Essential | PriorityClass::Emergency => 10,
             PriorityClass::High => 9,
@@ -55,14 +55,14 @@ impl Budget {
     }
 
     pub(crate) fn empty_reservation(&self, priority: MessagePriority) -> Reservation {
-        Reservation { used: self.used.clone(), room: self.room(priority), amount: 0 }
+        Reservation { used: self.used.clone(), ceiling: self.ceiling(priority), amount: 0 }
     }
 
     /// For one of many who share the budget, and who already holds `held`. Nobody gets more than they leave free, so
     /// those who hoard run out first. What is larger than the whole share fits while nothing else is held.
     pub fn reserve_fairly(&self, amount: usize, held: usize, priority: MessagePriority) -> Option<Reservation> {
-        let amount = amount.min(self.room(priority));
-        let is_fair = self.used().saturating_add(amount).saturating_add(held) <= self.room(priority);
+        let amount = amount.min(self.ceiling(priority));
+        let is_fair = self.used().saturating_add(amount).saturating_add(held) <= self.ceiling(priority);
         self.reserve(amount, priority).filter(|_| is_fair)
     }
 }
@@ -84,7 +84,7 @@ impl Reservation {
     #[must_use]
     pub(crate) fn resize(&mut self, amount: usize) -> bool {
         if amount > self.amount {
-            let grown = |used: usize| used.checked_add(amount - self.amount).filter(|total| *total <= self.room);
+            let grown = |used: usize| used.checked_add(amount - self.amount).filter(|total| *total <= self.ceiling);
             if self.used.fetch_update(Relaxed, Relaxed, grown).is_err() {
                 return false;
             }
@@ -110,10 +110,10 @@ mod tests {
     fn each_priority_fills_its_share_and_all_comes_back() {
         let budget = Budget::new(1000);
         let mut held = Vec::new();
-        for (priority, room) in [(31, 600), (24, 800), (8, 900), (7, 1000)] {
+        for (priority, ceiling) in [(31, 600), (24, 800), (8, 900), (7, 1000)] {
             let priority = MessagePriority::new(priority).unwrap();
             held.extend(std::iter::from_fn(|| budget.reserve(50, priority)));
-            assert_eq!(budget.used(), room);
+            assert_eq!(budget.used(), ceiling);
         }
         assert!(!held[0].resize(51) && held[0].resize(10));
         assert_eq!(budget.used(), 960);

@@ -19,7 +19,7 @@ struct Inner {
     load: AtomicU8,
     overload: AtomicU8,
     /// The places of the requests in flight.
-    places: Mutex<Option<Budget>>,
+    in_flight: Mutex<Option<Budget>>,
 }
 
 impl Gauge {
@@ -38,12 +38,12 @@ impl Gauge {
         self.0.overload.store(percent.min(100), Relaxed);
     }
 
-    pub(crate) fn attach(&self, places: Budget) {
-        *self.0.places.lock() = Some(places);
+    pub(crate) fn attach(&self, in_flight: Budget) {
+        *self.0.in_flight.lock() = Some(in_flight);
     }
 
     pub(crate) fn load(&self) -> u8 {
-        self.0.load.load(Relaxed).max(self.0.places.lock().as_ref().map_or(0, Budget::percent_used))
+        self.0.load.load(Relaxed).max(self.0.in_flight.lock().as_ref().map_or(0, Budget::percent_used))
     }
 
     pub(crate) fn overload(&self) -> u8 {

@@ -37,9 +37,9 @@ impl Identity {
 
     /// The value of `User-Agent` and of `Server` (TS 29.500 clause 5.2.2).
     pub(crate) fn header_value(&self) -> Result<HeaderValue, SetupError> {
-        let plain =
+        let is_valid =
             !self.nf_type.is_empty() && self.nf_type.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-        let value = format!("{}-{}", self.nf_type, self.instance_id).try_into().ok().filter(|_| plain);
+        let value = format!("{}-{}", self.nf_type, self.instance_id).try_into().ok().filter(|_| is_valid);
         value.ok_or_else(|| SetupError::new("the NF type must be letters, digits and underscores, such as NEF"))
     }
 }

@@ -165,8 +165,8 @@ impl Limits {
         ensure(self.streams() > 0, "the limit on streams must be at least 1")?;
         let timeouts = [self.body_timeout, self.handler_timeout, self.write_timeout, self.idle_timeout];
         ensure(!timeouts.contains(&Duration::ZERO), "a timeout must be longer than zero")?;
-        let least = (2 * MEMORY_PER_BODY_BYTE * self.max_body_bytes).max(256 << 10);
-        let rule = format!("with this limit on bodies, the limit on bytes in flight must be at least {least}");
-        ensure(self.memory() >= least, &rule)
+        let min_memory = (2 * MEMORY_PER_BODY_BYTE * self.max_body_bytes).max(256 << 10);
+        let rule = format!("with this limit on bodies, the limit on bytes in flight must be at least {min_memory}");
+        ensure(self.memory() >= min_memory, &rule)
     }
 }

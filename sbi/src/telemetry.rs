@@ -23,16 +23,16 @@ macro_rules! span {
 pub(crate) use span;
 
 /// The names of one side's counter and histogram.
-pub(crate) struct Side(&'static str, &'static str);
+pub(crate) struct RequestMetrics(&'static str, &'static str);
 
-pub(crate) const SENT: Side = Side("ngmlc_sent_total", "ngmlc_sent_duration_seconds");
-pub(crate) const SERVED: Side = Side("ngmlc_served_total", "ngmlc_served_duration_seconds");
+pub(crate) const SENT: RequestMetrics = RequestMetrics("ngmlc_sent_total", "ngmlc_sent_duration_seconds");
+pub(crate) const SERVED: RequestMetrics = RequestMetrics("ngmlc_served_total", "ngmlc_served_duration_seconds");
 
 /// The counters of a listening end. Each has the one label `cause`.
 pub(crate) const HANDSHAKES_FAILED: &str = "ngmlc_handshakes_failed_total";
 pub(crate) const ACCEPTS_FAILED: &str = "ngmlc_accepts_failed_total";
 pub(crate) const CONNECTIONS_CLOSED: &str = "ngmlc_connections_closed_total";
-pub(crate) const ANSWERS_ABANDONED: &str = "ngmlc_answers_abandoned_total";
+pub(crate) const RESPONSES_ABANDONED: &str = "ngmlc_answers_abandoned_total";
 
 pub(crate) fn count(counter: &'static str, cause: &'static str) {
     metrics::counter!(counter, "cause" => cause).increment(1);
@@ -40,7 +40,7 @@ pub(crate) fn count(counter: &'static str, cause: &'static str) {
 
 /// Bounds how often an event is logged that a peer can cause at will.
 pub(crate) struct LogLimit {
-    lines: u32,
+    max_lines: u32,
     window: Mutex<Window>,
 }
 
@@ -54,8 +54,8 @@ impl LogLimit {
     const PERIOD: Duration = Duration::from_secs(10);
 
     /// So many lines in ten seconds.
-    pub fn new(lines: u32) -> Self {
-        Self { lines, window: Mutex::new(Window { start: Instant::now(), logged: 0, unlogged: 0 }) }
+    pub fn new(max_lines: u32) -> Self {
+        Self { max_lines, window: Mutex::new(Window { start: Instant::now(), logged: 0, unlogged: 0 }) }
     }
 
     /// If this event may be logged: how many were not, since the last that was.
@@ -65,7 +65,7 @@ impl LogLimit {
             window.start = Instant::now();
             window.logged = 0;
         }
-        if window.logged == self.lines {
+        if window.logged == self.max_lines {
             window.unlogged += 1;
             return None;
         }
@@ -107,7 +107,7 @@ thread_local! {
 
 /// Every label is a constant or a status, so a peer cannot make up new series.
 pub(crate) fn record(
-    side: &Side,
+    names: &RequestMetrics,
     operation: &'static str,
     status: Option<StatusCode>,
     cause: &'static str,
@@ -123,13 +123,13 @@ pub(crate) fn record(
     tracing::debug!(status = status_label(), cause, ?took, "finished");
 
     // Taken out of its cell, in case the recorder itself makes a call.
-    let series = (side.0, operation, status, cause);
+    let series = (names.0, operation, status, cause);
     let mut recent = RECENT.take();
     let index = recent.iter().position(|(known, _)| *known == series).unwrap_or_else(|| {
         let labels =
             vec![Label::new("operation", operation), Label::new("status", status_label()), Label::new("cause", cause)];
         recent.truncate(15);
-        recent.insert(0, (series, [side.0, side.1].map(|name| Key::from_parts(name, labels.clone()))));
+        recent.insert(0, (series, [names.0, names.1].map(|name| Key::from_parts(name, labels.clone()))));
         0
     });
     let [counter, histogram] = &recent[index].1;

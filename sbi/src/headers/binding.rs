@@ -16,7 +16,7 @@ header!(
 
 const ROUTING_BINDING: HeaderName = HeaderName::from_static("3gpp-sbi-routing-binding");
 /// Each session keeps one, so a peer must not choose its size.
-const LONGEST: usize = 1024;
+const MAX_LENGTH: usize = 1024;
 /// What `3gpp-Sbi-Routing-Binding` keeps, in the order of its grammar.
 const ROUTING_PARAMETERS: [&str; 9] = [
     "bl",
@@ -63,14 +63,14 @@ impl Element {
         let parameters: Vec<_> = split(text, ';').map(parameter).collect::<Option<_>>()?;
         let has = |name| find(&parameters, name).is_some();
         let (_, level) = parameters.first().filter(|(name, _)| name == "bl")?;
-        let is_whole = match level.to_ascii_lowercase().as_str() {
+        let is_complete = match level.to_ascii_lowercase().as_str() {
             "nf-instance" => has("nfinst"),
             "nf-set" => has("nfset"),
             "nfservice-set" => has("nfserviceset"),
             "nfservice-instance" => has("nfservinst") && (has("nfserviceset") || has("nfinst")),
             _ => false,
         };
-        is_whole.then_some(Self(parameters))
+        is_complete.then_some(Self(parameters))
     }
 
     fn scopes(&self) -> impl Iterator<Item = &str> {
@@ -96,10 +96,12 @@ impl Binding {
     }
 
     /// An element that cannot be read is passed over, so that it spoils neither the others nor the message.
-    fn first(headers: &HeaderMap, suits: impl Fn(&str) -> bool) -> Option<Self> {
+    fn first(headers: &HeaderMap, is_wanted_scope: impl Fn(&str) -> bool) -> Option<Self> {
         let values = headers.get_all(<Self as super::grammar::sealed::Sealed>::KEY).into_iter();
         let texts = values.filter_map(|value| value.to_str().ok()).flat_map(|text| split(text, ','));
-        texts.filter_map(Self::parse).find(|it| it.0[0].scopes().next().is_none() || it.0[0].scopes().any(&suits))
+        texts
+            .filter_map(Self::parse)
+            .find(|it| it.0[0].scopes().next().is_none() || it.0[0].scopes().any(&is_wanted_scope))
     }
 
     /// Echoes its first element, as `3gpp-Sbi-Routing-Binding`.
@@ -112,7 +114,7 @@ impl Binding {
 
     fn parse(text: &str) -> Option<Self> {
         let binding = Self(split(text, ',').map(Element::parse).collect::<Option<_>>()?);
-        (binding.to_string().len() <= LONGEST).then_some(binding)
+        (binding.to_string().len() <= MAX_LENGTH).then_some(binding)
     }
 }
 

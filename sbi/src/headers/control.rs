@@ -15,8 +15,8 @@ header!(Lci, "3gpp-Sbi-Lci", "3gpp-sbi-lci", "a timestamp, a load and a scope");
 header!(Oci, "3gpp-Sbi-Oci", "3gpp-sbi-oci", "a timestamp, a period of validity, a reduction and a scope");
 
 /// What is read of one header. Elements are remembered, so a peer must not choose their size.
-const MOST_ELEMENTS: usize = 16;
-const LONGEST_SCOPE: usize = 1024;
+const MAX_ELEMENTS: usize = 16;
+const MAX_SCOPE_LENGTH: usize = 1024;
 
 /// What a statement of load or overload is about. Ids are in lower case.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,7 +75,7 @@ impl<'a> Parts<'a> {
     }
 
     /// The scope, which must be all that is left. So one that is narrowed to slices, as only an SMF's is, is not read.
-    fn scope(mut self) -> Option<Spelt> {
+    fn scope(mut self) -> Option<ParsedScope> {
         let id = |text: &str| is_token(text).then(|| text.to_ascii_lowercase());
         let (name, value) = self.0.next()?;
         // The prose spells a consumer's scopes as a producer's, and the grammar with `NFC`.
@@ -98,12 +98,12 @@ impl<'a> Parts<'a> {
         let names_service =
             matches!(scope, ControlScope::Instance(_) | ControlScope::Set(_)) && self.take("service-name").is_some();
         let is_consumers = names_service || name.starts_with("nfc-") || name == "callback-uri";
-        let is_whole = self.0.next().is_none() && scope.spell("NF").len() <= LONGEST_SCOPE;
-        is_whole.then_some(Spelt { scope, is_consumers })
+        let is_valid = self.0.next().is_none() && scope.to_header_text("NF").len() <= MAX_SCOPE_LENGTH;
+        is_valid.then_some(ParsedScope { scope, is_consumers })
     }
 }
 
-struct Spelt {
+struct ParsedScope {
     scope: ControlScope,
     is_consumers: bool,
 }
@@ -125,19 +125,19 @@ impl ControlScope {
         matches!(self, Self::Scp(_) | Self::Sepp(_))
     }
 
-    /// `party` is `NF`, or `NFC` for a consumer.
-    fn spell(&self, party: &str) -> String {
+    /// `prefix` is `NF`, or `NFC` for a consumer.
+    fn to_header_text(&self, prefix: &str) -> String {
         match self {
             Self::CallbackUris(uris) => {
                 format!("Callback-Uri: {}", uris.iter().map(|uri| format!("\"{uri}\"")).collect::<Vec<_>>().join(" & "))
             }
             Self::ServiceInstance { service, instance: Some(instance) } => {
-                format!("{party}-Service-Instance: {service}; NF-Inst: {instance}")
+                format!("{prefix}-Service-Instance: {service}; NF-Inst: {instance}")
             }
-            Self::ServiceInstance { service, instance: None } => format!("{party}-Service-Instance: {service}"),
-            Self::ServiceSet(id) => format!("{party}-Service-Set: {id}"),
-            Self::Instance(id) => format!("{party}-Instance: {id}"),
-            Self::Set(id) => format!("{party}-Set: {id}"),
+            Self::ServiceInstance { service, instance: None } => format!("{prefix}-Service-Instance: {service}"),
+            Self::ServiceSet(id) => format!("{prefix}-Service-Set: {id}"),
+            Self::Instance(id) => format!("{prefix}-Instance: {id}"),
+            Self::Set(id) => format!("{prefix}-Set: {id}"),
             Self::Scp(name) => format!("SCP-FQDN: {name}"),
             Self::Sepp(name) => format!("SEPP-FQDN: {name}"),
         }
@@ -147,7 +147,7 @@ impl ControlScope {
 /// An element that cannot be read is passed over, so that it spoils neither the others nor the message.
 fn elements<H: Sealed + std::str::FromStr>(headers: &HeaderMap) -> impl Iterator<Item = H> {
     let texts = headers.get_all(H::KEY).into_iter().filter_map(|value| value.to_str().ok());
-    texts.flat_map(|text| split(text, ',')).take(MOST_ELEMENTS).filter_map(|text| text.parse().ok())
+    texts.flat_map(|text| split(text, ',')).take(MAX_ELEMENTS).filter_map(|text| text.parse().ok())
 }
 
 fn write_timestamp(time: DateTime<Utc>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -172,7 +172,7 @@ impl Lci {
 impl fmt::Display for Lci {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_timestamp(self.timestamp, f)?;
-        write!(f, "; Load-Metric: {}%; {}", self.percent, self.scope.spell("NF"))
+        write!(f, "; Load-Metric: {}%; {}", self.percent, self.scope.to_header_text("NF"))
     }
 }
 
@@ -190,7 +190,7 @@ impl Oci {
         let is_number = !seconds.is_empty() && seconds.bytes().all(|byte| byte.is_ascii_digit());
         let validity = is_number.then(|| Duration::from_secs(digits(seconds).unwrap_or(u32::MAX).into()))?;
         let percent = parts.percent("overload-reduction-metric")?;
-        let Spelt { scope, is_consumers } = parts.scope()?;
+        let ParsedScope { scope, is_consumers } = parts.scope()?;
         Some(Self { timestamp, validity, percent, scope, is_consumers })
     }
 }
@@ -204,6 +204,6 @@ impl fmt::Display for Oci {
             self.validity.as_secs(),
             self.percent
         )?;
-        f.write_str(&self.scope.spell(if self.is_consumers { "NFC" } else { "NF" }))
+        f.write_str(&self.scope.to_header_text(if self.is_consumers { "NFC" } else { "NF" }))
     }
 }

@@ -86,8 +86,9 @@ impl Callback {
             },
             None => (text, None),
         };
-        let plain = !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
-        plain.then(|| Self { name: name.to_owned(), api_version })
+        let is_valid =
+            !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
+        is_valid.then(|| Self { name: name.to_owned(), api_version })
     }
 }
 

@@ -10,18 +10,18 @@ use crate::headers::MessagePriority;
 use crate::{Limits, Problem};
 
 /// What a request takes beside its headers and its message: its task, its stream, and a small answer.
-const OVERHEAD: usize = 8 << 10;
+const REQUEST_OVERHEAD: usize = 8 << 10;
 /// What a header takes in a `HeaderMap` beside its name and its value.
-const PER_HEADER: usize = 128;
+const HEADER_OVERHEAD: usize = 128;
 
 pub(super) struct Admission {
-    places: Budget,
+    in_flight: Budget,
     memory: Budget,
 }
 
 /// What an admitted request holds.
 pub(super) struct AdmissionPermit {
-    pub place: Reservation,
+    pub in_flight: Reservation,
     pub memory: Reservation,
 }
 
@@ -35,17 +35,21 @@ pub(super) fn out_of_memory() -> Problem {
 
 impl Admission {
     pub fn new(limits: &Limits) -> Self {
-        Self { places: Budget::new(limits.max_in_flight), memory: Budget::new(limits.memory()) }
+        Self { in_flight: Budget::new(limits.max_in_flight), memory: Budget::new(limits.memory()) }
     }
 
     pub fn admit(&self, priority: MessagePriority, headers: &HeaderMap) -> Result<AdmissionPermit, Problem> {
         let too_many = || congestion("too many requests of this priority are in flight");
-        let place = self.places.reserve(1, priority).ok_or_else(too_many)?;
-        let held: usize = headers.iter().map(|(name, value)| PER_HEADER + name.as_str().len() + value.len()).sum();
-        Ok(AdmissionPermit { place, memory: self.memory.reserve(OVERHEAD + held, priority).ok_or_else(out_of_memory)? })
+        let in_flight = self.in_flight.reserve(1, priority).ok_or_else(too_many)?;
+        let header_bytes: usize =
+            headers.iter().map(|(name, value)| HEADER_OVERHEAD + name.as_str().len() + value.len()).sum();
+        Ok(AdmissionPermit {
+            in_flight,
+            memory: self.memory.reserve(REQUEST_OVERHEAD + header_bytes, priority).ok_or_else(out_of_memory)?,
+        })
     }
 
-    pub fn places(&self) -> &Budget {
-        &self.places
+    pub fn in_flight(&self) -> &Budget {
+        &self.in_flight
     }
 }

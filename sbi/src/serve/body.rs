@@ -17,9 +17,9 @@ use crate::{Limits, Problem, headers};
 
 /// Checks what the headers say of the body, and returns its announced length.
 fn announced_length(headers: &HeaderMap, limits: &Limits) -> Result<Option<u64>, Problem> {
-    let unsupported = |header: &str, must_be: &'static str, offer| {
-        let problem =
-            Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE).header(offer, HeaderValue::from_static(must_be));
+    let unsupported = |header: &str, must_be: &'static str, accept_header| {
+        let problem = Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE)
+            .header(accept_header, HeaderValue::from_static(must_be));
         Err(problem
             .detail(format!("{header} must be {must_be}"))
             .invalid_param(format!("header: {header}"), "is not supported"))
@@ -67,8 +67,8 @@ pub(super) async fn read<B: Body>(
         }
         Ok(collected.finish())
     };
-    let late = |_| Problem::from_status(StatusCode::REQUEST_TIMEOUT).detail("the body came too slowly");
-    let bytes = tokio::time::timeout(limits.body_timeout, pin!(read)).await.map_err(late)??;
+    let timed_out = |_| Problem::from_status(StatusCode::REQUEST_TIMEOUT).detail("the body came too slowly");
+    let bytes = tokio::time::timeout(limits.body_timeout, pin!(read)).await.map_err(timed_out)??;
     if announced.is_some_and(|length| length != bytes.len() as u64) {
         return Err(Cause::IncorrectLength.into());
     }
@@ -79,11 +79,11 @@ pub(super) async fn read<B: Body>(
 /// is still open gets reset, and after many resets HTTP/2 stacks close the whole connection.
 pub(super) async fn discard<B: Body>(mut body: Pin<&mut B>) {
     let drain = async {
-        let mut room = 64usize << 10;
+        let mut remaining = 64usize << 10;
         while !body.is_end_stream() {
             let Some(Ok(frame)) = body.frame().await else { return };
-            let Some(left) = room.checked_sub(frame.data_ref().map_or(0, Buf::remaining)) else { return };
-            room = left;
+            let Some(rest) = remaining.checked_sub(frame.data_ref().map_or(0, Buf::remaining)) else { return };
+            remaining = rest;
         }
     };
     let _ = tokio::time::timeout(Duration::from_millis(20), drain).await;

@@ -15,16 +15,16 @@ const PERIOD: Duration = Duration::from_secs(1);
 /// Short, so that a caller that has gone elsewhere, and hears no more, soon comes back.
 const VALIDITY: Duration = Duration::from_secs(6);
 /// Changes of fewer percent are not told.
-const STEP: u8 = 5;
+const MIN_CHANGE: u8 = 5;
 /// Fewer refusals than this in a period are no overload.
-const FEW: u32 = 10;
+const MIN_REJECTIONS: u32 = 10;
 /// We never ask for nothing by ourselves: some requests must come, to be told that it is over.
-const GREATEST_REDUCTION: f64 = 90.0;
+const MAX_REDUCTION: f64 = 90.0;
 /// How many percent more are asked for in one period at most, and are given back in each without overload. So a burst is
 /// over a period later.
-const STRIDE: f64 = 30.0;
+const REDUCTION_STEP: f64 = 30.0;
 /// What a receiver has asked to be spared is lost, so it first sits out so many periods of overload.
-const RECEIVER_PATIENCE: u32 = 3;
+const RECEIVER_GRACE_PERIODS: u32 = 3;
 
 /// What one listening end tells its peers.
 pub struct LoadReporter {
@@ -38,36 +38,36 @@ struct State {
     scope: Option<ControlScope>,
     period_start: Option<Instant>,
     admitted: u32,
-    refused: u32,
-    bad_periods: u32,
+    rejected: u32,
+    overloaded_periods: u32,
     /// The reduction that our own refusals call for, in percent.
-    needed: f64,
-    load: Option<Told>,
-    overload: Option<Told>,
+    reduction: f64,
+    load: Option<Advertised>,
+    overload: Option<Advertised>,
 }
 
-struct Told {
+struct Advertised {
     percent: u8,
     timestamp: DateTime<Utc>,
-    at: Instant,
+    created_at: Instant,
     header: HeaderValue,
 }
 
-impl Told {
-    /// Its timestamp is later than that of the one `before`, even if the clock has been put back.
+impl Advertised {
+    /// Its timestamp is later than that of the one `previous`, even if the clock has been put back.
     fn new(
         percent: u8,
-        before: Option<&Self>,
-        at: Instant,
+        previous: Option<&Self>,
+        created_at: Instant,
         text: impl FnOnce(DateTime<Utc>) -> String,
     ) -> Option<Self> {
         let time = DateTime::<Utc>::from(SystemTime::now()).trunc_subsecs(0);
-        let timestamp = before.map_or(time, |before| time.max(before.timestamp + TimeDelta::seconds(1)));
-        Some(Self { percent, timestamp, at, header: text(timestamp).try_into().ok()? })
+        let timestamp = previous.map_or(time, |previous| time.max(previous.timestamp + TimeDelta::seconds(1)));
+        Some(Self { percent, timestamp, created_at, header: text(timestamp).try_into().ok()? })
     }
 
     fn differs_from(&self, percent: u8) -> bool {
-        self.percent.abs_diff(percent) >= STEP || self.percent != percent && matches!(percent, 0 | 100)
+        self.percent.abs_diff(percent) >= MIN_CHANGE || self.percent != percent && matches!(percent, 0 | 100)
     }
 }
 
@@ -81,9 +81,9 @@ impl LoadReporter {
         self.state.lock().scope = Some(scope);
     }
 
-    pub(super) fn count(&self, is_admitted: bool) {
+    pub(super) fn record_admission(&self, is_admitted: bool) {
         let mut state = self.state.lock();
-        let count = if is_admitted { &mut state.admitted } else { &mut state.refused };
+        let count = if is_admitted { &mut state.admitted } else { &mut state.rejected };
         *count = count.saturating_add(1);
     }
 
@@ -91,9 +91,9 @@ impl LoadReporter {
     pub fn write_headers(&self, headers: &mut HeaderMap) {
         let now = Instant::now();
         let mut state = self.state.lock();
-        let is_sudden = state.overload.is_none() && !state.is_receiver() && state.is_refusing();
-        if is_sudden || state.period_start.is_none_or(|start| now - start >= PERIOD) {
-            state.review(&self.gauge, now);
+        let is_overload_onset = state.overload.is_none() && !state.is_receiver() && state.is_overloaded();
+        if is_overload_onset || state.period_start.is_none_or(|start| now - start >= PERIOD) {
+            state.end_period(&self.gauge, now);
         }
         if let Some(load) = &state.load {
             headers.insert(Lci::HEADER, load.header.clone());
@@ -109,48 +109,51 @@ impl State {
         matches!(self.scope, Some(ControlScope::CallbackUris(_)))
     }
 
-    fn refused_share(&self) -> f64 {
-        f64::from(self.refused) / (f64::from(self.refused) + f64::from(self.admitted))
+    fn rejected_share(&self) -> f64 {
+        f64::from(self.rejected) / (f64::from(self.rejected) + f64::from(self.admitted))
     }
 
-    fn is_refusing(&self) -> bool {
-        self.refused >= FEW && self.refused_share() * 100.0 > f64::from(STEP)
+    fn is_overloaded(&self) -> bool {
+        self.rejected >= MIN_REJECTIONS && self.rejected_share() * 100.0 > f64::from(MIN_CHANGE)
     }
 
-    fn review(&mut self, gauge: &Gauge, now: Instant) {
+    fn end_period(&mut self, gauge: &Gauge, now: Instant) {
         let Some(scope) = self.scope.clone() else { return };
         let periods = self.period_start.replace(now).map_or(1.0, |start| (now - start).div_duration_f64(PERIOD));
         // After a silence, what was counted before it is history.
-        self.bad_periods = if self.is_refusing() && periods < 2.0 { self.bad_periods.saturating_add(1) } else { 0 };
-        self.needed = match self.bad_periods > if self.is_receiver() { RECEIVER_PATIENCE } else { 0 } {
+        self.overloaded_periods =
+            if self.is_overloaded() && periods < 2.0 { self.overloaded_periods.saturating_add(1) } else { 0 };
+        self.reduction = match self.overloaded_periods > if self.is_receiver() { RECEIVER_GRACE_PERIODS } else { 0 } {
             // Callers are taken to have withheld what they were asked to, so the refusals come on top.
-            true => (100.0 - (100.0 - self.needed) * (1.0 - self.refused_share()))
-                .min(self.needed + STRIDE)
-                .min(GREATEST_REDUCTION),
-            false => (self.needed - STRIDE * periods).max(0.0),
+            true => (100.0 - (100.0 - self.reduction) * (1.0 - self.rejected_share()))
+                .min(self.reduction + REDUCTION_STEP)
+                .min(MAX_REDUCTION),
+            false => (self.reduction - REDUCTION_STEP * periods).max(0.0),
         };
         self.admitted = 0;
-        self.refused = 0;
+        self.rejected = 0;
 
         let percent = gauge.load();
         if !self.is_receiver()
-            && self.load.as_ref().is_none_or(|told| told.differs_from(percent) && now - told.at >= PERIOD)
+            && self
+                .load
+                .as_ref()
+                .is_none_or(|advertised| advertised.differs_from(percent) && now - advertised.created_at >= PERIOD)
         {
             let text = |timestamp| Lci { timestamp, percent, scope: scope.clone() }.to_string();
-            self.load = Told::new(percent, self.load.as_ref(), now, text);
+            self.load = Advertised::new(percent, self.load.as_ref(), now, text);
         }
-        let percent = gauge.overload().max(self.needed as u8);
-        let is_news = self
-            .overload
-            .as_ref()
-            .map_or(percent > 0, |told| told.differs_from(percent) || percent > 0 && now - told.at >= VALIDITY / 3);
-        if is_news {
+        let percent = gauge.overload().max(self.reduction as u8);
+        let needs_update = self.overload.as_ref().map_or(percent > 0, |advertised| {
+            advertised.differs_from(percent) || percent > 0 && now - advertised.created_at >= VALIDITY / 3
+        });
+        if needs_update {
             let is_consumers = self.is_receiver();
             let text = |timestamp| Oci { timestamp, validity: VALIDITY, percent, scope, is_consumers }.to_string();
-            self.overload = Told::new(percent, self.overload.as_ref(), now, text);
+            self.overload = Advertised::new(percent, self.overload.as_ref(), now, text);
         }
         // That it is over is told for as long as anyone can be holding to the last figure.
-        self.overload.take_if(|told| told.percent == 0 && now - told.at > VALIDITY);
+        self.overload.take_if(|advertised| advertised.percent == 0 && now - advertised.created_at > VALIDITY);
     }
 }
 
@@ -159,39 +162,39 @@ mod tests {
     use super::*;
     use crate::headers::SbiHeader;
 
-    fn told(load_reporter: &LoadReporter) -> (Option<Lci>, Option<Oci>) {
+    fn advertised(load_reporter: &LoadReporter) -> (Option<Lci>, Option<Oci>) {
         let mut headers = HeaderMap::new();
         load_reporter.write_headers(&mut headers);
         (Lci::read(&headers).unwrap(), Oci::read(&headers).unwrap())
     }
 
     /// One period in which so many of 100 requests are refused, and what is then asked for.
-    async fn reduction_after(load_reporter: &LoadReporter, refused: u32) -> Option<u8> {
-        (0..100).for_each(|request| load_reporter.count(request >= refused));
+    async fn reduction_after(load_reporter: &LoadReporter, rejected: u32) -> Option<u8> {
+        (0..100).for_each(|request| load_reporter.record_admission(request >= rejected));
         tokio::time::advance(PERIOD).await;
-        told(load_reporter).1.map(|it| it.percent)
+        advertised(load_reporter).1.map(|it| it.percent)
     }
 
     #[tokio::test(start_paused = true)]
     async fn refusals_raise_the_reduction_and_its_end_is_told_for_a_while() {
         let load_reporter = LoadReporter::new(Gauge::new());
         load_reporter.set_scope(ControlScope::Instance("a1".into()));
-        let mut asked = Vec::new();
-        for refused in [2, 50, 50, 99, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] {
-            asked.push(reduction_after(&load_reporter, refused).await);
+        let mut reductions = Vec::new();
+        for rejected in [2, 50, 50, 99, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] {
+            reductions.push(reduction_after(&load_reporter, rejected).await);
         }
-        assert_eq!(asked[..7], [None, Some(30), Some(60), Some(90), Some(60), Some(30), Some(0)]);
-        assert_eq!(asked[12..], [Some(0), None]);
+        assert_eq!(reductions[..7], [None, Some(30), Some(60), Some(90), Some(60), Some(30), Some(0)]);
+        assert_eq!(reductions[12..], [Some(0), None]);
     }
 
     #[tokio::test(start_paused = true)]
     async fn a_receiver_sits_out_a_burst_and_tells_no_load() {
         let load_reporter = LoadReporter::new(Gauge::new());
         load_reporter.set_scope(ControlScope::CallbackUris(vec!["http://nef.example/".parse().unwrap()]));
-        for _ in 0..RECEIVER_PATIENCE {
+        for _ in 0..RECEIVER_GRACE_PERIODS {
             assert_eq!(reduction_after(&load_reporter, 50).await, None);
         }
-        assert_eq!((reduction_after(&load_reporter, 50).await, told(&load_reporter).0), (Some(30), None));
+        assert_eq!((reduction_after(&load_reporter, 50).await, advertised(&load_reporter).0), (Some(30), None));
     }
 
     #[tokio::test(start_paused = true)]
@@ -200,13 +203,13 @@ mod tests {
         let load_reporter = LoadReporter::new(gauge.clone());
         load_reporter.set_scope(ControlScope::Instance("a1".into()));
         gauge.set_overload(50);
-        let first = told(&load_reporter);
+        let first = advertised(&load_reporter);
         gauge.set_load(4);
         tokio::time::advance(PERIOD).await;
-        assert_eq!(told(&load_reporter), first);
+        assert_eq!(advertised(&load_reporter), first);
         gauge.set_load(70);
         tokio::time::advance(PERIOD).await;
-        let (load, overload) = told(&load_reporter);
+        let (load, overload) = advertised(&load_reporter);
         assert!(load.is_some_and(|it| it.percent == 70 && it.timestamp > first.0.unwrap().timestamp));
         assert!(overload.is_some_and(|it| it.percent == 50 && it.timestamp > first.1.unwrap().timestamp));
     }

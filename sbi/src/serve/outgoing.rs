@@ -18,32 +18,32 @@ use crate::{Problem, telemetry};
 pub struct Outgoing {
     json: Bytes,
     permit: Option<AdmissionPermit>,
-    refusal: Option<Problem>,
+    problem: Option<Problem>,
 }
 
 /// Bytes that the HTTP stack drops once it has written them, or has given up.
-struct Watched {
+struct TrackedBytes {
     json: Bytes,
     _memory: Option<Reservation>,
-    _tell: Option<oneshot::Sender<()>>,
+    _on_drop: Option<oneshot::Sender<()>>,
 }
 
-impl AsRef<[u8]> for Watched {
+impl AsRef<[u8]> for TrackedBytes {
     fn as_ref(&self) -> &[u8] {
         &self.json
     }
 }
 
 /// An answer that the HTTP stack has been given. It keeps its request's place.
-pub(super) struct Writing {
+pub(super) struct PendingWrite {
     dropped: oneshot::Receiver<()>,
-    _place: Option<Reservation>,
+    _in_flight: Option<Reservation>,
 }
 
-impl Writing {
+impl PendingWrite {
     /// Tells whether the HTTP stack is done with the answer within this time.
-    pub async fn ends_within(&mut self, time: Duration) -> bool {
-        tokio::time::timeout(time, &mut self.dropped).await.is_ok()
+    pub async fn finishes_within(&mut self, timeout: Duration) -> bool {
+        tokio::time::timeout(timeout, &mut self.dropped).await.is_ok()
     }
 }
 
@@ -56,16 +56,16 @@ impl From<Vec<u8>> for Outgoing {
 
 impl Outgoing {
     pub(super) fn success(json: Bytes, permit: AdmissionPermit) -> Self {
-        Self { json, permit: Some(permit), refusal: None }
+        Self { json, permit: Some(permit), problem: None }
     }
 
-    pub(super) fn refusing(json: Bytes, problem: Problem) -> Self {
-        Self { json, permit: None, refusal: Some(problem) }
+    pub(super) fn error(json: Bytes, problem: Problem) -> Self {
+        Self { json, permit: None, problem: Some(problem) }
     }
 
     /// What it says, if it is a refusal.
     pub fn refusal(&self) -> Option<&Problem> {
-        self.refusal.as_ref()
+        self.problem.as_ref()
     }
 
     pub(super) fn len(&self) -> usize {
@@ -73,15 +73,15 @@ impl Outgoing {
     }
 
     /// Whether admission bounds how many such answers there are.
-    pub(super) fn has_place(&self) -> bool {
+    pub(super) fn holds_permit(&self) -> bool {
         self.permit.is_some()
     }
 
-    pub(super) fn watch(self) -> (Bytes, Writing) {
-        let (tell, dropped) = oneshot::channel();
-        let (place, memory) = self.permit.map(|permit| (permit.place, permit.memory)).unzip();
-        let watched = Watched { json: self.json, _memory: memory, _tell: Some(tell) };
-        (Bytes::from_owner(watched), Writing { dropped, _place: place })
+    pub(super) fn track_write(self) -> (Bytes, PendingWrite) {
+        let (on_drop, dropped) = oneshot::channel();
+        let (in_flight, memory) = self.permit.map(|permit| (permit.in_flight, permit.memory)).unzip();
+        let tracked = TrackedBytes { json: self.json, _memory: memory, _on_drop: Some(on_drop) };
+        (Bytes::from_owner(tracked), PendingWrite { dropped, _in_flight: in_flight })
     }
 
     /// For a listener that is not ours, and takes the body in one piece. Nothing can take that back, so its memory counts
@@ -89,23 +89,23 @@ impl Outgoing {
     pub fn into_bytes(self, write_timeout: Duration) -> Bytes {
         if self.len() <= SMALL_BODY {
             let memory = self.permit.map(|permit| permit.memory);
-            return Bytes::from_owner(Watched { json: self.json, _memory: memory, _tell: None });
+            return Bytes::from_owner(TrackedBytes { json: self.json, _memory: memory, _on_drop: None });
         }
-        let (bytes, mut writing) = self.watch();
-        tokio::spawn(async move { writing.ends_within(write_timeout).await });
+        let (bytes, mut pending_write) = self.track_write();
+        tokio::spawn(async move { pending_write.finishes_within(write_timeout).await });
         bytes
     }
 
     /// For a listener that is not ours, and takes any body. A large answer is handed over in copied pieces, so that at
     /// the deadline the rest can be dropped.
     pub fn into_pieces(self, write_timeout: Duration) -> Pieces {
-        let left = self.len();
-        if left <= SMALL_BODY {
-            return Pieces { left, source: Source::Whole(self.into_bytes(write_timeout)) };
+        let remaining = self.len();
+        if remaining <= SMALL_BODY {
+            return Pieces { remaining, source: Source::Whole(self.into_bytes(write_timeout)) };
         }
         let (sender, pieces) = mpsc::channel(1);
         tokio::spawn(async move {
-            let _ticket = self.permit;
+            let _permit = self.permit;
             let feed = async {
                 for piece in self.json.chunks(SMALL_BODY) {
                     let Ok(slot) = sender.reserve().await else { return };
@@ -113,22 +113,22 @@ impl Outgoing {
                 }
             };
             if tokio::time::timeout(write_timeout, feed).await.is_err() {
-                telemetry::count(telemetry::ANSWERS_ABANDONED, "write_timeout");
+                telemetry::count(telemetry::RESPONSES_ABANDONED, "write_timeout");
             }
         });
-        Pieces { left, source: Source::Fed(pieces) }
+        Pieces { remaining, source: Source::Channel(pieces) }
     }
 }
 
 /// An answer as a body that comes in pieces.
 pub struct Pieces {
-    left: usize,
+    remaining: usize,
     source: Source,
 }
 
 enum Source {
     Whole(Bytes),
-    Fed(mpsc::Receiver<Bytes>),
+    Channel(mpsc::Receiver<Bytes>),
 }
 
 impl Body for Pieces {
@@ -141,17 +141,19 @@ impl Body for Pieces {
         }
         let piece = match &mut self.source {
             Source::Whole(json) => std::mem::take(json),
-            Source::Fed(pieces) => std::task::ready!(pieces.poll_recv(cx)).ok_or("the answer was not read in time")?,
+            Source::Channel(pieces) => {
+                std::task::ready!(pieces.poll_recv(cx)).ok_or("the answer was not read in time")?
+            }
         };
-        self.left -= piece.len();
+        self.remaining -= piece.len();
         Poll::Ready(Some(Ok(Frame::data(piece))))
     }
 
     fn is_end_stream(&self) -> bool {
-        self.left == 0
+        self.remaining == 0
     }
 
     fn size_hint(&self) -> SizeHint {
-        SizeHint::with_exact(self.left as u64)
+        SizeHint::with_exact(self.remaining as u64)
     }
 }

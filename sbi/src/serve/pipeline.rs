@@ -28,10 +28,10 @@ use crate::telemetry::Author;
 use crate::{Claims, Problem, SetupError, telemetry};
 
 /// An answer that is no longer than this is part of what its request was charged at admission.
-const PREPAID_ANSWER: usize = 2 << 10;
+const PREPAID_RESPONSE_BYTES: usize = 2 << 10;
 /// A refusal names this many query parameters at most, and so much of each name, so that it stays small.
-const NAMED_PARAMETERS: usize = 32;
-const NAME_LENGTH: usize = 64;
+const MAX_NAMED_PARAMETERS: usize = 32;
+const MAX_NAME_LENGTH: usize = 64;
 
 /// Serves requests.
 pub struct Pipeline {
@@ -48,7 +48,7 @@ impl Pipeline {
         config.limits.check()?;
         let admission = Admission::new(&config.limits);
         let gauge = config.gauge.get_or_insert_default().clone();
-        gauge.attach(admission.places().clone());
+        gauge.attach(admission.in_flight().clone());
         Ok(Self {
             server: config.identity.header_value()?,
             admission,
@@ -75,7 +75,7 @@ impl Pipeline {
 
     /// How many requests are being served.
     pub fn in_flight(&self) -> usize {
-        self.admission.places().used()
+        self.admission.in_flight().used()
     }
 
     /// Serves a request for the operation `O`. The handler sees only valid input.
@@ -102,7 +102,7 @@ impl Pipeline {
                 }
                 Err(problem) => {
                     Box::pin(body::discard(body)).await;
-                    self.answer(O::INFO.name, problem, started)
+                    self.error_response(O::INFO.name, problem, started)
                 }
             }
         };
@@ -118,13 +118,13 @@ impl Pipeline {
     ) -> Response<Outgoing> {
         let started = Instant::now();
         body::discard(pin!(request.into_body())).await;
-        self.answer(operation.unwrap_or("unknown"), problem, started)
+        self.error_response(operation.unwrap_or("unknown"), problem, started)
     }
 
-    fn answer(&self, operation: &'static str, problem: Problem, started: Instant) -> Response<Outgoing> {
+    fn error_response(&self, operation: &'static str, problem: Problem, started: Instant) -> Response<Outgoing> {
         let mut response = match problem.to_response() {
             Ok(response) => response,
-            Err(why) => return self.answer(operation, invalid_response(why), started),
+            Err(why) => return self.error_response(operation, invalid_response(why), started),
         };
         let status = problem.status();
         let cause = telemetry::cause_label(problem.cause());
@@ -138,7 +138,7 @@ impl Pipeline {
         telemetry::record(&telemetry::SERVED, operation, Some(status), cause, started.elapsed());
         response.headers_mut().insert(SERVER, self.server.clone());
         self.load_reporter.write_headers(response.headers_mut());
-        response.map(|json| Outgoing::refusing(json, problem))
+        response.map(|json| Outgoing::error(json, problem))
     }
 
     async fn run<O: Operation, B: Body, F: Future<Output = Result<O::Response, Problem>>>(
@@ -156,16 +156,16 @@ impl Pipeline {
         }
         let priority = MessagePriority::read(&parts.headers)?.unwrap_or_default();
         let admitted = self.admission.admit(priority, &parts.headers);
-        self.load_reporter.count(admitted.is_ok());
+        self.load_reporter.record_admission(admitted.is_ok());
         let mut permit = admitted?;
         let overhead = permit.memory.amount();
         let claims = self.authorize(&parts, &caller, O::INFO.scope)?;
         parts.headers.remove(AUTHORIZATION);
-        refuse_any_query(parts.uri.query())?;
+        reject_any_query(parts.uri.query())?;
 
         let bytes = body::read(&parts.headers, body, limits, &mut permit.memory).await?;
-        let time = self.time_allowed(&parts)?;
-        let deadline = Instant::now().checked_add(time);
+        let timeout = self.handler_timeout(&parts)?;
+        let deadline = Instant::now().checked_add(timeout);
         let context =
             Context { headers: parts.headers, extensions: parts.extensions, caller, priority, claims, deadline };
         let bounds = limits.bounds();
@@ -188,7 +188,7 @@ impl Pipeline {
         };
         let work = pin!(work);
         let work = pin!(AssertUnwindSafe(work).catch_unwind());
-        match tokio::time::timeout(time, self.run_queue.run(priority, work)).await {
+        match tokio::time::timeout(timeout, self.run_queue.run(priority, work)).await {
             Ok(Ok(outcome)) => outcome,
             Ok(Err(_)) => Err(Problem::new(Cause::SystemFailure).log("the handler panicked")),
             Err(_) => Err(Problem::new(Cause::TimedOutRequest).log("the handler ran out of time")),
@@ -213,16 +213,18 @@ impl Pipeline {
     }
 
     /// How long the handler may take.
-    fn time_allowed(&self, parts: &Parts) -> Result<Duration, Problem> {
-        let own = self.config.limits.handler_timeout;
+    fn handler_timeout(&self, parts: &Parts) -> Result<Duration, Problem> {
+        let configured = self.config.limits.handler_timeout;
         if !self.config.enforce_deadlines {
-            return Ok(own);
+            return Ok(configured);
         }
         let Some((sent, wait)) = SenderTimestamp::read(&parts.headers)?.zip(MaxRspTime::read(&parts.headers)?) else {
-            return Ok(own);
+            return Ok(configured);
         };
-        let left = (sent.get() + wait.get()).duration_since(SystemTime::now());
-        Ok(left.map_err(|_| Problem::new(Cause::TimedOutRequest).detail("the sender's deadline has passed"))?.min(own))
+        let remaining = (sent.get() + wait.get()).duration_since(SystemTime::now());
+        Ok(remaining
+            .map_err(|_| Problem::new(Cause::TimedOutRequest).detail("the sender's deadline has passed"))?
+            .min(configured))
     }
 
     /// `overhead` is what the request holds beside its message, which the answer now replaces.
@@ -241,10 +243,10 @@ impl Pipeline {
         if json.len() > self.config.limits.max_body_bytes {
             return Err(invalid_response("it is larger than the limit"));
         }
-        if json.capacity() > PREPAID_ANSWER {
+        if json.capacity() > PREPAID_RESPONSE_BYTES {
             json.shrink_to_fit();
         }
-        if !permit.memory.resize(overhead + json.capacity().saturating_sub(PREPAID_ANSWER)) {
+        if !permit.memory.resize(overhead + json.capacity().saturating_sub(PREPAID_RESPONSE_BYTES)) {
             // Not a 503, which would tell the caller that the handler has not run.
             let problem = Problem::new(Cause::InsufficientResources);
             return Err(problem.detail("the request was processed, but there is no memory left to hold its answer"));
@@ -256,12 +258,12 @@ impl Pipeline {
 }
 
 /// No operation has a query. The refusal names each parameter (TS 29.500 clause 5.2.9).
-fn refuse_any_query(query: Option<&str>) -> Result<(), Problem> {
+fn reject_any_query(query: Option<&str>) -> Result<(), Problem> {
     let Some(query) = query.filter(|query| !query.is_empty()) else { return Ok(()) };
     let mut names = Vec::new();
     for (name, _) in url::form_urlencoded::parse(query.as_bytes()) {
-        let name: String = name.chars().take(NAME_LENGTH).collect();
-        if names.len() < NAMED_PARAMETERS && !names.contains(&name) {
+        let name: String = name.chars().take(MAX_NAME_LENGTH).collect();
+        if names.len() < MAX_NAMED_PARAMETERS && !names.contains(&name) {
             names.push(name);
         }
     }

@@ -12,19 +12,19 @@ use tokio_rustls::TlsAcceptor;
 use tokio_util::sync::{CancellationToken, DropGuard};
 
 use super::activity::Activity;
-use super::connection::{self, Welcome};
-use super::host::{Handler, Host};
-use super::roster::Roster;
-use super::streams::Streams;
+use super::connection::{self, Disposition};
+use super::listener_state::{Handler, ListenerState};
+use super::open_connections::OpenConnections;
+use super::stream_limits::StreamLimits;
 use crate::telemetry::{self, LogLimit};
 use crate::{Limits, SetupError, Tls};
 
 /// How many connections the kernel holds until they are accepted.
 const BACKLOG: u32 = 1024;
 /// How many connections beyond the limit may be open while they are told to go.
-const LEAVING: usize = 64;
+const MAX_EXCESS_CONNECTIONS: usize = 64;
 /// How long accepting rests after it has failed. Trying again at once would only spin.
-const REST: Duration = Duration::from_millis(50);
+const ACCEPT_BACKOFF: Duration = Duration::from_millis(50);
 /// How long accepting must go without a failure to count as having recovered.
 const RECOVERY_TIME: Duration = Duration::from_secs(1);
 
@@ -47,25 +47,25 @@ impl Listener {
     ) -> Result<Self, SetupError> {
         limits.check()?;
         let tls = tls.map(crate::tls::server_config).transpose()?.map(|config| TlsAcceptor::from(Arc::new(config)));
-        let failed = |error: io::Error| SetupError::because(format_args!("cannot listen on {address}"), error);
-        let socket = listen(address).map_err(failed)?;
-        let address = socket.local_addr().map_err(failed)?;
+        let listen_error = |error: io::Error| SetupError::because(format_args!("cannot listen on {address}"), error);
+        let socket = listen(address).map_err(listen_error)?;
+        let address = socket.local_addr().map_err(listen_error)?;
         let stop = CancellationToken::new();
-        let host = Host {
+        let listener = ListenerState {
             handler,
             limits,
             tls,
             stop: stop.clone(),
-            streams: Streams::new(&limits),
+            stream_limits: StreamLimits::new(&limits),
             handshake_log: LogLimit::new(10),
             protocol_log: LogLimit::new(1),
         };
         let acceptor = Acceptor {
-            host: Arc::new(host),
-            roster: Roster::default(),
-            full_log: LogLimit::new(1),
-            failure_log: LogLimit::new(1),
-            recovery: None,
+            listener: Arc::new(listener),
+            connections: OpenConnections::default(),
+            at_limit_log: LogLimit::new(1),
+            accept_error_log: LogLimit::new(1),
+            log_recovery_at: None,
         };
         Ok(Self { address, stop: Some(stop.drop_guard()), running: tokio::spawn(acceptor.run(socket)) })
     }
@@ -96,41 +96,42 @@ fn listen(address: SocketAddr) -> io::Result<TcpListener> {
 }
 
 struct Acceptor<H> {
-    host: Arc<Host<H>>,
-    roster: Roster,
-    full_log: LogLimit,
-    failure_log: LogLimit,
+    listener: Arc<ListenerState<H>>,
+    connections: OpenConnections,
+    at_limit_log: LogLimit,
+    accept_error_log: LogLimit,
     /// After a failure that was logged: when to log that it has passed.
-    recovery: Option<Instant>,
+    log_recovery_at: Option<Instant>,
 }
 
 impl<H: Handler> Acceptor<H> {
     async fn run(mut self, socket: TcpListener) {
-        let stop = self.host.stop.clone();
+        let stop = self.listener.stop.clone();
         loop {
-            let has_room = self.roster.len() < self.host.limits.max_connections.saturating_add(LEAVING);
+            let has_room =
+                self.connections.len() < self.listener.limits.max_connections.saturating_add(MAX_EXCESS_CONNECTIONS);
             tokio::select! {
                 biased;
                 () = stop.cancelled() => break,
-                Some(()) = self.roster.reap() => {}
+                Some(()) = self.connections.reap() => {}
                 accepted = socket.accept(), if has_room => match accepted {
-                    Ok((stream, peer)) => self.admit(stream, peer),
-                    Err(error) => self.recover(error).await,
+                    Ok((stream, peer)) => self.on_accepted(stream, peer),
+                    Err(error) => self.handle_accept_error(error).await,
                 },
-                () = tokio::time::sleep_until(self.recovery.unwrap_or_else(Instant::now)), if self.recovery.is_some() => {
-                    self.recovery = None;
-                    tracing::warn!(connections = self.roster.len(), "connections are accepted again");
+                () = tokio::time::sleep_until(self.log_recovery_at.unwrap_or_else(Instant::now)), if self.log_recovery_at.is_some() => {
+                    self.log_recovery_at = None;
+                    tracing::warn!(connections = self.connections.len(), "connections are accepted again");
                 }
             }
         }
-        self.close(socket);
-        while self.roster.reap().await.is_some() {}
+        self.close_socket(socket);
+        while self.connections.reap().await.is_some() {}
     }
 
-    fn admit(&mut self, stream: TcpStream, peer: SocketAddr) {
-        let limit = self.host.limits.max_connections;
-        if self.roster.len() >= limit
-            && let Some(unlogged) = self.full_log.admit()
+    fn on_accepted(&mut self, stream: TcpStream, peer: SocketAddr) {
+        let limit = self.listener.limits.max_connections;
+        if self.connections.len() >= limit
+            && let Some(unlogged) = self.at_limit_log.admit()
         {
             tracing::warn!(
                 limit,
@@ -138,45 +139,46 @@ impl<H: Handler> Acceptor<H> {
                 "at the limit on connections: idle ones are closed, or new ones turned away"
             );
         }
-        let has_place = self.roster.shrink_to(limit - 1, "displaced");
-        self.open(stream, peer, if has_place { Welcome::Serve } else { Welcome::TurnAway });
+        let has_room_for_new = self.connections.shrink_to(limit - 1, "displaced");
+        self.spawn_connection(stream, peer, if has_room_for_new { Disposition::Serve } else { Disposition::Reject });
     }
 
-    fn open(&mut self, stream: TcpStream, peer: SocketAddr, welcome: Welcome) {
-        let activity = Activity::new(&self.host.stop);
-        if welcome == Welcome::TurnAway {
+    fn spawn_connection(&mut self, stream: TcpStream, peer: SocketAddr, disposition: Disposition) {
+        let activity = Activity::new(&self.listener.stop);
+        if disposition == Disposition::Reject {
             activity.close("turned_away");
         }
-        self.roster.add(activity.clone(), connection::run(self.host.clone(), activity, stream, peer, welcome));
+        self.connections
+            .add(activity.clone(), connection::run(self.listener.clone(), activity, stream, peer, disposition));
     }
 
-    async fn recover(&mut self, error: io::Error) {
+    async fn handle_accept_error(&mut self, error: io::Error) {
         // These concern one caller, which has gone.
         if matches!(error.kind(), ErrorKind::ConnectionAborted | ErrorKind::ConnectionReset | ErrorKind::Interrupted) {
             return;
         }
         telemetry::count(telemetry::ACCEPTS_FAILED, "resources");
-        let connections = self.roster.len();
-        let logged = self.failure_log.admit().is_some();
+        let connections = self.connections.len();
+        let logged = self.accept_error_log.admit().is_some();
         if logged {
             tracing::warn!(%error, connections, "cannot accept connections, for lack of file descriptors or memory: closing idle ones");
         }
-        if logged || self.recovery.is_some() {
-            self.recovery = Some(Instant::now() + RECOVERY_TIME);
+        if logged || self.log_recovery_at.is_some() {
+            self.log_recovery_at = Some(Instant::now() + RECOVERY_TIME);
         }
-        self.roster.shrink_to(connections - connections.div_ceil(4), "displaced");
-        tokio::time::sleep(REST).await;
+        self.connections.shrink_to(connections - connections.div_ceil(4), "displaced");
+        tokio::time::sleep(ACCEPT_BACKOFF).await;
     }
 
     /// Closing the socket would reset the connections that the kernel has taken in, and their callers could not know that
     /// it is safe to go elsewhere. So those are accepted first, and get their GOAWAY.
-    fn close(&mut self, socket: TcpListener) {
+    fn close_socket(&mut self, socket: TcpListener) {
         let Ok(socket) = socket.into_std() else { return };
         let waiting: Vec<_> = std::iter::from_fn(|| socket.accept().ok()).take(BACKLOG as usize).collect();
         drop(socket);
         for (stream, peer) in waiting {
             if let Ok(stream) = stream.set_nonblocking(true).and_then(|()| TcpStream::from_std(stream)) {
-                self.open(stream, peer, Welcome::Serve);
+                self.spawn_connection(stream, peer, Disposition::Serve);
             }
         }
     }

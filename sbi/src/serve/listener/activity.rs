@@ -10,9 +10,9 @@ use tokio_util::sync::CancellationToken;
 use crate::telemetry;
 
 /// How long a connection may take to make its first request, handshakes included.
-const OPENING_TIME: Duration = Duration::from_secs(30);
+const FIRST_REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 /// How long a connection that is to close gets for each step: to finish opening, and to heed GOAWAY.
-pub(super) const PATIENCE: Duration = Duration::from_millis(250);
+pub(super) const GRACE_PERIOD: Duration = Duration::from_millis(250);
 
 pub(super) struct Activity {
     state: Mutex<State>,
@@ -23,31 +23,31 @@ pub(super) struct Activity {
 struct State {
     requests: usize,
     /// When the last request ended, or else when the connection was accepted.
-    since: Instant,
+    idle_since: Instant,
     used: bool,
 }
 
 /// A request that is being served, until this is dropped.
-pub(super) struct Busy(Arc<Activity>);
+pub(super) struct RequestGuard(Arc<Activity>);
 
 impl Activity {
     /// It closes at the latest when the listener stops.
     pub fn new(stop: &CancellationToken) -> Arc<Self> {
-        let state = State { requests: 0, since: Instant::now(), used: false };
+        let state = State { requests: 0, idle_since: Instant::now(), used: false };
         Arc::new(Self { state: Mutex::new(state), closing: stop.child_token() })
     }
 
-    pub fn begin(self: &Arc<Self>) -> Busy {
+    pub fn begin_request(self: &Arc<Self>) -> RequestGuard {
         let mut state = self.state.lock();
         state.requests += 1;
         state.used = true;
-        Busy(self.clone())
+        RequestGuard(self.clone())
     }
 
     /// `None` while it serves a request.
     pub fn idle_for(&self) -> Option<Duration> {
         let state = *self.state.lock();
-        (state.requests == 0).then(|| state.since.elapsed())
+        (state.requests == 0).then(|| state.idle_since.elapsed())
     }
 
     pub fn was_used(&self) -> bool {
@@ -67,10 +67,10 @@ impl Activity {
     }
 
     /// Completes when the connection is to close: it was asked to, or has been idle too long.
-    pub async fn time_to_close(&self, idle_timeout: Duration) {
+    pub async fn close_due(&self, idle_timeout: Duration) {
         let idle = async {
             loop {
-                let allowed = if self.was_used() { idle_timeout } else { idle_timeout.min(OPENING_TIME) };
+                let allowed = if self.was_used() { idle_timeout } else { idle_timeout.min(FIRST_REQUEST_TIMEOUT) };
                 match self.idle_for().unwrap_or_default() {
                     idle if idle >= allowed => return self.close("idle"),
                     idle => tokio::time::sleep(allowed - idle).await,
@@ -81,22 +81,22 @@ impl Activity {
     }
 
     /// Runs a step of the opening. `None` if it is not done a moment after it is time to close.
-    pub async fn opening<T>(&self, idle_timeout: Duration, step: impl Future<Output = T>) -> Option<T> {
+    pub async fn run_setup_step<T>(&self, idle_timeout: Duration, step: impl Future<Output = T>) -> Option<T> {
         let mut step = std::pin::pin!(step);
         tokio::select! {
             biased;
             done = &mut step => Some(done),
-            () = self.time_to_close(idle_timeout) => tokio::time::timeout(PATIENCE, step).await.ok(),
+            () = self.close_due(idle_timeout) => tokio::time::timeout(GRACE_PERIOD, step).await.ok(),
         }
     }
 }
 
-impl Drop for Busy {
+impl Drop for RequestGuard {
     fn drop(&mut self) {
         let mut state = self.0.state.lock();
         state.requests -= 1;
         if state.requests == 0 {
-            state.since = Instant::now();
+            state.idle_since = Instant::now();
         }
     }
 }

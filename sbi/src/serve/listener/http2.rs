@@ -13,11 +13,11 @@ use http::header::{CONTENT_LENGTH, DATE};
 use http::{HeaderValue, Method, Request, Response};
 use tokio::time::Instant;
 
-use super::activity::{Activity, Busy, PATIENCE};
-use super::host::{Handler, Host};
+use super::activity::{Activity, GRACE_PERIOD, RequestGuard};
 use super::incoming::Incoming;
-use super::lingering::CLOSING_TIME;
-use super::preface::Transport;
+use super::lingering_close::CLOSE_TIMEOUT;
+use super::listener_state::{Handler, ListenerState};
+use super::sniffer::Transport;
 use crate::batching::BatchedWrites;
 use crate::boxing::pin_in_place;
 use crate::budget::Reservation;
@@ -27,64 +27,64 @@ use crate::serve::outgoing::Outgoing;
 use crate::telemetry;
 
 /// How much a peer may send ahead of what has been read, and so charged to the budget.
-const WINDOW: u32 = 128 << 10;
+const WINDOW_BYTES: u32 = 128 << 10;
 const MAX_HEADER_BYTES: u32 = 16 << 10;
 /// h2 ends a connection whose unread frames take more bookkeeping than it is given. This is for each stream, so that a
 /// burst of requests in several small frames fits.
-const FRAME_BOOKKEEPING: usize = 2 << 10;
+const FRAME_BUDGET_PER_STREAM: usize = 2 << 10;
 /// h2 ends a connection that cancels more streams than this before they are accepted. Its own 20 is less than one caller
 /// behind an SCP may give up at once.
-const CANCELLED_AT_ONCE: usize = 512;
+const MAX_PENDING_RESETS: usize = 512;
 /// How long after GOAWAY new streams are still served. They can have been sent before it arrived.
-const LAST_CALL: Duration = Duration::from_secs(1);
+const NEW_STREAM_GRACE_PERIOD: Duration = Duration::from_secs(1);
 
-struct Conversation<H, T> {
-    host: Arc<Host<H>>,
+struct Http2Connection<H, T> {
+    listener: Arc<ListenerState<H>>,
     activity: Arc<Activity>,
     caller: ConnectionInfo,
     connection: Connection<T, Bytes>,
-    last_call: Option<Instant>,
+    accept_until: Option<Instant>,
 }
 
 pub(super) async fn serve<H: Handler>(
-    host: Arc<Host<H>>,
+    listener: Arc<ListenerState<H>>,
     activity: Arc<Activity>,
     stream: impl Transport,
     caller: ConnectionInfo,
 ) {
-    let allowance = host.streams.allowance();
-    let streams = allowance.streams as usize;
+    let quota = listener.stream_limits.acquire_quota();
+    let streams = quota.streams as usize;
     let handshake = h2::server::Builder::new()
-        .max_concurrent_streams(allowance.streams)
+        .max_concurrent_streams(quota.streams)
         .max_concurrent_reset_streams(streams.clamp(50, 8192))
-        .initial_window_size(WINDOW)
-        .initial_connection_window_size(WINDOW)
+        .initial_window_size(WINDOW_BYTES)
+        .initial_connection_window_size(WINDOW_BYTES)
         .max_header_list_size(MAX_HEADER_BYTES)
-        .data_frame_budget(FRAME_BOOKKEEPING * streams.clamp(64, 4096))
-        .max_pending_accept_reset_streams(CANCELLED_AT_ONCE)
+        .data_frame_budget(FRAME_BUDGET_PER_STREAM * streams.clamp(64, 4096))
+        .max_pending_accept_reset_streams(MAX_PENDING_RESETS)
         .handshake(BatchedWrites::new(stream));
-    if let Some(Ok(connection)) = activity.opening(host.limits.idle_timeout, handshake).await {
-        Conversation { host: host.clone(), activity, caller, connection, last_call: None }.run().await;
+    if let Some(Ok(connection)) = activity.run_setup_step(listener.limits.idle_timeout, handshake).await {
+        Http2Connection { listener: listener.clone(), activity, caller, connection, accept_until: None }.run().await;
     }
 }
 
-impl<H: Handler, T: Transport> Conversation<H, T> {
+impl<H: Handler, T: Transport> Http2Connection<H, T> {
     async fn run(mut self) {
         let activity = self.activity.clone();
-        let limits = self.host.limits;
+        let limits = self.listener.limits;
         tokio::select! {
             biased;
-            () = activity.time_to_close(limits.idle_timeout) => {}
+            () = activity.close_due(limits.idle_timeout) => {}
             () = self.accept() => return,
         }
         // h2 sends a first GOAWAY with a ping, and the last one when the ping is answered (RFC 9113 clause 6.8).
         self.connection.graceful_shutdown();
-        self.last_call = Some(Instant::now() + LAST_CALL);
-        while tokio::time::timeout(PATIENCE, self.accept()).await.is_err() {
+        self.accept_until = Some(Instant::now() + NEW_STREAM_GRACE_PERIOD);
+        while tokio::time::timeout(GRACE_PERIOD, self.accept()).await.is_err() {
             let is_stuck = activity.idle_for().is_some_and(|idle| idle >= limits.write_timeout);
             if !self.connection.has_streams() || is_stuck {
                 self.connection.abrupt_shutdown(Reason::NO_ERROR);
-                let _ = tokio::time::timeout(limits.write_timeout + CLOSING_TIME, self.accept()).await; // It is closed either way.
+                let _ = tokio::time::timeout(limits.write_timeout + CLOSE_TIMEOUT, self.accept()).await; // It is closed either way.
                 return;
             }
         }
@@ -95,24 +95,31 @@ impl<H: Handler, T: Transport> Conversation<H, T> {
         while let Some(accepted) = self.connection.accept().await {
             let (request, mut respond) = match accepted {
                 Ok(accepted) => accepted,
-                Err(error) => return self.note(&error),
+                Err(error) => return self.report_error(&error),
             };
-            let is_welcome = self.last_call.is_none_or(|last_call| Instant::now() <= last_call);
-            let Some(room) = self.host.streams.task(request.headers()).filter(|_| is_welcome) else {
+            let is_accepting = self.accept_until.is_none_or(|accept_until| Instant::now() <= accept_until);
+            let Some(task_reservation) =
+                self.listener.stream_limits.reserve_task(request.headers()).filter(|_| is_accepting)
+            else {
                 respond.send_reset(Reason::REFUSED_STREAM);
                 continue;
             };
-            let busy = self.activity.begin();
-            let stream = Stream { host: self.host.clone(), activity: self.activity.clone(), respond, room: Some(room) };
+            let request_guard = self.activity.begin_request();
+            let stream = Stream {
+                listener: self.listener.clone(),
+                activity: self.activity.clone(),
+                respond,
+                task_reservation: Some(task_reservation),
+            };
             let caller = self.caller.clone();
-            tokio::spawn(pin_in_place(|| stream.serve(request, caller, busy)));
+            tokio::spawn(pin_in_place(|| stream.serve(request, caller, request_guard)));
         }
     }
 
-    fn note(&self, error: &h2::Error) {
+    fn report_error(&self, error: &h2::Error) {
         if error.is_library() {
             telemetry::count(telemetry::CONNECTIONS_CLOSED, "protocol");
-            if let Some(unlogged) = self.host.protocol_log.admit() {
+            if let Some(unlogged) = self.listener.protocol_log.admit() {
                 tracing::warn!(peer = ?self.caller.address, unlogged, %error, "a connection broke HTTP/2's rules, or its bounds");
             }
         }
@@ -120,20 +127,20 @@ impl<H: Handler, T: Transport> Conversation<H, T> {
 }
 
 struct Stream<H> {
-    host: Arc<Host<H>>,
+    listener: Arc<ListenerState<H>>,
     activity: Arc<Activity>,
     respond: SendResponse<Bytes>,
-    room: Option<Reservation>,
+    task_reservation: Option<Reservation>,
 }
 
 impl<H: Handler> Stream<H> {
-    async fn serve(mut self, request: Request<RecvStream>, caller: ConnectionInfo, _busy: Busy) {
+    async fn serve(mut self, request: Request<RecvStream>, caller: ConnectionInfo, _request_guard: RequestGuard) {
         let wants_body = request.method() != Method::HEAD;
         let response = {
-            let answering = pin!(self.host.handler.handle(request.map(Incoming::Http2), caller));
+            let handling = pin!(self.listener.handler.handle(request.map(Incoming::Http2), caller));
             tokio::select! {
                 biased;
-                response = answering => response,
+                response = handling => response,
                 _ = poll_fn(|cx| self.respond.poll_reset(cx)) => return,
             }
         };
@@ -152,17 +159,21 @@ impl<H: Handler> Stream<H> {
             return self.respond.send_response(Response::from_parts(head, ()), true).map(drop);
         }
         head.headers.insert(CONTENT_LENGTH, body.len().into());
-        let waiting = if body.has_place() { None } else { self.host.streams.unread_refusal() };
-        self.room.take_if(|_| waiting.is_some());
-        let time = if body.has_place() || waiting.is_some() { self.host.limits.write_timeout } else { PATIENCE };
-        let (json, mut writing) = body.watch();
+        let error_permit = if body.holds_permit() { None } else { self.listener.stream_limits.reserve_unread_error() };
+        self.task_reservation.take_if(|_| error_permit.is_some());
+        let timeout = if body.holds_permit() || error_permit.is_some() {
+            self.listener.limits.write_timeout
+        } else {
+            GRACE_PERIOD
+        };
+        let (json, mut pending_write) = body.track_write();
         let mut stream = self.respond.send_response(Response::from_parts(head, ()), false)?;
         stream.send_data(json, true)?;
-        if !writing.ends_within(time).await {
-            telemetry::count(telemetry::ANSWERS_ABANDONED, "write_timeout");
+        if !pending_write.finishes_within(timeout).await {
+            telemetry::count(telemetry::RESPONSES_ABANDONED, "write_timeout");
             stream.send_reset(Reason::CANCEL);
             // h2 keeps a frame that it has begun to write. Then it is the whole connection that is not read.
-            if !writing.ends_within(PATIENCE).await {
+            if !pending_write.finishes_within(GRACE_PERIOD).await {
                 self.activity.close("unread");
             }
         }
@@ -172,13 +183,13 @@ impl<H: Handler> Stream<H> {
 
 fn date() -> HeaderValue {
     thread_local! {
-        static LATEST: RefCell<(u64, HeaderValue)> = const { RefCell::new((u64::MAX, HeaderValue::from_static(""))) };
+        static CACHED: RefCell<(u64, HeaderValue)> = const { RefCell::new((u64::MAX, HeaderValue::from_static(""))) };
     }
     let now = SystemTime::now().max(SystemTime::UNIX_EPOCH);
     let second = now.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default().as_secs();
-    LATEST.with_borrow_mut(|(written, value)| {
-        if *written != second {
-            *written = second;
+    CACHED.with_borrow_mut(|(cached_second, value)| {
+        if *cached_second != second {
+            *cached_second = second;
             *value = httpdate::fmt_http_date(now).try_into().expect("a date is visible ASCII");
         }
         value.clone()

@@ -6,15 +6,15 @@
 mod accept;
 mod activity;
 mod connection;
-mod host;
 mod http1;
 mod http2;
 mod incoming;
-mod lingering;
-mod preface;
-mod roster;
-mod streams;
+mod lingering_close;
+mod listener_state;
+mod open_connections;
+mod sniffer;
+mod stream_limits;
 
 pub use accept::Listener;
-pub use host::Handler;
 pub use incoming::Incoming;
+pub use listener_state::Handler;

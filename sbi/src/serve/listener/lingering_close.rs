@@ -9,44 +9,44 @@ use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::TcpStream;
 use tokio::time::Sleep;
 
-const LINGERING_TIME: Duration = Duration::from_millis(500);
+const LINGER_TIMEOUT: Duration = Duration::from_millis(500);
 /// So much fits into the peer's own buffer. More may still be on our side when we close, for as long as it reads slowly.
-const SURELY_DELIVERED: usize = 64 << 10;
+const PEER_BUFFER_BYTES: usize = 64 << 10;
 /// How long writing the last words and lingering may take together, after little has been written.
-pub(super) const CLOSING_TIME: Duration = Duration::from_secs(1);
+pub(super) const CLOSE_TIMEOUT: Duration = Duration::from_secs(1);
 
 /// A connection whose `shutdown` waits for the peer to close too, and discards what it still sends.
 ///
 /// Closing at once would reset the connection if a request is on its way. The reset can overtake the last answers, and
 /// the GOAWAY that says which requests are safe to send again.
 #[derive(Debug)]
-pub(super) struct Lingering {
+pub(super) struct LingeringClose {
     stream: TcpStream,
     written: usize,
     write_timeout: Duration,
     deadline: Option<Pin<Box<Sleep>>>,
 }
 
-impl Lingering {
+impl LingeringClose {
     pub fn new(stream: TcpStream, write_timeout: Duration) -> Self {
         Self { stream, written: 0, write_timeout, deadline: None }
     }
 
-    fn count(&mut self, written: usize) -> usize {
+    fn record_written(&mut self, written: usize) -> usize {
         self.written = self.written.saturating_add(written);
         written
     }
 }
 
-impl AsyncRead for Lingering {
+impl AsyncRead for LingeringClose {
     fn poll_read(mut self: Pin<&mut Self>, cx: &mut Context<'_>, buffer: &mut ReadBuf<'_>) -> Poll<io::Result<()>> {
         Pin::new(&mut self.stream).poll_read(cx, buffer)
     }
 }
 
-impl AsyncWrite for Lingering {
+impl AsyncWrite for LingeringClose {
     fn poll_write(mut self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
-        Pin::new(&mut self.stream).poll_write(cx, bytes).map_ok(|written| self.count(written))
+        Pin::new(&mut self.stream).poll_write(cx, bytes).map_ok(|written| self.record_written(written))
     }
 
     fn poll_write_vectored(
@@ -54,7 +54,7 @@ impl AsyncWrite for Lingering {
         cx: &mut Context<'_>,
         parts: &[IoSlice<'_>],
     ) -> Poll<io::Result<usize>> {
-        Pin::new(&mut self.stream).poll_write_vectored(cx, parts).map_ok(|written| self.count(written))
+        Pin::new(&mut self.stream).poll_write_vectored(cx, parts).map_ok(|written| self.record_written(written))
     }
 
     fn is_write_vectored(&self) -> bool {
@@ -67,14 +67,14 @@ impl AsyncWrite for Lingering {
 
     fn poll_shutdown(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<io::Result<()>> {
         let Self { stream, written, write_timeout, deadline } = self.get_mut();
-        let time = if *written > SURELY_DELIVERED { LINGERING_TIME.max(*write_timeout) } else { LINGERING_TIME };
+        let timeout = if *written > PEER_BUFFER_BYTES { LINGER_TIMEOUT.max(*write_timeout) } else { LINGER_TIMEOUT };
         if deadline.is_none() {
             ready!(Pin::new(&mut *stream).poll_shutdown(cx))?;
         }
-        let deadline = deadline.get_or_insert_with(|| Box::pin(tokio::time::sleep(time)));
-        let mut space = [0; 4096];
+        let deadline = deadline.get_or_insert_with(|| Box::pin(tokio::time::sleep(timeout)));
+        let mut scratch = [0; 4096];
         while deadline.as_mut().poll(cx).is_pending() {
-            let mut discarded = ReadBuf::new(&mut space);
+            let mut discarded = ReadBuf::new(&mut scratch);
             if ready!(Pin::new(&mut *stream).poll_read(cx, &mut discarded)).is_err() || discarded.filled().is_empty() {
                 break;
             }
@@ -93,13 +93,13 @@ mod tests {
     async fn a_peer_that_is_still_sending_gets_the_last_words_and_no_reset() {
         let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
         let mut peer = TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
-        let mut ours = Lingering::new(listener.accept().await.unwrap().0, CLOSING_TIME);
+        let mut ours = LingeringClose::new(listener.accept().await.unwrap().0, CLOSE_TIMEOUT);
         peer.write_all(b"unread").await.unwrap();
         ours.write_all(b"last words").await.unwrap();
         let closing = tokio::spawn(async move { ours.shutdown().await });
-        let mut heard = String::new();
-        peer.read_to_string(&mut heard).await.unwrap();
-        assert_eq!(heard, "last words");
+        let mut received = String::new();
+        peer.read_to_string(&mut received).await.unwrap();
+        assert_eq!(received, "last words");
         peer.write_all(b"late").await.unwrap();
         peer.shutdown().await.unwrap();
         closing.await.unwrap().unwrap();

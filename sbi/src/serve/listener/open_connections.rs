@@ -9,16 +9,16 @@ use tokio::task::{Id, JoinSet};
 use super::activity::Activity;
 
 /// A connection that is younger, or was used more lately, is not closed to make room.
-const LEAST_IDLE_TIME: Duration = Duration::from_secs(1);
+const MIN_IDLE_TIME: Duration = Duration::from_secs(1);
 
 /// Dropping it cuts the connections.
 #[derive(Default)]
-pub(super) struct Roster {
+pub(super) struct OpenConnections {
     tasks: JoinSet<()>,
     activities: HashMap<Id, Arc<Activity>>,
 }
 
-impl Roster {
+impl OpenConnections {
     pub fn add(&mut self, activity: Arc<Activity>, connection: impl Future<Output = ()> + Send + 'static) {
         self.activities.insert(self.tasks.spawn(connection).id(), activity);
     }
@@ -34,16 +34,16 @@ impl Roster {
         self.activities.len()
     }
 
-    /// Closes the connections that have been idle longest, until no more than `most` stay. Tells whether that was done.
-    pub fn shrink_to(&self, most: usize, cause: &'static str) -> bool {
-        if self.len() <= most {
+    /// Closes the connections that have been idle longest, until no more than `max_open` stay. Tells whether that was done.
+    pub fn shrink_to(&self, max_open: usize, cause: &'static str) -> bool {
+        if self.len() <= max_open {
             return true;
         }
         let staying: Vec<_> = self.activities.values().filter(|activity| !activity.is_closing()).collect();
-        let excess = staying.len().saturating_sub(most);
+        let excess = staying.len().saturating_sub(max_open);
         let mut idle: Vec<_> = staying
             .into_iter()
-            .filter_map(|activity| Some((activity.idle_for().filter(|idle| *idle >= LEAST_IDLE_TIME)?, activity)))
+            .filter_map(|activity| Some((activity.idle_for().filter(|idle| *idle >= MIN_IDLE_TIME)?, activity)))
             .collect();
         idle.sort_unstable_by_key(|(idle, _)| std::cmp::Reverse(*idle));
         idle.iter().take(excess).for_each(|(_, activity)| activity.close(cause));

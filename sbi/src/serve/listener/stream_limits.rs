@@ -7,54 +7,54 @@ use crate::Limits;
 use crate::budget::{Budget, Reservation};
 use crate::headers::{MessagePriority, SbiHeader};
 
-const UNREAD_REFUSALS: usize = 4096;
+const MAX_UNREAD_ERRORS: usize = 4096;
 /// A request counts once more for each so many headers.
 const HEADERS_PER_STREAM: usize = 32;
 
-pub(super) struct Streams {
+pub(super) struct StreamLimits {
     /// How many streams a connection gets, and how many connections may still get so many.
     tiers: [(u32, Semaphore); 2],
-    least: u32,
+    min_streams: u32,
     tasks: Budget,
-    unread_refusals: Semaphore,
+    unread_errors: Semaphore,
 }
 
 /// The streams that one connection may have open, until this is dropped.
-pub(super) struct Allowance<'a> {
+pub(super) struct StreamQuota<'a> {
     pub streams: u32,
     _tier: Option<SemaphorePermit<'a>>,
 }
 
-impl Streams {
+impl StreamLimits {
     /// The numbers are those that [`Limits::max_streams`] states.
     pub fn new(limits: &Limits) -> Self {
-        let at_most =
-            |default: u32| limits.streams().min(if limits.max_streams.is_some() { u32::MAX } else { default });
+        let capped = |default: u32| limits.streams().min(if limits.max_streams.is_some() { u32::MAX } else { default });
         Self {
-            tiers: [(limits.streams(), Semaphore::new(32)), (at_most(200), Semaphore::new(480))],
-            least: at_most(50),
+            tiers: [(limits.streams(), Semaphore::new(32)), (capped(200), Semaphore::new(480))],
+            min_streams: capped(50),
             // The lowest priority's share of this is more than all the requests in flight, so that admission decides.
             tasks: Budget::new(limits.max_in_flight.saturating_mul(2).saturating_add(2048)),
-            unread_refusals: Semaphore::new(UNREAD_REFUSALS),
+            unread_errors: Semaphore::new(MAX_UNREAD_ERRORS),
         }
     }
 
-    pub fn allowance(&self) -> Allowance<'_> {
+    pub fn acquire_quota(&self) -> StreamQuota<'_> {
         let mut tiers = self.tiers.iter();
-        let granted = tiers
-            .find_map(|(streams, left)| Some(Allowance { streams: *streams, _tier: Some(left.try_acquire().ok()?) }));
-        granted.unwrap_or(Allowance { streams: self.least, _tier: None })
+        let granted = tiers.find_map(|(streams, permits)| {
+            Some(StreamQuota { streams: *streams, _tier: Some(permits.try_acquire().ok()?) })
+        });
+        granted.unwrap_or(StreamQuota { streams: self.min_streams, _tier: None })
     }
 
     /// Room for one more stream's task. Without it the stream is refused, which is safe to repeat.
-    pub fn task(&self, headers: &HeaderMap) -> Option<Reservation> {
+    pub fn reserve_task(&self, headers: &HeaderMap) -> Option<Reservation> {
         let priority = MessagePriority::read(headers).ok().flatten().unwrap_or_default();
         self.tasks.reserve(1 + headers.len() / HEADERS_PER_STREAM, priority)
     }
 
     /// Room for a refusal to wait until it is read. It is kept apart, so that callers who are not even authorized cannot
     /// keep others out by reading nothing.
-    pub fn unread_refusal(&self) -> Option<SemaphorePermit<'_>> {
-        self.unread_refusals.try_acquire().ok()
+    pub fn reserve_unread_error(&self) -> Option<SemaphorePermit<'_>> {
+        self.unread_errors.try_acquire().ok()
     }
 }

@@ -7,7 +7,7 @@ use std::task::{Context, Poll};
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, ReadBuf};
 
 /// RFC 9113 clause 3.4.
-const HTTP2: &[u8; 24] = b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n";
+const HTTP2_PREFACE: &[u8; 24] = b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n";
 
 pub(super) trait Transport: AsyncRead + AsyncWrite + Unpin + Send + 'static {}
 
@@ -22,25 +22,25 @@ pub(super) enum Protocol {
 }
 
 /// A connection whose first bytes are read twice.
-pub(super) struct Prefaced<T> {
+pub(super) struct ProtocolSniffer<T> {
     transport: T,
-    first: [u8; HTTP2.len()],
+    prefix: [u8; HTTP2_PREFACE.len()],
     unread: std::ops::Range<usize>,
 }
 
-impl<T: Transport> Prefaced<T> {
+impl<T: Transport> ProtocolSniffer<T> {
     pub fn new(transport: T) -> Self {
-        Self { transport, first: [0; _], unread: 0..0 }
+        Self { transport, prefix: [0; _], unread: 0..0 }
     }
 
-    pub async fn protocol(&mut self) -> io::Result<Protocol> {
+    pub async fn detect_protocol(&mut self) -> io::Result<Protocol> {
         loop {
-            match &self.first[self.unread.clone()] {
-                seen if seen == HTTP2 => return Ok(Protocol::Http2),
+            match &self.prefix[self.unread.clone()] {
+                seen if seen == HTTP2_PREFACE => return Ok(Protocol::Http2),
                 // The type of a handshake record.
                 [0x16, ..] => return Ok(Protocol::Tls),
-                seen if !HTTP2.starts_with(seen) => return Ok(Protocol::Other),
-                _ => match self.transport.read(&mut self.first[self.unread.end..]).await? {
+                seen if !HTTP2_PREFACE.starts_with(seen) => return Ok(Protocol::Other),
+                _ => match self.transport.read(&mut self.prefix[self.unread.end..]).await? {
                     0 => return Err(io::ErrorKind::UnexpectedEof.into()),
                     count => self.unread.end += count,
                 },
@@ -49,19 +49,19 @@ impl<T: Transport> Prefaced<T> {
     }
 }
 
-impl<T: Transport> AsyncRead for Prefaced<T> {
+impl<T: Transport> AsyncRead for ProtocolSniffer<T> {
     fn poll_read(mut self: Pin<&mut Self>, cx: &mut Context<'_>, buffer: &mut ReadBuf<'_>) -> Poll<io::Result<()>> {
         if self.unread.is_empty() {
             return Pin::new(&mut self.transport).poll_read(cx, buffer);
         }
         let count = self.unread.len().min(buffer.remaining());
-        buffer.put_slice(&self.first[self.unread.start..][..count]);
+        buffer.put_slice(&self.prefix[self.unread.start..][..count]);
         self.unread.start += count;
         Poll::Ready(Ok(()))
     }
 }
 
-impl<T: Transport> AsyncWrite for Prefaced<T> {
+impl<T: Transport> AsyncWrite for ProtocolSniffer<T> {
     fn poll_write(mut self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
         Pin::new(&mut self.transport).poll_write(cx, bytes)
     }

@@ -5,7 +5,7 @@ use tokio_rustls::TlsAcceptor;
 use tokio_util::sync::CancellationToken;
 
 use super::incoming::Incoming;
-use super::streams::Streams;
+use super::stream_limits::StreamLimits;
 use crate::Limits;
 use crate::serve::context::ConnectionInfo;
 use crate::serve::outgoing::Outgoing;
@@ -21,12 +21,12 @@ pub trait Handler: Send + Sync + 'static {
     ) -> impl Future<Output = Response<Outgoing>> + Send;
 }
 
-pub(super) struct Host<H> {
+pub(super) struct ListenerState<H> {
     pub handler: H,
     pub limits: Limits,
     pub tls: Option<TlsAcceptor>,
     pub stop: CancellationToken,
-    pub streams: Streams,
+    pub stream_limits: StreamLimits,
     pub handshake_log: LogLimit,
     pub protocol_log: LogLimit,
 }
