@@ -13,7 +13,8 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 
 use super::activity::Activity;
 use super::connection::{self, Disposition};
-use super::listener_state::{Handler, ListenerState};
+use super::handler::Handler;
+use super::listener_state::ListenerState;
 use super::open_connections::OpenConnections;
 use super::stream_limits::StreamLimits;
 use crate::telemetry::{self, LogLimit};

@@ -7,9 +7,11 @@ use tokio::io::AsyncWriteExt;
 use tokio::net::TcpStream;
 
 use super::activity::Activity;
+use super::handler::Handler;
 use super::lingering_close::{CLOSE_TIMEOUT, LingeringClose};
-use super::listener_state::{Handler, ListenerState};
-use super::sniffer::{Protocol, ProtocolSniffer, Transport};
+use super::listener_state::ListenerState;
+use super::sniffer::{Protocol, ProtocolSniffer};
+use super::transport::Transport;
 use super::{http1, http2};
 use crate::serve::context::ConnectionInfo;
 use crate::tls::HandshakeFailure;

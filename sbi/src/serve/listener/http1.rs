@@ -10,9 +10,10 @@ use hyper_util::rt::TokioIo;
 use tokio_util::sync::CancellationToken;
 
 use super::activity::{Activity, GRACE_PERIOD};
+use super::handler::Handler;
 use super::incoming::Incoming;
-use super::listener_state::{Handler, ListenerState};
-use super::sniffer::Transport;
+use super::listener_state::ListenerState;
+use super::transport::Transport;
 use crate::serve::context::ConnectionInfo;
 use crate::telemetry;
 

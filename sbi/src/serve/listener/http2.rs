@@ -1,23 +1,24 @@
 //! HTTP/2: a connection's streams, and its end.
 
-use std::cell::RefCell;
 use std::future::poll_fn;
 use std::pin::pin;
 use std::sync::Arc;
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use bytes::Bytes;
 use h2::server::{Connection, SendResponse};
 use h2::{Reason, RecvStream};
 use http::header::{CONTENT_LENGTH, DATE};
-use http::{HeaderValue, Method, Request, Response};
+use http::{Method, Request, Response};
 use tokio::time::Instant;
 
 use super::activity::{Activity, GRACE_PERIOD, RequestGuard};
+use super::date::date_header;
+use super::handler::Handler;
 use super::incoming::Incoming;
 use super::lingering_close::CLOSE_TIMEOUT;
-use super::listener_state::{Handler, ListenerState};
-use super::sniffer::Transport;
+use super::listener_state::ListenerState;
+use super::transport::Transport;
 use crate::batching::BatchedWrites;
 use crate::boxing::pin_in_place;
 use crate::budget::Reservation;
@@ -154,7 +155,7 @@ impl<H: Handler> Stream<H> {
             // A handler can put any header on an error response.
             remove_connection_headers(&mut head.headers);
         }
-        head.headers.insert(DATE, date());
+        head.headers.insert(DATE, date_header());
         if body.len() == 0 || !wants_body {
             return self.respond.send_response(Response::from_parts(head, ()), true).map(drop);
         }
@@ -179,19 +180,4 @@ impl<H: Handler> Stream<H> {
         }
         Ok(())
     }
-}
-
-fn date() -> HeaderValue {
-    thread_local! {
-        static CACHED: RefCell<(u64, HeaderValue)> = const { RefCell::new((u64::MAX, HeaderValue::from_static(""))) };
-    }
-    let now = SystemTime::now().max(SystemTime::UNIX_EPOCH);
-    let second = now.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default().as_secs();
-    CACHED.with_borrow_mut(|(cached_second, value)| {
-        if *cached_second != second {
-            *cached_second = second;
-            *value = httpdate::fmt_http_date(now).try_into().expect("a date is visible ASCII");
-        }
-        value.clone()
-    })
 }

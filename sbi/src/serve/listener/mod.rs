@@ -6,6 +6,8 @@
 mod accept;
 mod activity;
 mod connection;
+mod date;
+mod handler;
 mod http1;
 mod http2;
 mod incoming;
@@ -14,7 +16,8 @@ mod listener_state;
 mod open_connections;
 mod sniffer;
 mod stream_limits;
+mod transport;
 
 pub use accept::Listener;
+pub use handler::Handler;
 pub use incoming::Incoming;
-pub use listener_state::Handler;

@@ -1,0 +1,7 @@
+//! The byte stream that HTTP runs on.
+
+use tokio::io::{AsyncRead, AsyncWrite};
+
+pub(super) trait Transport: AsyncRead + AsyncWrite + Unpin + Send + 'static {}
+
+impl<T: AsyncRead + AsyncWrite + Unpin + Send + 'static> Transport for T {}
