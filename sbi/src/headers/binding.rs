@@ -4,7 +4,7 @@ use std::fmt;
 
 use http::{HeaderMap, HeaderName, HeaderValue};
 
-use super::grammar::{find, header, is_token, split, trim, unquote};
+use super::grammar::{find, header, is_token, join_parameters, list_elements, sealed::Sealed, split, trim, unquote};
 
 header!(
     Binding,
@@ -97,11 +97,11 @@ impl Binding {
 
     /// An element that cannot be read is passed over, so that it spoils neither the others nor the message.
     fn first(headers: &HeaderMap, is_wanted_scope: impl Fn(&str) -> bool) -> Option<Self> {
-        let values = headers.get_all(<Self as super::grammar::sealed::Sealed>::KEY).into_iter();
-        let texts = values.filter_map(|value| value.to_str().ok()).flat_map(|text| split(text, ','));
-        texts
-            .filter_map(Self::parse)
-            .find(|it| it.0[0].scopes().next().is_none() || it.0[0].scopes().any(&is_wanted_scope))
+        list_elements(headers, Self::KEY).filter_map(Self::parse).find(|binding| {
+            let element = &binding.0[0];
+            let is_unscoped = element.scopes().next().is_none();
+            is_unscoped || element.scopes().any(&is_wanted_scope)
+        })
     }
 
     /// Echoes its first element, as `3gpp-Sbi-Routing-Binding`.
@@ -120,7 +120,7 @@ impl Binding {
 
 impl fmt::Display for Binding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let element = |it: &Element| it.0.iter().map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>();
-        f.write_str(&self.0.iter().map(|it| element(it).join("; ")).collect::<Vec<_>>().join(", "))
+        let elements: Vec<_> = self.0.iter().map(|element| join_parameters(&element.0)).collect();
+        f.write_str(&elements.join(", "))
     }
 }

@@ -9,7 +9,9 @@ use chrono::{DateTime, Datelike, Utc};
 use http::{HeaderMap, HeaderName};
 use url::Url;
 
-use super::grammar::{digits, header, is_token, sealed::Sealed, split, trim, unquote};
+use super::grammar::{
+    digits, header, is_token, list_elements, saturating_digits, sealed::Sealed, split, trim, unquote,
+};
 
 header!(Lci, "3gpp-Sbi-Lci", "3gpp-sbi-lci", "a timestamp, a load and a scope");
 header!(Oci, "3gpp-Sbi-Oci", "3gpp-sbi-oci", "a timestamp, a period of validity, a reduction and a scope");
@@ -146,8 +148,7 @@ impl ControlScope {
 
 /// An element that cannot be read is passed over, so that it spoils neither the others nor the message.
 fn elements<H: Sealed + std::str::FromStr>(headers: &HeaderMap) -> impl Iterator<Item = H> {
-    let texts = headers.get_all(H::KEY).into_iter().filter_map(|value| value.to_str().ok());
-    texts.flat_map(|text| split(text, ',')).take(MAX_ELEMENTS).filter_map(|text| text.parse().ok())
+    list_elements(headers, H::KEY).take(MAX_ELEMENTS).filter_map(|text| text.parse().ok())
 }
 
 fn write_timestamp(time: DateTime<Utc>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -187,8 +188,7 @@ impl Oci {
         let mut parts = Parts::of(text)?;
         let timestamp = parts.timestamp()?;
         let seconds = parts.take("period-of-validity")?.strip_suffix('s')?;
-        let is_number = !seconds.is_empty() && seconds.bytes().all(|byte| byte.is_ascii_digit());
-        let validity = is_number.then(|| Duration::from_secs(digits(seconds).unwrap_or(u32::MAX).into()))?;
+        let validity = Duration::from_secs(saturating_digits(seconds)?.into());
         let percent = parts.percent("overload-reduction-metric")?;
         let ParsedScope { scope, is_consumers } = parts.scope()?;
         Some(Self { timestamp, validity, percent, scope, is_consumers })

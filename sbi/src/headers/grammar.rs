@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use http::{HeaderMap, HeaderValue};
+use http::{HeaderMap, HeaderName, HeaderValue};
 
 /// A header that breaks its grammar, or is repeated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,6 +89,14 @@ pub(super) fn digits(text: &str) -> Option<u32> {
     text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok())?
 }
 
+/// Like [`digits`], but a number that is too large becomes `u32::MAX`.
+pub(super) fn saturating_digits(text: &str) -> Option<u32> {
+    if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    Some(text.parse().unwrap_or(u32::MAX))
+}
+
 /// RFC 9110 clause 5.6.2.
 pub(super) fn is_token(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(&byte))
@@ -104,6 +112,11 @@ pub(super) fn split(text: &str, separator: char) -> impl Iterator<Item = &str> {
     text.split(separates).map(trim)
 }
 
+/// The comma-separated elements of all the values of a list header. A value that is not ASCII text is skipped.
+pub(super) fn list_elements(headers: &HeaderMap, name: HeaderName) -> impl Iterator<Item = &str> {
+    headers.get_all(name).into_iter().filter_map(|value| value.to_str().ok()).flat_map(|text| split(text, ','))
+}
+
 /// What stands between double quotes, if that is printable ASCII and has no more of them.
 pub(super) fn unquote(text: &str) -> Option<&str> {
     let inner = text.strip_prefix('"')?.strip_suffix('"')?;
@@ -117,6 +130,11 @@ pub(super) fn parameters(text: &str) -> Option<Vec<(String, String)>> {
         (is_token(name) && is_token(trim(value))).then(|| (name.to_ascii_lowercase(), trim(value).to_owned()))
     };
     text.split(';').map(pair).collect()
+}
+
+/// Formats parameters as `name=value; name=value`.
+pub(super) fn join_parameters(parameters: &[(String, String)]) -> String {
+    parameters.iter().map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join("; ")
 }
 
 pub(super) fn find<'a>(parameters: &'a [(String, String)], name: &str) -> Option<&'a str> {

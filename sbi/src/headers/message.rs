@@ -4,7 +4,7 @@ use std::fmt;
 
 use http::{HeaderMap, HeaderValue};
 
-use super::grammar::{digits, find, header, parameters, sealed, trim};
+use super::grammar::{digits, find, header, join_parameters, parameters, sealed, trim};
 
 header!(MessagePriority, "3gpp-Sbi-Message-Priority", "3gpp-sbi-message-priority", "a number from 0 to 31");
 
@@ -121,6 +121,6 @@ impl ResponseInfo {
 
 impl fmt::Display for ResponseInfo {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.iter().map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join("; "))
+        f.write_str(&join_parameters(&self.0))
     }
 }

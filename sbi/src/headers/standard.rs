@@ -5,7 +5,7 @@ use std::time::{Duration, SystemTime};
 use http::header::{CONNECTION, TE, TRANSFER_ENCODING, UPGRADE};
 use http::{HeaderMap, HeaderName};
 
-use super::grammar::{digits, trim};
+use super::grammar::{saturating_digits, trim};
 
 /// Whether `Content-Type` is this type, with no charset or with UTF-8.
 #[doc(hidden)]
@@ -27,8 +27,8 @@ pub fn has_media_type(headers: &HeaderMap, wanted: &str) -> bool {
 #[doc(hidden)]
 pub fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     let text = trim(headers.get(http::header::RETRY_AFTER)?.to_str().ok()?);
-    if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Some(Duration::from_secs(digits(text).unwrap_or(u32::MAX).into()));
+    if let Some(seconds) = saturating_digits(text) {
+        return Some(Duration::from_secs(seconds.into()));
     }
     // Java's formatter for RFC 1123 writes a day of one digit, which is no HTTP date.
     let from_java = || chrono::DateTime::parse_from_rfc2822(text).ok().map(SystemTime::from);
