@@ -63,7 +63,7 @@ impl Budget {
     pub fn reserve_fairly(&self, amount: usize, held: usize, priority: MessagePriority) -> Option<Reservation> {
         let amount = amount.min(self.ceiling(priority));
         let is_fair = self.used().saturating_add(amount).saturating_add(held) <= self.ceiling(priority);
-        self.reserve(amount, priority).filter(|_| is_fair)
+        if is_fair { self.reserve(amount, priority) } else { None }
     }
 }
 

@@ -40,7 +40,8 @@ fn instance_in(der: &[u8]) -> Option<NfInstanceId> {
     let certificate = webpki::EndEntityCert::try_from(&der).ok()?;
     let uuid = |uri: &str| uri.to_ascii_lowercase().strip_prefix("urn:uuid:")?.parse::<NfInstanceId>().ok();
     let mut named = certificate.valid_uri_names().filter_map(uuid);
-    named.next().filter(|first| named.all(|other| other == *first))
+    let first = named.next()?;
+    if named.all(|other| other == first) { Some(first) } else { None }
 }
 
 impl fmt::Debug for PeerCertificate {

@@ -43,7 +43,8 @@ impl Gauge {
     }
 
     pub(crate) fn load(&self) -> u8 {
-        self.0.load.load(Relaxed).max(self.0.in_flight.lock().as_ref().map_or(0, Budget::percent_used))
+        let measured = self.0.in_flight.lock().as_ref().map_or(0, Budget::percent_used);
+        self.0.load.load(Relaxed).max(measured)
     }
 
     pub(crate) fn overload(&self) -> u8 {

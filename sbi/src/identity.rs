@@ -39,7 +39,9 @@ impl Identity {
     pub(crate) fn header_value(&self) -> Result<HeaderValue, SetupError> {
         let is_valid =
             !self.nf_type.is_empty() && self.nf_type.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-        let value = format!("{}-{}", self.nf_type, self.instance_id).try_into().ok().filter(|_| is_valid);
-        value.ok_or_else(|| SetupError::new("the NF type must be letters, digits and underscores, such as NEF"))
+        if is_valid && let Ok(value) = HeaderValue::try_from(format!("{}-{}", self.nf_type, self.instance_id)) {
+            return Ok(value);
+        }
+        Err(SetupError::new("the NF type must be letters, digits and underscores, such as NEF"))
     }
 }

@@ -4,10 +4,10 @@ use crate::SetupError;
 
 /// PEM without its byte-order mark, or the reason why these bytes are not PEM.
 pub(crate) fn pem_text<'a>(what: &str, pem: &'a [u8]) -> Result<&'a [u8], SetupError> {
-    match pem.contains(&0) {
-        true => Err(SetupError::new(format!("the {what} is UTF-16 or binary (DER): it must be PEM, saved as UTF-8"))),
-        false => Ok(pem.strip_prefix(b"\xef\xbb\xbf").unwrap_or(pem)),
+    if pem.contains(&0) {
+        return Err(SetupError::new(format!("the {what} is UTF-16 or binary (DER): it must be PEM, saved as UTF-8")));
     }
+    Ok(pem.strip_prefix(b"\xef\xbb\xbf").unwrap_or(pem))
 }
 
 /// The label of each block, such as `CERTIFICATE`. They are safe to show, whatever the blocks hold.

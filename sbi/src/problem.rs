@@ -84,7 +84,8 @@ impl Problem {
     /// Sets `Retry-After`, rounded up to whole seconds.
     #[must_use]
     pub fn retry_after(self, wait: Duration) -> Self {
-        self.header(RETRY_AFTER, wait.as_secs().saturating_add((wait.subsec_nanos() > 0).into()).into())
+        let seconds = wait.as_secs().saturating_add(u64::from(wait.subsec_nanos() > 0));
+        self.header(RETRY_AFTER, seconds.into())
     }
 
     /// Adds a header to the answer.
@@ -127,14 +128,17 @@ impl Problem {
             Some(redirect) => {
                 let location = url::Url::parse(&redirect.location).ok().and_then(|url| url.as_str().try_into().ok());
                 headers.insert(LOCATION, location.ok_or("a redirect's location is not an absolute URI")?);
-                redirect.target.iter().for_each(|target| target.write(&mut headers));
+                if let Some(target) = &redirect.target {
+                    target.write(&mut headers);
+                }
                 ("application/json", redirect.body.to_json())
             }
             None => ("application/problem+json", self.0.details.to_json()),
         };
         headers.insert(CONTENT_TYPE, HeaderValue::from_static(media_type));
         let mut response = Response::new(body.map_err(|invalid| invalid.to_string())?.into());
-        (*response.status_mut(), *response.headers_mut()) = (self.0.status, headers);
+        *response.status_mut() = self.0.status;
+        *response.headers_mut() = headers;
         Ok(response)
     }
 }
@@ -205,8 +209,13 @@ impl From<Redirect> for Problem {
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.0.status.as_u16())?;
-        self.0.details.cause.iter().try_for_each(|cause| write!(f, " {cause}"))?;
-        self.0.details.detail.iter().try_for_each(|detail| write!(f, ": {detail}"))
+        if let Some(cause) = &self.0.details.cause {
+            write!(f, " {cause}")?;
+        }
+        if let Some(detail) = &self.0.details.detail {
+            write!(f, ": {detail}")?;
+        }
+        Ok(())
     }
 }
 

@@ -14,19 +14,25 @@ use crate::{Error, ErrorKind};
 /// The span of one request. If any crate turns on `tracing`'s `log` feature, even a span that nobody listens to takes time.
 macro_rules! span {
     ($name:literal, $operation:expr) => {
-        match tracing::level_filters::LevelFilter::current() >= tracing::Level::INFO {
-            true => tracing::info_span!($name, operation = $operation),
-            false => tracing::Span::none(),
+        if tracing::level_filters::LevelFilter::current() >= tracing::Level::INFO {
+            tracing::info_span!($name, operation = $operation)
+        } else {
+            tracing::Span::none()
         }
     };
 }
 pub(crate) use span;
 
 /// The names of one side's counter and histogram.
-pub(crate) struct RequestMetrics(&'static str, &'static str);
+pub(crate) struct RequestMetrics {
+    counter: &'static str,
+    histogram: &'static str,
+}
 
-pub(crate) const SENT: RequestMetrics = RequestMetrics("ngmlc_sent_total", "ngmlc_sent_duration_seconds");
-pub(crate) const SERVED: RequestMetrics = RequestMetrics("ngmlc_served_total", "ngmlc_served_duration_seconds");
+pub(crate) const SENT: RequestMetrics =
+    RequestMetrics { counter: "ngmlc_sent_total", histogram: "ngmlc_sent_duration_seconds" };
+pub(crate) const SERVED: RequestMetrics =
+    RequestMetrics { counter: "ngmlc_served_total", histogram: "ngmlc_served_duration_seconds" };
 
 /// The counters of a listening end. Each has the one label `cause`.
 pub(crate) const HANDSHAKES_FAILED: &str = "ngmlc_handshakes_failed_total";
@@ -98,6 +104,8 @@ pub(crate) fn advise(operation: &'static str, author: Author, broken: Vec<Invali
     }
 }
 
+const MAX_RECENT_SERIES: usize = 16;
+
 type Series = (&'static str, &'static str, Option<StatusCode>, &'static str);
 
 thread_local! {
@@ -114,22 +122,18 @@ pub(crate) fn record(
     took: Duration,
 ) {
     const METADATA: Metadata<'_> = Metadata::new(module_path!(), Level::INFO, Some(module_path!()));
-    // An unknown status goes by the first of its class.
-    let known = |status: StatusCode| {
-        status.canonical_reason().map_or(StatusCode::from_u16(status.as_u16() / 100 * 100).ok(), |_| Some(status))
-    };
-    let status = status.and_then(known);
+    let status = status.and_then(known_status);
     let status_label = || status.map_or("none".to_owned(), |status| status.as_str().to_owned());
     tracing::debug!(status = status_label(), cause, ?took, "finished");
 
     // Taken out of its cell, in case the recorder itself makes a call.
-    let series = (names.0, operation, status, cause);
+    let series = (names.counter, operation, status, cause);
     let mut recent = RECENT.take();
     let index = recent.iter().position(|(known, _)| *known == series).unwrap_or_else(|| {
         let labels =
             vec![Label::new("operation", operation), Label::new("status", status_label()), Label::new("cause", cause)];
-        recent.truncate(15);
-        recent.insert(0, (series, [names.0, names.1].map(|name| Key::from_parts(name, labels.clone()))));
+        recent.truncate(MAX_RECENT_SERIES - 1);
+        recent.insert(0, (series, [names.counter, names.histogram].map(|name| Key::from_parts(name, labels.clone()))));
         0
     });
     let [counter, histogram] = &recent[index].1;
@@ -138,6 +142,15 @@ pub(crate) fn record(
         recorder.register_histogram(histogram, &METADATA).record(took);
     });
     RECENT.set(recent);
+}
+
+/// Maps a status that is not registered to the first of its class, such as 499 to 400, to bound the number of series.
+fn known_status(status: StatusCode) -> Option<StatusCode> {
+    if status.canonical_reason().is_some() {
+        Some(status)
+    } else {
+        StatusCode::from_u16(status.as_u16() / 100 * 100).ok()
+    }
 }
 
 pub(crate) fn cause_label(cause: Option<Cause>) -> &'static str {

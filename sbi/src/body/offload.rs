@@ -22,7 +22,8 @@ pub(crate) async fn offload_if_large<T: Send + 'static>(
     if length <= SMALL_BODY {
         return work();
     }
-    let permit = if priority.is_urgent() { &URGENT_OFFLOAD_PERMITS } else { &OFFLOAD_PERMITS }.acquire().await;
+    let permits = if priority.is_urgent() { &URGENT_OFFLOAD_PERMITS } else { &OFFLOAD_PERMITS };
+    let permit = permits.acquire().await;
     // The turn goes with the work, which runs to its end even if this future is dropped.
     match tokio::task::spawn_blocking(move || Box::new((work(), permit))).await {
         Ok(done) => done.0,

@@ -86,7 +86,10 @@ impl<'a> Parts<'a> {
             "nf-set" => ControlScope::Set(id(value)?),
             "nf-service-set" => ControlScope::ServiceSet(id(value)?),
             "nf-service-instance" => {
-                let instance = self.take("nf-inst").map_or(Some(None), |text| id(text).map(Some))?;
+                let instance = match self.take("nf-inst") {
+                    Some(text) => Some(id(text)?),
+                    None => None,
+                };
                 ControlScope::ServiceInstance { service: id(value)?, instance }
             }
             "scp-fqdn" => ControlScope::Scp(id(value)?),
@@ -166,7 +169,12 @@ impl Lci {
         let mut parts = Parts::of(text)?;
         let timestamp = parts.timestamp()?;
         let percent = parts.percent("load-metric")?;
-        Some(Self { timestamp, percent, scope: parts.scope().filter(|it| !it.is_consumers)?.scope })
+        let ParsedScope { scope, is_consumers } = parts.scope()?;
+        // Only a producer reports load.
+        if is_consumers {
+            return None;
+        }
+        Some(Self { timestamp, percent, scope })
     }
 }
 

@@ -86,7 +86,7 @@ pub(super) fn trim(text: &str) -> &str {
 }
 
 pub(super) fn digits(text: &str) -> Option<u32> {
-    text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok())?
+    if text.bytes().all(|byte| byte.is_ascii_digit()) { text.parse().ok() } else { None }
 }
 
 /// Like [`digits`], but a number that is too large becomes `u32::MAX`.

@@ -39,7 +39,11 @@ impl MessagePriority {
     }
 
     fn parse(text: &str) -> Option<Self> {
-        Self::new(digits(text).filter(|_| text == "0" || !text.starts_with('0'))?.try_into().ok()?)
+        let has_leading_zero = text != "0" && text.starts_with('0');
+        if has_leading_zero {
+            return None;
+        }
+        Self::new(digits(text)?.try_into().ok()?)
     }
 }
 
@@ -95,7 +99,10 @@ impl Callback {
 impl fmt::Display for Callback {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.name)?;
-        self.api_version.iter().try_for_each(|version| write!(f, "; apiversion={version}"))
+        if let Some(version) = self.api_version {
+            write!(f, "; apiversion={version}")?;
+        }
+        Ok(())
     }
 }
 

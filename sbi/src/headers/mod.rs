@@ -121,9 +121,10 @@ mod tests {
             let mut text = random.choice(samples).unwrap().clone();
             let other = random.choice(samples).unwrap();
             let from = random.usize(..other.len());
-            let piece = match random.bool() {
-                true => &other[from..other.len().min(from + random.usize(..24))],
-                false => random.choice(["\"", ";", ",", " ", "\t", "é", "9999999999", "&", "=", "\n"]).unwrap(),
+            let piece = if random.bool() {
+                &other[from..other.len().min(from + random.usize(..24))]
+            } else {
+                random.choice(["\"", ";", ",", " ", "\t", "é", "9999999999", "&", "=", "\n"]).unwrap()
             };
             let at = random.usize(..text.len());
             text.replace_range(at..text.len().min(at + random.usize(..4)), piece);

@@ -67,7 +67,10 @@ macro_rules! instance_header {
             fn parse(text: &str) -> Option<Self> {
                 let mut rest = parameters(text)?;
                 let (key, instance) = rest.remove(0);
-                Some(Self { instance: instance.parse().ok().filter(|_| key == "nfinst")?, rest })
+                if key != "nfinst" {
+                    return None;
+                }
+                Some(Self { instance: instance.parse().ok()?, rest })
             }
         }
 

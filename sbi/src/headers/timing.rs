@@ -29,7 +29,9 @@ impl SenderTimestamp {
     fn parse(text: &str) -> Option<Self> {
         // The parser is lenient about padding and about the milliseconds. The grammar has one width.
         let time = chrono::NaiveDateTime::parse_from_str(text, Self::FORMAT).ok()?.and_utc();
-        Some(Self(time)).filter(|parsed| text.len() == 33 && parsed.to_string().eq_ignore_ascii_case(text))
+        let parsed = Self(time);
+        let is_canonical = text.len() == 33 && parsed.to_string().eq_ignore_ascii_case(text);
+        is_canonical.then_some(parsed)
     }
 }
 
@@ -55,7 +57,10 @@ impl MaxRspTime {
     }
 
     fn parse(text: &str) -> Option<Self> {
-        digits(text).filter(|_| text.len() <= 5).map(Self)
+        if text.len() > 5 {
+            return None;
+        }
+        digits(text).map(Self)
     }
 }
 

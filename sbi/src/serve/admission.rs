@@ -43,10 +43,8 @@ impl Admission {
         let in_flight = self.in_flight.reserve(1, priority).ok_or_else(too_many)?;
         let header_bytes: usize =
             headers.iter().map(|(name, value)| HEADER_OVERHEAD + name.as_str().len() + value.len()).sum();
-        Ok(AdmissionPermit {
-            in_flight,
-            memory: self.memory.reserve(REQUEST_OVERHEAD + header_bytes, priority).ok_or_else(out_of_memory)?,
-        })
+        let memory = self.memory.reserve(REQUEST_OVERHEAD + header_bytes, priority).ok_or_else(out_of_memory)?;
+        Ok(AdmissionPermit { in_flight, memory })
     }
 
     pub fn in_flight(&self) -> &Budget {

@@ -15,6 +15,10 @@ use crate::body::{BodyCollector, Overflow};
 use crate::budget::Reservation;
 use crate::{Limits, Problem, headers};
 
+/// How much of a rejected request's body [`discard`] reads, and for how long.
+const MAX_DISCARD_BYTES: usize = 64 << 10;
+const DISCARD_TIMEOUT: Duration = Duration::from_millis(20);
+
 /// Checks what the headers say of the body, and returns its announced length.
 fn announced_length(headers: &HeaderMap, limits: &Limits) -> Result<Option<u64>, Problem> {
     let unsupported = |header: &str, must_be: &'static str, accept_header| {
@@ -79,12 +83,12 @@ pub(super) async fn read<B: Body>(
 /// is still open gets reset, and after many resets HTTP/2 stacks close the whole connection.
 pub(super) async fn discard<B: Body>(mut body: Pin<&mut B>) {
     let drain = async {
-        let mut remaining = 64usize << 10;
+        let mut remaining = MAX_DISCARD_BYTES;
         while !body.is_end_stream() {
             let Some(Ok(frame)) = body.frame().await else { return };
             let Some(rest) = remaining.checked_sub(frame.data_ref().map_or(0, Buf::remaining)) else { return };
             remaining = rest;
         }
     };
-    let _ = tokio::time::timeout(Duration::from_millis(20), drain).await;
+    let _ = tokio::time::timeout(DISCARD_TIMEOUT, drain).await;
 }

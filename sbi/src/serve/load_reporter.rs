@@ -67,7 +67,7 @@ impl Advertised {
     }
 
     fn differs_from(&self, percent: u8) -> bool {
-        self.percent.abs_diff(percent) >= MIN_CHANGE || self.percent != percent && matches!(percent, 0 | 100)
+        self.percent.abs_diff(percent) >= MIN_CHANGE || (self.percent != percent && matches!(percent, 0 | 100))
     }
 }
 
@@ -120,40 +120,64 @@ impl State {
     fn end_period(&mut self, gauge: &Gauge, now: Instant) {
         let Some(scope) = self.scope.clone() else { return };
         let periods = self.period_start.replace(now).map_or(1.0, |start| (now - start).div_duration_f64(PERIOD));
-        // After a silence, what was counted before it is history.
-        self.overloaded_periods =
-            if self.is_overloaded() && periods < 2.0 { self.overloaded_periods.saturating_add(1) } else { 0 };
-        self.reduction = match self.overloaded_periods > if self.is_receiver() { RECEIVER_GRACE_PERIODS } else { 0 } {
-            // Callers are taken to have withheld what they were asked to, so the refusals come on top.
-            true => (100.0 - (100.0 - self.reduction) * (1.0 - self.rejected_share()))
-                .min(self.reduction + REDUCTION_STEP)
-                .min(MAX_REDUCTION),
-            false => (self.reduction - REDUCTION_STEP * periods).max(0.0),
-        };
+        self.update_reduction(periods);
         self.admitted = 0;
         self.rejected = 0;
+        self.update_load_header(gauge.load(), &scope, now);
+        self.update_overload_header(gauge.overload().max(self.reduction as u8), scope, now);
+    }
 
-        let percent = gauge.load();
-        if !self.is_receiver()
-            && self
-                .load
-                .as_ref()
-                .is_none_or(|advertised| advertised.differs_from(percent) && now - advertised.created_at >= PERIOD)
-        {
+    fn update_reduction(&mut self, periods: f64) {
+        // After a silence, what was counted before it is history.
+        if self.is_overloaded() && periods < 2.0 {
+            self.overloaded_periods = self.overloaded_periods.saturating_add(1);
+        } else {
+            self.overloaded_periods = 0;
+        }
+        let grace_periods = if self.is_receiver() { RECEIVER_GRACE_PERIODS } else { 0 };
+        if self.overloaded_periods > grace_periods {
+            // Callers are taken to have withheld what they were asked to, so the refusals come on top.
+            let needed = 100.0 - (100.0 - self.reduction) * (1.0 - self.rejected_share());
+            self.reduction = needed.min(self.reduction + REDUCTION_STEP).min(MAX_REDUCTION);
+        } else {
+            self.reduction = (self.reduction - REDUCTION_STEP * periods).max(0.0);
+        }
+    }
+
+    fn update_load_header(&mut self, percent: u8, scope: &ControlScope, now: Instant) {
+        if self.is_receiver() {
+            return;
+        }
+        let needs_update = match &self.load {
+            Some(current) => current.differs_from(percent) && now - current.created_at >= PERIOD,
+            None => true,
+        };
+        if needs_update {
             let text = |timestamp| Lci { timestamp, percent, scope: scope.clone() }.to_string();
             self.load = Advertised::new(percent, self.load.as_ref(), now, text);
         }
-        let percent = gauge.overload().max(self.reduction as u8);
-        let needs_update = self.overload.as_ref().map_or(percent > 0, |advertised| {
-            advertised.differs_from(percent) || percent > 0 && now - advertised.created_at >= VALIDITY / 3
-        });
+    }
+
+    fn update_overload_header(&mut self, percent: u8, scope: ControlScope, now: Instant) {
+        let needs_update = match &self.overload {
+            Some(current) => {
+                let needs_renewal = percent > 0 && now - current.created_at >= VALIDITY / 3;
+                current.differs_from(percent) || needs_renewal
+            }
+            None => percent > 0,
+        };
         if needs_update {
             let is_consumers = self.is_receiver();
             let text = |timestamp| Oci { timestamp, validity: VALIDITY, percent, scope, is_consumers }.to_string();
             self.overload = Advertised::new(percent, self.overload.as_ref(), now, text);
         }
         // That it is over is told for as long as anyone can be holding to the last figure.
-        self.overload.take_if(|advertised| advertised.percent == 0 && now - advertised.created_at > VALIDITY);
+        if let Some(current) = &self.overload
+            && current.percent == 0
+            && now - current.created_at > VALIDITY
+        {
+            self.overload = None;
+        }
     }
 }
 
@@ -170,7 +194,9 @@ mod tests {
 
     /// One period in which so many of 100 requests are refused, and what is then asked for.
     async fn reduction_after(load_reporter: &LoadReporter, rejected: u32) -> Option<u8> {
-        (0..100).for_each(|request| load_reporter.record_admission(request >= rejected));
+        for request in 0..100 {
+            load_reporter.record_admission(request >= rejected);
+        }
         tokio::time::advance(PERIOD).await;
         advertised(load_reporter).1.map(|it| it.percent)
     }

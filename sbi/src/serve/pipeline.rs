@@ -86,7 +86,8 @@ impl Pipeline {
         handler: impl FnOnce(Context, O::Request) -> F,
     ) -> Response<Outgoing> {
         let serve = async {
-            let (started, (parts, body)) = (Instant::now(), request.into_parts());
+            let started = Instant::now();
+            let (parts, body) = request.into_parts();
             let mut body = pin!(body);
             match self.run::<O, B, F>(parts, body.as_mut(), caller, handler).await {
                 Ok(mut response) => {
@@ -173,9 +174,10 @@ impl Pipeline {
         let work = async move {
             let handling = {
                 // A small message is decoded in place, because each `await` on its way would copy it once more.
-                let decoded = match bytes.len() <= SMALL_BODY {
-                    true => decode::<O::Request>(&{ bytes }, bounds),
-                    false => Box::pin(offload_if_large(bytes.len(), priority, move || decode(&bytes, bounds))).await,
+                let decoded = if bytes.len() <= SMALL_BODY {
+                    decode::<O::Request>(&{ bytes }, bounds)
+                } else {
+                    Box::pin(offload_if_large(bytes.len(), priority, move || decode(&bytes, bounds))).await
                 };
                 let decoded = decoded.map_err(|invalid| Problem::from(&invalid))?;
                 if !permit.memory.resize(overhead + decoded.memory) {
@@ -221,10 +223,10 @@ impl Pipeline {
         let Some((sent, wait)) = SenderTimestamp::read(&parts.headers)?.zip(MaxRspTime::read(&parts.headers)?) else {
             return Ok(configured);
         };
-        let remaining = (sent.get() + wait.get()).duration_since(SystemTime::now());
-        Ok(remaining
-            .map_err(|_| Problem::new(Cause::TimedOutRequest).detail("the sender's deadline has passed"))?
-            .min(configured))
+        match (sent.get() + wait.get()).duration_since(SystemTime::now()) {
+            Ok(remaining) => Ok(remaining.min(configured)),
+            Err(_) => Err(Problem::new(Cause::TimedOutRequest).detail("the sender's deadline has passed")),
+        }
     }
 
     /// `overhead` is what the request holds beside its message, which the answer now replaces.
@@ -267,8 +269,11 @@ fn reject_any_query(query: Option<&str>) -> Result<(), Problem> {
             names.push(name);
         }
     }
-    let name = |problem: Problem, name| problem.invalid_param(format!("query: {name}"), "no query is defined");
-    Err(names.into_iter().fold(Problem::new(Cause::InvalidQueryParam), name))
+    let mut problem = Problem::new(Cause::InvalidQueryParam);
+    for name in names {
+        problem = problem.invalid_param(format!("query: {name}"), "no query is defined");
+    }
+    Err(problem)
 }
 
 fn invalid_response(why: impl std::fmt::Display) -> Problem {

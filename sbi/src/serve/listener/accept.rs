@@ -80,7 +80,9 @@ impl Listener {
     /// it asks `unfinished` what that will cost, and returns the answer.
     pub async fn shutdown<T>(mut self, grace: Duration, unfinished: impl FnOnce() -> T) -> Option<T> {
         drop(self.stop.take());
-        tokio::time::timeout(grace, &mut self.running).await.err()?;
+        if tokio::time::timeout(grace, &mut self.running).await.is_ok() {
+            return None;
+        }
         let unfinished = unfinished();
         self.running.abort();
         let _ = self.running.await; // It was cancelled, or has just ended.
@@ -109,17 +111,18 @@ impl<H: Handler> Acceptor<H> {
     async fn run(mut self, socket: TcpListener) {
         let stop = self.listener.stop.clone();
         loop {
-            let has_room =
-                self.connections.len() < self.listener.limits.max_connections.saturating_add(MAX_EXCESS_CONNECTIONS);
+            let max_open = self.listener.limits.max_connections.saturating_add(MAX_EXCESS_CONNECTIONS);
+            let can_accept = self.connections.len() < max_open;
+            let log_recovery_at = self.log_recovery_at;
             tokio::select! {
                 biased;
                 () = stop.cancelled() => break,
                 Some(()) = self.connections.reap() => {}
-                accepted = socket.accept(), if has_room => match accepted {
+                accepted = socket.accept(), if can_accept => match accepted {
                     Ok((stream, peer)) => self.on_accepted(stream, peer),
                     Err(error) => self.handle_accept_error(error).await,
                 },
-                () = tokio::time::sleep_until(self.log_recovery_at.unwrap_or_else(Instant::now)), if self.log_recovery_at.is_some() => {
+                () = tokio::time::sleep_until(log_recovery_at.unwrap_or_else(Instant::now)), if log_recovery_at.is_some() => {
                     self.log_recovery_at = None;
                     tracing::warn!(connections = self.connections.len(), "connections are accepted again");
                 }
@@ -140,8 +143,9 @@ impl<H: Handler> Acceptor<H> {
                 "at the limit on connections: idle ones are closed, or new ones turned away"
             );
         }
-        let has_room_for_new = self.connections.shrink_to(limit - 1, "displaced");
-        self.spawn_connection(stream, peer, if has_room_for_new { Disposition::Serve } else { Disposition::Reject });
+        let has_room = self.connections.shrink_to(limit - 1, "displaced");
+        let disposition = if has_room { Disposition::Serve } else { Disposition::Reject };
+        self.spawn_connection(stream, peer, disposition);
     }
 
     fn spawn_connection(&mut self, stream: TcpStream, peer: SocketAddr, disposition: Disposition) {
@@ -149,8 +153,8 @@ impl<H: Handler> Acceptor<H> {
         if disposition == Disposition::Reject {
             activity.close("turned_away");
         }
-        self.connections
-            .add(activity.clone(), connection::run(self.listener.clone(), activity, stream, peer, disposition));
+        let connection = connection::run(self.listener.clone(), activity.clone(), stream, peer, disposition);
+        self.connections.add(activity, connection);
     }
 
     async fn handle_accept_error(&mut self, error: io::Error) {

@@ -71,10 +71,12 @@ impl Activity {
         let idle = async {
             loop {
                 let allowed = if self.was_used() { idle_timeout } else { idle_timeout.min(FIRST_REQUEST_TIMEOUT) };
-                match self.idle_for().unwrap_or_default() {
-                    idle if idle >= allowed => return self.close("idle"),
-                    idle => tokio::time::sleep(allowed - idle).await,
+                let idle_time = self.idle_for().unwrap_or_default();
+                if idle_time >= allowed {
+                    self.close("idle");
+                    return;
                 }
+                tokio::time::sleep(allowed - idle_time).await;
             }
         };
         self.closing.run_until_cancelled(idle).await;

@@ -99,9 +99,9 @@ impl<H: Handler, T: Transport> Http2Connection<H, T> {
                 Err(error) => return self.report_error(&error),
             };
             let is_accepting = self.accept_until.is_none_or(|accept_until| Instant::now() <= accept_until);
-            let Some(task_reservation) =
-                self.listener.stream_limits.reserve_task(request.headers()).filter(|_| is_accepting)
-            else {
+            let reserved =
+                if is_accepting { self.listener.stream_limits.reserve_task(request.headers()) } else { None };
+            let Some(task_reservation) = reserved else {
                 respond.send_reset(Reason::REFUSED_STREAM);
                 continue;
             };
@@ -157,11 +157,14 @@ impl<H: Handler> Stream<H> {
         }
         head.headers.insert(DATE, date_header());
         if body.len() == 0 || !wants_body {
-            return self.respond.send_response(Response::from_parts(head, ()), true).map(drop);
+            self.respond.send_response(Response::from_parts(head, ()), true)?;
+            return Ok(());
         }
         head.headers.insert(CONTENT_LENGTH, body.len().into());
         let error_permit = if body.holds_permit() { None } else { self.listener.stream_limits.reserve_unread_error() };
-        self.task_reservation.take_if(|_| error_permit.is_some());
+        if error_permit.is_some() {
+            self.task_reservation = None;
+        }
         let timeout = if body.holds_permit() || error_permit.is_some() {
             self.listener.limits.write_timeout
         } else {

@@ -75,7 +75,8 @@ impl AsyncWrite for LingeringClose {
         let mut scratch = [0; 4096];
         while deadline.as_mut().poll(cx).is_pending() {
             let mut discarded = ReadBuf::new(&mut scratch);
-            if ready!(Pin::new(&mut *stream).poll_read(cx, &mut discarded)).is_err() || discarded.filled().is_empty() {
+            let read = ready!(Pin::new(&mut *stream).poll_read(cx, &mut discarded));
+            if read.is_err() || discarded.filled().is_empty() {
                 break;
             }
         }

@@ -25,8 +25,12 @@ impl OpenConnections {
 
     /// Waits for a connection to end. `None` if there is none.
     pub async fn reap(&mut self) -> Option<()> {
-        let id = self.tasks.join_next_with_id().await?.map_or_else(|error| error.id(), |(id, ())| id);
-        self.activities.remove(&id).map(drop)
+        let id = match self.tasks.join_next_with_id().await? {
+            Ok((id, ())) => id,
+            Err(error) => error.id(),
+        };
+        self.activities.remove(&id)?;
+        Some(())
     }
 
     /// Those that are closing included.
@@ -41,12 +45,18 @@ impl OpenConnections {
         }
         let staying: Vec<_> = self.activities.values().filter(|activity| !activity.is_closing()).collect();
         let excess = staying.len().saturating_sub(max_open);
-        let mut idle: Vec<_> = staying
-            .into_iter()
-            .filter_map(|activity| Some((activity.idle_for().filter(|idle| *idle >= MIN_IDLE_TIME)?, activity)))
-            .collect();
-        idle.sort_unstable_by_key(|(idle, _)| std::cmp::Reverse(*idle));
-        idle.iter().take(excess).for_each(|(_, activity)| activity.close(cause));
+        let mut idle = Vec::new();
+        for activity in staying {
+            if let Some(idle_time) = activity.idle_for()
+                && idle_time >= MIN_IDLE_TIME
+            {
+                idle.push((idle_time, activity));
+            }
+        }
+        idle.sort_unstable_by_key(|(idle_time, _)| std::cmp::Reverse(*idle_time));
+        for (_, activity) in idle.iter().take(excess) {
+            activity.close(cause);
+        }
         idle.len() >= excess
     }
 }

@@ -28,10 +28,12 @@ pub(super) struct StreamQuota<'a> {
 impl StreamLimits {
     /// The numbers are those that [`Limits::max_streams`] states.
     pub fn new(limits: &Limits) -> Self {
-        let capped = |default: u32| limits.streams().min(if limits.max_streams.is_some() { u32::MAX } else { default });
+        let reduced = |default: u32| {
+            if limits.max_streams.is_some() { limits.streams() } else { limits.streams().min(default) }
+        };
         Self {
-            tiers: [(limits.streams(), Semaphore::new(32)), (capped(200), Semaphore::new(480))],
-            min_streams: capped(50),
+            tiers: [(limits.streams(), Semaphore::new(32)), (reduced(200), Semaphore::new(480))],
+            min_streams: reduced(50),
             // The lowest priority's share of this is more than all the requests in flight, so that admission decides.
             tasks: Budget::new(limits.max_in_flight.saturating_mul(2).saturating_add(2048)),
             unread_errors: Semaphore::new(MAX_UNREAD_ERRORS),
@@ -39,11 +41,12 @@ impl StreamLimits {
     }
 
     pub fn acquire_quota(&self) -> StreamQuota<'_> {
-        let mut tiers = self.tiers.iter();
-        let granted = tiers.find_map(|(streams, permits)| {
-            Some(StreamQuota { streams: *streams, _tier: Some(permits.try_acquire().ok()?) })
-        });
-        granted.unwrap_or(StreamQuota { streams: self.min_streams, _tier: None })
+        for (streams, permits) in &self.tiers {
+            if let Ok(permit) = permits.try_acquire() {
+                return StreamQuota { streams: *streams, _tier: Some(permit) };
+            }
+        }
+        StreamQuota { streams: self.min_streams, _tier: None }
     }
 
     /// Room for one more stream's task. Without it the stream is refused, which is safe to repeat.
