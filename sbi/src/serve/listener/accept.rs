@@ -1,4 +1,4 @@
-//! Accepts connections within the limit, and stops.
+//! The accept loop: it enforces the connection limit, survives a lack of file descriptors, and shuts down gracefully.
 
 use std::io::{self, ErrorKind};
 use std::net::SocketAddr;
@@ -22,9 +22,10 @@ use crate::{Limits, SetupError, Tls};
 
 /// How many connections the kernel holds until they are accepted.
 const BACKLOG: u32 = 1024;
-/// How many connections beyond the limit may be open while they are told to go.
+/// How many connections may be open beyond the limit, while they are being rejected or drained. Past this, new
+/// connections wait in the backlog.
 const MAX_EXCESS_CONNECTIONS: usize = 64;
-/// How long accepting rests after it has failed. Trying again at once would only spin.
+/// The pause after `accept` has failed. An immediate retry would fail too, and the loop would spin.
 const ACCEPT_BACKOFF: Duration = Duration::from_millis(50);
 /// How long accepting must go without a failure to count as having recovered.
 const RECOVERY_TIME: Duration = Duration::from_secs(1);
@@ -33,8 +34,9 @@ const RECOVERY_TIME: Duration = Duration::from_secs(1);
 #[derive(Debug)]
 pub struct Listener {
     address: SocketAddr,
+    /// Dropping this stops the listener.
     stop: Option<DropGuard>,
-    /// Ends with the last connection.
+    /// The accept task. After the listener has stopped, it ends when the last connection has closed.
     running: JoinHandle<()>,
 }
 
@@ -76,8 +78,11 @@ impl Listener {
         self.address
     }
 
-    /// Stops listening, sends GOAWAY, and cuts the connections that are still open after `grace`. Just before such a cut,
-    /// it asks `unfinished` what that will cost, and returns the answer.
+    /// Stops listening, sends GOAWAY, and waits up to `grace` for the connections to close. Returns `None` if they all
+    /// did.
+    ///
+    /// Otherwise it calls `unfinished`, so that the caller can count the work that is about to be lost. It then aborts
+    /// the remaining connections, and returns what `unfinished` returned.
     pub async fn shutdown<T>(mut self, grace: Duration, unfinished: impl FnOnce() -> T) -> Option<T> {
         drop(self.stop.take());
         if tokio::time::timeout(grace, &mut self.running).await.is_ok() {
@@ -92,18 +97,19 @@ impl Listener {
 
 fn listen(address: SocketAddr) -> io::Result<TcpListener> {
     let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
-    // On Windows the option would let another process take the port.
+    // Only on Unix: on Windows, `SO_REUSEADDR` would let another process take over the port.
     socket.set_reuseaddr(cfg!(unix))?;
     socket.bind(address)?;
     socket.listen(BACKLOG)
 }
 
+/// The state of the accept task.
 struct Acceptor<H> {
     listener: Arc<ListenerState<H>>,
     connections: OpenConnections,
     at_limit_log: LogLimit,
     accept_error_log: LogLimit,
-    /// After a failure that was logged: when to log that it has passed.
+    /// When to log that accepting works again. It is set after a logged failure, and each further failure postpones it.
     log_recovery_at: Option<Instant>,
 }
 
@@ -132,6 +138,7 @@ impl<H: Handler> Acceptor<H> {
         while self.connections.reap().await.is_some() {}
     }
 
+    /// Serves a new connection if there is room, or if closing idle connections makes room. Otherwise rejects it.
     fn on_accepted(&mut self, stream: TcpStream, peer: SocketAddr) {
         let limit = self.listener.limits.max_connections;
         if self.connections.len() >= limit
@@ -157,8 +164,10 @@ impl<H: Handler> Acceptor<H> {
         self.connections.add(activity, connection);
     }
 
+    /// Treats a failed `accept` as a lack of file descriptors or memory: closes up to a quarter of the connections, as
+    /// far as they are idle, and backs off.
     async fn handle_accept_error(&mut self, error: io::Error) {
-        // These concern one caller, which has gone.
+        // These errors are about one connection or one system call, and not about our resources.
         if matches!(error.kind(), ErrorKind::ConnectionAborted | ErrorKind::ConnectionReset | ErrorKind::Interrupted) {
             return;
         }
@@ -175,8 +184,10 @@ impl<H: Handler> Acceptor<H> {
         tokio::time::sleep(ACCEPT_BACKOFF).await;
     }
 
-    /// Closing the socket would reset the connections that the kernel has taken in, and their callers could not know that
-    /// it is safe to go elsewhere. So those are accepted first, and get their GOAWAY.
+    /// Closes the listening socket, after accepting the connections that wait in its backlog.
+    ///
+    /// The kernel would otherwise reset them, and their callers could not know that a retry elsewhere is safe. Once
+    /// accepted, they get a GOAWAY like all others.
     fn close_socket(&mut self, socket: TcpListener) {
         let Ok(socket) = socket.into_std() else { return };
         let waiting: Vec<_> = std::iter::from_fn(|| socket.accept().ok()).take(BACKLOG as usize).collect();

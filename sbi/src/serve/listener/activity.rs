@@ -1,4 +1,4 @@
-//! Whether a connection is at work, and whether it is to close.
+//! Tracks whether a connection is serving requests or is idle, and signals when it must close.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -11,9 +11,11 @@ use crate::telemetry;
 
 /// How long a connection may take to make its first request, handshakes included.
 const FIRST_REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
-/// How long a connection that is to close gets for each step: to finish opening, and to heed GOAWAY.
+/// The short time that a peer gets for one step once we no longer want to wait for it: finishing a handshake, reacting
+/// to GOAWAY, or reading a response. A draining connection is also checked at this interval.
 pub(super) const GRACE_PERIOD: Duration = Duration::from_millis(250);
 
+/// Shared by the task of a connection, the tasks of its requests, and the accept loop.
 pub(super) struct Activity {
     state: Mutex<State>,
     closing: CancellationToken,
@@ -21,17 +23,19 @@ pub(super) struct Activity {
 
 #[derive(Clone, Copy)]
 struct State {
+    /// How many requests are being served.
     requests: usize,
     /// When the last request ended, or else when the connection was accepted.
     idle_since: Instant,
+    /// Whether the connection has ever had a request.
     used: bool,
 }
 
-/// A request that is being served, until this is dropped.
+/// Counts one request as being served, until it is dropped.
 pub(super) struct RequestGuard(Arc<Activity>);
 
 impl Activity {
-    /// It closes at the latest when the listener stops.
+    /// For a connection that has just been accepted. Cancelling `stop` asks it to close.
     pub fn new(stop: &CancellationToken) -> Arc<Self> {
         let state = State { requests: 0, idle_since: Instant::now(), used: false };
         Arc::new(Self { state: Mutex::new(state), closing: stop.child_token() })
@@ -44,7 +48,7 @@ impl Activity {
         RequestGuard(self.clone())
     }
 
-    /// `None` while it serves a request.
+    /// How long the connection has been idle, or `None` while it serves a request.
     pub fn idle_for(&self) -> Option<Duration> {
         let state = *self.state.lock();
         (state.requests == 0).then(|| state.idle_since.elapsed())
@@ -54,7 +58,7 @@ impl Activity {
         self.state.lock().used
     }
 
-    /// Asks the connection to close. The cause is for the metrics.
+    /// Asks the connection to drain and close. The first `cause` is the label in the metric of closed connections.
     pub fn close(&self, cause: &'static str) {
         if !self.is_closing() {
             telemetry::count(telemetry::CONNECTIONS_CLOSED, cause);
@@ -66,7 +70,7 @@ impl Activity {
         self.closing.is_cancelled()
     }
 
-    /// Completes when the connection is to close: it was asked to, or has been idle too long.
+    /// Completes when the connection must close: because it was asked to, or because it has been idle too long.
     pub async fn close_due(&self, idle_timeout: Duration) {
         let idle = async {
             loop {
@@ -82,7 +86,8 @@ impl Activity {
         self.closing.run_until_cancelled(idle).await;
     }
 
-    /// Runs a step of the opening. `None` if it is not done a moment after it is time to close.
+    /// Runs one step of the connection's setup, such as a handshake. Once the connection must close, the step gets
+    /// [`GRACE_PERIOD`] to finish, and the result is `None` if it does not.
     pub async fn run_setup_step<T>(&self, idle_timeout: Duration, step: impl Future<Output = T>) -> Option<T> {
         let mut step = std::pin::pin!(step);
         tokio::select! {

@@ -1,4 +1,4 @@
-//! A connection's opening: TLS, and which HTTP it speaks.
+//! Sets up an accepted connection: performs the TLS handshake, detects the HTTP version, and then serves or rejects it.
 
 use std::net::SocketAddr;
 use std::sync::Arc;
@@ -17,14 +17,18 @@ use crate::serve::context::ConnectionInfo;
 use crate::tls::HandshakeFailure;
 use crate::{PeerCertificate, telemetry};
 
-/// An empty SETTINGS frame, and a GOAWAY with NO_ERROR that says that no stream was processed.
+/// Rejects an HTTP/2 connection: an empty SETTINGS frame, then a GOAWAY with NO_ERROR and a last stream id of 0, which
+/// says that no request was processed.
 const GOAWAY: &[u8] = b"\0\0\0\x04\0\0\0\0\0\0\0\x08\x07\0\0\0\0\0\0\0\0\0\0\0\0\0";
+/// Rejects an HTTP/1.1 connection.
 const UNAVAILABLE: &[u8] =
     b"HTTP/1.1 503 Service Unavailable\r\nretry-after: 1\r\nconnection: close\r\ncontent-length: 0\r\n\r\n";
 
+/// What the accept loop has decided to do with a connection.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Disposition {
     Serve,
+    /// The listener is full. The connection is set up only far enough to signal that in the caller's protocol.
     Reject,
 }
 
@@ -35,6 +39,7 @@ struct ConnectionSetup<H> {
     disposition: Disposition,
 }
 
+/// The task of one connection, from `accept` to its close.
 pub(super) async fn run<H: Handler>(
     listener: Arc<ListenerState<H>>,
     activity: Arc<Activity>,
@@ -45,7 +50,7 @@ pub(super) async fn run<H: Handler>(
     let _ = stream.set_nodelay(true); // Fails only on a connection that is already gone.
     let setup = ConnectionSetup { listener, activity, peer, disposition };
     let stream = LingeringClose::new(stream, setup.listener.limits.write_timeout);
-    // Boxed, so that a plain connection does not pay for the state of TLS.
+    // Each branch is boxed, so that the task of a plain connection is not as large as one that holds TLS state.
     match setup.listener.tls.clone() {
         Some(tls) => Box::pin(setup.accept_tls(tls, stream)).await,
         None => Box::pin(setup.serve_http(stream, None)).await,
@@ -59,7 +64,8 @@ impl<H: Handler> ConnectionSetup<H> {
 
     async fn accept_tls(self, tls: tokio_rustls::TlsAcceptor, stream: LingeringClose) {
         let mut stream = ProtocolSniffer::new(stream);
-        // A connection that never speaks, such as a health check, has not failed a handshake.
+        // Wait for the first bytes, so that a connection that sends nothing, such as a TCP health check, is not
+        // reported as a failed handshake.
         let Some(Ok(_)) = self.run_step(stream.detect_protocol()).await else { return };
         match self.run_step(tls.accept(stream).into_fallible()).await {
             Some(Ok(stream)) => {
@@ -78,6 +84,7 @@ impl<H: Handler> ConnectionSetup<H> {
         }
     }
 
+    /// Detects the HTTP version, and serves or rejects the connection. With TLS, `stream` is the decrypted stream.
     async fn serve_http(self, stream: impl Transport, certificate: Option<PeerCertificate>) {
         let mut stream = ProtocolSniffer::new(stream);
         let caller = ConnectionInfo { address: Some(self.peer), certificate };
@@ -95,7 +102,8 @@ impl<H: Handler> ConnectionSetup<H> {
                 }
                 http1::serve(self.listener, self.activity, stream, caller).await;
             }
-            // Its first request may be on the way, and must be known to be safe to send elsewhere.
+            // The caller has not shown its protocol yet, but its first request may be on the way. GOAWAY lets an HTTP/2
+            // caller know that it can safely retry that request elsewhere.
             None if is_rejected || self.listener.stop.is_cancelled() => write_and_close(stream, GOAWAY).await,
             None | Some(Err(_)) => {}
         }
@@ -114,5 +122,6 @@ async fn write_and_close(mut stream: impl Transport, bytes: &[u8]) {
         stream.write_all(bytes).await?;
         stream.shutdown().await
     };
-    let _ = tokio::time::timeout(CLOSE_TIMEOUT, close).await; // There is nobody left to tell.
+    // The connection is dropped next, whether or not this succeeds.
+    let _ = tokio::time::timeout(CLOSE_TIMEOUT, close).await;
 }

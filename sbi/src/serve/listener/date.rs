@@ -5,6 +5,7 @@ use std::time::SystemTime;
 
 use http::HeaderValue;
 
+/// The current time as an HTTP date. Each thread formats it at most once a second.
 pub(super) fn date_header() -> HeaderValue {
     thread_local! {
         static CACHED: RefCell<(u64, HeaderValue)> = const { RefCell::new((u64::MAX, HeaderValue::from_static(""))) };

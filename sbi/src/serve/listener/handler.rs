@@ -6,9 +6,9 @@ use super::incoming::Incoming;
 use crate::serve::context::ConnectionInfo;
 use crate::serve::outgoing::Outgoing;
 
-/// Answers the requests of a listener.
+/// Serves the requests that a [`Listener`](super::Listener) receives.
 pub trait Handler: Send + Sync + 'static {
-    /// Answers one.
+    /// Serves one request. Over HTTP/2, the future is dropped if the caller resets the stream.
     fn handle(
         &self,
         request: Request<Incoming>,

@@ -1,4 +1,4 @@
-//! HTTP/1.1, for tools.
+//! Serves an HTTP/1.1 connection. Network functions use HTTP/2, so this is for tools such as curl.
 
 use std::convert::Infallible;
 use std::pin::pin;
@@ -17,16 +17,17 @@ use super::transport::Transport;
 use crate::serve::context::ConnectionInfo;
 use crate::telemetry;
 
-/// Bounds a request's headers, and what is read ahead.
+/// The size limit of hyper's buffer, which bounds a request's headers and how much is read ahead.
 const MAX_BUFFER_BYTES: usize = 64 << 10;
 
+/// Serves requests until the connection ends or must close, and then drains it.
 pub(super) async fn serve<H: Handler>(
     listener: Arc<ListenerState<H>>,
     activity: Arc<Activity>,
     stream: impl Transport,
     caller: ConnectionInfo,
 ) {
-    // There is no stream to reset, so an answer that is not read costs the connection.
+    // HTTP/1.1 has no stream to reset, so a response that is not read in time aborts the whole connection.
     let abort = CancellationToken::new();
     let service = hyper::service::service_fn(|request: Request<_>| {
         let request_guard = activity.begin_request();
@@ -49,7 +50,8 @@ pub(super) async fn serve<H: Handler>(
         }
     });
     let mut builder = hyper::server::conn::http1::Builder::new();
-    // Without `writev`, hyper would copy an answer, and the copy would not be counted. The idle time bounds the headers.
+    // Without `writev`, hyper would copy each response into its buffer, where the memory budget does not count it.
+    // hyper's header timeout is off because our idle timeout already bounds the wait for headers.
     builder.writev(true).max_buf_size(MAX_BUFFER_BYTES).header_read_timeout(None);
     let mut connection = pin!(builder.serve_connection(TokioIo::new(stream), service));
     let drive = async {
@@ -58,7 +60,7 @@ pub(super) async fn serve<H: Handler>(
             _ = &mut connection => return,
             () = activity.close_due(listener.limits.idle_timeout) => connection.as_mut().graceful_shutdown(),
         }
-        // Its last answer may still be on the way.
+        // If the connection has served a request, the peer may still be reading the last response.
         let drain_timeout = if activity.was_used() { listener.limits.write_timeout } else { GRACE_PERIOD };
         while tokio::time::timeout(GRACE_PERIOD, &mut connection).await.is_err() {
             if activity.idle_for().is_some_and(|idle| idle >= drain_timeout) {

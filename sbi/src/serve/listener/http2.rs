@@ -1,4 +1,8 @@
-//! HTTP/2: a connection's streams, and its end.
+//! Serves an HTTP/2 connection: gives each stream a task, and drains the connection when it must close.
+//!
+//! Draining starts with a GOAWAY. Streams that arrive within [`NEW_STREAM_GRACE_PERIOD`] are still served, and later
+//! ones are reset with `REFUSED_STREAM`. If the peer does not finish the shutdown, we send the final GOAWAY ourselves,
+//! once no stream is open or no request has been served for the write timeout.
 
 use std::future::poll_fn;
 use std::pin::pin;
@@ -27,16 +31,17 @@ use crate::serve::context::ConnectionInfo;
 use crate::serve::outgoing::Outgoing;
 use crate::telemetry;
 
-/// How much a peer may send ahead of what has been read, and so charged to the budget.
+/// The flow-control window of each stream, and of the connection as a whole. It bounds the body bytes that have arrived
+/// but have not been read, which the memory budget does not count yet.
 const WINDOW_BYTES: u32 = 128 << 10;
 const MAX_HEADER_BYTES: u32 = 16 << 10;
-/// h2 ends a connection whose unread frames take more bookkeeping than it is given. This is for each stream, so that a
-/// burst of requests in several small frames fits.
+/// `h2` closes a connection whose unread DATA frames need more bookkeeping memory than its `data_frame_budget`. We
+/// grant this much for each stream, so that a burst of requests that each come in several small frames fits.
 const FRAME_BUDGET_PER_STREAM: usize = 2 << 10;
-/// h2 ends a connection that cancels more streams than this before they are accepted. Its own 20 is less than one caller
-/// behind an SCP may give up at once.
+/// `h2` closes a connection on which more than this many streams were reset before we accepted them. Its default of 20
+/// is too low: one caller behind an SCP may cancel more requests than that at once.
 const MAX_PENDING_RESETS: usize = 512;
-/// How long after GOAWAY new streams are still served. They can have been sent before it arrived.
+/// How long after our GOAWAY new streams are still served. The peer may have opened them before the GOAWAY reached it.
 const NEW_STREAM_GRACE_PERIOD: Duration = Duration::from_secs(1);
 
 struct Http2Connection<H, T> {
@@ -44,9 +49,11 @@ struct Http2Connection<H, T> {
     activity: Arc<Activity>,
     caller: ConnectionInfo,
     connection: Connection<T, Bytes>,
+    /// Set when draining starts. Streams that arrive after this time are refused.
     accept_until: Option<Instant>,
 }
 
+/// Performs the HTTP/2 handshake, and serves the connection until it ends.
 pub(super) async fn serve<H: Handler>(
     listener: Arc<ListenerState<H>>,
     activity: Arc<Activity>,
@@ -78,20 +85,21 @@ impl<H: Handler, T: Transport> Http2Connection<H, T> {
             () = activity.close_due(limits.idle_timeout) => {}
             () = self.accept() => return,
         }
-        // h2 sends a first GOAWAY with a ping, and the last one when the ping is answered (RFC 9113 clause 6.8).
+        // `h2` sends a first GOAWAY with a PING, and the final one when the PING is acknowledged (RFC 9113 clause 6.8).
         self.connection.graceful_shutdown();
         self.accept_until = Some(Instant::now() + NEW_STREAM_GRACE_PERIOD);
         while tokio::time::timeout(GRACE_PERIOD, self.accept()).await.is_err() {
             let is_stuck = activity.idle_for().is_some_and(|idle| idle >= limits.write_timeout);
             if !self.connection.has_streams() || is_stuck {
                 self.connection.abrupt_shutdown(Reason::NO_ERROR);
-                let _ = tokio::time::timeout(limits.write_timeout + CLOSE_TIMEOUT, self.accept()).await; // It is closed either way.
+                // Drive the connection to flush the GOAWAY and to linger. It is dropped even if this times out.
+                let _ = tokio::time::timeout(limits.write_timeout + CLOSE_TIMEOUT, self.accept()).await;
                 return;
             }
         }
     }
 
-    /// Drives the connection to its end, and gives each stream a task.
+    /// Drives the connection until it ends, and spawns a task for each stream. It is safe to cancel and call again.
     async fn accept(&mut self) {
         while let Some(accepted) = self.connection.accept().await {
             let (request, mut respond) = match accepted {
@@ -117,6 +125,8 @@ impl<H: Handler, T: Transport> Http2Connection<H, T> {
         }
     }
 
+    /// Counts and logs an error that `h2` itself raised against the peer. I/O errors and the peer's own GOAWAY are not
+    /// reported.
     fn report_error(&self, error: &h2::Error) {
         if error.is_library() {
             telemetry::count(telemetry::CONNECTIONS_CLOSED, "protocol");
@@ -127,14 +137,17 @@ impl<H: Handler, T: Transport> Http2Connection<H, T> {
     }
 }
 
+/// The task of one request.
 struct Stream<H> {
     listener: Arc<ListenerState<H>>,
     activity: Arc<Activity>,
     respond: SendResponse<Bytes>,
+    /// This task's part of the listener's budget of stream tasks.
     task_reservation: Option<Reservation>,
 }
 
 impl<H: Handler> Stream<H> {
+    /// Runs the handler and writes its response. If the caller resets the stream first, the handler is dropped.
     async fn serve(mut self, request: Request<RecvStream>, caller: ConnectionInfo, _request_guard: RequestGuard) {
         let wants_body = request.method() != Method::HEAD;
         let response = {
@@ -149,6 +162,8 @@ impl<H: Handler> Stream<H> {
         let _ = self.write(response, wants_body).await;
     }
 
+    /// Sends the response, and waits until it has been written. Resets the stream if the caller does not read it in
+    /// time.
     async fn write(&mut self, response: Response<Outgoing>, wants_body: bool) -> Result<(), h2::Error> {
         let (mut head, body) = response.into_parts();
         if !head.status.is_success() {
@@ -161,6 +176,9 @@ impl<H: Handler> Stream<H> {
             return Ok(());
         }
         head.headers.insert(CONTENT_LENGTH, body.len().into());
+        // A response without an admission permit, such as an error response, is not bounded by admission. It trades its
+        // task reservation for a permit to wait, so that it keeps no new stream out. If there is no such permit, it
+        // keeps the reservation, but gets only the grace period to be read.
         let error_permit = if body.holds_permit() { None } else { self.listener.stream_limits.reserve_unread_error() };
         if error_permit.is_some() {
             self.task_reservation = None;
@@ -176,7 +194,8 @@ impl<H: Handler> Stream<H> {
         if !pending_write.finishes_within(timeout).await {
             telemetry::count(telemetry::RESPONSES_ABANDONED, "write_timeout");
             stream.send_reset(Reason::CANCEL);
-            // h2 keeps a frame that it has begun to write. Then it is the whole connection that is not read.
+            // A reset does not free a frame that `h2` has begun to write. If the body is still held, the peer is not
+            // reading the connection at all, so close it.
             if !pending_write.finishes_within(GRACE_PERIOD).await {
                 self.activity.close("unread");
             }

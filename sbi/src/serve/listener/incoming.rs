@@ -25,6 +25,7 @@ impl Body for Incoming {
             Self::Http1(body) => Pin::new(body).poll_frame(cx).map_err(Into::into),
             Self::Http2(stream) => {
                 let Some(data) = ready!(stream.poll_data(cx)).transpose()? else { return Poll::Ready(None) };
+                // Reopen the flow-control window, so that the peer can send the rest of the body.
                 stream.flow_control().release_capacity(data.len())?;
                 Poll::Ready(Some(Ok(Frame::data(data))))
             }

@@ -1,4 +1,4 @@
-//! A connection that closes without a reset.
+//! Lingering close: closes a TCP connection without causing a reset (RFC 9112 clause 9.6).
 
 use std::io::{self, IoSlice};
 use std::pin::Pin;
@@ -9,21 +9,25 @@ use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::TcpStream;
 use tokio::time::Sleep;
 
+/// How long `shutdown` normally waits for the peer to close its side.
 const LINGER_TIMEOUT: Duration = Duration::from_millis(500);
-/// So much fits into the peer's own buffer. More may still be on our side when we close, for as long as it reads slowly.
+/// We assume that this many bytes fit into the peer's receive buffer. If more have been written, some may still be in
+/// our send buffer because the peer reads slowly, so `shutdown` waits for up to the write timeout.
 const PEER_BUFFER_BYTES: usize = 64 << 10;
-/// How long writing the last words and lingering may take together, after little has been written.
+/// The time for writing a final message and lingering, together, on a connection that has written little.
 pub(super) const CLOSE_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// A connection whose `shutdown` waits for the peer to close too, and discards what it still sends.
+/// A TCP stream whose `shutdown` waits for the peer to close too, and discards whatever the peer still sends.
 ///
-/// Closing at once would reset the connection if a request is on its way. The reset can overtake the last answers, and
-/// the GOAWAY that says which requests are safe to send again.
+/// The kernel resets a connection that is closed while a request is still arriving. That reset can overtake our last
+/// responses, and the GOAWAY that says which requests are safe to retry.
 #[derive(Debug)]
 pub(super) struct LingeringClose {
     stream: TcpStream,
+    /// The bytes written over the whole life of the connection.
     written: usize,
     write_timeout: Duration,
+    /// When lingering ends. It is `None` until our side has been shut down.
     deadline: Option<Pin<Box<Sleep>>>,
 }
 

@@ -1,4 +1,4 @@
-//! The open connections of a listener, and which of them give way.
+//! The open connections of a listener, and the choice of which to close when room is needed.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -8,10 +8,10 @@ use tokio::task::{Id, JoinSet};
 
 use super::activity::Activity;
 
-/// A connection that is younger, or was used more lately, is not closed to make room.
+/// A connection is closed to make room only if it was accepted, and last served a request, at least this long ago.
 const MIN_IDLE_TIME: Duration = Duration::from_secs(1);
 
-/// Dropping it cuts the connections.
+/// The task and the activity of each open connection. Dropping it aborts the tasks, which closes their sockets.
 #[derive(Default)]
 pub(super) struct OpenConnections {
     tasks: JoinSet<()>,
@@ -19,11 +19,12 @@ pub(super) struct OpenConnections {
 }
 
 impl OpenConnections {
+    /// Spawns the task of a connection.
     pub fn add(&mut self, activity: Arc<Activity>, connection: impl Future<Output = ()> + Send + 'static) {
         self.activities.insert(self.tasks.spawn(connection).id(), activity);
     }
 
-    /// Waits for a connection to end. `None` if there is none.
+    /// Waits for a connection to end, and removes it. Returns `None` at once if there are no connections.
     pub async fn reap(&mut self) -> Option<()> {
         let id = match self.tasks.join_next_with_id().await? {
             Ok((id, ())) => id,
@@ -33,12 +34,13 @@ impl OpenConnections {
         Some(())
     }
 
-    /// Those that are closing included.
+    /// The number of connections, including those that are closing.
     pub fn len(&self) -> usize {
         self.activities.len()
     }
 
-    /// Closes the connections that have been idle longest, until no more than `max_open` stay. Tells whether that was done.
+    /// Asks idle connections to close, the longest idle first, until at most `max_open` are not closing. Returns
+    /// whether enough of them were idle. `cause` is the label for the metric of closed connections.
     pub fn shrink_to(&self, max_open: usize, cause: &'static str) -> bool {
         if self.len() <= max_open {
             return true;

@@ -1,4 +1,4 @@
-//! Tells from a connection's first bytes what it speaks, and gives them back to whoever reads on.
+//! Detects the protocol of a connection from its first bytes, and replays those bytes to the next reader.
 
 use std::io::{self, IoSlice};
 use std::pin::Pin;
@@ -8,21 +8,22 @@ use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, ReadBuf};
 
 use super::transport::Transport;
 
-/// RFC 9113 clause 3.4.
+/// The first bytes that an HTTP/2 client sends (RFC 9113 clause 3.4).
 const HTTP2_PREFACE: &[u8; 24] = b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Protocol {
     Http2,
     Tls,
-    /// HTTP/1.1, or something that hyper will refuse.
+    /// HTTP/1.1, or something that hyper will reject.
     Other,
 }
 
-/// A connection whose first bytes are read twice.
+/// A transport whose first bytes can be inspected without consuming them.
 pub(super) struct ProtocolSniffer<T> {
     transport: T,
     prefix: [u8; HTTP2_PREFACE.len()],
+    /// The part of `prefix` that has been read from the transport, and not yet replayed.
     unread: std::ops::Range<usize>,
 }
 
@@ -31,11 +32,12 @@ impl<T: Transport> ProtocolSniffer<T> {
         Self { transport, prefix: [0; _], unread: 0..0 }
     }
 
+    /// Reads until the protocol is certain. Call it before any other read.
     pub async fn detect_protocol(&mut self) -> io::Result<Protocol> {
         loop {
             match &self.prefix[self.unread.clone()] {
                 seen if seen == HTTP2_PREFACE => return Ok(Protocol::Http2),
-                // The type of a handshake record.
+                // The content type of a TLS handshake record.
                 [0x16, ..] => return Ok(Protocol::Tls),
                 seen if !HTTP2_PREFACE.starts_with(seen) => return Ok(Protocol::Other),
                 _ => match self.transport.read(&mut self.prefix[self.unread.end..]).await? {
