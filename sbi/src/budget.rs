@@ -1,4 +1,24 @@
-//! A bound on something that peers can make us hold, with room kept for urgent traffic.
+//! Bounds a resource that peers can make us hold, such as bytes or requests, and keeps part of it for urgent traffic.
+//!
+//! # Model
+//!
+//! A [`Budget`] is one atomic counter with a limit. A [`Reservation`] adds to the counter, and subtracts again when it
+//! is dropped. All priorities use the same counter, but each may raise it only to its own ceiling:
+//!
+//! | Message priority | Ceiling |
+//! |---|---|
+//! | 0 to 7 | The limit |
+//! | 8 to 23 | 90% of it |
+//! | 24, the default | 80% |
+//! | 25 to 31 | 60% |
+//!
+//! So as a budget fills, the least urgent traffic is rejected first.
+//!
+//! # Invariants
+//!
+//! - The counter is the sum of all live reservations, and never exceeds the limit.
+//! - Nothing waits: a reservation is granted or denied at once. Once granted, it is never revoked.
+//! - Shrinking a reservation always succeeds.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -6,24 +26,24 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use crate::headers::MessagePriority;
 use crate::priority::PriorityClass;
 
-/// So many bytes, or so many requests. Clones share what is in use.
+/// A limited amount of something, such as bytes or requests. Clones share one counter.
 #[derive(Clone, Debug)]
 pub struct Budget {
     used: Arc<AtomicUsize>,
     limit: usize,
 }
 
-/// A part of a budget, until it is dropped.
+/// A part of a [`Budget`], which is given back when this is dropped.
 #[derive(Debug)]
 pub struct Reservation {
     used: Arc<AtomicUsize>,
-    /// How much of the budget its priority may fill.
+    /// This reservation may grow only while the budget's total use stays within this.
     ceiling: usize,
     amount: usize,
 }
 
 impl Budget {
-    /// With nothing in use.
+    /// Creates a budget with nothing in use.
     pub fn new(limit: usize) -> Self {
         Self { used: Arc::default(), limit }
     }
@@ -37,7 +57,8 @@ impl Budget {
         (self.used().saturating_mul(100) / self.limit.max(1)).min(100) as u8
     }
 
-    /// The shares are those that [`Limits::max_in_flight`](crate::Limits::max_in_flight) states.
+    /// How far this priority may fill the budget. The shares are documented on
+    /// [`Limits::max_in_flight`](crate::Limits::max_in_flight), and must agree with it.
     fn ceiling(&self, priority: MessagePriority) -> usize {
         let tenths = match PriorityClass::from(priority) {
             PriorityClass::Essential | PriorityClass::Emergency => 10,
@@ -48,7 +69,7 @@ impl Budget {
         self.limit.saturating_mul(tenths).div_ceil(10)
     }
 
-    /// `None` if the priority's share has no room for it.
+    /// Reserves `amount`. Returns `None` if that would fill the budget past the ceiling of `priority`.
     pub fn reserve(&self, amount: usize, priority: MessagePriority) -> Option<Reservation> {
         let mut reservation = self.empty_reservation(priority);
         reservation.resize(amount).then_some(reservation)
@@ -58,8 +79,11 @@ impl Budget {
         Reservation { used: self.used.clone(), ceiling: self.ceiling(priority), amount: 0 }
     }
 
-    /// For one of many who share the budget, and who already holds `held`. Nobody gets more than they leave free, so
-    /// those who hoard run out first. What is larger than the whole share fits while nothing else is held.
+    /// Reserves `amount` for one of many consumers of the budget, such as a session, that already holds `held`.
+    ///
+    /// It succeeds only if at least `held` stays free below the ceiling afterwards. One consumer can thus take about
+    /// half of what the others leave, and those that hold the most are denied first. An `amount` above the ceiling is
+    /// cut down to it, so that an oversized item still fits while nothing else is held.
     pub fn reserve_fairly(&self, amount: usize, held: usize, priority: MessagePriority) -> Option<Reservation> {
         let amount = amount.min(self.ceiling(priority));
         let is_fair = self.used().saturating_add(amount).saturating_add(held) <= self.ceiling(priority);
@@ -68,19 +92,19 @@ impl Budget {
 }
 
 impl Reservation {
-    /// How much it is.
+    /// How much is reserved.
     pub fn amount(&self) -> usize {
         self.amount
     }
 
-    /// Moves up to so much of it to another charge on the same budget.
+    /// Moves up to `amount` from this reservation to `other`, which must be of the same budget.
     pub fn transfer(&mut self, amount: usize, other: &mut Self) {
         let amount = amount.min(self.amount);
         self.amount -= amount;
         other.amount += amount;
     }
 
-    /// Makes it this much, and tells whether there was room. There always is for less.
+    /// Changes the reservation to `amount`. Returns false, and changes nothing, if there is no room to grow.
     #[must_use]
     pub(crate) fn resize(&mut self, amount: usize) -> bool {
         if amount > self.amount {

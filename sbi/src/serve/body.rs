@@ -1,4 +1,4 @@
-//! Reads a body within the limits.
+//! Reads a request's body, within the limits on size, time and memory.
 
 use std::pin::{Pin, pin};
 use std::time::Duration;
@@ -19,7 +19,7 @@ use crate::{Limits, Problem, headers};
 const MAX_DISCARD_BYTES: usize = 64 << 10;
 const DISCARD_TIMEOUT: Duration = Duration::from_millis(20);
 
-/// Checks what the headers say of the body, and returns its announced length.
+/// Checks the media type, the encoding and `Content-Length`, and returns that length if there is one.
 fn announced_length(headers: &HeaderMap, limits: &Limits) -> Result<Option<u64>, Problem> {
     let unsupported = |header: &str, must_be: &'static str, accept_header| {
         let problem = Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE)
@@ -46,6 +46,7 @@ fn too_large(limits: &Limits) -> Problem {
     Problem::from_status(StatusCode::PAYLOAD_TOO_LARGE).detail(format!("the limit is {} bytes", limits.max_body_bytes))
 }
 
+/// Reads the whole body, and grows `memory` as it arrives.
 pub(super) async fn read<B: Body>(
     headers: &HeaderMap,
     mut body: Pin<&mut B>,
@@ -79,8 +80,10 @@ pub(super) async fn read<B: Body>(
     Ok(bytes)
 }
 
-/// Lets the rest of a small body arrive before an early refusal, and throws it away. A stream that is answered while it
-/// is still open gets reset, and after many resets HTTP/2 stacks close the whole connection.
+/// Reads and drops the rest of a small body, before an early error response.
+///
+/// An HTTP/2 stream that gets its response while the request is still open is reset, and after many resets HTTP/2
+/// stacks close the whole connection.
 pub(super) async fn discard<B: Body>(mut body: Pin<&mut B>) {
     let drain = async {
         let mut remaining = MAX_DISCARD_BYTES;

@@ -6,7 +6,8 @@ use crate::headers::Binding;
 use crate::identity::Identity;
 use crate::{Gauge, Limits};
 
-/// The builders that [`pipeline_settings`](crate::pipeline_settings) completes explain each setting.
+/// The settings of a server or a receiver. Each is documented on its setter, most of which
+/// [`pipeline_settings`](crate::pipeline_settings) generates.
 #[allow(missing_docs)]
 #[derive(Clone, Debug)]
 pub struct PipelineConfig {
@@ -51,7 +52,7 @@ impl PipelineConfig {
     }
 }
 
-/// Gives a builder that has a `pipeline: PipelineConfig` the settings of a listening end.
+/// Generates the setters that a server and a receiver share, for a builder with a field `pipeline: PipelineConfig`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! pipeline_settings {
@@ -80,20 +81,21 @@ macro_rules! pipeline_settings {
             self
         }
 
-        /// Lets you add to what peers are told of our load and overload.
+        /// Lets you raise the load and overload that are reported to peers.
         pub fn gauge(mut self, gauge: $crate::Gauge) -> Self {
             self.pipeline.gauge = Some(gauge);
             self
         }
 
-        /// Says which other instances can stand in for us: on each answer that opens a session, or takes a notification.
+        /// Announces which other instances can stand in for this one. The binding is sent on each response that opens a
+        /// session or accepts a notification.
         pub fn binding(mut self, binding: $crate::headers::Binding) -> Self {
             self.pipeline.binding = Some(binding);
             self
         }
 
-        /// Gives up with 504 when the deadline in `3gpp-Sbi-Sender-Timestamp` and `3gpp-Sbi-Max-Rsp-Time` has passed.
-        /// Off by default, because it takes synchronised clocks.
+        /// Responds with 504 once the deadline in `3gpp-Sbi-Sender-Timestamp` and `3gpp-Sbi-Max-Rsp-Time` has passed.
+        /// It is off by default, because it needs synchronised clocks.
         pub fn enforce_deadlines(mut self, enforce: bool) -> Self {
             self.pipeline.enforce_deadlines = enforce;
             self

@@ -10,18 +10,33 @@ use http::{Extensions, HeaderMap};
 use crate::headers::MessagePriority;
 use crate::{Claims, PeerCertificate};
 
-/// What a front knows of the connection that a request came on.
+/// What the listener, dropshot or the tower service knows about the connection that a request came on.
 #[derive(Clone, Debug, Default)]
 pub struct ConnectionInfo {
-    /// The address of its other end.
+    /// The remote address.
     pub address: Option<SocketAddr>,
-    /// What that end showed in mutual TLS.
+    /// The client certificate, with mutual TLS.
     pub certificate: Option<PeerCertificate>,
 }
 
-/// What a handler knows about a request besides its message.
+/// What a handler knows about a request besides its message: who sent it, how urgent it is, and how much time is left.
 ///
-/// `Context::default()` is there for calling a handler from a unit test.
+/// The SDK passes one to each handler. Use `Context::default()` to call a handler from a unit test.
+///
+/// ```
+/// # use std::time::{Duration, Instant};
+/// # use ngmlc_sbi::Context;
+/// /// How long a handler should wait for the AMF: never past its own deadline.
+/// fn amf_timeout(context: &Context) -> Duration {
+///     let usual = Duration::from_secs(10);
+///     match context.deadline() {
+///         Some(deadline) => usual.min(deadline.saturating_duration_since(Instant::now())),
+///         None => usual,
+///     }
+/// }
+///
+/// assert_eq!(amf_timeout(&Context::default()), Duration::from_secs(10));
+/// ```
 #[derive(Clone, Default)]
 pub struct Context {
     pub(super) headers: HeaderMap,
@@ -49,9 +64,9 @@ impl Context {
         self.caller.address
     }
 
-    /// The certificate that the connection's other end showed in mutual TLS, with the NF instance id in it. Behind an
-    /// SCP, it is the SCP's. The tower service knows it only if the request has one among its extensions, and dropshot
-    /// never does.
+    /// The client certificate of a connection with mutual TLS, which names the caller's NF instance id. Behind an SCP,
+    /// it is the SCP's certificate. The tower service knows it only if the request has one among its extensions, and
+    /// dropshot never does.
     pub fn peer_certificate(&self) -> Option<&PeerCertificate> {
         self.caller.certificate.as_ref()
     }

@@ -1,4 +1,30 @@
-//! Tells peers of our load and overload, in `3gpp-Sbi-Lci` and `3gpp-Sbi-Oci` (TS 29.500 clauses 6.3.3 and 6.4.3).
+//! Reports our load and overload to peers, in `3gpp-Sbi-Lci` and `3gpp-Sbi-Oci` (TS 29.500 clauses 6.3.3 and 6.4.3), so
+//! that they send less before we have to reject more.
+//!
+//! # Model
+//!
+//! The pipeline records whether each request was admitted. There is no timer: when a message is about to be sent and a
+//! [`PERIOD`] has passed, the counts are evaluated and both headers are brought up to date. Other messages reuse the
+//! formatted headers. The onset of a server's overload ends a period early, so that it is reported at once.
+//!
+//! | Header | Value |
+//! |---|---|
+//! | Load (LCI) | The percentage of `max_in_flight` in use, or the [`Gauge`]'s load if that is higher |
+//! | Overload (OCI) | The reduction that our rejections call for, or the [`Gauge`]'s overload if that is higher |
+//!
+//! A period is overloaded if admission rejected at least [`MIN_REJECTIONS`] requests, and more than 5% of all. The
+//! reduction then rises towards the value that would have avoided the rejections. After any other period it falls.
+//!
+//! A notification receiver reports no load, and waits [`RECEIVER_GRACE_PERIODS`] before its rejections cause a
+//! reduction.
+//!
+//! # Invariants
+//!
+//! - Nothing is reported until the scope has been set.
+//! - Each new value of a header has a later timestamp than the value that it replaces, since peers go by the newest.
+//!   The timestamp changes only with the percentage, or to renew an overload before it expires.
+//! - Rejections alone never ask for a reduction of 100%.
+//! - The end of an overload is reported as 0%, until the last reduction has expired at every peer.
 
 use std::time::{Duration, SystemTime};
 
@@ -10,23 +36,27 @@ use tokio::time::Instant;
 use crate::Gauge;
 use crate::headers::{ControlScope, Lci, Oci};
 
-/// A timestamp has whole seconds, so nothing can be said more often.
+/// How often the headers are brought up to date. Their timestamps have whole seconds, so it cannot be shorter.
 const PERIOD: Duration = Duration::from_secs(1);
-/// Short, so that a caller that has gone elsewhere, and hears no more, soon comes back.
+/// The period of validity of an OCI. It is short, so that a caller that has moved to another instance, and so gets no
+/// updates from us, soon comes back.
 const VALIDITY: Duration = Duration::from_secs(6);
-/// Changes of fewer percent are not told.
+/// A change of fewer percentage points is not reported, unless it reaches 0 or 100. It is also the percentage of
+/// rejected requests above which a period is overloaded.
 const MIN_CHANGE: u8 = 5;
-/// Fewer refusals than this in a period are no overload.
+/// A period with fewer rejections than this is not overloaded, whatever their share.
 const MIN_REJECTIONS: u32 = 10;
-/// We never ask for nothing by ourselves: some requests must come, to be told that it is over.
+/// The highest reduction that rejections can cause. Some requests must still come, because their responses are how
+/// callers learn that the overload has ended.
 const MAX_REDUCTION: f64 = 90.0;
-/// How many percent more are asked for in one period at most, and are given back in each without overload. So a burst is
-/// over a period later.
+/// The reduction rises by at most this many percentage points in an overloaded period, and falls by this many in any
+/// other. So the effect of a short burst is gone one period later.
 const REDUCTION_STEP: f64 = 30.0;
-/// What a receiver has asked to be spared is lost, so it first sits out so many periods of overload.
+/// How many overloaded periods in a row a receiver tolerates before it asks for a reduction. It waits because the
+/// notifications that a sender throttles for it are lost.
 const RECEIVER_GRACE_PERIODS: u32 = 3;
 
-/// What one listening end tells its peers.
+/// Produces the load and overload headers of one server or receiver.
 pub struct LoadReporter {
     gauge: Gauge,
     state: Mutex<State>,
@@ -34,18 +64,22 @@ pub struct LoadReporter {
 
 #[derive(Default)]
 struct State {
-    /// Nothing is told until it is known.
+    /// What the headers apply to.
     scope: Option<ControlScope>,
     period_start: Option<Instant>,
+    /// The requests that were admitted in this period.
     admitted: u32,
+    /// The requests that admission rejected in this period.
     rejected: u32,
+    /// How many periods in a row have been overloaded.
     overloaded_periods: u32,
-    /// The reduction that our own refusals call for, in percent.
+    /// The reduction that our own rejections call for, in percent.
     reduction: f64,
     load: Option<Advertised>,
     overload: Option<Advertised>,
 }
 
+/// The current value of one of the two headers.
 struct Advertised {
     percent: u8,
     timestamp: DateTime<Utc>,
@@ -54,7 +88,8 @@ struct Advertised {
 }
 
 impl Advertised {
-    /// Its timestamp is later than that of the one `previous`, even if the clock has been put back.
+    /// Formats a header with `text`. Its timestamp is later than that of `previous`, even if the clock has been put
+    /// back. Returns `None` if the text is not a valid header value.
     fn new(
         percent: u8,
         previous: Option<&Self>,
@@ -66,6 +101,7 @@ impl Advertised {
         Some(Self { percent, timestamp, created_at, header: text(timestamp).try_into().ok()? })
     }
 
+    /// Whether a change to `percent` is worth reporting.
     fn differs_from(&self, percent: u8) -> bool {
         self.percent.abs_diff(percent) >= MIN_CHANGE || (self.percent != percent && matches!(percent, 0 | 100))
     }
@@ -76,7 +112,7 @@ impl LoadReporter {
         Self { gauge, state: Mutex::default() }
     }
 
-    /// Says what we speak for: an instance, or callback URIs.
+    /// Sets what the headers apply to: the NF instance of a server, or the callback URIs of a receiver.
     pub fn set_scope(&self, scope: ControlScope) {
         self.state.lock().scope = Some(scope);
     }
@@ -87,7 +123,7 @@ impl LoadReporter {
         *count = count.saturating_add(1);
     }
 
-    /// Adds our headers to a message.
+    /// Adds the current load and overload headers, if any, to a response or a notification.
     pub fn write_headers(&self, headers: &mut HeaderMap) {
         let now = Instant::now();
         let mut state = self.state.lock();
@@ -117,6 +153,7 @@ impl State {
         self.rejected >= MIN_REJECTIONS && self.rejected_share() * 100.0 > f64::from(MIN_CHANGE)
     }
 
+    /// Evaluates the period's counts, starts a new period, and updates both headers.
     fn end_period(&mut self, gauge: &Gauge, now: Instant) {
         let Some(scope) = self.scope.clone() else { return };
         let periods = self.period_start.replace(now).map_or(1.0, |start| (now - start).div_duration_f64(PERIOD));
@@ -127,8 +164,9 @@ impl State {
         self.update_overload_header(gauge.overload().max(self.reduction as u8), scope, now);
     }
 
+    /// `periods` is the time since the last update, in periods. It is more than 1 if no message was sent for a while.
     fn update_reduction(&mut self, periods: f64) {
-        // After a silence, what was counted before it is history.
+        // Counts that are two periods old or more say nothing about the present, so they do not count as overload.
         if self.is_overloaded() && periods < 2.0 {
             self.overloaded_periods = self.overloaded_periods.saturating_add(1);
         } else {
@@ -136,7 +174,8 @@ impl State {
         }
         let grace_periods = if self.is_receiver() { RECEIVER_GRACE_PERIODS } else { 0 };
         if self.overloaded_periods > grace_periods {
-            // Callers are taken to have withheld what they were asked to, so the refusals come on top.
+            // We assume that callers already apply the current reduction. The rejected share is then a share of the
+            // remaining traffic, so the two reductions compound.
             let needed = 100.0 - (100.0 - self.reduction) * (1.0 - self.rejected_share());
             self.reduction = needed.min(self.reduction + REDUCTION_STEP).min(MAX_REDUCTION);
         } else {
@@ -171,7 +210,7 @@ impl State {
             let text = |timestamp| Oci { timestamp, validity: VALIDITY, percent, scope, is_consumers }.to_string();
             self.overload = Advertised::new(percent, self.overload.as_ref(), now, text);
         }
-        // That it is over is told for as long as anyone can be holding to the last figure.
+        // Stop reporting 0% once the reduction before it has expired at every peer.
         if let Some(current) = &self.overload
             && current.percent == 0
             && now - current.created_at > VALIDITY
@@ -192,7 +231,7 @@ mod tests {
         (Lci::read(&headers).unwrap(), Oci::read(&headers).unwrap())
     }
 
-    /// One period in which so many of 100 requests are refused, and what is then asked for.
+    /// Simulates a period in which `rejected` of 100 requests are rejected, and returns the reduction then reported.
     async fn reduction_after(load_reporter: &LoadReporter, rejected: u32) -> Option<u8> {
         for request in 0..100 {
             load_reporter.record_admission(request >= rejected);

@@ -1,4 +1,8 @@
-//! The body of an answer, which counts against the limits until it has been written.
+//! The body of a response, which counts against the admission limits until it has been written.
+//!
+//! Otherwise a caller that never reads could make us hold any number of responses. HTTP stacks do not report when they
+//! have written a body, but they do drop its `Bytes`. So the memory reservation is attached to the `Bytes`, and their
+//! drop is the signal.
 
 use std::pin::Pin;
 use std::task::{Context, Poll};
@@ -13,7 +17,7 @@ use crate::body::SMALL_BODY;
 use crate::budget::Reservation;
 use crate::{Problem, telemetry};
 
-/// The body of an answer, with what its request holds.
+/// The body of a response, with the admission permit of its request.
 #[derive(Default)]
 pub struct Outgoing {
     json: Bytes,
@@ -21,7 +25,8 @@ pub struct Outgoing {
     problem: Option<Problem>,
 }
 
-/// Bytes that the HTTP stack drops once it has written them, or has given up.
+/// The owner of a body's `Bytes`. The HTTP stack drops it when it has written them or has given up, which releases the
+/// memory and wakes the [`PendingWrite`].
 struct TrackedBytes {
     json: Bytes,
     _memory: Option<Reservation>,
@@ -34,20 +39,20 @@ impl AsRef<[u8]> for TrackedBytes {
     }
 }
 
-/// An answer that the HTTP stack has been given. It keeps its request's place.
+/// A response that has been handed to the HTTP stack. Its request counts as in flight until this is dropped.
 pub(super) struct PendingWrite {
     dropped: oneshot::Receiver<()>,
     _in_flight: Option<Reservation>,
 }
 
 impl PendingWrite {
-    /// Tells whether the HTTP stack is done with the answer within this time.
+    /// Waits up to `timeout` for the HTTP stack to drop the body, and returns whether it did.
     pub async fn finishes_within(&mut self, timeout: Duration) -> bool {
         tokio::time::timeout(timeout, &mut self.dropped).await.is_ok()
     }
 }
 
-/// For a handler that is no pipeline.
+/// A body without an admission permit, for a listener's handler that does not use the pipeline.
 impl From<Vec<u8>> for Outgoing {
     fn from(json: Vec<u8>) -> Self {
         Self { json: json.into(), ..Self::default() }
@@ -63,7 +68,7 @@ impl Outgoing {
         Self { json, permit: None, problem: Some(problem) }
     }
 
-    /// What it says, if it is a refusal.
+    /// The problem, if this is the body of an error response or a redirect.
     pub fn refusal(&self) -> Option<&Problem> {
         self.problem.as_ref()
     }
@@ -72,11 +77,12 @@ impl Outgoing {
         self.json.len()
     }
 
-    /// Whether admission bounds how many such answers there are.
+    /// Whether this response is counted by admission. Error responses are not.
     pub(super) fn holds_permit(&self) -> bool {
         self.permit.is_some()
     }
 
+    /// Splits this into the bytes for the HTTP stack, and a handle that shows when the stack has dropped them.
     pub(super) fn track_write(self) -> (Bytes, PendingWrite) {
         let (on_drop, dropped) = oneshot::channel();
         let (in_flight, memory) = self.permit.map(|permit| (permit.in_flight, permit.memory)).unzip();
@@ -84,8 +90,10 @@ impl Outgoing {
         (Bytes::from_owner(tracked), PendingWrite { dropped, _in_flight: in_flight })
     }
 
-    /// For a listener that is not ours, and takes the body in one piece. Nothing can take that back, so its memory counts
-    /// for as long as the listener holds it. A large answer also keeps its place, until the deadline.
+    /// Converts the body for a foreign listener that takes it in one piece, as behind the tower service.
+    ///
+    /// The bytes cannot be taken back, so their memory stays reserved for as long as that listener holds them. A large
+    /// response also counts as in flight until it has been written, but for `write_timeout` at most.
     pub fn into_bytes(self, write_timeout: Duration) -> Bytes {
         if self.len() <= SMALL_BODY {
             let memory = self.permit.map(|permit| permit.memory);
@@ -96,8 +104,9 @@ impl Outgoing {
         bytes
     }
 
-    /// For a listener that is not ours, and takes any body. A large answer is handed over in copied pieces, so that at
-    /// the deadline the rest can be dropped.
+    /// Converts the body for a foreign listener that takes a streaming body, such as dropshot's.
+    ///
+    /// A large response is handed over in copied pieces, so that the rest can be freed when `write_timeout` has passed.
     pub fn into_pieces(self, write_timeout: Duration) -> Pieces {
         let remaining = self.len();
         if remaining <= SMALL_BODY {
@@ -120,7 +129,7 @@ impl Outgoing {
     }
 }
 
-/// An answer as a body that comes in pieces.
+/// A response body that is streamed in pieces. It fails if it is not read within the write timeout.
 pub struct Pieces {
     remaining: usize,
     source: Source,

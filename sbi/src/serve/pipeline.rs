@@ -1,5 +1,36 @@
-//! One request, from its headers to its response, with no framework in it. The listener, dropshot and the tower service
-//! are fronts for this.
+//! Serves one request, from its headers to its response, independently of any HTTP framework. The SDK's listener,
+//! dropshot and the tower service are all fronts for it, so they behave alike.
+//!
+//! # Model
+//!
+//! `Pipeline::run` takes a request through these steps. The first that fails ends it with a [`Problem`].
+//!
+//! | Step | Error response |
+//! |---|---|
+//! | Check the method, and read the priority | 501, 400 |
+//! | Admit the request (`admission`) | 503 |
+//! | Check the access token | 401, 403 |
+//! | Check that there is no query | 400 |
+//! | Read the body (`body`) | 400, 408, 413, 415, 503 |
+//! | Check the sender's deadline, if enabled | 400, 504 |
+//! | Wait in the `run_queue`, then decode and validate | 400, 503 |
+//! | Call the handler | Its own, or 500 if it panics |
+//! | Validate and encode the response | 500 |
+//!
+//! The last three steps share the handler timeout, which ends in a 504.
+//!
+//! # Invariants
+//!
+//! - The handler sees only admitted, authorized and valid requests, and never the `Authorization` header.
+//! - A response that breaks the schema is never sent. It is logged, and replaced by a 500.
+//! - Once the handler has run, the pipeline itself never responds with 503, which would invite a retry.
+//! - Every response is recorded in the metrics, and carries the load reporter's current headers.
+//!
+//! # Performance
+//!
+//! This is the hot path, and a request's future takes several KiB. Futures are pinned where they are made and passed on
+//! by reference, so that they are not copied. Those of rare paths are boxed, so that they do not enlarge every
+//! request's. Measure before changing a `pin!` or a `Box::pin`.
 
 use std::panic::AssertUnwindSafe;
 use std::pin::{Pin, pin};
@@ -27,15 +58,18 @@ use crate::headers::{MaxRspTime, MessagePriority, SbiHeader, SenderTimestamp};
 use crate::telemetry::Author;
 use crate::{Claims, Problem, SetupError, telemetry};
 
-/// An answer that is no longer than this is part of what its request was charged at admission.
+/// This much of a response is covered by the overhead that was reserved at admission, so a small response never fails
+/// for lack of memory.
 const PREPAID_RESPONSE_BYTES: usize = 2 << 10;
-/// A refusal names this many query parameters at most, and so much of each name, so that it stays small.
+/// The error response to a query names at most this many parameters, and cuts each name to `MAX_NAME_LENGTH`
+/// characters, so that it stays small.
 const MAX_NAMED_PARAMETERS: usize = 32;
 const MAX_NAME_LENGTH: usize = 64;
 
-/// Serves requests.
+/// Serves the requests of one server or receiver: admission, authorization, decoding, the handler and encoding.
 pub struct Pipeline {
     config: PipelineConfig,
+    /// The `Server` header of our error responses.
     server: HeaderValue,
     admission: Admission,
     run_queue: RunQueue,
@@ -43,7 +77,7 @@ pub struct Pipeline {
 }
 
 impl Pipeline {
-    /// Checks the settings.
+    /// Creates a pipeline. Fails if the limits or the NF type are invalid.
     pub fn new(mut config: PipelineConfig) -> Result<Self, SetupError> {
         config.limits.check()?;
         let admission = Admission::new(&config.limits);
@@ -58,7 +92,7 @@ impl Pipeline {
         })
     }
 
-    /// What tells peers of our load.
+    /// The source of our load and overload headers.
     pub fn load_reporter(&self) -> &Arc<LoadReporter> {
         &self.load_reporter
     }
@@ -68,7 +102,7 @@ impl Pipeline {
         &self.config
     }
 
-    /// How long a caller may take to read an answer.
+    /// How long a caller may take to read a response.
     pub fn write_timeout(&self) -> Duration {
         self.config.limits.write_timeout
     }
@@ -110,7 +144,8 @@ impl Pipeline {
         pin!(serve).instrument(telemetry::span!("ngmlc.serve", O::INFO.name)).await
     }
 
-    /// Refuses a request by its headers alone. It takes no place among those in flight.
+    /// Responds with `problem` to a request that the router has rejected from its URI or headers alone. The request
+    /// bypasses admission, and does not count as in flight.
     pub async fn refuse<B: Body>(
         &self,
         request: Request<B>,
@@ -122,6 +157,7 @@ impl Pipeline {
         self.error_response(operation.unwrap_or("unknown"), problem, started)
     }
 
+    /// Builds the response for `problem`, logs it, and records it in the metrics.
     fn error_response(&self, operation: &'static str, problem: Problem, started: Instant) -> Response<Outgoing> {
         let mut response = match problem.to_response() {
             Ok(response) => response,
@@ -142,6 +178,7 @@ impl Pipeline {
         response.map(|json| Outgoing::error(json, problem))
     }
 
+    /// Takes a request through the steps that the module's documentation lists.
     async fn run<O: Operation, B: Body, F: Future<Output = Result<O::Response, Problem>>>(
         &self,
         mut parts: Parts,
@@ -173,7 +210,8 @@ impl Pipeline {
         // The handler is called inside the future, so that a panic before its first await is caught too.
         let work = async move {
             let handling = {
-                // A small message is decoded in place, because each `await` on its way would copy it once more.
+                // A small message is decoded right here, because each `await` that it passed through would copy it once
+                // more. `{ bytes }` moves the body, so that it is freed before the handler runs.
                 let decoded = if bytes.len() <= SMALL_BODY {
                     decode::<O::Request>(&{ bytes }, bounds)
                 } else {
@@ -214,7 +252,7 @@ impl Pipeline {
         Ok(None)
     }
 
-    /// How long the handler may take.
+    /// How long the handler may take: the configured timeout, or less if we enforce the sender's deadline.
     fn handler_timeout(&self, parts: &Parts) -> Result<Duration, Problem> {
         let configured = self.config.limits.handler_timeout;
         if !self.config.enforce_deadlines {
@@ -229,7 +267,8 @@ impl Pipeline {
         }
     }
 
-    /// `overhead` is what the request holds beside its message, which the answer now replaces.
+    /// Validates and encodes the handler's response, and moves the permit into its body. The permit's memory becomes
+    /// `overhead`, which is what was reserved at admission, plus the response in place of the request's message.
     fn encode<O: Operation>(
         &self,
         output: &O::Response,
@@ -249,7 +288,7 @@ impl Pipeline {
             json.shrink_to_fit();
         }
         if !permit.memory.resize(overhead + json.capacity().saturating_sub(PREPAID_RESPONSE_BYTES)) {
-            // Not a 503, which would tell the caller that the handler has not run.
+            // Not a 503, from which the caller would conclude that the handler has not run.
             let problem = Problem::new(Cause::InsufficientResources);
             return Err(problem.detail("the request was processed, but there is no memory left to hold its answer"));
         }
@@ -259,7 +298,7 @@ impl Pipeline {
     }
 }
 
-/// No operation has a query. The refusal names each parameter (TS 29.500 clause 5.2.9).
+/// No operation takes query parameters. The error response names each one that was sent (TS 29.500 clause 5.2.9).
 fn reject_any_query(query: Option<&str>) -> Result<(), Problem> {
     let Some(query) = query.filter(|query| !query.is_empty()) else { return Ok(()) };
     let mut names = Vec::new();

@@ -20,13 +20,13 @@ use tokio::sync::Semaphore;
 use crate::headers::MessagePriority;
 
 /// Below this mean processor time for a handler, even a full queue is short, and waiting here would only cost time.
-const NOTICEABLE: Duration = Duration::from_micros(20);
+const MIN_HANDLER_TIME: Duration = Duration::from_micros(20);
 /// How much handler time each worker thread may have waiting in tokio's queue. An urgent request waits for two or three such
 /// batches.
 const BATCH_NANOS: u32 = 10_000_000;
 /// The mean lags when handlers suddenly get slower, so the number of requests in a batch has a bound too.
 const MAX_BATCH_REQUESTS: u32 = 64;
-/// The mean moves by this fraction of its distance to each new sample.
+/// Each sample moves the average by 1/`SMOOTHING` of the difference between them.
 const SMOOTHING: u64 = 16;
 
 pub(super) struct RunQueue {
@@ -41,11 +41,11 @@ impl RunQueue {
         Self { permits: Semaphore::new(BATCH_NANOS as usize), mean_nanos: AtomicU64::new(0) }
     }
 
-    /// Runs a handler when its turn has come, and measures it.
+    /// Runs a handler, after waiting for a batch if it must, and adds the time spent polling it to the average.
     pub async fn run<F: Future>(&self, priority: MessagePriority, mut handler: Pin<&mut F>) -> F::Output {
         let expected = Duration::from_nanos(self.mean_nanos.load(Relaxed));
-        if !priority.is_urgent() && expected >= NOTICEABLE {
-            Box::pin(self.wait_for_turn(expected)).await;
+        if !priority.is_urgent() && expected >= MIN_HANDLER_TIME {
+            Box::pin(self.wait_for_batch(expected)).await;
         }
         let mut busy = Duration::ZERO;
         let measured = poll_fn(|cx| {
@@ -55,13 +55,13 @@ impl RunQueue {
             progress
         });
         let output = measured.await;
-        // Two threads may lose each other's sample, which does not matter to an average.
+        // Two threads may overwrite each other's sample, which does not matter to an average.
         let mean = self.mean_nanos.load(Relaxed);
         self.mean_nanos.store(mean - mean / SMOOTHING + busy.as_nanos() as u64 / SMOOTHING, Relaxed);
         output
     }
 
-    async fn wait_for_turn(&self, expected: Duration) {
+    async fn wait_for_batch(&self, expected: Duration) {
         let nanos = u32::try_from(expected.as_nanos()).unwrap_or(u32::MAX);
         let nanos = nanos.clamp(BATCH_NANOS / MAX_BATCH_REQUESTS, BATCH_NANOS);
         let workers = tokio::runtime::Handle::current().metrics().num_workers() as u32;
