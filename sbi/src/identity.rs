@@ -1,4 +1,4 @@
-//! Who we are.
+//! The identity of our own network function.
 
 use http::HeaderValue;
 use ngmlc_api::types::{NfInstanceId, NfServiceSetId, NfSetId, PlmnId, PlmnIdNid, Snssai};
@@ -12,7 +12,7 @@ pub struct Identity {
     pub nf_type: String,
     /// Random, unless it was set.
     pub instance_id: NfInstanceId,
-    /// What it is part of.
+    /// The sets, networks and slices that it belongs to.
     pub membership: Membership,
 }
 
@@ -29,7 +29,7 @@ pub struct Membership {
 }
 
 impl Identity {
-    /// With a random instance id.
+    /// Creates an identity with a random instance id.
     pub fn new(nf_type: &str) -> Self {
         let instance_id = uuid::Uuid::new_v4().to_string().parse().expect("a UUID is what the type takes");
         Self { nf_type: nf_type.to_owned(), instance_id, membership: Membership::default() }

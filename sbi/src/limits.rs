@@ -6,10 +6,25 @@ use ngmlc_api::plumbing::{Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, MAX
 
 use crate::SetupError;
 
-/// Stands for "never", so that no sum of times overflows.
+/// The cap on configured timeouts. It stands for "never", and can be added to an `Instant` without overflow.
 pub(crate) const YEAR: Duration = Duration::from_secs(365 * 86_400);
 
-/// Limits on what is received. A client and a notifier use those on size, depth and memory, for answers.
+/// Limits on what peers can make us hold, and for how long. Pass them to the `limits` setter of a builder, which checks
+/// them when it builds.
+///
+/// A server and a receiver apply them to requests. A client and a notifier apply those on size, depth and memory to
+/// responses.
+///
+/// ```
+/// # use std::time::Duration;
+/// # use ngmlc_sbi::Limits;
+/// // For a small instance: fewer requests at once, smaller bodies, and a quicker 504.
+/// let limits = Limits::new()
+///     .max_in_flight(256)
+///     .max_body_bytes(256 * 1024)
+///     .handler_timeout(Duration::from_secs(10));
+/// assert_ne!(limits, Limits::default());
+/// ```
 ///
 /// | Limit | Default | Past it |
 /// |---|---|---|
@@ -24,7 +39,7 @@ pub(crate) const YEAR: Duration = Duration::from_secs(365 * 86_400);
 /// | [`max_streams`](Self::max_streams) | 2,304 | The caller waits, or opens another connection |
 /// | [`idle_timeout`](Self::idle_timeout) | 5 min | GOAWAY |
 ///
-/// The last three bind only a listener of the SDK's own.
+/// The last three apply only to the SDK's own listener, and not to dropshot or the tower service.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     pub(crate) max_body_bytes: usize,
@@ -47,7 +62,7 @@ impl Default for Limits {
             body_timeout: Duration::from_secs(10),
             max_in_flight: 2048,
             max_bytes_in_flight: None,
-            // Under the client's default deadline, so that a caller learns why.
+            // Shorter than the client's default deadline, so that a caller gets our 504 before it times out.
             handler_timeout: Duration::from_secs(25),
             write_timeout: Duration::from_secs(10),
             max_connections: 4096,
@@ -81,17 +96,18 @@ impl Limits {
         Self { body_timeout, ..self }
     }
 
-    /// How many requests are served at once. Each counts from its headers until its answer has been written.
+    /// How many requests are served at once. Each counts from its headers until its response has been written.
     ///
-    /// Part of the room is kept for urgent ones. Priorities 0 to 7 may fill all of it, 8 to 23 nine tenths, the default
-    /// 24 eight tenths, and 25 to 31 six tenths, each rounded up.
+    /// Part of this limit is reserved for urgent requests. Priorities 0 to 7 may fill all of it, 8 to 23 nine tenths,
+    /// the default 24 eight tenths, and 25 to 31 six tenths, each rounded up.
     #[must_use]
     pub fn max_in_flight(self, max_in_flight: usize) -> Self {
         Self { max_in_flight, ..self }
     }
 
     /// How much memory the requests in flight may hold together: their headers, their bodies, their decoded messages,
-    /// and their answers until those are written. It is shared by priority as [`max_in_flight`](Self::max_in_flight) is.
+    /// and their responses until those are written. It is shared by priority as [`max_in_flight`](Self::max_in_flight)
+    /// is.
     ///
     /// It must be at least 32 times the body limit, so that any one message fits. The default is 64 times that limit,
     /// but no less than 128 MiB, and 16 KiB more for each request that may be in flight.
@@ -106,14 +122,15 @@ impl Limits {
         Self { handler_timeout, ..self }
     }
 
-    /// How long a caller may take to read an answer.
+    /// How long a caller may take to read a response.
     #[must_use]
     pub fn write_timeout(self, write_timeout: Duration) -> Self {
         Self { write_timeout: write_timeout.min(YEAR), ..self }
     }
 
-    /// How many connections are served at once. A new one takes the place of the one that has been idle longest, if that
-    /// is a second or more. Otherwise it is turned away, in a way that lets its caller go elsewhere.
+    /// How many connections are served at once. At the limit, a new connection displaces the one that has been idle
+    /// longest, if that has been idle for a second or more. Otherwise the new one is rejected with GOAWAY, or with 503
+    /// over HTTP/1.1, so that its caller can safely retry elsewhere.
     #[must_use]
     pub fn max_connections(self, max_connections: usize) -> Self {
         Self { max_connections, ..self }
@@ -121,25 +138,29 @@ impl Limits {
 
     /// How many streams one HTTP/2 connection may have open.
     ///
-    /// The default is 256 more than [`max_in_flight`](Self::max_in_flight), so that on one busy connection, such as an
-    /// SCP's, it is priority that decides who is served. With fewer, an urgent request can find no stream. Streams take
-    /// memory before they can be refused, so only 32 connections at a time get that default. The next 480 get 200, and
-    /// any more get 50. A number that is set here holds for them all.
+    /// The default is 256 more than [`max_in_flight`](Self::max_in_flight). Even on one busy connection, such as an
+    /// SCP's, requests then reach admission, which serves them by priority. With fewer streams, an urgent request may
+    /// find none free.
+    ///
+    /// Streams take memory before their requests can be rejected, so only 32 connections at a time get that default.
+    /// The next 480 get at most 200, and any more at most 50. A number that you set here applies to all connections.
     #[must_use]
     pub fn max_streams(self, max_streams: usize) -> Self {
         Self { max_streams: Some(max_streams), ..self }
     }
 
-    /// How long a connection may go without a request. Until its first, that is 30 s at most.
+    /// How long a connection may go without a request. Before its first request, the limit is at most 30 s.
     #[must_use]
     pub fn idle_timeout(self, idle_timeout: Duration) -> Self {
         Self { idle_timeout: idle_timeout.min(YEAR), ..self }
     }
 
+    /// The limits that the decoder enforces.
     pub(crate) fn bounds(&self) -> Bounds {
         Bounds { max_depth: self.max_depth, max_body_bytes: self.max_body_bytes }
     }
 
+    /// The effective `max_bytes_in_flight`: the one that was set, or else the default.
     pub(crate) fn memory(&self) -> usize {
         self.max_bytes_in_flight.unwrap_or_else(|| {
             let for_messages = 4 * MEMORY_PER_BODY_BYTE * self.max_body_bytes.max(DEFAULT_MAX_BODY_BYTES);
@@ -147,6 +168,7 @@ impl Limits {
         })
     }
 
+    /// The effective `max_streams`: the one that was set, or else the default.
     pub(crate) fn streams(&self) -> u32 {
         let streams = self.max_streams.unwrap_or(self.max_in_flight.saturating_add(256));
         // Some peers read the setting as a signed number.

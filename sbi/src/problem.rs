@@ -1,4 +1,4 @@
-//! How a handler refuses or redirects.
+//! The error responses and redirects that a handler can return.
 
 use std::fmt;
 use std::time::Duration;
@@ -12,16 +12,25 @@ use ngmlc_api::{Cause, Invalid, InvalidValue, Message};
 use crate::error::{Error, ErrorKind};
 use crate::headers::{InvalidHeader, SbiHeader, TargetNfId};
 
-/// A handler's answer other than success: a refusal, sent as `application/problem+json`, or a [`Redirect`].
+/// What a handler returns instead of success: an error response, which is sent as `application/problem+json`, or a
+/// [`Redirect`].
+///
+/// Start from a [`Cause`], which determines the status. [`detail`](Self::detail) is sent to the caller, and
+/// [`log`](Self::log) goes only to your own log.
 ///
 /// ```
 /// # use ngmlc_api::Cause;
 /// # use ngmlc_sbi::Problem;
-/// let short: Problem = Cause::PositioningDenied.into();
-/// let long = Problem::new(Cause::PeerNotResponding).detail("the AMF is silent").log("amf-3 missed its deadline");
-/// assert_eq!((short.status().as_u16(), long.status().as_u16()), (403, 504));
+/// let denied: Problem = Cause::PositioningDenied.into();
+/// assert_eq!(denied.status().as_u16(), 403);
+///
+/// let timed_out = Problem::new(Cause::PeerNotResponding)
+///     .detail("the AMF did not respond")
+///     .log("amf-3 missed its deadline");
+/// assert_eq!(timed_out.status().as_u16(), 504);
 /// ```
 #[derive(Clone, Debug)]
+#[doc(alias("ErrorResponse"))]
 pub struct Problem(Box<Inner>);
 
 #[derive(Clone, Debug)]
@@ -34,21 +43,21 @@ struct Inner {
 }
 
 impl Problem {
-    /// A refusal with the status that goes with the cause.
+    /// An error response with this cause, and the status that goes with it.
     pub fn new(cause: Cause) -> Self {
         ProblemDetails::from(cause).into()
     }
 
-    /// A refusal with no cause. A status that is not 4xx or 5xx becomes 500.
+    /// An error response without a cause. A status that is not 4xx or 5xx becomes 500.
     pub fn from_status(status: StatusCode) -> Self {
         ProblemDetails::new().status(status.as_u16().into()).into()
     }
 
-    /// Passes on how another NF has refused you: its `ProblemDetails`, or the [`Error`] of a call.
+    /// Passes on the failure of a call to another NF, given its `ProblemDetails` or the call's [`Error`].
     ///
-    /// What would make your caller avoid you, or drop its token, becomes 502 `INBOUND_SERVER_ERROR`: 503 and 429, as TS
-    /// 29.500 clause 6.4.2.1 asks, and likewise 401 and the causes that tell of a failover. A call that got no answer
-    /// becomes 504 `PEER_NOT_RESPONDING`.
+    /// An error response that your caller would take to be about you, so that it would avoid you or drop its token,
+    /// becomes 502 `INBOUND_SERVER_ERROR`. That applies to 503 and 429, as TS 29.500 clause 6.4.2.1 asks, and also to
+    /// 401 and the causes that signal a failover. A call that got no response becomes 504 `PEER_NOT_RESPONDING`.
     ///
     /// ```
     /// # use ngmlc_api::{Cause, types::ProblemDetails};
@@ -67,14 +76,14 @@ impl Problem {
         Self::new(InboundServerError).detail(format!("a server further on refused with {}", refusal.status().as_u16()))
     }
 
-    /// Explains the refusal to the caller.
+    /// Sets `detail`, which explains the error to the caller.
     #[must_use]
     pub fn detail(mut self, detail: impl Into<String>) -> Self {
         self.0.details.detail = Some(detail.into());
         self
     }
 
-    /// Names something at fault: a JSON Pointer, `header: <name>` or `query: <name>`.
+    /// Adds an entry to `invalidParams`. `param` is a JSON Pointer, `header: <name>` or `query: <name>`.
     #[must_use]
     pub fn invalid_param(mut self, param: impl Into<String>, reason: impl Into<String>) -> Self {
         self.0.details.invalid_params.get_or_insert_default().push(InvalidParam::new(param).reason(reason));
@@ -88,7 +97,7 @@ impl Problem {
         self.header(RETRY_AFTER, seconds.into())
     }
 
-    /// Adds a header to the answer.
+    /// Sets a header of the response.
     #[must_use]
     pub fn header(mut self, name: HeaderName, value: HeaderValue) -> Self {
         self.0.headers.insert(name, value);
@@ -102,7 +111,7 @@ impl Problem {
         self
     }
 
-    /// The status of the answer.
+    /// The status of the response.
     pub fn status(&self) -> StatusCode {
         self.0.status
     }
@@ -112,7 +121,7 @@ impl Problem {
         self.0.details.cause.as_ref()?.parse().ok()
     }
 
-    /// The body of a refusal.
+    /// The body of the error response.
     pub fn details(&self) -> &ProblemDetails {
         &self.0.details
     }
@@ -121,7 +130,7 @@ impl Problem {
         self.0.log.as_deref()
     }
 
-    /// Fails with what is wrong, if the handler made something that must not be sent.
+    /// Builds the response. Fails with the reason if the handler has made a body or a location that is invalid.
     pub(crate) fn to_response(&self) -> Result<Response<Bytes>, String> {
         let mut headers = self.0.headers.clone();
         let (media_type, body) = match &self.0.redirect {
@@ -149,7 +158,8 @@ impl From<Cause> for Problem {
     }
 }
 
-/// Takes it whole; for another NF's refusal, use [`Problem::relay`]. Without a 4xx or 5xx `status`, it gets its cause's, or else 500.
+/// Uses the details as they are. For another NF's error response, use [`Problem::relay`] instead. If `status` is not
+/// 4xx or 5xx, it becomes that of the cause, or else 500.
 impl From<ProblemDetails> for Problem {
     fn from(mut details: ProblemDetails) -> Self {
         let stated = details.status.and_then(|status| u16::try_from(status).ok()).filter(|it| (400..600).contains(it));
@@ -191,7 +201,7 @@ impl From<InvalidHeader> for Problem {
     }
 }
 
-/// A value that the handler itself got wrong: a logged 500. It lets `?` work while an answer is built.
+/// A logged 500, for an invalid value that the handler itself has made. It lets you use `?` while building a response.
 impl From<InvalidValue> for Problem {
     fn from(invalid: InvalidValue) -> Self {
         Self::new(Cause::SystemFailure).log(invalid)
@@ -221,7 +231,19 @@ impl fmt::Display for Problem {
 
 impl std::error::Error for Problem {}
 
-/// Sends the caller elsewhere, with the same method and body. Return it as `Err(redirect.into())`.
+/// Redirects the caller to another instance, where it sends the request again with the same method and body. A handler
+/// returns it as `Err(redirect.into())`.
+///
+/// ```
+/// # use ngmlc_sbi::headers::TargetNfId;
+/// # use ngmlc_sbi::{Problem, Redirect};
+/// let instance: TargetNfId = "nfinst=00000000-0000-4000-8000-000000000002".parse()?;
+/// let redirect = Redirect::temporary("https://gmlc2.example/ngmlc-loc/v1/provide-location").target(instance);
+///
+/// let problem: Problem = redirect.into();
+/// assert_eq!(problem.status().as_u16(), 307);
+/// # Ok::<(), ngmlc_sbi::headers::InvalidHeader>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Redirect {
     status: StatusCode,
@@ -231,7 +253,7 @@ pub struct Redirect {
 }
 
 impl Redirect {
-    /// A 307 to the whole URI of the operation on another instance.
+    /// A 307. `location` is the absolute URI of the operation on the other instance, not just its apiRoot.
     pub fn temporary(location: impl Into<String>) -> Self {
         Self {
             status: StatusCode::TEMPORARY_REDIRECT,
@@ -241,12 +263,12 @@ impl Redirect {
         }
     }
 
-    /// A 308 to the whole URI of the operation on another instance.
+    /// A 308. `location` is the absolute URI of the operation on the other instance, not just its apiRoot.
     pub fn permanent(location: impl Into<String>) -> Self {
         Self { status: StatusCode::PERMANENT_REDIRECT, ..Self::temporary(location) }
     }
 
-    /// Names that instance, in `3gpp-Sbi-Target-Nf-Id`.
+    /// Names the other instance, in `3gpp-Sbi-Target-Nf-Id`.
     #[must_use]
     pub fn target(self, target: TargetNfId) -> Self {
         Self { target: Some(target), ..self }

@@ -1,4 +1,5 @@
-//! Metrics and log events. They hold operations, statuses and causes, and never a member of a message or a URI.
+//! Metrics and log events. They contain operations, statuses and causes, but never a URI or the value of a message's
+//! member.
 
 use std::cell::RefCell;
 use std::time::Duration;
@@ -11,7 +12,8 @@ use tokio::time::Instant;
 
 use crate::{Error, ErrorKind};
 
-/// The span of one request. If any crate turns on `tracing`'s `log` feature, even a span that nobody listens to takes time.
+/// Creates the span of one request. The level is checked first, because if any crate turns on `tracing`'s `log`
+/// feature, even a span without a subscriber takes time.
 macro_rules! span {
     ($name:literal, $operation:expr) => {
         if tracing::level_filters::LevelFilter::current() >= tracing::Level::INFO {
@@ -23,7 +25,7 @@ macro_rules! span {
 }
 pub(crate) use span;
 
-/// The names of one side's counter and histogram.
+/// The names of the counter and the duration histogram, for requests sent or for requests served.
 pub(crate) struct RequestMetrics {
     counter: &'static str,
     histogram: &'static str,
@@ -34,7 +36,7 @@ pub(crate) const SENT: RequestMetrics =
 pub(crate) const SERVED: RequestMetrics =
     RequestMetrics { counter: "ngmlc_served_total", histogram: "ngmlc_served_duration_seconds" };
 
-/// The counters of a listening end. Each has the one label `cause`.
+/// This and the next three are the counters of a server or a receiver. Each has one label, `cause`.
 pub(crate) const HANDSHAKES_FAILED: &str = "ngmlc_handshakes_failed_total";
 pub(crate) const ACCEPTS_FAILED: &str = "ngmlc_accepts_failed_total";
 pub(crate) const CONNECTIONS_CLOSED: &str = "ngmlc_connections_closed_total";
@@ -44,7 +46,7 @@ pub(crate) fn count(counter: &'static str, cause: &'static str) {
     metrics::counter!(counter, "cause" => cause).increment(1);
 }
 
-/// Bounds how often an event is logged that a peer can cause at will.
+/// A rate limit for a log event that a peer can cause at will, so that it cannot flood the log.
 pub(crate) struct LogLimit {
     max_lines: u32,
     window: Mutex<Window>,
@@ -59,12 +61,12 @@ struct Window {
 impl LogLimit {
     const PERIOD: Duration = Duration::from_secs(10);
 
-    /// So many lines in ten seconds.
+    /// Allows `max_lines` lines in ten seconds.
     pub fn new(max_lines: u32) -> Self {
         Self { max_lines, window: Mutex::new(Window { start: Instant::now(), logged: 0, unlogged: 0 }) }
     }
 
-    /// If this event may be logged: how many were not, since the last that was.
+    /// Returns `None` if this event must not be logged. Otherwise returns how many were suppressed since the last line.
     pub fn admit(&self) -> Option<u64> {
         let mut window = self.window.lock();
         if window.logged == 0 || window.start.elapsed() >= Self::PERIOD {
@@ -80,14 +82,15 @@ impl LogLimit {
     }
 }
 
-/// Whose message it is.
+/// Who wrote a message.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Author {
     We,
     Peer,
 }
 
-/// Logs each rule that is broken, the first time that we break it and the first time that a peer does.
+/// Warns about the advisory rules of TS 29.515 that a message breaks. The message is not rejected for them. Each rule
+/// is logged only the first time that we break it, and the first time that a peer does.
 #[inline]
 pub(crate) fn advise(operation: &'static str, author: Author, broken: Vec<Invalid>) {
     static LOGGED: Mutex<Vec<(Author, String)>> = Mutex::new(Vec::new());
@@ -106,14 +109,17 @@ pub(crate) fn advise(operation: &'static str, author: Author, broken: Vec<Invali
 
 const MAX_RECENT_SERIES: usize = 16;
 
+/// Identifies a time series: the counter's name, the operation, the status and the cause.
 type Series = (&'static str, &'static str, Option<StatusCode>, &'static str);
 
 thread_local! {
-    /// The keys of the series that this thread has recorded lately. Making a key allocates and hashes.
+    /// The keys of the counter and the histogram, for the series that this thread has recorded recently. They are
+    /// cached because making a key allocates and hashes.
     static RECENT: RefCell<Vec<(Series, [Key; 2])>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Every label is a constant or a status, so a peer cannot make up new series.
+/// Records a finished request in the counter and the histogram. Every label is a constant or a registered status, so a
+/// peer cannot create new series at will.
 pub(crate) fn record(
     names: &RequestMetrics,
     operation: &'static str,
@@ -126,7 +132,8 @@ pub(crate) fn record(
     let status_label = || status.map_or("none".to_owned(), |status| status.as_str().to_owned());
     tracing::debug!(status = status_label(), cause, ?took, "finished");
 
-    // Taken out of its cell, in case the recorder itself makes a call.
+    // The cache is moved out of its cell rather than borrowed, in case the recorder itself makes a call and so
+    // re-enters this function.
     let series = (names.counter, operation, status, cause);
     let mut recent = RECENT.take();
     let index = recent.iter().position(|(known, _)| *known == series).unwrap_or_else(|| {
@@ -157,7 +164,7 @@ pub(crate) fn cause_label(cause: Option<Cause>) -> &'static str {
     cause.map_or("none", Cause::as_str)
 }
 
-/// The peer's cause, or else what went wrong on the way.
+/// The `cause` label of a failed call: the cause in the peer's error response, or else the kind of failure.
 pub(crate) fn error_label(error: &Error) -> &'static str {
     match error.kind() {
         ErrorKind::Problem => cause_label(error.cause()),

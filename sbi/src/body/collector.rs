@@ -7,18 +7,22 @@ use crate::budget::Reservation;
 /// Why a chunk was not kept whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Overflow {
+    /// The body is larger than the size limit.
     BodyLimit,
+    /// The memory budget has no room for it.
     Budget,
 }
 
-/// The chunks of a body so far. Memory grows with what has arrived, never with what was announced.
+/// The chunks of a body so far. Memory grows with what has arrived, never with `Content-Length`, so a peer cannot make
+/// us allocate by announcing a large body.
 pub(crate) struct BodyCollector<'a> {
-    /// The usual body is one chunk, which is not copied.
+    /// The first chunk, while it is the only one. Most bodies are one chunk, which is then never copied.
     first: Bytes,
+    /// All the chunks, once there are several.
     joined: Vec<u8>,
     limit: usize,
     reservation: &'a mut Reservation,
-    /// What the charge was before the body.
+    /// The size of the reservation before the body.
     base: usize,
 }
 
@@ -27,7 +31,7 @@ impl<'a> BodyCollector<'a> {
         Self { first: Bytes::new(), joined: Vec::new(), limit, base: reservation.amount(), reservation }
     }
 
-    /// Past the body limit, it keeps as much of the chunk as there is room for.
+    /// Appends a chunk. If that exceeds the size limit, it keeps the part that fits, and returns an error.
     pub fn push(&mut self, mut chunk: Bytes) -> Result<(), Overflow> {
         let before = self.first.len() + self.joined.len();
         let fits = chunk.len() <= self.limit - before;
@@ -48,6 +52,7 @@ impl<'a> BodyCollector<'a> {
         if fits { Ok(()) } else { Err(Overflow::BodyLimit) }
     }
 
+    /// Resizes the reservation to cover `bytes` of body in all.
     fn reserve(&mut self, bytes: usize) -> Result<(), Overflow> {
         if self.reservation.resize(self.base + bytes) { Ok(()) } else { Err(Overflow::Budget) }
     }

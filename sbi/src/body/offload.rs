@@ -4,16 +4,17 @@ use tokio::sync::Semaphore;
 
 use crate::headers::MessagePriority;
 
-/// Up to this size, a body is dealt with on the spot.
+/// A body up to this size is cheap enough to be processed in place and in one piece.
 pub(crate) const SMALL_BODY: usize = 16 << 10;
 
-/// How many large bodies the whole process works on at once. What comes of one is charged to a budget only when it is
-/// whole, so these bound what is not.
+/// Limits how many large bodies the whole process works on at once. The result of the work, such as a decoded message,
+/// is counted in a memory budget only when it is complete. Until then these permits are what bounds its memory.
 static OFFLOAD_PERMITS: Semaphore = Semaphore::const_new(2);
+/// Urgent messages have a permit of their own, so that they do not queue behind the others.
 static URGENT_OFFLOAD_PERMITS: Semaphore = Semaphore::const_new(1);
 
-/// Does work whose time grows with a body of this length: at once for a small one, and else on another thread, so that
-/// the runtime goes on serving.
+/// Runs `work`, whose cost grows with the `length` of a body. For a small body it runs at once. For a large one it runs
+/// on a blocking thread, so that the runtime goes on serving other requests.
 pub(crate) async fn offload_if_large<T: Send + 'static>(
     length: usize,
     priority: MessagePriority,
@@ -24,7 +25,7 @@ pub(crate) async fn offload_if_large<T: Send + 'static>(
     }
     let permits = if priority.is_urgent() { &URGENT_OFFLOAD_PERMITS } else { &OFFLOAD_PERMITS };
     let permit = permits.acquire().await;
-    // The turn goes with the work, which runs to its end even if this future is dropped.
+    // The permit moves into the task, because the work runs to its end even if this future is dropped.
     match tokio::task::spawn_blocking(move || Box::new((work(), permit))).await {
         Ok(done) => done.0,
         Err(error) if error.is_panic() => std::panic::resume_unwind(error.into_panic()),

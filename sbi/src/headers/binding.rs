@@ -1,4 +1,4 @@
-//! The headers that say who else can serve a session (TS 29.500 clause 6.12).
+//! The binding headers, which say which other instances can serve a session (TS 29.500 clause 6.12).
 
 use std::fmt;
 
@@ -15,9 +15,9 @@ header!(
 );
 
 const ROUTING_BINDING: HeaderName = HeaderName::from_static("3gpp-sbi-routing-binding");
-/// Each session keeps one, so a peer must not choose its size.
+/// Each session stores a binding, so its size must be bounded whatever the peer sends.
 const MAX_LENGTH: usize = 1024;
-/// What `3gpp-Sbi-Routing-Binding` keeps, in the order of its grammar.
+/// The parameters of a binding that `3gpp-Sbi-Routing-Binding` repeats, in the order of its grammar.
 const ROUTING_PARAMETERS: [&str; 9] = [
     "bl",
     "nfinst",
@@ -30,19 +30,27 @@ const ROUTING_PARAMETERS: [&str; 9] = [
     "callback-uri-prefix",
 ];
 
-/// Says which other instances can serve a session if the one that opened it cannot be reached. State one only where
-/// replicas share their sessions.
+/// `3gpp-Sbi-Binding`: says which other instances can serve a session if the one that opened it cannot be reached (TS
+/// 29.500 clause 6.12).
+///
+/// Parse one from the header's text, and pass it to the `binding` setter of a builder. Do so only if the replicas that
+/// it names really share their sessions.
 ///
 /// ```
 /// # use ngmlc_sbi::headers::Binding;
+/// // Any instance of this NF set can take over.
 /// let binding: Binding = "bl=nf-set; nfset=set1.gmlcset.5gc.mnc001.mcc001".parse()?;
 /// assert_eq!(binding.get("bl"), Some("nf-set"));
+///
+/// // Each binding level needs its id.
+/// assert!("bl=nf-set".parse::<Binding>().is_err());
 /// # Ok::<(), ngmlc_sbi::headers::InvalidHeader>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Binding(Vec<Element>);
 
-/// Names in lower case, and values as they were written. The first is `bl`.
+/// One of the comma-separated binding indications of the header, as its parameters. Names are in lower case, and values
+/// are as they were written. The first parameter is `bl`, the binding level.
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Element(Vec<(String, String)>);
 
@@ -79,23 +87,24 @@ impl Element {
 }
 
 impl Binding {
-    /// A parameter of its first element, by its name in lower case.
+    /// A parameter of the first binding indication, without its quotes. Give `name` in lower case.
     pub fn get(&self, name: &str) -> Option<&str> {
         find(&self.0.first()?.0, name).map(|value| unquote(value).unwrap_or(value))
     }
 
-    /// From a consumer's headers: the one element that is for its notifications.
+    /// Finds the binding for notifications in a consumer's headers: the first with `scope=callback`, or with no scope.
     pub fn of_consumer(headers: &HeaderMap) -> Option<Self> {
         Self::first(headers, |scope| scope.eq_ignore_ascii_case("callback"))
     }
 
-    /// From a producer's headers: the one element that is for the session.
+    /// Finds the binding for the session in a producer's headers: the first that is not only for `scope=other-service`.
     #[doc(hidden)]
     pub fn of_producer(headers: &HeaderMap) -> Option<Self> {
         Self::first(headers, |scope| !scope.eq_ignore_ascii_case("other-service"))
     }
 
-    /// An element that cannot be read is passed over, so that it spoils neither the others nor the message.
+    /// The first element that has a wanted scope, or no scope. Invalid elements are skipped, so that they invalidate
+    /// neither the other elements nor the message.
     fn first(headers: &HeaderMap, is_wanted_scope: impl Fn(&str) -> bool) -> Option<Self> {
         list_elements(headers, Self::KEY).filter_map(Self::parse).find(|binding| {
             let element = &binding.0[0];
@@ -104,7 +113,7 @@ impl Binding {
         })
     }
 
-    /// Echoes its first element, as `3gpp-Sbi-Routing-Binding`.
+    /// Echoes the first element as `3gpp-Sbi-Routing-Binding`, by which an SCP can pick another instance.
     #[doc(hidden)]
     pub fn write_routing(&self, headers: &mut HeaderMap) {
         let kept = |name: &&str| Some(format!("{name}={}", find(&self.0.first()?.0, name)?));

@@ -1,6 +1,6 @@
 //! The headers of load control and overload control (TS 29.500 clauses 6.3.3 and 6.4.3).
 //!
-//! Each type here is one element of its header's list.
+//! Each header is a comma-separated list. An [`Lci`] or an [`Oci`] is one element of that list.
 
 use std::fmt;
 use std::time::Duration;
@@ -16,11 +16,12 @@ use super::grammar::{
 header!(Lci, "3gpp-Sbi-Lci", "3gpp-sbi-lci", "a timestamp, a load and a scope");
 header!(Oci, "3gpp-Sbi-Oci", "3gpp-sbi-oci", "a timestamp, a period of validity, a reduction and a scope");
 
-/// What is read of one header. Elements are remembered, so a peer must not choose their size.
+/// How many elements of one header are read, and how long the scope of each may be. A sender stores the elements, so
+/// their number and size must be bounded whatever the peer sends.
 const MAX_ELEMENTS: usize = 16;
 const MAX_SCOPE_LENGTH: usize = 1024;
 
-/// What a statement of load or overload is about. Ids are in lower case.
+/// What a load or overload report applies to. Ids are in lower case.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum ControlScope {
@@ -33,7 +34,7 @@ pub enum ControlScope {
     Sepp(String),
 }
 
-/// How loaded a peer is.
+/// Load control information: the load of a scope, in percent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub struct Lci {
@@ -42,7 +43,7 @@ pub struct Lci {
     pub scope: ControlScope,
 }
 
-/// How much less a peer wants, and for how long.
+/// Overload control information: by what percentage traffic to a scope is to be reduced, and for how long.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub struct Oci {
@@ -50,7 +51,7 @@ pub struct Oci {
     pub validity: Duration,
     pub percent: u8,
     pub scope: ControlScope,
-    /// Whether the scope is spelt as a consumer's, so that it slows only notifications.
+    /// Whether the scope is written as that of a service consumer. The reduction then applies only to notifications.
     pub is_consumers: bool,
 }
 
@@ -63,6 +64,7 @@ impl<'a> Parts<'a> {
         Some(Self(split(text, ';').map(part).collect::<Option<Vec<_>>>()?.into_iter().peekable()))
     }
 
+    /// Consumes the next part and returns its value, if its name is `wanted`.
     fn take(&mut self, wanted: &str) -> Option<&'a str> {
         self.0.next_if(|(name, _)| name == wanted).map(|(_, value)| value)
     }
@@ -76,11 +78,13 @@ impl<'a> Parts<'a> {
         digits(self.take(name)?.strip_suffix('%')?)?.try_into().ok().filter(|percent| *percent <= 100)
     }
 
-    /// The scope, which must be all that is left. So one that is narrowed to slices, as only an SMF's is, is not read.
+    /// Parses the scope, which must be all that is left. A scope that further parts narrow to slices, as only an SMF
+    /// sends, is therefore not accepted.
     fn scope(mut self) -> Option<ParsedScope> {
         let id = |text: &str| is_token(text).then(|| text.to_ascii_lowercase());
         let (name, value) = self.0.next()?;
-        // The prose spells a consumer's scopes as a producer's, and the grammar with `NFC`.
+        // The text of TS 29.500 writes a consumer's scopes like a producer's (`NF-Set`), but its grammar writes them
+        // with `NFC` (`NFC-Set`). Accept both.
         let scope = match name.replacen("nfc-", "nf-", 1).as_str() {
             "nf-instance" => ControlScope::Instance(id(value)?),
             "nf-set" => ControlScope::Set(id(value)?),
@@ -114,7 +118,7 @@ struct ParsedScope {
 }
 
 impl ControlScope {
-    /// Where several apply, the narrowest counts.
+    /// Ranks scopes from the narrowest, 0, to the widest. Where several reports apply to a peer, the narrowest wins.
     pub(crate) fn breadth(&self) -> u8 {
         match self {
             Self::CallbackUris(_) => 0,
@@ -130,7 +134,7 @@ impl ControlScope {
         matches!(self, Self::Scp(_) | Self::Sepp(_))
     }
 
-    /// `prefix` is `NF`, or `NFC` for a consumer.
+    /// Formats the scope. `prefix` is `NF` for a producer, or `NFC` for a consumer.
     fn to_header_text(&self, prefix: &str) -> String {
         match self {
             Self::CallbackUris(uris) => {
@@ -149,7 +153,8 @@ impl ControlScope {
     }
 }
 
-/// An element that cannot be read is passed over, so that it spoils neither the others nor the message.
+/// Parses the elements of a header. Invalid ones are skipped, so that they invalidate neither the others nor the
+/// message.
 fn elements<H: Sealed + std::str::FromStr>(headers: &HeaderMap) -> impl Iterator<Item = H> {
     list_elements(headers, H::KEY).take(MAX_ELEMENTS).filter_map(|text| text.parse().ok())
 }

@@ -22,9 +22,11 @@ impl std::error::Error for InvalidHeader {}
 
 pub(super) mod sealed {
     pub trait Sealed {
+        /// The header's name in lower case.
         const KEY: http::HeaderName;
+        /// The error for a value that does not parse.
         const INVALID: super::InvalidHeader;
-        /// Whether it may be repeated, which is the same as parting its elements by commas.
+        /// Whether the header may occur several times, which means the same as one comma-separated list.
         const IS_LIST: bool;
     }
 }
@@ -34,7 +36,7 @@ pub trait SbiHeader: sealed::Sealed + FromStr<Err = InvalidHeader> + fmt::Displa
     /// Its name, as the specification spells it.
     const NAME: &'static str = Self::INVALID.name;
 
-    /// Reads it, if it is there.
+    /// Reads the header. Returns `None` if it is absent, and an error if it is invalid.
     fn read(headers: &HeaderMap) -> Result<Option<Self>, InvalidHeader> {
         let mut values = headers.get_all(Self::KEY).into_iter();
         match (values.next(), values.next()) {
@@ -48,12 +50,14 @@ pub trait SbiHeader: sealed::Sealed + FromStr<Err = InvalidHeader> + fmt::Displa
         }
     }
 
-    /// Sets it.
+    /// Sets the header, in place of any earlier value.
     fn write(&self, headers: &mut HeaderMap) {
         headers.insert(Self::KEY, HeaderValue::try_from(self.to_string()).expect("each type holds only visible ASCII"));
     }
 }
 
+/// Implements [`SbiHeader`] and `FromStr` for a type that has `Display` and `fn parse(&str) -> Option<Self>`. It takes
+/// the name as the specification spells it, the name in lower case, and what the error says a valid value must be.
 macro_rules! header {
     ($type:ident, $name:literal, $key:literal, $expected:literal) => {
         $crate::headers::grammar::header!($type, $name, $key, $expected, is_list: false);
@@ -85,6 +89,7 @@ pub(super) fn trim(text: &str) -> &str {
     text.trim_matches([' ', '\t'])
 }
 
+/// Parses a number that consists only of digits. `str::parse` alone would also accept a `+`.
 pub(super) fn digits(text: &str) -> Option<u32> {
     if text.bytes().all(|byte| byte.is_ascii_digit()) { text.parse().ok() } else { None }
 }
@@ -97,12 +102,12 @@ pub(super) fn saturating_digits(text: &str) -> Option<u32> {
     Some(text.parse().unwrap_or(u32::MAX))
 }
 
-/// RFC 9110 clause 5.6.2.
+/// Whether `text` is an HTTP token (RFC 9110 clause 5.6.2).
 pub(super) fn is_token(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(&byte))
 }
 
-/// The parts between the separators that are not inside double quotes, trimmed.
+/// Splits at each separator that is not inside double quotes, and trims the parts.
 pub(super) fn split(text: &str, separator: char) -> impl Iterator<Item = &str> {
     let mut is_quoted = false;
     let separates = move |c| {
@@ -117,13 +122,14 @@ pub(super) fn list_elements(headers: &HeaderMap, name: HeaderName) -> impl Itera
     headers.get_all(name).into_iter().filter_map(|value| value.to_str().ok()).flat_map(|text| split(text, ','))
 }
 
-/// What stands between double quotes, if that is printable ASCII and has no more of them.
+/// Strips the double quotes around `text`. Returns `None` unless what is between them is printable ASCII without
+/// quotes.
 pub(super) fn unquote(text: &str) -> Option<&str> {
     let inner = text.strip_prefix('"')?.strip_suffix('"')?;
     inner.bytes().all(|byte| (b' '..=b'~').contains(&byte) && byte != b'"').then_some(inner)
 }
 
-/// `name=value; name=value`, with the names in lower case.
+/// Parses `name=value; name=value`, and puts the names in lower case.
 pub(super) fn parameters(text: &str) -> Option<Vec<(String, String)>> {
     let pair = |part: &str| {
         let (name, value) = trim(part).split_once('=')?;

@@ -1,4 +1,4 @@
-//! The headers that say what kind of message this is.
+//! The headers that describe a message: its priority, its callback type, and hints about a response.
 
 use std::fmt;
 
@@ -12,17 +12,32 @@ header!(Callback, "3gpp-Sbi-Callback", "3gpp-sbi-callback", "a callback type, an
 
 header!(ResponseInfo, "3gpp-Sbi-Response-Info", "3gpp-sbi-response-info", "`name=value` pairs, parted by semicolons");
 
-/// How urgent a message is, from 0, the most, to 31. The default is 24.
+/// `3gpp-Sbi-Message-Priority`: how urgent a message is, from 0, the most urgent, to 31. The default is 24.
+///
+/// Under overload, a server rejects the least urgent requests first, and a client throttles them first. See
+/// [`Limits::max_in_flight`](crate::Limits::max_in_flight) for the share of a server that each priority may use.
+///
+/// ```
+/// # use ngmlc_sbi::headers::{MessagePriority, SbiHeader};
+/// // A request without the header has the default priority.
+/// let mut headers = http::HeaderMap::new();
+/// assert_eq!(MessagePriority::read(&headers)?.unwrap_or_default().get(), 24);
+///
+/// let background = MessagePriority::new(30).expect("30 is in range");
+/// background.write(&mut headers);
+/// assert_eq!(headers["3gpp-sbi-message-priority"], "30");
+/// # Ok::<(), ngmlc_sbi::headers::InvalidHeader>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct MessagePriority(u8);
 
 impl MessagePriority {
-    /// What the client gives a request of type `EMERGENCY_SERVICES`: 1.
+    /// Priority 1, which the client gives a request of type `EMERGENCY_SERVICES`.
     pub const EMERGENCY: Self = Self(1);
-    /// What the client gives a request with `HIGHEST_PRIORITY`: 8.
+    /// Priority 8, which the client gives a request with `HIGHEST_PRIORITY`.
     pub const HIGH: Self = Self(8);
 
-    /// `None` above 31.
+    /// Returns `None` if `priority` is above 31.
     pub const fn new(priority: u8) -> Option<Self> {
         if priority <= 31 { Some(Self(priority)) } else { None }
     }
@@ -32,7 +47,7 @@ impl MessagePriority {
         self.0
     }
 
-    /// Priorities 0 to 7 are shed last, and wait behind no others.
+    /// Whether this is 0 to 7. Such messages are shed last, and do not queue behind less urgent ones.
     #[doc(hidden)]
     pub const fn is_urgent(self) -> bool {
         self.0 < 8
@@ -59,7 +74,7 @@ impl fmt::Display for MessagePriority {
     }
 }
 
-/// Marks a request as a notification, and names its kind.
+/// `3gpp-Sbi-Callback`: marks a request as a notification, and names its kind.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Callback {
     name: String,
@@ -67,7 +82,7 @@ pub struct Callback {
 }
 
 impl Callback {
-    /// For the names of the contract, with no parsing and no allocation.
+    /// Sets the header to a callback name from the API definition, without parsing or allocating.
     pub(crate) fn write_static(name: &'static str, headers: &mut HeaderMap) {
         headers.insert(<Self as sealed::Sealed>::KEY, HeaderValue::from_static(name));
     }
@@ -106,7 +121,7 @@ impl fmt::Display for Callback {
     }
 }
 
-/// More about a response.
+/// `3gpp-Sbi-Response-Info`: further information about a response, such as that the request must not be retried.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ResponseInfo(Vec<(String, String)>);
 

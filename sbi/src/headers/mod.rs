@@ -113,7 +113,8 @@ mod tests {
         assert_eq!(headers["3gpp-sbi-routing-binding"], r#"bl=nf-set; nfset=s; callback-uri-prefix="/p""#);
     }
 
-    /// Splices valid texts into each other. Returns how many of the results were read.
+    /// Mutates valid headers at random, and checks that each that still parses survives a round trip. Returns how many
+    /// parsed.
     fn survives_splicing<H: SbiHeader + PartialEq + fmt::Debug>(samples: &[String]) -> usize {
         let mut random = fastrand::Rng::with_seed(29_500);
         let mut read = 0;

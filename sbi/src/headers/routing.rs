@@ -1,4 +1,4 @@
-//! The headers that say where a request is to go, or went.
+//! The headers that name the target of a request, or the producer that served it.
 
 use std::fmt;
 
@@ -23,7 +23,7 @@ header!(
     "`nfinst=<uuid>`, and perhaps its service and sets"
 );
 
-/// Tells an SCP where a request is to go.
+/// `3gpp-Sbi-Target-apiRoot`: the apiRoot to which an SCP is to forward a request.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TargetApiRoot(String);
 
@@ -44,6 +44,7 @@ impl fmt::Display for TargetApiRoot {
     }
 }
 
+/// Defines a header of the form `nfinst=<uuid>; name=value; ...`, with a getter for each optional parameter listed.
 macro_rules! instance_header {
     ($(#[$docs:meta])* $type:ident { $($(#[$getter_docs:meta])* $getter:ident: $key:literal),* }) => {
         $(#[$docs])*
@@ -90,7 +91,7 @@ macro_rules! instance_header {
 }
 
 instance_header! {
-    /// On a 307 or 308: the instance that the caller is sent to.
+    /// `3gpp-Sbi-Target-Nf-Id`: on a 307 or 308, the instance that the caller is redirected to.
     TargetNfId {
         /// The service instance.
         service_instance: "nfservinst"
@@ -98,7 +99,7 @@ instance_header! {
 }
 
 instance_header! {
-    /// On an answer through an SCP: the instance that the SCP chose.
+    /// `3gpp-Sbi-Producer-Id`: on a response through an SCP, the instance that the SCP chose.
     ProducerId {
         /// The service instance.
         service_instance: "nfservinst",

@@ -23,14 +23,14 @@ pub fn has_media_type(headers: &HeaderMap, wanted: &str) -> bool {
         && !parts.filter_map(|it| it.split_once('=')).any(other_charset)
 }
 
-/// `Retry-After`, as seconds or as a date.
+/// How long `Retry-After` asks us to wait, whether it holds seconds or a date. A date in the past gives zero.
 #[doc(hidden)]
 pub fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     let text = trim(headers.get(http::header::RETRY_AFTER)?.to_str().ok()?);
     if let Some(seconds) = saturating_digits(text) {
         return Some(Duration::from_secs(seconds.into()));
     }
-    // Java's formatter for RFC 1123 writes a day of one digit, which is no HTTP date.
+    // Java's RFC 1123 formatter can write the day with one digit. That is not a valid HTTP date, but we accept it.
     let from_java = || chrono::DateTime::parse_from_rfc2822(text).ok().map(SystemTime::from);
     let date = httpdate::parse_http_date(text).ok().or_else(from_java)?;
     Some(date.duration_since(SystemTime::now()).unwrap_or_default())

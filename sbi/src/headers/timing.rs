@@ -9,7 +9,7 @@ header!(SenderTimestamp, "3gpp-Sbi-Sender-Timestamp", "3gpp-sbi-sender-timestamp
 
 header!(MaxRspTime, "3gpp-Sbi-Max-Rsp-Time", "3gpp-sbi-max-rsp-time", "milliseconds, in one to five digits");
 
-/// When a request was sent, to the millisecond.
+/// `3gpp-Sbi-Sender-Timestamp`: when a request was sent, to the millisecond.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SenderTimestamp(chrono::DateTime<chrono::Utc>);
 
@@ -27,7 +27,8 @@ impl SenderTimestamp {
     }
 
     fn parse(text: &str) -> Option<Self> {
-        // The parser is lenient about padding and about the milliseconds. The grammar has one width.
+        // chrono's parser is lenient about padding and milliseconds, but the grammar has a fixed width. So accept only
+        // a text that we would format in the same way.
         let time = chrono::NaiveDateTime::parse_from_str(text, Self::FORMAT).ok()?.and_utc();
         let parsed = Self(time);
         let is_canonical = text.len() == 33 && parsed.to_string().eq_ignore_ascii_case(text);
@@ -41,7 +42,7 @@ impl fmt::Display for SenderTimestamp {
     }
 }
 
-/// How long after its [`SenderTimestamp`] the sender stops waiting.
+/// `3gpp-Sbi-Max-Rsp-Time`: how long after its [`SenderTimestamp`] the sender stops waiting for the response.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MaxRspTime(u32);
 
@@ -51,7 +52,7 @@ impl MaxRspTime {
         u32::try_from(wait.as_millis()).ok().filter(|millis| *millis <= 99_999).map(Self)
     }
 
-    /// The time.
+    /// How long the sender waits.
     pub fn get(self) -> Duration {
         Duration::from_millis(self.0.into())
     }
