@@ -15,8 +15,8 @@
 //! ```
 //!
 //! A connection goes through three phases: setup, serving and draining. It starts to drain when it has been idle too
-//! long, when a new connection displaces it, when its peer stops reading, or when the listener stops. All four are
-//! signalled through its `Activity`.
+//! long, when a new connection displaces it, when its HTTP/2 peer stops reading, or when the listener stops. All four
+//! are signalled through its `Activity`.
 //!
 //! | Module | Job |
 //! |---|---|
