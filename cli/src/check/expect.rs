@@ -72,16 +72,23 @@ fn has_cause(answer: &BufferedResponse, causes: &[Cause]) -> bool {
     cause(answer).is_some_and(|text| causes.iter().any(|it| it.as_str() == text))
 }
 
-/// A refusal that suits a UE or a group which does not exist.
+/// Expects an error response that suits a UE or a group which does not exist. A 400 is only a warning.
 pub fn unknown_target(exchange: &Exchange) -> Verdict {
     let answer = answered(exchange)?;
-    if answer.status == 501 {
-        return Err(declined(answer));
-    }
     let verdict = must(matches!(answer.status.as_u16(), 403 | 404 | 504), "403 or 404", describe(answer));
     if answer.status == 400 { should(verdict) } else { verdict }?;
     let of_known = [Cause::LocationSessionUnknown, Cause::UnsupportedByUe, Cause::UnrequestedByUe];
     should(must(!has_cause(answer, &of_known), "a cause that suits an unknown target", describe(answer)))
+}
+
+/// As [`unknown_target`], for a request that opens a session: a deferred one, or one for a group. A 501 skips the check,
+/// because a GMLC that lacks such sessions may say so before it looks at the target.
+pub fn unknown_session_target(exchange: &Exchange) -> Verdict {
+    let answer = answered(exchange)?;
+    if answer.status == 501 {
+        return Err(declined(answer));
+    }
+    unknown_target(exchange)
 }
 
 pub fn status(exchange: &Exchange, status: u16) -> Result<&BufferedResponse, Finding> {

@@ -101,7 +101,7 @@ impl Checker<'_> {
         let unknown = async {
             self.for_group(json!({}))?;
             let members = json!({ "supi": null, "extGroupId": format!("extgroupid-{}@check.invalid", reference()) });
-            expect::unknown_target(&self.request_session("the request for an unknown group", members).await.0)
+            expect::unknown_session_target(&self.request_session("the request for an unknown group", members).await.0)
         };
         checks.add(PROVIDE, "refuses an unknown group", unknown.await);
         checks

@@ -75,7 +75,7 @@ impl Checker<'_> {
         let later = async {
             let members = json!({ "supi": unknown.clone()?, "ldrType": "UE_AVAILABLE" });
             let (exchange, _) = self.request_session("the session for an unknown UE", members).await;
-            expect::unknown_target(&exchange)
+            expect::unknown_session_target(&exchange)
         };
         checks.add(PROVIDE, "refuses a session for an unknown UE", later.await);
         checks

@@ -55,6 +55,8 @@ pub const FAULTS: &[Fault] = &[
         &["refuses an unknown LDR type"], "expected application/problem+json, received application/json"),
     (&[Request(|json| if json["gpsi"].as_str().is_some_and(|it| it.ends_with(".invalid")) { json["gpsi"] = "msisdn-15550100001".into() })], &["refuses an unknown GPSI"], "received 200"),
     (&[Answer(|it| swap(&mut it.body, "cause", "UNKNOWN_UE_IDENTIFIER", "LOCATION_SESSION_UNKNOWN"))], &["refuses an unknown UE"], "suits an unknown target"),
+    (&[Answer(|it| when(it, it.body["cause"] == "UNKNOWN_UE_IDENTIFIER" && it.request["eventNotificationUri"].is_null(), |it| it.refuse(501, "NOT_IMPLEMENTED")))],
+        &["refuses an unknown UE", "refuses an unknown GPSI"], "expected 403 or 404, received 501"),
     (&[Answer(|it| set(&mut it.body, "accuracyFulfilmentIndicator", "REQUESTED_ACCURACY_NOT_FULFILLED")), Request(|json| if json["locationQoS"]["lcsQosClass"] == "ASSURED" { set(json, "hAccuracy", 0) })],
         &["answers with what was asked for"], "the opposite"),
 
