@@ -78,8 +78,12 @@ fn mapped(format: Format, answer: &PrivacyCheckIdMappingRespData) {
     if format.json {
         return render::json(answer);
     }
-    answer.app_layer_ids.iter().flatten().for_each(|id| say!("appLayerId {id}"));
-    answer.gpsi_list.iter().flatten().for_each(|id| say!("gpsi {id}"));
+    for id in answer.app_layer_ids.iter().flatten() {
+        say!("appLayerId {id}");
+    }
+    for id in answer.gpsi_list.iter().flatten() {
+        say!("gpsi {id}");
+    }
 }
 
 #[derive(clap::Args)]
@@ -109,8 +113,10 @@ pub async fn cancel(CancelArgs { ldr_reference, callback, held_by, json, gmlc, t
     );
     let mut request = CancelLocData::new(callback, ldr_reference);
     let format = Format { json, geojson: false };
-    (request.supi, request.gpsi) = (target.supi, target.gpsi);
-    (request.ext_group_id, request.int_group_id) = (target.group, target.internal_group);
+    request.supi = target.supi;
+    request.gpsi = target.gpsi;
+    request.ext_group_id = target.group;
+    request.int_group_id = target.internal_group;
     let key = match held_by {
         Some(holder) if let Ok(instance) = holder.parse() => SessionKey::from(request).held_by_instance(instance),
         Some(api_root) => SessionKey::from(request).held_by(&api_root)?,

@@ -39,7 +39,9 @@ pub async fn run(Args { api_roots, json, mut call }: Args) -> Outcome {
     gmlcs.sort_by_key(|it| (it.status != NfStatus::Registered, it.priority, it.profile.nf_instance_id.clone()));
     if json {
         gmlcs.dedup_by_key(|it| it.profile.nf_instance_id.clone());
-        gmlcs.iter().for_each(|gmlc| console::print_json(&serde_json::json!(*gmlc.profile).to_string()));
+        for gmlc in &gmlcs {
+            console::print_json(&serde_json::json!(*gmlc.profile).to_string());
+        }
     } else if !gmlcs.is_empty() {
         print_table(&gmlcs);
     }

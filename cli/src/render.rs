@@ -126,7 +126,11 @@ impl Format {
 
     /// Explains a failed call, and gives tools the `ProblemDetails`.
     pub fn failure(self, error: &Error) -> ExitCode {
-        error.problem().filter(|_| self.json).into_iter().for_each(json);
+        if self.json
+            && let Some(problem) = error.problem()
+        {
+            json(problem);
+        }
         tell!("error: {}", explain(error));
         if error.may_have_been_processed() && error.kind() != ErrorKind::Problem {
             tell!("The GMLC may have acted on the request.");
@@ -139,7 +143,8 @@ impl Format {
 pub fn explain(error: &Error) -> String {
     let mut parts = vec![error.to_string()];
     // Below a transport error are only the HTTP stack's words for the same thing.
-    match std::error::Error::source(error).filter(|_| error.kind() != ErrorKind::Transport) {
+    let source = if error.kind() == ErrorKind::Transport { None } else { std::error::Error::source(error) };
+    match source {
         Some(source) => parts.push(source.downcast_ref().map_or_else(|| source.to_string(), explain)),
         None => parts.extend(peers_words(error)),
     }
@@ -155,19 +160,22 @@ fn peers_words(error: &Error) -> Vec<String> {
     // A title that only spells out the status adds nothing.
     let standard = error.status().and_then(|status| status.canonical_reason());
     let title = problem.title.iter().filter(|title| Some(title.as_str()) != standard).cloned();
-    let params = problem.invalid_params.iter().flatten().filter(|_| problem.detail.is_none()).take(32);
-    let params = params.map(|it| format!("{} {}", it.param, it.reason.as_deref().unwrap_or("is wrong")));
-    title.chain(problem.detail.clone()).chain(params).collect()
+    let mut parts: Vec<String> = title.collect();
+    if let Some(detail) = &problem.detail {
+        parts.push(detail.clone());
+    } else {
+        let params = problem.invalid_params.iter().flatten().take(32);
+        parts.extend(params.map(|it| format!("{} {}", it.param, it.reason.as_deref().unwrap_or("is wrong"))));
+    }
+    parts
 }
 
 /// Tells of a notification that we have refused, with the member or the header at fault.
 pub fn refused(problem: &Problem) {
     let params = problem.details().invalid_params.iter().flatten().map(|it| it.param.as_str());
     let params = params.collect::<Vec<_>>().join(", ");
-    tell!(
-        "warning: a report was refused with {problem}{}",
-        if params.is_empty() { params } else { format!(" (at {params})") }
-    );
+    let at = if params.is_empty() { String::new() } else { format!(" (at {params})") };
+    tell!("warning: a report was refused with {problem}{at}");
 }
 
 /// The `ProblemDetails` with which a server would refuse a message, and the same in words.

@@ -8,10 +8,11 @@ use serde_json::Value;
 fn slip(written: &str, known: &str) -> Option<usize> {
     let bare = |name: &str| name.replace(['_', '-', ' '], "").to_lowercase();
     let allowed = (known.len() / 4).min(2);
-    let is_near_in_length = written.len() <= 2 * known.len();
-    is_near_in_length
-        .then(|| strsim::osa_distance(&bare(written), &bare(known)))
-        .filter(|distance| *distance <= allowed)
+    if written.len() > 2 * known.len() {
+        return None;
+    }
+    let distance = strsim::osa_distance(&bare(written), &bare(known));
+    (distance <= allowed).then_some(distance)
 }
 
 fn note(object: &str, name: &str, meant: Option<&str>) {
@@ -35,6 +36,8 @@ pub fn note_unknown_members(kind: &MessageType, json: &[u8], refusal: Option<&In
     for (object, missing) in refusal.pointers().iter().filter_map(|pointer| pointer.rsplit_once('/')) {
         let names = text.pointer(object).and_then(Value::as_object).into_iter().flat_map(|members| members.keys());
         let near = names.filter(|name| *name != missing).filter_map(|name| Some((slip(name, missing)?, name))).min();
-        near.into_iter().for_each(|(_, name)| note(object, name, Some(missing)));
+        if let Some((_, name)) = near {
+            note(object, name, Some(missing));
+        }
     }
 }

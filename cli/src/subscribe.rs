@@ -85,7 +85,9 @@ pub async fn run(mut args: Args) -> Outcome {
     let listen = async {
         let mut shown = 0;
         while args.count.is_none_or(|count| shown < count) && !console::is_unread() {
-            updates.recv().await.inspect(|update| show(update));
+            if let Some(update) = updates.recv().await {
+                show(&update);
+            }
             shown += 1;
         }
     };

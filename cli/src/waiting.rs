@@ -35,7 +35,9 @@ pub fn signal() -> impl Future<Output = Signal> {
 
     let mut kinds = vec![(SignalKind::interrupt(), Signal::Cancel), (SignalKind::terminate(), Signal::Leave)];
     // Without a terminal it may run under nohup, which listening would undo.
-    kinds.extend(std::io::stderr().is_terminal().then_some((SignalKind::hangup(), Signal::Leave)));
+    if std::io::stderr().is_terminal() {
+        kinds.push((SignalKind::hangup(), Signal::Leave));
+    }
     let mut listeners: Vec<_> =
         kinds.into_iter().filter_map(|(kind, meaning)| Some((signal(kind).ok()?, meaning))).collect();
     std::future::poll_fn(move |cx| {

@@ -76,7 +76,10 @@ fn has_cause(answer: &BufferedResponse, causes: &[Cause]) -> bool {
 pub fn unknown_target(exchange: &Exchange) -> Verdict {
     let answer = answered(exchange)?;
     let verdict = must(matches!(answer.status.as_u16(), 403 | 404 | 504), "403 or 404", describe(answer));
-    if answer.status == 400 { should(verdict) } else { verdict }?;
+    if answer.status == 400 {
+        return should(verdict);
+    }
+    verdict?;
     let of_known = [Cause::LocationSessionUnknown, Cause::UnsupportedByUe, Cause::UnrequestedByUe];
     should(must(!has_cause(answer, &of_known), "a cause that suits an unknown target", describe(answer)))
 }

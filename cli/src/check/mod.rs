@@ -77,13 +77,20 @@ pub struct Args {
 
 /// The member that names a group, and its value.
 #[derive(Clone)]
-struct Group(&'static str, String);
+struct Group {
+    member: &'static str,
+    id: String,
+}
 
 fn group(id: &str) -> Result<Group, &'static str> {
-    let external = ExternalGroupId::new(id).map(|_| "extGroupId");
-    let member = external.or_else(|_| GroupId::new(id).map(|_| "intGroupId"));
-    let forms = "a group is like extgroupid-fleet@example.com, or 00000001-001-01-01";
-    Ok(Group(member.map_err(|_| forms)?, id.to_owned()))
+    let member = if ExternalGroupId::new(id).is_ok() {
+        "extGroupId"
+    } else if GroupId::new(id).is_ok() {
+        "intGroupId"
+    } else {
+        return Err("a group is like extgroupid-fleet@example.com, or 00000001-001-01-01");
+    };
+    Ok(Group { member, id: id.to_owned() })
 }
 
 impl Args {
@@ -149,7 +156,9 @@ pub async fn run(mut args: Args) -> Outcome {
     };
     checker.clean_up().await;
     say!("{}{}", report.summary(), if finished { "" } else { ", interrupted" });
-    junit.map_or(Ok(()), |file| report.write_junit(file)).context("cannot write the JUnit file")?;
+    if let Some(file) = junit {
+        report.write_junit(file).context("cannot write the JUnit file")?;
+    }
     Ok(if finished && !report.has_failures() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
@@ -188,8 +197,12 @@ impl Checker<'_> {
     /// The smallest valid request, with these members added or, where they are `null`, taken away.
     fn input(&self, changes: Value) -> Value {
         let mut members = json!({ "supi": self.args.supi, "externalClientType": self.args.client_type });
-        changes.as_object().into_iter().flatten().for_each(|(name, value)| members[name] = value.clone());
-        members.as_object_mut().into_iter().for_each(|members| members.retain(|_, value| !value.is_null()));
+        for (name, value) in changes.as_object().into_iter().flatten() {
+            members[name] = value.clone();
+        }
+        if let Some(object) = members.as_object_mut() {
+            object.retain(|_, value| !value.is_null());
+        }
         members
     }
 

@@ -68,8 +68,10 @@ impl Probe {
         // What a GMLC answers first is what is judged.
         // Only its sender and its tokens are used. With discovery, those can come from the NRF that was searched.
         let builder = args.call.discovery().map_or_else(|| Client::builder(args.api_root()), Client::discover);
-        let builder = args.call.configure(builder)?.retry(Retry::attempts(args.call.nf.attempts.unwrap_or(1)));
-        let builder = token.into_iter().fold(builder, |builder, token| builder.token_source(Token::new(token)));
+        let mut builder = args.call.configure(builder)?.retry(Retry::attempts(args.call.nf.attempts.unwrap_or(1)));
+        if let Some(token) = token {
+            builder = builder.token_source(Token::new(token));
+        }
         Ok(Self {
             root: ApiRoot::for_setting("GMLC's apiRoot", args.api_root())?,
             client: args.call.build(builder)?,
@@ -79,11 +81,9 @@ impl Probe {
 
     pub async fn send(&self, request: Request) -> Exchange {
         let exchange = self.exchange(&request, true).await;
-        self.log.borrow_mut().extend(exchange.clone().map(|answer| Answered {
-            request,
-            answer,
-            time: SystemTime::now(),
-        }));
+        if let Ok(answer) = &exchange {
+            self.log.borrow_mut().push(Answered { request, answer: answer.clone(), time: SystemTime::now() });
+        }
         exchange
     }
 
@@ -99,7 +99,7 @@ impl Probe {
         let (sender, options) = self.client.plumbing(request.scope);
         let options = CallOptions {
             headers: Some(&request.headers),
-            credentials: options.credentials.filter(|_| with_token),
+            credentials: if with_token { options.credentials } else { None },
             ignores_history: true,
             ..options
         };
@@ -108,16 +108,16 @@ impl Probe {
         let mut url = self.root.join(path);
         url.set_query(query);
         let exchange = sender.raw(request.method.clone(), &url, request.body.clone().into(), options);
-        waiting::awaiting("the GMLC", sender.config().timeout, exchange).await.or_else(|error| {
-            // A refusal is an answer like any other here.
-            let refusal = error.status().filter(|status| status.as_u16() >= 400).zip(error.headers().zip(error.body()));
-            refusal
-                .map(|(status, (headers, body))| BufferedResponse {
-                    status,
-                    headers: headers.clone(),
-                    body: body.to_vec().into(),
-                })
-                .ok_or(error.clone())
-        })
+        waiting::awaiting("the GMLC", sender.config().timeout, exchange).await.or_else(error_as_response)
     }
+}
+
+/// The SDK turns a 4xx or a 5xx into an error. For the checker it is a response to be judged like any other.
+fn error_as_response(error: Error) -> Exchange {
+    if let (Some(status), Some(headers), Some(body)) = (error.status(), error.headers(), error.body())
+        && status.as_u16() >= 400
+    {
+        return Ok(BufferedResponse { status, headers: headers.clone(), body: body.to_vec().into() });
+    }
+    Err(error)
 }

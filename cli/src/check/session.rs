@@ -164,7 +164,7 @@ impl Checker<'_> {
         for report in reports {
             let supi = report.supi.as_ref().or_else(|| supis.get(report.gpsi.as_ref()?));
             let id = supi.map(Supi::as_str).or(report.gpsi.as_ref().map(Gpsi::as_str));
-            let id = id.filter(|_| session.request.is_group()).unwrap_or_default().to_owned();
+            let id = if session.request.is_group() { id.unwrap_or_default().to_owned() } else { String::new() };
             members.entry(id).or_default().push(report);
         }
         members

@@ -128,9 +128,11 @@ pub fn area_info(areas: &[Area]) -> AreaEventInfoExt {
             Area::Ground(shapes) => ground.extend(shapes),
         }
     }
-    match (network.is_empty(), ground.is_empty()) {
-        (true, _) => ground.into_iter().collect(),
-        (_, true) => network.into_iter().collect(),
-        _ => AreaEventInfoExt::new(network).geo_area_list(ground),
+    if network.is_empty() {
+        ground.into_iter().collect()
+    } else if ground.is_empty() {
+        network.into_iter().collect()
+    } else {
+        AreaEventInfoExt::new(network).geo_area_list(ground)
     }
 }

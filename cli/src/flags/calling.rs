@@ -30,8 +30,7 @@ impl GmlcFlags {
     }
 
     pub fn client(&self) -> Result<Client> {
-        let CallFlags { core, nf, .. } = &self.call;
-        let builder = match (self.call.discovery(), nf.scp.as_ref().filter(|_| core.delegate)) {
+        let builder = match (self.call.discovery(), self.delegated_scp()) {
             (Some(discovery), _) => Client::discover(discovery),
             (None, Some(scp)) => Client::delegate(scp),
             (None, None) => self.gmlc[1..].iter().fold(Client::builder(&self.gmlc[0]), ClientBuilder::fallback),
@@ -41,8 +40,12 @@ impl GmlcFlags {
 
     /// The first of the core that we speak to. The GMLC is taken to be as near as that.
     fn first_peer(&self) -> &str {
-        let CallFlags { core, nf, .. } = &self.call;
-        core.discover.first().or(nf.scp.as_ref().filter(|_| core.delegate)).unwrap_or(&self.gmlc[0])
+        self.call.core.discover.first().or(self.delegated_scp()).unwrap_or(&self.gmlc[0])
+    }
+
+    /// The SCP, if `--delegate` leaves the choice of a GMLC to it.
+    fn delegated_scp(&self) -> Option<&String> {
+        if self.call.core.delegate { self.call.nf.scp.as_ref() } else { None }
     }
 }
 

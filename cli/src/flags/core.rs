@@ -53,7 +53,10 @@ impl CoreFlags {
 
     /// A process registers once, however many clients it makes.
     pub fn registration(&self) -> Option<Registration> {
-        registration(&self.register).filter(|_| REGISTERED.get().is_none())
+        if REGISTERED.get().is_some() {
+            return None;
+        }
+        registration(&self.register)
     }
 }
 

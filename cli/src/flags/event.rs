@@ -57,7 +57,8 @@ impl EventFlags {
                 } else {
                     OccurrenceInfo::MultipleTimeEvent
                 });
-                (info.minimum_interval, info.maximum_interval) = (self.min_interval, self.max_interval);
+                info.minimum_interval = self.min_interval;
+                info.maximum_interval = self.max_interval;
                 info.reporting_duration = self.duration;
                 info
             }};

@@ -26,10 +26,10 @@ use crate::console;
 /// A port alone is one on loopback.
 pub fn map_address(text: &str) -> Result<std::net::SocketAddr, String> {
     let port = text.strip_prefix("localhost:").or(text.strip_prefix(':')).unwrap_or(text);
-    let local = port.parse::<u16>().map(|port| ([127, 0, 0, 1], port).into());
-    local
-        .or_else(|_| text.parse())
-        .map_err(|_| "give a port such as 8081, or an address such as 127.0.0.1:8081".to_owned())
+    if let Ok(port) = port.parse::<u16>() {
+        return Ok(([127, 0, 0, 1], port).into());
+    }
+    text.parse().map_err(|_| "give a port such as 8081, or an address such as 127.0.0.1:8081".to_owned())
 }
 
 /// A time such as `10`, `0.5`, `200ms`, `5s`, `2m` or `1h`. A bare number is seconds.
@@ -114,7 +114,10 @@ impl NfFlags {
         if let Some((cert, key)) = self.cert.as_ref().zip(self.key.as_ref()) {
             tls = tls.identity(console::read(cert)?, console::read(key)?);
         }
-        Ok(self.ca.iter().try_fold(tls, |tls, ca| console::read(ca).map(|pem| tls.trust(pem)))?.build()?)
+        for ca in &self.ca {
+            tls = tls.trust(console::read(ca)?);
+        }
+        Ok(tls.build()?)
     }
 
     pub fn limits(&self) -> Limits {

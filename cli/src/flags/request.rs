@@ -121,15 +121,21 @@ impl RequestFlags {
     pub fn input(&self) -> InputData {
         let mut input = InputData::new(self.client_type.clone());
         let target = &self.target;
-        (input.supi, input.gpsi, input.app_layer_id) =
-            (target.supi.clone(), target.gpsi.clone(), target.app_layer_id.clone());
-        (input.ext_group_id, input.int_group_id) = (target.group.clone(), target.internal_group.clone());
+        input.supi = target.supi.clone();
+        input.gpsi = target.gpsi.clone();
+        input.app_layer_id = target.app_layer_id.clone();
+        input.ext_group_id = target.group.clone();
+        input.int_group_id = target.internal_group.clone();
         let mut qos = LocationQos::new().maybe(self.accuracy, LocationQos::h_accuracy);
-        (qos.lcs_qos_class, qos.vertical_requested) =
-            (self.assured.then_some(LcsQosClass::Assured), self.altitude.then_some(true));
-        input.location_qos = Some(qos).filter(|qos| *qos != LocationQos::new());
+        qos.lcs_qos_class = self.assured.then_some(LcsQosClass::Assured);
+        qos.vertical_requested = self.altitude.then_some(true);
+        if qos != LocationQos::new() {
+            input.location_qos = Some(qos);
+        }
         input.velocity_requested = self.velocity.then_some(VelocityRequested::VelocityIsRequested);
-        input.supported_gad_shapes = Some(self.shape.clone()).filter(|shapes| !shapes.is_empty());
+        if !self.shape.is_empty() {
+            input.supported_gad_shapes = Some(self.shape.clone());
+        }
         input.location_type_requested = self.last_known.then_some(LocationTypeRequested::CurrentOrLastKnownLocation);
         input.maximum_age_of_location_estimate = self.max_age;
         input.scheduled_loc_time = self.at.clone();

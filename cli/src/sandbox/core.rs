@@ -73,7 +73,7 @@ impl CoreFlags {
 
     /// The key of our own NRF, if its tokens are demanded.
     pub fn token_key(&self, nrf: Option<&SandboxNrf>) -> Option<Vec<u8>> {
-        nrf.filter(|_| self.demand_tokens).map(|nrf| nrf.public_key().into())
+        if self.demand_tokens { nrf.map(|nrf| nrf.public_key().into()) } else { None }
     }
 
     /// `api_root` is where we listen, if the server does not know that itself.

@@ -80,7 +80,10 @@ impl Args {
 
     fn reload(&self, tls: &Tls, authorization: Option<&Authorization>, own_key: Option<&Vec<u8>>) -> Result<()> {
         tls.replace(&self.nf.tls()?)?;
-        authorization.map_or(Ok(()), |rules| Ok(rules.replace_keys(self.authorization.keys(own_key)?)?))
+        if let Some(rules) = authorization {
+            rules.replace_keys(self.authorization.keys(own_key)?)?;
+        }
+        Ok(())
     }
 }
 
@@ -89,8 +92,10 @@ pub async fn run(mut args: Args) -> Outcome {
         console::print(Scenario::BUILT_IN.trim_end().as_bytes());
         return Ok(ExitCode::SUCCESS);
     }
-    let load = |path: &PathBuf| Scenario::from_file(path).with_context(|| path.display().to_string());
-    let scenario = args.scenario.as_ref().map(load).transpose()?.unwrap_or_else(Scenario::built_in);
+    let scenario = match &args.scenario {
+        Some(path) => Scenario::from_file(path).with_context(|| path.display().to_string())?,
+        None => Scenario::built_in(),
+    };
     let instance_id = args.nf.fix_instance_id()?;
     let tls = args.nf.tls()?;
     let listening_tls = args.nf.cert.as_ref().map(|_| tls.clone());
@@ -102,7 +107,10 @@ pub async fn run(mut args: Args) -> Outcome {
     let notifier = sending!(Notifier::builder(allowed), &args.nf, tls.clone());
     let notifier = notifier.maybe(args.limits.queue_bytes, NotifierBuilder::queue_bytes);
     let outbox = args.store.outbox(&notifier).await?;
-    let notifier = outbox.as_ref().map_or_else(|| notifier.build(), |outbox| Ok(outbox.notifier().clone()))?;
+    let notifier = match &outbox {
+        Some(outbox) => outbox.notifier().clone(),
+        None => notifier.build()?,
+    };
     let simulator = match &outbox {
         Some(outbox) => Simulator::replica(scenario, args.speed, Sessions::start(outbox).await?).await?,
         None => Simulator::new(scenario, args.speed, notifier.clone())?,

@@ -23,8 +23,10 @@ fn is_valid(Answered { request, answer, .. }: &Answered) -> Option<Verdict> {
         expect::body::<LocationDataExt>(&answer.headers, &answer.body, json).map(drop)
     } else if request.is::<PrivacyCheckIdMapping>() {
         expect::body::<PrivacyCheckIdMappingRespData>(&answer.headers, &answer.body, json).map(drop)
+    } else if has_no_body {
+        Ok(())
     } else {
-        has_no_body.then_some(Ok(()))?
+        return None;
     };
     let verdict = match answer.status.as_u16() {
         status @ 200..300 => {
@@ -33,10 +35,8 @@ fn is_valid(Answered { request, answer, .. }: &Answered) -> Option<Verdict> {
         // An operation that it lacks, or a request that never reached one.
         401 | 404 | 415 => Ok(()),
         status => expect::problem(answer).and_then(|problem| {
-            let cause = problem.cause.and_then(|cause| cause.parse::<Cause>().ok());
-            cause.map_or(Ok(()), |cause| {
-                must(cause.status() == status, format!("{} with {cause}", cause.status()), status)
-            })
+            let Some(cause) = problem.cause.and_then(|cause| cause.parse::<Cause>().ok()) else { return Ok(()) };
+            must(cause.status() == status, format!("{} with {cause}", cause.status()), status)
         }),
     };
     Some(verdict.map_err(|finding| finding.during(&format!("the answer to {}", excerpt(&request.body)))))

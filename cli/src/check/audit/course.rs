@@ -52,7 +52,10 @@ fn keeps_count(session: &Session, reports: &[Report]) -> Option<Verdict> {
             .is_some_and(|it| it.occurrence_info == Some(OccurrenceInfo::MultipleTimeEvent));
         return Some(if repeats { lasts(session, reports) } else { must(count <= 1, 1, count) });
     };
-    let amount = Some(info.reporting_amount.get() as usize).filter(|_| !info.reporting_infinite_ind)?;
+    if info.reporting_infinite_ind {
+        return None;
+    }
+    let amount = info.reporting_amount.get() as usize;
     let is_owed = session.has_run.get() && is_a_ue(session, reports) && !has_failed(session, reports);
     Some(must(count == amount || count < amount && !is_owed, amount, count))
 }
@@ -60,12 +63,15 @@ fn keeps_count(session: &Session, reports: &[Report]) -> Option<Verdict> {
 fn keeps_pace(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let events = events(session, reports);
     let gaps: Vec<_> = events.windows(2).map(|pair| (pair[1].arrived - pair[0].arrived).as_secs_f64()).collect();
+    if gaps.is_empty() {
+        return None;
+    }
     let seen = || gaps.iter().take(8).map(|gap| format!("{gap:.1} s")).collect::<Vec<_>>().join(", ");
     if let Some(minimum) = session.request.area_event_info.as_ref().and_then(|info| info.minimum_interval) {
         let are_apart = gaps.iter().all(|gap| *gap >= 0.6 * f64::from(minimum.get()));
-        return (!gaps.is_empty()).then(|| must(are_apart, format!("at least {minimum} s between reports"), seen()));
+        return Some(must(are_apart, format!("at least {minimum} s between reports"), seen()));
     }
-    let interval = session.periodic().filter(|_| !gaps.is_empty())?.interval().as_secs_f64();
+    let interval = session.periodic()?.interval().as_secs_f64();
     if interval < 2.0 {
         // Such gaps drown in the delays of a network. But no delay makes reports come early.
         let most = (events.last()?.arrived - session.sent).as_secs_f64() / interval + 1.5;
@@ -140,7 +146,10 @@ fn stays_cancelled(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let late = reports.iter().find(|it| {
         it.arrived > end && it.event_notify_data_type != Kind::LocationCancellationEvent && !it.is_bare_end()
     });
-    Some(late.map_or(Ok(()), |it| Err(fail("no more reports", format!("a {} one", it.event_notify_data_type)))))
+    Some(match late {
+        Some(report) => Err(fail("no more reports", format!("a {} one", report.event_notify_data_type))),
+        None => Ok(()),
+    })
 }
 
 impl Checker<'_> {

@@ -88,7 +88,8 @@ impl Located<'_> {
         let is_fulfilled = self.fulfilment.map(|it| *it != AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled);
         let is_assured = qos.lcs_qos_class == Some(LcsQosClass::Assured);
         let levels = qos.minor_loc_qoses.iter().flatten().filter_map(|level| level.h_accuracy).chain(qos.h_accuracy);
-        let claimed = levels.map(Accuracy::get).reduce(f64::max).filter(|_| is_assured || is_fulfilled == Some(true));
+        let claims_accuracy = is_assured || is_fulfilled == Some(true);
+        let claimed = if claims_accuracy { levels.map(Accuracy::get).reduce(f64::max) } else { None };
         let achieved = self.achieved.and_then(|level| level.h_accuracy).map(Accuracy::get);
         let stated = self.shape.and_then(radius);
         let within = |limit: Option<f64>, what: &str| {
@@ -155,7 +156,11 @@ impl Checker<'_> {
         let is_its_gpsi =
             must(it.gpsi.zip(self.gpsi()).is_none_or(|(told, known)| told == known), "its GPSI", "another");
         // A UE can have several.
-        if it.request.gpsi.is_some() { is_its_gpsi } else { should(is_its_gpsi) }?;
+        if it.request.gpsi.is_some() {
+            is_its_gpsi?;
+        } else {
+            should(is_its_gpsi)?;
+        }
         let first = self.fix.get().and_then(|fix| fix.location_estimate.as_ref());
         let Some((first, shape)) = first.zip(it.shape) else { return Ok(()) };
         let distance = first.centre().zip(shape.centre()).map_or(0.0, |(a, b)| a.distance_to(&b));
@@ -165,6 +170,7 @@ impl Checker<'_> {
         };
         is_within(STRAY + radius(first).unwrap_or_default() + radius(shape).unwrap_or_default())?;
         // A UE is seldom outside three times the uncertainty that is stated.
-        radius(first).zip(radius(shape)).map_or(Ok(()), |(a, b)| should(is_within(MARGIN + 3.0 * (a + b))))
+        let (Some(a), Some(b)) = (radius(first), radius(shape)) else { return Ok(()) };
+        should(is_within(MARGIN + 3.0 * (a + b)))
     }
 }

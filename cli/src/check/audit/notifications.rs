@@ -55,7 +55,10 @@ fn has_content(session: &Session, report: &Report) -> Verdict {
 
 /// The UE has just been located, so not every try can fail.
 fn is_ever_located(session: &Session, reports: &[Report]) -> Option<Verdict> {
-    let cause = reports.iter().find_map(|it| it.failure_cause.as_ref()).filter(|_| !session.request.is_group())?;
+    if session.request.is_group() {
+        return None;
+    }
+    let cause = reports.iter().find_map(|it| it.failure_cause.as_ref())?;
     Some(should(must(reports.iter().any(Report::has_location), "a location in some report", format!("only {cause}"))))
 }
 
@@ -128,10 +131,9 @@ impl Checker<'_> {
             self.each_notification(|it| self.is_awaited(it)),
         );
 
-        let has_reference = |session: &Session, report: &Report| {
-            session
-                .reference()
-                .map_or(Ok(()), |wanted| must(report.ldr_reference == wanted, wanted, &report.ldr_reference))
+        let has_reference = |session: &Session, report: &Report| match session.reference() {
+            Some(wanted) => must(report.ldr_reference == wanted, wanted, &report.ldr_reference),
+            None => Ok(()),
         };
         checks.add(EVENT_NOTIFY, "gives each report the session's ldrReference", self.each_report(has_reference));
         let about_the_ue = self.each_report(|session, report| self.names_whom_it_is_about(session, report));

@@ -21,7 +21,9 @@ fn event(kind: &str, circle: &GeographicArea, timing: Value) -> Value {
     // The API demands a list of network areas even where it is to be ignored. This is one of the test network's.
     info["areaDefinition"][0]["tai"] = json!({ "plmnId": { "mcc": "001", "mnc": "01" }, "tac": "fffffd" });
     info["samplingInterval"] = 1.into();
-    timing.as_object().into_iter().flatten().for_each(|(name, value)| info[name] = value.clone());
+    for (name, value) in timing.as_object().into_iter().flatten() {
+        info[name] = value.clone();
+    }
     json!({ "ldrType": kind, "areaEventInfo": info })
 }
 

@@ -17,35 +17,35 @@ const NOTIFY: &str = "29.515 5.2.2.5.3";
 
 impl Checker<'_> {
     fn for_group(&self, mut members: Value) -> Result<Value, Finding> {
-        let Group(member, id) = self.args.group.as_ref().ok_or_else(|| skip("give --group"))?;
+        let Group { member, id } = self.args.group.as_ref().ok_or_else(|| skip("give --group"))?;
         members["supi"] = Value::Null;
         members[*member] = id.as_str().into();
         Ok(members)
     }
 
     fn covers_members(&self, session: &Session) -> Verdict {
-        let members = self.args.members.ok_or_else(|| skip("give --members"))? as usize;
+        let size = self.args.members.ok_or_else(|| skip("give --members"))? as usize;
         let reported = self.members(session).keys().filter(|id| !id.is_empty()).count();
-        let verdict = must(reported == members, format!("reports on {members} members"), format!("them on {reported}"));
+        let verdict = must(reported == size, format!("reports on {size} members"), format!("them on {reported}"));
         // A member that was refused at once has had no positioning that could fail.
         let is_partial = session.answer().is_some_and(|it| it.success_type == Some(SuccessType::SuccessPartially));
         let tells_failures = self.reports(session).iter().any(|it| it.failure_cause.is_some());
-        if is_partial && reported < members && !tells_failures { should(verdict) } else { verdict }
+        if is_partial && reported < size && !tells_failures { should(verdict) } else { verdict }
     }
 
     /// Whether the `successType` agrees with each member's first report.
     fn is_honest(&self, session: &Session) -> Verdict {
-        let members = self.members(session);
+        let by_ue = self.members(session);
         let first = |reports: &Vec<Report>| {
             reports.iter().find(|it| it.failure_cause.is_some() || it.has_location())?.failure_cause.clone()
         };
-        let failures: Vec<_> = members.values().filter_map(first).collect();
+        let failures: Vec<_> = by_ue.values().filter_map(first).collect();
         if session.answer().is_some_and(|it| it.success_type == Some(SuccessType::SuccessPartially)) {
             let Some(all) = self.args.members.map(|all| all as usize) else {
                 return if failures.is_empty() { Err(skip("give --members")) } else { Ok(()) };
             };
             must(
-                members.len() - failures.len() < all,
+                by_ue.len() - failures.len() < all,
                 "SUCCESS_COMPLETELY, since no member has failed",
                 "SUCCESS_PARTIALLY",
             )?;
@@ -65,8 +65,8 @@ impl Checker<'_> {
         self.await_events(session, 1).await?;
         let callbacks = self.listening()?;
         match self.args.members {
-            Some(members) => {
-                _ = callbacks.until(self.args.wait, || self.members(session).len() >= members as usize).await
+            Some(size) => {
+                callbacks.until(self.args.wait, || self.members(session).len() >= size as usize).await;
             }
             None => tokio::time::sleep(self.args.wait.min(Duration::from_secs(5))).await,
         }

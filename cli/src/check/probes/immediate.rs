@@ -44,7 +44,11 @@ impl Checker<'_> {
         let exchange = self.ask(json!({})).await;
         checks.add("29.515 6.1.2.1", "answers over HTTP/2", expect::answered(&exchange).map(drop));
         if exchange.is_ok() {
-            checks.add(PROVIDE, "locates the UE", located(&exchange).map(|fix| drop(self.fix.set(fix))));
+            let outcome = located(&exchange);
+            checks.add(PROVIDE, "locates the UE", expect::verdict(&outcome));
+            if let Ok(fix) = outcome {
+                self.fix.get_or_init(|| fix);
+            }
         }
         let obstacle = match &exchange {
             Err(_) => Some("the GMLC does not answer"),
@@ -53,7 +57,9 @@ impl Checker<'_> {
             }
             Ok(_) => None,
         };
-        obstacle.into_iter().for_each(|why| checks.add("29.515 5.2.2", "every other check", Err(skip(why))));
+        if let Some(why) = obstacle {
+            checks.add("29.515 5.2.2", "every other check", Err(skip(why)));
+        }
         report.add(checks);
         obstacle.is_none()
     }

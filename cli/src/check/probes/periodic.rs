@@ -22,14 +22,14 @@ pub fn every(seconds: u32, amount: u32) -> Value {
 
 impl Checker<'_> {
     /// Waits until each of so many members has ended, and then for as long as one more report would take.
-    pub async fn run_to_end(&self, session: &Session, members: Option<u32>) -> Verdict {
+    pub async fn run_to_end(&self, session: &Session, ue_count: Option<u32>) -> Verdict {
         self.await_events(session, 1).await?;
         let Some(info) = session.periodic().filter(|it| !it.reporting_infinite_ind) else { return Ok(()) };
         let length = info.interval() * info.reporting_amount.get();
         let have_ended = || {
             let reports = self.members(session);
             let ended = reports.values().filter(|it| it.iter().any(|report| report.termination_cause.is_some()));
-            members.is_some_and(|members| ended.count() >= members as usize)
+            ue_count.is_some_and(|count| ended.count() >= count as usize)
         };
         if length <= LONGEST_RUN {
             self.listening()?.until(length + self.args.wait / 2, have_ended).await;

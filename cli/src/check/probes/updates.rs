@@ -46,10 +46,12 @@ impl Checker<'_> {
     async fn offer(&self, request: Request, reasons: &[ngmlc_api::Cause]) -> Result<bool, Finding> {
         let exchange = self.probe.send(request).await;
         expect::implemented(&exchange)?;
-        match expect::has_status(&exchange, 403) {
-            true => expect::refusal(&exchange, reasons, &[]).map(|()| false),
-            false => expect::status(&exchange, 204).map(|_| true),
+        if expect::has_status(&exchange, 403) {
+            expect::refusal(&exchange, reasons, &[])?;
+            return Ok(false);
         }
+        expect::status(&exchange, 204)?;
+        Ok(true)
     }
 
     async fn subscribe(&self) -> Result<bool, Finding> {
