@@ -18,14 +18,12 @@ mod demo;
 mod discover;
 mod flags;
 mod follow;
-mod hex_dump;
 mod locate;
 mod ngap;
 #[cfg(test)]
 mod released;
 mod render;
 mod sandbox;
-mod spelling;
 mod subscribe;
 mod validate;
 mod waiting;

@@ -1,5 +1,7 @@
 //! `ngmlc ngap`.
 
+mod hex_dump;
+
 use std::process::ExitCode;
 
 use crate::{Outcome, console};
@@ -15,7 +17,7 @@ pub enum Command {
 }
 
 fn decode(text: &str) -> anyhow::Result<String> {
-    let bytes = crate::hex_dump::octets(text)?;
+    let bytes = hex_dump::octets(text)?;
     Ok(serde_json::to_string_pretty(&ngmlc_ngap::Message::decode(&bytes)?)?)
 }
 

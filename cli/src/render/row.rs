@@ -1,28 +1,9 @@
-//! Locations, reports and errors, for people and for tools.
-
-use std::process::ExitCode;
+//! Shows one location, report or update: as a line of text, and as a GeoJSON feature.
 
 use ngmlc_api::types::*;
-use ngmlc_api::{Invalid, Message};
-use ngmlc_client::{Error, ErrorKind, Problem};
 use serde_json::{Value, json};
 
 use crate::console;
-
-#[derive(Clone, Copy, Default, clap::Args)]
-#[command(next_help_heading = "Output")]
-pub struct Format {
-    /// Print each message as one line of JSON
-    #[arg(long)]
-    pub json: bool,
-    /// Print GeoJSON: one FeatureCollection, or for `watch` and `subscribe` one Feature a line
-    #[arg(long, conflicts_with = "json")]
-    pub geojson: bool,
-}
-
-pub fn json(message: &impl Message) {
-    console::print_json(&serde_json::to_string(message).expect("a message that was read can be written"));
-}
 
 /// A location or a report, as far as it is shown.
 pub struct Row {
@@ -96,7 +77,7 @@ impl Row {
         if self.line.is_empty() { "no location" } else { &self.line }
     }
 
-    fn print_feature(&self) {
+    pub(super) fn print_feature(&self) {
         console::print_json(&self.feature.to_string());
     }
 }
@@ -104,85 +85,6 @@ impl Row {
 pub fn feature_collection(rows: impl IntoIterator<Item = Row>) {
     let features: Value = rows.into_iter().map(|row| row.feature).collect();
     console::print_json(&json!({ "type": "FeatureCollection", "features": features }).to_string());
-}
-
-impl Format {
-    pub fn location(self, answer: &LocationDataExt) {
-        match self {
-            Self { json: true, .. } => json(answer),
-            Self { geojson: true, .. } => feature_collection(answer.iter().map(Row::of_location)),
-            _ => answer.iter().for_each(|entry| say!("{}", Row::of_location(entry).line())),
-        }
-    }
-
-    /// Prints one of the notifications that come one after another.
-    pub fn notification(self, message: &impl Message, row: &Row) {
-        match self {
-            Self { json: true, .. } => json(message),
-            Self { geojson: true, .. } => row.print_feature(),
-            _ => say!("{}Z  {}", &DateTime::now().as_str()[11..23], row.line()),
-        }
-    }
-
-    /// Explains a failed call, and gives tools the `ProblemDetails`.
-    pub fn failure(self, error: &Error) -> ExitCode {
-        if self.json
-            && let Some(problem) = error.problem()
-        {
-            json(problem);
-        }
-        tell!("error: {}", explain(error));
-        if error.may_have_been_processed() && error.kind() != ErrorKind::Problem {
-            tell!("The GMLC may have acted on the request.");
-        }
-        ExitCode::FAILURE
-    }
-}
-
-/// An error with all that is known of it, the peer's own words included.
-pub fn explain(error: &Error) -> String {
-    let mut parts = vec![error.to_string()];
-    // Below a transport error are only the HTTP stack's words for the same thing.
-    let source = if error.kind() == ErrorKind::Transport { None } else { std::error::Error::source(error) };
-    match source {
-        Some(source) => parts.push(source.downcast_ref().map_or_else(|| source.to_string(), explain)),
-        None => parts.extend(peers_words(error)),
-    }
-    parts.join(": ")
-}
-
-fn peers_words(error: &Error) -> Vec<String> {
-    let Some(problem) = error.problem() else {
-        let start =
-            |body: &[u8]| format!("the body begins {:?}", String::from_utf8_lossy(&body[..body.len().min(200)]));
-        return error.body().filter(|body| !body.is_empty()).map(start).into_iter().collect();
-    };
-    // A title that only spells out the status adds nothing.
-    let standard = error.status().and_then(|status| status.canonical_reason());
-    let title = problem.title.iter().filter(|title| Some(title.as_str()) != standard).cloned();
-    let mut parts: Vec<String> = title.collect();
-    if let Some(detail) = &problem.detail {
-        parts.push(detail.clone());
-    } else {
-        let params = problem.invalid_params.iter().flatten().take(32);
-        parts.extend(params.map(|it| format!("{} {}", it.param, it.reason.as_deref().unwrap_or("is wrong"))));
-    }
-    parts
-}
-
-/// Tells of a notification that we have refused, with the member or the header at fault.
-pub fn refused(problem: &Problem) {
-    let params = problem.details().invalid_params.iter().flatten().map(|it| it.param.as_str());
-    let params = params.collect::<Vec<_>>().join(", ");
-    let at = if params.is_empty() { String::new() } else { format!(" (at {params})") };
-    tell!("warning: a report was refused with {problem}{at}");
-}
-
-/// The `ProblemDetails` with which a server would refuse a message, and the same in words.
-pub fn invalid(type_name: &str, invalid: &Invalid) -> ExitCode {
-    json(&ProblemDetails::from(invalid));
-    tell!("invalid {type_name} ({}): {invalid}", invalid.cause());
-    ExitCode::FAILURE
 }
 
 fn has_altitude(area: &GeographicArea) -> bool {

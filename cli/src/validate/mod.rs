@@ -1,11 +1,13 @@
 //! `ngmlc validate`.
 
+mod spelling;
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use ngmlc_api::plumbing::{MESSAGE_TYPES, MessageType};
 
-use crate::{Outcome, console, render, spelling};
+use crate::{Outcome, console, render};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -1,0 +1,63 @@
+//! Locations, reports and errors, for people and for tools.
+
+mod errors;
+mod row;
+
+use std::process::ExitCode;
+
+use ngmlc_api::Message;
+use ngmlc_api::types::{DateTime, LocationDataExt};
+use ngmlc_client::{Error, ErrorKind};
+
+pub use errors::{explain, invalid, refused};
+pub use row::{Row, feature_collection};
+
+use crate::console;
+
+#[derive(Clone, Copy, Default, clap::Args)]
+#[command(next_help_heading = "Output")]
+pub struct Format {
+    /// Print each message as one line of JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Print GeoJSON: one FeatureCollection, or for `watch` and `subscribe` one Feature a line
+    #[arg(long, conflicts_with = "json")]
+    pub geojson: bool,
+}
+
+pub fn json(message: &impl Message) {
+    console::print_json(&serde_json::to_string(message).expect("a message that was read can be written"));
+}
+
+impl Format {
+    pub fn location(self, answer: &LocationDataExt) {
+        match self {
+            Self { json: true, .. } => json(answer),
+            Self { geojson: true, .. } => feature_collection(answer.iter().map(Row::of_location)),
+            _ => answer.iter().for_each(|entry| say!("{}", Row::of_location(entry).line())),
+        }
+    }
+
+    /// Prints one of the notifications that come one after another.
+    pub fn notification(self, message: &impl Message, row: &Row) {
+        match self {
+            Self { json: true, .. } => json(message),
+            Self { geojson: true, .. } => row.print_feature(),
+            _ => say!("{}Z  {}", &DateTime::now().as_str()[11..23], row.line()),
+        }
+    }
+
+    /// Explains a failed call, and gives tools the `ProblemDetails`.
+    pub fn failure(self, error: &Error) -> ExitCode {
+        if self.json
+            && let Some(problem) = error.problem()
+        {
+            json(problem);
+        }
+        tell!("error: {}", explain(error));
+        if error.may_have_been_processed() && error.kind() != ErrorKind::Problem {
+            tell!("The GMLC may have acted on the request.");
+        }
+        ExitCode::FAILURE
+    }
+}
