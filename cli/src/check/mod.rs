@@ -5,6 +5,7 @@
 
 mod audit;
 mod callbacks;
+mod clauses;
 mod expect;
 mod probe;
 mod probes;

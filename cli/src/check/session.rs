@@ -20,6 +20,9 @@ use super::report::{Finding, Verdict};
 /// For a check that needs a session.
 pub const NO_SESSION: &str = "no session was accepted";
 
+/// A session that the GMLC has slowed down beyond this is not waited for.
+const LONGEST_RUN: Duration = Duration::from_secs(30);
+
 pub struct Session {
     /// Names it in a finding.
     pub label: &'static str,
@@ -183,6 +186,30 @@ impl Checker<'_> {
             format!("a {} report", session.kind()),
             format!("none within {wait:?}"),
         )
+    }
+
+    /// Waits until each of so many members has ended, and then for as long as one more report would take.
+    pub async fn run_to_end(&self, session: &Session, ue_count: Option<u32>) -> Verdict {
+        self.await_events(session, 1).await?;
+        let Some(info) = session.periodic().filter(|it| !it.reporting_infinite_ind) else { return Ok(()) };
+        let length = info.interval() * info.reporting_amount.get();
+        let have_ended = || {
+            let reports = self.members(session);
+            let ended = reports.values().filter(|it| it.iter().any(|report| report.termination_cause.is_some()));
+            ue_count.is_some_and(|count| ended.count() >= count as usize)
+        };
+        if length <= LONGEST_RUN {
+            self.listening()?.until(length + self.args.wait / 2, have_ended).await;
+            self.linger(session).await;
+            session.has_run.set(true);
+        }
+        Ok(())
+    }
+
+    /// Long enough for a session that goes on to show it.
+    pub async fn linger(&self, session: &Session) {
+        let interval = session.periodic().map(|info| info.interval()).unwrap_or_default();
+        tokio::time::sleep(interval.min(LONGEST_RUN / 3) + Duration::from_millis(1500)).await;
     }
 
     pub fn cancellation_of(&self, session: &Session) -> Value {

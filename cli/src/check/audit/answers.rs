@@ -8,11 +8,10 @@ use ngmlc_api::types::*;
 
 use super::location::{Located, located};
 use crate::check::Checker;
+use crate::check::clauses::LOCATION_DATA;
 use crate::check::expect::{self, must, should, worst};
 use crate::check::probe::Answered;
 use crate::check::report::{Checks, Verdict};
-
-const LOCATION_DATA: &str = "29.515 6.1.5.2.3";
 
 /// `None` for what is not sent to an operation, which any part of the GMLC's HTTP stack may answer.
 fn is_valid(Answered { request, answer, .. }: &Answered) -> Option<Verdict> {

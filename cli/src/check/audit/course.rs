@@ -6,12 +6,11 @@ use ngmlc_api::types::EventNotifyDataType as Kind;
 use ngmlc_api::types::*;
 
 use crate::check::Checker;
+use crate::check::clauses::{CANCEL_LOCATION, EVENT_DATA, INPUT_DATA};
 use crate::check::expect::{fail, must, should, worst};
 use crate::check::report::{Checks, Verdict};
 use crate::check::session::{Report, Session};
 
-const INPUT_DATA: &str = "29.515 6.1.5.2.2";
-const EVENT_DATA: &str = "29.515 6.1.5.2.6";
 /// What was on its way when a cancellation was answered.
 const UNDER_WAY: Duration = Duration::from_millis(900);
 /// Positioning takes its time, also for an event in a session's last second.
@@ -169,6 +168,6 @@ impl Checker<'_> {
         });
         checks.add(EVENT_DATA, "ends with a terminationCause", ended);
         checks.add(EVENT_DATA, "sends nothing after the end", self.each_member(stays_ended));
-        checks.add("29.515 5.2.2.4", "stops reporting when cancelled", self.each_member(stays_cancelled));
+        checks.add(CANCEL_LOCATION, "stops reporting when cancelled", self.each_member(stays_cancelled));
     }
 }

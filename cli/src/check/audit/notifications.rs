@@ -10,13 +10,13 @@ use ngmlc_client::headers::{Callback, SbiHeader};
 use super::location::located;
 use crate::check::Checker;
 use crate::check::callbacks::Notification;
+use crate::check::clauses::EVENT_DATA;
 use crate::check::expect::{fail, must, should, worst};
 use crate::check::probes::UPDATES;
 use crate::check::report::{Checks, Verdict};
 use crate::check::session::{Report, Session};
 
 const EVENT_NOTIFY: &str = "29.515 5.2.2.5";
-const EVENT_DATA: &str = "29.515 6.1.5.2.6";
 
 fn is_marked(notification: &Notification) -> Verdict {
     let info = if notification.name == UPDATES { LocationUpdateNotify::INFO } else { EventNotify::INFO };

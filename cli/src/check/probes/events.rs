@@ -5,9 +5,9 @@ use std::time::Duration;
 use ngmlc_api::types::*;
 use serde_json::{Value, json};
 
-use super::PROVIDE;
 use crate::check::Checker;
 use crate::check::audit::{MARGIN, radius};
+use crate::check::clauses::PROVIDE_LOCATION;
 use crate::check::expect::{has_bare_status, must, not_declined, not_refused, should, skip, worst};
 use crate::check::probe::Exchange;
 use crate::check::report::{Checks, Finding, Verdict};
@@ -49,7 +49,7 @@ impl Checker<'_> {
     pub async fn availability(&self) -> Checks {
         let mut checks = Checks::default();
         let verdict = self.happens("the UE_AVAILABLE session", json!({ "ldrType": "UE_AVAILABLE" })).await;
-        checks.add(PROVIDE, "reports that the UE is available", verdict);
+        checks.add(PROVIDE_LOCATION, "reports that the UE is available", verdict);
         checks
     }
 
@@ -108,10 +108,10 @@ impl Checker<'_> {
             self.does_not_happen("the motion session", motion),
         );
         let mut checks = Checks::default();
-        checks.add(PROVIDE, "reports that the UE is inside an area around it", worst([inside, again]));
-        checks.add(PROVIDE, "does not report that it has left that area", leaving);
-        checks.add(PROVIDE, "does not report it inside or entering a far area", worst([elsewhere, entering]));
-        checks.add(PROVIDE, "does not report that it has moved 10 km", moving);
+        checks.add(PROVIDE_LOCATION, "reports that the UE is inside an area around it", worst([inside, again]));
+        checks.add(PROVIDE_LOCATION, "does not report that it has left that area", leaving);
+        checks.add(PROVIDE_LOCATION, "does not report it inside or entering a far area", worst([elsewhere, entering]));
+        checks.add(PROVIDE_LOCATION, "does not report that it has moved 10 km", moving);
         checks
     }
 }

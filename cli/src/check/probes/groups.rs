@@ -5,15 +5,15 @@ use std::time::Duration;
 use ngmlc_api::types::{FailureCause, SuccessType};
 use serde_json::{Value, json};
 
-use super::CANCEL;
 use super::periodic::every;
+use crate::check::clauses::{CANCEL_LOCATION, LOCATION_DATA};
 use crate::check::expect::{self, must, needs, not_declined, should, skip, verdict};
 use crate::check::report::{Checks, Finding, Verdict};
 use crate::check::session::{NO_SESSION, Report, Session, reference};
 use crate::check::{Checker, Group};
 
-const PROVIDE: &str = "29.515 5.2.2.2.3";
-const NOTIFY: &str = "29.515 5.2.2.5.3";
+const PROVIDE_FOR_GROUP: &str = "29.515 5.2.2.2.3";
+const NOTIFY_FOR_GROUP: &str = "29.515 5.2.2.5.3";
 
 impl Checker<'_> {
     fn for_group(&self, mut members: Value) -> Result<Value, Finding> {
@@ -78,14 +78,14 @@ impl Checker<'_> {
         let mut checks = Checks::default();
         let opened =
             async { self.open("the request for a group", self.for_group(json!({}))?, not_declined).await }.await;
-        checks.add(PROVIDE, "accepts a request for a group", verdict(&opened));
+        checks.add(PROVIDE_FOR_GROUP, "accepts a request for a group", verdict(&opened));
         let session = needs(&opened, NO_SESSION);
         let reported = async { self.await_members(session.clone()?).await }.await;
-        checks.add(NOTIFY, "reports on the group", reported.clone());
+        checks.add(NOTIFY_FOR_GROUP, "reports on the group", reported.clone());
         let session = needs(&reported, "no report came").and(session);
-        checks.add(NOTIFY, "reports on every member", session.clone().and_then(|it| self.covers_members(it)));
+        checks.add(NOTIFY_FOR_GROUP, "reports on every member", session.clone().and_then(|it| self.covers_members(it)));
         checks.add(
-            "29.515 6.1.5.2.3",
+            LOCATION_DATA,
             "gives the successType that the reports bear out",
             session.clone().and_then(|it| self.is_honest(it)),
         );
@@ -96,14 +96,14 @@ impl Checker<'_> {
             let session = self.open("the request for a group with two URIs", members, expect::not_refused).await?;
             self.await_events(&session, 1).await
         };
-        checks.add(NOTIFY, "sends a group's reports to eventNotificationUri", with_both.await);
+        checks.add(NOTIFY_FOR_GROUP, "sends a group's reports to eventNotificationUri", with_both.await);
 
         let unknown = async {
             self.for_group(json!({}))?;
             let members = json!({ "supi": null, "extGroupId": format!("extgroupid-{}@check.invalid", reference()) });
             expect::unknown_session_target(&self.request_session("the request for an unknown group", members).await.0)
         };
-        checks.add(PROVIDE, "refuses an unknown group", unknown.await);
+        checks.add(PROVIDE_FOR_GROUP, "refuses an unknown group", unknown.await);
         checks
     }
 
@@ -123,8 +123,8 @@ impl Checker<'_> {
         };
         let (run, cancel) = tokio::join!(run, cancel);
         let mut checks = Checks::default();
-        checks.add(NOTIFY, "reports periodically on every member", run);
-        checks.add(CANCEL, "cancels a group's session", cancel);
+        checks.add(NOTIFY_FOR_GROUP, "reports periodically on every member", run);
+        checks.add(CANCEL_LOCATION, "cancels a group's session", cancel);
         checks
     }
 }

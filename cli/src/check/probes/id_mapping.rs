@@ -5,10 +5,10 @@ use ngmlc_api::plumbing::PrivacyCheckIdMapping;
 use ngmlc_api::types::{ApplicationLayerId, PrivacyCheckIdMappingRespData};
 use serde_json::{Value, json};
 
-use super::PROVIDE;
 use super::immediate::{located, nobody};
 use super::refusals::CALLED_FOR;
 use crate::check::Checker;
+use crate::check::clauses::PROVIDE_LOCATION;
 use crate::check::expect::{self, fail, must, needs, should, skip};
 use crate::check::probe::{Exchange, Request};
 use crate::check::report::{Checks, Finding, Verdict};
@@ -83,7 +83,7 @@ impl Checker<'_> {
             let exchange = self.ask(json!({ "supi": null, "appLayerId": id.clone()? })).await;
             expect::not_refused(&exchange).and_then(|()| located(&exchange).map(drop))
         };
-        checks.add(PROVIDE, "locates the UE by its application layer id", by_id.await);
+        checks.add(PROVIDE_LOCATION, "locates the UE by its application layer id", by_id.await);
         checks
     }
 }

@@ -5,9 +5,9 @@ use ngmlc_api::plumbing::ProvideLocation;
 use ngmlc_api::types::{LocationDataExt, SupportedGadShapes};
 use serde_json::{Value, json};
 
-use super::{ERRORS, INPUT_DATA, PROVIDE};
 use crate::check::Checker;
 use crate::check::audit::keeps_to_shapes;
+use crate::check::clauses::{INPUT_DATA, PROTOCOL_ERRORS, PROVIDE_LOCATION};
 use crate::check::expect::{self, fail, must, should, skip};
 use crate::check::probe::{Exchange, Request};
 use crate::check::report::{Checks, Finding, Report};
@@ -45,7 +45,7 @@ impl Checker<'_> {
         checks.add("29.515 6.1.2.1", "answers over HTTP/2", expect::answered(&exchange).map(drop));
         if exchange.is_ok() {
             let outcome = located(&exchange);
-            checks.add(PROVIDE, "locates the UE", expect::verdict(&outcome));
+            checks.add(PROVIDE_LOCATION, "locates the UE", expect::verdict(&outcome));
             if let Ok(fix) = outcome {
                 self.fix.get_or_init(|| fix);
             }
@@ -71,19 +71,19 @@ impl Checker<'_> {
     pub async fn targets(&self) -> Checks {
         let mut checks = Checks::default();
         let by_gpsi = async { located(&self.ask(json!({ "supi": null, "gpsi": self.known_gpsi()? })).await).map(drop) };
-        checks.add(PROVIDE, "locates the UE by its GPSI", by_gpsi.await);
+        checks.add(PROVIDE_LOCATION, "locates the UE by its GPSI", by_gpsi.await);
         let exchange = self.ask(json!({ "supi": null, "gpsi": nobody() })).await;
-        checks.add(PROVIDE, "refuses an unknown GPSI", expect::unknown_target(&exchange));
+        checks.add(PROVIDE_LOCATION, "refuses an unknown GPSI", expect::unknown_target(&exchange));
 
         let unknown = self.args.unknown_ue.as_ref().ok_or_else(|| skip("give --unknown-ue"));
         let now = async { expect::unknown_target(&self.ask(json!({ "supi": unknown.clone()? })).await) };
-        checks.add(PROVIDE, "refuses an unknown UE", now.await);
+        checks.add(PROVIDE_LOCATION, "refuses an unknown UE", now.await);
         let later = async {
             let members = json!({ "supi": unknown.clone()?, "ldrType": "UE_AVAILABLE" });
             let (exchange, _) = self.request_session("the session for an unknown UE", members).await;
             expect::unknown_session_target(&exchange)
         };
-        checks.add(PROVIDE, "refuses a session for an unknown UE", later.await);
+        checks.add(PROVIDE_LOCATION, "refuses a session for an unknown UE", later.await);
         checks
     }
 
@@ -160,7 +160,7 @@ impl Checker<'_> {
         let mut checks = Checks::default();
         let accepts = async |request| expect::status(&self.probe.send(request).await, 200).map(drop);
         let request = self.locate(json!({ "vendorSpecific-032473": { "check": [1] } }));
-        checks.add(ERRORS, "ignores an unknown member", accepts(request).await);
+        checks.add(PROTOCOL_ERRORS, "ignores an unknown member", accepts(request).await);
         let request = self.locate(json!({})).header("content-type", "application/json; charset=utf-8");
         // JSON's media type has no such parameter, and RFC 8259 says that one has no effect.
         checks.add("29.500 5.4", "takes a media type with a charset", should(accepts(request).await));

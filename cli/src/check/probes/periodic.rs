@@ -1,50 +1,21 @@
 //! Periodic sessions: run to their end, cancelled, and with a reference of the GMLC's.
 
-use std::time::Duration;
-
 use ngmlc_api::Cause::LocationSessionUnknown;
 use ngmlc_api::plumbing::CancelLocation;
 use serde_json::{Value, json};
 
-use super::{CANCEL, PROVIDE};
 use crate::check::Checker;
+use crate::check::clauses::{CANCEL_LOCATION, LOCATION_DATA, PROVIDE_LOCATION};
 use crate::check::expect::{self, fail, must, needs, not_declined, verdict};
 use crate::check::probe::Request;
-use crate::check::report::{Checks, Verdict};
-use crate::check::session::{NO_SESSION, Session, reference};
-
-/// A session that the GMLC has slowed down beyond this is not waited for.
-const LONGEST_RUN: Duration = Duration::from_secs(30);
+use crate::check::report::Checks;
+use crate::check::session::{NO_SESSION, reference};
 
 pub fn every(seconds: u32, amount: u32) -> Value {
     json!({ "ldrType": "PERIODIC", "periodicEventInfo": { "reportingAmount": amount, "reportingInterval": seconds } })
 }
 
 impl Checker<'_> {
-    /// Waits until each of so many members has ended, and then for as long as one more report would take.
-    pub async fn run_to_end(&self, session: &Session, ue_count: Option<u32>) -> Verdict {
-        self.await_events(session, 1).await?;
-        let Some(info) = session.periodic().filter(|it| !it.reporting_infinite_ind) else { return Ok(()) };
-        let length = info.interval() * info.reporting_amount.get();
-        let have_ended = || {
-            let reports = self.members(session);
-            let ended = reports.values().filter(|it| it.iter().any(|report| report.termination_cause.is_some()));
-            ue_count.is_some_and(|count| ended.count() >= count as usize)
-        };
-        if length <= LONGEST_RUN {
-            self.listening()?.until(length + self.args.wait / 2, have_ended).await;
-            self.linger(session).await;
-            session.has_run.set(true);
-        }
-        Ok(())
-    }
-
-    /// Long enough for a session that goes on to show it.
-    pub async fn linger(&self, session: &Session) {
-        let interval = session.periodic().map(|info| info.interval()).unwrap_or_default();
-        tokio::time::sleep(interval.min(LONGEST_RUN / 3) + Duration::from_millis(1500)).await;
-    }
-
     pub async fn periodic(&self) -> Checks {
         let mut checks = Checks::default();
         let mut members = every(2, 4);
@@ -53,7 +24,7 @@ impl Checker<'_> {
             json!(self.fix.get().and_then(|fix| Some([fix.location_estimate.as_ref()?.shape(), "POINT"])));
         members["locationQoS"] = json!({ "lcsQosClass": "BEST_EFFORT", "hAccuracy": 1 });
         let session = self.open("the periodic session", members, not_declined).await;
-        checks.add(PROVIDE, "accepts a periodic request", verdict(&session));
+        checks.add(PROVIDE_LOCATION, "accepts a periodic request", verdict(&session));
         let reported = async { self.run_to_end(needs(&session, NO_SESSION)?, Some(1)).await };
         checks.add("29.515 5.2.2.5.2", "sends periodic reports", reported.await);
         checks
@@ -73,16 +44,16 @@ impl Checker<'_> {
             let so_far = self.reports(session).iter().filter(|it| session.is_event(it)).count();
             self.await_events(session, so_far + 1).await
         };
-        checks.add(CANCEL, "keeps a session when another reference is cancelled", spared.await);
+        checks.add(CANCEL_LOCATION, "keeps a session when another reference is cancelled", spared.await);
 
         let cancelled = async { expect::status(&self.cancel(session.clone()?).await, 204).map(drop) }.await;
-        checks.add(CANCEL, "cancels a session", cancelled.clone());
+        checks.add(CANCEL_LOCATION, "cancels a session", cancelled.clone());
         let forgotten = async {
             let session = needs(&cancelled, "the cancellation failed").and(session.clone())?;
             self.linger(session).await;
             expect::refusal(&self.cancel(session).await, &[LocationSessionUnknown], &[])
         };
-        checks.add(CANCEL, "knows a cancelled session no more", forgotten.await);
+        checks.add(CANCEL_LOCATION, "knows a cancelled session no more", forgotten.await);
         checks
     }
 
@@ -103,7 +74,7 @@ impl Checker<'_> {
             Ok([first, second])
         };
         let allocated = allocated.await;
-        checks.add("29.515 6.1.5.2.3", "allocates an ldrReference", verdict(&allocated));
+        checks.add(LOCATION_DATA, "allocates an ldrReference", verdict(&allocated));
         let cancelled = async {
             let [first, second] = needs(&allocated, "none was allocated")?;
             self.await_events(first, 1).await?;
@@ -112,7 +83,7 @@ impl Checker<'_> {
             // The first one's cancellation must have left it alone.
             expect::status(&self.cancel(second).await, 204).map(drop)
         };
-        checks.add(CANCEL, "reports and cancels under the allocated reference", cancelled.await);
+        checks.add(CANCEL_LOCATION, "reports and cancels under the allocated reference", cancelled.await);
         checks
     }
 }

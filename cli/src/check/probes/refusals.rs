@@ -7,8 +7,8 @@ use ngmlc_api::plumbing::{
 };
 use serde_json::json;
 
-use super::{ERRORS, INPUT_DATA};
 use crate::check::Checker;
+use crate::check::clauses::{INPUT_DATA, PROTOCOL_ERRORS};
 use crate::check::expect::{self, must, should};
 use crate::check::probe::{Exchange, Request};
 use crate::check::report::{Checks, Verdict};
@@ -37,7 +37,7 @@ impl Checker<'_> {
         let valid = self.input(json!({})).to_string();
         let unclosed = &valid[..valid.len() - 1];
         let exchange = self.probe.send(Request::new::<ProvideLocation>(unclosed)).await;
-        checks.add(ERRORS, "refuses malformed JSON", expect::refusal(&exchange, &[InvalidMsgFormat], &[]));
+        checks.add(PROTOCOL_ERRORS, "refuses malformed JSON", expect::refusal(&exchange, &[InvalidMsgFormat], &[]));
         let server =
             exchange.iter().find_map(|answer| answer.headers.get("server")?.to_str().ok()).unwrap_or("no Server");
         let is_named = server.to_lowercase().starts_with("gmlc-");
@@ -53,13 +53,17 @@ impl Checker<'_> {
 
         let pointer = ["/externalClientType"];
         let request = self.locate(json!({ "externalClientType": null }));
-        checks.add(ERRORS, "refuses a missing mandatory member", self.refuses(request, &MISSING, &pointer).await);
+        checks.add(
+            PROTOCOL_ERRORS,
+            "refuses a missing mandatory member",
+            self.refuses(request, &MISSING, &pointer).await,
+        );
         let request = self.locate(json!({ "externalClientType": 7 }));
         let verdict = self.refuses(request, &[MandatoryIeIncorrect, InvalidMsgFormat], &pointer).await;
-        checks.add(ERRORS, "refuses a wrong mandatory member", verdict);
+        checks.add(PROTOCOL_ERRORS, "refuses a wrong mandatory member", verdict);
         let exchange = self.ask(json!({ "lcsServiceType": 128 })).await;
         let verdict = should_refuse(&exchange, &[OptionalIeIncorrect, InvalidMsgFormat], &["/lcsServiceType"]);
-        checks.add(ERRORS, "refuses an optional member that is out of range", verdict);
+        checks.add(PROTOCOL_ERRORS, "refuses an optional member that is out of range", verdict);
 
         let verdict = self.refuses(Request::new::<CancelLocation>("{}"), &MISSING, &[]).await;
         checks.add("29.515 6.1.5.2.4", "refuses an empty cancellation", verdict);
@@ -121,20 +125,24 @@ impl Checker<'_> {
         };
         let exchange = self.probe.send(self.locate(json!({})).header("content-type", "text/plain")).await;
         checks.add(
-            ERRORS,
+            PROTOCOL_ERRORS,
             "refuses another media type",
             expect::status(&exchange, 415).and_then(expect::problem).map(drop),
         );
-        checks.add(ERRORS, "refuses another method", should_have(changed(|it| it.method = Method::PUT).await, 501));
         checks.add(
-            ERRORS,
+            PROTOCOL_ERRORS,
+            "refuses another method",
+            should_have(changed(|it| it.method = Method::PUT).await, 501),
+        );
+        checks.add(
+            PROTOCOL_ERRORS,
             "refuses an unknown operation",
             should_have(changed(|it| it.path += "-of-nobody").await, 404),
         );
 
         let exchange = changed(|it| it.path = it.path.replace(&format!("/{API_MAJOR_VERSION}/"), "/v99/")).await;
         let verdict = should_refuse(&exchange, &[InvalidApi], &[]);
-        checks.add(ERRORS, "refuses another API version", verdict);
+        checks.add(PROTOCOL_ERRORS, "refuses another API version", verdict);
         let exchange = changed(|it| it.path += "?unknown=1").await;
         checks.add(
             "29.500 5.2.9",
