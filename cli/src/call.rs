@@ -54,34 +54,36 @@ pub async fn call(CallArgs { operation, file, gmlc, format }: CallArgs) -> Outco
             }
         };
     }
-    let done = |()| done(format, "Done.");
+    let print_done = |()| print_done(format, "Done.");
     let outcome = match operation {
-        Operation::ProvideLocation => send!(ProvideLocation, provide_location).map(|answer| format.location(&answer)),
-        Operation::CancelLocation => send!(CancelLocation, cancel_location).map(done),
-        Operation::LocationUpdate => send!(LocationUpdate, location_update).map(done),
-        Operation::LocationUpdateSubscribe => send!(LocationUpdateSubscribe, location_update_subscribe).map(done),
+        Operation::ProvideLocation => {
+            send!(ProvideLocation, provide_location).map(|response| format.location(&response))
+        }
+        Operation::CancelLocation => send!(CancelLocation, cancel_location).map(print_done),
+        Operation::LocationUpdate => send!(LocationUpdate, location_update).map(print_done),
+        Operation::LocationUpdateSubscribe => send!(LocationUpdateSubscribe, location_update_subscribe).map(print_done),
         Operation::PrivacyCheckIdMapping => {
-            send!(PrivacyCheckIdMapping, privacy_check_id_mapping).map(|answer| mapped(format, &answer))
+            send!(PrivacyCheckIdMapping, privacy_check_id_mapping).map(|response| print_mapping(format, &response))
         }
     };
     Ok(outcome.map_or_else(|error| format.failure(&error), |()| ExitCode::SUCCESS))
 }
 
 /// A 204 has no JSON to print.
-fn done(format: Format, words: &str) {
+fn print_done(format: Format, text: &str) {
     if !format.json {
-        say!("{words}");
+        say!("{text}");
     }
 }
 
-fn mapped(format: Format, answer: &PrivacyCheckIdMappingRespData) {
+fn print_mapping(format: Format, response: &PrivacyCheckIdMappingRespData) {
     if format.json {
-        return render::json(answer);
+        return render::json(response);
     }
-    for id in answer.app_layer_ids.iter().flatten() {
+    for id in response.app_layer_ids.iter().flatten() {
         say!("appLayerId {id}");
     }
-    for id in answer.gpsi_list.iter().flatten() {
+    for id in response.gpsi_list.iter().flatten() {
         say!("gpsi {id}");
     }
 }
@@ -122,6 +124,6 @@ pub async fn cancel(CancelArgs { ldr_reference, callback, held_by, json, gmlc, t
         Some(api_root) => SessionKey::from(request).held_by(&api_root)?,
         None => request.into(),
     };
-    let outcome = gmlc.awaiting(gmlc.client()?.cancel_session(&key)).await.map(|()| done(format, "Cancelled."));
+    let outcome = gmlc.awaiting(gmlc.client()?.cancel_session(&key)).await.map(|()| print_done(format, "Cancelled."));
     Ok(outcome.map_or_else(|error| format.failure(&error), |()| ExitCode::SUCCESS))
 }

@@ -11,25 +11,25 @@ static OUTPUT_IS_LOST: AtomicBool = AtomicBool::new(false);
 
 /// Prints a line of readable output.
 macro_rules! say {
-    ($($format:tt)*) => { $crate::console::print($crate::console::plain(&format!($($format)*)).as_bytes()) };
+    ($($format:tt)*) => { $crate::console::print($crate::console::escape_controls(&format!($($format)*)).as_bytes()) };
 }
 
 /// Prints a line for a person, on stderr.
 macro_rules! tell {
     ($($format:tt)*) => {{
-        let _ = std::io::Write::write_fmt(&mut std::io::stderr(), format_args!("{}\n", $crate::console::plain(&format!($($format)*))));
+        let _ = std::io::Write::write_fmt(&mut std::io::stderr(), format_args!("{}\n", $crate::console::escape_controls(&format!($($format)*))));
     }};
 }
 
 /// Whether a character can steer a terminal, start a line, or turn the direction of the text around it.
-fn steers(c: char) -> bool {
+fn is_terminal_control(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// Text from a peer stays text.
-pub fn plain(text: &str) -> String {
-    text.chars().flat_map(|c| if steers(c) { c.escape_default().collect() } else { vec![c] }).collect()
+pub fn escape_controls(text: &str) -> String {
+    text.chars().flat_map(|c| if is_terminal_control(c) { c.escape_default().collect() } else { vec![c] }).collect()
 }
 
 /// Prints JSON, with what could steer a terminal as escapes. Such a character can stand only inside a string, but for the
@@ -37,7 +37,7 @@ pub fn plain(text: &str) -> String {
 pub fn print_json(json: &str) {
     let mut safe = String::with_capacity(json.len());
     for c in json.chars() {
-        if steers(c) && c != '\n' { safe += &format!("\\u{:04x}", u32::from(c)) } else { safe.push(c) }
+        if is_terminal_control(c) && c != '\n' { safe += &format!("\\u{:04x}", u32::from(c)) } else { safe.push(c) }
     }
     print(safe.as_bytes());
 }
@@ -65,7 +65,7 @@ pub fn print(line: &[u8]) {
 }
 
 /// Whether output could not be written although it was wanted, so that the command has failed.
-pub fn is_lost() -> bool {
+pub fn is_output_lost() -> bool {
     OUTPUT_IS_LOST.load(Relaxed)
 }
 
@@ -76,7 +76,7 @@ pub fn is_unread() -> bool {
 
 /// Reads a file, or standard input for `-`.
 pub fn read(path: &Path) -> Result<Vec<u8>> {
-    const LIMIT: u64 = 16_000_000;
+    const MAX_FILE_BYTES: u64 = 16_000_000;
     let failed = || format!("cannot read {}", path.display());
     let source: Box<dyn Read> = if path == "-" {
         if std::io::stdin().is_terminal() {
@@ -87,8 +87,12 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
         Box::new(std::fs::File::open(path).with_context(failed)?)
     };
     let mut bytes = Vec::new();
-    source.take(LIMIT + 1).read_to_end(&mut bytes).with_context(failed)?;
-    ensure!(bytes.len() as u64 <= LIMIT, "{} is larger than any message may be: {LIMIT} bytes", path.display());
+    source.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).with_context(failed)?;
+    ensure!(
+        bytes.len() as u64 <= MAX_FILE_BYTES,
+        "{} is larger than any message may be: {MAX_FILE_BYTES} bytes",
+        path.display()
+    );
     Ok(bytes)
 }
 

@@ -60,8 +60,8 @@ pub async fn locate(args: LocateArgs) -> Outcome {
     let input = args.request.input();
     if !input.is_group() {
         return Ok(match args.gmlc.awaiting(args.gmlc.client()?.provide_location(&input)).await {
-            Ok(answer) => {
-                args.format.location(&answer);
+            Ok(response) => {
+                args.format.location(&response);
                 ExitCode::SUCCESS
             }
             Err(error) => args.format.failure(&error),

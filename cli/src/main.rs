@@ -12,6 +12,8 @@
 
 #[macro_use]
 mod console;
+#[cfg(test)]
+mod api_guard;
 mod call;
 mod check;
 mod demo;
@@ -20,8 +22,6 @@ mod flags;
 mod follow;
 mod locate;
 mod ngap;
-#[cfg(test)]
-mod released;
 mod render;
 mod sandbox;
 mod subscribe;
@@ -100,8 +100,8 @@ async fn main() -> ExitCode {
     let cli = Cli::parse();
     // Only our own events: those of the HTTP libraries hold headers and URIs.
     let filter = Targets::new().with_target("ngmlc", if cli.verbose { LevelFilter::DEBUG } else { LevelFilter::WARN });
-    let tells_of_nrf = matches!(cli.command, Command::Sandbox(_)) && !cli.verbose;
-    let filter = if tells_of_nrf { filter.with_target("ngmlc_sbi::nrf", LevelFilter::INFO) } else { filter };
+    let logs_nrf_events = matches!(cli.command, Command::Sandbox(_)) && !cli.verbose;
+    let filter = if logs_nrf_events { filter.with_target("ngmlc_sbi::nrf", LevelFilter::INFO) } else { filter };
     tracing_subscriber::registry()
         .with(tracing_subscriber::fmt::layer().with_writer(std::io::stderr))
         .with(filter)
@@ -121,10 +121,10 @@ async fn main() -> ExitCode {
         Command::Ngap(command) => ngap::run(command),
         Command::Completions { shell } => completions(shell),
     };
-    flags::leave_core().await;
+    flags::deregister().await;
     HAS_ENDED.store(true, Relaxed);
     match outcome {
-        Ok(_) if console::is_lost() => ExitCode::FAILURE,
+        Ok(_) if console::is_output_lost() => ExitCode::FAILURE,
         Ok(code) => code,
         Err(error) => {
             tell!("error: {}", console::with_causes(&error));

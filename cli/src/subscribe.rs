@@ -41,14 +41,14 @@ pub struct Args {
 }
 
 /// A handler, because a stream of updates does not tell of those that were refused.
-struct Updates {
-    ours: Arc<OnceLock<CallbackId>>,
+struct UpdateHandler {
+    callback_id: Arc<OnceLock<CallbackId>>,
     unread: mpsc::Sender<Box<LocUpdateNotification>>,
 }
 
-impl NotificationHandler for Updates {
+impl NotificationHandler for UpdateHandler {
     fn may_know(&self, id: CallbackId) -> bool {
-        self.ours.get() == Some(&id)
+        self.callback_id.get() == Some(&id)
     }
 
     async fn location_update_notify(
@@ -68,15 +68,18 @@ impl NotificationHandler for Updates {
 }
 
 pub async fn run(mut args: Args) -> Outcome {
-    let instance_id = args.gmlc.call.nf.fix_instance_id()?;
+    let instance_id = args.gmlc.call.nf.ensure_instance_id()?;
     args.gmlc.call.nf.timeout = args.gmlc.call.nf.timeout.min(args.duration.unwrap_or(Duration::MAX));
     let client = args.gmlc.client()?;
-    let ours = Arc::new(OnceLock::new());
+    let callback_id = Arc::new(OnceLock::new());
     let (unread, mut updates) = mpsc::channel(1);
-    let receiver =
-        args.receiver.builder(&args.gmlc)?.start_with_handler(Updates { ours: ours.clone(), unread }).await?;
+    let receiver = args
+        .receiver
+        .builder(&args.gmlc)?
+        .start_with_handler(UpdateHandler { callback_id: callback_id.clone(), unread })
+        .await?;
     let callback = receiver.update_callback();
-    ours.get_or_init(|| callback.id());
+    callback_id.get_or_init(|| callback.id());
 
     let mut request = LocUpdateSubs::new(instance_id, callback.uri().clone());
     request.supi = args.supi;

@@ -16,11 +16,11 @@ use tokio::sync::watch;
 
 use super::Args;
 use super::expect::{self, must};
-use super::report::Finding;
+use super::results::Finding;
 
 /// More than a run with a group of thousands gets from a GMLC that is right.
-const MOST_NOTIFICATIONS: usize = 50_000;
-const MOST_BYTES: usize = 256 << 20;
+const MAX_NOTIFICATIONS: usize = 50_000;
+const MAX_BYTES: usize = 256 << 20;
 
 pub struct Notification {
     /// What follows the secret in its path.
@@ -43,18 +43,18 @@ impl Notification {
 }
 
 #[derive(Default)]
-struct Kept {
+struct NotificationLog {
     notifications: Vec<Arc<Notification>>,
     bytes: usize,
 }
 
-struct Taker {
+struct Recorder {
     secret: String,
-    kept: watch::Sender<Kept>,
+    log: watch::Sender<NotificationLog>,
 }
 
-impl Taker {
-    async fn take(&self, request: Request<Incoming>) -> StatusCode {
+impl Recorder {
+    async fn record(&self, request: Request<Incoming>) -> StatusCode {
         let (head, body) = request.into_parts();
         let Some((_, name)) = head.uri.path().split_once(&self.secret) else { return StatusCode::FORBIDDEN };
         let name = name.to_owned();
@@ -65,36 +65,36 @@ impl Taker {
         let body = Bytes::copy_from_slice(&body.to_bytes());
         let reports = as_received(&body).ok();
         let size = body.len() + reports.as_ref().map_or(0, memory_of);
-        let is_kept = self.kept.send_if_modified(|kept| {
-            let has_room = kept.notifications.len() < MOST_NOTIFICATIONS && kept.bytes < MOST_BYTES;
+        let is_recorded = self.log.send_if_modified(|log| {
+            let has_room = log.notifications.len() < MAX_NOTIFICATIONS && log.bytes < MAX_BYTES;
             if has_room {
-                kept.bytes += size;
+                log.bytes += size;
                 let notification =
                     Notification { name, arrived: Instant::now(), time: SystemTime::now(), head, body, reports };
-                kept.notifications.push(notification.into());
+                log.notifications.push(notification.into());
             }
             has_room
         });
-        if is_kept { StatusCode::NO_CONTENT } else { StatusCode::TOO_MANY_REQUESTS }
+        if is_recorded { StatusCode::NO_CONTENT } else { StatusCode::TOO_MANY_REQUESTS }
     }
 }
 
-impl Handler for Taker {
+impl Handler for Recorder {
     async fn handle(&self, request: Request<Incoming>, _: ConnectionInfo) -> Response<Outgoing> {
         let mut response = Response::default();
-        *response.status_mut() = self.take(request).await;
+        *response.status_mut() = self.record(request).await;
         response
     }
 }
 
-pub struct Callbacks {
+pub struct CallbackListener {
     /// Ends in a secret, since the listener may be open to the network.
     pub root: String,
-    kept: watch::Receiver<Kept>,
+    log: watch::Receiver<NotificationLog>,
     _listener: Listener,
 }
 
-impl Callbacks {
+impl CallbackListener {
     pub fn start(address: SocketAddr, args: &Args) -> anyhow::Result<Self> {
         let advertised = args
             .receiver
@@ -107,34 +107,34 @@ impl Callbacks {
             "a GMLC cannot call {}: give --advertise",
             address.ip()
         );
-        let (sender, kept) = watch::channel(Kept::default());
+        let (sender, log) = watch::channel(NotificationLog::default());
         let secret = uuid::Uuid::new_v4().simple().to_string();
         let tls = args.receiver.listen_tls.then(|| args.call.nf.tls()).transpose()?;
-        let taker = Taker { secret: format!("{secret}/"), kept: sender };
-        let listener = Listener::start(address, tls.as_ref(), args.call.nf.limits(), taker)?;
+        let recorder = Recorder { secret: format!("{secret}/"), log: sender };
+        let listener = Listener::start(address, tls.as_ref(), args.call.nf.limits(), recorder)?;
         let bound = format!("{}://{}", if tls.is_some() { "https" } else { "http" }, listener.local_addr());
         Ok(Self {
             root: format!("{}/{secret}", advertised.map_or(bound, |root| root.to_string())),
-            kept,
+            log,
             _listener: listener,
         })
     }
 
     /// In the order of their arrival.
     pub fn all(&self) -> Vec<Arc<Notification>> {
-        self.kept.borrow().notifications.clone()
+        self.log.borrow().notifications.clone()
     }
 
     /// Those to the URI that ends in `name`.
-    pub fn to(&self, name: &str) -> Vec<Arc<Notification>> {
-        self.kept.borrow().notifications.iter().filter(|it| it.name == name).cloned().collect()
+    pub fn sent_to(&self, name: &str) -> Vec<Arc<Notification>> {
+        self.log.borrow().notifications.iter().filter(|it| it.name == name).cloned().collect()
     }
 
     /// Waits until what has come is enough, for at most this long. Tells whether it is.
-    pub async fn until(&self, wait: Duration, is_enough: impl Fn() -> bool) -> bool {
-        let mut kept = self.kept.clone();
+    pub async fn wait_until(&self, wait: Duration, is_enough: impl Fn() -> bool) -> bool {
+        let mut log = self.log.clone();
         let enough = async {
-            while !is_enough() && kept.changed().await.is_ok() {
+            while !is_enough() && log.changed().await.is_ok() {
                 // A flood is looked at in batches.
                 tokio::time::sleep(Duration::from_millis(20)).await;
             }

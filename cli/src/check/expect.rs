@@ -6,8 +6,8 @@ use ngmlc_api::types::ProblemDetails;
 use ngmlc_api::{Cause, Message};
 use ngmlc_sbi::plumbing::{BufferedResponse, has_media_type};
 
-use super::probe::Exchange;
-use super::report::{Finding, Verdict};
+use super::client::Exchange;
+use super::results::{Finding, Verdict};
 use crate::render;
 
 pub fn fail(expected: impl std::fmt::Display, received: impl std::fmt::Display) -> Finding {
@@ -48,55 +48,55 @@ pub fn needs<'a, T>(earlier: &'a Result<T, Finding>, why: &str) -> Result<&'a T,
     earlier.as_ref().map_err(|finding| if let Finding::Skip(_) = finding { finding.clone() } else { skip(why) })
 }
 
-pub fn cause(answer: &BufferedResponse) -> Option<String> {
-    as_received::<ProblemDetails>(&answer.body).ok()?.cause
+pub fn cause(response: &BufferedResponse) -> Option<String> {
+    as_received::<ProblemDetails>(&response.body).ok()?.cause
 }
 
-pub fn describe(answer: &BufferedResponse) -> String {
-    format!("{} {}", answer.status.as_u16(), cause(answer).unwrap_or_default()).trim_end().to_owned()
+pub fn describe(response: &BufferedResponse) -> String {
+    format!("{} {}", response.status.as_u16(), cause(response).unwrap_or_default()).trim_end().to_owned()
 }
 
-pub fn answered(exchange: &Exchange) -> Result<&BufferedResponse, Finding> {
+pub fn any_response(exchange: &Exchange) -> Result<&BufferedResponse, Finding> {
     exchange.as_ref().map_err(|error| fail("an answer", format!("none ({})", render::explain(error))))
 }
 
 pub fn has_status(exchange: &Exchange, status: u16) -> bool {
-    exchange.as_ref().is_ok_and(|answer| answer.status == status)
+    exchange.as_ref().is_ok_and(|response| response.status == status)
 }
 
 pub fn has_bare_status(exchange: &Exchange, status: u16) -> bool {
-    exchange.as_ref().is_ok_and(|answer| answer.status == status && cause(answer).is_none())
+    exchange.as_ref().is_ok_and(|response| response.status == status && cause(response).is_none())
 }
 
-fn has_cause(answer: &BufferedResponse, causes: &[Cause]) -> bool {
-    cause(answer).is_some_and(|text| causes.iter().any(|it| it.as_str() == text))
+fn has_cause(response: &BufferedResponse, causes: &[Cause]) -> bool {
+    cause(response).is_some_and(|text| causes.iter().any(|it| it.as_str() == text))
 }
 
 /// Expects an error response that suits a UE or a group which does not exist. A 400 is only a warning.
 pub fn unknown_target(exchange: &Exchange) -> Verdict {
-    let answer = answered(exchange)?;
-    let verdict = must(matches!(answer.status.as_u16(), 403 | 404 | 504), "403 or 404", describe(answer));
-    if answer.status == 400 {
+    let response = any_response(exchange)?;
+    let verdict = must(matches!(response.status.as_u16(), 403 | 404 | 504), "403 or 404", describe(response));
+    if response.status == 400 {
         return should(verdict);
     }
     verdict?;
-    let of_known = [Cause::LocationSessionUnknown, Cause::UnsupportedByUe, Cause::UnrequestedByUe];
-    should(must(!has_cause(answer, &of_known), "a cause that suits an unknown target", describe(answer)))
+    let known_target_causes = [Cause::LocationSessionUnknown, Cause::UnsupportedByUe, Cause::UnrequestedByUe];
+    should(must(!has_cause(response, &known_target_causes), "a cause that suits an unknown target", describe(response)))
 }
 
 /// As [`unknown_target`], for a request that opens a session: a deferred one, or one for a group. A 501 skips the check,
 /// because a GMLC that lacks such sessions may say so before it looks at the target.
 pub fn unknown_session_target(exchange: &Exchange) -> Verdict {
-    let answer = answered(exchange)?;
-    if answer.status == 501 {
-        return Err(declined(answer));
+    let response = any_response(exchange)?;
+    if response.status == 501 {
+        return Err(declined(response));
     }
     unknown_target(exchange)
 }
 
 pub fn status(exchange: &Exchange, status: u16) -> Result<&BufferedResponse, Finding> {
-    let answer = answered(exchange)?;
-    must(answer.status == status, status, describe(answer)).map(|()| answer)
+    let response = any_response(exchange)?;
+    must(response.status == status, status, describe(response)).map(|()| response)
 }
 
 /// A body of this media type that its sender was allowed to send.
@@ -108,17 +108,17 @@ pub fn body<M: Message>(headers: &HeaderMap, body: &[u8], media_type: &str) -> R
 }
 
 pub fn success<M: Message>(exchange: &Exchange) -> Result<M, Finding> {
-    let answer = status(exchange, 200)?;
-    body(&answer.headers, &answer.body, "application/json")
+    let response = status(exchange, 200)?;
+    body(&response.headers, &response.body, "application/json")
 }
 
 /// The body of a refusal, which may have none.
-pub fn problem(answer: &BufferedResponse) -> Result<ProblemDetails, Finding> {
-    if answer.body.is_empty() {
+pub fn problem(response: &BufferedResponse) -> Result<ProblemDetails, Finding> {
+    if response.body.is_empty() {
         return Ok(ProblemDetails::new());
     }
-    let problem: ProblemDetails = body(&answer.headers, &answer.body, "application/problem+json")?;
-    let status = answer.status.as_u16().into();
+    let problem: ProblemDetails = body(&response.headers, &response.body, "application/problem+json")?;
+    let status = response.status.as_u16().into();
     let stated = problem.status.unwrap_or(status);
     must(stated == status, format!("status {status} in the body too"), stated).map(|()| problem)
 }
@@ -127,15 +127,15 @@ pub fn problem(answer: &BufferedResponse) -> Result<ProblemDetails, Finding> {
 ///
 /// A protocol error must give its cause, and where that is about a member, the member (TS 29.500 clause 5.2.7.2). An
 /// application error may have no cause (TS 29.515 clause 5.2.2).
-pub fn refusal(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
+pub fn rejection(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
     use Cause::*;
     let wanted = format!("{} {}", causes[0].status(), causes[0]);
-    let answer = answered(exchange)?;
-    must(answer.status == causes[0].status(), &wanted, describe(answer))?;
-    let problem = problem(answer)?;
-    let Some(cause) = problem.cause else { return must(answer.status != 400, wanted, "no cause") };
+    let response = any_response(exchange)?;
+    must(response.status == causes[0].status(), &wanted, describe(response))?;
+    let problem = problem(response)?;
+    let Some(cause) = problem.cause else { return must(response.status != 400, wanted, "no cause") };
     let cause = causes.iter().find(|it| cause.parse().is_ok_and(|cause: Cause| cause == **it));
-    let cause = cause.ok_or_else(|| fail(wanted, describe(answer)))?;
+    let cause = cause.ok_or_else(|| fail(wanted, describe(response)))?;
     if !matches!(cause, MandatoryIeMissing | MandatoryIeIncorrect | OptionalIeIncorrect | InvalidQueryParam) {
         return Ok(());
     }
@@ -153,35 +153,35 @@ pub fn refusal(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verd
 }
 
 /// Skips an operation that a GMLC need not have.
-pub fn implemented(exchange: &Exchange) -> Verdict {
-    match answered(exchange)?.status.as_u16() {
+pub fn skip_if_unimplemented(exchange: &Exchange) -> Verdict {
+    match any_response(exchange)?.status.as_u16() {
         status @ (404 | 501) => Err(skip(format!("the GMLC answers {status} to this optional operation"))),
         _ => Ok(()),
     }
 }
 
 /// Skips what the GMLC, the UE or its privacy settings do not allow. The target itself is known.
-pub fn not_declined(exchange: &Exchange) -> Verdict {
-    let answer = answered(exchange)?;
-    match answer.status.as_u16() {
-        403 | 501 if !has_cause(answer, &[Cause::UnknownUeIdentifier]) => Err(declined(answer)),
+pub fn skip_if_declined(exchange: &Exchange) -> Verdict {
+    let response = any_response(exchange)?;
+    match response.status.as_u16() {
+        403 | 501 if !has_cause(response, &[Cause::UnknownUeIdentifier]) => Err(declined(response)),
         _ => Ok(()),
     }
 }
 
 /// Skips a request that the GMLC may be unable to meet, however it says so, unless it has broken down.
-pub fn not_refused(exchange: &Exchange) -> Verdict {
-    let answer = answered(exchange)?;
-    let has_failed = cause(answer).is_none_or(|it| it == Cause::PositioningFailed.as_str());
-    match answer.status.as_u16() {
+pub fn skip_if_unable(exchange: &Exchange) -> Verdict {
+    let response = any_response(exchange)?;
+    let has_failed = cause(response).is_none_or(|it| it == Cause::PositioningFailed.as_str());
+    match response.status.as_u16() {
         // The request lacks nothing.
-        400 if has_cause(answer, &[Cause::MandatoryIeMissing]) => Ok(()),
-        400 | 403 | 501 => Err(declined(answer)),
-        500 if has_failed => Err(declined(answer)),
+        400 if has_cause(response, &[Cause::MandatoryIeMissing]) => Ok(()),
+        400 | 403 | 501 => Err(declined(response)),
+        500 if has_failed => Err(declined(response)),
         _ => Ok(()),
     }
 }
 
-fn declined(answer: &BufferedResponse) -> Finding {
-    skip(format!("the GMLC declines with {}", describe(answer)))
+fn declined(response: &BufferedResponse) -> Finding {
+    skip(format!("the GMLC declines with {}", describe(response)))
 }

@@ -6,10 +6,10 @@
 mod audit;
 mod callbacks;
 mod clauses;
+mod client;
 mod expect;
-mod probe;
 mod probes;
-mod report;
+mod results;
 mod session;
 
 use std::cell::{OnceCell, RefCell};
@@ -29,9 +29,9 @@ use serde_json::{Value, json};
 use crate::Outcome;
 use crate::flags::{CallFlags, ReceiverFlags, duration};
 use crate::render::Format;
-use callbacks::Callbacks;
-use probe::Probe;
-use report::Report;
+use callbacks::CallbackListener;
+use client::ProbeClient;
+use results::Results;
 use session::Session;
 
 #[derive(clap::Args)]
@@ -50,7 +50,7 @@ pub struct Args {
     #[arg(long)]
     gpsi: Option<Gpsi>,
     /// A group that the GMLC knows, by its external or its internal id
-    #[arg(long, value_name = "ID", value_parser = group)]
+    #[arg(long, value_name = "ID", value_parser = parse_group)]
     group: Option<Group>,
     /// How many members that group has
     #[arg(long, value_name = "N", requires = "group", value_parser = clap::value_parser!(u32).range(1..))]
@@ -83,7 +83,7 @@ struct Group {
     id: String,
 }
 
-fn group(id: &str) -> Result<Group, &'static str> {
+fn parse_group(id: &str) -> Result<Group, &'static str> {
     let member = if ExternalGroupId::new(id).is_ok() {
         "extGroupId"
     } else if GroupId::new(id).is_ok() {
@@ -117,11 +117,11 @@ async fn discover(call: &CallFlags, discovery: Discovery) -> anyhow::Result<Resu
 /// The state of one run.
 struct Checker<'a> {
     args: &'a Args,
-    probe: Probe,
+    client: ProbeClient,
     /// Or why there are none.
-    callbacks: Result<Callbacks, String>,
+    callbacks: Result<CallbackListener, String>,
     /// The first answer with the UE's location.
-    fix: OnceCell<LocationDataExt>,
+    first_fix: OnceCell<LocationDataExt>,
     sessions: RefCell<Vec<Rc<Session>>>,
 }
 
@@ -131,7 +131,7 @@ pub async fn run(mut args: Args) -> Outcome {
         "the checker judges one GMLC, so an SCP must not choose: give its apiRoot, or --discover"
     );
     ensure!(args.unknown_ue.as_ref() != Some(&args.supi), "--unknown-ue must be another than --supi");
-    args.call.nf.fix_instance_id()?;
+    args.call.nf.ensure_instance_id()?;
     let root = match args.call.discovery() {
         Some(discovery) => match discover(&args.call, discovery).await? {
             Ok(root) => root,
@@ -143,40 +143,40 @@ pub async fn run(mut args: Args) -> Outcome {
     // Opened first, so that a bad path is not found only when the results are in.
     let create =
         |path: &PathBuf| std::fs::File::create(path).with_context(|| format!("cannot write {}", path.display()));
-    let probe = Probe::new(&args)?;
+    let client = ProbeClient::new(&args)?;
     let junit = args.junit.as_ref().map(create).transpose()?;
     let callbacks = match args.receiver.address(args.api_root()) {
-        Ok(address) => Ok(Callbacks::start(address, &args)?),
+        Ok(address) => Ok(CallbackListener::start(address, &args)?),
         Err(why) => Err(why.to_string()),
     };
-    let checker = Checker { args: &args, probe, callbacks, fix: OnceCell::new(), sessions: RefCell::default() };
-    let mut report = Report::new(args.strict);
+    let checker = Checker { args: &args, client, callbacks, first_fix: OnceCell::new(), sessions: RefCell::default() };
+    let mut results = Results::new(args.strict);
     let finished = tokio::select! {
-        () = checker.all(&mut report) => true,
+        () = checker.run_all(&mut results) => true,
         () = ngmlc_server::shutdown_signal() => false,
     };
     checker.clean_up().await;
-    say!("{}{}", report.summary(), if finished { "" } else { ", interrupted" });
+    say!("{}{}", results.summary(), if finished { "" } else { ", interrupted" });
     if let Some(file) = junit {
-        report.write_junit(file).context("cannot write the JUnit file")?;
+        results.write_junit(file).context("cannot write the JUnit file")?;
     }
-    Ok(if finished && !report.has_failures() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    Ok(if finished && !results.has_failures() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
 impl Checker<'_> {
-    async fn all(&self, report: &mut Report) {
-        if !self.first_contact(report).await {
+    async fn run_all(&self, results: &mut Results) {
+        if !self.reachability(results).await {
             return;
         }
-        report.add(self.targets().await);
-        report.add(self.qualities().await);
-        report.add(self.shapes().await);
-        report.add(self.tolerance().await);
-        report.add(self.schema_refusals().await);
-        report.add(self.rule_refusals().await);
-        report.add(self.protocol_refusals().await);
-        report.add(self.id_mapping().await);
-        report.add(self.authorization().await);
+        results.add(self.targets().await);
+        results.add(self.qualities().await);
+        results.add(self.shapes().await);
+        results.add(self.tolerance().await);
+        results.add(self.schema_rejections().await);
+        results.add(self.rule_rejections().await);
+        results.add(self.protocol_rejections().await);
+        results.add(self.id_mapping().await);
+        results.add(self.authorization().await);
         // These mostly wait. Side by side they also show whether the GMLC keeps sessions apart.
         let mut waiting = FuturesOrdered::from_iter([
             self.periodic().boxed_local(),
@@ -190,9 +190,9 @@ impl Checker<'_> {
             self.location_updates().boxed_local(),
         ]);
         while let Some(checks) = waiting.next().await {
-            report.add(checks);
+            results.add(checks);
         }
-        report.add(self.audit());
+        results.add(self.audit());
     }
 
     /// The smallest valid request, with these members added or, where they are `null`, taken away.
@@ -208,6 +208,6 @@ impl Checker<'_> {
     }
 
     fn gpsi(&self) -> Option<&Gpsi> {
-        self.args.gpsi.as_ref().or_else(|| self.fix.get()?.gpsi.as_ref())
+        self.args.gpsi.as_ref().or_else(|| self.first_fix.get()?.gpsi.as_ref())
     }
 }

@@ -12,16 +12,16 @@ use ngmlc_api::types::*;
 use serde_json::{Value, json};
 
 use super::Checker;
-use super::callbacks::Callbacks;
+use super::callbacks::CallbackListener;
+use super::client::{Exchange, Request};
 use super::expect::{self, must, skip};
-use super::probe::{Exchange, Request};
-use super::report::{Finding, Verdict};
+use super::results::{Finding, Verdict};
 
 /// For a check that needs a session.
 pub const NO_SESSION: &str = "no session was accepted";
 
 /// A session that the GMLC has slowed down beyond this is not waited for.
-const LONGEST_RUN: Duration = Duration::from_secs(30);
+const MAX_RUN_TIME: Duration = Duration::from_secs(30);
 
 pub struct Session {
     /// Names it in a finding.
@@ -32,7 +32,7 @@ pub struct Session {
     pub sent: Instant,
     exchange: OnceCell<(Exchange, Instant)>,
     /// Whether all its reports have had their time.
-    pub has_run: Cell<bool>,
+    pub ran_to_end: Cell<bool>,
     pub cancelled: Cell<Option<Instant>>,
 }
 
@@ -56,39 +56,39 @@ impl Report {
     }
 
     /// Whether it only says that reporting is over, whatever its type.
-    pub fn is_bare_end(&self) -> bool {
+    pub fn is_end_only(&self) -> bool {
         self.termination_cause.is_some() && !self.has_location() && self.failure_cause.is_none()
     }
 }
 
-pub fn reference() -> String {
+pub fn random_id() -> String {
     uuid::Uuid::new_v4().simple().to_string()
 }
 
 impl Session {
     /// The GMLC's answer, if it has accepted the request.
-    pub fn answer(&self) -> Option<LocationDataExt> {
-        let answer = self.exchange.get()?.0.as_ref().ok().filter(|answer| answer.status.is_success())?;
-        Some(as_received(&answer.body).unwrap_or_default())
+    pub fn response(&self) -> Option<LocationDataExt> {
+        let response = self.exchange.get()?.0.as_ref().ok().filter(|response| response.status.is_success())?;
+        Some(as_received(&response.body).unwrap_or_default())
     }
 
-    pub fn answered(&self) -> Option<Instant> {
+    pub fn responded_at(&self) -> Option<Instant> {
         self.exchange.get().map(|(_, time)| *time)
     }
 
-    pub fn is_refused(&self) -> bool {
+    pub fn is_rejected(&self) -> bool {
         self.exchange.get().is_some_and(|(exchange, _)| exchange.as_ref().is_ok_and(|it| !it.status.is_success()))
     }
 
     /// The one that the GMLC tells has the last word.
     pub fn reference(&self) -> Option<LdrReference> {
-        self.answer().and_then(|answer| answer.base.ldr_reference).or(self.request.ldr_reference.clone())
+        self.response().and_then(|response| response.base.ldr_reference).or(self.request.ldr_reference.clone())
     }
 
     /// As the GMLC has accepted it.
     pub fn periodic(&self) -> Option<PeriodicEventInfo> {
         let asked = self.request.periodic_event_info.clone()?;
-        Some(self.answer().and_then(|answer| answer.base.accepted_periodic_event_info).unwrap_or(asked))
+        Some(self.response().and_then(|response| response.base.accepted_periodic_event_info).unwrap_or(asked))
     }
 
     /// The type of the reports that were asked for.
@@ -97,12 +97,12 @@ impl Session {
     }
 
     pub fn is_event(&self, report: &Report) -> bool {
-        report.event_notify_data_type == self.kind() && !report.is_bare_end()
+        report.event_notify_data_type == self.kind() && !report.is_end_only()
     }
 }
 
 impl Checker<'_> {
-    pub fn listening(&self) -> Result<&Callbacks, Finding> {
+    pub fn listener(&self) -> Result<&CallbackListener, Finding> {
         self.callbacks.as_ref().map_err(skip)
     }
 
@@ -113,10 +113,10 @@ impl Checker<'_> {
 
     /// Sends a request with a callback of its own, and with a reference unless the members say otherwise.
     pub async fn request_session(&self, label: &'static str, mut members: Value) -> (Exchange, Rc<Session>) {
-        let name = reference();
+        let name = random_id();
         members["eventNotificationUri"] = self.callback(&name).into();
         if members.get("ldrReference").is_none() {
-            members["ldrReference"] = reference().into();
+            members["ldrReference"] = random_id().into();
         }
         let input = self.input(members);
         let request = serde_json::from_value(input.clone()).expect("a probe's request keeps to the schema");
@@ -126,31 +126,31 @@ impl Checker<'_> {
             request,
             sent: Instant::now(),
             exchange: OnceCell::new(),
-            has_run: false.into(),
+            ran_to_end: false.into(),
             cancelled: None.into(),
         });
         // Before it is sent, so that it is cancelled if the run is interrupted.
         self.sessions.borrow_mut().push(session.clone());
-        let exchange = self.probe.send(Request::new::<ProvideLocation>(input)).await;
+        let exchange = self.client.send(Request::new::<ProvideLocation>(input)).await;
         session.exchange.get_or_init(|| (exchange.clone(), Instant::now()));
         (exchange, session)
     }
 
-    /// The same, for a request that is to be accepted unless `may_decline` skips it.
+    /// The same, for a request that is to be accepted unless `skip_rule` skips it.
     pub async fn open(
         &self,
         label: &'static str,
         members: Value,
-        may_decline: fn(&Exchange) -> Verdict,
+        skip_rule: fn(&Exchange) -> Verdict,
     ) -> Result<Rc<Session>, Finding> {
-        self.listening()?;
+        self.listener()?;
         let (exchange, session) = self.request_session(label, members).await;
-        may_decline(&exchange)?;
+        skip_rule(&exchange)?;
         expect::success::<LocationDataExt>(&exchange).map(|_| session)
     }
 
     pub fn reports(&self, session: &Session) -> Vec<Report> {
-        let notifications = self.callbacks.iter().flat_map(|callbacks| callbacks.to(&session.name));
+        let notifications = self.callbacks.iter().flat_map(|callbacks| callbacks.sent_to(&session.name));
         let reports = notifications.flat_map(|it| {
             let entries = it.reports.clone().into_iter().flatten();
             entries.map(move |data| Report { arrived: it.arrived, time: it.time, data })
@@ -159,7 +159,7 @@ impl Checker<'_> {
     }
 
     /// The reports about each member. A session for one UE has one, whomever its reports name.
-    pub fn members(&self, session: &Session) -> BTreeMap<String, Vec<Report>> {
+    pub fn reports_by_ue(&self, session: &Session) -> BTreeMap<String, Vec<Report>> {
         let reports = self.reports(session);
         // Each report may name a member in either way.
         let supis: HashMap<_, _> = reports.iter().filter_map(|it| it.gpsi.clone().zip(it.supi.clone())).collect();
@@ -182,7 +182,7 @@ impl Checker<'_> {
         let wait = self.args.wait + interval;
         let has_come = || self.reports(session).iter().filter(|it| session.is_event(it)).count() >= count;
         must(
-            self.listening()?.until(wait, has_come).await,
+            self.listener()?.wait_until(wait, has_come).await,
             format!("a {} report", session.kind()),
             format!("none within {wait:?}"),
         )
@@ -194,22 +194,22 @@ impl Checker<'_> {
         let Some(info) = session.periodic().filter(|it| !it.reporting_infinite_ind) else { return Ok(()) };
         let length = info.interval() * info.reporting_amount.get();
         let have_ended = || {
-            let reports = self.members(session);
+            let reports = self.reports_by_ue(session);
             let ended = reports.values().filter(|it| it.iter().any(|report| report.termination_cause.is_some()));
             ue_count.is_some_and(|count| ended.count() >= count as usize)
         };
-        if length <= LONGEST_RUN {
-            self.listening()?.until(length + self.args.wait / 2, have_ended).await;
-            self.linger(session).await;
-            session.has_run.set(true);
+        if length <= MAX_RUN_TIME {
+            self.listener()?.wait_until(length + self.args.wait / 2, have_ended).await;
+            self.wait_for_late_reports(session).await;
+            session.ran_to_end.set(true);
         }
         Ok(())
     }
 
     /// Long enough for a session that goes on to show it.
-    pub async fn linger(&self, session: &Session) {
+    pub async fn wait_for_late_reports(&self, session: &Session) {
         let interval = session.periodic().map(|info| info.interval()).unwrap_or_default();
-        tokio::time::sleep(interval.min(LONGEST_RUN / 3) + Duration::from_millis(1500)).await;
+        tokio::time::sleep(interval.min(MAX_RUN_TIME / 3) + Duration::from_millis(1500)).await;
     }
 
     pub fn cancellation_of(&self, session: &Session) -> Value {
@@ -227,7 +227,7 @@ impl Checker<'_> {
     }
 
     pub async fn cancel(&self, session: &Session) -> Exchange {
-        let exchange = self.probe.send(Request::new::<CancelLocation>(self.cancellation_of(session))).await;
+        let exchange = self.client.send(Request::new::<CancelLocation>(self.cancellation_of(session))).await;
         if expect::has_status(&exchange, 204) && session.cancelled.get().is_none() {
             session.cancelled.set(Some(Instant::now()));
         }
@@ -237,7 +237,7 @@ impl Checker<'_> {
     /// Cancels every session that may be running. Those that have ended answer 403, which is as good.
     pub async fn clean_up(&self) {
         let sessions = self.sessions.take();
-        let running = sessions.iter().filter(|it| !it.is_refused() && it.cancelled.get().is_none());
+        let running = sessions.iter().filter(|it| !it.is_rejected() && it.cancelled.get().is_none());
         let end = async |session: &Session| {
             let exchange = self.cancel(session).await;
             if !expect::has_status(&exchange, 204) && !expect::has_status(&exchange, 403) {

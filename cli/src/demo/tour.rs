@@ -60,13 +60,13 @@ pub async fn tour() -> Result<()> {
     say!("  {}", Row::of_location(&fix).line());
 
     heading("A typed refusal, for a UE that may not be located");
-    let refusal = gmlc
+    let rejection = gmlc
         .provide_location(&request.clone().supi(Supi::new("imsi-001010000000002")?))
         .await
         .err()
         .context("no refusal came")?;
-    ensure!(refusal.cause() == Some(Cause::PositioningDenied), refusal);
-    say!("  {refusal}, which is Cause::{:?}", Cause::PositioningDenied);
+    ensure!(rejection.cause() == Some(Cause::PositioningDenied), rejection);
+    say!("  {rejection}, which is Cause::{:?}", Cause::PositioningDenied);
 
     heading("A periodic session: three reports, five seconds apart");
     show(

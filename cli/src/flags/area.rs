@@ -13,7 +13,7 @@ use crate::console;
 pub enum Area {
     Network(Box<ReportingArea>),
     /// A file may hold several.
-    Ground(Vec<GeographicArea>),
+    Geographic(Vec<GeographicArea>),
 }
 
 pub fn area(text: &str) -> Result<Area, String> {
@@ -33,13 +33,15 @@ fn parse(text: &str) -> Result<Area> {
         ("ncgi", [mcc, mnc, id]) => network(Ncgi::new(plmn(mcc, mnc)?, NrCellId::new(id)?).into()),
         ("ecgi", [mcc, mnc, id]) => network(Ecgi::new(plmn(mcc, mnc)?, EutraCellId::new(id)?).into()),
         ("circle", [lat, lon, radius]) => {
-            Area::Ground(vec![PointUncertaintyCircle::new(point(lat, lon)?, radius.parse::<Uncertainty>()?).into()])
+            Area::Geographic(vec![PointUncertaintyCircle::new(point(lat, lon)?, radius.parse::<Uncertainty>()?).into()])
         }
         ("polygon", numbers) => {
             ensure!(numbers.len() % 2 == 0, "a polygon's corners each have a latitude and a longitude");
-            Area::Ground(vec![polygon(numbers.chunks(2).map(|pair| point(pair[0], pair[1])).collect::<Result<_>>()?)?])
+            Area::Geographic(vec![polygon(
+                numbers.chunks(2).map(|pair| point(pair[0], pair[1])).collect::<Result<_>>()?,
+            )?])
         }
-        ("geojson", _) => Area::Ground(from_file(Path::new(rest))?),
+        ("geojson", _) => Area::Geographic(from_file(Path::new(rest))?),
         _ => bail!(
             "an area is tai:MCC-MNC-TAC, ncgi:MCC-MNC-ID, ecgi:MCC-MNC-ID, circle:LAT,LON,METRES, \
             polygon:LAT,LON,LAT,LON,LAT,LON... or geojson:FILE"
@@ -84,14 +86,15 @@ fn from_file(path: &Path) -> Result<Vec<GeographicArea>> {
     let mut shapes = Vec::new();
     for (index, feature) in features.iter().enumerate() {
         let radius = feature.property("radius").and_then(serde_json::Value::as_f64);
-        let added = feature.geometry.as_ref().context("it has no geometry").and_then(|it| add(it, radius, &mut shapes));
+        let added =
+            feature.geometry.as_ref().context("it has no geometry").and_then(|it| add_shapes(it, radius, &mut shapes));
         added.with_context(|| format!("feature {} of {}", index + 1, path.display()))?;
     }
     ensure!(!shapes.is_empty(), "{} holds no area", path.display());
     Ok(shapes)
 }
 
-fn add(geometry: &Geometry, radius: Option<f64>, shapes: &mut Vec<GeographicArea>) -> Result<()> {
+fn add_shapes(geometry: &Geometry, radius: Option<f64>, shapes: &mut Vec<GeographicArea>) -> Result<()> {
     let corner = |position: &geojson::Position| match *position.as_slice() {
         [lon, lat, ..] => {
             GeographicalCoordinates::from_lat_lon(lat, lon).context("GeoJSON has degrees, longitude first")
@@ -112,7 +115,7 @@ fn add(geometry: &Geometry, radius: Option<f64>, shapes: &mut Vec<GeographicArea
             shapes.push(PointUncertaintyCircle::new(corner(coordinates)?, Uncertainty::new(radius)?).into());
         }
         GeometryValue::GeometryCollection { geometries } => {
-            geometries.iter().try_for_each(|it| add(it, radius, shapes))?
+            geometries.iter().try_for_each(|it| add_shapes(it, radius, shapes))?
         }
         other => bail!("a {} is no area", other.type_name()),
     }
@@ -121,18 +124,18 @@ fn add(geometry: &Geometry, radius: Option<f64>, shapes: &mut Vec<GeographicArea
 
 pub fn area_info(areas: &[Area]) -> AreaEventInfoExt {
     let mut network = Vec::new();
-    let mut ground = Vec::new();
+    let mut geographic = Vec::new();
     for area in areas.iter().cloned() {
         match area {
             Area::Network(area) => network.push(*area),
-            Area::Ground(shapes) => ground.extend(shapes),
+            Area::Geographic(shapes) => geographic.extend(shapes),
         }
     }
     if network.is_empty() {
-        ground.into_iter().collect()
-    } else if ground.is_empty() {
+        geographic.into_iter().collect()
+    } else if geographic.is_empty() {
         network.into_iter().collect()
     } else {
-        AreaEventInfoExt::new(network).geo_area_list(ground)
+        AreaEventInfoExt::new(network).geo_area_list(geographic)
     }
 }

@@ -9,8 +9,8 @@ use ngmlc_client::headers::MessagePriority;
 use ngmlc_client::{Client, ClientBuilder, Discovery, Nrf, Receiver, ReceiverBuilder, Token};
 use ngmlc_sbi::plumbing::ApiRoot;
 
-use super::core::{CoreFlags, stay_registered};
-use super::{Maybe, NfFlags, sending};
+use super::core::{CoreFlags, keep_registered};
+use super::{Maybe, NfFlags, configure_sender};
 use crate::{console, waiting};
 
 #[derive(clap::Args)]
@@ -119,7 +119,7 @@ impl CallFlags {
 
     pub fn configure(&self, builder: ClientBuilder) -> Result<ClientBuilder> {
         self.check()?;
-        let builder = sending!(builder, &self.nf, self.nf.tls()?);
+        let builder = configure_sender!(builder, &self.nf, self.nf.tls()?);
         let builder = self.trust_origin.iter().fold(builder.nf_type(self.nf_type.clone()), ClientBuilder::trust_origin);
         let token = self.token_file.as_deref().map(console::read_text).transpose()?.map(|text| Token::new(text.trim()));
         Ok(builder
@@ -132,7 +132,7 @@ impl CallFlags {
 
     pub fn build(&self, builder: ClientBuilder) -> Result<Client> {
         let client = builder.build()?;
-        stay_registered(&client);
+        keep_registered(&client);
         Ok(client.maybe(self.priority, |client, priority| client.with_priority(priority)))
     }
 }

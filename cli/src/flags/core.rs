@@ -9,7 +9,7 @@ use ngmlc_client::{Client, Discovery, Registration};
 use super::Maybe;
 
 /// How long a command's end waits for the NRF.
-const FAREWELL: Duration = Duration::from_secs(2);
+const DEREGISTER_TIMEOUT: Duration = Duration::from_secs(2);
 
 /// The client that has registered this process.
 static REGISTERED: OnceLock<Client> = OnceLock::new();
@@ -60,15 +60,15 @@ impl CoreFlags {
     }
 }
 
-/// Keeps a client's registration up until [`leave_core`].
-pub fn stay_registered(client: &Client) {
+/// Keeps a client's registration up until [`deregister`].
+pub fn keep_registered(client: &Client) {
     if client.registration().is_some() {
         REGISTERED.get_or_init(|| client.clone());
     }
 }
 
-pub async fn leave_core() {
+pub async fn deregister() {
     if let Some(registration) = REGISTERED.get().and_then(Client::registration) {
-        let _ = tokio::time::timeout(FAREWELL, registration.withdraw()).await;
+        let _ = tokio::time::timeout(DEREGISTER_TIMEOUT, registration.withdraw()).await;
     }
 }

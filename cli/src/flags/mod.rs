@@ -8,11 +8,11 @@ mod nf;
 mod request;
 mod values;
 
-pub use self::core::{leave_core, registration};
+pub use self::core::{deregister, registration};
 pub use calling::{CallFlags, GmlcFlags, ReceiverFlags};
 pub use event::EventFlags;
 pub use nf::NfFlags;
-pub(crate) use nf::sending;
+pub(crate) use nf::configure_sender;
 pub use request::{RequestFlags, TargetFlags};
 pub use values::{duration, map_address, seconds};
 

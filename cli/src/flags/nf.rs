@@ -64,7 +64,7 @@ pub struct NfFlags {
 
 impl NfFlags {
     /// Our instance id. A random one is chosen now, so that all our ends have the same.
-    pub fn fix_instance_id(&mut self) -> Result<NfInstanceId> {
+    pub fn ensure_instance_id(&mut self) -> Result<NfInstanceId> {
         Ok(self.instance_id.get_or_insert(uuid::Uuid::new_v4().to_string().parse()?).clone())
     }
 
@@ -86,18 +86,18 @@ impl NfFlags {
 }
 
 /// Applies [`NfFlags`] to a client's or a notifier's builder, which have the same settings and no common type.
-macro_rules! sending {
+macro_rules! configure_sender {
     ($builder:expr, $nf:expr, $tls:expr) => {{
         let builder = $builder;
         let nf = $nf;
         let builder = builder.tls($tls).timeout(nf.timeout).limits(nf.limits()).send_deadline(nf.deadlines);
         let builder = builder
             .maybe(nf.connect_timeout, |it, timeout| it.connect_timeout(timeout))
-            .maybe(nf.max_peer_connections, |it, most| it.max_connections(most))
+            .maybe(nf.max_peer_connections, |it, max| it.max_connections(max))
             .maybe(nf.ping_interval, |it, interval| it.ping_interval(interval))
             .maybe(nf.scp.clone(), |it, scp| it.scp(scp))
             .maybe(nf.instance_id.clone(), |it, id| it.instance_id(id));
         builder.maybe(nf.attempts, |it, attempts| it.retry(ngmlc_client::Retry::attempts(attempts)))
     }};
 }
-pub(crate) use sending;
+pub(crate) use configure_sender;

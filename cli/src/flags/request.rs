@@ -66,7 +66,7 @@ pub struct RequestFlags {
     #[arg(long, value_name = "TIME", value_parser = age, help_heading = "Request")]
     max_age: Option<AgeOfLocationEstimate>,
     /// Locate, or begin to report, at this time: 2030-01-31T12:00:00Z, or +10s from now
-    #[arg(long, value_name = "WHEN", value_parser = moment, help_heading = "Request", visible_alias = "scheduled-time")]
+    #[arg(long, value_name = "WHEN", value_parser = scheduled_time, help_heading = "Request", visible_alias = "scheduled-time")]
     at: Option<DateTime>,
     /// Ranging: measure from this UE, given as a SUPI, a GPSI or an application layer id; may be repeated
     #[arg(long, value_name = "UE", value_parser = related_ue, help_heading = "Request")]
@@ -92,7 +92,7 @@ fn age(text: &str) -> Result<AgeOfLocationEstimate> {
     }
 }
 
-fn moment(text: &str) -> Result<DateTime> {
+fn scheduled_time(text: &str) -> Result<DateTime> {
     match text.strip_prefix('+') {
         Some(wait) => Ok((SystemTime::now() + duration(wait).map_err(anyhow::Error::msg)?).try_into()?),
         None => text.parse().ok().context("a time is written like 2030-01-31T12:00:00Z, with its offset, or like +10s"),

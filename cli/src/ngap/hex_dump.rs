@@ -56,8 +56,8 @@ fn dump(words: &[&str]) -> Result<Vec<u8>> {
 
 /// The words after those that show this line as text, if they begin with such.
 fn skip_text<'a>(mut words: &'a [&'a str], line: &[u8]) -> Option<&'a [&'a str]> {
-    const LONGEST_LINE: usize = 64;
-    if line.is_empty() || line.len() > LONGEST_LINE {
+    const MAX_LINE_OCTETS: usize = 64;
+    if line.is_empty() || line.len() > MAX_LINE_OCTETS {
         return None;
     }
     let shown = |octet: &u8| if octet.is_ascii_graphic() { char::from(*octet) } else { '.' };

@@ -15,12 +15,12 @@ pub fn explain(error: &Error) -> String {
     let source = if error.kind() == ErrorKind::Transport { None } else { std::error::Error::source(error) };
     match source {
         Some(source) => parts.push(source.downcast_ref().map_or_else(|| source.to_string(), explain)),
-        None => parts.extend(peers_words(error)),
+        None => parts.extend(peer_explanation(error)),
     }
     parts.join(": ")
 }
 
-fn peers_words(error: &Error) -> Vec<String> {
+fn peer_explanation(error: &Error) -> Vec<String> {
     let Some(problem) = error.problem() else {
         let start =
             |body: &[u8]| format!("the body begins {:?}", String::from_utf8_lossy(&body[..body.len().min(200)]));

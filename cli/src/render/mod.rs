@@ -30,11 +30,11 @@ pub fn json(message: &impl Message) {
 }
 
 impl Format {
-    pub fn location(self, answer: &LocationDataExt) {
+    pub fn location(self, response: &LocationDataExt) {
         match self {
-            Self { json: true, .. } => json(answer),
-            Self { geojson: true, .. } => feature_collection(answer.iter().map(Row::of_location)),
-            _ => answer.iter().for_each(|entry| say!("{}", Row::of_location(entry).line())),
+            Self { json: true, .. } => json(response),
+            Self { geojson: true, .. } => feature_collection(response.iter().map(Row::of_location)),
+            _ => response.iter().for_each(|entry| say!("{}", Row::of_location(entry).line())),
         }
     }
 

@@ -81,7 +81,7 @@ impl AuthorizationFlags {
         Ok(Some(self.trust_scp.iter().cloned().fold(rules, Authorization::trust_scp)))
     }
 
-    pub fn tell_membership<G: Gmlc>(&self, builder: ServerBuilder<G>) -> ServerBuilder<G> {
+    pub fn apply_membership<G: Gmlc>(&self, builder: ServerBuilder<G>) -> ServerBuilder<G> {
         let builder = self.nf_set.iter().cloned().fold(builder, ServerBuilder::nf_set);
         let builder = self.nf_service_set.iter().cloned().fold(builder, ServerBuilder::nf_service_set);
         let builder = self.plmn.iter().cloned().fold(builder, ServerBuilder::plmn);

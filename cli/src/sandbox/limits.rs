@@ -51,7 +51,7 @@ impl LimitFlags {
             .maybe(self.idle_timeout, Limits::idle_timeout)
     }
 
-    pub fn bound_connections(&self) -> bool {
+    pub fn has_connection_limits(&self) -> bool {
         self.max_connections.is_some() || self.max_streams.is_some() || self.idle_timeout.is_some()
     }
 }

@@ -17,7 +17,7 @@ use ngmlc_server::{AllowList, Authorization, Notifier, NotifierBuilder, ServerBu
 use ngmlc_store::Sessions;
 
 use self::core::CoreFlags;
-use crate::flags::{Maybe, NfFlags, duration, map_address, sending};
+use crate::flags::{Maybe, NfFlags, configure_sender, duration, map_address};
 use crate::{Outcome, console};
 use authorization::AuthorizationFlags;
 use front::Front;
@@ -72,7 +72,7 @@ impl Args {
             "listening beyond loopback takes --token-key or --allow-unauthorized"
         );
         ensure!(
-            self.front == Front::Listener || !self.limits.bound_connections(),
+            self.front == Front::Listener || !self.limits.has_connection_limits(),
             "dropshot keeps its listener to itself, so --max-connections, --max-streams and --idle-timeout cannot apply"
         );
         Ok(())
@@ -96,7 +96,7 @@ pub async fn run(mut args: Args) -> Outcome {
         Some(path) => Scenario::from_file(path).with_context(|| path.display().to_string())?,
         None => Scenario::built_in(),
     };
-    let instance_id = args.nf.fix_instance_id()?;
+    let instance_id = args.nf.ensure_instance_id()?;
     let tls = args.nf.tls()?;
     let listening_tls = args.nf.cert.as_ref().map(|_| tls.clone());
     let nrf = args.core.start_nrf(listening_tls.as_ref(), args.authorization.allow_unauthorized).await?;
@@ -104,7 +104,7 @@ pub async fn run(mut args: Args) -> Outcome {
     let authorization = args.authorization.rules(own_key.as_ref())?;
     args.check(authorization.is_some())?;
     let allowed = args.allow_callback.iter().cloned().fold(AllowList::loopback(), AllowList::and);
-    let notifier = sending!(Notifier::builder(allowed), &args.nf, tls.clone());
+    let notifier = configure_sender!(Notifier::builder(allowed), &args.nf, tls.clone());
     let notifier = notifier.maybe(args.limits.queue_bytes, NotifierBuilder::queue_bytes);
     let outbox = args.store.outbox(&notifier).await?;
     let notifier = match &outbox {
@@ -129,7 +129,7 @@ pub async fn run(mut args: Args) -> Outcome {
         .maybe(listening_tls, ServerBuilder::tls)
         .maybe(authorization.clone(), ServerBuilder::authorization);
     let registration = |api_root| args.core.registration(nrf.as_ref(), &args.nf, &tls, api_root);
-    let server = args.front.start(args.authorization.tell_membership(builder), notifier, registration).await?;
+    let server = args.front.start(args.authorization.apply_membership(builder), notifier, registration).await?;
 
     let map = match args.map {
         Some(address) => Some(SandboxMap::start(&simulator, address, &server.api_root()).await?),

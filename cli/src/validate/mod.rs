@@ -32,7 +32,7 @@ fn message_type(name: &str) -> Result<MessageType, String> {
 pub fn run(Args { kind, file, outgoing }: &Args) -> Outcome {
     let json = console::read(file)?;
     let reencoded = (kind.reencode)(&json);
-    spelling::note_unknown_members(kind, &json, reencoded.as_ref().err());
+    spelling::report_unknown_members(kind, &json, reencoded.as_ref().err());
     Ok(match (reencoded, (kind.check_outgoing)(&json)) {
         (Err(invalid), _) => render::invalid(kind.name, &invalid),
         (_, Err(invalid)) if *outgoing => render::invalid(kind.name, &invalid),

@@ -5,7 +5,7 @@ use ngmlc_api::{Invalid, InvalidKind};
 use serde_json::Value;
 
 /// How far two names are apart, if one may be a slip for the other.
-fn slip(written: &str, known: &str) -> Option<usize> {
+fn typo_distance(written: &str, known: &str) -> Option<usize> {
     let bare = |name: &str| name.replace(['_', '-', ' '], "").to_lowercase();
     let allowed = (known.len() / 4).min(2);
     if written.len() > 2 * known.len() {
@@ -15,29 +15,31 @@ fn slip(written: &str, known: &str) -> Option<usize> {
     (distance <= allowed).then_some(distance)
 }
 
-fn note(object: &str, name: &str, meant: Option<&str>) {
+fn report_unknown(object: &str, name: &str, meant: Option<&str>) {
     let place = if object.is_empty() { String::new() } else { format!(" in {object}") };
     let hint = meant.map(|meant| format!(": did you mean `{meant}`?")).unwrap_or_default();
     tell!("note: unknown member `{name}`{place}{hint}");
 }
 
-/// `refusal` is why the message is invalid, if it is.
-pub fn note_unknown_members(kind: &MessageType, json: &[u8], refusal: Option<&Invalid>) {
+/// `rejection` is why the message is invalid, if it is.
+pub fn report_unknown_members(kind: &MessageType, json: &[u8], rejection: Option<&Invalid>) {
     let unknown = (kind.unknown_members)(json);
     for member in &unknown {
-        let near = member.absent.iter().filter_map(|known| Some((slip(&member.name, known)?, *known))).min();
-        note(&member.object, &member.name, near.map(|(_, known)| known));
+        let near = member.absent.iter().filter_map(|known| Some((typo_distance(&member.name, known)?, *known))).min();
+        report_unknown(&member.object, &member.name, near.map(|(_, known)| known));
     }
     // A message that lacks a required member cannot be read at all, so there the text itself is searched.
-    let Some(refusal) = refusal.filter(|it| unknown.is_empty() && it.kind() == InvalidKind::MandatoryMissing) else {
+    let Some(rejection) = rejection.filter(|it| unknown.is_empty() && it.kind() == InvalidKind::MandatoryMissing)
+    else {
         return;
     };
     let text: Value = serde_json::from_slice(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)).unwrap_or_default();
-    for (object, missing) in refusal.pointers().iter().filter_map(|pointer| pointer.rsplit_once('/')) {
+    for (object, missing) in rejection.pointers().iter().filter_map(|pointer| pointer.rsplit_once('/')) {
         let names = text.pointer(object).and_then(Value::as_object).into_iter().flat_map(|members| members.keys());
-        let near = names.filter(|name| *name != missing).filter_map(|name| Some((slip(name, missing)?, name))).min();
+        let near =
+            names.filter(|name| *name != missing).filter_map(|name| Some((typo_distance(name, missing)?, name))).min();
         if let Some((_, name)) = near {
-            note(object, name, Some(missing));
+            report_unknown(object, name, Some(missing));
         }
     }
 }

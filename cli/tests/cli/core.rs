@@ -8,8 +8,8 @@ async fn every_calling_command_finds_the_sandbox_through_its_nrf_and_gets_its_to
         let mut gmlc = spawn(&format!(
             "sandbox --listen 127.0.0.1:0 --serve-nrf 127.0.0.1:0 --demand-tokens --capacity 7 --front {front}"
         ));
-        let mut said = lines(&mut gmlc);
-        let mut last_word = async || said.next_line().await.unwrap().unwrap().rsplit(' ').next().unwrap().to_owned();
+        let mut stdout = lines(&mut gmlc);
+        let mut last_word = async || stdout.next_line().await.unwrap().unwrap().rsplit(' ').next().unwrap().to_owned();
         let root = last_word().await;
         let nrf = last_word().await;
         while run(&format!("discover {nrf}")).await.code != 0 {}

@@ -13,13 +13,13 @@ use tokio::process::{Child, ChildStdout, Command};
 
 const UE: &str = "imsi-001010000000001";
 
-struct Ran {
+struct CommandOutput {
     code: i32,
     out: String,
     err: String,
 }
 
-impl Ran {
+impl CommandOutput {
     fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}{}", self.out, self.err))
     }
@@ -38,24 +38,24 @@ fn spawn(arguments: &str) -> Child {
         .unwrap()
 }
 
-async fn finish(child: Child) -> Ran {
+async fn finish(child: Child) -> CommandOutput {
     let output = child.wait_with_output().await.unwrap();
-    Ran {
+    CommandOutput {
         code: output.status.code().unwrap(),
         out: String::from_utf8(output.stdout).unwrap(),
         err: String::from_utf8(output.stderr).unwrap(),
     }
 }
 
-async fn feed(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
+async fn run_with_input(arguments: &str, input: impl AsRef<[u8]>) -> CommandOutput {
     let mut child = spawn(arguments);
     // A command that is misused ends without reading.
     let _ = child.stdin.take().unwrap().write_all(input.as_ref()).await;
     finish(child).await
 }
 
-async fn run(arguments: &str) -> Ran {
-    feed(arguments, "").await
+async fn run(arguments: &str) -> CommandOutput {
+    run_with_input(arguments, "").await
 }
 
 fn lines(child: &mut Child) -> Lines<BufReader<ChildStdout>> {

@@ -8,7 +8,7 @@ async fn validate_gives_each_labelled_case_its_outcome() {
         .lines()
         .map(|line| serde_json::from_str::<Value>(line).unwrap())
     {
-        let ran = feed(
+        let ran = run_with_input(
             &format!("validate {} -", case["type"].as_str().unwrap()),
             case["text"].as_str().map_or(case["body"].to_string(), str::to_owned),
         )
@@ -25,8 +25,8 @@ async fn validate_gives_each_labelled_case_its_outcome() {
 #[tokio::test]
 async fn validate_holds_a_response_to_the_prose_rules_only_when_it_is_outgoing() {
     let message = r#"{"integrityResult":{}}"#;
-    let received = feed("validate LocationDataExt", message).await;
-    let outgoing = feed("validate LocationDataExt --outgoing", message).await;
+    let received = run_with_input("validate LocationDataExt", message).await;
+    let outgoing = run_with_input("validate LocationDataExt --outgoing", message).await;
     assert_eq!((received.code, received.err.starts_with("note:"), outgoing.code), (0, true, 1));
 }
 
@@ -91,7 +91,7 @@ async fn validate_notes_unknown_members_with_the_near_miss() {
         (r#""externalclienttype":"A""#, 1, "did you mean `externalClientType`?"),
     ];
     for (members, code, note) in cases {
-        let ran = feed("validate InputData", format!(r#"{{"supi":"a",{members}}}"#)).await;
+        let ran = run_with_input("validate InputData", format!(r#"{{"supi":"a",{members}}}"#)).await;
         assert!(ran.code == code && ran.err.contains(note), "{}", ran.err);
     }
 }

@@ -80,18 +80,20 @@ async fn sigterm_ends_the_sandboxs_sessions_before_it_exits() {
 #[tokio::test]
 async fn call_sends_a_file_and_a_peers_text_stays_text() {
     let (_sandbox, root) = sandbox("").await;
-    let mapped =
-        feed(&format!("call perform-privacy-check-id-mapping - --gmlc {root} --json"), r#"{"appLayerIds":["ue-1"]}"#)
-            .await;
+    let mapped = run_with_input(
+        &format!("call perform-privacy-check-id-mapping - --gmlc {root} --json"),
+        r#"{"appLayerIds":["ue-1"]}"#,
+    )
+    .await;
     assert_eq!(mapped.json(), json!({ "gpsiList": ["msisdn-15550100001"] }));
-    let invalid = feed(&format!("call cancel-location - --gmlc {root}"), "{}").await;
+    let invalid = run_with_input(&format!("call cancel-location - --gmlc {root}"), "{}").await;
     assert_eq!((invalid.code, invalid.json()["cause"].as_str()), (1, Some("MANDATORY_IE_MISSING")));
 
-    let rude = check::serve(
+    let hostile = check::serve(
         axum::Router::new().fallback(async || r#"{"supi":"a","civicAddress":{"RD":"\u001b[2J\nforged"}}"#),
     )
     .await;
-    assert_eq!(run(&format!("locate --gmlc {rude} --supi a")).await.out, "a  \\u{1b}[2J\\nforged\n");
+    assert_eq!(run(&format!("locate --gmlc {hostile} --supi a")).await.out, "a  \\u{1b}[2J\\nforged\n");
 }
 
 #[tokio::test]

@@ -11,12 +11,12 @@ use serde_json::{Value, json};
 use super::*;
 
 /// A GMLC that accepts each session with this status, sends these reports first, and confirms each cancellation.
-struct Scripted {
+struct ScriptedGmlc {
     root: String,
     requests: Arc<Mutex<Vec<Value>>>,
 }
 
-async fn scripted(status: u16, reports: Vec<Value>) -> Scripted {
+async fn scripted(status: u16, reports: Vec<Value>) -> ScriptedGmlc {
     let requests = Arc::new(Mutex::new(Vec::new()));
     let record = requests.clone();
     let handle = async move |uri: Uri, body: Bytes| {
@@ -38,11 +38,11 @@ async fn scripted(status: u16, reports: Vec<Value>) -> Scripted {
         let handle = handle.clone();
         async move { handle(uri, body).await }
     };
-    Scripted { root: check::serve(axum::Router::new().fallback(handle)).await, requests }
+    ScriptedGmlc { root: check::serve(axum::Router::new().fallback(handle)).await, requests }
 }
 
-impl Scripted {
-    async fn run(&self, arguments: &str) -> Ran {
+impl ScriptedGmlc {
+    async fn run(&self, arguments: &str) -> CommandOutput {
         let running = run(&format!("{arguments} --gmlc {}", self.root)).await;
         assert!(running.code < 2, "{}", running.err);
         running
@@ -131,9 +131,9 @@ async fn locate_is_bounded_by_its_timeout_for_a_group_too() {
 async fn a_member_that_is_asleep_is_waited_for() {
     let gmlc = scripted(200, vec![report("UE_AVAILABLE")]).await;
     let mut watch = spawn(&format!("watch --group extgroupid-a@b --available --gmlc {}", gmlc.root));
-    let mut notes = BufReader::new(watch.stderr.take().unwrap()).lines();
-    notes.next_line().await.unwrap();
-    assert!(notes.next_line().await.unwrap().unwrap().starts_with("Waiting 30s for members that have not reported"));
+    let mut stderr = BufReader::new(watch.stderr.take().unwrap()).lines();
+    stderr.next_line().await.unwrap();
+    assert!(stderr.next_line().await.unwrap().unwrap().starts_with("Waiting 30s for members that have not reported"));
 }
 
 #[tokio::test]
@@ -184,14 +184,14 @@ async fn the_flags_for_ranging_age_time_and_areas_reach_the_request() {
 async fn subscribe_prints_the_updates_that_were_asked_for() {
     let (_sandbox, root) = sandbox("").await;
     let mut subscriber = spawn(&format!("subscribe --gmlc {root} --supi {UE} --count 1"));
-    let mut notes = BufReader::new(subscriber.stderr.take().unwrap()).lines();
-    assert!(notes.next_line().await.unwrap().unwrap().starts_with("Subscribed"));
+    let mut stderr = BufReader::new(subscriber.stderr.take().unwrap()).lines();
+    assert!(stderr.next_line().await.unwrap().unwrap().starts_with("Subscribed"));
     let update = json!({
         "supi": UE, "locationRequestType": "MO_LR", "ageOfLocationEstimate": 0, "lcsQosClass": "BEST_EFFORT",
         "accuracyFulfilmentIndicator": "REQUESTED_ACCURACY_FULFILLED",
         "locationEstimate": { "shape": "POINT", "point": { "lat": 1, "lon": 2 } },
     });
-    assert_eq!(feed(&format!("call location-update - --gmlc {root}"), update.to_string()).await.code, 0);
+    assert_eq!(run_with_input(&format!("call location-update - --gmlc {root}"), update.to_string()).await.code, 0);
     let ran = finish(subscriber).await;
     assert!(ran.code == 0 && ran.out.contains("1.000000, 2.000000"), "{}", ran.out);
     assert_eq!(run(&format!("subscribe --gmlc {root} --supi {UE} --count 1 --duration 50ms")).await.code, 1);
@@ -200,12 +200,12 @@ async fn subscribe_prints_the_updates_that_were_asked_for() {
 #[tokio::test]
 async fn no_output_format_lets_a_peer_steer_the_terminal() {
     let text = "\u{1b}[2J\u{9b}2J\u{7f}\u{202e}\u{2028}\r'$(x)";
-    let mut rude = json!({ "eventNotifyDataType": "PERIODIC", "civicAddress": { "RD": text } });
+    let mut hostile = json!({ "eventNotifyDataType": "PERIODIC", "civicAddress": { "RD": text } });
     // Some revisions allow only hex digits there.
-    rude["ldrReference"] = json!(if ngmlc_api::types::LdrReference::new(text).is_ok() { text } else { "0a01" });
-    rude[text] = json!(text);
-    let gmlc = scripted(504, vec![rude.clone()]).await;
-    let mut outputs = vec![feed("validate EventNotifyData", rude.to_string()).await];
+    hostile["ldrReference"] = json!(if ngmlc_api::types::LdrReference::new(text).is_ok() { text } else { "0a01" });
+    hostile[text] = json!(text);
+    let gmlc = scripted(504, vec![hostile.clone()]).await;
+    let mut outputs = vec![run_with_input("validate EventNotifyData", hostile.to_string()).await];
     for format in ["", " --json", " --geojson"] {
         outputs.push(gmlc.run(&format!("watch --supi a{format}")).await);
     }

@@ -6,19 +6,19 @@ use ngmlc_api::types::*;
 
 use crate::check::Checker;
 use crate::check::expect::{must, should, worst};
-use crate::check::report::Verdict;
+use crate::check::results::Verdict;
 
 /// In seconds: how far the GMLC's clock may be from ours.
-const SKEW: f64 = 30.0;
+const MAX_CLOCK_SKEW: f64 = 30.0;
 /// In metres: how far two estimates for one UE may be apart, beside their uncertainties. A rural cell is this wide.
-const STRAY: f64 = 70_000.0;
+const MAX_ESTIMATE_DISTANCE: f64 = 70_000.0;
 /// In metres: the UE does not get so far from where it was found while the checker runs.
-pub const MARGIN: f64 = 5000.0;
+pub const MAX_UE_MOVEMENT: f64 = 5000.0;
 /// The radio's coding of an uncertainty goes in steps of a tenth.
-const CODING: f64 = 1.1;
+const UNCERTAINTY_TOLERANCE: f64 = 1.1;
 
 /// The members that answers and reports have in common.
-pub struct Located<'a> {
+pub struct LocationView<'a> {
     pub request: &'a InputData,
     pub received: SystemTime,
     pub supi: Option<&'a Supi>,
@@ -33,9 +33,9 @@ pub struct Located<'a> {
 }
 
 /// The two types have no common type.
-macro_rules! located {
+macro_rules! location_view {
     ($entry:expr, $velocity:ident, $request:expr, $received:expr) => {
-        $crate::check::audit::location::Located {
+        $crate::check::audit::location::LocationView {
             request: $request,
             received: $received,
             supi: $entry.supi.as_ref(),
@@ -50,7 +50,7 @@ macro_rules! located {
         }
     };
 }
-pub(super) use located;
+pub(super) use location_view;
 
 fn axes(shape: &GeographicArea) -> Option<&UncertaintyEllipse> {
     match shape {
@@ -81,9 +81,9 @@ pub fn keeps_to_shapes(
     })
 }
 
-impl Located<'_> {
+impl LocationView<'_> {
     /// Its shape, its accuracy and its velocity.
-    pub fn is_as_asked(&self) -> Verdict {
+    pub fn matches_request(&self) -> Verdict {
         let qos = self.request.location_qos.clone().unwrap_or_default();
         let is_fulfilled = self.fulfilment.map(|it| *it != AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled);
         let is_assured = qos.lcs_qos_class == Some(LcsQosClass::Assured);
@@ -95,7 +95,7 @@ impl Located<'_> {
         let within = |limit: Option<f64>, what: &str| {
             let Some((limit, stated)) = limit.zip(stated) else { return Ok(()) };
             must(
-                stated <= limit * CODING,
+                stated <= limit * UNCERTAINTY_TOLERANCE,
                 format!("at most the {limit} m that {what}"),
                 format!("an uncertainty of {stated} m"),
             )
@@ -119,22 +119,24 @@ impl Located<'_> {
     }
 
     /// Its timestamp and its age, with each other, our clock and the request.
-    pub fn is_timely(&self) -> Verdict {
+    pub fn has_plausible_time(&self) -> Verdict {
         let seconds = self.timestamp.map(|stamp| match self.received.duration_since(stamp.to_system_time()) {
             Ok(past) => past.as_secs_f64(),
             Err(future) => -future.duration().as_secs_f64(),
         });
         let minutes = self.age.map(|age| f64::from(age.get()));
         if let Some(seconds) = seconds {
-            must(seconds > -SKEW, "a timestamp of the past", format!("one {:.0} s ahead", -seconds))?;
-            let agrees = minutes.is_none_or(|minutes| (seconds - minutes * 60.0).abs() < 60.0 + SKEW);
+            must(seconds > -MAX_CLOCK_SKEW, "a timestamp of the past", format!("one {:.0} s ahead", -seconds))?;
+            let agrees = minutes.is_none_or(|minutes| (seconds - minutes * 60.0).abs() < 60.0 + MAX_CLOCK_SKEW);
             must(
                 agrees,
                 format!("an age that suits a timestamp {seconds:.0} s old"),
                 format!("{} min", minutes.unwrap_or_default()),
             )?;
         }
-        let Some(age) = minutes.or(seconds.map(|seconds| ((seconds - SKEW) / 60.0).floor())) else { return Ok(()) };
+        let Some(age) = minutes.or(seconds.map(|seconds| ((seconds - MAX_CLOCK_SKEW) / 60.0).floor())) else {
+            return Ok(());
+        };
         match self.request.maximum_age_of_location_estimate {
             Some(oldest) => {
                 must(age <= oldest.get().into(), format!("an age of at most {oldest} min"), format!("{age} min"))
@@ -150,27 +152,27 @@ impl Located<'_> {
 
 impl Checker<'_> {
     /// For a request that names one UE.
-    pub(super) fn is_about_the_ue(&self, it: &Located<'_>) -> Verdict {
+    pub(super) fn is_about_the_ue(&self, it: &LocationView<'_>) -> Verdict {
         let asked = it.request.supi.as_ref().unwrap_or(&self.args.supi);
         must(it.supi.is_none_or(|supi| supi == asked), "its SUPI", "another")?;
         let is_its_gpsi =
-            must(it.gpsi.zip(self.gpsi()).is_none_or(|(told, known)| told == known), "its GPSI", "another");
+            must(it.gpsi.zip(self.gpsi()).is_none_or(|(reported, known)| reported == known), "its GPSI", "another");
         // A UE can have several.
         if it.request.gpsi.is_some() {
             is_its_gpsi?;
         } else {
             should(is_its_gpsi)?;
         }
-        let first = self.fix.get().and_then(|fix| fix.location_estimate.as_ref());
+        let first = self.first_fix.get().and_then(|fix| fix.location_estimate.as_ref());
         let Some((first, shape)) = first.zip(it.shape) else { return Ok(()) };
         let distance = first.centre().zip(shape.centre()).map_or(0.0, |(a, b)| a.distance_to(&b));
         let is_within = |slack: f64| {
             let apart = format!("one {:.0} km away", distance / 1000.0);
             must(distance <= slack, "a place near where it was first found", apart)
         };
-        is_within(STRAY + radius(first).unwrap_or_default() + radius(shape).unwrap_or_default())?;
+        is_within(MAX_ESTIMATE_DISTANCE + radius(first).unwrap_or_default() + radius(shape).unwrap_or_default())?;
         // A UE is seldom outside three times the uncertainty that is stated.
         let (Some(a), Some(b)) = (radius(first), radius(shape)) else { return Ok(()) };
-        should(is_within(MARGIN + 3.0 * (a + b)))
+        should(is_within(MAX_UE_MOVEMENT + 3.0 * (a + b)))
     }
 }

@@ -7,27 +7,31 @@ use ngmlc_api::types::EventNotifyDataType as Kind;
 use ngmlc_api::types::*;
 use ngmlc_client::headers::{Callback, SbiHeader};
 
-use super::location::located;
+use super::location::location_view;
 use crate::check::Checker;
 use crate::check::callbacks::Notification;
 use crate::check::clauses::EVENT_DATA;
 use crate::check::expect::{fail, must, should, worst};
-use crate::check::probes::UPDATES;
-use crate::check::report::{Checks, Verdict};
+use crate::check::probes::UPDATES_CALLBACK;
+use crate::check::results::{Checks, Verdict};
 use crate::check::session::{Report, Session};
 
 const EVENT_NOTIFY: &str = "29.515 5.2.2.5";
 
-fn is_marked(notification: &Notification) -> Verdict {
-    let info = if notification.name == UPDATES { LocationUpdateNotify::INFO } else { EventNotify::INFO };
+fn has_callback_header(notification: &Notification) -> Verdict {
+    let info = if notification.name == UPDATES_CALLBACK { LocationUpdateNotify::INFO } else { EventNotify::INFO };
     let wanted = info.callback.unwrap_or_default();
     let header = Callback::read(&notification.head.headers).ok().flatten();
     let name = header.as_ref().map_or("none", |it| it.name());
     // Annex B lists no name for updates, so any will do there.
-    should(must(name.eq_ignore_ascii_case(wanted) || notification.name == UPDATES && header.is_some(), wanted, name))
+    should(must(
+        name.eq_ignore_ascii_case(wanted) || notification.name == UPDATES_CALLBACK && header.is_some(),
+        wanted,
+        name,
+    ))
 }
 
-fn has_a_fitting_type(session: &Session, report: &Report) -> Verdict {
+fn has_requested_type(session: &Session, report: &Report) -> Verdict {
     let has_maximum = session.request.motion_event_info.as_ref().is_some_and(|info| info.maximum_interval.is_some());
     let letters = |name: &str| name.replace(['_', '-'], "").to_ascii_uppercase();
     let fits = match &report.event_notify_data_type {
@@ -44,7 +48,7 @@ fn has_a_fitting_type(session: &Session, report: &Report) -> Verdict {
 
 fn has_content(session: &Session, report: &Report) -> Verdict {
     let needs_some = session.is_event(report) || report.event_notify_data_type == Kind::MaximumIntervalExpirationEvent;
-    let has_some = report.has_location() || report.failure_cause.is_some() || report.is_bare_end();
+    let has_some = report.has_location() || report.failure_cause.is_some() || report.is_end_only();
     must(
         has_some || !needs_some,
         "a location or a failureCause",
@@ -65,9 +69,9 @@ fn is_ever_located(session: &Session, reports: &[Report]) -> Option<Verdict> {
 impl Checker<'_> {
     /// Judges each session that was accepted, unless `judge` has nothing to say of it.
     pub(super) fn each_session(&self, judge: impl Fn(&Session) -> Option<Verdict>) -> Verdict {
-        self.listening()?;
+        self.listener()?;
         let sessions = self.sessions.borrow();
-        let accepted = sessions.iter().filter(|it| it.answer().is_some());
+        let accepted = sessions.iter().filter(|it| it.response().is_some());
         worst(accepted.filter_map(|it| Some(judge(it)?.map_err(|finding| finding.during(it.label)))))
     }
 
@@ -76,22 +80,22 @@ impl Checker<'_> {
     }
 
     fn each_notification(&self, judge: impl Fn(&Notification) -> Verdict) -> Verdict {
-        worst(self.listening()?.all().iter().map(|it| judge(it)))
+        worst(self.listener()?.all().iter().map(|it| judge(it)))
     }
 
-    fn is_awaited(&self, notification: &Notification) -> Verdict {
+    fn was_requested(&self, notification: &Notification) -> Verdict {
         let sessions = self.sessions.borrow();
         match sessions.iter().find(|session| session.name == notification.name) {
-            Some(session) => must(!session.is_refused(), "nothing for a request that it refused", "a notification")
+            Some(session) => must(!session.is_rejected(), "nothing for a request that it refused", "a notification")
                 .map_err(|it| it.during(session.label)),
-            None if notification.name == UPDATES => Ok(()),
+            None if notification.name == UPDATES_CALLBACK => Ok(()),
             None => Err(fail("a URI that was given for it", format!("one at …/{}", notification.name))),
         }
     }
 
-    fn names_whom_it_is_about(&self, session: &Session, report: &Report) -> Verdict {
+    fn names_the_right_ue(&self, session: &Session, report: &Report) -> Verdict {
         if !session.request.is_group() || report.supi.as_ref() == Some(&self.args.supi) {
-            return self.is_about_the_ue(&located!(report, velocity_estimate, &session.request, report.time));
+            return self.is_about_the_ue(&location_view!(report, velocity_estimate, &session.request, report.time));
         }
         must(report.supi.is_none() || report.supi != self.args.unknown_ue, "a member", "the unknown UE")?;
         let is_about_one = session.is_event(report) || report.failure_cause.is_some();
@@ -107,28 +111,36 @@ impl Checker<'_> {
         let gpsis: BTreeSet<_> = pairs.iter().map(|(gpsi, _)| gpsi).collect();
         must(gpsis.len() == pairs.len(), "each member's own GPSI", "one GPSI for several")?;
         let named: BTreeSet<_> = reports.iter().filter_map(|it| it.supi.as_ref()).collect();
-        let most = self.args.members.unwrap_or(u32::MAX);
-        must(named.len() <= most as usize, format!("the group's {most} members"), format!("{} SUPIs", named.len()))
+        let group_size = self.args.members.unwrap_or(u32::MAX);
+        must(
+            named.len() <= group_size as usize,
+            format!("the group's {group_size} members"),
+            format!("{} SUPIs", named.len()),
+        )
     }
 
     fn updates_the_ue(&self, notification: &Notification) -> Verdict {
         let Ok(update) = notification.message::<LocUpdateNotification>() else { return Ok(()) };
         let is_ours = update.supi.is_none_or(|supi| supi == self.args.supi)
-            && update.gpsi.as_ref().zip(self.gpsi()).is_none_or(|(told, known)| told == known);
+            && update.gpsi.as_ref().zip(self.gpsi()).is_none_or(|(reported, known)| reported == known);
         must(is_ours, "the UE that was subscribed to", "another").map_err(|it| it.during("a location update"))
     }
 
     pub(super) fn audit_notifications(&self, checks: &mut Checks) {
         let is_valid = |it: &Notification| match it.name.as_str() {
-            UPDATES => it.message::<LocUpdateNotification>().map(drop),
+            UPDATES_CALLBACK => it.message::<LocUpdateNotification>().map(drop),
             _ => it.message::<EventNotifyDataExt>().map(drop),
         };
         checks.add("29.515 6.1.4", "sends valid notifications", self.each_notification(is_valid));
-        checks.add("29.500 5.2.3.2.1", "marks notifications with 3gpp-Sbi-Callback", self.each_notification(is_marked));
+        checks.add(
+            "29.500 5.2.3.2.1",
+            "marks notifications with 3gpp-Sbi-Callback",
+            self.each_notification(has_callback_header),
+        );
         checks.add(
             EVENT_NOTIFY,
             "notifies only where a session has asked for it",
-            self.each_notification(|it| self.is_awaited(it)),
+            self.each_notification(|it| self.was_requested(it)),
         );
 
         let has_reference = |session: &Session, report: &Report| match session.reference() {
@@ -136,26 +148,32 @@ impl Checker<'_> {
             None => Ok(()),
         };
         checks.add(EVENT_NOTIFY, "gives each report the session's ldrReference", self.each_report(has_reference));
-        let about_the_ue = self.each_report(|session, report| self.names_whom_it_is_about(session, report));
-        let updates = self.callbacks.iter().flat_map(|it| it.to(UPDATES)).map(|it| self.updates_the_ue(&it));
-        let strangers = self.keeps_to_the_group().err().map(Err);
+        let about_the_ue = self.each_report(|session, report| self.names_the_right_ue(session, report));
+        let updates =
+            self.callbacks.iter().flat_map(|it| it.sent_to(UPDATES_CALLBACK)).map(|it| self.updates_the_ue(&it));
+        let outsiders = self.keeps_to_the_group().err().map(Err);
         checks.add(
             EVENT_NOTIFY,
             "reports on the UE that was asked for",
-            worst(updates.chain(strangers).chain([about_the_ue])),
+            worst(updates.chain(outsiders).chain([about_the_ue])),
         );
-        checks.add(EVENT_DATA, "gives each report the type that was asked for", self.each_report(has_a_fitting_type));
-        let content = worst([self.each_report(has_content), self.each_member(is_ever_located)]);
+        checks.add(EVENT_DATA, "gives each report the type that was asked for", self.each_report(has_requested_type));
+        let content = worst([self.each_report(has_content), self.each_ue(is_ever_located)]);
         checks.add(EVENT_NOTIFY, "gives each report a location or a cause", content);
-        let as_asked =
-            self.each_report(|session, it| located!(it, velocity_estimate, &session.request, it.time).is_as_asked());
+        let as_asked = self.each_report(|session, it| {
+            location_view!(it, velocity_estimate, &session.request, it.time).matches_request()
+        });
         checks.add(EVENT_DATA, "reports with what was asked for", as_asked);
-        let timely =
-            self.each_report(|session, it| located!(it, velocity_estimate, &session.request, it.time).is_timely());
+        let timely = self.each_report(|session, it| {
+            location_view!(it, velocity_estimate, &session.request, it.time).has_plausible_time()
+        });
         checks.add(
             EVENT_DATA,
             "dates its reports truly",
-            worst([timely, self.each_member(|session, reports| Some(super::course::moves_on(session, reports)))]),
+            worst([
+                timely,
+                self.each_ue(|session, reports| Some(super::sequences::timestamps_advance(session, reports))),
+            ]),
         );
     }
 }

@@ -5,9 +5,9 @@ use ngmlc_api::plumbing::API_NAME;
 use serde_json::{Value, json};
 
 use crate::check::Checker;
+use crate::check::client::ProbeClient;
 use crate::check::expect::{self, must, skip};
-use crate::check::probe::Probe;
-use crate::check::report::{Checks, Verdict};
+use crate::check::results::{Checks, Verdict};
 
 impl Checker<'_> {
     pub async fn authorization(&self) -> Checks {
@@ -24,23 +24,24 @@ impl Checker<'_> {
         ];
         let mut checks = Checks::default();
         for (name, token) in cases {
-            checks.add("29.500 6.7.3", name, self.refuses_token(token.as_deref()).await);
+            checks.add("29.500 6.7.3", name, self.rejects_token(token.as_deref()).await);
         }
         checks
     }
 
-    async fn refuses_token(&self, token: Option<&str>) -> Verdict {
+    async fn rejects_token(&self, token: Option<&str>) -> Verdict {
         if !self.args.call.has_tokens() {
             return Err(skip("neither --nrf nor --token-file was given"));
         }
-        let probe = Probe::with_token(self.args, token).map_err(skip)?;
+        let client = ProbeClient::with_token(self.args, token).map_err(skip)?;
         let exchange = if token.is_some() {
-            probe.send(self.locate(json!({}))).await
+            client.send(self.location_request(json!({}))).await
         } else {
-            probe.send_without_token(self.locate(json!({}))).await
+            client.send_without_token(self.location_request(json!({}))).await
         };
-        let answer = expect::status(&exchange, 401)?;
-        let challenge = answer.headers.get("www-authenticate").and_then(|value| value.to_str().ok()).unwrap_or("none");
+        let response = expect::status(&exchange, 401)?;
+        let challenge =
+            response.headers.get("www-authenticate").and_then(|value| value.to_str().ok()).unwrap_or("none");
         must(challenge.to_lowercase().starts_with("bearer"), "a Bearer challenge", challenge)?;
         must(
             token.is_none() || challenge.contains("invalid_token"),

@@ -5,11 +5,11 @@ use std::time::Duration;
 use ngmlc_api::types::{FailureCause, SuccessType};
 use serde_json::{Value, json};
 
-use super::periodic::every;
+use super::periodic::periodic_event;
 use crate::check::clauses::{CANCEL_LOCATION, LOCATION_DATA};
-use crate::check::expect::{self, must, needs, not_declined, should, skip, verdict};
-use crate::check::report::{Checks, Finding, Verdict};
-use crate::check::session::{NO_SESSION, Report, Session, reference};
+use crate::check::expect::{self, must, needs, should, skip, skip_if_declined, verdict};
+use crate::check::results::{Checks, Finding, Verdict};
+use crate::check::session::{NO_SESSION, Report, Session, random_id};
 use crate::check::{Checker, Group};
 
 const PROVIDE_FOR_GROUP: &str = "29.515 5.2.2.2.3";
@@ -23,24 +23,24 @@ impl Checker<'_> {
         Ok(members)
     }
 
-    fn covers_members(&self, session: &Session) -> Verdict {
+    fn covers_group(&self, session: &Session) -> Verdict {
         let size = self.args.members.ok_or_else(|| skip("give --members"))? as usize;
-        let reported = self.members(session).keys().filter(|id| !id.is_empty()).count();
+        let reported = self.reports_by_ue(session).keys().filter(|id| !id.is_empty()).count();
         let verdict = must(reported == size, format!("reports on {size} members"), format!("them on {reported}"));
         // A member that was refused at once has had no positioning that could fail.
-        let is_partial = session.answer().is_some_and(|it| it.success_type == Some(SuccessType::SuccessPartially));
-        let tells_failures = self.reports(session).iter().any(|it| it.failure_cause.is_some());
-        if is_partial && reported < size && !tells_failures { should(verdict) } else { verdict }
+        let is_partial = session.response().is_some_and(|it| it.success_type == Some(SuccessType::SuccessPartially));
+        let reports_failures = self.reports(session).iter().any(|it| it.failure_cause.is_some());
+        if is_partial && reported < size && !reports_failures { should(verdict) } else { verdict }
     }
 
     /// Whether the `successType` agrees with each member's first report.
-    fn is_honest(&self, session: &Session) -> Verdict {
-        let by_ue = self.members(session);
+    fn success_type_matches_reports(&self, session: &Session) -> Verdict {
+        let by_ue = self.reports_by_ue(session);
         let first = |reports: &Vec<Report>| {
             reports.iter().find(|it| it.failure_cause.is_some() || it.has_location())?.failure_cause.clone()
         };
         let failures: Vec<_> = by_ue.values().filter_map(first).collect();
-        if session.answer().is_some_and(|it| it.success_type == Some(SuccessType::SuccessPartially)) {
+        if session.response().is_some_and(|it| it.success_type == Some(SuccessType::SuccessPartially)) {
             let Some(all) = self.args.members.map(|all| all as usize) else {
                 return if failures.is_empty() { Err(skip("give --members")) } else { Ok(()) };
             };
@@ -51,56 +51,60 @@ impl Checker<'_> {
             )?;
             return must(failures.len() < all, "a refusal, since every member has failed", "SUCCESS_PARTIALLY");
         }
-        let honest = must(
+        let verdict_if_complete = must(
             failures.is_empty(),
             format!("SUCCESS_PARTIALLY, since {} member(s) failed", failures.len()),
             "SUCCESS_COMPLETELY",
         );
         // Positioning itself may fail after the answer has gone.
-        if failures.iter().all(|cause| *cause == FailureCause::Unspecified) { should(honest) } else { honest }
+        if failures.iter().all(|cause| *cause == FailureCause::Unspecified) {
+            should(verdict_if_complete)
+        } else {
+            verdict_if_complete
+        }
     }
 
     /// Waits for every member, or with no count until they stop coming.
-    async fn await_members(&self, session: &Session) -> Verdict {
+    async fn await_group(&self, session: &Session) -> Verdict {
         self.await_events(session, 1).await?;
-        let callbacks = self.listening()?;
+        let callbacks = self.listener()?;
         match self.args.members {
             Some(size) => {
-                callbacks.until(self.args.wait, || self.members(session).len() >= size as usize).await;
+                callbacks.wait_until(self.args.wait, || self.reports_by_ue(session).len() >= size as usize).await;
             }
             None => tokio::time::sleep(self.args.wait.min(Duration::from_secs(5))).await,
         }
-        self.linger(session).await;
+        self.wait_for_late_reports(session).await;
         Ok(())
     }
 
     pub async fn immediate_group(&self) -> Checks {
         let mut checks = Checks::default();
         let opened =
-            async { self.open("the request for a group", self.for_group(json!({}))?, not_declined).await }.await;
+            async { self.open("the request for a group", self.for_group(json!({}))?, skip_if_declined).await }.await;
         checks.add(PROVIDE_FOR_GROUP, "accepts a request for a group", verdict(&opened));
         let session = needs(&opened, NO_SESSION);
-        let reported = async { self.await_members(session.clone()?).await }.await;
+        let reported = async { self.await_group(session.clone()?).await }.await;
         checks.add(NOTIFY_FOR_GROUP, "reports on the group", reported.clone());
         let session = needs(&reported, "no report came").and(session);
-        checks.add(NOTIFY_FOR_GROUP, "reports on every member", session.clone().and_then(|it| self.covers_members(it)));
+        checks.add(NOTIFY_FOR_GROUP, "reports on every member", session.clone().and_then(|it| self.covers_group(it)));
         checks.add(
             LOCATION_DATA,
             "gives the successType that the reports bear out",
-            session.clone().and_then(|it| self.is_honest(it)),
+            session.clone().and_then(|it| self.success_type_matches_reports(it)),
         );
 
         let with_both = async {
             session.clone()?;
             let members = self.for_group(json!({ "hgmlcCallBackUri": self.callback("home") }))?;
-            let session = self.open("the request for a group with two URIs", members, expect::not_refused).await?;
+            let session = self.open("the request for a group with two URIs", members, expect::skip_if_unable).await?;
             self.await_events(&session, 1).await
         };
         checks.add(NOTIFY_FOR_GROUP, "sends a group's reports to eventNotificationUri", with_both.await);
 
         let unknown = async {
             self.for_group(json!({}))?;
-            let members = json!({ "supi": null, "extGroupId": format!("extgroupid-{}@check.invalid", reference()) });
+            let members = json!({ "supi": null, "extGroupId": format!("extgroupid-{}@check.invalid", random_id()) });
             expect::unknown_session_target(&self.request_session("the request for an unknown group", members).await.0)
         };
         checks.add(PROVIDE_FOR_GROUP, "refuses an unknown group", unknown.await);
@@ -109,16 +113,19 @@ impl Checker<'_> {
 
     pub async fn deferred_group(&self) -> Checks {
         let run = async {
-            let session = self.open("the group's periodic session", self.for_group(every(2, 3))?, not_declined).await?;
+            let session = self
+                .open("the group's periodic session", self.for_group(periodic_event(2, 3))?, skip_if_declined)
+                .await?;
             self.run_to_end(&session, self.args.members).await?;
-            expect::worst([Ok(()), self.covers_members(&session), self.is_honest(&session)])
+            expect::worst([Ok(()), self.covers_group(&session), self.success_type_matches_reports(&session)])
         };
         let cancel = async {
-            let session =
-                self.open("the group's cancelled session", self.for_group(every(1, 60))?, not_declined).await?;
+            let session = self
+                .open("the group's cancelled session", self.for_group(periodic_event(1, 60))?, skip_if_declined)
+                .await?;
             needs(&self.await_events(&session, 1).await, "no report came")?;
             expect::status(&self.cancel(&session).await, 204)?;
-            self.linger(&session).await;
+            self.wait_for_late_reports(&session).await;
             Ok(())
         };
         let (run, cancel) = tokio::join!(run, cancel);

@@ -5,31 +5,31 @@ use ngmlc_api::plumbing::PrivacyCheckIdMapping;
 use ngmlc_api::types::{ApplicationLayerId, PrivacyCheckIdMappingRespData};
 use serde_json::{Value, json};
 
-use super::immediate::{located, nobody};
-use super::refusals::CALLED_FOR;
+use super::immediate::{expect_location, unknown_gpsi};
+use super::rejections::PROSE_RULE_CAUSES;
 use crate::check::Checker;
 use crate::check::clauses::PROVIDE_LOCATION;
+use crate::check::client::{Exchange, Request};
 use crate::check::expect::{self, fail, must, needs, should, skip};
-use crate::check::probe::{Exchange, Request};
-use crate::check::report::{Checks, Finding, Verdict};
+use crate::check::results::{Checks, Finding, Verdict};
 
 const MAPPING: &str = "29.515 5.2.2.8";
 
-fn says_why_not(exchange: &Exchange) -> Verdict {
-    expect::refusal(exchange, &[UnknownUeIdentifier, RangingSlPosNotAllowed, IdMappingNotAvailable, Unspecified], &[])
+fn is_mapping_rejection(exchange: &Exchange) -> Verdict {
+    expect::rejection(exchange, &[UnknownUeIdentifier, RangingSlPosNotAllowed, IdMappingNotAvailable, Unspecified], &[])
 }
 
 impl Checker<'_> {
     async fn map(&self, request: Value) -> Result<Exchange, Finding> {
-        let exchange = self.probe.send(Request::new::<PrivacyCheckIdMapping>(request)).await;
-        expect::implemented(&exchange).map(|()| exchange)
+        let exchange = self.client.send(Request::new::<PrivacyCheckIdMapping>(request)).await;
+        expect::skip_if_unimplemented(&exchange).map(|()| exchange)
     }
 
     /// `None` if the GMLC rightly refuses.
     async fn mapped(&self, request: Value) -> Result<Option<PrivacyCheckIdMappingRespData>, Finding> {
         let exchange = self.map(request).await?;
         if expect::has_status(&exchange, 403) {
-            says_why_not(&exchange).map(|()| None)
+            is_mapping_rejection(&exchange).map(|()| None)
         } else {
             expect::success(&exchange).map(Some)
         }
@@ -45,20 +45,20 @@ impl Checker<'_> {
 
     pub async fn id_mapping(&self) -> Checks {
         let mut checks = Checks::default();
-        let refuses = |exchange| {
-            expect::not_declined(&exchange)
-                .and_then(|()| expect::refusal(&exchange, &CALLED_FOR, &["/gpsiList", "/appLayerIds"]))
+        let rejects = |exchange| {
+            expect::skip_if_declined(&exchange)
+                .and_then(|()| expect::rejection(&exchange, &PROSE_RULE_CAUSES, &["/gpsiList", "/appLayerIds"]))
         };
         checks.add(
             "29.515 6.1.5.2.22",
             "refuses an id mapping with no list",
-            self.map(json!({})).await.and_then(refuses),
+            self.map(json!({})).await.and_then(rejects),
         );
-        let nobody = nobody();
+        let unknown_gpsi = unknown_gpsi();
         checks.add(
             MAPPING,
             "maps no unknown GPSI",
-            self.map(json!({ "gpsiList": [nobody] })).await.and_then(|it| says_why_not(&it)),
+            self.map(json!({ "gpsiList": [unknown_gpsi] })).await.and_then(|it| is_mapping_rejection(&it)),
         );
 
         let mapped = async { self.app_layer_id(json!([self.known_gpsi()?])).await }.await;
@@ -68,7 +68,7 @@ impl Checker<'_> {
 
         let among_others = async {
             let id = id.clone()?;
-            let found = self.app_layer_id(json!([nobody, self.known_gpsi()?])).await?;
+            let found = self.app_layer_id(json!([unknown_gpsi, self.known_gpsi()?])).await?;
             should(must(found.is_some(), "the UE that passes", "a refusal"))?;
             must(found == Some(id), "the same id as before", "another")
         };
@@ -80,8 +80,8 @@ impl Checker<'_> {
         };
         checks.add(MAPPING, "maps the application layer id back", back.await);
         let by_id = async {
-            let exchange = self.ask(json!({ "supi": null, "appLayerId": id.clone()? })).await;
-            expect::not_refused(&exchange).and_then(|()| located(&exchange).map(drop))
+            let exchange = self.provide_location(json!({ "supi": null, "appLayerId": id.clone()? })).await;
+            expect::skip_if_unable(&exchange).and_then(|()| expect_location(&exchange).map(drop))
         };
         checks.add(PROVIDE_LOCATION, "locates the UE by its application layer id", by_id.await);
         checks

@@ -8,16 +8,16 @@ use serde_json::{Value, json};
 use crate::check::Checker;
 use crate::check::audit::keeps_to_shapes;
 use crate::check::clauses::{INPUT_DATA, PROTOCOL_ERRORS, PROVIDE_LOCATION};
+use crate::check::client::{Exchange, Request};
 use crate::check::expect::{self, fail, must, should, skip};
-use crate::check::probe::{Exchange, Request};
-use crate::check::report::{Checks, Finding, Report};
-use crate::check::session::reference;
+use crate::check::results::{Checks, Finding, Results};
+use crate::check::session::random_id;
 
 /// In metres. No network reaches the one, and every network the other.
-const TOO_FINE: f64 = 0.001;
-const COARSE: f64 = 100_000.0;
+const IMPOSSIBLE_ACCURACY: f64 = 0.001;
+const EASY_ACCURACY: f64 = 100_000.0;
 
-pub(super) fn located(exchange: &Exchange) -> Result<LocationDataExt, Finding> {
+pub(super) fn expect_location(exchange: &Exchange) -> Result<LocationDataExt, Finding> {
     let fix = expect::success::<LocationDataExt>(exchange)?;
     let has_location =
         fix.location_estimate.is_some() || fix.civic_address.is_some() || fix.local_location_estimate.is_some();
@@ -25,34 +25,34 @@ pub(super) fn located(exchange: &Exchange) -> Result<LocationDataExt, Finding> {
 }
 
 /// A GPSI that no network has.
-pub(super) fn nobody() -> String {
-    format!("extid-{}@check.invalid", reference())
+pub(super) fn unknown_gpsi() -> String {
+    format!("extid-{}@check.invalid", random_id())
 }
 
 impl Checker<'_> {
-    pub fn locate(&self, changes: Value) -> Request {
+    pub fn location_request(&self, changes: Value) -> Request {
         Request::new::<ProvideLocation>(self.input(changes))
     }
 
-    pub async fn ask(&self, changes: Value) -> Exchange {
-        self.probe.send(self.locate(changes)).await
+    pub async fn provide_location(&self, changes: Value) -> Exchange {
+        self.client.send(self.location_request(changes)).await
     }
 
     /// Tells whether there is any point in going on.
-    pub async fn first_contact(&self, report: &mut Report) -> bool {
+    pub async fn reachability(&self, results: &mut Results) -> bool {
         let mut checks = Checks::default();
-        let exchange = self.ask(json!({})).await;
-        checks.add("29.515 6.1.2.1", "answers over HTTP/2", expect::answered(&exchange).map(drop));
+        let exchange = self.provide_location(json!({})).await;
+        checks.add("29.515 6.1.2.1", "answers over HTTP/2", expect::any_response(&exchange).map(drop));
         if exchange.is_ok() {
-            let outcome = located(&exchange);
+            let outcome = expect_location(&exchange);
             checks.add(PROVIDE_LOCATION, "locates the UE", expect::verdict(&outcome));
             if let Ok(fix) = outcome {
-                self.fix.get_or_init(|| fix);
+                self.first_fix.get_or_init(|| fix);
             }
         }
         let obstacle = match &exchange {
             Err(_) => Some("the GMLC does not answer"),
-            Ok(answer) if answer.status == 401 => {
+            Ok(response) if response.status == 401 => {
                 Some("the GMLC wants an access token that it accepts: give --nrf or --token-file")
             }
             Ok(_) => None,
@@ -60,7 +60,7 @@ impl Checker<'_> {
         if let Some(why) = obstacle {
             checks.add("29.515 5.2.2", "every other check", Err(skip(why)));
         }
-        report.add(checks);
+        results.add(checks);
         obstacle.is_none()
     }
 
@@ -70,13 +70,15 @@ impl Checker<'_> {
 
     pub async fn targets(&self) -> Checks {
         let mut checks = Checks::default();
-        let by_gpsi = async { located(&self.ask(json!({ "supi": null, "gpsi": self.known_gpsi()? })).await).map(drop) };
+        let by_gpsi = async {
+            expect_location(&self.provide_location(json!({ "supi": null, "gpsi": self.known_gpsi()? })).await).map(drop)
+        };
         checks.add(PROVIDE_LOCATION, "locates the UE by its GPSI", by_gpsi.await);
-        let exchange = self.ask(json!({ "supi": null, "gpsi": nobody() })).await;
+        let exchange = self.provide_location(json!({ "supi": null, "gpsi": unknown_gpsi() })).await;
         checks.add(PROVIDE_LOCATION, "refuses an unknown GPSI", expect::unknown_target(&exchange));
 
         let unknown = self.args.unknown_ue.as_ref().ok_or_else(|| skip("give --unknown-ue"));
-        let now = async { expect::unknown_target(&self.ask(json!({ "supi": unknown.clone()? })).await) };
+        let now = async { expect::unknown_target(&self.provide_location(json!({ "supi": unknown.clone()? })).await) };
         checks.add(PROVIDE_LOCATION, "refuses an unknown UE", now.await);
         let later = async {
             let members = json!({ "supi": unknown.clone()?, "ldrType": "UE_AVAILABLE" });
@@ -90,35 +92,42 @@ impl Checker<'_> {
     pub async fn qualities(&self) -> Checks {
         let mut checks = Checks::default();
         let with = async |class: &str, metres: f64| {
-            self.ask(json!({ "locationQoS": { "lcsQosClass": class, "hAccuracy": metres } })).await
+            self.provide_location(json!({ "locationQoS": { "lcsQosClass": class, "hAccuracy": metres } })).await
         };
-        let unless_declined =
-            |exchange: Exchange| expect::not_declined(&exchange).and_then(|()| located(&exchange).map(drop));
+        let unless_declined = |exchange: Exchange| {
+            expect::skip_if_declined(&exchange).and_then(|()| expect_location(&exchange).map(drop))
+        };
 
         checks.add(
             INPUT_DATA,
             "does its best for an accuracy that it cannot reach",
-            located(&with("BEST_EFFORT", TOO_FINE).await).map(drop),
+            expect_location(&with("BEST_EFFORT", IMPOSSIBLE_ACCURACY).await).map(drop),
         );
-        let exchange = with("BEST_EFFORT", COARSE).await;
-        checks.add(INPUT_DATA, "locates the UE to an accuracy that it can reach", located(&exchange).map(drop));
-        checks.add(INPUT_DATA, "assures an accuracy that it can reach", unless_declined(with("ASSURED", COARSE).await));
-        let exchange = with("ASSURED", TOO_FINE).await;
-        let verdict = match expect::not_refused(&exchange) {
+        let exchange = with("BEST_EFFORT", EASY_ACCURACY).await;
+        checks.add(INPUT_DATA, "locates the UE to an accuracy that it can reach", expect_location(&exchange).map(drop));
+        checks.add(
+            INPUT_DATA,
+            "assures an accuracy that it can reach",
+            unless_declined(with("ASSURED", EASY_ACCURACY).await),
+        );
+        let exchange = with("ASSURED", IMPOSSIBLE_ACCURACY).await;
+        let verdict = match expect::skip_if_unable(&exchange) {
             Err(Finding::Skip(_)) => Ok(()),
-            _ => expect::answered(&exchange).and_then(|answer| {
-                Err(fail(format!("500 {} for {TOO_FINE} m", Cause::PositioningFailed), expect::describe(answer)))
+            _ => expect::any_response(&exchange).and_then(|response| {
+                Err(fail(
+                    format!("500 {} for {IMPOSSIBLE_ACCURACY} m", Cause::PositioningFailed),
+                    expect::describe(response),
+                ))
             }),
         };
         checks.add(INPUT_DATA, "refuses to assure an accuracy that it cannot reach", verdict);
 
-        let levels =
-            json!({ "lcsQosClass": "MULTIPLE_QOS", "hAccuracy": TOO_FINE, "minorLocQoses": [{ "hAccuracy": COARSE }] });
-        let exchange = self.ask(json!({ "locationQoS": levels })).await;
+        let levels = json!({ "lcsQosClass": "MULTIPLE_QOS", "hAccuracy": IMPOSSIBLE_ACCURACY, "minorLocQoses": [{ "hAccuracy": EASY_ACCURACY }] });
+        let exchange = self.provide_location(json!({ "locationQoS": levels })).await;
         checks.add(
             "29.515 6.1.7",
             "meets a lesser level of MULTIPLE_QOS",
-            expect::not_refused(&exchange).and_then(|()| located(&exchange).map(drop)),
+            expect::skip_if_unable(&exchange).and_then(|()| expect_location(&exchange).map(drop)),
         );
 
         let fresh = json!({ "locationTypeRequested": "CURRENT_LOCATION", "maximumAgeOfLocationEstimate": 1,
@@ -126,7 +135,7 @@ impl Checker<'_> {
         checks.add(
             INPUT_DATA,
             "gives a current location, with velocity and altitude asked for",
-            unless_declined(self.ask(fresh).await),
+            unless_declined(self.provide_location(fresh).await),
         );
         checks
     }
@@ -134,9 +143,9 @@ impl Checker<'_> {
     pub async fn shapes(&self) -> Checks {
         let mut checks = Checks::default();
         let keeps_to = async |names: Vec<SupportedGadShapes>| {
-            let exchange = self.ask(json!({ "supportedGADShapes": names })).await;
-            expect::not_refused(&exchange)?;
-            let fix = located(&exchange)?;
+            let exchange = self.provide_location(json!({ "supportedGADShapes": names })).await;
+            expect::skip_if_unable(&exchange)?;
+            let fix = expect_location(&exchange)?;
             keeps_to_shapes(Some(&names), fix.location_estimate.as_ref(), fix.local_location_estimate.as_deref())
         };
         let mut verdicts = Vec::new();
@@ -151,20 +160,24 @@ impl Checker<'_> {
         // Beside all that it could know, so that only the unknown one could be its reason to refuse.
         let names: Vec<_> =
             SupportedGadShapes::LISTED.iter().map(|it| it.as_str()).chain(["A_SHAPE_OF_A_LATER_RELEASE"]).collect();
-        let exchange = self.ask(json!({ "supportedGADShapes": names })).await;
-        checks.add(INPUT_DATA, "ignores an unknown shape among the supported", should(located(&exchange).map(drop)));
+        let exchange = self.provide_location(json!({ "supportedGADShapes": names })).await;
+        checks.add(
+            INPUT_DATA,
+            "ignores an unknown shape among the supported",
+            should(expect_location(&exchange).map(drop)),
+        );
         checks
     }
 
     pub async fn tolerance(&self) -> Checks {
         let mut checks = Checks::default();
-        let accepts = async |request| expect::status(&self.probe.send(request).await, 200).map(drop);
-        let request = self.locate(json!({ "vendorSpecific-032473": { "check": [1] } }));
+        let accepts = async |request| expect::status(&self.client.send(request).await, 200).map(drop);
+        let request = self.location_request(json!({ "vendorSpecific-032473": { "check": [1] } }));
         checks.add(PROTOCOL_ERRORS, "ignores an unknown member", accepts(request).await);
-        let request = self.locate(json!({})).header("content-type", "application/json; charset=utf-8");
+        let request = self.location_request(json!({})).header("content-type", "application/json; charset=utf-8");
         // JSON's media type has no such parameter, and RFC 8259 says that one has no effect.
         checks.add("29.500 5.4", "takes a media type with a charset", should(accepts(request).await));
-        let request = self.locate(json!({})).header("3gpp-sbi-message-priority", "7");
+        let request = self.location_request(json!({})).header("3gpp-sbi-message-priority", "7");
         checks.add("29.515 6.1.2.3.1", "takes a message priority", accepts(request).await);
         checks
     }

@@ -6,7 +6,7 @@ mod groups;
 mod id_mapping;
 mod immediate;
 mod periodic;
-mod refusals;
+mod rejections;
 mod updates;
 
-pub use updates::UPDATES;
+pub use updates::UPDATES_CALLBACK;

@@ -6,24 +6,24 @@ use serde_json::{Value, json};
 
 use crate::check::Checker;
 use crate::check::clauses::{CANCEL_LOCATION, LOCATION_DATA, PROVIDE_LOCATION};
-use crate::check::expect::{self, fail, must, needs, not_declined, verdict};
-use crate::check::probe::Request;
-use crate::check::report::Checks;
-use crate::check::session::{NO_SESSION, reference};
+use crate::check::client::Request;
+use crate::check::expect::{self, fail, must, needs, skip_if_declined, verdict};
+use crate::check::results::Checks;
+use crate::check::session::{NO_SESSION, random_id};
 
-pub fn every(seconds: u32, amount: u32) -> Value {
+pub fn periodic_event(seconds: u32, amount: u32) -> Value {
     json!({ "ldrType": "PERIODIC", "periodicEventInfo": { "reportingAmount": amount, "reportingInterval": seconds } })
 }
 
 impl Checker<'_> {
     pub async fn periodic(&self) -> Checks {
         let mut checks = Checks::default();
-        let mut members = every(2, 4);
+        let mut members = periodic_event(2, 4);
         // Each is taken as it would be for one answer, so the audit can hold the reports to them.
         members["supportedGADShapes"] =
-            json!(self.fix.get().and_then(|fix| Some([fix.location_estimate.as_ref()?.shape(), "POINT"])));
+            json!(self.first_fix.get().and_then(|fix| Some([fix.location_estimate.as_ref()?.shape(), "POINT"])));
         members["locationQoS"] = json!({ "lcsQosClass": "BEST_EFFORT", "hAccuracy": 1 });
-        let session = self.open("the periodic session", members, not_declined).await;
+        let session = self.open("the periodic session", members, skip_if_declined).await;
         checks.add(PROVIDE_LOCATION, "accepts a periodic request", verdict(&session));
         let reported = async { self.run_to_end(needs(&session, NO_SESSION)?, Some(1)).await };
         checks.add("29.515 5.2.2.5.2", "sends periodic reports", reported.await);
@@ -32,26 +32,26 @@ impl Checker<'_> {
 
     pub async fn cancellation(&self) -> Checks {
         let mut checks = Checks::default();
-        let opened = self.open("the cancelled session", every(1, 60), not_declined).await;
+        let opened = self.open("the cancelled session", periodic_event(1, 60), skip_if_declined).await;
         let session = needs(&opened, NO_SESSION);
-        let spared = async {
+        let survives = async {
             let session = session.clone()?;
             needs(&self.await_events(session, 1).await, "no report came")?;
             let mut another = self.cancellation_of(session);
-            another["ldrReference"] = reference().into();
-            let exchange = self.probe.send(Request::new::<CancelLocation>(another)).await;
-            expect::refusal(&exchange, &[LocationSessionUnknown], &[])?;
+            another["ldrReference"] = random_id().into();
+            let exchange = self.client.send(Request::new::<CancelLocation>(another)).await;
+            expect::rejection(&exchange, &[LocationSessionUnknown], &[])?;
             let so_far = self.reports(session).iter().filter(|it| session.is_event(it)).count();
             self.await_events(session, so_far + 1).await
         };
-        checks.add(CANCEL_LOCATION, "keeps a session when another reference is cancelled", spared.await);
+        checks.add(CANCEL_LOCATION, "keeps a session when another reference is cancelled", survives.await);
 
         let cancelled = async { expect::status(&self.cancel(session.clone()?).await, 204).map(drop) }.await;
         checks.add(CANCEL_LOCATION, "cancels a session", cancelled.clone());
         let forgotten = async {
             let session = needs(&cancelled, "the cancellation failed").and(session.clone())?;
-            self.linger(session).await;
-            expect::refusal(&self.cancel(session).await, &[LocationSessionUnknown], &[])
+            self.wait_for_late_reports(session).await;
+            expect::rejection(&self.cancel(session).await, &[LocationSessionUnknown], &[])
         };
         checks.add(CANCEL_LOCATION, "knows a cancelled session no more", forgotten.await);
         checks
@@ -59,12 +59,12 @@ impl Checker<'_> {
 
     pub async fn allocated_references(&self) -> Checks {
         let mut checks = Checks::default();
-        let mut members = every(1, 60);
+        let mut members = periodic_event(1, 60);
         members["ldrReference"] = Value::Null;
         let label = "a session with the GMLC's reference";
         let allocated = async {
-            let first = self.open(label, members.clone(), not_declined).await?;
-            let second = self.open(label, members.clone(), not_declined).await?;
+            let first = self.open(label, members.clone(), skip_if_declined).await?;
+            let second = self.open(label, members.clone(), skip_if_declined).await?;
             let reference = first.reference().ok_or_else(|| fail("an ldrReference in the answer", "none"))?;
             must(
                 second.reference().is_some_and(|it| it != reference),
@@ -79,7 +79,7 @@ impl Checker<'_> {
             let [first, second] = needs(&allocated, "none was allocated")?;
             self.await_events(first, 1).await?;
             expect::status(&self.cancel(first).await, 204)?;
-            self.linger(first).await;
+            self.wait_for_late_reports(first).await;
             // The first one's cancellation must have left it alone.
             expect::status(&self.cancel(second).await, 204).map(drop)
         };

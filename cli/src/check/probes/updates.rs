@@ -9,12 +9,12 @@ use serde_json::json;
 
 use crate::check::Checker;
 use crate::check::audit::radius;
+use crate::check::client::Request;
 use crate::check::expect::{self, fail, must, needs, should, skip};
-use crate::check::probe::Request;
-use crate::check::report::{Checks, Finding, Verdict};
+use crate::check::results::{Checks, Finding, Verdict};
 
 /// The end of the subscription's callback URI.
-pub const UPDATES: &str = "updates";
+pub const UPDATES_CALLBACK: &str = "updates";
 
 /// Within what coding a shape for the radio does to it.
 fn is_same_place(sent: &GeographicArea, relayed: &GeographicArea) -> bool {
@@ -22,7 +22,7 @@ fn is_same_place(sent: &GeographicArea, relayed: &GeographicArea) -> bool {
     sent == relayed || is_near && radius(sent).zip(radius(relayed)).is_none_or(|(a, b)| (a - b).abs() <= 1.0 + a / 10.0)
 }
 
-fn is_relay(sent: &LocUpdateData, relayed: &LocUpdateNotification) -> Verdict {
+fn matches_update(sent: &LocUpdateData, relayed: &LocUpdateNotification) -> Verdict {
     must(is_same_place(&sent.location_estimate, &relayed.location_estimate), "the location that was sent", "another")?;
     let stamp = relayed.timestamp_of_location_estimate.as_ref().map(DateTime::to_system_time);
     let is_past = stamp.is_none_or(|stamp| stamp < SystemTime::now() + Duration::from_secs(60));
@@ -43,11 +43,11 @@ fn is_relay(sent: &LocUpdateData, relayed: &LocUpdateNotification) -> Verdict {
 
 impl Checker<'_> {
     /// Tells whether it was taken. A refusal for one of these reasons is right too.
-    async fn offer(&self, request: Request, reasons: &[ngmlc_api::Cause]) -> Result<bool, Finding> {
-        let exchange = self.probe.send(request).await;
-        expect::implemented(&exchange)?;
+    async fn try_operation(&self, request: Request, reasons: &[ngmlc_api::Cause]) -> Result<bool, Finding> {
+        let exchange = self.client.send(request).await;
+        expect::skip_if_unimplemented(&exchange)?;
         if expect::has_status(&exchange, 403) {
-            expect::refusal(&exchange, reasons, &[])?;
+            expect::rejection(&exchange, reasons, &[])?;
             return Ok(false);
         }
         expect::status(&exchange, 204)?;
@@ -55,16 +55,17 @@ impl Checker<'_> {
     }
 
     async fn subscribe(&self) -> Result<bool, Finding> {
-        self.listening()?;
+        self.listener()?;
         let instance =
             self.args.call.nf.instance_id.as_ref().map_or(uuid::Uuid::new_v4().to_string(), ToString::to_string);
-        let request = json!({ "nfInstanceId": instance, "notifURI": self.callback(UPDATES), "supi": self.args.supi });
-        self.offer(Request::new::<LocationUpdateSubscribe>(request), &[UnrequestedByUe, Unspecified]).await
+        let request =
+            json!({ "nfInstanceId": instance, "notifURI": self.callback(UPDATES_CALLBACK), "supi": self.args.supi });
+        self.try_operation(Request::new::<LocationUpdateSubscribe>(request), &[UnrequestedByUe, Unspecified]).await
     }
 
     /// Only the UE's true location is ever sent, since the GMLC may pass it on to others.
     fn update(&self) -> Result<LocUpdateData, Finding> {
-        let estimate = self.fix.get().and_then(|fix| fix.location_estimate.clone());
+        let estimate = self.first_fix.get().and_then(|fix| fix.location_estimate.clone());
         let update = LocUpdateData::new(
             LocationRequestType::MoLr,
             estimate.ok_or_else(|| skip("the UE's location is not known"))?,
@@ -80,25 +81,29 @@ impl Checker<'_> {
         let subscribed = self.subscribe().await;
         checks.add("29.515 5.2.2.7", "takes a subscription to location updates", expect::verdict(&subscribed));
         let reasons = [UnrequestedByUe, UnknownExternalClientOrAf, UnreachableExternalClientOrAf, Unspecified];
-        let taken = async { self.offer(Request::new::<LocationUpdate>(json!(self.update()?)), &reasons).await }.await;
-        checks.add("29.515 5.2.2.3", "takes a location update, or says why not", expect::verdict(&taken));
+        let accepted =
+            async { self.try_operation(Request::new::<LocationUpdate>(json!(self.update()?)), &reasons).await }.await;
+        checks.add("29.515 5.2.2.3", "takes a location update, or says why not", expect::verdict(&accepted));
 
         let relayed = async {
-            if !(*needs(&subscribed, "the subscription failed")? && *needs(&taken, "the update failed")?) {
+            if !(*needs(&subscribed, "the subscription failed")? && *needs(&accepted, "the update failed")?) {
                 return Err(skip("the GMLC has declined the subscription or the update"));
             }
-            if let Some(stranger) = &self.args.unknown_ue {
+            if let Some(unknown_ue) = &self.args.unknown_ue {
                 // Whatever the answer is, this one is not for our subscription.
-                let _ =
-                    self.probe.send(Request::new::<LocationUpdate>(json!(self.update()?.supi(stranger.clone())))).await;
+                let _ = self
+                    .client
+                    .send(Request::new::<LocationUpdate>(json!(self.update()?.supi(unknown_ue.clone()))))
+                    .await;
             }
-            let callbacks = self.listening()?;
-            let has_come = callbacks.until(self.args.wait, || !callbacks.to(UPDATES).is_empty()).await;
+            let callbacks = self.listener()?;
+            let has_come =
+                callbacks.wait_until(self.args.wait, || !callbacks.sent_to(UPDATES_CALLBACK).is_empty()).await;
             // Clause 5.2.2.6.1 lets a GMLC use a configured URI in place of the subscribed one.
             should(must(has_come, "a notification", format!("none within {:?}", self.args.wait)))?;
             tokio::time::sleep(Duration::from_secs(3)).await;
-            match &callbacks.to(UPDATES)[..] {
-                [only] => is_relay(&self.update()?, &only.message()?),
+            match &callbacks.sent_to(UPDATES_CALLBACK)[..] {
+                [only] => matches_update(&self.update()?, &only.message()?),
                 several => Err(fail("one notification", several.len())),
             }
         };

@@ -2,11 +2,11 @@
 
 use serde_json::{Value, json};
 
-use super::meddling::Change::{self, *};
-use super::meddling::{Exchange, remove, remove_location, set, swap};
-use super::{STRANGER, UE};
+use super::interceptor::Change::{self, *};
+use super::interceptor::{Exchange, remove, remove_location, set, swap};
+use super::{UE, UNKNOWN_UE};
 
-const OTHER: &str = "imsi-001010000000005";
+const OTHER_UE: &str = "imsi-001010000000005";
 
 /// What is wrong, the checks that must fail for it, and words from the first one's reason.
 type Fault = (&'static [Change], &'static [&'static str], &'static str);
@@ -32,69 +32,69 @@ fn on_amount(json: &mut Value, amount: u32, member: &str, value: u32) {
 }
 
 /// So that a changed request is not given away.
-const SILENTLY: Change = Answer(|it| remove(&mut it.body, "acceptedPeriodicEventInfo"));
+const HIDE_ACCEPTED_INFO: Change = Response(|it| remove(&mut it.body, "acceptedPeriodicEventInfo"));
 
 #[rustfmt::skip]
 pub const FAULTS: &[Fault] = &[
     // Answers.
-    (&[Answer(|it| set(&mut it.body, "lat", 91))], &["locates the UE", "gives valid answers"], "/locationEstimate/point/lat"),
-    (&[Answer(|it| when(it, is_fix(it), |it| it.body = json!({})))], &["locates the UE"], "expected a location"),
-    (&[Answer(|it| when(it, is_fix(it) && it.request["supi"].is_null(), |it| it.refuse(500, "SYSTEM_FAILURE")))],
+    (&[Response(|it| set(&mut it.body, "lat", 91))], &["locates the UE", "gives valid answers"], "/locationEstimate/point/lat"),
+    (&[Response(|it| when(it, is_fix(it), |it| it.body = json!({})))], &["locates the UE"], "expected a location"),
+    (&[Response(|it| when(it, is_fix(it) && it.request["supi"].is_null(), |it| it.reject(500, "SYSTEM_FAILURE")))],
         &["locates the UE by its GPSI", "locates the UE by its application layer id"], "received 500"),
-    (&[Answer(|it| when(it, it.request["supi"].is_null(), |it| set(&mut it.body, "supi", OTHER)))], &["answers about the UE that was asked for"], "its SUPI"),
-    (&[Request(|json| swap(json, "supi", STRANGER, UE))], &["refuses an unknown UE", "refuses a session for an unknown UE"], "received 200"),
+    (&[Response(|it| when(it, it.request["supi"].is_null(), |it| set(&mut it.body, "supi", OTHER_UE)))], &["answers about the UE that was asked for"], "its SUPI"),
+    (&[Request(|json| swap(json, "supi", UNKNOWN_UE, UE))], &["refuses an unknown UE", "refuses a session for an unknown UE"], "received 200"),
     (&[Request(|json| if json["locationQoS"]["lcsQosClass"] == "ASSURED" { set(json, "lcsQosClass", "BEST_EFFORT") })], &["refuses to assure an accuracy that it cannot reach"], "received 200"),
-    (&[Answer(|it| when(it, is_fix(it) && !it.request["locationQoS"].is_null(), |it| it.refuse(500, "SYSTEM_FAILURE")))],
+    (&[Response(|it| when(it, is_fix(it) && !it.request["locationQoS"].is_null(), |it| it.reject(500, "SYSTEM_FAILURE")))],
         &["does its best for an accuracy that it cannot reach", "assures an accuracy that it can reach", "meets a lesser level of MULTIPLE_QOS",
             "locates the UE to an accuracy that it can reach", "gives a current location, with velocity and altitude asked for"], "received 500"),
-    (&[Answer(|it| set(&mut it.body, "accuracyFulfilmentIndicator", "REQUESTED_ACCURACY_FULFILLED"))], &["answers with what was asked for"], "an uncertainty of 10 m"),
+    (&[Response(|it| set(&mut it.body, "accuracyFulfilmentIndicator", "REQUESTED_ACCURACY_FULFILLED"))], &["answers with what was asked for"], "an uncertainty of 10 m"),
     (&[Request(|json| remove(json, "supportedGADShapes"))], &["keeps to each supported shape alone"], "received POINT_UNCERTAINTY_CIRCLE"),
-    (&[Answer(|it| when(it, it.request.to_string().contains("A_SHAPE"), |it| it.refuse(400, "OPTIONAL_IE_INCORRECT")))], &["ignores an unknown shape among the supported"], "received 400"),
-    (&[Answer(|it| set(&mut it.body, "timestampOfLocationEstimate", "2020-01-01T00:00:00Z"))], &["dates its answers truly"], "an age that suits"),
-    (&[Answer(|it| when(it, it.status == 501, |it| { it.headers.insert("content-type", "application/json".try_into().unwrap()); }))],
+    (&[Response(|it| when(it, it.request.to_string().contains("A_SHAPE"), |it| it.reject(400, "OPTIONAL_IE_INCORRECT")))], &["ignores an unknown shape among the supported"], "received 400"),
+    (&[Response(|it| set(&mut it.body, "timestampOfLocationEstimate", "2020-01-01T00:00:00Z"))], &["dates its answers truly"], "an age that suits"),
+    (&[Response(|it| when(it, it.status == 501, |it| { it.headers.insert("content-type", "application/json".try_into().unwrap()); }))],
         &["refuses an unknown LDR type"], "expected application/problem+json, received application/json"),
     (&[Request(|json| if json["gpsi"].as_str().is_some_and(|it| it.ends_with(".invalid")) { json["gpsi"] = "msisdn-15550100001".into() })], &["refuses an unknown GPSI"], "received 200"),
-    (&[Answer(|it| swap(&mut it.body, "cause", "UNKNOWN_UE_IDENTIFIER", "LOCATION_SESSION_UNKNOWN"))], &["refuses an unknown UE"], "suits an unknown target"),
-    (&[Answer(|it| when(it, it.body["cause"] == "UNKNOWN_UE_IDENTIFIER" && it.request["eventNotificationUri"].is_null(), |it| it.refuse(501, "NOT_IMPLEMENTED")))],
+    (&[Response(|it| swap(&mut it.body, "cause", "UNKNOWN_UE_IDENTIFIER", "LOCATION_SESSION_UNKNOWN"))], &["refuses an unknown UE"], "suits an unknown target"),
+    (&[Response(|it| when(it, it.body["cause"] == "UNKNOWN_UE_IDENTIFIER" && it.request["eventNotificationUri"].is_null(), |it| it.reject(501, "NOT_IMPLEMENTED")))],
         &["refuses an unknown UE", "refuses an unknown GPSI"], "expected 403 or 404, received 501"),
-    (&[Answer(|it| set(&mut it.body, "accuracyFulfilmentIndicator", "REQUESTED_ACCURACY_NOT_FULFILLED")), Request(|json| if json["locationQoS"]["lcsQosClass"] == "ASSURED" { set(json, "hAccuracy", 0) })],
+    (&[Response(|it| set(&mut it.body, "accuracyFulfilmentIndicator", "REQUESTED_ACCURACY_NOT_FULFILLED")), Request(|json| if json["locationQoS"]["lcsQosClass"] == "ASSURED" { set(json, "hAccuracy", 0) })],
         &["answers with what was asked for"], "the opposite"),
 
     // The protocol.
-    (&[Answer(|it| when(it, is_fix(it) && it.request.as_object().unwrap().len() <= 3, |it| it.refuse(400, "INVALID_MSG_FORMAT")))],
+    (&[Response(|it| when(it, is_fix(it) && it.request.as_object().unwrap().len() <= 3, |it| it.reject(400, "INVALID_MSG_FORMAT")))],
         &["ignores an unknown member", "takes a media type with a charset", "takes a message priority"], "received 400"),
-    (&[Answer(|it| when(it, it.status == 400, |it| remove(&mut it.body, "cause")))],
+    (&[Response(|it| when(it, it.status == 400, |it| remove(&mut it.body, "cause")))],
         &["refuses malformed JSON", "refuses a repeated key", "refuses an empty cancellation", "refuses an empty location update",
             "refuses an empty subscription", "refuses another API version", "refuses a malformed priority", "refuses an id mapping with no list"], "received no cause"),
-    (&[Answer(|it| remove(&mut it.body, "invalidParams"))],
+    (&[Response(|it| remove(&mut it.body, "invalidParams"))],
         &["refuses a missing mandatory member", "refuses a wrong mandatory member", "refuses an optional member that is out of range",
             "refuses a request with no target"], "/externalClientType in invalidParams"),
-    (&[Answer(|it| when(it, it.path.contains('?'), |it| it.accept(json!({}))))], &["refuses a query"], "received 200"),
-    (&[Answer(|it| when(it, it.status == 415, |it| it.refuse(400, "INVALID_MSG_FORMAT")))], &["refuses another media type"], "expected 415, received 400"),
-    (&[Answer(|it| when(it, it.status == 404 || it.status == 501 && it.body["cause"].is_null(), |it| it.status = 405))],
+    (&[Response(|it| when(it, it.path.contains('?'), |it| it.accept(json!({}))))], &["refuses a query"], "received 200"),
+    (&[Response(|it| when(it, it.status == 415, |it| it.reject(400, "INVALID_MSG_FORMAT")))], &["refuses another media type"], "expected 415, received 400"),
+    (&[Response(|it| when(it, it.status == 404 || it.status == 501 && it.body["cause"].is_null(), |it| it.status = 405))],
         &["refuses another method", "refuses an unknown operation"], "expected 501, received 405"),
-    (&[Answer(|it| { it.headers.remove("server"); })], &["names itself on an error"], "received no Server"),
+    (&[Response(|it| { it.headers.remove("server"); })], &["names itself on an error"], "received no Server"),
     (&[Request(|json| if !json["supi"].is_null() { remove(json, "extGroupId") })], &["refuses a UE and a group together"], "received 200"),
-    (&[Answer(|it| when(it, it.status == 400 && !it.request["ldrType"].is_null(), |it| it.accept(json!({}))))],
+    (&[Response(|it| when(it, it.status == 400 && !it.request["ldrType"].is_null(), |it| it.accept(json!({}))))],
         &["refuses PERIODIC without its event info", "refuses an area event without its event info", "refuses MOTION without its event info"], "received 200"),
 
     // Id mapping.
-    (&[Answer(|it| when(it, it.is("mapping") && it.status == 200, |it| it.body = json!({})))], &["maps a GPSI, or says why not"], "/appLayerIds"),
-    (&[Answer(|it| when(it, it.is("mapping") && it.status == 403, |it| it.accept(json!({ "appLayerIds": ["a"] }))))], &["maps no unknown GPSI"], "received 200"),
-    (&[Answer(|it| when(it, !it.request["gpsiList"][1].is_null(), |it| it.refuse(403, "UNKNOWN_UE_IDENTIFIER")))], &["maps the known GPSI of two"], "a refusal"),
-    (&[Answer(|it| set(&mut it.body, "gpsiList", json!(["msisdn-15550100005"])))], &["maps the application layer id back"], "15550100005"),
+    (&[Response(|it| when(it, it.is("mapping") && it.status == 200, |it| it.body = json!({})))], &["maps a GPSI, or says why not"], "/appLayerIds"),
+    (&[Response(|it| when(it, it.is("mapping") && it.status == 403, |it| it.accept(json!({ "appLayerIds": ["a"] }))))], &["maps no unknown GPSI"], "received 200"),
+    (&[Response(|it| when(it, !it.request["gpsiList"][1].is_null(), |it| it.reject(403, "UNKNOWN_UE_IDENTIFIER")))], &["maps the known GPSI of two"], "a refusal"),
+    (&[Response(|it| set(&mut it.body, "gpsiList", json!(["msisdn-15550100005"])))], &["maps the application layer id back"], "15550100005"),
 
     // Sessions.
-    (&[Answer(|it| when(it, it.status == 200 && it.request["ldrType"] == "PERIODIC", |it| it.refuse(500, "SYSTEM_FAILURE")))],
+    (&[Response(|it| when(it, it.status == 200 && it.request["ldrType"] == "PERIODIC", |it| it.reject(500, "SYSTEM_FAILURE")))],
         &["accepts a periodic request", "notifies only where a session has asked for it"], "received 500"),
     (&[Notification(|it| it.copies.clear())],
         &["sends periodic reports", "reports that the UE is available", "reports that the UE is inside an area around it", "reports on the group",
             "reports and cancels under the allocated reference", "relays the update to the subscriber"], "none within"),
-    (&[Request(|json| on_amount(json, 4, "reportingAmount", 3)), SILENTLY], &["sends as many reports as were asked for"], "expected 4, received 3"),
+    (&[Request(|json| on_amount(json, 4, "reportingAmount", 3)), HIDE_ACCEPTED_INFO], &["sends as many reports as were asked for"], "expected 4, received 3"),
     (&[Notification(|it| if it.is("UE_AVAILABLE") { it.repeat(0, |_| ()) })], &["sends as many reports as were asked for"], "expected 1, received 2"),
     (&[Request(|json| set(json, "occurrenceInfo", "MULTIPLE_TIME_EVENT"))], &["sends as many reports as were asked for"], "the one-time area session"),
-    (&[Request(|json| set(json, "reportingInterval", 1)), SILENTLY], &["reports at the pace that was asked for"], "expected 2 s between"),
-    (&[Request(|json| on_amount(json, 4, "reportingInterval", 3)), SILENTLY], &["reports at the pace that was asked for"], "expected 2 s between"),
+    (&[Request(|json| set(json, "reportingInterval", 1)), HIDE_ACCEPTED_INFO], &["reports at the pace that was asked for"], "expected 2 s between"),
+    (&[Request(|json| on_amount(json, 4, "reportingInterval", 3)), HIDE_ACCEPTED_INFO], &["reports at the pace that was asked for"], "expected 2 s between"),
     (&[Request(|json| remove(json, "minimumInterval"))], &["reports at the pace that was asked for"], "at least 3 s"),
     (&[Request(|json| remove(json, "reportingDuration"))], &["sends nothing after the end"], "reportingDuration"),
     (&[Notification(|it| if it.is("PERIODIC") && it.has("terminationCause") { it.repeat(2000, |copy| remove(copy, "terminationCause")) })],
@@ -105,7 +105,7 @@ pub const FAULTS: &[Fault] = &[
     (&[Notification(|it| { it.headers.remove("3gpp-sbi-callback"); })], &["marks notifications with 3gpp-Sbi-Callback"], "received none"),
     (&[Notification(|it| if it.is("PERIODIC") { remove_location(it.json()) })],
         &["gives each report a location or a cause"], "with neither"),
-    (&[Notification(|it| if it.is("UE_AVAILABLE") { set(it.json(), "supi", OTHER) })], &["reports on the UE that was asked for"], "its SUPI"),
+    (&[Notification(|it| if it.is("UE_AVAILABLE") { set(it.json(), "supi", OTHER_UE) })], &["reports on the UE that was asked for"], "its SUPI"),
     (&[Notification(|it| if it.is("PERIODIC") { set(it.json(), "lat", 2.3) })], &["reports on the UE that was asked for"], "km away"),
     (&[Notification(|it| swap(it.json(), "eventNotifyDataType", "BEING_INSIDE_AREA", "MOTION"))], &["gives each report the type that was asked for"], "received MOTION"),
     (&[Notification(|it| set(it.json(), "shape", "POINT_ALTITUDE")), Notification(|it| if it.has("locationEstimate") { it.json()["locationEstimate"]["altitude"] = 1.into() })],
@@ -116,11 +116,11 @@ pub const FAULTS: &[Fault] = &[
         &["does not report that it has left that area"], "a LEAVING_FROM_AREA report"),
     (&[Request(|json| set(json, "uncertainty", 2e6))], &["does not report it inside or entering a far area"], "a BEING_INSIDE_AREA report"),
     (&[Request(|json| set(json, "linearDistance", 1))], &["does not report that it has moved 10 km"], "a MOTION report"),
-    (&[Answer(|it| remove(&mut it.body, "ldrReference"))], &["allocates an ldrReference"], "received none"),
+    (&[Response(|it| remove(&mut it.body, "ldrReference"))], &["allocates an ldrReference"], "received none"),
     (&[Request(|json| if !json["ldrType"].is_null() && json["ldrReference"].is_null() { json["ldrReference"] = "0a".into() })], &["allocates an ldrReference"], "the same"),
     (&[Notification(|it| if it.is("PERIODIC") { remove_location(it.json()); it.json()["failureCause"] = "UNSPECIFIED".into() })],
         &["gives each report a location or a cause"], "only UNSPECIFIED"),
-    (&[Request(|json| if json["periodicEventInfo"]["reportingInterval"] == 1 { json["periodicEventInfo"]["reportingIntervalMs"] = 300.into() }), SILENTLY],
+    (&[Request(|json| if json["periodicEventInfo"]["reportingInterval"] == 1 { json["periodicEventInfo"]["reportingIntervalMs"] = 300.into() }), HIDE_ACCEPTED_INFO],
         &["reports at the pace that was asked for"], "expected 1 s between"),
     (&[Request(|json| set(json, "occurrenceInfo", "ONE_TIME_EVENT"))],
         &["sends as many reports as were asked for"], "a NORMAL_TERMINATION at the first"),
@@ -128,20 +128,20 @@ pub const FAULTS: &[Fault] = &[
     (&[Notification(|it| if it.is("UE_AVAILABLE") { it.repeat(0, |copy| set(copy, "eventNotifyDataType", "ue-available")) })],
         &["gives each report the type that was asked for"], "received ue-available"),
     (&[Notification(|it| if it.is("BEING_INSIDE_AREA") { set(it.json(), "lat", 49.1) })], &["reports on the UE that was asked for"], "km away"),
-    (&[Answer(|it| when(it, it.status == 200 && it.request["ldrType"] == "MOTION", |it| { it.status = 500; it.body = Value::Null }))],
+    (&[Response(|it| when(it, it.status == 200 && it.request["ldrType"] == "MOTION", |it| { it.status = 500; it.body = Value::Null }))],
         &["does not report that it has moved 10 km"], "a bare 500"),
 
     // Cancellations.
-    (&[Answer(|it| when(it, it.is("cancel-location") && it.status == 403, |it| it.accept(Value::Null)))],
+    (&[Response(|it| when(it, it.is("cancel-location") && it.status == 403, |it| it.accept(Value::Null)))],
         &["refuses to cancel an unknown session", "keeps a session when another reference is cancelled", "knows a cancelled session no more"], "received 204"),
-    (&[Answer(|it| when(it, it.is("cancel-location") && it.status == 204, |it| it.refuse(403, "UNSPECIFIED")))], &["cancels a session", "cancels a group's session"], "received 403"),
+    (&[Response(|it| when(it, it.is("cancel-location") && it.status == 204, |it| it.reject(403, "UNSPECIFIED")))], &["cancels a session", "cancels a group's session"], "received 403"),
     (&[Notification(|it| if it.is("PERIODIC") { it.repeat(2200, |_| ()) })], &["stops reporting when cancelled"], "a PERIODIC one"),
 
     // Groups.
-    (&[Answer(|it| when(it, is_for_group(it), |it| it.refuse(403, "UNKNOWN_UE_IDENTIFIER")))], &["accepts a request for a group"], "received 403"),
+    (&[Response(|it| when(it, is_for_group(it), |it| it.reject(403, "UNKNOWN_UE_IDENTIFIER")))], &["accepts a request for a group"], "received 403"),
     (&[Notification(|it| if let Some(Value::Array(others)) = it.json().get_mut("addEventDataList") { others.pop(); })],
         &["reports on every member", "reports periodically on every member"], "received them on 3"),
-    (&[Answer(|it| set(&mut it.body, "successType", "SUCCESS_COMPLETELY"))], &["gives the successType that the reports bear out"], "3 member(s) failed"),
+    (&[Response(|it| set(&mut it.body, "successType", "SUCCESS_COMPLETELY"))], &["gives the successType that the reports bear out"], "3 member(s) failed"),
     (&[Request(|json| if !json["eventNotificationUri"].is_null() && !json["hgmlcCallBackUri"].is_null() { json["eventNotificationUri"] = json["hgmlcCallBackUri"].clone() })],
         &["sends a group's reports to eventNotificationUri"], "none within"),
     (&[Request(|json| set(json, "extGroupId", "extgroupid-fleet@example.com"))], &["refuses an unknown group"], "received 200"),
@@ -149,7 +149,7 @@ pub const FAULTS: &[Fault] = &[
     (&[Notification(|it| if it.is("5GC_MT_LR") { set(it.json(), "gpsi", "msisdn-15550100001") })], &["reports on the UE that was asked for"], "one GPSI for several"),
 
     // Updates.
-    (&[Answer(|it| when(it, it.is("subs") && it.status == 204, |it| it.status = 201))], &["takes a subscription to location updates"], "received 201"),
-    (&[Answer(|it| when(it, it.is("location-update") && it.status == 204, |it| it.refuse(403, "DETACHED_USER")))], &["takes a location update, or says why not"], "DETACHED_USER"),
+    (&[Response(|it| when(it, it.is("subs") && it.status == 204, |it| it.status = 201))], &["takes a subscription to location updates"], "received 201"),
+    (&[Response(|it| when(it, it.is("location-update") && it.status == 204, |it| it.reject(403, "DETACHED_USER")))], &["takes a location update, or says why not"], "DETACHED_USER"),
     (&[Notification(|it| if it.has("lcsQosClass") { set(it.json(), "lon", 2.4) })], &["relays the update to the subscriber"], "the location that was sent"),
 ];

@@ -1,27 +1,27 @@
 //! The conformance checker against the simulator, into which one fault or one freedom at a time is built.
 
 mod faults;
-mod meddling;
+mod interceptor;
 mod variants;
 
 use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::*;
-pub use meddling::serve;
-use meddling::{Change, start};
+pub use interceptor::serve;
+use interceptor::{Change, start};
 
-const STRANGER: &str = "imsi-001019999999999";
+const UNKNOWN_UE: &str = "imsi-001019999999999";
 const FLEET: &str = "--group extgroupid-fleet@example.com --members 4";
 
 /// The name and the reason of each check with this label.
-fn labelled<'a>(ran: &'a Ran, label: &str) -> Vec<(&'a str, &'a str)> {
+fn labelled<'a>(ran: &'a CommandOutput, label: &str) -> Vec<(&'a str, &'a str)> {
     let lines = ran.out.lines().filter_map(|line| line.strip_prefix(label));
     lines.map(|line| line[24..].split_once(": ").unwrap_or((&line[24..], ""))).collect()
 }
 
-async fn check_strictly(root: &str, group: &str) -> Ran {
-    run(&format!("check {root} --supi {UE} {group} --unknown-ue {STRANGER} --strict")).await
+async fn check_strictly(root: &str, group: &str) -> CommandOutput {
+    run(&format!("check {root} --supi {UE} {group} --unknown-ue {UNKNOWN_UE} --strict")).await
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -68,7 +68,7 @@ async fn right_gmlcs_pass_strictly_no_session_is_left_and_each_check_has_a_fault
 #[tokio::test]
 async fn ignored_tokens_fail_a_warning_does_not_and_the_junit_file_says_the_same() {
     let (root, _) =
-        start(&[Change::Answer(|it| drop(it.headers.insert("server", "<b>&\"".try_into().unwrap())))]).await;
+        start(&[Change::Response(|it| drop(it.headers.insert("server", "<b>&\"".try_into().unwrap())))]).await;
     let [token, junit] = [(); 2].map(|()| tempfile::NamedTempFile::new().unwrap());
     std::fs::write(&token, "any").unwrap();
     let with_junit = format!("check {root} --supi {UE} --junit {}", junit.path().display());
@@ -94,9 +94,9 @@ async fn ignored_tokens_fail_a_warning_does_not_and_the_junit_file_says_the_same
 async fn a_server_without_http2_fails_the_first_check_and_skips_the_rest() {
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let arguments = format!("check http://{} --supi {UE}", listener.local_addr().unwrap());
-    let refuse = async {
+    let reject = async {
         listener.accept().await.unwrap().0.write_all(b"HTTP/1.1 505 HTTP Version Not Supported\r\n\r\n").await.unwrap()
     };
-    let (ran, ()) = tokio::join!(run(&arguments), refuse);
+    let (ran, ()) = tokio::join!(run(&arguments), reject);
     assert_eq!((ran.code, labelled(&ran, "FAIL")[0].0, ran.out.lines().count()), (1, "answers over HTTP/2", 3));
 }

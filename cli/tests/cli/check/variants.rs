@@ -2,15 +2,15 @@
 
 use serde_json::{Value, json};
 
-use super::meddling::Change::{self, *};
-use super::meddling::{remove, remove_location, set};
+use super::interceptor::Change::{self, *};
+use super::interceptor::{remove, remove_location, set};
 
 /// Says as little as it may.
 const TERSE: &[Change] = &[
-    Answer(|it| match it.status {
+    Response(|it| match it.status {
         403 | 415 | 500 | 501 => it.body = Value::Null,
         400 if it.body["cause"].as_str().is_some_and(|cause| cause.contains("_IE_")) => {
-            it.refuse(400, "INVALID_MSG_FORMAT")
+            it.reject(400, "INVALID_MSG_FORMAT")
         }
         200 => {
             for member in
@@ -40,15 +40,15 @@ const TERSE: &[Change] = &[
 ];
 
 /// Has its own spelling and order, ends in a notification of its own, and sends a group's reports one by one.
-const WORDY: &[Change] = &[
-    Answer(|it| {
+const VERBOSE: &[Change] = &[
+    Response(|it| {
         it.headers.insert("server", "gmlc-1.example".try_into().unwrap());
         if it.status == 200 {
             it.headers.insert("content-type", "Application/JSON; charset=utf-8".try_into().unwrap());
             it.body["vendorSpecific-000001"] = json!({ "a": 1 });
         }
         if it.body["cause"] == "UNKNOWN_UE_IDENTIFIER" && it.is("provide-location") {
-            it.refuse(404, "USER_NOT_FOUND");
+            it.reject(404, "USER_NOT_FOUND");
         }
     }),
     Notification(|it| {
@@ -94,21 +94,21 @@ const MINIMAL: &[Change] = &[
             json["extGroupId"] = "extgroupid-none@a".into();
         }
     }),
-    Answer(|it| {
+    Response(|it| {
         let shape = &it.body["locationEstimate"]["shape"];
         if it.is("mapping") {
-            it.refuse(404, "RESOURCE_URI_STRUCTURE_NOT_FOUND");
+            it.reject(404, "RESOURCE_URI_STRUCTURE_NOT_FOUND");
         } else if it.status == 204 && (it.is("subs") || it.is("location-update")) {
-            it.refuse(403, "UNREQUESTED_BY_UE");
+            it.reject(403, "UNREQUESTED_BY_UE");
         } else if it.status == 403 && !it.request["extGroupId"].is_null() {
-            it.refuse(403, "MAX_TARGET_UE_NUM_EXCEED");
+            it.reject(403, "MAX_TARGET_UE_NUM_EXCEED");
         } else if it.request["locationQoS"]["lcsQosClass"] == "MULTIPLE_QOS" {
-            it.refuse(403, "UNSPECIFIED");
+            it.reject(403, "UNSPECIFIED");
         } else if !it.request["supportedGADShapes"].is_null() && !shape.is_null() && shape != "POINT_UNCERTAINTY_CIRCLE"
         {
-            it.refuse(500, "POSITIONING_FAILED");
+            it.reject(500, "POSITIONING_FAILED");
         }
     }),
 ];
 
-pub const VARIANTS: [&[Change]; 4] = [TERSE, WORDY, SLOWER, MINIMAL];
+pub const VARIANTS: [&[Change]; 4] = [TERSE, VERBOSE, SLOWER, MINIMAL];

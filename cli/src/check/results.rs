@@ -38,7 +38,7 @@ impl Checks {
     }
 }
 
-pub struct Report {
+pub struct Results {
     checks: Checks,
     is_strict: bool,
 }
@@ -52,7 +52,7 @@ fn label(verdict: &Verdict) -> (&'static str, &str) {
     }
 }
 
-impl Report {
+impl Results {
     pub fn new(is_strict: bool) -> Self {
         Self { checks: Checks::default(), is_strict }
     }
@@ -101,7 +101,7 @@ impl Report {
                 let case =
                     xml.create_element("testcase").with_attributes([("classname", class.as_str()), ("name", name)]);
                 // XML 1.0 has no way to write a control character, or these two.
-                let why = console::plain(label(verdict).1).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
+                let why = console::escape_controls(label(verdict).1).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
                 let with_message = |xml: &mut quick_xml::Writer<_>, tag| {
                     xml.create_element(tag).with_attribute(("message", why.as_str())).write_empty().map(drop)
                 };

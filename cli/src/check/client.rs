@@ -46,19 +46,19 @@ impl Request {
 }
 
 /// A request that was answered.
-pub struct Answered {
+pub struct LoggedExchange {
     pub request: Request,
-    pub answer: BufferedResponse,
+    pub response: BufferedResponse,
     pub time: SystemTime,
 }
 
-pub struct Probe {
+pub struct ProbeClient {
     root: ApiRoot,
     client: Client,
-    log: RefCell<Vec<Answered>>,
+    log: RefCell<Vec<LoggedExchange>>,
 }
 
-impl Probe {
+impl ProbeClient {
     pub fn new(args: &Args) -> anyhow::Result<Self> {
         Self::with_token(args, None)
     }
@@ -81,13 +81,13 @@ impl Probe {
 
     pub async fn send(&self, request: Request) -> Exchange {
         let exchange = self.exchange(&request, true).await;
-        if let Ok(answer) = &exchange {
-            self.log.borrow_mut().push(Answered { request, answer: answer.clone(), time: SystemTime::now() });
+        if let Ok(response) = &exchange {
+            self.log.borrow_mut().push(LoggedExchange { request, response: response.clone(), time: SystemTime::now() });
         }
         exchange
     }
 
-    pub fn log(&self) -> Ref<'_, Vec<Answered>> {
+    pub fn log(&self) -> Ref<'_, Vec<LoggedExchange>> {
         self.log.borrow()
     }
 

@@ -14,7 +14,7 @@ fn spellings(arg: &Arg) -> Vec<String> {
     long.map(|name| format!("--{name}")).chain(short).chain(position).collect()
 }
 
-fn promises(path: &str, command: &Command, lines: &mut BTreeSet<String>) {
+fn describe(path: &str, command: &Command, lines: &mut BTreeSet<String>) {
     for arg in command.get_arguments() {
         let mut facts = vec![if arg.get_action().takes_values() { "takes a value" } else { "is a switch" }.to_owned()];
         if matches!(arg.get_action(), ArgAction::Append) {
@@ -33,7 +33,7 @@ fn promises(path: &str, command: &Command, lines: &mut BTreeSet<String>) {
     lines.insert(format!("{path} requires {required:?}"));
     for subcommand in command.get_subcommands().filter(|it| it.get_name() != "help") {
         for name in subcommand.get_all_aliases().chain([subcommand.get_name()]) {
-            promises(&format!("{path} {name}"), subcommand, lines);
+            describe(&format!("{path} {name}"), subcommand, lines);
         }
     }
 }
@@ -41,7 +41,7 @@ fn promises(path: &str, command: &Command, lines: &mut BTreeSet<String>) {
 fn listing(mut command: Command) -> BTreeSet<String> {
     command.build();
     let mut lines = BTreeSet::new();
-    promises("ngmlc", &command, &mut lines);
+    describe("ngmlc", &command, &mut lines);
     lines
 }
 
@@ -53,7 +53,7 @@ fn is_loosened(line: &str, current: &BTreeSet<String>) -> bool {
     now.any(|now| list(now).is_subset(&list(before)))
 }
 
-fn broken(current: &BTreeSet<String>) -> Vec<String> {
+fn broken_lines(current: &BTreeSet<String>) -> Vec<String> {
     let released = std::fs::read_to_string(LISTING).unwrap();
     released.lines().filter(|line| !current.contains(*line) && !is_loosened(line, current)).map(str::to_owned).collect()
 }
@@ -61,7 +61,7 @@ fn broken(current: &BTreeSet<String>) -> Vec<String> {
 #[test]
 fn every_released_command_and_flag_is_still_there() {
     let current = listing(crate::Cli::command());
-    assert_eq!(broken(&current), [""; 0], "this was released, and is now gone or changed");
+    assert_eq!(broken_lines(&current), [""; 0], "this was released, and is now gone or changed");
     if std::env::var_os("NGMLC_RECORD_API").is_some() {
         std::fs::write(LISTING, current.into_iter().map(|line| line + "\n").collect::<String>()).unwrap();
     }
@@ -71,7 +71,7 @@ fn every_released_command_and_flag_is_still_there() {
 fn a_renamed_flag_is_caught() {
     let rename = |sandbox: Command| sandbox.mut_arg("speed", |arg| arg.long("pace"));
     assert_eq!(
-        broken(&listing(crate::Cli::command().mut_subcommand("sandbox", rename))),
+        broken_lines(&listing(crate::Cli::command().mut_subcommand("sandbox", rename))),
         ["ngmlc sandbox --speed defaults to 1", "ngmlc sandbox --speed takes a value"]
     );
 }

@@ -9,37 +9,37 @@ use serde_json::json;
 
 use crate::check::Checker;
 use crate::check::clauses::{INPUT_DATA, PROTOCOL_ERRORS};
+use crate::check::client::{Exchange, Request};
 use crate::check::expect::{self, must, should};
-use crate::check::probe::{Exchange, Request};
-use crate::check::report::{Checks, Verdict};
-use crate::check::session::reference;
+use crate::check::results::{Checks, Verdict};
+use crate::check::session::random_id;
 
 /// `INVALID_MSG_FORMAT` suits whatever breaks the schema.
-pub const MISSING: [Cause; 2] = [MandatoryIeMissing, InvalidMsgFormat];
+pub const MISSING_MEMBER_CAUSES: [Cause; 2] = [MandatoryIeMissing, InvalidMsgFormat];
 /// For a member that only the prose calls for, which has no cause of its own.
-pub const CALLED_FOR: [Cause; 5] =
+pub const PROSE_RULE_CAUSES: [Cause; 5] =
     [MandatoryIeMissing, MandatoryIeIncorrect, OptionalIeIncorrect, InvalidMsgFormat, UnspecifiedMsgFailure];
 
 /// For a fault that a GMLC may overlook, or answer in another way, but must not break down on.
-fn should_refuse(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
-    let verdict = expect::refusal(exchange, causes, pointers);
-    let status = expect::answered(exchange)?.status;
+fn should_reject(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
+    let verdict = expect::rejection(exchange, causes, pointers);
+    let status = expect::any_response(exchange)?.status;
     if status == 500 || status == causes[0].status() { verdict } else { should(verdict) }
 }
 
 impl Checker<'_> {
-    async fn refuses(&self, request: Request, causes: &[Cause], pointers: &[&str]) -> Verdict {
-        expect::refusal(&self.probe.send(request).await, causes, pointers)
+    async fn rejects(&self, request: Request, causes: &[Cause], pointers: &[&str]) -> Verdict {
+        expect::rejection(&self.client.send(request).await, causes, pointers)
     }
 
-    pub async fn schema_refusals(&self) -> Checks {
+    pub async fn schema_rejections(&self) -> Checks {
         let mut checks = Checks::default();
         let valid = self.input(json!({})).to_string();
         let unclosed = &valid[..valid.len() - 1];
-        let exchange = self.probe.send(Request::new::<ProvideLocation>(unclosed)).await;
-        checks.add(PROTOCOL_ERRORS, "refuses malformed JSON", expect::refusal(&exchange, &[InvalidMsgFormat], &[]));
+        let exchange = self.client.send(Request::new::<ProvideLocation>(unclosed)).await;
+        checks.add(PROTOCOL_ERRORS, "refuses malformed JSON", expect::rejection(&exchange, &[InvalidMsgFormat], &[]));
         let server =
-            exchange.iter().find_map(|answer| answer.headers.get("server")?.to_str().ok()).unwrap_or("no Server");
+            exchange.iter().find_map(|response| response.headers.get("server")?.to_str().ok()).unwrap_or("no Server");
         let is_named = server.to_lowercase().starts_with("gmlc-");
         checks.add("29.500 6.10.8.2", "names itself on an error", should(must(is_named, "Server: GMLC-<id>", server)));
 
@@ -48,42 +48,48 @@ impl Checker<'_> {
         checks.add(
             "29.501 6.2",
             "refuses a repeated key",
-            should_refuse(&self.probe.send(repeated).await, &causes, &[]),
+            should_reject(&self.client.send(repeated).await, &causes, &[]),
         );
 
         let pointer = ["/externalClientType"];
-        let request = self.locate(json!({ "externalClientType": null }));
+        let request = self.location_request(json!({ "externalClientType": null }));
         checks.add(
             PROTOCOL_ERRORS,
             "refuses a missing mandatory member",
-            self.refuses(request, &MISSING, &pointer).await,
+            self.rejects(request, &MISSING_MEMBER_CAUSES, &pointer).await,
         );
-        let request = self.locate(json!({ "externalClientType": 7 }));
-        let verdict = self.refuses(request, &[MandatoryIeIncorrect, InvalidMsgFormat], &pointer).await;
+        let request = self.location_request(json!({ "externalClientType": 7 }));
+        let verdict = self.rejects(request, &[MandatoryIeIncorrect, InvalidMsgFormat], &pointer).await;
         checks.add(PROTOCOL_ERRORS, "refuses a wrong mandatory member", verdict);
-        let exchange = self.ask(json!({ "lcsServiceType": 128 })).await;
-        let verdict = should_refuse(&exchange, &[OptionalIeIncorrect, InvalidMsgFormat], &["/lcsServiceType"]);
+        let exchange = self.provide_location(json!({ "lcsServiceType": 128 })).await;
+        let verdict = should_reject(&exchange, &[OptionalIeIncorrect, InvalidMsgFormat], &["/lcsServiceType"]);
         checks.add(PROTOCOL_ERRORS, "refuses an optional member that is out of range", verdict);
 
-        let verdict = self.refuses(Request::new::<CancelLocation>("{}"), &MISSING, &[]).await;
+        let verdict = self.rejects(Request::new::<CancelLocation>("{}"), &MISSING_MEMBER_CAUSES, &[]).await;
         checks.add("29.515 6.1.5.2.4", "refuses an empty cancellation", verdict);
-        let exchange = self.probe.send(Request::new::<LocationUpdate>("{}")).await;
-        let verdict = expect::implemented(&exchange).and_then(|()| expect::refusal(&exchange, &MISSING, &[]));
+        let exchange = self.client.send(Request::new::<LocationUpdate>("{}")).await;
+        let verdict = expect::skip_if_unimplemented(&exchange)
+            .and_then(|()| expect::rejection(&exchange, &MISSING_MEMBER_CAUSES, &[]));
         checks.add("29.515 6.1.5.2.5", "refuses an empty location update", verdict);
-        let exchange = self.probe.send(Request::new::<LocationUpdateSubscribe>("{}")).await;
-        let verdict = expect::implemented(&exchange).and_then(|()| expect::refusal(&exchange, &MISSING, &[]));
+        let exchange = self.client.send(Request::new::<LocationUpdateSubscribe>("{}")).await;
+        let verdict = expect::skip_if_unimplemented(&exchange)
+            .and_then(|()| expect::rejection(&exchange, &MISSING_MEMBER_CAUSES, &[]));
         checks.add("29.515 6.1.5.2.10", "refuses an empty subscription", verdict);
         checks
     }
 
-    pub async fn rule_refusals(&self) -> Checks {
+    pub async fn rule_rejections(&self) -> Checks {
         let mut checks = Checks::default();
         let targets = ["/supi", "/gpsi", "/appLayerId", "/extGroupId", "/intGroupId"];
-        let verdict = self.refuses(self.locate(json!({ "supi": null })), &CALLED_FOR, &targets).await;
+        let verdict = self.rejects(self.location_request(json!({ "supi": null })), &PROSE_RULE_CAUSES, &targets).await;
         checks.add(INPUT_DATA, "refuses a request with no target", verdict);
         let both = json!({ "extGroupId": "extgroupid-check@invalid" });
         let (exchange, _) = self.request_session("the request for a UE and a group", both).await;
-        checks.add(INPUT_DATA, "refuses a UE and a group together", expect::refusal(&exchange, &CALLED_FOR, &targets));
+        checks.add(
+            INPUT_DATA,
+            "refuses a UE and a group together",
+            expect::rejection(&exchange, &PROSE_RULE_CAUSES, &targets),
+        );
 
         for (name, kind, pointer) in [
             ("refuses PERIODIC without its event info", "PERIODIC", "/periodicEventInfo"),
@@ -91,13 +97,13 @@ impl Checker<'_> {
             ("refuses MOTION without its event info", "MOTION", "/motionEventInfo"),
         ] {
             let (exchange, _) = self.request_session("a request without event info", json!({ "ldrType": kind })).await;
-            let verdict = expect::not_declined(&exchange)
-                .and_then(|()| expect::refusal(&exchange, &CALLED_FOR, &[pointer, "/ldrType"]));
+            let verdict = expect::skip_if_declined(&exchange)
+                .and_then(|()| expect::rejection(&exchange, &PROSE_RULE_CAUSES, &[pointer, "/ldrType"]));
             checks.add(INPUT_DATA, name, verdict);
         }
         let later = json!({ "ldrType": "A_TYPE_OF_A_LATER_RELEASE" });
         let (exchange, _) = self.request_session("the request of an unknown type", later).await;
-        let verdict = expect::refusal(&exchange, &[UnsupportedEventType], &[]);
+        let verdict = expect::rejection(&exchange, &[UnsupportedEventType], &[]);
         let is_tolerable = expect::has_status(&exchange, 400);
         checks.add(
             "29.515 6.1.6.3",
@@ -105,25 +111,25 @@ impl Checker<'_> {
             if is_tolerable { should(verdict) } else { verdict },
         );
 
-        let unknown = json!({ "supi": self.args.supi, "hgmlcCallBackUri": self.callback("unknown"), "ldrReference": reference() });
-        let verdict = self.refuses(Request::new::<CancelLocation>(unknown), &[LocationSessionUnknown], &[]).await;
+        let unknown = json!({ "supi": self.args.supi, "hgmlcCallBackUri": self.callback("unknown"), "ldrReference": random_id() });
+        let verdict = self.rejects(Request::new::<CancelLocation>(unknown), &[LocationSessionUnknown], &[]).await;
         checks.add("29.515 6.1.3.3.2", "refuses to cancel an unknown session", verdict);
         checks
     }
 
-    pub async fn protocol_refusals(&self) -> Checks {
+    pub async fn protocol_rejections(&self) -> Checks {
         let mut checks = Checks::default();
         let changed = async |change: fn(&mut Request)| {
-            let mut request = self.locate(json!({}));
+            let mut request = self.location_request(json!({}));
             change(&mut request);
-            self.probe.send(request).await
+            self.client.send(request).await
         };
         // Any other refusal at least keeps the request from being carried out.
         let should_have = |exchange: Exchange, status: u16| {
             let verdict = expect::status(&exchange, status).map(drop);
-            if expect::answered(&exchange)?.status.is_client_error() { should(verdict) } else { verdict }
+            if expect::any_response(&exchange)?.status.is_client_error() { should(verdict) } else { verdict }
         };
-        let exchange = self.probe.send(self.locate(json!({})).header("content-type", "text/plain")).await;
+        let exchange = self.client.send(self.location_request(json!({})).header("content-type", "text/plain")).await;
         checks.add(
             PROTOCOL_ERRORS,
             "refuses another media type",
@@ -141,16 +147,17 @@ impl Checker<'_> {
         );
 
         let exchange = changed(|it| it.path = it.path.replace(&format!("/{API_MAJOR_VERSION}/"), "/v99/")).await;
-        let verdict = should_refuse(&exchange, &[InvalidApi], &[]);
+        let verdict = should_reject(&exchange, &[InvalidApi], &[]);
         checks.add(PROTOCOL_ERRORS, "refuses another API version", verdict);
         let exchange = changed(|it| it.path += "?unknown=1").await;
         checks.add(
             "29.500 5.2.9",
             "refuses a query",
-            expect::refusal(&exchange, &[InvalidQueryParam], &["query unknown", "unknown"]),
+            expect::rejection(&exchange, &[InvalidQueryParam], &["query unknown", "unknown"]),
         );
-        let exchange = self.probe.send(self.locate(json!({})).header("3gpp-sbi-message-priority", "32")).await;
-        let verdict = should_refuse(&exchange, &[OptionalIeIncorrect, InvalidMsgFormat], &[]);
+        let exchange =
+            self.client.send(self.location_request(json!({})).header("3gpp-sbi-message-priority", "32")).await;
+        let verdict = should_reject(&exchange, &[OptionalIeIncorrect, InvalidMsgFormat], &[]);
         checks.add("29.500 5.2.3.2.2", "refuses a malformed priority", verdict);
         checks
     }

@@ -6,34 +6,34 @@ use ngmlc_api::plumbing::{
 };
 use ngmlc_api::types::*;
 
-use super::location::{Located, located};
+use super::location::{LocationView, location_view};
 use crate::check::Checker;
 use crate::check::clauses::LOCATION_DATA;
+use crate::check::client::LoggedExchange;
 use crate::check::expect::{self, must, should, worst};
-use crate::check::probe::Answered;
-use crate::check::report::{Checks, Verdict};
+use crate::check::results::{Checks, Verdict};
 
 /// `None` for what is not sent to an operation, which any part of the GMLC's HTTP stack may answer.
-fn is_valid(Answered { request, answer, .. }: &Answered) -> Option<Verdict> {
+fn is_valid(LoggedExchange { request, response, .. }: &LoggedExchange) -> Option<Verdict> {
     let json = "application/json";
     let has_no_body =
         request.is::<CancelLocation>() || request.is::<LocationUpdate>() || request.is::<LocationUpdateSubscribe>();
     let success = if request.is::<ProvideLocation>() {
-        expect::body::<LocationDataExt>(&answer.headers, &answer.body, json).map(drop)
+        expect::body::<LocationDataExt>(&response.headers, &response.body, json).map(drop)
     } else if request.is::<PrivacyCheckIdMapping>() {
-        expect::body::<PrivacyCheckIdMappingRespData>(&answer.headers, &answer.body, json).map(drop)
+        expect::body::<PrivacyCheckIdMappingRespData>(&response.headers, &response.body, json).map(drop)
     } else if has_no_body {
         Ok(())
     } else {
         return None;
     };
-    let verdict = match answer.status.as_u16() {
+    let verdict = match response.status.as_u16() {
         status @ 200..300 => {
             must(status == if has_no_body { 204 } else { 200 }, "the operation's status", status).and(success)
         }
         // An operation that it lacks, or a request that never reached one.
         401 | 404 | 415 => Ok(()),
-        status => expect::problem(answer).and_then(|problem| {
+        status => expect::problem(response).and_then(|problem| {
             let Some(cause) = problem.cause.and_then(|cause| cause.parse::<Cause>().ok()) else { return Ok(()) };
             must(cause.status() == status, format!("{} with {cause}", cause.status()), status)
         }),
@@ -56,40 +56,44 @@ fn excerpt(body: &str) -> String {
     }
 }
 
-fn suits_the_request(request: &InputData, answer: &LocationDataExt) -> Verdict {
+fn suits_the_request(request: &InputData, response: &LocationDataExt) -> Verdict {
     let is_immediate = !request.opens_session();
-    must(request.is_group() || answer.success_type.is_none(), "no successType for one UE", "one")?;
-    must(!is_immediate || answer.add_location_datas.is_none(), "one entry for one UE", "addLocationDatas")?;
+    must(request.is_group() || response.success_type.is_none(), "no successType for one UE", "one")?;
+    must(!is_immediate || response.add_location_datas.is_none(), "one entry for one UE", "addLocationDatas")?;
     must(
-        request.periodic_event_info.is_some() || answer.accepted_periodic_event_info.is_none(),
+        request.periodic_event_info.is_some() || response.accepted_periodic_event_info.is_none(),
         "no acceptedPeriodicEventInfo",
         "one",
     )?;
-    let is_overruled =
-        request.ldr_reference.as_ref().zip(answer.ldr_reference.as_ref()).is_some_and(|(ours, theirs)| ours != theirs);
+    let is_overruled = request
+        .ldr_reference
+        .as_ref()
+        .zip(response.ldr_reference.as_ref())
+        .is_some_and(|(ours, theirs)| ours != theirs);
     should(must(!is_overruled, "the request's ldrReference, or none", "another"))
 }
 
 impl Checker<'_> {
-    pub(super) fn audit_answers(&self, checks: &mut Checks) {
-        let log = self.probe.log();
+    pub(super) fn audit_responses(&self, checks: &mut Checks) {
+        let log = self.client.log();
         checks.add("29.515 6.1.3", "gives valid answers", worst(log.iter().filter_map(is_valid)));
 
-        let successes = log.iter().filter(|it| it.request.is::<ProvideLocation>() && it.answer.status == 200);
-        let read =
-            |it: &Answered| Some((serde_json::from_str(&it.request.body).ok()?, as_received(&it.answer.body).ok()?));
-        let answers: Vec<(_, (InputData, LocationDataExt))> =
+        let successes = log.iter().filter(|it| it.request.is::<ProvideLocation>() && it.response.status == 200);
+        let read = |it: &LoggedExchange| {
+            Some((serde_json::from_str(&it.request.body).ok()?, as_received(&it.response.body).ok()?))
+        };
+        let responses: Vec<(_, (InputData, LocationDataExt))> =
             successes.filter_map(|it| Some((it, read(it)?))).collect();
-        let each = |judge: &dyn Fn(&Located<'_>, &LocationDataExt) -> Verdict| {
-            worst(answers.iter().map(|(it, (request, answer))| {
-                let verdict = judge(&located!(answer, ue_velocity, request, it.time), answer);
+        let each = |judge: &dyn Fn(&LocationView<'_>, &LocationDataExt) -> Verdict| {
+            worst(responses.iter().map(|(it, (request, response))| {
+                let verdict = judge(&location_view!(response, ue_velocity, request, it.time), response);
                 verdict.map_err(|finding| finding.during(&format!("the answer to {}", excerpt(&it.request.body))))
             }))
         };
         let about_the_ue = each(&|it, _| if it.request.is_group() { Ok(()) } else { self.is_about_the_ue(it) });
         checks.add(LOCATION_DATA, "answers about the UE that was asked for", about_the_ue);
-        let as_asked = each(&|it, answer| worst([it.is_as_asked(), suits_the_request(it.request, answer)]));
+        let as_asked = each(&|it, response| worst([it.matches_request(), suits_the_request(it.request, response)]));
         checks.add(LOCATION_DATA, "answers with what was asked for", as_asked);
-        checks.add(LOCATION_DATA, "dates its answers truly", each(&|it, _| it.is_timely()));
+        checks.add(LOCATION_DATA, "dates its answers truly", each(&|it, _| it.has_plausible_time()));
     }
 }

@@ -8,30 +8,30 @@ use ngmlc_api::types::*;
 use crate::check::Checker;
 use crate::check::clauses::{CANCEL_LOCATION, EVENT_DATA, INPUT_DATA};
 use crate::check::expect::{fail, must, should, worst};
-use crate::check::report::{Checks, Verdict};
+use crate::check::results::{Checks, Verdict};
 use crate::check::session::{Report, Session};
 
 /// What was on its way when a cancellation was answered.
-const UNDER_WAY: Duration = Duration::from_millis(900);
+const IN_FLIGHT_GRACE: Duration = Duration::from_millis(900);
 /// Positioning takes its time, also for an event in a session's last second.
-const LAST_WORDS: Duration = Duration::from_millis(2500);
+const LAST_EVENT_GRACE: Duration = Duration::from_millis(2500);
 
 fn events<'a>(session: &Session, reports: &'a [Report]) -> Vec<&'a Report> {
     reports.iter().filter(|report| session.is_event(report)).collect()
 }
 
 /// Whether it has dropped out of a group, so that no more is owed for it.
-fn has_failed(session: &Session, reports: &[Report]) -> bool {
+fn has_dropped_out(session: &Session, reports: &[Report]) -> bool {
     session.request.is_group() && reports.iter().any(|report| report.failure_cause.is_some())
 }
 
 /// A group's session may be activated and ended by reports that name nobody.
-fn is_a_ue(session: &Session, reports: &[Report]) -> bool {
+fn is_about_one_ue(session: &Session, reports: &[Report]) -> bool {
     !session.request.is_group() || reports.iter().any(|report| report.supi.is_some() || report.gpsi.is_some())
 }
 
 /// A session for every occurrence is not complete before its duration is over.
-fn lasts(session: &Session, reports: &[Report]) -> Verdict {
+fn lasts_for_duration(session: &Session, reports: &[Report]) -> Verdict {
     let Some(duration) = session.request.area_event_info.as_ref().and_then(|info| info.reporting_duration) else {
         return Ok(());
     };
@@ -41,7 +41,7 @@ fn lasts(session: &Session, reports: &[Report]) -> Verdict {
     must(!is_early, format!("reports for the reportingDuration of {duration} s"), "a NORMAL_TERMINATION at the first")
 }
 
-fn keeps_count(session: &Session, reports: &[Report]) -> Option<Verdict> {
+fn has_requested_count(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let count = events(session, reports).len();
     let Some(info) = session.periodic() else {
         let repeats = session
@@ -49,17 +49,18 @@ fn keeps_count(session: &Session, reports: &[Report]) -> Option<Verdict> {
             .area_event_info
             .as_ref()
             .is_some_and(|it| it.occurrence_info == Some(OccurrenceInfo::MultipleTimeEvent));
-        return Some(if repeats { lasts(session, reports) } else { must(count <= 1, 1, count) });
+        return Some(if repeats { lasts_for_duration(session, reports) } else { must(count <= 1, 1, count) });
     };
     if info.reporting_infinite_ind {
         return None;
     }
     let amount = info.reporting_amount.get() as usize;
-    let is_owed = session.has_run.get() && is_a_ue(session, reports) && !has_failed(session, reports);
-    Some(must(count == amount || count < amount && !is_owed, amount, count))
+    let are_all_due =
+        session.ran_to_end.get() && is_about_one_ue(session, reports) && !has_dropped_out(session, reports);
+    Some(must(count == amount || count < amount && !are_all_due, amount, count))
 }
 
-fn keeps_pace(session: &Session, reports: &[Report]) -> Option<Verdict> {
+fn has_requested_interval(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let events = events(session, reports);
     let gaps: Vec<_> = events.windows(2).map(|pair| (pair[1].arrived - pair[0].arrived).as_secs_f64()).collect();
     if gaps.is_empty() {
@@ -73,8 +74,8 @@ fn keeps_pace(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let interval = session.periodic()?.interval().as_secs_f64();
     if interval < 2.0 {
         // Such gaps drown in the delays of a network. But no delay makes reports come early.
-        let most = (events.last()?.arrived - session.sent).as_secs_f64() / interval + 1.5;
-        return Some(must(events.len() as f64 <= most, format!("{interval} s between reports"), seen()));
+        let max_events = (events.last()?.arrived - session.sent).as_secs_f64() / interval + 1.5;
+        return Some(must(events.len() as f64 <= max_events, format!("{interval} s between reports"), seen()));
     }
     let planned = interval * gaps.len() as f64;
     let is_steady = gaps.iter().all(|gap| (gap - interval).abs() <= 0.6 * interval)
@@ -83,7 +84,7 @@ fn keeps_pace(session: &Session, reports: &[Report]) -> Option<Verdict> {
 }
 
 /// Timestamps go forward, and one time has one place.
-pub(super) fn moves_on(session: &Session, reports: &[Report]) -> Verdict {
+pub(super) fn timestamps_advance(session: &Session, reports: &[Report]) -> Verdict {
     let stamped: Vec<_> = reports
         .iter()
         .filter_map(|it| Some((it.timestamp_of_location_estimate.as_ref()?.to_system_time(), it)))
@@ -104,8 +105,8 @@ pub(super) fn moves_on(session: &Session, reports: &[Report]) -> Verdict {
     worst(steps.chain(is_fresh.err().map(Err)))
 }
 
-fn says_it_has_ended(session: &Session, reports: &[Report], group_has_ended: bool) -> Option<Verdict> {
-    if !session.has_run.get() || has_failed(session, reports) || !is_a_ue(session, reports) {
+fn has_termination_cause(session: &Session, reports: &[Report], group_has_ended: bool) -> Option<Verdict> {
+    if !session.ran_to_end.get() || has_dropped_out(session, reports) || !is_about_one_ue(session, reports) {
         return None;
     }
     Some(match reports.iter().find_map(|report| report.termination_cause.as_ref()) {
@@ -117,15 +118,15 @@ fn says_it_has_ended(session: &Session, reports: &[Report], group_has_ended: boo
 }
 
 /// An activation may be overtaken: the standard gives it no place in the order.
-fn is_news(report: &&Report) -> bool {
+fn is_not_activation(report: &&Report) -> bool {
     report.event_notify_data_type != Kind::ActivationOfDeferredLocation
 }
 
-fn stays_ended(session: &Session, reports: &[Report]) -> Option<Verdict> {
+fn is_silent_after_end(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let mut after = reports.iter().skip_while(|report| report.termination_cause.is_none());
     let last = after.next();
-    let is_long_after = |report: &Report| last.is_some_and(|last| report.arrived > last.arrived + UNDER_WAY);
-    if let Some(late) = after.find(|report| is_news(report) || is_long_after(report)) {
+    let is_long_after = |report: &Report| last.is_some_and(|last| report.arrived > last.arrived + IN_FLIGHT_GRACE);
+    if let Some(late) = after.find(|report| is_not_activation(report) || is_long_after(report)) {
         return Some(Err(fail(
             "nothing after the terminationCause",
             format!("a {} report", late.event_notify_data_type),
@@ -134,16 +135,16 @@ fn stays_ended(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let Some(duration) = session.request.area_event_info.as_ref().and_then(|info| info.reporting_duration) else {
         return last.map(|_| Ok(()));
     };
-    let activation = reports.iter().find(|report| !is_news(report)).map(|report| report.arrived);
-    let end = activation.max(session.answered())? + Duration::from_secs(duration.get().into()) + LAST_WORDS;
+    let activation = reports.iter().find(|report| !is_not_activation(report)).map(|report| report.arrived);
+    let end = activation.max(session.responded_at())? + Duration::from_secs(duration.get().into()) + LAST_EVENT_GRACE;
     let is_late = events(session, reports).iter().any(|report| report.arrived > end);
     Some(must(!is_late, format!("no event after the reportingDuration of {duration} s"), "one"))
 }
 
-fn stays_cancelled(session: &Session, reports: &[Report]) -> Option<Verdict> {
-    let end = session.cancelled.get()? + UNDER_WAY;
+fn is_silent_after_cancel(session: &Session, reports: &[Report]) -> Option<Verdict> {
+    let end = session.cancelled.get()? + IN_FLIGHT_GRACE;
     let late = reports.iter().find(|it| {
-        it.arrived > end && it.event_notify_data_type != Kind::LocationCancellationEvent && !it.is_bare_end()
+        it.arrived > end && it.event_notify_data_type != Kind::LocationCancellationEvent && !it.is_end_only()
     });
     Some(match late {
         Some(report) => Err(fail("no more reports", format!("a {} one", report.event_notify_data_type))),
@@ -152,22 +153,23 @@ fn stays_cancelled(session: &Session, reports: &[Report]) -> Option<Verdict> {
 }
 
 impl Checker<'_> {
-    pub(super) fn each_member(&self, judge: impl Fn(&Session, &[Report]) -> Option<Verdict>) -> Verdict {
+    pub(super) fn each_ue(&self, judge: impl Fn(&Session, &[Report]) -> Option<Verdict>) -> Verdict {
         self.each_session(|session| {
-            Some(worst(self.members(session).values().filter_map(|reports| judge(session, reports))))
+            Some(worst(self.reports_by_ue(session).values().filter_map(|reports| judge(session, reports))))
         })
     }
 
-    pub(super) fn audit_courses(&self, checks: &mut Checks) {
-        checks.add(INPUT_DATA, "sends as many reports as were asked for", self.each_member(keeps_count));
-        checks.add(INPUT_DATA, "reports at the pace that was asked for", self.each_member(keeps_pace));
-        let ended = self.each_member(|session, reports| {
-            let for_all = |it: &Report| it.termination_cause.is_some() && !is_a_ue(session, std::slice::from_ref(it));
+    pub(super) fn audit_sequences(&self, checks: &mut Checks) {
+        checks.add(INPUT_DATA, "sends as many reports as were asked for", self.each_ue(has_requested_count));
+        checks.add(INPUT_DATA, "reports at the pace that was asked for", self.each_ue(has_requested_interval));
+        let ended = self.each_ue(|session, reports| {
+            let ends_whole_group =
+                |it: &Report| it.termination_cause.is_some() && !is_about_one_ue(session, std::slice::from_ref(it));
             let has_own = reports.iter().any(|it| it.termination_cause.is_some());
-            says_it_has_ended(session, reports, !has_own && self.reports(session).iter().any(for_all))
+            has_termination_cause(session, reports, !has_own && self.reports(session).iter().any(ends_whole_group))
         });
         checks.add(EVENT_DATA, "ends with a terminationCause", ended);
-        checks.add(EVENT_DATA, "sends nothing after the end", self.each_member(stays_ended));
-        checks.add(CANCEL_LOCATION, "stops reporting when cancelled", self.each_member(stays_cancelled));
+        checks.add(EVENT_DATA, "sends nothing after the end", self.each_ue(is_silent_after_end));
+        checks.add(CANCEL_LOCATION, "stops reporting when cancelled", self.each_ue(is_silent_after_cancel));
     }
 }

@@ -34,7 +34,7 @@ impl Exchange {
         self.path.ends_with(operation)
     }
 
-    pub fn refuse(&mut self, status: u16, cause: &str) {
+    pub fn reject(&mut self, status: u16, cause: &str) {
         self.status = status;
         self.body = json!({ "status": status, "cause": cause });
         self.headers.insert("content-type", "application/problem+json".try_into().unwrap());
@@ -48,14 +48,14 @@ impl Exchange {
 }
 
 /// A notification on its way.
-pub struct Note {
+pub struct OutgoingNotification {
     pub url: String,
     pub headers: HeaderMap,
     /// Each is sent after so many milliseconds. At first there is the one, at once.
     pub copies: Vec<(u64, Value)>,
 }
 
-impl Note {
+impl OutgoingNotification {
     pub fn json(&mut self) -> &mut Value {
         &mut self.copies[0].1
     }
@@ -78,8 +78,8 @@ impl Note {
 #[derive(Clone, Copy)]
 pub enum Change {
     Request(fn(&mut Value)),
-    Answer(fn(&mut Exchange)),
-    Notification(fn(&mut Note)),
+    Response(fn(&mut Exchange)),
+    Notification(fn(&mut OutgoingNotification)),
 }
 
 /// An SCP for the simulator's notifications, which changes them on the way.
@@ -90,16 +90,16 @@ async fn scp(changes: &'static [Change]) -> String {
         head.headers.remove("content-length");
         let url = format!("{}{}", head.headers["3gpp-sbi-target-apiroot"].to_str().unwrap(), head.uri.path());
         let json = serde_json::from_slice(&to_bytes(body, usize::MAX).await.unwrap()).unwrap();
-        let mut note = Note { url, headers: head.headers, copies: vec![(0, json)] };
+        let mut notification = OutgoingNotification { url, headers: head.headers, copies: vec![(0, json)] };
         for change in changes {
             if let Change::Notification(change) = change {
-                change(&mut note);
+                change(&mut notification);
             }
         }
-        for (delay, json) in note.copies {
+        for (delay, json) in notification.copies {
             let sender = sender.clone();
-            let url = note.url.parse().unwrap();
-            let headers = note.headers.clone();
+            let url = notification.url.parse().unwrap();
+            let headers = notification.headers.clone();
             let send = tokio::spawn(async move {
                 tokio::time::sleep(Duration::from_millis(delay)).await;
                 let options = CallOptions { headers: Some(&headers), ..Default::default() };
@@ -114,7 +114,7 @@ async fn scp(changes: &'static [Change]) -> String {
     serve(axum::Router::new().fallback(relay)).await
 }
 
-async fn meddle(changes: &[Change], request: Request, next: Next) -> Response {
+async fn intercept(changes: &[Change], request: Request, next: Next) -> Response {
     let (mut head, body) = request.into_parts();
     head.headers.remove("content-length");
     let path = head.uri.to_string();
@@ -133,7 +133,7 @@ async fn meddle(changes: &[Change], request: Request, next: Next) -> Response {
     let mut exchange =
         Exchange { path, request: asked, status: head.status.as_u16(), headers: head.headers.clone(), body };
     for change in changes {
-        if let Change::Answer(change) = change {
+        if let Change::Response(change) = change {
             change(&mut exchange);
         }
     }
@@ -146,7 +146,7 @@ pub async fn start(changes: &'static [Change]) -> (String, Simulator) {
     let notifier = Notifier::builder(AllowList::loopback()).scp(scp(changes).await).build().unwrap();
     let simulator = Simulator::new(Scenario::built_in(), 1.0, notifier).unwrap();
     let service = Server::builder(simulator.clone()).allow_unauthorized(true).into_service().unwrap();
-    let layer = from_fn(move |request, next| meddle(changes, request, next));
+    let layer = from_fn(move |request, next| intercept(changes, request, next));
     (serve(axum::Router::new().fallback_service(service).layer(layer)).await, simulator)
 }
 
