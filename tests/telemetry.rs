@@ -13,7 +13,7 @@ use parking_lot::Mutex;
 struct Sink(Arc<Mutex<String>>);
 
 impl Sink {
-    fn note(&self, key: &Key) {
+    fn record(&self, key: &Key) {
         let labels: Vec<_> = key.labels().map(|label| label.value()).collect();
         *self.0.lock() += &format!("{} {}\n", key.name(), labels.join(" "));
     }
@@ -36,7 +36,7 @@ impl metrics::Recorder for Sink {
     fn describe_histogram(&self, _: KeyName, _: Option<Unit>, _: SharedString) {}
 
     fn register_counter(&self, key: &Key, _: &Metadata<'_>) -> Counter {
-        self.note(key);
+        self.record(key);
         Counter::noop()
     }
 
@@ -45,22 +45,22 @@ impl metrics::Recorder for Sink {
     }
 
     fn register_histogram(&self, key: &Key, _: &Metadata<'_>) -> Histogram {
-        self.note(key);
+        self.record(key);
         Histogram::noop()
     }
 }
 
-struct Moody;
+struct StubGmlc;
 
-impl Gmlc for Moody {
+impl Gmlc for StubGmlc {
     async fn provide_location(&self, _: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
-        let answer = LocationDataExt::new()
+        let response = LocationDataExt::new()
             .supi(input.supi.clone().unwrap())
             .location_estimate(Point::new(GeographicalCoordinates::from_lat_lon(48.8584, 2.2945)?));
         match input.af_id.as_deref() {
             Some("deny") => Err(Problem::new(Cause::PositioningDenied).detail(input.supi.unwrap().to_string())),
-            Some("invalid") => Ok(answer.integrity_result(IntegrityResult::new())),
-            _ => Ok(answer),
+            Some("invalid") => Ok(response.integrity_result(IntegrityResult::new())),
+            _ => Ok(response),
         }
     }
 }
@@ -72,12 +72,12 @@ async fn metrics_and_logs_tell_operation_status_and_cause_and_nothing_personal()
     let writer = sink.clone();
     tracing_subscriber::fmt().with_max_level(tracing::Level::DEBUG).with_writer(move || writer.clone()).init();
 
-    let server = Server::builder(Moody).start().await.unwrap();
+    let server = Server::builder(StubGmlc).start().await.unwrap();
     let gmlc = Client::builder(server.api_root()).token_source(Token::new("the-token")).build().unwrap();
     let ue = Supi::new("imsi-001019876543210").unwrap();
-    for (order, succeeds) in [("", true), ("deny", false), ("invalid", false)] {
+    for (behaviour, succeeds) in [("", true), ("deny", false), ("invalid", false)] {
         assert_eq!(
-            gmlc.provide_location(&InputData::new(ExternalClientType::SlPos).supi(ue.clone()).af_id(order))
+            gmlc.provide_location(&InputData::new(ExternalClientType::SlPos).supi(ue.clone()).af_id(behaviour))
                 .await
                 .is_ok(),
             succeeds
@@ -97,7 +97,7 @@ async fn metrics_and_logs_tell_operation_status_and_cause_and_nothing_personal()
     let tls =
         Tls::builder().identity(identity.cert.pem(), identity.signing_key.serialize_pem()).trust(identity.cert.pem());
     let secure =
-        Server::builder(Moody).tls(tls.require_client_certificate(true).build().unwrap()).start().await.unwrap();
+        Server::builder(StubGmlc).tls(tls.require_client_certificate(true).build().unwrap()).start().await.unwrap();
     let anonymous = Tls::builder().trust(identity.cert.pem()).build().unwrap();
     let stranger = Client::builder(secure.api_root()).tls(anonymous).retry(Retry::attempts(1)).build().unwrap();
     let started = std::time::Instant::now();

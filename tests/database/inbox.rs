@@ -17,8 +17,8 @@ impl Nef {
     async fn start(store: &Store) -> Self {
         let inbox = Inbox::start(store).await.unwrap().with_buffer(4, 1 << 20);
         let receiver = Receiver::builder().start_with_handler(inbox.clone()).await.unwrap();
-        let gmlc = Peer::start(|seen: Seen, _| async move {
-            answer(200, &[], if seen.path == PATH { r#"{"ldrReference":"0a01","altitude":78}"# } else { "" })
+        let gmlc = Peer::start(|seen: RecordedRequest, _| async move {
+            http_response(200, &[], if seen.path == PATH { r#"{"ldrReference":"0a01","altitude":78}"# } else { "" })
         })
         .await;
         Self { inbox, receiver, client: client(&gmlc.root).build().unwrap(), gmlc }
@@ -95,7 +95,7 @@ async fn the_rules_of_an_ordinary_session_hold() {
     let nef = Nef::start(&database.store().await).await;
     let mut session = nef.open(periodic(100, SECOND / 10)).await.grace(SECOND / 10);
     assert_eq!(next(&mut session).await, "overdue");
-    let mut session = session.grace(PATIENCE);
+    let mut session = session.grace(TEST_TIMEOUT);
     let foreign = EventNotifyData::new(LdrReference::new("0b02").unwrap(), EventNotifyDataType::Periodic);
     assert_eq!((nef.notify(&session, foreign).await, next(&mut session).await.as_str()), (403, "403"));
     assert_eq!(
@@ -143,12 +143,12 @@ async fn an_outage_is_answered_with_503_and_ends_no_session() {
     let database = Database::new().await;
     let nef = Nef::start(&database.store().await).await;
     let mut session = nef.open(periodic(2, SECOND)).await.grace(SECOND).end_when_overdue();
-    database.set_away(true).await;
+    database.set_unreachable(true).await;
     assert_eq!(nef.notify(&session, report(0)).await, 503);
     let error = nef.inbox.deferred(&nef.client, &nef.receiver, periodic(1, SECOND)).await.unwrap_err();
     assert_eq!((error.kind(), nef.gmlc.seen().len()), (ErrorKind::Unavailable, 1));
     assert!(tokio::time::timeout(3 * SECOND, session.next_event()).await.is_err());
-    database.set_away(false).await;
+    database.set_unreachable(false).await;
     assert!(tokio::time::timeout(SECOND / 2, session.next_event()).await.is_err());
     assert_eq!((nef.notify(&session, report(0)).await, next(&mut session).await.as_str()), (204, "0"));
 }
@@ -227,9 +227,9 @@ async fn an_outage_that_ends_before_the_deadline_counts_as_no_silence() {
     let mut session = nef.open(periodic(2, SECOND)).await.grace(3 * SECOND);
     let outage = async {
         tokio::time::sleep(SECOND / 2).await;
-        database.set_away(true).await;
+        database.set_unreachable(true).await;
         tokio::time::sleep(2 * SECOND).await;
-        database.set_away(false).await;
+        database.set_unreachable(false).await;
     };
     let (event, ()) = tokio::join!(tokio::time::timeout(5 * SECOND, session.next_event()), outage);
     assert!(event.is_err(), "{event:?}");

@@ -58,13 +58,13 @@ impl Database {
     }
 
     /// Cuts it off, or lets it be reached again.
-    async fn set_away(&self, is_away: bool) {
+    async fn set_unreachable(&self, is_unreachable: bool) {
         self.server
-            .batch_execute(&format!("ALTER DATABASE {} ALLOW_CONNECTIONS {}", self.name, !is_away))
+            .batch_execute(&format!("ALTER DATABASE {} ALLOW_CONNECTIONS {}", self.name, !is_unreachable))
             .await
             .unwrap();
         let cut = "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = $1 AND $2";
-        self.server.execute(cut, &[&self.name, &is_away]).await.unwrap();
+        self.server.execute(cut, &[&self.name, &is_unreachable]).await.unwrap();
     }
 }
 
@@ -74,7 +74,7 @@ async fn eventually(mut holds: impl AsyncFnMut() -> bool) {
             tokio::time::sleep(Duration::from_millis(20)).await;
         }
     };
-    tokio::time::timeout(PATIENCE, wait).await.expect("it never happened");
+    tokio::time::timeout(TEST_TIMEOUT, wait).await.expect("it never happened");
 }
 
 async fn outcome(outbox: &Outbox, id: NotificationId) -> Outcome {

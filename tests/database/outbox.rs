@@ -10,7 +10,8 @@ use crate::*;
 async fn two_replicas_deliver_each_notification_once_and_in_its_sessions_order() {
     let database = Database::new().await;
     let replicas = [database.outbox(Guarantee::AtMostOnce).await, database.outbox(Guarantee::AtMostOnce).await];
-    let peer = Peer::start(|_, count| async move { answer(if count % 40 == 7 { 503 } else { 204 }, &[], "") }).await;
+    let peer =
+        Peer::start(|_, count| async move { http_response(if count % 40 == 7 { 503 } else { 204 }, &[], "") }).await;
     let session = async |session: i64| {
         let uri = format!("{}/{session}", peer.root).into();
         let mut last = None;
@@ -39,11 +40,12 @@ async fn each_failure_has_its_outcome_and_only_at_least_once_repeats_in_doubt() 
         [(Guarantee::AtMostOnce, Outcome::Unknown, 1), (Guarantee::AtLeastOnce, Outcome::Delivered, 2)]
     {
         let outbox = Outbox::builder(&store, notifier(), guarantee).give_up_after(2 * SECOND).start().await.unwrap();
-        let peer = Peer::start(|_, count| async move { answer(if count == 0 { 500 } else { 204 }, &[], "") }).await;
+        let peer =
+            Peer::start(|_, count| async move { http_response(if count == 0 { 500 } else { 204 }, &[], "") }).await;
         let id = outbox.send(&peer.uri(), report(0)).await.unwrap();
         assert_eq!((outcome(&outbox, id).await, peer.seen().len()), (in_doubt, sent));
 
-        let (dead, _socket) = dead_end();
+        let (dead, _socket) = closed_port();
         let bad = Peer::always(400, &[], "").await;
         let gone = Peer::always(403, &[], r#"{"cause":"LOCATION_SESSION_UNKNOWN"}"#).await;
         for (uri, expected) in [
@@ -78,7 +80,7 @@ async fn what_a_dead_replica_was_sending_is_repeated_or_given_up_as_chosen() {
     ] {
         let database = Database::new().await;
         let peer = Peer::start(|_, count| async move {
-            if count == 0 { std::future::pending().await } else { answer(204, &[], "") }
+            if count == 0 { std::future::pending().await } else { http_response(204, &[], "") }
         });
         let peer = peer.await;
         let dying = database.outbox(guarantee).await;
@@ -135,11 +137,11 @@ async fn nothing_is_accepted_during_an_outage_and_all_goes_on_after_it() {
     let outbox = database.outbox(Guarantee::AtLeastOnce).await;
     let peer = Peer::always(204, &[], "").await;
     outcome(&outbox, outbox.send(&peer.uri(), report(0)).await.unwrap()).await;
-    database.set_away(true).await;
+    database.set_unreachable(true).await;
     outbox.send(&peer.uri(), report(1)).await.unwrap_err();
     let error = outbox.send(&peer.uri(), report(1)).await.unwrap_err();
     assert_eq!((error.kind(), Problem::from(error).status().as_u16()), (ErrorKind::Unavailable, 503));
-    database.set_away(false).await;
+    database.set_unreachable(false).await;
     assert_eq!(outcome(&outbox, outbox.send(&peer.uri(), report(2)).await.unwrap()).await, Outcome::Delivered);
     assert_eq!(numbers(&peer), [0, 2]);
 }

@@ -55,7 +55,7 @@ async fn a_dump_of_version_1_opens_and_its_session_runs_to_the_end() {
     assert_eq!(session.response().unwrap().success_type, Some(SuccessType::SuccessCompletely));
     assert!(session.key().unwrap().gmlc().is_some());
     let mut reports = 0;
-    while let Some(event) = tokio::time::timeout(PATIENCE, session.next_event()).await.unwrap().unwrap() {
+    while let Some(event) = tokio::time::timeout(TEST_TIMEOUT, session.next_event()).await.unwrap().unwrap() {
         reports += i64::from(matches!(event, SessionEvent::Report(_)));
     }
     // Each notification has a report for both members, and the first is the activation.

@@ -61,7 +61,7 @@ async fn a_session_goes_on_from_its_state_after_a_clean_stop_a_dropped_lease_and
 #[tokio::test]
 async fn a_cancellation_at_any_replica_ends_the_lease_and_drops_what_is_queued() {
     let database = Database::new().await;
-    let (dead, _socket) = dead_end();
+    let (dead, _socket) = closed_port();
     let [reporting, other] = [replica(&database).await, replica(&database).await];
     let cancellation = open(&reporting, dead.into()).await;
     let mut lease = reporting.claim().await.unwrap();
@@ -81,7 +81,7 @@ async fn an_update_reaches_its_subscribers_until_one_says_that_it_is_gone() {
     let database = Database::new().await;
     let sessions = replica(&database).await;
     let peer = Peer::start(|_, count| async move {
-        answer(if count == 0 { 204 } else { 404 }, &[], r#"{"cause":"SUBSCRIPTION_NOT_FOUND"}"#)
+        http_response(if count == 0 { 204 } else { 404 }, &[], r#"{"cause":"SUBSCRIPTION_NOT_FOUND"}"#)
     })
     .await;
     let subscription = LocUpdateSubs::new(NfInstanceId::new(INSTANCE).unwrap(), peer.uri()).supi(supi("ue"));
@@ -103,7 +103,7 @@ async fn an_update_reaches_its_subscribers_until_one_says_that_it_is_gone() {
 async fn a_finished_session_is_cancelled_or_given_up_while_it_has_reports_queued() {
     let database = Database::new().await;
     let sessions = replica(&database).await;
-    let (dead, _socket) = dead_end();
+    let (dead, _socket) = closed_port();
     let cancellation = open(&sessions, dead.into()).await;
     let queued = sessions.claim().await.unwrap().finish([reports(0), reports(1)].concat()).await.unwrap();
     assert_eq!(

@@ -107,17 +107,18 @@ async fn unsound_tokens_are_refused_before_the_body_is_read(front: Front) {
     ];
     let realm = format!(r#"Bearer realm="{}/ngmlc-loc/v1""#, server.root);
     for (why, token) in invalid {
-        let (status, headers, _) = refusal(post(&server.url).bearer_auth(token).body(stalled())).await;
+        let (status, headers, _) = error_response(post(&server.url).bearer_auth(token).body(stalled())).await;
         assert_eq!(
             (status, headers["www-authenticate"].to_str().unwrap()),
             (401, format!(r#"{realm}, error="invalid_token""#).as_str()),
             "{why}"
         );
     }
-    let (status, headers, _) = refusal(post(&server.url).body(stalled())).await;
+    let (status, headers, _) = error_response(post(&server.url).body(stalled())).await;
     assert_eq!((status, headers["www-authenticate"].to_str().unwrap()), (401, realm.as_str()));
     let (status, headers, _) =
-        refusal(post(&server.url).bearer_auth(token(json!({ "scope": "ngmlc-location" }))).body(stalled())).await;
+        error_response(post(&server.url).bearer_auth(token(json!({ "scope": "ngmlc-location" }))).body(stalled()))
+            .await;
     assert_eq!(
         (status, headers["www-authenticate"].to_str().unwrap()),
         (403, format!(r#"{realm}, error="insufficient_scope", scope="ngmlc-loc""#).as_str())
@@ -251,11 +252,11 @@ async fn each_refusal_of_a_token_gives_its_true_reason() {
         (jsonwebtoken::encode(&critical, &sound, &key).unwrap(), "critical extensions"),
     ];
     for (token, reason) in cases {
-        let (status, _, problem) = refusal(post(&server.url).bearer_auth(token).body(body("ue"))).await;
+        let (status, _, problem) = error_response(post(&server.url).bearer_auth(token).body(body("ue"))).await;
         assert!(status == 401 && problem["detail"].as_str().unwrap().contains(reason), "{reason}: {problem}");
     }
     let lacking = token(json!({ "sub": null, "exp": null }));
-    let (.., problem) = refusal(post(&server.url).bearer_auth(lacking).body(body("ue"))).await;
+    let (.., problem) = error_response(post(&server.url).bearer_auth(lacking).body(body("ue"))).await;
     let named: Vec<_> = problem["invalidParams"].as_array().unwrap().iter().map(|it| it["param"].clone()).collect();
     assert_eq!(problem["cause"], "ACCESS_TOKEN_CLAIM_MISSING");
     assert_eq!(named, ["access-token-claim: sub", "access-token-claim: exp"]);

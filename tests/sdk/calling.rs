@@ -131,7 +131,7 @@ async fn only_429_and_503_are_repeated_and_not_when_that_is_forbidden() {
 #[tokio::test]
 async fn retry_after_is_honoured_unless_it_lies_beyond_the_deadline() {
     let peer = Peer::start(|_, count| async move {
-        if count == 0 { answer(503, &[("retry-after", "1")], "") } else { answer(200, &[], "{}") }
+        if count == 0 { http_response(503, &[("retry-after", "1")], "") } else { http_response(200, &[], "{}") }
     })
     .await;
     let start = Instant::now();
@@ -144,7 +144,7 @@ async fn retry_after_is_honoured_unless_it_lies_beyond_the_deadline() {
 #[tokio::test]
 async fn a_call_fails_over_and_then_stays_with_the_gmlc_that_answered() {
     let ((dead, _socket), busy, good) =
-        (dead_end(), Peer::always(503, &[("retry-after", "3600")], "").await, Peer::always(200, &[], "{}").await);
+        (closed_port(), Peer::always(503, &[("retry-after", "3600")], "").await, Peer::always(200, &[], "{}").await);
     let gmlc = client(&dead).fallback(&busy.root).fallback(&good.root).build().unwrap();
     for _ in 0..3 {
         gmlc.provide_location(&request("ue")).await.unwrap();
@@ -172,9 +172,9 @@ async fn a_timeout_proves_nothing_so_only_the_next_call_goes_elsewhere() {
 
 #[tokio::test]
 async fn redirects_are_followed_until_they_loop_or_run_on() {
-    let hop = |status, location: &str| answer(status, &[("location", location)], "");
+    let hop = |status, location: &str| http_response(status, &[("location", location)], "");
     let chain = Peer::start(move |_, count| async move {
-        [hop(307, "/a"), hop(308, "b"), answer(200, &[], "{}")].into_iter().nth(count).unwrap()
+        [hop(307, "/a"), hop(308, "b"), http_response(200, &[], "{}")].into_iter().nth(count).unwrap()
     })
     .await;
     client(&chain.root).build().unwrap().provide_location(&request("ue")).await.unwrap();
@@ -229,7 +229,11 @@ async fn through_an_scp_the_target_is_a_header_and_an_scp_redirect_keeps_it() {
 #[tokio::test]
 async fn a_query_survives_a_redirect_and_an_scp() {
     let scp = Peer::start(|_, count| async move {
-        if count == 0 { answer(307, &[("location", "/moved?a=1&b=%20")], "") } else { answer(200, &[], "{}") }
+        if count == 0 {
+            http_response(307, &[("location", "/moved?a=1&b=%20")], "")
+        } else {
+            http_response(200, &[], "{}")
+        }
     });
     let scp = scp.await;
     client("http://gmlc.invalid").scp(&scp.root).build().unwrap().provide_location(&request("ue")).await.unwrap();
@@ -237,7 +241,7 @@ async fn a_query_survives_a_redirect_and_an_scp() {
     assert_eq!((last.path.as_str(), last.query.as_deref()), ("/moved", Some("a=1&b=%20")));
 }
 
-async fn coded(status: u16, coding: &'static str, body: Vec<u8>) -> Peer {
+async fn peer_with_encoding(status: u16, coding: &'static str, body: Vec<u8>) -> Peer {
     let respond =
         move || http::Response::builder().status(status).header("content-encoding", coding).body(body.clone().into());
     Peer::start(move |_, _| std::future::ready(respond().unwrap())).await
@@ -256,10 +260,10 @@ async fn gzip_is_offered_and_read_within_the_body_limit() {
         let gmlc = client(&peer.root).limits(Limits::new().max_body_bytes(50_000)).build().unwrap();
         gmlc.provide_location(&request("ue")).await
     };
-    let peer = coded(200, "GZip", padded(50_000)).await;
+    let peer = peer_with_encoding(200, "GZip", padded(50_000)).await;
     assert_eq!(call(&peer).await.unwrap().supi, Some(supi("ue")));
     assert_eq!(peer.seen()[0].headers["accept-encoding"], "gzip");
-    let refusal = call(&coded(403, "gzip", gzip(r#"{"cause":"DETACHED_USER"}"#)).await).await.unwrap_err();
+    let refusal = call(&peer_with_encoding(403, "gzip", gzip(r#"{"cause":"DETACHED_USER"}"#)).await).await.unwrap_err();
     assert_eq!(refusal.cause(), Some(Cause::DetachedUser));
 
     let cases = [
@@ -268,7 +272,7 @@ async fn gzip_is_offered_and_read_within_the_body_limit() {
         ("br", b"\x1b".to_vec(), "its Content-Encoding is br"),
     ];
     for (coding, body, words) in cases {
-        let error = call(&coded(200, coding, body).await).await.unwrap_err();
+        let error = call(&peer_with_encoding(200, coding, body).await).await.unwrap_err();
         assert!(error.kind() == ErrorKind::Unreadable && error.to_string().contains(words), "{error}");
     }
 }

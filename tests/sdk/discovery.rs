@@ -35,22 +35,24 @@ pub fn profile(number: usize, api_root: &str, more: Value) -> Value {
 }
 
 /// An NRF that names the profiles in the list. While that is `null`, it fails.
-pub async fn naming(profiles: Value) -> (Peer, Arc<Mutex<Value>>) {
+pub async fn nrf_listing(profiles: Value) -> (Peer, Arc<Mutex<Value>>) {
     let list = Arc::new(Mutex::new(profiles));
     let named = list.clone();
-    let nrf = Peer::start(move |seen: Seen, _| {
+    let nrf = Peer::start(move |seen: RecordedRequest, _| {
         let list = named.lock().clone();
         std::future::ready(match seen.method.as_str() {
-            _ if list.is_null() => answer(500, &[], ""),
-            "POST" => answer(200, &[], &json!({ "access_token": String::from_utf8_lossy(&seen.body) }).to_string()),
-            _ => answer(200, &[], &json!({ "validityPeriod": 60, "nfInstances": list }).to_string()),
+            _ if list.is_null() => http_response(500, &[], ""),
+            "POST" => {
+                http_response(200, &[], &json!({ "access_token": String::from_utf8_lossy(&seen.body) }).to_string())
+            }
+            _ => http_response(200, &[], &json!({ "validityPeriod": 60, "nfInstances": list }).to_string()),
         })
     });
     (nrf.await, list)
 }
 
-pub fn finding(nrf: &Peer) -> ClientBuilder {
-    Client::discover(nrf.root.as_str()).retry(quick(3))
+pub fn discovering_client(nrf: &Peer) -> ClientBuilder {
+    Client::discover(nrf.root.as_str()).retry(fast_retry(3))
 }
 
 async fn gmlcs<const N: usize>() -> [Peer; N] {
@@ -67,8 +69,9 @@ async fn chosen(client: &Client, request: &InputData, gmlcs: &[Peer]) -> usize {
 #[tokio::test]
 async fn a_result_is_fetched_once_cached_for_its_validity_and_kept_while_the_nrf_is_down() {
     let all = gmlcs::<2>().await;
-    let (nrf, list) = naming(json!([{ "nfInstanceId": "unreadable" }, 7, profile(0, &all[0].root, json!({}))])).await;
-    let nef = finding(&nrf).instance_id(INSTANCE.parse().unwrap()).build().unwrap();
+    let (nrf, list) =
+        nrf_listing(json!([{ "nfInstanceId": "unreadable" }, 7, profile(0, &all[0].root, json!({}))])).await;
+    let nef = discovering_client(&nrf).instance_id(INSTANCE.parse().unwrap()).build().unwrap();
     let ue = request("ue");
     assert!(join_all((0..20).map(|_| nef.provide_location(&ue))).await.iter().all(Result::is_ok));
     let query = format!(
@@ -77,19 +80,19 @@ async fn a_result_is_fetched_once_cached_for_its_validity_and_kept_while_the_nrf
     assert_eq!(nrf.seen().into_iter().map(|seen| seen.query.unwrap()).collect::<Vec<_>>(), [query]);
 
     *list.lock() = json!([profile(1, &all[1].root, json!({}))]);
-    skip(50).await;
+    advance_clock(50).await;
     assert_eq!(chosen(&nef, &ue, &all).await, 0);
-    skip(11).await;
+    advance_clock(11).await;
     nef.discovered().await.unwrap();
     assert_eq!(chosen(&nef, &ue, &all).await, 1);
 
     // Down, and then back with nobody registered yet.
     for (state, seconds) in [(Value::Null, 3600), (json!([]), 2)] {
         *list.lock() = state;
-        skip(seconds).await;
+        advance_clock(seconds).await;
         assert_eq!((nef.discovered().await.unwrap().len(), chosen(&nef, &ue, &all).await), (1, 1));
     }
-    skip(16).await;
+    advance_clock(16).await;
     assert!(nef.discovered().await.unwrap().is_empty());
     assert_eq!(nef.provide_location(&ue).await.unwrap_err().kind(), ErrorKind::Discovery);
 }
@@ -103,15 +106,15 @@ async fn a_silent_nrf_a_harmless_flaw_and_a_gmlc_without_a_token_lose_no_call() 
     let profiles =
         json!([profile(0, &all[0].root, json!({ "oauth2Required": true })), profile(1, &all[1].root, flawed)]);
     let result = json!({ "validityPeriod": 60, "nfInstances": profiles }).to_string();
-    let nrf = Peer::start(move |seen: Seen, _| {
-        std::future::ready(answer(if seen.method == "GET" { 200 } else { 400 }, &[], &result))
+    let nrf = Peer::start(move |seen: RecordedRequest, _| {
+        std::future::ready(http_response(if seen.method == "GET" { 200 } else { 400 }, &[], &result))
     })
     .await;
-    let discovery = Discovery::new(&silent.root).fallback(&nrf.root).timeout(PATIENCE);
-    let nef = Client::discover(discovery).timeout(PATIENCE / 2).build().unwrap();
+    let discovery = Discovery::new(&silent.root).fallback(&nrf.root).timeout(TEST_TIMEOUT);
+    let nef = Client::discover(discovery).timeout(TEST_TIMEOUT / 2).build().unwrap();
     assert_eq!(nef.discovered().await.unwrap().len(), 2);
 
-    let nef = finding(&nrf).build().unwrap();
+    let nef = discovering_client(&nrf).build().unwrap();
     let started = std::time::Instant::now();
     for _ in 0..50 {
         assert_eq!(chosen(&nef, &request("ue"), &all).await, 1);
@@ -119,8 +122,8 @@ async fn a_silent_nrf_a_harmless_flaw_and_a_gmlc_without_a_token_lose_no_call() 
     let fetches = nrf.seen().iter().filter(|seen| seen.method == "POST").count() as u64;
     assert!(fetches <= 2 + started.elapsed().as_secs(), "{fetches}");
 
-    let (nrf, _) = naming(json!([profile(0, &all[0].root, json!({ "priority": "high" }))])).await;
-    let error = finding(&nrf).build().unwrap().provide_location(&request("ue")).await.unwrap_err();
+    let (nrf, _) = nrf_listing(json!([profile(0, &all[0].root, json!({ "priority": "high" }))])).await;
+    let error = discovering_client(&nrf).build().unwrap().provide_location(&request("ue")).await.unwrap_err();
     assert!(error.to_string().contains("/priority"), "{error}");
 }
 
@@ -128,20 +131,20 @@ async fn a_silent_nrf_a_harmless_flaw_and_a_gmlc_without_a_token_lose_no_call() 
 async fn a_gmlc_that_asks_to_be_left_alone_makes_the_client_look_for_another() {
     let busy = Peer::always(503, &[("retry-after", "300")], "").await;
     let [new] = gmlcs().await;
-    let (nrf, list) = naming(json!([profile(0, &busy.root, json!({}))])).await;
-    let nef = finding(&nrf).build().unwrap();
+    let (nrf, list) = nrf_listing(json!([profile(0, &busy.root, json!({}))])).await;
+    let nef = discovering_client(&nrf).build().unwrap();
     nef.provide_location(&request("ue")).await.unwrap_err();
     *list.lock() = json!([profile(1, &new.root, json!({}))]);
-    skip(2).await;
+    advance_clock(2).await;
     assert_eq!(nef.discovered().await.unwrap()[0].api_roots, [new.root]);
 }
 
 #[tokio::test]
 async fn when_every_known_gmlc_is_gone_the_same_call_finds_a_new_one() {
-    let (dead, _socket) = dead_end();
+    let (dead, _socket) = closed_port();
     let [new] = gmlcs().await;
-    let (nrf, list) = naming(json!([profile(0, &dead, json!({}))])).await;
-    let nef = Client::discover(Discovery::new(&dead).fallback(&nrf.root)).retry(quick(2)).build().unwrap();
+    let (nrf, list) = nrf_listing(json!([profile(0, &dead, json!({}))])).await;
+    let nef = Client::discover(Discovery::new(&dead).fallback(&nrf.root)).retry(fast_retry(2)).build().unwrap();
     assert_eq!(nef.provide_location(&request("ue")).await.unwrap_err().kind(), ErrorKind::Transport);
     *list.lock() = json!([profile(1, &new.root, json!({}))]);
     nef.provide_location(&request("ue")).await.unwrap();
@@ -169,8 +172,8 @@ async fn the_choice_goes_by_status_features_client_type_locality_and_priority() 
         json!({ "priority": 0, "gmlcInfo": { "servingClientTypes": ["EMERGENCY_SERVICES"] }, "supportedFeatures": "0" }),
     ];
     let (nrf, list) =
-        naming(members.into_iter().enumerate().map(|(n, more)| profile(n, &all[n].root, more)).collect()).await;
-    let nef = finding(&nrf).build().unwrap();
+        nrf_listing(members.into_iter().enumerate().map(|(n, more)| profile(n, &all[n].root, more)).collect()).await;
+    let nef = discovering_client(&nrf).build().unwrap();
     let ranging = request("ue").coordinate_id(1);
     let relay = request("ue").mbsr_pos_ind(true);
     let emergency = InputData::new(ExternalClientType::EmergencyServices).supi(supi("ue"));
@@ -183,7 +186,7 @@ async fn the_choice_goes_by_status_features_client_type_locality_and_priority() 
     assert_eq!(chosen(&Client::discover(only).build().unwrap(), &request("ue"), &all).await, 3);
 
     list.lock().as_array_mut().unwrap().remove(3);
-    let error = finding(&nrf).build().unwrap().provide_location(&relay).await.unwrap_err();
+    let error = discovering_client(&nrf).build().unwrap().provide_location(&relay).await.unwrap_err();
     assert_eq!(
         error.to_string(),
         "the NRF names 4 GMLC(s), but none serves VALUE_ADDED_SERVICES and has the features {Mbsr}"
@@ -193,15 +196,15 @@ async fn the_choice_goes_by_status_features_client_type_locality_and_priority() 
 #[tokio::test]
 async fn tokens_are_fetched_where_they_are_demanded_and_for_the_instance_where_that_is_asked() {
     let all = gmlcs::<2>().await;
-    let (nrf, list) = naming(json!([profile(0, &all[0].root, json!({}))])).await;
+    let (nrf, list) = nrf_listing(json!([profile(0, &all[0].root, json!({}))])).await;
     let token = |gmlc: &Peer| Some(gmlc.seen().pop()?.headers.get("authorization")?.to_str().unwrap().to_owned());
-    finding(&nrf).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    discovering_client(&nrf).build().unwrap().provide_location(&request("ue")).await.unwrap();
     assert_eq!(token(&all[0]), None);
 
     *list.lock() = (0..2).map(|n| profile(n, &all[n].root, json!({ "oauth2Required": true }))).collect();
     for per_instance in [None, Some(false), Some(true)] {
         let source = per_instance.map(|on| Nrf::new(&nrf.root, INSTANCE.parse().unwrap()).instance_tokens(on));
-        let nef = source.into_iter().fold(finding(&nrf), ClientBuilder::nrf).build().unwrap();
+        let nef = source.into_iter().fold(discovering_client(&nrf), ClientBuilder::nrf).build().unwrap();
         for _ in 0..4 {
             let index = chosen(&nef, &request("ue"), &all).await;
             let token = token(&all[index]).unwrap();
@@ -250,7 +253,7 @@ async fn a_subscription_makes_the_client_search_again_and_ends_with_it() {
     until(|| count("POST") == 1).await;
     let uri = nrf.seen()[0].json()["nfStatusNotificationUri"].as_str().unwrap().to_owned();
     while count("PATCH") == 0 {
-        skip(20).await;
+        advance_clock(20).await;
         tokio::time::sleep(Duration::from_millis(20)).await;
     }
     let notification = r#"{"event":"NF_DEREGISTERED","nfInstanceUri":"http://nrf.example/x"}"#;
@@ -268,9 +271,9 @@ async fn a_subscription_makes_the_client_search_again_and_ends_with_it() {
 async fn an_scp_is_told_what_to_find_and_asked_for_the_same_instance_to_cancel() {
     let producer = Arc::new(Mutex::new(id(1)));
     let named = producer.clone();
-    let scp = Peer::start(move |seen: Seen, _| {
+    let scp = Peer::start(move |seen: RecordedRequest, _| {
         let body = if seen.path == PATH { r#"{"ldrReference":"0a01"}"# } else { "" };
-        std::future::ready(answer(200, &[("3gpp-sbi-producer-id", &named.lock())], body))
+        std::future::ready(http_response(200, &[("3gpp-sbi-producer-id", &named.lock())], body))
     });
     let scp = scp.await;
     let nef = Client::delegate(&scp.root).instance_id(INSTANCE.parse().unwrap()).build().unwrap();

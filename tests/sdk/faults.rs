@@ -59,7 +59,7 @@ async fn a_refused_stream_is_repeated_but_a_reset_or_a_cut_is_not() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn goaway_under_load_fails_no_call_and_repeats_none() {
-    let (gmlcs, mut servers) = (<[Obedient; 6]>::default(), Vec::new());
+    let (gmlcs, mut servers) = (<[StubGmlc; 6]>::default(), Vec::new());
     for gmlc in &gmlcs {
         servers.push(Server::builder(gmlc.clone()).start().await.unwrap());
     }
@@ -83,15 +83,15 @@ async fn goaway_under_load_fails_no_call_and_repeats_none() {
     let callers: Vec<_> = (0..50).map(caller).collect();
     for (gmlc, server) in gmlcs.iter().zip(servers.drain(..5)) {
         until(|| gmlc.calls() >= 200).await;
-        assert_eq!(server.shutdown(PATIENCE).await.unfinished_requests, 0);
+        assert_eq!(server.shutdown(TEST_TIMEOUT).await.unfinished_requests, 0);
     }
     let made: usize = try_join_all(callers).await.unwrap().into_iter().sum();
-    assert_eq!(gmlcs.iter().map(Obedient::calls).sum::<usize>(), made);
+    assert_eq!(gmlcs.iter().map(StubGmlc::calls).sum::<usize>(), made);
 }
 
 #[tokio::test]
 async fn a_connection_that_makes_no_request_is_closed() {
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let receiver = Receiver::builder().start().await.unwrap();
     let server = Server::builder(gmlc.clone()).start().await.unwrap();
     let client = client(&server.api_root()).build().unwrap();
@@ -146,7 +146,7 @@ async fn of_10000_notifications_each_is_delivered_in_order_or_reported_as_failed
         receiver
     };
     let mut receiver = start().await;
-    let notifier = notifier().retry(quick(50)).build().unwrap();
+    let notifier = notifier().retry(fast_retry(50)).build().unwrap();
     let sessions: Vec<_> = (0..20).map(|_| receiver.event_callback()).collect();
     let deliveries: Vec<_> =
         (0..10_000).map(|n| notifier.event_notify(sessions[n % 20].uri(), report(n as i64))).collect();
@@ -158,7 +158,7 @@ async fn of_10000_notifications_each_is_delivered_in_order_or_reported_as_failed
             2 => connections.lock().abort_all(),
             kind => {
                 std::mem::replace(&mut receiver, start().await)
-                    .shutdown(if kind == 0 { PATIENCE } else { Duration::ZERO })
+                    .shutdown(if kind == 0 { TEST_TIMEOUT } else { Duration::ZERO })
                     .await
             }
         }
@@ -185,13 +185,13 @@ async fn of_10000_notifications_each_is_delivered_in_order_or_reported_as_failed
 async fn a_receiver_that_restarts_on_its_port_in_mid_stream_loses_nothing() {
     // An address of its own, so that no other test takes the port meanwhile.
     let log = Log::default();
-    let notifier = notifier().retry(quick(200)).build().unwrap();
+    let notifier = notifier().retry(fast_retry(200)).build().unwrap();
     let receiver = Receiver::builder().bind(([127, 0, 0, 77], 0)).start_with_handler(log.clone()).await.unwrap();
     let callback = receiver.event_callback();
     let address = receiver.local_addr();
     let deliveries: Vec<_> = (0..500).map(|n| notifier.event_notify(callback.uri(), report(n))).collect();
     until(|| log.0.lock().len() >= 50).await;
-    receiver.shutdown(PATIENCE).await;
+    receiver.shutdown(TEST_TIMEOUT).await;
     assert!(notifier.pending() > 0);
     let _restarted = Receiver::builder().bind(address).start_with_handler(log.clone()).await.unwrap();
     try_join_all(deliveries).await.unwrap();

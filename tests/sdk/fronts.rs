@@ -22,13 +22,13 @@ pub struct Running {
     pub address: std::net::SocketAddr,
     pub root: String,
     pub url: String,
-    pub gmlc: Obedient,
+    pub gmlc: StubGmlc,
     _server: Box<dyn Send + Sync>,
 }
 
 impl Front {
-    pub async fn start(self, settings: impl FnOnce(ServerBuilder<Obedient>) -> ServerBuilder<Obedient>) -> Running {
-        let gmlc = Obedient::default();
+    pub async fn start(self, settings: impl FnOnce(ServerBuilder<StubGmlc>) -> ServerBuilder<StubGmlc>) -> Running {
+        let gmlc = StubGmlc::default();
         let builder = Server::builder(gmlc.clone()).instance_id(INSTANCE.parse().unwrap());
         let builder = settings(builder.allow_unauthorized(true));
         let (address, server): (_, Box<dyn Send + Sync>) = match self {
@@ -115,9 +115,10 @@ async fn invalid_input_is_refused_before_the_handler(front: Front) {
     let refused: Vec<_> = cases.filter(|case| case["type"] == "InputData" && case["cause"].is_string()).collect();
     assert!(refused.len() > 10);
     for case in refused {
-        let (status, _, problem) =
-            refusal(post(&server.url).body(case["text"].as_str().map_or(case["body"].to_string(), str::to_owned)))
-                .await;
+        let (status, _, problem) = error_response(
+            post(&server.url).body(case["text"].as_str().map_or(case["body"].to_string(), str::to_owned)),
+        )
+        .await;
         assert_eq!((status, &problem["cause"]), (400, &case["cause"]));
         assert!(
             case["param"].is_null()
@@ -145,10 +146,10 @@ async fn protocol_faults_get_their_status_and_cause(front: Front) {
         ),
     ];
     for (request, status, cause, param) in cases {
-        let (found, _, problem) = refusal(request.body(body("ue"))).await;
+        let (found, _, problem) = error_response(request.body(body("ue"))).await;
         assert_eq!((found, &problem["cause"], &problem["invalidParams"][0]["param"]), (status, &cause, &param));
     }
-    let (.., problem) = refusal(post(&format!("{}?a=1&b%20c&a=2", server.url)).body(body("ue"))).await;
+    let (.., problem) = error_response(post(&format!("{}?a=1&b%20c&a=2", server.url)).body(body("ue"))).await;
     let named: Vec<_> = problem["invalidParams"].as_array().unwrap().iter().map(|it| it["param"].clone()).collect();
     assert_eq!(named, ["query: a", "query: b c"]);
     for path in ["/ngmlc-loc/v1/nothing", "/", "/health"] {
@@ -167,13 +168,13 @@ async fn bodies_are_limited_in_size_depth_and_time(front: Front) {
         .await;
     let padded = |length: usize| [body("ue"), vec![b' '; length - body("ue").len()]].concat();
     assert_eq!(post(&server.url).body(padded(4000)).send().await.unwrap().status(), 200);
-    assert_eq!(refusal(post(&server.url).body(padded(4001))).await.0, 413);
+    assert_eq!(error_response(post(&server.url).body(padded(4001))).await.0, 413);
     let endless = futures_util::stream::repeat_with(|| Ok::<_, std::io::Error>(vec![b' '; 1000]));
-    assert_eq!(refusal(post(&server.url).body(reqwest::Body::wrap_stream(endless))).await.0, 413);
-    assert_eq!(refusal(post(&server.url).body(stalled())).await.0, 408);
+    assert_eq!(error_response(post(&server.url).body(reqwest::Body::wrap_stream(endless))).await.0, 413);
+    assert_eq!(error_response(post(&server.url).body(stalled())).await.0, 408);
     let deep = json!({ "supi": "ue", "externalClientType": "SL_POS", "x": [[[]]] });
-    assert_eq!(refusal(post(&server.url).body(deep.to_string())).await.2["cause"], "INVALID_MSG_FORMAT");
-    assert_eq!(refusal(post(&server.url).body(body("bytes:5000"))).await.0, 500);
+    assert_eq!(error_response(post(&server.url).body(deep.to_string())).await.2["cause"], "INVALID_MSG_FORMAT");
+    assert_eq!(error_response(post(&server.url).body(body("bytes:5000"))).await.0, 500);
 }
 
 async fn a_handler_that_panics_hangs_or_answers_wrongly_does_not_stop_the_server(front: Front) {
@@ -194,7 +195,7 @@ async fn a_handler_that_panics_hangs_or_answers_wrongly_does_not_stop_the_server
 
 async fn overload_sheds_low_priority_first(front: Front) {
     let server = front.start(|it| it.limits(Limits::new().max_in_flight(10))).await;
-    let gmlc = client(&server.root).retry(quick(1)).build().unwrap();
+    let gmlc = client(&server.root).retry(fast_retry(1)).build().unwrap();
     let mut held = Vec::new();
     for (priority, room) in [(31, 6), (24, 8), (8, 9), (0, 10)] {
         let gmlc = gmlc.with_priority(MessagePriority::new(priority).unwrap());
@@ -253,17 +254,17 @@ async fn many_early_refusals_leave_the_connection_usable(front: Front) {
 
 #[tokio::test]
 async fn serving_beyond_loopback_without_tokens_takes_an_explicit_choice() {
-    let error = Server::builder(Obedient::default()).bind(([0, 0, 0, 0], 0)).start().await.unwrap_err();
+    let error = Server::builder(StubGmlc::default()).bind(([0, 0, 0, 0], 0)).start().await.unwrap_err();
     assert!(error.to_string().contains("allow_unauthorized"));
-    assert!(Server::builder(Obedient::default()).into_service().is_err());
+    assert!(Server::builder(StubGmlc::default()).into_service().is_err());
     assert!(
-        Server::builder(Obedient::default()).limits(Limits::new().max_body_bytes(16_000_001)).start().await.is_err()
+        Server::builder(StubGmlc::default()).limits(Limits::new().max_body_bytes(16_000_001)).start().await.is_err()
     );
 }
 
 #[tokio::test]
 async fn a_wrong_content_length_is_a_411() {
-    let mut service = Server::builder(Obedient::default()).allow_unauthorized(true).into_service().unwrap();
+    let mut service = Server::builder(StubGmlc::default()).allow_unauthorized(true).into_service().unwrap();
     let request = http::Request::post(PATH).header("content-type", "application/json").header("content-length", "3");
     let response =
         tower_service::Service::call(&mut service, request.body(axum::body::Body::from(body("ue"))).unwrap());
@@ -275,15 +276,15 @@ async fn a_vendor_adds_endpoints_to_the_dropshot_api_and_keeps_its_tls() {
     use skeleton::dropshot::{self, HttpError, HttpResponseOk, RequestContext};
 
     #[dropshot::endpoint { method = GET, path = "/calls" }]
-    async fn calls(cx: RequestContext<ApiContext<Obedient>>) -> Result<HttpResponseOk<usize>, HttpError> {
+    async fn calls(cx: RequestContext<ApiContext<StubGmlc>>) -> Result<HttpResponseOk<usize>, HttpError> {
         Ok(HttpResponseOk(cx.context().gmlc().calls()))
     }
 
     assert!(
-        Server::builder(Obedient::default()).into_dropshot().unwrap_err().to_string().contains("allow_unauthorized")
+        Server::builder(StubGmlc::default()).into_dropshot().unwrap_err().to_string().contains("allow_unauthorized")
     );
     let authority = crate::tls::Authority::new();
-    let builder = Server::builder(Obedient::default()).allow_unauthorized(true);
+    let builder = Server::builder(StubGmlc::default()).allow_unauthorized(true);
     let mut skeleton = builder.tls(authority.issue("127.0.0.1").build().unwrap()).into_dropshot().unwrap();
     skeleton.api.register(calls).unwrap();
     let server = run_dropshot(skeleton);

@@ -5,13 +5,13 @@ use rcgen::{BasicConstraints, CertificateParams, ExtendedKeyUsagePurpose, IsCa, 
 
 use crate::support::*;
 use crate::tls::Authority;
-use crate::wire::blurting;
+use crate::wire::raw_responder;
 
 /// The peer's words race with its closing of the connection, so each case is tried several times.
 async fn fails_with(root: &str, tls: Tls, words: &str) {
     let address = root.split_once("://").unwrap().1;
     for _ in 0..5 {
-        let gmlc = client(root).tls(tls.clone()).retry(quick(1)).build().unwrap();
+        let gmlc = client(root).tls(tls.clone()).retry(fast_retry(1)).build().unwrap();
         let error = gmlc.provide_location(&request("ue")).await.unwrap_err();
         let text = error.to_string();
         assert!(text.contains(words) && text.contains(address), "{root}: {words:?} is not in: {text}");
@@ -26,7 +26,7 @@ fn expired(params: &mut CertificateParams) {
 #[tokio::test(flavor = "multi_thread")]
 async fn a_caller_is_told_what_is_wrong_with_its_certificate() {
     let ours = Authority::new();
-    let server = Server::builder(Obedient::default()).tls(ours.member()).start().await.unwrap();
+    let server = Server::builder(StubGmlc::default()).tls(ours.member()).start().await.unwrap();
     let for_servers =
         |params: &mut CertificateParams| params.extended_key_usages = vec![ExtendedKeyUsagePurpose::ServerAuth];
     let cases = [
@@ -49,7 +49,7 @@ async fn a_caller_is_told_what_is_wrong_with_the_servers_certificate() {
         (ours.issue_with("127.0.0.1", |params| params.subject_alt_names.clear()), "a common name does not count"),
     ];
     for (tls, words) in cases {
-        let server = Server::builder(Obedient::default()).tls(tls.build().unwrap()).start().await.unwrap();
+        let server = Server::builder(StubGmlc::default()).tls(tls.build().unwrap()).start().await.unwrap();
         fails_with(&server.api_root(), ours.anonymous(), words).await;
     }
 
@@ -58,21 +58,21 @@ async fn a_caller_is_told_what_is_wrong_with_the_servers_certificate() {
     params.is_ca = IsCa::Ca(BasicConstraints::Unconstrained);
     let certificate = params.self_signed(&key).unwrap().pem();
     let tls = Tls::builder().identity(certificate.clone(), key.serialize_pem()).trust(certificate).build().unwrap();
-    let server = Server::builder(Obedient::default()).tls(tls.clone()).start().await.unwrap();
+    let server = Server::builder(StubGmlc::default()).tls(tls.clone()).start().await.unwrap();
     fails_with(&server.api_root(), tls, "basicConstraints=critical,CA:FALSE").await;
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_wrong_scheme_or_protocol_and_a_closed_port_are_named() {
     let ours = Authority::new();
-    let secure = Server::builder(Obedient::default()).tls(ours.member()).start().await.unwrap();
-    let plain = Server::builder(Obedient::default()).start().await.unwrap();
-    let (dead, _socket) = dead_end();
+    let secure = Server::builder(StubGmlc::default()).tls(ours.member()).start().await.unwrap();
+    let plain = Server::builder(StubGmlc::default()).start().await.unwrap();
+    let (dead, _socket) = closed_port();
     let cases = [
         (format!("http://{}", secure.local_addr()), "expects TLS: use https://"),
         (format!("https://{}", plain.local_addr()), "does not speak TLS: use http://"),
-        (format!("http://{}", blurting(b"HTTP/1.1 400 Bad Request\r\n\r\n").await), "does not speak HTTP/2"),
-        (format!("http://{}", blurting(b"SSH-2.0-OpenSSH\r\n").await), "does not speak HTTP/2"),
+        (format!("http://{}", raw_responder(b"HTTP/1.1 400 Bad Request\r\n\r\n").await), "does not speak HTTP/2"),
+        (format!("http://{}", raw_responder(b"SSH-2.0-OpenSSH\r\n").await), "does not speak HTTP/2"),
         (dead, "the connection was refused"),
     ];
     for (root, words) in cases {
@@ -98,7 +98,7 @@ async fn a_peer_that_resets_the_connection_is_named_too() {
 #[tokio::test]
 async fn a_gmlc_that_refuses_the_handshake_is_failed_over() {
     let ours = Authority::new();
-    let strict = Server::builder(Obedient::default()).tls(ours.member()).start().await.unwrap();
+    let strict = Server::builder(StubGmlc::default()).tls(ours.member()).start().await.unwrap();
     let open = Peer::always(200, &[], "{}").await;
     let gmlc = client(&strict.api_root()).tls(ours.anonymous()).fallback(&open.root).build().unwrap();
     gmlc.provide_location(&request("ue")).await.unwrap();
@@ -109,7 +109,7 @@ async fn a_gmlc_that_refuses_the_handshake_is_failed_over() {
 async fn a_handshake_that_hangs_fails_all_who_wait_for_it() {
     let mute = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let timeout = std::time::Duration::from_millis(200);
-    let gmlc = client(&format!("https://{}", mute.local_addr().unwrap())).connect_timeout(timeout).retry(quick(1));
+    let gmlc = client(&format!("https://{}", mute.local_addr().unwrap())).connect_timeout(timeout).retry(fast_retry(1));
     let gmlc = gmlc.build().unwrap();
     let request = request("ue");
     for outcome in futures_util::future::join_all((0..50).map(|_| gmlc.provide_location(&request))).await {

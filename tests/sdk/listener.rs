@@ -13,18 +13,18 @@ use crate::fronts::{Front, body};
 use crate::support::*;
 use crate::wire::*;
 
-const BRIEF: Duration = Duration::from_millis(100);
+const SHORT_TIMEOUT: Duration = Duration::from_millis(100);
 
 #[tokio::test]
 async fn an_idle_connection_is_closed_with_goaway_and_a_busy_one_is_not() {
-    let limits = Limits::new().idle_timeout(BRIEF);
+    let limits = Limits::new().idle_timeout(SHORT_TIMEOUT);
     let server = Front::Listener.start(|it| it.limits(limits)).await;
     let receiver = Receiver::builder().limits(limits).start().await.unwrap();
     let gmlc = client(&server.root).build().unwrap();
     let busy = tokio::spawn(async move { gmlc.provide_location(&request("wait")).await });
     until(|| server.gmlc.calls() == 1).await;
     for address in [server.address, receiver.local_addr()] {
-        assert!(ends_with_goaway(greet(address).await).await);
+        assert!(ends_with_goaway(connect_with_preface(address).await).await);
     }
     server.gmlc.gate.add_permits(1);
     busy.await.unwrap().unwrap();
@@ -32,14 +32,14 @@ async fn an_idle_connection_is_closed_with_goaway_and_a_busy_one_is_not() {
 
 #[tokio::test]
 async fn a_connection_that_has_been_used_or_has_stalled_in_its_headers_is_closed_too() {
-    let server = Front::Listener.start(|it| it.limits(Limits::new().idle_timeout(BRIEF))).await;
+    let server = Front::Listener.start(|it| it.limits(Limits::new().idle_timeout(SHORT_TIMEOUT))).await;
     for (sent, answer) in
         [("GET / HTTP/1.1\r\nhost: a\r\n\r\n", "HTTP/1.1 404"), ("POST / HTTP/1.1\r\nhost:", ""), ("PRI", "")]
     {
         let mut stream = TcpStream::connect(server.address).await.unwrap();
         stream.write_all(sent.as_bytes()).await.unwrap();
         let mut heard = String::new();
-        tokio::time::timeout(PATIENCE, stream.read_to_string(&mut heard)).await.unwrap().unwrap();
+        tokio::time::timeout(TEST_TIMEOUT, stream.read_to_string(&mut heard)).await.unwrap().unwrap();
         assert_eq!(heard.get(..12).unwrap_or_default(), answer);
     }
 }
@@ -47,10 +47,10 @@ async fn a_connection_that_has_been_used_or_has_stalled_in_its_headers_is_closed
 #[tokio::test]
 async fn at_the_limit_a_new_connection_displaces_an_idle_one() {
     let server = Front::Listener.start(|it| it.limits(Limits::new().max_connections(1))).await;
-    let mut idle = greet(server.address).await;
+    let mut idle = connect_with_preface(server.address).await;
     next_frame(&mut idle).await.unwrap();
-    skip(2).await;
-    client(&server.root).retry(quick(1)).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    advance_clock(2).await;
+    client(&server.root).retry(fast_retry(1)).build().unwrap().provide_location(&request("ue")).await.unwrap();
     assert!(ends_with_goaway(idle).await);
 }
 
@@ -59,9 +59,9 @@ async fn at_the_limit_with_none_idle_a_caller_is_turned_away_and_goes_elsewhere(
     let server = Front::Listener.start(|it| it.limits(Limits::new().max_connections(1))).await;
     let busy = Caller::connect(server.address, 65_535).await.post(&server.url, 24, body("wait")).await;
     until(|| server.gmlc.calls() == 1).await;
-    assert!(ends_with_goaway(greet(server.address).await).await);
+    assert!(ends_with_goaway(connect_with_preface(server.address).await).await);
     let other = Peer::always(200, &[], "{}").await;
-    let gmlc = client(&server.root).retry(quick(1)).fallback(&other.root).build().unwrap();
+    let gmlc = client(&server.root).retry(fast_retry(1)).fallback(&other.root).build().unwrap();
     gmlc.provide_location(&request("ue")).await.unwrap();
     server.gmlc.gate.add_permits(1);
     assert_eq!((busy.await.unwrap().status().as_u16(), server.gmlc.calls(), other.seen().len()), (200, 1, 1));
@@ -85,28 +85,28 @@ async fn one_busy_connection_reaches_priority_shedding() {
 async fn the_limit_on_streams_is_announced() {
     for (limits, streams) in [(Limits::new(), 2304u32), (Limits::new().max_streams(7), 7)] {
         let server = Front::Listener.start(|it| it.limits(limits)).await;
-        let (_, settings) = next_frame(&mut greet(server.address).await).await.unwrap();
+        let (_, settings) = next_frame(&mut connect_with_preface(server.address).await).await.unwrap();
         assert!(settings.chunks(6).any(|it| it[..2] == [0, 3] && it[2..] == streams.to_be_bytes()));
     }
 }
 
 #[tokio::test]
 async fn a_stop_sends_goaway_on_every_connection_even_one_that_was_not_yet_accepted() {
-    let server = Server::builder(Obedient::default()).start().await.unwrap();
-    let mut greeted = greet(server.local_addr()).await;
+    let server = Server::builder(StubGmlc::default()).start().await.unwrap();
+    let mut greeted = connect_with_preface(server.local_addr()).await;
     next_frame(&mut greeted).await.unwrap();
     // This runtime has one thread, so the server cannot accept it before the stop.
     let waiting = std::net::TcpStream::connect(server.local_addr()).unwrap();
     waiting.set_nonblocking(true).unwrap();
     let waiting = TcpStream::from_std(waiting).unwrap();
     let (report, first, second) =
-        tokio::join!(server.shutdown(PATIENCE), ends_with_goaway(greeted), ends_with_goaway(waiting));
+        tokio::join!(server.shutdown(TEST_TIMEOUT), ends_with_goaway(greeted), ends_with_goaway(waiting));
     assert_eq!((report.unfinished_requests, first, second), (0, true, true));
 }
 
 #[tokio::test]
 async fn dropping_a_server_lets_open_requests_finish() {
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let server = Server::builder(gmlc.clone()).start().await.unwrap();
     let address = server.local_addr();
     let open = Caller::connect(address, 65_535).await.post(&format!("http://{address}{PATH}"), 24, body("wait")).await;
@@ -155,7 +155,7 @@ async fn limits_that_cannot_work_are_refused() {
         (Limits::new().max_bytes_in_flight(1 << 20), "at least 67108864"),
     ];
     for (limits, reason) in cases {
-        let error = Server::builder(Obedient::default()).limits(limits).start().await.unwrap_err();
+        let error = Server::builder(StubGmlc::default()).limits(limits).start().await.unwrap_err();
         assert!(error.to_string().contains(reason), "{error}");
     }
     let vast = Limits::new().max_in_flight(usize::MAX).max_connections(usize::MAX);
@@ -170,7 +170,7 @@ async fn past_32_connections_each_gets_fewer_streams() {
     let mut open = Vec::new();
     let mut announced = Vec::new();
     for _ in 0..33 {
-        open.push(greet(server.address).await);
+        open.push(connect_with_preface(server.address).await);
         let (_, settings) = next_frame(open.last_mut().unwrap()).await.unwrap();
         announced
             .extend(settings.chunks(6).filter(|it| it[..2] == [0, 3]).map(|it| u16::from_be_bytes([it[4], it[5]])));
@@ -180,8 +180,8 @@ async fn past_32_connections_each_gets_fewer_streams() {
 
 #[tokio::test]
 async fn a_stop_does_not_reset_a_caller_that_is_still_reading_its_answer() {
-    let gmlc = Obedient::default();
-    let server = Server::builder(gmlc.clone()).limits(Limits::new().write_timeout(PATIENCE)).start().await.unwrap();
+    let gmlc = StubGmlc::default();
+    let server = Server::builder(gmlc.clone()).limits(Limits::new().write_timeout(TEST_TIMEOUT)).start().await.unwrap();
     let mut stream = TcpStream::connect(server.local_addr()).await.unwrap();
     let request = body("bytes:500000");
     let head = format!(
@@ -190,7 +190,7 @@ async fn a_stop_does_not_reset_a_caller_that_is_still_reading_its_answer() {
     );
     stream.write_all(&[head.as_bytes(), &request].concat()).await.unwrap();
     until(|| gmlc.calls() == 1).await;
-    let mut stopping = tokio::spawn(server.shutdown(PATIENCE));
+    let mut stopping = tokio::spawn(server.shutdown(TEST_TIMEOUT));
     assert!(tokio::time::timeout(Duration::from_millis(1500), &mut stopping).await.is_err());
     // On a socket that had been closed, this would draw a reset.
     stream.write_all(b"\r\n").await.unwrap();
@@ -201,8 +201,8 @@ async fn a_stop_does_not_reset_a_caller_that_is_still_reading_its_answer() {
 
 #[tokio::test]
 async fn a_port_that_is_taken_is_the_source_of_the_setup_error() {
-    let first = Server::builder(Obedient::default()).start().await.unwrap();
-    let error = Server::builder(Obedient::default()).bind(first.local_addr()).start().await.unwrap_err();
+    let first = Server::builder(StubGmlc::default()).start().await.unwrap();
+    let error = Server::builder(StubGmlc::default()).bind(first.local_addr()).start().await.unwrap_err();
     let source = std::error::Error::source(&error).and_then(|source| source.downcast_ref::<std::io::Error>());
     assert_eq!(source.map(std::io::Error::kind), Some(std::io::ErrorKind::AddrInUse));
     assert!(error.to_string().starts_with(&format!("cannot listen on {}: ", first.local_addr())), "{error}");

@@ -16,12 +16,12 @@ use crate::wire::Caller;
 const BODY: usize = 64 << 10;
 
 /// The smallest budget that goes with the body limit: 2 MiB.
-fn tight() -> Limits {
+fn tight_limits() -> Limits {
     Limits::new().max_body_bytes(BODY).max_bytes_in_flight(32 * BODY)
 }
 
 /// A request with so many shapes, each of which takes 30 times its text.
-fn swollen(order: &str, shapes: usize) -> Vec<u8> {
+fn request_with_shapes(order: &str, shapes: usize) -> Vec<u8> {
     let mut request = json!(request(order));
     request["areaEventInfo"] =
         json!({ "areaDefinition": [{ "areaType": "A" }], "geoAreaList": vec![json!({ "shape": "", "": 0 }); shapes] });
@@ -37,19 +37,19 @@ on_each_front!(
 );
 
 async fn a_message_that_would_hold_too_much_gets_413(front: Front) {
-    let server = front.start(|it| it.limits(tight())).await;
-    let (status, _, problem) = refusal(post(&server.url).body(swollen("ue", 3000))).await;
+    let server = front.start(|it| it.limits(tight_limits())).await;
+    let (status, _, problem) = error_response(post(&server.url).body(request_with_shapes("ue", 3000))).await;
     assert!(status == 413 && problem["detail"].as_str().unwrap().contains("1048576 bytes of memory"), "{problem}");
 }
 
 async fn decoded_messages_share_a_budget_and_urgent_ones_are_shed_last(front: Front) {
-    let server = front.start(|it| it.limits(tight())).await;
+    let server = front.start(|it| it.limits(tight_limits())).await;
     let caller = Caller::connect(server.address, 65_535).await;
     let mut held = Vec::new();
     for priority in [31, 1] {
         let before = held.len();
         let shed = loop {
-            let mut response = caller.post(&server.url, priority, swollen("wait", 300)).await;
+            let mut response = caller.post(&server.url, priority, request_with_shapes("wait", 300)).await;
             let admitted = held.len() + 1;
             tokio::select! {
                 shed = &mut response => break shed.unwrap(),
@@ -60,11 +60,11 @@ async fn decoded_messages_share_a_budget_and_urgent_ones_are_shed_last(front: Fr
     }
     server.gmlc.gate.add_permits(held.len());
     assert!(join_all(held).await.iter().all(|response| response.as_ref().unwrap().status() == 200));
-    assert_eq!(caller.post(&server.url, 31, swollen("ue", 300)).await.await.unwrap().status(), 200);
+    assert_eq!(caller.post(&server.url, 31, request_with_shapes("ue", 300)).await.await.unwrap().status(), 200);
 }
 
 async fn bodies_that_are_still_arriving_count(front: Front) {
-    let server = front.start(|it| it.limits(tight().body_timeout(PATIENCE * 2))).await;
+    let server = front.start(|it| it.limits(tight_limits().body_timeout(TEST_TIMEOUT * 2))).await;
     let caller = Caller::connect(server.address, 65_535).await;
     let mut responses = Vec::new();
     let mut bodies = Vec::new();
@@ -79,22 +79,22 @@ async fn bodies_that_are_still_arriving_count(front: Front) {
 }
 
 async fn an_unread_answer_keeps_its_place_until_the_deadline(front: Front) {
-    let server = front.start(|it| it.limits(Limits::new().max_in_flight(4).write_timeout(PATIENCE * 10))).await;
+    let server = front.start(|it| it.limits(Limits::new().max_in_flight(4).write_timeout(TEST_TIMEOUT * 10))).await;
     let deaf = Caller::connect(server.address, 0).await;
     let mut unread = Vec::new();
     for _ in 0..6 {
         unread.push(deaf.post(&server.url, 24, body("bytes:200000")).await.await.unwrap());
     }
     assert_eq!(unread.iter().map(|it| it.status().as_u16()).collect::<Vec<_>>(), [200, 200, 200, 200, 503, 503]);
-    skip(10 * PATIENCE.as_secs()).await;
-    client(&server.root).retry(quick(50)).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    advance_clock(10 * TEST_TIMEOUT.as_secs()).await;
+    client(&server.root).retry(fast_retry(50)).build().unwrap().provide_location(&request("ue")).await.unwrap();
     if front == Front::Listener {
         assert_eq!(unread[0].body_mut().data().await.unwrap().unwrap_err().reason(), Some(h2::Reason::CANCEL));
     }
 }
 
 async fn an_answer_that_finds_no_memory_is_not_called_unprocessed(front: Front) {
-    let server = front.start(|it| it.limits(tight().write_timeout(PATIENCE))).await;
+    let server = front.start(|it| it.limits(tight_limits().write_timeout(TEST_TIMEOUT))).await;
     let deaf = Caller::connect(server.address, 0).await;
     let mut unread = Vec::new();
     while unread.last().is_none_or(|it: &http::Response<_>| it.status() == 200) {
@@ -122,24 +122,24 @@ async fn an_answer_or_a_refusal_that_would_hold_too_much_is_unreadable() {
     let params = format!(r#"{{"invalidParams":[{}]}}"#, [r#"{"param":"","":0}"#; 3000].join(","));
     for (status, body) in [(200, entries), (400, params)] {
         let peer = Peer::always(status, &[("content-type", "application/problem+json")], &body).await;
-        let gmlc = client(&peer.root).limits(tight()).build().unwrap();
+        let gmlc = client(&peer.root).limits(tight_limits()).build().unwrap();
         let error = gmlc.provide_location(&request("ue")).await.unwrap_err();
         assert_eq!((error.kind(), error.invalid().unwrap().kind()), (ErrorKind::Unreadable, InvalidKind::TooLarge));
     }
 }
 
-fn bulky(number: i64) -> EventNotifyData {
+fn large_report(number: i64) -> EventNotifyData {
     report(number).lmf_identification("x".repeat(50_000))
 }
 
 #[tokio::test]
 async fn queued_notifications_share_a_budget_that_no_receiver_can_fill() {
-    let notifier = notifier().timeout(PATIENCE * 10).queue_bytes(1 << 20).build().unwrap();
+    let notifier = notifier().timeout(TEST_TIMEOUT * 10).queue_bytes(1 << 20).build().unwrap();
     let dead = Peer::silent().await;
     let fill = |notifier: &Notifier| {
         let before = notifier.pending();
-        let refusal =
-            (0..100).find_map(|n| futures_util::FutureExt::now_or_never(notifier.event_notify(&dead.uri(), bulky(n))));
+        let refusal = (0..100)
+            .find_map(|n| futures_util::FutureExt::now_or_never(notifier.event_notify(&dead.uri(), large_report(n))));
         assert_eq!(refusal.unwrap().unwrap_err().kind(), ErrorKind::QueueFull);
         notifier.pending() - before
     };
@@ -147,7 +147,7 @@ async fn queued_notifications_share_a_budget_that_no_receiver_can_fill() {
     assert_eq!(fill(&notifier.with_priority(MessagePriority::EMERGENCY)), 2);
     let alive = Peer::always(204, &[], "").await;
     for n in 0..50 {
-        notifier.event_notify(&alive.uri(), bulky(n)).await.unwrap();
+        notifier.event_notify(&alive.uri(), large_report(n)).await.unwrap();
     }
 }
 
@@ -161,7 +161,7 @@ async fn unread_reports_share_a_budget_that_no_stream_can_fill() {
     let _other = open().await;
     let send = async |session: usize| {
         let uri = gmlc.seen()[session].json()["eventNotificationUri"].as_str().unwrap().to_owned();
-        post(&uri).body(bulky(0).to_json().unwrap()).send().await.unwrap().status().as_u16()
+        post(&uri).body(large_report(0).to_json().unwrap()).send().await.unwrap().status().as_u16()
     };
     for _ in 0..8 {
         assert_eq!(send(0).await, 204);

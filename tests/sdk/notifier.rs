@@ -15,8 +15,10 @@ fn numbers(peer: &Peer) -> Vec<i64> {
 #[tokio::test]
 async fn a_session_keeps_its_order_through_retries_and_failures() {
     let peer =
-        Peer::start(|_, count| async move { answer([429, 503, 204, 400, 204, 503, 503, 503, 204][count], &[], "") })
-            .await;
+        Peer::start(
+            |_, count| async move { http_response([429, 503, 204, 400, 204, 503, 503, 503, 204][count], &[], "") },
+        )
+        .await;
     let notifier = notifier().instance_id(INSTANCE.parse().unwrap()).build().unwrap();
     let outcomes = join_all((0..5).map(|n| notifier.event_notify(&peer.uri(), report(n)))).await;
     assert_eq!(
@@ -35,7 +37,7 @@ async fn a_session_keeps_its_order_through_retries_and_failures() {
 async fn a_dead_receiver_fills_only_its_own_share_and_delays_nobody() {
     let dead = Peer::silent().await;
     let alive = Peer::always(204, &[], "").await;
-    let notifier = notifier().timeout(PATIENCE * 10).queue_bounds(2, 300, 301).build().unwrap();
+    let notifier = notifier().timeout(TEST_TIMEOUT * 10).queue_bounds(2, 300, 301).build().unwrap();
     let to_dead = |session: usize| notifier.event_notify(&format!("{}/{session}", dead.root).into(), report(0));
     let _stuck: Vec<_> = (0..300).map(|n| to_dead(n / 2)).collect();
     for session in [0, 999] {
@@ -43,20 +45,20 @@ async fn a_dead_receiver_fills_only_its_own_share_and_delays_nobody() {
         assert_eq!((error.kind(), error.may_have_been_processed()), (ErrorKind::QueueFull, false));
     }
     for n in 0..20 {
-        tokio::time::timeout(PATIENCE, notifier.event_notify(&alive.uri(), report(n))).await.unwrap().unwrap();
+        tokio::time::timeout(TEST_TIMEOUT, notifier.event_notify(&alive.uri(), report(n))).await.unwrap().unwrap();
     }
 }
 
 #[tokio::test]
 async fn sessions_that_are_told_to_wait_do_not_hold_up_others_of_their_receiver() {
-    let script = |seen: Seen, _| async move {
-        answer(if seen.path == "/callback" { 204 } else { 429 }, &[("retry-after", "200")], "")
+    let script = |seen: RecordedRequest, _| async move {
+        http_response(if seen.path == "/callback" { 204 } else { 429 }, &[("retry-after", "200")], "")
     };
     let peer = Peer::start(script).await;
-    let notifier = notifier().timeout(PATIENCE * 10).build().unwrap();
+    let notifier = notifier().timeout(TEST_TIMEOUT * 10).build().unwrap();
     let _waiting: Vec<_> =
         (0..150).map(|n| notifier.event_notify(&format!("{}/{n}", peer.root).into(), report(0))).collect();
-    tokio::time::timeout(PATIENCE, notifier.event_notify(&peer.uri(), report(1))).await.unwrap().unwrap();
+    tokio::time::timeout(TEST_TIMEOUT, notifier.event_notify(&peer.uri(), report(1))).await.unwrap().unwrap();
 }
 
 #[tokio::test]
@@ -125,7 +127,7 @@ async fn the_allow_list_holds_after_a_redirect_and_behind_an_scp() {
 
 #[tokio::test]
 async fn a_shutdown_finishes_requests_and_drains_the_notifier() {
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let notifier = notifier().build().unwrap();
     let peer = Peer::always(204, &[], "").await;
     let server = Server::builder(gmlc.clone()).notifier(notifier.clone()).start().await.unwrap();
@@ -133,7 +135,7 @@ async fn a_shutdown_finishes_requests_and_drains_the_notifier() {
     let address = server.local_addr();
     let open = tokio::spawn(async move { client.provide_location(&request("wait")).await });
     until(|| gmlc.calls() == 1).await;
-    let stopping = tokio::spawn(server.shutdown(PATIENCE));
+    let stopping = tokio::spawn(server.shutdown(TEST_TIMEOUT));
     until(|| std::net::TcpStream::connect(address).is_err()).await;
 
     let deliveries: Vec<_> = (0..50).map(|n| notifier.event_notify(&peer.uri(), report(n))).collect();
@@ -146,7 +148,7 @@ async fn a_shutdown_finishes_requests_and_drains_the_notifier() {
 
 #[tokio::test]
 async fn a_shutdown_that_runs_out_of_time_reports_what_was_left() {
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let notifier = notifier().build().unwrap();
     let peer = Peer::silent().await;
     let server = Server::builder(gmlc.clone()).notifier(notifier.clone()).start().await.unwrap();

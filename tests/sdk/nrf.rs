@@ -15,7 +15,7 @@ use serde_json::{Value, json};
 use crate::support::*;
 
 fn config() -> SenderConfig {
-    SenderConfig::new("NEF", quick(3))
+    SenderConfig::new("NEF", fast_retry(3))
 }
 
 fn sender() -> Sender {
@@ -45,7 +45,7 @@ async fn registering_tells_its_two_successes_apart_and_keeps_what_was_left_out()
     let nrf = Peer::start(|seen, count| async move {
         let mut stored = seen.json();
         stored["nfProfileChangesInd"] = true.into();
-        answer(if count == 0 { 201 } else { 200 }, &[("location", "/elsewhere")][count..], &stored.to_string())
+        http_response(if count == 0 { 201 } else { 200 }, &[("location", "/elsewhere")][count..], &stored.to_string())
     });
     let nrf = nrf.await;
     let mut ours = profile().nf_profile_changes_support_ind(true);
@@ -142,9 +142,9 @@ async fn a_parameter_cannot_lead_to_another_resource() {
 #[tokio::test]
 async fn only_an_idempotent_request_is_repeated_when_it_may_have_been_processed() {
     let flaky = async |then: u16, body: &'static str| {
-        Peer::start(
-            move |_, count| async move { if count == 0 { answer(504, &[], "") } else { answer(then, &[], body) } },
-        )
+        Peer::start(move |_, count| async move {
+            if count == 0 { http_response(504, &[], "") } else { http_response(then, &[], body) }
+        })
         .await
     };
     let sender = sender();

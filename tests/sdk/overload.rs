@@ -11,11 +11,11 @@ use ngmlc_server::*;
 use parking_lot::Mutex;
 use serde_json::json;
 
-use crate::discovery::{finding, naming, profile};
+use crate::discovery::{discovering_client, nrf_listing, profile};
 use crate::support::*;
 use crate::wire::Caller;
 
-const HALF: &str =
+const OCI_50_PERCENT: &str =
     r#"Timestamp: "Tue, 04 Feb 2020 08:49:37 GMT"; Period-of-Validity: 600s; Overload-Reduction-Metric: 50%"#;
 
 fn gauge(load: u8, overload: u8) -> Gauge {
@@ -63,11 +63,11 @@ async fn retry_after_is_remembered_across_calls_and_notifications() {
 
 #[tokio::test]
 async fn a_path_that_fails_costs_the_other_paths_of_its_origin_no_notification() {
-    let peer = Peer::start(|seen: Seen, _| async move {
+    let peer = Peer::start(|seen: RecordedRequest, _| async move {
         match seen.path.as_str() {
-            "/callback" => answer(204, &[], ""),
-            "/away" => answer(503, &[("retry-after", "120")], ""),
-            _ => answer(503, &[], ""),
+            "/callback" => http_response(204, &[], ""),
+            "/away" => http_response(503, &[("retry-after", "120")], ""),
+            _ => http_response(503, &[], ""),
         }
     });
     let peer = peer.await;
@@ -81,9 +81,9 @@ async fn a_path_that_fails_costs_the_other_paths_of_its_origin_no_notification()
 
 #[tokio::test]
 async fn neither_a_cancellation_nor_a_heartbeat_nor_an_invited_repeat_is_withheld() {
-    let none = format!("{}; NF-Set: s", HALF.replace("50%", "100%"));
+    let none = format!("{}; NF-Set: s", OCI_50_PERCENT.replace("50%", "100%"));
     let peer = Peer::start(move |_, count| {
-        std::future::ready(answer(
+        std::future::ready(http_response(
             if count == 0 { 503 } else { 200 },
             &[("3gpp-sbi-oci", &none), ("retry-after", "0")],
             "{}",
@@ -98,53 +98,53 @@ async fn neither_a_cancellation_nor_a_heartbeat_nor_an_invited_repeat_is_withhel
         .unwrap();
 
     let registration = Registration::new(&peer.root).heartbeat(Duration::from_secs(1));
-    let server = Server::builder(Obedient::default()).register(registration).start().await.unwrap();
+    let server = Server::builder(StubGmlc::default()).register(registration).start().await.unwrap();
     until(|| peer.seen().iter().any(|seen| seen.method == "PATCH")).await;
-    server.shutdown(PATIENCE).await;
+    server.shutdown(TEST_TIMEOUT).await;
     assert_eq!(peer.seen().pop().unwrap().method, "DELETE");
 }
 
 #[tokio::test]
 async fn a_client_obeys_what_servers_say_of_their_load_and_overload() {
-    let gmlcs: [Obedient; 3] = Default::default();
+    let gmlcs: [StubGmlc; 3] = Default::default();
     let start = |index: usize, gauge| {
         let id = crate::discovery::id(index).parse().unwrap();
         Server::builder(gmlcs[index].clone()).instance_id(id).gauge(gauge).start()
     };
     let servers = join_all([start(0, gauge(0, 0)), start(1, gauge(75, 0)), start(2, gauge(0, 100))]).await;
     let profiles = servers.iter().enumerate().map(|(n, it)| profile(n, &it.as_ref().unwrap().api_root(), json!({})));
-    let (nrf, _) = naming(profiles.collect()).await;
-    let nef = finding(&nrf).build().unwrap();
+    let (nrf, _) = nrf_listing(profiles.collect()).await;
+    let nef = discovering_client(&nrf).build().unwrap();
     for _ in 0..500 {
         nef.provide_location(&request("ue")).await.unwrap();
     }
-    let calls = gmlcs.each_ref().map(Obedient::calls);
+    let calls = gmlcs.each_ref().map(StubGmlc::calls);
     assert!((60..140).contains(&calls[1]) && calls[2] == 1, "{calls:?}");
 }
 
 #[tokio::test]
 async fn a_server_that_has_to_refuse_asks_for_less() {
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let server = Server::builder(gmlc.clone()).limits(Limits::new().max_in_flight(1)).start().await.unwrap();
     let call = || post(&format!("{}{PATH}", server.api_root())).body(request("wait").to_json().unwrap());
     let _held = tokio::spawn(call().send());
     until(|| gmlc.calls() == 1).await;
-    let refusals = join_all((0..30).map(|_| refusal(call()))).await;
+    let refusals = join_all((0..30).map(|_| error_response(call()))).await;
     let told = refusals.iter().filter_map(|(_, headers, _)| headers.get("3gpp-sbi-oci")?.to_str().ok()).next_back();
     assert!(told.unwrap().contains("; Period-of-Validity: 6s; Overload-Reduction-Metric: 30%; NF-Instance: "));
 }
 
 #[tokio::test]
 async fn a_notifier_obeys_its_receiver_and_tells_of_its_servers_load() {
-    let peer = Peer::start(|seen: Seen, _| async move {
+    let peer = Peer::start(|seen: RecordedRequest, _| async move {
         let origin = format!("http://{}", seen.path.trim_start_matches('/'));
-        answer(204, &[("3gpp-sbi-oci", &format!(r#"{HALF}; Callback-Uri: "{origin}""#))], "")
+        http_response(204, &[("3gpp-sbi-oci", &format!(r#"{OCI_50_PERCENT}; Callback-Uri: "{origin}""#))], "")
     });
     let peer = peer.await;
     let uri: Uri = format!("{}/{}", peer.root, &peer.root["http://".len()..]).into();
     let notifier = notifier().build().unwrap();
     let _server =
-        Server::builder(Obedient::default()).gauge(gauge(35, 0)).notifier(notifier.clone()).start().await.unwrap();
+        Server::builder(StubGmlc::default()).gauge(gauge(35, 0)).notifier(notifier.clone()).start().await.unwrap();
     let outcomes = join_all((0..200).map(|number| notifier.event_notify(&uri, report(number)))).await;
     let withheld =
         outcomes.iter().filter(|it| it.as_ref().is_err_and(|error| error.kind() == ErrorKind::Overloaded)).count();
@@ -164,7 +164,7 @@ async fn overload_is_heard_on_requests_and_on_notifications() {
     assert_eq!(nef.deferred(&receiver, deferred()).await.unwrap_err().cause(), Some(Cause::InboundServerError));
 
     let peer = Peer::always(204, &[], "").await;
-    let none = format!(r#"{}; Callback-Uri: "{}""#, HALF.replace("50%", "100%"), peer.root);
+    let none = format!(r#"{}; Callback-Uri: "{}""#, OCI_50_PERCENT.replace("50%", "100%"), peer.root);
     let asking = nef.with_header(HeaderName::from_static("3gpp-sbi-oci"), none.parse().unwrap());
     asking.provide_location(&deferred().event_notification_uri(peer.uri())).await.unwrap_err();
     assert_eq!(peer.seen().len(), 0);
@@ -175,7 +175,7 @@ async fn overload_is_heard_on_requests_and_on_notifications() {
     let nef = client(&gmlc.root).build().unwrap();
     let _session = nef.deferred(&receiver, deferred()).await.unwrap();
     let notification = post(gmlc.seen()[0].json()["eventNotificationUri"].as_str().unwrap());
-    let none = format!("{}; NF-Set: s", HALF.replace("50%", "100%"));
+    let none = format!("{}; NF-Set: s", OCI_50_PERCENT.replace("50%", "100%"));
     notification.header("3gpp-sbi-oci", none).body(report(0).to_json().unwrap()).send().await.unwrap();
     assert_eq!(nef.provide_location(&request("ue")).await.unwrap_err().kind(), ErrorKind::Overloaded);
 }
@@ -200,22 +200,22 @@ async fn a_gmlc_echoes_the_consumers_binding_and_states_its_own() {
 
 #[tokio::test]
 async fn a_cancellation_echoes_the_newest_binding_and_goes_to_the_set_when_the_holder_is_gone() {
-    let holder = Peer::start(|seen: Seen, _| async move {
+    let holder = Peer::start(|seen: RecordedRequest, _| async move {
         match seen.path == PATH {
-            true => answer(200, &[("3gpp-sbi-binding", "bl=nf-set; nfset=old")], r#"{"ldrReference":"0a01"}"#),
-            false => answer(500, &[], r#"{"cause":"NF_FAILOVER"}"#),
+            true => http_response(200, &[("3gpp-sbi-binding", "bl=nf-set; nfset=old")], r#"{"ldrReference":"0a01"}"#),
+            false => http_response(500, &[], r#"{"cause":"NF_FAILOVER"}"#),
         }
     });
     let holder = holder.await;
     let stranger = Peer::always(204, &[], "").await;
     let sibling = Peer::always(204, &[], "").await;
-    let (nrf, _) = naming(json!([
+    let (nrf, _) = nrf_listing(json!([
         profile(0, &holder.root, json!({ "priority": 0 })),
         profile(1, &stranger.root, json!({ "priority": 1, "nfSetIdList": ["old"] })),
         profile(2, &sibling.root, json!({ "priority": 2, "nfSetIdList": ["new"] })),
     ]))
     .await;
-    let nef: Client = finding(&nrf).timeout(Duration::from_secs(20)).build().unwrap();
+    let nef: Client = discovering_client(&nrf).timeout(Duration::from_secs(20)).build().unwrap();
     let receiver = Receiver::builder().binding("bl=nf-set; nfset=nefs".parse().unwrap()).start().await.unwrap();
     let mut session = nef.deferred(&receiver, deferred()).await.unwrap();
     let notification = post(holder.seen()[0].json()["eventNotificationUri"].as_str().unwrap());
@@ -236,16 +236,16 @@ async fn a_relayed_refusal_never_makes_us_look_overloaded() {
         let error = client(&behind.root).build().unwrap().provide_location(&request("ue")).await.unwrap_err();
         assert_eq!(Problem::relay(&error).status(), relayed);
     }
-    let (dead, _socket) = dead_end();
+    let (dead, _socket) = closed_port();
     let error = client(&dead).build().unwrap().provide_location(&request("ue")).await.unwrap_err();
     assert_eq!(Problem::relay(&error).cause(), Some(Cause::PeerNotResponding));
 }
 
 /// Takes the processor for each request, and keeps their priorities in the order in which it served them.
 #[derive(Clone, Default)]
-struct Busy(Arc<Mutex<Vec<u8>>>);
+struct CpuBoundGmlc(Arc<Mutex<Vec<u8>>>);
 
-impl Gmlc for Busy {
+impl Gmlc for CpuBoundGmlc {
     async fn provide_location(&self, cx: &Context, _: InputData) -> Result<LocationDataExt, Problem> {
         std::thread::sleep(Duration::from_millis(1));
         self.0.lock().push(cx.priority().get());
@@ -256,7 +256,7 @@ impl Gmlc for Busy {
 #[tokio::test]
 async fn an_urgent_request_overtakes_those_that_wait_for_the_processor() {
     const BACKLOG: usize = 800;
-    let gmlc = Busy::default();
+    let gmlc = CpuBoundGmlc::default();
     let server = Server::builder(gmlc.clone()).start().await.unwrap();
     let url = format!("{}{PATH}", server.api_root());
     let body = || request("ue").to_json().unwrap();

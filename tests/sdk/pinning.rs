@@ -12,11 +12,11 @@ use crate::support::*;
 const UNKNOWN: &str = r#"{"cause":"LOCATION_SESSION_UNKNOWN"}"#;
 const TARGET: &str = "3gpp-sbi-target-apiroot";
 
-fn cancellations(peer: &Peer) -> Vec<Seen> {
+fn cancellations(peer: &Peer) -> Vec<RecordedRequest> {
     peer.seen().into_iter().filter(|seen| seen.path.ends_with("/cancel-location")).collect()
 }
 
-fn callback(request: &Seen) -> String {
+fn callback(request: &RecordedRequest) -> String {
     request.json()["eventNotificationUri"].as_str().unwrap().to_owned()
 }
 
@@ -24,8 +24,8 @@ fn callback(request: &Seen) -> String {
 async fn holder(statuses: &'static [u16]) -> Peer {
     Peer::start(move |_, count| async move {
         match count.checked_sub(1).map(|index| statuses[index.min(statuses.len() - 1)]) {
-            None => answer(200, &[], ACCEPTED),
-            Some(status) => answer(status, &[], if status == 403 { UNKNOWN } else { "" }),
+            None => http_response(200, &[], ACCEPTED),
+            Some(status) => http_response(status, &[], if status == 403 { UNKNOWN } else { "" }),
         }
     })
     .await
@@ -53,11 +53,11 @@ async fn a_gmlc_that_has_reported_holds_the_session_whatever_it_answers() {
             let location = location.clone();
             async move {
                 if count > 0 {
-                    return answer(204, &[], "");
+                    return http_response(204, &[], "");
                 }
                 let body = report(1).to_json().unwrap();
                 assert_eq!(post(&callback(&seen)).body(body).send().await.unwrap().status(), 204);
-                answer(status, &[("location", &location)], "")
+                http_response(status, &[("location", &location)], "")
             }
         });
         let first = first.await;
@@ -72,7 +72,9 @@ async fn a_gmlc_that_has_reported_holds_the_session_whatever_it_answers() {
 async fn a_success_that_confirms_nothing_is_no_cancellation() {
     for (body, is_cancelled) in [("", true), ("{}", true), ("<html>", false), (UNKNOWN, false)] {
         let peer =
-            Peer::start(move |_, count| async move { answer(200, &[], if count == 0 { ACCEPTED } else { body }) });
+            Peer::start(
+                move |_, count| async move { http_response(200, &[], if count == 0 { ACCEPTED } else { body }) },
+            );
         let gmlc = client(&peer.await.root).build().unwrap();
         let receiver = receiver().await;
         let mut session = gmlc.deferred(&receiver, deferred()).await.unwrap();
@@ -101,10 +103,10 @@ async fn after_a_redirect_a_stored_key_leads_to_the_holder_without_the_token() {
 async fn an_scps_choice_holds_the_session_and_a_later_choice_is_not_believed() {
     let scp = Peer::start(|_, count| async move {
         match count {
-            0 => answer(200, &[(TARGET, "http://second.invalid")], ACCEPTED),
-            1 => answer(403, &[(TARGET, "http://third.invalid")], UNKNOWN),
-            2 => answer(204, &[(TARGET, "http://third.invalid")], ""),
-            _ => answer(204, &[], ""),
+            0 => http_response(200, &[(TARGET, "http://second.invalid")], ACCEPTED),
+            1 => http_response(403, &[(TARGET, "http://third.invalid")], UNKNOWN),
+            2 => http_response(204, &[(TARGET, "http://third.invalid")], ""),
+            _ => http_response(204, &[], ""),
         }
     });
     let scp = scp.await;
@@ -143,17 +145,17 @@ fn a_key_of_format_1_opens_and_a_later_format_is_refused() {
 }
 
 /// Sends a report if it is to, and then answers the request only when the gate lets it. Cancellations get 204.
-async fn hesitant(reports: bool, status: u16, gate: Arc<Semaphore>) -> Peer {
+async fn gated_gmlc(reports: bool, status: u16, gate: Arc<Semaphore>) -> Peer {
     Peer::start(move |seen, count| {
         let gate = gate.clone();
         async move {
             if count > 0 {
-                return answer(204, &[], "");
+                return http_response(204, &[], "");
             } else if reports {
                 assert_eq!(send(&callback(&seen), [report(1)]).await, 204);
             }
             gate.acquire().await.unwrap().forget();
-            answer(status, &[], ACCEPTED)
+            http_response(status, &[], ACCEPTED)
         }
     })
     .await
@@ -162,7 +164,7 @@ async fn hesitant(reports: bool, status: u16, gate: Arc<Semaphore>) -> Peer {
 #[tokio::test]
 async fn when_opening_fails_after_a_report_the_caller_gets_it_and_can_cancel() {
     for (status, permits) in [(200, 0), (400, 1)] {
-        let gmlc = hesitant(true, status, Arc::new(Semaphore::new(permits))).await;
+        let gmlc = gated_gmlc(true, status, Arc::new(Semaphore::new(permits))).await;
         let client = client(&gmlc.root).timeout(Duration::from_secs(2)).build().unwrap();
         let error = client.deferred(&receiver().await, deferred()).await.unwrap_err();
         let uri = callback(&gmlc.seen()[0]);
@@ -179,7 +181,7 @@ async fn when_opening_fails_after_a_report_the_caller_gets_it_and_can_cancel() {
 #[tokio::test]
 async fn an_error_holds_a_session_only_if_there_may_be_one_and_cancels_it_when_it_is_dropped() {
     for (status, may_exist) in [(403, false), (504, true)] {
-        let gmlc = hesitant(false, status, Arc::new(Semaphore::new(1))).await;
+        let gmlc = gated_gmlc(false, status, Arc::new(Semaphore::new(1))).await;
         let error = client(&gmlc.root).build().unwrap().deferred(&receiver().await, group()).await.unwrap_err();
         if may_exist {
             drop(error);
@@ -195,8 +197,8 @@ async fn dropping_the_opening_future_cancels_the_session_once_its_reference_is_k
     // It is known from the request, from a report, or only from the response.
     for (request, reports, answers) in [(group(), false, 0), (deferred(), true, 0), (deferred(), false, 1)] {
         let gate = Arc::new(Semaphore::new(0));
-        let gmlc = hesitant(false, 200, gate.clone()).await;
-        let client = client(&gmlc.root).timeout(PATIENCE * 10).build().unwrap();
+        let gmlc = gated_gmlc(false, 200, gate.clone()).await;
+        let client = client(&gmlc.root).timeout(TEST_TIMEOUT * 10).build().unwrap();
         let receiver = receiver().await;
         let mut opening = Box::pin(client.deferred(&receiver, request));
         tokio::select! {

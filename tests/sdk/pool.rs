@@ -14,11 +14,11 @@ use crate::support::*;
 use crate::wire::*;
 
 /// With one try, so that nothing hides behind a repeat.
-fn patient(root: &str) -> ngmlc_client::ClientBuilder {
-    client(root).retry(quick(1)).timeout(PATIENCE * 10)
+fn single_attempt_client(root: &str) -> ngmlc_client::ClientBuilder {
+    client(root).retry(fast_retry(1)).timeout(TEST_TIMEOUT * 10)
 }
 
-fn freeze(gmlc: &Client, calls: usize) -> Vec<JoinHandle<()>> {
+fn start_frozen_calls(gmlc: &Client, calls: usize) -> Vec<JoinHandle<()>> {
     let call =
         |gmlc: Client| tokio::spawn(async move { gmlc.provide_location(&request("frozen")).await.map(drop).unwrap() });
     (0..calls).map(|_| call(gmlc.clone())).collect()
@@ -28,12 +28,12 @@ fn freeze(gmlc: &Client, calls: usize) -> Vec<JoinHandle<()>> {
 async fn another_connection_opens_when_a_peers_streams_run_out_and_no_request_arrives_twice() {
     for (streams, calls, is_warm) in [(1, 8, true), (5, 40, true), (5, 40, false), (100, 350, false), (250, 350, true)]
     {
-        let peer = Narrow::start(streams).await;
-        let gmlc = patient(&peer.root).build().unwrap();
+        let peer = StreamLimitedServer::start(streams).await;
+        let gmlc = single_attempt_client(&peer.root).build().unwrap();
         if is_warm {
             gmlc.provide_location(&request("ue")).await.unwrap();
         }
-        let frozen = freeze(&gmlc, calls);
+        let frozen = start_frozen_calls(&gmlc, calls);
         let expected = calls + usize::from(is_warm);
         until(|| peer.requests.load(Relaxed) >= expected).await;
         peer.thaw.cancel();
@@ -44,10 +44,10 @@ async fn another_connection_opens_when_a_peers_streams_run_out_and_no_request_ar
 
 #[tokio::test]
 async fn at_the_limit_calls_wait_but_an_urgent_one_does_not() {
-    let peer = Narrow::start(3).await;
-    let gmlc = patient(&peer.root).max_connections(2).build().unwrap();
+    let peer = StreamLimitedServer::start(3).await;
+    let gmlc = single_attempt_client(&peer.root).max_connections(2).build().unwrap();
     gmlc.provide_location(&request("ue")).await.unwrap();
-    let frozen = freeze(&gmlc, 20);
+    let frozen = start_frozen_calls(&gmlc, 20);
     until(|| peer.requests.load(Relaxed) == 7).await;
 
     let late = gmlc.with_timeout(Duration::from_millis(200)).provide_location(&request("ue")).await.unwrap_err();
@@ -62,8 +62,8 @@ async fn at_the_limit_calls_wait_but_an_urgent_one_does_not() {
 #[tokio::test]
 async fn calls_one_after_another_keep_to_the_connections_that_were_asked_for() {
     for connections in [1, 3] {
-        let peer = Narrow::start(100).await;
-        let gmlc = patient(&peer.root).connections(connections).build().unwrap();
+        let peer = StreamLimitedServer::start(100).await;
+        let gmlc = single_attempt_client(&peer.root).connections(connections).build().unwrap();
         for _ in 0..10 {
             gmlc.provide_location(&request("ue")).await.unwrap();
         }
@@ -73,32 +73,32 @@ async fn calls_one_after_another_keep_to_the_connections_that_were_asked_for() {
 
 #[tokio::test]
 async fn frozen_receivers_behind_an_scp_delay_no_other() {
-    let scp = Narrow::start(100).await;
-    let notifier = notifier().scp(&scp.root).timeout(PATIENCE * 10).max_connections(4).build().unwrap();
+    let scp = StreamLimitedServer::start(100).await;
+    let notifier = notifier().scp(&scp.root).timeout(TEST_TIMEOUT * 10).max_connections(4).build().unwrap();
     for port in 1..=6 {
         for session in 0..100 {
             drop(notifier.event_notify(&format!("http://127.0.0.1:{port}/frozen/{session}").into(), report(0)));
         }
         let healthy = notifier.event_notify(&"http://127.0.0.1:9/healthy".into(), report(0));
-        tokio::time::timeout(PATIENCE, healthy).await.unwrap().unwrap();
+        tokio::time::timeout(TEST_TIMEOUT, healthy).await.unwrap().unwrap();
     }
     assert_eq!(scp.connections.load(Relaxed), 4);
 }
 
 #[tokio::test]
 async fn an_urgent_notification_waits_behind_no_others_to_its_receiver() {
-    let peer = Narrow::start(100).await;
-    let notifier = notifier().timeout(PATIENCE * 10).queue_bounds(1, 150, 150).build().unwrap();
+    let peer = StreamLimitedServer::start(100).await;
+    let notifier = notifier().timeout(TEST_TIMEOUT * 10).queue_bounds(1, 150, 150).build().unwrap();
     for session in 0..150 {
         drop(notifier.event_notify(&format!("{}/frozen/{session}", peer.root).into(), report(0)));
     }
     let urgent = notifier.with_priority(MessagePriority::EMERGENCY).event_notify(&peer.root.into(), report(0));
-    tokio::time::timeout(PATIENCE, urgent).await.unwrap().unwrap();
+    tokio::time::timeout(TEST_TIMEOUT, urgent).await.unwrap().unwrap();
 }
 
 #[tokio::test]
 async fn the_request_after_a_timeout_on_a_silent_connection_uses_a_new_one() {
-    let peer = Narrow::start(100).await;
+    let peer = StreamLimitedServer::start(100).await;
     let firewall = Firewall::before(&peer.root).await;
     let gmlc = client(&firewall.root).build().unwrap();
     gmlc.provide_location(&request("ue")).await.unwrap();
@@ -110,16 +110,16 @@ async fn the_request_after_a_timeout_on_a_silent_connection_uses_a_new_one() {
 
 #[tokio::test]
 async fn a_ping_finds_a_silent_connection_before_any_deadline() {
-    let peer = Narrow::start(100).await;
+    let peer = StreamLimitedServer::start(100).await;
     let firewall = Firewall::before(&peer.root).await;
-    let gmlc = patient(&firewall.root).ping_interval(Duration::from_millis(500)).build().unwrap();
+    let gmlc = single_attempt_client(&firewall.root).ping_interval(Duration::from_millis(500)).build().unwrap();
     let frozen = tokio::spawn({
         let gmlc = gmlc.clone();
         async move { gmlc.provide_location(&request("frozen")).await }
     });
     until(|| peer.requests.load(Relaxed) == 1).await;
     firewall.forget_connections();
-    let error = tokio::time::timeout(PATIENCE, frozen).await.unwrap().unwrap().unwrap_err();
+    let error = tokio::time::timeout(TEST_TIMEOUT, frozen).await.unwrap().unwrap().unwrap_err();
     assert!(error.to_string().ends_with("did not answer a ping") && error.may_have_been_processed(), "{error}");
     gmlc.provide_location(&request("ue")).await.unwrap();
 }
@@ -140,7 +140,8 @@ async fn a_goaway_with_any_code_lets_exactly_the_streams_above_its_last_go_elsew
             while next_frame(&mut stream).await.is_some() {}
         });
         let other = Peer::always(200, &[], "{}").await;
-        let outcome = patient(&root).fallback(&other.root).build().unwrap().provide_location(&request("ue")).await;
+        let outcome =
+            single_attempt_client(&root).fallback(&other.root).build().unwrap().provide_location(&request("ue")).await;
         assert_eq!((outcome.is_ok(), other.seen().len()), (last_stream == 0, usize::from(last_stream == 0)), "{code}");
         assert!(outcome.err().is_none_or(|error| error.may_have_been_processed()));
     }

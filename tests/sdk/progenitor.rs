@@ -218,7 +218,7 @@ async fn its_sessions_are_cancelled_through_it_when_asked_or_dropped() {
 #[tokio::test]
 async fn a_session_that_fails_to_open_can_be_recovered_only_if_the_gmlc_may_hold_it() {
     let receiver = Receiver::builder().start().await.unwrap();
-    let (dead, _socket) = dead_end();
+    let (dead, _socket) = closed_port();
     let cases = [
         (dead, ErrorKind::Transport, false),
         (Peer::always(403, &[], r#"{"cause":"POSITIONING_DENIED"}"#).await.root, ErrorKind::Problem, false),

@@ -16,7 +16,7 @@ use crate::support::*;
 const SECOND: Duration = Duration::from_secs(1);
 
 async fn registered(registration: impl Into<Registration>) -> Server {
-    let builder = Server::builder(Obedient::default()).instance_id(INSTANCE.parse().unwrap());
+    let builder = Server::builder(StubGmlc::default()).instance_id(INSTANCE.parse().unwrap());
     builder.register(registration).start().await.unwrap()
 }
 
@@ -34,7 +34,7 @@ async fn the_profile_follows_from_the_settings_and_the_heartbeat_tells_the_load(
     let nrf = Peer::always(200, &[], r#"{"heartBeatTimer":1}"#).await;
     let gauge = Gauge::new();
     let registration = Registration::new(&nrf.root).capacity(7).features(Features::all());
-    let builder = Server::builder(Obedient::default()).bind(([0, 0, 0, 0], 0)).allow_unauthorized(true);
+    let builder = Server::builder(StubGmlc::default()).bind(([0, 0, 0, 0], 0)).allow_unauthorized(true);
     let builder = builder.nf_set(NfSetId::new("set1")).slice(Snssai::from_json(r#"{"sst":1}"#).unwrap());
     let server = builder.gauge(gauge.clone()).register(registration).start().await.unwrap();
     server.registration().unwrap().settled().await;
@@ -55,14 +55,14 @@ async fn the_profile_follows_from_the_settings_and_the_heartbeat_tells_the_load(
 
 #[tokio::test]
 async fn a_server_starts_without_its_nrf_and_registers_again_after_a_restart() {
-    let (root, socket) = dead_end();
+    let (root, socket) = closed_port();
     let address = socket.local_addr().unwrap();
     let other = SandboxNrf::start().await.unwrap();
     let alone = registered(Registration::new(&root).heartbeat(SECOND)).await;
     let RegistrationState::Failing(error) = alone.registration().unwrap().settled().await else { panic!() };
     assert!(error.to_string().contains("refused"), "{error}");
     client(&alone.api_root()).build().unwrap().provide_location(&request("ue")).await.unwrap();
-    let both = Server::builder(Obedient::default())
+    let both = Server::builder(StubGmlc::default())
         .register(Registration::new(&root).also(other.api_root()).heartbeat(SECOND));
     let both = both.start().await.unwrap();
     until(|| is_registered(&both)).await;
@@ -83,7 +83,7 @@ async fn a_shutdown_deregisters_while_the_server_still_answers() {
     let script = {
         let gmlc = gmlc.clone();
         let was_serving = was_serving.clone();
-        move |seen: Seen, _| {
+        move |seen: RecordedRequest, _| {
             let root = gmlc.get().filter(|_| seen.method == "DELETE").cloned();
             let was_serving = was_serving.clone();
             async move {
@@ -91,7 +91,7 @@ async fn a_shutdown_deregisters_while_the_server_still_answers() {
                     was_serving
                         .store(client(&root).build().unwrap().provide_location(&request("ue")).await.is_ok(), Relaxed);
                 }
-                answer(204, &[], "")
+                http_response(204, &[], "")
             }
         }
     };
@@ -99,7 +99,7 @@ async fn a_shutdown_deregisters_while_the_server_still_answers() {
     let server = registered(nrf.root.as_str()).await;
     gmlc.set(server.api_root()).unwrap();
     until(|| is_registered(&server)).await;
-    server.shutdown(PATIENCE).await;
+    server.shutdown(TEST_TIMEOUT).await;
     assert_eq!((methods(&nrf).as_str(), was_serving.load(Relaxed)), ("PUT DELETE", true));
 }
 
@@ -116,7 +116,7 @@ async fn the_profile_can_be_changed_but_not_made_invalid() {
     assert!(error.to_string().contains("fqdn"), "{error}");
 
     let short = Registration::new(nrf.api_root()).advertise("http://localhost");
-    let error = Server::builder(Obedient::default()).register(short).start().await.unwrap_err();
+    let error = Server::builder(StubGmlc::default()).register(short).start().await.unwrap_err();
     assert!(error.to_string().contains("localhost is neither"), "{error}");
     drop(server);
     until(|| nrf.profiles().is_empty()).await;
@@ -125,15 +125,15 @@ async fn the_profile_can_be_changed_but_not_made_invalid() {
 #[tokio::test]
 async fn a_nef_registers_before_it_asks_for_tokens_and_an_nrf_gets_those_that_it_demands() {
     let gmlc = Peer::always(200, &[], "{}").await;
-    let nrf = Peer::start(|seen: Seen, _| async move {
+    let nrf = Peer::start(|seen: RecordedRequest, _| async move {
         match (seen.method.as_str(), seen.headers.get("authorization")) {
             ("PUT", _) => {
                 tokio::time::sleep(SECOND / 10).await;
-                answer(201, &[], "{}")
+                http_response(201, &[], "{}")
             }
-            ("POST", _) => answer(200, &[], r#"{"access_token":"t"}"#),
-            (_, None) => answer(401, &[], r#"{"error":"no token"}"#),
-            _ => answer(204, &[], ""),
+            ("POST", _) => http_response(200, &[], r#"{"access_token":"t"}"#),
+            (_, None) => http_response(401, &[], r#"{"error":"no token"}"#),
+            _ => http_response(204, &[], ""),
         }
     });
     let nrf = nrf.await;

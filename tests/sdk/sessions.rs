@@ -37,7 +37,9 @@ async fn open(receiver: &Receiver, request: InputData) -> (Session, String, Peer
 }
 
 pub async fn numbers(session: Session) -> Vec<i64> {
-    tokio::time::timeout(PATIENCE, session.map(|report| report.up_loc_rep_stat_af.unwrap()).collect()).await.unwrap()
+    tokio::time::timeout(TEST_TIMEOUT, session.map(|report| report.up_loc_rep_stat_af.unwrap()).collect())
+        .await
+        .unwrap()
 }
 
 pub async fn receiver() -> Receiver {
@@ -53,7 +55,7 @@ async fn reports_that_overtake_the_response_are_kept_even_the_last() {
             [send(&uri, [report(1), report(2)]).await, send(&uri, [last(3)]).await, send(&uri, [report(4)]).await],
             [204, 204, 403]
         );
-        answer(200, &[], ACCEPTED)
+        http_response(200, &[], ACCEPTED)
     });
     let gmlc = gmlc.await;
     let session = client(&gmlc.root).build().unwrap().deferred(&receiver().await, deferred()).await.unwrap();
@@ -71,10 +73,10 @@ async fn an_unknown_session_gets_403_and_paths_differ() {
     for (uri, report) in
         [(format!("{root}/{}", "0".repeat(32)), report(0)), (format!("{root}/x"), report(0)), (uri.clone(), stranger)]
     {
-        let (status, _, problem) = refusal(post(&uri).body(report.to_json().unwrap())).await;
+        let (status, _, problem) = error_response(post(&uri).body(report.to_json().unwrap())).await;
         assert_eq!((status, problem["cause"].as_str()), (403, Some("LOCATION_SESSION_UNKNOWN")));
     }
-    assert_eq!(refusal(post(&uri).body("{}")).await.0, 400);
+    assert_eq!(error_response(post(&uri).body("{}")).await.0, 400);
 }
 
 #[tokio::test]
@@ -147,7 +149,7 @@ async fn the_advertised_root_and_a_home_gmlcs_member_go_into_the_request() {
     let path = sent["hgmlcCallBackUri"].as_str().unwrap().strip_prefix("https://nef.example").unwrap();
     assert!(path.starts_with("/in/events/") && sent.get("eventNotificationUri").is_none());
     assert_eq!(send(&format!("http://{}{path}", receiver.local_addr()), [report(1)]).await, 204);
-    receiver.shutdown(PATIENCE).await;
+    receiver.shutdown(TEST_TIMEOUT).await;
     assert_eq!(numbers(session).await, [1]);
 }
 
@@ -182,15 +184,15 @@ async fn a_handler_is_acknowledged_only_after_it_succeeds_on_any_replica() {
 }
 
 async fn event(session: &mut Session) -> SessionEvent {
-    tokio::time::timeout(PATIENCE, session.next_event()).await.unwrap().unwrap()
+    tokio::time::timeout(TEST_TIMEOUT, session.next_event()).await.unwrap().unwrap()
 }
 
 #[tokio::test]
 async fn a_refused_report_is_told_with_its_header_or_pointer_and_the_end_with_its_reason() {
     let (mut session, uri, _gmlc) = open(&receiver().await, deferred()).await;
     let undated = r#"{"ldrReference":"0a01","eventNotifyDataType":"PERIODIC","timestampOfLocationEstimate":"2030-01-01T00:00:00"}"#;
-    refusal(bare_client().post(&uri).body(undated)).await;
-    refusal(post(&uri).body(undated)).await;
+    error_response(bare_client().post(&uri).body(undated)).await;
+    error_response(post(&uri).body(undated)).await;
     send(&uri, [report(1).termination_cause(TerminationCause::TerminationByUe)]).await;
     for fault in ["header: Content-Type", "/timestampOfLocationEstimate"] {
         let SessionEvent::Refused(problem) = event(&mut session).await else { panic!() };
@@ -206,7 +208,7 @@ async fn a_refused_report_is_told_with_its_header_or_pointer_and_the_end_with_it
 }
 
 /// Each time that the session is told as overdue within a day: after how many seconds, and whether its end is.
-async fn lateness(session: &mut Session) -> Vec<(u64, bool)> {
+async fn overdue_events(session: &mut Session) -> Vec<(u64, bool)> {
     tokio::time::pause();
     let mut told = Vec::new();
     while let Ok(event) = tokio::time::timeout(Duration::from_secs(86_400), session.next_event()).await {
@@ -235,12 +237,12 @@ async fn overdue_follows_from_the_request_and_is_no_end() {
     for (request, expected) in cases {
         let (session, ..) = open(&receiver().await, request).await;
         let mut session = session.grace(Duration::from_secs(100));
-        assert_eq!((lateness(&mut session).await, session.end_reason()), (expected, None));
+        assert_eq!((overdue_events(&mut session).await, session.end_reason()), (expected, None));
     }
 
     let (mut session, uri, _gmlc) = open(&receiver().await, every(Some(3))).await;
     send(&uri, [report(1), report(2)]).await;
-    assert_eq!(lateness(&mut session).await, [(1000, true)]);
+    assert_eq!(overdue_events(&mut session).await, [(1000, true)]);
 }
 
 #[tokio::test]
@@ -291,7 +293,7 @@ async fn an_update_for_an_unknown_subscription_gets_404() {
     let handled = Receiver::builder().start_with_handler(Forgetful).await.unwrap();
     let dropped = gmlc.seen()[0].json()["notifURI"].as_str().unwrap().to_owned();
     for uri in [dropped.clone(), dropped + "0", handled.update_callback().uri().to_string()] {
-        let (status, _, problem) = refusal(post(&uri).body(update().to_json().unwrap())).await;
+        let (status, _, problem) = error_response(post(&uri).body(update().to_json().unwrap())).await;
         assert_eq!((status, problem["cause"].as_str()), (404, Some("SUBSCRIPTION_NOT_FOUND")));
     }
 }

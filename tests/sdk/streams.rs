@@ -22,8 +22,8 @@ async fn run_script(seed: u64) -> Vec<&'static str> {
     let may_stall = seed.is_multiple_of(3);
     let peers = [ScriptedPeer::start(seed, may_stall).await, ScriptedPeer::start(!seed, may_stall).await];
     // Unless a peer stalls, no call may wait for its deadline.
-    let timeout = if may_stall { Duration::from_millis(300) } else { PATIENCE };
-    let gmlc = client(&peers[0].root).fallback(&peers[1].root).retry(quick(random.u32(1..4)));
+    let timeout = if may_stall { Duration::from_millis(300) } else { TEST_TIMEOUT };
+    let gmlc = client(&peers[0].root).fallback(&peers[1].root).retry(fast_retry(random.u32(1..4)));
     let gmlc = gmlc.max_connections(random.usize(1..4)).timeout(timeout).build().unwrap();
 
     let caller = |caller: usize| {
@@ -41,7 +41,7 @@ async fn run_script(seed: u64) -> Vec<&'static str> {
             outcomes
         })
     };
-    let all = tokio::time::timeout(PATIENCE * 5, try_join_all((0..12).map(caller))).await;
+    let all = tokio::time::timeout(TEST_TIMEOUT * 5, try_join_all((0..12).map(caller))).await;
     let outcomes = all.unwrap_or_else(|_| panic!("seed {seed}: a call hangs")).unwrap();
 
     // No stream and no place in the queue may have leaked: peers that behave serve a burst. It may first meet their old
@@ -50,7 +50,7 @@ async fn run_script(seed: u64) -> Vec<&'static str> {
     let calm = request("calm");
     let burst = async || join_all((0..20).map(|_| gmlc.provide_location(&calm))).await.iter().all(Result::is_ok);
     let recovery = async { while !burst().await {} };
-    tokio::time::timeout(PATIENCE, recovery).await.unwrap_or_else(|_| panic!("seed {seed}: it never recovers"));
+    tokio::time::timeout(TEST_TIMEOUT, recovery).await.unwrap_or_else(|_| panic!("seed {seed}: it never recovers"));
 
     let handled = peers.each_ref().map(|peer| peer.handled.lock().clone()).concat();
     let judge = |(name, outcome): &(String, Result<_, ngmlc_client::Error>)| {
@@ -124,7 +124,7 @@ async fn a_peer_that_takes_no_request_has_provably_not_acted_and_is_failed_over(
         (raw_peer(|socket| say_and_listen(socket, Vec::new())).await, "sent no HTTP/2 SETTINGS within 1s"),
     ];
     for (root, words) in cases {
-        let builder = client(&root).retry(quick(1)).connect_timeout(Duration::from_secs(1));
+        let builder = client(&root).retry(fast_retry(1)).connect_timeout(Duration::from_secs(1));
         let error = builder.clone().build().unwrap().provide_location(&request("ue")).await.unwrap_err();
         assert!(error.to_string().contains(words) && error.is_retryable(), "{error}");
 
@@ -164,7 +164,7 @@ async fn a_burst_that_meets_a_lower_limit_is_never_stuck_inside_h2() {
                 }
             }
         });
-        let gmlc = client(&root.await).timeout(PATIENCE).build().unwrap();
+        let gmlc = client(&root.await).timeout(TEST_TIMEOUT).build().unwrap();
         let request = request("ue");
         gmlc.provide_location(&request).await.unwrap();
         lower.notify_one();
@@ -194,7 +194,7 @@ async fn a_peer_that_turns_further_connections_away_serves_everything_on_its_fir
             Ok(())
         }
     });
-    let gmlc = client(&root.await).retry(quick(1)).connections(4).max_connections(4).build().unwrap();
+    let gmlc = client(&root.await).retry(fast_retry(1)).connections(4).max_connections(4).build().unwrap();
     let request = request("ue");
     try_join_all((0..50).map(|_| gmlc.provide_location(&request))).await.unwrap();
     for _ in 0..100 {
@@ -214,7 +214,7 @@ async fn a_response_that_comes_before_the_body_has_left_frees_its_stream() {
             }
         }
     });
-    let gmlc = client(&root.await).retry(quick(1)).max_connections(1).build().unwrap();
+    let gmlc = client(&root.await).retry(fast_retry(1)).max_connections(1).build().unwrap();
     for _ in 0..3 {
         gmlc.provide_location(&request("ue")).await.unwrap();
     }
@@ -235,7 +235,7 @@ async fn headers_that_http2_forbids_are_left_out() {
 fn a_client_outlives_the_runtime_that_made_its_connection() {
     let servers = tokio::runtime::Runtime::new().unwrap();
     let peer = servers.block_on(Peer::always(200, &[], "{}"));
-    let gmlc = Client::builder(&peer.root).retry(quick(1)).connections(2).build().unwrap();
+    let gmlc = Client::builder(&peer.root).retry(fast_retry(1)).connections(2).build().unwrap();
     for _ in 0..3 {
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
         runtime.block_on(gmlc.provide_location(&request("ue"))).unwrap();

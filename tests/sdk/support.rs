@@ -19,15 +19,15 @@ use tokio::sync::Semaphore;
 pub const PATH: &str = "/ngmlc-loc/v1/provide-location";
 pub const INSTANCE: &str = "00000000-0000-4000-8000-00000000000a";
 /// Long enough for anything that is going to happen.
-pub const PATIENCE: Duration = Duration::from_secs(30);
+pub const TEST_TIMEOUT: Duration = Duration::from_secs(30);
 
 pub fn supi(name: &str) -> Supi {
     Supi::new(name).unwrap()
 }
 
-/// The SUPI tells [`Obedient`] what to do.
-pub fn request(order: &str) -> InputData {
-    InputData::new(ExternalClientType::ValueAddedServices).supi(supi(order))
+/// The SUPI tells [`StubGmlc`] what to do.
+pub fn request(behaviour: &str) -> InputData {
+    InputData::new(ExternalClientType::ValueAddedServices).supi(supi(behaviour))
 }
 
 /// A report that carries a number.
@@ -47,16 +47,16 @@ pub fn update() -> LocUpdateNotification {
     )
 }
 
-pub fn quick(attempts: u32) -> Retry {
+pub fn fast_retry(attempts: u32) -> Retry {
     Retry::attempts(attempts).backoff(Duration::from_millis(1), Duration::from_millis(50))
 }
 
 pub fn client(api_root: &str) -> ClientBuilder {
-    Client::builder(api_root).retry(quick(3))
+    Client::builder(api_root).retry(fast_retry(3))
 }
 
 pub fn notifier() -> NotifierBuilder {
-    Notifier::builder(AllowList::loopback()).retry(quick(3))
+    Notifier::builder(AllowList::loopback()).retry(fast_retry(3))
 }
 
 /// Waits for something that has no event of its own.
@@ -66,52 +66,52 @@ pub async fn until(mut holds: impl FnMut() -> bool) {
             tokio::time::sleep(Duration::from_millis(2)).await;
         }
     };
-    tokio::time::timeout(PATIENCE, wait).await.expect("it never happened");
+    tokio::time::timeout(TEST_TIMEOUT, wait).await.expect("it never happened");
 }
 
 /// Moves tokio's clock on, while real sockets stay usable before and after.
-pub async fn skip(seconds: u64) {
+pub async fn advance_clock(seconds: u64) {
     tokio::time::pause();
     tokio::time::advance(Duration::from_secs(seconds)).await;
     tokio::time::resume();
 }
 
 /// An address that refuses connections, and that nothing else can take while the socket is held.
-pub fn dead_end() -> (String, tokio::net::TcpSocket) {
+pub fn closed_port() -> (String, tokio::net::TcpSocket) {
     let socket = tokio::net::TcpSocket::new_v4().unwrap();
     socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
     (format!("http://{}", socket.local_addr().unwrap()), socket)
 }
 
 #[derive(Clone)]
-pub struct Obedient {
+pub struct StubGmlc {
     pub seen: Arc<Mutex<Vec<Context>>>,
     /// A request for `wait` takes a permit from here.
     pub gate: Arc<Semaphore>,
 }
 
-impl Default for Obedient {
+impl Default for StubGmlc {
     fn default() -> Self {
         Self { seen: Arc::default(), gate: Arc::new(Semaphore::new(0)) }
     }
 }
 
-impl Obedient {
+impl StubGmlc {
     pub fn calls(&self) -> usize {
         self.seen.lock().len()
     }
 }
 
-impl Gmlc for Obedient {
+impl Gmlc for StubGmlc {
     async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
         self.seen.lock().push(cx.clone());
-        let answer = LocationDataExt::new().supi(input.supi.clone().unwrap());
+        let response = LocationDataExt::new().supi(input.supi.clone().unwrap());
         match input.supi.unwrap().as_str() {
             "panic" => panic!("as ordered"),
             "wait" => self.gate.acquire().await.unwrap().forget(),
-            "invalid" => return Ok(answer.integrity_result(IntegrityResult::new())),
+            "invalid" => return Ok(response.integrity_result(IntegrityResult::new())),
             size if size.starts_with("bytes:") => {
-                return Ok(answer.serving_lmf_identification("x".repeat(size["bytes:".len()..].parse().unwrap())));
+                return Ok(response.serving_lmf_identification("x".repeat(size["bytes:".len()..].parse().unwrap())));
             }
             "deny" => return Err(Problem::new(Cause::PositioningDenied).detail("for the caller").log("for the log")),
             location if location.starts_with("http") => {
@@ -119,7 +119,7 @@ impl Gmlc for Obedient {
             }
             _ => {}
         }
-        Ok(answer)
+        Ok(response)
     }
 }
 
@@ -133,7 +133,7 @@ pub async fn serve(service: axum::Router) -> SocketAddr {
 }
 
 #[derive(Clone)]
-pub struct Seen {
+pub struct RecordedRequest {
     pub method: http::Method,
     pub path: String,
     pub query: Option<String>,
@@ -142,7 +142,7 @@ pub struct Seen {
     pub body: Bytes,
 }
 
-impl Seen {
+impl RecordedRequest {
     pub fn json(&self) -> Value {
         serde_json::from_slice(&self.body).unwrap()
     }
@@ -151,20 +151,20 @@ impl Seen {
 /// A server that records each request, and answers by a script.
 pub struct Peer {
     pub root: String,
-    seen: Arc<Mutex<Vec<Seen>>>,
+    seen: Arc<Mutex<Vec<RecordedRequest>>>,
 }
 
 impl Peer {
     /// The script is given each request, and how many came before it.
     pub async fn start<F: Future<Output = Response> + Send>(
-        script: impl Fn(Seen, usize) -> F + Clone + Send + Sync + 'static,
+        script: impl Fn(RecordedRequest, usize) -> F + Clone + Send + Sync + 'static,
     ) -> Self {
         let seen = Arc::new(Mutex::new(Vec::new()));
         let record = seen.clone();
         let handle = move |request: Request| async move {
             let (head, body) = request.into_parts();
             let body = axum::body::to_bytes(body, usize::MAX).await.unwrap();
-            let request = Seen {
+            let request = RecordedRequest {
                 method: head.method,
                 path: head.uri.path().to_owned(),
                 query: head.uri.query().map(str::to_owned),
@@ -186,7 +186,7 @@ impl Peer {
         let (headers, body): (Vec<_>, _) =
             (headers.iter().map(|(name, value)| (*name, value.to_string())).collect(), body.to_owned());
         Self::start(move |_, _| {
-            std::future::ready(answer(
+            std::future::ready(http_response(
                 status,
                 &headers.iter().map(|(name, it)| (*name, it.as_str())).collect::<Vec<_>>(),
                 &body,
@@ -199,7 +199,7 @@ impl Peer {
         Self::start(|_, _| std::future::pending()).await
     }
 
-    pub fn seen(&self) -> Vec<Seen> {
+    pub fn seen(&self) -> Vec<RecordedRequest> {
         self.seen.lock().clone()
     }
 
@@ -208,7 +208,7 @@ impl Peer {
     }
 }
 
-pub fn answer(status: u16, headers: &[(&str, &str)], body: &str) -> Response {
+pub fn http_response(status: u16, headers: &[(&str, &str)], body: &str) -> Response {
     let builder =
         headers.iter().fold(Response::builder().status(status), |builder, (name, value)| builder.header(*name, *value));
     builder.body(Body::from(body.to_owned())).unwrap()
@@ -226,7 +226,7 @@ pub fn bare_client() -> reqwest::Client {
 }
 
 /// The status, the headers and the body of a refusal, which must be a `ProblemDetails`.
-pub async fn refusal(request: reqwest::RequestBuilder) -> (u16, HeaderMap, Value) {
+pub async fn error_response(request: reqwest::RequestBuilder) -> (u16, HeaderMap, Value) {
     let response = request.send().await.unwrap();
     let status = response.status().as_u16();
     let headers = response.headers().clone();

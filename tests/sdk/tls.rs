@@ -53,7 +53,7 @@ async fn call(server: &Server, tls: Tls) -> Result<LocationDataExt, Error> {
 async fn a_server_and_a_client_check_each_other() {
     let ours = Authority::new();
     let theirs = Authority::new();
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let server = Server::builder(gmlc.clone()).tls(ours.member()).start().await.unwrap();
     call(&server, ours.member()).await.unwrap();
     let stranger = theirs.issue("127.0.0.1").trust(ours.0.pem()).build().unwrap();
@@ -72,7 +72,7 @@ async fn certificates_are_replaced_on_both_sides_without_a_restart() {
     let new = Authority::new();
     let server_tls = old.member();
     let client_tls = old.member();
-    let server = Server::builder(Obedient::default()).tls(server_tls.clone()).start().await.unwrap();
+    let server = Server::builder(StubGmlc::default()).tls(server_tls.clone()).start().await.unwrap();
     let [connected, waiting] = [(); 2].map(|()| client(&server.api_root()).tls(client_tls.clone()).build().unwrap());
     connected.provide_location(&request("ue")).await.unwrap();
 
@@ -116,7 +116,7 @@ async fn a_token_follows_a_redirect_only_to_a_trusted_origin_and_tls_is_never_le
     let authority = Authority::new();
     let keys = Authorization::new([ELLIPTIC.public()]).unwrap();
     let second =
-        Server::builder(Obedient::default()).tls(authority.member()).authorization(keys).start().await.unwrap();
+        Server::builder(StubGmlc::default()).tls(authority.member()).authorization(keys).start().await.unwrap();
     let via = async |root: String| Server::builder(Forward(root)).tls(authority.member()).start().await.unwrap();
     let token = Token::new(ELLIPTIC.sign(Algorithm::ES256, &claims(json!({}))));
     let caller = |first: &Server| client(&first.api_root()).tls(authority.member()).token_source(token.clone());
@@ -155,14 +155,14 @@ const NEF: &str = "00000000-0000-4000-8000-0000000000b1";
 const OTHER_NEF: &str = "00000000-0000-4000-8000-0000000000b2";
 const SCP: &str = "00000000-0000-4000-8000-0000000000b3";
 
-fn naming(authority: &Authority, instances: &[&str]) -> Tls {
+fn tls_for_instances(authority: &Authority, instances: &[&str]) -> Tls {
     let uri = |id: &&str| rcgen::SanType::URI(format!("urn:uuid:{id}").try_into().unwrap());
     let issued = authority.issue_with("nf", |params| params.subject_alt_names.extend(instances.iter().map(uri)));
     issued.trust(authority.pem()).build().unwrap()
 }
 
 /// The reason for the refusal, if there is one.
-async fn present(server: &Server, tls: &Tls, changes: serde_json::Value) -> Option<String> {
+async fn present_token(server: &Server, tls: &Tls, changes: serde_json::Value) -> Option<String> {
     let token = Token::new(ELLIPTIC.sign(Algorithm::ES256, &claims(changes)));
     let gmlc = client(&server.api_root()).tls(tls.clone()).token_source(token).build().unwrap();
     let error = gmlc.provide_location(&request("ue")).await.err()?;
@@ -173,7 +173,7 @@ async fn present(server: &Server, tls: &Tls, changes: serde_json::Value) -> Opti
 #[tokio::test]
 async fn a_bound_token_is_good_only_from_its_subject_or_a_named_scp() {
     let authority = Authority::new();
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let keys = Authorization::new([ELLIPTIC.public()]).unwrap();
     let shouted = NEF.to_uppercase();
     let bound = keys.clone().bind_tokens(true).trust_scp(SCP.parse().unwrap());
@@ -187,7 +187,7 @@ async fn a_bound_token_is_good_only_from_its_subject_or_a_named_scp() {
         (&[NEF, OTHER_NEF], "does not name one NF instance"),
     ];
     for (instances, reason) in cases {
-        let refusal = present(&server, &naming(&authority, instances), json!({ "sub": NEF })).await;
+        let refusal = present_token(&server, &tls_for_instances(&authority, instances), json!({ "sub": NEF })).await;
         assert!(
             refusal.as_ref().map_or(reason.is_empty(), |it| !reason.is_empty() && it.contains(reason)),
             "{refusal:?}"
@@ -197,7 +197,10 @@ async fn a_bound_token_is_good_only_from_its_subject_or_a_named_scp() {
     assert_eq!(seen.peer_certificate().unwrap().nf_instance_id().unwrap().as_str(), NEF);
 
     let unbound = Server::builder(gmlc.clone()).tls(authority.member()).authorization(keys).start().await.unwrap();
-    assert_eq!(present(&unbound, &naming(&authority, &[OTHER_NEF]), json!({ "sub": NEF })).await, None);
+    assert_eq!(
+        present_token(&unbound, &tls_for_instances(&authority, &[OTHER_NEF]), json!({ "sub": NEF })).await,
+        None
+    );
     let builder = || Server::builder(gmlc.clone()).authorization(bound.clone());
     assert!(builder().start().await.unwrap_err().to_string().contains("mutual TLS"));
     assert!(builder().tls(authority.member()).into_dropshot().unwrap_err().to_string().contains("certificate"));
@@ -206,23 +209,28 @@ async fn a_bound_token_is_good_only_from_its_subject_or_a_named_scp() {
 #[tokio::test]
 async fn a_token_that_names_a_certificate_is_good_only_with_that_one() {
     let authority = Authority::new();
-    let gmlc = Obedient::default();
+    let gmlc = StubGmlc::default();
     let keys = Authorization::new([ELLIPTIC.public()]).unwrap();
     let server = Server::builder(gmlc.clone()).tls(authority.member()).authorization(keys).start().await.unwrap();
-    let holder = naming(&authority, &[NEF]);
-    assert_eq!(present(&server, &holder, json!({})).await, None);
+    let holder = tls_for_instances(&authority, &[NEF]);
+    assert_eq!(present_token(&server, &holder, json!({})).await, None);
     let seen = gmlc.seen.lock()[0].clone();
     let digest = aws_lc_rs::digest::digest(&aws_lc_rs::digest::SHA256, seen.peer_certificate().unwrap().der());
     let thumbprint = base64::Engine::encode(&base64::engine::general_purpose::URL_SAFE_NO_PAD, digest);
     let confirmed = json!({ "cnf": { "x5t#S256": thumbprint } });
-    assert_eq!(present(&server, &holder, confirmed.clone()).await, None);
-    assert!(present(&server, &naming(&authority, &[NEF]), confirmed).await.unwrap().contains("another certificate"));
+    assert_eq!(present_token(&server, &holder, confirmed.clone()).await, None);
+    assert!(
+        present_token(&server, &tls_for_instances(&authority, &[NEF]), confirmed)
+            .await
+            .unwrap()
+            .contains("another certificate")
+    );
 }
 
 #[tokio::test]
 async fn the_tower_service_takes_the_certificate_from_a_requests_extensions() {
     let keys = Authorization::new([ELLIPTIC.public()]).unwrap().bind_tokens(true);
-    let mut service = Server::builder(Obedient::default()).authorization(keys).into_service().unwrap();
+    let mut service = Server::builder(StubGmlc::default()).authorization(keys).into_service().unwrap();
     let mut params = CertificateParams::default();
     params.subject_alt_names.push(rcgen::SanType::URI(format!("urn:uuid:{NEF}").try_into().unwrap()));
     let der = params.self_signed(&KeyPair::generate().unwrap()).unwrap().der().to_vec();

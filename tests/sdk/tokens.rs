@@ -15,13 +15,13 @@ use crate::support::*;
 async fn nrf(expires_in: Option<u32>, failing: usize) -> Peer {
     Peer::start(move |_, count| async move {
         match count < failing {
-            true => answer(
+            true => http_response(
                 200,
                 &[],
                 &json!({ "access_token": format!("token-{count}"), "token_type": "Bearer", "expires_in": expires_in })
                     .to_string(),
             ),
-            false => answer(400, &[], r#"{"error":"invalid_client"}"#),
+            false => http_response(400, &[], r#"{"error":"invalid_client"}"#),
         }
     })
     .await
@@ -38,7 +38,7 @@ fn tokens(gmlc: &Peer) -> Vec<String> {
         .collect()
 }
 
-fn form(seen: &Seen) -> BTreeMap<String, String> {
+fn form(seen: &RecordedRequest) -> BTreeMap<String, String> {
     url::form_urlencoded::parse(&seen.body).into_owned().collect()
 }
 
@@ -87,16 +87,16 @@ async fn a_token_is_renewed_early_and_used_to_its_end_while_the_nrf_fails() {
     let client = with_nrf(&gmlc, &nrf.root);
     let call = async || client.provide_location(&request("ue")).await.map(|_| tokens(&gmlc).pop().unwrap());
     assert_eq!(call().await.unwrap(), "token-0");
-    skip(16).await;
+    advance_clock(16).await;
     assert_eq!(call().await.unwrap(), "token-0");
     while call().await.unwrap() != "token-1" {}
     assert_eq!(nrf.seen().len(), 2);
 
-    skip(16).await;
+    advance_clock(16).await;
     assert_eq!(call().await.unwrap(), "token-1");
     until(|| nrf.seen().len() == 3).await;
     assert_eq!(call().await.unwrap(), "token-1");
-    skip(5).await;
+    advance_clock(5).await;
     let error = call().await.unwrap_err();
     assert_eq!(
         (error.kind(), std::error::Error::source(&error).unwrap().to_string().as_str()),
@@ -106,7 +106,7 @@ async fn a_token_is_renewed_early_and_used_to_its_end_while_the_nrf_fails() {
 
 #[tokio::test]
 async fn with_the_nrf_down_nothing_is_sent_and_the_client_recovers() {
-    let (gmlc, (nrf_root, socket)) = (Peer::always(200, &[], "{}").await, dead_end());
+    let (gmlc, (nrf_root, socket)) = (Peer::always(200, &[], "{}").await, closed_port());
     let client = with_nrf(&gmlc, &nrf_root);
     let error = client.provide_location(&request("ue")).await.unwrap_err();
     assert_eq!((error.kind(), error.may_have_been_processed(), gmlc.seen().len()), (ErrorKind::Token, false, 0));
@@ -178,7 +178,7 @@ async fn a_token_is_replaced_after_any_refusal_of_it_but_not_in_a_storm() {
         assert_eq!(tokens(&gmlc)[..3], ["token-0", "token-1", "token-2"]);
         let fetches = nrf.seen().len();
         assert!(fetches as u64 <= 3 + started.elapsed().as_secs(), "{fetches}");
-        skip(1).await;
+        advance_clock(1).await;
         client.provide_location(&request("ue")).await.unwrap_err();
         assert!(nrf.seen().len() > fetches);
     }

@@ -11,14 +11,14 @@ use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::{TcpListener, TcpStream};
 use tokio_util::sync::CancellationToken;
 
-use crate::support::PATIENCE;
+use crate::support::TEST_TIMEOUT;
 
 pub const SETTINGS: &[u8] = b"\0\0\0\x04\0\0\0\0\0";
 pub const HEADERS_TYPE: u8 = 1;
 pub const GOAWAY_TYPE: u8 = 7;
 
 /// A connection that has sent the preface, and will send nothing more, not even an answer to a ping.
-pub async fn greet(address: SocketAddr) -> TcpStream {
+pub async fn connect_with_preface(address: SocketAddr) -> TcpStream {
     let mut stream = TcpStream::connect(address).await.unwrap();
     stream.write_all(&[b"PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n", SETTINGS].concat()).await.unwrap();
     stream
@@ -51,7 +51,7 @@ pub fn goaway(last_stream: u32, code: u32) -> Vec<u8> {
 /// Reads to the end of the connection, and tells whether the last word was a GOAWAY that names no stream and no error.
 pub async fn ends_with_goaway(mut stream: TcpStream) -> bool {
     let mut last = None;
-    while let Some(frame) = tokio::time::timeout(PATIENCE, next_frame(&mut stream)).await.unwrap() {
+    while let Some(frame) = tokio::time::timeout(TEST_TIMEOUT, next_frame(&mut stream)).await.unwrap() {
         last = Some(frame);
     }
     last == Some((GOAWAY_TYPE, vec![0; 8]))
@@ -85,7 +85,7 @@ impl Caller {
 
 /// A server that allows so many streams on each connection. It answers `{}`, unless a request says `frozen` in its body
 /// or its path.
-pub struct Narrow {
+pub struct StreamLimitedServer {
     pub root: String,
     pub connections: Arc<AtomicUsize>,
     /// The requests that have arrived whole.
@@ -93,25 +93,25 @@ pub struct Narrow {
     pub thaw: CancellationToken,
 }
 
-impl Narrow {
+impl StreamLimitedServer {
     pub async fn start(streams: u32) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let root = format!("http://{}", listener.local_addr().unwrap());
-        let narrow =
+        let server =
             Self { root, connections: Arc::default(), requests: Arc::default(), thaw: CancellationToken::new() };
-        let connections = narrow.connections.clone();
-        let requests = narrow.requests.clone();
-        let thaw = narrow.thaw.clone();
+        let connections = server.connections.clone();
+        let requests = server.requests.clone();
+        let thaw = server.thaw.clone();
         tokio::spawn(async move {
             while let Ok((stream, _)) = listener.accept().await {
                 connections.fetch_add(1, Relaxed);
-                tokio::spawn(Self::converse(stream, streams, requests.clone(), thaw.clone()));
+                tokio::spawn(Self::serve_connection(stream, streams, requests.clone(), thaw.clone()));
             }
         });
-        narrow
+        server
     }
 
-    async fn converse(stream: TcpStream, streams: u32, requests: Arc<AtomicUsize>, thaw: CancellationToken) {
+    async fn serve_connection(stream: TcpStream, streams: u32, requests: Arc<AtomicUsize>, thaw: CancellationToken) {
         stream.set_nodelay(true).unwrap();
         let mut connection =
             h2::server::Builder::new().max_concurrent_streams(streams).handshake(stream).await.unwrap();
@@ -167,14 +167,14 @@ impl Firewall {
 }
 
 /// A server that reads what comes first, says these bytes, and closes.
-pub async fn blurting(words: &'static [u8]) -> SocketAddr {
+pub async fn raw_responder(bytes: &'static [u8]) -> SocketAddr {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let address = listener.local_addr().unwrap();
     tokio::spawn(async move {
         while let Ok((mut stream, _)) = listener.accept().await {
             tokio::spawn(async move {
                 let _ = stream.read(&mut [0; 4096]).await;
-                let _ = stream.write_all(words).await;
+                let _ = stream.write_all(bytes).await;
                 // Closing with unread bytes would reset the connection, and the caller might never see the words.
                 let _ = stream.shutdown().await;
                 let _ = tokio::io::copy(&mut stream, &mut tokio::io::sink()).await;
