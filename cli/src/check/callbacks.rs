@@ -1,4 +1,7 @@
-//! Takes notifications as they are, so that an invalid one can be reported and not just refused.
+//! The listener that logs the GMLC's notifications.
+//!
+//! It stores each as it arrived. The SDK's `Receiver` would reject an invalid one, which the checker must see in order
+//! to report it.
 
 use std::net::SocketAddr;
 use std::sync::Arc;
@@ -18,23 +21,26 @@ use super::Args;
 use super::expect::{self, must};
 use super::results::Finding;
 
-/// More than a run with a group of thousands gets from a GMLC that is right.
+/// The bounds of the log, beyond which a notification gets 429. A conformant GMLC stays below them, even for a group of
+/// thousands.
 const MAX_NOTIFICATIONS: usize = 50_000;
 const MAX_BYTES: usize = 256 << 20;
 
+/// One request that arrived at a callback URI.
 pub struct Notification {
-    /// What follows the secret in its path.
+    /// The part of the path after the secret. It identifies the session or the subscription.
     pub name: String,
     pub arrived: Instant,
+    /// The arrival by the wall clock, to compare with the GMLC's timestamps.
     pub time: SystemTime,
     pub head: Parts,
     body: Bytes,
-    /// If it is an EventNotify that can be read at all.
+    /// The body as an EventNotify, if it can be decoded as one. It may still break rules that bind a sender.
     pub reports: Option<EventNotifyDataExt>,
 }
 
 impl Notification {
-    /// Its message, if it is a sound notification.
+    /// Decodes the body. Fails unless this is an HTTP/2 POST of JSON with a valid `M`.
     pub fn message<M: Message>(&self) -> Result<M, Finding> {
         must(self.head.version == http::Version::HTTP_2, "HTTP/2", format!("{:?}", self.head.version))?;
         must(self.head.method == http::Method::POST, "POST", &self.head.method)?;
@@ -48,6 +54,7 @@ struct NotificationLog {
     bytes: usize,
 }
 
+/// The HTTP handler, which appends to the log.
 struct Recorder {
     secret: String,
     log: watch::Sender<NotificationLog>,
@@ -61,7 +68,7 @@ impl Recorder {
         let body =
             tokio::time::timeout(Duration::from_secs(10), Limited::new(body, DEFAULT_MAX_BODY_BYTES).collect()).await;
         let Ok(Ok(body)) = body else { return StatusCode::FORBIDDEN };
-        // Copied, so that it does not hold on to the connection's buffer.
+        // Copy the body, so that the log does not keep the connection's whole buffer alive.
         let body = Bytes::copy_from_slice(&body.to_bytes());
         let reports = as_received(&body).ok();
         let size = body.len() + reports.as_ref().map_or(0, memory_of);
@@ -87,8 +94,10 @@ impl Handler for Recorder {
     }
 }
 
+/// The running listener, and read access to its log.
 pub struct CallbackListener {
-    /// Ends in a secret, since the listener may be open to the network.
+    /// The common prefix of the callback URIs. It ends in a random secret, so that others who can reach the listener
+    /// cannot add to the log.
     pub root: String,
     log: watch::Receiver<NotificationLog>,
     _listener: Listener,
@@ -120,22 +129,22 @@ impl CallbackListener {
         })
     }
 
-    /// In the order of their arrival.
+    /// All notifications so far, in the order of their arrival.
     pub fn all(&self) -> Vec<Arc<Notification>> {
         self.log.borrow().notifications.clone()
     }
 
-    /// Those to the URI that ends in `name`.
+    /// The notifications so far to the callback URI that ends in `name`.
     pub fn sent_to(&self, name: &str) -> Vec<Arc<Notification>> {
         self.log.borrow().notifications.iter().filter(|it| it.name == name).cloned().collect()
     }
 
-    /// Waits until what has come is enough, for at most this long. Tells whether it is.
+    /// Waits until `is_enough` holds, testing it again as notifications arrive. Returns false if `wait` passes first.
     pub async fn wait_until(&self, wait: Duration, is_enough: impl Fn() -> bool) -> bool {
         let mut log = self.log.clone();
         let enough = async {
             while !is_enough() && log.changed().await.is_ok() {
-                // A flood is looked at in batches.
+                // `is_enough` reads the whole log, so do not run it for each notification of a flood.
                 tokio::time::sleep(Duration::from_millis(20)).await;
             }
         };

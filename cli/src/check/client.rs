@@ -1,4 +1,7 @@
-//! Sends what the SDK would refuse to send.
+//! The client through which probes send their requests.
+//!
+//! It uses the SDK's connections and tokens, but not its validation, since many probes are invalid on purpose. It logs
+//! requests with their responses for the audits.
 
 use std::cell::{Ref, RefCell};
 use std::time::SystemTime;
@@ -12,18 +15,21 @@ use ngmlc_sbi::plumbing::{ApiRoot, BufferedResponse, CallOptions};
 use super::Args;
 use crate::waiting;
 
-/// Any answer, or why none came.
+/// The result of one request: a response of any status, or the reason that none came.
 pub type Exchange = Result<BufferedResponse, Error>;
 
+/// A raw HTTP request, which a probe may alter freely.
 pub struct Request {
     pub method: Method,
     pub path: String,
     pub headers: HeaderMap,
     pub body: String,
+    /// The operation's own OAuth 2.0 scope, if it has one.
     scope: Option<&'static str>,
 }
 
 impl Request {
+    /// A POST of this JSON text to the operation's path.
     pub fn new<O: Operation>(body: impl ToString) -> Self {
         let headers = HeaderMap::from_iter([(CONTENT_TYPE, HeaderValue::from_static("application/json"))]);
         Self {
@@ -35,6 +41,7 @@ impl Request {
         }
     }
 
+    /// Whether the method and the path are still exactly those of the operation.
     pub fn is<O: Operation>(&self) -> bool {
         self.method == Method::POST && self.path.strip_prefix(BASE_PATH) == Some(O::INFO.path)
     }
@@ -45,7 +52,7 @@ impl Request {
     }
 }
 
-/// A request that was answered.
+/// A request, its response, and the time at which the response arrived.
 pub struct LoggedExchange {
     pub request: Request,
     pub response: BufferedResponse,
@@ -63,10 +70,11 @@ impl ProbeClient {
         Self::with_token(args, None)
     }
 
-    /// With this token in place of the configured one.
+    /// Makes a client that sends `token`, if there is one, in place of the configured token.
     pub fn with_token(args: &Args, token: Option<&str>) -> anyhow::Result<Self> {
-        // What a GMLC answers first is what is judged.
-        // Only its sender and its tokens are used. With discovery, those can come from the NRF that was searched.
+        // Only the SDK client's sender and token source are used. With discovery, tokens can come from the NRF that was
+        // searched. There is one attempt unless `--attempts` says otherwise, since a retry would hide the response that
+        // is to be judged.
         let builder = args.call.discovery().map_or_else(|| Client::builder(args.api_root()), Client::discover);
         let mut builder = args.call.configure(builder)?.retry(Retry::attempts(args.call.nf.attempts.unwrap_or(1)));
         if let Some(token) = token {
@@ -79,6 +87,7 @@ impl ProbeClient {
         })
     }
 
+    /// Sends the request, and logs it if a response comes.
     pub async fn send(&self, request: Request) -> Exchange {
         let exchange = self.exchange(&request, true).await;
         if let Ok(response) = &exchange {
@@ -91,6 +100,7 @@ impl ProbeClient {
         self.log.borrow()
     }
 
+    /// Sends the request without an access token. It is not logged.
     pub async fn send_without_token(&self, request: Request) -> Exchange {
         self.exchange(&request, false).await
     }

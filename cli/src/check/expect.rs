@@ -1,4 +1,4 @@
-//! Judges answers.
+//! The building blocks of verdicts, and the judgements of responses that several probes share.
 
 use http::HeaderMap;
 use ngmlc_api::plumbing::{as_received, check_outgoing};
@@ -14,11 +14,12 @@ pub fn fail(expected: impl std::fmt::Display, received: impl std::fmt::Display) 
     Finding::Fail(format!("expected {expected}, received {received}"))
 }
 
+/// Fails unless the condition holds.
 pub fn must(holds: bool, expected: impl std::fmt::Display, received: impl std::fmt::Display) -> Verdict {
     if holds { Ok(()) } else { Err(fail(expected, received)) }
 }
 
-/// Turns a failure into a warning.
+/// Turns a failure into a warning, and leaves any other verdict as it is.
 pub fn should(verdict: Verdict) -> Verdict {
     verdict.map_err(|finding| if let Finding::Fail(why) = finding { Finding::Warn(why) } else { finding })
 }
@@ -27,7 +28,8 @@ pub fn skip(why: impl std::fmt::Display) -> Finding {
     Finding::Skip(why.to_string())
 }
 
-/// The first failure, or else the first warning. With nothing else to judge, the first reason for that.
+/// Combines verdicts into the first failure, or else the first warning, or else a pass. The result is a skip only if
+/// all of them are skips, or if there are none.
 pub fn worst(verdicts: impl IntoIterator<Item = Verdict>) -> Verdict {
     let rank = |verdict: &Verdict| match verdict {
         Err(Finding::Fail(_)) => 0,
@@ -38,24 +40,28 @@ pub fn worst(verdicts: impl IntoIterator<Item = Verdict>) -> Verdict {
     verdicts.into_iter().min_by_key(rank).unwrap_or_else(|| Err(skip("nothing came that it applies to")))
 }
 
-/// What a result says, without its value.
+/// The verdict of a step whose value later checks still need.
 pub fn verdict<T>(result: &Result<T, Finding>) -> Verdict {
     result.as_ref().map(drop).map_err(Clone::clone)
 }
 
-/// For a check that depends on one that may not have passed.
+/// Returns the value of an earlier check. If that failed or warned, the dependent check is skipped with `why`, so that
+/// one fault is not reported twice. An earlier skip keeps its own reason.
 pub fn needs<'a, T>(earlier: &'a Result<T, Finding>, why: &str) -> Result<&'a T, Finding> {
     earlier.as_ref().map_err(|finding| if let Finding::Skip(_) = finding { finding.clone() } else { skip(why) })
 }
 
+/// The `cause`, if the body is a `ProblemDetails` with one.
 pub fn cause(response: &BufferedResponse) -> Option<String> {
     as_received::<ProblemDetails>(&response.body).ok()?.cause
 }
 
+/// The status and any cause, as a finding quotes them.
 pub fn describe(response: &BufferedResponse) -> String {
     format!("{} {}", response.status.as_u16(), cause(response).unwrap_or_default()).trim_end().to_owned()
 }
 
+/// Fails if no response came.
 pub fn any_response(exchange: &Exchange) -> Result<&BufferedResponse, Finding> {
     exchange.as_ref().map_err(|error| fail("an answer", format!("none ({})", render::explain(error))))
 }
@@ -64,6 +70,7 @@ pub fn has_status(exchange: &Exchange, status: u16) -> bool {
     exchange.as_ref().is_ok_and(|response| response.status == status)
 }
 
+/// Whether the response has this status and no cause.
 pub fn has_bare_status(exchange: &Exchange, status: u16) -> bool {
     exchange.as_ref().is_ok_and(|response| response.status == status && cause(response).is_none())
 }
@@ -94,12 +101,13 @@ pub fn unknown_session_target(exchange: &Exchange) -> Verdict {
     unknown_target(exchange)
 }
 
+/// Expects a response with this status.
 pub fn status(exchange: &Exchange, status: u16) -> Result<&BufferedResponse, Finding> {
     let response = any_response(exchange)?;
     must(response.status == status, status, describe(response)).map(|()| response)
 }
 
-/// A body of this media type that its sender was allowed to send.
+/// Decodes a body. It must have this media type, and obey every rule that binds the sender of an `M`.
 pub fn body<M: Message>(headers: &HeaderMap, body: &[u8], media_type: &str) -> Result<M, Finding> {
     let received = headers.get(http::header::CONTENT_TYPE).and_then(|value| value.to_str().ok());
     must(has_media_type(headers, media_type), media_type, received.unwrap_or("no Content-Type"))?;
@@ -107,12 +115,13 @@ pub fn body<M: Message>(headers: &HeaderMap, body: &[u8], media_type: &str) -> R
     message.map_err(|invalid| fail(format!("a valid {}", M::schema_name()), format!("one that is not ({invalid})")))
 }
 
+/// Expects a 200 with a valid `M`.
 pub fn success<M: Message>(exchange: &Exchange) -> Result<M, Finding> {
     let response = status(exchange, 200)?;
     body(&response.headers, &response.body, "application/json")
 }
 
-/// The body of a refusal, which may have none.
+/// Decodes the `ProblemDetails` of an error response. An empty body is allowed, and gives an empty one.
 pub fn problem(response: &BufferedResponse) -> Result<ProblemDetails, Finding> {
     if response.body.is_empty() {
         return Ok(ProblemDetails::new());
@@ -123,10 +132,11 @@ pub fn problem(response: &BufferedResponse) -> Result<ProblemDetails, Finding> {
     must(stated == status, format!("status {status} in the body too"), stated).map(|()| problem)
 }
 
-/// A refusal with one of these causes, which share a status, and that names one of these members.
+/// Expects an error response with one of `causes`, which must all have the same status. If the cause is about a
+/// parameter, `invalidParams` must name one of `pointers`, or anything at all if `pointers` is empty.
 ///
-/// A protocol error must give its cause, and where that is about a member, the member (TS 29.500 clause 5.2.7.2). An
-/// application error may have no cause (TS 29.515 clause 5.2.2).
+/// A protocol error must give its cause, and the member at fault if there is one (TS 29.500 clause 5.2.7.2). An
+/// application error may omit its cause (TS 29.515 clause 5.2.2). Here a 400 counts as a protocol error.
 pub fn rejection(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
     use Cause::*;
     let wanted = format!("{} {}", causes[0].status(), causes[0]);
@@ -140,7 +150,8 @@ pub fn rejection(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Ve
         return Ok(());
     }
     let named: Vec<_> = problem.invalid_params.iter().flatten().map(|it| it.param.as_str()).collect();
-    // Headers and queries are written with a colon or without, and a header's name in any case.
+    // A JSON pointer must match exactly. The name of a header or a query parameter may be in any case, and may be
+    // written with or without a colon.
     let is_wanted = |name: &&str| {
         let loose = name.to_lowercase().replace(':', "");
         pointers.is_empty() || pointers.iter().any(|it| it == name || !it.starts_with('/') && *it == loose)
@@ -152,7 +163,7 @@ pub fn rejection(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Ve
     )
 }
 
-/// Skips an operation that a GMLC need not have.
+/// Skips the check of an optional operation if the GMLC responds with 404 or 501.
 pub fn skip_if_unimplemented(exchange: &Exchange) -> Verdict {
     match any_response(exchange)?.status.as_u16() {
         status @ (404 | 501) => Err(skip(format!("the GMLC answers {status} to this optional operation"))),
@@ -160,7 +171,8 @@ pub fn skip_if_unimplemented(exchange: &Exchange) -> Verdict {
     }
 }
 
-/// Skips what the GMLC, the UE or its privacy settings do not allow. The target itself is known.
+/// Skips the check on a 403 or a 501: the GMLC, the UE or its privacy settings do not allow the request.
+/// `UNKNOWN_UE_IDENTIFIER` is no such reason, because the user has named a target that exists.
 pub fn skip_if_declined(exchange: &Exchange) -> Verdict {
     let response = any_response(exchange)?;
     match response.status.as_u16() {
@@ -169,12 +181,13 @@ pub fn skip_if_declined(exchange: &Exchange) -> Verdict {
     }
 }
 
-/// Skips a request that the GMLC may be unable to meet, however it says so, unless it has broken down.
+/// Skips the check of a request that a conformant GMLC may be unable to meet: on a 400, 403 or 501, and on a 500 with
+/// `POSITIONING_FAILED` or no cause. Any other response is left for the caller to judge.
 pub fn skip_if_unable(exchange: &Exchange) -> Verdict {
     let response = any_response(exchange)?;
     let has_failed = cause(response).is_none_or(|it| it == Cause::PositioningFailed.as_str());
     match response.status.as_u16() {
-        // The request lacks nothing.
+        // The request has all its mandatory members, so this cause is wrong, and must not lead to a skip.
         400 if has_cause(response, &[Cause::MandatoryIeMissing]) => Ok(()),
         400 | 403 | 501 => Err(declined(response)),
         500 if has_failed => Err(declined(response)),

@@ -1,7 +1,39 @@
-//! `ngmlc check`: tests a GMLC from outside.
+//! `ngmlc check`: the conformance checker. It calls a GMLC as a consumer would, and judges it against TS 29.515 and TS
+//! 29.500 by its responses and notifications alone.
 //!
-//! Probes send requests, and judge what is particular to each. All that is answered and notified is kept, and the `audit` then
-//! holds it against what was asked, whichever probe caused it.
+//! # Model
+//!
+//! ```text
+//! probes ──▶ ProbeClient ── requests ──▶ GMLC ── notifications ──▶ CallbackListener
+//!    │            │ logs the responses                                  │ logs them
+//!    │            └───────────────────▶ audits ◀────────────────────────┘
+//!    │                                    │
+//!    └────────── checks ──▶ Results ◀─────┘
+//! ```
+//!
+//! - A *check* is one line of output: a clause, a name and a verdict.
+//! - A *probe* (in `probes`) sends requests, valid or not, and judges what is particular to them, such as the status
+//!   and the cause of an error response. Probes of sessions run concurrently, and the others one after another.
+//! - An *audit* (in `audit`) sends nothing. After the probes, it applies one rule to every logged response or report,
+//!   whichever probe caused it. So a probe need not check, for instance, that a report is about the right UE.
+//!
+//! A verdict is a `Result<(), Finding>`, so `?` ends a check at its first finding. `expect` has the means to build one.
+//!
+//! | Verdict | Meaning | Built with |
+//! |---|---|---|
+//! | pass | The GMLC did as expected | `Ok(())` |
+//! | FAIL | It broke a requirement. The exit status is 1 | `must`, `fail` |
+//! | warn | It did something doubtful that is not clearly forbidden. `--strict` makes this a failure | `should` |
+//! | skip | There was nothing to judge | `skip`, `needs`, `skip_if_*` |
+//!
+//! A check is skipped if a flag that it needs is missing, if the GMLC declines an optional feature, or if a check that
+//! it depends on has not passed. A skip never fails the run, so a rule that skips too readily hides faults.
+//!
+//! # Invariants
+//!
+//! - Programs match the names of checks and the texts of findings, so both are stable.
+//! - When the run ends or is interrupted, a cancellation is sent for every session that may still be running.
+//! - The checks are tested in `cli/tests/cli/check`, which demands a faulty GMLC for each new check.
 
 mod audit;
 mod callbacks;
@@ -76,9 +108,10 @@ pub struct Args {
     receiver: ReceiverFlags,
 }
 
-/// The member that names a group, and its value.
+/// The value of `--group`.
 #[derive(Clone)]
 struct Group {
+    /// The JSON member that carries this kind of id: `extGroupId` or `intGroupId`.
     member: &'static str,
     id: String,
 }
@@ -100,7 +133,8 @@ impl Args {
     }
 }
 
-/// The apiRoot of the best GMLC that the NRF names, or else the exit status.
+/// Asks the NRF for the registered GMLC with the best priority, and returns its apiRoot. The inner `Err` is the exit
+/// status after a failure that has been printed. The outer one is misuse.
 async fn discover(call: &CallFlags, discovery: Discovery) -> anyhow::Result<Result<String, ExitCode>> {
     let gmlcs = match call.build(call.configure(Client::discover(discovery))?)?.discovered().await {
         Ok(gmlcs) => gmlcs,
@@ -114,14 +148,16 @@ async fn discover(call: &CallFlags, discovery: Discovery) -> anyhow::Result<Resu
     Ok(Ok(best.api_roots[0].clone()))
 }
 
-/// The state of one run.
+/// The state of one run. The probes and the audits are its methods. All of them run on one task, so cells suffice.
 struct Checker<'a> {
     args: &'a Args,
     client: ProbeClient,
-    /// Or why there are none.
+    /// The listener for notifications, or the reason that there is none. The checks that need it then skip.
     callbacks: Result<CallbackListener, String>,
-    /// The first answer with the UE's location.
+    /// The response to the first request, if it had a location. Later locations are compared with it, and the areas of
+    /// area events are placed around it.
     first_fix: OnceCell<LocationDataExt>,
+    /// Every session that was requested, whether or not the GMLC accepted it.
     sessions: RefCell<Vec<Rc<Session>>>,
 }
 
@@ -140,7 +176,7 @@ pub async fn run(mut args: Args) -> Outcome {
         None => args.api_root.clone().unwrap_or_default(),
     };
     let args = Args { api_root: Some(root), ..args };
-    // Opened first, so that a bad path is not found only when the results are in.
+    // The JUnit file is created before the run, so that a bad path is reported at once.
     let create =
         |path: &PathBuf| std::fs::File::create(path).with_context(|| format!("cannot write {}", path.display()));
     let client = ProbeClient::new(&args)?;
@@ -177,7 +213,8 @@ impl Checker<'_> {
         results.add(self.protocol_rejections().await);
         results.add(self.id_mapping().await);
         results.add(self.authorization().await);
-        // These mostly wait. Side by side they also show whether the GMLC keeps sessions apart.
+        // These probes spend most of their time waiting for reports. Running them concurrently saves time, and also
+        // shows whether the GMLC keeps its sessions apart.
         let mut waiting = FuturesOrdered::from_iter([
             self.periodic().boxed_local(),
             self.cancellation().boxed_local(),
@@ -195,7 +232,7 @@ impl Checker<'_> {
         results.add(self.audit());
     }
 
-    /// The smallest valid request, with these members added or, where they are `null`, taken away.
+    /// Builds the smallest valid `InputData`, and merges the members of `changes` into it. A `null` removes the member.
     fn input(&self, changes: Value) -> Value {
         let mut members = json!({ "supi": self.args.supi, "externalClientType": self.args.client_type });
         for (name, value) in changes.as_object().into_iter().flatten() {
@@ -207,6 +244,7 @@ impl Checker<'_> {
         members
     }
 
+    /// The UE's GPSI: from `--gpsi`, or else from the first response.
     fn gpsi(&self) -> Option<&Gpsi> {
         self.args.gpsi.as_ref().or_else(|| self.first_fix.get()?.gpsi.as_ref())
     }

@@ -1,4 +1,4 @@
-//! The results, as lines and as JUnit XML.
+//! Verdicts, and their output as lines of text and as JUnit XML.
 
 use std::io::{self, Write};
 
@@ -6,17 +6,19 @@ use quick_xml::events::{BytesDecl, Event};
 
 use crate::console;
 
-/// Anything but a pass, with its reason.
+/// Why a check did not pass.
 #[derive(Clone)]
 pub enum Finding {
+    /// The GMLC broke a requirement.
     Fail(String),
-    /// Something that the specification says should be so is not so.
+    /// The GMLC did not do what it should, but need not.
     Warn(String),
+    /// There was nothing to judge.
     Skip(String),
 }
 
 impl Finding {
-    /// Says where it was found.
+    /// Appends to a failure or a warning the request or the session in which it was found.
     pub fn during(self, what: &str) -> Self {
         match self {
             Self::Fail(why) => Self::Fail(format!("{why}, in {what}")),
@@ -28,7 +30,7 @@ impl Finding {
 
 pub type Verdict = Result<(), Finding>;
 
-/// Each with its clause and its name.
+/// The checks of one probe or audit: for each its clause, its name and its verdict.
 #[derive(Default)]
 pub struct Checks(Vec<(&'static str, &'static str, Verdict)>);
 
@@ -38,11 +40,13 @@ impl Checks {
     }
 }
 
+/// All the checks of the run so far.
 pub struct Results {
     checks: Checks,
     is_strict: bool,
 }
 
+/// The word that starts the check's line, and the reason that ends it.
 fn label(verdict: &Verdict) -> (&'static str, &str) {
     match verdict {
         Ok(()) => ("pass", ""),
@@ -57,7 +61,7 @@ impl Results {
         Self { checks: Checks::default(), is_strict }
     }
 
-    /// Prints them.
+    /// Prints the checks and records them. With `--strict`, this is where a warning becomes a failure.
     pub fn add(&mut self, checks: Checks) {
         for (clause, name, verdict) in checks.0 {
             let verdict = match verdict {
@@ -100,7 +104,7 @@ impl Results {
                 let class = format!("TS {clause}");
                 let case =
                     xml.create_element("testcase").with_attributes([("classname", class.as_str()), ("name", name)]);
-                // XML 1.0 has no way to write a control character, or these two.
+                // XML 1.0 cannot represent most control characters, nor U+FFFE and U+FFFF.
                 let why = console::escape_controls(label(verdict).1).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
                 let with_message = |xml: &mut quick_xml::Writer<_>, tag| {
                     xml.create_element(tag).with_attribute(("message", why.as_str())).write_empty().map(drop)

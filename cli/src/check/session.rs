@@ -1,4 +1,7 @@
-//! A session that a probe has asked for, and what has come for it.
+//! The sessions that probes request: how they are opened, waited for and cancelled.
+//!
+//! Each has a callback URI of its own. Reports are assigned to it by that URI and not by their `ldrReference`, so that
+//! a wrong reference can be found. A session stores no reports: they are read from the listener's log when needed.
 
 use std::cell::{Cell, OnceCell};
 use std::collections::{BTreeMap, HashMap};
@@ -17,25 +20,29 @@ use super::client::{Exchange, Request};
 use super::expect::{self, must, skip};
 use super::results::{Finding, Verdict};
 
-/// For a check that needs a session.
+/// The reason for skipping a check whose session could not be opened.
 pub const NO_SESSION: &str = "no session was accepted";
 
-/// A session that the GMLC has slowed down beyond this is not waited for.
+/// The longest periodic session whose end is waited for. A GMLC may accept a slower rate than was requested.
 const MAX_RUN_TIME: Duration = Duration::from_secs(30);
 
+/// A request with a callback URI, and what has become of it. The GMLC may have rejected it.
 pub struct Session {
-    /// Names it in a finding.
+    /// How findings refer to the session.
     pub label: &'static str,
-    /// The end of its callback URI.
+    /// The last segment of its callback URI.
     pub name: String,
     pub request: InputData,
     pub sent: Instant,
+    /// The result of the request, and when it came. Empty while the request is in flight.
     exchange: OnceCell<(Exchange, Instant)>,
-    /// Whether all its reports have had their time.
+    /// Set once a probe has waited long enough for all the reports. Only then is a missing one a fault.
     pub ran_to_end: Cell<bool>,
+    /// When the GMLC first confirmed a cancellation with 204.
     pub cancelled: Cell<Option<Instant>>,
 }
 
+/// One entry of an EventNotify, with the time of its arrival.
 pub struct Report {
     pub arrived: Instant,
     pub time: SystemTime,
@@ -55,18 +62,19 @@ impl Report {
         self.location_estimate.is_some() || self.civic_address.is_some() || self.local_location_estimate.is_some()
     }
 
-    /// Whether it only says that reporting is over, whatever its type.
+    /// Whether the report only ends the session: it has a `terminationCause`, and neither a location nor a failure.
     pub fn is_end_only(&self) -> bool {
         self.termination_cause.is_some() && !self.has_location() && self.failure_cause.is_none()
     }
 }
 
+/// 32 random hex digits, which are also a valid `ldrReference`.
 pub fn random_id() -> String {
     uuid::Uuid::new_v4().simple().to_string()
 }
 
 impl Session {
-    /// The GMLC's answer, if it has accepted the request.
+    /// The body of the response, if the GMLC accepted the request. One that cannot be decoded counts as empty.
     pub fn response(&self) -> Option<LocationDataExt> {
         let response = self.exchange.get()?.0.as_ref().ok().filter(|response| response.status.is_success())?;
         Some(as_received(&response.body).unwrap_or_default())
@@ -76,16 +84,17 @@ impl Session {
         self.exchange.get().map(|(_, time)| *time)
     }
 
+    /// Whether a response came that is not a success. Without any response, the session may be running.
     pub fn is_rejected(&self) -> bool {
         self.exchange.get().is_some_and(|(exchange, _)| exchange.as_ref().is_ok_and(|it| !it.status.is_success()))
     }
 
-    /// The one that the GMLC tells has the last word.
+    /// The `ldrReference` of the response, or else that of the request.
     pub fn reference(&self) -> Option<LdrReference> {
         self.response().and_then(|response| response.base.ldr_reference).or(self.request.ldr_reference.clone())
     }
 
-    /// As the GMLC has accepted it.
+    /// For a periodic session, the interval and the amount that the GMLC accepted, or else those requested.
     pub fn periodic(&self) -> Option<PeriodicEventInfo> {
         let asked = self.request.periodic_event_info.clone()?;
         Some(self.response().and_then(|response| response.base.accepted_periodic_event_info).unwrap_or(asked))
@@ -96,22 +105,26 @@ impl Session {
         self.request.ldr_type.as_ref().map_or(Kind::FiveGcMtLr, |asked| asked.as_str().into())
     }
 
+    /// Whether the report is of the requested type, and does more than end the session.
     pub fn is_event(&self, report: &Report) -> bool {
         report.event_notify_data_type == self.kind() && !report.is_end_only()
     }
 }
 
 impl Checker<'_> {
+    /// The listener for notifications. Skips the check if there is none.
     pub fn listener(&self) -> Result<&CallbackListener, Finding> {
         self.callbacks.as_ref().map_err(skip)
     }
 
+    /// The callback URI that ends in `name`.
     pub fn callback(&self, name: &str) -> String {
         // With no listener, the URI is for requests that should be refused. The `.invalid` domain never resolves.
         format!("{}/{name}", self.callbacks.as_ref().map_or("http://callback.invalid", |it| &it.root))
     }
 
-    /// Sends a request with a callback of its own, and with a reference unless the members say otherwise.
+    /// Sends a ProvideLocation with these JSON members and a new callback URI, and does not judge the response. A
+    /// random `ldrReference` is added unless `members` has one. A `null` there leaves it to the GMLC to allocate one.
     pub async fn request_session(&self, label: &'static str, mut members: Value) -> (Exchange, Rc<Session>) {
         let name = random_id();
         members["eventNotificationUri"] = self.callback(&name).into();
@@ -129,14 +142,14 @@ impl Checker<'_> {
             ran_to_end: false.into(),
             cancelled: None.into(),
         });
-        // Before it is sent, so that it is cancelled if the run is interrupted.
+        // Record the session before sending the request, so that it is cancelled even if the run is interrupted.
         self.sessions.borrow_mut().push(session.clone());
         let exchange = self.client.send(Request::new::<ProvideLocation>(input)).await;
         session.exchange.get_or_init(|| (exchange.clone(), Instant::now()));
         (exchange, session)
     }
 
-    /// The same, for a request that is to be accepted unless `skip_rule` skips it.
+    /// Requests a session, and expects a valid 200. `skip_rule` says which error responses skip the check instead.
     pub async fn open(
         &self,
         label: &'static str,
@@ -149,6 +162,7 @@ impl Checker<'_> {
         expect::success::<LocationDataExt>(&exchange).map(|_| session)
     }
 
+    /// The session's reports so far, in the order of their arrival.
     pub fn reports(&self, session: &Session) -> Vec<Report> {
         let notifications = self.callbacks.iter().flat_map(|callbacks| callbacks.sent_to(&session.name));
         let reports = notifications.flat_map(|it| {
@@ -158,10 +172,11 @@ impl Checker<'_> {
         reports.collect()
     }
 
-    /// The reports about each member. A session for one UE has one, whomever its reports name.
+    /// The session's reports, grouped by the UE's SUPI or else its GPSI. The empty key has the reports of a group that
+    /// name no UE, and all the reports of a session for one UE, whichever UE they name.
     pub fn reports_by_ue(&self, session: &Session) -> BTreeMap<String, Vec<Report>> {
         let reports = self.reports(session);
-        // Each report may name a member in either way.
+        // One report may name a group member by its SUPI, and another by its GPSI. Those with both link the two.
         let supis: HashMap<_, _> = reports.iter().filter_map(|it| it.gpsi.clone().zip(it.supi.clone())).collect();
         let mut members = BTreeMap::<_, Vec<_>>::new();
         for report in reports {
@@ -173,7 +188,8 @@ impl Checker<'_> {
         members
     }
 
-    /// Waits for so many reports of the type that was asked for.
+    /// Waits until the session has `count` reports of the requested type in all. Skips the check if the accepted
+    /// interval is more than 10 s.
     pub async fn await_events(&self, session: &Session, count: usize) -> Verdict {
         let interval = session.periodic().map(|info| info.interval()).unwrap_or_default();
         if interval > Duration::from_secs(10) {
@@ -188,7 +204,8 @@ impl Checker<'_> {
         )
     }
 
-    /// Waits until each of so many members has ended, and then for as long as one more report would take.
+    /// Waits until a periodic session has ended for `ue_count` UEs or its time is up, and then for late reports. If the
+    /// session is endless or longer than [`MAX_RUN_TIME`], it waits only for the first report.
     pub async fn run_to_end(&self, session: &Session, ue_count: Option<u32>) -> Verdict {
         self.await_events(session, 1).await?;
         let Some(info) = session.periodic().filter(|it| !it.reporting_infinite_ind) else { return Ok(()) };
@@ -206,15 +223,16 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// Long enough for a session that goes on to show it.
+    /// Sleeps for longer than one interval, so that a session that wrongly goes on sends a report for the audits.
     pub async fn wait_for_late_reports(&self, session: &Session) {
         let interval = session.periodic().map(|info| info.interval()).unwrap_or_default();
         tokio::time::sleep(interval.min(MAX_RUN_TIME / 3) + Duration::from_millis(1500)).await;
     }
 
+    /// The `CancelLocData` for the session.
     pub fn cancellation_of(&self, session: &Session) -> Value {
         let InputData { supi, gpsi, ext_group_id, int_group_id, .. } = &session.request;
-        // A GMLC that has not told the reference may have put it into its reports.
+        // If neither the request nor the response has a reference, a report may have one.
         let reference = session.reference().or_else(|| self.reports(session).pop().map(|it| it.data.ldr_reference));
         let mut data = json!({ "hgmlcCallBackUri": self.callback(&session.name), "ldrReference": reference, "externalClientType": null });
         data["supi"] = json!(supi);
@@ -234,7 +252,7 @@ impl Checker<'_> {
         exchange
     }
 
-    /// Cancels every session that may be running. Those that have ended answer 403, which is as good.
+    /// Cancels every session that may still be running. A 403 is fine too: the session has already ended.
     pub async fn clean_up(&self) {
         let sessions = self.sessions.take();
         let running = sessions.iter().filter(|it| !it.is_rejected() && it.cancelled.get().is_none());

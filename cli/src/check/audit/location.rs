@@ -1,4 +1,4 @@
-//! What a location must agree with, whether it comes in an answer or in a report.
+//! The rules for a location, which are the same in a response and in a report.
 
 use std::time::SystemTime;
 
@@ -10,14 +10,15 @@ use crate::check::results::Verdict;
 
 /// In seconds: how far the GMLC's clock may be from ours.
 const MAX_CLOCK_SKEW: f64 = 30.0;
-/// In metres: how far two estimates for one UE may be apart, beside their uncertainties. A rural cell is this wide.
+/// In metres: how far apart two estimates for one UE may be, beyond their uncertainties. A rural cell is this wide.
 const MAX_ESTIMATE_DISTANCE: f64 = 70_000.0;
-/// In metres: the UE does not get so far from where it was found while the checker runs.
+/// In metres: how far the UE is assumed to move at most during a run.
 pub const MAX_UE_MOVEMENT: f64 = 5000.0;
-/// The radio's coding of an uncertainty goes in steps of a tenth.
+/// The factor by which an uncertainty may exceed the accuracy that is claimed. The radio interface encodes
+/// uncertainties in steps of 10%.
 const UNCERTAINTY_TOLERANCE: f64 = 1.1;
 
-/// The members that answers and reports have in common.
+/// The members that `LocationData` and `EventNotifyData` have in common, with the request and the time of arrival.
 pub struct LocationView<'a> {
     pub request: &'a InputData,
     pub received: SystemTime,
@@ -32,7 +33,7 @@ pub struct LocationView<'a> {
     pub has_velocity: bool,
 }
 
-/// The two types have no common type.
+/// Makes a [`LocationView`] of either type. It is a macro because they share field names, but no trait.
 macro_rules! location_view {
     ($entry:expr, $velocity:ident, $request:expr, $received:expr) => {
         $crate::check::audit::location::LocationView {
@@ -68,7 +69,8 @@ pub fn radius(shape: &GeographicArea) -> Option<f64> {
     }
 }
 
-/// TS 29.515 gives the GMLC no rule for this, but the member has no other purpose.
+/// Warns of a shape that is not in the request's `supportedGADShapes`. It is no failure, because TS 29.515 gives the
+/// GMLC no such rule, although the member has no other purpose.
 pub fn keeps_to_shapes(
     supported: Option<&[SupportedGadShapes]>,
     shape: Option<&GeographicArea>,
@@ -82,7 +84,7 @@ pub fn keeps_to_shapes(
 }
 
 impl LocationView<'_> {
-    /// Its shape, its accuracy and its velocity.
+    /// Compares the shape, the accuracy and the velocity with what the request asked for.
     pub fn matches_request(&self) -> Verdict {
         let qos = self.request.location_qos.clone().unwrap_or_default();
         let is_fulfilled = self.fulfilment.map(|it| *it != AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled);
@@ -118,7 +120,7 @@ impl LocationView<'_> {
         ])
     }
 
-    /// Its timestamp and its age, with each other, our clock and the request.
+    /// Compares the timestamp and the age with each other, with our clock, and with the request's maximum age.
     pub fn has_plausible_time(&self) -> Verdict {
         let seconds = self.timestamp.map(|stamp| match self.received.duration_since(stamp.to_system_time()) {
             Ok(past) => past.as_secs_f64(),
@@ -151,13 +153,13 @@ impl LocationView<'_> {
 }
 
 impl Checker<'_> {
-    /// For a request that names one UE.
+    /// Checks that the location is that of the UE under test: by its ids, and by its distance from the first fix.
     pub(super) fn is_about_the_ue(&self, it: &LocationView<'_>) -> Verdict {
         let asked = it.request.supi.as_ref().unwrap_or(&self.args.supi);
         must(it.supi.is_none_or(|supi| supi == asked), "its SUPI", "another")?;
         let is_its_gpsi =
             must(it.gpsi.zip(self.gpsi()).is_none_or(|(reported, known)| reported == known), "its GPSI", "another");
-        // A UE can have several.
+        // A UE can have several GPSIs, so another one is a failure only if the request named the UE by GPSI.
         if it.request.gpsi.is_some() {
             is_its_gpsi?;
         } else {

@@ -1,4 +1,4 @@
-//! Every notification of the run, each by itself.
+//! Audits each notification, and each report in it, against the session or the subscription that it was sent for.
 
 use std::collections::BTreeSet;
 
@@ -23,7 +23,7 @@ fn has_callback_header(notification: &Notification) -> Verdict {
     let wanted = info.callback.unwrap_or_default();
     let header = Callback::read(&notification.head.headers).ok().flatten();
     let name = header.as_ref().map_or("none", |it| it.name());
-    // Annex B lists no name for updates, so any will do there.
+    // Annex B of TS 29.500 lists no callback name for location updates, so any name is accepted for them.
     should(must(
         name.eq_ignore_ascii_case(wanted) || notification.name == UPDATES_CALLBACK && header.is_some(),
         wanted,
@@ -37,15 +37,16 @@ fn has_requested_type(session: &Session, report: &Report) -> Verdict {
     let fits = match &report.event_notify_data_type {
         Kind::ActivationOfDeferredLocation | Kind::UeMobilityForDeferredLocation => session.request.ldr_type.is_some(),
         Kind::LocationCancellationEvent | Kind::DirectReportEvent => true,
-        // A later release may add a type, but not another spelling.
+        // An unknown type may be from a later release, but not if it is a known one with another spelling.
         Kind::Unrecognized(name) => Kind::LISTED.iter().all(|kind| letters(kind.as_str()) != letters(name.as_str())),
         Kind::MaximumIntervalExpirationEvent => has_maximum,
-        // A member that has failed has had no event to name.
+        // A report of a failure may have any type, since no event has occurred that it could name.
         kind => *kind == session.kind() || report.failure_cause.is_some(),
     };
     must(fits, session.kind(), &report.event_notify_data_type)
 }
 
+/// An event must come with a location or a `failureCause`, and should not have both.
 fn has_content(session: &Session, report: &Report) -> Verdict {
     let needs_some = session.is_event(report) || report.event_notify_data_type == Kind::MaximumIntervalExpirationEvent;
     let has_some = report.has_location() || report.failure_cause.is_some() || report.is_end_only();
@@ -57,7 +58,7 @@ fn has_content(session: &Session, report: &Report) -> Verdict {
     should(must(!report.has_location() || report.failure_cause.is_none(), "a location or a failureCause", "both"))
 }
 
-/// The UE has just been located, so not every try can fail.
+/// Warns if a session for one UE reports failures and never a location. The probes have just located that UE.
 fn is_ever_located(session: &Session, reports: &[Report]) -> Option<Verdict> {
     if session.request.is_group() {
         return None;
@@ -67,7 +68,7 @@ fn is_ever_located(session: &Session, reports: &[Report]) -> Option<Verdict> {
 }
 
 impl Checker<'_> {
-    /// Judges each session that was accepted, unless `judge` has nothing to say of it.
+    /// Applies a rule to each accepted session, and returns the worst verdict. `None` leaves a session out.
     pub(super) fn each_session(&self, judge: impl Fn(&Session) -> Option<Verdict>) -> Verdict {
         self.listener()?;
         let sessions = self.sessions.borrow();
@@ -83,6 +84,7 @@ impl Checker<'_> {
         worst(self.listener()?.all().iter().map(|it| judge(it)))
     }
 
+    /// A notification must go to a URI that the checker gave out, and not to that of a rejected request.
     fn was_requested(&self, notification: &Notification) -> Verdict {
         let sessions = self.sessions.borrow();
         match sessions.iter().find(|session| session.name == notification.name) {
@@ -102,7 +104,7 @@ impl Checker<'_> {
         must(!is_about_one || report.supi.is_some() || report.gpsi.is_some(), "a SUPI or a GPSI", "neither")
     }
 
-    /// Each of the group's sessions has the same members.
+    /// Over all the group's sessions, no two group members may share a GPSI, and no more may appear than `--members`.
     fn keeps_to_the_group(&self) -> Verdict {
         let sessions = self.sessions.borrow();
         let of_group = sessions.iter().filter(|it| it.request.is_group() && it.request.supi.is_none());

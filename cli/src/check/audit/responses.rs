@@ -1,4 +1,4 @@
-//! Every answer of the run.
+//! Audits each logged response: its status and its body, and how it agrees with its request.
 
 use ngmlc_api::Cause;
 use ngmlc_api::plumbing::{
@@ -13,7 +13,8 @@ use crate::check::client::LoggedExchange;
 use crate::check::expect::{self, must, should, worst};
 use crate::check::results::{Checks, Verdict};
 
-/// `None` for what is not sent to an operation, which any part of the GMLC's HTTP stack may answer.
+/// Judges the status and the body. Returns `None` if the method or the path is not that of an operation, because any
+/// layer of the GMLC's HTTP stack may respond to such a request.
 fn is_valid(LoggedExchange { request, response, .. }: &LoggedExchange) -> Option<Verdict> {
     let json = "application/json";
     let has_no_body =
@@ -31,7 +32,7 @@ fn is_valid(LoggedExchange { request, response, .. }: &LoggedExchange) -> Option
         status @ 200..300 => {
             must(status == if has_no_body { 204 } else { 200 }, "the operation's status", status).and(success)
         }
-        // An operation that it lacks, or a request that never reached one.
+        // The GMLC lacks the operation, or the request was rejected before it reached one. Any body is accepted.
         401 | 404 | 415 => Ok(()),
         status => expect::problem(response).and_then(|problem| {
             let Some(cause) = problem.cause.and_then(|cause| cause.parse::<Cause>().ok()) else { return Ok(()) };
@@ -41,7 +42,7 @@ fn is_valid(LoggedExchange { request, response, .. }: &LoggedExchange) -> Option
     Some(verdict.map_err(|finding| finding.during(&format!("the answer to {}", excerpt(&request.body)))))
 }
 
-/// A request, without the members that are the same in all, or made up for one.
+/// Shortens a request for a finding, by leaving out the members that are the same in all requests or random.
 fn excerpt(body: &str) -> String {
     let Ok(serde_json::Value::Object(mut members)) = serde_json::from_str(body) else {
         return "malformed JSON".to_owned();
@@ -56,6 +57,7 @@ fn excerpt(body: &str) -> String {
     }
 }
 
+/// The response must have no member that belongs to another kind of request, and should not change the `ldrReference`.
 fn suits_the_request(request: &InputData, response: &LocationDataExt) -> Verdict {
     let is_immediate = !request.opens_session();
     must(request.is_group() || response.success_type.is_none(), "no successType for one UE", "one")?;

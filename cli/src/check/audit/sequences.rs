@@ -1,4 +1,6 @@
-//! The reports about one UE in one session, together: how many, when, and nothing after the end.
+//! Audits the sequence of reports about one UE in one session: how many came, when, and that none came after the end.
+//!
+//! Times are those of arrival at the checker, so each rule leaves room for delays in the network.
 
 use std::time::Duration;
 
@@ -11,36 +13,40 @@ use crate::check::expect::{fail, must, should, worst};
 use crate::check::results::{Checks, Verdict};
 use crate::check::session::{Report, Session};
 
-/// What was on its way when a cancellation was answered.
+/// How long after a session's end or cancellation a report that was already in flight may still arrive.
 const IN_FLIGHT_GRACE: Duration = Duration::from_millis(900);
-/// Positioning takes its time, also for an event in a session's last second.
+/// How long after the `reportingDuration` an event may still be reported. The GMLC needs time to position the UE for an
+/// event in the session's last second.
 const LAST_EVENT_GRACE: Duration = Duration::from_millis(2500);
 
 fn events<'a>(session: &Session, reports: &'a [Report]) -> Vec<&'a Report> {
     reports.iter().filter(|report| session.is_event(report)).collect()
 }
 
-/// Whether it has dropped out of a group, so that no more is owed for it.
+/// Whether a group member has had a failure. No more reports are then due for it.
 fn has_dropped_out(session: &Session, reports: &[Report]) -> bool {
     session.request.is_group() && reports.iter().any(|report| report.failure_cause.is_some())
 }
 
-/// A group's session may be activated and ended by reports that name nobody.
+/// False for a group's reports that name no UE. A GMLC may send such reports to activate or end the whole session.
 fn is_about_one_ue(session: &Session, reports: &[Report]) -> bool {
     !session.request.is_group() || reports.iter().any(|report| report.supi.is_some() || report.gpsi.is_some())
 }
 
-/// A session for every occurrence is not complete before its duration is over.
+/// A session that reports every occurrence of an area event must not end normally long before its duration is over.
 fn lasts_for_duration(session: &Session, reports: &[Report]) -> Verdict {
     let Some(duration) = session.request.area_event_info.as_ref().and_then(|info| info.reporting_duration) else {
         return Ok(());
     };
     let end = reports.iter().find(|it| it.termination_cause == Some(TerminationCause::NormalTermination));
-    // The last report that the minimum interval allows may already say so.
+    // A GMLC may end the session with the last report that the minimum interval allows. So only an end in the first
+    // half of the duration is too early.
     let is_early = end.is_some_and(|it| it.arrived - session.sent < Duration::from_secs(duration.get().into()) / 2);
     must(!is_early, format!("reports for the reportingDuration of {duration} s"), "a NORMAL_TERMINATION at the first")
 }
 
+/// A periodic session must send no more than its `reportingAmount`, and no fewer once all are due. A one-time event is
+/// reported at most once.
 fn has_requested_count(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let count = events(session, reports).len();
     let Some(info) = session.periodic() else {
@@ -60,6 +66,7 @@ fn has_requested_count(session: &Session, reports: &[Report]) -> Option<Verdict>
     Some(must(count == amount || count < amount && !are_all_due, amount, count))
 }
 
+/// The gaps between events must suit the `minimumInterval` of an area event, or the interval of a periodic session.
 fn has_requested_interval(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let events = events(session, reports);
     let gaps: Vec<_> = events.windows(2).map(|pair| (pair[1].arrived - pair[0].arrived).as_secs_f64()).collect();
@@ -73,7 +80,8 @@ fn has_requested_interval(session: &Session, reports: &[Report]) -> Option<Verdi
     }
     let interval = session.periodic()?.interval().as_secs_f64();
     if interval < 2.0 {
-        // Such gaps drown in the delays of a network. But no delay makes reports come early.
+        // Jitter in the network makes such short gaps meaningless. But no delay makes a report early, so check only
+        // that there are not too many for the time that has passed.
         let max_events = (events.last()?.arrived - session.sent).as_secs_f64() / interval + 1.5;
         return Some(must(events.len() as f64 <= max_events, format!("{interval} s between reports"), seen()));
     }
@@ -83,13 +91,14 @@ fn has_requested_interval(session: &Session, reports: &[Report]) -> Option<Verdi
     Some(must(is_steady, format!("{interval} s between reports"), seen()))
 }
 
-/// Timestamps go forward, and one time has one place.
+/// A later report must not have an earlier timestamp, and a new location must have a new timestamp.
 pub(super) fn timestamps_advance(session: &Session, reports: &[Report]) -> Verdict {
     let stamped: Vec<_> = reports
         .iter()
         .filter_map(|it| Some((it.timestamp_of_location_estimate.as_ref()?.to_system_time(), it)))
         .collect();
-    // A member of a group may be asleep, and then has only its last known location.
+    // A timestamp that never changes is a warning, except in a group: a group member may be unreachable, and then has
+    // only its last known location.
     let is_frozen = stamped.first().zip(stamped.last()).is_some_and(|((before, first), (after, last))| {
         before == after && last.arrived - first.arrived > Duration::from_secs(5) && !session.request.is_group()
     });
@@ -105,6 +114,7 @@ pub(super) fn timestamps_advance(session: &Session, reports: &[Report]) -> Verdi
     worst(steps.chain(is_fresh.err().map(Err)))
 }
 
+/// A session that has run to its end must send a `terminationCause`: for this UE, or for the whole group.
 fn has_termination_cause(session: &Session, reports: &[Report], group_has_ended: bool) -> Option<Verdict> {
     if !session.ran_to_end.get() || has_dropped_out(session, reports) || !is_about_one_ue(session, reports) {
         return None;
@@ -117,11 +127,13 @@ fn has_termination_cause(session: &Session, reports: &[Report], group_has_ended:
     })
 }
 
-/// An activation may be overtaken: the standard gives it no place in the order.
+/// Activations are exempt from the rules on order: the standard lets any other report overtake one.
 fn is_not_activation(report: &&Report) -> bool {
     report.event_notify_data_type != Kind::ActivationOfDeferredLocation
 }
 
+/// No report may follow a `terminationCause`, except an activation that was in flight. No event may come after the
+/// `reportingDuration`.
 fn is_silent_after_end(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let mut after = reports.iter().skip_while(|report| report.termination_cause.is_none());
     let last = after.next();
@@ -141,6 +153,7 @@ fn is_silent_after_end(session: &Session, reports: &[Report]) -> Option<Verdict>
     Some(must(!is_late, format!("no event after the reportingDuration of {duration} s"), "one"))
 }
 
+/// Once a cancellation is confirmed and the reports in flight have arrived, only a report of the end may come.
 fn is_silent_after_cancel(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let end = session.cancelled.get()? + IN_FLIGHT_GRACE;
     let late = reports.iter().find(|it| {
@@ -153,6 +166,7 @@ fn is_silent_after_cancel(session: &Session, reports: &[Report]) -> Option<Verdi
 }
 
 impl Checker<'_> {
+    /// Applies a rule to the reports about each UE of each accepted session, and returns the worst verdict.
     pub(super) fn each_ue(&self, judge: impl Fn(&Session, &[Report]) -> Option<Verdict>) -> Verdict {
         self.each_session(|session| {
             Some(worst(self.reports_by_ue(session).values().filter_map(|reports| judge(session, reports))))

@@ -1,4 +1,4 @@
-//! Requests without a sound access token.
+//! Requests with a missing, unsigned or wrongly signed access token, which must get 401 and a Bearer challenge.
 
 use base64::Engine;
 use ngmlc_api::plumbing::API_NAME;

@@ -1,4 +1,5 @@
-//! Sessions that wait for something to happen: one that does, and one that does not.
+//! Sessions that wait for an event. The checker cannot move the UE, so it asks for events that hold at once, such as
+//! being inside an area around the UE, and for events that cannot occur, such as entering a distant area.
 
 use std::time::Duration;
 
@@ -12,13 +13,16 @@ use crate::check::client::Exchange;
 use crate::check::expect::{has_bare_status, must, should, skip, skip_if_declined, skip_if_unable, worst};
 use crate::check::results::{Checks, Finding, Verdict};
 
+/// How long to watch for an event that must not occur. It is also the requested duration and maximum interval.
 const EVENT_WINDOW_SECS: u64 = 5;
-/// Long enough to see a session go on past its duration.
+/// How long to watch a session with a duration, so that the audits see it if it goes on beyond that.
 const OVERRUN_WATCH_TIME: Duration = Duration::from_secs(EVENT_WINDOW_SECS + 6);
 
+/// The JSON members that request an event for this circle. The members of `timing` go into `areaEventInfo`.
 fn area_event(kind: &str, circle: &GeographicArea, timing: Value) -> Value {
     let mut info = json!(AreaEventInfoExt::from_iter([circle.clone()]));
-    // The API demands a list of network areas even where it is to be ignored. This is one of the test network's.
+    // The API demands a list of network areas even where a geographic area overrides it. This tracking area is in the
+    // test PLMN 001-01.
     info["areaDefinition"][0]["tai"] = json!({ "plmnId": { "mcc": "001", "mnc": "01" }, "tac": "fffffd" });
     info["samplingInterval"] = 1.into();
     for (name, value) in timing.as_object().into_iter().flatten() {
@@ -27,7 +31,8 @@ fn area_event(kind: &str, circle: &GeographicArea, timing: Value) -> Value {
     json!({ "ldrType": kind, "areaEventInfo": info })
 }
 
-/// A GMLC may refuse an area in which it has no cells. Nothing has been positioned yet, so a bare 500 is a breakdown.
+/// Skips the check if the GMLC rejects the event, as it may for an area in which it has no cells. A 500 without a cause
+/// is a warning: no positioning has been attempted yet, so it cannot mean that positioning failed.
 fn skip_if_cannot_monitor(exchange: &Exchange) -> Verdict {
     should(must(!has_bare_status(exchange, 500), "200, or a refusal with a cause", "a bare 500"))?;
     skip_if_unable(exchange)
@@ -68,7 +73,7 @@ impl Checker<'_> {
         checks
     }
 
-    /// Around where the UE was just found, and a thousand kilometres from there.
+    /// Two circles: one around the first fix, and one 9° of latitude (about 1000 km) from it.
     fn circles(&self) -> Result<[GeographicArea; 2], Finding> {
         let found = self.first_fix.get().and_then(|fix| fix.location_estimate.as_ref());
         let (shape, here) =

@@ -1,4 +1,4 @@
-//! Requests for a group.
+//! Requests for a group. Even an immediate one opens a session, since the locations come in notifications.
 
 use std::time::Duration;
 
@@ -16,6 +16,7 @@ const PROVIDE_FOR_GROUP: &str = "29.515 5.2.2.2.3";
 const NOTIFY_FOR_GROUP: &str = "29.515 5.2.2.5.3";
 
 impl Checker<'_> {
+    /// Makes these JSON members address the group in place of the UE. Skips the check without `--group`.
     fn for_group(&self, mut members: Value) -> Result<Value, Finding> {
         let Group { member, id } = self.args.group.as_ref().ok_or_else(|| skip("give --group"))?;
         members["supi"] = Value::Null;
@@ -23,17 +24,19 @@ impl Checker<'_> {
         Ok(members)
     }
 
+    /// Checks that reports came for as many UEs as `--members` says.
     fn covers_group(&self, session: &Session) -> Verdict {
         let size = self.args.members.ok_or_else(|| skip("give --members"))? as usize;
         let reported = self.reports_by_ue(session).keys().filter(|id| !id.is_empty()).count();
         let verdict = must(reported == size, format!("reports on {size} members"), format!("them on {reported}"));
-        // A member that was refused at once has had no positioning that could fail.
+        // With SUCCESS_PARTIALLY, a GMLC may leave out the group members that it rejected at once, since they had no
+        // positioning whose failure it could report. That is only a warning, unless it does report other failures.
         let is_partial = session.response().is_some_and(|it| it.success_type == Some(SuccessType::SuccessPartially));
         let reports_failures = self.reports(session).iter().any(|it| it.failure_cause.is_some());
         if is_partial && reported < size && !reports_failures { should(verdict) } else { verdict }
     }
 
-    /// Whether the `successType` agrees with each member's first report.
+    /// Checks that the `successType` agrees with the first location or failure of each group member.
     fn success_type_matches_reports(&self, session: &Session) -> Verdict {
         let by_ue = self.reports_by_ue(session);
         let first = |reports: &Vec<Report>| {
@@ -56,7 +59,7 @@ impl Checker<'_> {
             format!("SUCCESS_PARTIALLY, since {} member(s) failed", failures.len()),
             "SUCCESS_COMPLETELY",
         );
-        // Positioning itself may fail after the answer has gone.
+        // Positioning may fail after the response was sent, so failures with the cause UNSPECIFIED are only a warning.
         if failures.iter().all(|cause| *cause == FailureCause::Unspecified) {
             should(verdict_if_complete)
         } else {
@@ -64,7 +67,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Waits for every member, or with no count until they stop coming.
+    /// Waits for a report on each group member, or without `--members` for a fixed time. Only a lack of any report is a
+    /// failure here.
     async fn await_group(&self, session: &Session) -> Verdict {
         self.await_events(session, 1).await?;
         let callbacks = self.listener()?;

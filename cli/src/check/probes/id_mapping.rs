@@ -15,6 +15,7 @@ use crate::check::results::{Checks, Finding, Verdict};
 
 const MAPPING: &str = "29.515 5.2.2.8";
 
+/// Expects one of the causes with which a GMLC may decline to map an id.
 fn is_mapping_rejection(exchange: &Exchange) -> Verdict {
     expect::rejection(exchange, &[UnknownUeIdentifier, RangingSlPosNotAllowed, IdMappingNotAvailable, Unspecified], &[])
 }
@@ -25,7 +26,7 @@ impl Checker<'_> {
         expect::skip_if_unimplemented(&exchange).map(|()| exchange)
     }
 
-    /// `None` if the GMLC rightly refuses.
+    /// Requests a mapping. Returns `None` if the GMLC declines with a valid 403.
     async fn mapped(&self, request: Value) -> Result<Option<PrivacyCheckIdMappingRespData>, Finding> {
         let exchange = self.map(request).await?;
         if expect::has_status(&exchange, 403) {

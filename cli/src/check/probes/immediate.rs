@@ -1,4 +1,4 @@
-//! Requests for one UE's location now. The audit judges what the answers say.
+//! Immediate requests for one UE. These probes look at the status and for a location, and the audits judge its content.
 
 use ngmlc_api::Cause;
 use ngmlc_api::plumbing::ProvideLocation;
@@ -13,10 +13,12 @@ use crate::check::expect::{self, fail, must, should, skip};
 use crate::check::results::{Checks, Finding, Results};
 use crate::check::session::random_id;
 
-/// In metres. No network reaches the one, and every network the other.
+/// In metres: an accuracy that no network reaches.
 const IMPOSSIBLE_ACCURACY: f64 = 0.001;
+/// In metres: an accuracy that every network reaches.
 const EASY_ACCURACY: f64 = 100_000.0;
 
+/// Expects a valid 200 with a geographic, civic or local location.
 pub(super) fn expect_location(exchange: &Exchange) -> Result<LocationDataExt, Finding> {
     let fix = expect::success::<LocationDataExt>(exchange)?;
     let has_location =
@@ -30,6 +32,7 @@ pub(super) fn unknown_gpsi() -> String {
 }
 
 impl Checker<'_> {
+    /// Builds a ProvideLocation for the UE. `changes` is as for [`Checker::input`].
     pub fn location_request(&self, changes: Value) -> Request {
         Request::new::<ProvideLocation>(self.input(changes))
     }
@@ -38,7 +41,8 @@ impl Checker<'_> {
         self.client.send(self.location_request(changes)).await
     }
 
-    /// Tells whether there is any point in going on.
+    /// Sends the first request, and keeps its location. Returns false if the other checks are pointless, because the
+    /// GMLC does not respond or rejects our token.
     pub async fn reachability(&self, results: &mut Results) -> bool {
         let mut checks = Checks::default();
         let exchange = self.provide_location(json!({})).await;
@@ -157,7 +161,7 @@ impl Checker<'_> {
         }
         checks.add(INPUT_DATA, "keeps to each supported shape alone", expect::worst(verdicts));
 
-        // Beside all that it could know, so that only the unknown one could be its reason to refuse.
+        // List every known shape too, so that only the unknown one could be the reason for an error response.
         let names: Vec<_> =
             SupportedGadShapes::LISTED.iter().map(|it| it.as_str()).chain(["A_SHAPE_OF_A_LATER_RELEASE"]).collect();
         let exchange = self.provide_location(json!({ "supportedGADShapes": names })).await;
@@ -169,6 +173,7 @@ impl Checker<'_> {
         checks
     }
 
+    /// Valid requests with something unusual, which the GMLC is expected to accept.
     pub async fn tolerance(&self) -> Checks {
         let mut checks = Checks::default();
         let accepts = async |request| expect::status(&self.client.send(request).await, 200).map(drop);

@@ -1,4 +1,7 @@
-//! The requests that the checker sends, by subject.
+//! The probes, by subject. Each adds methods to `Checker` that send requests and return `Checks`.
+//!
+//! A probe often only provokes a behaviour, and leaves the judgement of the content to the audits. A check of several
+//! steps is written as an `async` block, so that `?` ends that check and not the whole probe.
 
 mod authorization;
 mod events;

@@ -1,4 +1,4 @@
-//! Periodic sessions: run to their end, cancelled, and with a reference of the GMLC's.
+//! Periodic sessions: one that runs to its end, one that is cancelled, and two whose references the GMLC allocates.
 
 use ngmlc_api::Cause::LocationSessionUnknown;
 use ngmlc_api::plumbing::CancelLocation;
@@ -11,6 +11,7 @@ use crate::check::expect::{self, fail, must, needs, skip_if_declined, verdict};
 use crate::check::results::Checks;
 use crate::check::session::{NO_SESSION, random_id};
 
+/// The JSON members that request `amount` reports, one every `seconds`.
 pub fn periodic_event(seconds: u32, amount: u32) -> Value {
     json!({ "ldrType": "PERIODIC", "periodicEventInfo": { "reportingAmount": amount, "reportingInterval": seconds } })
 }
@@ -19,7 +20,8 @@ impl Checker<'_> {
     pub async fn periodic(&self) -> Checks {
         let mut checks = Checks::default();
         let mut members = periodic_event(2, 4);
-        // Each is taken as it would be for one answer, so the audit can hold the reports to them.
+        // Shapes and QoS apply to each report as they would to an immediate response. Request both, so that the audits
+        // can compare the reports with them.
         members["supportedGADShapes"] =
             json!(self.first_fix.get().and_then(|fix| Some([fix.location_estimate.as_ref()?.shape(), "POINT"])));
         members["locationQoS"] = json!({ "lcsQosClass": "BEST_EFFORT", "hAccuracy": 1 });
@@ -80,7 +82,7 @@ impl Checker<'_> {
             self.await_events(first, 1).await?;
             expect::status(&self.cancel(first).await, 204)?;
             self.wait_for_late_reports(first).await;
-            // The first one's cancellation must have left it alone.
+            // The second session must have survived the cancellation of the first.
             expect::status(&self.cancel(second).await, 204).map(drop)
         };
         checks.add(CANCEL_LOCATION, "reports and cancels under the allocated reference", cancelled.await);

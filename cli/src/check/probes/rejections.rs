@@ -1,4 +1,5 @@
-//! Requests that are wrong.
+//! Invalid requests, which must get the right error response. They break the schema, a rule in the prose of TS 29.515,
+//! or the protocol of TS 29.500.
 
 use http::Method;
 use ngmlc_api::Cause::{self, *};
@@ -14,13 +15,14 @@ use crate::check::expect::{self, must, should};
 use crate::check::results::{Checks, Verdict};
 use crate::check::session::random_id;
 
-/// `INVALID_MSG_FORMAT` suits whatever breaks the schema.
+/// The causes for a missing mandatory member. `INVALID_MSG_FORMAT` suits any breach of the schema.
 pub const MISSING_MEMBER_CAUSES: [Cause; 2] = [MandatoryIeMissing, InvalidMsgFormat];
-/// For a member that only the prose calls for, which has no cause of its own.
+/// The causes for a breach of a rule that only the prose states. No cause is defined for that, so several are accepted.
 pub const PROSE_RULE_CAUSES: [Cause; 5] =
     [MandatoryIeMissing, MandatoryIeIncorrect, OptionalIeIncorrect, InvalidMsgFormat, UnspecifiedMsgFailure];
 
-/// For a fault that a GMLC may overlook, or answer in another way, but must not break down on.
+/// For a fault that a GMLC may overlook, or reject with another status: either is only a warning. A 500 is a failure,
+/// and so is the expected status with a wrong body.
 fn should_reject(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
     let verdict = expect::rejection(exchange, causes, pointers);
     let status = expect::any_response(exchange)?.status;
@@ -124,7 +126,7 @@ impl Checker<'_> {
             change(&mut request);
             self.client.send(request).await
         };
-        // Any other refusal at least keeps the request from being carried out.
+        // Another 4xx is only a warning, since the request was at least not carried out.
         let should_have = |exchange: Exchange, status: u16| {
             let verdict = expect::status(&exchange, status).map(drop);
             if expect::any_response(&exchange)?.status.is_client_error() { should(verdict) } else { verdict }

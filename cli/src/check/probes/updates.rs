@@ -13,15 +13,16 @@ use crate::check::client::Request;
 use crate::check::expect::{self, fail, must, needs, should, skip};
 use crate::check::results::{Checks, Finding, Verdict};
 
-/// The end of the subscription's callback URI.
+/// The last segment of the subscription's callback URI.
 pub const UPDATES_CALLBACK: &str = "updates";
 
-/// Within what coding a shape for the radio does to it.
+/// Whether two shapes are the same, allowing for the precision that is lost by encoding one for the radio interface.
 fn is_same_place(sent: &GeographicArea, relayed: &GeographicArea) -> bool {
     let is_near = sent.centre().zip(relayed.centre()).is_some_and(|(a, b)| a.distance_to(&b) < 4.0);
     sent == relayed || is_near && radius(sent).zip(radius(relayed)).is_none_or(|(a, b)| (a - b).abs() <= 1.0 + a / 10.0)
 }
 
+/// Checks that the notification carries what the update said.
 fn matches_update(sent: &LocUpdateData, relayed: &LocUpdateNotification) -> Verdict {
     must(is_same_place(&sent.location_estimate, &relayed.location_estimate), "the location that was sent", "another")?;
     let stamp = relayed.timestamp_of_location_estimate.as_ref().map(DateTime::to_system_time);
@@ -42,7 +43,7 @@ fn matches_update(sent: &LocUpdateData, relayed: &LocUpdateNotification) -> Verd
 }
 
 impl Checker<'_> {
-    /// Tells whether it was taken. A refusal for one of these reasons is right too.
+    /// Sends a request to an optional operation. Returns true for a 204, and false for a 403 with one of these causes.
     async fn try_operation(&self, request: Request, reasons: &[ngmlc_api::Cause]) -> Result<bool, Finding> {
         let exchange = self.client.send(request).await;
         expect::skip_if_unimplemented(&exchange)?;
@@ -63,7 +64,7 @@ impl Checker<'_> {
         self.try_operation(Request::new::<LocationUpdateSubscribe>(request), &[UnrequestedByUe, Unspecified]).await
     }
 
-    /// Only the UE's true location is ever sent, since the GMLC may pass it on to others.
+    /// Builds an update from the first fix. The location is never invented, since the GMLC may pass it on to others.
     fn update(&self) -> Result<LocUpdateData, Finding> {
         let estimate = self.first_fix.get().and_then(|fix| fix.location_estimate.clone());
         let update = LocUpdateData::new(
@@ -90,7 +91,7 @@ impl Checker<'_> {
                 return Err(skip("the GMLC has declined the subscription or the update"));
             }
             if let Some(unknown_ue) = &self.args.unknown_ue {
-                // Whatever the answer is, this one is not for our subscription.
+                // An update for another UE must not be relayed to our subscription. Its response does not matter.
                 let _ = self
                     .client
                     .send(Request::new::<LocationUpdate>(json!(self.update()?.supi(unknown_ue.clone()))))
@@ -99,7 +100,7 @@ impl Checker<'_> {
             let callbacks = self.listener()?;
             let has_come =
                 callbacks.wait_until(self.args.wait, || !callbacks.sent_to(UPDATES_CALLBACK).is_empty()).await;
-            // Clause 5.2.2.6.1 lets a GMLC use a configured URI in place of the subscribed one.
+            // Only a warning: clause 5.2.2.6.1 lets a GMLC use a configured URI in place of the subscribed one.
             should(must(has_come, "a notification", format!("none within {:?}", self.args.wait)))?;
             tokio::time::sleep(Duration::from_secs(3)).await;
             match &callbacks.sent_to(UPDATES_CALLBACK)[..] {
