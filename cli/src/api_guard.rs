@@ -1,4 +1,4 @@
-//! Holds the commands and flags against `api/ngmlc.txt`, which may only grow.
+//! Tests that every command and flag that `api/ngmlc.txt` lists as released still exists. That list may only grow.
 
 use std::collections::BTreeSet;
 
@@ -14,6 +14,7 @@ fn spellings(arg: &Arg) -> Vec<String> {
     long.map(|name| format!("--{name}")).chain(short).chain(position).collect()
 }
 
+/// Adds a line for each fact that a script may rely on, for this command and its subcommands.
 fn describe(path: &str, command: &Command, lines: &mut BTreeSet<String>) {
     for arg in command.get_arguments() {
         let mut facts = vec![if arg.get_action().takes_values() { "takes a value" } else { "is a switch" }.to_owned()];
@@ -28,7 +29,7 @@ fn describe(path: &str, command: &Command, lines: &mut BTreeSet<String>) {
             lines.extend(facts.iter().map(|fact| format!("{path} {spelling} {fact}")));
         }
     }
-    // One line for them all, so that one more required argument breaks it.
+    // All required arguments share one line, so that adding another changes a released line and fails the test.
     let required: Vec<_> = command.get_arguments().filter(|arg| arg.is_required_set()).flat_map(spellings).collect();
     lines.insert(format!("{path} requires {required:?}"));
     for subcommand in command.get_subcommands().filter(|it| it.get_name() != "help") {
@@ -53,6 +54,7 @@ fn is_loosened(line: &str, current: &BTreeSet<String>) -> bool {
     now.any(|now| list(now).is_subset(&list(before)))
 }
 
+/// The released lines that no longer hold.
 fn broken_lines(current: &BTreeSet<String>) -> Vec<String> {
     let released = std::fs::read_to_string(LISTING).unwrap();
     released.lines().filter(|line| !current.contains(*line) && !is_loosened(line, current)).map(str::to_owned).collect()

@@ -69,7 +69,7 @@ pub async fn call(CallArgs { operation, file, gmlc, format }: CallArgs) -> Outco
     Ok(outcome.map_or_else(|error| format.failure(&error), |()| ExitCode::SUCCESS))
 }
 
-/// A 204 has no JSON to print.
+/// Confirms a 204 in words. With `--json` nothing is printed, since the response has no body.
 fn print_done(format: Format, text: &str) {
     if !format.json {
         say!("{text}");

@@ -1,4 +1,7 @@
 //! Standard input and output.
+//!
+//! Text from a peer must not be able to control the terminal or forge a line. So `say!`, `tell!` and [`print_json`]
+//! escape control characters, and commands use them in place of `println!`.
 
 use std::io::{ErrorKind, IsTerminal, Read, Write};
 use std::path::Path;
@@ -6,34 +9,36 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::{Context, Result, ensure};
 
+/// Set once a write to stdout has failed, for any reason.
 static STDOUT_FAILED: AtomicBool = AtomicBool::new(false);
+/// Set if that reason was not a closed pipe.
 static OUTPUT_IS_LOST: AtomicBool = AtomicBool::new(false);
 
-/// Prints a line of readable output.
+/// Prints a line of the command's result on stdout, with control characters escaped.
 macro_rules! say {
     ($($format:tt)*) => { $crate::console::print($crate::console::escape_controls(&format!($($format)*)).as_bytes()) };
 }
 
-/// Prints a line for a person, on stderr.
+/// Prints a line of progress, a warning or an error on stderr, with control characters escaped.
 macro_rules! tell {
     ($($format:tt)*) => {{
         let _ = std::io::Write::write_fmt(&mut std::io::stderr(), format_args!("{}\n", $crate::console::escape_controls(&format!($($format)*))));
     }};
 }
 
-/// Whether a character can steer a terminal, start a line, or turn the direction of the text around it.
+/// Whether a character can control a terminal, start a line, or change the direction of the text around it.
 fn is_terminal_control(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// Text from a peer stays text.
+/// Replaces each character that could control a terminal with its Rust escape.
 pub fn escape_controls(text: &str) -> String {
     text.chars().flat_map(|c| if is_terminal_control(c) { c.escape_default().collect() } else { vec![c] }).collect()
 }
 
-/// Prints JSON, with what could steer a terminal as escapes. Such a character can stand only inside a string, but for the
-/// line breaks of the layout.
+/// Prints JSON, with `\u` escapes for the characters that could control a terminal. That keeps its meaning: apart from
+/// the line breaks of the layout, such characters occur only inside strings.
 pub fn print_json(json: &str) {
     let mut safe = String::with_capacity(json.len());
     for c in json.chars() {
@@ -42,7 +47,7 @@ pub fn print_json(json: &str) {
     print(safe.as_bytes());
 }
 
-/// A word that a person may paste into a shell.
+/// Quotes the text if necessary, so that it can be pasted into a POSIX shell as one argument.
 pub fn shell_word(text: &str) -> String {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./:@%+,".contains(c);
     if !text.is_empty() && text.chars().all(is_plain) {
@@ -52,7 +57,7 @@ pub fn shell_word(text: &str) -> String {
     }
 }
 
-/// Prints a line as it is. A closed pipe is no reason to panic.
+/// Prints a line on stdout without escaping. Unlike `println!`, it does not panic if the write fails.
 pub fn print(line: &[u8]) {
     let mut stdout = std::io::stdout().lock();
     if let Err(error) = stdout.write_all(line).and_then(|()| stdout.write_all(b"\n")).and_then(|()| stdout.flush())
@@ -64,12 +69,12 @@ pub fn print(line: &[u8]) {
     }
 }
 
-/// Whether output could not be written although it was wanted, so that the command has failed.
+/// Whether a write to stdout failed for another reason than a closed pipe, such as a full disk. The command then fails.
 pub fn is_output_lost() -> bool {
     OUTPUT_IS_LOST.load(Relaxed)
 }
 
-/// Whether whoever read the output has gone.
+/// Whether stdout can no longer be written, as after `| head`. A command that prints a stream then stops.
 pub fn is_unread() -> bool {
     STDOUT_FAILED.load(Relaxed)
 }

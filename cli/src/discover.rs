@@ -1,4 +1,4 @@
-//! `ngmlc discover`.
+//! `ngmlc discover`: lists the GMLCs that an NRF knows.
 
 use std::process::ExitCode;
 
@@ -10,7 +10,7 @@ use crate::flags::CallFlags;
 use crate::render::Format;
 use crate::{Outcome, console, waiting};
 
-/// For each NRF, so that a silent one leaves time for the next.
+/// The timeout for each NRF. It is short, so that one that does not respond leaves time to try the next.
 const NRF_TIMEOUT: std::time::Duration = std::time::Duration::from_secs(5);
 
 #[derive(clap::Args)]

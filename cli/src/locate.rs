@@ -23,7 +23,8 @@ pub struct LocateArgs {
     receiver: ReceiverFlags,
 }
 
-// A member that is asleep says nothing until it wakes, which is the very thing that is waited for.
+// With --available, a group member that is unreachable sends nothing until it wakes, which is the very event that is
+// waited for. So the default quiet time is longer.
 #[derive(clap::Args)]
 #[command(mut_arg("quiet_time", |arg| arg.default_value_if("available", "true", "30s")))]
 #[command(after_help = "With --available, --quiet-time is 30s unless it is given.")]

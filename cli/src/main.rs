@@ -3,12 +3,16 @@
 //! | Module | Job |
 //! |---|---|
 //! | `flags` | The options that several commands share |
-//! | `validate`, `ngap`, `hex_dump` | Commands that need no network |
+//! | `validate`, `ngap` | Commands that need no network |
 //! | `locate`, `subscribe`, `call`, `discover` | Commands that call a GMLC, or find one |
-//! | `follow` | A session, from its request to the exit status |
-//! | `sandbox`, `demo` | Commands that run one |
+//! | `follow` | Follows a session for `locate` and `watch`, from its request to the exit status |
+//! | `sandbox`, `demo` | Commands that run a simulated GMLC |
 //! | `check` | The conformance checker |
-//! | `console`, `render`, `spelling`, `waiting` | Output: where it goes, and how it looks |
+//! | `console`, `render` | Output: how it is written safely, and how it looks |
+//! | `waiting` | Notices during long waits, signals, and optional deadlines |
+//! | `api_guard` | A test that no released command or flag is lost |
+//!
+//! The doc comments on clap's types are the help text, and the names of their fields are the flags.
 
 #[macro_use]
 mod console;
@@ -82,7 +86,8 @@ enum Command {
     },
 }
 
-/// How a command ends, unless it was misused. An `Err` is misuse: a bad option, or a file that cannot be used.
+/// The result of a command. A failure that it has already printed is `Ok` with exit status 1. An `Err` is misuse, such
+/// as a bad option or an unusable file, and gives status 2. The exception is an unavailable database, which gives 1.
 type Outcome = anyhow::Result<ExitCode>;
 
 fn completions(shell: clap_complete::Shell) -> Outcome {
@@ -92,13 +97,14 @@ fn completions(shell: clap_complete::Shell) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-/// While the runtime is torn down, its tasks see each other vanish. That is no news.
+/// Turns logging off once the command has ended. While the runtime shuts down, its tasks would log errors only because
+/// other tasks have been dropped.
 static HAS_ENDED: AtomicBool = AtomicBool::new(false);
 
 #[tokio::main]
 async fn main() -> ExitCode {
     let cli = Cli::parse();
-    // Only our own events: those of the HTTP libraries hold headers and URIs.
+    // Log only our own events. Those of the HTTP libraries contain headers and URIs, which may hold secrets.
     let filter = Targets::new().with_target("ngmlc", if cli.verbose { LevelFilter::DEBUG } else { LevelFilter::WARN });
     let logs_nrf_events = matches!(cli.command, Command::Sandbox(_)) && !cli.verbose;
     let filter = if logs_nrf_events { filter.with_target("ngmlc_sbi::nrf", LevelFilter::INFO) } else { filter };

@@ -1,4 +1,4 @@
-//! `ngmlc subscribe`.
+//! `ngmlc subscribe`: subscribes to a UE's location updates, and prints them.
 
 use std::process::ExitCode;
 use std::sync::{Arc, OnceLock};
@@ -40,8 +40,10 @@ pub struct Args {
     receiver: ReceiverFlags,
 }
 
-/// A handler, because a stream of updates does not tell of those that were refused.
+/// Passes updates to the loop that prints them. The SDK's stream of updates would not do, because it does not report
+/// the notifications that the receiver rejected.
 struct UpdateHandler {
+    /// The id of our callback URI, which is known only once the receiver has started.
     callback_id: Arc<OnceLock<CallbackId>>,
     unread: mpsc::Sender<Box<LocUpdateNotification>>,
 }
@@ -114,7 +116,7 @@ pub async fn run(mut args: Args) -> Outcome {
             }
         },
     };
-    // One more may have had its 204 already.
+    // An update in the channel has already been acknowledged with 204, so it must still be printed.
     updates.close();
     while let Some(update) = updates.recv().await {
         show(&update);

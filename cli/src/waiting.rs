@@ -1,13 +1,14 @@
-//! Waits that are not silent, and waits that may have no end.
+//! Helpers for waiting: a notice when a call takes long, signals, and an optional deadline.
 
 use std::time::Duration;
 
 use tokio::time::Instant;
 
-/// A command says what it is waiting for after this long.
+/// How long a command waits before it prints what it is waiting for.
 pub const SILENCE: Duration = Duration::from_secs(3);
 
-/// Waits for something, and says for what if that takes a while.
+/// Awaits `work`, and prints a notice if it takes longer than [`SILENCE`]. `limit` is only quoted in the notice: `work`
+/// must enforce it.
 pub async fn awaiting<T>(what: &str, limit: Duration, work: impl Future<Output = T>) -> T {
     let mut work = std::pin::pin!(work);
     if let Ok(done) = tokio::time::timeout(SILENCE, &mut work).await {
@@ -22,11 +23,12 @@ pub async fn awaiting<T>(what: &str, limit: Duration, work: impl Future<Output =
 pub enum Signal {
     /// Ctrl-C.
     Cancel,
-    /// SIGTERM, or the terminal has hung up. Only a stored session can outlive that.
+    /// SIGTERM, or a hangup of the terminal: exit, and leave the session running if it is stored.
     Leave,
 }
 
-/// Completes at a signal. It listens from the moment that it is called.
+/// Completes at the next signal. The handlers are installed by this call, not at the first poll, so no signal is
+/// missed.
 #[cfg(unix)]
 pub fn signal() -> impl Future<Output = Signal> {
     use std::io::IsTerminal;
@@ -34,7 +36,7 @@ pub fn signal() -> impl Future<Output = Signal> {
     use tokio::signal::unix::{SignalKind, signal};
 
     let mut kinds = vec![(SignalKind::interrupt(), Signal::Cancel), (SignalKind::terminate(), Signal::Leave)];
-    // Without a terminal it may run under nohup, which listening would undo.
+    // Handle SIGHUP only on a terminal. Otherwise we may be running under nohup, and a handler would undo its effect.
     if std::io::stderr().is_terminal() {
         kinds.push((SignalKind::hangup(), Signal::Leave));
     }
@@ -53,7 +55,7 @@ pub fn signal() -> impl Future<Output = Signal> {
     futures_util::FutureExt::map(ngmlc_server::shutdown_signal(), |()| Signal::Cancel)
 }
 
-/// Completes at this time, or with none never.
+/// Sleeps until `time`, or forever if it is `None`.
 pub async fn time_comes(time: Option<Instant>) {
     match time {
         Some(time) => tokio::time::sleep_until(time).await,

@@ -36,7 +36,7 @@ pub async fn show(sandbox: Sandbox, map: &SandboxMap) -> Result<()> {
     for request in sessions()? {
         open.push(gmlc.deferred(&receiver, request).await?);
     }
-    // Two refusals, to show how they are explained.
+    // Provoke two error responses, so that the map shows how it explains them.
     let _ = gmlc.provide_location(&request(2)?).await;
     let _ = gmlc.provide_location(&request(1)?.ldr_type(LdrType::UeAvailable)).await;
 

@@ -1,4 +1,4 @@
-//! `ngmlc demo`.
+//! `ngmlc demo`: a tour of the main kinds of request against a sandbox in this process, and optionally a live map.
 
 mod map;
 mod tour;
@@ -29,7 +29,7 @@ async fn timed_tour() -> Result<()> {
 pub async fn run(args: Args) -> Outcome {
     let outcome = match args.map {
         Some(address) => {
-            // First, so that an address in use is told at once.
+            // Start the map before the tour, so that an address in use is reported at once.
             let sandbox = Sandbox::start().await?;
             let map = sandbox.map(address).await?;
             timed_tour().and_then(|()| map::show(sandbox, &map)).await

@@ -9,6 +9,7 @@ use ngmlc_sandbox::{Sandbox, SandboxNrf, Scenario};
 
 use crate::render::Row;
 
+/// Simulated seconds for each real second.
 const SPEED: f64 = 20.0;
 
 pub fn heading(text: &str) {

@@ -1,4 +1,4 @@
-//! The areas that a command line can name.
+//! Parses the areas of `--entering`, `--leaving` and `--inside`.
 
 use std::path::Path;
 
@@ -11,8 +11,9 @@ use crate::console;
 
 #[derive(Clone)]
 pub enum Area {
+    /// A tracking area or a cell.
     Network(Box<ReportingArea>),
-    /// A file may hold several.
+    /// One circle or polygon, or all those of a GeoJSON file.
     Geographic(Vec<GeographicArea>),
 }
 
@@ -53,14 +54,16 @@ fn point(lat: &str, lon: &str) -> Result<GeographicalCoordinates> {
     Ok(GeographicalCoordinates::new(lon.parse::<Longitude>()?, lat.parse::<Latitude>()?))
 }
 
-/// TS 23.032 has the corners clockwise, and the first not repeated. GeoJSON has the opposite of both.
+/// Validates a polygon, and puts it in the form of TS 23.032: the corners run clockwise, and the first is not repeated
+/// at the end. GeoJSON has the opposite of both.
 fn polygon(mut corners: Vec<GeographicalCoordinates>) -> Result<GeographicArea> {
     corners.dedup();
     if corners.first() == corners.last() {
         corners.pop();
     }
     ensure!((3..=15).contains(&corners.len()), "a polygon has 3 to 15 corners, and this has {}", corners.len());
-    // Each edge goes the short way round, so that the date line does not matter.
+    // Shift each longitude by whole turns to within 180° of the one before, so that an edge may cross the antimeridian.
+    // A ring around a pole then ends 360° from its start, and is not closed.
     let mut east = corners[0].lon.get();
     let unwrapped = corners.iter().chain(&corners[..1]).map(|corner| {
         east = corner.lon.get() + 360.0 * ((east - corner.lon.get()) / 360.0).round();

@@ -24,7 +24,7 @@ pub struct GmlcFlags {
 }
 
 impl GmlcFlags {
-    /// Waits for a call, and says so if that takes a while.
+    /// Waits for a call to the GMLC, and prints a notice if it takes long.
     pub async fn awaiting<T>(&self, call: impl Future<Output = T>) -> T {
         waiting::awaiting("the GMLC", self.call.nf.timeout, call).await
     }
@@ -38,7 +38,8 @@ impl GmlcFlags {
         self.call.build(self.call.configure(builder)?)
     }
 
-    /// The first of the core that we speak to. The GMLC is taken to be as near as that.
+    /// The apiRoot of the first peer that we contact: the NRF, the SCP or the GMLC. If it is on this host, the GMLC is
+    /// assumed to be too, and so to be able to send reports to loopback.
     fn first_peer(&self) -> &str {
         self.call.core.discover.first().or(self.delegated_scp()).unwrap_or(&self.gmlc[0])
     }
@@ -94,6 +95,7 @@ impl CallFlags {
         self.core.discovery(self.target_instance_id.clone())
     }
 
+    /// Rejects options that would have no effect without `--nrf` or `--discover`.
     fn check(&self) -> Result<()> {
         let discovers = !self.core.discover.is_empty();
         let about_tokens = self.target_instance_id.is_some() || self.operation_scopes;
@@ -130,6 +132,7 @@ impl CallFlags {
             .maybe(token, ClientBuilder::token_source))
     }
 
+    /// Builds the client. If it registers with an NRF, it stays registered until the command ends.
     pub fn build(&self, builder: ClientBuilder) -> Result<Client> {
         let client = builder.build()?;
         keep_registered(&client);
@@ -152,7 +155,8 @@ pub struct ReceiverFlags {
 }
 
 impl ReceiverFlags {
-    /// Where to listen. Fails if the GMLC could not reach the default.
+    /// The address to listen on. Fails if the GMLC is on another host and neither `--listen` nor `--advertise` is
+    /// given.
     pub fn address(&self, api_root: &str) -> Result<SocketAddr> {
         let root = ApiRoot::for_setting("GMLC's apiRoot", api_root)?;
         let host = root.url().host_str().unwrap_or_default().trim_matches(['[', ']']);
@@ -164,7 +168,7 @@ impl ReceiverFlags {
         Ok(self.listen.unwrap_or(([127, 0, 0, 1], 0).into()))
     }
 
-    /// All but where it listens.
+    /// A receiver's builder with its limits and TLS, but without the addresses to bind and to advertise.
     pub fn settings(&self, flags: &GmlcFlags) -> Result<ReceiverBuilder> {
         let nf = &flags.call.nf;
         let tls = self.listen_tls.then(|| nf.tls()).transpose()?;

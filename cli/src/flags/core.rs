@@ -8,7 +8,7 @@ use ngmlc_client::{Client, Discovery, Registration};
 
 use super::Maybe;
 
-/// How long a command's end waits for the NRF.
+/// How long a command that is ending waits for the NRF to confirm the deregistration.
 const DEREGISTER_TIMEOUT: Duration = Duration::from_secs(2);
 
 /// The client that has registered this process.
@@ -51,7 +51,8 @@ impl CoreFlags {
         Some(discovery.maybe(self.locality.clone(), Discovery::prefer_locality))
     }
 
-    /// A process registers once, however many clients it makes.
+    /// The settings for `--register`. Returns `None` if a client has registered already, since a process registers only
+    /// once, however many clients it makes.
     pub fn registration(&self) -> Option<Registration> {
         if REGISTERED.get().is_some() {
             return None;
@@ -60,13 +61,14 @@ impl CoreFlags {
     }
 }
 
-/// Keeps a client's registration up until [`deregister`].
+/// Keeps a registered client alive, and with it its heartbeats, until [`deregister`].
 pub fn keep_registered(client: &Client) {
     if client.registration().is_some() {
         REGISTERED.get_or_init(|| client.clone());
     }
 }
 
+/// Deregisters from the NRFs, if this process has registered. `main` calls it after every command.
 pub async fn deregister() {
     if let Some(registration) = REGISTERED.get().and_then(Client::registration) {
         let _ = tokio::time::timeout(DEREGISTER_TIMEOUT, registration.withdraw()).await;

@@ -49,7 +49,7 @@ pub struct EventFlags {
 
 impl EventFlags {
     pub fn apply(&self, input: InputData) -> Result<InputData> {
-        // The two kinds of event info have these members in common, and no common type.
+        // A macro, because `AreaEventInfo` and `MotionEventInfo` share these fields, but no trait.
         macro_rules! timed {
             ($info:expr) => {{
                 let mut info = $info.occurrence_info(if self.once {

@@ -1,4 +1,12 @@
-//! The options that several commands share.
+//! The options that several commands share, and their translation into the SDK's builders and requests.
+//!
+//! | Module | Options |
+//! |---|---|
+//! | `nf` | Those of any network function, caller or sandbox |
+//! | `calling` | Which GMLC to call, with which tokens, and where reports are received |
+//! | `core` | Discovery through an NRF, and registration with one |
+//! | `request`, `event`, `area` | The content of a location request |
+//! | `values` | Parsers for times and addresses |
 
 mod area;
 mod calling;
@@ -16,7 +24,7 @@ pub(crate) use nf::configure_sender;
 pub use request::{RequestFlags, TargetFlags};
 pub use values::{duration, map_address, seconds};
 
-/// Lets a builder's chain go on through an option that may not have been given.
+/// Calls a builder's setter only if the option was given, without breaking the chain of calls.
 pub trait Maybe: Sized {
     fn maybe<T>(self, value: Option<T>, set: impl FnOnce(Self, T) -> Self) -> Self {
         match value {

@@ -63,12 +63,13 @@ pub struct NfFlags {
 }
 
 impl NfFlags {
-    /// Our instance id. A random one is chosen now, so that all our ends have the same.
+    /// Returns our NF instance id. If none was given, it chooses a random one and keeps it, so that all the clients and
+    /// servers of this process use the same.
     pub fn ensure_instance_id(&mut self) -> Result<NfInstanceId> {
         Ok(self.instance_id.get_or_insert(uuid::Uuid::new_v4().to_string().parse()?).clone())
     }
 
-    /// Reads the files.
+    /// Builds the TLS settings. Each call reads the certificate and key files again.
     pub fn tls(&self) -> Result<Tls> {
         let mut tls = Tls::builder().require_client_certificate(self.mutual_tls);
         if let Some((cert, key)) = self.cert.as_ref().zip(self.key.as_ref()) {

@@ -8,7 +8,8 @@ use ngmlc_api::types::*;
 
 use super::{Maybe, duration};
 
-/// Takes a value that an enumeration lists, in either case. `ngmlc call` can send any other.
+/// A parser for the values that an enumeration of the API lists, in upper or lower case. To send an unlisted value, use
+/// `ngmlc call`.
 macro_rules! listed {
     ($type:ty) => {
         PossibleValuesParser::new(<$type>::LISTED.iter().map(<$type>::as_str))
@@ -99,7 +100,7 @@ fn scheduled_time(text: &str) -> Result<DateTime> {
     }
 }
 
-/// The prefixes are those of TS 29.571 clause 5.3.2.
+/// Recognizes a SUPI or a GPSI by its prefix (TS 29.571 clause 5.3.2). Anything else is an application layer id.
 fn related_ue(text: &str) -> Result<RelatedUe> {
     let related = RelatedUe::new(RelatedUeType::ReferenceUe);
     Ok(match text.split_once('-') {

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use ngmlc_api::InvalidValue;
 
-/// A port alone is one on loopback.
+/// Parses the address of the live map. A bare port, `:port` and `localhost:port` all mean 127.0.0.1.
 pub fn map_address(text: &str) -> Result<std::net::SocketAddr, String> {
     let port = text.strip_prefix("localhost:").or(text.strip_prefix(':')).unwrap_or(text);
     if let Ok(port) = port.parse::<u16>() {
@@ -14,7 +14,7 @@ pub fn map_address(text: &str) -> Result<std::net::SocketAddr, String> {
     text.parse().map_err(|_| "give a port such as 8081, or an address such as 127.0.0.1:8081".to_owned())
 }
 
-/// A time such as `10`, `0.5`, `200ms`, `5s`, `2m` or `1h`. A bare number is seconds.
+/// Parses a time such as `10`, `0.5`, `200ms`, `5s`, `2m` or `1h`. A bare number is seconds.
 pub fn duration(text: &str) -> Result<Duration, String> {
     let units = [("ms", 1.0), ("s", 1e3), ("m", 60e3), ("h", 3600e3), ("", 1e3)];
     let millis =
@@ -25,7 +25,7 @@ pub fn duration(text: &str) -> Result<Duration, String> {
         .ok_or("a time is written like 200ms, 5s or 2m".to_owned())
 }
 
-/// A member that counts whole seconds, written as any other time.
+/// Parses a time as [`duration`] does, for a type of the API that counts whole seconds.
 pub fn seconds<T: FromStr<Err = InvalidValue>>(text: &str) -> Result<T, String> {
     match duration(text)? {
         time if time.subsec_nanos() > 0 => Err("the API takes only whole seconds here".to_owned()),

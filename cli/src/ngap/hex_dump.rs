@@ -1,12 +1,13 @@
-//! Reads octets from hex, as people paste it.
+//! Reads octets from pasted hex: plain digits, or a dump with offsets and text, as from xxd, hexdump, od or Wireshark.
 
 use anyhow::{Context, Result, bail};
 
-/// Line breaks do not count, since a shell drops them from arguments.
+/// Parses either form. It does not rely on line breaks, since a shell drops them from unquoted arguments.
 pub fn octets(text: &str) -> Result<Vec<u8>> {
     let words: Vec<_> = text.split_whitespace().collect();
     match words.first() {
-        // No message that we read begins with two zero octets.
+        // A first word of more than two zeros is a dump's offset: no message that we decode begins with two zero
+        // octets.
         Some(first) if digits(first).len() > 2 && offset(first, 16) == Some(0) => dump(&words),
         _ => plain(&words),
     }
@@ -25,7 +26,8 @@ fn offset(word: &str, radix: u32) -> Option<usize> {
     usize::from_str_radix(digits(word), radix).ok()
 }
 
-/// Each line has an offset, octets, and perhaps the same octets as text.
+/// Parses a dump, in which each line has an offset, octets, and perhaps the same octets as text. The start of a line is
+/// recognized by its offset, which must equal the number of octets so far, in hex, decimal or octal.
 fn dump(words: &[&str]) -> Result<Vec<u8>> {
     let first = words[0];
     let looks_like_offset = |word: &str| word.len() == first.len() && word.ends_with(':') == first.ends_with(':');
@@ -54,7 +56,7 @@ fn dump(words: &[&str]) -> Result<Vec<u8>> {
     Ok(octets)
 }
 
-/// The words after those that show this line as text, if they begin with such.
+/// If `words` begins with the text column for the octets of `line`, returns the words after that column.
 fn skip_text<'a>(mut words: &'a [&'a str], line: &[u8]) -> Option<&'a [&'a str]> {
     const MAX_LINE_OCTETS: usize = 64;
     if line.is_empty() || line.len() > MAX_LINE_OCTETS {

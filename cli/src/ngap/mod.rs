@@ -1,4 +1,4 @@
-//! `ngmlc ngap`.
+//! `ngmlc ngap`: decodes NGAP location reporting messages.
 
 mod hex_dump;
 

@@ -8,10 +8,10 @@ use ngmlc_client::{Error, ErrorKind, Problem};
 
 use super::json;
 
-/// An error with all that is known of it, the peer's own words included.
+/// Describes an error on one line, with its source or with the peer's own explanation.
 pub fn explain(error: &Error) -> String {
     let mut parts = vec![error.to_string()];
-    // Below a transport error are only the HTTP stack's words for the same thing.
+    // The source of a transport error only repeats it in the words of the HTTP stack.
     let source = if error.kind() == ErrorKind::Transport { None } else { std::error::Error::source(error) };
     match source {
         Some(source) => parts.push(source.downcast_ref().map_or_else(|| source.to_string(), explain)),
@@ -20,6 +20,8 @@ pub fn explain(error: &Error) -> String {
     parts.join(": ")
 }
 
+/// The title and the detail of the `ProblemDetails`, or its invalid parameters if it has no detail. Without a
+/// `ProblemDetails`, the start of the body.
 fn peer_explanation(error: &Error) -> Vec<String> {
     let Some(problem) = error.problem() else {
         let start =
@@ -39,7 +41,7 @@ fn peer_explanation(error: &Error) -> Vec<String> {
     parts
 }
 
-/// Tells of a notification that we have refused, with the member or the header at fault.
+/// Warns that our receiver has rejected a notification, and names the member or the header at fault.
 pub fn refused(problem: &Problem) {
     let params = problem.details().invalid_params.iter().flatten().map(|it| it.param.as_str());
     let params = params.collect::<Vec<_>>().join(", ");
@@ -47,7 +49,7 @@ pub fn refused(problem: &Problem) {
     tell!("warning: a report was refused with {problem}{at}");
 }
 
-/// The `ProblemDetails` with which a server would refuse a message, and the same in words.
+/// Prints the `ProblemDetails` with which a server would reject the message, and explains it on stderr.
 pub fn invalid(type_name: &str, invalid: &Invalid) -> ExitCode {
     json(&ProblemDetails::from(invalid));
     tell!("invalid {type_name} ({}): {invalid}", invalid.cause());

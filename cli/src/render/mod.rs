@@ -1,4 +1,4 @@
-//! Locations, reports and errors, for people and for tools.
+//! The output formats: text, JSON and GeoJSON. `row` shows locations and reports, and `errors` shows failures.
 
 mod errors;
 mod row;
@@ -25,6 +25,7 @@ pub struct Format {
     pub geojson: bool,
 }
 
+/// Prints a message as one line of JSON.
 pub fn json(message: &impl Message) {
     console::print_json(&serde_json::to_string(message).expect("a message that was read can be written"));
 }
@@ -38,7 +39,7 @@ impl Format {
         }
     }
 
-    /// Prints one of the notifications that come one after another.
+    /// Prints one notification of a stream, on one line. As text, it starts with the time of day in UTC.
     pub fn notification(self, message: &impl Message, row: &Row) {
         match self {
             Self { json: true, .. } => json(message),
@@ -47,7 +48,8 @@ impl Format {
         }
     }
 
-    /// Explains a failed call, and gives tools the `ProblemDetails`.
+    /// Explains a failed call on stderr, and returns the exit status. With `--json`, it prints any `ProblemDetails` on
+    /// stdout too.
     pub fn failure(self, error: &Error) -> ExitCode {
         if self.json
             && let Some(problem) = error.problem()

@@ -5,13 +5,13 @@ use serde_json::{Value, json};
 
 use crate::console;
 
-/// A location or a report, as far as it is shown.
+/// A location or a report, ready to be printed in either form.
 pub struct Row {
     line: String,
     feature: Value,
 }
 
-/// The two types have these members in common, and no common type.
+/// Makes a [`Row`] of a `LocationData` or an `EventNotifyData`. It is a macro because they share fields, but no trait.
 macro_rules! row {
     ($entry:expr, $velocity:expr, $event:expr, $ending:expr) => {{
         let entry = $entry;

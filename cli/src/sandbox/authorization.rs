@@ -1,4 +1,4 @@
-//! The options that say whose requests the sandbox takes.
+//! The options that say which access tokens the sandbox accepts.
 
 use std::path::PathBuf;
 
@@ -59,16 +59,17 @@ fn slice(text: &str) -> Result<Snssai> {
 }
 
 impl AuthorizationFlags {
-    /// Those of the files, and that of our own NRF.
+    /// The keys that verify tokens, in PEM: those of `--token-key`, and `own`, which is that of the built-in NRF.
     pub fn keys(&self, own: Option<&Vec<u8>>) -> Result<Vec<Vec<u8>>> {
         let read = |path: &PathBuf| {
             let pem = console::read(path)?;
-            // One at a time, so that a refusal names its file.
+            // Validate each key by itself, so that the error can name its file.
             Authorization::new([&pem]).map(|_| pem).with_context(|| path.display().to_string())
         };
         self.token_key.iter().map(read).chain(own.cloned().map(Ok)).collect()
     }
 
+    /// The rules for tokens. Returns `None` if there is no key, and so no token is demanded.
     pub fn rules(&self, own_key: Option<&Vec<u8>>) -> Result<Option<Authorization>> {
         if self.token_key.is_empty() && own_key.is_none() {
             return Ok(None);
@@ -81,6 +82,7 @@ impl AuthorizationFlags {
         Ok(Some(self.trust_scp.iter().cloned().fold(rules, Authorization::trust_scp)))
     }
 
+    /// Gives the server its NF sets, service sets, PLMNs and slices, against which it checks a token's restrictions.
     pub fn apply_membership<G: Gmlc>(&self, builder: ServerBuilder<G>) -> ServerBuilder<G> {
         let builder = self.nf_set.iter().cloned().fold(builder, ServerBuilder::nf_set);
         let builder = self.nf_service_set.iter().cloned().fold(builder, ServerBuilder::nf_service_set);

@@ -1,4 +1,4 @@
-//! The options that put the sandbox into a core, or give it a small one.
+//! The options for registering the sandbox with an NRF, for reporting load, and for running a built-in NRF.
 
 use std::net::SocketAddr;
 use std::path::PathBuf;
@@ -76,7 +76,8 @@ impl CoreFlags {
         if self.demand_tokens { nrf.map(|nrf| nrf.public_key().into()) } else { None }
     }
 
-    /// `api_root` is where we listen, if the server does not know that itself.
+    /// The settings for registering with the built-in NRF (`own`) and those of `--register`, if there are any.
+    /// `api_root` is our own, and is needed only on dropshot, whose address the SDK does not know.
     pub fn registration(
         &self,
         own: Option<&SandboxNrf>,
@@ -84,7 +85,7 @@ impl CoreFlags {
         tls: &Tls,
         api_root: Option<String>,
     ) -> Option<Registration> {
-        // An NRF that listens on every address is also on loopback.
+        // A wildcard address cannot be called, but an NRF that listens on one is reachable on loopback.
         let own = own.map(|nrf| nrf.api_root().replace("//0.0.0.0:", "//127.0.0.1:").replace("//[::]:", "//[::1]:"));
         let nrfs: Vec<_> = own.into_iter().chain(self.register.iter().cloned()).collect();
         let registration =

@@ -1,4 +1,4 @@
-//! The fronts that the sandbox can run on.
+//! Starts and stops the sandbox on either HTTP server: the SDK's own listener, or dropshot.
 
 use std::time::{Duration, Instant};
 
@@ -23,7 +23,8 @@ pub enum Running {
 }
 
 impl Front {
-    /// `registration` is told our apiRoot, unless the server knows it.
+    /// Starts the server. `registration` makes the settings for the NRF. On dropshot it is given our apiRoot, which the
+    /// SDK's own listener finds by itself.
     pub async fn start(
         self,
         builder: ServerBuilder<Simulator>,
@@ -36,7 +37,7 @@ impl Front {
         }
         let Skeleton { api, context, config, tls, .. } = builder.into_dropshot()?;
         let address = config.bind_address;
-        // dropshot's own log would hold each URI.
+        // Discard dropshot's own log, which would contain the URI of each request.
         let log = slog::Logger::root(slog::Discard, slog::o!());
         let server = dropshot::ServerBuilder::new(api, context, log).config(config).tls(tls).start();
         let server = server.with_context(|| format!("cannot listen on {address}"))?;

@@ -1,4 +1,4 @@
-//! The options that bound what callers can make the sandbox hold.
+//! The options that limit the requests, connections, memory and time that callers can take up in the sandbox.
 
 use std::time::Duration;
 
@@ -51,6 +51,7 @@ impl LimitFlags {
             .maybe(self.idle_timeout, Limits::idle_timeout)
     }
 
+    /// Whether a limit was given that only the SDK's own listener can enforce.
     pub fn has_connection_limits(&self) -> bool {
         self.max_connections.is_some() || self.max_streams.is_some() || self.idle_timeout.is_some()
     }

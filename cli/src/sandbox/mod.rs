@@ -1,4 +1,5 @@
-//! `ngmlc sandbox`.
+//! `ngmlc sandbox`: runs the simulated GMLC of `ngmlc-sandbox` until a signal stops it. `front` starts and stops the
+//! server, and each other module has one group of options.
 
 mod authorization;
 mod core;
@@ -78,6 +79,7 @@ impl Args {
         Ok(())
     }
 
+    /// Reads the certificates and the token keys again, after SIGHUP.
     fn reload(&self, tls: &Tls, authorization: Option<&Authorization>, own_key: Option<&Vec<u8>>) -> Result<()> {
         tls.replace(&self.nf.tls()?)?;
         if let Some(rules) = authorization {
@@ -122,7 +124,7 @@ pub async fn run(mut args: Args) -> Outcome {
         .instance_id(instance_id)
         .limits(args.limits.apply(args.nf.limits()))
         .enforce_deadlines(args.nf.deadlines)
-        // That has been checked above, where the address is known.
+        // `Args::check` has already refused an address beyond loopback without tokens or --allow-unauthorized.
         .allow_unauthorized(true)
         .gauge(args.core.gauge())
         .maybe(args.nf.binding.clone(), ServerBuilder::binding)
@@ -139,7 +141,8 @@ pub async fn run(mut args: Args) -> Outcome {
     let mut stop = ngmlc_server::shutdown_signal();
     let mut hangups = hangups()?;
     if let Some(registration) = server.registration() {
-        // So that whoever waits for the next line can discover us at once. An NRF that is silent holds nothing up.
+        // Register before printing "Listening on", so that a script that waits for that line can discover us at once.
+        // The timeout keeps an NRF that does not respond from blocking the start.
         let _ = tokio::time::timeout(Duration::from_secs(1), registration.settled()).await;
     }
     say!("Listening on {}", server.api_root());
@@ -180,7 +183,7 @@ fn hangups() -> std::io::Result<tokio::signal::unix::Signal> {
     tokio::signal::unix::signal(tokio::signal::unix::SignalKind::hangup())
 }
 
-/// There is no such signal here, so none ever comes.
+/// This platform has no SIGHUP, so the receiver never yields one.
 #[cfg(not(unix))]
 fn hangups() -> std::io::Result<tokio::sync::mpsc::Receiver<()>> {
     Ok(tokio::sync::mpsc::channel(1).1)

@@ -1,4 +1,4 @@
-//! `ngmlc validate`.
+//! `ngmlc validate`: decodes a JSON message as the SDK would, and prints it encoded again, or its faults.
 
 mod spelling;
 

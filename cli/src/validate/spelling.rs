@@ -1,10 +1,10 @@
-//! Notes on members that the contract does not know. They are allowed, so a misspelt one would pass unseen.
+//! Points out members that the schema does not know. They are valid, so a misspelt one would otherwise go unnoticed.
 
 use ngmlc_api::plumbing::MessageType;
 use ngmlc_api::{Invalid, InvalidKind};
 use serde_json::Value;
 
-/// How far two names are apart, if one may be a slip for the other.
+/// The edit distance between two names, ignoring case and separators, if it is small enough for a typo.
 fn typo_distance(written: &str, known: &str) -> Option<usize> {
     let bare = |name: &str| name.replace(['_', '-', ' '], "").to_lowercase();
     let allowed = (known.len() / 4).min(2);
@@ -21,14 +21,16 @@ fn report_unknown(object: &str, name: &str, meant: Option<&str>) {
     tell!("note: unknown member `{name}`{place}{hint}");
 }
 
-/// `rejection` is why the message is invalid, if it is.
+/// Prints a note for each unknown member, with the name that was probably meant. `rejection` is the reason that the
+/// message is invalid, if it is.
 pub fn report_unknown_members(kind: &MessageType, json: &[u8], rejection: Option<&Invalid>) {
     let unknown = (kind.unknown_members)(json);
     for member in &unknown {
         let near = member.absent.iter().filter_map(|known| Some((typo_distance(&member.name, known)?, *known))).min();
         report_unknown(&member.object, &member.name, near.map(|(_, known)| known));
     }
-    // A message that lacks a required member cannot be read at all, so there the text itself is searched.
+    // A message that lacks a required member cannot be decoded, so it yields no unknown members. Search its JSON for a
+    // name that is close to the missing one.
     let Some(rejection) = rejection.filter(|it| unknown.is_empty() && it.kind() == InvalidKind::MandatoryMissing)
     else {
         return;

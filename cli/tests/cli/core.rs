@@ -1,4 +1,4 @@
-//! The commands in a core that the sandbox provides.
+//! Discovery, registration and tokens, with the NRF that `ngmlc sandbox --serve-nrf` runs.
 
 use crate::*;
 

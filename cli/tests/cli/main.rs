@@ -25,7 +25,7 @@ impl CommandOutput {
     }
 }
 
-/// The arguments are parted by spaces.
+/// Starts `ngmlc` with piped input and output. The arguments are separated by single spaces.
 fn spawn(arguments: &str) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ngmlc"));
     command
@@ -62,7 +62,7 @@ fn lines(child: &mut Child) -> Lines<BufReader<ChildStdout>> {
     BufReader::new(child.stdout.take().unwrap()).lines()
 }
 
-/// `ngmlc sandbox` on a free port, and its apiRoot.
+/// Starts `ngmlc sandbox` on a free port, and returns the process and its apiRoot.
 async fn sandbox(arguments: &str) -> (Child, String) {
     let mut child = spawn(format!("sandbox --listen 127.0.0.1:0 {arguments}").trim_end());
     let line = lines(&mut child).next_line().await.unwrap().unwrap();

@@ -1,3 +1,5 @@
+//! The commands that need no running GMLC, and the handling of misuse.
+
 use serde_json::{Value, json};
 
 use super::*;

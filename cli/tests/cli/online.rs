@@ -1,3 +1,5 @@
+//! The commands that call a GMLC, against `ngmlc sandbox` and against small stubs.
+
 use serde_json::json;
 
 use super::*;

@@ -10,7 +10,8 @@ use serde_json::{Value, json};
 
 use super::*;
 
-/// A GMLC that accepts each session with this status, sends these reports first, and confirms each cancellation.
+/// A GMLC that sends the given reports for each request, and only then responds with the given status. It confirms each
+/// cancellation.
 struct ScriptedGmlc {
     root: String,
     requests: Arc<Mutex<Vec<Value>>>,

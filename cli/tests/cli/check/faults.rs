@@ -8,7 +8,7 @@ use super::{UE, UNKNOWN_UE};
 
 const OTHER_UE: &str = "imsi-001010000000005";
 
-/// What is wrong, the checks that must fail for it, and words from the first one's reason.
+/// The hooks that make the fault, the checks that must fail for it, and a part of the first check's reason.
 type Fault = (&'static [Change], &'static [&'static str], &'static str);
 
 fn when(it: &mut Exchange, holds: bool, change: impl FnOnce(&mut Exchange)) {
@@ -31,12 +31,12 @@ fn on_amount(json: &mut Value, amount: u32, member: &str, value: u32) {
     }
 }
 
-/// So that a changed request is not given away.
+/// Removes `acceptedPeriodicEventInfo`, which would tell the checker of the altered request and so make it legitimate.
 const HIDE_ACCEPTED_INFO: Change = Response(|it| remove(&mut it.body, "acceptedPeriodicEventInfo"));
 
 #[rustfmt::skip]
 pub const FAULTS: &[Fault] = &[
-    // Answers.
+    // Responses.
     (&[Response(|it| set(&mut it.body, "lat", 91))], &["locates the UE", "gives valid answers"], "/locationEstimate/point/lat"),
     (&[Response(|it| when(it, is_fix(it), |it| it.body = json!({})))], &["locates the UE"], "expected a location"),
     (&[Response(|it| when(it, is_fix(it) && it.request["supi"].is_null(), |it| it.reject(500, "SYSTEM_FAILURE")))],

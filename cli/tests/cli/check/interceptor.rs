@@ -1,4 +1,8 @@
-//! The simulator, behind something that changes what it is asked, answers or notifies.
+//! Runs the simulator with hooks that alter its requests, responses and notifications.
+//!
+//! ```text
+//! checker ── request ──▶ middleware ──▶ simulator ── notification ──▶ SCP ──▶ checker
+//! ```
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -20,7 +24,7 @@ pub async fn serve(service: axum::Router) -> String {
     root
 }
 
-/// A request, and the answer that is about to go.
+/// A request as the checker sent it, and the response that is about to be returned.
 pub struct Exchange {
     pub path: String,
     pub request: Value,
@@ -47,11 +51,11 @@ impl Exchange {
     }
 }
 
-/// A notification on its way.
+/// A notification between the simulator and the checker.
 pub struct OutgoingNotification {
     pub url: String,
     pub headers: HeaderMap,
-    /// Each is sent after so many milliseconds. At first there is the one, at once.
+    /// The bodies to send, each with its delay in milliseconds. It starts as the original alone, with no delay.
     pub copies: Vec<(u64, Value)>,
 }
 
@@ -75,6 +79,7 @@ impl OutgoingNotification {
     }
 }
 
+/// One hook. A list of them makes a faulty GMLC, or a conformant variant.
 #[derive(Clone, Copy)]
 pub enum Change {
     Request(fn(&mut Value)),
@@ -142,6 +147,7 @@ async fn intercept(changes: &[Change], request: Request, next: Next) -> Response
     Response::from_parts(head, if exchange.body.is_null() { Body::empty() } else { exchange.body.to_string().into() })
 }
 
+/// Starts a GMLC with these hooks, and returns its apiRoot and its simulator.
 pub async fn start(changes: &'static [Change]) -> (String, Simulator) {
     let notifier = Notifier::builder(AllowList::loopback()).scp(scp(changes).await).build().unwrap();
     let simulator = Simulator::new(Scenario::built_in(), 1.0, notifier).unwrap();
@@ -150,7 +156,7 @@ pub async fn start(changes: &'static [Change]) -> (String, Simulator) {
     (serve(axum::Router::new().fallback_service(service).layer(layer)).await, simulator)
 }
 
-/// Changes each object of a message that has this member. With `null`, the member goes.
+/// Sets this member wherever it already occurs in the message, at any depth. A `null` removes it.
 pub fn set(json: &mut Value, member: &str, value: impl Into<Value>) {
     let value = value.into();
     match json {
@@ -174,7 +180,7 @@ pub fn remove_location(json: &mut Value) {
     remove(json, "civicAddress");
 }
 
-/// As `set`, where the member has this value.
+/// As `set`, but only if the member at the top level has the value `from`.
 pub fn swap(json: &mut Value, member: &str, from: impl Into<Value>, to: impl Into<Value>) {
     if json[member] == from.into() {
         set(json, member, to);

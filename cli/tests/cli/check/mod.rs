@@ -1,4 +1,5 @@
-//! The conformance checker against the simulator, into which one fault or one freedom at a time is built.
+//! Tests the conformance checker against the simulator, whose traffic `interceptor` alters. Each GMLC in `faults` must
+//! fail the checks that it names, and each in `variants` must pass.
 
 mod faults;
 mod interceptor;
@@ -36,7 +37,8 @@ async fn each_fault_fails_its_own_checks_for_its_own_reason() {
                 names.iter().all(|name| why(name).is_some()) && why(&names[0]).is_some_and(|it| it.contains(reason));
             (ran.code != 1 || !is_caught).then(|| format!("{names:?}, for {reason:?}: {failed:#?}{}", ran.err))
         });
-        // Each is busy only at its start, and then watches the clock.
+        // Stagger the runs. Each needs the processor only at its start, and then measures times that load would
+        // distort.
         tokio::time::sleep(Duration::from_millis(250)).await;
     }
     let missed: Vec<_> = runs.join_all().await.into_iter().flatten().collect();
@@ -57,7 +59,7 @@ async fn right_gmlcs_pass_strictly_no_session_is_left_and_each_check_has_a_fault
                 let tripped: BTreeSet<_> = faults::FAULTS.iter().flat_map(|(_, names, _)| *names).collect();
                 let untripped: Vec<_> =
                     labelled(&ran, "pass").into_iter().map(|it| it.0).filter(|it| !tripped.contains(it)).collect();
-                // That one and the three for tokens have tests of their own.
+                // The check for HTTP/2 and the three skipped checks of tokens have tests of their own, below.
                 assert_eq!((untripped, labelled(&ran, "skip").len()), (vec!["answers over HTTP/2"], 3), "{}", ran.out);
             }
         });
@@ -67,8 +69,10 @@ async fn right_gmlcs_pass_strictly_no_session_is_left_and_each_check_has_a_fault
 
 #[tokio::test]
 async fn ignored_tokens_fail_a_warning_does_not_and_the_junit_file_says_the_same() {
-    let (root, _) =
-        start(&[Change::Response(|it| drop(it.headers.insert("server", "<b>&\"".try_into().unwrap())))]).await;
+    let (root, _) = start(&[Change::Response(|it| {
+        it.headers.insert("server", "<b>&\"".try_into().unwrap());
+    })])
+    .await;
     let [token, junit] = [(); 2].map(|()| tempfile::NamedTempFile::new().unwrap());
     std::fs::write(&token, "any").unwrap();
     let with_junit = format!("check {root} --supi {UE} --junit {}", junit.path().display());

@@ -1,11 +1,11 @@
-//! GMLCs that are right, and differ from the sandbox wherever the standards let them.
+//! Conformant GMLCs that differ from the sandbox wherever the standards allow. The checker must pass each.
 
 use serde_json::{Value, json};
 
 use super::interceptor::Change::{self, *};
 use super::interceptor::{remove, remove_location, set};
 
-/// Says as little as it may.
+/// Omits optional members, the bodies of some error responses, and activation reports.
 const TERSE: &[Change] = &[
     Response(|it| match it.status {
         403 | 415 | 500 | 501 => it.body = Value::Null,
@@ -39,7 +39,8 @@ const TERSE: &[Change] = &[
     }),
 ];
 
-/// Has its own spelling and order, ends in a notification of its own, and sends a group's reports one by one.
+/// Writes its headers in another case, delays activations, ends a session in a separate notification, and sends a
+/// group's reports one by one.
 const VERBOSE: &[Change] = &[
     Response(|it| {
         it.headers.insert("server", "gmlc-1.example".try_into().unwrap());
