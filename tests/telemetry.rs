@@ -8,7 +8,7 @@ use ngmlc_server::types::*;
 use ngmlc_server::*;
 use parking_lot::Mutex;
 
-/// Collects both as text.
+/// Collects the metrics and the log as text.
 #[derive(Clone, Default)]
 struct Sink(Arc<Mutex<String>>);
 
@@ -50,6 +50,7 @@ impl metrics::Recorder for Sink {
     }
 }
 
+/// A GMLC whose response is selected by the request's `afId`.
 struct StubGmlc;
 
 impl Gmlc for StubGmlc {
@@ -120,8 +121,10 @@ async fn metrics_and_logs_tell_operation_status_and_cause_and_nothing_personal()
         "a notification was not delivered",
         "a TLS handshake failed: the caller showed no certificate",
     ];
-    expected.iter().for_each(|line| assert!(text.contains(line), "{line} is not in:\n{text}"));
-    ["9876543210", "48.8584", "the-token", "the-callback-secret"]
-        .iter()
-        .for_each(|secret| assert!(!text.contains(secret), "{secret} is in:\n{text}"));
+    for line in expected {
+        assert!(text.contains(line), "{line} is not in:\n{text}");
+    }
+    for secret in ["9876543210", "48.8584", "the-token", "the-callback-secret"] {
+        assert!(!text.contains(secret), "{secret} is in:\n{text}");
+    }
 }

@@ -47,7 +47,7 @@ fn periodic(amount: u32, interval: Duration) -> InputData {
     request("ue").periodic(PeriodicEventInfo::every(interval, Some(amount)).unwrap())
 }
 
-/// In a word.
+/// The session's next event as a short string, for comparisons.
 async fn next(session: &mut StoredSession) -> String {
     match session.next_event().await.unwrap() {
         Some(SessionEvent::Report(report)) => report.up_loc_rep_stat_af.unwrap().to_string(),

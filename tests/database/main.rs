@@ -52,12 +52,12 @@ impl Database {
         connect(&self.url).await.batch_execute(sql).await.unwrap();
     }
 
-    /// Of a table, with any condition.
+    /// Counts rows. `from` is the name of a table, optionally with a WHERE clause.
     async fn count(&self, from: &str) -> i64 {
         connect(&self.url).await.query_one(&format!("SELECT count(*) FROM ngmlc.{from}"), &[]).await.unwrap().get(0)
     }
 
-    /// Cuts it off, or lets it be reached again.
+    /// Simulates an outage by closing the database's connections and refusing new ones, or ends the outage.
     async fn set_unreachable(&self, is_unreachable: bool) {
         self.server
             .batch_execute(&format!("ALTER DATABASE {} ALLOW_CONNECTIONS {}", self.name, !is_unreachable))
@@ -82,7 +82,7 @@ async fn outcome(outbox: &Outbox, id: NotificationId) -> Outcome {
     outbox.outcome(id).await.unwrap().unwrap()
 }
 
-/// Those of the reports that a peer has been sent.
+/// The numbers of the reports that the peer has received, in order.
 fn numbers(peer: &Peer) -> Vec<i64> {
     peer.seen().iter().map(|seen| seen.json()["upLocRepStatAf"].as_i64().unwrap()).collect()
 }

@@ -10,7 +10,8 @@ async fn replica(database: &Database) -> Sessions {
     Sessions::start(&database.outbox(Guarantee::AtLeastOnce).await).await.unwrap()
 }
 
-/// Gives what cancels it. Its UE's name has a NUL, which PostgreSQL's text cannot hold.
+/// Opens a session, and returns the request that cancels it. The UE's id contains a NUL, which PostgreSQL's `text`
+/// cannot hold.
 async fn open(sessions: &Sessions, uri: Uri) -> CancelLocData {
     let request = request("ue\0").ldr_type(LdrType::UeAvailable).event_notification_uri(uri);
     let response = LocationData::new().ldr_reference(LdrReference::new("0a01").unwrap());
@@ -46,7 +47,7 @@ async fn a_session_goes_on_from_its_state_after_a_clean_stop_a_dropped_lease_and
     lease.send(reports(1), b"two").await.unwrap();
     until(|| peer.seen().len() == 2).await;
 
-    // As a replica that has been frozen would find it.
+    // Expire the owner's lease, as if that replica had been frozen for too long.
     database
         .execute("UPDATE ngmlc.replicas SET alive_until = now() WHERE id IN (SELECT owner FROM ngmlc.sessions)")
         .await;

@@ -1,4 +1,4 @@
-//! What a client sends, and what it makes of each kind of answer.
+//! What a client sends, and how it handles each kind of response.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};

@@ -34,7 +34,8 @@ pub fn profile(number: usize, api_root: &str, more: Value) -> Value {
     profile
 }
 
-/// An NRF that names the profiles in the list. While that is `null`, it fails.
+/// An NRF that returns the profiles in the list, which the test can change. While the list is `null`, it responds with
+/// 500.
 pub async fn nrf_listing(profiles: Value) -> (Peer, Arc<Mutex<Value>>) {
     let list = Arc::new(Mutex::new(profiles));
     let named = list.clone();
@@ -59,7 +60,7 @@ async fn gmlcs<const N: usize>() -> [Peer; N] {
     join_all((0..N).map(|_| Peer::always(200, &[], "{}"))).await.try_into().ok().unwrap()
 }
 
-/// The index of the GMLC that gets a request.
+/// Sends the request, and returns the index of the GMLC that received it.
 async fn chosen(client: &Client, request: &InputData, gmlcs: &[Peer]) -> usize {
     let before: Vec<_> = gmlcs.iter().map(|it| it.seen().len()).collect();
     client.provide_location(request).await.unwrap();
@@ -86,7 +87,7 @@ async fn a_result_is_fetched_once_cached_for_its_validity_and_kept_while_the_nrf
     nef.discovered().await.unwrap();
     assert_eq!(chosen(&nef, &ue, &all).await, 1);
 
-    // Down, and then back with nobody registered yet.
+    // The NRF goes down, and comes back before any GMLC has registered again.
     for (state, seconds) in [(Value::Null, 3600), (json!([]), 2)] {
         *list.lock() = state;
         advance_clock(seconds).await;

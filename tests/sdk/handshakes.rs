@@ -7,7 +7,8 @@ use crate::support::*;
 use crate::tls::Authority;
 use crate::wire::raw_responder;
 
-/// The peer's words race with its closing of the connection, so each case is tried several times.
+/// Expects an error that contains `words`. What the peer sends races with its closing of the connection, so each case
+/// is run several times.
 async fn fails_with(root: &str, tls: Tls, words: &str) {
     let address = root.split_once("://").unwrap().1;
     for _ in 0..5 {

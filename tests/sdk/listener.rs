@@ -192,7 +192,7 @@ async fn a_stop_does_not_reset_a_caller_that_is_still_reading_its_answer() {
     until(|| gmlc.calls() == 1).await;
     let mut stopping = tokio::spawn(server.shutdown(TEST_TIMEOUT));
     assert!(tokio::time::timeout(Duration::from_millis(1500), &mut stopping).await.is_err());
-    // On a socket that had been closed, this would draw a reset.
+    // If the server had closed its socket, this would cause a TCP reset.
     stream.write_all(b"\r\n").await.unwrap();
     assert!(stream.read_to_end(&mut Vec::new()).await.unwrap() > 500_000);
     drop(stream);

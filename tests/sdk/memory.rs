@@ -20,7 +20,7 @@ fn tight_limits() -> Limits {
     Limits::new().max_body_bytes(BODY).max_bytes_in_flight(32 * BODY)
 }
 
-/// A request with so many shapes, each of which takes 30 times its text.
+/// A request with this many shapes. Each takes 30 times as much memory when decoded as it does in JSON.
 fn request_with_shapes(order: &str, shapes: usize) -> Vec<u8> {
     let mut request = json!(request(order));
     request["areaEventInfo"] =

@@ -1,4 +1,4 @@
-//! Order, isolation, bounds, the allow-list and shutdown.
+//! The notifier: the order of delivery, the isolation of receivers, the queue's limits, the allow-list and shutdown.
 
 use std::time::Duration;
 

@@ -29,7 +29,7 @@ fn deferred() -> InputData {
     request("ue").ldr_type(LdrType::UeAvailable).event_notification_uri("http://127.0.0.1:1/n")
 }
 
-/// Reports once for each deferred request, before it answers.
+/// A GMLC that sends one report for each deferred request, before it responds.
 struct Reporter(Notifier);
 
 impl Gmlc for Reporter {
@@ -156,7 +156,7 @@ async fn a_notifier_obeys_its_receiver_and_tells_of_its_servers_load() {
 
 #[tokio::test]
 async fn overload_is_heard_on_requests_and_on_notifications() {
-    // The receiver asks for none, so the second report is withheld, and the handler relays that.
+    // The receiver reports 100% overload, so the second report is throttled, and the handler returns that error.
     let notifier = notifier().build().unwrap();
     let server = Server::builder(Reporter(notifier.clone())).notifier(notifier).start().await.unwrap();
     let receiver = Receiver::builder().gauge(gauge(0, 100)).start().await.unwrap();
@@ -168,7 +168,7 @@ async fn overload_is_heard_on_requests_and_on_notifications() {
     let asking = nef.with_header(HeaderName::from_static("3gpp-sbi-oci"), none.parse().unwrap());
     asking.provide_location(&deferred().event_notification_uri(peer.uri())).await.unwrap_err();
     assert_eq!(peer.seen().len(), 0);
-    // A caller speaks only for the URI that it has given.
+    // A caller's overload header applies only to the callback URI that it has given.
     nef.provide_location(&deferred().event_notification_uri(format!("{}/another", peer.root))).await.unwrap();
 
     let gmlc = Peer::always(200, &[], r#"{"ldrReference":"0a01"}"#).await;
@@ -241,7 +241,7 @@ async fn a_relayed_refusal_never_makes_us_look_overloaded() {
     assert_eq!(Problem::relay(&error).cause(), Some(Cause::PeerNotResponding));
 }
 
-/// Takes the processor for each request, and keeps their priorities in the order in which it served them.
+/// A GMLC that keeps the processor busy for each request, and records their priorities in the order of service.
 #[derive(Clone, Default)]
 struct CpuBoundGmlc(Arc<Mutex<Vec<u8>>>);
 

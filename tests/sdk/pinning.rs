@@ -1,4 +1,5 @@
-//! Only the GMLC that holds a session is believed about it, and an opening that fails leaves nothing behind.
+//! A session is pinned to the GMLC that holds it, and only that GMLC's responses about it count. A request for a
+//! session that fails leaves no session behind.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -144,7 +145,8 @@ fn a_key_of_format_1_opens_and_a_later_format_is_refused() {
     assert!(SessionKey::from_json(stored.replace(":1,", ":2,")).unwrap_err().to_string().contains("later release"));
 }
 
-/// Sends a report if it is to, and then answers the request only when the gate lets it. Cancellations get 204.
+/// A GMLC that first sends a report if `reports` is set, and responds only once it has a permit from `gate`.
+/// Cancellations get 204.
 async fn gated_gmlc(reports: bool, status: u16, gate: Arc<Semaphore>) -> Peer {
     Peer::start(move |seen, count| {
         let gate = gate.clone();
@@ -194,7 +196,7 @@ async fn an_error_holds_a_session_only_if_there_may_be_one_and_cancels_it_when_i
 
 #[tokio::test]
 async fn dropping_the_opening_future_cancels_the_session_once_its_reference_is_known() {
-    // It is known from the request, from a report, or only from the response.
+    // The `ldrReference` is known from the request, from a report, or only from the response.
     for (request, reports, answers) in [(group(), false, 0), (deferred(), true, 0), (deferred(), false, 1)] {
         let gate = Arc::new(Semaphore::new(0));
         let gmlc = gated_gmlc(false, 200, gate.clone()).await;

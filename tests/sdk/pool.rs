@@ -13,11 +13,12 @@ use tokio::task::JoinHandle;
 use crate::support::*;
 use crate::wire::*;
 
-/// With one try, so that nothing hides behind a repeat.
+/// A client with one attempt, so that no retry hides a failure, and with a timeout that no test reaches.
 fn single_attempt_client(root: &str) -> ngmlc_client::ClientBuilder {
     client(root).retry(fast_retry(1)).timeout(TEST_TIMEOUT * 10)
 }
 
+/// Starts calls that a [`StreamLimitedServer`] holds open until its `thaw` is cancelled.
 fn start_frozen_calls(gmlc: &Client, calls: usize) -> Vec<JoinHandle<()>> {
     let call =
         |gmlc: Client| tokio::spawn(async move { gmlc.provide_location(&request("frozen")).await.map(drop).unwrap() });

@@ -30,7 +30,7 @@ fn methods(peer: &Peer) -> String {
 
 #[tokio::test]
 async fn the_profile_follows_from_the_settings_and_the_heartbeat_tells_the_load() {
-    // An answer that is no whole profile still sets the timer.
+    // A response that is not a whole profile still sets the heartbeat timer.
     let nrf = Peer::always(200, &[], r#"{"heartBeatTimer":1}"#).await;
     let gauge = Gauge::new();
     let registration = Registration::new(&nrf.root).capacity(7).features(Features::all());

@@ -207,7 +207,8 @@ async fn a_refused_report_is_told_with_its_header_or_pointer_and_the_end_with_it
     assert_eq!((session.next().await, session.end_reason(), session.is_delivered()), (None, Some(by_ue), false));
 }
 
-/// Each time that the session is told as overdue within a day: after how many seconds, and whether its end is.
+/// Collects `Overdue` events until a day passes without any event. Each gives the silence in seconds, rounded to 100,
+/// and whether the session is past its end.
 async fn overdue_events(session: &mut Session) -> Vec<(u64, bool)> {
     tokio::time::pause();
     let mut told = Vec::new();

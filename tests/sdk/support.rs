@@ -1,4 +1,4 @@
-//! Messages, a GMLC that does as it is told, and a scripted peer.
+//! What the tests share: sample messages, a stub GMLC on the SDK's server, and a scripted HTTP peer.
 
 use std::net::SocketAddr;
 use std::sync::Arc;
@@ -18,19 +18,19 @@ use tokio::sync::Semaphore;
 
 pub const PATH: &str = "/ngmlc-loc/v1/provide-location";
 pub const INSTANCE: &str = "00000000-0000-4000-8000-00000000000a";
-/// Long enough for anything that is going to happen.
+/// The timeout for anything that is expected to happen. Only a failing test waits this long.
 pub const TEST_TIMEOUT: Duration = Duration::from_secs(30);
 
 pub fn supi(name: &str) -> Supi {
     Supi::new(name).unwrap()
 }
 
-/// The SUPI tells [`StubGmlc`] what to do.
+/// A minimal request. Its SUPI is `behaviour`, which selects what [`StubGmlc`] does.
 pub fn request(behaviour: &str) -> InputData {
     InputData::new(ExternalClientType::ValueAddedServices).supi(supi(behaviour))
 }
 
-/// A report that carries a number.
+/// A report with a number in `upLocRepStatAf`, by which tests recognize it and check the order.
 pub fn report(number: i64) -> EventNotifyData {
     EventNotifyData::new(LdrReference::new("0a01").unwrap(), EventNotifyDataType::Periodic).up_loc_rep_stat_af(number)
 }
@@ -47,6 +47,7 @@ pub fn update() -> LocUpdateNotification {
     )
 }
 
+/// Retries with a backoff of a few milliseconds.
 pub fn fast_retry(attempts: u32) -> Retry {
     Retry::attempts(attempts).backoff(Duration::from_millis(1), Duration::from_millis(50))
 }
@@ -59,7 +60,7 @@ pub fn notifier() -> NotifierBuilder {
     Notifier::builder(AllowList::loopback()).retry(fast_retry(3))
 }
 
-/// Waits for something that has no event of its own.
+/// Polls until the condition holds, for a state that offers no event to await. Panics after [`TEST_TIMEOUT`].
 pub async fn until(mut holds: impl FnMut() -> bool) {
     let wait = async {
         while !holds() {
@@ -69,20 +70,31 @@ pub async fn until(mut holds: impl FnMut() -> bool) {
     tokio::time::timeout(TEST_TIMEOUT, wait).await.expect("it never happened");
 }
 
-/// Moves tokio's clock on, while real sockets stay usable before and after.
+/// Advances tokio's clock. It is paused only for the jump, so that real sockets work before and after.
 pub async fn advance_clock(seconds: u64) {
     tokio::time::pause();
     tokio::time::advance(Duration::from_secs(seconds)).await;
     tokio::time::resume();
 }
 
-/// An address that refuses connections, and that nothing else can take while the socket is held.
+/// An apiRoot that refuses connections. No other test can take its port while the socket is held.
 pub fn closed_port() -> (String, tokio::net::TcpSocket) {
     let socket = tokio::net::TcpSocket::new_v4().unwrap();
     socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
     (format!("http://{}", socket.local_addr().unwrap()), socket)
 }
 
+/// A GMLC that records the context of each call, and behaves as the request's SUPI says.
+///
+/// | SUPI | Behaviour |
+/// |---|---|
+/// | `panic` | Panics |
+/// | `wait` | Responds once it has a permit from `gate` |
+/// | `invalid` | Returns a response that a sender must not send |
+/// | `bytes:N` | Returns a response with a string of N bytes |
+/// | `deny` | Fails with `POSITIONING_DENIED` |
+/// | A URL | Redirects to it |
+/// | Anything else | Returns the SUPI |
 #[derive(Clone)]
 pub struct StubGmlc {
     pub seen: Arc<Mutex<Vec<Context>>>,
@@ -148,7 +160,7 @@ impl RecordedRequest {
     }
 }
 
-/// A server that records each request, and answers by a script.
+/// A plain HTTP server that records each request, and responds as a script says.
 pub struct Peer {
     pub root: String,
     seen: Arc<Mutex<Vec<RecordedRequest>>>,
@@ -214,7 +226,7 @@ pub fn http_response(status: u16, headers: &[(&str, &str)], body: &str) -> Respo
     builder.body(Body::from(body.to_owned())).unwrap()
 }
 
-/// A POST of JSON over HTTP/2, with none of the SDK's care.
+/// A POST of JSON over HTTP/2 that bypasses the SDK, and so its validation, retries and redirects.
 pub fn post(url: &str) -> reqwest::RequestBuilder {
     bare_client().post(url).header("content-type", "application/json")
 }
@@ -225,7 +237,7 @@ pub fn bare_client() -> reqwest::Client {
     builder.tls_certs_only([]).build().unwrap()
 }
 
-/// The status, the headers and the body of a refusal, which must be a `ProblemDetails`.
+/// Sends the request, and returns the status, the headers and the body, which must be a `ProblemDetails`.
 pub async fn error_response(request: reqwest::RequestBuilder) -> (u16, HeaderMap, Value) {
     let response = request.send().await.unwrap();
     let status = response.status().as_u16();

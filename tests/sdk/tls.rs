@@ -35,7 +35,7 @@ impl Authority {
         Tls::builder().identity(params.signed_by(&key, &self.0).unwrap().pem(), key.serialize_pem())
     }
 
-    /// A member of this authority's core, which demands the same of callers.
+    /// The TLS settings of an NF with a certificate from this authority, which demands one of its callers too.
     pub fn member(&self) -> Tls {
         self.issue("127.0.0.1").trust(self.0.pem()).require_client_certificate(true).build().unwrap()
     }
@@ -161,7 +161,7 @@ fn tls_for_instances(authority: &Authority, instances: &[&str]) -> Tls {
     issued.trust(authority.pem()).build().unwrap()
 }
 
-/// The reason for the refusal, if there is one.
+/// Calls with a token that has these claims changed. Returns the detail of the 401, or `None` if the call succeeds.
 async fn present_token(server: &Server, tls: &Tls, changes: serde_json::Value) -> Option<String> {
     let token = Token::new(ELLIPTIC.sign(Algorithm::ES256, &claims(changes)));
     let gmlc = client(&server.api_root()).tls(tls.clone()).token_source(token).build().unwrap();

@@ -1,4 +1,4 @@
-//! HTTP/2 peers that do what no SDK would.
+//! HTTP/2 clients and servers at the level of frames, for behaviour that the SDK cannot be made to show.
 
 use std::net::SocketAddr;
 use std::sync::Arc;
@@ -48,7 +48,7 @@ pub fn goaway(last_stream: u32, code: u32) -> Vec<u8> {
     [&[0, 0, 8, GOAWAY_TYPE, 0, 0, 0, 0, 0][..], &last_stream.to_be_bytes(), &code.to_be_bytes()].concat()
 }
 
-/// Reads to the end of the connection, and tells whether the last word was a GOAWAY that names no stream and no error.
+/// Reads until the connection closes. Returns whether the last frame was a GOAWAY with stream 0 and no error.
 pub async fn ends_with_goaway(mut stream: TcpStream) -> bool {
     let mut last = None;
     while let Some(frame) = tokio::time::timeout(TEST_TIMEOUT, next_frame(&mut stream)).await.unwrap() {
@@ -57,7 +57,7 @@ pub async fn ends_with_goaway(mut stream: TcpStream) -> bool {
     last == Some((GOAWAY_TYPE, vec![0; 8]))
 }
 
-/// One connection, with a window of its own choosing.
+/// A client on one HTTP/2 connection, with a chosen flow-control window.
 pub struct Caller(SendRequest<Bytes>);
 
 impl Caller {
@@ -69,7 +69,7 @@ impl Caller {
         Self(sender)
     }
 
-    /// The headers of a POST, and the means to send its body.
+    /// Sends the headers of a POST, and returns the future response and the stream for the body.
     pub async fn begin(&self, url: &str, priority: u8) -> (ResponseFuture, h2::SendStream<Bytes>) {
         let request = http::Request::post(url).header("content-type", "application/json");
         let request = request.header("3gpp-sbi-message-priority", u16::from(priority)).body(()).unwrap();
@@ -83,8 +83,8 @@ impl Caller {
     }
 }
 
-/// A server that allows so many streams on each connection. It answers `{}`, unless a request says `frozen` in its body
-/// or its path.
+/// A server with a limit on the concurrent streams of each connection. It responds with `{}`. If a request has `frozen`
+/// in its body or its path, the response waits until `thaw` is cancelled.
 pub struct StreamLimitedServer {
     pub root: String,
     pub connections: Arc<AtomicUsize>,
@@ -160,13 +160,13 @@ impl Firewall {
         firewall
     }
 
-    /// New connections still work.
+    /// Stops relaying on the open connections, without closing them. New connections still work.
     pub fn forget_connections(&self) {
         std::mem::take(&mut *self.current.lock()).cancel();
     }
 }
 
-/// A server that reads what comes first, says these bytes, and closes.
+/// Starts a TCP server that reads once from each connection, writes these bytes, and closes.
 pub async fn raw_responder(bytes: &'static [u8]) -> SocketAddr {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let address = listener.local_addr().unwrap();
@@ -175,7 +175,8 @@ pub async fn raw_responder(bytes: &'static [u8]) -> SocketAddr {
             tokio::spawn(async move {
                 let _ = stream.read(&mut [0; 4096]).await;
                 let _ = stream.write_all(bytes).await;
-                // Closing with unread bytes would reset the connection, and the caller might never see the words.
+                // Drain the input: closing with unread bytes would reset the connection, and the caller might lose
+                // ours.
                 let _ = stream.shutdown().await;
                 let _ = tokio::io::copy(&mut stream, &mut tokio::io::sink()).await;
             });
