@@ -32,7 +32,7 @@
 //! # Invariants
 //!
 //! - Programs match the names of checks and the texts of findings, so both are stable.
-//! - When the run ends or is interrupted, a cancellation is sent for every session that may still be running.
+//! - When the run ends or is interrupted, every session is cancelled, unless its request got an error response.
 //! - The checks are tested in `cli/tests/cli/check`, which demands a faulty GMLC for each new check.
 
 mod audit;

@@ -252,7 +252,7 @@ impl Checker<'_> {
         exchange
     }
 
-    /// Cancels every session that may still be running. A 403 is fine too: the session has already ended.
+    /// Cancels every session that is neither rejected nor cancelled. A 403 is fine too: the session has already ended.
     pub async fn clean_up(&self) {
         let sessions = self.sessions.take();
         let running = sessions.iter().filter(|it| !it.is_rejected() && it.cancelled.get().is_none());
