@@ -18,12 +18,12 @@ impl Error {
         Self(Reason { why: why.to_string(), is_later: false })
     }
 
-    pub(crate) fn later(why: impl fmt::Display) -> Self {
+    pub(crate) fn later_release(why: impl fmt::Display) -> Self {
         Self(Reason { why: why.to_string(), is_later: true })
     }
 
     /// Whether the bytes are sound, and hold a value that a later release has added.
-    pub(crate) fn is_later(&self) -> bool {
+    pub(crate) fn is_from_later_release(&self) -> bool {
         self.0.is_later
     }
 

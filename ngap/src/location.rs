@@ -64,7 +64,7 @@ impl Cell {
         (plmn, u64::from_str_radix(digits, 16).expect("the type holds only hex digits"), bits)
     }
 
-    pub(crate) fn is(&self, other: &Self) -> bool {
+    pub(crate) fn is_same_as(&self, other: &Self) -> bool {
         let ours = self.parts();
         let theirs = other.parts();
         same_plmn(ours.0, theirs.0) && (ours.1, ours.2) == (theirs.1, theirs.2)
@@ -156,7 +156,7 @@ impl CellLocation {
         }
     }
 
-    pub(crate) fn has_tracking_areas_of(&self, other: &Self) -> bool {
+    pub(crate) fn has_same_tracking_areas(&self, other: &Self) -> bool {
         self.presence_in(&other.tracking_areas()) == Presence::In
             && other.presence_in(&self.tracking_areas()) == Presence::In
     }

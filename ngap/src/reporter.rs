@@ -21,19 +21,19 @@ pub struct Reporter {
     altitude: Option<i32>,
     /// While changes of cell are reported: whether with the PSCell.
     cell_change: Option<bool>,
-    areas: BTreeMap<u8, Watched>,
-    flight: Option<Flight>,
+    areas: BTreeMap<u8, WatchedArea>,
+    flight: Option<FlightReporting>,
 }
 
 #[derive(Clone, Debug)]
-struct Watched {
+struct WatchedArea {
     area: AreaOfInterest,
     presence: Presence,
     include_pscell: bool,
 }
 
 #[derive(Clone, Debug)]
-struct Flight {
+struct FlightReporting {
     request: RequestType,
     /// At the last look: the control that applied, and whether the UE was below, within or above its altitudes.
     state: Option<(usize, Ordering)>,
@@ -57,7 +57,7 @@ impl Reporter {
         let mut request = request.clone();
         let watches_areas = matches!(request.event_type, PresenceInArea | ChangeOfServingCellAndPresenceInArea);
         if watches_areas {
-            check_ids(request.areas.iter().map(|area| area.reference_id))?;
+            check_reference_ids(request.areas.iter().map(|area| area.reference_id))?;
         } else {
             request.areas.clear(); // Clause 8.12.1.3: a stray list is ignored.
         }
@@ -69,7 +69,7 @@ impl Reporter {
             }
             StopChangeOfServingCell => self.cell_change = None,
             StopPresenceInArea => {
-                let ids = check_ids(
+                let ids = check_reference_ids(
                     Some(request.cancelled.ok_or(Cause::SEMANTIC_ERROR)?)
                         .into_iter()
                         .chain(request.also_cancelled.clone()),
@@ -79,14 +79,14 @@ impl Reporter {
             Cancel => (self.cell_change, self.areas, self.flight) = (None, BTreeMap::new(), None),
             CancelAerialFlightInformation => self.flight = None,
             AerialFlightInformation => {
-                let sound = |it: &AerialControl| {
+                let is_valid = |it: &AerialControl| {
                     it.lower_altitude <= it.higher_altitude
                         && it.period.is_none_or(|period| AerialControl::PERIODS.contains(&period))
                 };
-                if self.altitude.is_none() || request.aerial.is_empty() || !request.aerial.iter().all(sound) {
+                if self.altitude.is_none() || request.aerial.is_empty() || !request.aerial.iter().all(is_valid) {
                     return Err(Cause::AERIAL_INITIATION_FAILURE);
                 }
-                self.flight = Some(Flight { request, state: None, due: None });
+                self.flight = Some(FlightReporting { request, state: None, due: None });
                 return Ok(self.tick(now));
             }
         }
@@ -98,7 +98,7 @@ impl Reporter {
             let presence = area.presence(&self.location);
             self.areas.insert(
                 area.reference_id,
-                Watched { area: area.clone(), presence, include_pscell: request.include_pscell },
+                WatchedArea { area: area.clone(), presence, include_pscell: request.include_pscell },
             );
             AreaPresence::new(area.reference_id, presence)
         };
@@ -111,8 +111,9 @@ impl Reporter {
         let old = std::mem::replace(&mut self.location, location);
         let new = &self.location;
         // The end of dual connectivity is no cause for a report. Its start is, and a change of PSCell.
-        let new_pscell = new.pscell.as_ref().is_some_and(|cell| old.pscell.as_ref().is_none_or(|was| !was.is(cell)));
-        let moved = !old.cell.is(&new.cell) || !old.has_tracking_areas_of(new);
+        let new_pscell =
+            new.pscell.as_ref().is_some_and(|cell| old.pscell.as_ref().is_none_or(|was| !was.is_same_as(cell)));
+        let moved = !old.cell.is_same_as(&new.cell) || !old.has_same_tracking_areas(new);
         let cell_change = self.cell_change.filter(|with_pscell| moved || *with_pscell && new_pscell);
 
         let mut request = RequestType::new(EventType::PresenceInArea).include_pscell(cell_change == Some(true));
@@ -180,7 +181,7 @@ impl Reporter {
     }
 }
 
-fn check_ids(ids: impl Iterator<Item = u8>) -> Result<BTreeSet<u8>, Cause> {
+fn check_reference_ids(ids: impl Iterator<Item = u8>) -> Result<BTreeSet<u8>, Cause> {
     let mut seen = BTreeSet::new();
     for id in ids {
         if !seen.insert(id) {

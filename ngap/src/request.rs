@@ -210,8 +210,8 @@ impl AreaOfInterest {
     }
 
     pub(crate) fn presence(&self, at: &CellLocation) -> Presence {
-        let inside =
-            self.cells.iter().any(|cell| cell.is(&at.cell)) || self.ran_nodes.iter().any(|node| node.serves(&at.cell));
+        let inside = self.cells.iter().any(|cell| cell.is_same_as(&at.cell))
+            || self.ran_nodes.iter().any(|node| node.serves(&at.cell));
         match inside {
             true => Presence::In,
             false if self.tais.is_empty() && self.cells.is_empty() && self.ran_nodes.is_empty() => Presence::Unknown,
@@ -294,7 +294,7 @@ impl AerialControl {
             && match &self.area {
                 AerialArea::Tai(tai) => at.presence_in(std::slice::from_ref(tai)) == Presence::In,
                 AerialArea::RanNode(node) => node.serves(&at.cell),
-                AerialArea::Ncgi(cell) => at.cell.is(&Cell::Nr(cell.clone())),
+                AerialArea::Ncgi(cell) => at.cell.is_same_as(&Cell::Nr(cell.clone())),
             }
     }
 }

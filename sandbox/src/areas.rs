@@ -9,7 +9,7 @@ use ngmlc_ngap::{AreaOfInterest, CellLocation, EventType, Message, Presence, Rep
 use crate::motion::Position;
 
 /// Whether an entry says where it is, in a way that this release knows. A point is no area.
-pub(crate) fn is_named(area: Area<'_>) -> bool {
+pub(crate) fn is_supported(area: Area<'_>) -> bool {
     match area {
         Area::Geographic(GeographicArea::Point(_) | GeographicArea::PointAltitude(_)) => false,
         Area::Geographic(shape) => shape.centre().is_some(),
@@ -24,14 +24,14 @@ pub(crate) fn is_named(area: Area<'_>) -> bool {
 }
 
 /// Cells and tracking areas are watched by the gNB's state machine, as in a real network.
-pub(crate) struct Areas {
+pub(crate) struct AreaMonitor {
     gnb: Reporter,
     /// The reference ids of the areas of interest that the UE was last reported in.
     inside: BTreeSet<u8>,
     shapes: Vec<GeographicArea>,
 }
 
-impl Areas {
+impl AreaMonitor {
     pub fn new(info: &AreaEventInfoExt, cell: &CellLocation) -> Self {
         let mut areas =
             Self { gnb: Reporter::new(UeIds::new(0, 0), cell.clone()), inside: BTreeSet::new(), shapes: Vec::new() };
@@ -47,11 +47,11 @@ impl Areas {
         let request =
             RequestType::new(EventType::PresenceInArea).areas(AreaOfInterest::covering(network).unwrap_or_default());
         let reports = areas.gnb.control(&request, SystemTime::now());
-        areas.note(reports);
+        areas.record_presence(reports);
         areas
     }
 
-    fn note(&mut self, messages: Vec<Message>) {
+    fn record_presence(&mut self, messages: Vec<Message>) {
         for message in messages {
             let Message::LocationReport(report) = message else { continue };
             for area in report.presence {
@@ -64,13 +64,13 @@ impl Areas {
         }
     }
 
-    pub fn contain_cell(&mut self, cell: &CellLocation) -> bool {
+    pub fn contains_cell(&mut self, cell: &CellLocation) -> bool {
         let reports = self.gnb.set_location(cell.clone(), SystemTime::now());
-        self.note(reports);
+        self.record_presence(reports);
         !self.inside.is_empty()
     }
 
-    pub fn contain(&mut self, at: &Position) -> bool {
-        self.contain_cell(&at.cell) || self.shapes.iter().any(|shape| shape.contains(&at.point) == Some(true))
+    pub fn contains(&mut self, at: &Position) -> bool {
+        self.contains_cell(&at.cell) || self.shapes.iter().any(|shape| shape.contains(&at.point) == Some(true))
     }
 }

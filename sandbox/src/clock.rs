@@ -10,14 +10,14 @@ pub(crate) struct Clock {
     /// When the scenario began.
     epoch: SystemTime,
     /// When this process set its clock, and how many real seconds after the epoch that was.
-    set: Instant,
-    head_start: f64,
+    created_at: Instant,
+    epoch_age: f64,
     speed: f64,
 }
 
 impl Clock {
-    pub fn since(epoch: SystemTime, speed: f64) -> Self {
-        Self { epoch, set: Instant::now(), head_start: epoch.elapsed().unwrap_or_default().as_secs_f64(), speed }
+    pub fn with_epoch(epoch: SystemTime, speed: f64) -> Self {
+        Self { epoch, created_at: Instant::now(), epoch_age: epoch.elapsed().unwrap_or_default().as_secs_f64(), speed }
     }
 
     pub fn speed(&self) -> f64 {
@@ -25,22 +25,22 @@ impl Clock {
     }
 
     pub fn now(&self) -> f64 {
-        self.in_real(Duration::ZERO)
+        self.time_after(Duration::ZERO)
     }
 
     /// The simulated time after this much more real time.
-    pub fn in_real(&self, wait: Duration) -> f64 {
-        (self.head_start + self.set.elapsed().as_secs_f64() + wait.as_secs_f64()) * self.speed
+    pub fn time_after(&self, wait: Duration) -> f64 {
+        (self.epoch_age + self.created_at.elapsed().as_secs_f64() + wait.as_secs_f64()) * self.speed
     }
 
     /// The real time at which the simulation is at this one.
-    pub fn stamp(&self, time: f64) -> Option<DateTime> {
+    pub fn timestamp(&self, time: f64) -> Option<DateTime> {
         self.epoch.checked_add(Duration::try_from_secs_f64(time / self.speed).ok()?)?.try_into().ok()
     }
 
     pub async fn sleep_until(&self, time: f64) {
-        let after = Duration::try_from_secs_f64((time / self.speed - self.head_start).max(0.0));
-        match after.ok().and_then(|after| self.set.checked_add(after)) {
+        let after = Duration::try_from_secs_f64((time / self.speed - self.epoch_age).max(0.0));
+        match after.ok().and_then(|after| self.created_at.checked_add(after)) {
             Some(instant) if instant > Instant::now() => tokio::time::sleep_until(instant).await,
             // A session that has fallen behind catches up, and must let others run meanwhile.
             Some(_) => tokio::task::yield_now().await,

@@ -4,24 +4,24 @@ use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
 use crate::clock::Clock;
-use crate::motion::{KMH_PER_METRE_A_SECOND, Position};
+use crate::motion::{KMH_PER_METRE_PER_SECOND, Position};
 use crate::quality;
 use crate::ranging::Ranging;
 use crate::scenario::{Operation, Scenario, Ue};
-use crate::shapes::{Drawing, angle, round};
+use crate::shapes::{ShapeBuilder, angle, round};
 
 /// Why there is no location.
-pub(crate) enum Miss {
+pub(crate) enum LocateError {
     /// The UE or a related one sleeps, which will pass.
     Asleep,
-    Refused(Problem),
+    Rejected(Problem),
 }
 
-impl From<Miss> for Problem {
-    fn from(miss: Miss) -> Self {
-        match miss {
-            Miss::Asleep => Cause::UnreachableUser.into(),
-            Miss::Refused(problem) => problem,
+impl From<LocateError> for Problem {
+    fn from(error: LocateError) -> Self {
+        match error {
+            LocateError::Asleep => Cause::UnreachableUser.into(),
+            LocateError::Rejected(problem) => problem,
         }
     }
 }
@@ -36,23 +36,23 @@ pub(crate) struct Locator<'a> {
 impl Locator<'_> {
     /// What a UE's answer or report says at `time`, when it is made at `now`. With related UEs there is an entry for each, and
     /// the first also has the location.
-    pub fn locate(&self, ue: &Ue, time: f64, now: f64) -> Result<Vec<LocationData>, Miss> {
+    pub fn locate(&self, ue: &Ue, time: f64, now: f64) -> Result<Vec<LocationData>, LocateError> {
         let Self { scenario, input, .. } = *self;
-        ue.allows(Operation::ProvideLocation).map_err(|cause| Miss::Refused(cause.into()))?;
-        let is_asleep = ue.asleep(time).is_some();
+        ue.allows(Operation::ProvideLocation).map_err(|cause| LocateError::Rejected(cause.into()))?;
+        let is_asleep = ue.sleep_interval(time).is_some();
         if self.only_verifies() {
-            let allowed = ue.identify().location_privacy_ver_result(LocationPrivacyVerResult::LocationAllowed);
-            return if is_asleep { Err(Miss::Asleep) } else { Ok(vec![allowed]) };
+            let allowed = ue.identity_entry().location_privacy_ver_result(LocationPrivacyVerResult::LocationAllowed);
+            return if is_asleep { Err(LocateError::Asleep) } else { Ok(vec![allowed]) };
         }
-        let ranging = Ranging::of(scenario, ue, input).map_err(|cause| Miss::Refused(cause.into()))?;
+        let ranging = Ranging::of(scenario, ue, input).map_err(|cause| LocateError::Rejected(cause.into()))?;
         let seen = ue.last_seen(time);
-        let own = self.measure(ue, seen, ranging.stands_alone()).map_err(Miss::Refused)?;
-        if !ranging.can_be_done(time) || is_asleep && !self.takes_last_known(age(time - seen)) {
-            return Err(Miss::Asleep);
+        let own = self.measure(ue, seen, ranging.is_relative_only()).map_err(LocateError::Rejected)?;
+        if !ranging.all_awake_at(time) || is_asleep && !self.accepts_last_known(age(time - seen)) {
+            return Err(LocateError::Asleep);
         }
         let mut entries = ranging.entries(seen, own);
         for entry in &mut entries {
-            entry.timestamp_of_location_estimate = self.clock.stamp(seen);
+            entry.timestamp_of_location_estimate = self.clock.timestamp(seen);
             entry.age_of_location_estimate = Some(age(now - seen));
         }
         Ok(entries)
@@ -63,7 +63,7 @@ impl Locator<'_> {
             && self.input.location_type_requested == Some(LocationTypeRequested::NotificationVerificationOnly)
     }
 
-    fn takes_last_known(&self, age: AgeOfLocationEstimate) -> bool {
+    fn accepts_last_known(&self, age: AgeOfLocationEstimate) -> bool {
         match self.input.maximum_age_of_location_estimate {
             Some(oldest) => oldest.get() > 0 && age <= oldest,
             None if self.input.ldr_type.is_some() => true,
@@ -73,15 +73,15 @@ impl Locator<'_> {
 
     fn measure(&self, ue: &Ue, time: f64, may_lack_shape: bool) -> Result<LocationData, Problem> {
         let Self { scenario, input, .. } = *self;
-        let at = scenario.place(ue, time);
+        let at = scenario.position_at(ue, time);
         let qos = input.location_qos.clone().unwrap_or_default();
         let vertical = quality::wants_altitude(input);
         let supported = input.supported_gad_shapes.as_deref();
-        let drawing = Drawing { scenario, at: &at, accuracy: ue.accuracy, supported, vertical };
+        let shapes = ShapeBuilder { scenario, at: &at, accuracy: ue.accuracy, supported, vertical };
 
-        let mut data = ue.identify().positioning_data_list([method(&at)]);
-        data.location_estimate = drawing.geographic();
-        data.local_location_estimate = drawing.local().map(Box::new);
+        let mut data = ue.identity_entry().positioning_data_list([method(&at)]);
+        data.location_estimate = shapes.geographic();
+        data.local_location_estimate = shapes.local().map(Box::new);
         if data.location_estimate.is_none() && data.local_location_estimate.is_none() && !may_lack_shape {
             return Err(Problem::new(Cause::PositioningFailed).detail("none of the supportedGADShapes can be drawn"));
         }
@@ -93,11 +93,11 @@ impl Locator<'_> {
         if for_ranging || input.velocity_requested == Some(VelocityRequested::VelocityIsRequested) {
             data.ue_velocity = Some(velocity(&at));
         }
-        let reached = quality::Reached {
-            horizontal: data.location_estimate.as_ref().map_or(ue.accuracy, |shape| drawing.reach(shape)),
+        let accuracy = quality::AchievedAccuracy {
+            horizontal: data.location_estimate.as_ref().map_or(ue.accuracy, |shape| shapes.extent(shape)),
             vertical: vertical.then_some(ue.accuracy),
         };
-        reached.judge(&qos, &mut data)?;
+        accuracy.apply_qos(&qos, &mut data)?;
         Ok(data)
     }
 }
@@ -117,10 +117,10 @@ fn method(at: &Position) -> PositioningMethodAndUsage {
 
 /// A climb that is too fast for the API's range is left out.
 fn velocity(at: &Position) -> VelocityEstimate {
-    let speed = HorizontalSpeed::clamped(round(at.ground_speed * KMH_PER_METRE_A_SECOND));
+    let speed = HorizontalSpeed::clamped(round(at.ground_speed * KMH_PER_METRE_PER_SECOND));
     let bearing = angle(at.bearing);
     let direction = if at.climb < 0.0 { VerticalDirection::Downward } else { VerticalDirection::Upward };
-    match VerticalSpeed::new(round(at.climb.abs() * KMH_PER_METRE_A_SECOND)) {
+    match VerticalSpeed::new(round(at.climb.abs() * KMH_PER_METRE_PER_SECOND)) {
         Ok(climb) if at.climb != 0.0 => HorizontalWithVerticalVelocity::new(speed, bearing, climb, direction).into(),
         _ => HorizontalVelocity::new(speed, bearing).into(),
     }

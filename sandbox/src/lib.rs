@@ -18,16 +18,18 @@
 //! | [`Scenario`] | Its cells, UEs and groups, from TOML |
 //! | [`Simulator`] | The [`Gmlc`](ngmlc_server::Gmlc) itself, for a server with TLS, tokens, another address or, with the feature `store`, replicas |
 
+mod activity;
 mod areas;
 mod clock;
 mod fix;
 mod id_mapping;
-mod journal;
 mod map;
 mod motion;
 mod nrf;
 mod opening;
 mod operations;
+#[cfg(test)]
+mod property_test;
 mod quality;
 mod ranging;
 mod reporting;
@@ -40,8 +42,6 @@ mod simulator;
 mod stored;
 mod subscriptions;
 mod trigger;
-#[cfg(test)]
-mod truth;
 
 pub use map::SandboxMap;
 pub use motion::Position;

@@ -4,17 +4,17 @@ use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
 use ngmlc_api::types::{GeographicalCoordinates, Latitude, Longitude};
 use ngmlc_ngap::CellLocation;
 
-pub(crate) const KMH_PER_METRE_A_SECOND: f64 = 3.6;
+pub(crate) const KMH_PER_METRE_PER_SECOND: f64 = 3.6;
 
 /// The distance in metres from one point to another, and the azimuth from 0 to 360.
-pub(crate) fn sight(from: &GeographicalCoordinates, to: &GeographicalCoordinates) -> (f64, f64) {
+pub(crate) fn distance_and_azimuth(from: &GeographicalCoordinates, to: &GeographicalCoordinates) -> (f64, f64) {
     let (distance, azimuth, _, _): (f64, f64, f64, f64) =
         Geodesic::wgs84().inverse(from.lat.get(), from.lon.get(), to.lat.get(), to.lon.get());
     (distance, azimuth.rem_euclid(360.0))
 }
 
 /// The point so many metres away on an azimuth, and the azimuth on arrival.
-pub(crate) fn go(from: &GeographicalCoordinates, metres: f64, azimuth: f64) -> (GeographicalCoordinates, f64) {
+pub(crate) fn destination(from: &GeographicalCoordinates, metres: f64, azimuth: f64) -> (GeographicalCoordinates, f64) {
     let (lat, lon, arrival): (f64, f64, f64) =
         Geodesic::wgs84().direct(from.lat.get(), from.lon.get(), azimuth, metres);
     // Seven decimals are about a centimetre.
@@ -50,13 +50,13 @@ impl Route {
         let mut legs = Vec::new();
         let mut length = 0.0;
         for ((from, altitude), (to, next_altitude)) in points.iter().zip(points.iter().cycle().skip(1)) {
-            let ((ground, azimuth), rise) = (sight(from, to), next_altitude - altitude);
+            let ((ground, azimuth), rise) = (distance_and_azimuth(from, to), next_altitude - altitude);
             let span = ground.hypot(rise);
             let slope = if span > 0.0 { (ground / span, rise / span) } else { (0.0, 0.0) };
             legs.push(Leg { from: from.clone(), altitude: *altitude, azimuth, slope, start: length });
             length += span;
         }
-        Self { legs, length, metres_a_second: kmh / KMH_PER_METRE_A_SECOND }
+        Self { legs, length, metres_a_second: kmh / KMH_PER_METRE_PER_SECOND }
     }
 }
 
@@ -85,7 +85,9 @@ impl Route {
         for (leg, end) in self.legs.iter().zip(ends) {
             let ground = (end - leg.start) * leg.slope.0;
             let steps = (ground / 50_000.0).ceil().clamp(1.0, 32.0);
-            points.extend((0..steps as u32).map(|step| go(&leg.from, ground * f64::from(step) / steps, leg.azimuth).0));
+            points.extend(
+                (0..steps as u32).map(|step| destination(&leg.from, ground * f64::from(step) / steps, leg.azimuth).0),
+            );
         }
         points
     }
@@ -99,7 +101,7 @@ impl Route {
         let Self { legs, length, metres_a_second } = self;
         let along = if *length > 0.0 { (time * metres_a_second).rem_euclid(*length) } else { 0.0 };
         let leg = &legs[legs.partition_point(|leg| leg.start <= along).saturating_sub(1)];
-        let (point, bearing) = go(&leg.from, (along - leg.start) * leg.slope.0, leg.azimuth);
+        let (point, bearing) = destination(&leg.from, (along - leg.start) * leg.slope.0, leg.azimuth);
         let (cell_index, cell) = serving(&point);
         Position {
             point,

@@ -6,10 +6,10 @@ use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Context, Problem};
 
 use crate::areas;
-use crate::fix::{Locator, Miss};
-use crate::operations::Shared;
+use crate::fix::{LocateError, Locator};
+use crate::operations::SimulatorState;
 use crate::reporting::Reporting;
-use crate::scenario::Target;
+use crate::scenario::UeOrGroup;
 use crate::trigger::Trigger;
 
 /// As many as the contract allows of cells. Each is looked at every simulated second.
@@ -19,7 +19,7 @@ const MAX_GEOGRAPHIC_AREAS: usize = 250;
 fn check_areas(input: &InputData) -> Result<(), Problem> {
     let incorrect =
         |pointer, reason: &str| Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param(pointer, reason));
-    if input.evt_rpt_expected_area.as_ref().is_some_and(|shape| !areas::is_named(Area::Geographic(shape))) {
+    if input.evt_rpt_expected_area.as_ref().is_some_and(|shape| !areas::is_supported(Area::Geographic(shape))) {
         return incorrect("/evtRptExpectedArea", "is of an unknown shape");
     }
     let watches_area =
@@ -31,7 +31,7 @@ fn check_areas(input: &InputData) -> Result<(), Problem> {
             &format!("the sandbox watches at most {MAX_GEOGRAPHIC_AREAS} areas"),
         );
     }
-    if !info.iter().any(areas::is_named) {
+    if !info.iter().any(areas::is_supported) {
         let list = if info.ignore_area_def_ind_or_default() { "geoAreaList" } else { "areaDefinition" };
         let reason = "names no area: an entry needs the tai, ncgi or ecgi of its areaType, or a known shape";
         return Err(Problem::new(Cause::MandatoryIeIncorrect).invalid_param(format!("/areaEventInfo/{list}"), reason));
@@ -39,30 +39,30 @@ fn check_areas(input: &InputData) -> Result<(), Problem> {
     Ok(())
 }
 
-impl Shared {
+impl SimulatorState {
     /// `wait` is the real time until it begins.
     pub async fn start_session(
         &self,
         cx: &Context,
-        target: Target,
+        target: UeOrGroup,
         input: InputData,
         wait: Duration,
     ) -> Result<LocationDataExt, Problem> {
         check_areas(&input)?;
-        let uri = self.callback(&input).await?;
-        let (reporting, response) = self.plan(target, input, self.clock.in_real(wait))?;
+        let uri = self.checked_callback_uri(&input).await?;
+        let (reporting, response) = self.plan(target, input, self.clock.time_after(wait))?;
         #[cfg(feature = "store")]
         if let Some(stored) = &self.stored {
             return stored.open(cx, &reporting, &response).await.map(|()| response.into());
         }
         self.sessions
-            .start(target, reporting, self.notifier.for_session(cx), uri, &self.journal)
+            .start(target, reporting, self.notifier.for_session(cx), uri, &self.activity)
             .map(|()| response.into())
     }
 
     /// The session that begins at this simulated time, and the answer to its request.
-    pub fn plan(&self, target: Target, input: InputData, start: f64) -> Result<(Reporting, LocationData), Problem> {
-        let (members, mut response) = self.admit(target, &input, start)?;
+    pub fn plan(&self, target: UeOrGroup, input: InputData, start: f64) -> Result<(Reporting, LocationData), Problem> {
+        let (ues, mut response) = self.admit(target, &input, start)?;
         let reference = input
             .ldr_reference
             .clone()
@@ -73,16 +73,16 @@ impl Shared {
 
         // A deferred request waits for a sleeping UE.
         let member = |ue: usize| {
-            let asleep = self.scenario.ues[ue].asleep(start).filter(|_| input.ldr_type.is_some());
-            (ue, Trigger::new(asleep.map_or(start, |(_, wakes)| wakes)))
+            let sleep_interval = self.scenario.ues[ue].sleep_interval(start).filter(|_| input.ldr_type.is_some());
+            (ue, Trigger::new(sleep_interval.map_or(start, |(_, wakes)| wakes)))
         };
-        let members = members.into_iter().map(member).collect();
+        let triggers = ues.into_iter().map(member).collect();
         let reporting =
-            Reporting { scenario: self.scenario.clone(), clock: self.clock, input: input.into(), reference, members };
+            Reporting { scenario: self.scenario.clone(), clock: self.clock, input: input.into(), reference, triggers };
         Ok((reporting, response))
     }
 
-    async fn callback(&self, input: &InputData) -> Result<Uri, Problem> {
+    async fn checked_callback_uri(&self, input: &InputData) -> Result<Uri, Problem> {
         let uri = input.notification_uri();
         let pointer =
             if uri == input.event_notification_uri.as_ref() { "/eventNotificationUri" } else { "/hgmlcCallBackUri" };
@@ -94,22 +94,24 @@ impl Shared {
     }
 
     /// The UEs to report on, and the start of the answer.
-    fn admit(&self, target: Target, input: &InputData, start: f64) -> Result<(Vec<usize>, LocationData), Problem> {
+    fn admit(&self, target: UeOrGroup, input: &InputData, start: f64) -> Result<(Vec<usize>, LocationData), Problem> {
         let scenario = &*self.scenario;
         let locator = Locator { scenario, clock: self.clock, input };
         let failure = |ue: usize| {
             let ue = &scenario.ues[ue];
             let deferred = input.ldr_type.is_some();
-            let time = ue.asleep(start).filter(|_| deferred).map_or(start, |(_, wakes)| wakes);
+            let time = ue.sleep_interval(start).filter(|_| deferred).map_or(start, |(_, wakes)| wakes);
             locator
                 .locate(ue, time, time)
                 .err()
-                .filter(|miss| !deferred || !matches!(miss, Miss::Asleep))
+                .filter(|error| !deferred || !matches!(error, LocateError::Asleep))
                 .map(Problem::from)
         };
         let group = match target {
-            Target::Ue(ue) => return failure(ue).map_or_else(|| Ok((vec![ue], scenario.ues[ue].identify())), Err),
-            Target::Group(group) => &scenario.groups[group],
+            UeOrGroup::Ue(ue) => {
+                return failure(ue).map_or_else(|| Ok((vec![ue], scenario.ues[ue].identity_entry())), Err);
+            }
+            UeOrGroup::Group(group) => &scenario.groups[group],
         };
         let too_many = (group.members.len() > scenario.max_group_size).then_some(Cause::MaxTargetUeNumExceed);
         group.refusal.or(too_many).map_or(Ok(()), Err)?;
@@ -120,8 +122,8 @@ impl Shared {
         let mut failures: Vec<_> = group.members.iter().filter_map(|ue| failure(*ue)).collect();
         if failures.len() == group.members.len() {
             let is_one_cause = failures.iter().all(|problem| problem.cause() == failures[0].cause());
-            let each_its_own = Problem::new(Cause::PositioningFailed).detail("no member of the group can be located");
-            return Err(if is_one_cause { failures.swap_remove(0) } else { each_its_own });
+            let mixed_causes = Problem::new(Cause::PositioningFailed).detail("no member of the group can be located");
+            return Err(if is_one_cause { failures.swap_remove(0) } else { mixed_causes });
         }
         let success = if failures.is_empty() { SuccessType::SuccessCompletely } else { SuccessType::SuccessPartially };
         Ok((group.members.clone(), LocationData::new().success_type(success)))

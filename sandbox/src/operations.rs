@@ -6,42 +6,42 @@ use std::time::{Duration, Instant, SystemTime};
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Context, ErrorKind, Notifier, Problem};
 
+use crate::activity::ActivityLog;
 use crate::clock::Clock;
 use crate::fix::Locator;
 use crate::id_mapping;
-use crate::journal::Journal;
-use crate::scenario::{Operation, Scenario, Target};
-use crate::sessions::Sessions;
+use crate::scenario::{Operation, Scenario, UeOrGroup};
+use crate::sessions::LocalSessions;
 use crate::subscriptions::Subscriptions;
 
 /// What the clones of a simulator share.
-pub(crate) struct Shared {
+pub(crate) struct SimulatorState {
     pub scenario: Arc<Scenario>,
     pub clock: Clock,
     pub notifier: Notifier,
-    pub journal: Arc<Journal>,
-    pub sessions: Sessions,
+    pub activity: Arc<ActivityLog>,
+    pub sessions: LocalSessions,
     subscriptions: Subscriptions,
     /// In place of those two.
     #[cfg(feature = "store")]
-    pub stored: Option<crate::stored::Stored>,
+    pub stored: Option<crate::stored::StoredSessions>,
 }
 
 /// A sleep of no time would still wait for the timer's next tick.
-async fn pause(time: Duration) {
+async fn sleep_unless_zero(time: Duration) {
     if !time.is_zero() {
         tokio::time::sleep(time).await;
     }
 }
 
-impl Shared {
+impl SimulatorState {
     pub fn new(scenario: Scenario, clock: Clock, notifier: Notifier) -> Self {
         Self {
             scenario: Arc::new(scenario),
             clock,
             notifier,
-            journal: Arc::default(),
-            sessions: Sessions::default(),
+            activity: Arc::default(),
+            sessions: LocalSessions::default(),
             subscriptions: Subscriptions::default(),
             #[cfg(feature = "store")]
             stored: None,
@@ -49,9 +49,9 @@ impl Shared {
     }
 
     /// Takes the time that the scenario gives this target, or every request, and then passes the target on.
-    async fn delay(&self, target: Result<Target, Cause>) -> Result<Target, Cause> {
-        let own = if let Ok(Target::Ue(ue)) = target { self.scenario.ues[ue].latency } else { None };
-        pause(own.unwrap_or(self.scenario.latency)).await;
+    async fn simulate_latency(&self, target: Result<UeOrGroup, Cause>) -> Result<UeOrGroup, Cause> {
+        let own = if let Ok(UeOrGroup::Ue(ue)) = target { self.scenario.ues[ue].latency } else { None };
+        sleep_unless_zero(own.unwrap_or(self.scenario.latency)).await;
         target
     }
 
@@ -71,25 +71,25 @@ impl Shared {
             return Err(Cause::UnsupportedEventType.into());
         }
         let target = match input.is_group() {
-            true => scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(Target::Group),
-            false => {
-                scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), input.app_layer_id.as_ref()).map(Target::Ue)
-            }
+            true => scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(UeOrGroup::Group),
+            false => scenario
+                .find_ue(input.supi.as_ref(), input.gpsi.as_ref(), input.app_layer_id.as_ref())
+                .map(UeOrGroup::Ue),
         };
-        let target = self.delay(target).await?;
+        let target = self.simulate_latency(target).await?;
         let wait = input
             .scheduled_loc_time
             .as_ref()
             .and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok())
             .unwrap_or_default();
-        let (Target::Ue(ue), None) = (target, &input.ldr_type) else {
+        let (UeOrGroup::Ue(ue), None) = (target, &input.ldr_type) else {
             return self.start_session(cx, target, input, wait).await;
         };
         if cx.deadline().is_some_and(|deadline| wait > deadline.saturating_duration_since(Instant::now())) {
             return Err(Problem::new(Cause::OptionalIeIncorrect)
                 .invalid_param("/scheduledLocTime", "is later than the sandbox holds a request"));
         }
-        pause(wait).await;
+        sleep_unless_zero(wait).await;
         let now = clock.now();
         Ok(Locator { scenario, clock: *clock, input: &input }
             .locate(&scenario.ues[ue], now, now)?
@@ -99,11 +99,11 @@ impl Shared {
 
     pub async fn cancel_location(&self, input: CancelLocData) -> Result<(), Problem> {
         let Self { scenario, sessions, .. } = self;
-        let group = scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(Target::Group);
+        let group = scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(UeOrGroup::Group);
         let target =
-            group.or_else(|_| scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None).map(Target::Ue));
-        let target = self.delay(target).await.map_err(|_| Cause::LocationSessionUnknown)?;
-        if let Target::Ue(ue) = target {
+            group.or_else(|_| scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None).map(UeOrGroup::Ue));
+        let target = self.simulate_latency(target).await.map_err(|_| Cause::LocationSessionUnknown)?;
+        if let UeOrGroup::Ue(ue) = target {
             scenario.ues[ue].allows(Operation::CancelLocation)?;
         }
         #[cfg(feature = "store")]
@@ -120,7 +120,7 @@ impl Shared {
     pub async fn location_update(&self, input: LocUpdateData) -> Result<(), Problem> {
         let Self { scenario, subscriptions, .. } = self;
         let found = scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None);
-        let _ = self.delay(found.map(Target::Ue)).await;
+        let _ = self.simulate_latency(found.map(UeOrGroup::Ue)).await;
         if input.supi.is_none() && input.gpsi.is_none() {
             return Ok(()); // The API allows it, and nobody can have subscribed to it.
         }
@@ -144,13 +144,13 @@ impl Shared {
         if let Some(stored) = &self.stored {
             return Ok(stored.sessions.notify_subscribers(update).await.map(drop)?);
         }
-        subscriptions.notify(index, &update, &self.journal);
+        subscriptions.notify(index, &update, &self.activity);
         Ok(())
     }
 
     pub async fn location_update_subscribe(&self, cx: &Context, input: LocUpdateSubs) -> Result<(), Problem> {
         let found = self.scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None);
-        self.delay(found.map(Target::Ue)).await?;
+        self.simulate_latency(found.map(UeOrGroup::Ue)).await?;
         self.scenario.ues[found?].allows(Operation::LocationUpdateSubscribe)?;
         self.check_uri(&input.notif_uri, "/notifURI").await?;
         #[cfg(feature = "store")]
@@ -165,7 +165,7 @@ impl Shared {
         &self,
         input: PrivacyCheckIdMappingReqData,
     ) -> Result<PrivacyCheckIdMappingRespData, Problem> {
-        pause(self.scenario.latency).await;
+        sleep_unless_zero(self.scenario.latency).await;
         Ok(id_mapping::map_ids(&self.scenario, &input)?)
     }
 }

@@ -19,20 +19,20 @@ pub(crate) fn wants_altitude(input: &InputData) -> bool {
 }
 
 /// The accuracy of an answer, in metres.
-pub(crate) struct Reached {
+pub(crate) struct AchievedAccuracy {
     pub horizontal: f64,
     /// If the altitude is given.
     pub vertical: Option<f64>,
 }
 
-impl Reached {
+impl AchievedAccuracy {
     fn meets(&self, level: &MinorLocationQos) -> bool {
         level.h_accuracy.is_none_or(|wanted| self.horizontal <= wanted.get())
             && level.v_accuracy.zip(self.vertical).is_none_or(|(wanted, reached)| reached <= wanted.get())
     }
 
     /// Best effort says whether the accuracy was met. The other two classes fail if none of their levels was.
-    pub fn judge(&self, qos: &LocationQos, data: &mut LocationData) -> Result<(), Problem> {
+    pub fn apply_qos(&self, qos: &LocationQos, data: &mut LocationData) -> Result<(), Problem> {
         let multiple = qos.lcs_qos_class == Some(LcsQosClass::MultipleQos);
         let met = levels(qos).find(|level| self.meets(level));
         if met.is_none() && (multiple || qos.lcs_qos_class == Some(LcsQosClass::Assured)) {

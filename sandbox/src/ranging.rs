@@ -4,7 +4,7 @@ use ngmlc_api::types::RangingSlResult as Wanted;
 use ngmlc_api::types::*;
 use ngmlc_server::Cause;
 
-use crate::motion::{Position, sight};
+use crate::motion::{Position, distance_and_azimuth};
 use crate::scenario::{Operation, Scenario, Ue};
 use crate::shapes::{angle, round};
 
@@ -61,19 +61,19 @@ impl<'a> Ranging<'a> {
     }
 
     /// Whether the request is answered even without the UE's own location.
-    pub fn stands_alone(&self) -> bool {
+    pub fn is_relative_only(&self) -> bool {
         !self.related.is_empty() && !self.wanted.contains(&Wanted::AbsoluteLocation)
     }
 
     /// It takes both ends, awake.
-    pub fn can_be_done(&self, time: f64) -> bool {
-        self.related.iter().all(|other| other.asleep(time).or(self.target.asleep(time)).is_none())
+    pub fn all_awake_at(&self, time: f64) -> bool {
+        self.related.iter().all(|other| other.sleep_interval(time).or(self.target.sleep_interval(time)).is_none())
     }
 
     /// One entry for each related UE, the first being `own`. Directions are from the related UE to the target.
     pub fn entries(&self, time: f64, own: LocationData) -> Vec<LocationData> {
         let mut entries = vec![own];
-        entries.resize_with(self.related.len().max(1), || self.target.identify());
+        entries.resize_with(self.related.len().max(1), || self.target.identity_entry());
         for (other, entry) in self.related.iter().zip(&mut entries) {
             entry.related_application_layer_id = other.app_layer_id.clone();
             self.measure(other, time, entry);
@@ -82,7 +82,7 @@ impl<'a> Ranging<'a> {
     }
 
     fn measure(&self, other: &Ue, time: f64, data: &mut LocationData) {
-        let line = Line::between(self.scenario.place(other, time), self.scenario.place(self.target, time));
+        let line = Line::between(self.scenario.position_at(other, time), self.scenario.position_at(self.target, time));
         let mut range = RangeDirection::new();
         range.distance = self.wants_distance().then(|| round(line.length()));
         if self.wants_direction() {
@@ -120,7 +120,7 @@ struct Line {
 
 impl Line {
     fn between(from: Position, to: Position) -> Self {
-        let (ground, azimuth) = sight(&from.point, &to.point);
+        let (ground, azimuth) = distance_and_azimuth(&from.point, &to.point);
         Self { ground, azimuth, rise: to.altitude - from.altitude, from, to }
     }
 
@@ -132,16 +132,16 @@ impl Line {
     fn radial_velocity(&self) -> Option<RadialVelocity> {
         let Self { from, to, .. } = self;
         let approach = |at: &Position, azimuth: f64| at.ground_speed * (at.bearing - azimuth).to_radians().cos();
-        let over_ground = -approach(from, self.azimuth) - approach(to, sight(&to.point, &from.point).1);
+        let over_ground = -approach(from, self.azimuth) - approach(to, distance_and_azimuth(&to.point, &from.point).1);
         let length = self.length().max(ROUNDING);
         let growth = (self.ground * over_ground + self.rise * (to.climb - from.climb)) / length;
         // The closer they are, the less is known of the direction between them.
         let speeds = from.ground_speed.hypot(from.climb) + to.ground_speed.hypot(to.climb);
-        let doubt = speeds * ROUNDING / length;
+        let speed_error = speeds * ROUNDING / length;
         [(UnitsLinearVelocity::Cmpers, 100.0), (UnitsLinearVelocity::Mpers, 1.0)].into_iter().find_map(
             |(unit, scale)| {
                 let value = RadialVelocityValue::new((growth * scale).round() as i64).ok()?;
-                let uncertainty = RadialVelocityUncertainty::new((doubt * scale + 0.5).ceil() as u32).ok()?;
+                let uncertainty = RadialVelocityUncertainty::new((speed_error * scale + 0.5).ceil() as u32).ok()?;
                 Some(RadialVelocity::new(unit, value, uncertainty))
             },
         )

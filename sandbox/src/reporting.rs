@@ -7,12 +7,12 @@ use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
 use crate::clock::Clock;
-use crate::fix::{Locator, Miss};
+use crate::fix::{LocateError, Locator};
 use crate::scenario::{Scenario, Ue};
 use crate::trigger::{Event, Trigger};
 
 /// The most reports in one notification, which keeps it far below the limit on bodies.
-const BATCH: usize = 100;
+const MAX_BATCH_SIZE: usize = 100;
 
 pub(crate) struct Reporting {
     pub scenario: Arc<Scenario>,
@@ -20,38 +20,38 @@ pub(crate) struct Reporting {
     pub input: Arc<InputData>,
     pub reference: LdrReference,
     /// The UEs that have not ended, by their index.
-    pub members: Vec<(usize, Trigger)>,
+    pub triggers: Vec<(usize, Trigger)>,
 }
 
 fn batches(reports: Vec<EventNotifyData>) -> Vec<EventNotifyDataExt> {
     let mut reports = reports.into_iter();
-    std::iter::from_fn(|| reports.by_ref().take(BATCH).collect()).collect()
+    std::iter::from_fn(|| reports.by_ref().take(MAX_BATCH_SIZE).collect()).collect()
 }
 
 impl Reporting {
     /// When to [`advance`](Self::advance). `None` once every member has ended.
     pub fn due(&self) -> Option<f64> {
-        self.members.iter().map(|(_, trigger)| trigger.due).min_by(f64::total_cmp)
+        self.triggers.iter().map(|(_, trigger)| trigger.due).min_by(f64::total_cmp)
     }
 
     /// The notifications for the time that is due, if it has any. They may be made later, at `now`.
     pub fn advance(&mut self, time: f64, now: f64) -> Vec<EventNotifyDataExt> {
         let mut reports = Vec::new();
-        let mut members = std::mem::take(&mut self.members);
-        members.retain_mut(|(ue, trigger)| {
+        let mut triggers = std::mem::take(&mut self.triggers);
+        triggers.retain_mut(|(ue, trigger)| {
             trigger.due > time || self.step(&self.scenario.ues[*ue], trigger, now, &mut reports)
         });
-        self.members = members;
+        self.triggers = triggers;
         batches(reports)
     }
 
     /// The notifications that say that the network has ended the session.
-    pub fn farewell(&self) -> Vec<EventNotifyDataExt> {
+    pub fn termination_reports(&self) -> Vec<EventNotifyDataExt> {
         let last = |(ue, _): &(usize, _)| {
-            self.report(Kind::LocationCancellationEvent, self.scenario.ues[*ue].identify())
+            self.report(Kind::LocationCancellationEvent, self.scenario.ues[*ue].identity_entry())
                 .termination_cause(TerminationCause::TerminationByNetwork)
         };
-        batches(self.members.iter().map(last).collect())
+        batches(self.triggers.iter().map(last).collect())
     }
 
     /// Adds a member's reports, and tells whether it goes on.
@@ -59,30 +59,34 @@ impl Reporting {
         let time = trigger.due;
         let locate =
             || Locator { scenario: &self.scenario, clock: self.clock, input: &self.input }.locate(ue, time, now);
-        let failure = |kind, miss: Miss| self.report(kind, ue.identify()).failure_cause(failure_cause(&miss.into()));
-        let Some(asked) = &self.input.ldr_type else {
+        let failure = |kind, error: LocateError| {
+            self.report(kind, ue.identity_entry()).failure_cause(failure_cause(&error.into()))
+        };
+        let Some(ldr_type) = &self.input.ldr_type else {
             match locate() {
                 Ok(entries) => reports.extend(entries.into_iter().map(|entry| self.report(Kind::FiveGcMtLr, entry))),
-                Err(miss) => reports.push(failure(Kind::FiveGcMtLr, miss)),
+                Err(error) => reports.push(failure(Kind::FiveGcMtLr, error)),
             }
             return false;
         };
-        let at = || self.scenario.place(ue, ue.last_seen(time));
-        let Some(Event { kind, with_location, last }) = trigger.step(&self.input, ue.asleep(time).is_none(), at) else {
+        let at = || self.scenario.position_at(ue, ue.last_seen(time));
+        let Some(Event { kind, with_location, last }) =
+            trigger.step(&self.input, ue.sleep_interval(time).is_none(), at)
+        else {
             return true;
         };
         // The location is worked out even if it is not sent, so that a member that fails does so at once.
         match locate() {
-            Err(miss @ Miss::Refused(_)) => {
+            Err(error @ LocateError::Rejected(_)) => {
                 // An activation that failed is no activation, so the report bears the type that was asked for.
                 reports.push(
-                    failure(asked.as_str().into(), miss).termination_cause(TerminationCause::TerminationByNetwork),
+                    failure(ldr_type.as_str().into(), error).termination_cause(TerminationCause::TerminationByNetwork),
                 );
                 return false;
             }
-            _ if !with_location => reports.push(self.report(kind, ue.identify())),
+            _ if !with_location => reports.push(self.report(kind, ue.identity_entry())),
             Ok(entries) => reports.extend(entries.into_iter().map(|entry| self.report(kind.clone(), entry))),
-            Err(miss) => reports.push(failure(kind, miss)),
+            Err(error) => reports.push(failure(kind, error)),
         }
         if let Some(report) = reports.last_mut().filter(|_| last) {
             report.termination_cause = Some(TerminationCause::NormalTermination);
@@ -92,12 +96,25 @@ impl Reporting {
 
     fn report(&self, kind: Kind, data: LocationData) -> EventNotifyData {
         let mut report = EventNotifyData::new(self.reference.clone(), kind);
-        macro_rules! carry {
+        macro_rules! copy_fields {
             ($($member:ident),*) => { $(report.$member = data.$member;)* };
         }
-        carry!(supi, gpsi, location_estimate, local_location_estimate, civic_address, altitude, positioning_data_list);
-        carry!(age_of_location_estimate, timestamp_of_location_estimate, accuracy_fulfilment_indicator, achieved_qos);
-        carry!(
+        copy_fields!(
+            supi,
+            gpsi,
+            location_estimate,
+            local_location_estimate,
+            civic_address,
+            altitude,
+            positioning_data_list
+        );
+        copy_fields!(
+            age_of_location_estimate,
+            timestamp_of_location_estimate,
+            accuracy_fulfilment_indicator,
+            achieved_qos
+        );
+        copy_fields!(
             integrity_result,
             related_application_layer_id,
             distance_direction,

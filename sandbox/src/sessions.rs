@@ -9,30 +9,30 @@ use parking_lot::Mutex;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
-use crate::journal::{Journal, Listing};
+use crate::activity::{ActivityLog, SessionGuard};
 use crate::reporting::Reporting;
-use crate::scenario::Target;
+use crate::scenario::UeOrGroup;
 
 const MAX_SESSIONS: usize = 10_000;
 /// A session gives up after this many notifications in a row were not delivered.
-const PATIENCE: u32 = 3;
+const MAX_CONSECUTIVE_FAILURES: u32 = 3;
 
-struct Running {
+struct RunningSession {
     /// A request may give two URIs, and either cancels it.
     uris: Vec<Uri>,
-    target: Target,
+    target: UeOrGroup,
     cancel: CancellationToken,
 }
 
 /// By reference, which callers choose and may share, and then by a serial number.
 #[derive(Default)]
 struct Table {
-    running: BTreeMap<(LdrReference, u64), Running>,
+    running: BTreeMap<(LdrReference, u64), RunningSession>,
     serial: u64,
 }
 
 impl Table {
-    fn cancel(&mut self, reference: &LdrReference, uri: &Uri, target: Target) -> bool {
+    fn cancel(&mut self, reference: &LdrReference, uri: &Uri, target: UeOrGroup) -> bool {
         let same_reference = (reference.clone(), 0)..=(reference.clone(), u64::MAX);
         let found = self.running.extract_if(same_reference, |_, it| it.target == target && it.uris.contains(uri));
         found.map(|(_, session)| session.cancel.cancel()).count() > 0
@@ -40,25 +40,25 @@ impl Table {
 }
 
 #[derive(Default)]
-pub(crate) struct Sessions {
+pub(crate) struct LocalSessions {
     table: Arc<Mutex<Table>>,
-    ending: CancellationToken,
+    shutdown: CancellationToken,
     tasks: TaskTracker,
 }
 
-impl Sessions {
+impl LocalSessions {
     /// Starts a session. It takes the place of one with the same reference, URI and target.
     pub fn start(
         &self,
-        target: Target,
+        target: UeOrGroup,
         mut reporting: Reporting,
         notifier: Notifier,
         uri: Uri,
-        journal: &Arc<Journal>,
+        activity: &Arc<ActivityLog>,
     ) -> Result<(), Problem> {
         let mut table = self.table.lock();
         table.cancel(&reporting.reference, &uri, target);
-        if self.ending.is_cancelled() || table.running.len() >= MAX_SESSIONS {
+        if self.shutdown.is_cancelled() || table.running.len() >= MAX_SESSIONS {
             return Err(Problem::new(Cause::NfCongestion).detail("the sandbox takes no more sessions"));
         }
         table.serial += 1;
@@ -66,17 +66,17 @@ impl Sessions {
         let cancel = CancellationToken::new();
         let uris =
             reporting.input.hgmlc_callback_uri.iter().chain(&reporting.input.event_notification_uri).cloned().collect();
-        table.running.insert(key.clone(), Running { uris, target, cancel: cancel.clone() });
+        table.running.insert(key.clone(), RunningSession { uris, target, cancel: cancel.clone() });
 
         let table = self.table.clone();
-        let ending = self.ending.clone();
-        let listing = journal.list(&reporting);
+        let shutdown = self.shutdown.clone();
+        let session_guard = activity.add_session(&reporting);
         self.tasks.spawn(async move {
             tokio::select! {
                 biased;
                 () = cancel.cancelled() => {}
-                () = ending.cancelled() => reporting.farewell().into_iter().for_each(|last| drop(notifier.event_notify(&uri, last))),
-                () = report(&mut reporting, &notifier, &uri, &listing) => {}
+                () = shutdown.cancelled() => reporting.termination_reports().into_iter().for_each(|last| drop(notifier.event_notify(&uri, last))),
+                () = run_session(&mut reporting, &notifier, &uri, &session_guard) => {}
             }
             table.lock().running.remove(&key);
         });
@@ -84,7 +84,7 @@ impl Sessions {
     }
 
     /// Tells whether there was such a session.
-    pub fn cancel(&self, reference: &LdrReference, uri: &Uri, target: Target) -> bool {
+    pub fn cancel(&self, reference: &LdrReference, uri: &Uri, target: UeOrGroup) -> bool {
         self.table.lock().cancel(reference, uri, target)
     }
 
@@ -94,7 +94,7 @@ impl Sessions {
 
     /// Returns when each session has queued its last report.
     pub async fn end_all(&self) {
-        self.ending.cancel();
+        self.shutdown.cancel();
         self.tasks.close();
         self.tasks.wait().await;
     }
@@ -102,28 +102,28 @@ impl Sessions {
 
 /// Runs until every member has ended, or the receiver is gone. It waits for each notification to be delivered, so a slow
 /// receiver gets every report, late.
-async fn report(reporting: &mut Reporting, notifier: &Notifier, uri: &Uri, listing: &Listing) {
+async fn run_session(reporting: &mut Reporting, notifier: &Notifier, uri: &Uri, session_guard: &SessionGuard) {
     let mut failures = 0;
     while let Some(time) = reporting.due() {
         reporting.clock.sleep_until(time).await;
         let batches = reporting.advance(time, reporting.clock.now()).into_iter();
         let deliveries: Vec<_> =
-            batches.map(|batch| (listing.notification(&batch), notifier.event_notify(uri, batch))).collect();
-        for (draft, delivery) in deliveries {
+            batches.map(|batch| (session_guard.notification(&batch), notifier.event_notify(uri, batch))).collect();
+        for (entry, delivery) in deliveries {
             let outcome = delivery.await;
-            draft.delivered(&outcome);
+            entry.finish_with_delivery(&outcome);
             failures = match outcome {
                 Ok(()) => 0,
                 // The receiver has asked to be spared, which is no sign that it is gone.
                 Err(error) if error.kind() == ErrorKind::Overloaded => failures,
-                Err(error) if error.is_gone() || failures + 1 == PATIENCE => return,
+                Err(error) if error.is_gone() || failures + 1 == MAX_CONSECUTIVE_FAILURES => return,
                 Err(_) => failures + 1,
             };
         }
     }
 }
 
-impl Drop for Sessions {
+impl Drop for LocalSessions {
     fn drop(&mut self) {
         self.table.lock().running.values().for_each(|session| session.cancel.cancel());
     }

@@ -1,9 +1,9 @@
 //! Puts a position into the shape that the caller can read.
 
-use ngmlc_api::types::SupportedGadShapes as Name;
+use ngmlc_api::types::SupportedGadShapes as ShapeName;
 use ngmlc_api::types::*;
 
-use crate::motion::{Position, go, sight};
+use crate::motion::{Position, destination, distance_and_azimuth};
 use crate::scenario::Scenario;
 
 const CONFIDENCE: Confidence = Confidence::clamped(95);
@@ -18,18 +18,18 @@ pub(crate) fn angle(degrees: f64) -> Angle {
 }
 
 /// A position, and how to draw it.
-pub(crate) struct Drawing<'a> {
+pub(crate) struct ShapeBuilder<'a> {
     pub scenario: &'a Scenario,
     pub at: &'a Position,
     pub accuracy: f64,
     /// `None` takes every geographic shape.
-    pub supported: Option<&'a [Name]>,
+    pub supported: Option<&'a [ShapeName]>,
     pub vertical: bool,
 }
 
-impl Drawing<'_> {
+impl ShapeBuilder<'_> {
     /// The first of the shapes that the caller supports.
-    fn choose<'n>(&self, by_preference: &'n [Name]) -> Option<&'n Name> {
+    fn choose<'n>(&self, by_preference: &'n [ShapeName]) -> Option<&'n ShapeName> {
         by_preference.iter().find(|name| self.supported.is_none_or(|supported| supported.contains(name)))
     }
 
@@ -39,31 +39,38 @@ impl Drawing<'_> {
     }
 
     pub fn geographic(&self) -> Option<GeographicArea> {
-        let with_altitude = [Name::PointAltitudeUncertainty, Name::PointAltitude];
-        let flat = [Name::PointUncertaintyCircle, Name::PointUncertaintyEllipse, Name::EllipsoidArc, Name::Polygon];
+        let with_altitude = [ShapeName::PointAltitudeUncertainty, ShapeName::PointAltitude];
+        let flat = [
+            ShapeName::PointUncertaintyCircle,
+            ShapeName::PointUncertaintyEllipse,
+            ShapeName::EllipsoidArc,
+            ShapeName::Polygon,
+        ];
         let (first, second) =
             if self.vertical { (&with_altitude[..], &flat[..]) } else { (&flat[..], &with_altitude[..]) };
         let point = self.at.point.clone();
         let radius = Uncertainty::clamped(self.accuracy);
         let altitude = Altitude::clamped(round(self.at.altitude));
-        Some(match self.choose(first).or(self.choose(second)).or(self.choose(&[Name::Point]))? {
-            Name::PointUncertaintyCircle => PointUncertaintyCircle::new(point, radius).into(),
-            Name::PointUncertaintyEllipse => PointUncertaintyEllipse::new(point, self.ellipse(), CONFIDENCE).into(),
-            Name::PointAltitudeUncertainty => {
+        Some(match self.choose(first).or(self.choose(second)).or(self.choose(&[ShapeName::Point]))? {
+            ShapeName::PointUncertaintyCircle => PointUncertaintyCircle::new(point, radius).into(),
+            ShapeName::PointUncertaintyEllipse => {
+                PointUncertaintyEllipse::new(point, self.ellipse(), CONFIDENCE).into()
+            }
+            ShapeName::PointAltitudeUncertainty => {
                 PointAltitudeUncertainty::new(point, altitude, self.ellipse(), radius, CONFIDENCE).into()
             }
-            Name::PointAltitude => PointAltitude::new(point, altitude).into(),
-            Name::Polygon => Polygon::new(
-                [45.0, 135.0, 225.0, 315.0].map(|corner| go(&point, self.accuracy * 2f64.sqrt(), corner).0),
+            ShapeName::PointAltitude => PointAltitude::new(point, altitude).into(),
+            ShapeName::Polygon => Polygon::new(
+                [45.0, 135.0, 225.0, 315.0].map(|corner| destination(&point, self.accuracy * 2f64.sqrt(), corner).0),
             )
             .into(),
-            Name::EllipsoidArc => self.arc().into(),
+            ShapeName::EllipsoidArc => self.arc().into(),
             _ => Point::new(point).into(),
         })
     }
 
     /// How far from the UE a shape of ours goes. A polygon and an arc are wider than the circle that they hold.
-    pub fn reach(&self, shape: &GeographicArea) -> f64 {
+    pub fn extent(&self, shape: &GeographicArea) -> f64 {
         let corners = match shape {
             GeographicArea::Polygon(polygon) => polygon.point_list.clone(),
             GeographicArea::EllipsoidArc(arc) => {
@@ -71,17 +78,17 @@ impl Drawing<'_> {
                 let start = f64::from(arc.offset_angle.get());
                 let edges = [start, start + f64::from(arc.included_angle.get())];
                 let radii = [inner, inner + arc.uncertainty_radius.get()];
-                radii.iter().flat_map(|radius| edges.map(|edge| go(&arc.point, *radius, edge).0)).collect()
+                radii.iter().flat_map(|radius| edges.map(|edge| destination(&arc.point, *radius, edge).0)).collect()
             }
             _ => Vec::new(),
         };
-        corners.iter().map(|corner| round(sight(&self.at.point, corner).0)).fold(self.accuracy, f64::max)
+        corners.iter().map(|corner| round(distance_and_azimuth(&self.at.point, corner).0)).fold(self.accuracy, f64::max)
     }
 
     /// The part of a ring around the serving cell's mast that holds the circle of uncertainty.
     fn arc(&self) -> EllipsoidArc {
         let mast = &self.scenario.cells[self.at.cell_index].mast;
-        let (distance, azimuth) = sight(mast, &self.at.point);
+        let (distance, azimuth) = distance_and_azimuth(mast, &self.at.point);
         let inner = InnerRadius::clamped((distance - self.accuracy).max(0.0) as u32);
         let width = Uncertainty::clamped((distance + self.accuracy - f64::from(inner.get())).ceil());
         // One degree more, for the rounding of the offset.
@@ -99,17 +106,17 @@ impl Drawing<'_> {
 
     /// Metres east and north of the scenario's origin, for a caller that names a local shape.
     pub fn local(&self) -> Option<LocalArea> {
-        let mut names = [Name::Local2dPointUncertaintyEllipse, Name::Local3dPointUncertaintyEllipsoid];
+        let mut names = [ShapeName::Local2dPointUncertaintyEllipse, ShapeName::Local3dPointUncertaintyEllipsoid];
         names.rotate_left(self.vertical.into());
         let origin = self.scenario.origin.as_ref()?;
         let name = self.supported.and(self.choose(&names))?;
         let zero = GeographicalCoordinates::new(origin.lon, origin.lat);
-        let (distance, azimuth) = sight(&zero, &self.at.point);
+        let (distance, azimuth) = distance_and_azimuth(&zero, &self.at.point);
         let (east, north) = azimuth.to_radians().sin_cos();
         let metres = |value: f64| Float::clamped(round(value) + 0.0);
         let origin = LocalOrigin::new(&origin.id).point(zero);
         let point = RelativeCartesianLocation::new(metres(east * distance), metres(north * distance));
-        if *name == Name::Local2dPointUncertaintyEllipse {
+        if *name == ShapeName::Local2dPointUncertaintyEllipse {
             return Some(Local2dPointUncertaintyEllipse::new(origin, point, self.ellipse(), CONFIDENCE).into());
         }
         let axis = Uncertainty::clamped(self.accuracy);
@@ -122,7 +129,7 @@ impl Drawing<'_> {
 }
 
 /// A local shape of ours, as seen from above.
-pub(crate) fn on_the_ground(local: &LocalArea) -> Option<GeographicArea> {
+pub(crate) fn local_to_geographic(local: &LocalArea) -> Option<GeographicArea> {
     let (origin, point, radius) = match local {
         LocalArea::Local2dPointUncertaintyEllipse(it) => {
             (&it.local_origin, &it.point, it.uncertainty_ellipse.semi_major)
@@ -134,6 +141,6 @@ pub(crate) fn on_the_ground(local: &LocalArea) -> Option<GeographicArea> {
     };
     let east = point.x.get();
     let north = point.y.get();
-    let centre = go(origin.point.as_ref()?, east.hypot(north), east.atan2(north).to_degrees()).0;
+    let centre = destination(origin.point.as_ref()?, east.hypot(north), east.atan2(north).to_degrees()).0;
     Some(PointUncertaintyCircle::new(centre, radius).into())
 }

@@ -7,14 +7,14 @@ use std::time::SystemTime;
 use ngmlc_api::types::*;
 use ngmlc_server::{Context, Feature, Features, Gmlc, Notifier, Problem, Server, ServerBuilder, SetupError};
 
+use crate::activity::subject;
 use crate::clock::Clock;
-use crate::journal::subject;
-use crate::operations::Shared;
+use crate::operations::SimulatorState;
 use crate::scenario::Scenario;
 
 /// The simulated GMLC. Give it to [`Server::builder`]; clones share their state.
 #[derive(Clone)]
-pub struct Simulator(pub(crate) Arc<Shared>);
+pub struct Simulator(pub(crate) Arc<SimulatorState>);
 
 fn check_speed(speed: f64) -> Result<f64, SetupError> {
     Some(speed)
@@ -25,7 +25,11 @@ fn check_speed(speed: f64) -> Result<f64, SetupError> {
 impl Simulator {
     /// Starts the scenario's clock, at `speed` simulated seconds to the second: from 0.001 to 10,000.
     pub fn new(scenario: Scenario, speed: f64, notifier: Notifier) -> Result<Self, SetupError> {
-        Ok(Self(Arc::new(Shared::new(scenario, Clock::since(SystemTime::now(), check_speed(speed)?), notifier))))
+        Ok(Self(Arc::new(SimulatorState::new(
+            scenario,
+            Clock::with_epoch(SystemTime::now(), check_speed(speed)?),
+            notifier,
+        ))))
     }
 
     /// One of several replicas that share a clock, and carry on each other's sessions. Give them all the same scenario and
@@ -33,16 +37,17 @@ impl Simulator {
     #[cfg(feature = "store")]
     pub async fn replica(scenario: Scenario, speed: f64, sessions: ngmlc_store::Sessions) -> Result<Self, SetupError> {
         let clock = crate::stored::shared_clock(&sessions, check_speed(speed)?).await?;
-        let mut shared = Shared::new(scenario, clock, sessions.outbox().notifier().clone());
-        shared.stored =
-            Some(crate::stored::Stored::start(sessions, shared.scenario.clone(), clock, shared.journal.clone()));
-        Ok(Self(Arc::new(shared)))
+        let mut state = SimulatorState::new(scenario, clock, sessions.outbox().notifier().clone());
+        state.stored =
+            Some(crate::stored::StoredSessions::start(sessions, state.scenario.clone(), clock, state.activity.clone()));
+        Ok(Self(Arc::new(state)))
     }
 
     /// As [`Server::builder`], and a [`SandboxMap`](crate::SandboxMap) also shows the requests that the server refuses itself.
     pub fn server(&self) -> ServerBuilder<Self> {
-        let journal = self.0.journal.clone();
-        Server::builder(self.clone()).on_refusal(move |operation, problem| journal.refusal(operation, problem))
+        let activity = self.0.activity.clone();
+        Server::builder(self.clone())
+            .on_refusal(move |operation, problem| activity.record_rejection(operation, problem))
     }
 
     /// The optional features that it simulates.
@@ -79,31 +84,31 @@ impl fmt::Debug for Simulator {
 impl Gmlc for Simulator {
     async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
         let subject = subject!(input, supi, gpsi, app_layer_id, ext_group_id, int_group_id);
-        let draft = self.0.journal.request("provide_location", subject, &input);
+        let entry = self.0.activity.request("provide_location", subject, &input);
         let outcome = self.0.provide_location(cx, input).await;
-        draft.located(&outcome);
+        entry.finish_with_location(&outcome);
         outcome
     }
 
     async fn cancel_location(&self, _: &Context, input: CancelLocData) -> Result<(), Problem> {
-        let draft =
-            self.0.journal.request("cancel_location", subject!(input, supi, gpsi, ext_group_id, int_group_id), &input);
+        let entry =
+            self.0.activity.request("cancel_location", subject!(input, supi, gpsi, ext_group_id, int_group_id), &input);
         let outcome = self.0.cancel_location(input).await;
-        draft.done(&outcome);
+        entry.finish_without_content(&outcome);
         outcome
     }
 
     async fn location_update(&self, _: &Context, input: LocUpdateData) -> Result<(), Problem> {
-        let draft = self.0.journal.request("location_update", subject!(input, supi, gpsi), &input);
+        let entry = self.0.activity.request("location_update", subject!(input, supi, gpsi), &input);
         let outcome = self.0.location_update(input).await;
-        draft.done(&outcome);
+        entry.finish_without_content(&outcome);
         outcome
     }
 
     async fn location_update_subscribe(&self, cx: &Context, input: LocUpdateSubs) -> Result<(), Problem> {
-        let draft = self.0.journal.request("location_update_subscribe", subject!(input, supi, gpsi), &input);
+        let entry = self.0.activity.request("location_update_subscribe", subject!(input, supi, gpsi), &input);
         let outcome = self.0.location_update_subscribe(cx, input).await;
-        draft.done(&outcome);
+        entry.finish_without_content(&outcome);
         outcome
     }
 
@@ -112,9 +117,9 @@ impl Gmlc for Simulator {
         _: &Context,
         input: PrivacyCheckIdMappingReqData,
     ) -> Result<PrivacyCheckIdMappingRespData, Problem> {
-        let draft = self.0.journal.request("privacy_check_id_mapping", None, &input);
+        let entry = self.0.activity.request("privacy_check_id_mapping", None, &input);
         let outcome = self.0.privacy_check_id_mapping(input).await;
-        draft.answered(&outcome);
+        entry.finish_with_response(&outcome);
         outcome
     }
 }

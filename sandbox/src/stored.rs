@@ -10,27 +10,27 @@ use serde::{Deserialize, Serialize};
 use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::TaskTracker;
 
+use crate::activity::ActivityLog;
 use crate::clock::Clock;
-use crate::journal::Journal;
 use crate::reporting::Reporting;
 use crate::scenario::Scenario;
-use crate::trigger::{Memo, Trigger};
+use crate::trigger::{Trigger, TriggerSnapshot};
 
 const FORMAT: u32 = 1;
 /// A session with nothing to report stores how far it has looked this often, so that its successor has little to go over.
-const SAVE_PAUSE: Duration = Duration::from_secs(30);
+const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(30);
 /// A session ends when its queue has been full for this long.
-const PATIENCE: Duration = Duration::from_secs(600);
-const FULL_PAUSE: Duration = Duration::from_millis(200);
+const FULL_QUEUE_TIMEOUT: Duration = Duration::from_secs(600);
+const FULL_QUEUE_RETRY_INTERVAL: Duration = Duration::from_millis(200);
 
 /// A session's state, as it is stored.
 #[derive(Serialize, Deserialize)]
-struct State {
+struct StoredState {
     format: u32,
-    members: Vec<(Supi, Memo)>,
+    members: Vec<(Supi, TriggerSnapshot)>,
 }
 
-pub(crate) struct Stored {
+pub(crate) struct StoredSessions {
     pub sessions: Sessions,
     running: TaskTracker,
     _stop: DropGuard,
@@ -43,7 +43,7 @@ pub(crate) async fn shared_clock(sessions: &Sessions, speed: f64) -> Result<Cloc
     let agreed = agreed.map_err(|error| SetupError::new(error.to_string()))?;
     match serde_json::from_str::<(u64, f64)>(&agreed) {
         Ok((epoch, theirs)) if theirs == speed => {
-            Ok(Clock::since(SystemTime::UNIX_EPOCH + Duration::from_millis(epoch), speed))
+            Ok(Clock::with_epoch(SystemTime::UNIX_EPOCH + Duration::from_millis(epoch), speed))
         }
         Ok((_, theirs)) => Err(SetupError::new(format!(
             "this database's sandbox runs at speed {theirs}: give that, or use another database"
@@ -53,32 +53,32 @@ pub(crate) async fn shared_clock(sessions: &Sessions, speed: f64) -> Result<Cloc
 }
 
 fn save(reporting: &Reporting) -> Vec<u8> {
-    let member = |(ue, trigger): &(usize, Trigger)| (reporting.scenario.ues[*ue].supi.clone(), trigger.memo());
-    serde_json::to_vec(&State { format: FORMAT, members: reporting.members.iter().map(member).collect() })
+    let member = |(ue, trigger): &(usize, Trigger)| (reporting.scenario.ues[*ue].supi.clone(), trigger.snapshot());
+    serde_json::to_vec(&StoredState { format: FORMAT, members: reporting.triggers.iter().map(member).collect() })
         .unwrap_or_default()
 }
 
 /// `None` if the state cannot be read, or names a UE that the scenario lacks.
 fn load(scenario: Arc<Scenario>, clock: Clock, input: InputData, state: &[u8]) -> Option<Reporting> {
-    let state = serde_json::from_slice::<State>(state).ok().filter(|state| state.format == FORMAT)?;
-    let member = |(supi, memo)| {
+    let state = serde_json::from_slice::<StoredState>(state).ok().filter(|state| state.format == FORMAT)?;
+    let member = |(supi, snapshot)| {
         let ue = scenario.find_ue(Some(&supi), None, None).ok()?;
-        Some((ue, Trigger::from_memo(memo, &input, |time| scenario.place(&scenario.ues[ue], time))))
+        Some((ue, Trigger::from_snapshot(snapshot, &input, |time| scenario.position_at(&scenario.ues[ue], time))))
     };
-    let members = state.members.into_iter().map(member).collect::<Option<_>>()?;
-    Some(Reporting { reference: input.ldr_reference.clone()?, scenario, clock, input: input.into(), members })
+    let triggers = state.members.into_iter().map(member).collect::<Option<_>>()?;
+    Some(Reporting { reference: input.ldr_reference.clone()?, scenario, clock, input: input.into(), triggers })
 }
 
-impl Stored {
-    pub fn start(sessions: Sessions, scenario: Arc<Scenario>, clock: Clock, journal: Arc<Journal>) -> Self {
+impl StoredSessions {
+    pub fn start(sessions: Sessions, scenario: Arc<Scenario>, clock: Clock, activity: Arc<ActivityLog>) -> Self {
         let running = TaskTracker::new();
         let stop = CancellationToken::new();
-        tokio::spawn(stop.clone().run_until_cancelled_owned(claim(
+        tokio::spawn(stop.clone().run_until_cancelled_owned(claim_sessions(
             sessions.clone(),
             scenario,
             clock,
             running.clone(),
-            journal,
+            activity,
         )));
         Self { sessions, running, _stop: stop.drop_guard() }
     }
@@ -93,7 +93,13 @@ impl Stored {
     }
 }
 
-async fn claim(sessions: Sessions, scenario: Arc<Scenario>, clock: Clock, running: TaskTracker, journal: Arc<Journal>) {
+async fn claim_sessions(
+    sessions: Sessions,
+    scenario: Arc<Scenario>,
+    clock: Clock,
+    running: TaskTracker,
+    activity: Arc<ActivityLog>,
+) {
     while let Some(mut lease) = sessions.claim().await {
         let Subject::Session(input) = lease.subject() else {
             // Updates are relayed by whichever replica gets them, so a subscription only has to be held.
@@ -101,42 +107,42 @@ async fn claim(sessions: Sessions, scenario: Arc<Scenario>, clock: Clock, runnin
             continue;
         };
         let reporting = load(scenario.clone(), clock, InputData::clone(input), lease.state());
-        let journal = journal.clone();
+        let activity = activity.clone();
         running.spawn(async move {
             tokio::select! {
                 () = lease.lost() => {}
-                () = report(&mut lease, reporting, &journal) => {}
+                () = run_session(&mut lease, reporting, &activity) => {}
             }
         });
     }
 }
 
-async fn report(lease: &mut Lease, reporting: Option<Reporting>, journal: &Arc<Journal>) {
+async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: &Arc<ActivityLog>) {
     let Some(mut reporting) = reporting else {
         tracing::warn!("a stored session does not suit this scenario or this release, and is ended");
-        return drop(lease.finish(farewell(lease.subject()).into_iter().collect()).await);
+        return drop(lease.finish(termination_report(lease.subject()).into_iter().collect()).await);
     };
-    let listing = journal.list(&reporting);
+    let session_guard = activity.add_session(&reporting);
     let mut saved = Instant::now();
     while let Some(time) = reporting.due() {
         reporting.clock.sleep_until(time).await;
         let batches = reporting.advance(time, reporting.clock.now());
-        let drafts: Vec<_> = batches.iter().map(|batch| listing.notification(batch)).collect();
+        let entries: Vec<_> = batches.iter().map(|batch| session_guard.notification(batch)).collect();
         let notifications: Vec<Notification> = batches.into_iter().map(Into::into).collect();
         let state = reporting.due().map(|_| &reporting);
-        if notifications.is_empty() && state.is_some() && saved.elapsed() < SAVE_PAUSE {
+        if notifications.is_empty() && state.is_some() && saved.elapsed() < CHECKPOINT_INTERVAL {
             continue;
         }
         if !commit(lease, notifications, state.map(save)).await {
             return;
         }
-        drafts.into_iter().for_each(|draft| draft.end(true, "in the outbox"));
+        entries.into_iter().for_each(|entry| entry.end(true, "in the outbox"));
         saved = Instant::now();
     }
 }
 
 /// For a session that cannot be carried on.
-fn farewell(subject: &Subject) -> Option<Notification> {
+fn termination_report(subject: &Subject) -> Option<Notification> {
     let Subject::Session(input) = subject else { return None };
     let mut last = EventNotifyData::new(input.ldr_reference.clone()?, EventNotifyDataType::LocationCancellationEvent);
     last.supi = input.supi.clone();
@@ -154,7 +160,9 @@ async fn commit(lease: &mut Lease, notifications: Vec<Notification>, state: Opti
         };
         match outcome.map_err(|error| error.kind()) {
             Ok(_) => return true,
-            Err(ErrorKind::Full) if started.elapsed() < PATIENCE => tokio::time::sleep(FULL_PAUSE).await,
+            Err(ErrorKind::Full) if started.elapsed() < FULL_QUEUE_TIMEOUT => {
+                tokio::time::sleep(FULL_QUEUE_RETRY_INTERVAL).await
+            }
             Err(ErrorKind::Full | ErrorKind::Invalid) => {
                 let _ = lease.finish(Vec::new()).await;
                 return false;
@@ -189,7 +197,7 @@ mod tests {
             let request = json!({ "externalClientType": "VALUE_ADDED_SERVICES", "supi": "imsi-001010000000001", "ldrType": kind, member: info,
                 "ldrReference": "0a", "eventNotificationUri": "http://nef.example" });
             let input = InputData::from_json(request.to_string()).unwrap();
-            let clock = Clock::since(SystemTime::now(), 1.0);
+            let clock = Clock::with_epoch(SystemTime::now(), 1.0);
             let scenario = Arc::new(Scenario::built_in());
             let run = |hands_over: bool| {
                 let reference = input.ldr_reference.clone().unwrap();
@@ -198,7 +206,7 @@ mod tests {
                     clock,
                     input: input.clone().into(),
                     reference,
-                    members: vec![(0, Trigger::new(0.25))],
+                    triggers: vec![(0, Trigger::new(0.25))],
                 };
                 let mut reports = Vec::new();
                 while let Some(time) = reporting.due() {

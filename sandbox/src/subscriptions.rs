@@ -7,7 +7,7 @@ use ngmlc_api::types::{LocUpdateNotification, Uri};
 use ngmlc_server::{Cause, Notifier, Problem, StatusCode};
 use parking_lot::Mutex;
 
-use crate::journal::Journal;
+use crate::activity::ActivityLog;
 
 const MAX_SUBSCRIPTIONS: usize = 10_000;
 
@@ -25,20 +25,20 @@ impl Subscriptions {
         Ok(())
     }
 
-    pub fn notify(&self, ue: usize, update: &LocUpdateNotification, journal: &Arc<Journal>) {
+    pub fn notify(&self, ue: usize, update: &LocUpdateNotification, activity: &Arc<ActivityLog>) {
         for (subscription, notifier) in self.0.lock().range((ue, Uri::new(""))..(ue + 1, Uri::new(""))) {
             let delivery = notifier.location_update_notify(&subscription.1, update.clone());
             let all = self.0.clone();
             let subscription = subscription.clone();
-            let journal = journal.clone();
-            let shown = journal.is_on().then(|| update.clone());
+            let activity = activity.clone();
+            let shown = activity.is_enabled().then(|| update.clone());
             // The API has no way to unsubscribe but to refuse.
             tokio::spawn(async move {
-                let is_refused = |status: StatusCode| matches!(status.as_u16(), 403 | 404);
-                let draft = shown.map(|update| journal.update(&update));
+                let is_rejection = |status: StatusCode| matches!(status.as_u16(), 403 | 404);
+                let entry = shown.map(|update| activity.update(&update));
                 let outcome = delivery.await;
-                draft.into_iter().for_each(|draft| draft.delivered(&outcome));
-                if outcome.is_err_and(|error| error.is_gone() || error.status().is_some_and(is_refused)) {
+                entry.into_iter().for_each(|entry| entry.finish_with_delivery(&outcome));
+                if outcome.is_err_and(|error| error.is_gone() || error.status().is_some_and(is_rejection)) {
                     all.lock().remove(&subscription);
                 }
             });

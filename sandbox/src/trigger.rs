@@ -3,11 +3,11 @@
 use ngmlc_api::types::EventNotifyDataType as Kind;
 use ngmlc_api::types::*;
 
-use crate::areas::Areas;
+use crate::areas::AreaMonitor;
 use crate::motion::Position;
 
 /// How often area and motion events are looked for, in seconds. No `samplingInterval` can ask for more.
-const SAMPLING: f64 = 1.0;
+const SAMPLING_INTERVAL: f64 = 1.0;
 
 /// A report that is due.
 pub(crate) struct Event {
@@ -35,11 +35,11 @@ enum State {
 
 struct Watch {
     condition: Condition,
-    once: bool,
+    is_one_time: bool,
     with_location: bool,
-    minimum: f64,
-    maximum: f64,
-    end: f64,
+    min_interval: f64,
+    max_interval: f64,
+    duration: f64,
     elapsed: f64,
     last_report: f64,
     /// When the minimum interval lets the next report go.
@@ -49,7 +49,7 @@ struct Watch {
 }
 
 enum Condition {
-    Area { kind: Kind, was_inside: bool, areas: Box<Areas> },
+    Area { kind: Kind, was_inside: bool, areas: Box<AreaMonitor> },
     Motion { from: GeographicalCoordinates, altitude: f64, metres: f64 },
 }
 
@@ -62,7 +62,7 @@ impl Condition {
                 from.distance_to(&at.point).hypot(at.altitude - *altitude) >= *metres
             }
             Self::Area { kind, was_inside, areas } => {
-                let inside = areas.contain(at);
+                let inside = areas.contains(at);
                 let has_crossed = std::mem::replace(was_inside, inside) != inside || was_pending;
                 match kind {
                     Kind::EnteringIntoArea => inside && has_crossed,
@@ -85,11 +85,11 @@ macro_rules! watch {
     ($info:expr, $condition:expr) => {
         State::Watching(Box::new(Watch {
             condition: $condition,
-            once: $info.occurrence_info != Some(OccurrenceInfo::MultipleTimeEvent),
+            is_one_time: $info.occurrence_info != Some(OccurrenceInfo::MultipleTimeEvent),
             with_location: $info.reporting_location_req_or_default(),
-            minimum: $info.minimum_interval.map_or(0.0, |it| it.get().into()),
-            maximum: $info.maximum_interval.map_or(f64::INFINITY, |it| it.get().into()),
-            end: $info.reporting_duration.map_or(f64::INFINITY, |it| f64::from(it.get())),
+            min_interval: $info.minimum_interval.map_or(0.0, |it| it.get().into()),
+            max_interval: $info.maximum_interval.map_or(f64::INFINITY, |it| it.get().into()),
+            duration: $info.reporting_duration.map_or(f64::INFINITY, |it| f64::from(it.get())),
             elapsed: 0.0,
             last_report: 0.0,
             quiet_until: 0.0,
@@ -118,7 +118,7 @@ impl Trigger {
                 }
             }
             State::Watching(watch) => {
-                self.due += SAMPLING;
+                self.due += SAMPLING_INTERVAL;
                 let at = at();
                 watch.sample(&at, is_awake, may_report(input, || at.clone()))
             }
@@ -142,12 +142,15 @@ impl Trigger {
                 (Kind::Motion, _, Some(info), _) => {
                     let Position { point: from, altitude, .. } = at();
                     let metres = info.linear_distance.get().into();
-                    (watch!(info, Condition::Motion { from, altitude, metres }), self.due + SAMPLING)
+                    (watch!(info, Condition::Motion { from, altitude, metres }), self.due + SAMPLING_INTERVAL)
                 }
                 (Kind::EnteringIntoArea | Kind::LeavingFromArea | Kind::BeingInsideArea, .., Some(info)) => {
                     let at = at();
-                    let mut areas = Box::new(Areas::new(info, &at.cell));
-                    (watch!(info, Condition::Area { kind, was_inside: areas.contain(&at), areas }), self.due + SAMPLING)
+                    let mut areas = Box::new(AreaMonitor::new(info, &at.cell));
+                    (
+                        watch!(info, Condition::Area { kind, was_inside: areas.contains(&at), areas }),
+                        self.due + SAMPLING_INTERVAL,
+                    )
                 }
                 _ => return Event { kind: Kind::UeAvailable, with_location: true, last: true },
             };
@@ -159,7 +162,7 @@ impl Trigger {
 #[cfg(feature = "store")]
 #[derive(Default, serde::Serialize, serde::Deserialize)]
 #[serde(default)]
-pub(crate) struct Memo {
+pub(crate) struct TriggerSnapshot {
     due: f64,
     is_active: bool,
     left: Option<u32>,
@@ -173,18 +176,18 @@ pub(crate) struct Memo {
 
 #[cfg(feature = "store")]
 impl Trigger {
-    pub fn memo(&self) -> Memo {
-        let memo = Memo { due: self.due, is_active: true, ..Memo::default() };
+    pub fn snapshot(&self) -> TriggerSnapshot {
+        let snapshot = TriggerSnapshot { due: self.due, is_active: true, ..TriggerSnapshot::default() };
         match &self.state {
-            State::Waiting => Memo { is_active: false, ..memo },
-            State::Periodic { left, .. } => Memo { left: *left, ..memo },
+            State::Waiting => TriggerSnapshot { is_active: false, ..snapshot },
+            State::Periodic { left, .. } => TriggerSnapshot { left: *left, ..snapshot },
             State::Watching(watch) => {
                 let Watch { elapsed, last_report, quiet_until, pending, .. } = **watch;
-                let memo = Memo { elapsed, last_report, quiet_until, pending, ..memo };
+                let snapshot = TriggerSnapshot { elapsed, last_report, quiet_until, pending, ..snapshot };
                 match &watch.condition {
-                    Condition::Area { was_inside, .. } => Memo { was_inside: *was_inside, ..memo },
+                    Condition::Area { was_inside, .. } => TriggerSnapshot { was_inside: *was_inside, ..snapshot },
                     Condition::Motion { from, altitude, .. } => {
-                        Memo { moved_from: Some((from.clone(), *altitude)), ..memo }
+                        TriggerSnapshot { moved_from: Some((from.clone(), *altitude)), ..snapshot }
                     }
                 }
             }
@@ -192,24 +195,24 @@ impl Trigger {
     }
 
     /// `at` is where the UE is at a time.
-    pub fn from_memo(memo: Memo, input: &InputData, at: impl FnOnce(f64) -> Position) -> Self {
-        let mut trigger = Self::new(memo.due);
-        if memo.is_active {
-            trigger.activate(input, || at(memo.due));
-            trigger.due = memo.due;
+    pub fn from_snapshot(snapshot: TriggerSnapshot, input: &InputData, at: impl FnOnce(f64) -> Position) -> Self {
+        let mut trigger = Self::new(snapshot.due);
+        if snapshot.is_active {
+            trigger.activate(input, || at(snapshot.due));
+            trigger.due = snapshot.due;
         }
         match &mut trigger.state {
             State::Waiting => {}
-            State::Periodic { left, .. } => *left = memo.left.map(|left| left.max(1)),
+            State::Periodic { left, .. } => *left = snapshot.left.map(|left| left.max(1)),
             State::Watching(watch) => {
-                watch.elapsed = memo.elapsed;
-                watch.last_report = memo.last_report;
-                watch.quiet_until = memo.quiet_until;
-                watch.pending = memo.pending;
+                watch.elapsed = snapshot.elapsed;
+                watch.last_report = snapshot.last_report;
+                watch.quiet_until = snapshot.quiet_until;
+                watch.pending = snapshot.pending;
                 match &mut watch.condition {
-                    Condition::Area { was_inside, .. } => *was_inside = memo.was_inside,
+                    Condition::Area { was_inside, .. } => *was_inside = snapshot.was_inside,
                     Condition::Motion { from, altitude, .. } => {
-                        (*from, *altitude) = memo.moved_from.unwrap_or((from.clone(), *altitude))
+                        (*from, *altitude) = snapshot.moved_from.unwrap_or((from.clone(), *altitude))
                     }
                 }
             }
@@ -221,18 +224,18 @@ impl Trigger {
 impl Watch {
     /// Times here are whole seconds since the activation, so that no rounding moves an event by a sample.
     fn sample(&mut self, at: &Position, is_awake: bool, may_report: bool) -> Option<Event> {
-        self.elapsed += SAMPLING;
+        self.elapsed += SAMPLING_INTERVAL;
         let now = self.elapsed;
-        let is_over = now >= self.end;
+        let is_over = now >= self.duration;
         if is_awake {
             self.pending = self.condition.holds(at, self.pending) && may_report;
         }
         let has_event = self.pending && is_awake;
-        if !may_report || now < self.quiet_until || !has_event && now - self.last_report < self.maximum {
+        if !may_report || now < self.quiet_until || !has_event && now - self.last_report < self.max_interval {
             return is_over.then_some(Event::END);
         }
         self.last_report = now;
-        self.quiet_until = now + self.minimum;
+        self.quiet_until = now + self.min_interval;
         self.pending &= !has_event;
         let kind = match &mut self.condition {
             _ if !has_event => Kind::MaximumIntervalExpirationEvent,
@@ -243,6 +246,6 @@ impl Watch {
                 Kind::Motion
             }
         };
-        Some(Event { kind, with_location: self.with_location, last: is_over || has_event && self.once })
+        Some(Event { kind, with_location: self.with_location, last: is_over || has_event && self.is_one_time })
     }
 }

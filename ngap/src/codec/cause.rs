@@ -19,7 +19,7 @@ const GROUPS: [(CauseGroup, u64); 5] = [
 
 pub(super) fn read(field: &OtherIe) -> Result<Cause> {
     match decode(&field.value) {
-        Err(error) if error.is_later() && !field.is_critical() => {
+        Err(error) if error.is_from_later_release() && !field.is_critical() => {
             read_later(&field.value).map_err(Error::new)?.ok_or(error)
         }
         outcome => outcome.map(|cause| Cause(Form::Known(cause))),
@@ -36,7 +36,7 @@ fn read_later(bytes: &[u8]) -> std::result::Result<Option<Cause>, aper::Error> {
 
 pub(super) fn write(cause: &Cause) -> Result<OtherIe> {
     match &cause.0 {
-        Form::Known(cause) => OtherIe::holding(id::CAUSE, Criticality::ignore, cause),
+        Form::Known(cause) => OtherIe::encode_value(id::CAUSE, Criticality::ignore, cause),
         Form::Later { encoded, .. } => {
             Ok(OtherIe { id: id::CAUSE.0, criticality: Criticality::ignore as u8, value: encoded.clone() })
         }

@@ -41,7 +41,7 @@ pub mod id {
 pub fn decode<'a, T: Decode<'a>>(bytes: &'a [u8]) -> Result<T> {
     // The codec tells an added value from a damaged one only in words.
     aper::decode(bytes).map_err(|why| match why.to_string() {
-        why if why.contains("after its extension marker") => Error::later(why),
+        why if why.contains("after its extension marker") => Error::later_release(why),
         why => Error::new(why),
     })
 }
@@ -51,11 +51,11 @@ pub fn encode<T: Encode>(value: &T) -> Result<Vec<u8>> {
 }
 
 impl OtherIe {
-    pub(super) fn of(field: &ngap::ProtocolIEField<'_>) -> Self {
+    pub(super) fn from_field(field: &ngap::ProtocolIEField<'_>) -> Self {
         Self { id: field.id.0, criticality: field.criticality as u8, value: field.value.to_vec() }
     }
 
-    pub(super) fn holding((id, _): id::Id, criticality: Criticality, value: &impl Encode) -> Result<Self> {
+    pub(super) fn encode_value((id, _): id::Id, criticality: Criticality, value: &impl Encode) -> Result<Self> {
         Ok(Self { id, criticality: criticality as u8, value: encode(value)? })
     }
 
@@ -75,17 +75,17 @@ impl OtherIe {
 }
 
 /// The elements that are being read.
-pub struct Fields {
-    untaken: Vec<OtherIe>,
+pub struct IeReader {
+    unread: Vec<OtherIe>,
     /// Those that were asked for, and hold a value of a later release.
     later: Vec<OtherIe>,
 }
 
 pub type Extensions = Option<ngap::ProtocolExtensionContainer<'static>>;
 
-impl Fields {
+impl IeReader {
     pub fn of_message(container: ngap::ProtocolIEContainer<'_>) -> Result<Self> {
-        Self::distinct(container.0.iter().map(OtherIe::of).collect())
+        Self::distinct(container.0.iter().map(OtherIe::from_field).collect())
     }
 
     pub fn of_extensions(container: Extensions) -> Result<Self> {
@@ -105,7 +105,7 @@ impl Fields {
         let mut seen = std::collections::BTreeSet::new();
         match fields.iter().find(|field| !seen.insert(field.id)) {
             Some(field) => Err(Error::new(format!("IE {} is repeated", field.id))),
-            None => Ok(Self { untaken: fields, later: Vec::new() }),
+            None => Ok(Self { unread: fields, later: Vec::new() }),
         }
     }
 
@@ -113,7 +113,7 @@ impl Fields {
     pub fn optional<T>(&mut self, id: id::Id, read: impl FnOnce(&[u8]) -> Result<T>) -> Result<Option<T>> {
         let Some(field) = self.take(id) else { return Ok(None) };
         match read(&field.value) {
-            Err(error) if error.is_later() && !field.is_critical() => {
+            Err(error) if error.is_from_later_release() && !field.is_critical() => {
                 self.later.push(field);
                 Ok(None)
             }
@@ -128,47 +128,47 @@ impl Fields {
     }
 
     fn take(&mut self, (id, _): id::Id) -> Option<OtherIe> {
-        let index = self.untaken.iter().position(|field| field.id == id)?;
-        Some(self.untaken.remove(index))
+        let index = self.unread.iter().position(|field| field.id == id)?;
+        Some(self.unread.remove(index))
     }
 
     pub fn rest(self) -> Vec<OtherIe> {
-        [self.later, self.untaken].concat()
+        [self.later, self.unread].concat()
     }
 }
 
 /// The elements that are being written.
-pub struct Draft {
-    placed: Vec<OtherIe>,
+pub struct IeWriter {
+    written: Vec<OtherIe>,
     others: Vec<OtherIe>,
 }
 
-impl Draft {
+impl IeWriter {
     /// The others come last, unless they are given a place.
     pub fn with(others: &[OtherIe]) -> Self {
-        Self { placed: Vec::new(), others: others.to_vec() }
+        Self { written: Vec::new(), others: others.to_vec() }
     }
 
     /// With no value, one of the others that has this id takes the place.
     pub fn put(&mut self, id: id::Id, criticality: Criticality, value: Option<impl Encode>) -> Result<()> {
         match value {
-            Some(value) => self.placed.push(OtherIe::holding(id, criticality, &value)?),
-            None => self.placed.extend(self.others.extract_if(.., |field| field.id == id.0)),
+            Some(value) => self.written.push(OtherIe::encode_value(id, criticality, &value)?),
+            None => self.written.extend(self.others.extract_if(.., |field| field.id == id.0)),
         }
         Ok(())
     }
 
     pub fn put_encoded(&mut self, field: OtherIe) {
-        self.placed.push(field);
+        self.written.push(field);
     }
 
     pub fn put_others(&mut self) {
-        self.placed.append(&mut self.others);
+        self.written.append(&mut self.others);
     }
 
     pub fn into_message(mut self) -> ngap::ProtocolIEContainer<'static> {
         self.put_others();
-        ngap::ProtocolIEContainer(self.placed.into_iter().map(OtherIe::into_field).collect())
+        ngap::ProtocolIEContainer(self.written.into_iter().map(OtherIe::into_field).collect())
     }
 
     pub fn into_extensions(self) -> Extensions {

@@ -3,7 +3,7 @@
 use ngmlc_api::types::{Ecgi, EutraCellId, Mcc, Mnc, Ncgi, Nid, NrCellId, PlmnId, Tac, Tai};
 use oxirush_ngap::{Bits, helpers, ngap};
 
-use super::{Result, Wire, fields, read_all, unknown};
+use super::{Result, Wire, fields, read_all, unknown_kind};
 use crate::{Cell, Error, NtnTaiInformation, RanNode};
 
 fn bits(value: u64, length: u8) -> Result<Bits> {
@@ -20,7 +20,7 @@ fn to_bits(digits: &str) -> Result<Bits> {
 }
 
 /// NGAP carries a private network's id only beside a UE's NR location, where it is taken off first.
-fn no_nid(nid: &Option<Nid>) -> Result<()> {
+fn reject_nid(nid: &Option<Nid>) -> Result<()> {
     nid.is_none().then_some(()).ok_or_else(|| Error::new("NGAP has no place for a nid here"))
 }
 
@@ -71,7 +71,7 @@ impl Wire for Tai {
     }
 
     fn write(&self) -> Result<ngap::TAI> {
-        no_nid(&self.nid)?;
+        reject_nid(&self.nid)?;
         Ok(ngap::TAI::new(self.plmn_id.write()?, self.tac.write()?, None))
     }
 }
@@ -101,7 +101,7 @@ impl Wire for Ncgi {
     }
 
     fn write(&self) -> Result<ngap::NRCGI> {
-        no_nid(&self.nid)?;
+        reject_nid(&self.nid)?;
         Ok(ngap::NRCGI::new(self.plmn_id.write()?, ngap::NRCellIdentity(to_bits(self.nr_cell_id.as_str())?), None))
     }
 }
@@ -114,7 +114,7 @@ impl Wire for Ecgi {
     }
 
     fn write(&self) -> Result<ngap::EUTRACGI> {
-        no_nid(&self.nid)?;
+        reject_nid(&self.nid)?;
         Ok(ngap::EUTRACGI::new(
             self.plmn_id.write()?,
             ngap::EUTRACellIdentity(to_bits(self.eutra_cell_id.as_str())?),
@@ -130,7 +130,7 @@ impl Wire for Cell {
         match cell {
             ngap::NGRANCGI::nR_CGI(cell) => Ncgi::read(cell).map(Self::Nr),
             ngap::NGRANCGI::eUTRA_CGI(cell) => Ecgi::read(cell).map(Self::Eutra),
-            _ => Err(unknown("a cell")),
+            _ => Err(unknown_kind("a cell")),
         }
     }
 

@@ -6,7 +6,7 @@ use oxirush_ngap::ngap::{
 };
 use oxirush_ngap::{BitString, Encode};
 
-use super::fields::{Draft, Extensions, Fields, decode, id};
+use super::fields::{Extensions, IeReader, IeWriter, decode, id};
 use super::request::read_altitude;
 use super::{Result, Wire};
 use crate::*;
@@ -56,10 +56,10 @@ impl Wire for UserLocation {
                 read_non_3gpp(access, None, it.ie_extensions)
             }
             Asn::choice_Extensions(field) => {
-                let field = OtherIe::of(&field);
-                match read_added_access(&field) {
+                let field = OtherIe::from_field(&field);
+                match read_extension_access(&field) {
                     Ok(Some(location)) => Ok(location),
-                    Err(error) if !error.is_later() || field.is_critical() => Err(error),
+                    Err(error) if !error.is_from_later_release() || field.is_critical() => Err(error),
                     _ => Ok(Self::Other(field)),
                 }
             }
@@ -81,7 +81,7 @@ fn read_cell(
     time: Option<ngap::TimeStamp>,
     extensions: Extensions,
 ) -> Result<UserLocation> {
-    let mut ies = Fields::of_extensions(extensions)?;
+    let mut ies = IeReader::of_extensions(extensions)?;
     let pscell = ies.optional(id::PSCELL, |bytes| Cell::read(decode(bytes)?))?;
     let Cell::Nr(nr) = &mut cell else {
         let location = CellLocation::new(cell, Tai::read(stated)?);
@@ -109,7 +109,7 @@ fn read_tai(stated: ngap::TAI, ntn: Option<&mut NtnTaiInformation>) -> Result<Ta
 }
 
 fn write_cell(location: &CellLocation) -> Result<Asn<'static>> {
-    let mut ies = Draft::with(&location.other_ies);
+    let mut ies = IeWriter::with(&location.other_ies);
     let time = location.timestamp.map(write_time);
     ies.put(id::PSCELL, ignore, location.pscell.as_ref().map(Wire::write).transpose()?)?;
     let mut cell = match &location.cell {
@@ -159,13 +159,13 @@ fn write_cell(location: &CellLocation) -> Result<Asn<'static>> {
 
 /// The tracking area is a field of the newer structures, and an extension of the older ones.
 fn read_non_3gpp(access: Non3gppAccess, tai: Option<ngap::TAI>, extensions: Extensions) -> Result<UserLocation> {
-    let mut ies = Fields::of_extensions(extensions)?;
+    let mut ies = IeReader::of_extensions(extensions)?;
     let tai = if tai.is_some() { tai } else { ies.optional(id::TAI, |bytes| decode(bytes))? };
     Ok(Non3gppLocation { access, tai: tai.map(Tai::read).transpose()?, other_ies: ies.rest() }.into())
 }
 
 /// The kinds of access that were added after Release 15. `None` for one that is later still.
-fn read_added_access(field: &OtherIe) -> Result<Option<UserLocation>> {
+fn read_extension_access(field: &OtherIe) -> Result<Option<UserLocation>> {
     let bytes = field.value.as_slice();
     let location = match field.id {
         code if code == id::N3IWF_WITHOUT_PORT.0 => {
@@ -229,28 +229,28 @@ fn read_wireline(location: Wireline<'_>) -> Result<Option<UserLocation>> {
     read_non_3gpp(access, tai, extensions).map(Some)
 }
 
-fn added(id: id::Id, value: &impl Encode) -> Result<ngap::ProtocolIEField<'static>> {
-    OtherIe::holding(id, ignore, value).map(OtherIe::into_field)
+fn extension_field(id: id::Id, value: &impl Encode) -> Result<ngap::ProtocolIEField<'static>> {
+    OtherIe::encode_value(id, ignore, value).map(OtherIe::into_field)
 }
 
 fn write_non_3gpp(location: &Non3gppLocation) -> Result<Asn<'static>> {
     let tai = location.tai.as_ref().map(Wire::write).transpose()?;
-    let others = Draft::with(&location.other_ies).into_extensions();
-    let mut ies = Draft::with(&location.other_ies);
+    let others = IeWriter::with(&location.other_ies).into_extensions();
+    let mut ies = IeWriter::with(&location.other_ies);
     ies.put(id::TAI, ignore, tai.clone())?;
     let with_tai = ies.into_extensions();
-    let wireline = |location: Wireline<'_>| added(id::W_AGF, &location);
+    let wireline = |location: Wireline<'_>| extension_field(id::W_AGF, &location);
     let field = match (location.access.clone(), tai) {
         (Non3gppAccess::N3iwf { address, port: Some(port) }, _) => {
             let location =
                 ngap::UserLocationInformationN3IWFWithPortNumber::new(address.write()?, write_port(port), with_tai);
             return Ok(Asn::userLocationInformationN3IWF_with_PortNumber(location));
         }
-        (Non3gppAccess::N3iwf { address, port: None }, tai) => added(
+        (Non3gppAccess::N3iwf { address, port: None }, tai) => extension_field(
             id::N3IWF_WITHOUT_PORT,
             &ngap::UserLocationInformationN3IWFWithoutPortNumber::new(address.write()?, tai, others),
         ),
-        (Non3gppAccess::Tngf { tnap_id, address, port }, _) => added(
+        (Non3gppAccess::Tngf { tnap_id, address, port }, _) => extension_field(
             id::TNGF,
             &ngap::UserLocationInformationTNGF::new(
                 ngap::TNAPID(tnap_id.into()),
@@ -259,7 +259,7 @@ fn write_non_3gpp(location: &Non3gppLocation) -> Result<Asn<'static>> {
                 with_tai,
             ),
         ),
-        (Non3gppAccess::Twif { twap_id, address, port }, _) => added(
+        (Non3gppAccess::Twif { twap_id, address, port }, _) => extension_field(
             id::TWIF,
             &ngap::UserLocationInformationTWIF::new(
                 ngap::TWAPID(twap_id.into()),
@@ -281,14 +281,15 @@ fn write_non_3gpp(location: &Non3gppLocation) -> Result<Asn<'static>> {
         }
         (Non3gppAccess::HfcNode { hfc_node_id }, Some(tai)) => {
             let node = ngap::HFCNodeIDNew::new(ngap::HFCNodeID(hfc_node_id.into()), tai, others);
-            wireline(Wireline::choice_Extensions(added(id::HFC_NODE_WITH_TAI, &node)?))
+            wireline(Wireline::choice_Extensions(extension_field(id::HFC_NODE_WITH_TAI, &node)?))
         }
-        (Non3gppAccess::Cable { global_cable_id }, None) => {
-            wireline(Wireline::choice_Extensions(added(id::CABLE, &ngap::GlobalCableID(global_cable_id.into()))?))
-        }
+        (Non3gppAccess::Cable { global_cable_id }, None) => wireline(Wireline::choice_Extensions(extension_field(
+            id::CABLE,
+            &ngap::GlobalCableID(global_cable_id.into()),
+        )?)),
         (Non3gppAccess::Cable { global_cable_id }, Some(tai)) => {
             let cable = ngap::GlobalCableIDNew::new(ngap::GlobalCableID(global_cable_id.into()), tai, others);
-            wireline(Wireline::choice_Extensions(added(id::CABLE_WITH_TAI, &cable)?))
+            wireline(Wireline::choice_Extensions(extension_field(id::CABLE_WITH_TAI, &cable)?))
         }
     };
     field.map(Asn::choice_Extensions)

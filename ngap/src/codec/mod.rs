@@ -10,7 +10,7 @@ use oxirush_ngap::aper;
 use oxirush_ngap::ngap::{self, Criticality::*};
 
 use crate::*;
-use fields::{Draft, Fields, id};
+use fields::{IeReader, IeWriter, id};
 
 const CONTROL: u8 = 16;
 const FAILURE: u8 = 17;
@@ -36,12 +36,12 @@ fn write_list<T, A, L>(items: &[T], list: fn(Vec<A>) -> L, write: impl Fn(&T) ->
     Ok(Some(items.iter().map(write).collect::<Result<Vec<_>>>()?).filter(|items| !items.is_empty()).map(list))
 }
 
-fn unknown(what: &str) -> Error {
-    Error::later(format!("{what} is of a kind that this release does not know"))
+fn unknown_kind(what: &str) -> Error {
+    Error::later_release(format!("{what} is of a kind that this release does not know"))
 }
 
 fn reference_id(id: ngap::LocationReportingReferenceID) -> Result<u8> {
-    id.0.try_into().map_err(|_| Error::later(format!("the reference id {} is out of range", id.0)))
+    id.0.try_into().map_err(|_| Error::later_release(format!("the reference id {} is out of range", id.0)))
 }
 
 impl Wire for AreaPresence {
@@ -84,7 +84,7 @@ impl Message {
                 "procedure {procedure} is not one of location reporting (16, 17, 18 or 52)"
             )));
         }
-        let mut ies = Fields::of_message(pdu.protocol_ies().map_err(Error::new)?)?;
+        let mut ies = IeReader::of_message(pdu.protocol_ies().map_err(Error::new)?)?;
         let ue = UeIds::new(
             ies.required(id::AMF_UE_ID, |field| Ok(fields::decode::<ngap::AMFUENGAPID>(&field.value)?.0))?,
             ies.required(id::RAN_UE_ID, |field| Ok(fields::decode::<ngap::RANUENGAPID>(&field.value)?.0))?,
@@ -124,8 +124,8 @@ impl Message {
 
     /// Writes the NGAP PDU in aligned PER. Fails on a value that Release 19 cannot carry.
     pub fn encode(&self) -> Result<Vec<u8>> {
-        let start = |ue: &UeIds, criticality, others| -> Result<Draft> {
-            let mut ies = Draft::with(others);
+        let start = |ue: &UeIds, criticality, others| -> Result<IeWriter> {
+            let mut ies = IeWriter::with(others);
             ies.put(id::AMF_UE_ID, criticality, Some(ngap::AMFUENGAPID(ue.amf_ue_ngap_id)))?;
             ies.put(id::RAN_UE_ID, criticality, Some(ngap::RANUENGAPID(ue.ran_ue_ngap_id)))?;
             Ok(ies)

@@ -3,8 +3,8 @@
 use ngmlc_api::types::{Ncgi, Tai};
 use oxirush_ngap::ngap::{self, Criticality::*};
 
-use super::fields::{Draft, Fields, decode, id};
-use super::{Result, Wire, read_all, reference_id, unknown, write_list};
+use super::fields::{IeReader, IeWriter, decode, id};
+use super::{Result, Wire, read_all, reference_id, unknown_kind, write_list};
 use crate::*;
 
 const EVENT_TYPES: [(EventType, ngap::EventType); 9] = [
@@ -33,13 +33,13 @@ fn write_id(id: u8) -> ngap::LocationReportingReferenceID {
 }
 
 pub(super) fn read_altitude(altitude: ngap::Altitude) -> Result<i32> {
-    altitude.0.try_into().map_err(|_| Error::later("an altitude is out of range"))
+    altitude.0.try_into().map_err(|_| Error::later_release("an altitude is out of range"))
 }
 
 /// A request that holds a value of a later release is kept whole, so that the rest of its message can be used.
 pub(super) fn read(field: &OtherIe) -> Result<RequestType> {
     match decode(&field.value).and_then(RequestType::read) {
-        Err(error) if error.is_later() && !field.is_critical() => {
+        Err(error) if error.is_from_later_release() && !field.is_critical() => {
             Ok(RequestType { other_ies: vec![field.clone()], ..RequestType::new(EventType::Unknown) })
         }
         outcome => outcome,
@@ -49,7 +49,7 @@ pub(super) fn read(field: &OtherIe) -> Result<RequestType> {
 pub(super) fn write(request: &RequestType) -> Result<OtherIe> {
     match (request.event_type, request.other_ies.as_slice()) {
         (EventType::Unknown, [whole]) if whole.id == id::REQUEST_TYPE.0 => Ok(whole.clone()),
-        _ => OtherIe::holding(id::REQUEST_TYPE, ignore, &request.write()?),
+        _ => OtherIe::encode_value(id::REQUEST_TYPE, ignore, &request.write()?),
     }
 }
 
@@ -57,7 +57,7 @@ impl Wire for RequestType {
     type Asn<'a> = ngap::LocationReportingRequestType;
 
     fn read(request: Self::Asn<'_>) -> Result<Self> {
-        let mut ies = Fields::of_extensions(request.ie_extensions)?;
+        let mut ies = IeReader::of_extensions(request.ie_extensions)?;
         let also_cancelled = |bytes: &[u8]| {
             let items = decode::<ngap::AdditionalCancelledlocationReportingReferenceIDList>(bytes)?.0;
             items.into_iter().map(|item| reference_id(item.location_reporting_reference_id_to_be_cancelled)).collect()
@@ -67,7 +67,7 @@ impl Wire for RequestType {
             event_type: EVENT_TYPES
                 .iter()
                 .find(|(_, theirs)| *theirs == request.event_type)
-                .ok_or_else(|| unknown("the event type"))?
+                .ok_or_else(|| unknown_kind("the event type"))?
                 .0,
             areas: read_all(request.area_of_interest_list.into_iter().flat_map(|list| list.0))?,
             cancelled: request.location_reporting_reference_id_to_be_cancelled.map(reference_id).transpose()?,
@@ -81,7 +81,7 @@ impl Wire for RequestType {
     }
 
     fn write(&self) -> Result<Self::Asn<'static>> {
-        let mut ies = Draft::with(&self.other_ies);
+        let mut ies = IeWriter::with(&self.other_ies);
         ies.put(
             id::ADDITIONAL_INFO,
             ignore,
@@ -99,7 +99,11 @@ impl Wire for RequestType {
             write_list(&self.aerial, ngap::AerialUEFlightInformationReportingControlList, Wire::write)?,
         )?;
         Ok(ngap::LocationReportingRequestType::new(
-            EVENT_TYPES.iter().find(|(ours, _)| *ours == self.event_type).ok_or_else(|| unknown("the event type"))?.1,
+            EVENT_TYPES
+                .iter()
+                .find(|(ours, _)| *ours == self.event_type)
+                .ok_or_else(|| unknown_kind("the event type"))?
+                .1,
             ngap::ReportArea::cell,
             write_list(&self.areas, ngap::AreaOfInterestList, Wire::write)?,
             self.cancelled.map(write_id),
@@ -149,14 +153,14 @@ impl Wire for AerialControl {
         let control = item.aerial_ue_flight_information_reporting_control;
         let period = |period| {
             Ok(AerialControl::PERIODS
-                [PERIODS.iter().position(|it| *it == period).ok_or_else(|| unknown("the period"))?])
+                [PERIODS.iter().position(|it| *it == period).ok_or_else(|| unknown_kind("the period"))?])
         };
         Ok(Self {
             area: match control.area_id {
                 ngap::AreaID::tAI(tai) => AerialArea::Tai(Tai::read(tai)?),
                 ngap::AreaID::globalRANNodeID(node) => AerialArea::RanNode(RanNode::read(node)?),
                 ngap::AreaID::nR_CGI(cell) => AerialArea::Ncgi(Ncgi::read(cell)?),
-                _ => return Err(unknown("an aerial control's area")),
+                _ => return Err(unknown_kind("an aerial control's area")),
             },
             lower_altitude: read_altitude(control.lower_altitude_threshold)?,
             higher_altitude: read_altitude(control.higher_altitude_threshold)?,

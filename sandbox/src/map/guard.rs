@@ -5,7 +5,7 @@ use http::request::Parts;
 use url::Host;
 
 /// Why a request is refused, if it is. `is_local` is whether we listen on loopback.
-pub(super) fn objection(head: &Parts, is_local: bool) -> Option<&'static str> {
+pub(super) fn rejection_reason(head: &Parts, is_local: bool) -> Option<&'static str> {
     let header = |name: &str| head.headers.get(name).map(|value| value.to_str().unwrap_or("?"));
     let authority = head.uri.authority().map(|it| it.as_str()).or(header(HOST.as_str())).unwrap_or_default();
     let host =
@@ -48,7 +48,7 @@ mod tests {
                 .iter()
                 .fold(http::Request::get("/state"), |request, (name, value)| request.header(*name, *value));
             let head = request.body(()).unwrap().into_parts().0;
-            let passes = |is_local| objection(&head, is_local).is_none();
+            let passes = |is_local| rejection_reason(&head, is_local).is_none();
             assert_eq!((passes(true), passes(false)), (when_local, when_open), "{headers:?}");
         }
     }

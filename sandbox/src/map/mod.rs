@@ -28,12 +28,12 @@ impl SandboxMap {
             simulator: simulator.clone(),
             api_root: api_root.into(),
             is_local: address.ip().to_canonical().is_loopback(),
-            run: uuid::Uuid::new_v4().to_string(),
+            run_id: uuid::Uuid::new_v4().to_string(),
             worker: Arc::new(Semaphore::new(1)),
         };
         let limits = Limits::default().max_connections(64).max_streams(8);
         let listener = Listener::start(address, None, limits, routes)?;
-        simulator.0.journal.turn_on();
+        simulator.0.activity.enable();
         Ok(Self(listener))
     }
 

@@ -13,7 +13,7 @@ use tokio::sync::Semaphore;
 
 use super::{guard, views};
 use crate::Simulator;
-use crate::operations::Shared;
+use crate::operations::SimulatorState;
 
 const FILES: [(&str, &str, &str); 7] = [
     ("", "text/html; charset=utf-8", include_str!("page/index.html")),
@@ -25,7 +25,7 @@ const FILES: [(&str, &str, &str); 7] = [
     ("plane.js", SCRIPT, include_str!("page/plane.js")),
 ];
 const SCRIPT: &str = "text/javascript; charset=utf-8";
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; \
+const CONTENT_SECURITY_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; \
     base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 /// A scenario may give a UE any latency.
 const LOCATE_TIMEOUT: Duration = Duration::from_secs(30);
@@ -35,7 +35,7 @@ pub(super) struct Routes {
     pub api_root: Arc<str>,
     pub is_local: bool,
     /// Tells the page that the sandbox has been restarted.
-    pub run: String,
+    pub run_id: String,
     /// However many pages are open, they keep at most one thread busy, and none of the sandbox's.
     pub worker: Arc<Semaphore>,
 }
@@ -45,7 +45,7 @@ fn reply(status: StatusCode, media_type: &'static str, body: impl Into<Vec<u8>>)
     *response.status_mut() = status;
     for (name, value) in [
         ("content-type", media_type),
-        ("content-security-policy", POLICY),
+        ("content-security-policy", CONTENT_SECURITY_POLICY),
         ("x-content-type-options", "nosniff"),
         ("cross-origin-resource-policy", "same-origin"),
         ("cache-control", "no-store"),
@@ -55,20 +55,20 @@ fn reply(status: StatusCode, media_type: &'static str, body: impl Into<Vec<u8>>)
     response
 }
 
-fn refusal(status: StatusCode, why: &str) -> Response<Outgoing> {
+fn error_response(status: StatusCode, why: &str) -> Response<Outgoing> {
     reply(status, "text/plain; charset=utf-8", why)
 }
 
 impl Routes {
-    async fn view(&self, make: impl FnOnce(&Shared) -> Option<Value> + Send + 'static) -> Option<String> {
-        let turn = self.worker.clone().acquire_owned().await.ok()?;
-        let shared = self.simulator.0.clone();
-        let run = self.run.clone();
+    async fn view(&self, make: impl FnOnce(&SimulatorState) -> Option<Value> + Send + 'static) -> Option<String> {
+        let permit = self.worker.clone().acquire_owned().await.ok()?;
+        let state = self.simulator.0.clone();
+        let run_id = self.run_id.clone();
         let work = move || {
-            let mut view = make(&shared)?;
-            view["run"] = run.into();
+            let mut view = make(&state)?;
+            view["run"] = run_id.into();
             let json = view.to_string();
-            drop(turn);
+            drop(permit);
             Some(json)
         };
         tokio::task::spawn_blocking(work).await.ok()?
@@ -93,15 +93,15 @@ impl Routes {
         let json = match (head.method.as_str(), &segments[..]) {
             ("GET", ["world"]) => {
                 let api_root = self.api_root.clone();
-                self.view(move |shared| Some(views::world(shared, &api_root))).await
+                self.view(move |state| Some(views::world(state, &api_root))).await
             }
             ("GET", ["state", revision]) => {
                 let revision = revision.parse().ok()?;
-                self.view(move |shared| Some(views::state(shared, revision))).await
+                self.view(move |state| Some(views::state(state, revision))).await
             }
             ("GET", ["areas", session]) => {
                 let session = session.parse().ok()?;
-                self.view(move |shared| views::areas(shared, session)).await
+                self.view(move |state| views::areas(state, session)).await
             }
             ("POST", ["locate", ue]) => self.locate(ue.parse().ok()?).await,
             ("GET", [name]) => {
@@ -117,11 +117,12 @@ impl Routes {
 impl Handler for Routes {
     async fn handle(&self, request: Request<Incoming>, _: ConnectionInfo) -> Response<Outgoing> {
         let (head, _) = request.into_parts();
-        match guard::objection(&head, self.is_local) {
-            Some(why) => refusal(StatusCode::FORBIDDEN, why),
-            None => {
-                self.route(&head).await.unwrap_or_else(|| refusal(StatusCode::NOT_FOUND, "There is no such thing."))
-            }
+        match guard::rejection_reason(&head, self.is_local) {
+            Some(why) => error_response(StatusCode::FORBIDDEN, why),
+            None => self
+                .route(&head)
+                .await
+                .unwrap_or_else(|| error_response(StatusCode::NOT_FOUND, "There is no such thing.")),
         }
     }
 }

@@ -5,20 +5,20 @@ use std::sync::atomic::Ordering::Relaxed;
 use ngmlc_api::types::*;
 use serde_json::{Value, json};
 
-use crate::areas::Areas;
-use crate::journal::{Entry, OpenSession, clip, subject};
-use crate::operations::Shared;
+use crate::activity::{Entry, OpenSession, subject, truncate};
+use crate::areas::AreaMonitor;
+use crate::operations::SimulatorState;
 use crate::scenario::{Cell, Operation, Ue};
 
 /// Of the cells, and of the UEs.
-const MOST_SHOWN: usize = 500;
+const MAX_SHOWN: usize = 500;
 
 fn lon_lat(point: &GeographicalCoordinates) -> Value {
     json!([point.lon, point.lat])
 }
 
 /// What never changes.
-pub(super) fn world(Shared { scenario, clock, .. }: &Shared, api_root: &str) -> Value {
+pub(super) fn world(SimulatorState { scenario, clock, .. }: &SimulatorState, api_root: &str) -> Value {
     let cell = |cell: &Cell| {
         let name = match &cell.location.cell {
             ngmlc_ngap::Cell::Nr(cell) => format!("NR {}", cell.nr_cell_id),
@@ -30,7 +30,7 @@ pub(super) fn world(Shared { scenario, clock, .. }: &Shared, api_root: &str) -> 
     let ue = |ue: &Ue| {
         json!({
             "supi": ue.supi,
-            "name": clip(ue.app_layer_id.as_ref().map_or(ue.supi.as_str(), |id| id.as_str())),
+            "name": truncate(ue.app_layer_id.as_ref().map_or(ue.supi.as_str(), |id| id.as_str())),
             "route": ue.route.outline().iter().map(lon_lat).collect::<Value>(),
             "refusal": ue.allows(Operation::ProvideLocation).err().map(|cause| cause.as_str()),
         })
@@ -38,28 +38,28 @@ pub(super) fn world(Shared { scenario, clock, .. }: &Shared, api_root: &str) -> 
     json!({
         "apiRoot": api_root,
         "speed": clock.speed(),
-        "cells": scenario.cells.iter().take(MOST_SHOWN).map(cell).collect::<Value>(),
-        "ues": scenario.ues.iter().take(MOST_SHOWN).map(ue).collect::<Value>(),
-        "isCut": scenario.cells.len().max(scenario.ues.len()) > MOST_SHOWN,
+        "cells": scenario.cells.iter().take(MAX_SHOWN).map(cell).collect::<Value>(),
+        "ues": scenario.ues.iter().take(MAX_SHOWN).map(ue).collect::<Value>(),
+        "isCut": scenario.cells.len().max(scenario.ues.len()) > MAX_SHOWN,
     })
 }
 
 /// Where the UEs are, the open sessions, and the entries that have changed since a revision.
-pub(super) fn state(Shared { scenario, clock, journal, .. }: &Shared, revision: u64) -> Value {
-    let news = journal.since(revision);
+pub(super) fn state(SimulatorState { scenario, clock, activity, .. }: &SimulatorState, revision: u64) -> Value {
+    let changes = activity.since(revision);
     let time = clock.now();
     let ue = |ue: &Ue| {
         // The page needs no serving cell, which is the costly part.
         let at = ue.route.position(time, |_| (0, scenario.cells[0].location.clone()));
-        json!({ "at": lon_lat(&at.point), "altitude": at.altitude.round(), "isAsleep": ue.asleep(time).is_some() })
+        json!({ "at": lon_lat(&at.point), "altitude": at.altitude.round(), "isAsleep": ue.sleep_interval(time).is_some() })
     };
     json!({
-        "revision": news.revision,
+        "revision": changes.revision,
         "time": time,
-        "ues": scenario.ues.iter().take(MOST_SHOWN).map(ue).collect::<Value>(),
-        "sessions": news.sessions.iter().map(|(id, it)| session(*id, it)).collect::<Value>(),
-        "sessionCount": news.session_count,
-        "entries": news.entries.iter().map(|it| entry(it)).collect::<Value>(),
+        "ues": scenario.ues.iter().take(MAX_SHOWN).map(ue).collect::<Value>(),
+        "sessions": changes.sessions.iter().map(|(id, it)| session(*id, it)).collect::<Value>(),
+        "sessionCount": changes.session_count,
+        "entries": changes.entries.iter().map(|it| entry(it)).collect::<Value>(),
     })
 }
 
@@ -70,13 +70,13 @@ fn entry(entry: &Entry) -> Value {
 }
 
 fn session(id: u64, OpenSession { input, reference, notifications }: &OpenSession) -> Value {
-    let pace = input.periodic_event_info.as_ref().map(|info| format!("every {:?}", info.interval()));
+    let interval = input.periodic_event_info.as_ref().map(|info| format!("every {:?}", info.interval()));
     let distance = input.motion_event_info.as_ref().map(|info| format!("{} m", info.linear_distance));
     json!({
         "id": id,
         "kind": input.ldr_type.as_ref().map_or("5GC_MT_LR", LdrType::as_str),
-        "terms": pace.or(distance),
-        "subject": subject!(input, supi, gpsi, app_layer_id, ext_group_id, int_group_id).map(clip),
+        "terms": interval.or(distance),
+        "subject": subject!(input, supi, gpsi, app_layer_id, ext_group_id, int_group_id).map(truncate),
         "reference": reference,
         "notifications": notifications.load(Relaxed),
         "hasArea": watched(input).is_some() || input.evt_rpt_expected_area.is_some(),
@@ -91,17 +91,17 @@ fn watched(input: &InputData) -> Option<&AreaEventInfoExt> {
 }
 
 /// A session's areas: the cells by their index, and the shapes.
-pub(super) fn areas(Shared { scenario, journal, .. }: &Shared, session: u64) -> Option<Value> {
-    let input = journal.session(session)?.input.clone();
+pub(super) fn areas(SimulatorState { scenario, activity, .. }: &SimulatorState, session: u64) -> Option<Value> {
+    let input = activity.session(session)?.input.clone();
     let mut cells = Vec::new();
     let mut shapes: Vec<_> = input.evt_rpt_expected_area.iter().collect();
     if let Some(info) = watched(&input) {
-        let mut areas = Areas::new(info, &scenario.cells[0].location);
-        let shown = scenario.cells.iter().take(MOST_SHOWN).enumerate();
-        cells.extend(shown.filter(|(_, cell)| areas.contain_cell(&cell.location)).map(|(index, _)| index));
+        let mut areas = AreaMonitor::new(info, &scenario.cells[0].location);
+        let shown = scenario.cells.iter().take(MAX_SHOWN).enumerate();
+        cells.extend(shown.filter(|(_, cell)| areas.contains_cell(&cell.location)).map(|(index, _)| index));
         shapes.extend(info.geo_area_list.iter().flatten());
     }
     Some(
-        json!({ "cells": cells, "shapes": shapes.into_iter().take(MOST_SHOWN).filter_map(GeographicArea::to_geojson).collect::<Value>() }),
+        json!({ "cells": cells, "shapes": shapes.into_iter().take(MAX_SHOWN).filter_map(GeographicArea::to_geojson).collect::<Value>() }),
     )
 }

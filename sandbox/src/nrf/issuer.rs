@@ -19,7 +19,7 @@ pub(super) struct Issuer {
 }
 
 /// An `AccessTokenErr`.
-fn refusal(error: &str, why: &str) -> Value {
+fn token_error(error: &str, why: &str) -> Value {
     json!({ "error": error, "error_description": why })
 }
 
@@ -40,21 +40,21 @@ impl Issuer {
         let form: HashMap<_, _> = url::form_urlencoded::parse(form).collect();
         let get = |key: &str| form.get(key).map(|value| &**value);
         if get("grant_type") != Some("client_credentials") {
-            return Err(refusal("unsupported_grant_type", "grant_type must be client_credentials"));
+            return Err(token_error("unsupported_grant_type", "grant_type must be client_credentials"));
         }
         let id = |key| {
             get(key)
                 .map(NfInstanceId::new)
                 .transpose()
-                .map_err(|_| refusal("invalid_request", &format!("{key} must be a UUID")))
+                .map_err(|_| token_error("invalid_request", &format!("{key} must be a UUID")))
         };
-        let subject = id("nfInstanceId")?.ok_or_else(|| refusal("invalid_request", "nfInstanceId is missing"))?;
+        let subject = id("nfInstanceId")?.ok_or_else(|| token_error("invalid_request", "nfInstanceId is missing"))?;
         let scope = get("scope").and_then(|scope| Scope::new(scope).ok());
-        let scope = scope.ok_or_else(|| refusal("invalid_scope", "scope must be names parted by spaces"))?;
+        let scope = scope.ok_or_else(|| token_error("invalid_scope", "scope must be names parted by spaces"))?;
         let audience = match (id("targetNfInstanceId")?, get("targetNfType")) {
             (Some(instance), _) => json!([instance]),
             (None, Some(nf_type)) => json!(nf_type),
-            (None, None) => return Err(refusal("invalid_request", "give targetNfType or targetNfInstanceId")),
+            (None, None) => return Err(token_error("invalid_request", "give targetNfType or targetNfInstanceId")),
         };
         let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
         let mut claims =
@@ -63,7 +63,7 @@ impl Issuer {
             claims["producerNfSetId"] = set.into();
         }
         let token = jsonwebtoken::encode(&Header::new(Algorithm::ES256), &claims, &self.key);
-        let token = token.map_err(|_| refusal("invalid_request", "the token could not be signed"))?;
+        let token = token.map_err(|_| token_error("invalid_request", "the token could not be signed"))?;
         Ok(json!({ "access_token": token, "token_type": "Bearer", "expires_in": LIFETIME_SECONDS }))
     }
 }

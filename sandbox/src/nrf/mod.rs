@@ -20,7 +20,7 @@ use parking_lot::Mutex;
 
 use issuer::Issuer;
 use registry::Registry;
-use routes::{Routes, State};
+use routes::{NrfState, Routes};
 use subscriptions::Subscriptions;
 
 /// A small NRF: it takes registrations, heartbeats and status subscriptions, answers searches, and issues access tokens.
@@ -31,7 +31,7 @@ use subscriptions::Subscriptions;
 pub struct SandboxNrf {
     listener: Listener,
     api_root: String,
-    state: Arc<State>,
+    state: Arc<NrfState>,
 }
 
 impl SandboxNrf {
@@ -42,7 +42,7 @@ impl SandboxNrf {
 
     /// Starts it on this address, with TLS or without.
     pub async fn start_on(address: SocketAddr, tls: Option<&Tls>) -> Result<Self, SetupError> {
-        let state = Arc::new(State {
+        let state = Arc::new(NrfState {
             scheme: if tls.is_some() { "https" } else { "http" },
             issuer: Issuer::new(Identity::new("NRF").instance_id)?,
             registry: Mutex::new(Registry::new(Subscriptions::new(tls)?)),

@@ -11,18 +11,18 @@ use tokio::time::Instant;
 use super::patch::{apply, not_found};
 use super::subscriptions::Subscriptions;
 
-const MOST_PROFILES: usize = 1024;
+const MAX_PROFILES: usize = 1024;
 /// As large as a request's body may be, so that patches cannot make one grow without end.
-pub(super) const LARGEST_PROFILE: usize = 32 << 10;
-const USUAL_TIMER: i64 = 10;
-const LONGEST_TIMER: i64 = 3600;
+pub(super) const MAX_PROFILE_BYTES: usize = 32 << 10;
+const DEFAULT_HEARTBEAT_SECONDS: i64 = 10;
+const MAX_HEARTBEAT_SECONDS: i64 = 3600;
 /// Short, so that a test sees a change soon.
 const VALIDITY_SECONDS: u32 = 5;
 
 struct Entry {
     profile: NfProfile,
     uri: String,
-    heard: Instant,
+    last_heartbeat: Instant,
 }
 
 pub(super) struct Registry {
@@ -37,53 +37,54 @@ impl Registry {
     }
 
     /// Forgets those that have been silent for twice their timer.
-    fn sweep(&mut self) {
-        let is_silent = |_: &String, entry: &mut Entry| {
-            let timer = entry.profile.heart_beat_timer.map_or(USUAL_TIMER, i64::from);
-            entry.heard.elapsed() > Duration::from_secs(2 * timer.unsigned_abs())
+    fn remove_expired(&mut self) {
+        let is_expired = |_: &String, entry: &mut Entry| {
+            let timer = entry.profile.heart_beat_timer.map_or(DEFAULT_HEARTBEAT_SECONDS, i64::from);
+            entry.last_heartbeat.elapsed() > Duration::from_secs(2 * timer.unsigned_abs())
         };
-        for (_, entry) in self.entries.extract_if(.., is_silent) {
-            self.subscriptions.tell(NotificationEventType::NfDeregistered, &entry.uri, &entry.profile);
+        for (_, entry) in self.entries.extract_if(.., is_expired) {
+            self.subscriptions.notify(NotificationEventType::NfDeregistered, &entry.uri, &entry.profile);
         }
     }
 
     pub fn profiles(&mut self) -> impl Iterator<Item = &NfProfile> {
-        self.sweep();
+        self.remove_expired();
         self.entries.values().map(|entry| &entry.profile)
     }
 
     pub fn get(&mut self, id: &str) -> Result<&NfProfile, Problem> {
-        self.sweep();
+        self.remove_expired();
         Ok(&self.entries.get(id).ok_or_else(|| not_found("NF instance"))?.profile)
     }
 
     /// Tells whether the instance is new.
     pub fn put(&mut self, id: &str, uri: String, json: &[u8]) -> Result<bool, Problem> {
-        self.sweep();
+        self.remove_expired();
         let mut profile = NfProfile::from_json(json).map_err(|invalid| Problem::from(&invalid))?;
         if !profile.nf_instance_id.as_str().eq_ignore_ascii_case(id) {
             return Err(
                 Problem::new(Cause::MandatoryIeIncorrect).invalid_param("/nfInstanceId", "must be the id in the path")
             );
-        } else if json.len() > LARGEST_PROFILE || self.entries.len() >= MOST_PROFILES && !self.entries.contains_key(id)
+        } else if json.len() > MAX_PROFILE_BYTES || self.entries.len() >= MAX_PROFILES && !self.entries.contains_key(id)
         {
             return Err(
                 Problem::new(Cause::InsufficientResources).detail("the sandbox's NRF has no room for the profile")
             );
         }
-        let timer = profile.heart_beat_timer.map_or(USUAL_TIMER, i64::from).min(LONGEST_TIMER);
+        let timer = profile.heart_beat_timer.map_or(DEFAULT_HEARTBEAT_SECONDS, i64::from).min(MAX_HEARTBEAT_SECONDS);
         profile.heart_beat_timer = Some(NfProfileHeartBeatTimer::clamped(timer));
         profile.nf_profile_changes_support_ind = None;
-        let before = self
-            .entries
-            .insert(id.to_owned(), Entry { profile: profile.clone(), uri: uri.clone(), heard: Instant::now() });
+        let before = self.entries.insert(
+            id.to_owned(),
+            Entry { profile: profile.clone(), uri: uri.clone(), last_heartbeat: Instant::now() },
+        );
         let Some(Entry { profile: mut before, .. }) = before else {
-            self.subscriptions.tell(NotificationEventType::NfRegistered, &uri, &profile);
+            self.subscriptions.notify(NotificationEventType::NfRegistered, &uri, &profile);
             return Ok(true);
         };
         before.load = profile.load;
         if before != profile {
-            self.subscriptions.tell(NotificationEventType::NfProfileChanged, &uri, &profile);
+            self.subscriptions.notify(NotificationEventType::NfProfileChanged, &uri, &profile);
         }
         Ok(false)
     }
@@ -96,7 +97,7 @@ impl Registry {
 
     pub fn delete(&mut self, id: &str) -> Result<(), Problem> {
         let entry = self.entries.remove(id).ok_or_else(|| not_found("NF instance"))?;
-        self.subscriptions.tell(NotificationEventType::NfDeregistered, &entry.uri, &entry.profile);
+        self.subscriptions.notify(NotificationEventType::NfDeregistered, &entry.uri, &entry.profile);
         Ok(())
     }
 
@@ -112,7 +113,7 @@ impl Registry {
         let requester = required("requester-nf-type")?;
         let [names, instance, set] =
             ["service-names", "target-nf-instance-id", "target-nf-set-id"].map(|name| query.remove(name));
-        let suits = |profile: &&NfProfile| {
+        let is_match = |profile: &&NfProfile| {
             let mut services =
                 profile.nf_services.iter().flatten().chain(profile.nf_service_list.iter().flat_map(|it| it.values()));
             profile.nf_type.as_str() == target
@@ -124,7 +125,7 @@ impl Registry {
                 && instance.as_ref().is_none_or(|id| profile.nf_instance_id.as_str().eq_ignore_ascii_case(id))
                 && set.as_ref().is_none_or(|set| profile.nf_set_id_list.iter().flatten().any(|it| it.as_str() == set))
         };
-        let found: Vec<_> = self.profiles().filter(suits).take(48).collect();
+        let found: Vec<_> = self.profiles().filter(is_match).take(48).collect();
         let mut result = json!({ "validityPeriod": VALIDITY_SECONDS, "nfInstances": found });
         if !query.is_empty() {
             result["ignoredQueryParams"] = json!(query.keys().collect::<Vec<_>>());

@@ -14,17 +14,17 @@ use parking_lot::Mutex;
 use serde_json::{Value, json};
 
 use super::issuer::Issuer;
-use super::registry::{LARGEST_PROFILE, Registry};
+use super::registry::{MAX_PROFILE_BYTES, Registry};
 
 const BODY_TIMEOUT: Duration = Duration::from_secs(10);
 
-pub(super) struct State {
+pub(super) struct NrfState {
     pub scheme: &'static str,
     pub issuer: Issuer,
     pub registry: Mutex<Registry>,
 }
 
-pub(super) struct Routes(pub Arc<State>);
+pub(super) struct Routes(pub Arc<NrfState>);
 
 fn reply(status: StatusCode, media_type: &'static str, body: &Value) -> Response<Outgoing> {
     let mut response = Response::new(body.to_string().into_bytes().into());
@@ -59,7 +59,7 @@ fn patch(head: &Parts, body: &[u8]) -> Result<Vec<PatchItem>, Problem> {
 
 impl Routes {
     fn route(&self, head: &Parts, body: &[u8]) -> Result<Response<Outgoing>, Problem> {
-        let State { scheme, issuer, registry } = &*self.0;
+        let NrfState { scheme, issuer, registry } = &*self.0;
         let host = head.uri.authority().map(|it| it.as_str()).or_else(|| head.headers.get(HOST)?.to_str().ok());
         let uri = format!("{scheme}://{}{}", host.unwrap_or("localhost"), head.uri.path());
         let path = head.uri.path().to_ascii_lowercase();
@@ -103,10 +103,10 @@ impl Routes {
 impl Handler for Routes {
     async fn handle(&self, request: Request<Incoming>, _: ConnectionInfo) -> Response<Outgoing> {
         let (head, body) = request.into_parts();
-        let outcome = match tokio::time::timeout(BODY_TIMEOUT, Limited::new(body, LARGEST_PROFILE).collect()).await {
+        let outcome = match tokio::time::timeout(BODY_TIMEOUT, Limited::new(body, MAX_PROFILE_BYTES).collect()).await {
             Ok(Ok(body)) => self.route(&head, &body.to_bytes()),
             Ok(Err(_)) => Err(Problem::from_status(StatusCode::PAYLOAD_TOO_LARGE)
-                .detail(format!("the limit is {LARGEST_PROFILE} bytes"))),
+                .detail(format!("the limit is {MAX_PROFILE_BYTES} bytes"))),
             Err(_) => Err(Problem::from_status(StatusCode::REQUEST_TIMEOUT)),
         };
         outcome.unwrap_or_else(|problem| reply(problem.status(), "application/problem+json", &json!(problem.details())))

@@ -13,18 +13,18 @@ use tokio::sync::Semaphore;
 
 use super::patch::{apply, not_found};
 
-const MOST_SUBSCRIPTIONS: usize = 256;
+const MAX_SUBSCRIPTIONS: usize = 256;
 /// Past this many that are under way, a notification is dropped.
-const MOST_NOTIFICATIONS: usize = 1024;
-const LONGEST_VALIDITY: Duration = Duration::from_secs(86_400);
+const MAX_NOTIFICATIONS_IN_FLIGHT: usize = 1024;
+const MAX_VALIDITY: Duration = Duration::from_secs(86_400);
 
 pub(super) struct Subscriptions {
     all: HashMap<String, SubscriptionData>,
     sender: Arc<Sender>,
-    under_way: Arc<Semaphore>,
+    in_flight: Arc<Semaphore>,
 }
 
-fn is_about(condition: &SubscrCond, profile: &NfProfile) -> bool {
+fn matches_condition(condition: &SubscrCond, profile: &NfProfile) -> bool {
     let mut services =
         profile.nf_services.iter().flatten().chain(profile.nf_service_list.iter().flat_map(|it| it.values()));
     match condition {
@@ -46,27 +46,27 @@ impl Subscriptions {
         Ok(Self {
             all: HashMap::new(),
             sender: Arc::new(Sender::new(config)?),
-            under_way: Arc::new(Semaphore::new(MOST_NOTIFICATIONS)),
+            in_flight: Arc::new(Semaphore::new(MAX_NOTIFICATIONS_IN_FLIGHT)),
         })
     }
 
-    fn sweep(&mut self) {
+    fn remove_expired(&mut self) {
         self.all.retain(|_, it| it.validity_time.as_ref().is_some_and(|end| end.to_system_time() > SystemTime::now()));
     }
 
     /// Makes a subscription, or replaces the one with this id.
     pub fn put(&mut self, id: &str, json: &[u8]) -> Result<&SubscriptionData, Problem> {
-        self.sweep();
+        self.remove_expired();
         let mut data = SubscriptionData::from_json(json).map_err(|invalid| Problem::from(&invalid))?;
         callback_url(&data.nf_status_notification_uri).map_err(|error| {
             Problem::new(Cause::MandatoryIeIncorrect).invalid_param("/nfStatusNotificationUri", error.to_string())
         })?;
-        if self.all.len() >= MOST_SUBSCRIPTIONS && !self.all.contains_key(id) {
+        if self.all.len() >= MAX_SUBSCRIPTIONS && !self.all.contains_key(id) {
             return Err(
                 Problem::new(Cause::InsufficientResources).detail("the sandbox's NRF takes no more subscriptions")
             );
         }
-        let latest = SystemTime::now() + LONGEST_VALIDITY;
+        let latest = SystemTime::now() + MAX_VALIDITY;
         data.validity_time =
             Some(data.validity_time.map_or(latest, |end| end.to_system_time().min(latest)).try_into()?);
         data.subscription_id = Some(id.parse()?);
@@ -75,7 +75,7 @@ impl Subscriptions {
     }
 
     pub fn renew(&mut self, id: &str, mut patch: Vec<PatchItem>) -> Result<&SubscriptionData, Problem> {
-        self.sweep();
+        self.remove_expired();
         let mut data = json!(self.all.get(id).ok_or_else(|| not_found("subscription"))?);
         patch.retain(|item| item.path == "/validityTime");
         apply(patch, &mut data)?;
@@ -86,17 +86,17 @@ impl Subscriptions {
         self.all.remove(id).map(drop).ok_or_else(|| not_found("subscription"))
     }
 
-    pub fn tell(&mut self, event: NotificationEventType, uri: &str, profile: &NfProfile) {
-        self.sweep();
+    pub fn notify(&mut self, event: NotificationEventType, uri: &str, profile: &NfProfile) {
+        self.remove_expired();
         let mut notification = NotificationData::new(event.clone(), uri);
         notification.nf_profile = (event != NotificationEventType::NfDeregistered).then(|| profile.clone());
         let notification = Arc::new(notification);
         let wants = |it: &&SubscriptionData| {
-            it.subscr_cond.as_ref().is_none_or(|condition| is_about(condition, profile))
+            it.subscr_cond.as_ref().is_none_or(|condition| matches_condition(condition, profile))
                 && it.req_notif_events.as_ref().is_none_or(|events| events.contains(&event))
         };
         for url in self.all.values().filter(wants).filter_map(|it| callback_url(&it.nf_status_notification_uri).ok()) {
-            let Ok(place) = self.under_way.clone().try_acquire_owned() else { return };
+            let Ok(permit) = self.in_flight.clone().try_acquire_owned() else { return };
             let Ok(runtime) = tokio::runtime::Handle::try_current() else { return };
             let sender = self.sender.clone();
             let notification = notification.clone();
@@ -105,7 +105,7 @@ impl Subscriptions {
                 // A subscriber that misses it finds out when it next searches.
                 let _ =
                     sender.call::<NfStatusNotify>(Peers::Given(&target), &notification, CallOptions::default()).await;
-                drop(place);
+                drop(permit);
             });
         }
     }

@@ -90,23 +90,23 @@ impl Loader<'_> {
         ScenarioError { line, key: key.into(), message: message.into() }
     }
 
-    fn ensure<T>(&self, holds: bool, value: &Spanned<T>, key: String, message: &str) -> Result<()> {
-        if holds { Ok(()) } else { Err(self.error(Some(value.span().start), key, message)) }
+    fn ensure<T>(&self, condition: bool, value: &Spanned<T>, key: String, message: &str) -> Result<()> {
+        if condition { Ok(()) } else { Err(self.error(Some(value.span().start), key, message)) }
     }
 
     fn parse<T: serde::de::DeserializeOwned>(&self) -> Result<T> {
-        let placed =
+        let to_error =
             |error: &toml::de::Error, key| self.error(error.span().map(|span| span.start), key, error.message());
-        let document = toml::Deserializer::parse(self.0).map_err(|error| placed(&error, String::new()))?;
+        let document = toml::Deserializer::parse(self.0).map_err(|error| to_error(&error, String::new()))?;
         serde_path_to_error::deserialize(document).map_err(|error| {
             // `Spanned` shows up in the path as a step of its own.
             let path = error.path().to_string();
-            placed(error.inner(), path.replace(".$__serde_spanned_private_value", "").trim_matches('.').to_owned())
+            to_error(error.inner(), path.replace(".$__serde_spanned_private_value", "").trim_matches('.').to_owned())
         })
     }
 
     /// Adds an identity to its index, unless something else has it.
-    fn claim<T: Clone + Eq + Hash>(
+    fn index_unique_id<T: Clone + Eq + Hash>(
         &self,
         index: &mut HashMap<T, usize>,
         id: Option<&Spanned<T>>,
@@ -148,13 +148,13 @@ impl Loader<'_> {
         let mut cell_ids = HashMap::new();
         for (index, cell) in file.cell.into_iter().enumerate() {
             let id = Spanned::new(cell.id.span(), cell.id.get_ref().to_lowercase());
-            self.claim(&mut cell_ids, Some(&id), index, format!("cell[{index}].id"))?;
+            self.index_unique_id(&mut cell_ids, Some(&id), index, format!("cell[{index}].id"))?;
             scenario.cells.push(self.cell(index, cell, &plmn)?);
         }
         for (index, ue) in file.ue.into_iter().enumerate() {
-            self.claim(&mut scenario.ids.supi, Some(&ue.supi), index, format!("ue[{index}].supi"))?;
-            self.claim(&mut scenario.ids.gpsi, ue.gpsi.as_ref(), index, format!("ue[{index}].gpsi"))?;
-            self.claim(
+            self.index_unique_id(&mut scenario.ids.supi, Some(&ue.supi), index, format!("ue[{index}].supi"))?;
+            self.index_unique_id(&mut scenario.ids.gpsi, ue.gpsi.as_ref(), index, format!("ue[{index}].gpsi"))?;
+            self.index_unique_id(
                 &mut scenario.ids.app_layer,
                 ue.app_layer_id.as_ref(),
                 index,
@@ -166,8 +166,18 @@ impl Loader<'_> {
             let named = group.get_ref().ext_id.is_some() || group.get_ref().int_id.is_some();
             self.ensure(named, &group, format!("group[{index}]"), "needs ext_id or int_id")?;
             let group = group.into_inner();
-            self.claim(&mut scenario.ids.ext_group, group.ext_id.as_ref(), index, format!("group[{index}].ext_id"))?;
-            self.claim(&mut scenario.ids.int_group, group.int_id.as_ref(), index, format!("group[{index}].int_id"))?;
+            self.index_unique_id(
+                &mut scenario.ids.ext_group,
+                group.ext_id.as_ref(),
+                index,
+                format!("group[{index}].ext_id"),
+            )?;
+            self.index_unique_id(
+                &mut scenario.ids.int_group,
+                group.int_id.as_ref(),
+                index,
+                format!("group[{index}].int_id"),
+            )?;
             scenario.groups.push(self.group(index, group, &scenario.ids.supi)?);
         }
         Ok(scenario)
@@ -247,7 +257,7 @@ impl Loader<'_> {
         let mut seen = HashMap::new();
         let mut members = Vec::new();
         for supi in group.members.get_ref() {
-            self.claim(&mut seen, Some(supi), index, key())?;
+            self.index_unique_id(&mut seen, Some(supi), index, key())?;
             let unknown = || {
                 self.error(
                     Some(supi.span().start),

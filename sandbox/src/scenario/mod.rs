@@ -7,4 +7,4 @@ mod world;
 pub(crate) use file::Operation;
 pub use load::ScenarioError;
 pub use world::Scenario;
-pub(crate) use world::{Cell, Target, Ue};
+pub(crate) use world::{Cell, Ue, UeOrGroup};

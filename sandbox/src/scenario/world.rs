@@ -63,14 +63,14 @@ pub(crate) struct Group {
 
 /// What a request is about, by its index.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Target {
+pub(crate) enum UeOrGroup {
     Ue(usize),
     Group(usize),
 }
 
 impl Ue {
     /// An entry that names the UE, and says nothing else yet.
-    pub fn identify(&self) -> LocationData {
+    pub fn identity_entry(&self) -> LocationData {
         let mut data = LocationData::new().supi(self.supi.clone());
         data.gpsi = self.gpsi.clone();
         data
@@ -90,11 +90,11 @@ impl Ue {
 
     /// The latest time, up to this one, at which its position was known.
     pub fn last_seen(&self, time: f64) -> f64 {
-        self.asleep(time).map_or(time, |(since, _)| since)
+        self.sleep_interval(time).map_or(time, |(since, _)| since)
     }
 
     /// If the UE is asleep at this time: when it fell asleep, and when it wakes.
-    pub fn asleep(&self, time: f64) -> Option<(f64, f64)> {
+    pub fn sleep_interval(&self, time: f64) -> Option<(f64, f64)> {
         let sleep = self.sleep?;
         let since = time - time % f64::from(sleep.every);
         Some((since, since + f64::from(sleep.seconds))).filter(|(_, until)| time < *until)
@@ -102,7 +102,7 @@ impl Ue {
 }
 
 /// The one thing that all the given identities name.
-fn agreed(found: impl IntoIterator<Item = Option<Option<usize>>>) -> Result<usize, Cause> {
+fn common_index(found: impl IntoIterator<Item = Option<Option<usize>>>) -> Result<usize, Cause> {
     let mut given = found.into_iter().flatten();
     let first = given.next().flatten();
     first.filter(|_| given.all(|other| other == first)).ok_or(Cause::UnknownUeIdentifier)
@@ -115,10 +115,10 @@ fn look_up<T: Eq + std::hash::Hash>(index: &HashMap<T, usize>, id: Option<&T>) -
 impl Scenario {
     /// Where a UE is, this long in simulated time after the start. `None` if there is no such UE.
     pub fn position(&self, supi: &Supi, elapsed: Duration) -> Option<Position> {
-        Some(self.place(&self.ues[*self.ids.supi.get(supi)?], elapsed.as_secs_f64()))
+        Some(self.position_at(&self.ues[*self.ids.supi.get(supi)?], elapsed.as_secs_f64()))
     }
 
-    pub(crate) fn place(&self, ue: &Ue, time: f64) -> Position {
+    pub(crate) fn position_at(&self, ue: &Ue, time: f64) -> Position {
         ue.route.position(time, |point| {
             let distances = self.cells.iter().map(|cell| cell.mast.distance_to(point)).enumerate();
             let nearest = distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
@@ -136,7 +136,11 @@ impl Scenario {
         gpsi: Option<&Gpsi>,
         app_layer: Option<&ApplicationLayerId>,
     ) -> Result<usize, Cause> {
-        agreed([look_up(&self.ids.supi, supi), look_up(&self.ids.gpsi, gpsi), look_up(&self.ids.app_layer, app_layer)])
+        common_index([
+            look_up(&self.ids.supi, supi),
+            look_up(&self.ids.gpsi, gpsi),
+            look_up(&self.ids.app_layer, app_layer),
+        ])
     }
 
     pub(crate) fn find_group(
@@ -144,6 +148,6 @@ impl Scenario {
         external: Option<&ExternalGroupId>,
         internal: Option<&GroupId>,
     ) -> Result<usize, Cause> {
-        agreed([look_up(&self.ids.ext_group, external), look_up(&self.ids.int_group, internal)])
+        common_index([look_up(&self.ids.ext_group, external), look_up(&self.ids.int_group, internal)])
     }
 }

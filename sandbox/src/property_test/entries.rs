@@ -4,7 +4,7 @@ use ngmlc_api::types::*;
 use serde_json::{Value, json};
 
 use super::Case;
-use crate::motion::{Position, go, sight};
+use crate::motion::{Position, destination, distance_and_azimuth};
 use crate::scenario::Ue;
 
 fn number(value: &Value) -> f64 {
@@ -13,7 +13,7 @@ fn number(value: &Value) -> f64 {
 
 /// Metres east, north and up from one position to another.
 fn offset(from: &Position, to: &Position) -> [f64; 3] {
-    let (ground, azimuth) = sight(&from.point, &to.point);
+    let (ground, azimuth) = distance_and_azimuth(&from.point, &to.point);
     let (east, north) = azimuth.to_radians().sin_cos();
     [east * ground, north * ground, to.altitude - from.altitude]
 }
@@ -28,9 +28,9 @@ impl Case<'_> {
         let stamp: DateTime = serde_json::from_value(entry["timestampOfLocationEstimate"].clone()).unwrap();
         let seen = stamp.to_system_time().duration_since(super::EPOCH).unwrap().as_secs_f64();
         assert!(ue.allows(crate::scenario::Operation::ProvideLocation).is_ok());
-        assert_eq!(seen, ue.asleep(time).map_or(time, |(since, _)| since));
+        assert_eq!(seen, ue.sleep_interval(time).map_or(time, |(since, _)| since));
         assert_eq!(number(&entry["ageOfLocationEstimate"]), ((now - seen) / 60.0).floor());
-        if ue.asleep(time).is_some() {
+        if ue.sleep_interval(time).is_some() {
             self.count("last known");
             let oldest = self.input.maximum_age_of_location_estimate.map(|it| f64::from(it.get()));
             assert!(
@@ -38,7 +38,7 @@ impl Case<'_> {
                     && (time - seen) / 60.0 < oldest + 1.0)
             );
         }
-        let at = self.scenario.place(ue, seen);
+        let at = self.scenario.position_at(ue, seen);
         self.check_shapes(&at, entry);
         self.check_quality(ue, &at, entry);
         let velocity = if entry["ueVelocity"].is_null() { &entry["velocityEstimate"] } else { &entry["ueVelocity"] };
@@ -47,7 +47,7 @@ impl Case<'_> {
         }
         if let Some(other) = entry["relatedApplicationlayerId"].as_str() {
             let other = &self.scenario.ues[other.parse::<usize>().unwrap()];
-            assert!(other.asleep(time).or(ue.asleep(time)).is_none());
+            assert!(other.sleep_interval(time).or(ue.sleep_interval(time)).is_none());
             assert!(other.allows(crate::scenario::Operation::ProvideLocation).is_ok());
             self.check_ranging([other, ue], seen, entry);
         }
@@ -73,7 +73,9 @@ impl Case<'_> {
         if let Ok(origin) = serde_json::from_value(local["localOrigin"]["point"].clone()) {
             self.count("local shape");
             let [east, north] = ["x", "y"].map(|axis| number(&local["point"][axis]));
-            assert!(go(&origin, east.hypot(north), east.atan2(north).to_degrees()).0.distance_to(&at.point) < 0.05);
+            assert!(
+                destination(&origin, east.hypot(north), east.atan2(north).to_degrees()).0.distance_to(&at.point) < 0.05
+            );
         }
     }
 
@@ -84,7 +86,7 @@ impl Case<'_> {
         if let Some(wanted) = qos.h_accuracy.filter(|_| indicator == "REQUESTED_ACCURACY_FULFILLED") {
             assert!(ue.accuracy <= wanted.get());
             let shape = serde_json::from_value::<GeographicArea>(entry["locationEstimate"].clone());
-            let too_far = (0..36).map(|step| go(&at.point, wanted.get() + 0.05, f64::from(step) * 10.0).0);
+            let too_far = (0..36).map(|step| destination(&at.point, wanted.get() + 0.05, f64::from(step) * 10.0).0);
             assert!(
                 too_far.into_iter().all(|point| shape.as_ref().map_or(true, |it| it.contains(&point) == Some(false)))
             );
@@ -103,7 +105,7 @@ impl Case<'_> {
 
     /// Where the UE is a moment later, unless it turns on the way.
     fn later(&self, ue: &Ue, time: f64, moment: f64) -> Option<Position> {
-        let [now, later] = [time, time + moment].map(|time| self.scenario.place(ue, time));
+        let [now, later] = [time, time + moment].map(|time| self.scenario.position_at(ue, time));
         let way = now.ground_speed.hypot(now.climb) * moment;
         (now.climb == later.climb
             && (length(offset(&now, &later)) - way).abs() < 0.02
@@ -114,7 +116,7 @@ impl Case<'_> {
     fn check_velocity(&self, ue: &Ue, time: f64, velocity: &Value) {
         let Some(later) = self.later(ue, time, 1.0) else { return };
         self.count("velocity");
-        let [east, north, up] = offset(&self.scenario.place(ue, time), &later);
+        let [east, north, up] = offset(&self.scenario.position_at(ue, time), &later);
         let speed = number(&velocity["hSpeed"]) / 3.6;
         let (x, y) = number(&velocity["bearing"]).to_radians().sin_cos();
         assert!((x * speed - east).hypot(y * speed - north) < 0.03 + speed * 0.01);
@@ -125,7 +127,7 @@ impl Case<'_> {
     }
 
     fn check_ranging(&self, [from, to]: [&Ue; 2], time: f64, entry: &Value) {
-        let truth = offset(&self.scenario.place(from, time), &self.scenario.place(to, time));
+        let truth = offset(&self.scenario.position_at(from, time), &self.scenario.position_at(to, time));
         let range = &entry["distanceDirection"];
         assert!(range["distance"].as_f64().is_none_or(|distance| (distance - length(truth)).abs() < 0.01));
         if let Some(bound) = entry["2dRelativeLocation"]["semiMajor"].as_f64() {
@@ -137,8 +139,11 @@ impl Case<'_> {
         }
         let radial = &entry["relativeVelocity"]["rVelocity"];
         // From afar, the distance changes steadily enough to be differenced.
-        let speeds: f64 =
-            [from, to].map(|ue| self.scenario.place(ue, time)).iter().map(|at| at.ground_speed.hypot(at.climb)).sum();
+        let speeds: f64 = [from, to]
+            .map(|ue| self.scenario.position_at(ue, time))
+            .iter()
+            .map(|at| at.ground_speed.hypot(at.climb))
+            .sum();
         if let (Some(value), Some(from), Some(to)) =
             (radial["radialVelocity"].as_f64(), self.later(from, time, 1.0), self.later(to, time, 1.0))
             && speeds * speeds < 0.2 * length(truth)

@@ -6,13 +6,13 @@ use ngmlc_api::types::{GeographicalCoordinates, InputData, SupportedGadShapes};
 use serde_json::{Value, json};
 
 use crate::Scenario;
-use crate::motion::go;
+use crate::motion::destination;
 
 const UES: usize = 4;
 
-pub(super) struct Dice {
+pub(super) struct Generator {
     pub rng: Rng,
-    middle: GeographicalCoordinates,
+    centre: GeographicalCoordinates,
     /// How far things are from the middle, in metres.
     spread: f64,
 }
@@ -21,12 +21,12 @@ fn supi(ue: usize) -> String {
     format!("imsi-00101000000000{ue}")
 }
 
-impl Dice {
+impl Generator {
     pub fn new(seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         let (lat, lon) = rng.choice([(48.8, 2.3), (-16.8, 179.999), (89.999, 0.0), (0.0, 0.0)]).unwrap();
         let spread = rng.choice([30.0, 500.0, 20_000.0]).unwrap();
-        Self { rng, middle: GeographicalCoordinates::from_lat_lon(lat, lon).unwrap(), spread }
+        Self { rng, centre: GeographicalCoordinates::from_lat_lon(lat, lon).unwrap(), spread }
     }
 
     fn one_in(&mut self, chances: u8) -> bool {
@@ -38,30 +38,30 @@ impl Dice {
     }
 
     fn point(&mut self) -> GeographicalCoordinates {
-        go(&self.middle, self.spread * self.rng.f64(), 360.0 * self.rng.f64()).0
+        destination(&self.centre, self.spread * self.rng.f64(), 360.0 * self.rng.f64()).0
     }
 
-    fn place(&mut self) -> String {
+    fn toml_coordinates(&mut self) -> String {
         let point = self.point();
         format!("lat = {:?}, lon = {:?}", point.lat.get(), point.lon.get())
     }
 
     pub fn scenario(&mut self) -> Scenario {
-        let mut text = format!("format = 1\nlocal_origin = {{ id = 'o', {} }}\ncell = [\n", self.place());
+        let mut text = format!("format = 1\nlocal_origin = {{ id = 'o', {} }}\ncell = [\n", self.toml_coordinates());
         for (id, tac) in [("000000001", 1), ("000000002", 2), ("0000003", 2)] {
-            text += &format!("{{ id = '{id}', tac = '00000{tac}', {} }},\n", self.place());
+            text += &format!("{{ id = '{id}', tac = '00000{tac}', {} }},\n", self.toml_coordinates());
         }
         let members: Vec<_> = (0..UES).map(supi).collect();
         text +=
             &format!("]\n[[group]]\next_id = 'extgroupid-all@a'\nmembers = {:?}\n", &members[self.rng.usize(..UES)..]);
         for ue in 0..UES {
-            let mut corner = self.place();
+            let mut corner = self.toml_coordinates();
             // A lift goes straight up.
             let is_lift = self.one_in(4);
             let mut route = String::new();
             for _ in 0..self.rng.usize(1..=3) {
                 route += &format!("{{ {corner}, altitude = {} }},", self.rng.i32(-100..900));
-                corner = if is_lift { corner } else { self.place() };
+                corner = if is_lift { corner } else { self.toml_coordinates() };
             }
             text += &format!(
                 "[[ue]]\nsupi = '{}'\napp_layer_id = '{ue}'\nroute = [{route}]\nspeed_kmh = {}\naccuracy = {}\n",

@@ -16,7 +16,7 @@ type Timed = (f64, EventNotifyData);
 impl Case<'_> {
     /// Its receiver takes so long that reports are made `delay` late.
     pub(super) fn check_session(&self, mut reporting: Reporting, response: &LocationData, delay: f64) {
-        let members: Vec<_> = reporting.members.iter().map(|(ue, _)| &self.scenario.ues[*ue]).collect();
+        let members: Vec<_> = reporting.triggers.iter().map(|(ue, _)| &self.scenario.ues[*ue]).collect();
         let mut reports = Vec::new();
         while let Some(time) = reporting.due() {
             for batch in reporting.advance(time, time + delay) {
@@ -34,7 +34,7 @@ impl Case<'_> {
             let end = own.iter().position(|(_, it)| it.termination_cause.is_some());
             assert_eq!(end, self.input.ldr_type.as_ref().map(|_| own.len() - 1));
             own.iter().for_each(|(time, report)| self.check_report(ue, report, *time, delay));
-            self.check_course(ue, own);
+            self.check_timeline(ue, own);
         }
         assert!(failed < members.len());
         let success = if failed == 0 { SuccessType::SuccessCompletely } else { SuccessType::SuccessPartially };
@@ -68,14 +68,14 @@ impl Case<'_> {
     }
 
     /// Whether each event has happened, and in its time.
-    fn check_course(&self, ue: &Ue, mut reports: Vec<&Timed>) {
+    fn check_timeline(&self, ue: &Ue, mut reports: Vec<&Timed>) {
         let start = reports[0].0;
         if self.input.ldr_type.is_none()
             || reports.iter().any(|(_, it)| it.termination_cause == Some(TerminationCause::TerminationByNetwork))
         {
             return;
         }
-        assert!(ue.asleep(start).is_none());
+        assert!(ue.sleep_interval(start).is_none());
         if self.input.ldr_type == Some(LdrType::UeAvailable) {
             return assert!(
                 reports.iter().all(|(time, it)| *time == start && it.event_notify_data_type == Kind::UeAvailable)
@@ -90,11 +90,11 @@ impl Case<'_> {
         let info =
             if request["motionEventInfo"].is_null() { &request["areaEventInfo"] } else { &request["motionEventInfo"] };
         let seconds = |member: &str, absent: f64| info[member].as_f64().unwrap_or(absent);
-        let mut origin = self.scenario.place(ue, start);
+        let mut origin = self.scenario.position_at(ue, start);
         let mut previous = None;
         let mut events = 0;
         for (time, report) in reports.iter().copied() {
-            let at = self.scenario.place(ue, ue.last_seen(*time));
+            let at = self.scenario.position_at(ue, ue.last_seen(*time));
             if let Some(area) = &self.input.evt_rpt_expected_area {
                 self.count("expected area");
                 assert_eq!(
@@ -122,7 +122,7 @@ impl Case<'_> {
             }
             if !matches!(kind, Kind::Periodic | Kind::MaximumIntervalExpirationEvent) {
                 events += 1;
-                assert!(ue.asleep(*time).is_none() && (events == 1 || !info["occurrenceInfo"].is_null()));
+                assert!(ue.sleep_interval(*time).is_none() && (events == 1 || !info["occurrenceInfo"].is_null()));
             }
             previous = Some(*time);
         }

@@ -6,12 +6,12 @@ use ngmlc_api::types::*;
 use ngmlc_server::{Error, Problem};
 use serde::Serialize;
 
-use crate::shapes::on_the_ground;
+use crate::shapes::local_to_geographic;
 
 /// A message that holds more memory is not kept.
-const LARGEST: usize = 64 << 10;
-const LONGEST_TEXT: usize = 500;
-const MOST_SHAPES: usize = 100;
+const MAX_MESSAGE_MEMORY: usize = 64 << 10;
+const MAX_TEXT_CHARS: usize = 500;
+const MAX_SHAPES: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -58,8 +58,8 @@ impl Entry {
             revision: 0,
             direction,
             time: DateTime::now(),
-            title: clip(title),
-            subject: subject.map(clip),
+            title: truncate(title),
+            subject: subject.map(truncate),
             tone: Tone::Pending,
             outcome: "under way".to_owned(),
             detail: None,
@@ -71,30 +71,30 @@ impl Entry {
     }
 }
 
-pub(crate) fn clip(text: &str) -> String {
-    match text.char_indices().nth(LONGEST_TEXT) {
+pub(crate) fn truncate(text: &str) -> String {
+    match text.char_indices().nth(MAX_TEXT_CHARS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     }
 }
 
 fn json(message: &impl Message) -> Option<String> {
-    (memory_of(message) <= LARGEST).then(|| serde_json::to_string(message).ok()).flatten()
+    (memory_of(message) <= MAX_MESSAGE_MEMORY).then(|| serde_json::to_string(message).ok()).flatten()
 }
 
 /// Where entries are kept.
-pub(super) trait Book: Sync {
+pub(super) trait EntrySink: Sync {
     /// Adds an entry, or replaces the one with its id. Gives the id.
     fn write(&self, entry: Entry) -> u64;
 }
 
 /// An entry that waits for its outcome. It is empty while the journal is off.
-pub(crate) struct Draft<'a> {
-    pub(super) journal: &'a dyn Book,
+pub(crate) struct PendingEntry<'a> {
+    pub(super) sink: &'a dyn EntrySink,
     pub(super) entry: Option<Box<Entry>>,
 }
 
-impl Draft<'_> {
+impl PendingEntry<'_> {
     fn with(mut self, change: impl FnOnce(&mut Entry)) -> Self {
         if let Some(entry) = &mut self.entry {
             change(entry);
@@ -102,22 +102,23 @@ impl Draft<'_> {
         self
     }
 
-    pub(super) fn saying(self, message: &impl Message) -> Self {
+    pub(super) fn with_message(self, message: &impl Message) -> Self {
         self.with(|entry| entry.message = json(message))
     }
 
-    pub(super) fn published(self) -> Self {
-        let journal = self.journal;
-        self.with(|entry| entry.id = journal.write(entry.clone()))
+    pub(super) fn publish(self) -> Self {
+        let sink = self.sink;
+        self.with(|entry| entry.id = sink.write(entry.clone()))
     }
 
-    pub(super) fn showing<'m>(
+    pub(super) fn with_shapes<'m>(
         self,
         shapes: impl IntoIterator<Item = (Option<&'m GeographicArea>, Option<&'m LocalArea>)>,
     ) -> Self {
-        let shapes = shapes.into_iter().filter_map(|(shape, local)| shape.cloned().or_else(|| on_the_ground(local?)));
+        let shapes =
+            shapes.into_iter().filter_map(|(shape, local)| shape.cloned().or_else(|| local_to_geographic(local?)));
         self.with(|entry| {
-            entry.shapes = shapes.filter(|shape| memory_of(shape) <= LARGEST / 16).take(MOST_SHAPES).collect()
+            entry.shapes = shapes.filter(|shape| memory_of(shape) <= MAX_MESSAGE_MEMORY / 16).take(MAX_SHAPES).collect()
         })
     }
 
@@ -128,59 +129,60 @@ impl Draft<'_> {
     fn finish(&mut self, is_good: bool, outcome: impl std::fmt::Display) {
         let Some(entry) = self.entry.take() else { return };
         let tone = if is_good { Tone::Good } else { Tone::Bad };
-        self.journal.write(Entry { tone, outcome: clip(outcome.to_string().trim_end()), ..*entry });
+        self.sink.write(Entry { tone, outcome: truncate(outcome.to_string().trim_end()), ..*entry });
     }
 
-    fn explained(self, details: &ProblemDetails) -> Self {
+    fn with_problem(self, details: &ProblemDetails) -> Self {
         self.with(|entry| {
             let faults = details.invalid_params.iter().flatten().take(10);
-            entry.faults = faults.map(|it| (clip(&it.param), clip(it.reason.as_deref().unwrap_or_default()))).collect();
-            entry.detail = details.detail.as_deref().map(clip);
+            entry.faults =
+                faults.map(|it| (truncate(&it.param), truncate(it.reason.as_deref().unwrap_or_default()))).collect();
+            entry.detail = details.detail.as_deref().map(truncate);
             entry.answer = json(details);
         })
     }
 
-    pub(super) fn refused(self, problem: &Problem) {
+    pub(super) fn finish_with_problem(self, problem: &Problem) {
         let cause = problem.details().cause.as_deref().unwrap_or_default();
-        self.explained(problem.details()).end(false, format_args!("{} {cause}", problem.status().as_u16()));
+        self.with_problem(problem.details()).end(false, format_args!("{} {cause}", problem.status().as_u16()));
     }
 
-    pub fn done(self, outcome: &Result<(), Problem>) {
+    pub fn finish_without_content(self, outcome: &Result<(), Problem>) {
         match outcome {
             Ok(()) => self.end(true, 204),
-            Err(problem) => self.refused(problem),
+            Err(problem) => self.finish_with_problem(problem),
         }
     }
 
-    pub fn answered(self, outcome: &Result<impl Message, Problem>) {
+    pub fn finish_with_response(self, outcome: &Result<impl Message, Problem>) {
         match outcome {
             Ok(answer) => self.with(|entry| entry.answer = json(answer)).end(true, 200),
-            Err(problem) => self.refused(problem),
+            Err(problem) => self.finish_with_problem(problem),
         }
     }
 
-    pub fn located(self, outcome: &Result<LocationDataExt, Problem>) {
+    pub fn finish_with_location(self, outcome: &Result<LocationDataExt, Problem>) {
         let shapes = outcome.iter().map(|it| (it.location_estimate.as_ref(), it.local_location_estimate.as_deref()));
-        self.showing(shapes).answered(outcome);
+        self.with_shapes(shapes).finish_with_response(outcome);
     }
 
-    pub fn delivered(self, outcome: &Result<(), Error>) {
+    pub fn finish_with_delivery(self, outcome: &Result<(), Error>) {
         let Err(error) = outcome else { return self.end(true, "delivered") };
-        let draft = match error.problem() {
-            Some(details) => self.explained(details),
-            None => self.with(|entry| entry.detail = Some(clip(&error.to_string()))),
+        let pending = match error.problem() {
+            Some(details) => self.with_problem(details),
+            None => self.with(|entry| entry.detail = Some(truncate(&error.to_string()))),
         };
         match error.status() {
             Some(status) => {
-                draft.end(false, format_args!("{} {}", status.as_u16(), error.cause().map_or("", |it| it.as_str())))
+                pending.end(false, format_args!("{} {}", status.as_u16(), error.cause().map_or("", |it| it.as_str())))
             }
-            None => draft.end(false, "not delivered"),
+            None => pending.end(false, "not delivered"),
         }
     }
 }
 
 /// A notification is on the page from when it is sent, and its session may end before the receiver has answered.
-impl Drop for Draft<'_> {
+impl Drop for PendingEntry<'_> {
     fn drop(&mut self) {
         if self.entry.as_ref().is_some_and(|entry| entry.id != 0) {
             self.finish(false, "not awaited");

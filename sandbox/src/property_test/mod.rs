@@ -14,9 +14,9 @@ use ngmlc_server::{AllowList, Notifier};
 use serde_json::json;
 
 use crate::clock::Clock;
-use crate::fix::{Locator, Miss};
-use crate::operations::Shared;
-use crate::scenario::{Scenario, Target};
+use crate::fix::{LocateError, Locator};
+use crate::operations::SimulatorState;
+use crate::scenario::{Scenario, UeOrGroup};
 
 const EPOCH: SystemTime = SystemTime::UNIX_EPOCH;
 
@@ -33,18 +33,18 @@ impl Case<'_> {
         *self.counts.borrow_mut().entry(what.to_owned()).or_default() += 1;
     }
 
-    fn check_answer(&self, clock: Clock, ue: usize, time: f64) {
+    fn check_response(&self, clock: Clock, ue: usize, time: f64) {
         let ue = &self.scenario.ues[ue];
         match (Locator { scenario: self.scenario, clock, input: self.input }).locate(ue, time, time) {
             Ok(entries) => {
                 entries.iter().for_each(|entry| self.check_entry(ue, &json!(entry), time, time));
                 check_outgoing(&LocationDataExt::from_iter(entries)).unwrap();
             }
-            Err(Miss::Asleep) => {
+            Err(LocateError::Asleep) => {
                 let related = &self.scenario.ues[..self.input.related_ues.as_ref().map_or(0, Vec::len)];
-                assert!(related.iter().chain([ue]).any(|ue| ue.asleep(time).is_some()));
+                assert!(related.iter().chain([ue]).any(|ue| ue.sleep_interval(time).is_some()));
             }
-            Err(Miss::Refused(_)) => self.count("refusal"),
+            Err(LocateError::Rejected(_)) => self.count("refusal"),
         }
     }
 }
@@ -62,17 +62,18 @@ async fn every_answer_and_report_agrees_with_the_world_and_with_itself() {
     let notifier = Notifier::builder(AllowList::loopback()).build().unwrap();
     let counts = RefCell::default();
     for seed in 0..200 {
-        let mut dice = random::Dice::new(seed);
-        let shared = Shared::new(dice.scenario(), Clock::since(EPOCH, 1.0), notifier.clone());
+        let mut generator = random::Generator::new(seed);
+        let state = SimulatorState::new(generator.scenario(), Clock::with_epoch(EPOCH, 1.0), notifier.clone());
         for _ in 0..8 {
-            let input = dice.request();
-            let case = Case { seed, scenario: &shared.scenario, input: &input, counts: &counts };
-            let time = f64::from(dice.rng.u32(..2000)) / 4.0;
-            let target = shared.scenario.find_ue(input.supi.as_ref(), None, None).map_or(Target::Group(0), Target::Ue);
-            if let (Target::Ue(ue), None) = (target, &input.ldr_type) {
-                case.check_answer(shared.clock, ue, time);
-            } else if let Ok((reporting, response)) = shared.plan(target, input.clone(), time) {
-                case.check_session(reporting, &response, if dice.rng.bool() { 0.0 } else { 130.0 });
+            let input = generator.request();
+            let case = Case { seed, scenario: &state.scenario, input: &input, counts: &counts };
+            let time = f64::from(generator.rng.u32(..2000)) / 4.0;
+            let target =
+                state.scenario.find_ue(input.supi.as_ref(), None, None).map_or(UeOrGroup::Group(0), UeOrGroup::Ue);
+            if let (UeOrGroup::Ue(ue), None) = (target, &input.ldr_type) {
+                case.check_response(state.clock, ue, time);
+            } else if let Ok((reporting, response)) = state.plan(target, input.clone(), time) {
+                case.check_session(reporting, &response, if generator.rng.bool() { 0.0 } else { 130.0 });
             }
         }
     }
