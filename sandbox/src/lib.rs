@@ -19,36 +19,21 @@
 //! | [`Simulator`] | The [`Gmlc`](ngmlc_server::Gmlc) itself, for a server with TLS, tokens, another address or, with the feature `store`, replicas |
 
 mod activity;
-mod areas;
-mod clock;
-mod fix;
-mod id_mapping;
 mod map;
-mod motion;
 mod nrf;
-mod opening;
-mod operations;
 #[cfg(test)]
 mod property_test;
-mod quality;
-mod ranging;
-mod reporting;
 mod sandbox;
-mod scenario;
-mod sessions;
-mod shapes;
+mod service;
 mod simulator;
-#[cfg(feature = "store")]
-mod stored;
-mod subscriptions;
-mod trigger;
+mod world;
 
 pub use map::SandboxMap;
-pub use motion::Position;
 pub use nrf::SandboxNrf;
 pub use sandbox::Sandbox;
-pub use scenario::{Scenario, ScenarioError};
 pub use simulator::Simulator;
+pub use world::motion::Position;
+pub use world::scenario::{Scenario, ScenarioError};
 
 /// The guides' examples are compiled and run here, where every crate that they use is at hand.
 #[cfg(doctest)]

@@ -8,9 +8,9 @@ use ngmlc_api::types::*;
 use ngmlc_server::{Context, Feature, Features, Gmlc, Notifier, Problem, Server, ServerBuilder, SetupError};
 
 use crate::activity::subject;
-use crate::clock::Clock;
-use crate::operations::SimulatorState;
-use crate::scenario::Scenario;
+use crate::service::operations::SimulatorState;
+use crate::world::clock::Clock;
+use crate::world::scenario::Scenario;
 
 /// The simulated GMLC. Give it to [`Server::builder`]; clones share their state.
 #[derive(Clone)]
@@ -36,10 +36,14 @@ impl Simulator {
     /// speed. It takes the feature `store`.
     #[cfg(feature = "store")]
     pub async fn replica(scenario: Scenario, speed: f64, sessions: ngmlc_store::Sessions) -> Result<Self, SetupError> {
-        let clock = crate::stored::shared_clock(&sessions, check_speed(speed)?).await?;
+        let clock = crate::service::stored::shared_clock(&sessions, check_speed(speed)?).await?;
         let mut state = SimulatorState::new(scenario, clock, sessions.outbox().notifier().clone());
-        state.stored =
-            Some(crate::stored::StoredSessions::start(sessions, state.scenario.clone(), clock, state.activity.clone()));
+        state.stored = Some(crate::service::stored::StoredSessions::start(
+            sessions,
+            state.scenario.clone(),
+            clock,
+            state.activity.clone(),
+        ));
         Ok(Self(Arc::new(state)))
     }
 

@@ -6,7 +6,7 @@ use ngmlc_api::types::*;
 use ngmlc_server::{Error, Problem};
 use serde::Serialize;
 
-use crate::shapes::local_to_geographic;
+use crate::world::shapes::local_to_geographic;
 
 /// A message that holds more memory is not kept.
 const MAX_MESSAGE_MEMORY: usize = 64 << 10;

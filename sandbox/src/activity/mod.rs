@@ -11,7 +11,7 @@ use ngmlc_api::types::*;
 use ngmlc_server::Problem;
 use parking_lot::Mutex;
 
-use crate::reporting::Reporting;
+use crate::service::reporting::Reporting;
 use entry::{Direction, EntrySink, PendingEntry};
 pub(crate) use entry::{Entry, truncate};
 

@@ -13,7 +13,7 @@ use tokio::sync::Semaphore;
 
 use super::{guard, views};
 use crate::Simulator;
-use crate::operations::SimulatorState;
+use crate::service::operations::SimulatorState;
 
 const FILES: [(&str, &str, &str); 7] = [
     ("", "text/html; charset=utf-8", include_str!("page/index.html")),

@@ -6,9 +6,9 @@ use ngmlc_api::types::*;
 use serde_json::{Value, json};
 
 use crate::activity::{Entry, OpenSession, subject, truncate};
-use crate::areas::AreaMonitor;
-use crate::operations::SimulatorState;
-use crate::scenario::{Cell, Operation, Ue};
+use crate::service::operations::SimulatorState;
+use crate::world::areas::AreaMonitor;
+use crate::world::scenario::{Cell, Operation, Ue};
 
 /// Of the cells, and of the UEs.
 const MAX_SHOWN: usize = 500;

@@ -4,8 +4,8 @@ use ngmlc_api::types::*;
 use serde_json::{Value, json};
 
 use super::Case;
-use crate::motion::{Position, destination, distance_and_azimuth};
-use crate::scenario::Ue;
+use crate::world::motion::{Position, destination, distance_and_azimuth};
+use crate::world::scenario::Ue;
 
 fn number(value: &Value) -> f64 {
     value.as_f64().unwrap_or_else(|| panic!("{value} is no number"))
@@ -27,7 +27,7 @@ impl Case<'_> {
     pub(super) fn check_entry(&self, ue: &Ue, entry: &Value, time: f64, now: f64) {
         let stamp: DateTime = serde_json::from_value(entry["timestampOfLocationEstimate"].clone()).unwrap();
         let seen = stamp.to_system_time().duration_since(super::EPOCH).unwrap().as_secs_f64();
-        assert!(ue.allows(crate::scenario::Operation::ProvideLocation).is_ok());
+        assert!(ue.allows(crate::world::scenario::Operation::ProvideLocation).is_ok());
         assert_eq!(seen, ue.sleep_interval(time).map_or(time, |(since, _)| since));
         assert_eq!(number(&entry["ageOfLocationEstimate"]), ((now - seen) / 60.0).floor());
         if ue.sleep_interval(time).is_some() {
@@ -48,7 +48,7 @@ impl Case<'_> {
         if let Some(other) = entry["relatedApplicationlayerId"].as_str() {
             let other = &self.scenario.ues[other.parse::<usize>().unwrap()];
             assert!(other.sleep_interval(time).or(ue.sleep_interval(time)).is_none());
-            assert!(other.allows(crate::scenario::Operation::ProvideLocation).is_ok());
+            assert!(other.allows(crate::world::scenario::Operation::ProvideLocation).is_ok());
             self.check_ranging([other, ue], seen, entry);
         }
     }

@@ -13,10 +13,10 @@ use ngmlc_api::types::{InputData, LocationDataExt};
 use ngmlc_server::{AllowList, Notifier};
 use serde_json::json;
 
-use crate::clock::Clock;
-use crate::fix::{LocateError, Locator};
-use crate::operations::SimulatorState;
-use crate::scenario::{Scenario, UeOrGroup};
+use crate::service::operations::SimulatorState;
+use crate::world::clock::Clock;
+use crate::world::locator::{LocateError, Locator};
+use crate::world::scenario::{Scenario, UeOrGroup};
 
 const EPOCH: SystemTime = SystemTime::UNIX_EPOCH;
 

@@ -6,7 +6,7 @@ use ngmlc_api::types::{GeographicalCoordinates, InputData, SupportedGadShapes};
 use serde_json::{Value, json};
 
 use crate::Scenario;
-use crate::motion::destination;
+use crate::world::motion::destination;
 
 const UES: usize = 4;
 

@@ -6,9 +6,9 @@ use ngmlc_api::types::*;
 use serde_json::json;
 
 use super::Case;
-use crate::motion::Position;
-use crate::reporting::Reporting;
-use crate::scenario::Ue;
+use crate::service::reporting::Reporting;
+use crate::world::motion::Position;
+use crate::world::scenario::Ue;
 
 /// A report, with the time for which it was due.
 type Timed = (f64, EventNotifyData);

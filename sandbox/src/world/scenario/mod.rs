@@ -2,9 +2,9 @@
 
 mod file;
 mod load;
-mod world;
+mod model;
 
 pub(crate) use file::Operation;
 pub use load::ScenarioError;
-pub use world::Scenario;
-pub(crate) use world::{Cell, Ue, UeOrGroup};
+pub use model::Scenario;
+pub(crate) use model::{Cell, Ue, UeOrGroup};

@@ -3,12 +3,12 @@
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
-use crate::clock::Clock;
-use crate::motion::{KMH_PER_METRE_PER_SECOND, Position};
-use crate::quality;
-use crate::ranging::Ranging;
-use crate::scenario::{Operation, Scenario, Ue};
-use crate::shapes::{ShapeBuilder, angle, round};
+use super::clock::Clock;
+use super::motion::{KMH_PER_METRE_PER_SECOND, Position};
+use super::quality;
+use super::ranging::Ranging;
+use super::scenario::{Operation, Scenario, Ue};
+use super::shapes::{ShapeBuilder, angle, round};
 
 /// Why there is no location.
 pub(crate) enum LocateError {

@@ -6,7 +6,7 @@ use std::time::SystemTime;
 use ngmlc_api::types::*;
 use ngmlc_ngap::{AreaOfInterest, CellLocation, EventType, Message, Presence, Reporter, RequestType, UeIds};
 
-use crate::motion::Position;
+use super::motion::Position;
 
 /// Whether an entry says where it is, in a way that this release knows. A point is no area.
 pub(crate) fn is_supported(area: Area<'_>) -> bool {

@@ -9,9 +9,9 @@ use parking_lot::Mutex;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
 
+use super::reporting::Reporting;
 use crate::activity::{ActivityLog, SessionGuard};
-use crate::reporting::Reporting;
-use crate::scenario::UeOrGroup;
+use crate::world::scenario::UeOrGroup;
 
 const MAX_SESSIONS: usize = 10_000;
 /// A session gives up after this many notifications in a row were not delivered.

@@ -10,11 +10,11 @@ use serde::{Deserialize, Serialize};
 use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::TaskTracker;
 
+use super::reporting::Reporting;
+use super::trigger::{Trigger, TriggerSnapshot};
 use crate::activity::ActivityLog;
-use crate::clock::Clock;
-use crate::reporting::Reporting;
-use crate::scenario::Scenario;
-use crate::trigger::{Trigger, TriggerSnapshot};
+use crate::world::clock::Clock;
+use crate::world::scenario::Scenario;
 
 const FORMAT: u32 = 1;
 /// A session with nothing to report stores how far it has looked this often, so that its successor has little to go over.

@@ -3,7 +3,7 @@
 use ngmlc_api::types::*;
 use ngmlc_server::Cause;
 
-use crate::scenario::{Operation, Scenario};
+use crate::world::scenario::{Operation, Scenario};
 
 /// The other identity of each UE that passes. If none does, the first one's reason is the refusal.
 pub(crate) fn map_ids(

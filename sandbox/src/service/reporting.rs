@@ -6,10 +6,10 @@ use ngmlc_api::types::EventNotifyDataType as Kind;
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
-use crate::clock::Clock;
-use crate::fix::{LocateError, Locator};
-use crate::scenario::{Scenario, Ue};
-use crate::trigger::{Event, Trigger};
+use super::trigger::{Event, Trigger};
+use crate::world::clock::Clock;
+use crate::world::locator::{LocateError, Locator};
+use crate::world::scenario::{Scenario, Ue};
 
 /// The most reports in one notification, which keeps it far below the limit on bodies.
 const MAX_BATCH_SIZE: usize = 100;

@@ -5,12 +5,12 @@ use std::time::Duration;
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Context, Problem};
 
-use crate::areas;
-use crate::fix::{LocateError, Locator};
-use crate::operations::SimulatorState;
-use crate::reporting::Reporting;
-use crate::scenario::UeOrGroup;
-use crate::trigger::Trigger;
+use super::operations::SimulatorState;
+use super::reporting::Reporting;
+use super::trigger::Trigger;
+use crate::world::areas;
+use crate::world::locator::{LocateError, Locator};
+use crate::world::scenario::UeOrGroup;
 
 /// As many as the contract allows of cells. Each is looked at every simulated second.
 const MAX_GEOGRAPHIC_AREAS: usize = 250;

@@ -8,7 +8,7 @@ use ngmlc_api::types::*;
 use ngmlc_ngap::CellLocation;
 
 use super::file::{self, Operation};
-use crate::motion::{Position, Route};
+use crate::world::motion::{Position, Route};
 
 /// Cells, UEs and groups. The sandbox's guide describes the TOML; parse it with [`str::parse`].
 #[derive(Clone, Debug)]

@@ -11,8 +11,8 @@ use ngmlc_ngap::CellLocation;
 use toml::Spanned;
 
 use super::file;
-use super::world::{Cell, Group, Scenario, Ue};
-use crate::motion::Route;
+use super::model::{Cell, Group, Scenario, Ue};
+use crate::world::motion::Route;
 
 /// A mistake in a scenario.
 #[derive(Clone, PartialEq, Eq)]
@@ -60,7 +60,7 @@ type Result<T> = std::result::Result<T, ScenarioError>;
 
 impl Scenario {
     /// The text of the built-in scenario.
-    pub const BUILT_IN: &str = include_str!("../built_in.toml");
+    pub const BUILT_IN: &str = include_str!("built_in.toml");
 
     /// Four cells in Paris, seven UEs and two groups.
     pub fn built_in() -> Self {

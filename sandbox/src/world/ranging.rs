@@ -4,9 +4,9 @@ use ngmlc_api::types::RangingSlResult as Wanted;
 use ngmlc_api::types::*;
 use ngmlc_server::Cause;
 
-use crate::motion::{Position, distance_and_azimuth};
-use crate::scenario::{Operation, Scenario, Ue};
-use crate::shapes::{angle, round};
+use super::motion::{Position, distance_and_azimuth};
+use super::scenario::{Operation, Scenario, Ue};
+use super::shapes::{angle, round};
 
 /// How far a position may be off by its rounding, in metres.
 const ROUNDING: f64 = 0.02;
@@ -24,7 +24,7 @@ pub(crate) struct Ranging<'a> {
 impl<'a> Ranging<'a> {
     pub fn of(scenario: &'a Scenario, target: &'a Ue, input: &'a InputData) -> Result<Self, Cause> {
         let wanted = input.requested_ranging_sl_result.as_deref().unwrap_or(&[Wanted::RangingDirection]);
-        let is_vertical = crate::quality::wants_altitude(input);
+        let is_vertical = super::quality::wants_altitude(input);
         let mut ranging = Self { scenario, target, related: Vec::new(), wanted, is_vertical };
         let Some(related) = &input.related_ues else { return Ok(ranging) };
         target.allows_ranging()?;

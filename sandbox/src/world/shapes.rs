@@ -3,8 +3,8 @@
 use ngmlc_api::types::SupportedGadShapes as ShapeName;
 use ngmlc_api::types::*;
 
-use crate::motion::{Position, destination, distance_and_azimuth};
-use crate::scenario::Scenario;
+use super::motion::{Position, destination, distance_and_azimuth};
+use super::scenario::Scenario;
 
 const CONFIDENCE: Confidence = Confidence::clamped(95);
 

@@ -6,13 +6,13 @@ use std::time::{Duration, Instant, SystemTime};
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Context, ErrorKind, Notifier, Problem};
 
+use super::id_mapping;
+use super::sessions::LocalSessions;
+use super::subscriptions::Subscriptions;
 use crate::activity::ActivityLog;
-use crate::clock::Clock;
-use crate::fix::Locator;
-use crate::id_mapping;
-use crate::scenario::{Operation, Scenario, UeOrGroup};
-use crate::sessions::LocalSessions;
-use crate::subscriptions::Subscriptions;
+use crate::world::clock::Clock;
+use crate::world::locator::Locator;
+use crate::world::scenario::{Operation, Scenario, UeOrGroup};
 
 /// What the clones of a simulator share.
 pub(crate) struct SimulatorState {
@@ -24,7 +24,7 @@ pub(crate) struct SimulatorState {
     subscriptions: Subscriptions,
     /// In place of those two.
     #[cfg(feature = "store")]
-    pub stored: Option<crate::stored::StoredSessions>,
+    pub stored: Option<super::stored::StoredSessions>,
 }
 
 /// A sleep of no time would still wait for the timer's next tick.

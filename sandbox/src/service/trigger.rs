@@ -3,8 +3,8 @@
 use ngmlc_api::types::EventNotifyDataType as Kind;
 use ngmlc_api::types::*;
 
-use crate::areas::AreaMonitor;
-use crate::motion::Position;
+use crate::world::areas::AreaMonitor;
+use crate::world::motion::Position;
 
 /// How often area and motion events are looked for, in seconds. No `samplingInterval` can ask for more.
 const SAMPLING_INTERVAL: f64 = 1.0;
