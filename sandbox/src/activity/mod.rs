@@ -11,7 +11,6 @@ use ngmlc_api::types::*;
 use ngmlc_server::Problem;
 use parking_lot::Mutex;
 
-use crate::service::reporting::Reporting;
 use entry::{Direction, EntrySink, PendingEntry};
 pub(crate) use entry::{Entry, truncate};
 
@@ -83,9 +82,8 @@ impl ActivityLog {
         pending.with_message(update).with_shapes([(Some(&update.location_estimate), None)]).publish()
     }
 
-    pub fn add_session(self: &Arc<Self>, reporting: &Reporting) -> SessionGuard {
-        let input = reporting.input.clone();
-        let session = Arc::new(OpenSession { input, reference: reporting.reference.clone(), notifications: 0.into() });
+    pub fn add_session(self: &Arc<Self>, input: Arc<InputData>, reference: LdrReference) -> SessionGuard {
+        let session = Arc::new(OpenSession { input, reference, notifications: 0.into() });
         let mut records = self.records.lock();
         records.revision += 1;
         let id = records.revision;

@@ -22,8 +22,8 @@ mod id_mapping;
 mod opening;
 pub(crate) mod operations;
 pub(crate) mod reporting;
-pub(crate) mod sessions;
+mod sessions;
 #[cfg(feature = "store")]
 pub(crate) mod stored;
 mod subscriptions;
-pub(crate) mod trigger;
+mod trigger;

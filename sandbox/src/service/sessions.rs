@@ -70,7 +70,7 @@ impl LocalSessions {
 
         let table = self.table.clone();
         let shutdown = self.shutdown.clone();
-        let session_guard = activity.add_session(&reporting);
+        let session_guard = activity.add_session(reporting.input.clone(), reporting.reference.clone());
         self.tasks.spawn(async move {
             tokio::select! {
                 biased;

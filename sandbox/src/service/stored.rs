@@ -11,7 +11,8 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::TaskTracker;
 
 use super::reporting::Reporting;
-use super::trigger::{Trigger, TriggerSnapshot};
+use super::trigger::Trigger;
+use super::trigger::snapshot::TriggerSnapshot;
 use crate::activity::ActivityLog;
 use crate::world::clock::Clock;
 use crate::world::scenario::Scenario;
@@ -122,7 +123,7 @@ async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: 
         tracing::warn!("a stored session does not suit this scenario or this release, and is ended");
         return drop(lease.finish(termination_report(lease.subject()).into_iter().collect()).await);
     };
-    let session_guard = activity.add_session(&reporting);
+    let session_guard = activity.add_session(reporting.input.clone(), reporting.reference.clone());
     let mut saved = Instant::now();
     while let Some(time) = reporting.due() {
         reporting.clock.sleep_until(time).await;

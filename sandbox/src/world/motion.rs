@@ -58,26 +58,7 @@ impl Route {
         }
         Self { legs, length, metres_a_second: kmh / KMH_PER_METRE_PER_SECOND }
     }
-}
 
-/// The true place and motion of a simulated UE.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Position {
-    /// Its latitude and longitude.
-    pub point: GeographicalCoordinates,
-    /// In metres above the ellipsoid.
-    pub altitude: f64,
-    /// The nearest cell, as its gNB would report it.
-    pub cell: CellLocation,
-    pub(crate) cell_index: usize,
-    pub(crate) bearing: f64,
-    /// In metres a second.
-    pub(crate) ground_speed: f64,
-    pub(crate) climb: f64,
-}
-
-impl Route {
     /// Its corners, with points between those that are far apart.
     pub fn outline(&self) -> Vec<GeographicalCoordinates> {
         let ends = self.legs.iter().skip(1).map(|leg| leg.start).chain([self.length]);
@@ -113,4 +94,21 @@ impl Route {
             climb: metres_a_second * leg.slope.1,
         }
     }
+}
+
+/// The true place and motion of a simulated UE.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Position {
+    /// Its latitude and longitude.
+    pub point: GeographicalCoordinates,
+    /// In metres above the ellipsoid.
+    pub altitude: f64,
+    /// The nearest cell, as its gNB would report it.
+    pub cell: CellLocation,
+    pub(crate) cell_index: usize,
+    pub(crate) bearing: f64,
+    /// In metres a second.
+    pub(crate) ground_speed: f64,
+    pub(crate) climb: f64,
 }

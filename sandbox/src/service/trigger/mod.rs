@@ -1,5 +1,8 @@
 //! When one UE of a session has something to report. There is no I/O here, and no clock.
 
+#[cfg(feature = "store")]
+pub(super) mod snapshot;
+
 use ngmlc_api::types::EventNotifyDataType as Kind;
 use ngmlc_api::types::*;
 
@@ -24,10 +27,10 @@ impl Event {
 pub(crate) struct Trigger {
     /// When to call [`step`](Self::step).
     pub due: f64,
-    state: State,
+    phase: Phase,
 }
 
-enum State {
+enum Phase {
     Waiting,
     Periodic { interval: f64, left: Option<u32> },
     Watching(Box<Watch>),
@@ -83,7 +86,7 @@ fn may_report(input: &InputData, at: impl FnOnce() -> Position) -> bool {
 /// The two kinds of event info have these members in common, and no common type.
 macro_rules! watch {
     ($info:expr, $condition:expr) => {
-        State::Watching(Box::new(Watch {
+        Phase::Watching(Box::new(Watch {
             condition: $condition,
             is_one_time: $info.occurrence_info != Some(OccurrenceInfo::MultipleTimeEvent),
             with_location: $info.reporting_location_req_or_default(),
@@ -101,14 +104,14 @@ macro_rules! watch {
 impl Trigger {
     /// For a UE that can be reached at this time.
     pub fn new(start: f64) -> Self {
-        Self { due: start, state: State::Waiting }
+        Self { due: start, phase: Phase::Waiting }
     }
 
     /// Looks at the UE at the time that is due. `at` is where it was last seen.
     pub fn step(&mut self, input: &InputData, is_awake: bool, at: impl FnOnce() -> Position) -> Option<Event> {
-        match &mut self.state {
-            State::Waiting => Some(self.activate(input, at)),
-            State::Periodic { interval, left } => {
+        match &mut self.phase {
+            Phase::Waiting => Some(self.activate(input, at)),
+            Phase::Periodic { interval, left } => {
                 self.due += *interval;
                 *left = left.map(|left| left - 1);
                 let last = *left == Some(0);
@@ -117,7 +120,7 @@ impl Trigger {
                     false => last.then_some(Event::END),
                 }
             }
-            State::Watching(watch) => {
+            Phase::Watching(watch) => {
                 self.due += SAMPLING_INTERVAL;
                 let at = at();
                 watch.sample(&at, is_awake, may_report(input, || at.clone()))
@@ -127,12 +130,12 @@ impl Trigger {
 
     fn activate(&mut self, input: &InputData, at: impl FnOnce() -> Position) -> Event {
         let kind = Kind::from(input.ldr_type.as_ref().map_or("", LdrType::as_str));
-        (self.state, self.due) =
+        (self.phase, self.due) =
             match (&kind, &input.periodic_event_info, &input.motion_event_info, &input.area_event_info) {
                 (Kind::Periodic, Some(info), ..) => {
                     let interval = info.interval().as_secs_f64();
                     (
-                        State::Periodic {
+                        Phase::Periodic {
                             interval,
                             left: (!info.reporting_infinite_ind).then(|| info.reporting_amount.get()),
                         },
@@ -155,69 +158,6 @@ impl Trigger {
                 _ => return Event { kind: Kind::UeAvailable, with_location: true, last: true },
             };
         Event { kind: Kind::ActivationOfDeferredLocation, with_location: false, last: false }
-    }
-}
-
-/// What a trigger has come to, for another process to go on from. It is stored, so it must stay readable.
-#[cfg(feature = "store")]
-#[derive(Default, serde::Serialize, serde::Deserialize)]
-#[serde(default)]
-pub(crate) struct TriggerSnapshot {
-    due: f64,
-    is_active: bool,
-    left: Option<u32>,
-    elapsed: f64,
-    last_report: f64,
-    quiet_until: f64,
-    pending: bool,
-    was_inside: bool,
-    moved_from: Option<(GeographicalCoordinates, f64)>,
-}
-
-#[cfg(feature = "store")]
-impl Trigger {
-    pub fn snapshot(&self) -> TriggerSnapshot {
-        let snapshot = TriggerSnapshot { due: self.due, is_active: true, ..TriggerSnapshot::default() };
-        match &self.state {
-            State::Waiting => TriggerSnapshot { is_active: false, ..snapshot },
-            State::Periodic { left, .. } => TriggerSnapshot { left: *left, ..snapshot },
-            State::Watching(watch) => {
-                let Watch { elapsed, last_report, quiet_until, pending, .. } = **watch;
-                let snapshot = TriggerSnapshot { elapsed, last_report, quiet_until, pending, ..snapshot };
-                match &watch.condition {
-                    Condition::Area { was_inside, .. } => TriggerSnapshot { was_inside: *was_inside, ..snapshot },
-                    Condition::Motion { from, altitude, .. } => {
-                        TriggerSnapshot { moved_from: Some((from.clone(), *altitude)), ..snapshot }
-                    }
-                }
-            }
-        }
-    }
-
-    /// `at` is where the UE is at a time.
-    pub fn from_snapshot(snapshot: TriggerSnapshot, input: &InputData, at: impl FnOnce(f64) -> Position) -> Self {
-        let mut trigger = Self::new(snapshot.due);
-        if snapshot.is_active {
-            trigger.activate(input, || at(snapshot.due));
-            trigger.due = snapshot.due;
-        }
-        match &mut trigger.state {
-            State::Waiting => {}
-            State::Periodic { left, .. } => *left = snapshot.left.map(|left| left.max(1)),
-            State::Watching(watch) => {
-                watch.elapsed = snapshot.elapsed;
-                watch.last_report = snapshot.last_report;
-                watch.quiet_until = snapshot.quiet_until;
-                watch.pending = snapshot.pending;
-                match &mut watch.condition {
-                    Condition::Area { was_inside, .. } => *was_inside = snapshot.was_inside,
-                    Condition::Motion { from, altitude, .. } => {
-                        (*from, *altitude) = snapshot.moved_from.unwrap_or((from.clone(), *altitude))
-                    }
-                }
-            }
-        }
-        trigger
     }
 }
 
