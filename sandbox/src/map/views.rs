@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::activity::{Entry, OpenSession, subject, truncate};
 use crate::service::operations::SimulatorState;
-use crate::world::areas::AreaMonitor;
+use crate::world::areas::{AreaMonitor, area_event_info};
 use crate::world::scenario::{Cell, Operation, Ue};
 
 /// Of the cells, and of the UEs.
@@ -79,15 +79,8 @@ fn session(id: u64, OpenSession { input, reference, notifications }: &OpenSessio
         "subject": subject!(input, supi, gpsi, app_layer_id, ext_group_id, int_group_id).map(truncate),
         "reference": reference,
         "notifications": notifications.load(Relaxed),
-        "hasArea": watched(input).is_some() || input.evt_rpt_expected_area.is_some(),
+        "hasArea": area_event_info(input).is_some() || input.evt_rpt_expected_area.is_some(),
     })
-}
-
-/// Any other event ignores an area that comes with it.
-fn watched(input: &InputData) -> Option<&AreaEventInfoExt> {
-    let is_for_area =
-        matches!(input.ldr_type, Some(LdrType::EnteringIntoArea | LdrType::LeavingFromArea | LdrType::BeingInsideArea));
-    input.area_event_info.as_deref().filter(|_| is_for_area)
 }
 
 /// A session's areas: the cells by their index, and the shapes.
@@ -95,7 +88,7 @@ pub(super) fn areas(SimulatorState { scenario, activity, .. }: &SimulatorState, 
     let input = activity.session(session)?.input.clone();
     let mut cells = Vec::new();
     let mut shapes: Vec<_> = input.evt_rpt_expected_area.iter().collect();
-    if let Some(info) = watched(&input) {
+    if let Some(info) = area_event_info(&input) {
         let mut areas = AreaMonitor::new(info, &scenario.cells[0].location);
         let shown = scenario.cells.iter().take(MAX_SHOWN).enumerate();
         cells.extend(shown.filter(|(_, cell)| areas.contains_cell(&cell.location)).map(|(index, _)| index));

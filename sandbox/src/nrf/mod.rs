@@ -4,6 +4,7 @@
 
 mod issuer;
 mod patch;
+mod profile;
 mod registry;
 mod routes;
 mod subscriptions;

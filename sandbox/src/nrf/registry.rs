@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 use tokio::time::Instant;
 
 use super::patch::{apply, not_found};
+use super::profile::services;
 use super::subscriptions::Subscriptions;
 
 const MAX_PROFILES: usize = 1024;
@@ -114,13 +115,11 @@ impl Registry {
         let [names, instance, set] =
             ["service-names", "target-nf-instance-id", "target-nf-set-id"].map(|name| query.remove(name));
         let is_match = |profile: &&NfProfile| {
-            let mut services =
-                profile.nf_services.iter().flatten().chain(profile.nf_service_list.iter().flat_map(|it| it.values()));
             profile.nf_type.as_str() == target
                 && profile.nf_status == NfStatus::Registered
                 && profile.allowed_nf_types.as_ref().is_none_or(|all| all.iter().any(|it| it.as_str() == requester))
                 && names.as_ref().is_none_or(|names| {
-                    services.any(|it| names.split(',').any(|name| name == it.service_name.as_str()))
+                    services(profile).any(|it| names.split(',').any(|name| name == it.service_name.as_str()))
                 })
                 && instance.as_ref().is_none_or(|id| profile.nf_instance_id.as_str().eq_ignore_ascii_case(id))
                 && set.as_ref().is_none_or(|set| profile.nf_set_id_list.iter().flatten().any(|it| it.as_str() == set))

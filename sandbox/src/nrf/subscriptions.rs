@@ -12,6 +12,7 @@ use serde_json::json;
 use tokio::sync::Semaphore;
 
 use super::patch::{apply, not_found};
+use super::profile::services;
 
 const MAX_SUBSCRIPTIONS: usize = 256;
 /// Past this many that are under way, a notification is dropped.
@@ -25,13 +26,11 @@ pub(super) struct Subscriptions {
 }
 
 fn matches_condition(condition: &SubscrCond, profile: &NfProfile) -> bool {
-    let mut services =
-        profile.nf_services.iter().flatten().chain(profile.nf_service_list.iter().flat_map(|it| it.values()));
     match condition {
         SubscrCond::NfInstanceIdCond(it) => it.nf_instance_id == profile.nf_instance_id,
         SubscrCond::NfInstanceIdListCond(it) => it.nf_instance_id_list.contains(&profile.nf_instance_id),
         SubscrCond::NfTypeCond(it) => it.nf_type == profile.nf_type,
-        SubscrCond::ServiceNameCond(it) => services.any(|service| service.service_name == it.service_name),
+        SubscrCond::ServiceNameCond(it) => services(profile).any(|service| service.service_name == it.service_name),
         SubscrCond::NfSetCond(it) => profile.nf_set_id_list.iter().flatten().any(|set| *set == it.nf_set_id),
         _ => false,
     }

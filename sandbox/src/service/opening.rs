@@ -10,7 +10,7 @@ use super::reporting::Reporting;
 use super::trigger::Trigger;
 use crate::world::areas;
 use crate::world::locator::{LocateError, Locator};
-use crate::world::scenario::UeOrGroup;
+use crate::world::scenario::{Ue, UeOrGroup};
 
 /// As many as the contract allows of cells. Each is looked at every simulated second.
 const MAX_GEOGRAPHIC_AREAS: usize = 250;
@@ -22,9 +22,7 @@ fn check_areas(input: &InputData) -> Result<(), Problem> {
     if input.evt_rpt_expected_area.as_ref().is_some_and(|shape| !areas::is_supported(Area::Geographic(shape))) {
         return incorrect("/evtRptExpectedArea", "is of an unknown shape");
     }
-    let watches_area =
-        matches!(input.ldr_type, Some(LdrType::EnteringIntoArea | LdrType::LeavingFromArea | LdrType::BeingInsideArea));
-    let Some(info) = input.area_event_info.as_ref().filter(|_| watches_area) else { return Ok(()) };
+    let Some(info) = areas::area_event_info(input) else { return Ok(()) };
     if info.geo_area_list.as_ref().is_some_and(|shapes| shapes.len() > MAX_GEOGRAPHIC_AREAS) {
         return incorrect(
             "/areaEventInfo/geoAreaList",
@@ -37,6 +35,14 @@ fn check_areas(input: &InputData) -> Result<(), Problem> {
         return Err(Problem::new(Cause::MandatoryIeIncorrect).invalid_param(format!("/areaEventInfo/{list}"), reason));
     }
     Ok(())
+}
+
+/// When reporting begins for one UE of a session that starts at `start`. A deferred request waits for a sleeping UE.
+fn activation_time(ue: &Ue, input: &InputData, start: f64) -> f64 {
+    match ue.sleep_interval(start) {
+        Some((_, wakes_at)) if input.ldr_type.is_some() => wakes_at,
+        _ => start,
+    }
 }
 
 impl SimulatorState {
@@ -71,12 +77,8 @@ impl SimulatorState {
         response.accepted_periodic_event_info =
             input.periodic_event_info.clone().filter(|_| input.ldr_type == Some(LdrType::Periodic));
 
-        // A deferred request waits for a sleeping UE.
-        let member = |ue: usize| {
-            let sleep_interval = self.scenario.ues[ue].sleep_interval(start).filter(|_| input.ldr_type.is_some());
-            (ue, Trigger::new(sleep_interval.map_or(start, |(_, wakes)| wakes)))
-        };
-        let triggers = ues.into_iter().map(member).collect();
+        let with_trigger = |ue: usize| (ue, Trigger::new(activation_time(&self.scenario.ues[ue], &input, start)));
+        let triggers = ues.into_iter().map(with_trigger).collect();
         let reporting =
             Reporting { scenario: self.scenario.clone(), clock: self.clock, input: input.into(), reference, triggers };
         Ok((reporting, response))
@@ -99,13 +101,13 @@ impl SimulatorState {
         let locator = Locator { scenario, clock: self.clock, input };
         let failure = |ue: usize| {
             let ue = &scenario.ues[ue];
-            let deferred = input.ldr_type.is_some();
-            let time = ue.sleep_interval(start).filter(|_| deferred).map_or(start, |(_, wakes)| wakes);
-            locator
-                .locate(ue, time, time)
-                .err()
-                .filter(|error| !deferred || !matches!(error, LocateError::Asleep))
-                .map(Problem::from)
+            let time = activation_time(ue, input, start);
+            match locator.locate(ue, time, time) {
+                Ok(_) => None,
+                // A related UE that sleeps now may be awake for a later report.
+                Err(LocateError::Asleep) if input.ldr_type.is_some() => None,
+                Err(error) => Some(Problem::from(error)),
+            }
         };
         let group = match target {
             UeOrGroup::Ue(ue) => {

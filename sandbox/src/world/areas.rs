@@ -8,6 +8,16 @@ use ngmlc_ngap::{AreaOfInterest, CellLocation, EventType, Message, Presence, Rep
 
 use super::motion::Position;
 
+/// The areas that a request watches, if it asks for an area event. Any other event ignores an `areaEventInfo`.
+pub(crate) fn area_event_info(input: &InputData) -> Option<&AreaEventInfoExt> {
+    match input.ldr_type {
+        Some(LdrType::EnteringIntoArea | LdrType::LeavingFromArea | LdrType::BeingInsideArea) => {
+            input.area_event_info.as_deref()
+        }
+        _ => None,
+    }
+}
+
 /// Whether an entry says where it is, in a way that this release knows. A point is no area.
 pub(crate) fn is_supported(area: Area<'_>) -> bool {
     match area {
