@@ -65,9 +65,9 @@ impl Cell {
     }
 
     pub(crate) fn is_same_as(&self, other: &Self) -> bool {
-        let ours = self.parts();
-        let theirs = other.parts();
-        same_plmn(ours.0, theirs.0) && (ours.1, ours.2) == (theirs.1, theirs.2)
+        let (plmn, identity, bits) = self.parts();
+        let (other_plmn, other_identity, other_bits) = other.parts();
+        same_plmn(plmn, other_plmn) && identity == other_identity && bits == other_bits
     }
 }
 
@@ -210,7 +210,7 @@ impl TryFrom<SystemTime> for Timestamp {
     fn try_from(time: SystemTime) -> Result<Self, Error> {
         let nearest = Self::nearest(time);
         let fits = time.duration_since(nearest.into()).is_ok_and(|rest| rest.as_secs() == 0);
-        fits.then_some(nearest).ok_or_else(|| Error::new("an NGAP timestamp lies between 1968 and 2104"))
+        if fits { Ok(nearest) } else { Err(Error::new("an NGAP timestamp lies between 1968 and 2104")) }
     }
 }
 

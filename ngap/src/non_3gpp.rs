@@ -133,8 +133,12 @@ impl From<IpAddr> for TransportAddress {
 impl Serialize for TransportAddress {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
-        self.ipv4().iter().try_for_each(|address| map.serialize_entry("ipv4Addr", address))?;
-        self.ipv6().iter().try_for_each(|address| map.serialize_entry("ipv6Addr", address))?;
+        if let Some(address) = self.ipv4() {
+            map.serialize_entry("ipv4Addr", &address)?;
+        }
+        if let Some(address) = self.ipv6() {
+            map.serialize_entry("ipv6Addr", &address)?;
+        }
         if self.ipv4().is_none() && self.ipv6().is_none() {
             map.serialize_entry("bits", &self.bits)?;
             map.serialize_entry("value", &hex::encode(&self.octets))?;

@@ -69,14 +69,15 @@ impl Reporter {
             }
             StopChangeOfServingCell => self.cell_change = None,
             StopPresenceInArea => {
-                let ids = check_reference_ids(
-                    Some(request.cancelled.ok_or(Cause::SEMANTIC_ERROR)?)
-                        .into_iter()
-                        .chain(request.also_cancelled.clone()),
-                )?;
+                let first = request.cancelled.ok_or(Cause::SEMANTIC_ERROR)?;
+                let ids = check_reference_ids(std::iter::once(first).chain(request.also_cancelled.iter().copied()))?;
                 self.areas.retain(|id, _| !ids.contains(id));
             }
-            Cancel => (self.cell_change, self.areas, self.flight) = (None, BTreeMap::new(), None),
+            Cancel => {
+                self.cell_change = None;
+                self.areas.clear();
+                self.flight = None;
+            }
             CancelAerialFlightInformation => self.flight = None,
             AerialFlightInformation => {
                 let is_valid = |it: &AerialControl| {
@@ -93,16 +94,14 @@ impl Reporter {
         if !watches_areas && !matches!(request.event_type, Direct | ChangeOfServingCell) {
             return Ok(Vec::new());
         }
-        // An area takes the place of an earlier one with its id.
-        let watch = |area: &AreaOfInterest| {
-            let presence = area.presence(&self.location);
-            self.areas.insert(
-                area.reference_id,
-                WatchedArea { area: area.clone(), presence, include_pscell: request.include_pscell },
-            );
-            AreaPresence::new(area.reference_id, presence)
-        };
-        let presence = request.areas.iter().map(watch).collect();
+        let mut presence = Vec::new();
+        for area in &request.areas {
+            let current = area.presence(&self.location);
+            let watched = WatchedArea { area: area.clone(), presence: current, include_pscell: request.include_pscell };
+            // This replaces an earlier area with the same reference id.
+            self.areas.insert(area.reference_id, watched);
+            presence.push(AreaPresence::new(area.reference_id, current));
+        }
         Ok(vec![LocationReport { presence, ..self.report(request, None) }.into()])
     }
 
@@ -114,13 +113,14 @@ impl Reporter {
         let new_pscell =
             new.pscell.as_ref().is_some_and(|cell| old.pscell.as_ref().is_none_or(|was| !was.is_same_as(cell)));
         let moved = !old.cell.is_same_as(&new.cell) || !old.has_same_tracking_areas(new);
-        let cell_change = self.cell_change.filter(|with_pscell| moved || *with_pscell && new_pscell);
+        let cell_change = self.cell_change.filter(|with_pscell| moved || (*with_pscell && new_pscell));
 
         let mut request = RequestType::new(EventType::PresenceInArea).include_pscell(cell_change == Some(true));
         let mut presence = Vec::new();
         for (id, watched) in &mut self.areas {
             let current = watched.area.presence(new);
-            if std::mem::replace(&mut watched.presence, current) != current {
+            if watched.presence != current {
+                watched.presence = current;
                 presence.push(AreaPresence::new(*id, current));
                 request.areas.push(watched.area.clone());
                 request.include_pscell |= watched.include_pscell;
@@ -133,7 +133,9 @@ impl Reporter {
             (false, true) => return self.tick(now),
         };
         let report = LocationReport { presence, ..self.report(request, None) };
-        [vec![report.into()], self.tick(now)].concat()
+        let mut messages = vec![Message::from(report)];
+        messages.extend(self.tick(now));
+        messages
     }
 
     /// The UE has measured its altitude, in metres. `None` means that its measurements have stopped, which ends flight
@@ -163,20 +165,23 @@ impl Reporter {
         let Some((index, control)) =
             flight.request.aerial.iter().enumerate().find(|(_, it)| it.applies(&self.location))
         else {
-            (flight.state, flight.due) = (None, None);
+            flight.state = None;
+            flight.due = None;
             return Vec::new();
         };
-        let state = Some((index, altitude.cmp(&altitude.clamp(control.lower_altitude, control.higher_altitude))));
+        let nearest_in_range = altitude.clamp(control.lower_altitude, control.higher_altitude);
+        let state = Some((index, altitude.cmp(&nearest_in_range)));
         if flight.state == state && flight.due.is_none_or(|due| now < due) {
             return Vec::new();
         }
-        (flight.state, flight.due) = (state, control.period.and_then(|period| now.checked_add(period)));
+        flight.state = state;
+        flight.due = control.period.and_then(|period| now.checked_add(period));
         let request = flight.request.clone();
         vec![self.report(request, Some(FlightInformation::new(altitude, Timestamp::nearest(now)))).into()]
     }
 
     fn report(&self, request: RequestType, flight: Option<FlightInformation>) -> LocationReport {
-        let pscell = self.location.pscell.clone().filter(|_| request.include_pscell);
+        let pscell = if request.include_pscell { self.location.pscell.clone() } else { None };
         LocationReport::new(self.ue, CellLocation { pscell, flight, ..self.location.clone() }, request)
     }
 }

@@ -196,12 +196,13 @@ impl AreaOfInterest {
         let mut tais = tais.chunks(MAX_TAIS_IN_AREA);
         let mut cells = cells.chunks(MAX_CELLS_IN_AREA);
         let count = u8::try_from(tais.len().max(cells.len())).ok().filter(|count| *count <= MAX_AREAS);
+        let count = count.ok_or_else(|| Error::new("the areas do not fit into 64 areas of interest"))?;
         let area = |id| Self {
             tais: tais.next().unwrap_or_default().to_vec(),
             cells: cells.next().unwrap_or_default().to_vec(),
             ..Self::new(id)
         };
-        Ok((1..=count.ok_or_else(|| Error::new("the areas do not fit into 64 areas of interest"))?).map(area).collect())
+        Ok((1..=count).map(area).collect())
     }
 
     /// Its tracking areas and cells. A [`RanNode`] has no such form.
@@ -212,10 +213,12 @@ impl AreaOfInterest {
     pub(crate) fn presence(&self, at: &CellLocation) -> Presence {
         let inside = self.cells.iter().any(|cell| cell.is_same_as(&at.cell))
             || self.ran_nodes.iter().any(|node| node.serves(&at.cell));
-        match inside {
-            true => Presence::In,
-            false if self.tais.is_empty() && self.cells.is_empty() && self.ran_nodes.is_empty() => Presence::Unknown,
-            false => at.presence_in(&self.tais),
+        if inside {
+            Presence::In
+        } else if self.tais.is_empty() && self.cells.is_empty() && self.ran_nodes.is_empty() {
+            Presence::Unknown
+        } else {
+            at.presence_in(&self.tais)
         }
     }
 }

@@ -17,9 +17,10 @@ use crate::world::scenario::Scenario;
 pub struct Simulator(pub(crate) Arc<SimulatorState>);
 
 fn check_speed(speed: f64) -> Result<f64, SetupError> {
-    Some(speed)
-        .filter(|speed| (0.001..=10_000.0).contains(speed))
-        .ok_or_else(|| SetupError::new("the speed must be 0.001 to 10000"))
+    if !(0.001..=10_000.0).contains(&speed) {
+        return Err(SetupError::new("the speed must be 0.001 to 10000"));
+    }
+    Ok(speed)
 }
 
 impl Simulator {

@@ -65,12 +65,12 @@ impl OtherIe {
     }
 
     pub(super) fn into_field(self) -> ngap::ProtocolIEField<'static> {
-        let criticality = [Criticality::reject, Criticality::ignore].get(usize::from(self.criticality)).copied();
-        ngap::ProtocolIEField {
-            id: ngap::ProtocolIEID(self.id),
-            criticality: criticality.unwrap_or(Criticality::notify),
-            value: self.value.into(),
-        }
+        let criticality = match self.criticality {
+            0 => Criticality::reject,
+            1 => Criticality::ignore,
+            _ => Criticality::notify,
+        };
+        ngap::ProtocolIEField { id: ngap::ProtocolIEID(self.id), criticality, value: self.value.into() }
     }
 }
 
@@ -177,7 +177,10 @@ impl IeWriter {
             criticality: field.criticality,
             extension_value: field.value,
         };
-        Some(ngap::ProtocolExtensionContainer(self.into_message().0.into_iter().map(extension).collect()))
-            .filter(|it| !it.0.is_empty())
+        let fields = self.into_message().0;
+        if fields.is_empty() {
+            return None;
+        }
+        Some(ngap::ProtocolExtensionContainer(fields.into_iter().map(extension).collect()))
     }
 }

@@ -21,7 +21,10 @@ fn to_bits(digits: &str) -> Result<Bits> {
 
 /// NGAP carries a private network's id only beside a UE's NR location, where it is taken off first.
 fn reject_nid(nid: &Option<Nid>) -> Result<()> {
-    nid.is_none().then_some(()).ok_or_else(|| Error::new("NGAP has no place for a nid here"))
+    if nid.is_some() {
+        return Err(Error::new("NGAP has no place for a nid here"));
+    }
+    Ok(())
 }
 
 impl Wire for Nid {

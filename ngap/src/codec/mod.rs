@@ -33,7 +33,11 @@ fn read_all<'a, T: Wire>(items: impl IntoIterator<Item = T::Asn<'a>>) -> Result<
 
 /// NGAP has no empty lists: it leaves them out.
 fn write_list<T, A, L>(items: &[T], list: fn(Vec<A>) -> L, write: impl Fn(&T) -> Result<A>) -> Result<Option<L>> {
-    Ok(Some(items.iter().map(write).collect::<Result<Vec<_>>>()?).filter(|items| !items.is_empty()).map(list))
+    if items.is_empty() {
+        return Ok(None);
+    }
+    let written = items.iter().map(write).collect::<Result<Vec<_>>>()?;
+    Ok(Some(list(written)))
 }
 
 fn unknown_kind(what: &str) -> Error {

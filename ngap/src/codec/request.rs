@@ -152,8 +152,8 @@ impl Wire for AerialControl {
     fn read(item: Self::Asn<'_>) -> Result<Self> {
         let control = item.aerial_ue_flight_information_reporting_control;
         let period = |period| {
-            Ok(AerialControl::PERIODS
-                [PERIODS.iter().position(|it| *it == period).ok_or_else(|| unknown_kind("the period"))?])
+            let index = PERIODS.iter().position(|it| *it == period).ok_or_else(|| unknown_kind("the period"))?;
+            Ok(AerialControl::PERIODS[index])
         };
         Ok(Self {
             area: match control.area_id {

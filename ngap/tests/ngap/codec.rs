@@ -25,7 +25,8 @@ fn samples() -> Vec<Message> {
 
     let nid = Nid::new("0123456789a").unwrap();
     let mut private = CellLocation::new(nr(1).nid(nid.clone()), tai(1).nid(nid)).pscell(eutra.clone());
-    (private.timestamp, private.flight) = (Some(time), Some(FlightInformation::new(120, time)));
+    private.timestamp = Some(time);
+    private.flight = Some(FlightInformation::new(120, time));
     let address = TransportAddress::from("2001:db8::1".parse::<IpAddr>().unwrap());
     let accesses = [
         Non3gppAccess::N3iwf { address: address.clone(), port: Some(4500) },
@@ -145,7 +146,8 @@ fn the_bytes_are_those_that_pycrate_writes_and_reads() {
 
     let mut area =
         AreaOfInterest::covering(&[tai(1).into(), nr(0xabc).into(), eutra.clone().into()]).unwrap().remove(0);
-    (area.reference_id, area.ran_nodes) = (64, vec![RanNode::Gnb { plmn_id: plmn("01"), id: 5, bits: 22 }]);
+    area.reference_id = 64;
+    area.ran_nodes = vec![RanNode::Gnb { plmn_id: plmn("01"), id: 5, bits: 22 }];
     let mut private = CellLocation::new(nr(0xabc).nid(nid.clone()), tai(1).nid(nid)).pscell(eutra.clone());
     private.timestamp = Some((&DateTime::new("2025-01-02T03:04:05Z").unwrap()).try_into().unwrap());
     let mut in_nr = report(private.into());

@@ -12,6 +12,7 @@ use crate::world::shapes::local_to_geographic;
 const MAX_MESSAGE_MEMORY: usize = 64 << 10;
 const MAX_TEXT_CHARS: usize = 500;
 const MAX_SHAPES: usize = 100;
+const MAX_INVALID_PARAMS: usize = 10;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -79,7 +80,10 @@ pub(crate) fn truncate(text: &str) -> String {
 }
 
 fn json(message: &impl Message) -> Option<String> {
-    (memory_of(message) <= MAX_MESSAGE_MEMORY).then(|| serde_json::to_string(message).ok()).flatten()
+    if memory_of(message) > MAX_MESSAGE_MEMORY {
+        return None;
+    }
+    serde_json::to_string(message).ok()
 }
 
 /// Where entries are kept.
@@ -134,7 +138,7 @@ impl PendingEntry<'_> {
 
     fn with_problem(self, details: &ProblemDetails) -> Self {
         self.with(|entry| {
-            let faults = details.invalid_params.iter().flatten().take(10);
+            let faults = details.invalid_params.iter().flatten().take(MAX_INVALID_PARAMS);
             entry.faults =
                 faults.map(|it| (truncate(&it.param), truncate(it.reason.as_deref().unwrap_or_default()))).collect();
             entry.detail = details.detail.as_deref().map(truncate);
@@ -156,7 +160,7 @@ impl PendingEntry<'_> {
 
     pub fn finish_with_response(self, outcome: &Result<impl Message, Problem>) {
         match outcome {
-            Ok(answer) => self.with(|entry| entry.answer = json(answer)).end(true, 200),
+            Ok(response) => self.with(|entry| entry.answer = json(response)).end(true, 200),
             Err(problem) => self.finish_with_problem(problem),
         }
     }

@@ -20,10 +20,14 @@ pub(super) fn rejection_reason(head: &Parts, is_local: bool) -> Option<&'static 
     if !is_ours {
         return Some("This Host is not served. Open the map by its IP address, or as localhost.");
     }
-    let is_foreign = header(ORIGIN.as_str()).is_some_and(|origin| origin.strip_prefix("http://") != Some(authority))
-        // A link from elsewhere may lead to the page itself.
-        || head.uri.path() != "/" && header("sec-fetch-site").is_some_and(|site| !matches!(site, "same-origin" | "none"));
-    is_foreign.then_some("This Origin is not served.")
+    let has_foreign_origin =
+        header(ORIGIN.as_str()).is_some_and(|origin| origin.strip_prefix("http://") != Some(authority));
+    let is_from_other_site = header("sec-fetch-site").is_some_and(|site| !matches!(site, "same-origin" | "none"));
+    // A link on another site may lead to the page itself, but to nothing else.
+    if has_foreign_origin || (is_from_other_site && head.uri.path() != "/") {
+        return Some("This Origin is not served.");
+    }
+    None
 }
 
 #[cfg(test)]

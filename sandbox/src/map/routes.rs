@@ -81,7 +81,7 @@ impl Routes {
         let context = Context::default();
         let outcome =
             match tokio::time::timeout(LOCATE_TIMEOUT, self.simulator.provide_location(&context, request)).await {
-                Ok(Ok(answer)) => json!({ "answer": answer }),
+                Ok(Ok(response)) => json!({ "answer": response }),
                 Ok(Err(problem)) => json!({ "refusal": problem.to_string() }),
                 Err(_) => json!({ "refusal": format!("no answer within {LOCATE_TIMEOUT:?}") }),
             };

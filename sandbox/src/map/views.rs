@@ -94,7 +94,6 @@ pub(super) fn areas(SimulatorState { scenario, activity, .. }: &SimulatorState, 
         cells.extend(shown.filter(|(_, cell)| areas.contains_cell(&cell.location)).map(|(index, _)| index));
         shapes.extend(info.geo_area_list.iter().flatten());
     }
-    Some(
-        json!({ "cells": cells, "shapes": shapes.into_iter().take(MAX_SHOWN).filter_map(GeographicArea::to_geojson).collect::<Value>() }),
-    )
+    let shapes: Value = shapes.into_iter().take(MAX_SHOWN).filter_map(GeographicArea::to_geojson).collect();
+    Some(json!({ "cells": cells, "shapes": shapes }))
 }

@@ -13,6 +13,7 @@ use super::profile::services;
 use super::subscriptions::Subscriptions;
 
 const MAX_PROFILES: usize = 1024;
+const MAX_SEARCH_RESULTS: usize = 48;
 /// As large as a request's body may be, so that patches cannot make one grow without end.
 pub(super) const MAX_PROFILE_BYTES: usize = 32 << 10;
 const DEFAULT_HEARTBEAT_SECONDS: i64 = 10;
@@ -66,8 +67,9 @@ impl Registry {
             return Err(
                 Problem::new(Cause::MandatoryIeIncorrect).invalid_param("/nfInstanceId", "must be the id in the path")
             );
-        } else if json.len() > MAX_PROFILE_BYTES || self.entries.len() >= MAX_PROFILES && !self.entries.contains_key(id)
-        {
+        }
+        let is_full = self.entries.len() >= MAX_PROFILES && !self.entries.contains_key(id);
+        if json.len() > MAX_PROFILE_BYTES || is_full {
             return Err(
                 Problem::new(Cause::InsufficientResources).detail("the sandbox's NRF has no room for the profile")
             );
@@ -93,7 +95,8 @@ impl Registry {
     pub fn patch(&mut self, id: &str, uri: String, patch: Vec<PatchItem>) -> Result<(), Problem> {
         let mut profile = json!(self.get(id)?);
         apply(patch, &mut profile)?;
-        self.put(id, uri, profile.to_string().as_bytes()).map(drop)
+        self.put(id, uri, profile.to_string().as_bytes())?;
+        Ok(())
     }
 
     pub fn delete(&mut self, id: &str) -> Result<(), Problem> {
@@ -124,7 +127,7 @@ impl Registry {
                 && instance.as_ref().is_none_or(|id| profile.nf_instance_id.as_str().eq_ignore_ascii_case(id))
                 && set.as_ref().is_none_or(|set| profile.nf_set_id_list.iter().flatten().any(|it| it.as_str() == set))
         };
-        let found: Vec<_> = self.profiles().filter(is_match).take(48).collect();
+        let found: Vec<_> = self.profiles().filter(is_match).take(MAX_SEARCH_RESULTS).collect();
         let mut result = json!({ "validityPeriod": VALIDITY_SECONDS, "nfInstances": found });
         if !query.is_empty() {
             result["ignoredQueryParams"] = json!(query.keys().collect::<Vec<_>>());

@@ -39,17 +39,19 @@ fn ok(body: Value) -> Response<Outgoing> {
 
 fn created(body: Value, uri: &str) -> Response<Outgoing> {
     let mut response = reply(StatusCode::CREATED, "application/json", &body);
-    response.headers_mut().extend(uri.parse().ok().map(|uri: HeaderValue| (LOCATION, uri)));
+    if let Ok(location) = uri.parse::<HeaderValue>() {
+        response.headers_mut().insert(LOCATION, location);
+    }
     response
 }
 
-fn no_content((): ()) -> Response<Outgoing> {
+fn no_content() -> Response<Outgoing> {
     let mut response = Response::default();
     *response.status_mut() = StatusCode::NO_CONTENT;
     response
 }
 
-fn patch(head: &Parts, body: &[u8]) -> Result<Vec<PatchItem>, Problem> {
+fn parse_patch(head: &Parts, body: &[u8]) -> Result<Vec<PatchItem>, Problem> {
     if !has_media_type(&head.headers, "application/json-patch+json") {
         return Err(Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE)
             .detail("Content-Type must be application/json-patch+json"));
@@ -73,23 +75,32 @@ impl Routes {
             }
             ("GET", ["nnrf-nfm", "v1", "nf-instances", id]) => Ok(ok(json!(registry.get(id)?))),
             ("PATCH", ["nnrf-nfm", "v1", "nf-instances", id]) => {
-                registry.patch(id, uri, patch(head, body)?).map(no_content)
+                registry.patch(id, uri, parse_patch(head, body)?)?;
+                Ok(no_content())
             }
-            ("DELETE", ["nnrf-nfm", "v1", "nf-instances", id]) => registry.delete(id).map(no_content),
+            ("DELETE", ["nnrf-nfm", "v1", "nf-instances", id]) => {
+                registry.delete(id)?;
+                Ok(no_content())
+            }
             ("POST", ["nnrf-nfm", "v1", "subscriptions"]) => {
                 let id = uuid::Uuid::new_v4().simple().to_string();
                 Ok(created(json!(registry.subscriptions.put(&id, body)?), &format!("{uri}/{id}")))
             }
             ("PATCH", ["nnrf-nfm", "v1", "subscriptions", id]) => {
-                Ok(ok(json!(registry.subscriptions.renew(id, patch(head, body)?)?)))
+                Ok(ok(json!(registry.subscriptions.renew(id, parse_patch(head, body)?)?)))
             }
-            ("DELETE", ["nnrf-nfm", "v1", "subscriptions", id]) => registry.subscriptions.delete(id).map(no_content),
+            ("DELETE", ["nnrf-nfm", "v1", "subscriptions", id]) => {
+                registry.subscriptions.delete(id)?;
+                Ok(no_content())
+            }
             ("GET", ["nnrf-disc", "v1", "nf-instances"]) => {
                 registry.search(head.uri.query().unwrap_or_default()).map(ok)
             }
             ("POST", ["oauth2", "token"]) => {
-                let mut response =
-                    issuer.issue(body).map_or_else(|why| reply(StatusCode::BAD_REQUEST, "application/json", &why), ok);
+                let mut response = match issuer.issue(body) {
+                    Ok(token) => ok(token),
+                    Err(error) => reply(StatusCode::BAD_REQUEST, "application/json", &error),
+                };
                 response.headers_mut().insert(CACHE_CONTROL, HeaderValue::from_static("no-store"));
                 Ok(response)
             }

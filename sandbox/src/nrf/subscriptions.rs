@@ -82,7 +82,8 @@ impl Subscriptions {
     }
 
     pub fn delete(&mut self, id: &str) -> Result<(), Problem> {
-        self.all.remove(id).map(drop).ok_or_else(|| not_found("subscription"))
+        self.all.remove(id).ok_or_else(|| not_found("subscription"))?;
+        Ok(())
     }
 
     pub fn notify(&mut self, event: NotificationEventType, uri: &str, profile: &NfProfile) {

@@ -37,7 +37,9 @@ impl Case<'_> {
         let ue = &self.scenario.ues[ue];
         match (Locator { scenario: self.scenario, clock, input: self.input }).locate(ue, time, time) {
             Ok(entries) => {
-                entries.iter().for_each(|entry| self.check_entry(ue, &json!(entry), time, time));
+                for entry in &entries {
+                    self.check_entry(ue, &json!(entry), time, time);
+                }
                 check_outgoing(&LocationDataExt::from_iter(entries)).unwrap();
             }
             Err(LocateError::Asleep) => {

@@ -151,9 +151,10 @@ impl Generator {
         request["externalClientType"] = "VALUE_ADDED_SERVICES".into();
         request["eventNotificationUri"] = "http://nef.example".into();
         request["ldrReference"] = "0a".into();
-        match self.one_in(3) {
-            true => request["extGroupId"] = "extgroupid-all@a".into(),
-            false => request["supi"] = supi(self.rng.usize(..UES)).into(),
+        if self.one_in(3) {
+            request["extGroupId"] = "extgroupid-all@a".into();
+        } else {
+            request["supi"] = supi(self.rng.usize(..UES)).into();
         }
         if self.one_in(4) {
             let related = |ue: usize| json!({ "supi": supi(ue), "relatedUeType": "REFERENCE_UE" });

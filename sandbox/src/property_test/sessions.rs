@@ -16,7 +16,7 @@ type Timed = (f64, EventNotifyData);
 impl Case<'_> {
     /// Its receiver takes so long that reports are made `delay` late.
     pub(super) fn check_session(&self, mut reporting: Reporting, response: &LocationData, delay: f64) {
-        let members: Vec<_> = reporting.triggers.iter().map(|(ue, _)| &self.scenario.ues[*ue]).collect();
+        let ues: Vec<_> = reporting.triggers.iter().map(|(ue, _)| &self.scenario.ues[*ue]).collect();
         let mut reports = Vec::new();
         while let Some(time) = reporting.due() {
             for batch in reporting.advance(time, time + delay) {
@@ -25,7 +25,7 @@ impl Case<'_> {
             }
         }
         let mut failed = 0;
-        for ue in &members {
+        for ue in &ues {
             let own: Vec<_> = reports.iter().filter(|(_, it)| it.supi.as_ref() == Some(&ue.supi)).collect();
             failed += usize::from(
                 own[0].1.failure_cause.is_some()
@@ -33,10 +33,12 @@ impl Case<'_> {
             );
             let end = own.iter().position(|(_, it)| it.termination_cause.is_some());
             assert_eq!(end, self.input.ldr_type.as_ref().map(|_| own.len() - 1));
-            own.iter().for_each(|(time, report)| self.check_report(ue, report, *time, delay));
+            for (time, report) in &own {
+                self.check_report(ue, report, *time, delay);
+            }
             self.check_timeline(ue, own);
         }
-        assert!(failed < members.len());
+        assert!(failed < ues.len());
         let success = if failed == 0 { SuccessType::SuccessCompletely } else { SuccessType::SuccessPartially };
         assert_eq!(response.success_type, self.input.is_group().then_some(success));
     }
@@ -77,9 +79,8 @@ impl Case<'_> {
         }
         assert!(ue.sleep_interval(start).is_none());
         if self.input.ldr_type == Some(LdrType::UeAvailable) {
-            return assert!(
-                reports.iter().all(|(time, it)| *time == start && it.event_notify_data_type == Kind::UeAvailable)
-            );
+            assert!(reports.iter().all(|(time, it)| *time == start && it.event_notify_data_type == Kind::UeAvailable));
+            return;
         }
         // Related UEs make several entries of one report.
         reports.dedup_by_key(|(time, _)| *time);

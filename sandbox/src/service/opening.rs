@@ -59,23 +59,24 @@ impl SimulatorState {
         let (reporting, response) = self.plan(target, input, self.clock.time_after(wait))?;
         #[cfg(feature = "store")]
         if let Some(stored) = &self.stored {
-            return stored.open(cx, &reporting, &response).await.map(|()| response.into());
+            stored.open(cx, &reporting, &response).await?;
+            return Ok(response.into());
         }
-        self.sessions
-            .start(target, reporting, self.notifier.for_session(cx), uri, &self.activity)
-            .map(|()| response.into())
+        self.sessions.start(target, reporting, self.notifier.for_session(cx), uri, &self.activity)?;
+        Ok(response.into())
     }
 
     /// The session that begins at this simulated time, and the answer to its request.
     pub fn plan(&self, target: UeOrGroup, input: InputData, start: f64) -> Result<(Reporting, LocationData), Problem> {
         let (ues, mut response) = self.admit(target, &input, start)?;
-        let reference = input
-            .ldr_reference
-            .clone()
-            .map_or_else(|| LdrReference::new(uuid::Uuid::new_v4().simple().to_string()), Ok)?;
+        let reference = match &input.ldr_reference {
+            Some(reference) => reference.clone(),
+            None => LdrReference::new(uuid::Uuid::new_v4().simple().to_string())?,
+        };
         response.ldr_reference = Some(reference.clone());
-        response.accepted_periodic_event_info =
-            input.periodic_event_info.clone().filter(|_| input.ldr_type == Some(LdrType::Periodic));
+        if input.ldr_type == Some(LdrType::Periodic) {
+            response.accepted_periodic_event_info = input.periodic_event_info.clone();
+        }
 
         let with_trigger = |ue: usize| (ue, Trigger::new(activation_time(&self.scenario.ues[ue], &input, start)));
         let triggers = ues.into_iter().map(with_trigger).collect();
@@ -92,7 +93,8 @@ impl SimulatorState {
             Problem::new(Cause::MandatoryIeMissing).invalid_param(pointer, "the sandbox has no provisioned callback")
         };
         let uri = uri.ok_or_else(missing)?;
-        self.check_uri(uri, pointer).await.map(|()| uri.clone())
+        self.check_uri(uri, pointer).await?;
+        Ok(uri.clone())
     }
 
     /// The UEs to report on, and the start of the answer.
@@ -111,12 +113,19 @@ impl SimulatorState {
         };
         let group = match target {
             UeOrGroup::Ue(ue) => {
-                return failure(ue).map_or_else(|| Ok((vec![ue], scenario.ues[ue].identity_entry())), Err);
+                return match failure(ue) {
+                    Some(problem) => Err(problem),
+                    None => Ok((vec![ue], scenario.ues[ue].identity_entry())),
+                };
             }
             UeOrGroup::Group(group) => &scenario.groups[group],
         };
-        let too_many = (group.members.len() > scenario.max_group_size).then_some(Cause::MaxTargetUeNumExceed);
-        group.refusal.or(too_many).map_or(Ok(()), Err)?;
+        if let Some(cause) = group.refusal {
+            return Err(cause.into());
+        }
+        if group.members.len() > scenario.max_group_size {
+            return Err(Cause::MaxTargetUeNumExceed.into());
+        }
         if locator.only_verifies() {
             let reason = "a group's reports have no place for the result of a verification";
             return Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param("/locationTypeRequested", reason));

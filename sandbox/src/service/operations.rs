@@ -70,11 +70,10 @@ impl SimulatorState {
         if matches!(input.ldr_type, Some(LdrType::Unrecognized(_))) {
             return Err(Cause::UnsupportedEventType.into());
         }
-        let target = match input.is_group() {
-            true => scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(UeOrGroup::Group),
-            false => scenario
-                .find_ue(input.supi.as_ref(), input.gpsi.as_ref(), input.app_layer_id.as_ref())
-                .map(UeOrGroup::Ue),
+        let target = if input.is_group() {
+            scenario.find_group(input.ext_group_id.as_ref(), input.int_group_id.as_ref()).map(UeOrGroup::Group)
+        } else {
+            scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), input.app_layer_id.as_ref()).map(UeOrGroup::Ue)
         };
         let target = self.simulate_latency(target).await?;
         let wait = input
@@ -91,10 +90,9 @@ impl SimulatorState {
         }
         sleep_unless_zero(wait).await;
         let now = clock.now();
-        Ok(Locator { scenario, clock: *clock, input: &input }
-            .locate(&scenario.ues[ue], now, now)?
-            .into_iter()
-            .collect())
+        let locator = Locator { scenario, clock: *clock, input: &input };
+        let entries = locator.locate(&scenario.ues[ue], now, now)?;
+        Ok(entries.into_iter().collect())
     }
 
     pub async fn cancel_location(&self, input: CancelLocData) -> Result<(), Problem> {
@@ -124,7 +122,8 @@ impl SimulatorState {
         if input.supi.is_none() && input.gpsi.is_none() {
             return Ok(()); // The API allows it, and nobody can have subscribed to it.
         }
-        let (index, ue) = found.map(|index| (index, &scenario.ues[index]))?;
+        let index = found?;
+        let ue = &scenario.ues[index];
         ue.allows(Operation::LocationUpdate)?;
 
         let mut update = LocUpdateNotification::new(
@@ -142,7 +141,8 @@ impl SimulatorState {
         update.service_identity = input.lcs_service_type.map(|kind| scenario.service_identity(kind));
         #[cfg(feature = "store")]
         if let Some(stored) = &self.stored {
-            return Ok(stored.sessions.notify_subscribers(update).await.map(drop)?);
+            stored.sessions.notify_subscribers(update).await?;
+            return Ok(());
         }
         subscriptions.notify(index, &update, &self.activity);
         Ok(())
@@ -151,14 +151,15 @@ impl SimulatorState {
     pub async fn location_update_subscribe(&self, cx: &Context, input: LocUpdateSubs) -> Result<(), Problem> {
         let found = self.scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None);
         self.simulate_latency(found.map(UeOrGroup::Ue)).await?;
-        self.scenario.ues[found?].allows(Operation::LocationUpdateSubscribe)?;
+        let ue = found?;
+        self.scenario.ues[ue].allows(Operation::LocationUpdateSubscribe)?;
         self.check_uri(&input.notif_uri, "/notifURI").await?;
         #[cfg(feature = "store")]
         if let Some(stored) = &self.stored {
-            let supi = self.scenario.ues[found?].supi.clone();
+            let supi = self.scenario.ues[ue].supi.clone();
             return Ok(stored.sessions.subscribe(cx, &input.supi(supi), &[]).await?);
         }
-        self.subscriptions.add(found?, input.notif_uri, self.notifier.for_session(cx))
+        self.subscriptions.add(ue, input.notif_uri, self.notifier.for_session(cx))
     }
 
     pub async fn privacy_check_id_mapping(

@@ -39,7 +39,10 @@ impl Reporting {
         let mut reports = Vec::new();
         let mut triggers = std::mem::take(&mut self.triggers);
         triggers.retain_mut(|(ue, trigger)| {
-            trigger.due > time || self.step(&self.scenario.ues[*ue], trigger, now, &mut reports)
+            if trigger.due > time {
+                return true;
+            }
+            self.step(&self.scenario.ues[*ue], trigger, now, &mut reports)
         });
         self.triggers = triggers;
         batches(reports)
@@ -88,7 +91,7 @@ impl Reporting {
             Ok(entries) => reports.extend(entries.into_iter().map(|entry| self.report(kind.clone(), entry))),
             Err(error) => reports.push(failure(kind, error)),
         }
-        if let Some(report) = reports.last_mut().filter(|_| last) {
+        if last && let Some(report) = reports.last_mut() {
             report.termination_cause = Some(TerminationCause::NormalTermination);
         }
         !last

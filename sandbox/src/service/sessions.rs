@@ -35,7 +35,12 @@ impl Table {
     fn cancel(&mut self, reference: &LdrReference, uri: &Uri, target: UeOrGroup) -> bool {
         let same_reference = (reference.clone(), 0)..=(reference.clone(), u64::MAX);
         let found = self.running.extract_if(same_reference, |_, it| it.target == target && it.uris.contains(uri));
-        found.map(|(_, session)| session.cancel.cancel()).count() > 0
+        let mut was_found = false;
+        for (_, session) in found {
+            session.cancel.cancel();
+            was_found = true;
+        }
+        was_found
     }
 }
 
@@ -75,7 +80,12 @@ impl LocalSessions {
             tokio::select! {
                 biased;
                 () = cancel.cancelled() => {}
-                () = shutdown.cancelled() => reporting.termination_reports().into_iter().for_each(|last| drop(notifier.event_notify(&uri, last))),
+                () = shutdown.cancelled() => {
+                    for reports in reporting.termination_reports() {
+                        // The notifier has queued it, and delivers it without being awaited.
+                        drop(notifier.event_notify(&uri, reports));
+                    }
+                }
                 () = run_session(&mut reporting, &notifier, &uri, &session_guard) => {}
             }
             table.lock().running.remove(&key);
@@ -125,6 +135,8 @@ async fn run_session(reporting: &mut Reporting, notifier: &Notifier, uri: &Uri, 
 
 impl Drop for LocalSessions {
     fn drop(&mut self) {
-        self.table.lock().running.values().for_each(|session| session.cancel.cancel());
+        for session in self.table.lock().running.values() {
+            session.cancel.cancel();
+        }
     }
 }

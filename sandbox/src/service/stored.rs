@@ -54,19 +54,19 @@ pub(crate) async fn shared_clock(sessions: &Sessions, speed: f64) -> Result<Cloc
 }
 
 fn save(reporting: &Reporting) -> Vec<u8> {
-    let member = |(ue, trigger): &(usize, Trigger)| (reporting.scenario.ues[*ue].supi.clone(), trigger.snapshot());
-    serde_json::to_vec(&StoredState { format: FORMAT, members: reporting.triggers.iter().map(member).collect() })
+    let save_ue = |(ue, trigger): &(usize, Trigger)| (reporting.scenario.ues[*ue].supi.clone(), trigger.snapshot());
+    serde_json::to_vec(&StoredState { format: FORMAT, members: reporting.triggers.iter().map(save_ue).collect() })
         .unwrap_or_default()
 }
 
 /// `None` if the state cannot be read, or names a UE that the scenario lacks.
 fn load(scenario: Arc<Scenario>, clock: Clock, input: InputData, state: &[u8]) -> Option<Reporting> {
     let state = serde_json::from_slice::<StoredState>(state).ok().filter(|state| state.format == FORMAT)?;
-    let member = |(supi, snapshot)| {
+    let load_ue = |(supi, snapshot)| {
         let ue = scenario.find_ue(Some(&supi), None, None).ok()?;
         Some((ue, Trigger::from_snapshot(snapshot, &input, |time| scenario.position_at(&scenario.ues[ue], time))))
     };
-    let triggers = state.members.into_iter().map(member).collect::<Option<_>>()?;
+    let triggers = state.members.into_iter().map(load_ue).collect::<Option<_>>()?;
     Some(Reporting { reference: input.ldr_reference.clone()?, scenario, clock, input: input.into(), triggers })
 }
 
@@ -121,7 +121,9 @@ async fn claim_sessions(
 async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: &Arc<ActivityLog>) {
     let Some(mut reporting) = reporting else {
         tracing::warn!("a stored session does not suit this scenario or this release, and is ended");
-        return drop(lease.finish(termination_report(lease.subject()).into_iter().collect()).await);
+        let last = termination_report(lease.subject()).into_iter().collect();
+        let _ = lease.finish(last).await;
+        return;
     };
     let session_guard = activity.add_session(reporting.input.clone(), reporting.reference.clone());
     let mut saved = Instant::now();
@@ -130,14 +132,17 @@ async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: 
         let batches = reporting.advance(time, reporting.clock.now());
         let entries: Vec<_> = batches.iter().map(|batch| session_guard.notification(batch)).collect();
         let notifications: Vec<Notification> = batches.into_iter().map(Into::into).collect();
-        let state = reporting.due().map(|_| &reporting);
-        if notifications.is_empty() && state.is_some() && saved.elapsed() < CHECKPOINT_INTERVAL {
+        let is_running = reporting.due().is_some();
+        if notifications.is_empty() && is_running && saved.elapsed() < CHECKPOINT_INTERVAL {
             continue;
         }
-        if !commit(lease, notifications, state.map(save)).await {
+        let state = is_running.then(|| save(&reporting));
+        if !commit(lease, notifications, state).await {
             return;
         }
-        entries.into_iter().for_each(|entry| entry.end(true, "in the outbox"));
+        for entry in entries {
+            entry.end(true, "in the outbox");
+        }
         saved = Instant::now();
     }
 }

@@ -37,7 +37,9 @@ impl Subscriptions {
                 let is_rejection = |status: StatusCode| matches!(status.as_u16(), 403 | 404);
                 let entry = shown.map(|update| activity.update(&update));
                 let outcome = delivery.await;
-                entry.into_iter().for_each(|entry| entry.finish_with_delivery(&outcome));
+                if let Some(entry) = entry {
+                    entry.finish_with_delivery(&outcome);
+                }
                 if outcome.is_err_and(|error| error.is_gone() || error.status().is_some_and(is_rejection)) {
                     all.lock().remove(&subscription);
                 }

@@ -66,10 +66,10 @@ impl AreaMonitor {
             let Message::LocationReport(report) = message else { continue };
             for area in report.presence {
                 if area.presence == Presence::In {
-                    self.inside.insert(area.reference_id)
+                    self.inside.insert(area.reference_id);
                 } else {
-                    self.inside.remove(&area.reference_id)
-                };
+                    self.inside.remove(&area.reference_id);
+                }
             }
         }
     }

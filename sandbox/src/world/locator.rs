@@ -47,7 +47,8 @@ impl Locator<'_> {
         let ranging = Ranging::of(scenario, ue, input).map_err(|cause| LocateError::Rejected(cause.into()))?;
         let seen = ue.last_seen(time);
         let own = self.measure(ue, seen, ranging.is_relative_only()).map_err(LocateError::Rejected)?;
-        if !ranging.all_awake_at(time) || is_asleep && !self.accepts_last_known(age(time - seen)) {
+        let needs_current_location = is_asleep && !self.accepts_last_known(age(time - seen));
+        if !ranging.all_awake_at(time) || needs_current_location {
             return Err(LocateError::Asleep);
         }
         let mut entries = ranging.entries(seen, own);

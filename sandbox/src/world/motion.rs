@@ -50,7 +50,8 @@ impl Route {
         let mut legs = Vec::new();
         let mut length = 0.0;
         for ((from, altitude), (to, next_altitude)) in points.iter().zip(points.iter().cycle().skip(1)) {
-            let ((ground, azimuth), rise) = (distance_and_azimuth(from, to), next_altitude - altitude);
+            let (ground, azimuth) = distance_and_azimuth(from, to);
+            let rise = next_altitude - altitude;
             let span = ground.hypot(rise);
             let slope = if span > 0.0 { (ground / span, rise / span) } else { (0.0, 0.0) };
             legs.push(Leg { from: from.clone(), altitude: *altitude, azimuth, slope, start: length });

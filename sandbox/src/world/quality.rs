@@ -39,12 +39,17 @@ impl AchievedAccuracy {
             let detail = format!("this UE can be located only to {} m", self.horizontal);
             return Err(Problem::new(Cause::PositioningFailed).detail(detail));
         }
-        data.achieved_qos = met.as_ref().filter(|_| multiple).map(|level| {
-            let mut achieved = MinorLocationQos::new();
-            achieved.h_accuracy = level.h_accuracy;
-            achieved.v_accuracy = level.v_accuracy.filter(|_| self.vertical.is_some());
-            achieved
-        });
+        data.achieved_qos = match &met {
+            Some(level) if multiple => {
+                let mut achieved = MinorLocationQos::new();
+                achieved.h_accuracy = level.h_accuracy;
+                if self.vertical.is_some() {
+                    achieved.v_accuracy = level.v_accuracy;
+                }
+                Some(achieved)
+            }
+            _ => None,
+        };
         data.accuracy_fulfilment_indicator = Some(match met {
             Some(_) => AccuracyFulfilmentIndicator::RequestedAccuracyFulfilled,
             None => AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled,

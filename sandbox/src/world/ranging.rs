@@ -35,7 +35,8 @@ impl<'a> Ranging<'a> {
         for id in related {
             let other =
                 &scenario.ues[scenario.find_ue(id.supi.as_ref(), id.gpsi.as_ref(), id.app_layer_id.as_ref())?];
-            other.allows_ranging().and(other.allows(Operation::ProvideLocation))?;
+            other.allows_ranging()?;
+            other.allows(Operation::ProvideLocation)?;
             // Only that id can say whom a velocity is relative to.
             if other.app_layer_id.is_none() && wanted.contains(&Wanted::RelativeVelocity) {
                 return Err(Cause::IdMappingNotAvailable);
@@ -67,7 +68,8 @@ impl<'a> Ranging<'a> {
 
     /// It takes both ends, awake.
     pub fn all_awake_at(&self, time: f64) -> bool {
-        self.related.iter().all(|other| other.sleep_interval(time).or(self.target.sleep_interval(time)).is_none())
+        let is_awake = |ue: &Ue| ue.sleep_interval(time).is_none();
+        self.related.iter().all(|other| is_awake(other) && is_awake(self.target))
     }
 
     /// One entry for each related UE, the first being `own`. Directions are from the related UE to the target.
@@ -89,7 +91,7 @@ impl<'a> Ranging<'a> {
             let elevation = line.rise.atan2(line.ground).to_degrees();
             range = range.azimuth_direction(angle(line.azimuth)).elevation_direction(angle(elevation));
         }
-        data.distance_direction = Some(range).filter(|range| *range != RangeDirection::new());
+        data.distance_direction = if range == RangeDirection::new() { None } else { Some(range) };
         if self.wanted.contains(&Wanted::RelativeLocation) {
             // The place is given by two angles in whole degrees, which are each up to half a degree off.
             let rounding = line.length() * 0.5f64.to_radians() * 2f64.sqrt() + ROUNDING;

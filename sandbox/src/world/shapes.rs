@@ -107,9 +107,13 @@ impl ShapeBuilder<'_> {
     /// Metres east and north of the scenario's origin, for a caller that names a local shape.
     pub fn local(&self) -> Option<LocalArea> {
         let mut names = [ShapeName::Local2dPointUncertaintyEllipse, ShapeName::Local3dPointUncertaintyEllipsoid];
-        names.rotate_left(self.vertical.into());
+        if self.vertical {
+            names.reverse();
+        }
         let origin = self.scenario.origin.as_ref()?;
-        let name = self.supported.and(self.choose(&names))?;
+        // Unlike a geographic shape, a local one is given only to a caller that lists it.
+        self.supported?;
+        let name = self.choose(&names)?;
         let zero = GeographicalCoordinates::new(origin.lon, origin.lat);
         let (distance, azimuth) = distance_and_azimuth(&zero, &self.at.point);
         let (east, north) = azimuth.to_radians().sin_cos();

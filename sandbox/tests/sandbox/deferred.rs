@@ -167,7 +167,8 @@ async fn a_group_reports_each_member_with_its_own_failure() {
         ("extgroupid-movers@example.com", 2, SuccessType::SuccessCompletely, 6),
     ] {
         let mut request = periodic(json!({ "reportingAmount": 2, "reportingInterval": 1 }));
-        (request["supi"], request["extGroupId"]) = (Value::Null, group.into());
+        request["supi"] = Value::Null;
+        request["extGroupId"] = group.into();
         let session = lab.open(request).await;
         assert_eq!(
             (session.response().success_type.clone(), all(session.expect_members(members)).await.len()),

@@ -24,7 +24,9 @@ fn supi(n: u8) -> String {
 /// A request for UE 1, with these members added or, where they are `null`, taken away.
 fn request(members: Value) -> InputData {
     let mut request = json!({ "supi": supi(1), "externalClientType": "VALUE_ADDED_SERVICES" });
-    members.as_object().unwrap().iter().for_each(|(name, value)| request[name] = value.clone());
+    for (name, value) in members.as_object().unwrap() {
+        request[name] = value.clone();
+    }
     serde_json::from_value(request).unwrap()
 }
 

@@ -66,7 +66,8 @@ impl Condition {
             }
             Self::Area { kind, was_inside, areas } => {
                 let inside = areas.contains(at);
-                let has_crossed = std::mem::replace(was_inside, inside) != inside || was_pending;
+                let has_crossed = *was_inside != inside || was_pending;
+                *was_inside = inside;
                 match kind {
                     Kind::EnteringIntoArea => inside && has_crossed,
                     Kind::LeavingFromArea => !inside && has_crossed,
@@ -115,9 +116,10 @@ impl Trigger {
                 self.due += *interval;
                 *left = left.map(|left| left - 1);
                 let last = *left == Some(0);
-                match may_report(input, at) {
-                    true => Some(Event { kind: Kind::Periodic, with_location: true, last }),
-                    false => last.then_some(Event::END),
+                if may_report(input, at) {
+                    Some(Event { kind: Kind::Periodic, with_location: true, last })
+                } else {
+                    last.then_some(Event::END)
                 }
             }
             Phase::Watching(watch) => {
@@ -130,33 +132,28 @@ impl Trigger {
 
     fn activate(&mut self, input: &InputData, at: impl FnOnce() -> Position) -> Event {
         let kind = Kind::from(input.ldr_type.as_ref().map_or("", LdrType::as_str));
-        (self.phase, self.due) =
-            match (&kind, &input.periodic_event_info, &input.motion_event_info, &input.area_event_info) {
-                (Kind::Periodic, Some(info), ..) => {
-                    let interval = info.interval().as_secs_f64();
-                    (
-                        Phase::Periodic {
-                            interval,
-                            left: (!info.reporting_infinite_ind).then(|| info.reporting_amount.get()),
-                        },
-                        self.due + interval,
-                    )
-                }
-                (Kind::Motion, _, Some(info), _) => {
-                    let Position { point: from, altitude, .. } = at();
-                    let metres = info.linear_distance.get().into();
-                    (watch!(info, Condition::Motion { from, altitude, metres }), self.due + SAMPLING_INTERVAL)
-                }
-                (Kind::EnteringIntoArea | Kind::LeavingFromArea | Kind::BeingInsideArea, .., Some(info)) => {
-                    let at = at();
-                    let mut areas = Box::new(AreaMonitor::new(info, &at.cell));
-                    (
-                        watch!(info, Condition::Area { kind, was_inside: areas.contains(&at), areas }),
-                        self.due + SAMPLING_INTERVAL,
-                    )
-                }
-                _ => return Event { kind: Kind::UeAvailable, with_location: true, last: true },
-            };
+        self.phase = match (&kind, &input.periodic_event_info, &input.motion_event_info, &input.area_event_info) {
+            (Kind::Periodic, Some(info), ..) => {
+                let interval = info.interval().as_secs_f64();
+                let left = if info.reporting_infinite_ind { None } else { Some(info.reporting_amount.get()) };
+                self.due += interval;
+                Phase::Periodic { interval, left }
+            }
+            (Kind::Motion, _, Some(info), _) => {
+                let Position { point: from, altitude, .. } = at();
+                let metres = info.linear_distance.get().into();
+                self.due += SAMPLING_INTERVAL;
+                watch!(info, Condition::Motion { from, altitude, metres })
+            }
+            (Kind::EnteringIntoArea | Kind::LeavingFromArea | Kind::BeingInsideArea, .., Some(info)) => {
+                let at = at();
+                let mut areas = Box::new(AreaMonitor::new(info, &at.cell));
+                let was_inside = areas.contains(&at);
+                self.due += SAMPLING_INTERVAL;
+                watch!(info, Condition::Area { kind, was_inside, areas })
+            }
+            _ => return Event { kind: Kind::UeAvailable, with_location: true, last: true },
+        };
         Event { kind: Kind::ActivationOfDeferredLocation, with_location: false, last: false }
     }
 }
@@ -171,12 +168,16 @@ impl Watch {
             self.pending = self.condition.holds(at, self.pending) && may_report;
         }
         let has_event = self.pending && is_awake;
-        if !may_report || now < self.quiet_until || !has_event && now - self.last_report < self.max_interval {
+        let is_within_min_interval = now < self.quiet_until;
+        let is_report_due = has_event || now - self.last_report >= self.max_interval;
+        if !may_report || is_within_min_interval || !is_report_due {
             return is_over.then_some(Event::END);
         }
         self.last_report = now;
         self.quiet_until = now + self.min_interval;
-        self.pending &= !has_event;
+        if has_event {
+            self.pending = false;
+        }
         let kind = match &mut self.condition {
             _ if !has_event => Kind::MaximumIntervalExpirationEvent,
             Condition::Area { kind, .. } => kind.clone(),
@@ -186,6 +187,7 @@ impl Watch {
                 Kind::Motion
             }
         };
-        Some(Event { kind, with_location: self.with_location, last: is_over || has_event && self.is_one_time })
+        let last = is_over || (has_event && self.is_one_time);
+        Some(Event { kind, with_location: self.with_location, last })
     }
 }

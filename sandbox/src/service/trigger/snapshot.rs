@@ -57,7 +57,10 @@ impl Trigger {
                 match &mut watch.condition {
                     Condition::Area { was_inside, .. } => *was_inside = snapshot.was_inside,
                     Condition::Motion { from, altitude, .. } => {
-                        (*from, *altitude) = snapshot.moved_from.unwrap_or((from.clone(), *altitude))
+                        if let Some((saved_from, saved_altitude)) = snapshot.moved_from {
+                            *from = saved_from;
+                            *altitude = saved_altitude;
+                        }
                     }
                 }
             }

@@ -40,7 +40,9 @@ impl ScenarioError {
 
 impl fmt::Display for ScenarioError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.line.iter().try_for_each(|line| write!(f, "line {line}: "))?;
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
         if !self.key.is_empty() {
             write!(f, "{}: ", self.key)?;
         }
@@ -113,9 +115,9 @@ impl Loader<'_> {
         owner: usize,
         key: String,
     ) -> Result<()> {
-        id.map_or(Ok(()), |id| {
-            self.ensure(index.insert(id.get_ref().clone(), owner).is_none(), id, key, "is used twice")
-        })
+        let Some(id) = id else { return Ok(()) };
+        let is_new = index.insert(id.get_ref().clone(), owner).is_none();
+        self.ensure(is_new, id, key, "is used twice")
     }
 
     pub fn load(&self) -> Result<Scenario> {
@@ -191,10 +193,11 @@ impl Loader<'_> {
             self.error(Some(cell.id.span().start), key("id"), "must be 9 hex digits for NR, or 7 for E-UTRA")
         })?;
         self.ensure(cell.tac.get_ref().as_str().len() == 6, &cell.tac, key("tac"), "must be 6 hex digits")?;
-        if let Some((civic, (name, _))) =
-            cell.civic.as_ref().and_then(|civic| Some((civic, civic.get_ref().extensions.iter().next()?)))
+        if let Some(civic) = &cell.civic
+            && let Some((name, _)) = civic.get_ref().extensions.iter().next()
         {
-            self.ensure(false, civic, key(&format!("civic.{name}")), "is not a member of CivicAddress")?;
+            let key = key(&format!("civic.{name}"));
+            return Err(self.error(Some(civic.span().start), key, "is not a member of CivicAddress"));
         }
         Ok(Cell {
             location: CellLocation::new(identity, Tai::new(plmn.clone(), cell.tac.into_inner())),

@@ -78,10 +78,10 @@ impl Ue {
 
     /// Fails if the scenario has this UE refuse the operation.
     pub fn allows(&self, operation: Operation) -> Result<(), Cause> {
-        self.refusal
-            .as_ref()
-            .filter(|(_, operations)| operations.contains(&operation))
-            .map_or(Ok(()), |(cause, _)| Err(*cause))
+        match &self.refusal {
+            Some((cause, operations)) if operations.contains(&operation) => Err(*cause),
+            _ => Ok(()),
+        }
     }
 
     pub fn allows_ranging(&self) -> Result<(), Cause> {
@@ -97,15 +97,21 @@ impl Ue {
     pub fn sleep_interval(&self, time: f64) -> Option<(f64, f64)> {
         let sleep = self.sleep?;
         let since = time - time % f64::from(sleep.every);
-        Some((since, since + f64::from(sleep.seconds))).filter(|(_, until)| time < *until)
+        let until = since + f64::from(sleep.seconds);
+        (time < until).then_some((since, until))
     }
 }
 
 /// The one thing that all the given identities name.
 fn common_index(found: impl IntoIterator<Item = Option<Option<usize>>>) -> Result<usize, Cause> {
     let mut given = found.into_iter().flatten();
-    let first = given.next().flatten();
-    first.filter(|_| given.all(|other| other == first)).ok_or(Cause::UnknownUeIdentifier)
+    let first = given.next();
+    if let Some(Some(index)) = first
+        && given.all(|other| other == Some(index))
+    {
+        return Ok(index);
+    }
+    Err(Cause::UnknownUeIdentifier)
 }
 
 fn look_up<T: Eq + std::hash::Hash>(index: &HashMap<T, usize>, id: Option<&T>) -> Option<Option<usize>> {
