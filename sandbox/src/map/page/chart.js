@@ -8,9 +8,9 @@ import { Viewport } from "./viewport.js";
 
 const MAST = "M-5 6L0-5L5 6M-2.5 2h5M-5.5-9a6 6 0 0 0 0 7M5.5-9a6 6 0 0 1 0 7";
 /** Beyond so many cells or UEs, labels would hide the map. Each still has its tooltip. */
-const MOST_LABELS = 40;
-const MOST_IN_LEGEND = 6;
-const MOST_REPORTS = 300;
+const MAX_LABELS = 40;
+const MAX_IN_LEGEND = 6;
+const MAX_REPORTS = 300;
 
 /**
  * @param {Element} parent
@@ -48,7 +48,7 @@ export class Chart {
     const masts = world.cells.map((cell) => this.#project(cell.mast));
     this.#cells = masts.map((mast) => coverage(mast, masts, 30 * Math.max(...scene.size, 100)));
     this.#addCells(world, masts);
-    this.#markers = world.ues.map((ue, index) => this.#addUe(ue, world.ues.length <= MOST_LABELS, () => onLocate(index)));
+    this.#markers = world.ues.map((ue, index) => this.#addUe(ue, world.ues.length <= MAX_LABELS, () => onLocate(index)));
     requestAnimationFrame(() => this.#draw());
   }
 
@@ -66,10 +66,10 @@ export class Chart {
       const mast = add(byId("masts"), "g");
       add(mast, "path", { d: MAST });
       // On the side that faces away from the middle, where less goes on.
-      if (cells.length <= MOST_LABELS) add(mast, "text", { y: masts[index][1] < 0 ? 22 : -16 }, name);
+      if (cells.length <= MAX_LABELS) add(mast, "text", { y: masts[index][1] < 0 ? 22 : -16 }, name);
       this.#placers.set(mast, () => this.#move(mast, masts[index]));
     });
-    for (const tac of tacs.slice(0, MOST_IN_LEGEND)) {
+    for (const tac of tacs.slice(0, MAX_IN_LEGEND)) {
       const swatch = make("i", "tac");
       swatch.style.setProperty("--hue", hue(tac));
       byId("legend").append(make("li", "", swatch, `TA ${tac}`));
@@ -178,7 +178,7 @@ export class Chart {
       const path = this.#addShape(layer, shape);
       path.addEventListener("animationend", () => this.#remove(path));
     }
-    [...layer.querySelectorAll(":not(.chosen)")].slice(0, -MOST_REPORTS).forEach((path) => this.#remove(path));
+    [...layer.querySelectorAll(":not(.chosen)")].slice(0, -MAX_REPORTS).forEach((path) => this.#remove(path));
   }
 
   /**

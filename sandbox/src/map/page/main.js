@@ -23,7 +23,7 @@ import { byId, removeSession, showEntry, showLocated, showSession } from "./pane
  *   answer?: {locationEstimate?: {point: {lat: number, lon: number}, uncertainty: number}}}} Located
  */
 
-const PAUSE_MS = 200;
+const POLL_INTERVAL_MS = 200;
 const RETRY_MS = 1000;
 const TIMEOUT_MS = 40_000;
 
@@ -32,7 +32,7 @@ const TIMEOUT_MS = 40_000;
  * @param {string} path
  * @returns {Promise<T>}
  */
-async function ask(path, method = "GET") {
+async function fetchJson(path, method = "GET") {
   const response = await fetch(path, { method, signal: AbortSignal.timeout(TIMEOUT_MS) });
   if (!response.ok) throw new Error(await response.text());
   return response.json();
@@ -44,26 +44,26 @@ async function ask(path, method = "GET") {
  * @param {string} path
  * @returns {Promise<T>}
  */
-async function insist(path) {
+async function fetchWithRetry(path) {
   for (;;) {
     /** @type {T | null} */
-    const answer = await ask(path).catch(() => null);
+    const answer = await fetchJson(path).catch(() => null);
     const status = byId("status");
     const words = answer ? "● Live" : "The sandbox does not answer";
     if (status.textContent !== words) status.textContent = words;
     status.className = answer ? "live" : "";
     if (answer) return answer;
-    await pause(RETRY_MS);
+    await sleep(RETRY_MS);
   }
 }
 
 /** @param {number} milliseconds */
-function pause(milliseconds) {
+function sleep(milliseconds) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /** @type {World} */
-const world = await insist("world");
+const world = await fetchWithRetry("world");
 const chart = new Chart(world, locate);
 /** @type {Set<number>} */
 const listed = new Set();
@@ -74,7 +74,7 @@ async function locate(ue) {
   const click = ++lastClick;
   showLocated(world.ues[ue], world.apiRoot, null);
   /** @type {Located} */
-  const located = await ask(`locate/${ue}`, "POST").catch((error) => ({ refusal: String(error) }));
+  const located = await fetchJson(`locate/${ue}`, "POST").catch((error) => ({ refusal: String(error) }));
   if (click === lastClick) showLocated(world.ues[ue], world.apiRoot, located);
 }
 
@@ -93,7 +93,7 @@ async function showSessions({ sessions, sessionCount }) {
     listed.add(session.id);
     // It may have ended meanwhile.
     /** @type {Areas | null} */
-    const areas = needsArea ? await ask(`areas/${session.id}`).catch(() => null) : null;
+    const areas = needsArea ? await fetchJson(`areas/${session.id}`).catch(() => null) : null;
     if (areas) chart.addAreas(session.id, areas);
   }
 }
@@ -106,9 +106,9 @@ function showClock(seconds) {
 }
 
 byId("api-root").textContent = world.apiRoot;
-for (let revision = -1; ; await pause(document.hidden ? RETRY_MS : PAUSE_MS)) {
+for (let revision = -1; ; await sleep(document.hidden ? RETRY_MS : POLL_INTERVAL_MS)) {
   /** @type {State} */
-  const state = await insist(`state/${Math.max(revision, 0)}`);
+  const state = await fetchWithRetry(`state/${Math.max(revision, 0)}`);
   if (state.run !== world.run) break;
   chart.moveUes(state.ues);
   showClock(state.time);

@@ -2,7 +2,7 @@
 
 /** @import { Entry, Geometry, Located, Session, Ue } from "./main.js" */
 
-const MOST_ENTRIES = 50;
+const MAX_ENTRIES = 50;
 
 /** @param {string} id */
 export function byId(id) {
@@ -99,7 +99,7 @@ export function showEntry(entry, choose) {
   whenChosen(details, (isChosen) => choose(isChosen ? entry.shapes : []));
   list.prepend(make("li", "", details));
   // A row that is being read stays.
-  const old = [...list.children].slice(MOST_ENTRIES);
+  const old = [...list.children].slice(MAX_ENTRIES);
   old.filter((row) => !row.querySelector("[open], :focus")).forEach((row) => row.remove());
   return true;
 }

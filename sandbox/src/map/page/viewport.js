@@ -3,15 +3,15 @@
 /** @import { Pair } from "./plane.js" */
 import { byId } from "./panel.js";
 
-const STEP = 1.5;
+const ZOOM_STEP = 1.5;
 const KEY_PAN = 60;
 /** Pixels that a pointer may move in a click. */
-const SLACK = 4;
+const DRAG_THRESHOLD = 4;
 
 export class Viewport {
   /** @type {Pair} */
   #middle = [0, 0];
-  #pixelsAMetre = 1;
+  #pixelsPerMetre = 1;
   #isFitted = true;
   #surface = byId("chart");
   #size = this.#surface.getBoundingClientRect();
@@ -30,8 +30,8 @@ export class Viewport {
       if (this.#isFitted) this.#fit();
       else this.#changed();
     }).observe(this.#surface);
-    byId("zoom-in").onclick = () => this.#zoom(STEP);
-    byId("zoom-out").onclick = () => this.#zoom(1 / STEP);
+    byId("zoom-in").onclick = () => this.#zoom(ZOOM_STEP);
+    byId("zoom-out").onclick = () => this.#zoom(1 / ZOOM_STEP);
     byId("fit").onclick = () => this.#fit();
     this.#surface.onkeydown = (event) => this.#press(event);
     this.#surface.onpointerdown = (event) => this.#drag(event);
@@ -44,8 +44,8 @@ export class Viewport {
    */
   toScreen([x, y]) {
     return [
-      this.#size.width / 2 + (x - this.#middle[0]) * this.#pixelsAMetre,
-      this.#size.height / 2 - (y - this.#middle[1]) * this.#pixelsAMetre,
+      this.#size.width / 2 + (x - this.#middle[0]) * this.#pixelsPerMetre,
+      this.#size.height / 2 - (y - this.#middle[1]) * this.#pixelsPerMetre,
     ];
   }
 
@@ -59,7 +59,7 @@ export class Viewport {
   #fit() {
     const [width, height] = this.#scene.size.map((metres) => Math.max(metres, 100));
     this.#middle = this.#scene.middle;
-    this.#pixelsAMetre = 0.62 * Math.min(this.#size.width / width, this.#size.height / height) || 1;
+    this.#pixelsPerMetre = 0.62 * Math.min(this.#size.width / width, this.#size.height / height) || 1;
     this.#isFitted = true;
     this.#changed();
   }
@@ -69,7 +69,7 @@ export class Viewport {
    * @param {number} down
    */
   #pan(right, down) {
-    this.#middle = [this.#middle[0] + right / this.#pixelsAMetre, this.#middle[1] - down / this.#pixelsAMetre];
+    this.#middle = [this.#middle[0] + right / this.#pixelsPerMetre, this.#middle[1] - down / this.#pixelsPerMetre];
     this.#isFitted = false;
     this.#changed();
   }
@@ -80,7 +80,7 @@ export class Viewport {
    */
   #zoom(factor, fixed = [0, 0]) {
     this.#pan(...fixed);
-    this.#pixelsAMetre = Math.min(Math.max(this.#pixelsAMetre * factor, 1e-5), 200);
+    this.#pixelsPerMetre = Math.min(Math.max(this.#pixelsPerMetre * factor, 1e-5), 200);
     this.#pan(-fixed[0], -fixed[1]);
   }
 
@@ -88,7 +88,7 @@ export class Viewport {
   #scroll(event) {
     event.preventDefault();
     const { left, top, width, height } = this.#surface.getBoundingClientRect();
-    const factor = STEP ** -Math.max(-1, Math.min(1, event.deltaY / 200));
+    const factor = ZOOM_STEP ** -Math.max(-1, Math.min(1, event.deltaY / 200));
     this.#zoom(factor, [event.clientX - left - width / 2, event.clientY - top - height / 2]);
   }
 
@@ -100,9 +100,9 @@ export class Viewport {
       ArrowRight: () => this.#pan(KEY_PAN, 0),
       ArrowUp: () => this.#pan(0, -KEY_PAN),
       ArrowDown: () => this.#pan(0, KEY_PAN),
-      "+": () => this.#zoom(STEP),
-      "=": () => this.#zoom(STEP),
-      "-": () => this.#zoom(1 / STEP),
+      "+": () => this.#zoom(ZOOM_STEP),
+      "=": () => this.#zoom(ZOOM_STEP),
+      "-": () => this.#zoom(1 / ZOOM_STEP),
       0: () => this.#fit(),
     };
     const action = actions[event.key];
@@ -119,7 +119,7 @@ export class Viewport {
       const right = last.clientX - event.clientX;
       const down = last.clientY - event.clientY;
       if (event.buttons === 0 || event.pointerId !== start.pointerId) return;
-      if (last === start && Math.hypot(right, down) < SLACK) return;
+      if (last === start && Math.hypot(right, down) < DRAG_THRESHOLD) return;
       // Only now, since a captured pointer clicks no UE.
       this.#surface.setPointerCapture(event.pointerId);
       this.#pan(right, down);
@@ -128,12 +128,12 @@ export class Viewport {
   }
 
   #changed() {
-    const longest = 110 / this.#pixelsAMetre;
+    const longest = 110 / this.#pixelsPerMetre;
     const decade = 10 ** Math.floor(Math.log10(longest));
     const metres = decade * ([5, 2].find((digit) => digit * decade <= longest) ?? 1);
     const scale = byId("scale");
     scale.textContent = metres < 1000 ? `${Number(metres.toPrecision(1))} m` : `${metres / 1000} km`;
-    scale.style.width = `${metres * this.#pixelsAMetre}px`;
+    scale.style.width = `${metres * this.#pixelsPerMetre}px`;
     this.#onChange();
   }
 }
