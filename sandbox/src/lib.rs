@@ -1,4 +1,5 @@
-//! A simulated GMLC to develop and test against. It works its answers out from UEs that move along routes through cells.
+//! A simulated GMLC to develop and test against. It computes its responses from UEs that move along routes through
+//! cells.
 //!
 //! ```
 //! # #[tokio::main(flavor = "current_thread")]
@@ -10,13 +11,27 @@
 //! # }
 //! ```
 //!
-//! | Where | What |
+//! | Type | What it is |
 //! |---|---|
-//! | [`Sandbox`] | The simulator on a free loopback port |
-//! | [`SandboxMap`] | A live page of what it does |
-//! | [`SandboxNrf`] | A small NRF, which also issues tokens |
-//! | [`Scenario`] | Its cells, UEs and groups, from TOML |
-//! | [`Simulator`] | The [`Gmlc`](ngmlc_server::Gmlc) itself, for a server with TLS, tokens, another address or, with the feature `store`, replicas |
+//! | [`Sandbox`] | The simulator behind its own server, on a free loopback port. Start here |
+//! | [`Scenario`] | The cells, UEs and groups to simulate, from TOML |
+//! | [`Simulator`] | The [`Gmlc`](ngmlc_server::Gmlc) itself, for a server with TLS, tokens or another address |
+//! | [`SandboxMap`] | A live web page of the UEs, sessions, requests and notifications |
+//! | [`SandboxNrf`] | A small NRF, which also issues access tokens |
+//!
+//! With the feature `store`, several replicas of a simulator can share their sessions through PostgreSQL.
+//!
+//! # Source layout
+//!
+//! | Module | What it holds |
+//! |---|---|
+//! | `world` | The simulated world: the scenario, the clock, motion, and the location data that follow from them |
+//! | `service` | The GMLC service on top of it: the operations, sessions and subscriptions |
+//! | `simulator`, `sandbox` | The public types that wrap the service |
+//! | `activity` | A log of recent requests and notifications, and the list of open sessions |
+//! | `map` | The web page, which shows the world and that log |
+//! | `nrf` | The NRF, which uses none of the above |
+//! | `property_test` | A seeded test that checks responses and reports against the world |
 
 mod activity;
 mod map;
@@ -35,7 +50,7 @@ pub use simulator::Simulator;
 pub use world::motion::Position;
 pub use world::scenario::{Scenario, ScenarioError};
 
-/// The guides' examples are compiled and run here, where every crate that they use is at hand.
+/// Runs the examples of the guides as doctests. They are here because this crate depends on every crate that they use.
 #[cfg(doctest)]
 mod guides {
     #[doc = include_str!("../../docs/nef.md")]

@@ -10,9 +10,30 @@ use ngmlc_server::{
 
 use crate::{SandboxMap, SandboxNrf, Scenario, Simulator};
 
-/// A simulated GMLC on a free port of `127.0.0.1`, which notifies only loopback addresses. Dropping it stops it.
+/// A simulated GMLC with its own server, for testing a client or a NEF without a 5G core.
+///
+/// It listens on a free port of `127.0.0.1`, and notifies only loopback addresses. Dropping it stops it. For TLS or
+/// another address, use a [`Simulator`].
+///
+/// ```
+/// # #[tokio::main(flavor = "current_thread")]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// use ngmlc_client::Client;
+/// use ngmlc_client::types::{ExternalClientType, InputData, Supi};
+/// use ngmlc_sandbox::Sandbox;
+///
+/// let sandbox = Sandbox::start().await?;
+/// let client = Client::builder(sandbox.api_root()).build()?;
+///
+/// let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);
+/// let response = client.provide_location(&request).await?;
+/// assert!(response.location_estimate.is_some());
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Debug)]
 #[must_use = "dropping a sandbox stops it"]
+#[doc(alias = "mock")]
 pub struct Sandbox {
     server: Server,
     simulator: Simulator,
@@ -24,12 +45,12 @@ impl Sandbox {
         Self::start_with(Scenario::built_in(), 1.0).await
     }
 
-    /// Starts a scenario, at `speed` simulated seconds to the second.
+    /// Starts a scenario, at `speed` simulated seconds per real second.
     pub async fn start_with(scenario: Scenario, speed: f64) -> Result<Self, SetupError> {
         Self::launch(scenario, speed, |builder| builder).await
     }
 
-    /// Starts a scenario as a GMLC that demands this NRF's tokens. It is registered there by the time that this returns.
+    /// Starts a scenario as a GMLC that requires access tokens from `nrf`. Returns once it has registered there.
     pub async fn start_in(nrf: &SandboxNrf, scenario: Scenario, speed: f64) -> Result<Self, SetupError> {
         let tokens = Authorization::new([nrf.public_key()])?;
         let registration = Registration::new(nrf.api_root()).features(Simulator::features());
@@ -53,7 +74,7 @@ impl Sandbox {
         Ok(Self { server: configure(simulator.server().notifier(notifier)).start().await?, simulator })
     }
 
-    /// For a client.
+    /// The apiRoot to give to a client.
     pub fn api_root(&self) -> String {
         self.server.api_root()
     }
@@ -68,7 +89,7 @@ impl Sandbox {
         self.simulator.sessions()
     }
 
-    /// Ends each session with a last report, and stops within `grace`.
+    /// Ends each session with a termination report, and stops the server within `grace`.
     pub async fn shutdown(self, grace: Duration) -> ShutdownReport {
         self.simulator.end_sessions().await;
         self.server.shutdown(grace).await

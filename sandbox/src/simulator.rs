@@ -1,4 +1,4 @@
-//! The simulated GMLC, as its users hold it.
+//! The public handle of the simulated GMLC. It passes each request to the service, and records it in the activity log.
 
 use std::fmt;
 use std::sync::Arc;
@@ -12,7 +12,31 @@ use crate::service::operations::SimulatorState;
 use crate::world::clock::Clock;
 use crate::world::scenario::Scenario;
 
-/// The simulated GMLC. Give it to [`Server::builder`]; clones share their state.
+/// The simulated GMLC as an implementation of [`Gmlc`], for a server that you configure yourself.
+///
+/// Use it in place of a [`Sandbox`](crate::Sandbox) when you need TLS, access tokens, another address or other callback
+/// networks. Clones share their state.
+///
+/// ```
+/// # #[tokio::main(flavor = "current_thread")]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// use std::time::Duration;
+///
+/// use ngmlc_sandbox::{Scenario, Simulator};
+/// use ngmlc_server::{AllowList, Notifier};
+///
+/// let notifier = Notifier::builder(AllowList::loopback()).build()?;
+/// let simulator = Simulator::new(Scenario::built_in(), 10.0, notifier.clone())?;
+/// // The server gets the same notifier, so that its shutdown delivers the queued reports.
+/// let server = simulator.server().notifier(notifier).start().await?;
+/// println!("serving at {}", server.api_root());
+///
+/// simulator.end_sessions().await;
+/// let report = server.shutdown(Duration::from_secs(5)).await;
+/// assert!(report.undelivered.is_empty());
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 pub struct Simulator(pub(crate) Arc<SimulatorState>);
 
@@ -24,7 +48,7 @@ fn check_speed(speed: f64) -> Result<f64, SetupError> {
 }
 
 impl Simulator {
-    /// Starts the scenario's clock, at `speed` simulated seconds to the second: from 0.001 to 10,000.
+    /// Starts the scenario's clock, at `speed` simulated seconds per real second: from 0.001 to 10,000.
     pub fn new(scenario: Scenario, speed: f64, notifier: Notifier) -> Result<Self, SetupError> {
         Ok(Self(Arc::new(SimulatorState::new(
             scenario,
@@ -33,8 +57,8 @@ impl Simulator {
         ))))
     }
 
-    /// One of several replicas that share a clock, and carry on each other's sessions. Give them all the same scenario and
-    /// speed. It takes the feature `store`.
+    /// Starts one of several replicas that share a clock and take over each other's sessions. Give them all the same
+    /// scenario and speed. Requires the feature `store`.
     #[cfg(feature = "store")]
     pub async fn replica(scenario: Scenario, speed: f64, sessions: ngmlc_store::Sessions) -> Result<Self, SetupError> {
         let clock = crate::service::stored::shared_clock(&sessions, check_speed(speed)?).await?;
@@ -48,7 +72,8 @@ impl Simulator {
         Ok(Self(Arc::new(state)))
     }
 
-    /// As [`Server::builder`], and a [`SandboxMap`](crate::SandboxMap) also shows the requests that the server refuses itself.
+    /// Like [`Server::builder`], but a [`SandboxMap`](crate::SandboxMap) then also shows the requests that the server
+    /// rejects before they reach the simulator.
     pub fn server(&self) -> ServerBuilder<Self> {
         let activity = self.0.activity.clone();
         Server::builder(self.clone())
@@ -69,8 +94,8 @@ impl Simulator {
         self.0.sessions.len()
     }
 
-    /// Takes no more sessions, and queues a last report with `TERMINATION_BY_NETWORK` for each that is running. Call it
-    /// before the server's shutdown, which delivers them. A replica hands its sessions over instead.
+    /// Stops accepting sessions, and queues a last report with `TERMINATION_BY_NETWORK` for each running one. Call it
+    /// before the server's shutdown, which delivers those reports. A replica hands its sessions over instead.
     pub async fn end_sessions(&self) {
         #[cfg(feature = "store")]
         if let Some(stored) = &self.0.stored {

@@ -1,4 +1,5 @@
-//! One request or notification, from its start to its outcome. Whatever a peer sends, an entry stays small.
+//! An entry of the activity log: one request or notification, and its outcome. Its size is bounded, whatever a peer
+//! sends.
 
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::memory_of;
@@ -8,7 +9,7 @@ use serde::Serialize;
 
 use crate::world::shapes::local_to_geographic;
 
-/// A message that holds more memory is not kept.
+/// A message that takes more bytes of memory than this is left out of its entry.
 const MAX_MESSAGE_MEMORY: usize = 64 << 10;
 const MAX_TEXT_CHARS: usize = 500;
 const MAX_SHAPES: usize = 100;
@@ -21,6 +22,7 @@ pub(super) enum Direction {
     Notification,
 }
 
+/// How the page colours an entry.
 #[derive(Clone, Copy, Serialize)]
 #[serde(rename_all = "camelCase")]
 enum Tone {
@@ -29,11 +31,12 @@ enum Tone {
     Bad,
 }
 
-/// A request or a notification.
+/// A request or a notification. The page reads the serialized fields by name.
 #[derive(Clone, Serialize)]
 pub(crate) struct Entry {
-    /// The revision at which it was first written.
+    /// The revision at which it was first written, or 0 before that.
     pub(super) id: u64,
+    /// The revision at which it was last written.
     #[serde(skip)]
     pub(super) revision: u64,
     pub(super) direction: Direction,
@@ -43,10 +46,11 @@ pub(crate) struct Entry {
     tone: Tone,
     outcome: String,
     detail: Option<String>,
-    /// Each pointer at fault, with the reason.
+    /// The JSON pointer and the reason of each invalid parameter.
     faults: Vec<(String, String)>,
-    /// As JSON.
+    /// The body of the request or notification, as JSON.
     message: Option<String>,
+    /// The body of the response, as JSON.
     answer: Option<String>,
     #[serde(skip)]
     pub shapes: Vec<GeographicArea>,
@@ -86,13 +90,13 @@ fn json(message: &impl Message) -> Option<String> {
     serde_json::to_string(message).ok()
 }
 
-/// Where entries are kept.
+/// Stores entries. It is a trait so that this file need not depend on the log, which depends on it.
 pub(super) trait EntrySink: Sync {
-    /// Adds an entry, or replaces the one with its id. Gives the id.
+    /// Adds an entry, or replaces the one with its id. Returns the id.
     fn write(&self, entry: Entry) -> u64;
 }
 
-/// An entry that waits for its outcome. It is empty while the journal is off.
+/// An entry that waits for its outcome. While the log is disabled it is empty, and its methods do nothing.
 pub(crate) struct PendingEntry<'a> {
     pub(super) sink: &'a dyn EntrySink,
     pub(super) entry: Option<Box<Entry>>,
@@ -110,6 +114,7 @@ impl PendingEntry<'_> {
         self.with(|entry| entry.message = json(message))
     }
 
+    /// Writes the entry before its outcome is known, so that the page shows it as under way.
     pub(super) fn publish(self) -> Self {
         let sink = self.sink;
         self.with(|entry| entry.id = sink.write(entry.clone()))
@@ -185,7 +190,8 @@ impl PendingEntry<'_> {
     }
 }
 
-/// A notification is on the page from when it is sent, and its session may end before the receiver has answered.
+/// A session may end before the receiver has responded to a notification. Its published entry would otherwise stay
+/// under way for ever.
 impl Drop for PendingEntry<'_> {
     fn drop(&mut self) {
         if self.entry.as_ref().is_some_and(|entry| entry.id != 0) {

@@ -1,4 +1,9 @@
-//! What has happened lately, for the map. Writing takes a short lock, and never waits for a reader.
+//! The activity log that the map shows: the latest requests and notifications, and the open sessions.
+//!
+//! Each write of an entry, and each new session, increments a revision number. The page polls with the last revision
+//! that it has seen, and gets the entries that were written since. An entry is written again when its outcome is known.
+//!
+//! Writing takes a short lock, and never waits for a page to read. The oldest entries are dropped.
 
 mod entry;
 
@@ -14,12 +19,12 @@ use parking_lot::Mutex;
 use entry::{Direction, EntrySink, PendingEntry};
 pub(crate) use entry::{Entry, truncate};
 
-/// How many requests are kept, and how many notifications.
+/// How many requests are kept, how many notifications, and how many sessions a poll returns.
 const MAX_ENTRIES: usize = 50;
 
 #[derive(Default)]
 pub(crate) struct ActivityLog {
-    /// Until a map asks, only the sessions are kept.
+    /// False until a map is started. Until then no entries are recorded, but the open sessions are.
     is_enabled: AtomicBool,
     records: Mutex<Records>,
 }
@@ -47,7 +52,7 @@ pub(crate) struct Changes {
     pub session_count: usize,
 }
 
-/// The first of these members that a message has, as text.
+/// The first of the listed identity fields that is set in a message, as text.
 macro_rules! subject {
     ($message:expr, $($member:ident),*) => {
         None$(.or($message.$member.as_ref().map(|id| id.as_str())))*
@@ -68,20 +73,23 @@ impl ActivityLog {
         PendingEntry { sink: self, entry: self.is_enabled().then(|| Entry::new(direction, title, subject).into()) }
     }
 
+    /// Begins the entry for a request. It appears in the log once it has its outcome.
     pub fn request(&self, operation: &str, subject: Option<&str>, message: &impl Message) -> PendingEntry<'_> {
         self.begin(Direction::Request, operation, subject).with_message(message)
     }
 
-    /// For a request that the simulator has not seen.
+    /// Records a request that the server rejected before it reached the simulator.
     pub fn record_rejection(&self, operation: Option<&str>, problem: &Problem) {
         self.begin(Direction::Request, operation.unwrap_or("unknown path"), None).finish_with_problem(problem);
     }
 
+    /// Records a location update notification as under way.
     pub fn update(&self, update: &LocUpdateNotification) -> PendingEntry<'_> {
         let pending = self.begin(Direction::Notification, "LOCATION_UPDATE", subject!(update, supi, gpsi));
         pending.with_message(update).with_shapes([(Some(&update.location_estimate), None)]).publish()
     }
 
+    /// Lists a session as open, until the guard is dropped.
     pub fn add_session(self: &Arc<Self>, input: Arc<InputData>, reference: LdrReference) -> SessionGuard {
         let session = Arc::new(OpenSession { input, reference, notifications: 0.into() });
         let mut records = self.records.lock();
@@ -133,7 +141,7 @@ impl EntrySink for ActivityLog {
     }
 }
 
-/// A session is among the open ones until this is dropped.
+/// Keeps a session in the list of open ones until it is dropped.
 pub(crate) struct SessionGuard {
     activity: Arc<ActivityLog>,
     id: u64,
@@ -141,6 +149,7 @@ pub(crate) struct SessionGuard {
 }
 
 impl SessionGuard {
+    /// Counts a notification of this session, and records it as under way.
     pub fn notification(&self, reports: &EventNotifyDataExt) -> PendingEntry<'_> {
         self.session.notifications.fetch_add(1, Relaxed);
         let subject = subject!(self.session.input, ext_group_id, int_group_id).or(subject!(reports, supi));

@@ -1,16 +1,17 @@
-//! Keeps the pages of other sites from reading the map, or acting through it.
+//! Stops pages of other sites from reading the map or acting through it, by DNS rebinding or by cross-site requests.
 
 use http::header::{HOST, ORIGIN};
 use http::request::Parts;
 use url::Host;
 
-/// Why a request is refused, if it is. `is_local` is whether we listen on loopback.
+/// Why a request must be rejected, or `None` if it may pass. `is_local` is whether the map listens on loopback.
 pub(super) fn rejection_reason(head: &Parts, is_local: bool) -> Option<&'static str> {
     let header = |name: &str| head.headers.get(name).map(|value| value.to_str().unwrap_or("?"));
     let authority = head.uri.authority().map(|it| it.as_str()).or(header(HOST.as_str())).unwrap_or_default();
     let host =
         authority.rsplit_once(':').filter(|(_, port)| port.parse::<u16>().is_ok()).map_or(authority, |(host, _)| host);
-    // Another site can make any name of its own resolve to us.
+    // DNS rebinding: another site can make its own domain resolve to our address, so no name but `localhost` is
+    // accepted.
     let is_ours = match Host::parse(host) {
         Ok(Host::Domain(name)) => name == "localhost",
         Ok(Host::Ipv4(address)) => address.is_loopback() || !is_local,

@@ -1,4 +1,7 @@
-//! The live map: a page, and the JSON that it asks for.
+//! The live map: a web page, and the JSON that it polls.
+//!
+//! `guard` checks where a request comes from, `routes` dispatches it, and `views` builds the JSON. The files in `page/`
+//! are compiled in.
 
 mod guard;
 mod routes;
@@ -15,14 +18,26 @@ use tokio::sync::Semaphore;
 use crate::Simulator;
 use routes::Routes;
 
-/// A web page that shows a simulator's world, sessions, requests and notifications as they happen. Dropping it stops it.
+/// A web page that shows a simulator's world, sessions, requests and notifications as they happen. Dropping it stops
+/// it.
 ///
-/// It asks for no token, and shows callback URIs: whoever can reach its address sees all of that.
+/// It requires no token, and shows callback URIs: whoever can reach its address sees all of that.
+///
+/// ```
+/// # #[tokio::main(flavor = "current_thread")]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+/// let map = sandbox.map("127.0.0.1:0".parse()?).await?;
+/// println!("open {} in a browser", map.url());
+/// # Ok(())
+/// # }
+/// ```
 #[must_use = "dropping a map stops it"]
 pub struct SandboxMap(Listener);
 
 impl SandboxMap {
-    /// Serves it over plain HTTP. `api_root` is for the commands that the page shows.
+    /// Serves the page over plain HTTP. `api_root` is the simulator's apiRoot, which the page puts in the commands that
+    /// it suggests.
     pub async fn start(simulator: &Simulator, address: SocketAddr, api_root: &str) -> Result<Self, SetupError> {
         let routes = Routes {
             simulator: simulator.clone(),
@@ -37,7 +52,7 @@ impl SandboxMap {
         Ok(Self(listener))
     }
 
-    /// For a browser.
+    /// The URL to open in a browser.
     pub fn url(&self) -> String {
         format!("http://{}/", self.0.local_addr())
     }

@@ -1,4 +1,4 @@
-//! Answers the page's requests.
+//! Serves the page's files and its JSON requests.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -15,6 +15,7 @@ use super::{guard, views};
 use crate::Simulator;
 use crate::service::operations::SimulatorState;
 
+/// The path, media type and content of each file of the page.
 const FILES: [(&str, &str, &str); 7] = [
     ("", "text/html; charset=utf-8", include_str!("page/index.html")),
     ("style.css", "text/css; charset=utf-8", include_str!("page/style.css")),
@@ -27,16 +28,16 @@ const FILES: [(&str, &str, &str); 7] = [
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 const CONTENT_SECURITY_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; \
     base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
-/// A scenario may give a UE any latency.
+/// Bounds a location request from the page, since a scenario may give a UE any latency.
 const LOCATE_TIMEOUT: Duration = Duration::from_secs(30);
 
 pub(super) struct Routes {
     pub simulator: Simulator,
     pub api_root: Arc<str>,
     pub is_local: bool,
-    /// Tells the page that the sandbox has been restarted.
+    /// Random for each start of the map. When it changes, the page knows of a restart, and reloads.
     pub run_id: String,
-    /// However many pages are open, they keep at most one thread busy, and none of the sandbox's.
+    /// Has one permit, so that all open pages together keep at most one blocking thread busy.
     pub worker: Arc<Semaphore>,
 }
 
@@ -60,6 +61,7 @@ fn error_response(status: StatusCode, why: &str) -> Response<Outgoing> {
 }
 
 impl Routes {
+    /// Builds a view on a blocking thread, so that it does not hold up the simulator's tasks.
     async fn view(&self, make: impl FnOnce(&SimulatorState) -> Option<Value> + Send + 'static) -> Option<String> {
         let permit = self.worker.clone().acquire_owned().await.ok()?;
         let state = self.simulator.0.clone();
@@ -74,7 +76,7 @@ impl Routes {
         tokio::task::spawn_blocking(work).await.ok()?
     }
 
-    /// As `ngmlc locate` asks.
+    /// Locates a UE with the same request that `ngmlc locate` sends.
     async fn locate(&self, ue: usize) -> Option<String> {
         let supi = self.simulator.0.scenario.ues.get(ue)?.supi.clone();
         let request = InputData::new(ExternalClientType::ValueAddedServices).supi(supi);

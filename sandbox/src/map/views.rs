@@ -1,4 +1,4 @@
-//! The JSON that the page draws. `page/main.js` states the same shapes as types.
+//! Builds the JSON that the page draws. Keep it in step with the type definitions in `page/main.js`.
 
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -10,14 +10,14 @@ use crate::service::operations::SimulatorState;
 use crate::world::areas::{AreaMonitor, area_event_info};
 use crate::world::scenario::{Cell, Operation, Ue};
 
-/// Of the cells, and of the UEs.
+/// How many cells are shown, how many UEs, and how many shapes of a session.
 const MAX_SHOWN: usize = 500;
 
 fn lon_lat(point: &GeographicalCoordinates) -> Value {
     json!([point.lon, point.lat])
 }
 
-/// What never changes.
+/// The part that never changes: the cells, and the UEs with their routes.
 pub(super) fn world(SimulatorState { scenario, clock, .. }: &SimulatorState, api_root: &str) -> Value {
     let cell = |cell: &Cell| {
         let name = match &cell.location.cell {
@@ -49,7 +49,7 @@ pub(super) fn state(SimulatorState { scenario, clock, activity, .. }: &Simulator
     let changes = activity.since(revision);
     let time = clock.now();
     let ue = |ue: &Ue| {
-        // The page needs no serving cell, which is the costly part.
+        // Finding the serving cell is the costly part, and the page does not show it, so any cell will do.
         let at = ue.route.position(time, |_| (0, scenario.cells[0].location.clone()));
         json!({ "at": lon_lat(&at.point), "altitude": at.altitude.round(), "isAsleep": ue.sleep_interval(time).is_some() })
     };

@@ -18,7 +18,7 @@ pub(super) struct Issuer {
     pub public_key: String,
 }
 
-/// An `AccessTokenErr`.
+/// Builds an `AccessTokenErr`.
 fn token_error(error: &str, why: &str) -> Value {
     json!({ "error": error, "error_description": why })
 }
@@ -35,7 +35,7 @@ impl Issuer {
         })
     }
 
-    /// The body of the 200, or of the 400.
+    /// Handles a form-encoded token request. Returns the body of the 200 response, or else that of the 400.
     pub fn issue(&self, form: &[u8]) -> Result<Value, Value> {
         let form: HashMap<_, _> = url::form_urlencoded::parse(form).collect();
         let get = |key: &str| form.get(key).map(|value| &**value);

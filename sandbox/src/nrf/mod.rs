@@ -1,6 +1,15 @@
 //! A small NRF, so that discovery and OAuth2 can be tried without a core.
 //!
-//! `routes` turns requests into calls of the `registry`, its `subscriptions`, and the `issuer` of tokens.
+//! | Module | What it does |
+//! |---|---|
+//! | `routes` | Dispatches HTTP requests to the next three modules |
+//! | `registry` | Holds the NF profiles, and searches them |
+//! | `subscriptions` | Holds the status subscriptions, and notifies them |
+//! | `issuer` | Issues access tokens |
+//! | `patch`, `profile` | Apply a JSON Patch, and list a profile's services |
+//!
+//! All state is in memory, and bounded. No timer runs: expired profiles and subscriptions are removed when their list
+//! is next used.
 
 mod issuer;
 mod patch;
@@ -24,10 +33,26 @@ use registry::Registry;
 use routes::{NrfState, Routes};
 use subscriptions::Subscriptions;
 
-/// A small NRF: it takes registrations, heartbeats and status subscriptions, answers searches, and issues access tokens.
-/// Dropping it stops it.
+/// A small NRF for tests. It accepts registrations, heartbeats and status subscriptions, serves discovery, and issues
+/// access tokens. Dropping it stops it.
 ///
-/// It is for tests. It gives a token to whoever asks, demands none itself, and notifies only loopback addresses.
+/// It gives a token to whoever asks, requires none itself, and notifies only loopback addresses.
+///
+/// ```
+/// # #[tokio::main(flavor = "current_thread")]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// use ngmlc_client::Client;
+/// use ngmlc_sandbox::{Sandbox, SandboxNrf, Scenario};
+///
+/// let nrf = SandboxNrf::start().await?;
+/// let gmlc = Sandbox::start_in(&nrf, Scenario::built_in(), 1.0).await?;
+/// assert_eq!(nrf.profiles().len(), 1);
+///
+/// let client = Client::discover(nrf.api_root()).build()?;
+/// assert_eq!(client.discovered().await?[0].api_roots, [gmlc.api_root()]);
+/// # Ok(())
+/// # }
+/// ```
 #[must_use = "dropping an NRF stops it"]
 pub struct SandboxNrf {
     listener: Listener,
@@ -48,19 +73,19 @@ impl SandboxNrf {
             issuer: Issuer::new(Identity::new("NRF").instance_id)?,
             registry: Mutex::new(Registry::new(Subscriptions::new(tls)?)),
         });
-        // It has no budget for bodies, so the streams that can bring one are few.
+        // Nothing limits the total memory of request bodies here, so limit the number of requests in flight.
         let limits = Limits::new().max_in_flight(256).max_connections(1024);
         let listener = Listener::start(address, tls, limits, Routes(state.clone()))?;
         Ok(Self { api_root: format!("{}://{}", state.scheme, listener.local_addr()), listener, state })
     }
 
-    /// For registering, discovering and getting tokens.
+    /// The apiRoot at which to register, discover and request tokens.
     pub fn api_root(&self) -> String {
         self.api_root.clone()
     }
 
-    /// The key that its tokens are checked with, in PEM, for [`Authorization::new`](ngmlc_server::Authorization::new). Each
-    /// start makes a new one.
+    /// The key that verifies its tokens, in PEM, for [`Authorization::new`](ngmlc_server::Authorization::new). Each
+    /// start generates a new one.
     pub fn public_key(&self) -> &str {
         &self.state.issuer.public_key
     }

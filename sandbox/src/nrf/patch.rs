@@ -4,14 +4,15 @@ use ngmlc_api::nrf::{PatchItem, PatchOperation};
 use ngmlc_server::{Cause, Problem, StatusCode};
 use serde_json::{Value, json};
 
-/// Each item of a patch could otherwise nest its value below that of the last, without end.
+/// Without a limit, each item of a patch could nest its value inside that of the one before, to any depth.
 const MAX_PATH_DEPTH: usize = 16;
 
 pub(super) fn not_found(what: &str) -> Problem {
     Problem::from_status(StatusCode::NOT_FOUND).detail(format!("there is no such {what}"))
 }
 
-/// Takes the three operations that NFs use. `copy` is left out on purpose: it could double the document with each item.
+/// Supports `add`, `replace` and `remove`, which are what NFs use.
+/// `copy` is left out on purpose: it could double the document with each item.
 pub(super) fn apply(patch: Vec<PatchItem>, document: &mut Value) -> Result<(), Problem> {
     let conflict = || Problem::from_status(StatusCode::CONFLICT).detail("the patch names a member that is not there");
     for item in patch {

@@ -1,4 +1,4 @@
-//! The profiles that are registered.
+//! The registered NF profiles: registration, heartbeats, expiry and search.
 
 use std::collections::{BTreeMap, HashMap};
 use std::time::Duration;
@@ -14,11 +14,11 @@ use super::subscriptions::Subscriptions;
 
 const MAX_PROFILES: usize = 1024;
 const MAX_SEARCH_RESULTS: usize = 48;
-/// As large as a request's body may be, so that patches cannot make one grow without end.
+/// The limit for a request body, and also for a patched profile, so that patches cannot grow one without bound.
 pub(super) const MAX_PROFILE_BYTES: usize = 32 << 10;
 const DEFAULT_HEARTBEAT_SECONDS: i64 = 10;
 const MAX_HEARTBEAT_SECONDS: i64 = 3600;
-/// Short, so that a test sees a change soon.
+/// The `validityPeriod` of search results. It is short, so that a test sees a change soon.
 const VALIDITY_SECONDS: u32 = 5;
 
 struct Entry {
@@ -38,7 +38,7 @@ impl Registry {
         Self { entries: BTreeMap::new(), subscriptions }
     }
 
-    /// Forgets those that have been silent for twice their timer.
+    /// Deregisters each NF that has sent no heartbeat for twice its heartbeat timer.
     fn remove_expired(&mut self) {
         let is_expired = |_: &String, entry: &mut Entry| {
             let timer = entry.profile.heart_beat_timer.map_or(DEFAULT_HEARTBEAT_SECONDS, i64::from);
@@ -59,7 +59,7 @@ impl Registry {
         Ok(&self.entries.get(id).ok_or_else(|| not_found("NF instance"))?.profile)
     }
 
-    /// Tells whether the instance is new.
+    /// Registers a profile or replaces it, which also counts as a heartbeat. Returns whether the instance is new.
     pub fn put(&mut self, id: &str, uri: String, json: &[u8]) -> Result<bool, Problem> {
         self.remove_expired();
         let mut profile = NfProfile::from_json(json).map_err(|invalid| Problem::from(&invalid))?;
@@ -85,6 +85,7 @@ impl Registry {
             self.subscriptions.notify(NotificationEventType::NfRegistered, &uri, &profile);
             return Ok(true);
         };
+        // A heartbeat that changes only the load is not worth a notification.
         before.load = profile.load;
         if before != profile {
             self.subscriptions.notify(NotificationEventType::NfProfileChanged, &uri, &profile);
@@ -105,7 +106,8 @@ impl Registry {
         Ok(())
     }
 
-    /// A `SearchResult`. It goes by the type, the services, the instance and the set, and names what it has ignored.
+    /// Builds a `SearchResult`. It filters by NF type, allowed requester types, service names, instance id and set id,
+    /// and lists any other query parameter in `ignoredQueryParams`.
     pub fn search(&mut self, query: &str) -> Result<Value, Problem> {
         let mut query: HashMap<_, _> = url::form_urlencoded::parse(query.as_bytes()).collect();
         let mut required = |name: &str| {

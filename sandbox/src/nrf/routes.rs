@@ -1,4 +1,4 @@
-//! From a request to what the NRF does.
+//! Dispatches the NRF's HTTP requests: NF management, discovery and access tokens.
 
 use std::sync::Arc;
 use std::time::Duration;

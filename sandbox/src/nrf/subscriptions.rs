@@ -15,7 +15,7 @@ use super::patch::{apply, not_found};
 use super::profile::services;
 
 const MAX_SUBSCRIPTIONS: usize = 256;
-/// Past this many that are under way, a notification is dropped.
+/// While this many notifications are in flight, further ones are dropped.
 const MAX_NOTIFICATIONS_IN_FLIGHT: usize = 1024;
 const MAX_VALIDITY: Duration = Duration::from_secs(86_400);
 
@@ -73,6 +73,7 @@ impl Subscriptions {
         Ok(self.all.entry(id.to_owned()).insert_entry(data).into_mut())
     }
 
+    /// Applies the items of a patch that change `validityTime`, and ignores the others.
     pub fn renew(&mut self, id: &str, mut patch: Vec<PatchItem>) -> Result<&SubscriptionData, Problem> {
         self.remove_expired();
         let mut data = json!(self.all.get(id).ok_or_else(|| not_found("subscription"))?);
@@ -86,6 +87,7 @@ impl Subscriptions {
         Ok(())
     }
 
+    /// Notifies each matching subscriber in the background, with one attempt. `uri` is that of the NF instance.
     pub fn notify(&mut self, event: NotificationEventType, uri: &str, profile: &NfProfile) {
         self.remove_expired();
         let mut notification = NotificationData::new(event.clone(), uri);

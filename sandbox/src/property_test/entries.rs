@@ -1,4 +1,4 @@
-//! Holds one answer or report against the world. It reads the JSON, as a user would.
+//! Checks one entry of a response or a report against the world. It reads the JSON, as a user would.
 
 use ngmlc_api::types::*;
 use serde_json::{Value, json};
@@ -23,7 +23,7 @@ fn length([east, north, up]: [f64; 3]) -> f64 {
 }
 
 impl Case<'_> {
-    /// For an entry that has results, and is for `time` but made at `now`.
+    /// Checks an entry that has results. It was due at `time`, and built at `now`.
     pub(super) fn check_entry(&self, ue: &Ue, entry: &Value, time: f64, now: f64) {
         let stamp: DateTime = serde_json::from_value(entry["timestampOfLocationEstimate"].clone()).unwrap();
         let seen = stamp.to_system_time().duration_since(super::EPOCH).unwrap().as_secs_f64();
@@ -103,7 +103,7 @@ impl Case<'_> {
         self.count(if level.is_some() { "protection level" } else { "beyond any protection level" });
     }
 
-    /// Where the UE is a moment later, unless it turns on the way.
+    /// Where the UE is `moment` seconds later. `None` if it turns on the way.
     fn later(&self, ue: &Ue, time: f64, moment: f64) -> Option<Position> {
         let [now, later] = [time, time + moment].map(|time| self.scenario.position_at(ue, time));
         let way = now.ground_speed.hypot(now.climb) * moment;
@@ -138,7 +138,7 @@ impl Case<'_> {
             assert!(length([0, 1, 2].map(|axis| told[axis] - truth[axis])) + from.accuracy.hypot(to.accuracy) <= bound);
         }
         let radial = &entry["relativeVelocity"]["rVelocity"];
-        // From afar, the distance changes steadily enough to be differenced.
+        // The change of distance over one second approximates the radial velocity only if the UEs are far apart.
         let speeds: f64 = [from, to]
             .map(|ue| self.scenario.position_at(ue, time))
             .iter()

@@ -1,4 +1,7 @@
-//! The property test: every answer and report agrees with the world, with its request, and with itself.
+//! A seeded property test: every response and report agrees with the simulated world, with its request, and with
+//! itself.
+//!
+//! `random` generates scenarios and requests. `entries` checks one location, and `sessions` the timeline of a session.
 
 mod entries;
 mod random;
@@ -20,6 +23,7 @@ use crate::world::scenario::{Scenario, UeOrGroup};
 
 const EPOCH: SystemTime = SystemTime::UNIX_EPOCH;
 
+/// One generated request. If a check panics, dropping it prints the seed and the request.
 struct Case<'a> {
     seed: u64,
     scenario: &'a Scenario,
@@ -79,7 +83,7 @@ async fn every_answer_and_report_agrees_with_the_world_and_with_itself() {
             }
         }
     }
-    // Each of the sixteen kinds has come up.
+    // Each of the sixteen kinds of check must have run several times, or the test could pass without checking much.
     let counts = counts.into_inner();
     assert!(counts.len() == 16 && counts.values().all(|count| *count >= 5), "{counts:?}");
 }

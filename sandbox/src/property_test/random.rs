@@ -84,7 +84,7 @@ impl Generator {
         json!({ "shape": "POINT_UNCERTAINTY_CIRCLE", "point": self.point(), "uncertainty": self.spread * 0.7 })
     }
 
-    /// Each member is there one time in so many.
+    /// A JSON object that has each of `members` with a probability of one in `chances`.
     fn some_of<const N: usize>(&mut self, chances: u8, members: [(&str, Value); N]) -> Value {
         members.into_iter().filter(|_| self.one_in(chances)).collect()
     }

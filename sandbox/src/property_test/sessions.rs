@@ -1,4 +1,4 @@
-//! Holds a session's reports against its request and the world.
+//! Checks a session's reports against its request and the world.
 
 use ngmlc_api::plumbing::check_outgoing;
 use ngmlc_api::types::EventNotifyDataType as Kind;
@@ -14,7 +14,7 @@ use crate::world::scenario::Ue;
 type Timed = (f64, EventNotifyData);
 
 impl Case<'_> {
-    /// Its receiver takes so long that reports are made `delay` late.
+    /// Runs a session to its end. Each report is built `delay` seconds late, as with a slow receiver.
     pub(super) fn check_session(&self, mut reporting: Reporting, response: &LocationData, delay: f64) {
         let ues: Vec<_> = reporting.triggers.iter().map(|(ue, _)| &self.scenario.ues[*ue]).collect();
         let mut reports = Vec::new();
@@ -69,7 +69,7 @@ impl Case<'_> {
         })
     }
 
-    /// Whether each event has happened, and in its time.
+    /// Checks that each reported event really happened, and that the reports keep to the request's intervals.
     fn check_timeline(&self, ue: &Ue, mut reports: Vec<&Timed>) {
         let start = reports[0].0;
         if self.input.ldr_type.is_none()

@@ -1,11 +1,12 @@
-//! The privacy check that goes before ranging.
+//! The privacy check and identity mapping that precede ranging.
 
 use ngmlc_api::types::*;
 use ngmlc_server::Cause;
 
 use crate::world::scenario::{Operation, Scenario};
 
-/// The other identity of each UE that passes. If none does, the first one's reason is the refusal.
+/// Maps GPSIs to application layer ids and the reverse, for the UEs that pass the privacy check. If none passes, fails
+/// with the cause of the first.
 pub(crate) fn map_ids(
     scenario: &Scenario,
     input: &PrivacyCheckIdMappingReqData,

@@ -1,4 +1,4 @@
-//! Takes or refuses a request for a deferred or group session.
+//! Accepts or rejects a request that opens a session: a deferred request, or any request for a group.
 
 use std::time::Duration;
 
@@ -12,10 +12,10 @@ use crate::world::areas;
 use crate::world::locator::{LocateError, Locator};
 use crate::world::scenario::{Ue, UeOrGroup};
 
-/// As many as the contract allows of cells. Each is looked at every simulated second.
+/// Each area is tested every simulated second, so their number is limited. This is the API's own limit for cells.
 const MAX_GEOGRAPHIC_AREAS: usize = 250;
 
-/// Refuses what could never be reported on.
+/// Rejects a request whose areas could never cause a report, or are too many.
 fn check_areas(input: &InputData) -> Result<(), Problem> {
     let incorrect =
         |pointer, reason: &str| Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param(pointer, reason));
@@ -46,7 +46,7 @@ fn activation_time(ue: &Ue, input: &InputData, start: f64) -> f64 {
 }
 
 impl SimulatorState {
-    /// `wait` is the real time until it begins.
+    /// Opens a session, and returns the response to its request. Reporting begins after `wait` of real time.
     pub async fn start_session(
         &self,
         cx: &Context,
@@ -66,7 +66,7 @@ impl SimulatorState {
         Ok(response.into())
     }
 
-    /// The session that begins at this simulated time, and the answer to its request.
+    /// Builds the session that begins at the simulated time `start`, and the response to its request. Does no I/O.
     pub fn plan(&self, target: UeOrGroup, input: InputData, start: f64) -> Result<(Reporting, LocationData), Problem> {
         let (ues, mut response) = self.admit(target, &input, start)?;
         let reference = match &input.ldr_reference {
@@ -85,6 +85,7 @@ impl SimulatorState {
         Ok((reporting, response))
     }
 
+    /// The URI that the reports go to. Fails if the request has none, or if it cannot be used.
     async fn checked_callback_uri(&self, input: &InputData) -> Result<Uri, Problem> {
         let uri = input.notification_uri();
         let pointer =
@@ -97,7 +98,8 @@ impl SimulatorState {
         Ok(uri.clone())
     }
 
-    /// The UEs to report on, and the start of the answer.
+    /// Checks that the UE, or at least one group member, can be located. Returns the UEs to report on, and the response
+    /// so far. Group members that fail are included, since each gets a report with its failure cause.
     fn admit(&self, target: UeOrGroup, input: &InputData, start: f64) -> Result<(Vec<usize>, LocationData), Problem> {
         let scenario = &*self.scenario;
         let locator = Locator { scenario, clock: self.clock, input };

@@ -1,4 +1,4 @@
-//! The five operations.
+//! The five operations of Ngmlc_Location, and the state that they work on.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
@@ -14,7 +14,7 @@ use crate::world::clock::Clock;
 use crate::world::locator::Locator;
 use crate::world::scenario::{Operation, Scenario, UeOrGroup};
 
-/// What the clones of a simulator share.
+/// The state that the clones of a `Simulator` share.
 pub(crate) struct SimulatorState {
     pub scenario: Arc<Scenario>,
     pub clock: Clock,
@@ -22,12 +22,12 @@ pub(crate) struct SimulatorState {
     pub activity: Arc<ActivityLog>,
     pub sessions: LocalSessions,
     subscriptions: Subscriptions,
-    /// In place of those two.
+    /// Set on a replica, where it replaces `sessions` and `subscriptions`.
     #[cfg(feature = "store")]
     pub stored: Option<super::stored::StoredSessions>,
 }
 
-/// A sleep of no time would still wait for the timer's next tick.
+/// Skips a sleep of zero, for which tokio would still wait until its timer's next tick.
 async fn sleep_unless_zero(time: Duration) {
     if !time.is_zero() {
         tokio::time::sleep(time).await;
@@ -48,13 +48,15 @@ impl SimulatorState {
         }
     }
 
-    /// Takes the time that the scenario gives this target, or every request, and then passes the target on.
+    /// Sleeps for the UE's own latency, or else the scenario's, and returns `target`. A failed lookup is delayed too.
     async fn simulate_latency(&self, target: Result<UeOrGroup, Cause>) -> Result<UeOrGroup, Cause> {
         let own = if let Ok(UeOrGroup::Ue(ue)) = target { self.scenario.ues[ue].latency } else { None };
         sleep_unless_zero(own.unwrap_or(self.scenario.latency)).await;
         target
     }
 
+    /// Rejects a callback URI that is malformed or that the notifier may not use. `pointer` is its place in the
+    /// request.
     pub async fn check_uri(&self, uri: &Uri, pointer: &str) -> Result<(), Problem> {
         self.notifier.check_uri(uri).await.map_err(|error| match error.kind() {
             ErrorKind::InvalidInput => {
@@ -81,6 +83,7 @@ impl SimulatorState {
             .as_ref()
             .and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok())
             .unwrap_or_default();
+        // Only an immediate request for one UE has its location in the response. Any other opens a session.
         let (UeOrGroup::Ue(ue), None) = (target, &input.ldr_type) else {
             return self.start_session(cx, target, input, wait).await;
         };
@@ -120,7 +123,8 @@ impl SimulatorState {
         let found = scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), None);
         let _ = self.simulate_latency(found.map(UeOrGroup::Ue)).await;
         if input.supi.is_none() && input.gpsi.is_none() {
-            return Ok(()); // The API allows it, and nobody can have subscribed to it.
+            // The API allows an update that names no UE. It can have no subscribers.
+            return Ok(());
         }
         let index = found?;
         let ue = &scenario.ues[index];

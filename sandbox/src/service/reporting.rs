@@ -1,4 +1,9 @@
-//! What one deferred or group session reports, and when. There is no I/O here.
+//! Builds the reports of one deferred or group session. There is no I/O here.
+//!
+//! The caller sleeps until [`Reporting::due`], calls [`Reporting::advance`], sends the notifications that it gets, and
+//! goes round again. Each UE has a [`Trigger`] that decides when it reports, and the [`Locator`] fills in the location.
+//!
+//! A report describes the time at which it was due, however late it is built. Only its age shows the delay.
 
 use std::sync::Arc;
 
@@ -11,30 +16,34 @@ use crate::world::clock::Clock;
 use crate::world::locator::{LocateError, Locator};
 use crate::world::scenario::{Scenario, Ue};
 
-/// The most reports in one notification, which keeps it far below the limit on bodies.
+/// The maximum number of reports in one notification. It keeps the body far below the size limit.
 const MAX_BATCH_SIZE: usize = 100;
 
+/// The state of one session.
 pub(crate) struct Reporting {
     pub scenario: Arc<Scenario>,
     pub clock: Clock,
     pub input: Arc<InputData>,
     pub reference: LdrReference,
-    /// The UEs that have not ended, by their index.
+    /// The UEs that have not finished, each as its index in the scenario and its trigger.
     pub triggers: Vec<(usize, Trigger)>,
 }
 
+/// Packs reports into notifications.
 fn batches(reports: Vec<EventNotifyData>) -> Vec<EventNotifyDataExt> {
     let mut reports = reports.into_iter();
+    // Collecting no reports gives `None`, which ends the iteration.
     std::iter::from_fn(|| reports.by_ref().take(MAX_BATCH_SIZE).collect()).collect()
 }
 
 impl Reporting {
-    /// When to [`advance`](Self::advance). `None` once every member has ended.
+    /// When to call [`advance`](Self::advance) next. `None` once every UE has finished.
     pub fn due(&self) -> Option<f64> {
         self.triggers.iter().map(|(_, trigger)| trigger.due).min_by(f64::total_cmp)
     }
 
-    /// The notifications for the time that is due, if it has any. They may be made later, at `now`.
+    /// Steps each UE that is due at `time`, and returns the resulting notifications, if any. `now` is the current
+    /// simulated time, which is later than `time` if the session has fallen behind.
     pub fn advance(&mut self, time: f64, now: f64) -> Vec<EventNotifyDataExt> {
         let mut reports = Vec::new();
         let mut triggers = std::mem::take(&mut self.triggers);
@@ -57,7 +66,7 @@ impl Reporting {
         batches(self.triggers.iter().map(last).collect())
     }
 
-    /// Adds a member's reports, and tells whether it goes on.
+    /// Appends the reports that are due for one UE, and returns whether it has more to report later.
     fn step(&self, ue: &Ue, trigger: &mut Trigger, now: f64, reports: &mut Vec<EventNotifyData>) -> bool {
         let time = trigger.due;
         let locate =
@@ -65,6 +74,7 @@ impl Reporting {
         let failure = |kind, error: LocateError| {
             self.report(kind, ue.identity_entry()).failure_cause(failure_cause(&error.into()))
         };
+        // An immediate request for a group: each group member reports once.
         let Some(ldr_type) = &self.input.ldr_type else {
             match locate() {
                 Ok(entries) => reports.extend(entries.into_iter().map(|entry| self.report(Kind::FiveGcMtLr, entry))),
@@ -78,10 +88,10 @@ impl Reporting {
         else {
             return true;
         };
-        // The location is worked out even if it is not sent, so that a member that fails does so at once.
+        // Locate the UE even if the report has no location, so that a UE that rejects the request fails at activation.
         match locate() {
             Err(error @ LocateError::Rejected(_)) => {
-                // An activation that failed is no activation, so the report bears the type that was asked for.
+                // The report has the requested event type, since an activation report would suggest success.
                 reports.push(
                     failure(ldr_type.as_str().into(), error).termination_cause(TerminationCause::TerminationByNetwork),
                 );

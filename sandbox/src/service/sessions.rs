@@ -1,4 +1,16 @@
-//! The sessions that run in this process alone, so that they can be found and ended.
+//! Runs the sessions of a simulator that has no store, each in a task of its own.
+//!
+//! A table lists the running sessions, so that a cancellation can find them. A session ends in one of four ways:
+//!
+//! | Cause | What is sent |
+//! |---|---|
+//! | All of its UEs have finished | Nothing more: the last reports have gone out |
+//! | It is cancelled or replaced, or the simulator is dropped | Nothing |
+//! | Its receiver is gone, or fails `MAX_CONSECUTIVE_FAILURES` times in a row | Nothing |
+//! | The simulator shuts down | A termination report for each remaining UE |
+//!
+//! A cancellation or a replacement removes the session from the table at once. In every other case the task removes it
+//! as it ends.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -18,13 +30,14 @@ const MAX_SESSIONS: usize = 10_000;
 const MAX_CONSECUTIVE_FAILURES: u32 = 3;
 
 struct RunningSession {
-    /// A request may give two URIs, and either cancels it.
+    /// A request may give both `hgmlcCallBackUri` and `eventNotificationUri`. A cancellation may name either.
     uris: Vec<Uri>,
     target: UeOrGroup,
     cancel: CancellationToken,
 }
 
-/// By reference, which callers choose and may share, and then by a serial number.
+/// The key is the LDR reference and a serial number, because callers choose the references, and two may choose the
+/// same.
 #[derive(Default)]
 struct Table {
     running: BTreeMap<(LdrReference, u64), RunningSession>,
@@ -52,7 +65,7 @@ pub(crate) struct LocalSessions {
 }
 
 impl LocalSessions {
-    /// Starts a session. It takes the place of one with the same reference, URI and target.
+    /// Starts a session. It replaces a running one with the same reference, URI and target.
     pub fn start(
         &self,
         target: UeOrGroup,
@@ -93,7 +106,7 @@ impl LocalSessions {
         Ok(())
     }
 
-    /// Tells whether there was such a session.
+    /// Cancels a session, and returns whether there was one.
     pub fn cancel(&self, reference: &LdrReference, uri: &Uri, target: UeOrGroup) -> bool {
         self.table.lock().cancel(reference, uri, target)
     }
@@ -102,7 +115,7 @@ impl LocalSessions {
         self.table.lock().running.len()
     }
 
-    /// Returns when each session has queued its last report.
+    /// Ends all sessions, and accepts no more. Returns once each has queued its termination reports.
     pub async fn end_all(&self) {
         self.shutdown.cancel();
         self.tasks.close();
@@ -110,8 +123,8 @@ impl LocalSessions {
     }
 }
 
-/// Runs until every member has ended, or the receiver is gone. It waits for each notification to be delivered, so a slow
-/// receiver gets every report, late.
+/// Sends reports until every UE has finished, or the receiver is gone. It waits for each delivery before it goes on, so
+/// a slow receiver gets every report, but late.
 async fn run_session(reporting: &mut Reporting, notifier: &Notifier, uri: &Uri, session_guard: &SessionGuard) {
     let mut failures = 0;
     while let Some(time) = reporting.due() {
@@ -124,7 +137,7 @@ async fn run_session(reporting: &mut Reporting, notifier: &Notifier, uri: &Uri, 
             entry.finish_with_delivery(&outcome);
             failures = match outcome {
                 Ok(()) => 0,
-                // The receiver has asked to be spared, which is no sign that it is gone.
+                // The notification was throttled because the receiver is overloaded. That is no sign that it is gone.
                 Err(error) if error.kind() == ErrorKind::Overloaded => failures,
                 Err(error) if error.is_gone() || failures + 1 == MAX_CONSECUTIVE_FAILURES => return,
                 Err(_) => failures + 1,

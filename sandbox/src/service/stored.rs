@@ -1,4 +1,19 @@
-//! Sessions that replicas share through a store, and carry on for each other.
+//! Runs the sessions that replicas share through PostgreSQL.
+//!
+//! The replica that accepts a request only stores the session. Every replica claims sessions that nobody reports for,
+//! whether they are new or their replica has gone, and gets a [`Lease`] for each:
+//!
+//! ```text
+//! open ─▶ store ─▶ claim_sessions ─▶ load ─▶ run_session ─▶ commit ─▶ outbox
+//! ```
+//!
+//! Invariants:
+//!
+//! - Notifications are committed together with the state that follows them, so a replica that takes over neither loses
+//!   nor duplicates a report.
+//! - A replica stops reporting for a session as soon as it loses the lease.
+//! - All replicas use one epoch and one speed, so that a stored time means the same to each.
+//! - The stored state names UEs by SUPI, not by index, and must stay readable by later releases.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
@@ -17,8 +32,10 @@ use crate::activity::ActivityLog;
 use crate::world::clock::Clock;
 use crate::world::scenario::Scenario;
 
+/// The version of [`StoredState`].
 const FORMAT: u32 = 1;
-/// A session with nothing to report stores how far it has looked this often, so that its successor has little to go over.
+/// How often a session with nothing to report saves its state, so that a replica that takes over has few samples to
+/// redo.
 const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(30);
 /// A session ends when its queue has been full for this long.
 const FULL_QUEUE_TIMEOUT: Duration = Duration::from_secs(600);
@@ -37,7 +54,8 @@ pub(crate) struct StoredSessions {
     _stop: DropGuard,
 }
 
-/// The clock that the first replica has started.
+/// The clock that all replicas share. The first replica stores its epoch and speed, and the others read them. Fails if
+/// `speed` differs from the stored one.
 pub(crate) async fn shared_clock(sessions: &Sessions, speed: f64) -> Result<Clock, SetupError> {
     let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis();
     let agreed = sessions.outbox().store().agree("sandbox clock", &format!("[{now}, {speed}]")).await;
@@ -94,6 +112,7 @@ impl StoredSessions {
     }
 }
 
+/// Claims sessions until the store shuts down, and runs each in a task.
 async fn claim_sessions(
     sessions: Sessions,
     scenario: Arc<Scenario>,
@@ -103,7 +122,7 @@ async fn claim_sessions(
 ) {
     while let Some(mut lease) = sessions.claim().await {
         let Subject::Session(input) = lease.subject() else {
-            // Updates are relayed by whichever replica gets them, so a subscription only has to be held.
+            // A subscription needs no work, since the replica that receives an update relays it. Only hold the lease.
             tokio::spawn(async move { lease.lost().await });
             continue;
         };
@@ -118,6 +137,7 @@ async fn claim_sessions(
     }
 }
 
+/// Reports until the session ends or a commit fails. `reporting` is `None` if the stored state could not be loaded.
 async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: &Arc<ActivityLog>) {
     let Some(mut reporting) = reporting else {
         tracing::warn!("a stored session does not suit this scenario or this release, and is ended");
@@ -147,7 +167,7 @@ async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: 
     }
 }
 
-/// For a session that cannot be carried on.
+/// The last report of a session whose state cannot be loaded.
 fn termination_report(subject: &Subject) -> Option<Notification> {
     let Subject::Session(input) = subject else { return None };
     let mut last = EventNotifyData::new(input.ldr_reference.clone()?, EventNotifyDataType::LocationCancellationEvent);
@@ -156,7 +176,11 @@ fn termination_report(subject: &Subject) -> Option<Notification> {
     Some(last.termination_cause(TerminationCause::TerminationByNetwork).into())
 }
 
-/// With no state, the session is over. Tells whether the lease goes on. A slow receiver gets every report, late.
+/// Commits notifications together with the new state, or ends the session if `state` is `None`. Returns whether that
+/// succeeded.
+///
+/// While the session's queue is full it retries, so a slow receiver gets every report, but late. If the queue stays
+/// full for `FULL_QUEUE_TIMEOUT`, or a notification is invalid, it ends the session.
 async fn commit(lease: &mut Lease, notifications: Vec<Notification>, state: Option<Vec<u8>>) -> bool {
     let started = Instant::now();
     loop {

@@ -1,4 +1,4 @@
-//! The subscriptions to location updates that this process alone has.
+//! Subscriptions to location updates, held in memory. A replica keeps them in the store instead.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -11,7 +11,7 @@ use crate::activity::ActivityLog;
 
 const MAX_SUBSCRIPTIONS: usize = 10_000;
 
-/// Each UE's index, with a URI that wants its location updates, and the notifier that is bound to that.
+/// Maps a UE's index and a subscriber's URI to the notifier that is bound to that subscriber.
 #[derive(Default)]
 pub(crate) struct Subscriptions(Arc<Mutex<BTreeMap<(usize, Uri), Notifier>>>);
 
@@ -25,6 +25,7 @@ impl Subscriptions {
         Ok(())
     }
 
+    /// Sends an update to each of the UE's subscribers, without waiting for the deliveries.
     pub fn notify(&self, ue: usize, update: &LocUpdateNotification, activity: &Arc<ActivityLog>) {
         for (subscription, notifier) in self.0.lock().range((ue, Uri::new(""))..(ue + 1, Uri::new(""))) {
             let delivery = notifier.location_update_notify(&subscription.1, update.clone());
@@ -32,7 +33,7 @@ impl Subscriptions {
             let subscription = subscription.clone();
             let activity = activity.clone();
             let shown = activity.is_enabled().then(|| update.clone());
-            // The API has no way to unsubscribe but to refuse.
+            // The API has no operation to unsubscribe, so a subscriber that rejects an update, or is gone, is removed.
             tokio::spawn(async move {
                 let is_rejection = |status: StatusCode| matches!(status.as_u16(), 403 | 404);
                 let entry = shown.map(|update| activity.update(&update));

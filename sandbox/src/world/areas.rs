@@ -1,4 +1,4 @@
-//! Whether a UE is in the areas of an event.
+//! Decides whether a UE is inside the areas of an area event.
 
 use std::collections::BTreeSet;
 use std::time::SystemTime;
@@ -18,7 +18,7 @@ pub(crate) fn area_event_info(input: &InputData) -> Option<&AreaEventInfoExt> {
     }
 }
 
-/// Whether an entry says where it is, in a way that this release knows. A point is no area.
+/// Whether an entry identifies an area in a way that this release knows. A bare point has no extent, so it does not.
 pub(crate) fn is_supported(area: Area<'_>) -> bool {
     match area {
         Area::Geographic(GeographicArea::Point(_) | GeographicArea::PointAltitude(_)) => false,
@@ -33,7 +33,10 @@ pub(crate) fn is_supported(area: Area<'_>) -> bool {
     }
 }
 
-/// Cells and tracking areas are watched by the gNB's state machine, as in a real network.
+/// Tracks whether one UE is inside the areas of a request.
+///
+/// Cells and tracking areas go to the gNB's state machine as NGAP areas of interest, as in a real network. Geographic
+/// shapes are tested directly.
 pub(crate) struct AreaMonitor {
     gnb: Reporter,
     /// The reference ids of the areas of interest that the UE was last reported in.
@@ -49,7 +52,8 @@ impl AreaMonitor {
         for area in info.iter() {
             match area {
                 Area::Geographic(shape) => areas.shapes.push(shape.clone()),
-                // What NGAP cannot name, such as a tracking area of EPS, holds no cell of a scenario.
+                // An area that NGAP cannot express, such as an EPS tracking area, is skipped: no cell of a scenario is
+                // in it.
                 Area::Network(area) if AreaOfInterest::covering([area]).is_ok() => network.push(area),
                 _ => {}
             }
@@ -74,12 +78,14 @@ impl AreaMonitor {
         }
     }
 
+    /// Moves the UE to `cell`, and returns whether it is then in one of the cells or tracking areas.
     pub fn contains_cell(&mut self, cell: &CellLocation) -> bool {
         let reports = self.gnb.set_location(cell.clone(), SystemTime::now());
         self.record_presence(reports);
         !self.inside.is_empty()
     }
 
+    /// Moves the UE to `at`, and returns whether it is then in any of the areas.
     pub fn contains(&mut self, at: &Position) -> bool {
         self.contains_cell(&at.cell) || self.shapes.iter().any(|shape| shape.contains(&at.point) == Some(true))
     }

@@ -1,4 +1,4 @@
-//! Simulated time, in seconds since the scenario began.
+//! Simulated time. Throughout the crate, a time of type `f64` is in simulated seconds since the scenario began.
 
 use std::time::{Duration, SystemTime};
 
@@ -7,11 +7,13 @@ use tokio::time::Instant;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Clock {
-    /// When the scenario began.
+    /// The real time at which the scenario began.
     epoch: SystemTime,
-    /// When this process set its clock, and how many real seconds after the epoch that was.
+    /// When this process created the clock. Time is measured from here, so that it is monotonic.
     created_at: Instant,
+    /// The real seconds from `epoch` to `created_at`. A replica may start long after the epoch.
     epoch_age: f64,
+    /// Simulated seconds per real second.
     speed: f64,
 }
 
@@ -33,7 +35,7 @@ impl Clock {
         (self.epoch_age + self.created_at.elapsed().as_secs_f64() + wait.as_secs_f64()) * self.speed
     }
 
-    /// The real time at which the simulation is at this one.
+    /// Converts a simulated time to real time.
     pub fn timestamp(&self, time: f64) -> Option<DateTime> {
         self.epoch.checked_add(Duration::try_from_secs_f64(time / self.speed).ok()?)?.try_into().ok()
     }
@@ -42,7 +44,7 @@ impl Clock {
         let after = Duration::try_from_secs_f64((time / self.speed - self.epoch_age).max(0.0));
         match after.ok().and_then(|after| self.created_at.checked_add(after)) {
             Some(instant) if instant > Instant::now() => tokio::time::sleep_until(instant).await,
-            // A session that has fallen behind catches up, and must let others run meanwhile.
+            // The time has passed. Yield, so that a session that is catching up does not starve other tasks.
             Some(_) => tokio::task::yield_now().await,
             None => std::future::pending().await,
         }

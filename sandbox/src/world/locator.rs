@@ -1,4 +1,4 @@
-//! Works out the answer to a location request.
+//! Builds the location data of a response or a report, from a request and a UE's true position.
 
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
@@ -10,10 +10,11 @@ use super::ranging::Ranging;
 use super::scenario::{Operation, Scenario, Ue};
 use super::shapes::{ShapeBuilder, angle, round};
 
-/// Why there is no location.
+/// Why a UE could not be located.
 pub(crate) enum LocateError {
-    /// The UE or a related one sleeps, which will pass.
+    /// The UE or a related UE is asleep. This is temporary, so it does not end a deferred session.
     Asleep,
+    /// The scenario makes the UE reject the request, or the request cannot be satisfied.
     Rejected(Problem),
 }
 
@@ -26,7 +27,7 @@ impl From<LocateError> for Problem {
     }
 }
 
-/// A request, in its world.
+/// Locates UEs for one request.
 pub(crate) struct Locator<'a> {
     pub scenario: &'a Scenario,
     pub clock: Clock,
@@ -34,8 +35,10 @@ pub(crate) struct Locator<'a> {
 }
 
 impl Locator<'_> {
-    /// What a UE's answer or report says at `time`, when it is made at `now`. With related UEs there is an entry for each, and
-    /// the first also has the location.
+    /// Locates `ue` at `time`. `now` is when the response or report is built, which may be later, and gives the age.
+    ///
+    /// Returns one entry, or one for each related UE if the request asks for ranging. Only the first entry has the
+    /// location of `ue` itself.
     pub fn locate(&self, ue: &Ue, time: f64, now: f64) -> Result<Vec<LocationData>, LocateError> {
         let Self { scenario, input, .. } = *self;
         ue.allows(Operation::ProvideLocation).map_err(|cause| LocateError::Rejected(cause.into()))?;
@@ -59,11 +62,13 @@ impl Locator<'_> {
         Ok(entries)
     }
 
+    /// Whether the request asks only for the privacy check, and not for a location.
     pub fn only_verifies(&self) -> bool {
         self.input.ldr_type.is_none()
             && self.input.location_type_requested == Some(LocationTypeRequested::NotificationVerificationOnly)
     }
 
+    /// Whether the request accepts the last known location of a sleeping UE, when it is this old.
     fn accepts_last_known(&self, age: AgeOfLocationEstimate) -> bool {
         match self.input.maximum_age_of_location_estimate {
             Some(oldest) => oldest.get() > 0 && age <= oldest,
@@ -72,6 +77,8 @@ impl Locator<'_> {
         }
     }
 
+    /// The UE's own location data at `time`. Fails if no supported shape fits, unless `may_lack_shape`, or if a
+    /// required QoS is not met.
     fn measure(&self, ue: &Ue, time: f64, may_lack_shape: bool) -> Result<LocationData, Problem> {
         let Self { scenario, input, .. } = *self;
         let at = scenario.position_at(ue, time);
@@ -103,7 +110,7 @@ impl Locator<'_> {
     }
 }
 
-/// In whole simulated minutes.
+/// Converts simulated seconds to an age, which is in whole minutes.
 fn age(seconds: f64) -> AgeOfLocationEstimate {
     AgeOfLocationEstimate::clamped((seconds / 60.0) as u32)
 }
@@ -116,7 +123,7 @@ fn method(at: &Position) -> PositioningMethodAndUsage {
     PositioningMethodAndUsage::new(method, PositioningMode::UeAssisted, Usage::SuccessResultsUsedToGenerateLocation)
 }
 
-/// A climb that is too fast for the API's range is left out.
+/// The vertical speed is left out if it is zero or beyond the API's range.
 fn velocity(at: &Position) -> VelocityEstimate {
     let speed = HorizontalSpeed::clamped(round(at.ground_speed * KMH_PER_METRE_PER_SECOND));
     let bearing = angle(at.bearing);

@@ -1,4 +1,4 @@
-//! Where a UE is at a given time.
+//! Geodesy on WGS 84, and where a UE is on its route at a given time.
 
 use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
 use ngmlc_api::types::{GeographicalCoordinates, Latitude, Longitude};
@@ -6,14 +6,14 @@ use ngmlc_ngap::CellLocation;
 
 pub(crate) const KMH_PER_METRE_PER_SECOND: f64 = 3.6;
 
-/// The distance in metres from one point to another, and the azimuth from 0 to 360.
+/// The distance in metres from one point to another, and the initial azimuth in degrees from 0 to 360.
 pub(crate) fn distance_and_azimuth(from: &GeographicalCoordinates, to: &GeographicalCoordinates) -> (f64, f64) {
     let (distance, azimuth, _, _): (f64, f64, f64, f64) =
         Geodesic::wgs84().inverse(from.lat.get(), from.lon.get(), to.lat.get(), to.lon.get());
     (distance, azimuth.rem_euclid(360.0))
 }
 
-/// The point so many metres away on an azimuth, and the azimuth on arrival.
+/// The point that is `metres` away along `azimuth`, and the azimuth on arrival there.
 pub(crate) fn destination(from: &GeographicalCoordinates, metres: f64, azimuth: f64) -> (GeographicalCoordinates, f64) {
     let (lat, lon, arrival): (f64, f64, f64) =
         Geodesic::wgs84().direct(from.lat.get(), from.lon.get(), azimuth, metres);
@@ -38,14 +38,14 @@ struct Leg {
     from: GeographicalCoordinates,
     altitude: f64,
     azimuth: f64,
-    /// Metres over the ground, and up, for each metre along the leg.
+    /// The horizontal and the vertical metres travelled for each metre along the leg.
     slope: (f64, f64),
     /// How far along the route the leg begins.
     start: f64,
 }
 
 impl Route {
-    /// From points with their altitudes. There is at least one.
+    /// Builds the loop through `points`, each with its altitude. There must be at least one.
     pub fn new(points: &[(GeographicalCoordinates, f64)], kmh: f64) -> Self {
         let mut legs = Vec::new();
         let mut length = 0.0;
@@ -60,7 +60,7 @@ impl Route {
         Self { legs, length, metres_a_second: kmh / KMH_PER_METRE_PER_SECOND }
     }
 
-    /// Its corners, with points between those that are far apart.
+    /// Points for drawing the route on the map: its corners, and points along each leg of more than 50 km.
     pub fn outline(&self) -> Vec<GeographicalCoordinates> {
         let ends = self.legs.iter().skip(1).map(|leg| leg.start).chain([self.length]);
         let mut points = Vec::new();
@@ -74,7 +74,7 @@ impl Route {
         points
     }
 
-    /// `serving` gives the cell at a point, with its index.
+    /// The position at `time`. `serving` finds the serving cell for a point, and returns it with its index.
     pub fn position(
         &self,
         time: f64,
@@ -97,7 +97,7 @@ impl Route {
     }
 }
 
-/// The true place and motion of a simulated UE.
+/// The true position of a simulated UE, from [`Scenario::position`](crate::Scenario::position).
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Position {
@@ -108,8 +108,10 @@ pub struct Position {
     /// The nearest cell, as its gNB would report it.
     pub cell: CellLocation,
     pub(crate) cell_index: usize,
+    /// In degrees, clockwise from north.
     pub(crate) bearing: f64,
     /// In metres a second.
     pub(crate) ground_speed: f64,
+    /// In metres a second, and negative on the way down.
     pub(crate) climb: f64,
 }

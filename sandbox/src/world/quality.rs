@@ -1,9 +1,10 @@
-//! What an answer says of its own accuracy and integrity.
+//! Checks a location against the requested QoS, and computes its integrity result.
 
 use ngmlc_api::types::*;
 use ngmlc_server::{Cause, Problem};
 
-/// The accuracies that may satisfy a request, the best first.
+/// The QoS levels that can satisfy a request, in order of preference: the main one, and then, for the class
+/// `MULTIPLE_QOS`, the minor ones.
 fn levels(qos: &LocationQos) -> impl Iterator<Item = MinorLocationQos> {
     let mut first = MinorLocationQos::new();
     first.h_accuracy = qos.h_accuracy;
@@ -12,16 +13,16 @@ fn levels(qos: &LocationQos) -> impl Iterator<Item = MinorLocationQos> {
     [first].into_iter().chain(minor.cloned())
 }
 
-/// A vertical accuracy asks for the altitude too, unless the request says otherwise.
+/// Whether the request asks for the altitude. `verticalRequested` decides; without it, any `vAccuracy` implies yes.
 pub(crate) fn wants_altitude(input: &InputData) -> bool {
     let implied = |qos| levels(qos).any(|level| level.v_accuracy.is_some());
     input.location_qos.as_ref().is_some_and(|qos| qos.vertical_requested.unwrap_or_else(|| implied(qos)))
 }
 
-/// The accuracy of an answer, in metres.
+/// The accuracy of a location, in metres.
 pub(crate) struct AchievedAccuracy {
     pub horizontal: f64,
-    /// If the altitude is given.
+    /// `None` if the altitude is not reported.
     pub vertical: Option<f64>,
 }
 
@@ -31,7 +32,8 @@ impl AchievedAccuracy {
             && level.v_accuracy.zip(self.vertical).is_none_or(|(wanted, reached)| reached <= wanted.get())
     }
 
-    /// Best effort says whether the accuracy was met. The other two classes fail if none of their levels was.
+    /// Records in `data` whether the requested accuracy was met. If no level was, `ASSURED` and `MULTIPLE_QOS` fail,
+    /// while best effort only reports it.
     pub fn apply_qos(&self, qos: &LocationQos, data: &mut LocationData) -> Result<(), Problem> {
         let multiple = qos.lcs_qos_class == Some(LcsQosClass::MultipleQos);
         let met = levels(qos).find(|level| self.meets(level));
@@ -58,13 +60,15 @@ impl AchievedAccuracy {
     }
 }
 
-/// The error is taken as circular and normal, with the UE's accuracy as its 95% radius. The protection level is the
-/// radius that it exceeds with the target risk, 10^(-risk/10), in centimetres.
+/// Computes the protection level, and whether it is within the alert limit.
+///
+/// The position error is modelled as a circular normal distribution whose 95% radius is the UE's accuracy. The
+/// protection level is the radius, in centimetres, that the error exceeds with the target probability of 10^(-risk/10).
 pub(crate) fn integrity(accuracy: f64, wanted: &IntegrityRequirements) -> IntegrityResult {
     let risk = wanted.target_integrity_risk.unwrap_or(TargetIntegrityRisk::MIN);
     let centimetres = (100.0 * accuracy * (f64::from(risk.get()) / 10.0 / -0.05f64.log10()).sqrt()).ceil() as u32;
     let mut result = IntegrityResult::new().computing_entity(IntegrityComputingEntity::Lmf);
-    // The largest level that the API can say would not bound the error.
+    // Beyond the API's range, report no level. The largest one that it can express would not bound the error.
     let Ok(level) = HorizontalProtectionLevel::new(centimetres) else { return result.integrity_req_met_ind(false) };
     result.integrity_req_met_ind = wanted.alert_limit.as_ref().map(|limit| {
         centimetres <= limit.horizontal_protection_level.get()

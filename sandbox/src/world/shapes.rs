@@ -1,4 +1,4 @@
-//! Puts a position into the shape that the caller can read.
+//! Expresses a position as a GAD shape that the caller supports.
 
 use ngmlc_api::types::SupportedGadShapes as ShapeName;
 use ngmlc_api::types::*;
@@ -8,7 +8,7 @@ use super::scenario::Scenario;
 
 const CONFIDENCE: Confidence = Confidence::clamped(95);
 
-/// Centimetres are as fine as any answer gets.
+/// Rounds to two decimals. No response is more precise than a centimetre.
 pub(crate) fn round(metres: f64) -> f64 {
     (metres * 100.0).round() / 100.0
 }
@@ -17,13 +17,14 @@ pub(crate) fn angle(degrees: f64) -> Angle {
     Angle::clamped(degrees.round().rem_euclid(360.0) as u32)
 }
 
-/// A position, and how to draw it.
+/// Builds the shapes for one position.
 pub(crate) struct ShapeBuilder<'a> {
     pub scenario: &'a Scenario,
     pub at: &'a Position,
     pub accuracy: f64,
-    /// `None` takes every geographic shape.
+    /// The request's `supportedGADShapes`. `None` allows every geographic shape, and no local one.
     pub supported: Option<&'a [ShapeName]>,
+    /// Whether the request asks for the altitude, so that a shape with one is preferred.
     pub vertical: bool,
 }
 
@@ -38,6 +39,7 @@ impl ShapeBuilder<'_> {
         UncertaintyEllipse::new(axis, axis, Orientation::MIN)
     }
 
+    /// The most informative geographic shape that the caller supports, if there is one.
     pub fn geographic(&self) -> Option<GeographicArea> {
         let with_altitude = [ShapeName::PointAltitudeUncertainty, ShapeName::PointAltitude];
         let flat = [
@@ -69,7 +71,8 @@ impl ShapeBuilder<'_> {
         })
     }
 
-    /// How far from the UE a shape of ours goes. A polygon and an arc are wider than the circle that they hold.
+    /// The distance in metres from the UE to the farthest point of a shape from [`Self::geographic`]. A polygon or an
+    /// arc encloses the circle of uncertainty, so it extends further than the UE's accuracy.
     pub fn extent(&self, shape: &GeographicArea) -> f64 {
         let corners = match shape {
             GeographicArea::Polygon(polygon) => polygon.point_list.clone(),
@@ -85,13 +88,13 @@ impl ShapeBuilder<'_> {
         corners.iter().map(|corner| round(distance_and_azimuth(&self.at.point, corner).0)).fold(self.accuracy, f64::max)
     }
 
-    /// The part of a ring around the serving cell's mast that holds the circle of uncertainty.
+    /// The sector of a ring around the serving cell's mast that encloses the circle of uncertainty.
     fn arc(&self) -> EllipsoidArc {
         let mast = &self.scenario.cells[self.at.cell_index].mast;
         let (distance, azimuth) = distance_and_azimuth(mast, &self.at.point);
         let inner = InnerRadius::clamped((distance - self.accuracy).max(0.0) as u32);
         let width = Uncertainty::clamped((distance + self.accuracy - f64::from(inner.get())).ceil());
-        // One degree more, for the rounding of the offset.
+        // Half of the included angle, with one more degree to allow for the rounding of the offset angle.
         let half =
             if distance > self.accuracy { (self.accuracy / distance).asin().to_degrees().ceil() + 1.0 } else { 180.0 };
         EllipsoidArc::new(
@@ -104,7 +107,8 @@ impl ShapeBuilder<'_> {
         )
     }
 
-    /// Metres east and north of the scenario's origin, for a caller that names a local shape.
+    /// The position in metres east and north of the scenario's local origin. `None` if the scenario has no origin, or
+    /// the caller lists no local shape.
     pub fn local(&self) -> Option<LocalArea> {
         let mut names = [ShapeName::Local2dPointUncertaintyEllipse, ShapeName::Local3dPointUncertaintyEllipsoid];
         if self.vertical {
@@ -117,6 +121,7 @@ impl ShapeBuilder<'_> {
         let zero = GeographicalCoordinates::new(origin.lon, origin.lat);
         let (distance, azimuth) = distance_and_azimuth(&zero, &self.at.point);
         let (east, north) = azimuth.to_radians().sin_cos();
+        // Adding zero turns -0.0 into 0.0.
         let metres = |value: f64| Float::clamped(round(value) + 0.0);
         let origin = LocalOrigin::new(&origin.id).point(zero);
         let point = RelativeCartesianLocation::new(metres(east * distance), metres(north * distance));
@@ -132,7 +137,7 @@ impl ShapeBuilder<'_> {
     }
 }
 
-/// A local shape of ours, as seen from above.
+/// Converts a shape from [`ShapeBuilder::local`] to a circle on the ground, so that the map can draw it.
 pub(crate) fn local_to_geographic(local: &LocalArea) -> Option<GeographicArea> {
     let (origin, point, radius) = match local {
         LocalArea::Local2dPointUncertaintyEllipse(it) => {

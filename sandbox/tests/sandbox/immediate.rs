@@ -2,7 +2,7 @@ use std::time::SystemTime;
 
 use super::*;
 
-/// So slow that nothing moves.
+/// A simulation speed so low that the UEs hardly move during a test.
 const STILL: f64 = 0.001;
 
 #[tokio::test]

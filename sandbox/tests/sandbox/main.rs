@@ -1,4 +1,4 @@
-//! The sandbox, through the client.
+//! Tests of the sandbox, through the client.
 
 mod deferred;
 mod immediate;
@@ -11,6 +11,7 @@ use ngmlc_client::{Cause, Client, Message, Receiver, Session};
 use ngmlc_sandbox::{Sandbox, Scenario};
 use serde_json::{Value, json};
 
+/// A sandbox, a client for it, and a receiver for its notifications.
 struct Lab {
     sandbox: Sandbox,
     gmlc: Client,
@@ -53,6 +54,7 @@ impl Lab {
     }
 }
 
+/// Collects a session's reports until it ends.
 async fn all(mut session: Session) -> Vec<EventNotifyData> {
     let mut reports = Vec::new();
     while let Some(report) = tokio::time::timeout(Duration::from_secs(30), session.next()).await.unwrap() {

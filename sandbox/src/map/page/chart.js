@@ -26,14 +26,14 @@ function add(parent, tag, attributes = {}, text) {
 }
 
 export class Chart {
-  /** What places each element anew. @type {Map<Element, () => void>} */
+  /** For each element, the function that repositions it after a pan or a zoom. @type {Map<Element, () => void>} */
   #placers = new Map();
   #isStale = true;
   #project;
   #viewport;
   #cells;
   #markers;
-  /** When the last two states came. */
+  /** When the last two polls returned. */
   #arrivals = [0, 0];
 
   /**
@@ -65,7 +65,7 @@ export class Chart {
       add(outline, "title", {}, `${name}, tracking area ${tac}`);
       const mast = add(byId("masts"), "g");
       add(mast, "path", { d: MAST });
-      // On the side that faces away from the middle, where less goes on.
+      // Put the label on the side away from the middle, which is less crowded.
       if (cells.length <= MAX_LABELS) add(mast, "text", { y: masts[index][1] < 0 ? 22 : -16 }, name);
       this.#placers.set(mast, () => this.#move(mast, masts[index]));
     });
@@ -142,7 +142,7 @@ export class Chart {
     element.remove();
   }
 
-  /** UEs glide from the last state but one to the last. */
+  /** Draws one frame. Each UE is interpolated between its last two polled positions. */
   #draw() {
     if (this.#isStale) this.#placers.forEach((place) => place());
     this.#isStale = false;
@@ -169,7 +169,7 @@ export class Chart {
   }
 
   /**
-   * They fade, and go.
+   * Draws the shapes of new reports. Each fades out, and is then removed.
    * @param {Geometry[]} shapes
    */
   showReports(shapes) {
@@ -182,7 +182,7 @@ export class Chart {
   }
 
   /**
-   * These stand out until others do.
+   * Highlights these shapes, in place of those that were highlighted.
    * @param {Geometry[]} shapes
    */
   chooseReports(shapes) {

@@ -1,4 +1,4 @@
-// Asks the sandbox what is new, one request at a time, and hands it to the chart and the panel.
+// Polls the sandbox for changes, one request at a time, and passes them to the chart and the panel.
 
 /** @import { Pair } from "./plane.js" */
 import { Chart } from "./chart.js";
@@ -39,7 +39,7 @@ async function fetchJson(path, method = "GET") {
 }
 
 /**
- * Asks until the sandbox answers.
+ * Retries until the sandbox responds, and shows the state of the connection.
  * @template T
  * @param {string} path
  * @returns {Promise<T>}
@@ -91,7 +91,7 @@ async function showSessions({ sessions, sessionCount }) {
     showSession(session, (id) => chart.chooseAreas(id));
     const needsArea = session.hasArea && !listed.has(session.id);
     listed.add(session.id);
-    // It may have ended meanwhile.
+    // The request fails if the session has ended meanwhile.
     /** @type {Areas | null} */
     const areas = needsArea ? await fetchJson(`areas/${session.id}`).catch(() => null) : null;
     if (areas) chart.addAreas(session.id, areas);
@@ -114,11 +114,11 @@ for (let revision = -1; ; await sleep(document.hidden ? RETRY_MS : POLL_INTERVAL
   showClock(state.time);
   for (const entry of state.entries) {
     const isNew = showEntry(entry, (shapes) => chart.chooseReports(shapes));
-    // What came before the page was opened is in the lists, but is no news on the map.
+    // Entries from before the page was opened go into the lists, but are not drawn on the map.
     if (isNew && revision >= 0) chart.showReports(entry.shapes);
   }
   await showSessions(state);
   revision = state.revision;
 }
-// Another sandbox has taken this address.
+// The run id has changed: the sandbox was restarted, perhaps with another scenario.
 location.reload();

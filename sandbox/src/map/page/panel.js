@@ -1,4 +1,4 @@
-// The lists beside the map, and the card on it. Whatever comes from outside goes into text nodes.
+// The lists beside the map, and the card on it. Data goes only into text nodes, so that it cannot inject markup.
 
 /** @import { Entry, Geometry, Located, Session, Ue } from "./main.js" */
 
@@ -79,7 +79,7 @@ function bodiesOf({ message, answer }) {
 }
 
 /**
- * Adds an entry's row, or gives it its outcome. Tells whether it is new.
+ * Adds an entry's row, or gives it its outcome. Returns whether it is new.
  * @param {Entry} entry
  * @param {(shapes: Geometry[]) => void} choose
  */
@@ -98,7 +98,7 @@ export function showEntry(entry, choose) {
   details.id = `entry-${entry.id}`;
   whenChosen(details, (isChosen) => choose(isChosen ? entry.shapes : []));
   list.prepend(make("li", "", details));
-  // A row that is being read stays.
+  // Drop the oldest rows, unless they are expanded or have the focus.
   const old = [...list.children].slice(MAX_ENTRIES);
   old.filter((row) => !row.querySelector("[open], :focus")).forEach((row) => row.remove());
   return true;
@@ -119,7 +119,7 @@ function inWords(located) {
 /**
  * @param {Ue} ue
  * @param {string} apiRoot
- * @param {Located | null} located Nothing while the answer is awaited.
+ * @param {Located | null} located Null until the response has come.
  */
 export function showLocated(ue, apiRoot, located) {
   const result = byId("located-result");

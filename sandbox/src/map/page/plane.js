@@ -6,7 +6,7 @@ const EARTH_RADIUS = 6371008.8;
 const RADIAN = Math.PI / 180;
 
 /**
- * Keeps distances and directions from the middle of these points, so that it works at a pole and across the date line.
+ * An azimuthal equidistant projection around the middle of these points. It works at a pole and across the date line.
  * @param {Pair[]} points
  * @returns {(point: Pair) => Pair}
  */

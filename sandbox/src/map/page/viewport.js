@@ -76,7 +76,7 @@ export class Viewport {
 
   /**
    * @param {number} factor
-   * @param {Pair} fixed The pixel that stays, from the middle.
+   * @param {Pair} fixed The pixel that does not move, as an offset from the middle.
    */
   #zoom(factor, fixed = [0, 0]) {
     this.#pan(...fixed);
@@ -120,7 +120,7 @@ export class Viewport {
       const down = last.clientY - event.clientY;
       if (event.buttons === 0 || event.pointerId !== start.pointerId) return;
       if (last === start && Math.hypot(right, down) < DRAG_THRESHOLD) return;
-      // Only now, since a captured pointer clicks no UE.
+      // Capture only once this is a drag, because a captured pointer cannot click a UE.
       this.#surface.setPointerCapture(event.pointerId);
       this.#pan(right, down);
       last = event;

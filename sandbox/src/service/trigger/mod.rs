@@ -1,4 +1,19 @@
-//! When one UE of a session has something to report. There is no I/O here, and no clock.
+//! Decides when one UE of a deferred session has something to report. There is no I/O here, and no clock.
+//!
+//! The caller calls [`Trigger::step`] at each `due` time. The first step activates the trigger, and leaves the phase
+//! `Waiting`:
+//!
+//! | `ldrType` | First event | Then |
+//! |---|---|---|
+//! | `UE_AVAILABLE` | `UE_AVAILABLE`, which is also the last | Nothing |
+//! | `PERIODIC` | The activation | `Periodic`: a report after each interval |
+//! | `MOTION`, or an area event | The activation | `Watching`: the condition is sampled every simulated second |
+//!
+//! Invariants:
+//!
+//! - A step yields at most one event. Unless that is the last, the step moves `due` forward.
+//! - No area or motion event is detected while the UE is asleep.
+//! - `minimumInterval` wins over `maximumInterval`. An event within it is reported afterwards, if it still holds.
 
 #[cfg(feature = "store")]
 pub(super) mod snapshot;
@@ -9,18 +24,19 @@ use ngmlc_api::types::*;
 use crate::world::areas::AreaMonitor;
 use crate::world::motion::Position;
 
-/// How often area and motion events are looked for, in seconds. No `samplingInterval` can ask for more.
+/// How often area and motion conditions are sampled, in seconds. No `samplingInterval` can be shorter.
 const SAMPLING_INTERVAL: f64 = 1.0;
 
 /// A report that is due.
 pub(crate) struct Event {
     pub kind: Kind,
     pub with_location: bool,
+    /// Whether this event ends the reporting for the UE.
     pub last: bool,
 }
 
 impl Event {
-    /// For a session that ends with nothing else to say.
+    /// The last event of a UE whose reporting ends when no other report is due.
     const END: Self = Self { kind: Kind::LocationCancellationEvent, with_location: false, last: true };
 }
 
@@ -30,12 +46,14 @@ pub(crate) struct Trigger {
     phase: Phase,
 }
 
+/// In `Periodic`, `left` is the number of reports still to come, or `None` if there is no limit.
 enum Phase {
     Waiting,
     Periodic { interval: f64, left: Option<u32> },
     Watching(Box<Watch>),
 }
 
+/// The state of an area or motion event. All times are in seconds, and instants count from the activation.
 struct Watch {
     condition: Condition,
     is_one_time: bool,
@@ -45,9 +63,9 @@ struct Watch {
     duration: f64,
     elapsed: f64,
     last_report: f64,
-    /// When the minimum interval lets the next report go.
+    /// When the minimum interval next allows a report.
     quiet_until: f64,
-    /// An event that came within the minimum interval waits here.
+    /// Whether an event has been detected and not yet reported, as happens within the minimum interval.
     pending: bool,
 }
 
@@ -57,8 +75,11 @@ enum Condition {
 }
 
 impl Condition {
-    /// `was_pending` is whether it held at the last look, and has not been reported. A crossing waits only until the UE
-    /// crosses back, so that no report's location belies its type.
+    /// Samples the condition at the UE's new position. `was_pending` says that it held at the last sample, and has not
+    /// been reported.
+    ///
+    /// A pending crossing is dropped if the UE crosses back. Otherwise an `ENTERING_INTO_AREA` report could carry a
+    /// location outside the area.
     fn holds(&mut self, at: &Position, was_pending: bool) -> bool {
         match self {
             Self::Motion { from, altitude, metres } => {
@@ -78,13 +99,14 @@ impl Condition {
     }
 }
 
-/// Whether the request lets the UE report from here (clause 6.1.5.3.9).
+/// Whether `evtRptExpectedArea` and `reportingInd` let the UE report from this position (clause 6.1.5.3.9).
 fn may_report(input: &InputData, at: impl FnOnce() -> Position) -> bool {
     let wants_inside = input.reporting_ind != Some(ReportingInd::OutsideReporting);
     input.evt_rpt_expected_area.as_ref().is_none_or(|area| area.contains(&at().point) == Some(wants_inside))
 }
 
-/// The two kinds of event info have these members in common, and no common type.
+/// Builds the phase `Watching`. It is a macro because the area and the motion event info have the same fields, but no
+/// common type.
 macro_rules! watch {
     ($info:expr, $condition:expr) => {
         Phase::Watching(Box::new(Watch {
@@ -103,12 +125,13 @@ macro_rules! watch {
 }
 
 impl Trigger {
-    /// For a UE that can be reached at this time.
+    /// A trigger that activates at `start`.
     pub fn new(start: f64) -> Self {
         Self { due: start, phase: Phase::Waiting }
     }
 
-    /// Looks at the UE at the time that is due. `at` is where it was last seen.
+    /// Evaluates the trigger at its `due` time. `at` gives the UE's last known position. It is a closure because that
+    /// is costly, and not always needed.
     pub fn step(&mut self, input: &InputData, is_awake: bool, at: impl FnOnce() -> Position) -> Option<Event> {
         match &mut self.phase {
             Phase::Waiting => Some(self.activate(input, at)),
@@ -159,7 +182,8 @@ impl Trigger {
 }
 
 impl Watch {
-    /// Times here are whole seconds since the activation, so that no rounding moves an event by a sample.
+    /// Takes one sample. Times here are whole seconds since the activation, so that no rounding error can move an event
+    /// to another sample.
     fn sample(&mut self, at: &Position, is_awake: bool, may_report: bool) -> Option<Event> {
         self.elapsed += SAMPLING_INTERVAL;
         let now = self.elapsed;

@@ -5,7 +5,8 @@ use ngmlc_api::types::{GeographicalCoordinates, InputData};
 use super::{Condition, Phase, Trigger, Watch};
 use crate::world::motion::Position;
 
-/// What a trigger has come to, for another process to go on from. It is stored, so it must stay readable.
+/// The part of a trigger that cannot be rebuilt from its request. It is stored as JSON, and later releases must be able
+/// to read it, so no field may be renamed.
 #[derive(Default, serde::Serialize, serde::Deserialize)]
 #[serde(default)]
 pub(crate) struct TriggerSnapshot {
@@ -39,7 +40,7 @@ impl Trigger {
         }
     }
 
-    /// `at` is where the UE is at a time.
+    /// Rebuilds the trigger from its request, and then restores its progress. `at` gives the UE's position at a time.
     pub fn from_snapshot(snapshot: TriggerSnapshot, input: &InputData, at: impl FnOnce(f64) -> Position) -> Self {
         let mut trigger = Self::new(snapshot.due);
         if snapshot.is_active {

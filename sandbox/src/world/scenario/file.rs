@@ -1,4 +1,4 @@
-//! The TOML file, format 1. Stored files must go on opening: a key may be added here, and never changed or removed.
+//! The TOML file, format 1. Users' files must keep loading, so a key may be added here, but never changed or removed.
 
 use std::collections::HashMap;
 
@@ -10,7 +10,8 @@ use toml::Spanned;
 
 pub const FORMAT: i64 = 1;
 
-/// Read first and alone, so that a later format is refused as such, and not for its first unknown key.
+/// Parsed before the rest, so that a file of a later format fails with an error about its format, and not about its
+/// first unknown key.
 #[derive(Deserialize)]
 pub struct Version {
     pub format: Option<Spanned<i64>>,
@@ -85,6 +86,7 @@ pub struct Waypoint {
     pub altitude: Option<Altitude>,
 }
 
+/// The UE is unreachable for the first `seconds` of each period of `every` seconds.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Sleep {
@@ -111,7 +113,7 @@ impl<'de, T: std::str::FromStr<Err: std::fmt::Display>> Deserialize<'de> for Par
     }
 }
 
-/// What a UE can be made to refuse, named as the methods of `Gmlc` are.
+/// An operation that a scenario can make a UE reject. The names are those of the methods of `Gmlc`.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Operation {

@@ -1,4 +1,4 @@
-//! From the file to a scenario, with each mistake placed.
+//! Parses and validates a scenario file. Each error carries the line and the key at fault.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -14,7 +14,7 @@ use super::file;
 use super::model::{Cell, Group, Scenario, Ue};
 use crate::world::motion::Route;
 
-/// A mistake in a scenario.
+/// Why a scenario could not be loaded, and where in the file the mistake is.
 #[derive(Clone, PartialEq, Eq)]
 pub struct ScenarioError {
     line: Option<usize>,
@@ -84,6 +84,7 @@ impl std::str::FromStr for Scenario {
     }
 }
 
+/// Holds the file's text, to turn byte offsets into line numbers.
 struct Loader<'a>(&'a str);
 
 impl Loader<'_> {
@@ -92,6 +93,7 @@ impl Loader<'_> {
         ScenarioError { line, key: key.into(), message: message.into() }
     }
 
+    /// Unless `condition` holds, fails with `message` at the line of `value`.
     fn ensure<T>(&self, condition: bool, value: &Spanned<T>, key: String, message: &str) -> Result<()> {
         if condition { Ok(()) } else { Err(self.error(Some(value.span().start), key, message)) }
     }
@@ -107,7 +109,7 @@ impl Loader<'_> {
         })
     }
 
-    /// Adds an identity to its index, unless something else has it.
+    /// Adds an identity to its index, if there is one. Fails if it is there already.
     fn index_unique_id<T: Clone + Eq + Hash>(
         &self,
         index: &mut HashMap<T, usize>,

@@ -1,4 +1,5 @@
-//! Scenarios: the file, the world that it describes, and the way from one to the other.
+//! Scenarios. `file` is the TOML format, `model` is the validated form that the simulator uses, and `load` converts the
+//! one to the other.
 
 mod file;
 mod load;

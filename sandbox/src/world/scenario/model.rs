@@ -1,4 +1,4 @@
-//! The simulated world.
+//! A validated scenario, and the lookups on it. The rest of the crate refers to a cell, a UE or a group by its index.
 
 use std::collections::HashMap;
 use std::time::Duration;
@@ -10,7 +10,39 @@ use ngmlc_ngap::CellLocation;
 use super::file::{self, Operation};
 use crate::world::motion::{Position, Route};
 
-/// Cells, UEs and groups. The sandbox's guide describes the TOML; parse it with [`str::parse`].
+/// The cells, UEs and groups that a sandbox simulates.
+///
+/// Use [`built_in`](Self::built_in), read a TOML file with [`from_file`](Self::from_file), or parse a string. The
+/// sandbox's guide describes every key.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_client::types::Supi;
+/// use ngmlc_sandbox::Scenario;
+///
+/// let scenario: Scenario = r#"
+///     format = 1
+///
+///     [[cell]]
+///     id = "000000001"
+///     tac = "000001"
+///     lat = 48.85
+///     lon = 2.29
+///
+///     [[ue]]
+///     supi = "imsi-001010000000001"
+///     speed_kmh = 36
+///     route = [{ lat = 48.85, lon = 2.29 }, { lat = 48.86, lon = 2.29 }]
+/// "#
+/// .parse()?;
+///
+/// // The UE drives north.
+/// let supi = Supi::new("imsi-001010000000001")?;
+/// let position = scenario.position(&supi, Duration::from_secs(10)).ok_or("no such UE")?;
+/// assert!(position.point.lat.get() > 48.85);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Scenario {
     pub(crate) latency: Duration,
@@ -51,7 +83,7 @@ pub(crate) struct Ue {
     pub latency: Option<Duration>,
     pub ranging: bool,
     pub(super) sleep: Option<file::Sleep>,
-    /// A cause, and the operations that are refused with it.
+    /// A cause, and the operations that this UE rejects with it.
     pub(super) refusal: Option<(Cause, Vec<Operation>)>,
 }
 
@@ -61,7 +93,7 @@ pub(crate) struct Group {
     pub refusal: Option<Cause>,
 }
 
-/// What a request is about, by its index.
+/// The UE or the group that a request is about, by its index in the scenario.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum UeOrGroup {
     Ue(usize),
@@ -69,14 +101,14 @@ pub(crate) enum UeOrGroup {
 }
 
 impl Ue {
-    /// An entry that names the UE, and says nothing else yet.
+    /// Location data with only the UE's SUPI and GPSI set.
     pub fn identity_entry(&self) -> LocationData {
         let mut data = LocationData::new().supi(self.supi.clone());
         data.gpsi = self.gpsi.clone();
         data
     }
 
-    /// Fails if the scenario has this UE refuse the operation.
+    /// Fails with the configured cause if the scenario makes this UE reject the operation.
     pub fn allows(&self, operation: Operation) -> Result<(), Cause> {
         match &self.refusal {
             Some((cause, operations)) if operations.contains(&operation) => Err(*cause),
@@ -88,7 +120,7 @@ impl Ue {
         if self.ranging { Ok(()) } else { Err(Cause::RangingSlPosNotAllowed) }
     }
 
-    /// The latest time, up to this one, at which its position was known.
+    /// When the UE's position was last known: `time` if it is awake, or else when it fell asleep.
     pub fn last_seen(&self, time: f64) -> f64 {
         self.sleep_interval(time).map_or(time, |(since, _)| since)
     }
@@ -102,7 +134,8 @@ impl Ue {
     }
 }
 
-/// The one thing that all the given identities name.
+/// The index that all identities of a request agree on. Each item comes from [`look_up`]. Fails if no identity is
+/// given, if one is unknown, or if they name different UEs or groups.
 fn common_index(found: impl IntoIterator<Item = Option<Option<usize>>>) -> Result<usize, Cause> {
     let mut given = found.into_iter().flatten();
     let first = given.next();
@@ -114,16 +147,18 @@ fn common_index(found: impl IntoIterator<Item = Option<Option<usize>>>) -> Resul
     Err(Cause::UnknownUeIdentifier)
 }
 
+/// `None` if the request does not give this identity, and `Some(None)` if it gives an unknown one.
 fn look_up<T: Eq + std::hash::Hash>(index: &HashMap<T, usize>, id: Option<&T>) -> Option<Option<usize>> {
     id.map(|id| index.get(id).copied())
 }
 
 impl Scenario {
-    /// Where a UE is, this long in simulated time after the start. `None` if there is no such UE.
+    /// The true position of a UE after `elapsed` of simulated time. `None` if there is no such UE.
     pub fn position(&self, supi: &Supi, elapsed: Duration) -> Option<Position> {
         Some(self.position_at(&self.ues[*self.ids.supi.get(supi)?], elapsed.as_secs_f64()))
     }
 
+    /// The true position at `time`, even if the UE is asleep. The cell with the nearest mast serves it.
     pub(crate) fn position_at(&self, ue: &Ue, time: f64) -> Position {
         ue.route.position(time, |point| {
             let distances = self.cells.iter().map(|cell| cell.mast.distance_to(point)).enumerate();
