@@ -30,7 +30,7 @@ pub struct Cause(pub(crate) Form);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     Known(ngap::Cause),
-    /// One that a later release has added to a group.
+    /// A cause that a later release has added to a group. Its bytes are kept, so that it can be encoded again.
     Later {
         group: CauseGroup,
         code: u8,
@@ -57,7 +57,8 @@ impl Cause {
 
     /// The cause with this position in its group's list, if Release 19 has one.
     pub fn new(group: CauseGroup, code: u8) -> Option<Self> {
-        // The codec does not list its causes, but each is at most 11 bits long, so it can be asked about every encoding.
+        // The codec cannot enumerate its causes. Each is at most 11 bits long, so decode every such bit pattern, as two
+        // octets and as one, and look for a match.
         let encodings = (0..1u16 << 11).map(|bits| (bits << 5).to_be_bytes());
         let mut causes = encodings
             .filter_map(|bytes| aper::decode(&bytes).or_else(|_| aper::decode(&bytes[..1])).ok().map(Self::known));
@@ -94,7 +95,7 @@ impl Cause {
         self.parts().1
     }
 
-    /// Its name, such as `semantic-error`. That of a later release's cause is `unknown`.
+    /// Its name, such as `semantic-error`, or `unknown` for a cause from a later release.
     pub fn name(&self) -> String {
         self.parts().2.replace('_', "-")
     }

@@ -1,4 +1,4 @@
-//! Why bytes or values were refused.
+//! The error of decoding, encoding and conversion.
 
 use std::fmt;
 
@@ -18,15 +18,17 @@ impl Error {
         Self(Reason { why: why.to_string(), is_later: false })
     }
 
+    /// An error for well-formed bytes that hold a value from a later release. The codec can often recover from it.
     pub(crate) fn later_release(why: impl fmt::Display) -> Self {
         Self(Reason { why: why.to_string(), is_later: true })
     }
 
-    /// Whether the bytes are sound, and hold a value that a later release has added.
+    /// Whether the bytes are well formed, and only hold a value that a later release has added.
     pub(crate) fn is_from_later_release(&self) -> bool {
         self.0.is_later
     }
 
+    /// Prefixes the message with the name of the enclosing IE.
     pub(crate) fn within(self, place: impl fmt::Display) -> Self {
         Self(Reason { why: format!("{place}: {}", self.0.why), ..self.0 })
     }

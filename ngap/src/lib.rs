@@ -13,8 +13,19 @@
 //! |---|---|
 //! | [`Message`] | The messages, to and from aligned PER, and as JSON through serde |
 //! | [`RequestType`], [`AreaOfInterest`], [`AerialControl`] | What an AMF asks for |
-//! | [`UserLocation`], [`CellLocation`], [`Timestamp`] | What a gNB answers |
+//! | [`UserLocation`], [`CellLocation`], [`Timestamp`] | What a gNB reports |
 //! | [`Reporter`] | The gNB's side of the procedure, as a state machine without I/O |
+//!
+//! # Source layout
+//!
+//! | Module | What it holds |
+//! |---|---|
+//! | `message` | The four messages |
+//! | `request` | The Location Reporting Request Type, with its areas of interest and aerial controls |
+//! | `location`, `ntn`, `non_3gpp` | User Location Information: in a cell, in a satellite cell, and on other access |
+//! | `cause`, `error` | The Cause IE, and the error of this crate |
+//! | `codec` | The conversion to and from aligned PER |
+//! | `reporter` | The gNB's state machine |
 
 mod cause;
 mod codec;

@@ -33,7 +33,7 @@ impl From<Non3gppLocation> for UserLocation {
     }
 }
 
-/// A cell of either radio.
+/// An NR or E-UTRA cell, by its global identity.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub enum Cell {
@@ -49,7 +49,7 @@ pub(crate) fn same_plmn(a: &PlmnId, b: &PlmnId) -> bool {
     (&a.mcc, &a.mnc) == (&b.mcc, &b.mnc)
 }
 
-/// Hex digits in either case are the same, and unknown members do not count.
+/// Unlike `==`, compares only the PLMN and the TAC, and ignores the case of hex digits.
 fn same_tai(a: &Tai, b: &Tai) -> bool {
     same_plmn(&a.plmn_id, &b.plmn_id) && a.tac.as_str().eq_ignore_ascii_case(b.tac.as_str())
 }
@@ -92,7 +92,7 @@ impl From<Cell> for ReportingArea {
     }
 }
 
-/// A UE's place in the radio network.
+/// A UE's location in the radio network.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -100,7 +100,8 @@ pub struct CellLocation {
     /// The serving cell. In a private network, an NR cell and its tracking area have the `nid`.
     #[serde(flatten)]
     pub cell: Cell,
-    /// The UE's tracking area. In a satellite cell that does not tell it, this is only the first that `ntn` lists.
+    /// The UE's tracking area. In a satellite cell where the gNB does not know it, this is only the first that `ntn`
+    /// lists.
     pub tai: Tai,
     /// For an NR cell of a satellite (IE 287).
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -120,7 +121,7 @@ pub struct CellLocation {
 }
 
 impl CellLocation {
-    /// With its mandatory parts.
+    /// Creates one from its mandatory parts.
     pub fn new(cell: impl Into<Cell>, tai: Tai) -> Self {
         Self { cell: cell.into(), tai, ntn: None, timestamp: None, pscell: None, flight: None, other_ies: Vec::new() }
     }
@@ -146,7 +147,8 @@ impl CellLocation {
         self.ntn.as_ref().map_or_else(|| vec![self.tai.clone()], |ntn| ntn.candidates().collect())
     }
 
-    /// It is unknown if the UE may be in one of these, and may be elsewhere.
+    /// The UE's presence in a set of tracking areas. It is unknown if only some of those that the UE may be in belong
+    /// to the set, as can happen in a satellite cell.
     pub(crate) fn presence_in(&self, tais: &[Tai]) -> Presence {
         let ours = self.tracking_areas();
         match ours.iter().filter(|tai| tais.iter().any(|other| same_tai(tai, other))).count() {
@@ -168,29 +170,30 @@ impl CellLocation {
 pub struct FlightInformation {
     /// In metres, from -420 to 10,000.
     pub altitude: i32,
-    /// When.
+    /// When the UE was at that altitude.
     pub timestamp: Timestamp,
 }
 
 impl FlightInformation {
-    /// With both parts.
+    /// Creates one from an altitude in metres, and its time.
     pub fn new(altitude: i32, timestamp: Timestamp) -> Self {
         Self { altitude, timestamp }
     }
 }
 
-/// NGAP's time: whole seconds in 32 bits, counted as NTP counts them. They are read as lying between 1968 and 2104, as
-/// RFC 4330 has it, so the count's wrap in 2036 is no trouble.
+/// An NGAP time stamp: the 32-bit seconds of an NTP timestamp. As in RFC 4330, it is read as a time between 1968 and
+/// 2104, which handles the count's wrap in 2036.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Timestamp(pub(crate) u32);
 
 impl Timestamp {
-    /// The instant of the count `0x8000_0000`.
+    /// The earliest time that can be expressed, whose count is `0x8000_0000`. NTP counts from 1900, which is
+    /// 2,208,988,800 seconds before the Unix epoch.
     fn earliest() -> SystemTime {
         SystemTime::UNIX_EPOCH - Duration::from_secs(2_208_988_800 - (1 << 31))
     }
 
-    /// The nearest that NGAP can say.
+    /// Truncates to whole seconds, and clamps to the range that NGAP can express.
     pub(crate) fn nearest(time: SystemTime) -> Self {
         let seconds = time.duration_since(Self::earliest()).unwrap_or_default().as_secs();
         Self(u32::try_from(seconds).unwrap_or(u32::MAX) ^ (1 << 31))
@@ -203,7 +206,7 @@ impl From<Timestamp> for SystemTime {
     }
 }
 
-/// Cut to whole seconds.
+/// Truncates to whole seconds.
 impl TryFrom<SystemTime> for Timestamp {
     type Error = Error;
 
@@ -220,7 +223,7 @@ impl From<Timestamp> for DateTime {
     }
 }
 
-/// Cut to whole seconds.
+/// Truncates to whole seconds.
 impl TryFrom<&DateTime> for Timestamp {
     type Error = Error;
 

@@ -1,14 +1,31 @@
-//! The messages.
+//! The NGAP messages that carry or control location reports.
 
 use serde::Serialize;
 
 use crate::{Cause, RequestType, UserLocation};
 
 /// An NGAP message that concerns a UE's location.
+///
+/// [`decode`](Self::decode) and [`encode`](Self::encode) convert it from and to the aligned PER of the N2 interface. It
+/// also serializes with serde, for display as JSON.
+///
+/// ```
+/// use ngmlc_ngap::{EventType, Message};
+///
+/// let bytes = hex::decode("00104015000003000a00020001005500020002002140020100")?;
+/// let message = Message::decode(&bytes)?;
+///
+/// let Message::LocationReportingControl(control) = &message else { return Err("another message".into()) };
+/// assert_eq!(control.ue.amf_ue_ngap_id, 1);
+/// assert_eq!(control.request.event_type, EventType::ChangeOfServingCell);
+/// assert_eq!(message.encode()?, bytes);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "message", rename_all = "SCREAMING_SNAKE_CASE")]
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "messages are matched on far more often than they are stored")]
+#[doc(alias = "PDU")]
 pub enum Message {
     /// From the AMF.
     LocationReportingControl(LocationReportingControl),
@@ -25,20 +42,20 @@ pub enum Message {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct UeIds {
-    /// Of 40 bits.
+    /// The AMF UE NGAP ID, which has 40 bits.
     pub amf_ue_ngap_id: u64,
-    /// The gNB's.
+    /// The RAN UE NGAP ID, which the gNB assigns.
     pub ran_ue_ngap_id: u32,
 }
 
 impl UeIds {
-    /// The AMF's number, then the gNB's.
+    /// Pairs the AMF's id for the UE with the gNB's.
     pub fn new(amf_ue_ngap_id: u64, ran_ue_ngap_id: u32) -> Self {
         Self { amf_ue_ngap_id, ran_ue_ngap_id }
     }
 }
 
-/// An information element that has no field here. It is kept as it came, and written again.
+/// An information element (IE) that this crate has no field for. It is kept as it was received, and encoded again.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct OtherIe {
@@ -71,7 +88,7 @@ pub struct LocationReportingControl {
 }
 
 impl LocationReportingControl {
-    /// With its mandatory parts.
+    /// Creates one from its mandatory parts.
     pub fn new(ue: UeIds, request: RequestType) -> Self {
         Self { ue, request, other_ies: Vec::new() }
     }
@@ -82,9 +99,9 @@ impl LocationReportingControl {
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 #[non_exhaustive]
 pub enum Presence {
-    /// It is.
+    /// The UE is in the area.
     In,
-    /// It is not.
+    /// The UE is outside the area.
     Out,
     /// The gNB cannot tell.
     Unknown,
@@ -121,7 +138,7 @@ pub struct LocationReport {
     /// Its presence in areas of interest.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub presence: Vec<AreaPresence>,
-    /// The request that this answers.
+    /// The request that caused this report.
     pub request: RequestType,
     /// Further information elements.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -129,7 +146,7 @@ pub struct LocationReport {
 }
 
 impl LocationReport {
-    /// With its mandatory parts.
+    /// Creates one from its mandatory parts.
     pub fn new(ue: UeIds, location: impl Into<UserLocation>, request: RequestType) -> Self {
         Self { ue, location: location.into(), presence: Vec::new(), request, other_ies: Vec::new() }
     }
@@ -143,7 +160,7 @@ pub struct LocationReportingFailureIndication {
     /// The UE.
     #[serde(flatten)]
     pub ue: UeIds,
-    /// Why.
+    /// Why reporting failed.
     pub cause: Cause,
     /// Whether flight information reporting that was under way has stopped (IE 446).
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -154,7 +171,7 @@ pub struct LocationReportingFailureIndication {
 }
 
 impl LocationReportingFailureIndication {
-    /// With its mandatory parts.
+    /// Creates one from its mandatory parts.
     pub fn new(ue: UeIds, cause: Cause) -> Self {
         Self { ue, cause, aerial_reporting_failed: false, other_ies: Vec::new() }
     }

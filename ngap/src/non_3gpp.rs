@@ -1,4 +1,4 @@
-//! Where a UE is that has no cell.
+//! The location of a UE on non-3GPP access, where it has no cell.
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
@@ -9,7 +9,7 @@ use serde::ser::SerializeMap;
 use crate::OtherIe;
 use crate::message::as_hex;
 
-/// A UE's place on WLAN or a fixed line.
+/// A UE's location on WLAN or a fixed line.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -26,7 +26,7 @@ pub struct Non3gppLocation {
 }
 
 impl Non3gppLocation {
-    /// With its tracking area, if it has one.
+    /// Creates a location from the access, and the tracking area if there is one.
     pub fn new(access: Non3gppAccess, tai: Option<Tai>) -> Self {
         Self { access, tai, other_ies: Vec::new() }
     }
@@ -76,7 +76,7 @@ pub enum Non3gppAccess {
         /// The line.
         #[serde(serialize_with = "as_hex")]
         global_line_id: Vec<u8>,
-        /// Whether it is fibre (PON) and not DSL, if that is told.
+        /// Whether it is fibre (PON) and not DSL, if the gateway reports it.
         #[serde(skip_serializing_if = "Option::is_none")]
         is_pon: Option<bool>,
     },
@@ -114,7 +114,7 @@ impl TransportAddress {
         self.octets.last_chunk::<16>().filter(|_| matches!(self.bits, 128 | 160)).map(|octets| (*octets).into())
     }
 
-    /// The bits, from the top of the first octet on, and how many they are.
+    /// The octets, most significant bit first, and the length in bits.
     pub fn bits(&self) -> (&[u8], usize) {
         (&self.octets, self.bits)
     }

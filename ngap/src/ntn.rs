@@ -3,7 +3,8 @@
 use ngmlc_api::types::{PlmnId, Tac, Tai};
 use serde::Serialize;
 
-/// NR NTN TAI Information. A satellite's cell covers several tracking areas, and the gNB may not know which the UE is in.
+/// NR NTN TAI Information. A satellite's cell covers several tracking areas, and the gNB may not know which the UE is
+/// in.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -15,13 +16,14 @@ pub struct NtnTaiInformation {
     /// The one that the UE is in, if the gNB has worked that out from its location.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ue_tac: Option<Tac>,
-    /// The network and the code that stood in the location's TAI, if they were others than ours, to write them again.
+    /// The PLMN and TAC octets of the location's own TAI, if they differed from the TAI that follows from this IE. A
+    /// receiver ignores them, and they are kept only so that encoding gives the same bytes.
     #[serde(skip)]
     pub(crate) ignored_tai: Option<([u8; 3], [u8; 3])>,
 }
 
 impl NtnTaiInformation {
-    /// With its mandatory parts.
+    /// Creates one from its mandatory parts.
     pub fn new(plmn_id: PlmnId, tacs: impl IntoIterator<Item = Tac>) -> Self {
         Self { plmn_id, tacs: tacs.into_iter().collect(), ue_tac: None, ignored_tai: None }
     }

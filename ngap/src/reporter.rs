@@ -1,4 +1,17 @@
-//! The gNB's side of clause 8.12.
+//! The gNB's side of location reporting (TS 38.413 clause 8.12).
+//!
+//! Three kinds of reporting can be active for a UE at once, each with its own state:
+//!
+//! | Kind | State | What causes a report after the first |
+//! |---|---|---|
+//! | Change of serving cell | `cell_change` | A new cell or tracking area or, if it was asked for, a new PSCell |
+//! | Presence in areas of interest | `areas` | A change of the UE's presence in an area |
+//! | Aerial flight information | `flight` | A threshold is crossed, another control applies, or the period ends |
+//!
+//! Invariants:
+//!
+//! - A request that fails changes no state.
+//! - A change of cell and a change of presence that coincide share one report. Flight information has its own.
 
 use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
@@ -7,20 +20,43 @@ use std::time::SystemTime;
 use crate::request::MAX_AREAS;
 use crate::*;
 
-/// What a gNB keeps for one UE. Tell it what happens, and send the messages that it returns.
+/// The location reporting state that a gNB keeps for one UE, for building a gNB simulator or testing an AMF.
 ///
-/// It does no I/O and reads no clock: each call is given the time, and [`next_deadline`](Self::next_deadline) says when
-/// to call [`tick`](Self::tick).
+/// Pass it the AMF's requests and the UE's movements, and send the messages that it returns. It does no I/O and reads
+/// no clock: each call is given the time, and [`next_deadline`](Self::next_deadline) says when to call
+/// [`tick`](Self::tick).
 ///
 /// An aerial UE's altitude is reported when a control first applies to it, whenever it crosses one of the control's
 /// thresholds, and, if the control has a period, that long after the last report.
+///
+/// ```
+/// use std::time::SystemTime;
+///
+/// use ngmlc_ngap::types::{Mcc, Mnc, Ncgi, NrCellId, PlmnId, Tac, Tai};
+/// use ngmlc_ngap::{CellLocation, EventType, Message, Reporter, RequestType, UeIds};
+///
+/// let plmn = PlmnId::new(Mcc::new("001")?, Mnc::new("01")?);
+/// let tai = Tai::new(plmn.clone(), Tac::new("000001")?);
+/// let first = CellLocation::new(Ncgi::new(plmn.clone(), NrCellId::new("000000001")?), tai.clone());
+/// let second = CellLocation::new(Ncgi::new(plmn, NrCellId::new("000000002")?), tai);
+/// let mut gnb = Reporter::new(UeIds::new(1, 2), first.clone());
+///
+/// // The request is reported on at once, and then whenever the cell changes.
+/// let now = SystemTime::now();
+/// assert_eq!(gnb.control(&RequestType::new(EventType::ChangeOfServingCell), now).len(), 1);
+/// assert!(gnb.set_location(first, now).is_empty());
+/// assert!(matches!(gnb.set_location(second, now).as_slice(), [Message::LocationReport(_)]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
+#[doc(alias = "gNB")]
 pub struct Reporter {
     ue: UeIds,
     location: CellLocation,
     altitude: Option<i32>,
-    /// While changes of cell are reported: whether with the PSCell.
+    /// `Some` while changes of cell are reported. It holds whether the PSCell is included.
     cell_change: Option<bool>,
+    /// By reference id.
     areas: BTreeMap<u8, WatchedArea>,
     flight: Option<FlightReporting>,
 }
@@ -35,18 +71,20 @@ struct WatchedArea {
 #[derive(Clone, Debug)]
 struct FlightReporting {
     request: RequestType,
-    /// At the last look: the control that applied, and whether the UE was below, within or above its altitudes.
+    /// As of the last tick: the index of the control that applied, and whether the UE was below (`Less`), between
+    /// (`Equal`) or above its thresholds. A change causes a report.
     state: Option<(usize, Ordering)>,
     due: Option<SystemTime>,
 }
 
 impl Reporter {
-    /// For a UE that is here, with nothing to report yet.
+    /// Creates the state for a UE at `location`, with no reporting active.
     pub fn new(ue: UeIds, location: CellLocation) -> Self {
         Self { ue, location, altitude: None, cell_change: None, areas: BTreeMap::new(), flight: None }
     }
 
-    /// Takes the request of a LOCATION REPORTING CONTROL. One that fails changes nothing.
+    /// Applies the request of a LOCATION REPORTING CONTROL, and returns the report that is due at once, if any. An
+    /// invalid request changes nothing, and yields a failure indication.
     pub fn control(&mut self, request: &RequestType, now: SystemTime) -> Vec<Message> {
         self.try_control(request, now)
             .unwrap_or_else(|cause| vec![LocationReportingFailureIndication::new(self.ue, cause).into()])
@@ -105,11 +143,12 @@ impl Reporter {
         Ok(vec![LocationReport { presence, ..self.report(request, None) }.into()])
     }
 
-    /// The UE's cell, tracking area or PSCell may have changed. Under dual connectivity, the location has a PSCell.
+    /// Updates the UE's cell, tracking area and PSCell, and returns the reports that this causes. Give a PSCell only
+    /// under dual connectivity.
     pub fn set_location(&mut self, location: CellLocation, now: SystemTime) -> Vec<Message> {
         let old = std::mem::replace(&mut self.location, location);
         let new = &self.location;
-        // The end of dual connectivity is no cause for a report. Its start is, and a change of PSCell.
+        // The start of dual connectivity, or a change of PSCell, can cause a report. Its end does not.
         let new_pscell =
             new.pscell.as_ref().is_some_and(|cell| old.pscell.as_ref().is_none_or(|was| !was.is_same_as(cell)));
         let moved = !old.cell.is_same_as(&new.cell) || !old.has_same_tracking_areas(new);
@@ -138,8 +177,9 @@ impl Reporter {
         messages
     }
 
-    /// The UE has measured its altitude, in metres. `None` means that its measurements have stopped, which ends flight
-    /// information reporting with a failure. A UE whose altitude was never set is not an aerial one.
+    /// Updates the UE's measured altitude, in metres, and returns the messages that this causes. `None` means that its
+    /// measurements have stopped, which ends flight information reporting with a failure. A UE whose altitude was never
+    /// set is not an aerial one.
     pub fn set_altitude(&mut self, altitude: Option<i32>, now: SystemTime) -> Vec<Message> {
         self.altitude = altitude.map(|metres| metres.clamp(-420, 10_000));
         if altitude.is_none() && self.flight.take().is_some() {
@@ -159,7 +199,7 @@ impl Reporter {
         self.flight.as_ref()?.due
     }
 
-    /// Time has passed.
+    /// Returns the flight information report that is due at `now`, if there is one.
     pub fn tick(&mut self, now: SystemTime) -> Vec<Message> {
         let Some((flight, altitude)) = self.flight.as_mut().zip(self.altitude) else { return Vec::new() };
         let Some((index, control)) =
@@ -186,6 +226,7 @@ impl Reporter {
     }
 }
 
+/// Collects the reference ids of a request. Fails if there are none, or if one is repeated or out of range.
 fn check_reference_ids(ids: impl Iterator<Item = u8>) -> Result<BTreeSet<u8>, Cause> {
     let mut seen = BTreeSet::new();
     for id in ids {

@@ -26,21 +26,23 @@ pub enum EventType {
     PresenceInArea,
     /// Ends [`ChangeOfServingCell`](Self::ChangeOfServingCell).
     StopChangeOfServingCell,
-    /// Ends the watch on the areas that are to be cancelled.
+    /// Stops watching the areas that the request lists as cancelled.
     StopPresenceInArea,
     /// Ends all reporting for the UE.
     Cancel,
-    /// Both kinds of report.
+    /// Combines `ChangeOfServingCell` and `PresenceInArea`.
     ChangeOfServingCellAndPresenceInArea,
     /// Reports of an aerial UE's altitude.
     AerialFlightInformation,
-    /// Ends those.
+    /// Ends the reports of an aerial UE's altitude.
     CancelAerialFlightInformation,
-    /// The request holds a value of a later release. It stands whole in its `other_ies`, and is written from there.
+    /// The request holds a value from a later release. The whole request is kept undecoded in its `other_ies`, and is
+    /// encoded from there.
     Unknown,
 }
 
-/// Location Reporting Request Type. Its report area is always the cell, the only one that there is.
+/// Location Reporting Request Type: the reporting that an AMF starts or stops. Its report area is always the cell,
+/// since NGAP defines no other.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -53,10 +55,10 @@ pub struct RequestType {
     /// The reference id of an area to stop watching.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cancelled: Option<u8>,
-    /// The ids of up to 63 more.
+    /// The reference ids of up to 63 more areas to stop watching.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub also_cancelled: Vec<u8>,
-    /// Whether reports are to name the PSCell, and its changes to cause them.
+    /// Whether reports include the PSCell, and a change of PSCell causes a report.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub include_pscell: bool,
     /// When to report an aerial UE's altitude (IE 494).
@@ -68,7 +70,7 @@ pub struct RequestType {
 }
 
 impl RequestType {
-    /// With nothing but its event type.
+    /// Creates a request with only its event type set.
     pub fn new(event_type: EventType) -> Self {
         Self {
             event_type,
@@ -151,26 +153,26 @@ impl RanNode {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct AreaOfInterest {
-    /// From 1 to 64.
+    /// The id by which reports and cancellations refer to the area, from 1 to 64.
     pub reference_id: u8,
-    /// Up to 16.
+    /// Up to 16 tracking areas.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub tais: Vec<Tai>,
-    /// Up to 256.
+    /// Up to 256 cells.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub cells: Vec<Cell>,
-    /// Up to 64.
+    /// Up to 64 nodes, each standing for all of its cells.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub ran_nodes: Vec<RanNode>,
 }
 
 impl AreaOfInterest {
-    /// With no parts yet.
+    /// Creates an empty area.
     pub fn new(reference_id: u8) -> Self {
         Self { reference_id, tais: Vec::new(), cells: Vec::new(), ran_nodes: Vec::new() }
     }
 
-    /// As few areas of interest as hold these reporting areas, numbered from 1.
+    /// Packs reporting areas into as few areas of interest as possible, numbered from 1.
     ///
     /// Fails on a tracking area of EPS, which NGAP cannot name, and on an entry that lacks the identity that its type
     /// calls for.
@@ -205,7 +207,7 @@ impl AreaOfInterest {
         Ok((1..=count).map(area).collect())
     }
 
-    /// Its tracking areas and cells. A [`RanNode`] has no such form.
+    /// Its tracking areas and cells. Nodes are left out, since a [`ReportingArea`] cannot express a [`RanNode`].
     pub fn reporting_areas(&self) -> impl Iterator<Item = ReportingArea> {
         self.tais.iter().cloned().map(ReportingArea::from).chain(self.cells.iter().cloned().map(ReportingArea::from))
     }
@@ -243,9 +245,9 @@ pub enum AerialArea {
 pub struct AerialControl {
     /// Where this applies.
     pub area: AerialArea,
-    /// In metres, from -420 to 10,000.
+    /// The lower threshold in metres, from -420 to 10,000.
     pub lower_altitude: i32,
-    /// In metres, from -420 to 10,000.
+    /// The higher threshold in metres, from -420 to 10,000.
     pub higher_altitude: i32,
     /// One of [`PERIODS`](Self::PERIODS).
     #[serde(rename = "periodMs", serialize_with = "as_millis", skip_serializing_if = "Option::is_none")]
@@ -280,7 +282,7 @@ impl AerialControl {
         ]
     };
 
-    /// With its two thresholds, and no period.
+    /// Creates a control whose thresholds are the ends of `altitudes`, with no period.
     pub fn new(area: AerialArea, altitudes: std::ops::RangeInclusive<i32>) -> Self {
         Self { area, lower_altitude: *altitudes.start(), higher_altitude: *altitudes.end(), period: None }
     }
@@ -291,7 +293,8 @@ impl AerialControl {
         Self { period: Some(period), ..self }
     }
 
-    /// Only an NR location can carry flight information.
+    /// Whether the UE is in the area of this control. Never in an E-UTRA cell, since only an NR location can carry
+    /// flight information.
     pub(crate) fn applies(&self, at: &CellLocation) -> bool {
         matches!(at.cell, Cell::Nr(_))
             && match &self.area {

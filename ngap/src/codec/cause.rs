@@ -8,7 +8,7 @@ use super::fields::{decode, id};
 use crate::cause::Form;
 use crate::{Cause, CauseGroup, Error, OtherIe};
 
-/// In the order of the choice, each with how many causes stand before its extension marker.
+/// The groups in the order of the ASN.1 CHOICE, each with the number of causes before its extension marker.
 const GROUPS: [(CauseGroup, u64); 5] = [
     (CauseGroup::RadioNetwork, 45),
     (CauseGroup::Transport, 2),
@@ -26,6 +26,8 @@ pub(super) fn read(field: &OtherIe) -> Result<Cause> {
     }
 }
 
+/// Decodes by hand a cause that a later release has added: the index of the CHOICE, the extension bit, and then the
+/// position after the extension marker. `None` if the group is unknown too.
 fn read_later(bytes: &[u8]) -> std::result::Result<Option<Cause>, aper::Error> {
     let mut reader = Reader::new(bytes);
     let Some(&(group, root)) = GROUPS.get(reader.choice(6, 0, false)? as usize) else { return Ok(None) };

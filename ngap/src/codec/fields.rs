@@ -39,7 +39,7 @@ pub mod id {
 }
 
 pub fn decode<'a, T: Decode<'a>>(bytes: &'a [u8]) -> Result<T> {
-    // The codec tells an added value from a damaged one only in words.
+    // Only the text of the codec's error distinguishes a value from a later release from malformed bytes.
     aper::decode(bytes).map_err(|why| match why.to_string() {
         why if why.contains("after its extension marker") => Error::later_release(why),
         why => Error::new(why),
@@ -59,7 +59,7 @@ impl OtherIe {
         Ok(Self { id, criticality: criticality as u8, value: encode(value)? })
     }
 
-    /// Whether its sender wants the message refused by whoever does not understand it.
+    /// Whether a receiver that does not understand this IE must reject the message.
     pub(super) fn is_critical(&self) -> bool {
         self.criticality == Criticality::reject as u8
     }
@@ -74,10 +74,10 @@ impl OtherIe {
     }
 }
 
-/// The elements that are being read.
+/// Reads a list of IEs. The caller takes those that it knows by id, and keeps the [`rest`](Self::rest) as `other_ies`.
 pub struct IeReader {
     unread: Vec<OtherIe>,
-    /// Those that were asked for, and hold a value of a later release.
+    /// IEs that the caller asked for, but that hold a value from a later release.
     later: Vec<OtherIe>,
 }
 
@@ -109,7 +109,8 @@ impl IeReader {
         }
     }
 
-    /// An element that may be ignored, and holds a value of a later release, counts as absent and is kept.
+    /// Takes and decodes an IE, if it is present. One that is not critical and holds a value from a later release
+    /// counts as absent, and is kept for [`rest`](Self::rest).
     pub fn optional<T>(&mut self, id: id::Id, read: impl FnOnce(&[u8]) -> Result<T>) -> Result<Option<T>> {
         let Some(field) = self.take(id) else { return Ok(None) };
         match read(&field.value) {
@@ -117,7 +118,8 @@ impl IeReader {
                 self.later.push(field);
                 Ok(None)
             }
-            // A critical one fails the message, also from within an element that could be ignored.
+            // `Error::new` drops the mark of a later release. So a critical IE fails the whole message, even if it is
+            // nested in an IE that could be ignored.
             outcome => outcome.map(Some).map_err(|error| Error::new(error.within(id::name(id)))),
         }
     }
@@ -137,19 +139,20 @@ impl IeReader {
     }
 }
 
-/// The elements that are being written.
+/// Builds a list of IEs, in the order of the calls.
 pub struct IeWriter {
     written: Vec<OtherIe>,
     others: Vec<OtherIe>,
 }
 
 impl IeWriter {
-    /// The others come last, unless they are given a place.
+    /// `others` are the `other_ies` of the value. They come last, unless `put` or `put_others` writes them earlier.
     pub fn with(others: &[OtherIe]) -> Self {
         Self { written: Vec::new(), others: others.to_vec() }
     }
 
-    /// With no value, one of the others that has this id takes the place.
+    /// Appends an IE. If `value` is `None` and one of the others has this id, that one is appended instead, so that an
+    /// IE that could not be decoded returns to its position.
     pub fn put(&mut self, id: id::Id, criticality: Criticality, value: Option<impl Encode>) -> Result<()> {
         match value {
             Some(value) => self.written.push(OtherIe::encode_value(id, criticality, &value)?),

@@ -10,7 +10,7 @@ fn bits(value: u64, length: u8) -> Result<Bits> {
     Bits::new(value, length.into()).map_err(Error::new)
 }
 
-/// A type of the API that is hex digits, from a bit string.
+/// Converts a bit string to an API type that is written in hex digits.
 fn from_bits<T: std::str::FromStr<Err: std::fmt::Display>>(bits: Bits) -> Result<T> {
     format!("{:0width$x}", bits.value(), width = bits.len() / 4).parse().map_err(Error::new)
 }
@@ -19,7 +19,8 @@ fn to_bits(digits: &str) -> Result<Bits> {
     Bits::new(u64::from_str_radix(digits, 16).map_err(Error::new)?, digits.len() * 4).map_err(Error::new)
 }
 
-/// NGAP carries a private network's id only beside a UE's NR location, where it is taken off first.
+/// Fails if there is a `nid`. NGAP carries one only as an extension of an NR location, whose writer removes it from the
+/// cell and the TAI before they get here.
 fn reject_nid(nid: &Option<Nid>) -> Result<()> {
     if nid.is_some() {
         return Err(Error::new("NGAP has no place for a nid here"));

@@ -98,7 +98,8 @@ fn read_cell(
     Ok(CellLocation { cell, tai, ntn, timestamp: time.map(read_time), pscell, flight, other_ies: ies.rest() }.into())
 }
 
-/// Beside the NTN TAI information, the location's own TAI is ignored and may be filler (clause 9.3.1.16).
+/// Returns the UE's TAI. If there is NTN TAI information, it comes from there: the location's own TAI is then to be
+/// ignored, and may be filler (clause 9.3.1.16).
 fn read_tai(stated: ngap::TAI, ntn: Option<&mut NtnTaiInformation>) -> Result<Tai> {
     let Some(ntn) = ntn else { return Tai::read(stated) };
     let tai = ntn.candidates().next().ok_or_else(|| Error::new("the NTN TAI information lists no tracking area"))?;
@@ -164,7 +165,7 @@ fn read_non_3gpp(access: Non3gppAccess, tai: Option<ngap::TAI>, extensions: Exte
     Ok(Non3gppLocation { access, tai: tai.map(Tai::read).transpose()?, other_ies: ies.rest() }.into())
 }
 
-/// The kinds of access that were added after Release 15. `None` for one that is later still.
+/// Reads the kinds of access that were added after Release 15, as extensions of the CHOICE. `None` for an unknown kind.
 fn read_extension_access(field: &OtherIe) -> Result<Option<UserLocation>> {
     let bytes = field.value.as_slice();
     let location = match field.id {

@@ -1,4 +1,15 @@
-//! Maps our types to those of `oxirush-ngap`, which does the aligned PER.
+//! Converts between this crate's types and those of `oxirush-ngap`, which does the aligned PER.
+//!
+//! A message is a list of information elements (IEs), and many structures end in a list of extension IEs. `fields`
+//! reads and writes both kinds of list. The other modules each convert one family of types, mostly by implementing
+//! [`Wire`].
+//!
+//! Invariants:
+//!
+//! - No type of `oxirush-ngap` appears in the public API.
+//! - An IE of a message, a request or a location that has no field here is kept in `other_ies`, and encoded again.
+//! - A value from a later release fails the message only if its IE is critical. Malformed bytes in an IE that is
+//!   decoded always fail it.
 
 mod cause;
 mod fields;
@@ -12,6 +23,7 @@ use oxirush_ngap::ngap::{self, Criticality::*};
 use crate::*;
 use fields::{IeReader, IeWriter, id};
 
+// The procedure codes of the four messages.
 const CONTROL: u8 = 16;
 const FAILURE: u8 = 17;
 const REPORT: u8 = 18;
@@ -19,7 +31,7 @@ const SECONDARY_RAT_USAGE: u8 = 52;
 
 type Result<T> = std::result::Result<T, Error>;
 
-/// A type of ours that has a counterpart in the codec.
+/// A type that converts to and from its ASN.1 counterpart in `oxirush-ngap`.
 trait Wire: Sized {
     type Asn<'a>;
 
@@ -31,7 +43,7 @@ fn read_all<'a, T: Wire>(items: impl IntoIterator<Item = T::Asn<'a>>) -> Result<
     items.into_iter().map(T::read).collect()
 }
 
-/// NGAP has no empty lists: it leaves them out.
+/// Converts each item, and wraps the result with `list`. Returns `None` for no items, because NGAP omits an empty list.
 fn write_list<T, A, L>(items: &[T], list: fn(Vec<A>) -> L, write: impl Fn(&T) -> Result<A>) -> Result<Option<L>> {
     if items.is_empty() {
         return Ok(None);
@@ -168,7 +180,7 @@ impl Message {
                 (SECONDARY_RAT_USAGE, ies)
             }
         };
-        // All four messages are a list of information elements and nothing else, so any of their types writes it.
+        // All four messages consist of a list of IEs and nothing else, so the type of any one can encode them all.
         let value = fields::encode(&ngap::LocationReport { protocol_ies: ies.into_message() })?.into();
         let message =
             ngap::InitiatingMessage { procedure_code: ngap::ProcedureCode(procedure), criticality: ignore, value };

@@ -36,7 +36,8 @@ pub(super) fn read_altitude(altitude: ngap::Altitude) -> Result<i32> {
     altitude.0.try_into().map_err(|_| Error::later_release("an altitude is out of range"))
 }
 
-/// A request that holds a value of a later release is kept whole, so that the rest of its message can be used.
+/// A request that holds a value from a later release is kept undecoded, as `EventType::Unknown`, so that the rest of
+/// its message can be used.
 pub(super) fn read(field: &OtherIe) -> Result<RequestType> {
     match decode(&field.value).and_then(RequestType::read) {
         Err(error) if error.is_from_later_release() && !field.is_critical() => {
