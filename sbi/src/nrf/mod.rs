@@ -1,13 +1,13 @@
 //! What the SDK asks of an NRF: `tokens`, and with the feature `nrf` `registration` and `discovery`, each over a `link`.
 
 #[cfg(feature = "nrf")]
-mod discovery;
+mod client;
 #[cfg(feature = "nrf")]
-mod link;
+mod discovery;
+mod order;
 #[cfg(feature = "nrf")]
 mod registration;
 mod tokens;
-mod turns;
 
 #[cfg(feature = "nrf")]
 pub use discovery::{DiscoveredGmlc, Discovery, DiscoveryCache};

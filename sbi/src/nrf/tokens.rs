@@ -12,16 +12,16 @@ use ngmlc_api::plumbing::API_NAME;
 use ngmlc_api::types::{self, AccessTokenErr, AccessTokenReq, GrantType, NfInstanceId, NfType};
 use serde_json::Value;
 
-use super::turns::Turns;
+use super::order::NrfOrder;
 use crate::send::{CallOptions, Sender, SenderConfig};
 use crate::token::{Scope, Token, Tokens};
 use crate::uri::ApiRoot;
 use crate::{BoxError, Limits, SetupError};
 
 /// More than any token that a header can hold. The answer is read as untyped JSON, which takes many times its size.
-const LARGEST_ANSWER: usize = 64 << 10;
+const MAX_RESPONSE_BYTES: usize = 64 << 10;
 /// What several NRFs have between them, of the ten seconds that a fetch may take.
-const TIME_FOR_ALL: Duration = Duration::from_secs(9);
+const TOTAL_TIMEOUT: Duration = Duration::from_secs(9);
 
 /// Completes when our first registration has an outcome. free5GC gives no token before that.
 pub type Readiness = Shared<BoxFuture<'static, ()>>;
@@ -79,14 +79,14 @@ impl Nrf {
     pub fn into_tokens(mut self, client: &SenderConfig, ready: Option<Readiness>) -> Result<Tokens, SetupError> {
         self.request.nf_type.get_or_insert_with(|| client.identity.nf_type.as_str().into());
         self.request.validate().map_err(|invalid| SetupError::because("the token request is invalid", invalid))?;
-        let source = Arc::new(Source {
+        let source = Arc::new(NrfTokenSource {
             roots: roots(&self.api_roots)?,
-            turns: Turns::default(),
+            order: NrfOrder::default(),
             sender: Sender::new(SenderConfig {
                 scp: client.scp.clone().filter(|_| self.through_scp),
                 connections: 1,
                 observer: None,
-                limits: Limits::new().max_body_bytes(LARGEST_ANSWER),
+                limits: Limits::new().max_body_bytes(MAX_RESPONSE_BYTES),
                 ..client.clone()
             })?,
             request: self.request,
@@ -100,9 +100,9 @@ pub(super) fn roots(texts: &[String]) -> Result<Vec<ApiRoot>, SetupError> {
     texts.iter().map(|text| ApiRoot::for_setting("NRF's apiRoot", text)).collect()
 }
 
-struct Source {
+struct NrfTokenSource {
     roots: Vec<ApiRoot>,
-    turns: Turns,
+    order: NrfOrder,
     sender: Sender,
     request: AccessTokenReq,
     ready: Option<Readiness>,
@@ -121,7 +121,7 @@ fn form(request: &AccessTokenReq) -> Result<String, BoxError> {
     Ok(form.finish())
 }
 
-impl Source {
+impl NrfTokenSource {
     async fn fetch(self: Arc<Self>, scope: Scope) -> Result<Token, BoxError> {
         if let Some(ready) = self.ready.clone() {
             ready.await;
@@ -133,10 +133,10 @@ impl Source {
         }
         let form = form(&request)?;
         let mut failures = Vec::new();
-        for index in self.turns.among(self.roots.len()) {
-            match self.ask(&self.roots[index], form.clone()).await {
+        for index in self.order.indices(self.roots.len()) {
+            match self.fetch_from(&self.roots[index], form.clone()).await {
                 Ok(token) => {
-                    self.turns.prefer(index);
+                    self.order.prefer(index);
                     return Ok(token);
                 }
                 Err(error) => failures.push(error),
@@ -145,21 +145,21 @@ impl Source {
         Err(failures.swap_remove(0))
     }
 
-    async fn ask(&self, root: &ApiRoot, form: String) -> Result<Token, BoxError> {
+    async fn fetch_from(&self, root: &ApiRoot, form: String) -> Result<Token, BoxError> {
         let headers =
             HeaderMap::from_iter([(CONTENT_TYPE, HeaderValue::from_static("application/x-www-form-urlencoded"))]);
-        let share = TIME_FOR_ALL.div_f64(self.roots.len() as f64).min(self.sender.config().timeout);
+        let share = TOTAL_TIMEOUT.div_f64(self.roots.len() as f64).min(self.sender.config().timeout);
         let options = CallOptions { headers: Some(&headers), timeout: Some(share), ..CallOptions::default() };
-        let answer = self.sender.raw(Method::POST, &root.join("/oauth2/token"), form.into(), options).await.map_err(
+        let response = self.sender.raw(Method::POST, &root.join("/oauth2/token"), form.into(), options).await.map_err(
             |error| match error.body().map(AccessTokenErr::from_json) {
-                Some(Ok(refusal)) => BoxError::from(format!("the NRF refused: {}", refusal.error)),
+                Some(Ok(rejection)) => BoxError::from(format!("the NRF refused: {}", rejection.error)),
                 _ if error.status().is_some() => error.with_hint(&format!("by the NRF at {root}")).into(),
                 _ => error.into(),
             },
         )?;
-        let reply: Value = serde_json::from_slice(&answer.body).unwrap_or_default();
-        let token = Token::new(reply["access_token"].as_str().ok_or("the NRF's answer has no access_token")?);
-        Ok(match reply["expires_in"].as_u64() {
+        let body: Value = serde_json::from_slice(&response.body).unwrap_or_default();
+        let token = Token::new(body["access_token"].as_str().ok_or("the NRF's answer has no access_token")?);
+        Ok(match body["expires_in"].as_u64() {
             Some(seconds) => token.expires_in(Duration::from_secs(seconds)),
             None => token,
         })

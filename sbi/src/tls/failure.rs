@@ -12,12 +12,12 @@ pub(super) const VERSION_1: &str =
 pub(crate) struct HandshakeFailure {
     /// For the metrics.
     pub cause: &'static str,
-    words: String,
+    message: String,
 }
 
 impl HandshakeFailure {
-    pub fn new(cause: &'static str, words: impl Into<String>) -> Self {
-        Self { cause, words: words.into() }
+    pub fn new(cause: &'static str, message: impl Into<String>) -> Self {
+        Self { cause, message: message.into() }
     }
 
     /// As the listening end sees it.
@@ -55,7 +55,7 @@ impl HandshakeFailure {
             Error::AlertReceived(Alert::ProtocolVersion) => {
                 Self::new("protocol", format!("{peer} speaks neither TLS 1.2 nor TLS 1.3"))
             }
-            Error::AlertReceived(alert) => match refusal_of_ours(*alert) {
+            Error::AlertReceived(alert) => match explain_alert(*alert) {
                 Some(why) => Self::new("our_certificate", format!("{peer} {why}")),
                 None => Self::new("protocol", format!("{peer} ended the handshake with the alert {alert:?}")),
             },
@@ -70,7 +70,7 @@ impl HandshakeFailure {
 
 impl fmt::Display for HandshakeFailure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.words)
+        f.write_str(&self.message)
     }
 }
 
@@ -80,7 +80,7 @@ fn tls_error(error: &io::Error) -> Option<&Error> {
     inner.downcast_ref().or_else(|| tls_error(inner.downcast_ref()?))
 }
 
-fn refusal_of_ours(alert: Alert) -> Option<&'static str> {
+fn explain_alert(alert: Alert) -> Option<&'static str> {
     Some(match alert {
         Alert::CertificateRequired | Alert::NoCertificate => {
             "demands a client certificate, and we have none that it takes: give one, with its key"

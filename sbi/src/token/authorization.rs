@@ -14,7 +14,7 @@ use parking_lot::{Mutex, RwLock};
 
 use super::claims::Claims;
 use super::grant::Grant;
-use super::refusal::Refusal;
+use super::rejection::Rejection;
 use super::signature::Verifier;
 use crate::identity::Identity;
 use crate::{PeerCertificate, Problem, SetupError};
@@ -29,12 +29,12 @@ use crate::{PeerCertificate, Problem, SetupError};
 pub struct Authorization {
     verifier: Arc<RwLock<Arc<Verifier>>>,
     operation_scopes: bool,
-    lenient: bool,
+    accepts_empty_claims: bool,
     issuer: Option<String>,
     leeway: Duration,
-    bound: bool,
-    scps: Vec<NfInstanceId>,
-    strict: bool,
+    binds_tokens: bool,
+    trusted_scps: Vec<NfInstanceId>,
+    rejects_unchecked: bool,
     /// The restrictions of which it has been logged that they cannot be checked.
     unchecked: Arc<Mutex<HashSet<&'static str>>>,
 }
@@ -54,12 +54,12 @@ impl Authorization {
         Ok(Self {
             verifier: Arc::new(RwLock::new(Verifier::new(keys)?)),
             operation_scopes: false,
-            lenient: false,
+            accepts_empty_claims: false,
             issuer: None,
             leeway: Duration::ZERO,
-            bound: false,
-            scps: Vec::new(),
-            strict: false,
+            binds_tokens: false,
+            trusted_scps: Vec::new(),
+            rejects_unchecked: false,
             unchecked: Arc::default(),
         })
     }
@@ -78,7 +78,7 @@ impl Authorization {
     /// Takes tokens whose `iss` or `aud` is empty, as free5GC's NRF issues them. Such a token is good at every NF that
     /// trusts the key.
     pub fn accept_empty_issuer_and_audience(self, lenient: bool) -> Self {
-        Self { lenient, ..self }
+        Self { accepts_empty_claims: lenient, ..self }
     }
 
     /// Takes only tokens of this issuer.
@@ -96,29 +96,29 @@ impl Authorization {
     ///
     /// It needs mutual TLS, and behind an SCP also [`trust_scp`](Self::trust_scp). That is why it is off by default.
     pub fn bind_tokens(self, bound: bool) -> Self {
-        Self { bound, ..self }
+        Self { binds_tokens: bound, ..self }
     }
 
     /// With [`bind_tokens`](Self::bind_tokens), lets the SCP whose certificate names this instance present the tokens of
     /// others. May be called more than once.
     pub fn trust_scp(mut self, instance: NfInstanceId) -> Self {
-        self.scps.push(instance);
+        self.trusted_scps.push(instance);
         self
     }
 
     /// Refuses a token that is restricted to a set, a network or a slice if the server has not been told its own. By
     /// default such a token is taken, and that is logged once for each claim.
     pub fn refuse_unchecked_restrictions(self, strict: bool) -> Self {
-        Self { strict, ..self }
+        Self { rejects_unchecked: strict, ..self }
     }
 
     #[doc(hidden)]
     pub fn binds_tokens(&self) -> bool {
-        self.bound
+        self.binds_tokens
     }
 
     pub(crate) fn check(&self, auth_request: &AuthRequest<'_>, us: &Identity) -> Result<Arc<Claims>, Problem> {
-        let judge = || {
+        let run_checks = || {
             let now = SystemTime::now();
             let verifier = self.verifier.read().clone();
             let grant = verifier.verify(bearer_token(auth_request.request)?, now)?;
@@ -128,38 +128,40 @@ impl Authorization {
             self.check_scopes(&grant.claims, auth_request.scope)?;
             Ok(grant.claims.clone())
         };
-        judge().map_err(|refusal: Refusal| refusal.into_problem(auth_request.request))
+        run_checks().map_err(|rejection: Rejection| rejection.into_problem(auth_request.request))
     }
 
-    fn check_validity(&self, grant: &Grant, now: SystemTime) -> Result<(), Refusal> {
-        let is_needed = |name: &&str| !(self.lenient && matches!(*name, "iss" | "aud"));
+    fn check_validity(&self, grant: &Grant, now: SystemTime) -> Result<(), Rejection> {
+        let is_needed = |name: &&str| !(self.accepts_empty_claims && matches!(*name, "iss" | "aud"));
         let missing: Vec<_> = grant.missing.iter().copied().filter(is_needed).collect();
         let is_past =
             |earlier: SystemTime, later: SystemTime| later.duration_since(earlier).is_ok_and(|by| by >= self.leeway);
         if !missing.is_empty() {
-            Err(Refusal::ClaimsMissing(missing))
+            Err(Rejection::ClaimsMissing(missing))
         } else if is_past(grant.claims.expiry, now) {
-            Err(Refusal::invalid("the token has expired"))
+            Err(Rejection::invalid("the token has expired"))
         } else if grant.not_before.is_some_and(|start| start != now && is_past(now, start)) {
-            Err(Refusal::invalid("the token is not valid yet"))
+            Err(Rejection::invalid("the token is not valid yet"))
         } else if self.issuer.as_ref().is_some_and(|wanted| !grant.claims.issuer().eq_ignore_ascii_case(wanted)) {
-            Err(Refusal::invalid("the token is another issuer's"))
+            Err(Rejection::invalid("the token is another issuer's"))
         } else {
             Ok(())
         }
     }
 
-    fn check_producer(&self, grant: &Grant, us: &Identity) -> Result<(), Refusal> {
+    fn check_producer(&self, grant: &Grant, us: &Identity) -> Result<(), Rejection> {
         let is_us = |name: &String| *name == us.nf_type || name.eq_ignore_ascii_case(us.instance_id.as_str());
         if grant.audience.as_ref().is_some_and(|names| !names.iter().any(is_us)) {
-            return Err(Refusal::invalid("the token is meant for another audience"));
+            return Err(Rejection::invalid("the token is meant for another audience"));
         }
         for (claim, names_us) in grant.restrictions(&us.membership) {
             match names_us {
                 Some(true) => {}
-                Some(false) => return Err(Refusal::invalid(format!("the token's {claim} does not name this server"))),
-                None if self.strict => {
-                    return Err(Refusal::invalid(format!(
+                Some(false) => {
+                    return Err(Rejection::invalid(format!("the token's {claim} does not name this server")));
+                }
+                None if self.rejects_unchecked => {
+                    return Err(Rejection::invalid(format!(
                         "the token has a {claim}, and this server has not been told its own"
                     )));
                 }
@@ -172,47 +174,48 @@ impl Authorization {
         Ok(())
     }
 
-    fn check_holder(&self, grant: &Grant, certificate: Option<&PeerCertificate>) -> Result<(), Refusal> {
-        if !self.bound && grant.holder.is_none() {
+    fn check_holder(&self, grant: &Grant, certificate: Option<&PeerCertificate>) -> Result<(), Rejection> {
+        if !self.binds_tokens && grant.holder.is_none() {
             return Ok(());
         }
         let certificate = certificate
-            .ok_or(Refusal::invalid("the token is good only with its holder's certificate, and none is known"))?;
+            .ok_or(Rejection::invalid("the token is good only with its holder's certificate, and none is known"))?;
         let caller = certificate.nf_instance_id().map(NfInstanceId::as_str);
         let is_caller = |id: &str| caller.is_some_and(|caller| caller.eq_ignore_ascii_case(id));
-        if self.scps.iter().any(|scp| is_caller(scp.as_str())) {
+        if self.trusted_scps.iter().any(|scp| is_caller(scp.as_str())) {
             Ok(())
         } else if grant.holder.as_ref().is_some_and(|holder| holder != digest(&SHA256, certificate.der()).as_ref()) {
-            Err(Refusal::invalid("the token's cnf names another certificate than the caller's"))
-        } else if !self.bound || is_caller(grant.claims.subject()) {
+            Err(Rejection::invalid("the token's cnf names another certificate than the caller's"))
+        } else if !self.binds_tokens || is_caller(grant.claims.subject()) {
             Ok(())
         } else if caller.is_some() {
-            Err(Refusal::invalid("the token's subject is not the NF instance in the caller's certificate"))
+            Err(Rejection::invalid("the token's subject is not the NF instance in the caller's certificate"))
         } else {
-            Err(Refusal::invalid("the caller's certificate does not name one NF instance, as a urn:uuid: URI"))
+            Err(Rejection::invalid("the caller's certificate does not name one NF instance, as a urn:uuid: URI"))
         }
     }
 
-    fn check_scopes(&self, claims: &Claims, own: Option<&str>) -> Result<(), Refusal> {
+    fn check_scopes(&self, claims: &Claims, operation_scope: Option<&str>) -> Result<(), Rejection> {
         let names_operations =
             || claims.scopes().any(|it| it.strip_prefix(API_NAME).is_some_and(|it| it.starts_with(':')));
-        let needed = std::iter::once(API_NAME).chain(own.filter(|_| self.operation_scopes || names_operations()));
-        if needed.clone().all(|name| claims.scopes().any(|held| held == name)) {
+        let needed =
+            std::iter::once(API_NAME).chain(operation_scope.filter(|_| self.operation_scopes || names_operations()));
+        if needed.clone().all(|name| claims.scopes().any(|granted| granted == name)) {
             return Ok(());
         }
-        Err(Refusal::Scope(needed.collect::<Vec<_>>().join(" ")))
+        Err(Rejection::Scope(needed.collect::<Vec<_>>().join(" ")))
     }
 }
 
-fn bearer_token(request: &Parts) -> Result<&[u8], Refusal> {
+fn bearer_token(request: &Parts) -> Result<&[u8], Rejection> {
     let mut headers = request.headers.get_all(AUTHORIZATION).into_iter();
-    let header = headers.next().ok_or(Refusal::Absent("a bearer token is required"))?;
+    let header = headers.next().ok_or(Rejection::Absent("a bearer token is required"))?;
     if headers.next().is_some() {
-        return Err(Refusal::invalid("there is more than one Authorization header"));
+        return Err(Rejection::invalid("there is more than one Authorization header"));
     }
     match header.as_bytes().split_at_checked("Bearer ".len()) {
         Some((scheme, token)) if scheme.eq_ignore_ascii_case(b"Bearer ") => Ok(token.trim_ascii()),
-        _ => Err(Refusal::Absent("the Authorization header must be `Bearer`, a space and the token")),
+        _ => Err(Rejection::Absent("the Authorization header must be `Bearer`, a space and the token")),
     }
 }
 

@@ -16,24 +16,24 @@ use crate::{BoxError, Error};
 
 const FETCH_TIMEOUT: Duration = Duration::from_secs(10);
 /// How long an early renewal rests after it has failed.
-const RENEWAL_PAUSE: Duration = Duration::from_secs(1);
+const FETCH_BACKOFF: Duration = Duration::from_secs(1);
 
 /// How many refused tokens are replaced at once, and how many fetches may fail in quick succession.
-/// After that it is one in each [`RENEWAL_PAUSE`]: a server that refuses
+/// After that it is one in each [`FETCH_BACKOFF`]: a server that refuses
 /// every token must not turn each call into a fetch.
-const PROMPT_REPLACEMENTS: u32 = 2;
+const MAX_IMMEDIATE_FETCHES: u32 = 2;
 
 /// Instances come and go, so past this many the token that was first asked for longest ago goes.
-const MOST_SLOTS: usize = 1024;
+const MAX_ENTRIES: usize = 1024;
 
 type Fetch = Shared<BoxFuture<'static, Result<HeaderValue, Error>>>;
-type Source = dyn Fn(&Scope) -> BoxFuture<'static, Result<Token, BoxError>> + Send + Sync;
+type FetchFn = dyn Fn(&Scope) -> BoxFuture<'static, Result<Token, BoxError>> + Send + Sync;
 
 /// A token source with its cache.
 #[derive(Clone)]
 pub struct Tokens {
-    source: Arc<Source>,
-    slots: Arc<Mutex<Vec<Slot>>>,
+    source: Arc<FetchFn>,
+    entries: Arc<Mutex<Vec<Entry>>>,
     for_instances: bool,
     /// For tokens that are sent only where they are demanded: whether a peer has done so.
     is_in_demand: Option<Arc<AtomicBool>>,
@@ -54,53 +54,53 @@ impl Scope {
 }
 
 #[derive(Default)]
-struct Slot {
+struct Entry {
     scope: Scope,
-    held: Option<Held>,
+    cached: Option<CachedToken>,
     fetch: Option<Fetch>,
     /// When a refused token was last replaced, and how many were in quick succession.
     replaced: Option<(Instant, u32)>,
-    failure: Option<Failure>,
+    failure: Option<FetchFailure>,
 }
 
 /// The last of the fetches that have failed in a row.
-struct Failure {
+struct FetchFailure {
     error: Error,
     at: Instant,
     count: u32,
 }
 
-struct Held {
+struct CachedToken {
     header: HeaderValue,
     /// When to renew it, and when it expires.
     times: Option<(Instant, Instant)>,
-    refused: bool,
+    is_rejected: bool,
 }
 
-impl Slot {
+impl Entry {
     /// Drops a token that has expired, or one that was refused if another may be fetched now.
     fn drop_if_useless(&mut self, now: Instant) {
-        self.held.take_if(|held| held.times.is_some_and(|(_, expiry)| expiry <= now));
-        if self.held.as_ref().is_some_and(|held| held.refused) {
+        self.cached.take_if(|cached| cached.times.is_some_and(|(_, expiry)| expiry <= now));
+        if self.cached.as_ref().is_some_and(|cached| cached.is_rejected) {
             let count = match self.replaced {
-                Some((last, _)) if now >= last + 10 * RENEWAL_PAUSE => 0,
-                Some((last, PROMPT_REPLACEMENTS..)) if now < last + RENEWAL_PAUSE => return,
+                Some((last, _)) if now >= last + 10 * FETCH_BACKOFF => 0,
+                Some((last, MAX_IMMEDIATE_FETCHES..)) if now < last + FETCH_BACKOFF => return,
                 Some((_, count)) => count,
                 None => 0,
             };
             self.replaced = Some((now, count.saturating_add(1)));
-            self.held = None;
+            self.cached = None;
         }
     }
 }
 
-fn slot<'a>(slots: &'a mut Vec<Slot>, scope: &Scope) -> &'a mut Slot {
-    let index = slots.iter().position(|slot| slot.scope == *scope).unwrap_or_else(|| {
-        slots.drain(..slots.len().saturating_sub(MOST_SLOTS - 1));
-        slots.push(Slot { scope: scope.clone(), ..Slot::default() });
-        slots.len() - 1
+fn entry<'a>(entries: &'a mut Vec<Entry>, scope: &Scope) -> &'a mut Entry {
+    let index = entries.iter().position(|entry| entry.scope == *scope).unwrap_or_else(|| {
+        entries.drain(..entries.len().saturating_sub(MAX_ENTRIES - 1));
+        entries.push(Entry { scope: scope.clone(), ..Entry::default() });
+        entries.len() - 1
     });
-    &mut slots[index]
+    &mut entries[index]
 }
 
 impl Tokens {
@@ -118,7 +118,7 @@ impl Tokens {
         for_instances: bool,
         fetch: impl Fn(&Scope) -> BoxFuture<'static, Result<Token, BoxError>> + Send + Sync + 'static,
     ) -> Self {
-        Self { source: Arc::new(fetch), slots: Arc::default(), for_instances, is_in_demand: None }
+        Self { source: Arc::new(fetch), entries: Arc::default(), for_instances, is_in_demand: None }
     }
 
     /// No token is sent until a peer demands one.
@@ -127,7 +127,7 @@ impl Tokens {
         Self { is_in_demand: Some(Arc::default()), ..self }
     }
 
-    pub(crate) fn note_demand(&self, is_demanded: bool) {
+    pub(crate) fn set_demanded(&self, is_demanded: bool) {
         self.is_in_demand.iter().for_each(|it| it.store(is_demanded, Relaxed));
     }
 
@@ -148,30 +148,30 @@ impl Tokens {
         }
         let header = self.header(scope).await;
         // The peer may have ceased to want them, or may give none until we have registered again.
-        self.note_demand(header.is_ok());
+        self.set_demanded(header.is_ok());
         if is_demanded { header.map(Some) } else { Ok(header.ok()) }
     }
 
     async fn header(&self, scope: &Scope) -> Result<HeaderValue, Error> {
         let fetch = {
-            let mut slots = self.slots.lock();
+            let mut entries = self.entries.lock();
             let now = Instant::now();
-            let slot = slot(&mut slots, scope);
-            slot.drop_if_useless(now);
-            match &slot.held {
-                Some(held) => {
+            let entry = entry(&mut entries, scope);
+            entry.drop_if_useless(now);
+            match &entry.cached {
+                Some(cached) => {
                     // The renewal runs beside the calls, so a slow or dead NRF costs nothing while the token lasts.
-                    if slot.fetch.is_none() && held.times.is_some_and(|(renewal, _)| renewal <= now) {
-                        slot.fetch = Some(self.start(scope));
+                    if entry.fetch.is_none() && cached.times.is_some_and(|(renewal, _)| renewal <= now) {
+                        entry.fetch = Some(self.start_fetch(scope));
                     }
-                    return Ok(held.header.clone());
+                    return Ok(cached.header.clone());
                 }
-                None if let Some(Failure { error, at, count: PROMPT_REPLACEMENTS.. }) = &slot.failure
-                    && now < *at + RENEWAL_PAUSE =>
+                None if let Some(FetchFailure { error, at, count: MAX_IMMEDIATE_FETCHES.. }) = &entry.failure
+                    && now < *at + FETCH_BACKOFF =>
                 {
                     return Err(error.clone());
                 }
-                None => slot.fetch.get_or_insert_with(|| self.start(scope)).clone(),
+                None => entry.fetch.get_or_insert_with(|| self.start_fetch(scope)).clone(),
             }
         };
         fetch.await
@@ -179,37 +179,37 @@ impl Tokens {
 
     /// Has a token that a server refused replaced, unless another call has replaced it already.
     pub(crate) fn discard(&self, scope: &Scope, header: &HeaderValue) {
-        if let Some(held) = &mut slot(&mut self.slots.lock(), scope).held {
-            held.refused |= held.header == *header;
+        if let Some(cached) = &mut entry(&mut self.entries.lock(), scope).cached {
+            cached.is_rejected |= cached.header == *header;
         }
     }
 
-    fn start(&self, scope: &Scope) -> Fetch {
+    fn start_fetch(&self, scope: &Scope) -> Fetch {
         let scope = scope.clone();
         let source = self.source.clone();
-        let slots = Arc::downgrade(&self.slots);
+        let entries = Arc::downgrade(&self.entries);
         let fetch = async move {
-            let asked = Instant::now();
+            let requested_at = Instant::now();
             let request = async { source(&scope).await };
             let result =
                 match tokio::time::timeout(FETCH_TIMEOUT, std::panic::AssertUnwindSafe(request).catch_unwind()).await {
-                    Ok(Ok(fetched)) => fetched.and_then(|token| hold(&token, asked)),
+                    Ok(Ok(fetched)) => fetched.and_then(|token| to_cached(&token, requested_at)),
                     Ok(Err(_)) => Err("the token source panicked".into()),
                     Err(_) => Err("the token source did not answer in time".into()),
                 };
-            let slots = slots.upgrade().unwrap_or_default();
-            let mut slots = slots.lock();
-            let slot = slot(&mut slots, &scope);
-            slot.fetch = None;
-            let failures = slot.failure.take().map_or(0, |failure| failure.count);
-            result.map(|held| slot.held.insert(held).header.clone()).map_err(|error| {
+            let entries = entries.upgrade().unwrap_or_default();
+            let mut entries = entries.lock();
+            let entry = entry(&mut entries, &scope);
+            entry.fetch = None;
+            let failures = entry.failure.take().map_or(0, |failure| failure.count);
+            result.map(|cached| entry.cached.insert(cached).header.clone()).map_err(|error| {
                 tracing::warn!(%error, "no access token could be had");
-                if let Some(Held { times: Some((renewal, _)), .. }) = &mut slot.held {
-                    *renewal = Instant::now() + RENEWAL_PAUSE;
+                if let Some(CachedToken { times: Some((renewal, _)), .. }) = &mut entry.cached {
+                    *renewal = Instant::now() + FETCH_BACKOFF;
                 }
                 let error = Error::token(error.into());
-                slot.failure =
-                    Some(Failure { error: error.clone(), at: Instant::now(), count: failures.saturating_add(1) });
+                entry.failure =
+                    Some(FetchFailure { error: error.clone(), at: Instant::now(), count: failures.saturating_add(1) });
                 error
             })
         };
@@ -220,14 +220,14 @@ impl Tokens {
     }
 }
 
-fn hold(token: &Token, asked: Instant) -> Result<Held, BoxError> {
+fn to_cached(token: &Token, requested_at: Instant) -> Result<CachedToken, BoxError> {
     let header = HeaderValue::try_from(format!("Bearer {}", token.secret)).ok().filter(|_| !token.secret.is_empty());
     let mut header = header.ok_or("the token is empty, or has characters that a header cannot hold")?;
     header.set_sensitive(true);
     let lifetime = token.lifetime.or_else(|| lifetime_of_jwt(&token.secret));
-    let times =
-        lifetime.and_then(|lifetime| Some((asked.checked_add(lifetime / 5 * 4)?, asked.checked_add(lifetime)?)));
-    Ok(Held { header, times, refused: false })
+    let times = lifetime
+        .and_then(|lifetime| Some((requested_at.checked_add(lifetime / 5 * 4)?, requested_at.checked_add(lifetime)?)));
+    Ok(CachedToken { header, times, is_rejected: false })
 }
 
 /// Only a hint for the cache, so the signature does not matter.

@@ -10,7 +10,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::claims::{self, Claims};
-use super::refusal::Refusal;
+use super::rejection::Rejection;
 use crate::identity::Membership;
 
 const SECONDS: &str = "a number of seconds since 1970";
@@ -28,26 +28,38 @@ pub(super) struct Grant {
     pub holder: Option<Vec<u8>>,
 }
 
-fn claim<'a, T: Deserialize<'a>>(all: &'a Value, name: &'static str, form: &'static str) -> Result<Option<T>, Refusal> {
-    Option::deserialize(&all[name]).map_err(|_| Refusal::Malformed(name, form))
+fn claim<'a, T: Deserialize<'a>>(
+    all: &'a Value,
+    name: &'static str,
+    form: &'static str,
+) -> Result<Option<T>, Rejection> {
+    Option::deserialize(&all[name]).map_err(|_| Rejection::Malformed(name, form))
 }
 
-fn one<'a, T: Deserialize<'a>>(all: &'a Value, name: &'static str, form: &'static str) -> Result<Vec<T>, Refusal> {
+fn single_claim<'a, T: Deserialize<'a>>(
+    all: &'a Value,
+    name: &'static str,
+    form: &'static str,
+) -> Result<Vec<T>, Rejection> {
     Ok(claim(all, name, form)?.into_iter().collect())
 }
 
-fn list<'a, T: Deserialize<'a>>(all: &'a Value, name: &'static str, form: &'static str) -> Result<Vec<T>, Refusal> {
+fn list_claim<'a, T: Deserialize<'a>>(
+    all: &'a Value,
+    name: &'static str,
+    form: &'static str,
+) -> Result<Vec<T>, Rejection> {
     match claim::<Vec<T>>(all, name, form)? {
-        Some(items) if items.is_empty() => Err(Refusal::Malformed(name, form)),
+        Some(items) if items.is_empty() => Err(Rejection::Malformed(name, form)),
         items => Ok(items.unwrap_or_default()),
     }
 }
 
 impl Grant {
-    pub fn read(all: Value) -> Result<Self, Refusal> {
+    pub fn read(all: Value) -> Result<Self, Rejection> {
         let text = |name| claim::<&str>(&all, name, "a string").map(|text| text.filter(|text| !text.is_empty()));
         let time = |name| match claim::<f64>(&all, name, SECONDS)? {
-            Some(seconds) if seconds >= i64::MAX as f64 => Err(Refusal::Malformed(name, SECONDS)),
+            Some(seconds) if seconds >= i64::MAX as f64 => Err(Rejection::Malformed(name, SECONDS)),
             seconds => Ok(seconds.map(claims::time)),
         };
         // These restrict nothing here, but a handler may go by them.
@@ -73,12 +85,12 @@ impl Grant {
             audience,
             missing: present.into_iter().filter(|(_, is_there)| !is_there).map(|(name, _)| name).collect(),
             producers: Membership {
-                nf_sets: one(&all, "producerNfSetId", "a string")?,
-                nf_service_sets: one(&all, "producerNfServiceSetId", "a string")?,
-                plmns: one::<PlmnId>(&all, "producerPlmnId", "a PlmnId")?,
-                snpns: one::<PlmnIdNid>(&all, "producerSnpnId", "a PlmnIdNid")?,
-                slices: list::<Snssai>(&all, "producerSnssaiList", "a list of at least one Snssai")?,
-                slice_instances: list(&all, "producerNsiList", "a list of at least one string")?,
+                nf_sets: single_claim(&all, "producerNfSetId", "a string")?,
+                nf_service_sets: single_claim(&all, "producerNfServiceSetId", "a string")?,
+                plmns: single_claim::<PlmnId>(&all, "producerPlmnId", "a PlmnId")?,
+                snpns: single_claim::<PlmnIdNid>(&all, "producerSnpnId", "a PlmnIdNid")?,
+                slices: list_claim::<Snssai>(&all, "producerSnssaiList", "a list of at least one Snssai")?,
+                slice_instances: list_claim(&all, "producerNsiList", "a list of at least one string")?,
             },
             holder: holder(&all["cnf"])?,
             claims: Arc::new(Claims {
@@ -92,7 +104,7 @@ impl Grant {
     /// For each claim that restricts the producer: its name, and whether we are among those that it names. That is `None`
     /// where we have not been told what we belong to.
     pub fn restrictions(&self, us: &Membership) -> impl Iterator<Item = (&'static str, Option<bool>)> {
-        fn meet<T>(named: &[T], ours: &[T], same: fn(&T, &T) -> bool) -> Option<bool> {
+        fn overlap<T>(named: &[T], ours: &[T], same: fn(&T, &T) -> bool) -> Option<bool> {
             if named.is_empty() {
                 return Some(true);
             }
@@ -109,26 +121,29 @@ impl Grant {
         let knows_networks = !us.plmns.is_empty() || !us.snpns.is_empty();
         let network = |names_us: Option<bool>| names_us.or(knows_networks.then_some(false));
         [
-            ("producerNfSetId", meet(&named.nf_sets, &us.nf_sets, same_text)),
-            ("producerNfServiceSetId", meet(&named.nf_service_sets, &us.nf_service_sets, same_text)),
-            ("producerPlmnId", network(meet(&named.plmns, &us.plmns, |a, b| a.mcc == b.mcc && a.mnc == b.mnc))),
+            ("producerNfSetId", overlap(&named.nf_sets, &us.nf_sets, same_text)),
+            ("producerNfServiceSetId", overlap(&named.nf_service_sets, &us.nf_service_sets, same_text)),
+            ("producerPlmnId", network(overlap(&named.plmns, &us.plmns, |a, b| a.mcc == b.mcc && a.mnc == b.mnc))),
             (
                 "producerSnpnId",
-                network(meet(&named.snpns, &us.snpns, |a, b| {
+                network(overlap(&named.snpns, &us.snpns, |a, b| {
                     a.mcc == b.mcc && a.mnc == b.mnc && same_option(&a.nid, &b.nid)
                 })),
             ),
-            ("producerSnssaiList", meet(&named.slices, &us.slices, |a, b| a.sst == b.sst && same_option(&a.sd, &b.sd))),
-            ("producerNsiList", meet(&named.slice_instances, &us.slice_instances, |a, b| a == b)),
+            (
+                "producerSnssaiList",
+                overlap(&named.slices, &us.slices, |a, b| a.sst == b.sst && same_option(&a.sd, &b.sd)),
+            ),
+            ("producerNsiList", overlap(&named.slice_instances, &us.slice_instances, |a, b| a == b)),
         ]
         .into_iter()
     }
 }
 
-fn holder(confirmation: &Value) -> Result<Option<Vec<u8>>, Refusal> {
+fn holder(confirmation: &Value) -> Result<Option<Vec<u8>>, Rejection> {
     if confirmation.is_null() {
         return Ok(None);
     }
     let thumbprint = confirmation["x5t#S256"].as_str().and_then(|text| URL_SAFE_NO_PAD.decode(text).ok());
-    thumbprint.map(Some).ok_or(Refusal::Malformed("cnf", "a certificate's x5t#S256, the only kind that is checked"))
+    thumbprint.map(Some).ok_or(Rejection::Malformed("cnf", "a certificate's x5t#S256, the only kind that is checked"))
 }

@@ -92,7 +92,7 @@ fn rsa_key(der: &[u8]) -> Result<Key, SetupError> {
 /// such as an old and a new one, all sign: `openssl req -x509` marks them as authorities, whatever they are for.
 fn signers(certificates: &[Certificate], has_bare_key: bool) -> Vec<&Certificate> {
     let is_self_issued = |it: &Certificate| it.tbs_certificate().issuer() == it.tbs_certificate().subject();
-    let is_marked = |certificate: &Certificate| {
+    let is_ca = |certificate: &Certificate| {
         certificate
             .tbs_certificate()
             .get_extension::<BasicConstraints>()
@@ -105,7 +105,7 @@ fn signers(certificates: &[Certificate], has_bare_key: bool) -> Vec<&Certificate
         let starts_chain = index == 0 && !has_bare_key && !is_self_issued(certificate);
         if certificates.iter().any(|other| was_issued_by(other, certificate)) {
             tracing::debug!(certificate = index + 1, "in a token key's chain, an authority does not sign");
-        } else if may_be_chain && is_marked(certificate) && !starts_chain {
+        } else if may_be_chain && is_ca(certificate) && !starts_chain {
             tracing::warn!(
                 certificate = index + 1,
                 "a CA's certificate among token keys does not sign: if it is the NRF's own, give it as a file of its own"

@@ -9,7 +9,7 @@ mod grant;
 #[cfg(feature = "verify")]
 mod keys;
 #[cfg(feature = "verify")]
-mod refusal;
+mod rejection;
 #[cfg(feature = "verify")]
 mod signature;
 mod source;

@@ -14,11 +14,11 @@ use serde_json::Value;
 
 use super::grant::Grant;
 use super::keys::{self, Key};
-use super::refusal::Refusal;
+use super::rejection::Rejection;
 use crate::SetupError;
 
 /// Enough for every consumer of a large core, with a token for each operation.
-const CACHED_TOKENS: usize = 1024;
+const MAX_CACHED_TOKENS: usize = 1024;
 
 pub(super) struct Verifier {
     keys: Vec<Key>,
@@ -77,16 +77,16 @@ impl Verifier {
         self.keys.len()
     }
 
-    pub fn verify(&self, token: &[u8], now: SystemTime) -> Result<Arc<Grant>, Refusal> {
+    pub fn verify(&self, token: &[u8], now: SystemTime) -> Result<Arc<Grant>, Rejection> {
         let tail: Tail = token.last_chunk().copied().unwrap_or_default();
         if let Some(known) = self.verified.read().get(&tail).filter(|known| *known.token == *token) {
             return Ok(known.grant.clone());
         }
         let grant = Arc::new(Grant::read(self.signed_claims(token)?)?);
         let mut verified = self.verified.write();
-        if verified.len() >= CACHED_TOKENS {
+        if verified.len() >= MAX_CACHED_TOKENS {
             // The expired ones go, and half of the rest, so that this is seldom done.
-            verified.retain(|_, held| held.grant.claims.expiry > now && fastrand::bool());
+            verified.retain(|_, cached| cached.grant.claims.expiry > now && fastrand::bool());
         }
         verified.insert(tail, Verified { token: token.into(), grant: grant.clone() });
         Ok(grant)
@@ -94,38 +94,38 @@ impl Verifier {
 
     /// The library checks the signature. Its own `decode` would not tell a bad signature from a header or a claim that it
     /// cannot read, and its rules for claims are not 3GPP's.
-    fn signed_claims(&self, token: &[u8]) -> Result<Value, Refusal> {
-        let no_jwt = || Refusal::invalid("the token is not a signed JWT");
+    fn signed_claims(&self, token: &[u8]) -> Result<Value, Rejection> {
+        let no_jwt = || Rejection::invalid("the token is not a signed JWT");
         let (signed, signature) = str::from_utf8(token).ok().and_then(|it| it.rsplit_once('.')).ok_or_else(no_jwt)?;
         let (header, claims) = signed.split_once('.').filter(|(_, claims)| !claims.contains('.')).ok_or_else(no_jwt)?;
         let header = json_object(header).ok_or_else(no_jwt)?;
         let algorithm = match header["alg"].as_str() {
-            Some("none") => return Err(Refusal::invalid("the token is not signed")),
+            Some("none") => return Err(Rejection::invalid("the token is not signed")),
             Some(name) => name.parse::<Algorithm>().ok(),
             None => return Err(no_jwt()),
         };
-        let not_taken = |name: &str| {
-            Refusal::invalid(format!("the token is signed with {name}: only ES256, RS256 and RS512 are taken"))
+        let unsupported = |name: &str| {
+            Rejection::invalid(format!("the token is signed with {name}: only ES256, RS256 and RS512 are taken"))
         };
         let algorithm = match algorithm {
-            Some(taken @ (Algorithm::ES256 | Algorithm::RS256 | Algorithm::RS512)) => taken,
-            Some(other) => return Err(not_taken(&format!("{other:?}"))),
-            None => return Err(not_taken("an unknown algorithm")),
+            Some(supported @ (Algorithm::ES256 | Algorithm::RS256 | Algorithm::RS512)) => supported,
+            Some(other) => return Err(unsupported(&format!("{other:?}"))),
+            None => return Err(unsupported("an unknown algorithm")),
         };
         if !header["crit"].is_null() {
-            return Err(Refusal::invalid("the token's header has critical extensions, and none is supported"));
+            return Err(Rejection::invalid("the token's header has critical extensions, and none is supported"));
         }
         // The token's header only chooses among the algorithms that suit each key.
-        let mut suited = self.keys.iter().filter(|key| key.algorithms.contains(&algorithm)).peekable();
-        if suited.peek().is_none() {
-            return Err(Refusal::invalid(format!(
+        let mut candidates = self.keys.iter().filter(|key| key.algorithms.contains(&algorithm)).peekable();
+        if candidates.peek().is_none() {
+            return Err(Rejection::invalid(format!(
                 "the token is signed with {algorithm:?}, and no configured key is for that"
             )));
         }
         let has_signed = |key: &Key| jsonwebtoken::crypto::verify(signature, signed.as_bytes(), &key.key, algorithm);
-        if !suited.any(|key| has_signed(key).unwrap_or(false)) {
-            return Err(Refusal::invalid("no configured key has signed the token"));
+        if !candidates.any(|key| has_signed(key).unwrap_or(false)) {
+            return Err(Rejection::invalid("no configured key has signed the token"));
         }
-        json_object(claims).ok_or(Refusal::invalid("the token's claims are not a JSON object, or repeat a name"))
+        json_object(claims).ok_or(Rejection::invalid("the token's claims are not a JSON object, or repeat a name"))
     }
 }

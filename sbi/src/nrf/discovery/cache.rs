@@ -12,10 +12,10 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 
 use super::gmlc::DiscoveredGmlc;
-use super::listing::{Listing, Wishes, targets_at};
-use super::search::{Found, Search};
+use super::listing::{Listing, Preferences, targets_at};
+use super::search::{Search, SearchOutput};
 use super::settings::Discovery;
-use super::status::Watcher;
+use super::status::StatusWatcher;
 use crate::headers::Binding;
 use crate::nrf::tokens::{Nrf, Readiness};
 use crate::send::{Directory, Requirements, SenderConfig, Targets};
@@ -24,57 +24,57 @@ use crate::uri::ApiRoot;
 use crate::{Error, Limits, SetupError};
 
 /// No search begins sooner after the last.
-const LEAST_GAP: Duration = Duration::from_millis(250);
+const MIN_SEARCH_INTERVAL: Duration = Duration::from_millis(250);
 /// How long a failure, a result in doubt, or the lack of a GMLC that suits, is gone by. No validity is shorter.
-const SHORT_VALIDITY: Duration = Duration::from_secs(1);
-const LONGEST_VALIDITY: Duration = Duration::from_secs(86_400);
+const MIN_VALIDITY: Duration = Duration::from_secs(1);
+const MAX_VALIDITY: Duration = Duration::from_secs(86_400);
 /// How long a search may hold up calls that could go by the result that has run out.
-const PATIENCE: Duration = Duration::from_millis(750);
+const REFRESH_TIMEOUT: Duration = Duration::from_millis(750);
 /// An NRF that has restarted has forgotten everyone. For this long, it is not believed that there is no GMLC any more.
-const RECOVERY: Duration = Duration::from_secs(15);
+const NRF_RESTART_GRACE_PERIOD: Duration = Duration::from_secs(15);
 
 /// Finds the GMLCs of one client.
 pub struct DiscoveryCache {
     cache: Arc<Cache>,
-    _watcher: Option<Watcher>,
+    _watcher: Option<StatusWatcher>,
 }
 
 struct Cache {
     search: Search,
-    wishes: Arc<Wishes>,
-    state: Mutex<State>,
+    preferences: Arc<Preferences>,
+    state: Mutex<CacheState>,
 }
 
-struct State {
+struct CacheState {
     listing: Arc<Listing>,
     /// Why the last search failed, if it did.
     failure: Option<Error>,
     /// Since when the NRF has been naming none.
-    emptied: Option<Instant>,
-    searched: Option<Instant>,
+    empty_since: Option<Instant>,
+    last_search: Option<Instant>,
     fresh_until: Instant,
     /// Whether something has changed since the running search began.
-    is_outdated: bool,
-    running: Option<Running>,
+    was_invalidated: bool,
+    running: Option<RunningSearch>,
 }
 
 #[derive(Clone)]
-struct Running {
+struct RunningSearch {
     done: Shared<BoxFuture<'static, ()>>,
-    patience_ends: Instant,
+    wait_deadline: Instant,
 }
 
 impl DiscoveryCache {
-    /// `spares` are fixed apiRoots. A `token_request` that names its target narrows the search to that.
+    /// `fallbacks` are fixed apiRoots. A `token_request` that names its target narrows the search to that.
     pub fn new(
         settings: &Discovery,
         client: &SenderConfig,
-        spares: Vec<ApiRoot>,
+        fallbacks: Vec<ApiRoot>,
         token_request: Option<&AccessTokenReq>,
         ready: Option<&Readiness>,
     ) -> Result<Self, SetupError> {
-        let config = settings.reach.config(client);
-        let links = settings.reach.links(&config, Limits::new(), ready)?;
+        let config = settings.endpoint.config(client);
+        let nrfs = settings.endpoint.clients(&config, Limits::new(), ready)?;
         let mut query = settings.query.clone().requester_nf_instance_id(client.identity.instance_id.clone());
         query.requester_nf_type = client.identity.nf_type.as_str().into();
         if let Some(request) = token_request {
@@ -82,30 +82,30 @@ impl DiscoveryCache {
             query.target_nf_set_id = query.target_nf_set_id.or(request.target_nf_set_id.clone());
         }
         SearchNfInstances::address(&query).map_err(|invalid| SetupError::because("the search is invalid", invalid))?;
-        let wishes = Arc::new(Wishes { locality: settings.locality.clone(), spares });
-        let state = State {
-            listing: Arc::new(Listing::new(Vec::new(), wishes.clone())),
+        let preferences = Arc::new(Preferences { locality: settings.locality.clone(), fallbacks });
+        let state = CacheState {
+            listing: Arc::new(Listing::new(Vec::new(), preferences.clone())),
             failure: None,
-            emptied: None,
-            searched: None,
+            empty_since: None,
+            last_search: None,
             fresh_until: Instant::now(),
-            is_outdated: false,
+            was_invalidated: false,
             running: None,
         };
-        let search = Search::new(links.clone(), query, client.scp.is_some());
-        let cache = Arc::new(Cache { search, wishes, state: Mutex::new(state) });
+        let search = Search::new(nrfs.clone(), query, client.scp.is_some());
+        let cache = Arc::new(Cache { search, preferences, state: Mutex::new(state) });
         let watch = |(address, advertised): &(_, Option<String>)| {
             let cache = cache.clone();
-            Watcher::start(*address, advertised.as_deref(), &config, links, move || cache.outdate())
+            StatusWatcher::start(*address, advertised.as_deref(), &config, nrfs, move || cache.invalidate())
         };
         Ok(Self { _watcher: settings.status.as_ref().map(watch).transpose()?, cache })
     }
 
     /// Tokens from the NRFs that are searched, for the GMLCs that demand them.
     pub fn tokens(settings: &Discovery, client: &SenderConfig, ready: Option<Readiness>) -> Result<Tokens, SetupError> {
-        let roots = &settings.reach.api_roots;
+        let roots = &settings.endpoint.api_roots;
         let nrf = roots[1..].iter().fold(Nrf::new(&roots[0], client.identity.instance_id.clone()), Nrf::fallback);
-        Ok(nrf.through_scp(true).into_tokens(&settings.reach.config(client), ready)?.on_demand())
+        Ok(nrf.through_scp(true).into_tokens(&settings.endpoint.config(client), ready)?.on_demand())
     }
 
     /// The directory for one call of the operation with this path.
@@ -119,7 +119,7 @@ impl DiscoveryCache {
             self.cache.refresh().done.await;
         }
         let state = self.cache.state.lock();
-        match state.outage().filter(|_| state.listing.gmlcs.is_empty()) {
+        match state.search_error().filter(|_| state.listing.gmlcs.is_empty()) {
             Some(error) => Err(error),
             None => Ok(state.listing.gmlcs.clone()),
         }
@@ -136,24 +136,26 @@ impl DiscoveryCache {
     }
 }
 
-impl State {
-    fn outage(&self) -> Option<Error> {
+impl CacheState {
+    fn search_error(&self) -> Option<Error> {
         let error = self.failure.clone()?;
         Some(Error::discovery("the NRF could not be searched".to_owned(), Some(error)))
     }
 
-    fn take(&mut self, outcome: Result<Found, Error>, wishes: &Arc<Wishes>, now: Instant) {
-        let mut validity = SHORT_VALIDITY;
+    fn record(&mut self, outcome: Result<SearchOutput, Error>, preferences: &Arc<Preferences>, now: Instant) {
+        let mut validity = MIN_VALIDITY;
         match outcome {
             Ok(found) => {
                 if self.failure.take().is_some() {
                     tracing::info!("the NRF can be searched again");
                 }
-                self.emptied = found.gmlcs.is_empty().then(|| self.emptied.unwrap_or(now));
-                if self.listing.gmlcs.is_empty() || self.emptied.is_none_or(|since| now - since > RECOVERY) {
-                    validity = found.validity.clamp(SHORT_VALIDITY, LONGEST_VALIDITY);
-                    let mut listing = Listing::new(found.gmlcs, wishes.clone());
-                    listing.flaw = found.unreadable.map(|(_, first)| first);
+                self.empty_since = found.gmlcs.is_empty().then(|| self.empty_since.unwrap_or(now));
+                if self.listing.gmlcs.is_empty()
+                    || self.empty_since.is_none_or(|since| now - since > NRF_RESTART_GRACE_PERIOD)
+                {
+                    validity = found.validity.clamp(MIN_VALIDITY, MAX_VALIDITY);
+                    let mut listing = Listing::new(found.gmlcs, preferences.clone());
+                    listing.first_skip_reason = found.unreadable.map(|(_, first)| first);
                     self.listing = Arc::new(listing);
                 }
             }
@@ -163,42 +165,42 @@ impl State {
                     tracing::warn!(%error, "the NRF cannot be searched: going on with the GMLCs that are known");
                 }
                 self.failure = Some(error);
-                self.emptied = None;
+                self.empty_since = None;
             }
         }
-        self.searched = Some(now);
-        self.fresh_until = if self.is_outdated { now } else { now + validity };
+        self.last_search = Some(now);
+        self.fresh_until = if self.was_invalidated { now } else { now + validity };
         self.running = None;
     }
 }
 
 impl Cache {
     /// The search that is running, or a new one. It runs to its end even if the call that began it gives up.
-    fn refresh(self: &Arc<Self>) -> Running {
+    fn refresh(self: &Arc<Self>) -> RunningSearch {
         let mut state = self.state.lock();
         let now = Instant::now();
         // One that has gone with its runtime has left itself here.
         state.running.take_if(|running| running.done.clone().now_or_never().is_some());
-        let start = state.searched.map_or(now, |searched| searched + LEAST_GAP);
+        let start = state.last_search.map_or(now, |last_search| last_search + MIN_SEARCH_INTERVAL);
         let begin = || {
             let cache = self.clone();
             let task = tokio::spawn(async move {
                 if start > now {
                     tokio::time::sleep_until(start).await;
                 }
-                cache.state.lock().is_outdated = false;
+                cache.state.lock().was_invalidated = false;
                 let outcome = cache.search.run().await;
-                cache.state.lock().take(outcome, &cache.wishes, Instant::now());
+                cache.state.lock().record(outcome, &cache.preferences, Instant::now());
             });
-            Running { done: task.map(drop).boxed().shared(), patience_ends: now + PATIENCE }
+            RunningSearch { done: task.map(drop).boxed().shared(), wait_deadline: now + REFRESH_TIMEOUT }
         };
         state.running.get_or_insert_with(begin).clone()
     }
 
-    fn outdate(&self) {
+    fn invalidate(&self) {
         let mut state = self.state.lock();
         state.fresh_until = Instant::now();
-        state.is_outdated = true;
+        state.was_invalidated = true;
     }
 }
 
@@ -209,13 +211,15 @@ struct Lookup<'a> {
 }
 
 impl Lookup<'_> {
-    fn known(&self) -> Result<Targets, Error> {
+    fn current_targets(&self) -> Result<Targets, Error> {
         let state = self.cache.state.lock();
         let targets = state.listing.targets(self.path, &self.requirements);
         if !targets.is_empty() {
             return Ok(targets);
         }
-        Err(state.outage().unwrap_or_else(|| Error::discovery(state.listing.lack(&self.requirements), None)))
+        Err(state
+            .search_error()
+            .unwrap_or_else(|| Error::discovery(state.listing.explain_no_target(&self.requirements), None)))
     }
 }
 
@@ -228,7 +232,7 @@ impl Directory for Lookup<'_> {
 
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>> {
         Box::pin(async {
-            let has_targets = self.known().is_ok();
+            let has_targets = self.current_targets().is_ok();
             if !has_targets {
                 self.mark_stale();
             }
@@ -237,28 +241,29 @@ impl Directory for Lookup<'_> {
                 (Instant::now() < state.fresh_until, state.failure.is_some())
             };
             if !is_fresh {
-                let Running { done, patience_ends } = self.cache.refresh();
+                let RunningSearch { done, wait_deadline } = self.cache.refresh();
                 if !has_targets {
                     done.await;
                 } else if !is_down && self.requirements.client_type != Some(ExternalClientType::EmergencyServices) {
-                    let _ = tokio::time::timeout_at(patience_ends, done).await;
+                    let _ = tokio::time::timeout_at(wait_deadline, done).await;
                 }
             }
-            self.known()
+            self.current_targets()
         })
     }
 
     fn mark_stale(&self) {
         let mut state = self.cache.state.lock();
-        state.fresh_until =
-            state.searched.map_or(state.fresh_until, |searched| state.fresh_until.min(searched + SHORT_VALIDITY));
+        state.fresh_until = state
+            .last_search
+            .map_or(state.fresh_until, |last_search| state.fresh_until.min(last_search + MIN_VALIDITY));
     }
 
     fn find_again(&self) -> BoxFuture<'_, Result<Targets, Error>> {
         Box::pin(async {
-            let Running { done, patience_ends } = self.cache.refresh();
-            let _ = tokio::time::timeout_at(patience_ends, done).await;
-            self.known()
+            let RunningSearch { done, wait_deadline } = self.cache.refresh();
+            let _ = tokio::time::timeout_at(wait_deadline, done).await;
+            self.current_targets()
         })
     }
 }

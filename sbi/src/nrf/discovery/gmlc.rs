@@ -12,9 +12,9 @@ use url::Url;
 use crate::send::NfIds;
 use crate::uri::ApiRoot;
 
-const MOST_ADDRESSES: usize = 8;
+const MAX_ADDRESSES: usize = 8;
 /// What Open5GS assumes.
-const USUAL_CAPACITY: u32 = 100;
+const DEFAULT_CAPACITY: u32 = 100;
 
 /// One instance of Ngmlc_Location that an NRF has named. Its own values go before those of its profile.
 #[derive(Clone, Debug)]
@@ -64,7 +64,7 @@ impl DiscoveredGmlc {
                 other => other.clone(),
             },
             priority: service.priority.map(u32::from).or(profile.priority.map(u32::from)).unwrap_or(0),
-            capacity: service.capacity.map(u32::from).or(profile.capacity.map(u32::from)).unwrap_or(USUAL_CAPACITY),
+            capacity: service.capacity.map(u32::from).or(profile.capacity.map(u32::from)).unwrap_or(DEFAULT_CAPACITY),
             load: service.load.map(u32::from).or(profile.load.map(u32::from)).unwrap_or(0),
             features: service.supported_features.as_ref().map(Features::from),
             profile: profile.clone(),
@@ -86,12 +86,12 @@ fn api_roots(profile: &DiscoveredProfile, service: &DiscoveredService, prefers_n
     let needs_name = name.is_some() && (service.scheme == UriScheme::Https || prefers_names);
     let v4 = profile.ipv4_addresses.iter().flatten().map(ToString::to_string);
     let addresses: Vec<_> = v4.chain(profile.ipv6_addresses.iter().flatten().map(|it| format!("[{it}]"))).collect();
-    let hosts = |end: &IpEndPoint| {
-        let v6 = end.ipv6_address.as_ref().map(|it| format!("[{it}]"));
-        match end.ipv4_address.as_ref().map(ToString::to_string).or(v6) {
+    let hosts = |end_point: &IpEndPoint| {
+        let v6 = end_point.ipv6_address.as_ref().map(|it| format!("[{it}]"));
+        match end_point.ipv4_address.as_ref().map(ToString::to_string).or(v6) {
             Some(own) if !needs_name => vec![own],
             _ if needs_name || service.fqdn.is_some() || addresses.is_empty() => Vec::from_iter(name.clone()),
-            _ => addresses.iter().take(MOST_ADDRESSES).cloned().collect(),
+            _ => addresses.iter().take(MAX_ADDRESSES).cloned().collect(),
         }
     };
     // free5GC's own services give a whole URL as their prefix.
@@ -99,16 +99,16 @@ fn api_roots(profile: &DiscoveredProfile, service: &DiscoveredService, prefers_n
     let whole = Url::parse(prefix).ok().filter(Url::has_host);
     let prefix = whole.as_ref().map_or(prefix, Url::path).trim_matches('/');
     let mut roots = Vec::new();
-    for end in service.ip_end_points.as_deref().unwrap_or(&[IpEndPoint::new()]).iter().take(MOST_ADDRESSES) {
-        let port = end.port.map(|port| format!(":{port}")).unwrap_or_default();
-        for host in hosts(end) {
+    for end_point in service.ip_end_points.as_deref().unwrap_or(&[IpEndPoint::new()]).iter().take(MAX_ADDRESSES) {
+        let port = end_point.port.map(|port| format!(":{port}")).unwrap_or_default();
+        for host in hosts(end_point) {
             let root = format!("{}://{host}{port}/{prefix}", service.scheme).parse::<ApiRoot>();
             let is_known_scheme = matches!(service.scheme, UriScheme::Http | UriScheme::Https);
             let root = root.ok().map(|root| root.to_string()).filter(|root| is_known_scheme && !roots.contains(root));
             roots.extend(root);
         }
     }
-    roots.truncate(MOST_ADDRESSES);
+    roots.truncate(MAX_ADDRESSES);
     roots
 }
 
@@ -135,19 +135,23 @@ mod tests {
     #[test]
     fn an_api_root_is_put_together_from_the_service_and_then_the_profile() {
         let both = json!({ "fqdn": "nf.example", "ipv4Addresses": ["192.0.2.1"], "ipv6Addresses": ["2001:db8::1"] });
-        let end = json!([{ "ipv4Address": "192.0.2.7", "port": 81 }]);
+        let end_point = json!([{ "ipv4Address": "192.0.2.7", "port": 81 }]);
         for (service, prefers_names, expected) in [
             (json!({ "scheme": "http" }), false, "http://192.0.2.1 http://[2001:db8::1]"),
-            (json!({ "scheme": "http", "ipEndPoints": end }), false, "http://192.0.2.7:81"),
-            (json!({ "scheme": "http", "ipEndPoints": end }), true, "http://nf.example:81"),
+            (json!({ "scheme": "http", "ipEndPoints": end_point }), false, "http://192.0.2.7:81"),
+            (json!({ "scheme": "http", "ipEndPoints": end_point }), true, "http://nf.example:81"),
             (
                 json!({ "scheme": "http", "fqdn": "loc.example", "ipEndPoints": [{ "port": 81 }] }),
                 false,
                 "http://loc.example:81",
             ),
-            (json!({ "scheme": "https", "ipEndPoints": end, "apiPrefix": "/a/b" }), false, "https://nf.example:81/a/b"),
             (
-                json!({ "scheme": "http", "ipEndPoints": end, "apiPrefix": "http://192.0.2.7:81" }),
+                json!({ "scheme": "https", "ipEndPoints": end_point, "apiPrefix": "/a/b" }),
+                false,
+                "https://nf.example:81/a/b",
+            ),
+            (
+                json!({ "scheme": "http", "ipEndPoints": end_point, "apiPrefix": "http://192.0.2.7:81" }),
                 false,
                 "http://192.0.2.7:81",
             ),

@@ -18,16 +18,16 @@ use serde_json::{Value, json};
 
 use super::gmlc::DiscoveredGmlc;
 use crate::Error;
-use crate::nrf::link::Link;
-use crate::nrf::turns::Turns;
+use crate::nrf::client::NrfClient;
+use crate::nrf::order::NrfOrder;
 use crate::response::BufferedResponse;
 use crate::telemetry::LogLimit;
 
 /// Each call weighs them all.
-const MOST_GMLCS: usize = 256;
-const LARGEST_PROFILE: usize = 128 << 10;
+const MAX_GMLCS: usize = 256;
+const MAX_PROFILE_BYTES: usize = 128 << 10;
 /// How long an NRF may be silent before the next is asked as well.
-const HEAD_START: Duration = Duration::from_millis(500);
+const HEDGING_DELAY: Duration = Duration::from_millis(500);
 /// Members that a profile is no less safe to use without. One that cannot be read is left out, as is any that is empty.
 const DISPENSABLE: [&str; 8] = [
     "fqdn",
@@ -40,10 +40,10 @@ const DISPENSABLE: [&str; 8] = [
     "defaultNotificationSubscriptions",
 ];
 /// For a result that does not say.
-const USUAL_VALIDITY: Duration = Duration::from_secs(30);
+const DEFAULT_VALIDITY: Duration = Duration::from_secs(30);
 
 #[derive(Clone)]
-pub(super) struct Found {
+pub(super) struct SearchOutput {
     pub gmlcs: Vec<DiscoveredGmlc>,
     pub validity: Duration,
     /// How many profiles were passed over, and why the first was.
@@ -51,58 +51,59 @@ pub(super) struct Found {
 }
 
 /// The last result that had an ETag.
-struct Tagged {
-    nrf: usize,
-    tag: String,
-    found: Found,
+struct TaggedResult {
+    nrf_index: usize,
+    etag: String,
+    found: SearchOutput,
 }
 
 pub(super) struct Search {
-    links: Vec<Arc<Link>>,
+    nrfs: Vec<Arc<NrfClient>>,
     query: SearchNfInstancesParameters,
     /// Whether the GMLCs are reached through an SCP.
     prefers_names: bool,
-    turns: Turns,
-    tagged: Mutex<Option<Tagged>>,
+    order: NrfOrder,
+    tagged: Mutex<Option<TaggedResult>>,
     log: LogLimit,
 }
 
 impl Search {
-    pub fn new(links: Vec<Arc<Link>>, query: SearchNfInstancesParameters, prefers_names: bool) -> Self {
-        Self { links, query, prefers_names, turns: Turns::default(), tagged: Mutex::default(), log: LogLimit::new(1) }
+    pub fn new(nrfs: Vec<Arc<NrfClient>>, query: SearchNfInstancesParameters, prefers_names: bool) -> Self {
+        Self { nrfs, query, prefers_names, order: NrfOrder::default(), tagged: Mutex::default(), log: LogLimit::new(1) }
     }
 
     /// The first result that has a GMLC. An NRF that has failed may have one, so an empty result counts only if none has.
-    pub async fn run(&self) -> Result<Found, Error> {
-        let mut waiting = self.turns.among(self.links.len());
-        let mut asked = FuturesUnordered::new();
+    pub async fn run(&self) -> Result<SearchOutput, Error> {
+        let mut waiting = self.order.indices(self.nrfs.len());
+        let mut in_flight = FuturesUnordered::new();
         let mut outcomes = Vec::new();
-        while outcomes.len() < self.links.len() {
-            asked.extend(waiting.next().map(|index| self.ask(index).map(move |outcome| (index, outcome))));
-            match tokio::time::timeout(HEAD_START, asked.next()).await {
+        while outcomes.len() < self.nrfs.len() {
+            in_flight.extend(waiting.next().map(|index| self.search_one(index).map(move |outcome| (index, outcome))));
+            match tokio::time::timeout(HEDGING_DELAY, in_flight.next()).await {
                 Ok(Some((index, Ok(found)))) if !found.gmlcs.is_empty() => {
-                    self.turns.prefer(index);
+                    self.order.prefer(index);
                     return Ok(found);
                 }
-                Ok(answered) => outcomes.extend(answered.map(|(_, outcome)| outcome)),
+                Ok(finished) => outcomes.extend(finished.map(|(_, outcome)| outcome)),
                 Err(_) => {}
             }
         }
         outcomes.swap_remove(outcomes.iter().position(Result::is_err).unwrap_or(0))
     }
 
-    async fn ask(&self, nrf: usize) -> Result<Found, Error> {
-        let link = &self.links[nrf];
+    async fn search_one(&self, nrf_index: usize) -> Result<SearchOutput, Error> {
+        let nrf = &self.nrfs[nrf_index];
         let mut query = self.query.clone();
-        query.if_none_match = self.tagged.lock().as_ref().filter(|it| it.nrf == nrf).map(|it| it.tag.clone());
+        query.if_none_match =
+            self.tagged.lock().as_ref().filter(|it| it.nrf_index == nrf_index).map(|it| it.etag.clone());
         let read = {
             let query = self.query.clone();
             let prefers_names = self.prefers_names;
-            move |answer: &BufferedResponse| read(&answer.body, &query, prefers_names).map(Some)
+            move |response: &BufferedResponse| read(&response.body, &query, prefers_names).map(Some)
         };
-        let success = match link
+        let success = match nrf
             .sender
-            .request_with::<SearchNfInstances, _>(link.roots(), &query, &(), link.options(), read)
+            .request_with::<SearchNfInstances, _>(nrf.roots(), &query, &(), nrf.options(), read)
             .await
         {
             Err(error) if error.status() == Some(StatusCode::NOT_MODIFIED) && query.if_none_match.is_some() => {
@@ -111,20 +112,20 @@ impl Search {
             outcome => outcome?,
         };
         let found = success.body.expect("every success is read");
-        *self.tagged.lock() = tag(&success.headers).map(|tag| Tagged { nrf, tag, found: found.clone() });
+        *self.tagged.lock() = etag(&success.headers).map(|etag| TaggedResult { nrf_index, etag, found: found.clone() });
         if let Some((count, first)) = found.unreadable.as_ref().filter(|_| self.log.admit().is_some()) {
-            tracing::warn!(nrf = %link.root, count, first, "profiles that cannot be used are passed over");
+            tracing::warn!(nrf = %nrf.root, count, first, "profiles that cannot be used are passed over");
         }
         Ok(found)
     }
 }
 
-fn tag(headers: &HeaderMap) -> Option<String> {
-    headers.get(ETAG)?.to_str().ok().filter(|tag| !tag.contains('\t')).map(str::to_owned)
+fn etag(headers: &HeaderMap) -> Option<String> {
+    headers.get(ETAG)?.to_str().ok().filter(|etag| !etag.contains('\t')).map(str::to_owned)
 }
 
 /// Each profile is read by itself.
-fn read(body: &[u8], query: &SearchNfInstancesParameters, prefers_names: bool) -> Result<Found, Invalid> {
+fn read(body: &[u8], query: &SearchNfInstancesParameters, prefers_names: bool) -> Result<SearchOutput, Invalid> {
     let body = body.strip_prefix(b"\xef\xbb\xbf").unwrap_or(body);
     let members: BTreeMap<String, &RawValue> = serde_json::from_slice(body).unwrap_or_default();
     // Go writes an empty list as `null`.
@@ -136,21 +137,21 @@ fn read(body: &[u8], query: &SearchNfInstancesParameters, prefers_names: bool) -
         None => SearchResult::from_json(body).map(|_| Vec::new())?,
     };
     let seconds = members.get("validityPeriod").and_then(|seconds| seconds.get().parse::<i64>().ok());
-    let validity = seconds.map_or(USUAL_VALIDITY, |seconds| Duration::from_secs(seconds.max(0).unsigned_abs()));
-    let mut found = Found { gmlcs: Vec::new(), validity, unreadable: None };
-    let mut pass_over = |why: &dyn Fn() -> String| found.unreadable.get_or_insert_with(|| (0, why())).0 += 1;
+    let validity = seconds.map_or(DEFAULT_VALIDITY, |seconds| Duration::from_secs(seconds.max(0).unsigned_abs()));
+    let mut found = SearchOutput { gmlcs: Vec::new(), validity, unreadable: None };
+    let mut skip = |why: &dyn Fn() -> String| found.unreadable.get_or_insert_with(|| (0, why())).0 += 1;
     for raw in profiles {
         match read_profile(raw.get()) {
-            Ok(profile) if is_wanted(&profile, query) => {
+            Ok(profile) if matches_query(&profile, query) => {
                 let before = found.gmlcs.len();
                 let id = profile.nf_instance_id.clone();
-                found.gmlcs.extend(DiscoveredGmlc::all_in(profile, prefers_names).take(MOST_GMLCS - before));
+                found.gmlcs.extend(DiscoveredGmlc::all_in(profile, prefers_names).take(MAX_GMLCS - before));
                 if found.gmlcs.len() == before {
-                    pass_over(&|| format!("{id} has no service ngmlc-loc v1 with an address, or is one too many"));
+                    skip(&|| format!("{id} has no service ngmlc-loc v1 with an address, or is one too many"));
                 }
             }
             Ok(_) => {}
-            Err(invalid) => pass_over(&|| invalid.to_string()),
+            Err(invalid) => skip(&|| invalid.to_string()),
         }
     }
     Ok(found)
@@ -158,16 +159,20 @@ fn read(body: &[u8], query: &SearchNfInstancesParameters, prefers_names: bool) -
 
 fn read_profile(json: &str) -> Result<DiscoveredProfile, Invalid> {
     let read = |json: &str| {
-        decode(json.as_bytes(), Bounds { max_depth: 32, max_body_bytes: LARGEST_PROFILE }).map(|it| it.message)
+        decode(json.as_bytes(), Bounds { max_depth: 32, max_body_bytes: MAX_PROFILE_BYTES }).map(|it| it.message)
     };
     let first = match read(json) {
-        Err(invalid) if json.len() <= LARGEST_PROFILE => invalid,
+        Err(invalid) if json.len() <= MAX_PROFILE_BYTES => invalid,
         outcome => return outcome,
     };
     let mut profile: Value = serde_json::from_str(json).unwrap_or_default();
     let mut fault = first.clone();
     for _ in DISPENSABLE {
-        fault.pointers().first().and_then(|pointer| leave_out(&mut profile, pointer)).ok_or_else(|| first.clone())?;
+        fault
+            .pointers()
+            .first()
+            .and_then(|pointer| remove_faulty_member(&mut profile, pointer))
+            .ok_or_else(|| first.clone())?;
         match read(&profile.to_string()) {
             Ok(profile) => return Ok(profile),
             Err(next) => fault = next,
@@ -177,7 +182,7 @@ fn read_profile(json: &str) -> Result<DiscoveredProfile, Invalid> {
 }
 
 /// Removes the member that a fault lies in, if that can be done without.
-fn leave_out(profile: &mut Value, pointer: &str) -> Option<Value> {
+fn remove_faulty_member(profile: &mut Value, pointer: &str) -> Option<Value> {
     let is_empty = profile.pointer(pointer).is_some_and(|it| *it == json!([]) || *it == json!({}));
     let mut members = std::iter::successors(pointer.rsplit_once('/'), |(parent, _)| parent.rsplit_once('/'));
     let (parent, name) = members.find(|(_, name)| is_empty || DISPENSABLE.contains(name))?;
@@ -185,7 +190,7 @@ fn leave_out(profile: &mut Value, pointer: &str) -> Option<Value> {
 }
 
 /// NRFs skip the parameters that they lack. What a profile does not say, it may have lost on the way.
-fn is_wanted(profile: &DiscoveredProfile, query: &SearchNfInstancesParameters) -> bool {
+fn matches_query(profile: &DiscoveredProfile, query: &SearchNfInstancesParameters) -> bool {
     fn has(wanted: Option<&impl AsRef<str>>, stated: Option<&[impl AsRef<str>]>) -> bool {
         wanted
             .zip(stated)

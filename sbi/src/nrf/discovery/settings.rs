@@ -6,7 +6,7 @@ use ngmlc_api::nrf::SearchNfInstancesParameters;
 use ngmlc_api::plumbing::API_NAME;
 use ngmlc_api::types::{NfType, SupportedFeatures};
 
-use crate::nrf::link::{Reach, reach_settings};
+use crate::nrf::client::{NrfEndpoint, endpoint_settings};
 
 /// Service-Map, feature 6: we read `nfServiceList`.
 const OUR_FEATURES: &str = "20";
@@ -18,25 +18,25 @@ const OUR_FEATURES: &str = "20";
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Discovery {
-    pub(super) reach: Reach,
+    pub(super) endpoint: NrfEndpoint,
     pub(super) query: SearchNfInstancesParameters,
     pub(super) locality: Option<String>,
     pub(super) status: Option<(SocketAddr, Option<String>)>,
 }
 
-reach_settings!(Discovery);
+endpoint_settings!(Discovery);
 
 impl Discovery {
     /// With the NRF at this apiRoot.
     pub fn new(api_root: impl Into<String>) -> Self {
         let mut query = SearchNfInstancesParameters::new(NfType::Gmlc, NfType::Nef).service_names([API_NAME]);
         query.requester_features = SupportedFeatures::new(OUR_FEATURES).ok();
-        Self { reach: Reach::new(api_root.into()), query, locality: None, status: None }
+        Self { endpoint: NrfEndpoint::new(api_root.into()), query, locality: None, status: None }
     }
 
     /// Adds an NRF to ask when those before it fail, or know of no GMLC.
     pub fn fallback(mut self, api_root: impl Into<String>) -> Self {
-        self.reach.api_roots.push(api_root.into());
+        self.endpoint.api_roots.push(api_root.into());
         self
     }
 

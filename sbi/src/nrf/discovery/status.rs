@@ -17,7 +17,7 @@ use serde_json::{Value, json};
 use tokio_util::sync::{CancellationToken, DropGuard};
 
 use crate::error::local_error;
-use crate::nrf::link::{Link, backoff, runtime};
+use crate::nrf::client::{NrfClient, backoff, runtime};
 use crate::response::BufferedResponse;
 use crate::send::SenderConfig;
 use crate::serve::{ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
@@ -25,26 +25,26 @@ use crate::uri::ApiRoot;
 use crate::{Error, ErrorKind, Limits, SetupError};
 
 /// What we ask for. A subscription that a crash has left behind ends by itself.
-const VALIDITY: Duration = Duration::from_secs(3600);
+const REQUESTED_VALIDITY: Duration = Duration::from_secs(3600);
 /// A restarted NRF has forgotten the subscription, and only renewing it finds that out.
-const LONGEST_PAUSE: Duration = Duration::from_secs(60);
-const LARGEST_MESSAGE: usize = 256 << 10;
+const MAX_INTERVAL: Duration = Duration::from_secs(60);
+const MAX_MESSAGE_BYTES: usize = 256 << 10;
 
-type Hint = Arc<dyn Fn() + Send + Sync>;
+type OnChange = Arc<dyn Fn() + Send + Sync>;
 
 /// Dropping it ends the subscriptions.
-pub(super) struct Watcher {
+pub(super) struct StatusWatcher {
     _listener: Listener,
     _stop: DropGuard,
 }
 
-struct Inbox {
+struct NotificationHandler {
     pipeline: Pipeline,
     secret: String,
-    hint: Hint,
+    on_change: OnChange,
 }
 
-impl Handler for Inbox {
+impl Handler for NotificationHandler {
     async fn handle(&self, request: Request<Incoming>, caller: ConnectionInfo) -> Response<Outgoing> {
         if !request.uri().path().split('/').any(|segment| segment == self.secret) {
             return self
@@ -53,18 +53,18 @@ impl Handler for Inbox {
                 .await;
         }
         // Even one that cannot be read says that something has changed.
-        (self.hint)();
+        (self.on_change)();
         self.pipeline.serve::<NfStatusNotify, _, _>(request, caller, |_, _| async { Ok(()) }).await
     }
 }
 
-impl Watcher {
+impl StatusWatcher {
     pub fn start(
         address: SocketAddr,
         advertised: Option<&str>,
         client: &SenderConfig,
-        links: Vec<Arc<Link>>,
-        hint: impl Fn() + Send + Sync + 'static,
+        nrfs: Vec<Arc<NrfClient>>,
+        on_change: impl Fn() + Send + Sync + 'static,
     ) -> Result<Self, SetupError> {
         let runtime = runtime("subscribing to the NRF")?;
         let advertised = advertised.map(|root| ApiRoot::for_setting("advertised address", root)).transpose()?;
@@ -75,23 +75,27 @@ impl Watcher {
             )));
         }
         let tls = advertised.as_ref().is_some_and(|root| root.url().scheme() == "https").then_some(&client.tls);
-        let limits = Limits::new().max_body_bytes(LARGEST_MESSAGE).max_in_flight(64).max_connections(64);
+        let limits = Limits::new().max_body_bytes(MAX_MESSAGE_BYTES).max_in_flight(64).max_connections(64);
         let config = PipelineConfig { identity: client.identity.clone(), limits, ..PipelineConfig::new("") };
         let secret = uuid::Uuid::new_v4().simple().to_string();
-        let hint: Hint = Arc::new(hint);
-        let inbox = Inbox { pipeline: Pipeline::new(config)?, secret: secret.clone(), hint: hint.clone() };
-        let listener = Listener::start(address, tls, limits, inbox)?;
+        let on_change: OnChange = Arc::new(on_change);
+        let handler = NotificationHandler {
+            pipeline: Pipeline::new(config)?,
+            secret: secret.clone(),
+            on_change: on_change.clone(),
+        };
+        let listener = Listener::start(address, tls, limits, handler)?;
         let root = advertised.map_or_else(|| format!("http://{}", listener.local_addr()), |root| root.to_string());
 
         let stop = CancellationToken::new();
-        for (index, link) in links.into_iter().enumerate() {
+        for (index, nrf) in nrfs.into_iter().enumerate() {
             let request = SubscriptionData::new(format!("{root}/nf-status/{secret}/{index}"))
                 .req_nf_type(client.identity.nf_type.as_str())
                 .req_nf_instance_id(client.identity.instance_id.clone())
                 .subscr_cond(NfTypeCond::new(NfType::Gmlc))
                 // Load comes with each answer (TS 29.500 clause 6.3.3.5.2).
                 .notif_condition(NotifCondition::new().unmonitored_attributes(["/load", "/loadTimeStamp"]));
-            runtime.spawn(Subscriber { link, request, hint: hint.clone(), id: None }.run(stop.clone()));
+            runtime.spawn(Subscriber { nrf, request, on_change: on_change.clone(), id: None }.run(stop.clone()));
         }
         Ok(Self { _listener: listener, _stop: stop.drop_guard() })
     }
@@ -99,92 +103,92 @@ impl Watcher {
 
 /// What is read of the NRF's answer.
 #[derive(Default)]
-struct Granted {
+struct SubscriptionResponse {
     id: Option<String>,
     validity: Option<Duration>,
 }
 
-fn granted(answer: &BufferedResponse) -> Result<Option<Granted>, Invalid> {
-    let body = Some(&answer.body).filter(|body| body.len() <= LARGEST_MESSAGE);
+fn read_response(response: &BufferedResponse) -> Result<Option<SubscriptionResponse>, Invalid> {
+    let body = Some(&response.body).filter(|body| body.len() <= MAX_MESSAGE_BYTES);
     let data: Value = body.and_then(|body| serde_json::from_slice(body).ok()).unwrap_or_default();
     let end = data["validityTime"].as_str().and_then(|time| time.parse::<DateTime>().ok());
     let validity = end.and_then(|end| end.to_system_time().duration_since(SystemTime::now()).ok());
-    Ok(Some(Granted { id: data["subscriptionId"].as_str().map(str::to_owned), validity }))
+    Ok(Some(SubscriptionResponse { id: data["subscriptionId"].as_str().map(str::to_owned), validity }))
 }
 
-fn wanted_end() -> Option<DateTime> {
-    (SystemTime::now() + VALIDITY).try_into().ok()
+fn requested_expiry() -> Option<DateTime> {
+    (SystemTime::now() + REQUESTED_VALIDITY).try_into().ok()
 }
 
 struct Subscriber {
-    link: Arc<Link>,
+    nrf: Arc<NrfClient>,
     request: SubscriptionData,
-    hint: Hint,
+    on_change: OnChange,
     id: Option<UpdateSubscriptionSubscriptionId>,
 }
 
 impl Subscriber {
     async fn run(mut self, stop: CancellationToken) {
         stop.run_until_cancelled(self.keep_subscribed()).await;
-        let link = &self.link;
+        let nrf = &self.nrf;
         if let Some(id) = self.id.and_then(|id| RemoveSubscriptionSubscriptionId::new(id).ok()) {
             let id = RemoveSubscriptionParameters::new(id);
             // If this fails, it runs out.
-            let _ = link.sender.request::<RemoveSubscription>(link.roots(), &id, &(), link.options()).await;
+            let _ = nrf.sender.request::<RemoveSubscription>(nrf.roots(), &id, &(), nrf.options()).await;
         }
     }
 
     async fn keep_subscribed(&mut self) -> Infallible {
         let mut failures = 0;
-        let mut validity = VALIDITY;
+        let mut validity = REQUESTED_VALIDITY;
         loop {
             let outcome = match self.id.clone() {
                 Some(id) => self.renew(id).await,
                 None => self.subscribe().await,
             };
-            let pause = match outcome {
+            let delay = match outcome {
                 Ok(granted) => {
                     failures = 0;
                     validity = granted.unwrap_or(validity);
-                    (validity / 2).clamp(Duration::from_millis(500), LONGEST_PAUSE)
+                    (validity / 2).clamp(Duration::from_millis(500), MAX_INTERVAL)
                 }
                 Err(error) => {
                     if failures == 0 {
-                        tracing::warn!(nrf = %self.link.root, %error, "not subscribed to the status of GMLCs: trying again");
+                        tracing::warn!(nrf = %self.nrf.root, %error, "not subscribed to the status of GMLCs: trying again");
                     }
                     self.id.take_if(|_| error.status().is_some_and(|status| status.is_client_error()));
                     failures = u32::saturating_add(failures, 1);
-                    backoff(failures, LONGEST_PAUSE)
+                    backoff(failures, MAX_INTERVAL)
                 }
             };
-            tokio::time::sleep(pause).await;
+            tokio::time::sleep(delay).await;
         }
     }
 
     async fn subscribe(&mut self) -> Result<Option<Duration>, Error> {
-        let link = &self.link;
-        self.request.validity_time = wanted_end();
+        let nrf = &self.nrf;
+        self.request.validity_time = requested_expiry();
         let none = CreateSubscriptionParameters::new();
-        let success = link
+        let success = nrf
             .sender
-            .request_with::<CreateSubscription, _>(link.roots(), &none, &self.request, link.options(), granted)
+            .request_with::<CreateSubscription, _>(nrf.roots(), &none, &self.request, nrf.options(), read_response)
             .await?;
-        let Granted { id, validity } = success.body.unwrap_or_default();
+        let SubscriptionResponse { id, validity } = success.body.unwrap_or_default();
         let id = id.or_else(|| Some(success.location?.path_segments()?.next_back()?.to_owned()));
-        let nameless = || local_error(ErrorKind::Unreadable, "the NRF has not told the subscription's id", true);
-        self.id = Some(id.and_then(|id| id.parse().ok()).ok_or_else(nameless)?);
+        let missing_id = || local_error(ErrorKind::Unreadable, "the NRF has not told the subscription's id", true);
+        self.id = Some(id.and_then(|id| id.parse().ok()).ok_or_else(missing_id)?);
         // Something may have changed while nobody was listening.
-        (self.hint)();
+        (self.on_change)();
         Ok(validity)
     }
 
     async fn renew(&self, id: UpdateSubscriptionSubscriptionId) -> Result<Option<Duration>, Error> {
-        let link = &self.link;
-        let patch = vec![PatchItem::new(PatchOperation::Replace, "/validityTime").value(json!(wanted_end()))];
+        let nrf = &self.nrf;
+        let patch = vec![PatchItem::new(PatchOperation::Replace, "/validityTime").value(json!(requested_expiry()))];
         let id = UpdateSubscriptionParameters::new(id);
-        let success = link
+        let success = nrf
             .sender
-            .request_with::<UpdateSubscription, _>(link.roots(), &id, &patch, link.options(), granted)
+            .request_with::<UpdateSubscription, _>(nrf.roots(), &id, &patch, nrf.options(), read_response)
             .await?;
         Ok(success.body.and_then(|granted| granted.validity))
     }

@@ -10,14 +10,14 @@ use parking_lot::Mutex;
 use tokio::sync::watch;
 use tokio_util::sync::CancellationToken;
 
-use super::beat::{Beat, RegistrationState};
+use super::heartbeat::{Heartbeat, RegistrationState};
 use super::profile;
-use crate::nrf::link::{Link, runtime};
+use crate::nrf::client::{NrfClient, runtime};
 use crate::nrf::tokens::Readiness;
 use crate::{Gauge, SetupError};
 
 /// How long a token request waits for the first registration.
-const LONGEST_WAIT: Duration = Duration::from_secs(3);
+const READINESS_TIMEOUT: Duration = Duration::from_secs(3);
 
 /// A registration that is being kept up. Dropping it deregisters in the background; [`withdraw`](Self::withdraw) waits.
 #[must_use = "dropping it deregisters"]
@@ -53,14 +53,19 @@ fn is_settled(state: &RegistrationState) -> bool {
 }
 
 impl RegistrationHandle {
-    pub(super) fn start(links: Vec<Arc<Link>>, profile: NfProfile, gauge: Option<Gauge>) -> Result<Self, SetupError> {
+    pub(super) fn start(
+        nrfs: Vec<Arc<NrfClient>>,
+        profile: NfProfile,
+        gauge: Option<Gauge>,
+    ) -> Result<Self, SetupError> {
         let runtime = runtime("registering")?;
         let profile = watch::Sender::new(profile);
-        let states = watch::Sender::new(vec![RegistrationState::Pending; links.len()]);
+        let states = watch::Sender::new(vec![RegistrationState::Pending; nrfs.len()]);
         let stop = CancellationToken::new();
-        for (index, link) in links.into_iter().enumerate() {
-            let beat = Beat { link, profile: profile.subscribe(), gauge: gauge.clone(), states: states.clone(), index };
-            runtime.spawn(beat.run(stop.clone()));
+        for (index, nrf) in nrfs.into_iter().enumerate() {
+            let heartbeat =
+                Heartbeat { nrf, profile: profile.subscribe(), gauge: gauge.clone(), states: states.clone(), index };
+            runtime.spawn(heartbeat.run(stop.clone()));
         }
         Ok(Self { profile: Mutex::new(profile), states: states.subscribe(), stop })
     }
@@ -95,7 +100,7 @@ impl RegistrationHandle {
     #[doc(hidden)]
     pub fn readiness(&self) -> Readiness {
         let settled = wait(self.states.clone(), is_settled);
-        async move { drop(tokio::time::timeout(LONGEST_WAIT, settled).await) }.boxed().shared()
+        async move { drop(tokio::time::timeout(READINESS_TIMEOUT, settled).await) }.boxed().shared()
     }
 }
 

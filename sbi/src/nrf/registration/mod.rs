@@ -2,11 +2,11 @@
 //!
 //! The `settings` give a `profile`, and start one `beat` for each NRF. The `handle` watches them.
 
-mod beat;
 mod handle;
+mod heartbeat;
 mod profile;
 mod settings;
 
-pub use beat::RegistrationState;
 pub use handle::RegistrationHandle;
+pub use heartbeat::RegistrationState;
 pub use settings::Registration;

@@ -20,30 +20,30 @@ fn unless_empty<T: Clone>(items: &[T]) -> Option<Vec<T>> {
     (!items.is_empty()).then(|| items.to_vec())
 }
 
-fn set_address(end: &mut IpEndPoint, address: IpAddr) {
+fn set_address(end_point: &mut IpEndPoint, address: IpAddr) {
     let text = address.to_canonical().to_string();
-    end.ipv4_address = types::Ipv4Addr::new(&text).ok();
-    end.ipv6_address = types::Ipv6Addr::new(&text).ok();
+    end_point.ipv4_address = types::Ipv4Addr::new(&text).ok();
+    end_point.ipv6_address = types::Ipv6Addr::new(&text).ok();
 }
 
-fn address_of(end: &IpEndPoint) -> Option<IpAddr> {
-    let v4 = end.ipv4_address.as_ref().map(|it| it.as_str());
-    v4.or(end.ipv6_address.as_ref().map(|it| it.as_str()))?.parse().ok()
+fn address_of(end_point: &IpEndPoint) -> Option<IpAddr> {
+    let v4 = end_point.ipv4_address.as_ref().map(|it| it.as_str());
+    v4.or(end_point.ipv6_address.as_ref().map(|it| it.as_str()))?.parse().ok()
 }
 
 /// The profile's own address, as an end point.
 fn host_of(profile: &NfProfile) -> IpEndPoint {
-    let mut end = IpEndPoint::new();
-    end.ipv4_address = profile.ipv4_addresses.iter().flatten().next().cloned();
-    end.ipv6_address = profile.ipv6_addresses.iter().flatten().next().cloned();
-    end
+    let mut end_point = IpEndPoint::new();
+    end_point.ipv4_address = profile.ipv4_addresses.iter().flatten().next().cloned();
+    end_point.ipv6_address = profile.ipv6_addresses.iter().flatten().next().cloned();
+    end_point
 }
 
 fn set_host(profile: &mut NfProfile, address: IpAddr) {
-    let mut end = IpEndPoint::new();
-    set_address(&mut end, address);
-    profile.ipv4_addresses = end.ipv4_address.map(|it| vec![it]);
-    profile.ipv6_addresses = end.ipv6_address.map(|it| vec![it]);
+    let mut end_point = IpEndPoint::new();
+    set_address(&mut end_point, address);
+    profile.ipv4_addresses = end_point.ipv4_address.map(|it| vec![it]);
+    profile.ipv6_addresses = end_point.ipv6_address.map(|it| vec![it]);
 }
 
 /// Without a root, the address is unspecified until [`complete`] finds it.
@@ -56,12 +56,12 @@ pub(super) fn of_consumer(identity: &Identity, root: Option<&ApiRoot>) -> Result
         .olc_h_support_ind(true);
     profile.plmn_list = unless_empty(&membership.plmns);
     profile.nf_set_id_list = unless_empty(&membership.nf_sets);
-    let rarer = [
+    let untyped_lists = [
         ("snpnList", json!(membership.snpns)),
         ("sNssais", json!(membership.slices)),
         ("nsiList", json!(membership.slice_instances)),
     ];
-    for (name, list) in rarer.into_iter().filter(|(_, list)| *list != json!([])) {
+    for (name, list) in untyped_lists.into_iter().filter(|(_, list)| *list != json!([])) {
         profile.extensions.insert(name, list);
     }
     match root.and_then(|root| root.url().host()) {
@@ -82,10 +82,11 @@ pub(super) fn of_consumer(identity: &Identity, root: Option<&ApiRoot>) -> Result
 pub(super) fn of_gmlc(identity: &Identity, root: &ApiRoot, demands_tokens: bool) -> Result<NfProfile, SetupError> {
     let profile = of_consumer(identity, Some(root))?;
     let url = root.url();
-    let end = host_of(&profile).port(IpEndPointPort::clamped(url.port_or_known_default().unwrap_or_default().into()));
+    let end_point =
+        host_of(&profile).port(IpEndPointPort::clamped(url.port_or_known_default().unwrap_or_default().into()));
     let versions = [NfServiceVersion::new(API_MAJOR_VERSION, API_VERSION)];
-    let mut service =
-        NfService::new(API_NAME, API_NAME, versions, url.scheme(), NfServiceStatus::Registered).ip_end_points([end]);
+    let mut service = NfService::new(API_NAME, API_NAME, versions, url.scheme(), NfServiceStatus::Registered)
+        .ip_end_points([end_point]);
     service.fqdn = profile.fqdn.clone();
     service.api_prefix = Some(url.path().trim_end_matches('/').to_owned()).filter(|path| !path.is_empty());
     service.nf_service_set_id_list = unless_empty(&identity.membership.nf_service_sets);
@@ -108,25 +109,25 @@ pub(super) fn check(profile: &NfProfile, id: &NfInstanceId) -> Result<(), SetupE
         .map_err(|invalid| SetupError::because("the NF profile is invalid", invalid))
 }
 
-/// What is sent to the NRF, whose first stop is `towards`: with the addresses that are only now looked up, and with the
+/// What is sent to the NRF, whose first stop is `next_hop`: with the addresses that are only now looked up, and with the
 /// services in both their forms.
-pub(super) async fn complete(mut profile: NfProfile, towards: &Url) -> io::Result<NfProfile> {
+pub(super) async fn complete(mut profile: NfProfile, next_hop: &Url) -> io::Result<NfProfile> {
     let mut ours = None;
     if let Some(unspecified) = address_of(&host_of(&profile)).filter(IpAddr::is_unspecified) {
         let needs_v4 = unspecified.is_ipv4() && profile.nf_services.is_some();
-        set_host(&mut profile, *ours.insert(source_address(towards, needs_v4).await?));
+        set_host(&mut profile, *ours.insert(source_address(next_hop, needs_v4).await?));
     }
     for service in profile.nf_services.iter_mut().flatten() {
-        for end in service.ip_end_points.iter_mut().flatten() {
-            let found = match (address_of(end), &service.fqdn) {
+        for end_point in service.ip_end_points.iter_mut().flatten() {
+            let found = match (address_of(end_point), &service.fqdn) {
                 (Some(address), _) => ours.filter(|_| address.is_unspecified()),
                 // Open5GS drops an end point that has only a port.
-                (None, Some(name)) if !has_usual_port(end, &service.scheme) => {
+                (None, Some(name)) if !has_default_port(end_point, &service.scheme) => {
                     resolve(name.as_str(), 0).await.ok().and_then(|all| Some(all.first()?.ip()))
                 }
                 (None, _) => None,
             };
-            found.into_iter().for_each(|address| set_address(end, address));
+            found.into_iter().for_each(|address| set_address(end_point, address));
         }
     }
     if let Some(services) = &profile.nf_services {
@@ -136,8 +137,8 @@ pub(super) async fn complete(mut profile: NfProfile, towards: &Url) -> io::Resul
     Ok(profile)
 }
 
-fn has_usual_port(end: &IpEndPoint, scheme: &UriScheme) -> bool {
-    end.port.is_none_or(|port| port.get() == if *scheme == UriScheme::Https { 443 } else { 80 })
+fn has_default_port(end_point: &IpEndPoint, scheme: &UriScheme) -> bool {
+    end_point.port.is_none_or(|port| port.get() == if *scheme == UriScheme::Https { 443 } else { 80 })
 }
 
 /// IPv4 first.
@@ -148,8 +149,8 @@ async fn resolve(host: &str, port: u16) -> io::Result<Vec<SocketAddr>> {
 }
 
 /// The address that our packets to there come from. Connecting a UDP socket sends nothing.
-async fn source_address(towards: &Url, needs_v4: bool) -> io::Result<IpAddr> {
-    let all = resolve(towards.host_str().unwrap_or_default(), towards.port_or_known_default().unwrap_or(80)).await?;
+async fn source_address(next_hop: &Url, needs_v4: bool) -> io::Result<IpAddr> {
+    let all = resolve(next_hop.host_str().unwrap_or_default(), next_hop.port_or_known_default().unwrap_or(80)).await?;
     let peer = all.first().filter(|peer| peer.is_ipv4() || !needs_v4);
     let peer = peer.ok_or_else(|| io::Error::other("we listen on IPv4 only, and the NRF has no such address"))?;
     let any: IpAddr = if peer.is_ipv4() { Ipv4Addr::UNSPECIFIED.into() } else { Ipv6Addr::UNSPECIFIED.into() };

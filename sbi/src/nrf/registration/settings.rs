@@ -10,14 +10,14 @@ use ngmlc_api::nrf::{NfProfile, NfProfileCapacity, NfProfileHeartBeatTimer, NfPr
 
 use super::handle::RegistrationHandle;
 use super::profile;
-use crate::nrf::link::{Reach, reach_settings};
+use crate::nrf::client::{NrfEndpoint, endpoint_settings};
 use crate::send::SenderConfig;
 use crate::serve::PipelineConfig;
 use crate::uri::ApiRoot;
 use crate::{Gauge, Limits, Retry, SetupError};
 
 /// An answer is a profile, and is read as untyped JSON, which takes many times its size.
-const LARGEST_ANSWER: usize = 256 << 10;
+const MAX_RESPONSE_BYTES: usize = 256 << 10;
 
 type Change = Arc<dyn Fn(&mut NfProfile) + Send + Sync>;
 
@@ -28,22 +28,22 @@ type Change = Arc<dyn Fn(&mut NfProfile) + Send + Sync>;
 #[derive(Clone)]
 #[must_use]
 pub struct Registration {
-    reach: Reach,
+    endpoint: NrfEndpoint,
     advertised: Option<String>,
     changes: Vec<Change>,
 }
 
-reach_settings!(Registration);
+endpoint_settings!(Registration);
 
 impl Registration {
     /// With the NRF at this apiRoot.
     pub fn new(api_root: impl Into<String>) -> Self {
-        Self { reach: Reach::new(api_root.into()), advertised: None, changes: Vec::new() }
+        Self { endpoint: NrfEndpoint::new(api_root.into()), advertised: None, changes: Vec::new() }
     }
 
     /// Registers with this NRF too. Each is kept up by itself, so they need not share their profiles.
     pub fn also(mut self, api_root: impl Into<String>) -> Self {
-        self.reach.api_roots.push(api_root.into());
+        self.endpoint.api_roots.push(api_root.into());
         self
     }
 
@@ -121,18 +121,22 @@ impl Registration {
         mut profile: NfProfile,
         gauge: Option<Gauge>,
     ) -> Result<RegistrationHandle, SetupError> {
-        let links = self.reach.links(&self.reach.config(owner), Limits::new().max_body_bytes(LARGEST_ANSWER), None)?;
+        let nrfs = self.endpoint.clients(
+            &self.endpoint.config(owner),
+            Limits::new().max_body_bytes(MAX_RESPONSE_BYTES),
+            None,
+        )?;
         self.changes.iter().for_each(|change| change(&mut profile));
         profile::check(&profile, &owner.identity.instance_id)?;
         if profile.nf_instance_id.as_str().as_bytes().get(14) != Some(&b'4') {
             tracing::warn!("the instance id is no version 4 UUID, which an NRF may refuse");
         }
-        RegistrationHandle::start(links, profile, gauge)
+        RegistrationHandle::start(nrfs, profile, gauge)
     }
 }
 
 impl fmt::Debug for Registration {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Registration").field("nrfs", &self.reach.api_roots).finish_non_exhaustive()
+        f.debug_struct("Registration").field("nrfs", &self.endpoint.api_roots).finish_non_exhaustive()
     }
 }

@@ -9,17 +9,17 @@ use ngmlc_api::Cause;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
-use super::peer_states::{Occasion, PeerStates, Verdict};
+use super::peer_states::{AttemptContext, PeerStates, Verdict};
 use super::target::{Role, Target};
 use crate::priority::PriorityClass;
 use crate::send::retry::Retry;
 use crate::{Error, ErrorKind};
 
 /// The calls that have waited for a `Retry-After` spread over a quarter of the wait, but over no more than this.
-const WIDEST_SPREAD: Duration = Duration::from_secs(1);
+const MAX_JITTER: Duration = Duration::from_secs(1);
 
 /// A notification that is held back asks no more often than this whether it may go.
-const LEAST_PAUSE: Duration = Duration::from_millis(50);
+const MIN_BACKOFF: Duration = Duration::from_millis(50);
 
 /// Among targets that are tried in their order, the one to begin with.
 #[derive(Default)]
@@ -45,9 +45,9 @@ pub(in crate::send) struct RetryParams<'a> {
 struct PeerAttempts {
     failures: u32,
     /// How often the peer has been spared the request, because of its refusals.
-    spared: u32,
+    throttled: u32,
     /// When it may be tried again, if ever.
-    ready: Option<Instant>,
+    ready_at: Option<Instant>,
     /// Why it has not served the call, unless it does not know the session that is sought.
     error: Option<Error>,
 }
@@ -103,67 +103,68 @@ impl<'a> Failover<'a> {
 
     pub fn next(&mut self, now: Instant) -> Next {
         let peers = &mut *self.peers.lock();
-        let mut passed: Vec<(usize, Verdict)> = Vec::new();
+        let mut skipped: Vec<(usize, Verdict)> = Vec::new();
         for is_last_resort in [false, true] {
-            passed.retain(|(_, verdict)| !matches!(verdict, Verdict::Avoid));
-            while let Some(peer) = self.pick(peers, &passed, now) {
+            skipped.retain(|(_, verdict)| !matches!(verdict, Verdict::Avoid));
+            while let Some(peer) = self.pick(peers, &skipped, now) {
                 let target = &self.targets[peer];
-                let same_scope = passed.iter().find_map(|(_, verdict)| match verdict {
+                let same_scope = skipped.iter().find_map(|(_, verdict)| match verdict {
                     Verdict::Reduce(percent, scope) if peers.is_reduced_by(target, scope, now) => {
                         Some(Verdict::Reduce(*percent, scope.clone()))
                     }
                     _ => None,
                 });
-                let is_repeat = self.attempts.get(peer).is_some_and(|it| it.failures > 0);
-                let occasion = Occasion { is_last_resort, is_repeat };
-                match same_scope.unwrap_or_else(|| peers.judge(target, self.params.priority_class, occasion, now)) {
+                let is_retry = self.attempts.get(peer).is_some_and(|it| it.failures > 0);
+                let context = AttemptContext { is_last_resort, is_retry };
+                match same_scope.unwrap_or_else(|| peers.verdict_for(target, self.params.priority_class, context, now))
+                {
                     Verdict::Send => {
                         self.was_diverted =
-                            passed.iter().any(|(_, it)| matches!(it, Verdict::Spare | Verdict::Reduce(..)));
+                            skipped.iter().any(|(_, it)| matches!(it, Verdict::Throttle | Verdict::Reduce(..)));
                         self.current = peer;
                         return Next::Send(target.clone());
                     }
-                    verdict => passed.push((peer, verdict)),
+                    verdict => skipped.push((peer, verdict)),
                 }
             }
         }
         // A caller is better served by an error now. A notification has nowhere else to go, and waits.
-        let is_hopeless = self.targets[0].role != Role::Receiver
-            && passed.iter().any(|(_, verdict)| matches!(verdict, Verdict::Spare))
+        let fails_fast = self.targets[0].role != Role::Receiver
+            && skipped.iter().any(|(_, verdict)| matches!(verdict, Verdict::Throttle))
             && self.all_are_overloaded(peers, true, now);
-        for (peer, verdict) in passed {
-            self.pass_over(peer, verdict, peers, now);
+        for (peer, verdict) in skipped {
+            self.record_skip(peer, verdict, peers, now);
         }
-        let soonest = self.attempts.iter().filter_map(|attempts| attempts.ready).min();
-        match soonest.filter(|at| *at < self.params.deadline && !is_hopeless) {
+        let soonest = self.attempts.iter().filter_map(|attempts| attempts.ready_at).min();
+        match soonest.filter(|at| *at < self.params.deadline && !fails_fast) {
             Some(at) => Next::Wait(at),
-            None => Next::Fail(self.reason()),
+            None => Next::Fail(self.final_error()),
         }
     }
 
     /// Of the peers that are ready and have failed least in this call: the next in order, or one of the best rank by weight.
-    fn pick(&self, peers: &mut PeerStates, passed: &[(usize, Verdict)], now: Instant) -> Option<usize> {
+    fn pick(&self, peers: &mut PeerStates, skipped: &[(usize, Verdict)], now: Instant) -> Option<usize> {
         let count = self.targets.len();
-        let is_open = |peer: &usize| {
-            self.attempts.get(*peer).is_none_or(|it| it.ready.is_some_and(|ready| ready <= now))
-                && passed.iter().all(|(other, _)| other != peer)
+        let is_candidate = |peer: &usize| {
+            self.attempts.get(*peer).is_none_or(|it| it.ready_at.is_some_and(|ready_at| ready_at <= now))
+                && skipped.iter().all(|(other, _)| other != peer)
         };
-        let open = (self.first..count).chain(0..self.first).filter(is_open);
-        let grade = |peer: &usize| {
+        let candidates = (self.first..count).chain(0..self.first).filter(is_candidate);
+        let sort_key = |peer: &usize| {
             (
                 self.attempts.get(*peer).map_or(0, |it| it.failures),
                 self.targets[*peer].selection_weight.map_or(0, |it| it.rank),
             )
         };
-        let best = open.clone().min_by_key(grade)?;
+        let best = candidates.clone().min_by_key(sort_key)?;
         if self.targets[best].selection_weight.is_none() {
             return Some(best);
         }
-        let is_first_choice = passed.is_empty() && self.attempts.is_empty();
+        let is_first_choice = skipped.is_empty() && self.attempts.is_empty();
         let point = if is_first_choice { peers.next_spread() } else { peers.random.f64() };
         let weight =
             |peer: usize| self.targets[peer].selection_weight.map_or(0.0, |it| peers.weight(&self.targets[peer], &it));
-        let mut equals = open.filter(|peer| grade(peer) == grade(&best));
+        let mut equals = candidates.filter(|peer| sort_key(peer) == sort_key(&best));
         let mut left = point * equals.clone().map(weight).sum::<f64>();
         let reaches = |peer: &usize| {
             left -= weight(*peer);
@@ -173,15 +174,15 @@ impl<'a> Failover<'a> {
     }
 
     /// Those that are out of reach are of no help either (TS 29.500 clause 5.2.8).
-    fn all_are_overloaded(&self, peers: &PeerStates, counts_word: bool, now: Instant) -> bool {
+    fn all_are_overloaded(&self, peers: &PeerStates, counts_oci: bool, now: Instant) -> bool {
         let mut targets = self.targets.iter();
-        targets.clone().any(|it| peers.is_overloaded(it, counts_word, now))
-            && targets.all(|it| peers.is_overloaded(it, counts_word, now) || peers.has_failed(it))
+        targets.clone().any(|it| peers.is_overloaded(it, counts_oci, now))
+            && targets.all(|it| peers.is_overloaded(it, counts_oci, now) || peers.has_failed(it))
     }
 
     fn attempts_on(&mut self, peer: usize, now: Instant) -> &mut PeerAttempts {
         self.attempts
-            .resize(self.targets.len(), PeerAttempts { failures: 0, spared: 0, ready: Some(now), error: None });
+            .resize(self.targets.len(), PeerAttempts { failures: 0, throttled: 0, ready_at: Some(now), error: None });
         &mut self.attempts[peer]
     }
 
@@ -190,21 +191,21 @@ impl<'a> Failover<'a> {
         let retry = self.params.retry;
         let attempts = self.attempts_on(peer, now);
         attempts.failures += 1;
-        attempts.ready = retry.pause_after(attempts.failures).and_then(|pause| now.checked_add(pause.max(wait)));
+        attempts.ready_at = retry.pause_after(attempts.failures).and_then(|backoff| now.checked_add(backoff.max(wait)));
     }
 
-    fn pass_over(&mut self, peer: usize, verdict: Verdict, peers: &mut PeerStates, now: Instant) {
+    fn record_skip(&mut self, peer: usize, verdict: Verdict, peers: &mut PeerStates, now: Instant) {
         let address = crate::uri::address(&self.targets[peer].url);
         let error = match verdict {
-            Verdict::Wait(hold) => {
-                let wait = hold.until - now;
-                let spread = (wait / 4).min(WIDEST_SPREAD).mul_f64(peers.random.f64());
-                self.attempts_on(peer, now).ready = Some(hold.until + spread);
+            Verdict::Wait(retry_after) => {
+                let wait = retry_after.until - now;
+                let jitter = (wait / 4).min(MAX_JITTER).mul_f64(peers.random.f64());
+                self.attempts_on(peer, now).ready_at = Some(retry_after.until + jitter);
                 let why = format!("not sent: {address} has asked to be left alone for another {wait:.1?}");
-                Error::overloaded(why, hold.cause, Some(wait))
+                Error::overloaded(why, retry_after.cause, Some(wait))
             }
             Verdict::Reduce(percent, _) => {
-                self.attempts_on(peer, now).ready = None;
+                self.attempts_on(peer, now).ready_at = None;
                 let why = format!("not sent: {address} is overloaded, and has asked for {percent}% fewer requests");
                 Error::overloaded(why, Cause::NfCongestion, None)
             }
@@ -212,11 +213,11 @@ impl<'a> Failover<'a> {
                 let is_receiver = self.targets[peer].role == Role::Receiver;
                 let retry = self.params.retry;
                 let attempts = self.attempts_on(peer, now);
-                attempts.spared += 1;
-                let pause = retry
-                    .pause_after(attempts.spared)
-                    .or(is_receiver.then(|| retry.backoff_after(attempts.spared).max(LEAST_PAUSE)));
-                attempts.ready = pause.and_then(|pause| now.checked_add(pause));
+                attempts.throttled += 1;
+                let backoff = retry
+                    .pause_after(attempts.throttled)
+                    .or(is_receiver.then(|| retry.backoff_after(attempts.throttled).max(MIN_BACKOFF)));
+                attempts.ready_at = backoff.and_then(|backoff| now.checked_add(backoff));
                 let why = format!("not sent: {address} has lately refused most requests, or let them time out");
                 Error::overloaded(why, Cause::NfCongestion, None)
             }
@@ -225,22 +226,22 @@ impl<'a> Failover<'a> {
     }
 
     /// Why the call has failed: as its last try did, if that tells the whole truth.
-    fn reason(&self) -> Error {
+    fn final_error(&self) -> Error {
         let last = self.last_error.as_ref();
         let doubt = || self.attempts.iter().find_map(|attempts| attempts.error.as_ref());
-        let reason = last.filter(|error| !self.is_elsewhere(error)).or_else(doubt).or(last);
-        reason.expect("a peer that is not tried leaves an error").clone()
+        let final_error = last.filter(|error| !self.is_session_elsewhere(error)).or_else(doubt).or(last);
+        final_error.expect("a peer that is not tried leaves an error").clone()
     }
 
-    fn is_elsewhere(&self, error: &Error) -> bool {
+    fn is_session_elsewhere(&self, error: &Error) -> bool {
         self.params.seeks_session && error.cause() == Some(Cause::LocationSessionUnknown)
     }
 
     /// Lets later calls learn of a failure of the current peer.
     pub fn note_failure(&mut self, error: &Error, now: Instant) {
         let mut peers = self.peers.lock();
-        peers.note_failure(self.current(), error, self.params.priority_class, now);
-        self.has_met_absence |= peers.shows_absence(error);
+        peers.record_failure(self.current(), error, self.params.priority_class, now);
+        self.has_met_absence |= peers.shows_unavailability(error);
     }
 
     /// Whether another peer may be given the request after this.
@@ -248,26 +249,26 @@ impl<'a> Failover<'a> {
         let fails_over = error.indicates_failover()
             && !error.forbids_retry()
             && (self.params.opens_nothing || !error.may_have_been_processed());
-        error.is_retryable() || fails_over || self.is_elsewhere(error)
+        error.is_retryable() || fails_over || self.is_session_elsewhere(error)
     }
 
     /// Whether the call may go on after this failure of the current peer. If so, the failure uses up one of its tries.
     pub fn allows_retry(&mut self, error: &Error, now: Instant) -> bool {
-        let may_repeat = error.is_retryable() || self.params.is_idempotent && error.was_lost_in_transit();
-        if !may_repeat && !self.may_go_elsewhere(error) {
+        let may_retry = error.is_retryable() || self.params.is_idempotent && error.was_lost_in_transit();
+        if !may_retry && !self.may_go_elsewhere(error) {
             return false;
         }
         let is_congestion = error.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503));
         // A peer that says when to come back has asked for the repeat, whatever its OCI.
-        let is_dispensable = is_congestion && self.params.priority_class != PriorityClass::Essential;
-        if is_dispensable && self.all_are_overloaded(&self.peers.lock(), error.retry_after().is_none(), now) {
+        let may_give_up = is_congestion && self.params.priority_class != PriorityClass::Essential;
+        if may_give_up && self.all_are_overloaded(&self.peers.lock(), error.retry_after().is_none(), now) {
             return false;
         }
         self.count_attempt(self.current, error.retry_after().unwrap_or_default(), now);
-        let doubt = (!self.is_elsewhere(error)).then(|| error.clone());
+        let doubt = (!self.is_session_elsewhere(error)).then(|| error.clone());
         let attempts = &mut self.attempts[self.current];
         attempts.error = doubt;
-        attempts.ready = attempts.ready.filter(|_| may_repeat && error.kind() != ErrorKind::Token);
+        attempts.ready_at = attempts.ready_at.filter(|_| may_retry && error.kind() != ErrorKind::Token);
         tracing::debug!(%error, "a try has failed");
         self.last_error = Some(error.clone());
         true
@@ -275,7 +276,7 @@ impl<'a> Failover<'a> {
 
     /// Lets later calls learn that the current peer has served this one.
     pub fn note_success(&self, now: Instant) {
-        self.peers.lock().note_success(self.current(), now);
+        self.peers.lock().record_success(self.current(), now);
         if !self.was_diverted {
             self.prefer(self.current);
         }

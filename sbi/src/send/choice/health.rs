@@ -9,73 +9,73 @@ use super::throttle::Throttle;
 use crate::priority::PriorityClass;
 
 /// How long a peer that has failed is avoided, at first and at most.
-const FIRST_REST: Duration = Duration::from_secs(1);
-const LONGEST_REST: Duration = Duration::from_secs(16);
+const MIN_EJECTION: Duration = Duration::from_secs(1);
+const MAX_EJECTION: Duration = Duration::from_secs(16);
 /// A `Retry-After` holds for no longer, so that one wrong answer cannot ban a peer.
-const LONGEST_HOLD: Duration = Duration::from_secs(600);
+const MAX_RETRY_AFTER: Duration = Duration::from_secs(600);
 
 /// Strain is refusals and timeouts, less the requests that were taken. So it grows once fewer than half are taken: Annex
 /// A's K of 2. Between these two, the share that is withheld grows from none to all but a tenth.
-const BEARABLE_STRAIN: f64 = 10.0;
-const GREATEST_STRAIN: f64 = 46.0;
-const STRAIN_HALF_LIFE: Duration = Duration::from_secs(5);
+const THROTTLING_THRESHOLD: f64 = 10.0;
+const MAX_FAILURE_SCORE: f64 = 46.0;
+const FAILURE_SCORE_HALF_LIFE: Duration = Duration::from_secs(5);
 
 /// Until when a peer has asked to be left alone, and how.
 #[derive(Clone, Copy)]
-pub(super) struct Hold {
+pub(super) struct RetryAfter {
     pub until: Instant,
     pub cause: Cause,
 }
 
 #[derive(Clone, Copy)]
-struct Rest {
+struct Ejection {
     until: Instant,
-    length: Duration,
+    duration: Duration,
 }
 
 #[derive(Clone, Copy)]
-struct Strain {
-    amount: f64,
-    at: Instant,
-    unbearable_since: Option<Instant>,
+struct FailureScore {
+    value: f64,
+    updated: Instant,
+    above_threshold_since: Option<Instant>,
 }
 
 #[derive(Default)]
 pub(super) struct Health {
     /// By the urgency of the request that was refused. A peer may well take more urgent ones meanwhile.
-    holds: [Option<Hold>; 5],
-    rest: Option<Rest>,
-    strain: Option<Strain>,
+    retry_afters: [Option<RetryAfter>; 5],
+    ejection: Option<Ejection>,
+    failure_score: Option<FailureScore>,
     pub throttle: Throttle,
 }
 
 impl Health {
-    pub fn note_success(&mut self, now: Instant) {
-        self.rest = None;
-        self.add_strain(-1.0, now);
+    pub fn record_success(&mut self, now: Instant) {
+        self.ejection = None;
+        self.add_to_failure_score(-1.0, now);
     }
 
     /// Others are tried first, until it has answered again.
-    pub fn note_failure(&mut self, now: Instant) {
-        let length = self.rest.map_or(FIRST_REST, |rest| rest.length);
-        self.rest = Some(Rest { until: now + length, length });
+    pub fn record_failure(&mut self, now: Instant) {
+        let duration = self.ejection.map_or(MIN_EJECTION, |ejection| ejection.duration);
+        self.ejection = Some(Ejection { until: now + duration, duration });
     }
 
-    pub fn note_overload(&mut self, now: Instant) {
-        self.note_failure(now);
-        self.add_strain(1.0, now);
+    pub fn record_overload(&mut self, now: Instant) {
+        self.record_failure(now);
+        self.add_to_failure_score(1.0, now);
     }
 
-    pub fn note_retry_after(&mut self, wait: Duration, cause: Cause, priority_class: PriorityClass, now: Instant) {
-        let until = now + wait.min(LONGEST_HOLD);
-        let hold = &mut self.holds[priority_class as usize];
-        if hold.is_none_or(|hold| hold.until < until) {
-            *hold = Some(Hold { until, cause });
+    pub fn record_retry_after(&mut self, wait: Duration, cause: Cause, priority_class: PriorityClass, now: Instant) {
+        let until = now + wait.min(MAX_RETRY_AFTER);
+        let retry_after = &mut self.retry_afters[priority_class as usize];
+        if retry_after.is_none_or(|retry_after| retry_after.until < until) {
+            *retry_after = Some(RetryAfter { until, cause });
         }
     }
 
-    pub fn hold(&self, priority_class: PriorityClass, now: Instant) -> Option<Hold> {
-        self.holds[..=priority_class as usize]
+    pub fn retry_after(&self, priority_class: PriorityClass, now: Instant) -> Option<RetryAfter> {
+        self.retry_afters[..=priority_class as usize]
             .iter()
             .flatten()
             .copied()
@@ -84,47 +84,48 @@ impl Health {
     }
 
     pub fn has_failed(&self) -> bool {
-        self.rest.is_some()
+        self.ejection.is_some()
     }
 
     /// Whether others are to be tried first. At the end of each rest, one request finds out whether it is back, and that
     /// is never an emergency.
     pub fn is_avoided(&mut self, priority_class: PriorityClass, now: Instant) -> bool {
-        match &mut self.rest {
+        match &mut self.ejection {
             None => false,
-            Some(rest) if rest.until > now || priority_class <= PriorityClass::Emergency => true,
-            Some(rest) => {
-                rest.length = (rest.length * 2).min(LONGEST_REST);
-                rest.until = now + rest.length;
+            Some(ejection) if ejection.until > now || priority_class <= PriorityClass::Emergency => true,
+            Some(ejection) => {
+                ejection.duration = (ejection.duration * 2).min(MAX_EJECTION);
+                ejection.until = now + ejection.duration;
                 false
             }
         }
     }
 
-    pub fn strain(&self, now: Instant) -> f64 {
-        self.strain.map_or(0.0, |it| it.amount * 0.5f64.powf((now - it.at).div_duration_f64(STRAIN_HALF_LIFE)))
+    pub fn failure_score(&self, now: Instant) -> f64 {
+        self.failure_score
+            .map_or(0.0, |it| it.value * 0.5f64.powf((now - it.updated).div_duration_f64(FAILURE_SCORE_HALF_LIFE)))
     }
 
-    fn add_strain(&mut self, more: f64, now: Instant) {
-        let since = self.strained_since(now);
-        let amount = (self.strain(now) + more).min(GREATEST_STRAIN);
-        let unbearable_since = (amount > BEARABLE_STRAIN).then(|| since.unwrap_or(now));
-        self.strain = (amount > 0.0).then_some(Strain { amount, at: now, unbearable_since });
+    fn add_to_failure_score(&mut self, change: f64, now: Instant) {
+        let since = self.throttled_since(now);
+        let value = (self.failure_score(now) + change).min(MAX_FAILURE_SCORE);
+        let above_threshold_since = (value > THROTTLING_THRESHOLD).then(|| since.unwrap_or(now));
+        self.failure_score = (value > 0.0).then_some(FailureScore { value, updated: now, above_threshold_since });
     }
 
-    pub fn strained_since(&self, now: Instant) -> Option<Instant> {
-        self.strain?.unbearable_since.filter(|_| self.strain(now) > BEARABLE_STRAIN)
+    pub fn throttled_since(&self, now: Instant) -> Option<Instant> {
+        self.failure_score?.above_threshold_since.filter(|_| self.failure_score(now) > THROTTLING_THRESHOLD)
     }
 
     /// The share of requests that it is to be spared.
-    pub fn excess(&self, now: Instant) -> f64 {
-        0.9 * (self.strain(now) - BEARABLE_STRAIN).max(0.0) / (GREATEST_STRAIN - BEARABLE_STRAIN)
+    pub fn throttled_share(&self, now: Instant) -> f64 {
+        0.9 * (self.failure_score(now) - THROTTLING_THRESHOLD).max(0.0) / (MAX_FAILURE_SCORE - THROTTLING_THRESHOLD)
     }
 
     /// Whether forgetting it would lose nothing that matters.
     pub fn is_stale(&self, now: Instant) -> bool {
-        self.hold(PriorityClass::Low, now).is_none()
-            && self.rest.is_none_or(|it| it.until < now)
-            && self.excess(now) == 0.0
+        self.retry_after(PriorityClass::Low, now).is_none()
+            && self.ejection.is_none_or(|it| it.until < now)
+            && self.throttled_share(now) == 0.0
     }
 }

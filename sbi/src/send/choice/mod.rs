@@ -1,12 +1,12 @@
 //! Which peer is next, and when. There is no I/O here.
 //!
 //! A call's `failover` goes through its `target`s. It asks the sender's `peer_states` about each, which keeps every peer's
-//! `health` and its `statements` of load and overload. A `throttle` picks the requests that a peer is spared.
+//! `health` and its `control_info` of load and overload. A `throttle` picks the requests that a peer is spared.
 
+mod control_info;
 mod failover;
 mod health;
 mod peer_states;
-mod statements;
 mod target;
 #[cfg(test)]
 mod tests;

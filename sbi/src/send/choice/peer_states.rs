@@ -9,8 +9,8 @@ use http::{HeaderMap, HeaderValue, StatusCode};
 use ngmlc_api::Cause;
 use tokio::time::Instant;
 
-use super::health::{Health, Hold};
-use super::statements::{Statement, Statements};
+use super::control_info::{ControlInfo, ControlInfoTable};
+use super::health::{Health, RetryAfter};
 use super::target::{Role, SelectionWeight, Target, key_of};
 use super::throttle::Throttle;
 use crate::headers::{ControlScope, Lci, Oci};
@@ -18,14 +18,14 @@ use crate::priority::PriorityClass;
 use crate::{Error, ErrorKind};
 
 /// A notifier's peers are chosen by its callers. Past this many that are in trouble, no more are remembered.
-const MOST_PEERS: usize = 4096;
-const LONGEST_VALIDITY: Duration = Duration::from_secs(3600);
+const MAX_PEERS: usize = 4096;
+const MAX_VALIDITY: Duration = Duration::from_secs(3600);
 /// How long refusals must have outweighed successes before a peer counts as overloaded. A burst is over sooner, and is
 /// best mended by trying again. A notification that is given up is lost, so a receiver gets longer.
-const PRODUCER_PATIENCE: Duration = Duration::from_secs(2);
-const RECEIVER_PATIENCE: Duration = Duration::from_secs(15);
+const PRODUCER_GRACE_PERIOD: Duration = Duration::from_secs(2);
+const RECEIVER_GRACE_PERIOD: Duration = Duration::from_secs(15);
 /// A bare 503 may come from an ingress, for one of the receivers behind it. This much strain shows that it is for them all.
-const TELLING_STRAIN: f64 = 2.5;
+const ORIGIN_WIDE_FAILURE_SCORE: f64 = 2.5;
 
 struct Reduction {
     percent: u8,
@@ -33,7 +33,7 @@ struct Reduction {
     throttle: Throttle,
 }
 
-impl Statement<Reduction> {
+impl ControlInfo<Reduction> {
     fn is_in_force(&self, now: Instant) -> bool {
         self.value.percent > 0 && self.value.until > now
     }
@@ -43,17 +43,17 @@ impl Statement<Reduction> {
 struct Peer {
     health: Health,
     /// A receiver's own. Those of producers are kept together, since one may speak for its set.
-    reductions: Statements<Reduction, 8>,
+    reductions: ControlInfoTable<Reduction, 8>,
     /// So that a header that has not changed is not read again.
     last_load: Option<HeaderValue>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Occasion {
+pub(super) struct AttemptContext {
     /// Whether every peer that need not be avoided has been ruled out.
     pub is_last_resort: bool,
     /// Whether the request has been to this peer, and so has passed its reduction already.
-    pub is_repeat: bool,
+    pub is_retry: bool,
 }
 
 /// Whether a request may go to a target now.
@@ -61,9 +61,9 @@ pub(super) enum Verdict {
     Send,
     /// Only if no other will do.
     Avoid,
-    Wait(Hold),
+    Wait(RetryAfter),
     /// It is among those that the peer is spared, because of its refusals.
-    Spare,
+    Throttle,
     /// The same, because the peer has asked for so many percent less. It must not go elsewhere in that scope either.
     Reduce(u8, ControlScope),
 }
@@ -73,8 +73,8 @@ pub(in crate::send) struct PeerStates {
     scp: Option<String>,
     peers: HashMap<u64, Peer>,
     swept: Option<Instant>,
-    reductions: Statements<Reduction, 256>,
-    loads: Statements<u8, 1024>,
+    reductions: ControlInfoTable<Reduction, 256>,
+    loads: ControlInfoTable<u8, 1024>,
     /// Counts the changes of `loads`, from 1.
     edition: u64,
     pub(super) random: Rng,
@@ -88,8 +88,8 @@ impl PeerStates {
             scp,
             peers: HashMap::new(),
             swept: None,
-            reductions: Statements::default(),
-            loads: Statements::default(),
+            reductions: ControlInfoTable::default(),
+            loads: ControlInfoTable::default(),
             edition: 1,
             spread: random.f64(),
             random,
@@ -97,25 +97,25 @@ impl PeerStates {
     }
 
     fn peer(&mut self, key: u64, now: Instant) -> Option<&mut Peer> {
-        if self.peers.len() >= MOST_PEERS && self.swept.is_none_or(|swept| now - swept > Duration::from_secs(1)) {
+        if self.peers.len() >= MAX_PEERS && self.swept.is_none_or(|swept| now - swept > Duration::from_secs(1)) {
             self.swept = Some(now);
             self.peers.retain(|_, it| !it.health.is_stale(now) || it.reductions.0.iter().any(|it| it.is_in_force(now)));
         }
-        (self.peers.len() < MOST_PEERS || self.peers.contains_key(&key)).then(|| self.peers.entry(key).or_default())
+        (self.peers.len() < MAX_PEERS || self.peers.contains_key(&key)).then(|| self.peers.entry(key).or_default())
     }
 
     /// Takes in what a message from this peer says of load and overload.
-    pub fn note_headers(&mut self, teller: &Target, headers: &HeaderMap, now: Instant) {
+    pub fn note_headers(&mut self, reporter: &Target, headers: &HeaderMap, now: Instant) {
         // A GMLC that could speak for another could switch it off, and leave it no answer to deny that in.
-        let may_tell = |scope: &ControlScope| teller.role == Role::Receiver || teller.is_in(scope) != Some(false);
+        let may_tell = |scope: &ControlScope| reporter.role == Role::Receiver || reporter.is_in(scope) != Some(false);
         for overload in Oci::all(headers).filter(|it| may_tell(&it.scope)) {
-            self.note_overload(teller, overload, now);
+            self.record_overload(reporter, overload, now);
         }
         // Load only weighs the peers that an NRF has named.
-        if teller.role == Role::Producer
-            && teller.ids.instance.is_some()
+        if reporter.role == Role::Producer
+            && reporter.ids.instance.is_some()
             && let Some(first) = headers.get(Lci::HEADER)
-            && let Some(peer) = self.peer(teller.key, now)
+            && let Some(peer) = self.peer(reporter.key, now)
             && (peer.last_load.as_ref() != Some(first) || headers.get_all(Lci::HEADER).iter().count() > 1)
         {
             // A copy, since the value is a view of the connection's buffer.
@@ -123,7 +123,7 @@ impl PeerStates {
             for Lci { timestamp, percent, scope } in
                 Lci::all(headers).filter(|it| !it.scope.is_proxy() && may_tell(&it.scope))
             {
-                self.loads.take(scope, timestamp, teller.key, now, |_| percent);
+                self.loads.record(scope, timestamp, reporter.key, now, |_| percent);
             }
             self.edition += 1;
         }
@@ -134,88 +134,94 @@ impl PeerStates {
         for overload in Oci::all(headers).filter(|it| callback.is_in(&it.scope) == Some(true)) {
             let scope = ControlScope::CallbackUris(vec![callback.url.clone()]);
             if callback.url.as_str().len() <= 1024 && callback.url.path() != "/" {
-                self.note_overload(callback, Oci { scope, ..overload }, now);
+                self.record_overload(callback, Oci { scope, ..overload }, now);
             }
         }
     }
 
-    fn note_overload(&mut self, teller: &Target, overload: Oci, now: Instant) {
+    fn record_overload(&mut self, reporter: &Target, overload: Oci, now: Instant) {
         let Oci { timestamp, validity, percent, scope, is_consumers } = overload;
         let reduction = |before: Option<&Reduction>| Reduction {
             percent,
-            until: now + validity.min(LONGEST_VALIDITY),
+            until: now + validity.min(MAX_VALIDITY),
             throttle: before.filter(|it| it.percent > 0 && it.until > now).map(|it| it.throttle).unwrap_or_default(),
         };
         let is_our_scp = matches!(&scope, ControlScope::Scp(name) if Some(name) == self.scp.as_ref());
-        match teller.role {
+        match reporter.role {
             Role::Receiver if !is_our_scp => {
-                if let Some(peer) = self.peer(teller.key, now) {
-                    peer.reductions.take(scope, timestamp, teller.key, now, reduction);
+                if let Some(peer) = self.peer(reporter.key, now) {
+                    peer.reductions.record(scope, timestamp, reporter.key, now, reduction);
                 }
             }
             _ if is_consumers => {}
-            _ => self.reductions.take(scope, timestamp, teller.key, now, reduction),
+            _ => self.reductions.record(scope, timestamp, reporter.key, now, reduction),
         }
     }
 
-    pub(super) fn note_success(&mut self, target: &Target, now: Instant) {
+    pub(super) fn record_success(&mut self, target: &Target, now: Instant) {
         if let Some(peer) = self.peers.get_mut(&target.key) {
-            peer.health.note_success(now);
+            peer.health.record_success(now);
         }
     }
 
     /// Whether a failure says that the peer is out of reach, or out of service.
-    pub(super) fn shows_absence(&self, error: &Error) -> bool {
+    pub(super) fn shows_unavailability(&self, error: &Error) -> bool {
         // Open5GS's SCP tells of a target that is gone with a bare 500.
         let is_bare =
             error.cause().is_none() && error.status().is_some_and(|it| matches!(it.as_u16(), 500 | 502 | 504));
         error.kind() == ErrorKind::Transport || error.indicates_failover() || is_bare && self.scp.is_some()
     }
 
-    pub(super) fn note_failure(&mut self, target: &Target, error: &Error, priority_class: PriorityClass, now: Instant) {
+    pub(super) fn record_failure(
+        &mut self,
+        target: &Target,
+        error: &Error,
+        priority_class: PriorityClass,
+        now: Instant,
+    ) {
         let congestion = match error.status() {
             Some(StatusCode::SERVICE_UNAVAILABLE) => Some(Cause::NfCongestion),
             Some(StatusCode::TOO_MANY_REQUESTS) => Some(Cause::NfCongestionRisk),
             _ => None,
         };
-        if congestion.is_none() && !self.shows_absence(error) {
+        if congestion.is_none() && !self.shows_unavailability(error) {
             // Any other answer shows a peer that is at work.
-            return error.status().into_iter().for_each(|_| self.note_success(target, now));
+            return error.status().into_iter().for_each(|_| self.record_success(target, now));
         }
         // A receiver says 429 when one reader is behind, which must not hold up its other sessions.
         let is_one_reader = target.role == Role::Receiver && congestion == Some(Cause::NfCongestionRisk);
         let mut is_for_all = target.role != Role::Receiver;
         if !is_one_reader && let Some(Peer { health, .. }) = self.peer(target.key, now) {
             match congestion.is_some() || error.is_timeout() {
-                true => health.note_overload(now),
-                false => health.note_failure(now),
+                true => health.record_overload(now),
+                false => health.record_failure(now),
             }
-            is_for_all |= error.cause().is_some() || health.strain(now) > TELLING_STRAIN;
+            is_for_all |= error.cause().is_some() || health.failure_score(now) > ORIGIN_WIDE_FAILURE_SCORE;
         }
         if let Some((cause, wait)) = congestion.zip(error.retry_after())
             && let Some(peer) = self.peer(if is_for_all { target.key } else { key_of(target.url.as_str()) }, now)
         {
-            peer.health.note_retry_after(wait, cause, priority_class, now);
+            peer.health.record_retry_after(wait, cause, priority_class, now);
         }
     }
 
-    fn hold(&self, target: &Target, priority_class: PriorityClass, now: Instant) -> Option<Hold> {
-        let of = |key| self.peers.get(&key)?.health.hold(priority_class, now);
+    fn retry_after(&self, target: &Target, priority_class: PriorityClass, now: Instant) -> Option<RetryAfter> {
+        let of = |key| self.peers.get(&key)?.health.retry_after(priority_class, now);
         let is_worth_hashing = target.role == Role::Receiver && !self.peers.is_empty();
         let own = is_worth_hashing.then(|| of(key_of(target.url.as_str()))).flatten();
-        own.into_iter().chain(of(target.key)).max_by_key(|hold| hold.until)
+        own.into_iter().chain(of(target.key)).max_by_key(|retry_after| retry_after.until)
     }
 
-    pub(super) fn judge(
+    pub(super) fn verdict_for(
         &mut self,
         target: &Target,
         priority_class: PriorityClass,
-        occasion: Occasion,
+        context: AttemptContext,
         now: Instant,
     ) -> Verdict {
-        let Occasion { is_last_resort, is_repeat } = occasion;
-        match self.hold(target, priority_class, now) {
-            Some(hold) if priority_class > PriorityClass::Emergency => return Verdict::Wait(hold),
+        let AttemptContext { is_last_resort, is_retry } = context;
+        match self.retry_after(target, priority_class, now) {
+            Some(retry_after) if priority_class > PriorityClass::Emergency => return Verdict::Wait(retry_after),
             Some(_) if !is_last_resort => return Verdict::Avoid,
             _ => {}
         }
@@ -226,37 +232,38 @@ impl PeerStates {
         }
         let all = own.into_iter().flatten().chain(&mut self.reductions.0);
         let (proxies, others): (Vec<_>, Vec<_>) = all
-            .filter(|it| !is_repeat && it.is_in_force(now) && it.concerns(target, self.scp.as_deref()))
+            .filter(|it| !is_retry && it.is_in_force(now) && it.applies_to(target, self.scp.as_deref()))
             .partition(|it| it.scope.is_proxy());
         // A proxy's overload holds beside the peer's own.
         let narrowest = others.into_iter().min_by_key(|it| it.scope.breadth());
-        for Statement { value, scope, .. } in narrowest.into_iter().chain(proxies) {
-            if value.throttle.withholds(f64::from(value.percent) / 100.0, priority_class, &mut self.random) {
+        for ControlInfo { value, scope, .. } in narrowest.into_iter().chain(proxies) {
+            if value.throttle.should_throttle(f64::from(value.percent) / 100.0, priority_class, &mut self.random) {
                 return Verdict::Reduce(value.percent, scope.clone());
             }
         }
-        let is_spared = health.is_some_and(|health| {
-            let excess = health.excess(now);
-            health.throttle.withholds(excess, priority_class, &mut self.random)
+        let is_throttled = health.is_some_and(|health| {
+            let throttled_share = health.throttled_share(now);
+            health.throttle.should_throttle(throttled_share, priority_class, &mut self.random)
         });
-        if is_spared { Verdict::Spare } else { Verdict::Send }
+        if is_throttled { Verdict::Throttle } else { Verdict::Send }
     }
 
-    fn reductions_of(&self, target: &Target, now: Instant) -> impl Iterator<Item = &Statement<Reduction>> {
+    fn reductions_of(&self, target: &Target, now: Instant) -> impl Iterator<Item = &ControlInfo<Reduction>> {
         let own = self.peers.get(&target.key).into_iter().flat_map(|peer| &peer.reductions.0);
-        own.chain(&self.reductions.0).filter(move |it| it.is_in_force(now) && it.concerns(target, self.scp.as_deref()))
+        own.chain(&self.reductions.0)
+            .filter(move |it| it.is_in_force(now) && it.applies_to(target, self.scp.as_deref()))
     }
 
     pub(super) fn is_reduced_by(&self, target: &Target, scope: &ControlScope, now: Instant) -> bool {
         self.reductions_of(target, now).any(|it| it.scope == *scope)
     }
 
-    /// By its refusals, or with `counts_word` also by what it says.
-    pub(super) fn is_overloaded(&self, target: &Target, counts_word: bool, now: Instant) -> bool {
-        let patience = if target.role == Role::Receiver { RECEIVER_PATIENCE } else { PRODUCER_PATIENCE };
-        let since = self.peers.get(&target.key).and_then(|peer| peer.health.strained_since(now));
-        since.is_some_and(|since| now - since >= patience)
-            || counts_word && self.reductions_of(target, now).next().is_some()
+    /// By its refusals, or with `counts_oci` also by what it says.
+    pub(super) fn is_overloaded(&self, target: &Target, counts_oci: bool, now: Instant) -> bool {
+        let grace_period = if target.role == Role::Receiver { RECEIVER_GRACE_PERIOD } else { PRODUCER_GRACE_PERIOD };
+        let since = self.peers.get(&target.key).and_then(|peer| peer.health.throttled_since(now));
+        since.is_some_and(|since| now - since >= grace_period)
+            || counts_oci && self.reductions_of(target, now).next().is_some()
     }
 
     pub(super) fn has_failed(&self, target: &Target) -> bool {
@@ -267,7 +274,7 @@ impl PeerStates {
     pub(super) fn weight(&self, target: &Target, selection_weight: &SelectionWeight) -> f64 {
         let mut cached = target.cached_load.load(Relaxed);
         if cached >> 8 != self.edition {
-            let about = self.loads.0.iter().filter(|it| it.concerns(target, None));
+            let about = self.loads.0.iter().filter(|it| it.applies_to(target, None));
             let stated = about.min_by_key(|it| (it.scope.breadth(), std::cmp::Reverse(it.timestamp)));
             // Open5GS gives no time, and never updates the load.
             let stated = stated

@@ -16,7 +16,7 @@ use crate::{Error, ErrorKind, Retry};
 
 const SECOND: Duration = Duration::from_secs(1);
 
-struct World {
+struct Simulation {
     peers: Mutex<PeerStates>,
     targets: Vec<Arc<Target>>,
     preference: Preference,
@@ -26,16 +26,16 @@ struct World {
     sent: Vec<usize>,
 }
 
-fn refusal(status: u16, headers: &[(&'static str, &str)], cause: &str) -> Error {
+fn error_response(status: u16, headers: &[(&'static str, &str)], cause: &str) -> Error {
     let headers = headers.iter().map(|(name, value)| (name.parse().unwrap(), value.parse().unwrap())).collect();
     let body = format!(r#"{{"cause":"{cause}"}}"#).into();
-    let answer = BufferedResponse { status: status.try_into().unwrap(), headers, body };
-    let error = Error::from_error_response(answer, Bounds { max_depth: 32, max_body_bytes: MAX_BODY_BYTES });
+    let response = BufferedResponse { status: status.try_into().unwrap(), headers, body };
+    let error = Error::from_error_response(response, Bounds { max_depth: 32, max_body_bytes: MAX_BODY_BYTES });
     Outcome::Response { result: Err(error), token: None }.into_result().err().unwrap()
 }
 
 fn congestion() -> Error {
-    refusal(503, &[], "NF_CONGESTION")
+    error_response(503, &[], "NF_CONGESTION")
 }
 
 fn lost(maybe_processed: bool) -> Error {
@@ -51,7 +51,7 @@ fn reduce(second: u32, percent: u8, scope: &str) -> (&'static str, String) {
     ("3gpp-sbi-oci", text)
 }
 
-impl World {
+impl Simulation {
     fn of(targets: impl IntoIterator<Item = Target>) -> Self {
         let targets: Vec<_> = targets.into_iter().map(Arc::new).collect();
         Self {
@@ -73,8 +73,8 @@ impl World {
     }
 
     /// By rank and capacity. The instances are `i0`, `i1` and so on, and the first two are in the set `s`.
-    fn discovered(merits: &[(u32, f64)]) -> Self {
-        Self::of(merits.iter().enumerate().map(|(index, (rank, capacity))| {
+    fn discovered(weights: &[(u32, f64)]) -> Self {
+        Self::of(weights.iter().enumerate().map(|(index, (rank, capacity))| {
             let sets = vec![if index < 2 { "s" } else { "t" }.to_owned()];
             let ids = NfIds { instance: Some(format!("i{index}").into()), sets, ..NfIds::default() };
             let mut target = Self::gmlc(index).with_ids(ids);
@@ -84,13 +84,13 @@ impl World {
         }))
     }
 
-    fn hear(&self, peer: usize, (name, value): (&'static str, String)) {
+    fn receive_header(&self, peer: usize, (name, value): (&'static str, String)) {
         let headers = HeaderMap::from_iter([(name.parse().unwrap(), value.parse().unwrap())]);
         self.peers.lock().note_headers(&self.targets[peer], &headers, self.now);
     }
 
     /// Gives the peer that served it.
-    fn call(&mut self, answer: &impl Fn(usize) -> Option<Error>) -> Result<usize, Error> {
+    fn call(&mut self, response: &impl Fn(usize) -> Option<Error>) -> Result<usize, Error> {
         let params = RetryParams {
             retry: Retry::attempts(3),
             priority_class: self.priority_class,
@@ -111,7 +111,7 @@ impl World {
                 }
             };
             self.sent[peer] += 1;
-            let Some(error) = answer(peer) else { break Ok(peer) };
+            let Some(error) = response(peer) else { break Ok(peer) };
             failover.note_failure(&error, self.now);
             if !failover.allows_retry(&error, self.now) {
                 break Err(error);
@@ -125,12 +125,12 @@ impl World {
     }
 
     /// So many calls, a millisecond apart. Gives how many requests each peer had, and then how many calls failed.
-    fn calls(&mut self, count: usize, answer: impl Fn(usize) -> Option<Error>) -> Vec<usize> {
+    fn calls(&mut self, count: usize, response: impl Fn(usize) -> Option<Error>) -> Vec<usize> {
         self.sent.fill(0);
         let mut failed = 0;
         for _ in 0..count {
             self.now += Duration::from_millis(1);
-            failed += usize::from(self.call(&answer).is_err());
+            failed += usize::from(self.call(&response).is_err());
         }
         self.sent.iter().copied().chain([failed]).collect()
     }
@@ -144,7 +144,7 @@ fn assert_near(actual: Vec<usize>, expected: &[usize], slack: usize) {
 #[test]
 fn every_other_peer_is_tried_before_any_is_tried_again() {
     let order = Mutex::new(Vec::new());
-    let outcome = World::fixed(3).call(&|peer| {
+    let outcome = Simulation::fixed(3).call(&|peer| {
         order.lock().push(peer);
         Some(lost(false))
     });
@@ -154,127 +154,130 @@ fn every_other_peer_is_tried_before_any_is_tried_again() {
 
 #[test]
 fn a_peer_that_may_have_acted_ends_the_call_and_is_not_first_next_time() {
-    assert_eq!(World::fixed(2).calls(5, |peer| (peer == 0).then(|| lost(true))), [1, 4, 1]);
+    assert_eq!(Simulation::fixed(2).calls(5, |peer| (peer == 0).then(|| lost(true))), [1, 4, 1]);
 }
 
 #[test]
 fn the_best_rank_shares_by_capacity_and_the_next_stands_by() {
-    let mut world = World::discovered(&[(1, 100.0), (1, 200.0), (1, 300.0), (2, 900.0)]);
-    assert_near(world.calls(600, |_| None), &[100, 200, 300, 0, 0], 2);
-    assert_eq!(world.calls(600, |peer| (peer < 3).then(|| lost(false))), [1, 1, 1, 600, 0]);
-    world.now += SECOND;
-    assert_near(world.calls(600, |_| None), &[100, 200, 300, 0, 0], 3);
+    let mut simulation = Simulation::discovered(&[(1, 100.0), (1, 200.0), (1, 300.0), (2, 900.0)]);
+    assert_near(simulation.calls(600, |_| None), &[100, 200, 300, 0, 0], 2);
+    assert_eq!(simulation.calls(600, |peer| (peer < 3).then(|| lost(false))), [1, 1, 1, 600, 0]);
+    simulation.now += SECOND;
+    assert_near(simulation.calls(600, |_| None), &[100, 200, 300, 0, 0], 3);
 }
 
 #[test]
 fn the_newest_load_of_the_narrowest_scope_weighs() {
     let load =
         |second, percent, scope| ("3gpp-sbi-lci", format!("{}; Load-Metric: {percent}%; {scope}", stamp(second)));
-    let mut world = World::discovered(&[(1, 100.0), (1, 100.0), (1, 100.0)]);
-    world.hear(0, load(5, 50, "NF-Set: S"));
-    assert_near(world.calls(400, |_| None), &[100, 100, 200], 2);
-    world.hear(0, load(5, 100, "NF-Instance: i0"));
-    world.hear(0, load(4, 0, "NF-Instance: i0"));
-    assert_near(world.calls(1510, |_| None), &[10, 500, 1000], 2);
+    let mut simulation = Simulation::discovered(&[(1, 100.0), (1, 100.0), (1, 100.0)]);
+    simulation.receive_header(0, load(5, 50, "NF-Set: S"));
+    assert_near(simulation.calls(400, |_| None), &[100, 100, 200], 2);
+    simulation.receive_header(0, load(5, 100, "NF-Instance: i0"));
+    simulation.receive_header(0, load(4, 0, "NF-Instance: i0"));
+    assert_near(simulation.calls(1510, |_| None), &[10, 500, 1000], 2);
 
-    let mut newer = World::gmlc(0).with_ids(world.targets[0].ids.clone());
+    let mut newer = Simulation::gmlc(0).with_ids(simulation.targets[0].ids.clone());
     newer.selection_weight =
         Some(SelectionWeight { rank: 1, capacity: 100.0, load: 50, load_time: Some(SystemTime::now()) });
-    world.targets[0] = Arc::new(newer);
-    assert_near(world.calls(400, |_| None), &[100, 100, 200], 2);
+    simulation.targets[0] = Arc::new(newer);
+    assert_near(simulation.calls(400, |_| None), &[100, 100, 200], 2);
 }
 
 #[test]
 fn retry_after_holds_later_calls_but_not_more_urgent_ones() {
-    let mut world = World::fixed(1);
-    assert_eq!(world.calls(27, |_| Some(refusal(429, &[("retry-after", "60")], "NF_CONGESTION_RISK"))), [1, 27]);
-    let error = world.call(&|_| None).unwrap_err();
+    let mut simulation = Simulation::fixed(1);
+    assert_eq!(
+        simulation.calls(27, |_| Some(error_response(429, &[("retry-after", "60")], "NF_CONGESTION_RISK"))),
+        [1, 27]
+    );
+    let error = simulation.call(&|_| None).unwrap_err();
     assert_eq!(
         (error.kind(), error.status().unwrap().as_u16(), error.is_retryable()),
         (ErrorKind::Overloaded, 429, true)
     );
     assert_eq!(error.retry_after(), Some(60 * SECOND));
     for (priority_class, sent) in [(PriorityClass::Low, 0), (PriorityClass::High, 1), (PriorityClass::Emergency, 1)] {
-        world.priority_class = priority_class;
-        assert_eq!(world.calls(1, |_| None)[0], sent, "{priority_class:?}");
+        simulation.priority_class = priority_class;
+        assert_eq!(simulation.calls(1, |_| None)[0], sent, "{priority_class:?}");
     }
     // Once the hold ends before the deadline, a call waits it out.
-    world.priority_class = PriorityClass::Ordinary;
-    world.now += 40 * SECOND;
-    let before = world.now;
-    assert_eq!(world.calls(1, |_| None), [1, 0]);
-    assert!(world.now - before > 19 * SECOND);
+    simulation.priority_class = PriorityClass::Ordinary;
+    simulation.now += 40 * SECOND;
+    let before = simulation.now;
+    assert_eq!(simulation.calls(1, |_| None), [1, 0]);
+    assert!(simulation.now - before > 19 * SECOND);
 }
 
 #[test]
 fn a_peer_that_refuses_gets_less_and_no_repeats_until_it_recovers() {
-    let mut world = World::fixed(1);
-    world.calls(100, |_| Some(congestion()));
-    assert_near(world.calls(1000, |_| Some(congestion())), &[100, 1000], 5);
-    world.priority_class = PriorityClass::Emergency;
-    assert_eq!(world.calls(50, |_| Some(congestion())), [50, 50]);
-    world.priority_class = PriorityClass::Ordinary;
-    world.calls(200, |_| None);
-    assert_eq!(world.calls(200, |_| None), [200, 0]);
+    let mut simulation = Simulation::fixed(1);
+    simulation.calls(100, |_| Some(congestion()));
+    assert_near(simulation.calls(1000, |_| Some(congestion())), &[100, 1000], 5);
+    simulation.priority_class = PriorityClass::Emergency;
+    assert_eq!(simulation.calls(50, |_| Some(congestion())), [50, 50]);
+    simulation.priority_class = PriorityClass::Ordinary;
+    simulation.calls(200, |_| None);
+    assert_eq!(simulation.calls(200, |_| None), [200, 0]);
 }
 
 #[test]
 fn timeouts_count_as_refusals_and_a_failover_cause_moves_the_call() {
-    let mut world = World::fixed(1);
-    assert!(world.calls(1000, |_| Some(Error::timeout(String::new()).maybe_processed(true)))[0] < 200);
+    let mut simulation = Simulation::fixed(1);
+    assert!(simulation.calls(1000, |_| Some(Error::timeout(String::new()).maybe_processed(true)))[0] < 200);
     for (status, cause, failed) in
         [(500, "NF_FAILOVER", 0), (500, "NF_SERVICE_FAILOVER", 0), (504, "TARGET_NF_NOT_REACHABLE", 1)]
     {
-        let counts = World::fixed(2).calls(10, |peer| (peer == 0).then(|| refusal(status, &[], cause)));
+        let counts = Simulation::fixed(2).calls(10, |peer| (peer == 0).then(|| error_response(status, &[], cause)));
         assert_eq!(counts, [1, 10 - failed, failed], "{cause}");
-        assert_eq!(World::fixed(1).calls(1, |_| Some(refusal(status, &[], cause))), [1, 1]);
+        assert_eq!(Simulation::fixed(1).calls(1, |_| Some(error_response(status, &[], cause))), [1, 1]);
     }
 }
 
 #[test]
 fn a_reduction_is_diverted_outside_its_scope_or_else_withheld() {
-    let mut world = World::discovered(&[(1, 100.0), (1, 100.0), (2, 100.0)]);
-    world.hear(0, reduce(5, 50, "NF-Set: s"));
-    assert_near(world.calls(1000, |_| None), &[250, 250, 500, 0], 25);
-    world.hear(0, reduce(5, 20, "NF-Instance: i0"));
-    assert_near(world.calls(1000, |_| None), &[400, 300, 300, 0], 150);
+    let mut simulation = Simulation::discovered(&[(1, 100.0), (1, 100.0), (2, 100.0)]);
+    simulation.receive_header(0, reduce(5, 50, "NF-Set: s"));
+    assert_near(simulation.calls(1000, |_| None), &[250, 250, 500, 0], 25);
+    simulation.receive_header(0, reduce(5, 20, "NF-Instance: i0"));
+    assert_near(simulation.calls(1000, |_| None), &[400, 300, 300, 0], 150);
 
     // A fixed apiRoot is taken to speak of itself, and stays the preferred one.
     for (count, expected) in [(2, &[500, 500, 0][..]), (1, &[500, 500][..])] {
-        let mut world = World::fixed(count);
-        world.hear(0, reduce(5, 50, "NF-Instance: whoever"));
-        assert_near(world.calls(1000, |_| None), expected, 2);
+        let mut simulation = Simulation::fixed(count);
+        simulation.receive_header(0, reduce(5, 50, "NF-Instance: whoever"));
+        assert_near(simulation.calls(1000, |_| None), expected, 2);
     }
 }
 
 #[test]
 fn a_gmlc_cannot_switch_another_off() {
-    let mut world = World::discovered(&[(1, 100.0), (1, 100.0), (1, 100.0)]);
-    world.hear(0, reduce(5, 100, "NF-Instance: i1"));
-    world.hear(0, reduce(5, 100, "NF-Set: t"));
-    assert_near(world.calls(300, |_| None), &[100, 100, 100, 0], 2);
+    let mut simulation = Simulation::discovered(&[(1, 100.0), (1, 100.0), (1, 100.0)]);
+    simulation.receive_header(0, reduce(5, 100, "NF-Instance: i1"));
+    simulation.receive_header(0, reduce(5, 100, "NF-Set: t"));
+    assert_near(simulation.calls(300, |_| None), &[100, 100, 100, 0], 2);
 }
 
 #[test]
 fn only_a_newer_statement_changes_or_prolongs_a_reduction() {
-    let mut world = World::fixed(1);
-    world.hear(0, reduce(5, 100, "NF-Set: s"));
-    world.hear(0, reduce(4, 0, "NF-Set: s"));
-    assert_eq!(world.calls(10, |_| None), [0, 10]);
-    world.now += 60 * SECOND;
-    world.hear(0, reduce(5, 100, "NF-Set: s"));
-    world.hear(0, reduce(6, 100, "NFC-Set: s"));
-    assert_eq!(world.calls(10, |_| None), [10, 0]);
-    world.hear(0, reduce(7, 100, "NF-Set: s"));
-    world.hear(0, reduce(8, 0, "NF-Set: s"));
-    assert_eq!(world.calls(10, |_| None), [10, 0]);
+    let mut simulation = Simulation::fixed(1);
+    simulation.receive_header(0, reduce(5, 100, "NF-Set: s"));
+    simulation.receive_header(0, reduce(4, 0, "NF-Set: s"));
+    assert_eq!(simulation.calls(10, |_| None), [0, 10]);
+    simulation.now += 60 * SECOND;
+    simulation.receive_header(0, reduce(5, 100, "NF-Set: s"));
+    simulation.receive_header(0, reduce(6, 100, "NFC-Set: s"));
+    assert_eq!(simulation.calls(10, |_| None), [10, 0]);
+    simulation.receive_header(0, reduce(7, 100, "NF-Set: s"));
+    simulation.receive_header(0, reduce(8, 0, "NF-Set: s"));
+    assert_eq!(simulation.calls(10, |_| None), [10, 0]);
 }
 
 #[test]
 fn the_least_urgent_pay_for_a_reduction_first() {
     for (percent, expected) in [(20, [200, 1000, 1000, 1000]), (40, [0, 400, 1000, 1000]), (90, [0, 0, 0, 1000])] {
-        let mut world = World::fixed(1);
-        world.hear(0, reduce(5, percent, "NF-Set: s"));
+        let mut simulation = Simulation::fixed(1);
+        simulation.receive_header(0, reduce(5, percent, "NF-Set: s"));
         let mut sent = vec![0; 4];
         for _ in 0..1000 {
             for (index, priority_class) in
@@ -282,8 +285,8 @@ fn the_least_urgent_pay_for_a_reduction_first() {
                     .into_iter()
                     .enumerate()
             {
-                world.priority_class = priority_class;
-                sent[index] += world.calls(1, |_| None)[0];
+                simulation.priority_class = priority_class;
+                sent[index] += simulation.calls(1, |_| None)[0];
             }
         }
         assert_near(sent, &expected, 10);
@@ -293,13 +296,13 @@ fn the_least_urgent_pay_for_a_reduction_first() {
 #[test]
 fn a_receiver_can_slow_only_its_own_origin() {
     let uris = ["http://a.example/nef/1", "http://a.example/nefarious", "http://b.example/nef/1"];
-    let mut world = World::of(uris.map(|uri| Target::callback(uri.parse().unwrap())));
-    world.hear(0, reduce(5, 100, r#"Callback-Uri: "http://a.example/nef" & "http://b.example/nef""#));
-    world.hear(0, reduce(5, 100, "NFC-Instance: not-bound-to"));
-    let all = std::mem::take(&mut world.targets);
+    let mut simulation = Simulation::of(uris.map(|uri| Target::callback(uri.parse().unwrap())));
+    simulation.receive_header(0, reduce(5, 100, r#"Callback-Uri: "http://a.example/nef" & "http://b.example/nef""#));
+    simulation.receive_header(0, reduce(5, 100, "NFC-Instance: not-bound-to"));
+    let all = std::mem::take(&mut simulation.targets);
     let sent = all.into_iter().map(|target| {
-        world.targets = vec![target];
-        world.calls(10, |_| None)[0]
+        simulation.targets = vec![target];
+        simulation.calls(10, |_| None)[0]
     });
     assert_eq!(sent.collect::<Vec<_>>(), [0, 10, 10]);
 }

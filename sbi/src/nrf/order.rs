@@ -4,10 +4,10 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The one that last gave what was wanted is asked first.
 #[derive(Default)]
-pub(super) struct Turns(AtomicUsize);
+pub(super) struct NrfOrder(AtomicUsize);
 
-impl Turns {
-    pub fn among(&self, count: usize) -> impl Iterator<Item = usize> + use<> {
+impl NrfOrder {
+    pub fn indices(&self, count: usize) -> impl Iterator<Item = usize> + use<> {
         let first = self.0.load(Relaxed);
         (first..count).chain(0..first)
     }

@@ -13,7 +13,7 @@ use crate::{Limits, Retry, SetupError, Tls};
 
 /// The settings that a registration and a discovery share.
 #[derive(Clone, Debug)]
-pub(super) struct Reach {
+pub(super) struct NrfEndpoint {
     pub api_roots: Vec<String>,
     pub tls: Option<Tls>,
     /// `Some(None)` is directly, although the client has an SCP.
@@ -21,26 +21,26 @@ pub(super) struct Reach {
     pub timeout: Duration,
 }
 
-/// Gives a builder that has a `reach: Reach` those settings.
-macro_rules! reach_settings {
+/// Gives a builder that has a `endpoint: NrfEndpoint` those settings.
+macro_rules! endpoint_settings {
     ($type:ident) => {
         impl $type {
             /// Whom to trust as the NRF, and the certificate to show it. The default is the client's or the server's own.
             pub fn tls(mut self, tls: $crate::Tls) -> Self {
-                self.reach.tls = Some(tls);
+                self.endpoint.tls = Some(tls);
                 self
             }
 
             /// Reaches the NRF through the SCP at this apiRoot, or with `None` directly. The default is as the client
             /// reaches GMLCs, and for a server directly.
             pub fn scp(mut self, api_root: Option<&str>) -> Self {
-                self.reach.scp = Some(api_root.map(str::to_owned));
+                self.endpoint.scp = Some(api_root.map(str::to_owned));
                 self
             }
 
             /// The deadline for one request to one NRF. The default is 5 s.
             pub fn timeout(mut self, timeout: std::time::Duration) -> Self {
-                self.reach.timeout = timeout;
+                self.endpoint.timeout = timeout;
                 self
             }
         }
@@ -60,16 +60,16 @@ macro_rules! reach_settings {
         }
     };
 }
-pub(super) use reach_settings;
+pub(super) use endpoint_settings;
 
-pub(super) struct Link {
+pub(super) struct NrfClient {
     pub root: ApiRoot,
     pub sender: Sender,
     /// For this NRF's own services, from itself, once it has demanded them.
     pub tokens: Tokens,
 }
 
-impl Reach {
+impl NrfEndpoint {
     pub fn new(api_root: String) -> Self {
         Self { api_roots: vec![api_root], tls: None, scp: None, timeout: Duration::from_secs(5) }
     }
@@ -88,23 +88,23 @@ impl Reach {
         }
     }
 
-    pub fn links(
+    pub fn clients(
         &self,
         config: &SenderConfig,
         limits: Limits,
         ready: Option<&Readiness>,
-    ) -> Result<Vec<Arc<Link>>, SetupError> {
-        let link = |root: ApiRoot| {
+    ) -> Result<Vec<Arc<NrfClient>>, SetupError> {
+        let nrf = |root: ApiRoot| {
             let source = Nrf::new(root.to_string(), config.identity.instance_id.clone());
             let source = source.request(|request| request.target_nf_type(NfType::Nrf)).through_scp(true);
             let tokens = source.into_tokens(config, ready.cloned())?.on_demand();
-            Ok(Arc::new(Link { root, sender: Sender::new(SenderConfig { limits, ..config.clone() })?, tokens }))
+            Ok(Arc::new(NrfClient { root, sender: Sender::new(SenderConfig { limits, ..config.clone() })?, tokens }))
         };
-        roots(&self.api_roots)?.into_iter().map(link).collect()
+        roots(&self.api_roots)?.into_iter().map(nrf).collect()
     }
 }
 
-impl Link {
+impl NrfClient {
     pub fn roots(&self) -> &[ApiRoot] {
         std::slice::from_ref(&self.root)
     }
@@ -114,9 +114,9 @@ impl Link {
     }
 }
 
-/// How long to wait after so many failures in a row: from half a second to `longest`, cut by up to half at random.
-pub(super) fn backoff(failures: u32, longest: Duration) -> Duration {
-    Retry::attempts(u32::MAX).backoff(Duration::from_millis(500), longest).backoff_after(failures)
+/// How long to wait after so many failures in a row: from half a second to `max`, cut by up to half at random.
+pub(super) fn backoff(failures: u32, max: Duration) -> Duration {
+    Retry::attempts(u32::MAX).backoff(Duration::from_millis(500), max).backoff_after(failures)
 }
 
 pub(super) fn runtime(what: &str) -> Result<tokio::runtime::Handle, SetupError> {

@@ -9,74 +9,75 @@ use super::target::{Role, Target};
 use crate::headers::ControlScope;
 
 /// After this long, a statement gives way even to one with an earlier timestamp: the peer's clock may have been put back.
-const CLOCK_MEMORY: Duration = Duration::from_secs(600);
-const MOST_TELLERS: usize = 64;
+const CLOCK_RESET_GRACE_PERIOD: Duration = Duration::from_secs(600);
+const MAX_REPORTERS: usize = 64;
 
-pub(super) struct Statement<T> {
+pub(super) struct ControlInfo<T> {
     pub scope: ControlScope,
     pub timestamp: DateTime<Utc>,
     pub value: T,
     received: Instant,
     /// The peers that have said it, by their keys.
-    tellers: Vec<u64>,
+    reporters: Vec<u64>,
 }
 
-impl<T> Statement<T> {
+impl<T> ControlInfo<T> {
     /// Where a peer's ids are not known, as with a fixed apiRoot, it is taken to speak of itself. A notification lies in
     /// an instance or a set only by its binding.
-    pub fn concerns(&self, target: &Target, scp: Option<&str>) -> bool {
+    pub fn applies_to(&self, target: &Target, scp: Option<&str>) -> bool {
         if matches!(&self.scope, ControlScope::Scp(name) if Some(name.as_str()) == scp) {
             return true;
         }
         let may_be_its_own = target.role == Role::Producer || self.scope.is_proxy();
-        target.is_in(&self.scope).unwrap_or_else(|| may_be_its_own && self.tellers.contains(&target.key))
+        target.is_in(&self.scope).unwrap_or_else(|| may_be_its_own && self.reporters.contains(&target.key))
     }
 
     /// Without its instance, a service's id means something else from each peer.
-    fn is_about(&self, scope: &ControlScope, teller: u64) -> bool {
+    fn has_scope(&self, scope: &ControlScope, reporter: u64) -> bool {
         let is_relative = matches!(scope, ControlScope::ServiceInstance { instance: None, .. });
-        self.scope == *scope && (!is_relative || self.tellers.contains(&teller))
+        self.scope == *scope && (!is_relative || self.reporters.contains(&reporter))
     }
 }
 
-/// Past `MOST` scopes, the one that was heard of longest ago goes.
-pub(super) struct Statements<T, const MOST: usize>(pub Vec<Statement<T>>);
+/// Past `MAX_SCOPES` scopes, the one that was heard of longest ago goes.
+pub(super) struct ControlInfoTable<T, const MAX_SCOPES: usize>(pub Vec<ControlInfo<T>>);
 
-impl<T, const MOST: usize> Default for Statements<T, MOST> {
+impl<T, const MAX_SCOPES: usize> Default for ControlInfoTable<T, MAX_SCOPES> {
     fn default() -> Self {
         Self(Vec::new())
     }
 }
 
-impl<T, const MOST: usize> Statements<T, MOST> {
+impl<T, const MAX_SCOPES: usize> ControlInfoTable<T, MAX_SCOPES> {
     /// `value` is given the one that it replaces. It is not called for a statement that is no newer than that.
-    pub fn take(
+    pub fn record(
         &mut self,
         scope: ControlScope,
         timestamp: DateTime<Utc>,
-        teller: u64,
+        reporter: u64,
         now: Instant,
         value: impl FnOnce(Option<&T>) -> T,
     ) {
-        let Some(known) = self.0.iter_mut().find(|it| it.is_about(&scope, teller)) else {
-            if self.0.len() == MOST
-                && let Some(oldest) = (0..MOST).min_by_key(|index| self.0[*index].received)
+        let Some(known) = self.0.iter_mut().find(|it| it.has_scope(&scope, reporter)) else {
+            if self.0.len() == MAX_SCOPES
+                && let Some(oldest) = (0..MAX_SCOPES).min_by_key(|index| self.0[*index].received)
             {
                 self.0.swap_remove(oldest);
             }
-            return self.0.push(Statement {
+            return self.0.push(ControlInfo {
                 scope,
                 timestamp,
                 value: value(None),
                 received: now,
-                tellers: vec![teller],
+                reporters: vec![reporter],
             });
         };
-        if !known.tellers.contains(&teller) {
-            known.tellers.truncate(MOST_TELLERS - 1);
-            known.tellers.insert(0, teller);
+        if !known.reporters.contains(&reporter) {
+            known.reporters.truncate(MAX_REPORTERS - 1);
+            known.reporters.insert(0, reporter);
         }
-        if timestamp > known.timestamp || timestamp < known.timestamp && now - known.received > CLOCK_MEMORY {
+        if timestamp > known.timestamp || timestamp < known.timestamp && now - known.received > CLOCK_RESET_GRACE_PERIOD
+        {
             known.value = value(Some(&known.value));
             known.timestamp = timestamp;
             known.received = now;

@@ -10,7 +10,7 @@ use ngmlc_api::plumbing::BASE_PATH;
 
 use crate::Problem;
 
-pub(super) enum Refusal {
+pub(super) enum Rejection {
     Absent(&'static str),
     Invalid(Cow<'static, str>),
     /// A claim, and what it must be.
@@ -20,7 +20,7 @@ pub(super) enum Refusal {
     Scope(String),
 }
 
-impl Refusal {
+impl Rejection {
     pub fn invalid(why: impl Into<Cow<'static, str>>) -> Self {
         Self::Invalid(why.into())
     }
