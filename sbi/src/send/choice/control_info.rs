@@ -6,6 +6,7 @@ use chrono::{DateTime, Utc};
 use tokio::time::Instant;
 
 use super::target::{Role, Target};
+use super::throttle::Throttle;
 use crate::headers::ControlScope;
 
 /// After this long, a statement gives way even to one with an earlier timestamp: the peer's clock may have been put back.
@@ -37,6 +38,34 @@ impl<T> ControlInfo<T> {
         let is_relative = matches!(scope, ControlScope::ServiceInstance { instance: None, .. });
         self.scope == *scope && (!is_relative || self.reporters.contains(&reporter))
     }
+}
+
+/// An OCI's request for `percent` fewer requests, and the throttle that enforces it.
+pub(super) struct Reduction {
+    pub percent: u8,
+    pub until: Instant,
+    pub throttle: Throttle,
+}
+
+impl Reduction {
+    pub fn is_in_force(&self, now: Instant) -> bool {
+        self.percent > 0 && self.until > now
+    }
+}
+
+impl ControlInfo<Reduction> {
+    pub fn is_in_force(&self, now: Instant) -> bool {
+        self.value.is_in_force(now)
+    }
+}
+
+/// Whether we accept a load or overload header with this scope from `reporter`.
+///
+/// A header whose scope is known to exclude its sender is ignored. Otherwise GMLC A could report 100% overload for
+/// GMLC B. We would stop calling B, and never get the response in which B corrects it. A receiver may name any scope,
+/// because what it reports is applied only to its own origin, unless it is about our SCP.
+pub(super) fn may_report(reporter: &Target, scope: &ControlScope) -> bool {
+    reporter.role == Role::Receiver || reporter.is_in(scope) != Some(false)
 }
 
 /// Past `MAX_SCOPES` scopes, the one that was heard of longest ago goes.

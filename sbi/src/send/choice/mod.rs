@@ -6,7 +6,10 @@
 mod control_info;
 mod failover;
 mod health;
+mod load;
+mod overload;
 mod peer_states;
+mod peer_table;
 mod target;
 #[cfg(test)]
 mod tests;

@@ -1,177 +1,108 @@
-//! What a sender remembers of its peers from one call to the next.
+//! What a sender remembers of its peers from one call to the next, and the verdict that follows for a request.
+//!
+//! The outcome of each attempt updates the peer's `health` here. Headers are passed on to `load` and `overload`.
 
-use std::collections::HashMap;
-use std::sync::atomic::Ordering::Relaxed;
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use fastrand::Rng;
-use http::{HeaderMap, HeaderValue, StatusCode};
+use http::{HeaderMap, StatusCode};
 use ngmlc_api::Cause;
 use tokio::time::Instant;
 
-use super::control_info::{ControlInfo, ControlInfoTable};
-use super::health::{Health, RetryAfter};
+use super::health::RetryAfter;
+use super::load::LoadControl;
+use super::overload::OverloadControl;
+use super::peer_table::{PeerRecord, PeerTable};
 use super::target::{Role, SelectionWeight, Target, key_of};
-use super::throttle::Throttle;
-use crate::headers::{ControlScope, Lci, Oci};
+use crate::headers::ControlScope;
 use crate::priority::PriorityClass;
 use crate::{Error, ErrorKind};
 
-/// A notifier's peers are chosen by its callers. Past this many that are in trouble, no more are remembered.
-const MAX_PEERS: usize = 4096;
-const MAX_VALIDITY: Duration = Duration::from_secs(3600);
-/// How long refusals must have outweighed successes before a peer counts as overloaded. A burst is over sooner, and is
-/// best mended by trying again. A notification that is given up is lost, so a receiver gets longer.
+/// How long a producer's failure score must stay above the throttling threshold before the producer counts as
+/// overloaded, which stops retries. A burst is over sooner than this, and retrying is the best way through it.
 const PRODUCER_GRACE_PERIOD: Duration = Duration::from_secs(2);
+/// The same for a receiver. It is longer, because a notification that we give up on is lost.
 const RECEIVER_GRACE_PERIOD: Duration = Duration::from_secs(15);
-/// A bare 503 may come from an ingress, for one of the receivers behind it. This much strain shows that it is for them all.
+/// A 503 without a cause may come from an ingress, and concern only one of the receivers behind it. So its `Retry-After`
+/// applies only to the one callback URI, until the origin's failure score exceeds this.
 const ORIGIN_WIDE_FAILURE_SCORE: f64 = 2.5;
+/// The fractional part of the golden ratio.
+const GOLDEN_RATIO_STEP: f64 = 0.618_033_988_749_895;
 
-struct Reduction {
-    percent: u8,
-    until: Instant,
-    throttle: Throttle,
-}
-
-impl ControlInfo<Reduction> {
-    fn is_in_force(&self, now: Instant) -> bool {
-        self.value.percent > 0 && self.value.until > now
-    }
-}
-
-#[derive(Default)]
-struct Peer {
-    health: Health,
-    /// A receiver's own. Those of producers are kept together, since one may speak for its set.
-    reductions: ControlInfoTable<Reduction, 8>,
-    /// So that a header that has not changed is not read again.
-    last_load: Option<HeaderValue>,
-}
-
+/// Where a call stands when it asks for a [`Verdict`].
 #[derive(Clone, Copy)]
 pub(super) struct AttemptContext {
-    /// Whether every peer that need not be avoided has been ruled out.
+    /// True once only peers with the verdict [`Verdict::Avoid`] are left.
     pub is_last_resort: bool,
-    /// Whether the request has been to this peer, and so has passed its reduction already.
+    /// True if the request has been sent to this peer before. It has then passed the peer's reductions already, and is
+    /// not counted against them again.
     pub is_retry: bool,
 }
 
 /// Whether a request may go to a target now.
 pub(super) enum Verdict {
     Send,
-    /// Only if no other will do.
+    /// Send it there only if no other peer can take it.
     Avoid,
+    /// A `Retry-After` of the peer is in force.
     Wait(RetryAfter),
-    /// It is among those that the peer is spared, because of its refusals.
+    /// The request is throttled because of the peer's failure score.
     Throttle,
-    /// The same, because the peer has asked for so many percent less. It must not go elsewhere in that scope either.
+    /// The request is throttled because an OCI asks for this percentage fewer requests in this scope. It must not go to
+    /// another peer in the same scope either.
     Reduce(u8, ControlScope),
 }
 
+/// The state that all calls of one sender share.
 pub(in crate::send) struct PeerStates {
-    /// The host of the SCP that everything goes through.
-    scp: Option<String>,
-    peers: HashMap<u64, Peer>,
-    swept: Option<Instant>,
-    reductions: ControlInfoTable<Reduction, 256>,
-    loads: ControlInfoTable<u8, 1024>,
-    /// Counts the changes of `loads`, from 1.
-    edition: u64,
+    uses_scp: bool,
+    peers: PeerTable,
+    load: LoadControl,
+    overload: OverloadControl,
     pub(super) random: Rng,
-    /// From 0 to 1. Steps of the golden ratio spread over it far more evenly than chance would.
+    /// The last value of [`next_spread`](Self::next_spread).
     spread: f64,
 }
 
 impl PeerStates {
+    /// `scp` is the host of the SCP that every request goes through, if there is one.
     pub fn new(scp: Option<String>, mut random: Rng) -> Self {
         Self {
-            scp,
-            peers: HashMap::new(),
-            swept: None,
-            reductions: ControlInfoTable::default(),
-            loads: ControlInfoTable::default(),
-            edition: 1,
+            uses_scp: scp.is_some(),
+            peers: PeerTable::default(),
+            load: LoadControl::new(),
+            overload: OverloadControl::new(scp),
             spread: random.f64(),
             random,
         }
     }
 
-    fn peer(&mut self, key: u64, now: Instant) -> Option<&mut Peer> {
-        if self.peers.len() >= MAX_PEERS && self.swept.is_none_or(|swept| now - swept > Duration::from_secs(1)) {
-            self.swept = Some(now);
-            self.peers.retain(|_, it| !it.health.is_stale(now) || it.reductions.0.iter().any(|it| it.is_in_force(now)));
-        }
-        (self.peers.len() < MAX_PEERS || self.peers.contains_key(&key)).then(|| self.peers.entry(key).or_default())
-    }
-
-    /// Takes in what a message from this peer says of load and overload.
+    /// Records the load and overload headers of a message from `reporter`.
     pub fn note_headers(&mut self, reporter: &Target, headers: &HeaderMap, now: Instant) {
-        // A GMLC that could speak for another could switch it off, and leave it no answer to deny that in.
-        let may_tell = |scope: &ControlScope| reporter.role == Role::Receiver || reporter.is_in(scope) != Some(false);
-        for overload in Oci::all(headers).filter(|it| may_tell(&it.scope)) {
-            self.record_overload(reporter, overload, now);
-        }
-        // Load only weighs the peers that an NRF has named.
-        if reporter.role == Role::Producer
-            && reporter.ids.instance.is_some()
-            && let Some(first) = headers.get(Lci::HEADER)
-            && let Some(peer) = self.peer(reporter.key, now)
-            && (peer.last_load.as_ref() != Some(first) || headers.get_all(Lci::HEADER).iter().count() > 1)
-        {
-            // A copy, since the value is a view of the connection's buffer.
-            peer.last_load = HeaderValue::from_bytes(first.as_bytes()).ok();
-            for Lci { timestamp, percent, scope } in
-                Lci::all(headers).filter(|it| !it.scope.is_proxy() && may_tell(&it.scope))
-            {
-                self.loads.record(scope, timestamp, reporter.key, now, |_| percent);
-            }
-            self.edition += 1;
-        }
+        self.overload.record_headers(&mut self.peers, reporter, headers, now);
+        self.load.record_headers(&mut self.peers, reporter, headers, now);
     }
 
-    /// Takes in what a request with this callback says of overload. Anyone can name any origin, so it holds for that URI alone.
+    /// Records the overload headers of an incoming request. They apply only to the `callback` URI that it names.
     pub fn note_request(&mut self, callback: &Target, headers: &HeaderMap, now: Instant) {
-        for overload in Oci::all(headers).filter(|it| callback.is_in(&it.scope) == Some(true)) {
-            let scope = ControlScope::CallbackUris(vec![callback.url.clone()]);
-            if callback.url.as_str().len() <= 1024 && callback.url.path() != "/" {
-                self.record_overload(callback, Oci { scope, ..overload }, now);
-            }
-        }
-    }
-
-    fn record_overload(&mut self, reporter: &Target, overload: Oci, now: Instant) {
-        let Oci { timestamp, validity, percent, scope, is_consumers } = overload;
-        let reduction = |before: Option<&Reduction>| Reduction {
-            percent,
-            until: now + validity.min(MAX_VALIDITY),
-            throttle: before.filter(|it| it.percent > 0 && it.until > now).map(|it| it.throttle).unwrap_or_default(),
-        };
-        let is_our_scp = matches!(&scope, ControlScope::Scp(name) if Some(name) == self.scp.as_ref());
-        match reporter.role {
-            Role::Receiver if !is_our_scp => {
-                if let Some(peer) = self.peer(reporter.key, now) {
-                    peer.reductions.record(scope, timestamp, reporter.key, now, reduction);
-                }
-            }
-            _ if is_consumers => {}
-            _ => self.reductions.record(scope, timestamp, reporter.key, now, reduction),
-        }
+        self.overload.record_request(&mut self.peers, callback, headers, now);
     }
 
     pub(super) fn record_success(&mut self, target: &Target, now: Instant) {
-        if let Some(peer) = self.peers.get_mut(&target.key) {
+        if let Some(peer) = self.peers.get_mut(target.key) {
             peer.health.record_success(now);
         }
     }
 
-    /// Whether a failure says that the peer is out of reach, or out of service.
+    /// Whether a failure shows that the peer is unreachable or out of service.
     pub(super) fn shows_unavailability(&self, error: &Error) -> bool {
-        // Open5GS's SCP tells of a target that is gone with a bare 500.
-        let is_bare =
+        // When a target is gone, Open5GS's SCP responds with a 500 that has no cause.
+        let is_bare_gateway_error =
             error.cause().is_none() && error.status().is_some_and(|it| matches!(it.as_u16(), 500 | 502 | 504));
-        error.kind() == ErrorKind::Transport || error.indicates_failover() || is_bare && self.scp.is_some()
+        error.kind() == ErrorKind::Transport || error.indicates_failover() || (is_bare_gateway_error && self.uses_scp)
     }
 
+    /// Updates the peer's health after an attempt has failed.
     pub(super) fn record_failure(
         &mut self,
         target: &Target,
@@ -185,33 +116,47 @@ impl PeerStates {
             _ => None,
         };
         if congestion.is_none() && !self.shows_unavailability(error) {
-            // Any other answer shows a peer that is at work.
-            return error.status().into_iter().for_each(|_| self.record_success(target, now));
-        }
-        // A receiver says 429 when one reader is behind, which must not hold up its other sessions.
-        let is_one_reader = target.role == Role::Receiver && congestion == Some(Cause::NfCongestionRisk);
-        let mut is_for_all = target.role != Role::Receiver;
-        if !is_one_reader && let Some(Peer { health, .. }) = self.peer(target.key, now) {
-            match congestion.is_some() || error.is_timeout() {
-                true => health.record_overload(now),
-                false => health.record_failure(now),
+            // Any other error response shows that the peer is up and processing requests.
+            if error.status().is_some() {
+                self.record_success(target, now);
             }
-            is_for_all |= error.cause().is_some() || health.failure_score(now) > ORIGIN_WIDE_FAILURE_SCORE;
+            return;
         }
-        if let Some((cause, wait)) = congestion.zip(error.retry_after())
-            && let Some(peer) = self.peer(if is_for_all { target.key } else { key_of(target.url.as_str()) }, now)
+        // A receiver responds with 429 when one session's reader is behind. That must not delay its other sessions.
+        let is_one_slow_reader = target.role == Role::Receiver && congestion == Some(Cause::NfCongestionRisk);
+        let mut is_peer_wide = target.role != Role::Receiver;
+        if !is_one_slow_reader && let Some(PeerRecord { health, .. }) = self.peers.get_or_insert(target.key, now) {
+            if congestion.is_some() || error.is_timeout() {
+                health.record_overload(now);
+            } else {
+                health.record_failure(now);
+            }
+            is_peer_wide |= error.cause().is_some() || health.failure_score(now) > ORIGIN_WIDE_FAILURE_SCORE;
+        }
+        if let Some(cause) = congestion
+            && let Some(wait) = error.retry_after()
         {
-            peer.health.record_retry_after(wait, cause, priority_class, now);
+            let key = if is_peer_wide { target.key } else { key_of(target.url.as_str()) };
+            if let Some(peer) = self.peers.get_or_insert(key, now) {
+                peer.health.record_retry_after(wait, cause, priority_class, now);
+            }
         }
     }
 
+    /// The `Retry-After` in force that ends last. A receiver may have one for its origin, and one for this callback URI.
     fn retry_after(&self, target: &Target, priority_class: PriorityClass, now: Instant) -> Option<RetryAfter> {
-        let of = |key| self.peers.get(&key)?.health.retry_after(priority_class, now);
-        let is_worth_hashing = target.role == Role::Receiver && !self.peers.is_empty();
-        let own = is_worth_hashing.then(|| of(key_of(target.url.as_str()))).flatten();
-        own.into_iter().chain(of(target.key)).max_by_key(|retry_after| retry_after.until)
+        let recorded_under = |key| self.peers.get(key)?.health.retry_after(priority_class, now);
+        // The table is usually empty, and the URI then need not be hashed.
+        let for_uri = if target.role == Role::Receiver && !self.peers.is_empty() {
+            recorded_under(key_of(target.url.as_str()))
+        } else {
+            None
+        };
+        for_uri.into_iter().chain(recorded_under(target.key)).max_by_key(|it| it.until)
     }
 
+    /// Decides whether a request may go to `target` now. Asking has effects: the request is counted by the throttles,
+    /// and may become the probe of an ejected peer.
     pub(super) fn verdict_for(
         &mut self,
         target: &Target,
@@ -220,74 +165,61 @@ impl PeerStates {
         now: Instant,
     ) -> Verdict {
         let AttemptContext { is_last_resort, is_retry } = context;
+        // Emergency and essential requests never wait for a `Retry-After`. They only try other peers first.
         match self.retry_after(target, priority_class, now) {
             Some(retry_after) if priority_class > PriorityClass::Emergency => return Verdict::Wait(retry_after),
             Some(_) if !is_last_resort => return Verdict::Avoid,
             _ => {}
         }
-        let (mut health, own) =
-            self.peers.get_mut(&target.key).map(|peer| (&mut peer.health, &mut peer.reductions.0)).unzip();
-        if !is_last_resort && health.as_mut().is_some_and(|health| health.is_avoided(priority_class, now)) {
+        let mut peer = self.peers.get_mut(target.key);
+        if !is_last_resort && peer.as_mut().is_some_and(|peer| peer.health.is_avoided(priority_class, now)) {
             return Verdict::Avoid;
         }
-        let all = own.into_iter().flatten().chain(&mut self.reductions.0);
-        let (proxies, others): (Vec<_>, Vec<_>) = all
-            .filter(|it| !is_retry && it.is_in_force(now) && it.applies_to(target, self.scp.as_deref()))
-            .partition(|it| it.scope.is_proxy());
-        // A proxy's overload holds beside the peer's own.
-        let narrowest = others.into_iter().min_by_key(|it| it.scope.breadth());
-        for ControlInfo { value, scope, .. } in narrowest.into_iter().chain(proxies) {
-            if value.throttle.should_throttle(f64::from(value.percent) / 100.0, priority_class, &mut self.random) {
-                return Verdict::Reduce(value.percent, scope.clone());
+        if !is_retry {
+            let own = peer.as_mut().map(|peer| &mut peer.reductions);
+            if let Some((percent, scope)) = self.overload.throttle(target, own, priority_class, &mut self.random, now) {
+                return Verdict::Reduce(percent, scope);
             }
         }
-        let is_throttled = health.is_some_and(|health| {
-            let throttled_share = health.throttled_share(now);
-            health.throttle.should_throttle(throttled_share, priority_class, &mut self.random)
-        });
-        if is_throttled { Verdict::Throttle } else { Verdict::Send }
+        if let Some(PeerRecord { health, .. }) = peer {
+            let share = health.throttled_share(now);
+            if health.throttle.should_throttle(share, priority_class, &mut self.random) {
+                return Verdict::Throttle;
+            }
+        }
+        Verdict::Send
     }
 
-    fn reductions_of(&self, target: &Target, now: Instant) -> impl Iterator<Item = &ControlInfo<Reduction>> {
-        let own = self.peers.get(&target.key).into_iter().flat_map(|peer| &peer.reductions.0);
-        own.chain(&self.reductions.0)
-            .filter(move |it| it.is_in_force(now) && it.applies_to(target, self.scp.as_deref()))
-    }
-
+    /// Whether a reduction with exactly this scope is in force for `target`.
     pub(super) fn is_reduced_by(&self, target: &Target, scope: &ControlScope, now: Instant) -> bool {
-        self.reductions_of(target, now).any(|it| it.scope == *scope)
+        self.overload.reductions_of(&self.peers, target, now).any(|it| it.scope == *scope)
     }
 
-    /// By its refusals, or with `counts_oci` also by what it says.
+    /// Whether the peer's failure score has been above the throttling threshold for the whole grace period. With
+    /// `counts_oci`, a peer also counts as overloaded while a reduction is in force for it.
     pub(super) fn is_overloaded(&self, target: &Target, counts_oci: bool, now: Instant) -> bool {
         let grace_period = if target.role == Role::Receiver { RECEIVER_GRACE_PERIOD } else { PRODUCER_GRACE_PERIOD };
-        let since = self.peers.get(&target.key).and_then(|peer| peer.health.throttled_since(now));
-        since.is_some_and(|since| now - since >= grace_period)
-            || counts_oci && self.reductions_of(target, now).next().is_some()
-    }
-
-    pub(super) fn has_failed(&self, target: &Target) -> bool {
-        self.peers.get(&target.key).is_some_and(|peer| peer.health.has_failed())
-    }
-
-    /// Its capacity, by how much of that is free. One that is fully loaded still gets a little, and so can say when it is not.
-    pub(super) fn weight(&self, target: &Target, selection_weight: &SelectionWeight) -> f64 {
-        let mut cached = target.cached_load.load(Relaxed);
-        if cached >> 8 != self.edition {
-            let about = self.loads.0.iter().filter(|it| it.applies_to(target, None));
-            let stated = about.min_by_key(|it| (it.scope.breadth(), std::cmp::Reverse(it.timestamp)));
-            // Open5GS gives no time, and never updates the load.
-            let stated = stated
-                .filter(|it| selection_weight.load_time.is_none_or(|time| time <= SystemTime::from(it.timestamp)));
-            cached = self.edition << 8 | u64::from(stated.map_or(selection_weight.load, |it| it.value));
-            target.cached_load.store(cached, Relaxed);
+        let throttled_since = self.peers.get(target.key).and_then(|peer| peer.health.throttled_since(now));
+        if throttled_since.is_some_and(|since| now - since >= grace_period) {
+            return true;
         }
-        selection_weight.capacity * f64::from(100u8.saturating_sub(cached as u8).max(1))
+        counts_oci && self.overload.reductions_of(&self.peers, target, now).next().is_some()
     }
 
-    /// A point from 0 to 1, for a call's first choice.
+    /// Whether the peer was ejected, and has had no success since.
+    pub(super) fn has_failed(&self, target: &Target) -> bool {
+        self.peers.get(target.key).is_some_and(|peer| peer.health.has_failed())
+    }
+
+    /// The target's share of the requests, relative to the others of its rank.
+    pub(super) fn weight(&self, target: &Target, selection_weight: &SelectionWeight) -> f64 {
+        self.load.weight(target, selection_weight)
+    }
+
+    /// A number from 0 to 1 for a call's first weighted choice. Steps of the golden ratio cover that range far more
+    /// evenly than random numbers would, so the peers' shares are accurate even over a few calls.
     pub(super) fn next_spread(&mut self) -> f64 {
-        self.spread = (self.spread + 0.618_033_988_749_895).fract();
+        self.spread = (self.spread + GOLDEN_RATIO_STEP).fract();
         self.spread
     }
 }
