@@ -16,7 +16,7 @@ use super::order::NrfOrder;
 use crate::send::{CallOptions, Sender, SenderConfig};
 use crate::token::{Scope, Token, Tokens};
 use crate::uri::ApiRoot;
-use crate::{BoxError, Limits, SetupError};
+use crate::{BoxError, Error, Limits, SetupError};
 
 /// More than any token that a header can hold. The answer is read as untyped JSON, which takes many times its size.
 const MAX_RESPONSE_BYTES: usize = 64 << 10;
@@ -83,7 +83,7 @@ impl Nrf {
             roots: roots(&self.api_roots)?,
             order: NrfOrder::default(),
             sender: Sender::new(SenderConfig {
-                scp: client.scp.clone().filter(|_| self.through_scp),
+                scp: if self.through_scp { client.scp.clone() } else { None },
                 connections: 1,
                 observer: None,
                 limits: Limits::new().max_body_bytes(MAX_RESPONSE_BYTES),
@@ -112,8 +112,10 @@ struct NrfTokenSource {
 fn form(request: &AccessTokenReq) -> Result<String, BoxError> {
     let mut form = url::form_urlencoded::Serializer::new(String::new());
     for (key, value) in serde_json::to_value(request)?.as_object().into_iter().flatten() {
-        let values =
-            value.as_array().filter(|_| key == "targetNsiList").map_or(std::slice::from_ref(value), Vec::as_slice);
+        let values = match value {
+            Value::Array(items) if key == "targetNsiList" => items.as_slice(),
+            _ => std::slice::from_ref(value),
+        };
         for value in values {
             form.append_pair(key, &value.as_str().map_or_else(|| value.to_string(), str::to_owned));
         }
@@ -150,13 +152,9 @@ impl NrfTokenSource {
             HeaderMap::from_iter([(CONTENT_TYPE, HeaderValue::from_static("application/x-www-form-urlencoded"))]);
         let share = TOTAL_TIMEOUT.div_f64(self.roots.len() as f64).min(self.sender.config().timeout);
         let options = CallOptions { headers: Some(&headers), timeout: Some(share), ..CallOptions::default() };
-        let response = self.sender.raw(Method::POST, &root.join("/oauth2/token"), form.into(), options).await.map_err(
-            |error| match error.body().map(AccessTokenErr::from_json) {
-                Some(Ok(rejection)) => BoxError::from(format!("the NRF refused: {}", rejection.error)),
-                _ if error.status().is_some() => error.with_hint(&format!("by the NRF at {root}")).into(),
-                _ => error.into(),
-            },
-        )?;
+        let url = root.join("/oauth2/token");
+        let result = self.sender.raw(Method::POST, &url, form.into(), options).await;
+        let response = result.map_err(|error| explain_failure(error, root))?;
         let body: Value = serde_json::from_slice(&response.body).unwrap_or_default();
         let token = Token::new(body["access_token"].as_str().ok_or("the NRF's answer has no access_token")?);
         Ok(match body["expires_in"].as_u64() {
@@ -164,4 +162,16 @@ impl NrfTokenSource {
             None => token,
         })
     }
+}
+
+/// Gives the OAuth2 error code if the response has one. Any other error response is marked as the NRF's, so that it is
+/// not mistaken for the GMLC's.
+fn explain_failure(error: Error, root: &ApiRoot) -> BoxError {
+    if let Some(Ok(rejection)) = error.body().map(AccessTokenErr::from_json) {
+        return format!("the NRF refused: {}", rejection.error).into();
+    }
+    if error.status().is_some() {
+        return error.with_hint(&format!("by the NRF at {root}")).into();
+    }
+    error.into()
 }

@@ -88,10 +88,9 @@ impl TlsBuilder {
         const UNUSABLE: &str = "a CA certificate is unusable";
         let mut roots = RootCertStore::empty();
         for pem in &self.authorities {
-            certificates("CA certificate", pem)?
-                .into_iter()
-                .try_for_each(|it| roots.add(it))
-                .map_err(|error| SetupError::because(UNUSABLE, error))?;
+            for certificate in certificates("CA certificate", pem)? {
+                roots.add(certificate).map_err(|error| SetupError::because(UNUSABLE, error))?;
+            }
         }
         let roots = Arc::new(roots);
         if !roots.is_empty() {
@@ -164,7 +163,9 @@ pub fn server_config(tls: &Tls) -> Result<ServerConfig, SetupError> {
     let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", error))?;
     let mut config = builder.with_client_cert_verifier(tls.0.clone()).with_cert_resolver(tls.0.clone());
     config.alpn_protocols = vec![b"h2".to_vec(), b"http/1.1".to_vec()];
-    (config.session_storage, config.send_tls13_tickets) = (Arc::new(NoServerSessionStorage {}), 0);
+    // No resumption, for the same reason as in `client_config`.
+    config.session_storage = Arc::new(NoServerSessionStorage {});
+    config.send_tls13_tickets = 0;
     Ok(config)
 }
 

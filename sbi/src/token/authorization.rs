@@ -165,9 +165,14 @@ impl Authorization {
                         "the token has a {claim}, and this server has not been told its own"
                     )));
                 }
-                None if !self.unchecked.lock().insert(claim) => {}
                 None => {
-                    tracing::warn!(claim, "a token's restriction is not checked: the server has not been told its own")
+                    let is_first = self.unchecked.lock().insert(claim);
+                    if is_first {
+                        tracing::warn!(
+                            claim,
+                            "a token's restriction is not checked: the server has not been told its own"
+                        );
+                    }
                 }
             }
         }
@@ -198,8 +203,11 @@ impl Authorization {
     fn check_scopes(&self, claims: &Claims, operation_scope: Option<&str>) -> Result<(), Rejection> {
         let names_operations =
             || claims.scopes().any(|it| it.strip_prefix(API_NAME).is_some_and(|it| it.starts_with(':')));
-        let needed =
-            std::iter::once(API_NAME).chain(operation_scope.filter(|_| self.operation_scopes || names_operations()));
+        let needed_for_operation = match operation_scope {
+            Some(scope) if self.operation_scopes || names_operations() => Some(scope),
+            _ => None,
+        };
+        let needed = std::iter::once(API_NAME).chain(needed_for_operation);
         if needed.clone().all(|name| claims.scopes().any(|granted| granted == name)) {
             return Ok(());
         }

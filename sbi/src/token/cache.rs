@@ -92,14 +92,42 @@ impl Entry {
             self.cached = None;
         }
     }
+
+    /// Stores the result of the fetch that has ended, and returns what the calls that wait for it get.
+    fn record_fetch(&mut self, result: Result<CachedToken, BoxError>) -> Result<HeaderValue, Error> {
+        self.fetch = None;
+        let failures = self.failure.take().map_or(0, |failure| failure.count);
+        match result {
+            Ok(cached) => {
+                let header = cached.header.clone();
+                self.cached = Some(cached);
+                Ok(header)
+            }
+            Err(error) => {
+                tracing::warn!(%error, "no access token could be had");
+                if let Some(CachedToken { times: Some((renewal, _)), .. }) = &mut self.cached {
+                    *renewal = Instant::now() + FETCH_BACKOFF;
+                }
+                let error = Error::token(error.into());
+                self.failure =
+                    Some(FetchFailure { error: error.clone(), at: Instant::now(), count: failures.saturating_add(1) });
+                Err(error)
+            }
+        }
+    }
 }
 
 fn entry<'a>(entries: &'a mut Vec<Entry>, scope: &Scope) -> &'a mut Entry {
-    let index = entries.iter().position(|entry| entry.scope == *scope).unwrap_or_else(|| {
-        entries.drain(..entries.len().saturating_sub(MAX_ENTRIES - 1));
-        entries.push(Entry { scope: scope.clone(), ..Entry::default() });
-        entries.len() - 1
-    });
+    let index = match entries.iter().position(|entry| entry.scope == *scope) {
+        Some(index) => index,
+        None => {
+            if entries.len() >= MAX_ENTRIES {
+                entries.remove(0);
+            }
+            entries.push(Entry { scope: scope.clone(), ..Entry::default() });
+            entries.len() - 1
+        }
+    };
     &mut entries[index]
 }
 
@@ -128,7 +156,9 @@ impl Tokens {
     }
 
     pub(crate) fn set_demanded(&self, is_demanded: bool) {
-        self.is_in_demand.iter().for_each(|it| it.store(is_demanded, Relaxed));
+        if let Some(is_in_demand) = &self.is_in_demand {
+            is_in_demand.store(is_demanded, Relaxed);
+        }
     }
 
     /// Whether one peer's lack of a token says nothing of the next.
@@ -189,29 +219,11 @@ impl Tokens {
         let source = self.source.clone();
         let entries = Arc::downgrade(&self.entries);
         let fetch = async move {
-            let requested_at = Instant::now();
-            let request = async { source(&scope).await };
-            let result =
-                match tokio::time::timeout(FETCH_TIMEOUT, std::panic::AssertUnwindSafe(request).catch_unwind()).await {
-                    Ok(Ok(fetched)) => fetched.and_then(|token| to_cached(&token, requested_at)),
-                    Ok(Err(_)) => Err("the token source panicked".into()),
-                    Err(_) => Err("the token source did not answer in time".into()),
-                };
+            let result = fetch_token(&*source, &scope).await;
+            // If the cache has been dropped meanwhile, the result goes into a temporary one.
             let entries = entries.upgrade().unwrap_or_default();
             let mut entries = entries.lock();
-            let entry = entry(&mut entries, &scope);
-            entry.fetch = None;
-            let failures = entry.failure.take().map_or(0, |failure| failure.count);
-            result.map(|cached| entry.cached.insert(cached).header.clone()).map_err(|error| {
-                tracing::warn!(%error, "no access token could be had");
-                if let Some(CachedToken { times: Some((renewal, _)), .. }) = &mut entry.cached {
-                    *renewal = Instant::now() + FETCH_BACKOFF;
-                }
-                let error = Error::token(error.into());
-                entry.failure =
-                    Some(FetchFailure { error: error.clone(), at: Instant::now(), count: failures.saturating_add(1) });
-                error
-            })
+            entry(&mut entries, &scope).record_fetch(result)
         };
         let fetch = fetch.boxed().shared();
         // It runs to its end even if the call that began it gives up.
@@ -220,9 +232,22 @@ impl Tokens {
     }
 }
 
+/// Calls the source, which may be the application's code. A panic or a timeout becomes an error.
+async fn fetch_token(source: &FetchFn, scope: &Scope) -> Result<CachedToken, BoxError> {
+    let requested_at = Instant::now();
+    let request = std::panic::AssertUnwindSafe(async { source(scope).await }).catch_unwind();
+    match tokio::time::timeout(FETCH_TIMEOUT, request).await {
+        Ok(Ok(fetched)) => to_cached(&fetched?, requested_at),
+        Ok(Err(_)) => Err("the token source panicked".into()),
+        Err(_) => Err("the token source did not answer in time".into()),
+    }
+}
+
 fn to_cached(token: &Token, requested_at: Instant) -> Result<CachedToken, BoxError> {
-    let header = HeaderValue::try_from(format!("Bearer {}", token.secret)).ok().filter(|_| !token.secret.is_empty());
-    let mut header = header.ok_or("the token is empty, or has characters that a header cannot hold")?;
+    let mut header = match HeaderValue::try_from(format!("Bearer {}", token.secret)) {
+        Ok(header) if !token.secret.is_empty() => header,
+        _ => return Err("the token is empty, or has characters that a header cannot hold".into()),
+    };
     header.set_sensitive(true);
     let lifetime = token.lifetime.or_else(|| lifetime_of_jwt(&token.secret));
     let times = lifetime

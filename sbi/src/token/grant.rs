@@ -114,7 +114,11 @@ impl Grant {
             a.as_ref().eq_ignore_ascii_case(b.as_ref())
         }
         fn same_option<T: AsRef<str>>(a: &Option<T>, b: &Option<T>) -> bool {
-            a.as_ref().zip(b.as_ref()).map_or(a.is_none() && b.is_none(), |(a, b)| same_text(a, b))
+            match (a, b) {
+                (Some(a), Some(b)) => same_text(a, b),
+                (None, None) => true,
+                _ => false,
+            }
         }
         let named = &self.producers;
         // Who knows its networks of one kind knows that it is in none of the other.

@@ -47,7 +47,9 @@ impl<'de> Visitor<'de> for UniqueNames {
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
         let mut object = serde_json::Map::new();
         while let Some((name, value)) = members.next_entry()? {
-            object.insert(name, value).map_or(Ok(()), |_| Err(serde::de::Error::custom("a name is repeated")))?;
+            if object.insert(name, value).is_some() {
+                return Err(serde::de::Error::custom("a name is repeated"));
+            }
         }
         Ok(object.into())
     }
@@ -56,7 +58,9 @@ impl<'de> Visitor<'de> for UniqueNames {
 fn json_object(part: &str) -> Option<Value> {
     let json = URL_SAFE_NO_PAD.decode(part).ok()?;
     let mut reader = serde_json::Deserializer::from_slice(&json);
-    reader.deserialize_map(UniqueNames).ok().filter(|_| reader.end().is_ok())
+    let object = reader.deserialize_map(UniqueNames).ok()?;
+    reader.end().ok()?;
+    Some(object)
 }
 
 impl Verifier {

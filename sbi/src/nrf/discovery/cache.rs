@@ -119,20 +119,24 @@ impl DiscoveryCache {
             self.cache.refresh().done.await;
         }
         let state = self.cache.state.lock();
-        match state.search_error().filter(|_| state.listing.gmlcs.is_empty()) {
-            Some(error) => Err(error),
-            None => Ok(state.listing.gmlcs.clone()),
+        if state.listing.gmlcs.is_empty()
+            && let Some(error) = state.search_error()
+        {
+            return Err(error);
         }
+        Ok(state.listing.gmlcs.clone())
     }
 
     /// Those that may stand in for the holder of a session with this binding.
     pub async fn stand_ins(&self, path: &'static str, binding: &Binding) -> Result<Targets, Error> {
         let gmlcs = self.list().await?;
-        Ok(gmlcs
-            .iter()
-            .filter_map(|gmlc| Some(targets_at(gmlc, path, gmlc.ids.rank_under(binding)?)))
-            .flatten()
-            .collect())
+        let mut targets = Vec::new();
+        for gmlc in &gmlcs {
+            if let Some(rank) = gmlc.ids.rank_under(binding) {
+                targets.extend(targets_at(gmlc, path, rank));
+            }
+        }
+        Ok(targets.into())
     }
 }
 
@@ -150,9 +154,9 @@ impl CacheState {
                     tracing::info!("the NRF can be searched again");
                 }
                 self.empty_since = found.gmlcs.is_empty().then(|| self.empty_since.unwrap_or(now));
-                if self.listing.gmlcs.is_empty()
-                    || self.empty_since.is_none_or(|since| now - since > NRF_RESTART_GRACE_PERIOD)
-                {
+                let nrf_may_have_restarted = !self.listing.gmlcs.is_empty()
+                    && self.empty_since.is_some_and(|since| now - since <= NRF_RESTART_GRACE_PERIOD);
+                if !nrf_may_have_restarted {
                     validity = found.validity.clamp(MIN_VALIDITY, MAX_VALIDITY);
                     let mut listing = Listing::new(found.gmlcs, preferences.clone());
                     listing.first_skip_reason = found.unreadable.map(|(_, first)| first);
@@ -181,20 +185,22 @@ impl Cache {
         let now = Instant::now();
         // One that has gone with its runtime has left itself here.
         state.running.take_if(|running| running.done.clone().now_or_never().is_some());
+        if let Some(running) = &state.running {
+            return running.clone();
+        }
         let start = state.last_search.map_or(now, |last_search| last_search + MIN_SEARCH_INTERVAL);
-        let begin = || {
-            let cache = self.clone();
-            let task = tokio::spawn(async move {
-                if start > now {
-                    tokio::time::sleep_until(start).await;
-                }
-                cache.state.lock().was_invalidated = false;
-                let outcome = cache.search.run().await;
-                cache.state.lock().record(outcome, &cache.preferences, Instant::now());
-            });
-            RunningSearch { done: task.map(drop).boxed().shared(), wait_deadline: now + REFRESH_TIMEOUT }
-        };
-        state.running.get_or_insert_with(begin).clone()
+        let cache = self.clone();
+        let task = tokio::spawn(async move {
+            if start > now {
+                tokio::time::sleep_until(start).await;
+            }
+            cache.state.lock().was_invalidated = false;
+            let outcome = cache.search.run().await;
+            cache.state.lock().record(outcome, &cache.preferences, Instant::now());
+        });
+        let running = RunningSearch { done: task.map(drop).boxed().shared(), wait_deadline: now + REFRESH_TIMEOUT };
+        state.running = Some(running.clone());
+        running
     }
 
     fn invalidate(&self) {
@@ -226,8 +232,11 @@ impl Lookup<'_> {
 impl Directory for Lookup<'_> {
     fn cached(&self) -> Option<Targets> {
         let state = self.cache.state.lock();
-        let is_fresh = Instant::now() < state.fresh_until;
-        is_fresh.then(|| state.listing.targets(self.path, &self.requirements)).filter(|targets| !targets.is_empty())
+        if Instant::now() >= state.fresh_until {
+            return None;
+        }
+        let targets = state.listing.targets(self.path, &self.requirements);
+        (!targets.is_empty()).then_some(targets)
     }
 
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>> {
@@ -254,9 +263,9 @@ impl Directory for Lookup<'_> {
 
     fn mark_stale(&self) {
         let mut state = self.cache.state.lock();
-        state.fresh_until = state
-            .last_search
-            .map_or(state.fresh_until, |last_search| state.fresh_until.min(last_search + MIN_VALIDITY));
+        if let Some(last_search) = state.last_search {
+            state.fresh_until = state.fresh_until.min(last_search + MIN_VALIDITY);
+        }
     }
 
     fn find_again(&self) -> BoxFuture<'_, Result<Targets, Error>> {

@@ -55,7 +55,10 @@ impl DiscoveredGmlc {
     }
 
     fn new(profile: &Arc<DiscoveredProfile>, service: DiscoveredService, prefers_names: bool) -> Option<Self> {
-        let api_roots = Some(api_roots(profile, &service, prefers_names)).filter(|roots| !roots.is_empty())?;
+        let api_roots = api_roots(profile, &service, prefers_names);
+        if api_roots.is_empty() {
+            return None;
+        }
         let load_time = if service.load.is_some() { &service.load_time_stamp } else { &profile.load_time_stamp };
         Some(Self {
             api_roots,
@@ -104,8 +107,12 @@ fn api_roots(profile: &DiscoveredProfile, service: &DiscoveredService, prefers_n
         for host in hosts(end_point) {
             let root = format!("{}://{host}{port}/{prefix}", service.scheme).parse::<ApiRoot>();
             let is_known_scheme = matches!(service.scheme, UriScheme::Http | UriScheme::Https);
-            let root = root.ok().map(|root| root.to_string()).filter(|root| is_known_scheme && !roots.contains(root));
-            roots.extend(root);
+            if is_known_scheme && let Ok(root) = root {
+                let root = root.to_string();
+                if !roots.contains(&root) {
+                    roots.push(root);
+                }
+            }
         }
     }
     roots.truncate(MAX_ADDRESSES);

@@ -76,7 +76,9 @@ impl Listing {
             is_dedicated.is_none(),
             is_elsewhere,
         ];
-        Some(drawbacks.into_iter().fold(0, |rank, drawback| rank << 1 | u32::from(drawback)) << 16 | gmlc.priority)
+        // One bit for each drawback, the worst one highest, above the 16 bits of the priority.
+        let drawback_bits = drawbacks.into_iter().fold(0u32, |bits, drawback| bits << 1 | u32::from(drawback));
+        Some(drawback_bits << 16 | gmlc.priority)
     }
 
     /// Why there is no target.

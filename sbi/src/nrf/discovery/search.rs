@@ -78,17 +78,20 @@ impl Search {
         let mut in_flight = FuturesUnordered::new();
         let mut outcomes = Vec::new();
         while outcomes.len() < self.nrfs.len() {
-            in_flight.extend(waiting.next().map(|index| self.search_one(index).map(move |outcome| (index, outcome))));
+            if let Some(index) = waiting.next() {
+                in_flight.push(self.search_one(index).map(move |outcome| (index, outcome)));
+            }
             match tokio::time::timeout(HEDGING_DELAY, in_flight.next()).await {
                 Ok(Some((index, Ok(found)))) if !found.gmlcs.is_empty() => {
                     self.order.prefer(index);
                     return Ok(found);
                 }
-                Ok(finished) => outcomes.extend(finished.map(|(_, outcome)| outcome)),
-                Err(_) => {}
+                Ok(Some((_, outcome))) => outcomes.push(outcome),
+                Ok(None) | Err(_) => {}
             }
         }
-        outcomes.swap_remove(outcomes.iter().position(Result::is_err).unwrap_or(0))
+        let first_failure = outcomes.iter().position(Result::is_err);
+        outcomes.swap_remove(first_failure.unwrap_or(0))
     }
 
     async fn search_one(&self, nrf_index: usize) -> Result<SearchOutput, Error> {
@@ -113,7 +116,9 @@ impl Search {
         };
         let found = success.body.expect("every success is read");
         *self.tagged.lock() = etag(&success.headers).map(|etag| TaggedResult { nrf_index, etag, found: found.clone() });
-        if let Some((count, first)) = found.unreadable.as_ref().filter(|_| self.log.admit().is_some()) {
+        if let Some((count, first)) = &found.unreadable
+            && self.log.admit().is_some()
+        {
             tracing::warn!(nrf = %nrf.root, count, first, "profiles that cannot be used are passed over");
         }
         Ok(found)
@@ -139,7 +144,10 @@ fn read(body: &[u8], query: &SearchNfInstancesParameters, prefers_names: bool) -
     let seconds = members.get("validityPeriod").and_then(|seconds| seconds.get().parse::<i64>().ok());
     let validity = seconds.map_or(DEFAULT_VALIDITY, |seconds| Duration::from_secs(seconds.max(0).unsigned_abs()));
     let mut found = SearchOutput { gmlcs: Vec::new(), validity, unreadable: None };
-    let mut skip = |why: &dyn Fn() -> String| found.unreadable.get_or_insert_with(|| (0, why())).0 += 1;
+    let mut skip = |why: &dyn Fn() -> String| {
+        let (count, _) = found.unreadable.get_or_insert_with(|| (0, why()));
+        *count += 1;
+    };
     for raw in profiles {
         match read_profile(raw.get()) {
             Ok(profile) if matches_query(&profile, query) => {
@@ -168,11 +176,10 @@ fn read_profile(json: &str) -> Result<DiscoveredProfile, Invalid> {
     let mut profile: Value = serde_json::from_str(json).unwrap_or_default();
     let mut fault = first.clone();
     for _ in DISPENSABLE {
-        fault
-            .pointers()
-            .first()
-            .and_then(|pointer| remove_faulty_member(&mut profile, pointer))
-            .ok_or_else(|| first.clone())?;
+        let removed = fault.pointers().first().and_then(|pointer| remove_faulty_member(&mut profile, pointer));
+        if removed.is_none() {
+            break;
+        }
         match read(&profile.to_string()) {
             Ok(profile) => return Ok(profile),
             Err(next) => fault = next,
@@ -192,9 +199,8 @@ fn remove_faulty_member(profile: &mut Value, pointer: &str) -> Option<Value> {
 /// NRFs skip the parameters that they lack. What a profile does not say, it may have lost on the way.
 fn matches_query(profile: &DiscoveredProfile, query: &SearchNfInstancesParameters) -> bool {
     fn has(wanted: Option<&impl AsRef<str>>, stated: Option<&[impl AsRef<str>]>) -> bool {
-        wanted
-            .zip(stated)
-            .is_none_or(|(wanted, all)| all.iter().any(|it| it.as_ref().eq_ignore_ascii_case(wanted.as_ref())))
+        let (Some(wanted), Some(stated)) = (wanted, stated) else { return true };
+        stated.iter().any(|it| it.as_ref().eq_ignore_ascii_case(wanted.as_ref()))
     }
     let numbers = profile.gmlc_info.as_ref().and_then(|info| info.gmlc_numbers.as_deref());
     has(query.target_nf_instance_id.as_ref(), Some(std::slice::from_ref(&profile.nf_instance_id)))

@@ -109,8 +109,11 @@ struct SubscriptionResponse {
 }
 
 fn read_response(response: &BufferedResponse) -> Result<Option<SubscriptionResponse>, Invalid> {
-    let body = Some(&response.body).filter(|body| body.len() <= MAX_MESSAGE_BYTES);
-    let data: Value = body.and_then(|body| serde_json::from_slice(body).ok()).unwrap_or_default();
+    let data: Value = if response.body.len() <= MAX_MESSAGE_BYTES {
+        serde_json::from_slice(&response.body).unwrap_or_default()
+    } else {
+        Value::Null
+    };
     let end = data["validityTime"].as_str().and_then(|time| time.parse::<DateTime>().ok());
     let validity = end.and_then(|end| end.to_system_time().duration_since(SystemTime::now()).ok());
     Ok(Some(SubscriptionResponse { id: data["subscriptionId"].as_str().map(str::to_owned), validity }))
@@ -156,7 +159,10 @@ impl Subscriber {
                     if failures == 0 {
                         tracing::warn!(nrf = %self.nrf.root, %error, "not subscribed to the status of GMLCs: trying again");
                     }
-                    self.id.take_if(|_| error.status().is_some_and(|status| status.is_client_error()));
+                    // A 4xx means that the subscription cannot be renewed, so the next attempt makes a new one.
+                    if error.status().is_some_and(|status| status.is_client_error()) {
+                        self.id = None;
+                    }
                     failures = u32::saturating_add(failures, 1);
                     backoff(failures, MAX_INTERVAL)
                 }

@@ -100,7 +100,11 @@ impl RegistrationHandle {
     #[doc(hidden)]
     pub fn readiness(&self) -> Readiness {
         let settled = wait(self.states.clone(), is_settled);
-        async move { drop(tokio::time::timeout(READINESS_TIMEOUT, settled).await) }.boxed().shared()
+        let ready = async move {
+            // After the timeout, the token request goes ahead all the same.
+            let _ = tokio::time::timeout(READINESS_TIMEOUT, settled).await;
+        };
+        ready.boxed().shared()
     }
 }
 

@@ -110,8 +110,11 @@ impl Heartbeat {
 
     /// The same failure is logged once.
     fn report_failure(&self, error: Error) {
-        if !matches!(self.state(), RegistrationState::Failing(last) if last.status() == error.status() && last.kind() == error.kind())
-        {
+        let is_same_failure = match self.state() {
+            RegistrationState::Failing(last) => last.status() == error.status() && last.kind() == error.kind(),
+            _ => false,
+        };
+        if !is_same_failure {
             let title = error.problem().and_then(|it| it.title.as_deref());
             let detail = error.problem().and_then(|it| it.detail.as_deref());
             tracing::warn!(nrf = %self.nrf.root, %error, title, detail, "not registered: trying again");
@@ -121,7 +124,8 @@ impl Heartbeat {
 
     fn load(&self) -> Option<NfProfileLoad> {
         let stated = self.profile.borrow().load?;
-        Some(stated.max(NfProfileLoad::clamped(self.gauge.as_ref().map_or(0, Gauge::load).into())))
+        let measured = NfProfileLoad::clamped(self.gauge.as_ref().map_or(0, Gauge::load).into());
+        Some(stated.max(measured))
     }
 
     /// Gives the heartbeat timer.
@@ -169,7 +173,9 @@ impl Heartbeat {
         let profile = self.profile.borrow().clone();
         let replace = |path: &str, value: Value| PatchItem::new(PatchOperation::Replace, path).value(value);
         let mut patch = vec![replace("/nfStatus", json!(profile.nf_status))];
-        patch.extend(self.load().map(|load| replace("/load", json!(load))));
+        if let Some(load) = self.load() {
+            patch.push(replace("/load", json!(load)));
+        }
         let nrf = &self.nrf;
         let id = UpdateNfInstanceParameters::new(profile.nf_instance_id);
         let timeout = nrf.sender.config().timeout.min(interval.max(Duration::from_secs(2)));

@@ -88,7 +88,8 @@ pub(super) fn of_gmlc(identity: &Identity, root: &ApiRoot, demands_tokens: bool)
     let mut service = NfService::new(API_NAME, API_NAME, versions, url.scheme(), NfServiceStatus::Registered)
         .ip_end_points([end_point]);
     service.fqdn = profile.fqdn.clone();
-    service.api_prefix = Some(url.path().trim_end_matches('/').to_owned()).filter(|path| !path.is_empty());
+    let prefix = url.path().trim_end_matches('/');
+    service.api_prefix = (!prefix.is_empty()).then(|| prefix.to_owned());
     service.nf_service_set_id_list = unless_empty(&identity.membership.nf_service_sets);
     service.oauth2_required = demands_tokens.then_some(true);
     if url.scheme() == "https" && service.fqdn.is_none() {
@@ -115,19 +116,23 @@ pub(super) async fn complete(mut profile: NfProfile, next_hop: &Url) -> io::Resu
     let mut ours = None;
     if let Some(unspecified) = address_of(&host_of(&profile)).filter(IpAddr::is_unspecified) {
         let needs_v4 = unspecified.is_ipv4() && profile.nf_services.is_some();
-        set_host(&mut profile, *ours.insert(source_address(next_hop, needs_v4).await?));
+        let address = source_address(next_hop, needs_v4).await?;
+        set_host(&mut profile, address);
+        ours = Some(address);
     }
     for service in profile.nf_services.iter_mut().flatten() {
         for end_point in service.ip_end_points.iter_mut().flatten() {
             let found = match (address_of(end_point), &service.fqdn) {
-                (Some(address), _) => ours.filter(|_| address.is_unspecified()),
+                (Some(address), _) if address.is_unspecified() => ours,
                 // Open5GS drops an end point that has only a port.
                 (None, Some(name)) if !has_default_port(end_point, &service.scheme) => {
                     resolve(name.as_str(), 0).await.ok().and_then(|all| Some(all.first()?.ip()))
                 }
-                (None, _) => None,
+                _ => None,
             };
-            found.into_iter().for_each(|address| set_address(end_point, address));
+            if let Some(address) = found {
+                set_address(end_point, address);
+            }
         }
     }
     if let Some(services) = &profile.nf_services {
@@ -138,7 +143,8 @@ pub(super) async fn complete(mut profile: NfProfile, next_hop: &Url) -> io::Resu
 }
 
 fn has_default_port(end_point: &IpEndPoint, scheme: &UriScheme) -> bool {
-    end_point.port.is_none_or(|port| port.get() == if *scheme == UriScheme::Https { 443 } else { 80 })
+    let default_port = if *scheme == UriScheme::Https { 443 } else { 80 };
+    end_point.port.is_none_or(|port| port.get() == default_port)
 }
 
 /// IPv4 first.

@@ -78,7 +78,9 @@ impl Registration {
     /// The optional features that a GMLC serves. By default its profile does not say.
     pub fn features(self, features: Features) -> Self {
         self.profile(move |profile| {
-            profile.nf_services.iter_mut().flatten().for_each(|it| it.supported_features = Some(features.into()))
+            for service in profile.nf_services.iter_mut().flatten() {
+                service.supported_features = Some(features.into());
+            }
         })
     }
 
@@ -99,11 +101,11 @@ impl Registration {
         server: &PipelineConfig,
         address: Option<SocketAddr>,
     ) -> Result<RegistrationHandle, SetupError> {
-        let bound = || {
-            let unknown = SetupError::new("the listener is yours, so say which apiRoot to advertise");
-            ApiRoot::for_setting("bound address", &server.origin(address.ok_or(unknown)?))
+        let root = match (self.advertised()?, address) {
+            (Some(advertised), _) => advertised,
+            (None, Some(address)) => ApiRoot::for_setting("bound address", &server.origin(address))?,
+            (None, None) => return Err(SetupError::new("the listener is yours, so say which apiRoot to advertise")),
         };
-        let root = self.advertised()?.map_or_else(bound, Ok)?;
         let mut owner = SenderConfig::new(&server.identity.nf_type, Retry::attempts(1));
         owner.identity = server.identity.clone();
         owner.tls = server.tls.clone().unwrap_or_default();
@@ -126,7 +128,9 @@ impl Registration {
             Limits::new().max_body_bytes(MAX_RESPONSE_BYTES),
             None,
         )?;
-        self.changes.iter().for_each(|change| change(&mut profile));
+        for change in &self.changes {
+            change(&mut profile);
+        }
         profile::check(&profile, &owner.identity.instance_id)?;
         if profile.nf_instance_id.as_str().as_bytes().get(14) != Some(&b'4') {
             tracing::warn!("the instance id is no version 4 UUID, which an NRF may refuse");

@@ -93,20 +93,15 @@ impl<T, const MAX_SCOPES: usize> ControlInfoTable<T, MAX_SCOPES> {
             {
                 self.0.swap_remove(oldest);
             }
-            return self.0.push(ControlInfo {
-                scope,
-                timestamp,
-                value: value(None),
-                received: now,
-                reporters: vec![reporter],
-            });
+            self.0.push(ControlInfo { scope, timestamp, value: value(None), received: now, reporters: vec![reporter] });
+            return;
         };
         if !known.reporters.contains(&reporter) {
             known.reporters.truncate(MAX_REPORTERS - 1);
             known.reporters.insert(0, reporter);
         }
-        if timestamp > known.timestamp || timestamp < known.timestamp && now - known.received > CLOCK_RESET_GRACE_PERIOD
-        {
+        let may_be_clock_reset = timestamp < known.timestamp && now - known.received > CLOCK_RESET_GRACE_PERIOD;
+        if timestamp > known.timestamp || may_be_clock_reset {
             known.value = value(Some(&known.value));
             known.timestamp = timestamp;
             known.received = now;

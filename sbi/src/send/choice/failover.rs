@@ -78,7 +78,10 @@ pub(in crate::send) struct Failover<'a> {
 
 impl<'a> Failover<'a> {
     pub fn new(peers: &'a Mutex<PeerStates>, targets: Cow<'a, [Arc<Target>]>, mut params: RetryParams<'a>) -> Self {
-        params.preference.take_if(|_| targets[0].selection_weight.is_some());
+        // Targets that have weights are not tried in order, so there is none to begin with.
+        if targets[0].selection_weight.is_some() {
+            params.preference = None;
+        }
         let first = params.preference.map_or(0, |it| it.0.load(Relaxed)) % targets.len();
         Self {
             peers,
@@ -136,9 +139,9 @@ impl<'a> Failover<'a> {
             self.record_skip(peer, verdict, peers, now);
         }
         let soonest = self.attempts.iter().filter_map(|attempts| attempts.ready_at).min();
-        match soonest.filter(|at| *at < self.params.deadline && !fails_fast) {
-            Some(at) => Next::Wait(at),
-            None => Next::Fail(self.final_error()),
+        match soonest {
+            Some(at) if at < self.params.deadline && !fails_fast => Next::Wait(at),
+            _ => Next::Fail(self.final_error()),
         }
     }
 
@@ -164,13 +167,16 @@ impl<'a> Failover<'a> {
         let point = if is_first_choice { peers.next_spread() } else { peers.random.f64() };
         let weight =
             |peer: usize| self.targets[peer].selection_weight.map_or(0.0, |it| peers.weight(&self.targets[peer], &it));
-        let mut equals = candidates.filter(|peer| sort_key(peer) == sort_key(&best));
-        let mut left = point * equals.clone().map(weight).sum::<f64>();
-        let reaches = |peer: &usize| {
-            left -= weight(*peer);
-            left < 0.0
-        };
-        equals.find(reaches).or(Some(best))
+        let equals = candidates.filter(|peer| sort_key(peer) == sort_key(&best));
+        // Lay the weights end to end, and take the peer on whose stretch `point` falls.
+        let mut remaining = point * equals.clone().map(weight).sum::<f64>();
+        for peer in equals {
+            remaining -= weight(peer);
+            if remaining < 0.0 {
+                return Some(peer);
+            }
+        }
+        Some(best)
     }
 
     /// Those that are out of reach are of no help either (TS 29.500 clause 5.2.8).
@@ -214,9 +220,11 @@ impl<'a> Failover<'a> {
                 let retry = self.params.retry;
                 let attempts = self.attempts_on(peer, now);
                 attempts.throttled += 1;
-                let backoff = retry
-                    .pause_after(attempts.throttled)
-                    .or(is_receiver.then(|| retry.backoff_after(attempts.throttled).max(MIN_BACKOFF)));
+                let mut backoff = retry.pause_after(attempts.throttled);
+                // Throttling alone never makes us give up a notification before its deadline.
+                if backoff.is_none() && is_receiver {
+                    backoff = Some(retry.backoff_after(attempts.throttled).max(MIN_BACKOFF));
+                }
                 attempts.ready_at = backoff.and_then(|backoff| now.checked_add(backoff));
                 let why = format!("not sent: {address} has lately refused most requests, or let them time out");
                 Error::overloaded(why, Cause::NfCongestion, None)
@@ -228,9 +236,13 @@ impl<'a> Failover<'a> {
     /// Why the call has failed: as its last try did, if that tells the whole truth.
     fn final_error(&self) -> Error {
         let last = self.last_error.as_ref();
-        let doubt = || self.attempts.iter().find_map(|attempts| attempts.error.as_ref());
-        let final_error = last.filter(|error| !self.is_session_elsewhere(error)).or_else(doubt).or(last);
-        final_error.expect("a peer that is not tried leaves an error").clone()
+        if let Some(error) = last
+            && !self.is_session_elsewhere(error)
+        {
+            return error.clone();
+        }
+        let of_any_peer = self.attempts.iter().find_map(|attempts| attempts.error.as_ref());
+        of_any_peer.or(last).expect("a peer that is not tried leaves an error").clone()
     }
 
     fn is_session_elsewhere(&self, error: &Error) -> bool {
@@ -265,10 +277,12 @@ impl<'a> Failover<'a> {
             return false;
         }
         self.count_attempt(self.current, error.retry_after().unwrap_or_default(), now);
-        let doubt = (!self.is_session_elsewhere(error)).then(|| error.clone());
+        let peer_error = (!self.is_session_elsewhere(error)).then(|| error.clone());
         let attempts = &mut self.attempts[self.current];
-        attempts.error = doubt;
-        attempts.ready_at = attempts.ready_at.filter(|_| may_retry && error.kind() != ErrorKind::Token);
+        attempts.error = peer_error;
+        if !may_retry || error.kind() == ErrorKind::Token {
+            attempts.ready_at = None;
+        }
         tracing::debug!(%error, "a try has failed");
         self.last_error = Some(error.clone());
         true
@@ -290,7 +304,9 @@ impl<'a> Failover<'a> {
     }
 
     fn prefer(&self, peer: usize) {
-        if let Some(preference) = self.params.preference.filter(|_| peer != self.first) {
+        if peer != self.first
+            && let Some(preference) = self.params.preference
+        {
             preference.0.store(peer, Relaxed);
         }
     }

@@ -18,6 +18,7 @@ const MAX_RETRY_AFTER: Duration = Duration::from_secs(600);
 /// A's K of 2. Between these two, the share that is withheld grows from none to all but a tenth.
 const THROTTLING_THRESHOLD: f64 = 10.0;
 const MAX_FAILURE_SCORE: f64 = 46.0;
+const MAX_THROTTLED_SHARE: f64 = 0.9;
 const FAILURE_SCORE_HALF_LIFE: Duration = Duration::from_secs(5);
 
 /// Until when a peer has asked to be left alone, and how.
@@ -102,8 +103,9 @@ impl Health {
     }
 
     pub fn failure_score(&self, now: Instant) -> f64 {
-        self.failure_score
-            .map_or(0.0, |it| it.value * 0.5f64.powf((now - it.updated).div_duration_f64(FAILURE_SCORE_HALF_LIFE)))
+        let Some(score) = self.failure_score else { return 0.0 };
+        let half_lives = (now - score.updated).div_duration_f64(FAILURE_SCORE_HALF_LIFE);
+        score.value * 0.5f64.powf(half_lives)
     }
 
     fn add_to_failure_score(&mut self, change: f64, now: Instant) {
@@ -114,12 +116,14 @@ impl Health {
     }
 
     pub fn throttled_since(&self, now: Instant) -> Option<Instant> {
-        self.failure_score?.above_threshold_since.filter(|_| self.failure_score(now) > THROTTLING_THRESHOLD)
+        let since = self.failure_score?.above_threshold_since?;
+        (self.failure_score(now) > THROTTLING_THRESHOLD).then_some(since)
     }
 
     /// The share of requests that it is to be spared.
     pub fn throttled_share(&self, now: Instant) -> f64 {
-        0.9 * (self.failure_score(now) - THROTTLING_THRESHOLD).max(0.0) / (MAX_FAILURE_SCORE - THROTTLING_THRESHOLD)
+        let excess = (self.failure_score(now) - THROTTLING_THRESHOLD).max(0.0);
+        MAX_THROTTLED_SHARE * excess / (MAX_FAILURE_SCORE - THROTTLING_THRESHOLD)
     }
 
     /// Whether forgetting it would lose nothing that matters.

@@ -180,9 +180,8 @@ impl NfIds {
             "nfservice-set" => service_set,
             _ => (instance || service_set) && self.service_instance.as_deref() == binding.get("nfservinst"),
         };
-        (0..)
-            .zip([bound, is("backupnf", ControlScope::Instance), service_set, instance, set])
-            .find(|it| it.1)
-            .map(|it| it.0)
+        let backup = is("backupnf", ControlScope::Instance);
+        let best_first = [bound, backup, service_set, instance, set];
+        best_first.into_iter().position(|matches| matches).map(|rank| rank as u32)
     }
 }

@@ -11,6 +11,8 @@ pub(super) struct Throttle {
     debt: f64,
 }
 
+/// The debt from which a request of each priority class is throttled.
+const LOW_THRESHOLD: f64 = 1.0;
 const ORDINARY_THRESHOLD: f64 = 4.0;
 const HIGH_THRESHOLD: f64 = 12.0;
 
@@ -23,19 +25,24 @@ impl Default for Throttle {
 impl Throttle {
     /// `share` is from 0 to 1. An emergency is withheld only from a peer that wants nothing at all.
     pub fn should_throttle(&mut self, share: f64, priority_class: PriorityClass, random: &mut Rng) -> bool {
-        if share <= 0.0 || share >= 1.0 {
-            return share >= 1.0 && priority_class != PriorityClass::Essential;
+        if share <= 0.0 {
+            return false;
+        }
+        if share >= 1.0 {
+            return priority_class != PriorityClass::Essential;
         }
         self.debt = (self.debt + share).min(HIGH_THRESHOLD + 1.0);
         let threshold = match priority_class {
             PriorityClass::Essential | PriorityClass::Emergency => return false,
             PriorityClass::High => HIGH_THRESHOLD,
             PriorityClass::Ordinary => ORDINARY_THRESHOLD,
-            PriorityClass::Low => 1.0,
+            PriorityClass::Low => LOW_THRESHOLD,
         };
         // Without the chance, sessions that take turns could find that the same one always pays.
-        let should_throttle = self.debt + random.f64() - 0.5 >= threshold;
-        self.debt -= f64::from(u8::from(should_throttle));
-        should_throttle
+        let is_throttled = self.debt + random.f64() - 0.5 >= threshold;
+        if is_throttled {
+            self.debt -= 1.0;
+        }
+        is_throttled
     }
 }
