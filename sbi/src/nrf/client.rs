@@ -1,4 +1,4 @@
-//! How one NRF is reached, for management and discovery.
+//! How registration and discovery reach an NRF: the settings that they share, and a client for each NRF.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -11,28 +11,30 @@ use crate::token::Tokens;
 use crate::uri::ApiRoot;
 use crate::{Limits, Retry, SetupError, Tls};
 
-/// The settings that a registration and a discovery share.
+/// Where the NRFs are, and how to connect to them.
 #[derive(Clone, Debug)]
 pub(super) struct NrfEndpoint {
     pub api_roots: Vec<String>,
+    /// `None` uses the settings of the client or the server that owns this.
     pub tls: Option<Tls>,
-    /// `Some(None)` is directly, although the client has an SCP.
+    /// `None` uses the owner's SCP, if it has one. `Some(None)` connects directly even then.
     pub scp: Option<Option<String>>,
     pub timeout: Duration,
 }
 
-/// Gives a builder that has a `endpoint: NrfEndpoint` those settings.
+/// Adds the setters for those settings to a builder that has a field `endpoint: NrfEndpoint`.
 macro_rules! endpoint_settings {
     ($type:ident) => {
         impl $type {
-            /// Whom to trust as the NRF, and the certificate to show it. The default is the client's or the server's own.
+            /// The authorities to trust for the NRF's certificate, and the certificate to present to it. The default is
+            /// the client's or the server's own settings.
             pub fn tls(mut self, tls: $crate::Tls) -> Self {
                 self.endpoint.tls = Some(tls);
                 self
             }
 
-            /// Reaches the NRF through the SCP at this apiRoot, or with `None` directly. The default is as the client
-            /// reaches GMLCs, and for a server directly.
+            /// Reaches the NRF through the SCP at this apiRoot, or directly if it is `None`. By default a client uses
+            /// the same SCP as for GMLCs, and a server connects directly.
             pub fn scp(mut self, api_root: Option<&str>) -> Self {
                 self.endpoint.scp = Some(api_root.map(str::to_owned));
                 self
@@ -62,10 +64,11 @@ macro_rules! endpoint_settings {
 }
 pub(super) use endpoint_settings;
 
+/// Sends requests to one NRF.
 pub(super) struct NrfClient {
     pub root: ApiRoot,
     pub sender: Sender,
-    /// For this NRF's own services, from itself, once it has demanded them.
+    /// Tokens for this NRF's own services. They are fetched from the same NRF, and only once it has demanded one.
     pub tokens: Tokens,
 }
 
@@ -74,7 +77,8 @@ impl NrfEndpoint {
         Self { api_roots: vec![api_root], tls: None, scp: None, timeout: Duration::from_secs(5) }
     }
 
-    /// `owner` has the settings of the client or the server that this is for.
+    /// The configuration of a sender to the NRFs. `owner` is that of the client or the server that registers or
+    /// searches.
     pub fn config(&self, owner: &SenderConfig) -> SenderConfig {
         SenderConfig {
             identity: owner.identity.clone(),
@@ -82,12 +86,13 @@ impl NrfEndpoint {
             scp: self.scp.clone().unwrap_or_else(|| owner.scp.clone()),
             timeout: self.timeout,
             connect_timeout: owner.connect_timeout,
-            // An NRF may redirect to another of ours.
+            // One of the configured NRFs may redirect to another, and the token may follow.
             trusted: self.api_roots.clone(),
             ..SenderConfig::new(&owner.identity.nf_type, Retry::attempts(2))
         }
     }
 
+    /// One client for each NRF, in the order of `api_roots`. Their token requests wait for `ready`.
     pub fn clients(
         &self,
         config: &SenderConfig,
@@ -114,11 +119,13 @@ impl NrfClient {
     }
 }
 
-/// How long to wait after so many failures in a row: from half a second to `max`, cut by up to half at random.
+/// The backoff after `failures` failures in a row. It doubles from half a second up to `max`, and is cut by up to half
+/// at random.
 pub(super) fn backoff(failures: u32, max: Duration) -> Duration {
     Retry::attempts(u32::MAX).backoff(Duration::from_millis(500), max).backoff_after(failures)
 }
 
+/// The current tokio runtime. `what` names the activity that needs it, for the error message.
 pub(super) fn runtime(what: &str) -> Result<tokio::runtime::Handle, SetupError> {
     tokio::runtime::Handle::try_current().map_err(|_| SetupError::new(format!("{what} needs a tokio runtime")))
 }

@@ -1,4 +1,12 @@
-//! What the SDK asks of an NRF: `tokens`, and with the feature `nrf` `registration` and `discovery`, each over a `link`.
+//! The SDK as a consumer of an NRF's services (TS 29.510).
+//!
+//! | Module | Job | Feature |
+//! |---|---|---|
+//! | `tokens` | Fetches access tokens | |
+//! | `order` | Remembers which of several NRFs to ask first | |
+//! | `registration` | Registers our profile, and sends heartbeats | `nrf` |
+//! | `discovery` | Searches for GMLCs, and caches the result | `nrf` |
+//! | `client` | The settings and the sender with which those two reach an NRF | `nrf` |
 
 #[cfg(feature = "nrf")]
 mod client;

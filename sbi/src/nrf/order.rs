@@ -2,11 +2,12 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// The one that last gave what was wanted is asked first.
+/// The index of the NRF that last succeeded, which is asked first.
 #[derive(Default)]
 pub(super) struct NrfOrder(AtomicUsize);
 
 impl NrfOrder {
+    /// The indices of `count` NRFs, starting at the preferred one and wrapping around.
     pub fn indices(&self, count: usize) -> impl Iterator<Item = usize> + use<> {
         let first = self.0.load(Relaxed);
         (first..count).chain(0..first)

@@ -1,4 +1,4 @@
-//! Asks an NRF for tokens.
+//! Fetches access tokens from an NRF (TS 29.510 clause 5.4.2). Caching them is the job of [`Tokens`].
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -18,18 +18,32 @@ use crate::token::{Scope, Token, Tokens};
 use crate::uri::ApiRoot;
 use crate::{BoxError, Error, Limits, SetupError};
 
-/// More than any token that a header can hold. The answer is read as untyped JSON, which takes many times its size.
+/// This is larger than any token that fits in a header. The limit is low because the response is parsed as untyped
+/// JSON, which takes many times its size in memory.
 const MAX_RESPONSE_BYTES: usize = 64 << 10;
-/// What several NRFs have between them, of the ten seconds that a fetch may take.
+/// The token cache allows a fetch ten seconds. This much of that is divided equally among the NRFs.
 const TOTAL_TIMEOUT: Duration = Duration::from_secs(9);
 
-/// Completes when our first registration has an outcome. free5GC gives no token before that.
+/// Completes when our first attempt to register has an outcome, or has taken too long. Token requests wait for it,
+/// because free5GC issues no token to an NF that is not registered.
 pub type Readiness = Shared<BoxFuture<'static, ()>>;
 
-/// An NRF as the source of a client's tokens.
+/// An NRF as the source of a client's OAuth2 access tokens. Pass it to `ClientBuilder::nrf`.
 ///
-/// It is reached with the client's TLS settings. The request has the few keys that every core takes: `grant_type`,
-/// `nfInstanceId`, `nfType`, `targetNfType` and `scope`.
+/// The NRF is reached with the client's TLS settings. By default the token request has only the keys that every core
+/// accepts: `grant_type`, `nfInstanceId`, `nfType`, `targetNfType` and `scope`.
+///
+/// ```
+/// use ngmlc_api::types::{NfInstanceId, NfSetId};
+/// use ngmlc_sbi::Nrf;
+///
+/// let our_instance: NfInstanceId = "6f1c2a9e-3b4d-4e5f-8a6b-7c8d9e0f1a2b".parse()?;
+/// let gmlc_set: NfSetId = "set1.gmlcset.5gc.mnc001.mcc001".parse()?;
+/// let nrf = Nrf::new("https://nrf-1.example.org", our_instance)
+///     .fallback("https://nrf-2.example.org")
+///     .request(|request| request.target_nf_set_id(gmlc_set));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Nrf {
@@ -59,13 +73,13 @@ impl Nrf {
         Self { through_scp, ..self }
     }
 
-    /// Asks for a token for each GMLC that discovery chooses, and not for one that all take. Such a token is of no use
-    /// elsewhere, so it does not suit an SCP that may choose again.
+    /// Requests a separate token for each GMLC instance that discovery chooses, instead of one that all GMLCs accept.
+    /// No other instance accepts such a token, so do not use this with an SCP that may reselect the GMLC.
     pub fn instance_tokens(self, instance_tokens: bool) -> Self {
         Self { instance_tokens, ..self }
     }
 
-    /// Adds to the token request: a target instance, PLMNs or slices. The scope is the client's to set.
+    /// Adds to the token request, such as a target instance, PLMNs or slices. The client overwrites the scope.
     pub fn request(self, change: impl FnOnce(AccessTokenReq) -> AccessTokenReq) -> Self {
         Self { request: change(self.request), ..self }
     }
@@ -108,7 +122,8 @@ struct NrfTokenSource {
     ready: Option<Readiness>,
 }
 
-/// Strings go as they are, slice instance ids one by one, and everything else as JSON (TS 29.510 Annex A.4).
+/// Encodes the request as a form (TS 29.510 Annex A.4). Strings are sent as they are, `targetNsiList` as one pair for
+/// each item, and everything else as JSON.
 fn form(request: &AccessTokenReq) -> Result<String, BoxError> {
     let mut form = url::form_urlencoded::Serializer::new(String::new());
     for (key, value) in serde_json::to_value(request)?.as_object().into_iter().flatten() {
@@ -124,6 +139,7 @@ fn form(request: &AccessTokenReq) -> Result<String, BoxError> {
 }
 
 impl NrfTokenSource {
+    /// Asks the NRFs one after another until one issues a token. If none does, returns the first one's error.
     async fn fetch(self: Arc<Self>, scope: Scope) -> Result<Token, BoxError> {
         if let Some(ready) = self.ready.clone() {
             ready.await;

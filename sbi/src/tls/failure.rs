@@ -1,16 +1,17 @@
-//! Why a TLS handshake failed, in words, and with the remedy where there is one.
+//! Explains why a TLS handshake failed, and names the remedy where there is one.
 
 use std::fmt;
 use std::io;
 
 use rustls::{AlertDescription as Alert, CertificateError, Error};
 
+/// The end of a message that starts with "the certificate".
 pub(super) const VERSION_1: &str =
     "is of X.509 version 1, as `openssl x509 -req` makes it without extensions: issue it with a subjectAltName";
 
 #[derive(Clone, Debug)]
 pub(crate) struct HandshakeFailure {
-    /// For the metrics.
+    /// A short label for the metrics.
     pub cause: &'static str,
     message: String,
 }
@@ -20,7 +21,7 @@ impl HandshakeFailure {
         Self { cause, message: message.into() }
     }
 
-    /// As the listening end sees it.
+    /// Explains the failed handshake of an incoming connection.
     pub fn of_caller(error: &io::Error) -> Self {
         match tls_error(error) {
             Some(Error::InvalidMessage(_)) => {
@@ -31,7 +32,7 @@ impl HandshakeFailure {
         }
     }
 
-    /// As the calling end sees it. `None` if the error is not one of TLS.
+    /// Explains the failed handshake of an outgoing connection. Returns `None` if the error does not come from TLS.
     pub fn of_server(error: &io::Error) -> Option<Self> {
         Some(match tls_error(error)? {
             Error::InvalidMessage(_) => {
@@ -74,12 +75,14 @@ impl fmt::Display for HandshakeFailure {
     }
 }
 
-/// Each layer wraps the one below in an `io::Error`, whose `source` would skip it.
+/// Finds the rustls error inside nested `io::Error`s. It uses `get_ref`, because `io::Error::source` skips the error
+/// that is wrapped.
 fn tls_error(error: &io::Error) -> Option<&Error> {
     let inner = error.get_ref()?;
     inner.downcast_ref().or_else(|| tls_error(inner.downcast_ref()?))
 }
 
+/// For an alert with which a peer may have rejected our certificate, the end of a message that starts with the peer.
 fn explain_alert(alert: Alert) -> Option<&'static str> {
     Some(match alert {
         Alert::CertificateRequired | Alert::NoCertificate => {
@@ -97,7 +100,7 @@ fn explain_alert(alert: Alert) -> Option<&'static str> {
         Alert::BadCertificate | Alert::CertificateUnknown | Alert::AccessDenied => {
             "refused our certificate, or the lack of one, and gave no reason: see its log"
         }
-        // What TLS 1.2 has for a missing certificate too.
+        // TLS 1.2 also uses this alert for a missing client certificate.
         Alert::HandshakeFailure => {
             "refused the handshake: it may demand a client certificate, or have no cipher in common with us"
         }
@@ -105,7 +108,7 @@ fn explain_alert(alert: Alert) -> Option<&'static str> {
     })
 }
 
-/// The rest of a sentence that starts with the certificate.
+/// The end of a message that starts with "the peer's certificate".
 fn certificate_fault(fault: &CertificateError) -> String {
     use CertificateError::*;
     let date = |time: &rustls::pki_types::UnixTime| {

@@ -14,6 +14,7 @@ use crate::pem::{found_instead, labels, pem_text};
 pub(super) static PROVIDER: LazyLock<Arc<CryptoProvider>> =
     LazyLock::new(|| Arc::new(crypto::aws_lc_rs::default_provider()));
 
+/// Parses at least one certificate. `what` names the setting, for the error message.
 pub(super) fn certificates(what: &str, pem: &[u8]) -> Result<Vec<CertificateDer<'static>>, SetupError> {
     let why = match CertificateDer::pem_slice_iter(pem_text(what, pem)?).collect::<Result<Vec<_>, _>>() {
         Ok(certificates) if !certificates.is_empty() => return Ok(certificates),
@@ -29,7 +30,7 @@ fn private_key(pem: &[u8]) -> Result<PrivateKeyDer<'static>, SetupError> {
     {
         return Err(SetupError::new("the private key is encrypted: save it without a passphrase, with `openssl pkey`"));
     }
-    // The parser's own message may quote the key.
+    // The parser's error is not passed on, because its message may quote the key.
     PrivateKeyDer::from_pem_slice(text).map_err(|error| {
         let why = match error {
             rustls::pki_types::pem::Error::NoItemsFound => found_instead(text),
@@ -39,6 +40,7 @@ fn private_key(pem: &[u8]) -> Result<PrivateKeyDer<'static>, SetupError> {
     })
 }
 
+/// Parses our certificate chain and private key, and checks that they belong together.
 pub(super) fn identity(chain: &[u8], key: &[u8]) -> Result<CertifiedKey, SetupError> {
     let key = PROVIDER.key_provider.load_private_key(private_key(key)?).map_err(|_| {
         SetupError::new(

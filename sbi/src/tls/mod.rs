@@ -1,4 +1,10 @@
-//! TLS: our certificates, and why a handshake failed.
+//! TLS for both the calling and the listening end.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `settings` | [`Tls`] and its builder, and the rustls configurations that use them |
+//! | `material` | Parses certificates and private keys |
+//! | `failure` | Explains why a handshake failed |
 
 mod failure;
 mod material;

@@ -1,4 +1,7 @@
 //! TLS settings that every handshake looks up afresh, so that they can be replaced while running.
+//!
+//! A rustls configuration cannot be changed once it is in use. So it gets [`Current`] as its certificate resolver and
+//! its verifier, and that delegates to whichever [`Material`] is installed at the time.
 
 use std::fmt;
 use std::sync::{Arc, LazyLock};
@@ -20,10 +23,34 @@ use crate::SetupError;
 static SYSTEM_TRUST: LazyLock<Result<rustls_platform_verifier::Verifier, rustls::Error>> =
     LazyLock::new(|| rustls_platform_verifier::Verifier::new(PROVIDER.clone()));
 
-/// A network function's certificate, and the authorities that it trusts.
+/// A network function's TLS settings: its certificate and key, and the authorities that it trusts.
 ///
-/// The same value serves a client, a server, a notifier and a receiver. Clones share their content, so
-/// [`replace`](Self::replace) reaches them all.
+/// The same value can serve a client, a server, a notifier and a receiver. Clones share their content, so
+/// [`replace`](Self::replace) reaches them all while they run.
+///
+/// A client of a core that has a private CA:
+///
+/// ```
+/// use ngmlc_sbi::Tls;
+///
+/// # let ca_pem = "-----BEGIN CERTIFICATE-----\n\
+/// #     MIIBQDCB86ADAgECAhQ7oFzwYOvtiQtKALCRYkxWwKf7lTAFBgMrZXAwFTETMBEG\n\
+/// #     A1UEAwwKRXhhbXBsZSBDQTAgFw0yNjEyMjExNzAzNTdaGA8yMTI2MTEyNzE3MDM1\n\
+/// #     N1owFTETMBEGA1UEAwwKRXhhbXBsZSBDQTAqMAUGAytlcAMhAFjg+IH1Mu500UyV\n\
+/// #     WkogaA539MuB+YifAQfTA3CP4J0Xo1MwUTAdBgNVHQ4EFgQUwF+ooi/wQ2G2TVjs\n\
+/// #     isMdkwJVx/EwHwYDVR0jBBgwFoAUwF+ooi/wQ2G2TVjsisMdkwJVx/EwDwYDVR0T\n\
+/// #     AQH/BAUwAwEB/zAFBgMrZXADQQDCRZxTtwtCVAzuscjZV4AIHYkubLbcYJ2uLbcG\n\
+/// #     nIsX0Xg0+CQd/NZgWTFwE0ioxKypws1jXxWqJJo/I6AEQXIH\n\
+/// #     -----END CERTIFICATE-----\n";
+/// # let next_ca_pem = ca_pem;
+/// let tls = Tls::builder().trust(ca_pem).build()?;
+///
+/// // While the operator changes to a new CA, trust both.
+/// tls.replace(&Tls::builder().trust(ca_pem).trust(next_ca_pem).build()?)?;
+/// # Ok::<(), ngmlc_sbi::SetupError>(())
+/// ```
+///
+/// A server with mutual TLS, which reloads its files:
 ///
 /// ```no_run
 /// # use ngmlc_sbi::Tls;
@@ -40,19 +67,31 @@ static SYSTEM_TRUST: LazyLock<Result<rustls_platform_verifier::Verifier, rustls:
 #[derive(Clone, Default)]
 pub struct Tls(Arc<Current>);
 
+/// The material in use, which the clones of a [`Tls`] and their rustls configurations share.
 #[derive(Default)]
 struct Current(RwLock<Material>);
 
 #[derive(Clone, Default)]
 struct Material {
     identity: Option<Arc<CertifiedKey>>,
-    /// `None` means the system's authorities.
+    /// Verifies the certificates of servers. `None` means that the system's authorities are trusted.
     servers: Option<Arc<WebPkiServerVerifier>>,
-    /// `None` means that clients are not asked for a certificate.
+    /// Verifies the certificates of clients. `None` means that they are not asked for one.
     clients: Option<Arc<dyn ClientCertVerifier>>,
 }
 
-/// Collects the parts of a [`Tls`], all as PEM.
+/// Builds a [`Tls`] from certificates and a key in PEM. [`build`](Self::build) parses and checks them.
+///
+/// ```
+/// use ngmlc_sbi::Tls;
+///
+/// // Without any parts, it has no certificate of its own and trusts the system's authorities.
+/// let tls = Tls::builder().build()?;
+///
+/// let error = Tls::builder().require_client_certificate(true).build().unwrap_err();
+/// assert!(error.to_string().contains("mutual TLS needs a CA certificate"));
+/// # Ok::<(), ngmlc_sbi::SetupError>(())
+/// ```
 #[derive(Clone, Default)]
 #[must_use]
 pub struct TlsBuilder {
@@ -62,8 +101,8 @@ pub struct TlsBuilder {
 }
 
 impl TlsBuilder {
-    /// Our certificate chain, own certificate first, and its private key. A listening end needs one. A calling end shows
-    /// it when it is asked.
+    /// Our certificate chain, with our own certificate first, and its private key. A listening end needs them. A
+    /// calling end presents the certificate when the server asks for one.
     pub fn identity(self, chain: impl Into<Vec<u8>>, key: impl Into<Vec<u8>>) -> Self {
         Self { identity: Some((chain.into(), key.into())), ..self }
     }
@@ -74,7 +113,8 @@ impl TlsBuilder {
         self
     }
 
-    /// Mutual TLS: a listening end takes only callers with a certificate from a [trusted](Self::trust) authority.
+    /// Mutual TLS: a listening end accepts only callers with a certificate from a [trusted](Self::trust) authority.
+    #[doc(alias("mTLS"))]
     pub fn require_client_certificate(self, mutual: bool) -> Self {
         Self { mutual, ..self }
     }
@@ -112,9 +152,10 @@ impl Tls {
         TlsBuilder::default()
     }
 
-    /// Takes over the content of `other`. New connections use it; open ones go on as they are.
+    /// Replaces these settings with those of `other`. New connections use them, and open ones are not affected.
     ///
-    /// Fails, and changes nothing, if that would take our certificate away, or turn mutual TLS off.
+    /// Fails, and changes nothing, if that would remove our certificate or turn mutual TLS off.
+    #[doc(alias("reload"))]
     pub fn replace(&self, other: &Tls) -> Result<(), SetupError> {
         let material = other.0.get();
         let mut in_use = self.0.0.write();
@@ -142,7 +183,7 @@ impl Tls {
     pub(crate) fn client_config(&self) -> Result<ClientConfig, SetupError> {
         let builder = ClientConfig::builder_with_provider(PROVIDER.clone()).with_safe_default_protocol_versions();
         let builder = builder.map_err(|error| SetupError::because("TLS is unavailable", error))?;
-        // rustls calls every custom verifier dangerous. This one only hands over to its standard ones.
+        // rustls calls every custom verifier dangerous. Ours only delegates to the standard verifiers.
         let mut config = builder
             .dangerous()
             .with_custom_certificate_verifier(self.0.clone())
@@ -154,7 +195,7 @@ impl Tls {
     }
 }
 
-/// The configuration of a listening end.
+/// The rustls configuration of a listening end. Fails if `tls` has no certificate.
 pub fn server_config(tls: &Tls) -> Result<ServerConfig, SetupError> {
     if tls.0.get().identity.is_none() {
         return Err(SetupError::new("listening with TLS needs a certificate and its key"));

@@ -1,4 +1,4 @@
-//! Which access tokens a server takes.
+//! The checks that a server applies to each request's access token.
 
 use std::collections::HashSet;
 use std::fmt;
@@ -19,13 +19,35 @@ use super::signature::Verifier;
 use crate::identity::Identity;
 use crate::{PeerCertificate, Problem, SetupError};
 
-/// Which access tokens a server takes: those signed with ES256, RS256 or RS512 by one of these keys, meant for this
-/// server, not expired, and with the scope `ngmlc-loc`. A token that has any operation's own scope is good only for the
+/// Which OAuth2 access tokens a server accepts. Pass it to the server builder's `authorization`.
+///
+/// A token must be signed with ES256, RS256 or RS512 by one of the given keys, be meant for this server, not have
+/// expired, and have the scope `ngmlc-loc`. A token that has the scope of any single operation is valid only for the
 /// operations that it names.
 ///
-/// Clones share their keys, so [`replace_keys`](Self::replace_keys) reaches a running server.
+/// Clones share their keys, so [`replace_keys`](Self::replace_keys) on a clone reaches a running server.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_sbi::Authorization;
+///
+/// # let nrf_public_key = "-----BEGIN PUBLIC KEY-----\n\
+/// #     MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEfqfE7vta+yDtznuhhu0aU0hRoUOt\n\
+/// #     S2DoLKXHyCm1HwXVt2iU6OsBB+ENWisLQLhdRjM0AuARMvy4f3DncM7CVw==\n\
+/// #     -----END PUBLIC KEY-----\n";
+/// # let next_public_key = nrf_public_key;
+/// let authorization = Authorization::new([nrf_public_key])?
+///     .issuer("0b7e5d1c-9a2f-4c3e-b8d6-5f4a3e2d1c0b")
+///     .leeway(Duration::from_secs(5));
+///
+/// // While the NRF rotates its key, accept both the old one and the new one.
+/// authorization.replace_keys([nrf_public_key, next_public_key])?;
+/// # Ok::<(), ngmlc_sbi::SetupError>(())
+/// ```
 #[derive(Clone)]
 #[must_use]
+#[doc(alias("OAuth2", "JWT"))]
 pub struct Authorization {
     verifier: Arc<RwLock<Arc<Verifier>>>,
     operation_scopes: bool,
@@ -35,11 +57,11 @@ pub struct Authorization {
     binds_tokens: bool,
     trusted_scps: Vec<NfInstanceId>,
     rejects_unchecked: bool,
-    /// The restrictions of which it has been logged that they cannot be checked.
+    /// The restricting claims for which we have already logged that they cannot be checked.
     unchecked: Arc<Mutex<HashSet<&'static str>>>,
 }
 
-/// A request, as far as its token is judged by it.
+/// The parts of a request that its token is checked against.
 pub(crate) struct AuthRequest<'a> {
     pub request: &'a Parts,
     pub certificate: Option<&'a PeerCertificate>,
@@ -48,8 +70,8 @@ pub(crate) struct AuthRequest<'a> {
 }
 
 impl Authorization {
-    /// Takes tokens from the holders of these keys: public keys or certificates, in PEM. Give the old key and the new
-    /// one while the NRF rotates. In a file that holds a chain, the authorities' keys do not count.
+    /// Accepts tokens that are signed with any of these keys: public keys or certificates, in PEM. Give both the old
+    /// key and the new one while the NRF rotates. If a file holds a chain, the keys of its authorities are ignored.
     pub fn new(keys: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Self, SetupError> {
         Ok(Self {
             verifier: Arc::new(RwLock::new(Verifier::new(keys)?)),
@@ -64,7 +86,7 @@ impl Authorization {
         })
     }
 
-    /// Replaces the keys. Tokens of a key that is gone are refused from the next request on.
+    /// Replaces the keys. From the next request on, tokens that were signed with a removed key are rejected.
     pub fn replace_keys(&self, keys: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<(), SetupError> {
         *self.verifier.write() = Verifier::new(keys)?;
         Ok(())
@@ -75,13 +97,13 @@ impl Authorization {
         Self { operation_scopes, ..self }
     }
 
-    /// Takes tokens whose `iss` or `aud` is empty, as free5GC's NRF issues them. Such a token is good at every NF that
-    /// trusts the key.
+    /// Accepts tokens whose `iss` or `aud` is empty, as free5GC's NRF issues them. Such a token is valid at every NF
+    /// that trusts the key.
     pub fn accept_empty_issuer_and_audience(self, lenient: bool) -> Self {
         Self { accepts_empty_claims: lenient, ..self }
     }
 
-    /// Takes only tokens of this issuer.
+    /// Accepts only tokens whose `iss` is this NF instance id.
     pub fn issuer(self, issuer: impl Into<String>) -> Self {
         Self { issuer: Some(issuer.into()), ..self }
     }
@@ -91,23 +113,25 @@ impl Authorization {
         Self { leeway, ..self }
     }
 
-    /// Takes a token only from its subject: the NF instance that the caller's
-    /// [certificate](PeerCertificate::nf_instance_id) names (TS 33.501 clause 13.4.1.1.2). A stolen token is then of no use.
+    /// Accepts a token only from its subject: `sub` must be the NF instance that the caller's
+    /// [certificate](PeerCertificate::nf_instance_id) names (TS 33.501 clause 13.4.1.1.2). A stolen token is then of no
+    /// use.
     ///
     /// It needs mutual TLS, and behind an SCP also [`trust_scp`](Self::trust_scp). That is why it is off by default.
     pub fn bind_tokens(self, bound: bool) -> Self {
         Self { binds_tokens: bound, ..self }
     }
 
-    /// With [`bind_tokens`](Self::bind_tokens), lets the SCP whose certificate names this instance present the tokens of
-    /// others. May be called more than once.
+    /// With [`bind_tokens`](Self::bind_tokens), lets the SCP whose certificate names this instance present the tokens
+    /// of other NFs. May be called more than once.
     pub fn trust_scp(mut self, instance: NfInstanceId) -> Self {
         self.trusted_scps.push(instance);
         self
     }
 
-    /// Refuses a token that is restricted to a set, a network or a slice if the server has not been told its own. By
-    /// default such a token is taken, and that is logged once for each claim.
+    /// Rejects a token that is restricted to a set, a network or a slice if the server's own are not configured, so
+    /// that the restriction cannot be checked. By default such a token is accepted, and a warning is logged once for
+    /// each claim.
     pub fn refuse_unchecked_restrictions(self, strict: bool) -> Self {
         Self { rejects_unchecked: strict, ..self }
     }
@@ -117,6 +141,7 @@ impl Authorization {
         self.binds_tokens
     }
 
+    /// Returns the claims of the request's token if it passes every check, or else the 401 or 403 to respond with.
     pub(crate) fn check(&self, auth_request: &AuthRequest<'_>, us: &Identity) -> Result<Arc<Claims>, Problem> {
         let run_checks = || {
             let now = SystemTime::now();
@@ -131,6 +156,7 @@ impl Authorization {
         run_checks().map_err(|rejection: Rejection| rejection.into_problem(auth_request.request))
     }
 
+    /// Checks that the required claims are present, and then the validity period and the issuer.
     fn check_validity(&self, grant: &Grant, now: SystemTime) -> Result<(), Rejection> {
         let is_needed = |name: &&str| !(self.accepts_empty_claims && matches!(*name, "iss" | "aud"));
         let missing: Vec<_> = grant.missing.iter().copied().filter(is_needed).collect();
@@ -149,6 +175,7 @@ impl Authorization {
         }
     }
 
+    /// Checks that the audience, and each restriction to a set, a network or a slice, includes this server.
     fn check_producer(&self, grant: &Grant, us: &Identity) -> Result<(), Rejection> {
         let is_us = |name: &String| *name == us.nf_type || name.eq_ignore_ascii_case(us.instance_id.as_str());
         if grant.audience.as_ref().is_some_and(|names| !names.iter().any(is_us)) {
@@ -179,6 +206,7 @@ impl Authorization {
         Ok(())
     }
 
+    /// Checks that the caller may present this token, if it has a `cnf` claim or tokens are bound to their subjects.
     fn check_holder(&self, grant: &Grant, certificate: Option<&PeerCertificate>) -> Result<(), Rejection> {
         if !self.binds_tokens && grant.holder.is_none() {
             return Ok(());

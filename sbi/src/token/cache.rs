@@ -1,4 +1,26 @@
-//! Keeps one token for each scope.
+//! Caches a consumer's access tokens, so that calls seldom wait for the token source and cannot flood it.
+//!
+//! # Model
+//!
+//! There is one [`Entry`] for each [`Scope`]. Nothing runs on a timer: a fetch is started by a call that needs a token.
+//!
+//! | The entry has | The call |
+//! |---|---|
+//! | A token in the first 80% of its lifetime, or with no known lifetime | Uses it |
+//! | A token in the last 20% of its lifetime | Uses it, and starts a renewal in the background |
+//! | No token, or one that has expired or was rejected | Waits for a fetch |
+//! | A rejected token, when replacements are being rate limited | Uses it all the same |
+//! | No token, when failed fetches are being rate limited | Fails with the last fetch's error |
+//!
+//! In the [on-demand](Tokens::set_demanded) mode, no token is fetched or sent until a peer has demanded one.
+//!
+//! # Invariants
+//!
+//! - An entry has at most one fetch running, which all calls share.
+//! - A fetch runs in a task of its own, so it finishes even if the call that started it is dropped.
+//! - A failed renewal leaves the cached token in use until it expires.
+//! - A rejection affects only the token that was rejected, never one that has replaced it since.
+//! - After `MAX_IMMEDIATE_FETCHES`, rejections and failures each cause at most one fetch per `FETCH_BACKOFF`.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -15,15 +37,15 @@ use super::{Token, TokenSource};
 use crate::{BoxError, Error};
 
 const FETCH_TIMEOUT: Duration = Duration::from_secs(10);
-/// How long an early renewal rests after it has failed.
+/// The wait after a failed renewal, and between fetches that are rate limited.
 const FETCH_BACKOFF: Duration = Duration::from_secs(1);
 
-/// How many refused tokens are replaced at once, and how many fetches may fail in quick succession.
-/// After that it is one in each [`FETCH_BACKOFF`]: a server that refuses
-/// every token must not turn each call into a fetch.
+/// How many rejected tokens are replaced without delay, and how many fetches in a row may fail without delay. After
+/// that there is one fetch per [`FETCH_BACKOFF`], so that a server that rejects every token cannot turn each call into
+/// a fetch.
 const MAX_IMMEDIATE_FETCHES: u32 = 2;
 
-/// Instances come and go, so past this many the token that was first asked for longest ago goes.
+/// Tokens may be for single instances, which come and go. Beyond this many entries, the oldest is dropped.
 const MAX_ENTRIES: usize = 1024;
 
 type Fetch = Shared<BoxFuture<'static, Result<HeaderValue, Error>>>;
@@ -34,12 +56,13 @@ type FetchFn = dyn Fn(&Scope) -> BoxFuture<'static, Result<Token, BoxError>> + S
 pub struct Tokens {
     source: Arc<FetchFn>,
     entries: Arc<Mutex<Vec<Entry>>>,
+    /// Whether each NF instance gets a token of its own.
     for_instances: bool,
-    /// For tokens that are sent only where they are demanded: whether a peer has done so.
+    /// `Some` in the on-demand mode, and true while a peer is known to demand tokens.
     is_in_demand: Option<Arc<AtomicBool>>,
 }
 
-/// What a token is asked for: a service, and perhaps one of its operations, and one instance.
+/// What a token is requested for: a service, optionally one of its operations, and optionally one NF instance.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct Scope {
     pub service: &'static str,
@@ -48,6 +71,7 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
+    /// The value of OAuth2's `scope` parameter.
     pub fn text(&self) -> String {
         self.operation.map_or(self.service.to_owned(), |operation| format!("{} {operation}", self.service))
     }
@@ -58,7 +82,7 @@ struct Entry {
     scope: Scope,
     cached: Option<CachedToken>,
     fetch: Option<Fetch>,
-    /// When a refused token was last replaced, and how many were in quick succession.
+    /// When a rejected token was last replaced, and how many have been replaced without a longer break in between.
     replaced: Option<(Instant, u32)>,
     failure: Option<FetchFailure>,
 }
@@ -78,11 +102,12 @@ struct CachedToken {
 }
 
 impl Entry {
-    /// Drops a token that has expired, or one that was refused if another may be fetched now.
+    /// Drops the token if it has expired, or if it was rejected and the rate limit allows a replacement now.
     fn drop_if_useless(&mut self, now: Instant) {
         self.cached.take_if(|cached| cached.times.is_some_and(|(_, expiry)| expiry <= now));
         if self.cached.as_ref().is_some_and(|cached| cached.is_rejected) {
             let count = match self.replaced {
+                // After a quiet spell, the count starts again.
                 Some((last, _)) if now >= last + 10 * FETCH_BACKOFF => 0,
                 Some((last, MAX_IMMEDIATE_FETCHES..)) if now < last + FETCH_BACKOFF => return,
                 Some((_, count)) => count,
@@ -117,6 +142,7 @@ impl Entry {
     }
 }
 
+/// The entry for `scope`, which is added if there is none.
 fn entry<'a>(entries: &'a mut Vec<Entry>, scope: &Scope) -> &'a mut Entry {
     let index = match entries.iter().position(|entry| entry.scope == *scope) {
         Some(index) => index,
@@ -132,7 +158,7 @@ fn entry<'a>(entries: &'a mut Vec<Entry>, scope: &Scope) -> &'a mut Entry {
 }
 
 impl Tokens {
-    /// With an empty cache.
+    /// An empty cache in front of `source`.
     pub fn new(source: impl TokenSource) -> Self {
         let source = Arc::new(source);
         Self::fetched_by(false, move |scope| {
@@ -142,6 +168,7 @@ impl Tokens {
         })
     }
 
+    /// An empty cache in front of a function, which sees the whole scope, including its NF instance.
     pub(crate) fn fetched_by(
         for_instances: bool,
         fetch: impl Fn(&Scope) -> BoxFuture<'static, Result<Token, BoxError>> + Send + Sync + 'static,
@@ -149,19 +176,22 @@ impl Tokens {
         Self { source: Arc::new(fetch), entries: Arc::default(), for_instances, is_in_demand: None }
     }
 
-    /// No token is sent until a peer demands one.
+    /// Switches to the on-demand mode, in which no token is sent until a peer demands one.
     #[cfg(feature = "nrf")]
     pub(crate) fn on_demand(self) -> Self {
         Self { is_in_demand: Some(Arc::default()), ..self }
     }
 
+    /// In the on-demand mode, records whether peers demand tokens. Otherwise tokens are always sent, and this does
+    /// nothing.
     pub(crate) fn set_demanded(&self, is_demanded: bool) {
         if let Some(is_in_demand) = &self.is_in_demand {
             is_in_demand.store(is_demanded, Relaxed);
         }
     }
 
-    /// Whether one peer's lack of a token says nothing of the next.
+    /// Whether another peer may still be usable when no token could be fetched for one: it may need a different token,
+    /// or none.
     pub(crate) fn differ_by_peer(&self) -> bool {
         self.for_instances || self.is_in_demand.is_some()
     }
@@ -170,14 +200,16 @@ impl Tokens {
         self.for_instances
     }
 
-    /// The `Authorization` header for a scope, if one is to be sent. `is_demanded` is whether this peer is known to want it.
+    /// The `Authorization` header for a scope, or `None` if none is to be sent. `is_demanded` says whether this peer is
+    /// known to require a token.
     pub(crate) async fn get(&self, scope: &Scope, is_demanded: bool) -> Result<Option<HeaderValue>, Error> {
         let Some(is_in_demand) = &self.is_in_demand else { return self.header(scope).await.map(Some) };
         if !is_demanded && !is_in_demand.load(Relaxed) {
             return Ok(None);
         }
         let header = self.header(scope).await;
-        // The peer may have ceased to want them, or may give none until we have registered again.
+        // If the fetch has failed, go back to sending no token. The peer may have stopped requiring them, or the NRF
+        // may issue none until we have registered again.
         self.set_demanded(header.is_ok());
         if is_demanded { header.map(Some) } else { Ok(header.ok()) }
     }
@@ -190,7 +222,7 @@ impl Tokens {
             entry.drop_if_useless(now);
             match &entry.cached {
                 Some(cached) => {
-                    // The renewal runs beside the calls, so a slow or dead NRF costs nothing while the token lasts.
+                    // Renew in the background, so that a slow or dead NRF delays no call while the token is valid.
                     if entry.fetch.is_none() && cached.times.is_some_and(|(renewal, _)| renewal <= now) {
                         entry.fetch = Some(self.start_fetch(scope));
                     }
@@ -207,7 +239,7 @@ impl Tokens {
         fetch.await
     }
 
-    /// Has a token that a server refused replaced, unless another call has replaced it already.
+    /// Marks a token as rejected by a server, so that it is replaced. Does nothing if it has been replaced already.
     pub(crate) fn discard(&self, scope: &Scope, header: &HeaderValue) {
         if let Some(cached) = &mut entry(&mut self.entries.lock(), scope).cached {
             cached.is_rejected |= cached.header == *header;
@@ -226,7 +258,7 @@ impl Tokens {
             entry(&mut entries, &scope).record_fetch(result)
         };
         let fetch = fetch.boxed().shared();
-        // It runs to its end even if the call that began it gives up.
+        // The task finishes the fetch even if the call that started it is dropped.
         tokio::spawn(fetch.clone());
         fetch
     }
@@ -255,7 +287,7 @@ fn to_cached(token: &Token, requested_at: Instant) -> Result<CachedToken, BoxErr
     Ok(CachedToken { header, times, is_rejected: false })
 }
 
-/// Only a hint for the cache, so the signature does not matter.
+/// The time left until a JWT's `exp`. The signature is not verified, because this only decides when to renew the token.
 fn lifetime_of_jwt(token: &str) -> Option<Duration> {
     let claims = base64::engine::general_purpose::URL_SAFE_NO_PAD.decode(token.split('.').nth(1)?).ok()?;
     let expiry = super::claims::time(serde_json::from_slice::<serde_json::Value>(&claims).ok()?["exp"].as_f64()?);

@@ -5,6 +5,21 @@ use std::time::{Duration, SystemTime};
 use serde_json::Value;
 
 /// The claims of an access token whose signature, audience, expiry and scope have been checked.
+///
+/// A handler gets them from [`Context::claims`](crate::Context::claims), to make access decisions of its own.
+///
+/// ```
+/// use ngmlc_sbi::{Claims, Context};
+///
+/// fn is_emergency_nef(claims: &Claims) -> bool {
+///     claims.subject().eq_ignore_ascii_case("6f1c2a9e-3b4d-4e5f-8a6b-7c8d9e0f1a2b")
+/// }
+///
+/// fn may_override_privacy(cx: &Context) -> bool {
+///     // There are no claims if the server does not check tokens.
+///     cx.claims().is_some_and(is_emergency_nef)
+/// }
+/// ```
 #[derive(Clone, Debug)]
 pub struct Claims {
     pub(super) all: Value,
@@ -28,7 +43,7 @@ impl Claims {
         self.scope.split_ascii_whitespace()
     }
 
-    /// `exp`.
+    /// `exp`: when the token expires.
     pub fn expiry(&self) -> SystemTime {
         self.expiry
     }
@@ -39,7 +54,7 @@ impl Claims {
     }
 }
 
-/// The time of a claim in seconds since 1970. One that is out of range counts as 1970, or as the year 9999.
+/// Converts a claim's seconds since 1970 to a time, clamped to the years 1970 to 9999.
 pub(super) fn time(seconds: f64) -> SystemTime {
     SystemTime::UNIX_EPOCH + Duration::from_secs_f64(seconds.clamp(0.0, 253_402_300_799.0))
 }

@@ -1,4 +1,6 @@
-//! What a signed token grants: its claims, each read in its own form or refused. A claim that is `null` is absent.
+//! Parses the claims of a token whose signature has been verified.
+//!
+//! A claim of the wrong form causes the token to be rejected. A claim that is `null` counts as absent.
 
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -15,6 +17,7 @@ use crate::identity::Membership;
 
 const SECONDS: &str = "a number of seconds since 1970";
 
+/// What a token grants, in the form in which each request is checked against it.
 pub(super) struct Grant {
     pub claims: Arc<Claims>,
     pub not_before: Option<SystemTime>,
@@ -28,6 +31,7 @@ pub(super) struct Grant {
     pub holder: Option<Vec<u8>>,
 }
 
+/// Reads an optional claim. `form` describes its type, for the error response.
 fn claim<'a, T: Deserialize<'a>>(
     all: &'a Value,
     name: &'static str,
@@ -36,6 +40,7 @@ fn claim<'a, T: Deserialize<'a>>(
     Option::deserialize(&all[name]).map_err(|_| Rejection::Malformed(name, form))
 }
 
+/// Reads a claim that has one value, as a list that is empty if the claim is absent.
 fn single_claim<'a, T: Deserialize<'a>>(
     all: &'a Value,
     name: &'static str,
@@ -44,6 +49,7 @@ fn single_claim<'a, T: Deserialize<'a>>(
     Ok(claim(all, name, form)?.into_iter().collect())
 }
 
+/// Reads a claim that is a list. If it is present it must not be empty, because an empty list would restrict nothing.
 fn list_claim<'a, T: Deserialize<'a>>(
     all: &'a Value,
     name: &'static str,
@@ -62,7 +68,7 @@ impl Grant {
             Some(seconds) if seconds >= i64::MAX as f64 => Err(Rejection::Malformed(name, SECONDS)),
             seconds => Ok(seconds.map(claims::time)),
         };
-        // These restrict nothing here, but a handler may go by them.
+        // We do not use these claims, but a handler may rely on them, so their form is checked.
         time("iat")?;
         text("sourceNfInstanceId")?;
         claim::<PlmnId>(&all, "consumerPlmnId", "a PlmnId")?;
@@ -101,8 +107,8 @@ impl Grant {
         })
     }
 
-    /// For each claim that restricts the producer: its name, and whether we are among those that it names. That is `None`
-    /// where we have not been told what we belong to.
+    /// For each claim that can restrict the producer, its name and whether it allows us. An absent claim allows us. The
+    /// result is `None` if the claim is present and the server's own sets, networks or slices are not configured.
     pub fn restrictions(&self, us: &Membership) -> impl Iterator<Item = (&'static str, Option<bool>)> {
         fn overlap<T>(named: &[T], ours: &[T], same: fn(&T, &T) -> bool) -> Option<bool> {
             if named.is_empty() {
@@ -121,7 +127,7 @@ impl Grant {
             }
         }
         let named = &self.producers;
-        // Who knows its networks of one kind knows that it is in none of the other.
+        // A server that is configured with only PLMNs is known to be in no SNPN, and the other way round.
         let knows_networks = !us.plmns.is_empty() || !us.snpns.is_empty();
         let network = |names_us: Option<bool>| names_us.or(knows_networks.then_some(false));
         [
@@ -144,6 +150,8 @@ impl Grant {
     }
 }
 
+/// Reads the certificate thumbprint from the `cnf` claim. Any other kind of confirmation is rejected, since we could
+/// not check it.
 fn holder(confirmation: &Value) -> Result<Option<Vec<u8>>, Rejection> {
     if confirmation.is_null() {
         return Ok(None);

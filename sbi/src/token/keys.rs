@@ -1,4 +1,4 @@
-//! Reads the keys that may sign tokens.
+//! Reads the public keys with which the signatures of tokens are verified.
 
 use jsonwebtoken::{Algorithm, DecodingKey};
 use x509_cert::der::asn1::{ObjectIdentifier, UintRef};
@@ -20,7 +20,7 @@ pub(super) struct Key {
     pub key: DecodingKey,
 }
 
-/// The keys of one file. Of a chain, that is only the key of the certificate that the others vouch for.
+/// Reads the keys in one PEM file. Of a certificate chain, only the key of the end-entity certificate is used.
 pub(super) fn read(pem: &[u8]) -> Result<Vec<Key>, SetupError> {
     let text = pem_text("token key", pem)?;
     let blocks = ::pem::parse_many(text).map_err(|_| SetupError::new("a token key's PEM is damaged"))?;
@@ -75,7 +75,7 @@ fn public_key(info: &SubjectPublicKeyInfo) -> Result<Key, SetupError> {
     Err(SetupError::new(format!("a token key is {kind}: it must be P-256 for ES256, or RSA for RS256 and RS512")))
 }
 
-/// From PKCS #1: a modulus and an exponent.
+/// Reads a PKCS #1 public key, which is a modulus and an exponent.
 fn rsa_key(der: &[u8]) -> Result<Key, SetupError> {
     let numbers = Vec::<UintRef<'_>>::from_der(der).map_err(malformed)?;
     let [modulus, _] = &numbers[..] else { return Err(SetupError::new("an RSA token key is malformed")) };
@@ -88,8 +88,10 @@ fn rsa_key(der: &[u8]) -> Result<Key, SetupError> {
     }
 }
 
-/// Leaves out the authorities of a chain, in whatever order it is. Self-signed certificates that are alone in their file,
-/// such as an old and a new one, all sign: `openssl req -x509` marks them as authorities, whatever they are for.
+/// Selects the certificates whose keys may sign tokens. The authorities of a chain are left out, whatever its order.
+///
+/// If a file holds nothing but self-signed certificates, such as an old and a new one, their CA flag is ignored,
+/// because `openssl req -x509` sets it whatever the certificate is for.
 fn signers(certificates: &[Certificate], has_bare_key: bool) -> Vec<&Certificate> {
     let is_self_issued = |it: &Certificate| it.tbs_certificate().issuer() == it.tbs_certificate().subject();
     let is_ca = |certificate: &Certificate| {
@@ -98,7 +100,7 @@ fn signers(certificates: &[Certificate], has_bare_key: bool) -> Vec<&Certificate
             .get_extension::<BasicConstraints>()
             .is_ok_and(|it| it.is_some_and(|(_, it)| it.ca))
     };
-    // A link may be missing, so that an authority has issued nothing here.
+    // A chain may be incomplete, so a certificate can be an authority although it has issued none of the others here.
     let may_be_chain = has_bare_key || !certificates.iter().all(is_self_issued);
     let mut signers = Vec::new();
     for (index, certificate) in certificates.iter().enumerate() {
@@ -120,7 +122,7 @@ fn signers(certificates: &[Certificate], has_bare_key: bool) -> Vec<&Certificate
 fn was_issued_by(certificate: &Certificate, issuer: &Certificate) -> bool {
     let ours = certificate.tbs_certificate();
     let key = issuer.tbs_certificate().subject_public_key_info();
-    // Where all have the same name, only the signature tells.
+    // If issuer and subject have the same name, only the signature shows who has issued the certificate.
     let is_signed = || {
         let signed = ours.to_der().unwrap_or_default();
         let signature = certificate.signature().raw_bytes();

@@ -1,4 +1,15 @@
 //! OAuth2 access tokens (TS 29.500 clause 6.7.3, TS 29.510 clause 5.4.2, TS 33.501 clause 13.4.1).
+//!
+//! | Module | Side | Job |
+//! |---|---|---|
+//! | `source` | Consumer | [`Token`], and the trait for fetching one |
+//! | `cache` | Consumer | Caches tokens, renews them early, and replaces rejected ones |
+//! | `authorization` | Producer | The settings, and the checks that each request's token must pass |
+//! | `keys`, `signature` | Producer | Reads the NRF's public keys, and verifies signatures with them |
+//! | `grant`, `claims` | Producer | A token's claims: parsed for the checks, and as a handler sees them |
+//! | `rejection` | Producer | The 401 or 403 response for a token that fails a check |
+//!
+//! The producer's modules need the feature `verify`, except `claims`.
 
 #[cfg(feature = "verify")]
 mod authorization;

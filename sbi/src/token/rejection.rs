@@ -1,4 +1,4 @@
-//! Why a token is refused, and how the caller is told.
+//! Why a token is rejected, and the error response that says so.
 
 use std::borrow::Cow;
 
@@ -11,12 +11,13 @@ use ngmlc_api::plumbing::BASE_PATH;
 use crate::Problem;
 
 pub(super) enum Rejection {
+    /// The request has no bearer token.
     Absent(&'static str),
     Invalid(Cow<'static, str>),
-    /// A claim, and what it must be.
+    /// The name of a claim, and the form that it must have.
     Malformed(&'static str, &'static str),
     ClaimsMissing(Vec<&'static str>),
-    /// The scopes that it would take.
+    /// The token lacks a scope. This holds all that the operation needs, separated by spaces.
     Scope(String),
 }
 
@@ -25,7 +26,8 @@ impl Rejection {
         Self::Invalid(why.into())
     }
 
-    /// With the challenge of RFC 6750 clause 3, and claims named as TS 29.500 clause 6.7.3 asks.
+    /// The error response. It has the `WWW-Authenticate` challenge of RFC 6750 clause 3, and names faulty claims as TS
+    /// 29.500 clause 6.7.3 asks.
     pub fn into_problem(self, request: &Parts) -> Problem {
         let unauthorized = Problem::from_status(StatusCode::UNAUTHORIZED);
         let parameters = match &self {

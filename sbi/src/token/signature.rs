@@ -1,4 +1,4 @@
-//! Verifies a token's signature, once.
+//! Verifies the signatures of tokens, and caches the result so that a token is not verified again for each request.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -22,11 +22,13 @@ const MAX_CACHED_TOKENS: usize = 1024;
 
 pub(super) struct Verifier {
     keys: Vec<Key>,
-    /// The tokens whose signatures these keys have verified. Everything else is checked at each use.
+    /// The tokens whose signatures these keys have verified. Their expiry and other claims are still checked at each
+    /// use.
     verified: RwLock<HashMap<Tail, Verified>>,
 }
 
-/// The end of a token, which lies in its signature. Hashing only this is much quicker than hashing the whole token.
+/// The cache's key: the last bytes of a token, which are part of its signature. Hashing them is much quicker than
+/// hashing the whole token. A hit counts only if the whole token is equal too.
 type Tail = [u8; 24];
 
 struct Verified {
@@ -34,7 +36,8 @@ struct Verified {
     grant: Arc<Grant>,
 }
 
-/// Reads an object that repeats no name. Otherwise a later claim could undo an earlier one's restriction.
+/// Deserializes a JSON object, and rejects a duplicate name. Otherwise a later claim could undo an earlier one's
+/// restriction.
 struct UniqueNames;
 
 impl<'de> Visitor<'de> for UniqueNames {
@@ -65,7 +68,8 @@ fn json_object(part: &str) -> Option<Value> {
 
 impl Verifier {
     pub fn new(pems: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Arc<Self>, SetupError> {
-        // With two of its backends compiled in, the library panics unless one is chosen. An earlier choice stands.
+        // `jsonwebtoken` panics if two of its backends are compiled in and none is chosen. If the application has
+        // chosen one already, this call fails and that choice stays.
         let _ = jsonwebtoken::crypto::aws_lc::DEFAULT_PROVIDER.install_default();
         let mut keys = Vec::new();
         for pem in pems {
@@ -89,15 +93,17 @@ impl Verifier {
         let grant = Arc::new(Grant::read(self.signed_claims(token)?)?);
         let mut verified = self.verified.write();
         if verified.len() >= MAX_CACHED_TOKENS {
-            // The expired ones go, and half of the rest, so that this is seldom done.
+            // Drop the expired tokens and a random half of the others, so that the cache is not full again at once.
             verified.retain(|_, cached| cached.grant.claims.expiry > now && fastrand::bool());
         }
         verified.insert(tail, Verified { token: token.into(), grant: grant.clone() });
         Ok(grant)
     }
 
-    /// The library checks the signature. Its own `decode` would not tell a bad signature from a header or a claim that it
-    /// cannot read, and its rules for claims are not 3GPP's.
+    /// Verifies the signature, and returns the claims as JSON.
+    ///
+    /// `jsonwebtoken` is used only for the signature. Its `decode` would not distinguish a bad signature from a header
+    /// or a claim that it cannot parse, and its rules for claims are not 3GPP's.
     fn signed_claims(&self, token: &[u8]) -> Result<Value, Rejection> {
         let no_jwt = || Rejection::invalid("the token is not a signed JWT");
         let (signed, signature) = str::from_utf8(token).ok().and_then(|it| it.rsplit_once('.')).ok_or_else(no_jwt)?;

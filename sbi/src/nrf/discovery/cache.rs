@@ -1,4 +1,29 @@
-//! Keeps what the NRF has said, and decides when to ask again.
+//! Caches the result of the last search for GMLCs, so that calls seldom wait for the NRF and can go on while it is
+//! down.
+//!
+//! # Model
+//!
+//! The cache holds one [`Listing`] for all calls of a client, and the time until which it is fresh. Nothing runs on a
+//! timer: a search is started by a call that finds the listing expired.
+//!
+//! | The call finds | It does this |
+//! |---|---|
+//! | A fresh listing with a suitable GMLC | Uses it |
+//! | An expired listing with a suitable GMLC | Starts a search, and waits for it for up to `REFRESH_TIMEOUT` |
+//! | The same, in an emergency or after a failed search | Starts a search, and uses the old listing without waiting |
+//! | No suitable GMLC | Waits for a search, or fails at once if the last is less than `MIN_VALIDITY` old |
+//!
+//! A listing is fresh for the NRF's `validityPeriod`. A GMLC that cannot be reached cuts that to `MIN_VALIDITY`, and a
+//! status notification ends it at once. A call whose targets have all failed may search again even if the listing is
+//! fresh.
+//!
+//! # Invariants
+//!
+//! - At most one search runs at a time, and the next starts no sooner than `MIN_SEARCH_INTERVAL` after it has ended.
+//! - A search runs in a task of its own, so it finishes even if the call that started it is dropped.
+//! - A failed search never replaces the listing. An empty result replaces known GMLCs only after
+//!   `NRF_RESTART_GRACE_PERIOD`.
+//! - A status notification that arrives during a search is not lost: that search's result is stored as already expired.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -23,14 +48,16 @@ use crate::token::Tokens;
 use crate::uri::ApiRoot;
 use crate::{Error, Limits, SetupError};
 
-/// No search begins sooner after the last.
+/// The minimum time from the end of one search to the start of the next.
 const MIN_SEARCH_INTERVAL: Duration = Duration::from_millis(250);
-/// How long a failure, a result in doubt, or the lack of a GMLC that suits, is gone by. No validity is shorter.
+/// The cache lifetime after a search failed, matched no suitable GMLC, or listed one that we could not reach. It is
+/// also the minimum that we apply to the NRF's `validityPeriod`.
 const MIN_VALIDITY: Duration = Duration::from_secs(1);
 const MAX_VALIDITY: Duration = Duration::from_secs(86_400);
-/// How long a search may hold up calls that could go by the result that has run out.
+/// How long a search may delay the calls that could use the expired listing instead.
 const REFRESH_TIMEOUT: Duration = Duration::from_millis(750);
-/// An NRF that has restarted has forgotten everyone. For this long, it is not believed that there is no GMLC any more.
+/// An NRF that has restarted lists no GMLC until they have registered again. So we keep the GMLCs that we know until
+/// its results have been empty for this long.
 const NRF_RESTART_GRACE_PERIOD: Duration = Duration::from_secs(15);
 
 /// Finds the GMLCs of one client.
@@ -39,6 +66,7 @@ pub struct DiscoveryCache {
     _watcher: Option<StatusWatcher>,
 }
 
+/// The part that is shared with the search task and the status watcher.
 struct Cache {
     search: Search,
     preferences: Arc<Preferences>,
@@ -49,11 +77,12 @@ struct CacheState {
     listing: Arc<Listing>,
     /// Why the last search failed, if it did.
     failure: Option<Error>,
-    /// Since when the NRF has been naming none.
+    /// Since when every search has returned an empty result.
     empty_since: Option<Instant>,
+    /// When the last search ended.
     last_search: Option<Instant>,
     fresh_until: Instant,
-    /// Whether something has changed since the running search began.
+    /// Whether a status notification has arrived since the running search began, whose result may then be out of date.
     was_invalidated: bool,
     running: Option<RunningSearch>,
 }
@@ -61,11 +90,13 @@ struct CacheState {
 #[derive(Clone)]
 struct RunningSearch {
     done: Shared<BoxFuture<'static, ()>>,
+    /// Until when calls that have other targets wait for this search.
     wait_deadline: Instant,
 }
 
 impl DiscoveryCache {
-    /// `fallbacks` are fixed apiRoots. A `token_request` that names its target narrows the search to that.
+    /// `fallbacks` are fixed apiRoots, which rank below every discovered GMLC. If `token_request` names a target
+    /// instance or set, the search is narrowed to it, since the tokens would be valid nowhere else.
     pub fn new(
         settings: &Discovery,
         client: &SenderConfig,
@@ -113,7 +144,7 @@ impl DiscoveryCache {
         Lookup { cache: &self.cache, path, requirements }
     }
 
-    /// Every GMLC that the NRF names.
+    /// Every GMLC that the NRF lists. If the listing has expired, this waits for a search.
     pub async fn list(&self) -> Result<Vec<DiscoveredGmlc>, Error> {
         if Instant::now() >= self.cache.state.lock().fresh_until {
             self.cache.refresh().done.await;
@@ -127,7 +158,7 @@ impl DiscoveryCache {
         Ok(state.listing.gmlcs.clone())
     }
 
-    /// Those that may stand in for the holder of a session with this binding.
+    /// The targets that may replace the holder of a session with this binding, ranked as the binding prescribes.
     pub async fn stand_ins(&self, path: &'static str, binding: &Binding) -> Result<Targets, Error> {
         let gmlcs = self.list().await?;
         let mut targets = Vec::new();
@@ -146,6 +177,7 @@ impl CacheState {
         Some(Error::discovery("the NRF could not be searched".to_owned(), Some(error)))
     }
 
+    /// Stores the outcome of the search that has ended, and sets how long the listing is fresh.
     fn record(&mut self, outcome: Result<SearchOutput, Error>, preferences: &Arc<Preferences>, now: Instant) {
         let mut validity = MIN_VALIDITY;
         match outcome {
@@ -164,7 +196,7 @@ impl CacheState {
                 }
             }
             Err(error) => {
-                // With none to go on with, each call tells of it.
+                // If no GMLC is known, each call returns this error, so it need not be logged.
                 if self.failure.is_none() && !self.listing.gmlcs.is_empty() {
                     tracing::warn!(%error, "the NRF cannot be searched: going on with the GMLCs that are known");
                 }
@@ -179,11 +211,12 @@ impl CacheState {
 }
 
 impl Cache {
-    /// The search that is running, or a new one. It runs to its end even if the call that began it gives up.
+    /// Returns the running search, and starts one if there is none.
     fn refresh(self: &Arc<Self>) -> RunningSearch {
         let mut state = self.state.lock();
         let now = Instant::now();
-        // One that has gone with its runtime has left itself here.
+        // A search that finishes clears `running` itself. One whose runtime was shut down could not, so it is cleared
+        // here.
         state.running.take_if(|running| running.done.clone().now_or_never().is_some());
         if let Some(running) = &state.running {
             return running.clone();
@@ -203,6 +236,7 @@ impl Cache {
         running
     }
 
+    /// Expires the listing, and also the result of a search that is running.
     fn invalidate(&self) {
         let mut state = self.state.lock();
         state.fresh_until = Instant::now();
@@ -210,6 +244,7 @@ impl Cache {
     }
 }
 
+/// The cache as one call sees it.
 struct Lookup<'a> {
     cache: &'a Arc<Cache>,
     path: &'static str,
@@ -217,6 +252,7 @@ struct Lookup<'a> {
 }
 
 impl Lookup<'_> {
+    /// The suitable targets in the listing, whether or not it is fresh, or an error that says why there are none.
     fn current_targets(&self) -> Result<Targets, Error> {
         let state = self.cache.state.lock();
         let targets = state.listing.targets(self.path, &self.requirements);

@@ -1,4 +1,4 @@
-//! What a profile says of where a GMLC is, and of how much it is to get (TS 29.510 clauses 6.2.6.2.3 and 6.2.6.2.4).
+//! Reads a GMLC's addresses and selection parameters from its NF profile (TS 29.510 clauses 6.2.6.2.3 and 6.2.6.2.4).
 
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -13,24 +13,25 @@ use crate::send::NfIds;
 use crate::uri::ApiRoot;
 
 const MAX_ADDRESSES: usize = 8;
-/// What Open5GS assumes.
+/// Applies to a GMLC that states no capacity. Open5GS assumes the same.
 const DEFAULT_CAPACITY: u32 = 100;
 
-/// One instance of Ngmlc_Location that an NRF has named. Its own values go before those of its profile.
+/// One service instance of Ngmlc_Location that an NRF has listed. Where both the service and its NF profile give a
+/// value, the service's is used.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct DiscoveredGmlc {
-    /// Where it is reached. There is at least one.
+    /// The apiRoots at which it can be reached. There is at least one.
     pub api_roots: Vec<String>,
-    /// `REGISTERED`, or else the status that keeps new requests from it.
+    /// `REGISTERED`, or the status of the profile or the service that stops new requests from going to it.
     pub status: NfStatus,
-    /// The lowest is used first. It is 0 if the NRF gives none.
+    /// GMLCs with the lowest number are used first. It is 0 if the NRF gives none.
     pub priority: u32,
     /// Its share among those of its priority. It is 100 if the NRF gives none.
     pub capacity: u32,
-    /// In percent, as the NRF has it.
+    /// The load in percent, as the NRF has it.
     pub load: u32,
-    /// `None` if the NRF does not say.
+    /// The optional features that it supports, or `None` if the NRF does not say.
     pub features: Option<Features>,
     /// The whole profile.
     pub profile: Arc<DiscoveredProfile>,
@@ -40,7 +41,8 @@ pub struct DiscoveredGmlc {
 }
 
 impl DiscoveredGmlc {
-    /// Those in a profile. `prefers_names` is for an SCP, which is best given an FQDN.
+    /// The usable instances of Ngmlc_Location in a profile. `prefers_names` chooses an FQDN over an IP address, which
+    /// suits an SCP better.
     pub(super) fn all_in(profile: DiscoveredProfile, prefers_names: bool) -> impl Iterator<Item = Self> {
         let mapped = profile.nf_service_list.iter().flat_map(|map| map.values());
         let listed = profile.nf_services.iter().flatten().filter(|_| profile.nf_service_list.is_none());
@@ -83,9 +85,16 @@ impl DiscoveredGmlc {
     }
 }
 
+/// Builds a service's apiRoots, from each of its end points. The host is the first that exists of:
+///
+/// 1. the FQDN, if the scheme is https or `prefers_names` is set;
+/// 2. the end point's own address;
+/// 3. the service's FQDN;
+/// 4. each of the profile's addresses;
+/// 5. the profile's FQDN.
 fn api_roots(profile: &DiscoveredProfile, service: &DiscoveredService, prefers_names: bool) -> Vec<String> {
     let name = service.fqdn.as_ref().or(profile.fqdn.as_ref()).map(ToString::to_string);
-    // A certificate is for a name. Without one, an address is all that there is to try.
+    // https needs the FQDN, because that is what a certificate names. If there is no FQDN, we can only try an address.
     let needs_name = name.is_some() && (service.scheme == UriScheme::Https || prefers_names);
     let v4 = profile.ipv4_addresses.iter().flatten().map(ToString::to_string);
     let addresses: Vec<_> = v4.chain(profile.ipv6_addresses.iter().flatten().map(|it| format!("[{it}]"))).collect();

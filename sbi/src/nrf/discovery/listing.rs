@@ -9,27 +9,28 @@ use super::gmlc::DiscoveredGmlc;
 use crate::send::{Requirements, SelectionWeight, Target, Targets};
 use crate::uri::ApiRoot;
 
-/// A client type may be any text, so the choices that are kept are bounded.
+/// The limit on the cached target lists. A client type can be any string, so their number has no natural bound.
 const MAX_CACHED_TARGETS: usize = 32;
 /// A capacity of 0 stands for a very small share (RFC 2782).
 const MIN_CAPACITY: f64 = 0.01;
 
-/// What the client adds to the NRF's word.
+/// The client's own settings for choosing among GMLCs.
 #[derive(Default)]
 pub(super) struct Preferences {
     pub locality: Option<String>,
-    /// Fixed apiRoots, for when no other GMLC will do.
+    /// Fixed apiRoots, which rank below every discovered GMLC.
     pub fallbacks: Vec<ApiRoot>,
 }
 
 pub(super) struct Listing {
     pub gmlcs: Vec<DiscoveredGmlc>,
-    /// Why the first profile that was passed over was.
+    /// If the search skipped any profiles as unusable, the reason for the first.
     pub first_skip_reason: Option<String>,
     preferences: Arc<Preferences>,
     cached_targets: Mutex<Vec<CachedTargets>>,
 }
 
+/// The targets for one operation and one set of requirements, kept so that they are not built again for each call.
 struct CachedTargets {
     path: &'static str,
     requirements: Requirements,
@@ -41,7 +42,7 @@ impl Listing {
         Self { gmlcs, first_skip_reason: None, preferences, cached_targets: Mutex::default() }
     }
 
-    /// The operation with this path, at each GMLC that suits.
+    /// The targets of the operation with this path: those at each suitable GMLC, followed by the fallbacks.
     pub fn targets(&self, path: &'static str, requirements: &Requirements) -> Targets {
         let mut cached_targets = self.cached_targets.lock();
         if let Some(known) = cached_targets.iter().find(|it| it.path == path && it.requirements == *requirements) {
@@ -59,8 +60,11 @@ impl Listing {
         targets
     }
 
-    /// `None` if it does not suit. Otherwise, by falling weight: being known to have the features, being dedicated to the
-    /// client's type, being in our locality, and its priority.
+    /// The GMLC's rank for a request, where lower is better, or `None` if it cannot serve the request.
+    ///
+    /// The criteria, from the most important: its status is `REGISTERED` (others qualify only for a request about an
+    /// existing session), it is known to have the features, it is dedicated to the client type, it is in our locality,
+    /// and its priority.
     fn rank(&self, gmlc: &DiscoveredGmlc, requirements: &Requirements) -> Option<u32> {
         let served = gmlc.profile.gmlc_info.as_ref().and_then(|info| info.serving_client_types.as_ref());
         let is_dedicated = served.zip(requirements.client_type.as_ref()).map(|(served, ours)| served.contains(ours));
@@ -81,7 +85,7 @@ impl Listing {
         Some(drawback_bits << 16 | gmlc.priority)
     }
 
-    /// Why there is no target.
+    /// The error message for a request that no GMLC suits.
     pub fn explain_no_target(&self, requirements: &Requirements) -> String {
         let open = self.gmlcs.iter().filter(|gmlc| gmlc.status == NfStatus::Registered).count();
         let client_type = requirements.client_type.iter().map(|it| format!("serves {}", it.as_str().escape_debug()));
@@ -101,7 +105,7 @@ impl Listing {
     }
 }
 
-/// One for each of its addresses, which share its capacity.
+/// One target for each of the GMLC's apiRoots. They share its capacity equally.
 pub(super) fn targets_at<'a>(
     gmlc: &'a DiscoveredGmlc,
     path: &'a str,

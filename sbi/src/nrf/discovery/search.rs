@@ -1,4 +1,5 @@
-//! Asks the NRFs for GMLCs, and reads as much of the answer as can be used.
+//! Asks the NRFs for GMLCs, and decodes as much of the response as can be used. One faulty profile does not fail a
+//! search.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -23,12 +24,13 @@ use crate::nrf::order::NrfOrder;
 use crate::response::BufferedResponse;
 use crate::telemetry::LogLimit;
 
-/// Each call weighs them all.
+/// The limit on a result's GMLCs, because every call goes through all of them to choose one.
 const MAX_GMLCS: usize = 256;
 const MAX_PROFILE_BYTES: usize = 128 << 10;
-/// How long an NRF may be silent before the next is asked as well.
+/// How long we wait for an NRF's response before we ask the next NRF as well.
 const HEDGING_DELAY: Duration = Duration::from_millis(500);
-/// Members that a profile is no less safe to use without. One that cannot be read is left out, as is any that is empty.
+/// The members without which a profile is still safe to use. If one of them is invalid, it is removed and the profile
+/// is kept. The same goes for any member that is invalid because it is an empty array or object.
 const DISPENSABLE: [&str; 8] = [
     "fqdn",
     "ipv4Addresses",
@@ -39,18 +41,18 @@ const DISPENSABLE: [&str; 8] = [
     "loadTimeStamp",
     "defaultNotificationSubscriptions",
 ];
-/// For a result that does not say.
+/// Applies to a result without a usable `validityPeriod`.
 const DEFAULT_VALIDITY: Duration = Duration::from_secs(30);
 
 #[derive(Clone)]
 pub(super) struct SearchOutput {
     pub gmlcs: Vec<DiscoveredGmlc>,
     pub validity: Duration,
-    /// How many profiles were passed over, and why the first was.
+    /// How many profiles were skipped as unusable, and the reason for the first.
     pub unreadable: Option<(usize, String)>,
 }
 
-/// The last result that had an ETag.
+/// The last result, if it had an ETag. It is used again when the same NRF responds with 304.
 struct TaggedResult {
     nrf_index: usize,
     etag: String,
@@ -60,7 +62,7 @@ struct TaggedResult {
 pub(super) struct Search {
     nrfs: Vec<Arc<NrfClient>>,
     query: SearchNfInstancesParameters,
-    /// Whether the GMLCs are reached through an SCP.
+    /// Whether to address GMLCs by FQDN where possible. It is set when they are reached through an SCP.
     prefers_names: bool,
     order: NrfOrder,
     tagged: Mutex<Option<TaggedResult>>,
@@ -72,7 +74,9 @@ impl Search {
         Self { nrfs, query, prefers_names, order: NrfOrder::default(), tagged: Mutex::default(), log: LogLimit::new(1) }
     }
 
-    /// The first result that has a GMLC. An NRF that has failed may have one, so an empty result counts only if none has.
+    /// Returns the first result that lists a GMLC. The next NRF is asked when one fails, lists none or is slow.
+    ///
+    /// An empty result is returned only if no NRF has failed, because one that has failed might know a GMLC.
     pub async fn run(&self) -> Result<SearchOutput, Error> {
         let mut waiting = self.order.indices(self.nrfs.len());
         let mut in_flight = FuturesUnordered::new();
@@ -129,16 +133,16 @@ fn etag(headers: &HeaderMap) -> Option<String> {
     headers.get(ETAG)?.to_str().ok().filter(|etag| !etag.contains('\t')).map(str::to_owned)
 }
 
-/// Each profile is read by itself.
+/// Decodes a `SearchResult`. Each profile is decoded separately, so that an invalid one can be skipped.
 fn read(body: &[u8], query: &SearchNfInstancesParameters, prefers_names: bool) -> Result<SearchOutput, Invalid> {
     let body = body.strip_prefix(b"\xef\xbb\xbf").unwrap_or(body);
     let members: BTreeMap<String, &RawValue> = serde_json::from_slice(body).unwrap_or_default();
-    // Go writes an empty list as `null`.
+    // An NRF that is written in Go encodes an empty list as `null`.
     let profiles =
         members.get("nfInstances").and_then(|list| serde_json::from_str::<Option<Vec<&RawValue>>>(list.get()).ok());
     let profiles = match profiles {
         Some(profiles) => profiles.unwrap_or_default(),
-        // The decoder says what is wrong with it.
+        // There is no list of profiles. The strict decoder gives an error that says what is wrong.
         None => SearchResult::from_json(body).map(|_| Vec::new())?,
     };
     let seconds = members.get("validityPeriod").and_then(|seconds| seconds.get().parse::<i64>().ok());
@@ -165,6 +169,8 @@ fn read(body: &[u8], query: &SearchNfInstancesParameters, prefers_names: bool) -
     Ok(found)
 }
 
+/// Decodes one profile. While that fails on a member that can be removed, it removes the member and decodes again, a
+/// limited number of times. If that does not help, it returns the first error.
 fn read_profile(json: &str) -> Result<DiscoveredProfile, Invalid> {
     let read = |json: &str| {
         decode(json.as_bytes(), Bounds { max_depth: 32, max_body_bytes: MAX_PROFILE_BYTES }).map(|it| it.message)
@@ -188,7 +194,8 @@ fn read_profile(json: &str) -> Result<DiscoveredProfile, Invalid> {
     Err(first)
 }
 
-/// Removes the member that a fault lies in, if that can be done without.
+/// Removes and returns the member at `pointer` if it is empty, or else the nearest dispensable member that holds the
+/// fault. Returns `None` if there is no such member.
 fn remove_faulty_member(profile: &mut Value, pointer: &str) -> Option<Value> {
     let is_empty = profile.pointer(pointer).is_some_and(|it| *it == json!([]) || *it == json!({}));
     let mut members = std::iter::successors(pointer.rsplit_once('/'), |(parent, _)| parent.rsplit_once('/'));
@@ -196,7 +203,8 @@ fn remove_faulty_member(profile: &mut Value, pointer: &str) -> Option<Value> {
     profile.pointer_mut(parent)?.as_object_mut()?.remove(name)
 }
 
-/// NRFs skip the parameters that they lack. What a profile does not say, it may have lost on the way.
+/// Applies the query again, because NRFs ignore the parameters that they do not support. A profile that lacks a member
+/// still matches, since the NRF may have dropped that member.
 fn matches_query(profile: &DiscoveredProfile, query: &SearchNfInstancesParameters) -> bool {
     fn has(wanted: Option<&impl AsRef<str>>, stated: Option<&[impl AsRef<str>]>) -> bool {
         let (Some(wanted), Some(stated)) = (wanted, stated) else { return true };

@@ -8,19 +8,33 @@ use ngmlc_api::types::{NfType, SupportedFeatures};
 
 use crate::nrf::client::{NrfEndpoint, endpoint_settings};
 
-/// Service-Map, feature 6: we read `nfServiceList`.
+/// Our `requester-features`: only Service-Map (feature 6), which says that we read `nfServiceList`.
 const OUR_FEATURES: &str = "20";
 
-/// How a client finds GMLCs through an NRF. An apiRoot converts into one with the defaults.
+/// The settings with which a client finds GMLCs through an NRF. Pass it to `Client::discover`, which also accepts a
+/// plain apiRoot for the defaults.
 ///
-/// If the NRF demands tokens for discovery, they are fetched from it. So are those that a GMLC demands, unless the client
-/// has a source of its own.
+/// If the NRF requires tokens for discovery, they are fetched from it. So are the tokens that a GMLC requires, unless
+/// the client has a token source of its own.
+///
+/// ```
+/// use ngmlc_api::types::NfSetId;
+/// use ngmlc_sbi::Discovery;
+///
+/// let gmlc_set: NfSetId = "set1.gmlcset.5gc.mnc001.mcc001".parse()?;
+/// let discovery = Discovery::new("https://nrf-1.example.org")
+///     .fallback("https://nrf-2.example.org")
+///     .prefer_locality("east")
+///     .query(|query| query.target_nf_set_id(gmlc_set));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Discovery {
     pub(super) endpoint: NrfEndpoint,
     pub(super) query: SearchNfInstancesParameters,
     pub(super) locality: Option<String>,
+    /// The address to listen on for status notifications, and the apiRoot to advertise for it.
     pub(super) status: Option<(SocketAddr, Option<String>)>,
 }
 
@@ -40,19 +54,22 @@ impl Discovery {
         self
     }
 
-    /// Uses the GMLCs of this locality while any of them can be reached. The NRF is not told, since free5GC's would then
-    /// hide the others.
+    /// Prefers the GMLCs of this locality, as long as any of them can be reached. The preference is not sent to the
+    /// NRF, because free5GC's would then leave the other GMLCs out.
     pub fn prefer_locality(self, locality: impl Into<String>) -> Self {
         Self { locality: Some(locality.into()), ..self }
     }
 
-    /// Narrows the search: to an instance, a set, a GMLC number or PLMNs. The requester is the client's to set.
+    /// Narrows the search to an instance, a set, a GMLC number or PLMNs. The client overwrites the requester's NF type
+    /// and instance id with its own.
     pub fn query(self, change: impl FnOnce(SearchNfInstancesParameters) -> SearchNfInstancesParameters) -> Self {
         Self { query: change(self.query), ..self }
     }
 
-    /// Subscribes to the status of GMLCs, so that a change shows before the last result has run out. The NRF is to notify
-    /// `advertised`, or else the address that this listens on. An `https://` root listens with the TLS settings.
+    /// Subscribes to the status of GMLCs, so that a change takes effect before the cached result expires.
+    ///
+    /// The client listens for notifications on `listen`. The NRF is asked to send them to the apiRoot `advertised`, or
+    /// else to that address. If `advertised` starts with `https://`, the listener uses the TLS settings.
     pub fn subscribe(self, listen: impl Into<SocketAddr>, advertised: Option<&str>) -> Self {
         Self { status: Some((listen.into(), advertised.map(str::to_owned))), ..self }
     }

@@ -1,6 +1,7 @@
 //! Subscribes to the status of GMLCs (TS 29.510 clauses 5.2.2.5 to 5.2.2.7).
 //!
-//! A notification is only a hint to search again: real NRFs leave some out, and nobody has to prove who sent one.
+//! A notification only triggers a new search, and its content is not used. Real NRFs omit some notifications, and the
+//! sender of one is not authenticated.
 
 use std::convert::Infallible;
 use std::net::SocketAddr;
@@ -24,15 +25,16 @@ use crate::serve::{ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeli
 use crate::uri::ApiRoot;
 use crate::{Error, ErrorKind, Limits, SetupError};
 
-/// What we ask for. A subscription that a crash has left behind ends by itself.
+/// The lifetime that we request for a subscription, so that one left behind by a crash expires by itself.
 const REQUESTED_VALIDITY: Duration = Duration::from_secs(3600);
-/// A restarted NRF has forgotten the subscription, and only renewing it finds that out.
+/// The longest time between renewals or retries. An NRF that has restarted has forgotten the subscription, and only a
+/// renewal reveals that.
 const MAX_INTERVAL: Duration = Duration::from_secs(60);
 const MAX_MESSAGE_BYTES: usize = 256 << 10;
 
 type OnChange = Arc<dyn Fn() + Send + Sync>;
 
-/// Dropping it ends the subscriptions.
+/// Listens for notifications, and keeps one subscription at each NRF. Dropping it ends the subscriptions.
 pub(super) struct StatusWatcher {
     _listener: Listener,
     _stop: DropGuard,
@@ -40,6 +42,7 @@ pub(super) struct StatusWatcher {
 
 struct NotificationHandler {
     pipeline: Pipeline,
+    /// A random path segment of our callback URIs. A request without it is rejected.
     secret: String,
     on_change: OnChange,
 }
@@ -52,7 +55,7 @@ impl Handler for NotificationHandler {
                 .refuse(request, Some(NfStatusNotify::INFO.name), Cause::SubscriptionNotFound.into())
                 .await;
         }
-        // Even one that cannot be read says that something has changed.
+        // This comes before decoding, because even an invalid notification shows that something has changed.
         (self.on_change)();
         self.pipeline.serve::<NfStatusNotify, _, _>(request, caller, |_, _| async { Ok(()) }).await
     }
@@ -93,7 +96,8 @@ impl StatusWatcher {
                 .req_nf_type(client.identity.nf_type.as_str())
                 .req_nf_instance_id(client.identity.instance_id.clone())
                 .subscr_cond(NfTypeCond::new(NfType::Gmlc))
-                // Load comes with each answer (TS 29.500 clause 6.3.3.5.2).
+                // Changes of load need no notification, since GMLCs report it in their responses (TS 29.500 clause
+                // 6.3.3.5.2).
                 .notif_condition(NotifCondition::new().unmonitored_attributes(["/load", "/loadTimeStamp"]));
             runtime.spawn(Subscriber { nrf, request, on_change: on_change.clone(), id: None }.run(stop.clone()));
         }
@@ -101,7 +105,7 @@ impl StatusWatcher {
     }
 }
 
-/// What is read of the NRF's answer.
+/// The members that we use of the NRF's response to a subscription or a renewal. The rest is not validated.
 #[derive(Default)]
 struct SubscriptionResponse {
     id: Option<String>,
@@ -123,6 +127,7 @@ fn requested_expiry() -> Option<DateTime> {
     (SystemTime::now() + REQUESTED_VALIDITY).try_into().ok()
 }
 
+/// The task that keeps the subscription at one NRF alive.
 struct Subscriber {
     nrf: Arc<NrfClient>,
     request: SubscriptionData,
@@ -136,7 +141,7 @@ impl Subscriber {
         let nrf = &self.nrf;
         if let Some(id) = self.id.and_then(|id| RemoveSubscriptionSubscriptionId::new(id).ok()) {
             let id = RemoveSubscriptionParameters::new(id);
-            // If this fails, it runs out.
+            // If the removal fails, the subscription expires by itself.
             let _ = nrf.sender.request::<RemoveSubscription>(nrf.roots(), &id, &(), nrf.options()).await;
         }
     }
@@ -171,6 +176,7 @@ impl Subscriber {
         }
     }
 
+    /// Creates the subscription, and stores its id. Returns its lifetime, if the NRF states one.
     async fn subscribe(&mut self) -> Result<Option<Duration>, Error> {
         let nrf = &self.nrf;
         self.request.validity_time = requested_expiry();
@@ -183,7 +189,7 @@ impl Subscriber {
         let id = id.or_else(|| Some(success.location?.path_segments()?.next_back()?.to_owned()));
         let missing_id = || local_error(ErrorKind::Unreadable, "the NRF has not told the subscription's id", true);
         self.id = Some(id.and_then(|id| id.parse().ok()).ok_or_else(missing_id)?);
-        // Something may have changed while nobody was listening.
+        // A GMLC may have changed while we had no subscription.
         (self.on_change)();
         Ok(validity)
     }

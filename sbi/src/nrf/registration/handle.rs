@@ -1,4 +1,4 @@
-//! A registration that is being kept up.
+//! The handle that starts, observes and stops the heartbeat tasks of a registration.
 
 use std::fmt;
 use std::sync::Arc;
@@ -19,17 +19,19 @@ use crate::{Gauge, SetupError};
 /// How long a token request waits for the first registration.
 const READINESS_TIMEOUT: Duration = Duration::from_secs(3);
 
-/// A registration that is being kept up. Dropping it deregisters in the background; [`withdraw`](Self::withdraw) waits.
+/// A running registration with one or more NRFs. Use it to read the state, change the profile or deregister.
+///
+/// Dropping it deregisters in the background. [`withdraw`](Self::withdraw) also waits until that is done.
 #[must_use = "dropping it deregisters"]
 pub struct RegistrationHandle {
-    /// Locked through a change, so that of two at once neither is lost.
+    /// The lock is held during a change, so that neither of two concurrent changes is lost.
     profile: Mutex<watch::Sender<NfProfile>>,
     /// One for each NRF.
     states: watch::Receiver<Vec<RegistrationState>>,
     stop: CancellationToken,
 }
 
-/// The best of the NRFs' states.
+/// The state of the registration as a whole, which is the best of its states at the NRFs.
 fn overall(states: &[RegistrationState]) -> RegistrationState {
     let order = |state: &&RegistrationState| match state {
         RegistrationState::Registered => 0,
@@ -40,6 +42,7 @@ fn overall(states: &[RegistrationState]) -> RegistrationState {
     states.iter().min_by_key(order).cloned().unwrap_or(RegistrationState::Withdrawn)
 }
 
+/// Waits until the overall state satisfies `is_awaited`, and returns it. Returns `Withdrawn` if all tasks end first.
 async fn wait(
     mut states: watch::Receiver<Vec<RegistrationState>>,
     is_awaited: fn(&RegistrationState) -> bool,
@@ -70,7 +73,7 @@ impl RegistrationHandle {
         Ok(Self { profile: Mutex::new(profile), states: states.subscribe(), stop })
     }
 
-    /// How it stands. With several NRFs, it is registered while any of them has it.
+    /// The current state. With several NRFs, it is `Registered` while any of them has the profile.
     pub fn state(&self) -> RegistrationState {
         overall(&self.states.borrow())
     }
@@ -80,7 +83,7 @@ impl RegistrationHandle {
         wait(self.states.clone(), is_settled).await
     }
 
-    /// Changes the profile, and sends it again. One that would be invalid is refused, and the old one stays.
+    /// Changes the profile, and registers it again. If the result is invalid, this fails and the old profile stays.
     pub fn change_profile(&self, change: impl FnOnce(&mut NfProfile)) -> Result<(), SetupError> {
         let sender = self.profile.lock();
         let mut changed = sender.borrow().clone();
@@ -91,7 +94,8 @@ impl RegistrationHandle {
         Ok(())
     }
 
-    /// Deregisters for good, and waits for each NRF's answer or the timeout.
+    /// Deregisters for good, and waits until each NRF has responded or timed out.
+    #[doc(alias("deregister"))]
     pub async fn withdraw(&self) {
         self.stop.cancel();
         wait(self.states.clone(), |state| matches!(state, RegistrationState::Withdrawn)).await;

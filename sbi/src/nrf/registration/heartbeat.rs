@@ -1,4 +1,29 @@
-//! Keeps us registered with one NRF, and withdraws at the end.
+//! The task that keeps us registered with one NRF, and deregisters when it is stopped.
+//!
+//! # Model
+//!
+//! ```text
+//!    ┌──────────── the profile has changed ───────────┐
+//!    ▼                                                │
+//! register (PUT) ── success ─▶ a heartbeat (PATCH) every 40% to 50% of the timer
+//!    ▲     │                                          │
+//!    │     └─ failure ─▶ backoff ◀────── failure ─────┘
+//!    └──────────────────────┘
+//!
+//! stopped, at any point ─▶ deregister (DELETE) ─▶ Withdrawn
+//! ```
+//!
+//! The task publishes its [`RegistrationState`] on a channel that it shares with the tasks for the other NRFs.
+//!
+//! # Invariants
+//!
+//! - The task never gives up. Every failure leads to a new registration with the whole profile, which also repairs an
+//!   NRF that has restarted and forgotten us.
+//! - The backoff is reset by a successful heartbeat, not by a registration. So an NRF that accepts the profile and
+//!   rejects every heartbeat is not flooded.
+//! - Its requests are essential, so overload control never throttles them.
+//! - When stopped, it deregisters if the NRF has accepted a registration or may have processed one, or if the first is
+//!   still in flight.
 
 use std::convert::Infallible;
 use std::sync::Arc;
@@ -21,29 +46,31 @@ use crate::response::BufferedResponse;
 use crate::send::CallOptions;
 use crate::{Error, ErrorKind, Gauge};
 
-/// However long the timer, a restarted NRF is found out within this time.
+/// The longest time between heartbeats, whatever the NRF's timer, so that we soon notice an NRF that has restarted. It
+/// also caps a `Retry-After`, and serves as the timer if neither side has named one.
 const MAX_INTERVAL: Duration = Duration::from_secs(30);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
 
-/// How a registration stands.
+/// The state of a registration with an NRF.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum RegistrationState {
     /// The first request has no outcome yet.
     Pending,
-    /// The NRF has the profile, and has taken the last heartbeat.
+    /// The NRF has the profile, and has accepted every heartbeat since.
     Registered,
-    /// The last request failed. It is being tried again, for as long as it takes.
+    /// The last request failed. Registration is retried until it succeeds or is withdrawn.
     Failing(Error),
-    /// It has ended.
+    /// The registration has ended for good.
     Withdrawn,
 }
 
-/// What is read of the NRF's answer. The rest may be anything, such as only what has changed.
+/// The members that we use of the NRF's response to a registration or a heartbeat. The rest is not validated, because
+/// an NRF may return only what has changed, and not a whole profile.
 #[derive(Default)]
 struct ProfileResponse {
     timer: Option<Duration>,
-    /// free5GC says so here.
+    /// free5GC announces that it requires tokens in `customInfo.oauth2`.
     demands_tokens: bool,
 }
 
@@ -57,7 +84,7 @@ pub(super) struct Heartbeat {
     pub nrf: Arc<NrfClient>,
     pub profile: watch::Receiver<NfProfile>,
     pub gauge: Option<Gauge>,
-    /// Ours is the one at `index`.
+    /// The state at each NRF. This task writes only the one at `index`.
     pub states: watch::Sender<Vec<RegistrationState>>,
     pub index: usize,
 }
@@ -72,7 +99,8 @@ impl Heartbeat {
         self.set_state(RegistrationState::Withdrawn);
     }
 
-    /// An NRF that does not hear from us takes us out of service, which would do nothing for its load.
+    /// Marks a request as essential. If heartbeats were throttled, the NRF would take us out of service, and its load
+    /// would be no lower for it.
     fn options(&self) -> CallOptions<'_> {
         CallOptions { priority_class: Some(PriorityClass::Essential), ..self.nrf.options() }
     }
@@ -85,6 +113,7 @@ impl Heartbeat {
         self.states.send_modify(|states| states[self.index] = state);
     }
 
+    /// Runs until it is cancelled. Sets `maybe_registered` once the NRF may have our profile.
     async fn keep_registered(&mut self, maybe_registered: &mut bool) -> Infallible {
         let mut failures = 0;
         loop {
@@ -98,7 +127,7 @@ impl Heartbeat {
                     Err(error)
                 }
             };
-            // Whatever went wrong, sending the whole profile again is what can mend it.
+            // Whatever has failed, the remedy is to send the whole profile again.
             if let Err(error) = outcome {
                 let retry_after = error.retry_after().unwrap_or_default().min(MAX_INTERVAL);
                 self.report_failure(error);
@@ -108,7 +137,7 @@ impl Heartbeat {
         }
     }
 
-    /// The same failure is logged once.
+    /// Sets the state to `Failing`. Logs the error, unless the previous request failed with the same status and kind.
     fn report_failure(&self, error: Error) {
         let is_same_failure = match self.state() {
             RegistrationState::Failing(last) => last.status() == error.status() && last.kind() == error.kind(),
@@ -122,13 +151,15 @@ impl Heartbeat {
         self.set_state(RegistrationState::Failing(error));
     }
 
+    /// The load to report: the higher of the profile's and the gauge's. `None` if the profile has no load, as with a
+    /// consumer's.
     fn load(&self) -> Option<NfProfileLoad> {
         let stated = self.profile.borrow().load?;
         let measured = NfProfileLoad::clamped(self.gauge.as_ref().map_or(0, Gauge::load).into());
         Some(stated.max(measured))
     }
 
-    /// Gives the heartbeat timer.
+    /// Sends the whole profile. Returns the heartbeat timer: the NRF's, or else the one that we proposed.
     async fn register(&mut self) -> Result<Duration, Error> {
         let mut profile = self.profile.borrow_and_update().clone();
         profile.load = self.load();
@@ -153,11 +184,12 @@ impl Heartbeat {
         Ok(timer)
     }
 
-    /// Beats until that fails, or the profile is changed.
+    /// Sends heartbeats until one fails, or returns `Ok` when the profile has changed and must be registered again.
     async fn send_heartbeats(&mut self, mut timer: Duration, failures: &mut u32) -> Result<(), Error> {
         let mut last = Instant::now();
         loop {
-            // Early enough for a beat that is lost to be made good in time.
+            // At most half of the timer, so that there is time to recover from a lost heartbeat before the timer
+            // expires.
             let interval = timer.min(2 * MAX_INTERVAL).mul_f64(0.4 + fastrand::f64() / 10.0);
             tokio::select! {
                 () = tokio::time::sleep_until(last + interval) => last = Instant::now(),
@@ -168,7 +200,7 @@ impl Heartbeat {
         }
     }
 
-    /// Gives the new timer, if there is one.
+    /// Sends our status and load. Returns the new heartbeat timer, if the NRF has set one.
     async fn send_heartbeat(&self, interval: Duration) -> Result<Option<Duration>, Error> {
         let profile = self.profile.borrow().clone();
         let replace = |path: &str, value: Value| PatchItem::new(PatchOperation::Replace, path).value(value);

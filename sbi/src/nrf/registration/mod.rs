@@ -1,6 +1,11 @@
 //! Registering with NRFs (TS 29.510 clauses 5.2.2.2 to 5.2.2.4).
 //!
-//! The `settings` give a `profile`, and start one `beat` for each NRF. The `handle` watches them.
+//! | Module | Job |
+//! |---|---|
+//! | `settings` | [`Registration`], the builder |
+//! | `profile` | Builds our NF profile, and fills in its addresses |
+//! | `heartbeat` | One task for each NRF, which registers, sends heartbeats and deregisters |
+//! | `handle` | [`RegistrationHandle`], which starts those tasks, shows their state and stops them |
 
 mod handle;
 mod heartbeat;

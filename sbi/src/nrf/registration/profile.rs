@@ -1,4 +1,4 @@
-//! Our NF profile, in the form that both Open5GS and free5GC keep.
+//! Builds our NF profile, in a form that the NRFs of both Open5GS and free5GC accept and store.
 
 use std::io;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
@@ -14,6 +14,7 @@ use crate::SetupError;
 use crate::identity::Identity;
 use crate::uri::ApiRoot;
 
+/// The heartbeat timer that we propose by default, in seconds.
 const PROPOSED_TIMER: i64 = 10;
 
 fn unless_empty<T: Clone>(items: &[T]) -> Option<Vec<T>> {
@@ -46,7 +47,8 @@ fn set_host(profile: &mut NfProfile, address: IpAddr) {
     profile.ipv6_addresses = end_point.ipv6_address.map(|it| vec![it]);
 }
 
-/// Without a root, the address is unspecified until [`complete`] finds it.
+/// The profile of an NF that offers no service. Without `root`, its address stays unspecified until [`complete`] looks
+/// it up.
 pub(super) fn of_consumer(identity: &Identity, root: Option<&ApiRoot>) -> Result<NfProfile, SetupError> {
     let membership = &identity.membership;
     let mut profile = NfProfile::new(identity.instance_id.clone(), identity.nf_type.as_str(), NfStatus::Registered)
@@ -78,7 +80,8 @@ pub(super) fn of_consumer(identity: &Identity, root: Option<&ApiRoot>) -> Result
     Ok(profile)
 }
 
-/// Operation scopes are not listed, since `allowedOperationsPerNfType` aborts Open5GS's NRF.
+/// The profile of a GMLC that serves Ngmlc_Location at `root`. It lists no operation scopes, because
+/// `allowedOperationsPerNfType` makes Open5GS's NRF abort.
 pub(super) fn of_gmlc(identity: &Identity, root: &ApiRoot, demands_tokens: bool) -> Result<NfProfile, SetupError> {
     let profile = of_consumer(identity, Some(root))?;
     let url = root.url();
@@ -95,10 +98,11 @@ pub(super) fn of_gmlc(identity: &Identity, root: &ApiRoot, demands_tokens: bool)
     if url.scheme() == "https" && service.fqdn.is_none() {
         tracing::warn!("https is registered with an IP address, which other callers may not use: advertise a name");
     }
-    // A heartbeat can replace only a load that is there.
+    // Heartbeats update the load with a JSON Patch `replace`, which needs the member to exist.
     Ok(profile.nf_services([service]).load(NfProfileLoad::MIN))
 }
 
+/// Checks a profile that the application has changed: it must be valid, and still have the instance id `id`.
 pub(super) fn check(profile: &NfProfile, id: &NfInstanceId) -> Result<(), SetupError> {
     if profile.nf_instance_id != *id {
         return Err(SetupError::new(
@@ -110,8 +114,11 @@ pub(super) fn check(profile: &NfProfile, id: &NfInstanceId) -> Result<(), SetupE
         .map_err(|invalid| SetupError::because("the NF profile is invalid", invalid))
 }
 
-/// What is sent to the NRF, whose first stop is `next_hop`: with the addresses that are only now looked up, and with the
-/// services in both their forms.
+/// Prepares the profile for sending. `next_hop` is the NRF, or the SCP in front of it.
+///
+/// - An unspecified address becomes the one from which we reach `next_hop`.
+/// - An end point that has only a port, other than the scheme's default, gets the address of the service's FQDN.
+/// - The services in `nfServices` are copied to `nfServiceList`, so that the profile has both forms.
 pub(super) async fn complete(mut profile: NfProfile, next_hop: &Url) -> io::Result<NfProfile> {
     let mut ours = None;
     if let Some(unspecified) = address_of(&host_of(&profile)).filter(IpAddr::is_unspecified) {
@@ -147,14 +154,15 @@ fn has_default_port(end_point: &IpEndPoint, scheme: &UriScheme) -> bool {
     end_point.port.is_none_or(|port| port.get() == default_port)
 }
 
-/// IPv4 first.
+/// The addresses of `host`, with those of IPv4 first.
 async fn resolve(host: &str, port: u16) -> io::Result<Vec<SocketAddr>> {
     let mut all: Vec<_> = tokio::net::lookup_host((host.trim_matches(['[', ']']), port)).await?.collect();
     all.sort_by_key(SocketAddr::is_ipv6);
     Ok(all)
 }
 
-/// The address that our packets to there come from. Connecting a UDP socket sends nothing.
+/// The local address from which we reach `next_hop`. Connecting a UDP socket makes the system choose it, and sends
+/// nothing.
 async fn source_address(next_hop: &Url, needs_v4: bool) -> io::Result<IpAddr> {
     let all = resolve(next_hop.host_str().unwrap_or_default(), next_hop.port_or_known_default().unwrap_or(80)).await?;
     let peer = all.first().filter(|peer| peer.is_ipv4() || !needs_v4);

@@ -16,15 +16,31 @@ use crate::serve::PipelineConfig;
 use crate::uri::ApiRoot;
 use crate::{Gauge, Limits, Retry, SetupError};
 
-/// An answer is a profile, and is read as untyped JSON, which takes many times its size.
+/// The limit is low because the response, a profile, is parsed as untyped JSON, which takes many times its size in
+/// memory.
 const MAX_RESPONSE_BYTES: usize = 256 << 10;
 
 type Change = Arc<dyn Fn(&mut NfProfile) + Send + Sync>;
 
-/// How a server or a client registers with an NRF. An apiRoot converts into one with the defaults.
+/// The settings with which a server or a client registers with an NRF. Pass it to the builder's `register`, which also
+/// accepts a plain apiRoot for the defaults.
 ///
-/// The profile follows from the settings of what is registered: its instance id, address, sets, PLMNs and slices, and
-/// whether it demands tokens. If the NRF demands tokens for its own services, they are fetched from it.
+/// The NF profile is derived from the settings of that server or client: its instance id, address, sets, PLMNs and
+/// slices, and whether it requires tokens. If the NRF requires tokens for its own services, they are fetched from it.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_sbi::Registration;
+///
+/// let registration = Registration::new("https://nrf-1.example.org")
+///     .also("https://nrf-2.example.org")
+///     .advertise("https://gmlc-1.example.org:8443")
+///     .heartbeat(Duration::from_secs(20))
+///     .priority(1)
+///     .capacity(200)
+///     .locality("east");
+/// ```
 #[derive(Clone)]
 #[must_use]
 pub struct Registration {
@@ -41,14 +57,15 @@ impl Registration {
         Self { endpoint: NrfEndpoint::new(api_root.into()), advertised: None, changes: Vec::new() }
     }
 
-    /// Registers with this NRF too. Each is kept up by itself, so they need not share their profiles.
+    /// Registers with this NRF too. Each NRF gets its own registration and heartbeats, so they need not share a
+    /// database.
     pub fn also(mut self, api_root: impl Into<String>) -> Self {
         self.endpoint.api_roots.push(api_root.into());
         self
     }
 
-    /// The apiRoot at which others reach us. The default is the address that a server listens on. If that is unspecified,
-    /// and for a client, it is the address from which we reach the NRF.
+    /// The apiRoot at which others reach us. The default is the address that a server listens on. If that is
+    /// unspecified, and for a client, it is the address from which we reach the NRF.
     pub fn advertise(self, api_root: impl Into<String>) -> Self {
         Self { advertised: Some(api_root.into()), ..self }
     }
@@ -59,7 +76,7 @@ impl Registration {
         self.profile(move |profile| profile.heart_beat_timer = Some(seconds))
     }
 
-    /// Callers use the instances with the lowest number, while any of those can be reached.
+    /// Our priority. Callers use the instances with the lowest number, as long as any of those can be reached.
     pub fn priority(self, priority: u16) -> Self {
         self.profile(move |profile| profile.priority = Some(NfProfilePriority::clamped(priority.into())))
     }
@@ -69,7 +86,7 @@ impl Registration {
         self.profile(move |profile| profile.capacity = Some(NfProfileCapacity::clamped(capacity.into())))
     }
 
-    /// Where we are, in the operator's own words.
+    /// Our location, such as a data centre, as the operator names it.
     pub fn locality(self, locality: impl Into<String>) -> Self {
         let locality = locality.into();
         self.profile(move |profile| profile.locality = Some(locality.clone()))
@@ -94,7 +111,7 @@ impl Registration {
         self.advertised.as_ref().map(|root| ApiRoot::for_setting("advertised apiRoot", root)).transpose()
     }
 
-    /// `address` is where it listens, if that is known.
+    /// Starts to register a GMLC. `address` is where it listens, if that is known.
     #[doc(hidden)]
     pub fn start_for_server(
         &self,
@@ -132,6 +149,7 @@ impl Registration {
             change(&mut profile);
         }
         profile::check(&profile, &owner.identity.instance_id)?;
+        // In the text of a UUID, the character at index 14 is its version.
         if profile.nf_instance_id.as_str().as_bytes().get(14) != Some(&b'4') {
             tracing::warn!("the instance id is no version 4 UUID, which an NRF may refuse");
         }

@@ -1,4 +1,4 @@
-//! What peers have said of their load or their overload: the newest for each scope.
+//! The load and overload control information (LCI and OCI) that peers have reported: the newest value for each scope.
 
 use std::time::Duration;
 
@@ -9,22 +9,27 @@ use super::target::{Role, Target};
 use super::throttle::Throttle;
 use crate::headers::ControlScope;
 
-/// After this long, a statement gives way even to one with an earlier timestamp: the peer's clock may have been put back.
+/// A value is normally replaced only by one with a later timestamp. Once it is this old, an earlier timestamp replaces
+/// it too, because the peer's clock may have been set back.
 const CLOCK_RESET_GRACE_PERIOD: Duration = Duration::from_secs(600);
 const MAX_REPORTERS: usize = 64;
 
+/// The newest value for one scope: a load in percent, or a [`Reduction`].
 pub(super) struct ControlInfo<T> {
     pub scope: ControlScope,
     pub timestamp: DateTime<Utc>,
     pub value: T,
     received: Instant,
-    /// The peers that have said it, by their keys.
+    /// The keys of the peers that have reported for this scope, the latest to join first.
     reporters: Vec<u64>,
 }
 
 impl<T> ControlInfo<T> {
-    /// Where a peer's ids are not known, as with a fixed apiRoot, it is taken to speak of itself. A notification lies in
-    /// an instance or a set only by its binding.
+    /// Whether `target` lies in the scope, or the scope is `scp`, the SCP that every request goes through.
+    ///
+    /// If too few of the target's ids are known to tell, as with a fixed apiRoot, a producer is assumed to report about
+    /// itself, and any peer about a proxy on the way to it. A receiver lies in an instance or a set only if its binding
+    /// says so.
     pub fn applies_to(&self, target: &Target, scp: Option<&str>) -> bool {
         if matches!(&self.scope, ControlScope::Scp(name) if Some(name.as_str()) == scp) {
             return true;
@@ -33,7 +38,8 @@ impl<T> ControlInfo<T> {
         target.is_in(&self.scope).unwrap_or_else(|| may_be_its_own && self.reporters.contains(&target.key))
     }
 
-    /// Without its instance, a service's id means something else from each peer.
+    /// Whether a report from `reporter` for `scope` updates this entry. A service instance id is unique only within its
+    /// NF instance, so if the scope names no NF instance, each reporter has an entry of its own.
     fn has_scope(&self, scope: &ControlScope, reporter: u64) -> bool {
         let is_relative = matches!(scope, ControlScope::ServiceInstance { instance: None, .. });
         self.scope == *scope && (!is_relative || self.reporters.contains(&reporter))
@@ -68,7 +74,7 @@ pub(super) fn may_report(reporter: &Target, scope: &ControlScope) -> bool {
     reporter.role == Role::Receiver || reporter.is_in(scope) != Some(false)
 }
 
-/// Past `MAX_SCOPES` scopes, the one that was heard of longest ago goes.
+/// One entry for each scope. When the table is full, a new scope replaces the one that was updated longest ago.
 pub(super) struct ControlInfoTable<T, const MAX_SCOPES: usize>(pub Vec<ControlInfo<T>>);
 
 impl<T, const MAX_SCOPES: usize> Default for ControlInfoTable<T, MAX_SCOPES> {
@@ -78,7 +84,8 @@ impl<T, const MAX_SCOPES: usize> Default for ControlInfoTable<T, MAX_SCOPES> {
 }
 
 impl<T, const MAX_SCOPES: usize> ControlInfoTable<T, MAX_SCOPES> {
-    /// `value` is given the one that it replaces. It is not called for a statement that is no newer than that.
+    /// Records a report. `value` makes the new value from the one that it replaces. It is not called if the report is
+    /// ignored because its timestamp is not newer.
     pub fn record(
         &mut self,
         scope: ControlScope,

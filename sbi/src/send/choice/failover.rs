@@ -1,4 +1,5 @@
-//! The tries of one call: divert first, then wait or withhold.
+//! The attempts of one call. A request that one peer cannot take goes to another. Only if none can does it wait, or
+//! fail.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -15,40 +16,45 @@ use crate::priority::PriorityClass;
 use crate::send::retry::Retry;
 use crate::{Error, ErrorKind};
 
-/// The calls that have waited for a `Retry-After` spread over a quarter of the wait, but over no more than this.
+/// Calls that wait for a `Retry-After` add up to a quarter of the wait at random, so that they do not all return at
+/// once. This caps the addition.
 const MAX_JITTER: Duration = Duration::from_secs(1);
 
-/// A notification that is held back asks no more often than this whether it may go.
+/// The minimum backoff of a notification that has been throttled more often than it has attempts.
 const MIN_BACKOFF: Duration = Duration::from_millis(50);
 
-/// Among targets that are tried in their order, the one to begin with.
+/// For targets that are tried in their order, the index of the one that calls begin with. It moves to the target that
+/// last succeeded, or past one that could not be reached.
 #[derive(Default)]
 pub struct Preference(AtomicUsize);
 
-/// What a call's tries depend on.
+/// The settings and the properties of a call that decide whether it is retried, and where.
 #[derive(Clone, Copy)]
 pub(in crate::send) struct RetryParams<'a> {
     pub retry: Retry,
     pub priority_class: PriorityClass,
     pub deadline: Instant,
     pub preference: Option<&'a Preference>,
-    /// Whether it is repeated even where the peer may have acted on it.
+    /// Whether the request is retried after a loss in transit, although the peer may have processed it.
     pub is_idempotent: bool,
-    /// Whether it may go to another peer when a proxy says that it cannot reach this one.
+    /// Whether it does no harm if two peers process the request. It may then go to another peer even when a proxy
+    /// reports that it cannot reach this one, which leaves open whether the request arrived.
     pub opens_nothing: bool,
-    /// A peer that does not know the session is then passed over. That is the call's outcome only if all say so: otherwise
-    /// it is the failure of one that may hold it.
+    /// Whether the request is about a session that any of the peers may hold. A peer that does not know the session is
+    /// then skipped. The call ends with that error only if all peers give it. Otherwise it ends with the failure of a
+    /// peer that may hold the session.
     pub seeks_session: bool,
 }
 
+/// What has happened between this call and one peer.
 #[derive(Clone)]
 struct PeerAttempts {
     failures: u32,
-    /// How often the peer has been spared the request, because of its refusals.
+    /// How often the request was throttled because of the peer's failure score.
     throttled: u32,
-    /// When it may be tried again, if ever.
+    /// When the peer may be tried again. `None` means never in this call.
     ready_at: Option<Instant>,
-    /// Why it has not served the call, unless it does not know the session that is sought.
+    /// Why the peer has not served the call. `None` if it only does not know the session that is sought.
     error: Option<Error>,
 }
 
@@ -60,19 +66,28 @@ pub(in crate::send) enum Next {
     Fail(Error),
 }
 
+/// Leads one call through its targets.
+///
+/// The caller asks [`next`](Self::next) and makes the attempt. It reports a success to
+/// [`note_success`](Self::note_success). It reports a failure to [`note_failure`](Self::note_failure), and asks
+/// [`allows_retry`](Self::allows_retry) whether to go on. A call that fails ends with [`note_end`](Self::note_end).
 pub(in crate::send) struct Failover<'a> {
     peers: &'a Mutex<PeerStates>,
     /// At least one.
     targets: Cow<'a, [Arc<Target>]>,
     params: RetryParams<'a>,
+    /// The index of the target that the order begins with.
     first: usize,
+    /// The index of the target of the latest attempt.
     current: usize,
-    /// Empty until the first failure.
+    /// One for each target. It is empty until an attempt fails or no peer can be chosen, so that most calls do not
+    /// allocate.
     attempts: Vec<PeerAttempts>,
     last_error: Option<Error>,
-    /// Whether it went elsewhere only to spare a peer, which then stays the preferred one.
+    /// Whether the current peer was chosen because the request was throttled at another. That one then stays the
+    /// preferred peer.
     was_diverted: bool,
-    /// Whether a peer was out of reach or out of service.
+    /// Whether any peer of this call was unreachable or out of service.
     pub has_met_absence: bool,
 }
 
@@ -104,13 +119,16 @@ impl<'a> Failover<'a> {
         &self.targets[self.current]
     }
 
+    /// Chooses the peer for the next attempt. If none can take it now, says how long to wait, or why the call fails.
     pub fn next(&mut self, now: Instant) -> Next {
         let peers = &mut *self.peers.lock();
         let mut skipped: Vec<(usize, Verdict)> = Vec::new();
+        // The second pass reconsiders the peers that the first has only avoided.
         for is_last_resort in [false, true] {
             skipped.retain(|(_, verdict)| !matches!(verdict, Verdict::Avoid));
             while let Some(peer) = self.pick(peers, &skipped, now) {
                 let target = &self.targets[peer];
+                // A request that an OCI has throttled must not be diverted to another peer under the same OCI.
                 let same_scope = skipped.iter().find_map(|(_, verdict)| match verdict {
                     Verdict::Reduce(percent, scope) if peers.is_reduced_by(target, scope, now) => {
                         Some(Verdict::Reduce(*percent, scope.clone()))
@@ -131,7 +149,8 @@ impl<'a> Failover<'a> {
                 }
             }
         }
-        // A caller is better served by an error now. A notification has nowhere else to go, and waits.
+        // No peer can take the request now. If it was throttled and all peers are overloaded, the caller is better
+        // served by an error at once than by a wait. A notification would be lost, so it waits.
         let fails_fast = self.targets[0].role != Role::Receiver
             && skipped.iter().any(|(_, verdict)| matches!(verdict, Verdict::Throttle))
             && self.all_are_overloaded(peers, true, now);
@@ -145,7 +164,9 @@ impl<'a> Failover<'a> {
         }
     }
 
-    /// Of the peers that are ready and have failed least in this call: the next in order, or one of the best rank by weight.
+    /// Picks a candidate among the peers that are ready and not `skipped`. Those with the fewest failures in this call
+    /// come first, and then those of the best rank. A tie is decided by weight or, if there are no weights, by their
+    /// order.
     fn pick(&self, peers: &mut PeerStates, skipped: &[(usize, Verdict)], now: Instant) -> Option<usize> {
         let count = self.targets.len();
         let is_candidate = |peer: &usize| {
@@ -179,7 +200,8 @@ impl<'a> Failover<'a> {
         Some(best)
     }
 
-    /// Those that are out of reach are of no help either (TS 29.500 clause 5.2.8).
+    /// Whether at least one peer is overloaded and all the others are overloaded or ejected, so that none is left to
+    /// divert requests to (TS 29.500 clause 5.2.8).
     fn all_are_overloaded(&self, peers: &PeerStates, counts_oci: bool, now: Instant) -> bool {
         let mut targets = self.targets.iter();
         targets.clone().any(|it| peers.is_overloaded(it, counts_oci, now))
@@ -192,7 +214,8 @@ impl<'a> Failover<'a> {
         &mut self.attempts[peer]
     }
 
-    /// Uses up one of a peer's tries.
+    /// Uses up one of a peer's attempts. If any are left, the peer is ready again after the backoff or `wait`,
+    /// whichever is longer.
     fn count_attempt(&mut self, peer: usize, wait: Duration, now: Instant) {
         let retry = self.params.retry;
         let attempts = self.attempts_on(peer, now);
@@ -200,6 +223,7 @@ impl<'a> Failover<'a> {
         attempts.ready_at = retry.pause_after(attempts.failures).and_then(|backoff| now.checked_add(backoff.max(wait)));
     }
 
+    /// Records that the request was not sent to a peer: when to ask again, and the error to give if the call fails.
     fn record_skip(&mut self, peer: usize, verdict: Verdict, peers: &mut PeerStates, now: Instant) {
         let address = crate::uri::address(&self.targets[peer].url);
         let error = match verdict {
@@ -233,7 +257,8 @@ impl<'a> Failover<'a> {
         self.attempts[peer].error.get_or_insert(error);
     }
 
-    /// Why the call has failed: as its last try did, if that tells the whole truth.
+    /// The error that the call ends with, which is normally that of its last attempt. If there was none, or its peer
+    /// only did not know the session, it is the error of the first peer that failed otherwise or was skipped.
     fn final_error(&self) -> Error {
         let last = self.last_error.as_ref();
         if let Some(error) = last
@@ -245,18 +270,19 @@ impl<'a> Failover<'a> {
         of_any_peer.or(last).expect("a peer that is not tried leaves an error").clone()
     }
 
+    /// Whether the error only says that this peer does not hold the session that the call seeks.
     fn is_session_elsewhere(&self, error: &Error) -> bool {
         self.params.seeks_session && error.cause() == Some(Cause::LocationSessionUnknown)
     }
 
-    /// Lets later calls learn of a failure of the current peer.
+    /// Records a failure of the current peer in its health, for later calls.
     pub fn note_failure(&mut self, error: &Error, now: Instant) {
         let mut peers = self.peers.lock();
         peers.record_failure(self.current(), error, self.params.priority_class, now);
         self.has_met_absence |= peers.shows_unavailability(error);
     }
 
-    /// Whether another peer may be given the request after this.
+    /// Whether the request may be sent to another peer after this error.
     pub fn may_go_elsewhere(&self, error: &Error) -> bool {
         let fails_over = error.indicates_failover()
             && !error.forbids_retry()
@@ -264,14 +290,16 @@ impl<'a> Failover<'a> {
         error.is_retryable() || fails_over || self.is_session_elsewhere(error)
     }
 
-    /// Whether the call may go on after this failure of the current peer. If so, the failure uses up one of its tries.
+    /// Decides whether the call goes on, at this peer or another, after the current peer has failed with `error`. If
+    /// so, the failure uses up one of that peer's attempts.
     pub fn allows_retry(&mut self, error: &Error, now: Instant) -> bool {
         let may_retry = error.is_retryable() || self.params.is_idempotent && error.was_lost_in_transit();
         if !may_retry && !self.may_go_elsewhere(error) {
             return false;
         }
         let is_congestion = error.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503));
-        // A peer that says when to come back has asked for the repeat, whatever its OCI.
+        // A 429 or 503 is not retried while all peers are overloaded, unless the request is essential. A peer that
+        // sends `Retry-After` has invited the retry, so OCIs do not count as overload then.
         let may_give_up = is_congestion && self.params.priority_class != PriorityClass::Essential;
         if may_give_up && self.all_are_overloaded(&self.peers.lock(), error.retry_after().is_none(), now) {
             return false;
@@ -288,7 +316,7 @@ impl<'a> Failover<'a> {
         true
     }
 
-    /// Lets later calls learn that the current peer has served this one.
+    /// Records a success of the current peer. Later calls begin with it, unless throttling has diverted this one to it.
     pub fn note_success(&self, now: Instant) {
         self.peers.lock().record_success(self.current(), now);
         if !self.was_diverted {
@@ -296,7 +324,8 @@ impl<'a> Failover<'a> {
         }
     }
 
-    /// The call has failed with this error. Even if it cannot be retried, the next need not wait for the same silent peer.
+    /// Records that the call has failed. After a transport error, later calls begin with the next target. So even if
+    /// this call could not be retried, they need not wait for the same silent peer.
     pub fn note_end(&self, error: &Error) {
         if error.kind() == ErrorKind::Transport {
             self.prefer((self.current + 1) % self.targets.len());

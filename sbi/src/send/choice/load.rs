@@ -1,4 +1,4 @@
-//! Load control (TS 29.500 clause 6.3.3): the load that GMLCs report in `3gpp-Sbi-Lci` changes their share of the calls.
+//! Load control (TS 29.500 clause 6.3.3): the load that a GMLC reports in `3gpp-Sbi-Lci` changes its share of calls.
 
 use std::cmp::Reverse;
 use std::sync::atomic::Ordering::Relaxed;

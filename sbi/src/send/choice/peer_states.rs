@@ -23,8 +23,8 @@ use crate::{Error, ErrorKind};
 const PRODUCER_GRACE_PERIOD: Duration = Duration::from_secs(2);
 /// The same for a receiver. It is longer, because a notification that we give up on is lost.
 const RECEIVER_GRACE_PERIOD: Duration = Duration::from_secs(15);
-/// A 503 without a cause may come from an ingress, and concern only one of the receivers behind it. So its `Retry-After`
-/// applies only to the one callback URI, until the origin's failure score exceeds this.
+/// A 503 without a cause may come from an ingress, and concern only one of the receivers behind it. So its
+/// `Retry-After` applies only to the one callback URI, until the origin's failure score exceeds this.
 const ORIGIN_WIDE_FAILURE_SCORE: f64 = 2.5;
 /// The fractional part of the golden ratio.
 const GOLDEN_RATIO_STEP: f64 = 0.618_033_988_749_895;
@@ -143,7 +143,7 @@ impl PeerStates {
         }
     }
 
-    /// The `Retry-After` in force that ends last. A receiver may have one for its origin, and one for this callback URI.
+    /// The `Retry-After` in force that ends last. A receiver may have one for its origin and one for this URI.
     fn retry_after(&self, target: &Target, priority_class: PriorityClass, now: Instant) -> Option<RetryAfter> {
         let recorded_under = |key| self.peers.get(key)?.health.retry_after(priority_class, now);
         // The table is usually empty, and the URI then need not be hashed.

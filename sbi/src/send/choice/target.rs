@@ -1,4 +1,4 @@
-//! Somewhere that a request can go, and what is known of it beforehand.
+//! A URL that a request can go to, and what the settings or the NRF say about its peer.
 
 use std::hash::{BuildHasher, RandomState};
 use std::sync::atomic::AtomicU64;
@@ -15,18 +15,20 @@ use crate::uri::ApiRoot;
 /// The targets of one operation.
 pub type Targets = Arc<[Arc<Target>]>;
 
-/// What a target is to us.
+/// The kind of peer behind a target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     /// A GMLC or an NRF.
     Producer,
-    /// A callback URI. Whoever chose it is believed only about its origin.
+    /// The receiver of notifications at a callback URI. Any caller can choose that URI, so what the receiver reports is
+    /// applied only to its own origin.
     Receiver,
-    /// An SCP, which is to find the producer.
+    /// An SCP that discovers the producer for us (delegated discovery).
     Delegate,
 }
 
-/// The ids that statements of load and bindings go by. What is absent is not known.
+/// A peer's ids, which the scopes of load and overload headers and of bindings are matched against. `None` or an empty
+/// list means unknown.
 #[derive(Clone, Debug, Default)]
 #[allow(missing_docs)]
 pub struct NfIds {
@@ -36,16 +38,16 @@ pub struct NfIds {
     pub service_sets: Vec<String>,
 }
 
-/// What the NRF says of how much a target is to get.
+/// What decides a discovered target's share of the requests.
 #[derive(Clone, Copy, Debug)]
 pub struct SelectionWeight {
-    /// Only the lowest that can be reached gets requests.
+    /// Requests go to the targets of the lowest rank that can take them.
     pub rank: u32,
     /// Its share among those of its rank.
     pub capacity: f64,
-    /// In percent.
+    /// The load in percent, as the NRF has it.
     pub load: u8,
-    /// When that was measured.
+    /// When `load` was measured, if the NRF says.
     pub load_time: Option<SystemTime>,
 }
 
@@ -54,23 +56,25 @@ pub struct SelectionWeight {
 #[allow(missing_docs)]
 pub struct Target {
     pub url: Url,
-    /// The same as `h2` takes it, once it has been needed.
+    /// `url` in the form that `h2` needs, parsed at first use.
     uri: OnceLock<Option<Uri>>,
-    /// The producer's, if that is known.
+    /// The producer's apiRoot, if it is known.
     pub root: Option<ApiRoot>,
     pub role: Role,
     pub ids: NfIds,
-    /// With none, targets are tried in their order.
+    /// `None` for fixed targets, which are tried in their order.
     pub selection_weight: Option<SelectionWeight>,
-    /// Whether its profile says that it demands tokens.
+    /// Whether the peer's NF profile says that it requires access tokens.
     pub wants_token: bool,
-    /// What its peer is remembered by: a hash of its apiRoot or its origin.
+    /// The key of the peer's record: a hash of its apiRoot, or of its origin if it has none.
     pub(super) key: u64,
-    /// Its load, and above that the edition of the statements that it was worked out from.
+    /// The target's load in the low 8 bits. The bits above hold the version of the load table that it was computed
+    /// from.
     pub(super) cached_load: AtomicU64,
 }
 
-/// Keys are hashes, so that what is remembered is small and holds no secret path.
+/// The key for an apiRoot, an origin or a URI. It is a hash, so that records are small and hold no secret from a
+/// callback's path.
 pub(super) fn key_of(text: &str) -> u64 {
     static HASHER: LazyLock<RandomState> = LazyLock::new(RandomState::new);
     HASHER.hash_one(text.trim_end_matches('/'))
@@ -123,7 +127,7 @@ impl Target {
         self.uri.get_or_init(|| self.url.as_str().parse().ok()).clone()
     }
 
-    /// Whether it lies in a scope. `None` if too little is known of it to tell.
+    /// Whether the target lies in `scope`. `None` if too few of its ids are known to tell.
     pub(super) fn is_in(&self, scope: &ControlScope) -> Option<bool> {
         let ControlScope::CallbackUris(uris) = scope else { return self.ids.are_in(scope) };
         let covers = |uri: &Url| {
@@ -135,7 +139,7 @@ impl Target {
 }
 
 impl NfIds {
-    /// Those that a binding gives.
+    /// The ids that a binding names.
     pub fn of(binding: &Binding) -> Self {
         let text = |name| binding.get(name).map(str::to_owned);
         Self {
@@ -165,8 +169,8 @@ impl NfIds {
         }
     }
 
-    /// How soon it stands in for a session's holder, the lowest first. `None` if the binding does not let it (TS 29.500
-    /// clause 6.12.1).
+    /// The rank of the peer with these ids as a replacement for the holder of a session, where the lowest is tried
+    /// first. `None` if the session's binding does not allow this peer (TS 29.500 clause 6.12.1).
     pub fn rank_under(&self, binding: &Binding) -> Option<u32> {
         let is = |parameter, scope: fn(String) -> ControlScope| {
             binding.get(parameter).is_some_and(|id| self.are_in(&scope(id.to_owned())) == Some(true))

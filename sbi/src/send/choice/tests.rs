@@ -1,4 +1,4 @@
-//! Calls against made-up peers, on a clock of the test's own.
+//! Runs calls against simulated peers, on a simulated clock.
 
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
@@ -72,7 +72,8 @@ impl Simulation {
         Self::of((0..count).map(Self::gmlc))
     }
 
-    /// By rank and capacity. The instances are `i0`, `i1` and so on, and the first two are in the set `s`.
+    /// One GMLC for each pair of rank and capacity. The instances are `i0`, `i1` and so on. The first two are in the
+    /// set `s`, and the others in `t`.
     fn discovered(weights: &[(u32, f64)]) -> Self {
         Self::of(weights.iter().enumerate().map(|(index, (rank, capacity))| {
             let sets = vec![if index < 2 { "s" } else { "t" }.to_owned()];
@@ -89,7 +90,8 @@ impl Simulation {
         self.peers.lock().note_headers(&self.targets[peer], &headers, self.now);
     }
 
-    /// Gives the peer that served it.
+    /// Makes one call, and returns the peer that served it. `response` gives each peer's error, or `None` for a
+    /// success.
     fn call(&mut self, response: &impl Fn(usize) -> Option<Error>) -> Result<usize, Error> {
         let params = RetryParams {
             retry: Retry::attempts(3),
@@ -124,7 +126,8 @@ impl Simulation {
         outcome
     }
 
-    /// So many calls, a millisecond apart. Gives how many requests each peer had, and then how many calls failed.
+    /// Makes `count` calls, a millisecond apart. Returns the number of requests that each peer got, followed by the
+    /// number of calls that failed.
     fn calls(&mut self, count: usize, response: impl Fn(usize) -> Option<Error>) -> Vec<usize> {
         self.sent.fill(0);
         let mut failed = 0;
@@ -201,7 +204,7 @@ fn retry_after_holds_later_calls_but_not_more_urgent_ones() {
         simulation.priority_class = priority_class;
         assert_eq!(simulation.calls(1, |_| None)[0], sent, "{priority_class:?}");
     }
-    // Once the hold ends before the deadline, a call waits it out.
+    // Once the `Retry-After` ends before the deadline, a call waits for it.
     simulation.priority_class = PriorityClass::Ordinary;
     simulation.now += 40 * SECOND;
     let before = simulation.now;
@@ -242,7 +245,7 @@ fn a_reduction_is_diverted_outside_its_scope_or_else_withheld() {
     simulation.receive_header(0, reduce(5, 20, "NF-Instance: i0"));
     assert_near(simulation.calls(1000, |_| None), &[400, 300, 300, 0], 150);
 
-    // A fixed apiRoot is taken to speak of itself, and stays the preferred one.
+    // A fixed apiRoot is assumed to report about itself, and stays the preferred one.
     for (count, expected) in [(2, &[500, 500, 0][..]), (1, &[500, 500][..])] {
         let mut simulation = Simulation::fixed(count);
         simulation.receive_header(0, reduce(5, 50, "NF-Instance: whoever"));

@@ -1,11 +1,14 @@
-//! Picks the requests that an overloaded peer is spared: an exact share of them, the least urgent first.
+//! Picks the requests that are not sent to an overloaded peer: an exact share of them, the least urgent first.
 
 use fastrand::Rng;
 
 use crate::priority::PriorityClass;
 
-/// Each request adds the share to a debt, and each that is withheld pays one off. The more urgent a request, the higher
-/// the debt must be before it pays, so it does only what less urgent ones have left undone.
+/// Counts how many requests we still owe it to the peer to throttle.
+///
+/// Each request adds the share to this debt, and each throttled request takes 1 off. A request is throttled if the debt
+/// has reached the threshold of its priority class. More urgent classes have higher thresholds, so they are throttled
+/// only when throttling the less urgent ones is not enough.
 #[derive(Clone, Copy)]
 pub(super) struct Throttle {
     debt: f64,
@@ -18,12 +21,14 @@ const HIGH_THRESHOLD: f64 = 12.0;
 
 impl Default for Throttle {
     fn default() -> Self {
+        // Start just below the threshold of ordinary requests, so that throttling begins without delay.
         Self { debt: ORDINARY_THRESHOLD - 0.5 }
     }
 }
 
 impl Throttle {
-    /// `share` is from 0 to 1. An emergency is withheld only from a peer that wants nothing at all.
+    /// Counts a request, and says whether to throttle it. `share` is from 0 to 1. An emergency is throttled only at a
+    /// share of 1, and an essential request never.
     pub fn should_throttle(&mut self, share: f64, priority_class: PriorityClass, random: &mut Rng) -> bool {
         if share <= 0.0 {
             return false;
@@ -38,7 +43,7 @@ impl Throttle {
             PriorityClass::Ordinary => ORDINARY_THRESHOLD,
             PriorityClass::Low => LOW_THRESHOLD,
         };
-        // Without the chance, sessions that take turns could find that the same one always pays.
+        // Without this jitter, sessions that send in a fixed rotation could have the same one throttled every time.
         let is_throttled = self.debt + random.f64() - 0.5 >= threshold;
         if is_throttled {
             self.debt -= 1.0;
