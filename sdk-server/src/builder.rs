@@ -15,7 +15,7 @@ use crate::{Gmlc, GmlcService, Notifier, Server};
 pub struct ServerBuilder<G> {
     gmlc: G,
     pipeline: PipelineConfig,
-    open_to_all: bool,
+    allow_unauthorized: bool,
     notifier: Option<Notifier>,
     on_refusal: Option<RefusalHook>,
     #[cfg(feature = "nrf")]
@@ -28,7 +28,7 @@ impl Server {
         ServerBuilder {
             gmlc,
             pipeline: PipelineConfig::new("GMLC"),
-            open_to_all: false,
+            allow_unauthorized: false,
             notifier: None,
             on_refusal: None,
             #[cfg(feature = "nrf")]
@@ -48,8 +48,8 @@ impl<G: Gmlc> ServerBuilder<G> {
 
     /// Lets anyone who can connect locate any UE. Without [`authorization`](Self::authorization), this is needed to
     /// listen beyond loopback, and for a listener of your own. It suits a core that relies on mutual TLS.
-    pub fn allow_unauthorized(self, open_to_all: bool) -> Self {
-        Self { open_to_all, ..self }
+    pub fn allow_unauthorized(self, allow_unauthorized: bool) -> Self {
+        Self { allow_unauthorized, ..self }
     }
 
     /// Names an NF set that this server is in. Once it has one, a token whose `producerNfSetId` is none of its own is
@@ -112,8 +112,8 @@ impl<G: Gmlc> ServerBuilder<G> {
         self.pipeline.authorization.as_ref().is_some_and(Authorization::binds_tokens)
     }
 
-    fn router(self, is_local: bool) -> Result<Arc<Router<G>>, SetupError> {
-        if self.pipeline.authorization.is_none() && !self.open_to_all && !is_local {
+    fn router(self, is_loopback: bool) -> Result<Arc<Router<G>>, SetupError> {
+        if self.pipeline.authorization.is_none() && !self.allow_unauthorized && !is_loopback {
             return Err(SetupError::new(
                 "anyone who can connect could locate any UE: configure authorization, or choose allow_unauthorized",
             ));
@@ -160,10 +160,10 @@ impl<G: Gmlc> ServerBuilder<G> {
         }
         #[cfg(feature = "nrf")]
         let registration = self.registration.take();
-        let is_local = self.pipeline.address.ip().to_canonical().is_loopback();
-        let server = Server::start(self.router(is_local)?)?;
+        let is_loopback = self.pipeline.address.ip().to_canonical().is_loopback();
+        let server = Server::start(self.router(is_loopback)?)?;
         #[cfg(feature = "nrf")]
-        let server = server.registered(registration)?;
+        let server = server.with_registration(registration)?;
         Ok(server)
     }
 }

@@ -25,29 +25,29 @@ pub(crate) struct Router<G> {
 }
 
 /// A request, as far as it starts notifications.
-trait Opener {
+trait CallbackRequest {
     fn callback(&self) -> Option<&Uri> {
         None
     }
 }
 
-impl Opener for InputData {
+impl CallbackRequest for InputData {
     fn callback(&self) -> Option<&Uri> {
         self.notification_uri().filter(|_| self.opens_session())
     }
 }
 
-impl Opener for LocUpdateSubs {
+impl CallbackRequest for LocUpdateSubs {
     fn callback(&self) -> Option<&Uri> {
         Some(&self.notif_uri)
     }
 }
 
-impl Opener for CancelLocData {}
-impl Opener for LocUpdateData {}
-impl Opener for PrivacyCheckIdMappingReqData {}
+impl CallbackRequest for CancelLocData {}
+impl CallbackRequest for LocUpdateData {}
+impl CallbackRequest for PrivacyCheckIdMappingReqData {}
 
-pub(crate) type Answering<T> = Pin<Box<dyn Future<Output = T> + Send>>;
+pub(crate) type ResponseFuture<T> = Pin<Box<dyn Future<Output = T> + Send>>;
 
 impl<G: Gmlc> Router<G> {
     pub fn new(pipeline: Pipeline, gmlc: G, notifier: Option<Notifier>, on_refusal: Option<RefusalHook>) -> Self {
@@ -57,16 +57,16 @@ impl<G: Gmlc> Router<G> {
         Self { pipeline: Arc::new(pipeline), gmlc, notifier, on_refusal }
     }
 
-    fn tell_of(&self, operation: Option<&str>, response: &Response<Outgoing>) {
+    fn report_rejection(&self, operation: Option<&str>, response: &Response<Outgoing>) {
         if let Some((hook, problem)) = self.on_refusal.as_ref().zip(response.body().refusal()) {
             hook(operation, problem);
         }
     }
 
     /// Tells whether the request starts notifications.
-    fn note_callback(&self, cx: &Context, input: &impl Opener) -> bool {
+    fn record_callback(&self, cx: &Context, input: &impl CallbackRequest) -> bool {
         let Some(uri) = input.callback() else { return false };
-        self.notifier.iter().for_each(|notifier| notifier.note_request(uri, cx.headers()));
+        self.notifier.iter().for_each(|notifier| notifier.record_request_headers(uri, cx.headers()));
         true
     }
 
@@ -77,7 +77,7 @@ impl<G: Gmlc> Router<G> {
         request: Request<B>,
         caller: ConnectionInfo,
         finish: fn(Response<Outgoing>, Duration) -> T,
-    ) -> Answering<T>
+    ) -> ResponseFuture<T>
     where
         B: Body<Data: Send, Error: Send> + Send + 'static,
         T: 'static,
@@ -89,18 +89,18 @@ impl<G: Gmlc> Router<G> {
                 $(if operation == Some(plumbing::$marker::INFO.path) {
                     return pin_in_place(|| async move {
                         let gmlc = &self.gmlc;
-                        let mut opens = false;
-                        let mut has_refused = false;
-                        let verdict = &mut has_refused;
+                        let mut opens_session = false;
+                        let mut handler_failed = false;
+                        let handler_failed_flag = &mut handler_failed;
                         let handle = |cx, input| {
-                            opens = self.note_callback(&cx, &input);
-                            async move { gmlc.$method(&cx, input).await.inspect_err(|_| *verdict = true) }
+                            opens_session = self.record_callback(&cx, &input);
+                            async move { gmlc.$method(&cx, input).await.inspect_err(|_| *handler_failed_flag = true) }
                         };
                         let mut response = self.pipeline.serve::<plumbing::$marker, _, _>(request, caller, handle).await;
-                        if !has_refused {
-                            self.tell_of(Some(plumbing::$marker::INFO.name), &response);
+                        if !handler_failed {
+                            self.report_rejection(Some(plumbing::$marker::INFO.name), &response);
                         }
-                        if opens && response.status().is_success() {
+                        if opens_session && response.status().is_success() {
                             self.pipeline.config().binding.iter().for_each(|it| it.write(response.headers_mut()));
                         }
                         finish(response, self.pipeline.write_timeout())
@@ -123,7 +123,7 @@ impl<G: Gmlc> Router<G> {
         };
         Box::pin(async move {
             let response = self.pipeline.refuse(request, None, problem).await;
-            self.tell_of(None, &response);
+            self.report_rejection(None, &response);
             finish(response, self.pipeline.write_timeout())
         })
     }

@@ -13,9 +13,9 @@ use tokio::time::Instant;
 use crate::router::Router;
 use crate::{Gmlc, Notifier, Undelivered, shutdown_signal};
 
-struct Front<G>(Arc<Router<G>>);
+struct RouterHandler<G>(Arc<Router<G>>);
 
-impl<G: Gmlc> Handler for Front<G> {
+impl<G: Gmlc> Handler for RouterHandler<G> {
     fn handle(
         &self,
         request: Request<Incoming>,
@@ -50,7 +50,7 @@ impl Server {
         let pipeline = router.pipeline.clone();
         let notifier = router.notifier.clone();
         let config = pipeline.config();
-        let listener = Listener::start(config.address, config.tls.as_ref(), config.limits, Front(router))?;
+        let listener = Listener::start(config.address, config.tls.as_ref(), config.limits, RouterHandler(router))?;
         Ok(Self {
             listener,
             pipeline,
@@ -61,7 +61,7 @@ impl Server {
     }
 
     #[cfg(feature = "nrf")]
-    pub(crate) fn registered(self, settings: Option<ngmlc_sbi::Registration>) -> Result<Self, SetupError> {
+    pub(crate) fn with_registration(self, settings: Option<ngmlc_sbi::Registration>) -> Result<Self, SetupError> {
         let start = |it: ngmlc_sbi::Registration| it.start_for_server(self.pipeline.config(), Some(self.local_addr()));
         Ok(Self { registration: settings.map(start).transpose()?, ..self })
     }
@@ -87,7 +87,7 @@ impl Server {
     pub async fn shutdown(self, grace: Duration) -> ShutdownReport {
         let started = Instant::now();
         if let Some(notifier) = &self.notifier {
-            notifier.begin_report();
+            notifier.start_collecting_undelivered();
         }
         #[cfg(feature = "nrf")]
         if let Some(registration) = &self.registration {

@@ -14,7 +14,7 @@ use ngmlc_sbi::PeerCertificate;
 use ngmlc_sbi::plumbing::ConnectionInfo;
 
 use crate::Gmlc;
-use crate::router::{Answering, Router};
+use crate::router::{ResponseFuture, Router};
 
 /// A [`Gmlc`] as a `tower::Service`, from [`ServerBuilder::into_service`](crate::ServerBuilder::into_service).
 ///
@@ -48,7 +48,7 @@ impl<G> fmt::Debug for GmlcService<G> {
 impl<G: Gmlc, B: Body<Data: Send, Error: Send> + Send + 'static> tower_service::Service<Request<B>> for GmlcService<G> {
     type Response = Response<Full<Bytes>>;
     type Error = Infallible;
-    type Future = Answering<Result<Self::Response, Infallible>>;
+    type Future = ResponseFuture<Result<Self::Response, Infallible>>;
 
     fn poll_ready(&mut self, _: &mut Context<'_>) -> Poll<Result<(), Infallible>> {
         Poll::Ready(Ok(()))
@@ -59,10 +59,8 @@ impl<G: Gmlc, B: Body<Data: Send, Error: Send> + Send + 'static> tower_service::
             address: request.extensions().get::<SocketAddr>().copied(),
             certificate: request.extensions().get::<PeerCertificate>().cloned(),
         };
-        self.0.clone().route(
-            request,
-            caller,
-            |response, time| Ok(response.map(|body| Full::new(body.into_bytes(time)))),
-        )
+        self.0.clone().route(request, caller, |response, write_timeout| {
+            Ok(response.map(|body| Full::new(body.into_bytes(write_timeout))))
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! Sends a GMLC's notifications.
 
-mod bond;
+mod binding_state;
 mod lanes;
 mod notification;
 
@@ -23,8 +23,8 @@ use parking_lot::Mutex;
 use tokio::sync::{Notify, oneshot};
 use tokio_util::sync::CancellationToken;
 
-use bond::Bond;
-use lanes::{Bounds, Job, Lane, Lanes};
+use binding_state::BindingState;
+use lanes::{Bounds, Lane, Lanes, QueuedNotification};
 pub use notification::{Notification, Undelivered};
 
 /// Sends EventNotify and LocationUpdateNotify. Clones are cheap, and share their queues.
@@ -48,12 +48,12 @@ pub use notification::{Notification, Undelivered};
 /// The queues are in memory: a crash loses them, and [`shutdown`](Self::shutdown) hands them back.
 #[derive(Clone)]
 pub struct Notifier {
-    shared: Arc<Shared>,
+    context: Arc<WorkerContext>,
     priority: MessagePriority,
-    bond: Option<Arc<Mutex<Bond>>>,
+    binding_state: Option<Arc<Mutex<BindingState>>>,
 }
 
-struct Shared {
+struct WorkerContext {
     sender: Sender,
     /// The server's, once it has been given this notifier.
     load_reporter: OnceLock<Arc<LoadReporter>>,
@@ -104,29 +104,29 @@ impl Notifier {
     /// As [`for_session`](Self::for_session), from a [`binding`](Self::binding) that you have stored.
     #[must_use]
     pub fn with_binding(&self, binding: Option<Binding>) -> Self {
-        Self { bond: Some(Arc::new(Mutex::new(Bond::new(binding)))), ..self.clone() }
+        Self { binding_state: Some(Arc::new(Mutex::new(BindingState::new(binding)))), ..self.clone() }
     }
 
     /// The receiver's binding as it is now, for a clone that is for one session.
     pub fn binding(&self) -> Option<Binding> {
-        self.bond.as_ref()?.lock().binding.clone()
+        self.binding_state.as_ref()?.lock().binding.clone()
     }
 
     pub(crate) fn set_load_reporter(&self, load_reporter: Arc<LoadReporter>) {
-        self.shared.load_reporter.get_or_init(|| load_reporter);
+        self.context.load_reporter.get_or_init(|| load_reporter);
     }
 
     /// Takes in what a request with this callback says of its sender's overload.
-    pub(crate) fn note_request(&self, uri: &Uri, headers: &HeaderMap) {
+    pub(crate) fn record_request_headers(&self, uri: &Uri, headers: &HeaderMap) {
         if let Ok(url) = callback_url(uri.as_str()) {
-            self.shared.sender.note_headers(&Target::callback(url), headers);
+            self.context.sender.note_headers(&Target::callback(url), headers);
         }
     }
 
     /// Checks that a URI is well formed and allowed, so that a request with a bad one can be refused at once. Each
     /// notification is checked again when it is sent.
     pub async fn check_uri(&self, uri: &Uri) -> Result<(), Error> {
-        self.shared.sender.check_allowed(&callback_url(uri.as_str())?).await
+        self.context.sender.check_allowed(&callback_url(uri.as_str())?).await
     }
 
     /// Queues an EventNotify: one report, or a batch. It never waits, and needs a tokio runtime.
@@ -147,130 +147,138 @@ impl Notifier {
             }
             Notification::LocationUpdate(update) => (update.validate(), None, memory_of(&**update)),
         };
-        let job = Job {
+        let queued = QueuedNotification {
             notification,
             priority: self.priority,
-            bond: self.bond.clone(),
+            binding_state: self.binding_state.clone(),
             outcome,
             reservation: None,
-            refusal: None,
+            gone_error: None,
         };
         let no_runtime = |_| local_error(ErrorKind::Shutdown, "there is no tokio runtime on this thread", false);
         let ready = valid.map_err(Error::from).and_then(|()| {
             Ok((callback_url(uri.as_str())?, tokio::runtime::Handle::try_current().map_err(no_runtime)?))
         });
-        let queued = match ready {
+        let pushed = match ready {
             Ok((url, runtime)) => {
-                let opened = self.shared.lanes.lock().push((uri.clone(), reference), url, job, memory);
-                opened.map(|lane| drop(lane.map(|lane| runtime.spawn(pin_in_place(|| self.shared.clone().work(lane))))))
+                let opened = self.context.lanes.lock().push((uri.clone(), reference), url, queued, memory);
+                opened.map(|lane| {
+                    drop(lane.map(|lane| runtime.spawn(pin_in_place(|| self.context.clone().run_lane(lane)))))
+                })
             }
-            Err(error) => Err((job, error)),
+            Err(error) => Err((queued, error)),
         };
-        if let Err((job, error)) = queued {
-            self.shared.sender.count_unsent(job.operation(), &error);
-            self.shared.settle(uri, job, Err(error));
+        if let Err((queued, error)) = pushed {
+            self.context.sender.count_unsent(queued.operation(), &error);
+            self.context.fail_unqueued(uri, queued, Err(error));
         }
         Delivery(delivery)
     }
 
     /// How many notifications have no outcome yet.
     pub fn pending(&self) -> usize {
-        self.shared.lanes.lock().total()
+        self.context.lanes.lock().total()
     }
 
     /// From now on, failures are kept for [`shutdown`](Self::shutdown) to return.
-    pub(crate) fn begin_report(&self) {
-        self.shared.lanes.lock().report.get_or_insert_default();
+    pub(crate) fn start_collecting_undelivered(&self) {
+        self.context.lanes.lock().undelivered.get_or_insert_default();
     }
 
     /// Takes no more notifications, goes on sending for at most `grace`, and returns those that were not delivered.
     pub async fn shutdown(&self, grace: Duration) -> Vec<Undelivered> {
-        self.begin_report();
-        self.shared.lanes.lock().closed = true;
+        self.start_collecting_undelivered();
+        self.context.lanes.lock().closed = true;
         let emptied = async || {
             loop {
-                let told = self.shared.emptied.notified();
+                let notified = self.context.emptied.notified();
                 if self.pending() == 0 {
                     return;
                 }
-                told.await;
+                notified.await;
             }
         };
         if tokio::time::timeout(grace, emptied()).await.is_err() {
-            self.shared.abandon.cancel();
+            self.context.abandon.cancel();
             emptied().await;
         }
-        self.shared.lanes.lock().report.take().unwrap_or_default()
+        self.context.lanes.lock().undelivered.take().unwrap_or_default()
     }
 }
 
-impl Shared {
+impl WorkerContext {
     /// Sends one session's notifications until it has no more.
-    async fn work(self: Arc<Self>, mut lane: Lane) {
+    async fn run_lane(self: Arc<Self>, mut lane: Lane) {
         loop {
             let call_state = CallState::default();
             let result = self.abandon.run_until_cancelled(pin!(self.send(&lane, &call_state))).await;
             let result = result.unwrap_or_else(|| {
                 let error =
                     local_error(ErrorKind::Shutdown, "the notifier shut down first", call_state.maybe_processed());
-                self.sender.count_unsent(lane.job.operation(), &error);
+                self.sender.count_unsent(lane.current.operation(), &error);
                 Err(error)
             });
             // A failure is in the report before the count can reach zero. The place in the queue is free before the
             // vendor hears of the outcome, so that the next notification finds room.
             let (next, total) = {
                 let mut lanes = self.lanes.lock();
-                lanes.keep_failure(&lane.key.0, &lane.job, &result);
-                if let (Err(error), None) = (&result, &lane.job.refusal)
+                lanes.record_failure(&lane.key.0, &lane.current, &result);
+                if let (Err(error), None) = (&result, &lane.current.gone_error)
                     && error.is_gone()
                 {
-                    lanes.refuse_the_rest(&lane, error);
+                    lanes.mark_waiting_as_gone(&lane, error);
                 }
                 (lanes.finish(&mut lane), lanes.total())
             };
             if total == 0 {
                 self.emptied.notify_waiters();
             }
-            let Some(next) = next else { return lane.job.tell(result, self.logs_failures) };
-            std::mem::replace(&mut lane.job, next).tell(result, self.logs_failures);
+            let Some(next) = next else { return lane.current.complete(result, self.logs_failures) };
+            std::mem::replace(&mut lane.current, next).complete(result, self.logs_failures);
         }
     }
 
-    async fn send(&self, Lane { job, callback, turns, .. }: &Lane, call_state: &CallState) -> Result<(), Error> {
-        if let Some(refusal) = &job.refusal {
-            self.sender.count_unsent(job.operation(), refusal);
-            return Err(refusal.clone());
+    async fn send(
+        &self,
+        Lane { current: queued, callback, permits, .. }: &Lane,
+        call_state: &CallState,
+    ) -> Result<(), Error> {
+        if let Some(gone_error) = &queued.gone_error {
+            self.sender.count_unsent(queued.operation(), gone_error);
+            return Err(gone_error.clone());
         }
         let mut headers = HeaderMap::new();
-        let target = [match &job.bond {
-            Some(bond) => bond.lock().address(callback, &mut headers),
+        let target = [match &queued.binding_state {
+            Some(binding_state) => binding_state.lock().next_target(callback, &mut headers),
             None => callback.clone(),
         }];
         self.load_reporter.get().into_iter().for_each(|load_reporter| load_reporter.write_headers(&mut headers));
         self.sender.config().binding.iter().for_each(|binding| binding.write(&mut headers));
         let options = CallOptions {
-            priority: job.priority,
+            priority: queued.priority,
             headers: Some(&headers),
-            concurrency_limit: Some(turns.of(job.priority)),
+            concurrency_limit: Some(permits.for_priority(queued.priority)),
             call_state: Some(call_state),
             ..CallOptions::default()
         };
         let peers = Peers::Given(&target);
-        match &job.notification {
+        match &queued.notification {
             Notification::Event(reports) => self.sender.call::<EventNotify>(peers, reports, options).await?,
             Notification::LocationUpdate(update) => {
                 self.sender.call::<LocationUpdateNotify>(peers, update, options).await?
             }
         }
-        if let Some((bond, hop)) = job.bond.as_ref().and_then(|bond| Some((bond, call_state.last_hop()?))) {
-            bond.lock().learn(hop, self.sender.scp().is_some());
+        if let Some((binding_state, hop)) =
+            queued.binding_state.as_ref().and_then(|binding_state| Some((binding_state, call_state.last_hop()?)))
+        {
+            binding_state.lock().record_response(hop, self.sender.scp().is_some());
         }
         Ok(())
     }
 
-    fn settle(&self, uri: &Uri, job: Job, result: Result<(), Error>) {
-        self.lanes.lock().keep_failure(uri, &job, &result);
-        job.tell(result, self.logs_failures);
+    fn fail_unqueued(&self, uri: &Uri, queued: QueuedNotification, result: Result<(), Error>) {
+        self.lanes.lock().record_failure(uri, &queued, &result);
+        queued.complete(result, self.logs_failures);
     }
 }
 
@@ -315,7 +323,7 @@ impl NotifierBuilder {
     pub fn build(self) -> Result<Notifier, SetupError> {
         let sender = Sender::new(self.sender)?;
         let lanes = Mutex::new(Lanes::new(self.bounds));
-        let shared = Shared {
+        let context = WorkerContext {
             sender,
             load_reporter: OnceLock::new(),
             lanes,
@@ -323,7 +331,7 @@ impl NotifierBuilder {
             logs_failures: self.logs_failures,
             abandon: CancellationToken::new(),
         };
-        Ok(Notifier { shared: Arc::new(shared), priority: MessagePriority::default(), bond: None })
+        Ok(Notifier { context: Arc::new(context), priority: MessagePriority::default(), binding_state: None })
     }
 }
 

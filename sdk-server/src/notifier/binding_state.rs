@@ -6,19 +6,19 @@ use http::HeaderMap;
 use ngmlc_sbi::headers::Binding;
 use ngmlc_sbi::plumbing::{ApiRoot, LastHop, NfIds, Target, is_downgrade};
 
-pub(super) struct Bond {
+pub(super) struct BindingState {
     pub binding: Option<Binding>,
     /// Where an SCP has found another instance to take them.
     moved_to: Option<ApiRoot>,
 }
 
-impl Bond {
+impl BindingState {
     pub fn new(binding: Option<Binding>) -> Self {
         Self { binding, moved_to: None }
     }
 
     /// Where a notification for this callback goes. The binding is echoed in the headers.
-    pub fn address(&self, callback: &Arc<Target>, headers: &mut HeaderMap) -> Arc<Target> {
+    pub fn next_target(&self, callback: &Arc<Target>, headers: &mut HeaderMap) -> Arc<Target> {
         if self.binding.is_none() && self.moved_to.is_none() {
             return callback.clone();
         }
@@ -42,7 +42,7 @@ impl Bond {
     }
 
     /// Takes in an acknowledgement. Only an SCP is believed about another address, and never from TLS to plain text.
-    pub fn learn(&mut self, hop: LastHop, uses_scp: bool) {
+    pub fn record_response(&mut self, hop: LastHop, uses_scp: bool) {
         if let Some(root) = hop.root.filter(|root| uses_scp && !is_downgrade(&hop.target.url, root.url())) {
             self.moved_to = Some(root);
         }
