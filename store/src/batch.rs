@@ -15,13 +15,13 @@ use crate::Error;
 use crate::database::Pool;
 
 /// One can run while the other waits for the disk.
-const AT_ONCE: usize = 2;
-const MOST_WRITES: usize = 128;
+const MAX_CONCURRENT_BATCHES: usize = 2;
+const MAX_BATCH_SIZE: usize = 128;
 /// So that no write waits for more than one round of batches before its own.
-const MOST_WAITING: usize = AT_ONCE * MOST_WRITES;
-const MOST_BYTES_EACH: usize = 16 << 10;
+const MAX_WAITING: usize = MAX_CONCURRENT_BATCHES * MAX_BATCH_SIZE;
+const MAX_WRITE_BYTES: usize = 16 << 10;
 /// A batch that fails after so long has met a timeout. The writes behind it then fail too, and do not wait out another.
-const STALL: Duration = Duration::from_secs(3);
+const STALL_THRESHOLD: Duration = Duration::from_secs(3);
 
 pub(crate) trait Write: Send + Sync + Sized + 'static {
     /// Names the row that it locks. A batch has one write for each.
@@ -36,14 +36,14 @@ pub(crate) trait Write: Send + Sync + Sized + 'static {
 struct Waiting<W> {
     write: Arc<W>,
     /// Dropping it says that the write was not done.
-    tell: oneshot::Sender<Result<Row, Error>>,
+    reply: oneshot::Sender<Result<Row, Error>>,
 }
 
 pub(crate) struct Batches<W> {
     pool: Pool,
-    line: Mutex<VecDeque<Waiting<W>>>,
+    queue: Mutex<VecDeque<Waiting<W>>>,
     /// A worker takes its turn and gives it back under the line's lock, so no write is left without one.
-    turns: Arc<Semaphore>,
+    permits: Arc<Semaphore>,
 }
 
 /// One column of a batch, as an array parameter.
@@ -53,59 +53,63 @@ pub(crate) fn column<'a, R, T>(rows: &'a [R], of: impl Fn(&'a R) -> T) -> Vec<T>
 
 impl<W: Write> Batches<W> {
     pub fn new(pool: &Pool) -> Arc<Self> {
-        Arc::new(Self { pool: pool.clone(), line: Mutex::default(), turns: Semaphore::new(AT_ONCE).into() })
+        Arc::new(Self {
+            pool: pool.clone(),
+            queue: Mutex::default(),
+            permits: Semaphore::new(MAX_CONCURRENT_BATCHES).into(),
+        })
     }
 
     /// The write's row once it is committed, or `None` if it was not done.
     pub async fn offer(self: &Arc<Self>, write: &Arc<W>) -> Result<Option<Row>, Error> {
-        let (tell, told) = oneshot::channel();
+        let (reply, response) = oneshot::channel();
         {
-            let mut line = self.line.lock();
-            if write.bytes() > MOST_BYTES_EACH || line.len() >= MOST_WAITING {
+            let mut queue = self.queue.lock();
+            if write.bytes() > MAX_WRITE_BYTES || queue.len() >= MAX_WAITING {
                 return Ok(None);
             }
-            line.push_back(Waiting { write: write.clone(), tell });
-            if let Ok(turn) = self.turns.clone().try_acquire_owned() {
-                tokio::spawn(self.clone().work(turn));
+            queue.push_back(Waiting { write: write.clone(), reply });
+            if let Ok(permit) = self.permits.clone().try_acquire_owned() {
+                tokio::spawn(self.clone().run_worker(permit));
             }
         }
-        told.await.ok().transpose()
+        response.await.ok().transpose()
     }
 
     /// With nothing waiting, the turn is given back.
-    fn next_batch(&self, turn: &mut Option<OwnedSemaphorePermit>) -> Option<Vec<Waiting<W>>> {
-        let mut line = self.line.lock();
-        if line.is_empty() {
-            *turn = None;
+    fn next_batch(&self, permit: &mut Option<OwnedSemaphorePermit>) -> Option<Vec<Waiting<W>>> {
+        let mut queue = self.queue.lock();
+        if queue.is_empty() {
+            *permit = None;
             return None;
         }
-        let count = line.len().min(MOST_WRITES);
+        let count = queue.len().min(MAX_BATCH_SIZE);
         let mut keys = HashSet::new();
-        Some(line.drain(..count).filter(|it| !it.tell.is_closed() && keys.insert(it.write.key().to_vec())).collect())
+        Some(queue.drain(..count).filter(|it| !it.reply.is_closed() && keys.insert(it.write.key().to_vec())).collect())
     }
 
-    async fn work(self: Arc<Self>, turn: OwnedSemaphorePermit) {
-        let mut turn = Some(turn);
-        while let Some(batch) = self.next_batch(&mut turn) {
+    async fn run_worker(self: Arc<Self>, permit: OwnedSemaphorePermit) {
+        let mut permit = Some(permit);
+        while let Some(batch) = self.next_batch(&mut permit) {
             let writes = column(&batch, |it| &*it.write);
             let started = Instant::now();
             match W::run(&self.pool, &writes).await {
                 Ok(rows) => {
-                    let mut tells: Vec<_> = batch.into_iter().map(|it| Some(it.tell)).collect();
+                    let mut replies: Vec<_> = batch.into_iter().map(|it| Some(it.reply)).collect();
                     for row in rows {
-                        let tell = tells[row.get::<_, i64>("place") as usize - 1].take();
-                        _ = tell.map(|tell| tell.send(Ok(row)));
+                        let reply = replies[row.get::<_, i64>("place") as usize - 1].take();
+                        _ = reply.map(|reply| reply.send(Ok(row)));
                     }
                 }
-                Err(error) if started.elapsed() < STALL => {
+                Err(error) if started.elapsed() < STALL_THRESHOLD => {
                     // What is known to be undone is tried alone, so that one write's fault does not fail the others.
                     let in_doubt = batch.into_iter().filter(|_| error.may_have_been_stored());
-                    in_doubt.for_each(|it| _ = it.tell.send(Err(error.clone())));
+                    in_doubt.for_each(|it| _ = it.reply.send(Err(error.clone())));
                 }
                 Err(error) => {
-                    batch.into_iter().for_each(|it| _ = it.tell.send(Err(error.clone())));
+                    batch.into_iter().for_each(|it| _ = it.reply.send(Err(error.clone())));
                     let unsent = error.unsent();
-                    self.line.lock().drain(..).for_each(|it| _ = it.tell.send(Err(unsent.clone())));
+                    self.queue.lock().drain(..).for_each(|it| _ = it.reply.send(Err(unsent.clone())));
                 }
             }
         }

@@ -28,7 +28,7 @@ pub(crate) type Parameters<'a> = [&'a (dyn ToSql + Sync)];
 pub(crate) struct Pool {
     connections: deadpool_postgres::Pool,
     /// So that an outage is logged once. The pools of one store share it.
-    is_away: Arc<AtomicBool>,
+    is_down: Arc<AtomicBool>,
 }
 
 /// Where a statement runs.
@@ -40,20 +40,20 @@ pub(crate) enum Db<'a> {
 }
 
 impl Pool {
-    pub fn new(config: Config, tls: MakeRustlsConnect, size: usize, is_away: Arc<AtomicBool>) -> Result<Self, Error> {
+    pub fn new(config: Config, tls: MakeRustlsConnect, size: usize, is_down: Arc<AtomicBool>) -> Result<Self, Error> {
         let set_up = Hook::async_fn(|client, _| {
             Box::pin(async { client.batch_execute(SESSION_SETTINGS).await.map_err(HookError::Backend) })
         });
         let connections =
             deadpool_postgres::Pool::builder(Manager::new(config, tls)).max_size(size).post_create(set_up).build();
-        Ok(Self { connections: connections.map_err(|error| Error::new(ErrorKind::Invalid, error))?, is_away })
+        Ok(Self { connections: connections.map_err(|error| Error::new(ErrorKind::Invalid, error))?, is_down })
     }
 
     pub async fn connection(&self) -> Result<Object, Error> {
         match tokio::time::timeout(TIMEOUT, self.connections.get()).await {
             Ok(Ok(connection)) => Ok(connection),
             Ok(Err(PoolError::Backend(error) | PoolError::PostCreateHook(HookError::Backend(error)))) => {
-                Err(Error::of_driver(&error, false))
+                Err(Error::from_driver(&error, false))
             }
             Ok(Err(error)) => Err(Error::unavailable(error, false)),
             Err(_) => Err(Error::unavailable(format_args!("no connection within {TIMEOUT:?}"), false)),
@@ -61,15 +61,15 @@ impl Pool {
     }
 
     /// For a transaction of our own.
-    pub async fn borrow(&self) -> Result<Borrowed, Error> {
-        self.connection().await.map(|connection| Borrowed(Some(connection)))
+    pub async fn guarded_connection(&self) -> Result<ConnectionGuard, Error> {
+        self.connection().await.map(|connection| ConnectionGuard(Some(connection)))
     }
 
     /// For a caller whose timeouts we do not see: one that has just answered.
     pub async fn live_connection(&self) -> Result<Object, Error> {
-        let mut borrowed = self.borrow().await?;
-        in_time(borrowed.connection().batch_execute(""), false).await?;
-        Ok(borrowed.prove_sound())
+        let mut guard = self.guarded_connection().await?;
+        with_timeout(guard.connection().batch_execute(""), false).await?;
+        Ok(guard.into_healthy())
     }
 
     pub async fn query(&self, sql: &'static str, parameters: &Parameters<'_>) -> Result<Vec<Row>, Error> {
@@ -85,17 +85,17 @@ impl Pool {
             connection.query(&statement, parameters).await
         };
         match timeout_at(Instant::now() + TIMEOUT, run).await {
-            Ok(outcome) => outcome.map_err(|error| Error::of_driver(&error, was_sent)),
+            Ok(outcome) => outcome.map_err(|error| Error::from_driver(&error, was_sent)),
             Err(_) => {
                 // Whatever is sent on it next would wait behind this.
                 drop(Object::take(connection));
-                Err(late(was_sent))
+                Err(timed_out(was_sent))
             }
         }
     }
 
-    fn log_change(&self, failure: Option<&Error>) {
-        match (self.is_away.swap(failure.is_some(), Relaxed), failure) {
+    fn log_availability(&self, failure: Option<&Error>) {
+        match (self.is_down.swap(failure.is_some(), Relaxed), failure) {
             (false, Some(error)) => {
                 tracing::warn!(%error, "the store is interrupted, and goes on when the database is back")
             }
@@ -106,67 +106,67 @@ impl Pool {
 }
 
 /// A connection that does not go back to the pool unless it proves sound. One that has gone silent would fail each next user.
-pub(crate) struct Borrowed(Option<Object>);
+pub(crate) struct ConnectionGuard(Option<Object>);
 
-impl Borrowed {
+impl ConnectionGuard {
     pub fn connection(&mut self) -> &mut Object {
         self.0.as_mut().expect("it is taken only with self")
     }
 
-    pub fn prove_sound(mut self) -> Object {
+    pub fn into_healthy(mut self) -> Object {
         self.0.take().expect("it is taken only with self")
     }
 }
 
-impl Drop for Borrowed {
+impl Drop for ConnectionGuard {
     fn drop(&mut self) {
         drop(self.0.take().map(Object::take));
     }
 }
 
-fn late(was_sent: bool) -> Error {
+fn timed_out(was_sent: bool) -> Error {
     Error::unavailable(format_args!("no answer within {TIMEOUT:?}"), was_sent)
 }
 
 impl Db<'_> {
     pub async fn query(self, sql: &'static str, parameters: &Parameters<'_>) -> Result<Vec<Row>, Error> {
-        let hidden: Vec<_> = parameters.iter().map(|parameter| Hidden(*parameter)).collect();
-        let hidden: Vec<_> = hidden.iter().map(|parameter| parameter as &(dyn ToSql + Sync)).collect();
+        let redacted: Vec<_> = parameters.iter().map(|parameter| Redacted(*parameter)).collect();
+        let redacted: Vec<_> = redacted.iter().map(|parameter| parameter as &(dyn ToSql + Sync)).collect();
         match self {
             Self::Pool(pool) => {
-                let outcome = pool.run(sql, &hidden).await;
-                pool.log_change(outcome.as_ref().err());
+                let outcome = pool.run(sql, &redacted).await;
+                pool.log_availability(outcome.as_ref().err());
                 outcome
             }
             Self::Within(transaction) => {
-                let outcome = tokio::time::timeout(TIMEOUT, transaction.query(sql, &hidden)).await;
-                outcome.map_err(|_| late(false))?.map_err(|error| Error::of_driver(&error, false))
+                let outcome = tokio::time::timeout(TIMEOUT, transaction.query(sql, &redacted)).await;
+                outcome.map_err(|_| timed_out(false))?.map_err(|error| Error::from_driver(&error, false))
             }
         }
     }
 }
 
 /// Bounds a step of a transaction of our own, which the driver would wait for without end.
-pub(crate) async fn in_time<T>(
+pub(crate) async fn with_timeout<T>(
     step: impl Future<Output = Result<T, tokio_postgres::Error>>,
     commits: bool,
 ) -> Result<T, Error> {
     tokio::time::timeout(TIMEOUT, step)
         .await
-        .map_err(|_| late(commits))?
-        .map_err(|error| Error::of_driver(&error, commits))
+        .map_err(|_| timed_out(commits))?
+        .map_err(|error| Error::from_driver(&error, commits))
 }
 
 /// The driver's debug log shows each parameter.
-struct Hidden<'a>(&'a (dyn ToSql + Sync));
+struct Redacted<'a>(&'a (dyn ToSql + Sync));
 
-impl fmt::Debug for Hidden<'_> {
+impl fmt::Debug for Redacted<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("..")
     }
 }
 
-impl ToSql for Hidden<'_> {
+impl ToSql for Redacted<'_> {
     fn to_sql(&self, kind: &Type, out: &mut BytesMut) -> Result<IsNull, Box<dyn std::error::Error + Sync + Send>> {
         self.0.to_sql_checked(kind, out)
     }

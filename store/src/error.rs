@@ -62,18 +62,18 @@ impl Error {
     }
 
     /// The server's detail can quote a row, so only its message is kept.
-    pub(crate) fn of_driver(error: &tokio_postgres::Error, was_sent: bool) -> Self {
-        let Some(refusal) = error.as_db_error() else {
+    pub(crate) fn from_driver(error: &tokio_postgres::Error, was_sent: bool) -> Self {
+        let Some(db_error) = error.as_db_error() else {
             let causes = std::iter::successors(Some(error as &dyn std::error::Error), |cause| cause.source());
             return Self::unavailable(causes.map(ToString::to_string).collect::<Vec<_>>().join(": "), was_sent);
         };
-        let was_undone = refusal.parsed_severity() == Some(tokio_postgres::error::Severity::Error);
-        let why = format!("{} ({})", refusal.message(), refusal.code().code());
+        let was_rolled_back = db_error.parsed_severity() == Some(tokio_postgres::error::Severity::Error);
+        let why = format!("{} ({})", db_error.message(), db_error.code().code());
         // The classes of authorization and of an unknown database.
-        if ["28", "3D"].iter().any(|class| refusal.code().code().starts_with(class)) {
+        if ["28", "3D"].iter().any(|class| db_error.code().code().starts_with(class)) {
             return Self::new(ErrorKind::Unavailable, format_args!("the database has refused us: {why}"));
         }
-        Self::unavailable(why, was_sent && !was_undone)
+        Self::unavailable(why, was_sent && !was_rolled_back)
     }
 
     pub(crate) fn unreadable(why: impl fmt::Display) -> Self {
@@ -124,7 +124,7 @@ impl From<SetupError> for Error {
 /// For a transaction of your own, so that `?` works in it.
 impl From<tokio_postgres::Error> for Error {
     fn from(error: tokio_postgres::Error) -> Self {
-        Self::of_driver(&error, true)
+        Self::from_driver(&error, true)
     }
 }
 

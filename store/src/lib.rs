@@ -11,6 +11,7 @@
 #![cfg_attr(not(all(feature = "gmlc", feature = "nef")), allow(dead_code))]
 
 mod batch;
+mod connection_url;
 mod database;
 mod error;
 #[cfg(feature = "gmlc")]
@@ -20,7 +21,6 @@ mod messages;
 #[cfg(feature = "nef")]
 mod nef;
 mod schema;
-mod settings;
 mod store;
 mod sweeper;
 mod tls;

@@ -8,7 +8,7 @@ use tokio::task::JoinHandle;
 use tokio_postgres_rustls::MakeRustlsConnect;
 
 use crate::database::Pool;
-use crate::{Error, ErrorKind, schema, settings, sweeper};
+use crate::{Error, ErrorKind, connection_url, schema, sweeper};
 
 const DAY: Duration = Duration::from_secs(86_400);
 /// One for each of the store's own loops.
@@ -16,9 +16,9 @@ const CONTROL_CONNECTIONS: usize = 3;
 
 /// A PostgreSQL database with the store's schema, `ngmlc`. Clones are cheap, and share their connections.
 #[derive(Clone)]
-pub struct Store(pub(crate) Arc<Shared>);
+pub struct Store(pub(crate) Arc<StoreResources>);
 
-pub(crate) struct Shared {
+pub(crate) struct StoreResources {
     pub pool: Pool,
     /// For leases and deliveries, which must not wait behind callers.
     pub control: Pool,
@@ -27,7 +27,7 @@ pub(crate) struct Shared {
     sweeper: JoinHandle<()>,
 }
 
-impl Drop for Shared {
+impl Drop for StoreResources {
     fn drop(&mut self) {
         self.sweeper.abort();
     }
@@ -93,14 +93,20 @@ impl StoreBuilder {
                 "a store needs a connection, and its retention and idle limit must be from a second to ten years";
             return Err(Error::new(ErrorKind::Invalid, rule));
         }
-        let (config, tls) = settings::read(&self.url)?;
+        let (config, tls) = connection_url::parse(&self.url)?;
         let tls = MakeRustlsConnect::new(tls.config()?);
-        let is_away = Arc::default();
-        let pool = Pool::new(config.clone(), tls.clone(), self.connections, Arc::clone(&is_away))?;
-        let control = Pool::new(config, tls, CONTROL_CONNECTIONS, is_away)?;
+        let is_down = Arc::default();
+        let pool = Pool::new(config.clone(), tls.clone(), self.connections, Arc::clone(&is_down))?;
+        let control = Pool::new(config, tls, CONTROL_CONNECTIONS, is_down)?;
         schema::migrate(&pool).await?;
         let sweeper = tokio::spawn(sweeper::run(control.clone(), self.retention));
-        Ok(Store(Arc::new(Shared { pool, control, retention: self.retention, idle_limit: self.idle_limit, sweeper })))
+        Ok(Store(Arc::new(StoreResources {
+            pool,
+            control,
+            retention: self.retention,
+            idle_limit: self.idle_limit,
+            sweeper,
+        })))
     }
 }
 

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use crate::database::Pool;
 
-const LONGEST_PAUSE: Duration = Duration::from_secs(30);
-const BATCH: i64 = 2000;
+const MAX_INTERVAL: Duration = Duration::from_secs(30);
+const BATCH_SIZE: i64 = 2000;
 
 /// Each takes a batch, and passes over what is locked.
 const SWEEPS: [&str; 7] = [
@@ -33,8 +33,8 @@ const SWEEPS: [&str; 7] = [
 pub(crate) async fn run(pool: Pool, retention: Duration) {
     loop {
         for sweep in SWEEPS {
-            while pool.query(sweep, &[&BATCH]).await.is_ok_and(|swept| swept.len() as i64 == BATCH) {}
+            while pool.query(sweep, &[&BATCH_SIZE]).await.is_ok_and(|swept| swept.len() as i64 == BATCH_SIZE) {}
         }
-        tokio::time::sleep((retention / 2).min(LONGEST_PAUSE)).await;
+        tokio::time::sleep((retention / 2).min(MAX_INTERVAL)).await;
     }
 }

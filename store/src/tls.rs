@@ -48,7 +48,7 @@ impl TlsSettings {
         let builder = builder.map_err(|error| unusable("sslmode", error))?;
         let builder = match self.authorities.as_deref() {
             None if !self.verifies => {
-                builder.dangerous().with_custom_certificate_verifier(Arc::new(Anyone(algorithms)))
+                builder.dangerous().with_custom_certificate_verifier(Arc::new(AcceptAnyCertificate(algorithms)))
             }
             None | Some("system") => {
                 builder.with_platform_verifier().map_err(|error| unusable("sslrootcert", error))?
@@ -78,9 +78,9 @@ impl TlsSettings {
 
 /// What `prefer` and `require` mean to libpq: encryption, with whoever answers.
 #[derive(Debug)]
-struct Anyone(WebPkiSupportedAlgorithms);
+struct AcceptAnyCertificate(WebPkiSupportedAlgorithms);
 
-impl ServerCertVerifier for Anyone {
+impl ServerCertVerifier for AcceptAnyCertificate {
     fn verify_server_cert(
         &self,
         _: &CertificateDer<'_>,

@@ -37,18 +37,18 @@ const APPEND: &str = "
 
 /// What is the same for all the notifications of one outbox. Times are in seconds.
 #[derive(Clone, Copy)]
-pub(super) struct Terms {
-    pub lane_bound: i64,
+pub(super) struct OutboxParams {
+    pub max_per_lane: i64,
     pub retention: f64,
-    pub may_repeat: bool,
-    pub patience: f64,
+    pub may_resend: bool,
+    pub give_up_after: f64,
     pub idle_limit: f64,
 }
 
 /// The lease that it is written under, and the session's new state.
-pub(super) struct Holder {
+pub(super) struct OwnedFence {
     pub replica: i64,
-    pub epoch: i64,
+    pub lease_epoch: i64,
     pub state: Vec<u8>,
 }
 
@@ -59,8 +59,8 @@ pub(super) struct Append {
     pub body: Vec<u8>,
     pub is_update: bool,
     pub session: Option<i64>,
-    pub holder: Option<Holder>,
-    pub terms: Terms,
+    pub fence: Option<OwnedFence>,
+    pub params: OutboxParams,
 }
 
 impl Write for Append {
@@ -69,11 +69,12 @@ impl Write for Append {
     }
 
     fn bytes(&self) -> usize {
-        self.body.len() + self.holder.as_ref().map_or(0, |holder| holder.state.len())
+        self.body.len() + self.fence.as_ref().map_or(0, |fence| fence.state.len())
     }
 
     async fn run(pool: &Pool, batch: &[&Self]) -> Result<Vec<Row>, Error> {
-        let Some(Terms { lane_bound, retention, may_repeat, patience, idle_limit }) = batch.first().map(|it| it.terms)
+        let Some(OutboxParams { max_per_lane, retention, may_resend, give_up_after, idle_limit }) =
+            batch.first().map(|it| it.params)
         else {
             return Ok(Vec::new());
         };
@@ -86,13 +87,13 @@ impl Write for Append {
                 &column(batch, |it| &it.body),
                 &column(batch, |it| it.is_update),
                 &column(batch, |it| it.session),
-                &column(batch, |it| Some(it.holder.as_ref()?.replica)),
-                &column(batch, |it| Some(it.holder.as_ref()?.epoch)),
-                &column(batch, |it| Some(&it.holder.as_ref()?.state)),
-                &lane_bound,
+                &column(batch, |it| Some(it.fence.as_ref()?.replica)),
+                &column(batch, |it| Some(it.fence.as_ref()?.lease_epoch)),
+                &column(batch, |it| Some(&it.fence.as_ref()?.state)),
+                &max_per_lane,
                 &retention,
-                &may_repeat,
-                &patience,
+                &may_resend,
+                &give_up_after,
                 &idle_limit,
             ],
         )

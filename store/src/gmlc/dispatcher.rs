@@ -1,4 +1,4 @@
-//! The loop that delivers the outbox. A round is two statements, however many lanes it serves: one records what has landed,
+//! The loop that delivers the outbox. A round is two statements, however many lanes it serves: one records what has attempts,
 //! and one claims the heads of lanes that are free.
 
 use std::collections::HashMap;
@@ -11,22 +11,22 @@ use tokio::sync::oneshot;
 use tokio::task::JoinSet;
 use tokio::time::Instant;
 
-use super::ending::end_sessions;
-use super::flight::{Landing, fly};
+use super::delivery::{AttemptResult, deliver};
 use super::outcome::Outcome;
 use super::queue::Queue;
-use super::replica::{Replica, Term};
+use super::replica::{Replica, ReplicaEpoch};
+use super::termination::end_sessions;
 use crate::Error;
 use crate::batch::column;
 use crate::database::Pool;
 
 /// How soon what other replicas have added, or what is due again, is seen.
-const POLL: Duration = Duration::from_millis(200);
+const POLL_INTERVAL: Duration = Duration::from_millis(200);
 /// How soon a lane that someone had locked is tried again.
-const SOON: Duration = Duration::from_millis(5);
-const MOST_FLIGHTS: usize = 1024;
+const LOCK_RETRY_INTERVAL: Duration = Duration::from_millis(5);
+const MAX_HELD_LANES: usize = 1024;
 /// An origin with so many under way gets no more, so that a silent one cannot take all. It is also the size of a claim.
-const PER_ORIGIN: usize = 100;
+const MAX_PER_ORIGIN: usize = 100;
 
 const CLAIM: &str = "
     WITH free AS (
@@ -43,11 +43,11 @@ const CLAIM: &str = "
 /// Returns the lanes that are still ours, because a transaction that adds to them has them locked. A lane that is empty
 /// holds only its URI, and goes soon.
 const RECORD: &str = "
-    WITH landed AS (
+    WITH attempts AS (
         SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::bigint[], $4::text[], $5::smallint[], $6::float8[], $7::boolean[])
-        AS landed (lane, number, replica, outcome, status, pause, is_exposed)),
+        AS attempts (lane, number, replica, outcome, status, pause, is_exposed)),
     ours AS (
-        SELECT landed.* FROM landed JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number
+        SELECT attempts.* FROM attempts JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number
         FOR NO KEY UPDATE OF l SKIP LOCKED),
     ended AS (
         UPDATE ngmlc.outbox o SET outcome = ours.outcome, status = ours.status, body = NULL
@@ -61,11 +61,11 @@ const RECORD: &str = "
         UPDATE ngmlc.lanes l SET owner = NULL, failures = failures + 1, is_exposed = ours.is_exposed,
             ready_at = now() + make_interval(secs => pause)
         FROM ours WHERE l.id = ours.lane AND ours.outcome IS NULL)
-    SELECT lane FROM landed JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number
+    SELECT lane FROM attempts JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number
     WHERE lane NOT IN (SELECT lane FROM ours)";
 
 /// Also lets go of the lanes of a claim whose answer never came.
-const COUNT: &str = "
+const RELEASE_STRAYS_AND_COUNT: &str = "
     WITH strays AS (UPDATE ngmlc.lanes SET owner = NULL WHERE id IN (
         SELECT id FROM ngmlc.lanes WHERE owner = $1 AND id <> ALL ($2) FOR NO KEY UPDATE SKIP LOCKED))
     SELECT coalesce(sum(tail - head), 0)::bigint, coalesce(sum(bytes), 0)::bigint FROM ngmlc.lanes WHERE head < tail";
@@ -75,17 +75,17 @@ pub(super) struct Dispatcher {
     pool: Pool,
     notifier: Notifier,
     replica: Replica,
-    flights: JoinSet<Landing>,
-    /// The origin of each lane that is in flight or has landed, by the lane and our term.
+    attempts: JoinSet<AttemptResult>,
+    /// The origin of each lane that is in flight or has attempts, by the lane and our term.
     held: HashMap<(i64, i64), String>,
-    landed: Vec<Landing>,
+    unrecorded: Vec<AttemptResult>,
 }
 
 impl Dispatcher {
     pub fn new(queue: Arc<Queue>, notifier: Notifier) -> Self {
         let pool = queue.store.0.control.clone();
         let replica = Replica::new(pool.clone());
-        Self { queue, pool, notifier, replica, flights: JoinSet::new(), held: HashMap::new(), landed: Vec::new() }
+        Self { queue, pool, notifier, replica, attempts: JoinSet::new(), held: HashMap::new(), unrecorded: Vec::new() }
     }
 
     /// `stop` tells how long the flights have to land.
@@ -93,13 +93,13 @@ impl Dispatcher {
         let grace = loop {
             let (pause, is_failing) = match self.round(true).await {
                 Ok(pause) => (pause, false),
-                Err(_) => (POLL, true),
+                Err(_) => (POLL_INTERVAL, true),
             };
             tokio::select! {
                 biased;
-                grace = &mut stop => break grace.unwrap_or(POLL),
+                grace = &mut stop => break grace.unwrap_or(POLL_INTERVAL),
                 () = std::future::ready(()), if pause.is_zero() => {}
-                Some(landing) = self.flights.join_next(), if !is_failing => self.landed.extend(landing),
+                Some(attempt) = self.attempts.join_next(), if !is_failing => self.unrecorded.extend(attempt),
                 () = self.queue.added.notified(), if !is_failing => {}
                 () = tokio::time::sleep(pause) => {}
             }
@@ -107,80 +107,80 @@ impl Dispatcher {
         let started = Instant::now();
         while !self.held.is_empty() && started.elapsed() < grace {
             let _ = tokio::time::timeout(grace.saturating_sub(started.elapsed()), self.round(false)).await;
-            tokio::time::sleep(4 * SOON).await;
+            tokio::time::sleep(4 * LOCK_RETRY_INTERVAL).await;
         }
-        self.replica.resign().await;
+        self.replica.expire_now().await;
     }
 
     /// Tells how long there is nothing to do, unless something lands or is added.
     async fn round(&mut self, claims: bool) -> Result<Duration, Error> {
-        while let Some(landing) = self.flights.try_join_next() {
-            self.landed.extend(landing);
+        while let Some(attempt) = self.attempts.try_join_next() {
+            self.unrecorded.extend(attempt);
         }
         // First, so that after an outage what has been delivered is recorded before its lane is given up.
         self.record().await?;
-        let term = match self.replica.fresh_term() {
-            Some(term) => term,
+        let replica_epoch = match self.replica.fresh_epoch() {
+            Some(replica_epoch) => replica_epoch,
             None => self.renew().await?,
         };
-        let room = MOST_FLIGHTS.saturating_sub(self.held.len()).min(PER_ORIGIN);
-        let claimed = if claims && room > 0 { self.claim(&term, room).await? } else { 0 };
-        Ok(match self.landed.is_empty() {
-            _ if claimed == PER_ORIGIN => Duration::ZERO,
-            true => POLL,
-            false => SOON,
+        let room = MAX_HELD_LANES.saturating_sub(self.held.len()).min(MAX_PER_ORIGIN);
+        let claimed = if claims && room > 0 { self.claim(&replica_epoch, room).await? } else { 0 };
+        Ok(match self.unrecorded.is_empty() {
+            _ if claimed == MAX_PER_ORIGIN => Duration::ZERO,
+            true => POLL_INTERVAL,
+            false => LOCK_RETRY_INTERVAL,
         })
     }
 
-    async fn renew(&mut self) -> Result<Arc<Term>, Error> {
-        let term = self.replica.renew().await?;
+    async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
+        let replica_epoch = self.replica.renew().await?;
         let lanes: Vec<i64> =
-            self.held.keys().filter(|(_, replica)| *replica == term.id).map(|(lane, _)| *lane).collect();
-        let count = &self.pool.query(COUNT, &[&term.id, &lanes]).await?[0];
+            self.held.keys().filter(|(_, replica)| *replica == replica_epoch.id).map(|(lane, _)| *lane).collect();
+        let count = &self.pool.query(RELEASE_STRAYS_AND_COUNT, &[&replica_epoch.id, &lanes]).await?[0];
         self.queue.waiting.store(count.get(0), Relaxed);
         self.queue.waiting_bytes.store(count.get(1), Relaxed);
-        Ok(term)
+        Ok(replica_epoch)
     }
 
-    async fn claim(&mut self, term: &Arc<Term>, room: usize) -> Result<usize, Error> {
-        let mut under_way = HashMap::<&str, usize>::new();
-        self.held.values().for_each(|origin| *under_way.entry(origin).or_default() += 1);
+    async fn claim(&mut self, replica_epoch: &Arc<ReplicaEpoch>, room: usize) -> Result<usize, Error> {
+        let mut in_flight = HashMap::<&str, usize>::new();
+        self.held.values().for_each(|origin| *in_flight.entry(origin).or_default() += 1);
         let busy: Vec<_> =
-            under_way.into_iter().filter(|(_, count)| *count >= PER_ORIGIN).map(|(origin, _)| origin).collect();
-        let rows = self.pool.query(CLAIM, &[&term.id, &busy, &(room as i64)]).await?;
+            in_flight.into_iter().filter(|(_, count)| *count >= MAX_PER_ORIGIN).map(|(origin, _)| origin).collect();
+        let rows = self.pool.query(CLAIM, &[&replica_epoch.id, &busy, &(room as i64)]).await?;
         let claimed = rows.len();
         for row in rows {
-            self.held.insert((row.get("id"), term.id), row.get("origin"));
-            self.flights.spawn(fly(row, self.notifier.clone(), term.clone()));
+            self.held.insert((row.get("id"), replica_epoch.id), row.get("origin"));
+            self.attempts.spawn(deliver(row, self.notifier.clone(), replica_epoch.clone()));
         }
         Ok(claimed)
     }
 
     async fn record(&mut self) -> Result<(), Error> {
-        if self.landed.is_empty() {
+        if self.unrecorded.is_empty() {
             return Ok(());
         }
-        for landing in &mut self.landed {
-            follow_up(&self.pool, landing).await?;
+        for attempt in &mut self.unrecorded {
+            apply_to_session(&self.pool, attempt).await?;
         }
-        let landed = &self.landed;
-        let longest_pause = self.queue.patience;
+        let unrecorded = &self.unrecorded;
+        let max_backoff = self.queue.give_up_after;
         let locked = self
             .pool
             .query(
                 RECORD,
                 &[
-                    &column(landed, |it| it.lane),
-                    &column(landed, |it| it.number),
-                    &column(landed, |it| it.replica),
-                    &column(landed, |it| it.outcome.name()),
-                    &column(landed, |it| it.outcome.status()),
-                    &column(landed, |it| it.pause.min(longest_pause).as_secs_f64()),
-                    &column(landed, |it| it.is_exposed),
+                    &column(unrecorded, |it| it.lane),
+                    &column(unrecorded, |it| it.number),
+                    &column(unrecorded, |it| it.replica),
+                    &column(unrecorded, |it| it.outcome.name()),
+                    &column(unrecorded, |it| it.outcome.status()),
+                    &column(unrecorded, |it| it.backoff.min(max_backoff).as_secs_f64()),
+                    &column(unrecorded, |it| it.maybe_processed),
                 ],
             )
             .await?;
-        for recorded in self.landed.extract_if(.., |it| locked.iter().all(|row| row.get::<_, i64>(0) != it.lane)) {
+        for recorded in self.unrecorded.extract_if(.., |it| locked.iter().all(|row| row.get::<_, i64>(0) != it.lane)) {
             self.held.remove(&(recorded.lane, recorded.replica));
         }
         Ok(())
@@ -188,22 +188,22 @@ impl Dispatcher {
 }
 
 /// Does to the session what the receiver's answer asks for.
-async fn follow_up(pool: &Pool, landing: &mut Landing) -> Result<(), Error> {
-    if let Some(binding) = &landing.binding {
+async fn apply_to_session(pool: &Pool, attempt: &mut AttemptResult) -> Result<(), Error> {
+    if let Some(binding) = &attempt.binding {
         let sql = "
             WITH session AS (UPDATE ngmlc.sessions SET binding = $3 WHERE id IN (
                 SELECT id FROM ngmlc.sessions WHERE id = $2 FOR NO KEY UPDATE SKIP LOCKED))
             UPDATE ngmlc.lanes SET binding = $3 WHERE id IN (SELECT id FROM ngmlc.lanes WHERE id = $1 FOR NO KEY UPDATE SKIP LOCKED)";
-        pool.query(sql, &[&landing.lane, &landing.session, &binding.to_string()]).await?;
-        landing.binding = None;
+        pool.query(sql, &[&attempt.lane, &attempt.session, &binding.to_string()]).await?;
+        attempt.binding = None;
     }
-    if let Some(session) = landing.session.filter(|_| landing.outcome == Outcome::Gone) {
+    if let Some(session) = attempt.session.filter(|_| attempt.outcome == Outcome::Gone) {
         // One that is locked is adding a notification, which will get the same answer.
         let delete = "DELETE FROM ngmlc.sessions WHERE id IN (SELECT id FROM ngmlc.sessions WHERE id = $1 FOR UPDATE SKIP LOCKED)
             RETURNING id, lane_key";
         let finished = "SELECT id, lane_key FROM ngmlc.finished WHERE id = $1";
         end_sessions(pool, [delete, finished], &[&session], Outcome::Gone).await?;
-        landing.session = None;
+        attempt.session = None;
     }
     Ok(())
 }

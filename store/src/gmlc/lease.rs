@@ -9,7 +9,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::outcome::NotificationId;
 use super::queue::{Address, Fence, Queue, lost};
-use super::replica::Term;
+use super::replica::ReplicaEpoch;
 use super::subject::{Subject, reference_of};
 use crate::database::Db;
 use crate::store::opaque_debug;
@@ -22,38 +22,43 @@ use crate::{Error, ErrorKind};
 #[must_use = "dropping a lease gives the session back"]
 pub struct Lease {
     queue: Arc<Queue>,
-    term: Arc<Term>,
+    replica_epoch: Arc<ReplicaEpoch>,
     session: i64,
-    epoch: i64,
+    lease_epoch: i64,
     subject: Subject,
     state: Vec<u8>,
     priority: MessagePriority,
     binding: Option<Binding>,
-    over: CancellationToken,
+    ended: CancellationToken,
 }
 
 opaque_debug!(Lease);
 
 /// A session's message priority and binding, from its row.
-pub(super) fn manner(row: &Row) -> (MessagePriority, Option<Binding>) {
+pub(super) fn priority_and_binding(row: &Row) -> (MessagePriority, Option<Binding>) {
     let priority = u8::try_from(row.get::<_, i16>("priority")).ok().and_then(MessagePriority::new);
     (priority.unwrap_or_default(), row.get::<_, Option<&str>>("binding").and_then(|text| text.parse().ok()))
 }
 
 impl Lease {
-    pub(super) fn new(queue: Arc<Queue>, term: Arc<Term>, row: &Row, over: CancellationToken) -> Result<Self, Error> {
-        let (priority, binding) = manner(row);
-        let subject = Subject::read(row)?;
+    pub(super) fn new(
+        queue: Arc<Queue>,
+        replica_epoch: Arc<ReplicaEpoch>,
+        row: &Row,
+        ended: CancellationToken,
+    ) -> Result<Self, Error> {
+        let (priority, binding) = priority_and_binding(row);
+        let subject = Subject::from_row(row)?;
         Ok(Self {
             queue,
-            term,
+            replica_epoch,
             session: row.get("id"),
-            epoch: row.get("epoch"),
+            lease_epoch: row.get("epoch"),
             subject,
             state: row.get("state"),
             priority,
             binding,
-            over,
+            ended,
         })
     }
 
@@ -69,9 +74,9 @@ impl Lease {
 
     /// Completes when the session has been cancelled, its receiver is gone, or this replica has lost the lease.
     pub fn lost(&self) -> impl Future<Output = ()> + Send + use<> {
-        let over = self.over.clone();
-        let term = self.term.clone();
-        async move { over.run_until_cancelled(term.runs_out()).await.unwrap_or_default() }
+        let ended = self.ended.clone();
+        let replica_epoch = self.replica_epoch.clone();
+        async move { ended.run_until_cancelled(replica_epoch.expired()).await.unwrap_or_default() }
     }
 
     /// Commits notifications, of which there may be none, together with your new state.
@@ -94,7 +99,7 @@ impl Lease {
 
     /// Commits the last notifications, and deletes the session. Errors are as for [`send`](Self::send).
     pub async fn finish(&mut self, notifications: Vec<Notification>) -> Result<Vec<NotificationId>, Error> {
-        self.add(Db::Pool(&self.queue.store.0.pool), &notifications, None).await.inspect(|_| self.over.cancel())
+        self.add(Db::Pool(&self.queue.store.0.pool), &notifications, None).await.inspect(|_| self.ended.cancel())
     }
 
     async fn add(
@@ -103,7 +108,7 @@ impl Lease {
         notifications: &[Notification],
         state: Option<&[u8]>,
     ) -> Result<Vec<NotificationId>, Error> {
-        if self.over.is_cancelled() || self.term.is_over() {
+        if self.ended.is_cancelled() || self.replica_epoch.has_expired() {
             return Err(lost());
         } else if notifications.iter().any(|it| reference_of(it) != self.subject.reference()) {
             return Err(Error::new(
@@ -117,12 +122,12 @@ impl Lease {
             binding: self.binding.as_ref(),
             session: Some(self.session),
         };
-        let fence = Fence { replica: self.term.id, epoch: self.epoch, state };
+        let fence = Fence { replica: self.replica_epoch.id, lease_epoch: self.lease_epoch, state };
         // If this future is dropped, nobody knows what has been committed.
-        let doubt = self.over.clone().drop_guard();
+        let end_lease_on_drop = self.ended.clone().drop_guard();
         let outcome = self.queue.add(db, &address, notifications, Some(fence)).await;
         if outcome.as_ref().err().is_none_or(|error| matches!(error.kind(), ErrorKind::Full | ErrorKind::Invalid)) {
-            doubt.disarm();
+            end_lease_on_drop.disarm();
         }
         outcome
     }
@@ -130,6 +135,6 @@ impl Lease {
 
 impl Drop for Lease {
     fn drop(&mut self) {
-        self.over.cancel();
+        self.ended.cancel();
     }
 }

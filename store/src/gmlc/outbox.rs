@@ -43,7 +43,7 @@ pub struct OutboxBuilder {
     store: Store,
     notifier: NotifierBuilder,
     guarantee: Guarantee,
-    patience: Duration,
+    give_up_after: Duration,
     bounds: Bounds,
 }
 
@@ -53,7 +53,7 @@ impl Outbox {
     /// Starts the settings. The notifier's say how notifications are sent, but for its retries, which the outbox makes itself.
     pub fn builder(store: &Store, notifier: NotifierBuilder, guarantee: Guarantee) -> OutboxBuilder {
         let bounds = Bounds { session: 1024, total: 1_000_000, bytes: 4 << 30 };
-        OutboxBuilder { store: store.clone(), notifier, guarantee, patience: Duration::from_secs(3600), bounds }
+        OutboxBuilder { store: store.clone(), notifier, guarantee, give_up_after: Duration::from_secs(3600), bounds }
     }
 
     /// A clone whose notifications have this message priority.
@@ -85,7 +85,7 @@ impl Outbox {
     /// How a notification stands. `None` if it was never committed, or the retention has passed.
     pub async fn outcome(&self, id: NotificationId) -> Result<Option<Outcome>, Error> {
         let sql = "SELECT outcome, status FROM ngmlc.outbox WHERE lane = $1 AND number = $2";
-        Ok(self.queue.store.0.pool.query(sql, &[&id.lane, &id.number]).await?.first().map(Outcome::of))
+        Ok(self.queue.store.0.pool.query(sql, &[&id.lane, &id.number]).await?.first().map(Outcome::from_row))
     }
 
     /// What sends them. Use it to [check a URI](Notifier::check_uri), and give it to the server's builder.
@@ -112,8 +112,8 @@ impl Outbox {
 
 impl OutboxBuilder {
     /// How long a notification is tried, from when it was added. The default is an hour. It is never longer than the retention.
-    pub fn give_up_after(self, patience: Duration) -> Self {
-        Self { patience, ..self }
+    pub fn give_up_after(self, give_up_after: Duration) -> Self {
+        Self { give_up_after, ..self }
     }
 
     /// How many notifications may wait in one session and in all, and how many bytes they may have together. The defaults are
@@ -134,7 +134,7 @@ impl OutboxBuilder {
         let notifier = self.notifier.retry(Retry::attempts(1)).log_failures(false).build()?;
         let queue = Arc::new(Queue {
             guarantee: self.guarantee,
-            patience: self.patience.min(self.store.0.retention),
+            give_up_after: self.give_up_after.min(self.store.0.retention),
             bounds: self.bounds,
             batches: Batches::new(&self.store.0.pool),
             store: self.store,

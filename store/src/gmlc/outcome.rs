@@ -40,7 +40,7 @@ pub enum Outcome {
 }
 
 /// As they are stored. A refusal's status has a column of its own.
-const NAMES: [(&str, Outcome); 6] = [
+const STORED_NAMES: [(&str, Outcome); 6] = [
     ("delivered", Outcome::Delivered),
     ("gone", Outcome::Gone),
     ("not allowed", Outcome::NotAllowed),
@@ -53,7 +53,7 @@ impl Outcome {
     pub(super) fn name(self) -> Option<&'static str> {
         match self {
             Self::Refused(_) => Some("refused"),
-            other => NAMES.iter().find(|(_, it)| *it == other).map(|(name, _)| *name),
+            other => STORED_NAMES.iter().find(|(_, it)| *it == other).map(|(name, _)| *name),
         }
     }
 
@@ -61,10 +61,10 @@ impl Outcome {
         if let Self::Refused(status) = self { status.as_u16().try_into().ok() } else { None }
     }
 
-    pub(super) fn of(row: &tokio_postgres::Row) -> Self {
+    pub(super) fn from_row(row: &tokio_postgres::Row) -> Self {
         let Some(name) = row.get::<_, Option<&str>>("outcome") else { return Self::Pending };
         let status = row.get::<_, Option<i16>>("status").and_then(|it| StatusCode::from_u16(it.unsigned_abs()).ok());
-        let named = NAMES.iter().find(|(it, _)| *it == name).map(|(_, outcome)| *outcome);
+        let named = STORED_NAMES.iter().find(|(it, _)| *it == name).map(|(_, outcome)| *outcome);
         named.or(status.map(Self::Refused)).unwrap_or(Self::Unknown)
     }
 }

@@ -11,7 +11,7 @@ use tokio::sync::Notify;
 use tokio_postgres::Row;
 use tokio_postgres::types::ToSql;
 
-use super::append::{Append, Holder, Terms};
+use super::append::{Append, OutboxParams, OwnedFence};
 use super::outcome::{Guarantee, NotificationId};
 use super::subject::{lane_key, reference_of};
 use crate::batch::Batches;
@@ -29,7 +29,7 @@ pub(super) struct Bounds {
 pub(super) struct Queue {
     pub store: Store,
     pub guarantee: Guarantee,
-    pub patience: Duration,
+    pub give_up_after: Duration,
     pub bounds: Bounds,
     /// What waits in all lanes: as it was last counted, and what this replica has added since.
     pub waiting: AtomicI64,
@@ -49,14 +49,14 @@ pub(super) struct Address<'a> {
 /// What a lease adds under: only while it holds, and together with the session's new state.
 pub(super) struct Fence<'a> {
     pub replica: i64,
-    pub epoch: i64,
+    pub lease_epoch: i64,
     /// With none, the session is over.
     pub state: Option<&'a [u8]>,
 }
 
 impl Fence<'_> {
-    fn holder(&self) -> Option<Holder> {
-        Some(Holder { replica: self.replica, epoch: self.epoch, state: self.state?.to_vec() })
+    fn to_owned_fence(&self) -> Option<OwnedFence> {
+        Some(OwnedFence { replica: self.replica, lease_epoch: self.lease_epoch, state: self.state?.to_vec() })
     }
 }
 
@@ -86,8 +86,8 @@ macro_rules! enqueue {
     };
 }
 
-const PLAIN: &str = enqueue!("SELECT", "");
-const FENCED: &str = enqueue!(
+const ENQUEUE: &str = enqueue!("SELECT", "");
+const ENQUEUE_FENCED: &str = enqueue!(
     "SELECT id FROM ngmlc.sessions WHERE id = $10 AND owner = $14 AND epoch = $15
         AND EXISTS (SELECT FROM ngmlc.replicas WHERE id = $14 AND alive_until > clock_timestamp()) FOR UPDATE",
     ", done AS (SELECT id FROM allowed WHERE cardinality($6) = 0 OR EXISTS (SELECT FROM lane)),
@@ -134,7 +134,7 @@ impl Queue {
         let binding = address.binding.map(ToString::to_string);
         let priority = i16::from(address.priority.get());
         let is_update = reference.is_none();
-        let terms = self.terms();
+        let params = self.params();
 
         let mut row = None;
         let is_last = fence.as_ref().is_some_and(|fence| fence.state.is_none());
@@ -146,27 +146,27 @@ impl Queue {
                 body: body.clone(),
                 is_update,
                 session: address.session,
-                holder: fence.as_ref().and_then(Fence::holder),
-                terms,
+                fence: fence.as_ref().and_then(Fence::to_owned_fence),
+                params,
             };
             row = self.batches.offer(&Arc::new(append)).await?;
         }
         if row.is_none() {
-            let Terms { lane_bound, retention, may_repeat, patience, idle_limit } = &terms;
+            let OutboxParams { max_per_lane, retention, may_resend, give_up_after, idle_limit } = &params;
             let mut parameters: Vec<&(dyn ToSql + Sync)> =
                 vec![&key, &uri, &origin, &binding, &priority, &bodies, &bytes];
             parameters.extend([
                 retention as &(dyn ToSql + Sync),
-                lane_bound,
+                max_per_lane,
                 &address.session,
                 &is_update,
-                may_repeat,
-                patience,
+                may_resend,
+                give_up_after,
             ]);
-            if let Some(Fence { replica, epoch, state }) = &fence {
-                parameters.extend([replica as &(dyn ToSql + Sync), epoch, state, idle_limit]);
+            if let Some(Fence { replica, lease_epoch, state }) = &fence {
+                parameters.extend([replica as &(dyn ToSql + Sync), lease_epoch, state, idle_limit]);
             }
-            row = db.query(if fence.is_some() { FENCED } else { PLAIN }, &parameters).await?.pop();
+            row = db.query(if fence.is_some() { ENQUEUE_FENCED } else { ENQUEUE }, &parameters).await?.pop();
         }
         let ids = ids(row.as_ref(), count)?;
         self.waiting.fetch_add(count, Relaxed);
@@ -177,23 +177,23 @@ impl Queue {
         Ok(ids)
     }
 
-    fn terms(&self) -> Terms {
-        Terms {
-            lane_bound: self.bounds.session,
+    fn params(&self) -> OutboxParams {
+        OutboxParams {
+            max_per_lane: self.bounds.session,
             retention: self.store.0.retention.as_secs_f64(),
-            may_repeat: self.guarantee == Guarantee::AtLeastOnce,
-            patience: self.patience.as_secs_f64(),
+            may_resend: self.guarantee == Guarantee::AtLeastOnce,
+            give_up_after: self.give_up_after.as_secs_f64(),
             idle_limit: self.store.0.idle_limit.as_secs_f64(),
         }
     }
 
     /// Emergencies may go a quarter past the bounds, as in the notifier.
     fn check_room(&self, count: i64, bytes: i64, priority: MessagePriority) -> Result<(), Error> {
-        let stretched = |bound: i64| {
+        let with_headroom = |bound: i64| {
             if priority.get() < MessagePriority::HIGH.get() { bound.saturating_add(bound / 4) } else { bound }
         };
-        let fits = self.waiting.load(Relaxed) + count <= stretched(self.bounds.total)
-            && self.waiting_bytes.load(Relaxed) + bytes <= stretched(self.bounds.bytes);
+        let fits = self.waiting.load(Relaxed) + count <= with_headroom(self.bounds.total)
+            && self.waiting_bytes.load(Relaxed) + bytes <= with_headroom(self.bounds.bytes);
         if fits || count == 0 { Ok(()) } else { Err(Error::new(ErrorKind::Full, "the outbox is full")) }
     }
 }

@@ -10,74 +10,77 @@ use crate::Error;
 use crate::database::Pool;
 
 /// With a second for another replica to notice, a takeover is within 15 s of a death.
-const LEASE: Duration = Duration::from_secs(10);
-const RENEWAL: Duration = Duration::from_secs(1);
+const EPOCH_TTL: Duration = Duration::from_secs(10);
+const HEARTBEAT_INTERVAL: Duration = Duration::from_secs(1);
 
 /// The life of one row. Once over, it never comes back.
-pub(super) struct Term {
+pub(super) struct ReplicaEpoch {
     pub id: i64,
     /// Counted from before the statement was sent, so it ends here before it does in the database.
-    until: Mutex<Instant>,
+    expires_at: Mutex<Instant>,
 }
 
-impl Term {
-    pub fn is_over(&self) -> bool {
-        *self.until.lock() <= Instant::now()
+impl ReplicaEpoch {
+    pub fn has_expired(&self) -> bool {
+        *self.expires_at.lock() <= Instant::now()
     }
 
-    pub async fn runs_out(&self) {
-        while !self.is_over() {
-            let until = *self.until.lock();
-            tokio::time::sleep_until(until).await;
+    pub async fn expired(&self) {
+        while !self.has_expired() {
+            let expires_at = *self.expires_at.lock();
+            tokio::time::sleep_until(expires_at).await;
         }
     }
 }
 
 pub(super) struct Replica {
     pool: Pool,
-    term: Option<Arc<Term>>,
-    renewed: Instant,
+    replica_epoch: Option<Arc<ReplicaEpoch>>,
+    renewed_at: Instant,
 }
 
 impl Replica {
     pub fn new(pool: Pool) -> Self {
-        Self { pool, term: None, renewed: Instant::now() }
+        Self { pool, replica_epoch: None, renewed_at: Instant::now() }
     }
 
     /// The term, unless it is time to [`renew`](Self::renew) it.
-    pub fn fresh_term(&self) -> Option<Arc<Term>> {
-        self.term.clone().filter(|_| self.renewed.elapsed() < RENEWAL)
+    pub fn fresh_epoch(&self) -> Option<Arc<ReplicaEpoch>> {
+        self.replica_epoch.clone().filter(|_| self.renewed_at.elapsed() < HEARTBEAT_INTERVAL)
     }
 
     /// Prolongs the term, or begins another. It also frees what the dead have left.
-    pub async fn renew(&mut self) -> Result<Arc<Term>, Error> {
-        let asked = Instant::now();
-        let seconds = LEASE.as_secs_f64();
-        if let Some(term) = self.term.as_ref().filter(|term| !term.is_over()) {
+    pub async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
+        let started = Instant::now();
+        let seconds = EPOCH_TTL.as_secs_f64();
+        if let Some(replica_epoch) = self.replica_epoch.as_ref().filter(|replica_epoch| !replica_epoch.has_expired()) {
             let sql = "UPDATE ngmlc.replicas SET alive_until = now() + make_interval(secs => $2)
                 WHERE id = $1 AND alive_until > clock_timestamp() RETURNING id";
-            let is_alive = !self.pool.query(sql, &[&term.id, &seconds]).await?.is_empty() && !term.is_over();
-            *term.until.lock() = if is_alive { asked + LEASE } else { asked };
+            let is_alive =
+                !self.pool.query(sql, &[&replica_epoch.id, &seconds]).await?.is_empty() && !replica_epoch.has_expired();
+            *replica_epoch.expires_at.lock() = if is_alive { started + EPOCH_TTL } else { started };
         }
-        if self.term.take_if(|term| term.is_over()).is_some() {
+        if self.replica_epoch.take_if(|replica_epoch| replica_epoch.has_expired()).is_some() {
             tracing::warn!("this replica's lease has run out: what it had goes to whoever claims it");
         }
-        let term = match &self.term {
-            Some(term) => term.clone(),
+        let replica_epoch = match &self.replica_epoch {
+            Some(replica_epoch) => replica_epoch.clone(),
             None => {
                 let sql =
                     "INSERT INTO ngmlc.replicas (alive_until) VALUES (now() + make_interval(secs => $1)) RETURNING id";
                 let id = self.pool.query(sql, &[&seconds]).await?[0].get(0);
-                self.term.insert(Arc::new(Term { id, until: Mutex::new(asked + LEASE) })).clone()
+                self.replica_epoch
+                    .insert(Arc::new(ReplicaEpoch { id, expires_at: Mutex::new(started + EPOCH_TTL) }))
+                    .clone()
             }
         };
-        self.bury().await?;
-        self.renewed = asked;
-        Ok(term)
+        self.release_expired().await?;
+        self.renewed_at = started;
+        Ok(replica_epoch)
     }
 
     /// A row stays for a while after it owns nothing, since a claim of its own may still be committing.
-    async fn bury(&self) -> Result<(), Error> {
+    async fn release_expired(&self) -> Result<(), Error> {
         let sql = "
             WITH dead AS (SELECT array_agg(id) AS ids FROM ngmlc.replicas WHERE alive_until < now()),
             lanes AS (UPDATE ngmlc.lanes SET owner = NULL WHERE id IN (
@@ -94,12 +97,12 @@ impl Replica {
     }
 
     /// Ends the term, so that others take over at once. If the database is away, they do when the lease runs out.
-    pub async fn resign(&mut self) {
-        let Some(term) = self.term.take() else { return };
-        *term.until.lock() = Instant::now();
+    pub async fn expire_now(&mut self) {
+        let Some(replica_epoch) = self.replica_epoch.take() else { return };
+        *replica_epoch.expires_at.lock() = Instant::now();
         let sql = "UPDATE ngmlc.replicas SET alive_until = now() WHERE id = $1";
-        if self.pool.query(sql, &[&term.id]).await.is_ok() {
-            let _ = self.bury().await;
+        if self.pool.query(sql, &[&replica_epoch.id]).await.is_ok() {
+            let _ = self.release_expired().await;
         }
     }
 }

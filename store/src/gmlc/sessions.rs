@@ -11,14 +11,14 @@ use tokio::sync::{Mutex, mpsc};
 use tokio::task::JoinHandle;
 use tokio_util::sync::{CancellationToken, DropGuard};
 
-use super::ending::end_sessions;
-use super::keeper::{BATCH, Board, Keeper};
-use super::lease::{Lease, manner};
+use super::lease::{Lease, priority_and_binding};
+use super::lease_manager::{LeaseManager, MAX_UNCLAIMED_LEASES, ManagerSignals};
 use super::outbox::Outbox;
 use super::outcome::{NotificationId, Outcome};
 use super::queue::{Address, origin};
-use super::subject::{Names, Subject, lane_key};
-use crate::database::{Db, digest, in_time};
+use super::subject::{IdentityDigests, Subject, lane_key};
+use super::termination::end_sessions;
+use crate::database::{Db, digest, with_timeout};
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
 
@@ -28,23 +28,23 @@ use crate::{Error, ErrorKind, messages};
 /// those that this replica is to report for.
 #[derive(Clone)]
 pub struct Sessions {
-    shared: Arc<Shared>,
-    most: i64,
+    shared: Arc<SessionsState>,
+    max_sessions: i64,
 }
 
-struct Shared {
+struct SessionsState {
     outbox: Outbox,
-    board: Arc<Board>,
+    signals: Arc<ManagerSignals>,
     leases: Mutex<mpsc::Receiver<Lease>>,
     stop: CancellationToken,
-    keeper: parking_lot::Mutex<Option<JoinHandle<()>>>,
-    _stops_it: DropGuard,
+    lease_manager: parking_lot::Mutex<Option<JoinHandle<()>>>,
+    _stop_on_drop: DropGuard,
 }
 
 opaque_debug!(Sessions);
 
 /// A request that no replica could read again must not be stored.
-fn readable<M: Message>(request: &M) -> Result<Vec<u8>, Error> {
+fn encode_checked<M: Message>(request: &M) -> Result<Vec<u8>, Error> {
     let json = messages::as_received(request);
     M::from_json_with_max_depth(&json, usize::MAX)?;
     Ok(json)
@@ -53,25 +53,26 @@ fn readable<M: Message>(request: &M) -> Result<Vec<u8>, Error> {
 impl Sessions {
     /// Joins the other replicas. Reports go through this outbox.
     pub async fn start(outbox: &Outbox) -> Result<Self, Error> {
-        let board = Arc::new(Board::default());
-        let (sender, leases) = mpsc::channel(BATCH);
+        let signals = Arc::new(ManagerSignals::default());
+        let (sender, leases) = mpsc::channel(MAX_UNCLAIMED_LEASES);
         let stop = CancellationToken::new();
-        let keeper = tokio::spawn(Keeper::new(outbox.queue.clone(), board.clone(), sender).run(stop.clone()));
-        let shared = Shared {
+        let lease_manager =
+            tokio::spawn(LeaseManager::new(outbox.queue.clone(), signals.clone(), sender).run(stop.clone()));
+        let shared = SessionsState {
             outbox: outbox.clone(),
-            board,
+            signals,
             leases: Mutex::new(leases),
-            _stops_it: stop.clone().drop_guard(),
+            _stop_on_drop: stop.clone().drop_guard(),
             stop,
-            keeper: Some(keeper).into(),
+            lease_manager: Some(lease_manager).into(),
         };
-        Ok(Self { shared: Arc::new(shared), most: 1_000_000 })
+        Ok(Self { shared: Arc::new(shared), max_sessions: 1_000_000 })
     }
 
     /// A clone that opens no session or subscription once there are so many. The default is a million.
     #[must_use]
-    pub fn with_limit(&self, most: u32) -> Self {
-        Self { most: most.into(), ..self.clone() }
+    pub fn with_limit(&self, max_sessions: u32) -> Self {
+        Self { max_sessions: max_sessions.into(), ..self.clone() }
     }
 
     /// The outbox that reports go through.
@@ -98,25 +99,34 @@ impl Sessions {
                 "a session needs an ldrReference, in its request or its response",
             ));
         }
-        let asked =
-            Names::default().ue(&request.supi, &request.gpsi).group(&request.ext_group_id, &request.int_group_id);
+        let from_request = IdentityDigests::default()
+            .ue(&request.supi, &request.gpsi)
+            .group(&request.ext_group_id, &request.int_group_id);
         // A UE can be cancelled by what the response has told of it, too.
-        let told = Names::default().ue(&response.supi, &response.gpsi).0.into_iter().filter(|_| !request.is_group());
-        let names = told.chain(asked.application(&request.app_layer_id).0).collect();
+        let from_response =
+            IdentityDigests::default().ue(&response.supi, &response.gpsi).0.into_iter().filter(|_| !request.is_group());
+        let names = from_response.chain(from_request.application(&request.app_layer_id).0).collect();
         let uris = request
             .hgmlc_callback_uri
             .iter()
             .chain(&request.event_notification_uri)
             .map(|uri| digest([uri.as_str()]))
             .collect();
-        self.insert(cx, readable(&request)?, &Subject::Session(request.into()), names, uris, state).await
+        self.insert(cx, encode_checked(&request)?, &Subject::Session(request.into()), names, uris, state).await
     }
 
     /// Commits a subscription. Give it both of the UE's identities if you know them, since updates are matched by either.
     pub async fn subscribe(&self, cx: &Context, request: &LocUpdateSubs, state: &[u8]) -> Result<(), Error> {
-        let names = Names::default().ue(&request.supi, &request.gpsi).0;
-        self.insert(cx, readable(request)?, &Subject::Subscription(request.clone().into()), names, Vec::new(), state)
-            .await
+        let names = IdentityDigests::default().ue(&request.supi, &request.gpsi).0;
+        self.insert(
+            cx,
+            encode_checked(request)?,
+            &Subject::Subscription(request.clone().into()),
+            names,
+            Vec::new(),
+            state,
+        )
+        .await
     }
 
     async fn insert(
@@ -128,8 +138,8 @@ impl Sessions {
         uris: Vec<Vec<u8>>,
         state: &[u8],
     ) -> Result<(), Error> {
-        let Shared { outbox, board, .. } = &*self.shared;
-        if board.count.load(Relaxed) >= self.most {
+        let SessionsState { outbox, signals, .. } = &*self.shared;
+        if signals.count.load(Relaxed) >= self.max_sessions {
             return Err(Error::new(ErrorKind::Full, "the store has as many sessions as it may"));
         }
         origin(subject.uri()?)?;
@@ -149,16 +159,18 @@ impl Sessions {
             .pool
             .query(sql, &[&key, &lane, &reference, &uris, &names, &request, &state, &binding, &priority, &idle_limit])
             .await?;
-        board.count.fetch_add(1, Relaxed);
-        board.news.notify_one();
+        signals.count.fetch_add(1, Relaxed);
+        signals.wake.notify_one();
         Ok(())
     }
 
     /// Ends a session, whichever replica reports for it, and drops what it has queued. The error is [`ErrorKind::Unknown`] if
     /// there is none, which as a `Problem` is `LOCATION_SESSION_UNKNOWN`.
     pub async fn cancel(&self, request: &CancelLocData) -> Result<(), Error> {
-        let names =
-            Names::default().ue(&request.supi, &request.gpsi).group(&request.ext_group_id, &request.int_group_id).0;
+        let names = IdentityDigests::default()
+            .ue(&request.supi, &request.gpsi)
+            .group(&request.ext_group_id, &request.int_group_id)
+            .0;
         let reference = digest([request.ldr_reference.as_str()]);
         let uri = digest([request.hgmlc_callback_uri.as_str()]);
         let delete = "DELETE FROM ngmlc.sessions WHERE reference = $1 AND $2 = ANY (uris) AND names && $3 RETURNING id, lane_key";
@@ -186,10 +198,10 @@ impl Sessions {
         update: LocUpdateNotification,
     ) -> Result<Vec<Result<NotificationId, Error>>, Error> {
         update.validate()?;
-        let names = Names::default().ue(&update.supi, &update.gpsi).0;
+        let names = IdentityDigests::default().ue(&update.supi, &update.gpsi).0;
         let queue = &self.outbox().queue;
-        let mut borrowed = queue.store.0.pool.borrow().await?;
-        let transaction = in_time(borrowed.connection().transaction(), false).await?;
+        let mut guard = queue.store.0.pool.guarded_connection().await?;
+        let transaction = with_timeout(guard.connection().transaction(), false).await?;
         let db = Db::Within(&transaction);
         // In the order of their lanes, so that two updates cannot each wait for the other's.
         let sql = "
@@ -200,8 +212,8 @@ impl Sessions {
         let notification = [update.into()];
         let mut added = Vec::new();
         for row in db.query(sql, &[&names, &queue.store.0.idle_limit.as_secs_f64()]).await? {
-            let subject = Subject::read(&row)?;
-            let (priority, binding) = manner(&row);
+            let subject = Subject::from_row(&row)?;
+            let (priority, binding) = priority_and_binding(&row);
             let address =
                 Address { uri: subject.uri()?, priority, binding: binding.as_ref(), session: Some(row.get("id")) };
             match queue.add(db, &address, &notification, None).await {
@@ -209,8 +221,8 @@ impl Sessions {
                 outcome => added.push(outcome.map(|ids| ids[0])),
             }
         }
-        in_time(transaction.commit(), true).await?;
-        drop(borrowed.prove_sound());
+        with_timeout(transaction.commit(), true).await?;
+        drop(guard.into_healthy());
         queue.added.notify_one();
         Ok(added)
     }
@@ -218,9 +230,9 @@ impl Sessions {
     /// Waits for a session or a subscription that nobody reports for: a new one, or one whose replica has gone. `None` after
     /// the shutdown.
     pub async fn claim(&self) -> Option<Lease> {
-        let Shared { board, leases, stop, .. } = &*self.shared;
-        if !board.is_wanted.swap(true, Relaxed) {
-            board.news.notify_one();
+        let SessionsState { signals, leases, stop, .. } = &*self.shared;
+        if !signals.wants_leases.swap(true, Relaxed) {
+            signals.wake.notify_one();
         }
         stop.run_until_cancelled(async { leases.lock().await.recv().await }).await?
     }
@@ -228,10 +240,10 @@ impl Sessions {
     /// Ends this replica's leases, so that others claim the sessions at once. Handlers can still open and cancel.
     pub async fn shutdown(&self) {
         self.shared.stop.cancel();
-        let keeper = self.shared.keeper.lock().take();
-        if let Some(keeper) = keeper {
+        let lease_manager = self.shared.lease_manager.lock().take();
+        if let Some(lease_manager) = lease_manager {
             // A database that does not answer must not hold up a stop.
-            let _ = tokio::time::timeout(Duration::from_secs(2), keeper).await;
+            let _ = tokio::time::timeout(Duration::from_secs(2), lease_manager).await;
         }
     }
 }

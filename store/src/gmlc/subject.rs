@@ -17,7 +17,7 @@ pub enum Subject {
 }
 
 impl Subject {
-    pub(super) fn read(row: &tokio_postgres::Row) -> Result<Self, Error> {
+    pub(super) fn from_row(row: &tokio_postgres::Row) -> Result<Self, Error> {
         let request: &[u8] = row.get("request");
         match row.get::<_, Option<&[u8]>>("reference") {
             Some(_) => messages::read::<InputData>(request).map(|it| Self::Session(it.into())),
@@ -52,9 +52,9 @@ pub(super) fn lane_key(uri: &Uri, reference: Option<&LdrReference>) -> Vec<u8> {
 
 /// The names of a UE or a group.
 #[derive(Default)]
-pub(super) struct Names(pub Vec<Vec<u8>>);
+pub(super) struct IdentityDigests(pub Vec<Vec<u8>>);
 
-impl Names {
+impl IdentityDigests {
     fn with(mut self, kind: &str, name: Option<&impl AsRef<str>>) -> Self {
         self.0.extend(name.map(|name| digest([kind, name.as_ref()])));
         self

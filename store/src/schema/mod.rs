@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind};
 const MIGRATIONS: [&str; 1] = [include_str!("1.sql")];
 const VERSION: usize = MIGRATIONS.len();
 /// The advisory lock that replicas take turns under: "ngmlc" in ASCII.
-const LOCK: i64 = 0x6e_67_6d_6c_63;
+const MIGRATION_LOCK: i64 = 0x6e_67_6d_6c_63;
 const TIMEOUT: Duration = Duration::from_secs(60);
 
 async fn version(client: &impl GenericClient) -> Result<usize, Error> {
@@ -39,14 +39,14 @@ pub(crate) async fn migrate(pool: &Pool) -> Result<(), Error> {
         }
         let transaction = client.transaction().await?;
         transaction.batch_execute("SET LOCAL statement_timeout = 0").await?;
-        transaction.execute("SELECT pg_advisory_xact_lock($1)", &[&LOCK]).await?;
+        transaction.execute("SELECT pg_advisory_xact_lock($1)", &[&MIGRATION_LOCK]).await?;
         for migration in &MIGRATIONS[version(&transaction).await?..] {
             transaction.batch_execute(migration).await?;
             transaction.execute("UPDATE ngmlc.schema_version SET version = version + 1", &[]).await?;
         }
         Ok(transaction.commit().await?)
     };
-    let late =
+    let timed_out =
         |_| Error::unavailable(format_args!("the schema could not be brought up to date within {TIMEOUT:?}"), true);
-    tokio::time::timeout(TIMEOUT, migrate).await.map_err(late)?
+    tokio::time::timeout(TIMEOUT, migrate).await.map_err(timed_out)?
 }

@@ -15,7 +15,7 @@ fn invalid(why: &str) -> Error {
     Error::new(ErrorKind::Invalid, format_args!("the database's URL is invalid: {why}"))
 }
 
-pub(crate) fn read(url: &str) -> Result<(Config, TlsSettings), Error> {
+pub(crate) fn parse(url: &str) -> Result<(Config, TlsSettings), Error> {
     if !url.starts_with("postgres://") && !url.starts_with("postgresql://") {
         return Err(invalid("it must start with postgres://"));
     }
@@ -74,7 +74,7 @@ mod tests {
     #[test]
     fn the_parameters_for_tls_are_taken_out_and_the_rest_reach_the_driver() {
         let (config, tls) =
-            read("postgres://u:p%40@a:1,b:2/d?sslmode=verify-full&sslrootcert=/a+b%20c&connect_timeout=9").unwrap();
+            parse("postgres://u:p%40@a:1,b:2/d?sslmode=verify-full&sslrootcert=/a+b%20c&connect_timeout=9").unwrap();
         assert_eq!((config.get_password(), config.get_ports()), (Some(&b"p@"[..]), &[1, 2][..]));
         assert_eq!((config.get_ssl_mode(), config.get_connect_timeout().unwrap().as_secs()), (SslMode::Require, 9));
         assert_eq!((tls.verifies, tls.authorities.as_deref()), (true, Some("/a+b c")));
@@ -89,7 +89,7 @@ mod tests {
             "postgres://u:hunter2@h:x/d",
             "postgres://u:hunter2@/d",
         ] {
-            let error = read(url).err().unwrap();
+            let error = parse(url).err().unwrap();
             assert!(error.kind() == ErrorKind::Invalid && !format!("{error:?}").contains("hunter2"), "{error}");
         }
     }

@@ -10,13 +10,13 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 
 use super::lease::Lease;
 use super::queue::Queue;
-use super::replica::{Replica, Term};
+use super::replica::{Replica, ReplicaEpoch};
 use crate::Error;
 use crate::database::Pool;
 
-const POLL: Duration = Duration::from_millis(200);
+const POLL_INTERVAL: Duration = Duration::from_millis(200);
 /// How many leases may wait to be taken.
-pub(super) const BATCH: usize = 256;
+pub(super) const MAX_UNCLAIMED_LEASES: usize = 256;
 
 const CLAIM: &str = "
     UPDATE ngmlc.sessions SET owner = $1, epoch = epoch + 1
@@ -35,34 +35,34 @@ const RECONCILE: &str = "
 
 /// What the sessions and their keeper share.
 #[derive(Default)]
-pub(super) struct Board {
+pub(super) struct ManagerSignals {
     /// A replica that takes no leases must not hold any.
-    pub is_wanted: AtomicBool,
-    pub news: Notify,
+    pub wants_leases: AtomicBool,
+    pub wake: Notify,
     /// How many sessions there are: as last counted, and with those that this replica has opened since.
     pub count: AtomicI64,
 }
 
-struct Held {
-    epoch: i64,
+struct HeldLease {
+    lease_epoch: i64,
     replica: i64,
-    over: CancellationToken,
-    _ends_it: DropGuard,
+    ended: CancellationToken,
+    _end_on_drop: DropGuard,
 }
 
-pub(super) struct Keeper {
+pub(super) struct LeaseManager {
     queue: Arc<Queue>,
-    board: Arc<Board>,
+    signals: Arc<ManagerSignals>,
     pool: Pool,
     replica: Replica,
     leases: mpsc::Sender<Lease>,
-    held: HashMap<i64, Held>,
+    held: HashMap<i64, HeldLease>,
 }
 
-impl Keeper {
-    pub fn new(queue: Arc<Queue>, board: Arc<Board>, leases: mpsc::Sender<Lease>) -> Self {
+impl LeaseManager {
+    pub fn new(queue: Arc<Queue>, signals: Arc<ManagerSignals>, leases: mpsc::Sender<Lease>) -> Self {
         let pool = queue.store.0.control.clone();
-        Self { queue, board, replica: Replica::new(pool.clone()), pool, leases, held: HashMap::new() }
+        Self { queue, signals, replica: Replica::new(pool.clone()), pool, leases, held: HashMap::new() }
     }
 
     pub async fn run(mut self, stop: CancellationToken) {
@@ -71,36 +71,36 @@ impl Keeper {
             let may_be_more = matches!(outcome, Ok(1..)) || self.leases.capacity() == 0;
             tokio::select! {
                 () = stop.cancelled() => {}
-                () = self.board.news.notified(), if outcome.is_ok() => {}
+                () = self.signals.wake.notified(), if outcome.is_ok() => {}
                 Ok(_) = self.leases.reserve(), if may_be_more && outcome.is_ok() => {}
-                () = tokio::time::sleep(POLL) => {}
+                () = tokio::time::sleep(POLL_INTERVAL) => {}
             }
         }
         self.held.clear();
-        self.replica.resign().await;
+        self.replica.expire_now().await;
     }
 
     /// Tells how many it has claimed.
     async fn round(&mut self) -> Result<usize, Error> {
-        let term = match self.replica.fresh_term() {
-            Some(term) => term,
+        let replica_epoch = match self.replica.fresh_epoch() {
+            Some(replica_epoch) => replica_epoch,
             None => self.renew().await?,
         };
         let room = self.leases.capacity();
-        if room == 0 || !self.board.is_wanted.load(Relaxed) {
+        if room == 0 || !self.signals.wants_leases.load(Relaxed) {
             return Ok(0);
         }
-        let rows = self.pool.query(CLAIM, &[&term.id, &(room as i64)]).await?;
+        let rows = self.pool.query(CLAIM, &[&replica_epoch.id, &(room as i64)]).await?;
         for row in &rows {
-            let over = CancellationToken::new();
-            let held = Held {
-                epoch: row.get("epoch"),
-                replica: term.id,
-                over: over.clone(),
-                _ends_it: over.clone().drop_guard(),
+            let ended = CancellationToken::new();
+            let held = HeldLease {
+                lease_epoch: row.get("epoch"),
+                replica: replica_epoch.id,
+                ended: ended.clone(),
+                _end_on_drop: ended.clone().drop_guard(),
             };
             self.held.insert(row.get("id"), held);
-            match Lease::new(self.queue.clone(), term.clone(), row, over) {
+            match Lease::new(self.queue.clone(), replica_epoch.clone(), row, ended) {
                 Ok(lease) => drop(self.leases.try_send(lease)),
                 // It stays with us, so that it is not claimed and logged again and again.
                 Err(error) => tracing::error!(%error, "a stored session is passed over"),
@@ -109,15 +109,15 @@ impl Keeper {
         Ok(rows.len())
     }
 
-    async fn renew(&mut self) -> Result<Arc<Term>, Error> {
-        let term = self.replica.renew().await?;
-        self.held.retain(|_, held| held.replica == term.id && !held.over.is_cancelled());
-        let (ids, epochs): (Vec<i64>, Vec<i64>) = self.held.iter().map(|(id, held)| (*id, held.epoch)).unzip();
-        for void in self.pool.query(RECONCILE, &[&term.id, &ids, &epochs]).await? {
-            self.held.remove(&void.get(0));
+    async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
+        let replica_epoch = self.replica.renew().await?;
+        self.held.retain(|_, held| held.replica == replica_epoch.id && !held.ended.is_cancelled());
+        let (ids, epochs): (Vec<i64>, Vec<i64>) = self.held.iter().map(|(id, held)| (*id, held.lease_epoch)).unzip();
+        for stale in self.pool.query(RECONCILE, &[&replica_epoch.id, &ids, &epochs]).await? {
+            self.held.remove(&stale.get(0));
         }
         let count = self.pool.query("SELECT count(*) FROM ngmlc.sessions", &[]).await?;
-        self.board.count.store(count[0].get(0), Relaxed);
-        Ok(term)
+        self.signals.count.store(count[0].get(0), Relaxed);
+        Ok(replica_epoch)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::outcome::Outcome;
 use crate::Error;
-use crate::database::{Db, Parameters, Pool, in_time};
+use crate::database::{Db, Parameters, Pool, with_timeout};
 
 /// `delete` removes running sessions, and `finished` finds those whose last notifications are queued. Both return the `id` and
 /// the `lane_key` of each. Tells whether there was one.
@@ -12,8 +12,8 @@ pub(super) async fn end_sessions(
     parameters: &Parameters<'_>,
     outcome: Outcome,
 ) -> Result<bool, Error> {
-    let mut borrowed = pool.borrow().await?;
-    let transaction = in_time(borrowed.connection().transaction(), false).await?;
+    let mut guard = pool.guarded_connection().await?;
+    let transaction = with_timeout(guard.connection().transaction(), false).await?;
     let db = Db::Within(&transaction);
     let mut ended = db.query(delete, parameters).await?;
     ended.extend(db.query(finished, parameters).await?);
@@ -24,7 +24,7 @@ pub(super) async fn end_sessions(
         let id: i64 = session.get("id");
         db.query(drop_queued, &[&id, &session.get::<_, &[u8]>("lane_key"), &outcome.name()]).await?;
     }
-    in_time(transaction.commit(), true).await?;
-    drop(borrowed.prove_sound());
+    with_timeout(transaction.commit(), true).await?;
+    drop(guard.into_healthy());
     Ok(!ended.is_empty())
 }
