@@ -1,0 +1,79 @@
+//! The settings of a notifier.
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use ngmlc_sbi::plumbing::{Sender, SenderConfig};
+use ngmlc_sbi::{AllowList, Retry, SetupError};
+use parking_lot::Mutex;
+use tokio::sync::Notify;
+use tokio_util::sync::CancellationToken;
+
+use super::handle::Notifier;
+use super::lanes::{Bounds, Lanes};
+use super::worker::WorkerContext;
+
+/// The settings of a [`Notifier`]. By default a notification has eight tries, within 30 seconds of its turn.
+#[derive(Clone)]
+#[must_use]
+pub struct NotifierBuilder {
+    sender: SenderConfig,
+    bounds: Bounds,
+    logs_failures: bool,
+}
+
+impl Notifier {
+    /// Starts the settings, with the addresses that notifications may go to.
+    pub fn builder(allow: AllowList) -> NotifierBuilder {
+        let sender = SenderConfig { allow: Some(allow), ..SenderConfig::new("GMLC", Retry::attempts(8)) };
+        NotifierBuilder {
+            sender,
+            logs_failures: true,
+            bounds: Bounds { session: 1024, receiver: 16_384, total: 131_072, bytes: 256 << 20 },
+        }
+    }
+}
+
+impl NotifierBuilder {
+    ngmlc_sbi::sender_settings!();
+
+    /// How many notifications may wait: in one session, for one receiver (a scheme, host and port), and in all. Past a
+    /// bound the outcome is [`QueueFull`](crate::ErrorKind::QueueFull). The defaults are 1,024, 16,384 and 131,072. Priorities 0 to 7
+    /// may go a quarter past the last two.
+    pub fn queue_bounds(self, session: usize, receiver: usize, total: usize) -> Self {
+        Self { bounds: Bounds { session, receiver, total, ..self.bounds }, ..self }
+    }
+
+    /// How much memory the waiting notifications may hold together. It is shared by priority as
+    /// [`Limits::max_in_flight`](crate::Limits::max_in_flight) is, and no receiver gets more than it leaves free. Past that
+    /// the outcome is [`QueueFull`](crate::ErrorKind::QueueFull). The default is 256 MiB.
+    pub fn queue_bytes(self, bytes: usize) -> Self {
+        Self { bounds: Bounds { bytes, ..self.bounds }, ..self }
+    }
+
+    /// Whether a notification that was not delivered is logged, as it is by default. Turn it off if you send those again.
+    pub fn log_failures(self, logs_failures: bool) -> Self {
+        Self { logs_failures, ..self }
+    }
+
+    /// Checks the settings.
+    pub fn build(self) -> Result<Notifier, SetupError> {
+        let sender = Sender::new(self.sender)?;
+        let lanes = Mutex::new(Lanes::new(self.bounds));
+        let context = WorkerContext {
+            sender,
+            load_reporter: OnceLock::new(),
+            lanes,
+            emptied: Notify::new(),
+            logs_failures: self.logs_failures,
+            abandon: CancellationToken::new(),
+        };
+        Ok(Notifier::new(context))
+    }
+}
+
+impl fmt::Debug for NotifierBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("NotifierBuilder").field("bounds", &self.bounds).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,190 @@
+//! The public handle: it validates notifications, queues them, and starts a worker for each new lane.
+
+use std::fmt;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll};
+use std::time::Duration;
+
+use http::HeaderMap;
+use ngmlc_api::Message;
+use ngmlc_api::plumbing::memory_of;
+use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
+use ngmlc_sbi::headers::{Binding, MessagePriority};
+use ngmlc_sbi::plumbing::{LoadReporter, Target, callback_url, local_error, pin_in_place};
+use ngmlc_sbi::{Error, ErrorKind};
+use parking_lot::Mutex;
+use tokio::sync::oneshot;
+
+use super::binding_state::BindingState;
+use super::lanes::QueuedNotification;
+use super::notification::{Notification, Undelivered};
+use super::worker::WorkerContext;
+
+/// Sends EventNotify and LocationUpdateNotify. Clones are cheap, and share their queues.
+///
+/// # The guarantee
+///
+/// Every notification ends in exactly one outcome, which its [`Delivery`] gives: the receiver acknowledged it, or an
+/// [`Error`]. It is delivered **at most once**, because it is repeated only after 429, 503, or a proof that it was not
+/// processed. After any other failure, [`Error::may_have_been_processed`] tells whether it may have arrived.
+///
+/// A session is a URI and an `ldrReference`. Its notifications are sent one at a time, in the order of your calls, and a
+/// failure does not hold up the next. Only one that timed out can still be overtaken. Sessions run side by side, and each
+/// receiver has a bounded share of the queue, so a dead one delays nobody else.
+///
+/// When a receiver says that a session or a subscription [is gone](Error::is_gone), what is queued for it gets the same
+/// outcome without being sent. End it on your side too.
+///
+/// A receiver that is overloaded is spared. Notifications wait out its `Retry-After`, and are held back while it refuses most,
+/// within their deadline. If it asks for fewer, the least urgent fail with [`ErrorKind::Overloaded`].
+///
+/// The queues are in memory: a crash loses them, and [`shutdown`](Self::shutdown) hands them back.
+#[derive(Clone)]
+pub struct Notifier {
+    context: Arc<WorkerContext>,
+    priority: MessagePriority,
+    binding_state: Option<Arc<Mutex<BindingState>>>,
+}
+
+/// The outcome of one notification. It is sent whether or not you await this; a failure is also logged and counted.
+#[derive(Debug)]
+pub struct Delivery(oneshot::Receiver<Result<(), Error>>);
+
+impl Future for Delivery {
+    type Output = Result<(), Error>;
+
+    fn poll(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
+        let runtime_gone = |_| Err(local_error(ErrorKind::Shutdown, "the runtime shut down", true));
+        Pin::new(&mut self.0).poll(cx).map(|outcome| outcome.unwrap_or_else(runtime_gone))
+    }
+}
+
+impl Notifier {
+    pub(super) fn new(context: WorkerContext) -> Self {
+        Self { context: Arc::new(context), priority: MessagePriority::default(), binding_state: None }
+    }
+
+    /// A clone whose notifications have this message priority.
+    #[must_use]
+    pub fn with_priority(&self, priority: MessagePriority) -> Self {
+        Self { priority, ..self.clone() }
+    }
+
+    /// A clone for the notifications of the session or the subscription that this request opens. It echoes the caller's
+    /// [`Binding`], takes any new one from an answer, and stays with the instance that an SCP has moved on to.
+    #[must_use]
+    pub fn for_session(&self, request: &ngmlc_sbi::Context) -> Self {
+        self.with_binding(Binding::of_consumer(request.headers()))
+    }
+
+    /// As [`for_session`](Self::for_session), from a [`binding`](Self::binding) that you have stored.
+    #[must_use]
+    pub fn with_binding(&self, binding: Option<Binding>) -> Self {
+        Self { binding_state: Some(Arc::new(Mutex::new(BindingState::new(binding)))), ..self.clone() }
+    }
+
+    /// The receiver's binding as it is now, for a clone that is for one session.
+    pub fn binding(&self) -> Option<Binding> {
+        self.binding_state.as_ref()?.lock().binding.clone()
+    }
+
+    pub(crate) fn set_load_reporter(&self, load_reporter: Arc<LoadReporter>) {
+        self.context.load_reporter.get_or_init(|| load_reporter);
+    }
+
+    /// Takes in what a request with this callback says of its sender's overload.
+    pub(crate) fn record_request_headers(&self, uri: &Uri, headers: &HeaderMap) {
+        if let Ok(url) = callback_url(uri.as_str()) {
+            self.context.sender.note_headers(&Target::callback(url), headers);
+        }
+    }
+
+    /// Checks that a URI is well formed and allowed, so that a request with a bad one can be refused at once. Each
+    /// notification is checked again when it is sent.
+    pub async fn check_uri(&self, uri: &Uri) -> Result<(), Error> {
+        self.context.sender.check_allowed(&callback_url(uri.as_str())?).await
+    }
+
+    /// Queues an EventNotify: one report, or a batch. It never waits, and needs a tokio runtime.
+    pub fn event_notify(&self, uri: &Uri, reports: impl Into<EventNotifyDataExt>) -> Delivery {
+        self.queue(uri, Notification::Event(Box::new(reports.into())))
+    }
+
+    /// Queues a LocationUpdateNotify. It never waits, and needs a tokio runtime.
+    pub fn location_update_notify(&self, uri: &Uri, update: LocUpdateNotification) -> Delivery {
+        self.queue(uri, Notification::LocationUpdate(Box::new(update)))
+    }
+
+    fn queue(&self, uri: &Uri, notification: Notification) -> Delivery {
+        let (outcome, delivery) = oneshot::channel();
+        let (valid, reference, memory) = match &notification {
+            Notification::Event(reports) => {
+                (reports.validate(), Some(reports.ldr_reference.clone()), memory_of(&**reports))
+            }
+            Notification::LocationUpdate(update) => (update.validate(), None, memory_of(&**update)),
+        };
+        let queued = QueuedNotification {
+            notification,
+            priority: self.priority,
+            binding_state: self.binding_state.clone(),
+            outcome,
+            reservation: None,
+            gone_error: None,
+        };
+        let no_runtime = |_| local_error(ErrorKind::Shutdown, "there is no tokio runtime on this thread", false);
+        let ready = valid.map_err(Error::from).and_then(|()| {
+            Ok((callback_url(uri.as_str())?, tokio::runtime::Handle::try_current().map_err(no_runtime)?))
+        });
+        let pushed = match ready {
+            Ok((url, runtime)) => {
+                let opened = self.context.lanes.lock().push((uri.clone(), reference), url, queued, memory);
+                opened.map(|lane| {
+                    drop(lane.map(|lane| runtime.spawn(pin_in_place(|| self.context.clone().run_lane(lane)))))
+                })
+            }
+            Err(error) => Err((queued, error)),
+        };
+        if let Err((queued, error)) = pushed {
+            self.context.sender.count_unsent(queued.operation(), &error);
+            self.context.fail_unqueued(uri, queued, Err(error));
+        }
+        Delivery(delivery)
+    }
+
+    /// How many notifications have no outcome yet.
+    pub fn pending(&self) -> usize {
+        self.context.lanes.lock().total()
+    }
+
+    /// From now on, failures are kept for [`shutdown`](Self::shutdown) to return.
+    pub(crate) fn start_collecting_undelivered(&self) {
+        self.context.lanes.lock().undelivered.get_or_insert_default();
+    }
+
+    /// Takes no more notifications, goes on sending for at most `grace`, and returns those that were not delivered.
+    pub async fn shutdown(&self, grace: Duration) -> Vec<Undelivered> {
+        self.start_collecting_undelivered();
+        self.context.lanes.lock().closed = true;
+        let emptied = async || {
+            loop {
+                let notified = self.context.emptied.notified();
+                if self.pending() == 0 {
+                    return;
+                }
+                notified.await;
+            }
+        };
+        if tokio::time::timeout(grace, emptied()).await.is_err() {
+            self.context.abandon.cancel();
+            emptied().await;
+        }
+        self.context.lanes.lock().undelivered.take().unwrap_or_default()
+    }
+}
+
+impl fmt::Debug for Notifier {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Notifier").field("pending", &self.pending()).finish_non_exhaustive()
+    }
+}
