@@ -67,6 +67,17 @@ impl Store {
     }
 }
 
+#[cfg(test)]
+impl Store {
+    /// A store without a database, for tests that run no statement. A pool connects only when it is first used.
+    pub(crate) fn unconnected() -> Self {
+        let tls = MakeRustlsConnect::new(crate::tls::TlsSettings::default().config().unwrap());
+        let pool = Pool::new(tokio_postgres::Config::new(), tls, 1, Arc::default()).unwrap();
+        let sweeper = tokio::spawn(async {});
+        Self(Arc::new(StoreResources { control: pool.clone(), pool, retention: DAY, idle_limit: DAY, sweeper }))
+    }
+}
+
 impl StoreBuilder {
     /// How many connections callers share. The default is 8. The store opens up to three more for itself.
     pub fn connections(self, connections: usize) -> Self {

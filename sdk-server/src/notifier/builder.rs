@@ -37,11 +37,29 @@ impl Notifier {
 impl NotifierBuilder {
     ngmlc_sbi::sender_settings!();
 
-    /// How many notifications may wait: in one session, for one receiver (a scheme, host and port), and in all. Past a
-    /// bound the outcome is [`QueueFull`](crate::ErrorKind::QueueFull). The defaults are 1,024, 16,384 and 131,072. Priorities 0 to 7
-    /// may go a quarter past the last two.
+    /// How many notifications may be pending in one session, the one being sent included. Past that the outcome is
+    /// [`QueueFull`](crate::ErrorKind::QueueFull). The default is 1,024.
+    pub fn max_per_session(self, notifications: usize) -> Self {
+        Self { bounds: Bounds { session: notifications, ..self.bounds }, ..self }
+    }
+
+    /// How many notifications may be pending for one receiver (a scheme, host and port). Past that the outcome is
+    /// [`QueueFull`](crate::ErrorKind::QueueFull). The default is 16,384. Priorities 0 to 7 may exceed it by a quarter.
+    pub fn max_per_receiver(self, notifications: usize) -> Self {
+        Self { bounds: Bounds { receiver: notifications, ..self.bounds }, ..self }
+    }
+
+    /// How many notifications may be pending in all. Past that the outcome is
+    /// [`QueueFull`](crate::ErrorKind::QueueFull). The default is 131,072. Priorities 0 to 7 may exceed it by a quarter.
+    pub fn max_total(self, notifications: usize) -> Self {
+        Self { bounds: Bounds { total: notifications, ..self.bounds }, ..self }
+    }
+
+    /// Sets [`max_per_session`](Self::max_per_session), [`max_per_receiver`](Self::max_per_receiver) and
+    /// [`max_total`](Self::max_total), in that order.
+    #[deprecated(note = "use `max_per_session`, `max_per_receiver` and `max_total`")]
     pub fn queue_bounds(self, session: usize, receiver: usize, total: usize) -> Self {
-        Self { bounds: Bounds { session, receiver, total, ..self.bounds }, ..self }
+        self.max_per_session(session).max_per_receiver(receiver).max_total(total)
     }
 
     /// How much memory the waiting notifications may hold together. It is shared by priority as
@@ -75,5 +93,19 @@ impl NotifierBuilder {
 impl fmt::Debug for NotifierBuilder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("NotifierBuilder").field("bounds", &self.bounds).finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[expect(deprecated)]
+    fn queue_bounds_sets_the_same_bounds_as_the_named_setters() {
+        let builder = || Notifier::builder(AllowList::loopback()).queue_bytes(4);
+        let expected = Bounds { session: 1, receiver: 2, total: 3, bytes: 4 };
+        assert_eq!(builder().max_per_session(1).max_per_receiver(2).max_total(3).bounds, expected);
+        assert_eq!(builder().queue_bounds(1, 2, 3).bounds, expected);
     }
 }

@@ -30,7 +30,7 @@ fn lane_overhead(key: &LaneKey) -> usize {
     (6 << 10) + 3 * key.0.as_str().len()
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Bounds {
     pub session: usize,
     pub receiver: usize,

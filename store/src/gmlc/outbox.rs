@@ -116,17 +116,30 @@ impl OutboxBuilder {
         Self { give_up_after, ..self }
     }
 
-    /// How many notifications may wait in one session and in all, and how many bytes they may have together. The defaults are
-    /// 1,024, a million and 4 GiB. What other replicas add to the last two is seen up to a second late.
+    /// How many notifications may be pending in one session, the one being sent included. Past that the error is
+    /// [`Full`](crate::ErrorKind::Full), except that an empty queue accepts any one commit. The default is 1,024.
+    pub fn max_per_session(self, notifications: u32) -> Self {
+        Self { bounds: Bounds { session: notifications.into(), ..self.bounds }, ..self }
+    }
+
+    /// How many notifications may be pending in all. Past that the error is [`Full`](crate::ErrorKind::Full). The
+    /// default is a million. Priorities 0 to 7 may exceed it by a quarter, and what other replicas add is counted up to
+    /// a second late.
+    pub fn max_total(self, notifications: u32) -> Self {
+        Self { bounds: Bounds { total: notifications.into(), ..self.bounds }, ..self }
+    }
+
+    /// How many bytes of JSON the pending notifications may have together. The default is 4 GiB. It is enforced in the
+    /// same way as [`max_total`](Self::max_total).
+    pub fn queue_bytes(self, bytes: u64) -> Self {
+        Self { bounds: Bounds { bytes: bytes.try_into().unwrap_or(i64::MAX), ..self.bounds }, ..self }
+    }
+
+    /// Sets [`max_per_session`](Self::max_per_session), [`max_total`](Self::max_total) and
+    /// [`queue_bytes`](Self::queue_bytes), in that order.
+    #[deprecated(note = "use `max_per_session`, `max_total` and `queue_bytes`")]
     pub fn queue_bounds(self, session: u32, total: u32, bytes: u64) -> Self {
-        Self {
-            bounds: Bounds {
-                session: session.into(),
-                total: total.into(),
-                bytes: bytes.try_into().unwrap_or(i64::MAX),
-            },
-            ..self
-        }
+        self.max_per_session(session).max_total(total).queue_bytes(bytes)
     }
 
     /// Starts delivering.
@@ -146,5 +159,24 @@ impl OutboxBuilder {
         let task = tokio::spawn(Dispatcher::new(queue.clone(), notifier.clone()).run(stopped));
         let running = Arc::new(Mutex::new(Some(Running { stop, task })));
         Ok(Outbox { queue, notifier, priority: MessagePriority::default(), running })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use ngmlc_server::AllowList;
+
+    use super::*;
+
+    #[tokio::test]
+    #[expect(deprecated)]
+    async fn queue_bounds_sets_the_same_bounds_as_the_named_setters() {
+        let store = Store::unconnected();
+        let builder = || Outbox::builder(&store, Notifier::builder(AllowList::loopback()), Guarantee::AtMostOnce);
+        for (bytes, capped) in [(3, 3), (u64::MAX, i64::MAX)] {
+            let expected = Bounds { session: 1, total: 2, bytes: capped };
+            assert_eq!(builder().max_per_session(1).max_total(2).queue_bytes(bytes).bounds, expected);
+            assert_eq!(builder().queue_bounds(1, 2, bytes).bounds, expected);
+        }
     }
 }

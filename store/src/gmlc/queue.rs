@@ -18,7 +18,7 @@ use crate::batch::Batches;
 use crate::database::Db;
 use crate::{Error, ErrorKind, Store};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Bounds {
     pub session: i64,
     pub total: i64,
