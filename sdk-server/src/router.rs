@@ -33,7 +33,7 @@ trait CallbackRequest {
 
 impl CallbackRequest for InputData {
     fn callback(&self) -> Option<&Uri> {
-        self.notification_uri().filter(|_| self.opens_session())
+        if self.opens_session() { self.notification_uri() } else { None }
     }
 }
 
@@ -53,12 +53,16 @@ impl<G: Gmlc> Router<G> {
     pub fn new(pipeline: Pipeline, gmlc: G, notifier: Option<Notifier>, on_refusal: Option<RefusalHook>) -> Self {
         let instance = pipeline.config().identity.instance_id.as_str().to_ascii_lowercase();
         pipeline.load_reporter().set_scope(ControlScope::Instance(instance));
-        notifier.iter().for_each(|notifier| notifier.set_load_reporter(pipeline.load_reporter().clone()));
+        if let Some(notifier) = &notifier {
+            notifier.set_load_reporter(pipeline.load_reporter().clone());
+        }
         Self { pipeline: Arc::new(pipeline), gmlc, notifier, on_refusal }
     }
 
     fn report_rejection(&self, operation: Option<&str>, response: &Response<Outgoing>) {
-        if let Some((hook, problem)) = self.on_refusal.as_ref().zip(response.body().refusal()) {
+        if let Some(hook) = &self.on_refusal
+            && let Some(problem) = response.body().refusal()
+        {
             hook(operation, problem);
         }
     }
@@ -66,7 +70,9 @@ impl<G: Gmlc> Router<G> {
     /// Tells whether the request starts notifications.
     fn record_callback(&self, cx: &Context, input: &impl CallbackRequest) -> bool {
         let Some(uri) = input.callback() else { return false };
-        self.notifier.iter().for_each(|notifier| notifier.record_request_headers(uri, cx.headers()));
+        if let Some(notifier) = &self.notifier {
+            notifier.record_request_headers(uri, cx.headers());
+        }
         true
     }
 
@@ -100,8 +106,11 @@ impl<G: Gmlc> Router<G> {
                         if !handler_failed {
                             self.report_rejection(Some(plumbing::$marker::INFO.name), &response);
                         }
-                        if opens_session && response.status().is_success() {
-                            self.pipeline.config().binding.iter().for_each(|it| it.write(response.headers_mut()));
+                        if opens_session
+                            && response.status().is_success()
+                            && let Some(binding) = &self.pipeline.config().binding
+                        {
+                            binding.write(response.headers_mut());
                         }
                         finish(response, self.pipeline.write_timeout())
                     });
@@ -133,5 +142,6 @@ impl<G: Gmlc> Router<G> {
 fn names_an_api(path: &str) -> bool {
     let is_version = |segment: &str| segment.strip_prefix('v').is_some_and(|number| number.parse::<u32>().is_ok());
     let mut segments = path.split('/').skip(1);
-    segments.next().zip(segments.next()).is_some_and(|(name, version)| name == API_NAME || is_version(version))
+    let (Some(name), Some(version)) = (segments.next(), segments.next()) else { return false };
+    name == API_NAME || is_version(version)
 }

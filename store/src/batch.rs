@@ -85,7 +85,14 @@ impl<W: Write> Batches<W> {
         }
         let count = queue.len().min(MAX_BATCH_SIZE);
         let mut keys = HashSet::new();
-        Some(queue.drain(..count).filter(|it| !it.reply.is_closed() && keys.insert(it.write.key().to_vec())).collect())
+        let mut batch = Vec::with_capacity(count);
+        for waiting in queue.drain(..count) {
+            // Leave out a write whose caller has gone, and a second write to the same row, which is then run alone.
+            if !waiting.reply.is_closed() && keys.insert(waiting.write.key().to_vec()) {
+                batch.push(waiting);
+            }
+        }
+        Some(batch)
     }
 
     async fn run_worker(self: Arc<Self>, permit: OwnedSemaphorePermit) {
@@ -97,21 +104,29 @@ impl<W: Write> Batches<W> {
                 Ok(rows) => {
                     let mut replies: Vec<_> = batch.into_iter().map(|it| Some(it.reply)).collect();
                     for row in rows {
-                        let reply = replies[row.get::<_, i64>("place") as usize - 1].take();
-                        _ = reply.map(|reply| reply.send(Ok(row)));
+                        let index = row.get::<_, i64>("place") as usize - 1;
+                        if let Some(reply) = replies[index].take() {
+                            let _ = reply.send(Ok(row));
+                        }
                     }
                 }
                 Err(error) if started.elapsed() < STALL_THRESHOLD => {
                     // What is known to be undone is tried alone, so that one write's fault does not fail the others.
-                    let in_doubt = batch.into_iter().filter(|_| error.may_have_been_stored());
-                    in_doubt.for_each(|it| _ = it.reply.send(Err(error.clone())));
+                    if error.may_have_been_stored() {
+                        fail_all(batch, &error);
+                    }
                 }
                 Err(error) => {
-                    batch.into_iter().for_each(|it| _ = it.reply.send(Err(error.clone())));
-                    let unsent = error.unsent();
-                    self.queue.lock().drain(..).for_each(|it| _ = it.reply.send(Err(unsent.clone())));
+                    fail_all(batch, &error);
+                    fail_all(self.queue.lock().drain(..), &error.unsent());
                 }
             }
         }
+    }
+}
+
+fn fail_all<W>(writes: impl IntoIterator<Item = Waiting<W>>, error: &Error) {
+    for waiting in writes {
+        let _ = waiting.reply.send(Err(error.clone()));
     }
 }

@@ -21,7 +21,10 @@ pub(crate) fn parse(url: &str) -> Result<(Config, TlsSettings), Error> {
     }
     // As for the driver, all up to the first @ is the user and the password.
     let host = url.find('@').unwrap_or(0);
-    let (base, query) = url[host..].find('?').map_or((url, ""), |at| (&url[..host + at], &url[host + at + 1..]));
+    let (base, query) = match url[host..].find('?') {
+        Some(at) => (&url[..host + at], &url[host + at + 1..]),
+        None => (url, ""),
+    };
     // The rest of a password would otherwise be taken for the host, and shown in errors.
     if base.matches('@').count() > 1 {
         return Err(invalid("an @ in the password must be written %40"));
@@ -61,7 +64,9 @@ pub(crate) fn parse(url: &str) -> Result<(Config, TlsSettings), Error> {
     if config.get_application_name().is_none() {
         config.application_name("ngmlc");
     }
-    if let (None, Ok(password)) = (config.get_password(), std::env::var("PGPASSWORD")) {
+    if config.get_password().is_none()
+        && let Ok(password) = std::env::var("PGPASSWORD")
+    {
         config.password(password);
     }
     Ok((config, tls))

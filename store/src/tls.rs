@@ -35,9 +35,10 @@ fn read(parameter: &str, path: &str) -> Result<Vec<u8>, Error> {
 
 fn certificates(parameter: &str, path: &str) -> Result<Vec<CertificateDer<'static>>, Error> {
     let all: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&read(parameter, path)?).collect();
-    all.ok()
-        .filter(|all| !all.is_empty())
-        .ok_or_else(|| unusable(parameter, format_args!("{path} holds no whole certificate in PEM")))
+    match all {
+        Ok(all) if !all.is_empty() => Ok(all),
+        _ => Err(unusable(parameter, format_args!("{path} holds no whole certificate in PEM"))),
+    }
 }
 
 impl TlsSettings {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use http::HeaderMap;
 use ngmlc_sbi::headers::Binding;
 use ngmlc_sbi::plumbing::{ApiRoot, LastHop, NfIds, Target, is_downgrade};
+use url::Url;
 
 pub(super) struct BindingState {
     pub binding: Option<Binding>,
@@ -22,30 +23,39 @@ impl BindingState {
         if self.binding.is_none() && self.moved_to.is_none() {
             return callback.clone();
         }
-        let uri = &callback.url;
-        let url = self.moved_to.as_ref().map_or_else(
-            || uri.clone(),
-            |root| {
-                // A new prefix takes the place of the old. Without one, the old stays.
-                let old = self
-                    .binding
-                    .as_ref()
-                    .and_then(|it| it.get("callback-uri-prefix"))
-                    .filter(|_| root.url().path() != "/");
-                root.join(
-                    old.and_then(|prefix| uri.path().strip_prefix(prefix.trim_end_matches('/'))).unwrap_or(uri.path()),
-                )
-            },
-        );
-        self.binding.iter().for_each(|binding| binding.write_routing(headers));
+        let url = match &self.moved_to {
+            Some(root) => self.rebase(&callback.url, root),
+            None => callback.url.clone(),
+        };
+        if let Some(binding) = &self.binding {
+            binding.write_routing(headers);
+        }
         Arc::new(Target::callback(url).with_ids(self.binding.as_ref().map(NfIds::of).unwrap_or_default()))
+    }
+
+    /// Moves a callback URI to another apiRoot. If that has a path prefix, it replaces the binding's
+    /// `callback-uri-prefix`. Otherwise the whole path is kept.
+    fn rebase(&self, callback: &Url, root: &ApiRoot) -> Url {
+        let mut path = callback.path();
+        if root.url().path() != "/"
+            && let Some(binding) = &self.binding
+            && let Some(old_prefix) = binding.get("callback-uri-prefix")
+        {
+            path = path.strip_prefix(old_prefix.trim_end_matches('/')).unwrap_or(path);
+        }
+        root.join(path)
     }
 
     /// Takes in an acknowledgement. Only an SCP is believed about another address, and never from TLS to plain text.
     pub fn record_response(&mut self, hop: LastHop, uses_scp: bool) {
-        if let Some(root) = hop.root.filter(|root| uses_scp && !is_downgrade(&hop.target.url, root.url())) {
+        if uses_scp
+            && let Some(root) = hop.root
+            && !is_downgrade(&hop.target.url, root.url())
+        {
             self.moved_to = Some(root);
         }
-        self.binding = hop.binding.or(self.binding.take());
+        if hop.binding.is_some() {
+            self.binding = hop.binding;
+        }
     }
 }

@@ -139,15 +139,16 @@ impl Notifier {
         let pushed = match ready {
             Ok((url, runtime)) => {
                 let opened = self.context.lanes.lock().push((uri.clone(), reference), url, queued, memory);
-                opened.map(|lane| {
-                    drop(lane.map(|lane| runtime.spawn(pin_in_place(|| self.context.clone().run_lane(lane)))))
+                opened.map(|new_lane| {
+                    if let Some(lane) = new_lane {
+                        runtime.spawn(pin_in_place(|| self.context.clone().run_lane(lane)));
+                    }
                 })
             }
             Err(error) => Err((queued, error)),
         };
         if let Err((queued, error)) = pushed {
-            self.context.sender.count_unsent(queued.operation(), &error);
-            self.context.fail_unqueued(uri, queued, Err(error));
+            self.context.fail_unqueued(uri, queued, error);
         }
         Delivery(delivery)
     }

@@ -58,7 +58,7 @@ impl QueuedNotification {
     }
 
     pub fn complete(self, result: Result<(), Error>, logs_failure: bool) {
-        if let (Err(error), true) = (&result, logs_failure) {
+        if logs_failure && let Err(error) = &result {
             tracing::warn!(operation = self.operation(), %error, "a notification was not delivered");
         }
         let _ = self.outcome.send(result); // Nobody has to listen.
@@ -197,16 +197,18 @@ impl Lanes {
 
     /// The receiver has said that what the lane's job belongs to is gone, so what waits behind it will not be sent.
     pub fn mark_waiting_as_gone(&mut self, lane: &Lane, gone_error: &Error) {
-        // One URI may serve the subscriptions for several UEs.
-        let is_same_subject =
-            |queued: &&mut QueuedNotification| match (&queued.notification, &lane.current.notification) {
+        let Some(waiting) = self.waiting.get_mut(&lane.key) else { return };
+        for queued in waiting {
+            let is_same_subject = match (&queued.notification, &lane.current.notification) {
                 (Notification::LocationUpdate(a), Notification::LocationUpdate(b)) => {
                     a.supi == b.supi && a.gpsi == b.gpsi
                 }
                 _ => true,
             };
-        let waiting = self.waiting.get_mut(&lane.key).into_iter().flatten();
-        waiting.filter(is_same_subject).for_each(|queued| queued.gone_error = Some(gone_error.clone()));
+            if is_same_subject {
+                queued.gone_error = Some(gone_error.clone());
+            }
+        }
     }
 
     /// Counts a lane's job as done, and returns its next. With none, the lane is gone.
@@ -227,7 +229,9 @@ impl Lanes {
                 receiver.notifications -= 1;
                 receiver.bytes -= done.map_or(0, |reservation| reservation.amount());
             }
-            _ => drop(self.receivers.remove(origin)),
+            _ => {
+                self.receivers.remove(origin);
+            }
         }
         next
     }

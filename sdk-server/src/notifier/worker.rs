@@ -44,7 +44,8 @@ impl WorkerContext {
             let (next, total) = {
                 let mut lanes = self.lanes.lock();
                 lanes.record_failure(&lane.key.0, &lane.current, &result);
-                if let (Err(error), None) = (&result, &lane.current.gone_error)
+                if let Err(error) = &result
+                    && lane.current.gone_error.is_none()
                     && error.is_gone()
                 {
                     lanes.mark_waiting_as_gone(&lane, error);
@@ -54,7 +55,10 @@ impl WorkerContext {
             if total == 0 {
                 self.emptied.notify_waiters();
             }
-            let Some(next) = next else { return lane.current.complete(result, self.logs_failures) };
+            let Some(next) = next else {
+                lane.current.complete(result, self.logs_failures);
+                return;
+            };
             std::mem::replace(&mut lane.current, next).complete(result, self.logs_failures);
         }
     }
@@ -73,8 +77,12 @@ impl WorkerContext {
             Some(binding_state) => binding_state.lock().next_target(callback, &mut headers),
             None => callback.clone(),
         }];
-        self.load_reporter.get().into_iter().for_each(|load_reporter| load_reporter.write_headers(&mut headers));
-        self.sender.config().binding.iter().for_each(|binding| binding.write(&mut headers));
+        if let Some(load_reporter) = self.load_reporter.get() {
+            load_reporter.write_headers(&mut headers);
+        }
+        if let Some(binding) = &self.sender.config().binding {
+            binding.write(&mut headers);
+        }
         let options = CallOptions {
             priority: queued.priority,
             headers: Some(&headers),
@@ -89,15 +97,17 @@ impl WorkerContext {
                 self.sender.call::<LocationUpdateNotify>(peers, update, options).await?
             }
         }
-        if let Some((binding_state, hop)) =
-            queued.binding_state.as_ref().and_then(|binding_state| Some((binding_state, call_state.last_hop()?)))
+        if let Some(binding_state) = &queued.binding_state
+            && let Some(hop) = call_state.last_hop()
         {
             binding_state.lock().record_response(hop, self.sender.scp().is_some());
         }
         Ok(())
     }
 
-    pub fn fail_unqueued(&self, uri: &Uri, queued: QueuedNotification, result: Result<(), Error>) {
+    pub fn fail_unqueued(&self, uri: &Uri, queued: QueuedNotification, error: Error) {
+        self.sender.count_unsent(queued.operation(), &error);
+        let result = Err(error);
         self.lanes.lock().record_failure(uri, &queued, &result);
         queued.complete(result, self.logs_failures);
     }

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use ngmlc_server::headers::{Binding, MessagePriority};
+use ngmlc_server::headers::Binding;
 use ngmlc_server::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
 use ngmlc_server::{Delivery, Error, ErrorKind, Message, Notifier, Retry};
 use tokio_postgres::Row;
 
 use super::outcome::Outcome;
+use super::queue::priority_and_binding;
 use super::replica::ReplicaEpoch;
 
 const MIN_BACKOFF: Duration = Duration::from_millis(200);
@@ -41,17 +42,17 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<Rep
         binding: None,
     };
     // With no body, it has an outcome already, or was committed after the claim had begun.
-    let Some(body) = row.get::<_, Option<&[u8]>>("body").filter(|_| !replica_epoch.has_expired()) else {
+    let Some(body) = row.get::<_, Option<&[u8]>>("body") else { return attempt };
+    if replica_epoch.has_expired() {
         return attempt;
-    };
+    }
     let may_resend: bool = row.get("may_repeat");
     if attempt.maybe_processed && !may_resend {
         return AttemptResult { outcome: Outcome::Unknown, ..attempt }.logged(None);
     } else if row.get("is_late") {
         return AttemptResult { outcome: Outcome::Expired, ..attempt }.logged(None);
     }
-    let binding: Option<Binding> = row.get::<_, Option<&str>>("binding").and_then(|text| text.parse().ok());
-    let priority = u8::try_from(row.get::<_, i16>("priority")).ok().and_then(MessagePriority::new).unwrap_or_default();
+    let (priority, binding) = priority_and_binding(&row);
     let notifier = notifier.with_priority(priority).with_binding(binding.clone());
     let Some(delivery) = send(&notifier, &row, body) else {
         return AttemptResult { outcome: Outcome::Unknown, ..attempt }.logged(None);
@@ -77,20 +78,31 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<Rep
 
 fn send(notifier: &Notifier, row: &Row, body: &[u8]) -> Option<Delivery> {
     let uri = Uri::new(row.get::<_, &str>("uri"));
-    Some(match row.get("is_update") {
-        true => notifier.location_update_notify(&uri, LocUpdateNotification::from_json(body).ok()?),
-        false => notifier.event_notify(&uri, EventNotifyDataExt::from_json(body).ok()?),
-    })
+    if row.get::<_, bool>("is_update") {
+        Some(notifier.location_update_notify(&uri, LocUpdateNotification::from_json(body).ok()?))
+    } else {
+        Some(notifier.event_notify(&uri, EventNotifyDataExt::from_json(body).ok()?))
+    }
 }
 
 fn classify(error: &Error, may_resend: bool) -> Outcome {
+    if error.is_gone() {
+        return Outcome::Gone;
+    }
+    if matches!(error.kind(), ErrorKind::NotAllowed | ErrorKind::InvalidInput) {
+        return Outcome::NotAllowed;
+    }
+    if error.status().is_some_and(|status| status.is_success()) {
+        return Outcome::Delivered;
+    }
+    if error.may_have_been_processed() {
+        return if may_resend { Outcome::Pending } else { Outcome::Unknown };
+    }
+    if error.is_retryable() {
+        return Outcome::Pending;
+    }
     match error.status() {
-        _ if error.is_gone() => Outcome::Gone,
-        _ if matches!(error.kind(), ErrorKind::NotAllowed | ErrorKind::InvalidInput) => Outcome::NotAllowed,
-        Some(status) if status.is_success() => Outcome::Delivered,
-        _ if error.may_have_been_processed() && !may_resend => Outcome::Unknown,
-        _ if error.may_have_been_processed() || error.is_retryable() => Outcome::Pending,
-        // A failover, or an SCP that is without its NRF, passes. So does a body that came too slowly.
+        // These are usually temporary: a failover, an SCP that has lost its NRF, or a body that arrived too slowly.
         Some(status) if matches!(status.as_u16(), 408 | 500 | 502 | 504) => Outcome::Pending,
         Some(status) => Outcome::Refused(status),
         None => Outcome::Pending,

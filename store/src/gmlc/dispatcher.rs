@@ -113,7 +113,7 @@ impl Dispatcher {
     }
 
     /// Tells how long there is nothing to do, unless something lands or is added.
-    async fn round(&mut self, claims: bool) -> Result<Duration, Error> {
+    async fn round(&mut self, may_claim: bool) -> Result<Duration, Error> {
         while let Some(attempt) = self.attempts.try_join_next() {
             self.unrecorded.extend(attempt);
         }
@@ -124,12 +124,15 @@ impl Dispatcher {
             None => self.renew().await?,
         };
         let room = MAX_HELD_LANES.saturating_sub(self.held.len()).min(MAX_PER_ORIGIN);
-        let claimed = if claims && room > 0 { self.claim(&replica_epoch, room).await? } else { 0 };
-        Ok(match self.unrecorded.is_empty() {
-            _ if claimed == MAX_PER_ORIGIN => Duration::ZERO,
-            true => POLL_INTERVAL,
-            false => LOCK_RETRY_INTERVAL,
-        })
+        let claimed = if may_claim && room > 0 { self.claim(&replica_epoch, room).await? } else { 0 };
+        if claimed == MAX_PER_ORIGIN {
+            // A full claim: more lanes may be ready.
+            Ok(Duration::ZERO)
+        } else if self.unrecorded.is_empty() {
+            Ok(POLL_INTERVAL)
+        } else {
+            Ok(LOCK_RETRY_INTERVAL)
+        }
     }
 
     async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
@@ -144,7 +147,9 @@ impl Dispatcher {
 
     async fn claim(&mut self, replica_epoch: &Arc<ReplicaEpoch>, room: usize) -> Result<usize, Error> {
         let mut in_flight = HashMap::<&str, usize>::new();
-        self.held.values().for_each(|origin| *in_flight.entry(origin).or_default() += 1);
+        for origin in self.held.values() {
+            *in_flight.entry(origin).or_default() += 1;
+        }
         let busy: Vec<_> =
             in_flight.into_iter().filter(|(_, count)| *count >= MAX_PER_ORIGIN).map(|(origin, _)| origin).collect();
         let rows = self.pool.query(CLAIM, &[&replica_epoch.id, &busy, &(room as i64)]).await?;
@@ -197,7 +202,9 @@ async fn apply_to_session(pool: &Pool, attempt: &mut AttemptResult) -> Result<()
         pool.query(sql, &[&attempt.lane, &attempt.session, &binding.to_string()]).await?;
         attempt.binding = None;
     }
-    if let Some(session) = attempt.session.filter(|_| attempt.outcome == Outcome::Gone) {
+    if attempt.outcome == Outcome::Gone
+        && let Some(session) = attempt.session
+    {
         // One that is locked is adding a notification, which will get the same answer.
         let delete = "DELETE FROM ngmlc.sessions WHERE id IN (SELECT id FROM ngmlc.sessions WHERE id = $1 FOR UPDATE SKIP LOCKED)
             RETURNING id, lane_key";

@@ -8,7 +8,7 @@ use tokio_postgres::{Row, Transaction};
 use tokio_util::sync::CancellationToken;
 
 use super::outcome::NotificationId;
-use super::queue::{Address, Fence, Queue, lost};
+use super::queue::{Address, Fence, Queue, lost, priority_and_binding};
 use super::replica::ReplicaEpoch;
 use super::subject::{Subject, reference_of};
 use crate::database::Db;
@@ -33,12 +33,6 @@ pub struct Lease {
 }
 
 opaque_debug!(Lease);
-
-/// A session's message priority and binding, from its row.
-pub(super) fn priority_and_binding(row: &Row) -> (MessagePriority, Option<Binding>) {
-    let priority = u8::try_from(row.get::<_, i16>("priority")).ok().and_then(MessagePriority::new);
-    (priority.unwrap_or_default(), row.get::<_, Option<&str>>("binding").and_then(|text| text.parse().ok()))
-}
 
 impl Lease {
     pub(super) fn new(
@@ -76,7 +70,9 @@ impl Lease {
     pub fn lost(&self) -> impl Future<Output = ()> + Send + use<> {
         let ended = self.ended.clone();
         let replica_epoch = self.replica_epoch.clone();
-        async move { ended.run_until_cancelled(replica_epoch.expired()).await.unwrap_or_default() }
+        async move {
+            ended.run_until_cancelled(replica_epoch.expired()).await;
+        }
     }
 
     /// Commits notifications, of which there may be none, together with your new state.
@@ -99,7 +95,9 @@ impl Lease {
 
     /// Commits the last notifications, and deletes the session. Errors are as for [`send`](Self::send).
     pub async fn finish(&mut self, notifications: Vec<Notification>) -> Result<Vec<NotificationId>, Error> {
-        self.add(Db::Pool(&self.queue.store.0.pool), &notifications, None).await.inspect(|_| self.ended.cancel())
+        let ids = self.add(Db::Pool(&self.queue.store.0.pool), &notifications, None).await?;
+        self.ended.cancel();
+        Ok(ids)
     }
 
     async fn add(
@@ -126,7 +124,11 @@ impl Lease {
         // If this future is dropped, nobody knows what has been committed.
         let end_lease_on_drop = self.ended.clone().drop_guard();
         let outcome = self.queue.add(db, &address, notifications, Some(fence)).await;
-        if outcome.as_ref().err().is_none_or(|error| matches!(error.kind(), ErrorKind::Full | ErrorKind::Invalid)) {
+        let lease_survives = match &outcome {
+            Ok(_) => true,
+            Err(error) => matches!(error.kind(), ErrorKind::Full | ErrorKind::Invalid),
+        };
+        if lease_survives {
             end_lease_on_drop.disarm();
         }
         outcome

@@ -101,7 +101,9 @@ impl LeaseManager {
             };
             self.held.insert(row.get("id"), held);
             match Lease::new(self.queue.clone(), replica_epoch.clone(), row, ended) {
-                Ok(lease) => drop(self.leases.try_send(lease)),
+                Ok(lease) => {
+                    let _ = self.leases.try_send(lease);
+                }
                 // It stays with us, so that it is not claimed and logged again and again.
                 Err(error) => tracing::error!(%error, "a stored session is passed over"),
             }

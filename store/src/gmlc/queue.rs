@@ -98,12 +98,19 @@ const ENQUEUE_FENCED: &str = enqueue!(
     finished AS (INSERT INTO ngmlc.finished SELECT * FROM ended)"
 );
 
+/// A session's message priority and binding, from its row.
+pub(super) fn priority_and_binding(row: &Row) -> (MessagePriority, Option<Binding>) {
+    let priority = u8::try_from(row.get::<_, i16>("priority")).ok().and_then(MessagePriority::new);
+    (priority.unwrap_or_default(), row.get::<_, Option<&str>>("binding").and_then(|text| text.parse().ok()))
+}
+
 pub(super) fn origin(uri: &Uri) -> Result<String, Error> {
-    let is_plain =
-        |url: &url::Url| matches!(url.scheme(), "http" | "https") && !uri.as_str().contains(char::is_control);
-    let url = url::Url::parse(uri.as_str()).ok().filter(is_plain);
-    let malformed = || Error::new(ErrorKind::Invalid, "the callback URI is no http or https URI");
-    Ok(url.ok_or_else(malformed)?.origin().ascii_serialization())
+    match url::Url::parse(uri.as_str()) {
+        Ok(url) if matches!(url.scheme(), "http" | "https") && !uri.as_str().contains(char::is_control) => {
+            Ok(url.origin().ascii_serialization())
+        }
+        _ => Err(Error::new(ErrorKind::Invalid, "the callback URI is no http or https URI")),
+    }
 }
 
 fn body(notification: &Notification) -> Result<Vec<u8>, Error> {
@@ -138,7 +145,10 @@ impl Queue {
 
         let mut row = None;
         let is_last = fence.as_ref().is_some_and(|fence| fence.state.is_none());
-        if let (Db::Pool(_), [body], false) = (db, &bodies[..], is_last) {
+        if matches!(db, Db::Pool(_))
+            && !is_last
+            && let [body] = &bodies[..]
+        {
             let append = Append {
                 key: key.clone(),
                 binding: binding.clone(),

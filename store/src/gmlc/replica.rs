@@ -46,14 +46,16 @@ impl Replica {
 
     /// The term, unless it is time to [`renew`](Self::renew) it.
     pub fn fresh_epoch(&self) -> Option<Arc<ReplicaEpoch>> {
-        self.replica_epoch.clone().filter(|_| self.renewed_at.elapsed() < HEARTBEAT_INTERVAL)
+        if self.renewed_at.elapsed() < HEARTBEAT_INTERVAL { self.replica_epoch.clone() } else { None }
     }
 
     /// Prolongs the term, or begins another. It also frees what the dead have left.
     pub async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
         let started = Instant::now();
         let seconds = EPOCH_TTL.as_secs_f64();
-        if let Some(replica_epoch) = self.replica_epoch.as_ref().filter(|replica_epoch| !replica_epoch.has_expired()) {
+        if let Some(replica_epoch) = &self.replica_epoch
+            && !replica_epoch.has_expired()
+        {
             let sql = "UPDATE ngmlc.replicas SET alive_until = now() + make_interval(secs => $2)
                 WHERE id = $1 AND alive_until > clock_timestamp() RETURNING id";
             let is_alive =

@@ -11,11 +11,11 @@ use tokio::sync::{Mutex, mpsc};
 use tokio::task::JoinHandle;
 use tokio_util::sync::{CancellationToken, DropGuard};
 
-use super::lease::{Lease, priority_and_binding};
+use super::lease::Lease;
 use super::lease_manager::{LeaseManager, MAX_UNCLAIMED_LEASES, ManagerSignals};
 use super::outbox::Outbox;
 use super::outcome::{NotificationId, Outcome};
-use super::queue::{Address, origin};
+use super::queue::{Address, origin, priority_and_binding};
 use super::subject::{IdentityDigests, Subject, lane_key};
 use super::termination::end_sessions;
 use crate::database::{Db, digest, with_timeout};
@@ -99,13 +99,16 @@ impl Sessions {
                 "a session needs an ldrReference, in its request or its response",
             ));
         }
-        let from_request = IdentityDigests::default()
+        let mut names = IdentityDigests::default();
+        if !request.is_group() {
+            // The session of one UE can also be cancelled by an identity that only the response gave.
+            names = names.ue(&response.supi, &response.gpsi);
+        }
+        let names = names
             .ue(&request.supi, &request.gpsi)
-            .group(&request.ext_group_id, &request.int_group_id);
-        // A UE can be cancelled by what the response has told of it, too.
-        let from_response =
-            IdentityDigests::default().ue(&response.supi, &response.gpsi).0.into_iter().filter(|_| !request.is_group());
-        let names = from_response.chain(from_request.application(&request.app_layer_id).0).collect();
+            .group(&request.ext_group_id, &request.int_group_id)
+            .application(&request.app_layer_id)
+            .0;
         let uris = request
             .hgmlc_callback_uri
             .iter()
@@ -178,17 +181,9 @@ impl Sessions {
             "SELECT id, lane_key FROM ngmlc.finished f WHERE reference = $1 AND $2 = ANY (uris) AND names && $3
             AND EXISTS (SELECT FROM ngmlc.lanes l JOIN ngmlc.outbox o ON o.lane = l.id AND o.number >= l.head
                 WHERE l.key = f.lane_key AND o.session = f.id AND o.outcome IS NULL)";
-        match end_sessions(
-            &self.outbox().store().0.pool,
-            [delete, finished],
-            &[&reference, &uri, &names],
-            Outcome::Cancelled,
-        )
-        .await?
-        {
-            true => Ok(()),
-            false => Err(Error::new(ErrorKind::Unknown, "there is no such session")),
-        }
+        let pool = &self.outbox().store().0.pool;
+        let found = end_sessions(pool, [delete, finished], &[&reference, &uri, &names], Outcome::Cancelled).await?;
+        if found { Ok(()) } else { Err(Error::new(ErrorKind::Unknown, "there is no such session")) }
     }
 
     /// Commits a location update for each subscription to its UE, at any replica and without a lease. A subscriber whose queue
