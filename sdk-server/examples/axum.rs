@@ -16,7 +16,7 @@ impl Gmlc for MyGmlc {
 
 #[tokio::main]
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
-    // The service cannot see that it is on loopback, so going without tokens has to be said.
+    // The service cannot see that it is on loopback, so it must be told explicitly to serve without tokens.
     let gmlc = Server::builder(MyGmlc).allow_unauthorized(true).into_service()?;
     let app = Router::new().route("/health", get(async || "ok")).route_service("/ngmlc-loc/{*rest}", gmlc);
 
@@ -24,6 +24,8 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let listener = tokio::net::TcpListener::bind(address).await?;
     println!("Listening on http://{}", listener.local_addr()?);
     // Without TCP_NODELAY, some requests stall for 40 ms.
-    let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
+    let listener = listener.tap_io(|connection| {
+        let _ = connection.set_nodelay(true);
+    });
     Ok(axum::serve(listener, app).with_graceful_shutdown(ngmlc_server::shutdown_signal()).await?)
 }

@@ -30,7 +30,7 @@ async fn denied(cx: RequestContext<ApiContext<MyGmlc>>) -> Result<HttpResponseOk
 #[tokio::main]
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let address: SocketAddr = std::env::args().nth(1).unwrap_or("127.0.0.1:8080".into()).parse()?;
-    // The API cannot see that it is on loopback, so going without tokens has to be said.
+    // The API cannot see that it is on loopback, so it must be told explicitly to serve without tokens.
     let builder = Server::builder(MyGmlc::default()).bind(address).allow_unauthorized(true);
     let Skeleton { mut api, context, config, tls, .. } = builder.into_dropshot()?;
     api.register(denied)?;

@@ -1,4 +1,4 @@
-//! The settings of a server, and the choice of its front.
+//! The settings of a server, and the choice of its front end: our own listener, a tower service or dropshot.
 
 use std::fmt;
 use std::sync::Arc;
@@ -10,7 +10,28 @@ use ngmlc_sbi::{Authorization, Problem, SetupError, Tls};
 use crate::router::{RefusalHook, Router};
 use crate::{Gmlc, GmlcService, Notifier, Server};
 
-/// The settings of a [`Server`] or of another front.
+/// The settings of a GMLC's server, from [`Server::builder`].
+///
+/// Finish with [`start`](Self::start) to use the SDK's own listener. To use a listener of your own, finish with
+/// [`into_service`](Self::into_service) or `into_dropshot`.
+///
+/// ```
+/// # use ngmlc_server::{Gmlc, Limits, Server};
+/// # struct MyGmlc;
+/// # impl Gmlc for MyGmlc {}
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// // On loopback, no authorization is needed. On any other address, configure `authorization` and `tls`.
+/// let server = Server::builder(MyGmlc)
+///     .bind(([127, 0, 0, 1], 0))
+///     .limits(Limits::default().max_in_flight(512))
+///     .on_refusal(|operation, problem| tracing::info!(?operation, cause = ?problem.cause(), "rejected"))
+///     .start()
+///     .await?;
+/// assert!(server.api_root().starts_with("http://127.0.0.1:"));
+/// # Ok(())
+/// # }
+/// ```
 #[must_use]
 pub struct ServerBuilder<G> {
     gmlc: G,
@@ -23,7 +44,7 @@ pub struct ServerBuilder<G> {
 }
 
 impl Server {
-    /// Starts the settings. By default it listens on a free port of `127.0.0.1`.
+    /// Returns a builder for a server of this GMLC. By default it listens on a free port of `127.0.0.1`.
     pub fn builder<G: Gmlc>(gmlc: G) -> ServerBuilder<G> {
         ServerBuilder {
             gmlc,
@@ -40,7 +61,7 @@ impl Server {
 impl<G: Gmlc> ServerBuilder<G> {
     ngmlc_sbi::pipeline_settings!();
 
-    /// Demands an access token, which is checked before the body is read.
+    /// Requires an access token, which is checked before the body is read.
     pub fn authorization(mut self, authorization: Authorization) -> Self {
         self.pipeline.authorization = Some(authorization);
         self
@@ -52,8 +73,8 @@ impl<G: Gmlc> ServerBuilder<G> {
         Self { allow_unauthorized, ..self }
     }
 
-    /// Names an NF set that this server is in. Once it has one, a token whose `producerNfSetId` is none of its own is
-    /// refused. This and the five settings below may each be given more than once.
+    /// Adds an NF set that this server belongs to. Once it has any, a token whose `producerNfSetId` names another set
+    /// is rejected. This and the five settings below may each be given more than once.
     pub fn nf_set(mut self, id: NfSetId) -> Self {
         self.pipeline.identity.membership.nf_sets.push(id);
         self
@@ -89,20 +110,23 @@ impl<G: Gmlc> ServerBuilder<G> {
         self
     }
 
-    /// The notifier that a shutdown drains after the last request. Its notifications then tell of this server's load, and it
-    /// obeys what callers' requests say of theirs.
+    /// Attaches the notifier, which a shutdown then drains after the last request. Its notifications carry this
+    /// server's load and overload headers, and it obeys the overload headers in the requests that give it a callback
+    /// URI.
     pub fn notifier(self, notifier: Notifier) -> Self {
         Self { notifier: Some(notifier), ..self }
     }
 
-    /// Is told of each refusal that your handler does not see or did not choose, such as for an invalid message, a token,
-    /// overload or a timeout. The first argument is the name of the method of [`Gmlc`], if the path has one. It must not block.
+    /// Sets a hook that is called for each error response that your handler did not choose, such as for an invalid
+    /// message, a bad token, overload or a timeout. The first argument is the name of the method of [`Gmlc`], if the
+    /// path has one. The hook must not block.
+    #[doc(alias = "on_rejection")]
     pub fn on_refusal(self, hook: impl Fn(Option<&str>, &Problem) + Send + Sync + 'static) -> Self {
         Self { on_refusal: Some(Box::new(hook)), ..self }
     }
 
-    /// Registers with an NRF, given by its apiRoot or as a [`Registration`](crate::Registration), and stays registered until
-    /// the shutdown. An NRF that is down does not keep the server from starting.
+    /// Registers with an NRF, given by its apiRoot or as a [`Registration`](crate::Registration), and stays registered
+    /// until the shutdown. An NRF that is down does not keep the server from starting.
     #[cfg(feature = "nrf")]
     pub fn register(self, registration: impl Into<ngmlc_sbi::Registration>) -> Self {
         Self { registration: Some(registration.into()), ..self }
@@ -112,6 +136,8 @@ impl<G: Gmlc> ServerBuilder<G> {
         self.pipeline.authorization.as_ref().is_some_and(Authorization::binds_tokens)
     }
 
+    /// Checks the settings that all front ends share, and builds the router. `is_loopback` is true only if we know that
+    /// the listener is on a loopback address.
     fn router(self, is_loopback: bool) -> Result<Arc<Router<G>>, SetupError> {
         if self.pipeline.authorization.is_none() && !self.allow_unauthorized && !is_loopback {
             return Err(SetupError::new(
@@ -127,7 +153,8 @@ impl<G: Gmlc> ServerBuilder<G> {
         Ok(Arc::new(Router::new(Pipeline::new(self.pipeline)?, self.gmlc, self.notifier, self.on_refusal)))
     }
 
-    /// Makes a `tower::Service` for a listener of your own. The address does not count, and the notifier is yours to drain.
+    /// Makes a `tower::Service` for a listener of your own. The address to bind is ignored, and you must shut the
+    /// notifier down yourself.
     ///
     /// It cannot see where it is served, so it needs [`authorization`](Self::authorization) or
     /// [`allow_unauthorized`](Self::allow_unauthorized).
@@ -140,7 +167,8 @@ impl<G: Gmlc> ServerBuilder<G> {
         self.router(false).map(GmlcService)
     }
 
-    /// Gives the generated dropshot API and its context, for a dropshot server of your own. The notifier is yours to drain.
+    /// Returns the generated dropshot API and its context, for a dropshot server of your own. You must shut the
+    /// notifier down yourself.
     ///
     /// It cannot see where it is served, so it needs [`authorization`](Self::authorization) or
     /// [`allow_unauthorized`](Self::allow_unauthorized).

@@ -1,4 +1,4 @@
-//! What a vendor implements.
+//! The trait that a GMLC vendor implements.
 
 use std::future::{Ready, ready};
 
@@ -6,13 +6,39 @@ use http::StatusCode;
 use ngmlc_api::types::*;
 use ngmlc_sbi::{Context, Problem};
 
-/// A GMLC. Write each method as an `async fn`; one that you leave out answers 501.
+/// The logic of a GMLC: one method for each operation of Ngmlc_Location. Give it to a [`Server`](crate::Server).
 ///
-/// The input has passed the schema and the prose rules. The output is checked the same way, and an invalid one becomes a
-/// logged 500, as does a panic.
+/// Write each method as an `async fn`. One that you leave out responds with 501.
 ///
-/// A method is dropped at its next `.await` if the caller goes away or the [deadline](Context::deadline) passes. Spawn
-/// a task for work that must finish regardless, and do not block the thread.
+/// The input has been validated against the schema and the rules in the specification's prose. The output is validated
+/// in the same way, and an invalid one becomes a logged 500, as does a panic.
+///
+/// A method's future is dropped at its next `.await` if the caller goes away or the [deadline](Context::deadline)
+/// passes. Spawn a task for work that must finish regardless, and do not block the thread.
+///
+/// ```
+/// use ngmlc_server::types::*;
+/// use ngmlc_server::{Cause, Context, Gmlc, Problem, Server};
+///
+/// struct MyGmlc;
+///
+/// impl Gmlc for MyGmlc {
+///     async fn provide_location(&self, _: &Context, _: InputData) -> Result<LocationDataExt, Problem> {
+///         // A cause becomes an error response with the status that the specification gives it.
+///         Err(Cause::PositioningDenied.into())
+///     }
+/// }
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let server = Server::builder(MyGmlc).start().await?;
+/// let client = ngmlc_client::Client::builder(server.api_root()).build()?;
+/// let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);
+/// let error = client.provide_location(&request).await.unwrap_err();
+/// assert_eq!(error.cause(), Some(Cause::PositioningDenied));
+/// # Ok(())
+/// # }
+/// ```
 #[allow(unused_variables)]
 pub trait Gmlc: Send + Sync + 'static {
     /// Locates a UE now, or starts reporting on a UE or a group (clause 5.2.2.2).
@@ -29,7 +55,7 @@ pub trait Gmlc: Send + Sync + 'static {
         not_implemented()
     }
 
-    /// Takes a location that a UE asked to have passed on (clause 5.2.2.3).
+    /// Receives a location that a UE has asked to have passed on (clause 5.2.2.3).
     fn location_update(&self, cx: &Context, input: LocUpdateData) -> impl Future<Output = Result<(), Problem>> + Send {
         not_implemented()
     }

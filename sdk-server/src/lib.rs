@@ -11,8 +11,19 @@
 //! | `skeleton`, [`GmlcService`] | Serves it in your own dropshot server, or as a `tower::Service` in hyper or axum |
 //! | [`Notifier`], [`AllowList`] | Sends reports |
 //! | [`Tls`], [`Authorization`], [`Limits`], [`headers`] | Settings for a real core |
-//! | [`Gauge`], and with the feature `nrf` `Registration`, `nrf_types` | Telling callers and the NRF that you are there, and how loaded |
+//! | [`Gauge`], and with the feature `nrf` `Registration`, `nrf_types` | Registering with the NRF, and reporting your load to it and to callers |
 //! | [`types`], [`Message`], [`Cause`] | The messages |
+
+// The modules, in the order in which a request meets them:
+//
+//   builder    The settings. It builds one of the three front ends below.
+//   server     The front end on the SDK's own listener.
+//   service    The front end that is a `tower::Service`.
+//   skeleton   The front end for dropshot.
+//   router     Maps a path to an operation, and runs it through `ngmlc_sbi`'s `Pipeline`.
+//   gmlc       The trait whose method then handles the request.
+//   notifier   Queues and sends the notifications that follow.
+//   signal     Waits for SIGTERM or Ctrl-C.
 
 mod builder;
 mod gmlc;

@@ -1,4 +1,7 @@
-//! From a path to a method of the GMLC. Every front goes through here.
+//! Maps a request's path to a method of the [`Gmlc`]. All three front ends go through here.
+//!
+//! Admission, the token check, decoding and encoding are the work of `ngmlc_sbi`'s [`Pipeline`]. The router adds what
+//! is specific to a GMLC: the rejection hook, and the headers of requests that lead to notifications.
 
 use std::pin::Pin;
 use std::sync::Arc;
@@ -24,8 +27,9 @@ pub(crate) struct Router<G> {
     on_refusal: Option<RefusalHook>,
 }
 
-/// A request, as far as it starts notifications.
+/// A request body that may ask for notifications.
 trait CallbackRequest {
+    /// Where the notifications go, if this request opens a session or a subscription.
     fn callback(&self) -> Option<&Uri> {
         None
     }
@@ -59,6 +63,7 @@ impl<G: Gmlc> Router<G> {
         Self { pipeline: Arc::new(pipeline), gmlc, notifier, on_refusal }
     }
 
+    /// Calls the `on_refusal` hook, if there is one and this is an error response.
     fn report_rejection(&self, operation: Option<&str>, response: &Response<Outgoing>) {
         if let Some(hook) = &self.on_refusal
             && let Some(problem) = response.body().refusal()
@@ -67,7 +72,8 @@ impl<G: Gmlc> Router<G> {
         }
     }
 
-    /// Tells whether the request starts notifications.
+    /// Returns whether the request asks for notifications. If so, the notifier records the overload headers of the
+    /// request against its callback URI.
     fn record_callback(&self, cx: &Context, input: &impl CallbackRequest) -> bool {
         let Some(uri) = input.callback() else { return false };
         if let Some(notifier) = &self.notifier {
@@ -76,8 +82,10 @@ impl<G: Gmlc> Router<G> {
         true
     }
 
-    /// Each operation has a boxed future of its own, so that a small one does not pay for the largest. `finish` turns the
-    /// response, which has so long to be written, into what the front needs.
+    /// Serves one request. `finish` converts the response into the type that the front end needs, and is also given the
+    /// timeout for writing it.
+    ///
+    /// Each operation has a boxed future of its own, so that a small one does not allocate as much as the largest.
     pub fn route<B, T>(
         self: Arc<Self>,
         request: Request<B>,
@@ -97,6 +105,7 @@ impl<G: Gmlc> Router<G> {
                         let gmlc = &self.gmlc;
                         let mut opens_session = false;
                         let mut handler_failed = false;
+                        // The `async move` block below must capture a reference, and not a copy of the flag.
                         let handler_failed_flag = &mut handler_failed;
                         let handle = |cx, input| {
                             opens_session = self.record_callback(&cx, &input);
@@ -106,6 +115,7 @@ impl<G: Gmlc> Router<G> {
                         if !handler_failed {
                             self.report_rejection(Some(plumbing::$marker::INFO.name), &response);
                         }
+                        // Our own binding indication goes only on a response that creates something.
                         if opens_session
                             && response.status().is_success()
                             && let Some(binding) = &self.pipeline.config().binding
@@ -138,7 +148,8 @@ impl<G: Gmlc> Router<G> {
     }
 }
 
-/// Whether a path starts as `/name/v1` does, or with our own name. Any other is merely not found.
+/// Whether a path looks like that of an API: it starts with our API name, or as `/name/v1` does. Such a path gets
+/// `INVALID_API`, and any other is simply not found.
 fn names_an_api(path: &str) -> bool {
     let is_version = |segment: &str| segment.strip_prefix('v').is_some_and(|number| number.parse::<u32>().is_ok());
     let mut segments = path.split('/').skip(1);

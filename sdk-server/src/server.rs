@@ -1,4 +1,4 @@
-//! The default front, on the SDK's own listener.
+//! The default front end, on the SDK's own listener.
 
 use std::fmt;
 use std::net::SocketAddr;
@@ -13,6 +13,7 @@ use tokio::time::Instant;
 use crate::router::Router;
 use crate::{Gmlc, Notifier, Undelivered, shutdown_signal};
 
+/// Adapts the router to the listener.
 struct RouterHandler<G>(Arc<Router<G>>);
 
 impl<G: Gmlc> Handler for RouterHandler<G> {
@@ -25,7 +26,26 @@ impl<G: Gmlc> Handler for RouterHandler<G> {
     }
 }
 
-/// A running GMLC. Dropping it stops it; [`shutdown`](Self::shutdown) also waits, and reports.
+/// A running GMLC, on the SDK's own listener. Start one with [`Server::builder`].
+///
+/// Dropping it stops it. [`shutdown`](Self::shutdown) also waits for the work in progress, and reports what was left.
+///
+/// ```
+/// # use std::time::Duration;
+/// # use ngmlc_server::{Gmlc, Server};
+/// # struct MyGmlc;
+/// # impl Gmlc for MyGmlc {}
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let server = Server::builder(MyGmlc).start().await?;
+/// println!("Listening on {}", server.api_root());
+///
+/// // A service calls `run_until_signal` instead, which first waits for SIGTERM or Ctrl-C.
+/// let report = server.shutdown(Duration::from_secs(10)).await;
+/// assert_eq!(report.unfinished_requests, 0);
+/// # Ok(())
+/// # }
+/// ```
 #[must_use = "dropping a server stops it"]
 pub struct Server {
     listener: Listener,
@@ -66,7 +86,7 @@ impl Server {
         Ok(Self { registration: settings.map(start).transpose()?, ..self })
     }
 
-    /// Its registration, if the builder asked for one.
+    /// Its registration with the NRF, if the builder asked for one.
     #[cfg(feature = "nrf")]
     pub fn registration(&self) -> Option<&ngmlc_sbi::RegistrationHandle> {
         self.registration.as_ref()
@@ -77,13 +97,13 @@ impl Server {
         self.listener.local_addr()
     }
 
-    /// That address as an apiRoot, for a client.
+    /// The address that it listens on, as an apiRoot for a client.
     pub fn api_root(&self) -> String {
         self.pipeline.config().origin(self.local_addr())
     }
 
     /// Deregisters, stops listening, sends GOAWAY, lets open requests finish, and then drains the notifier: all within
-    /// `grace`. The NRF gets a third of that at most.
+    /// `grace`. Deregistering may take at most a third of that.
     pub async fn shutdown(self, grace: Duration) -> ShutdownReport {
         let started = Instant::now();
         if let Some(notifier) = &self.notifier {

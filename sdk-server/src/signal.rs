@@ -19,6 +19,7 @@ pub fn shutdown_signal() -> impl Future<Output = ()> + Send + Unpin {
         }
     }
     Box::pin(async {
+        // If no handler can be installed, never complete: that would shut the service down at once.
         if tokio::signal::ctrl_c().await.is_err() {
             std::future::pending::<()>().await;
         }

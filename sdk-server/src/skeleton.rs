@@ -1,4 +1,4 @@
-//! The generated dropshot API, for a dropshot server of your own. It takes the default feature `dropshot`.
+//! The generated dropshot API, for a dropshot server of your own. It needs the default feature `dropshot`.
 //!
 //! ```no_run
 #![doc = include_str!("../examples/dropshot.rs")]
@@ -24,16 +24,44 @@ use ngmlc_sbi::plumbing::{ConnectionInfo, server_config};
 use crate::Gmlc;
 use crate::router::Router;
 
-/// What `dropshot::ServerBuilder` takes, from [`ServerBuilder::into_dropshot`](crate::ServerBuilder::into_dropshot).
+/// The parts from which you start a dropshot server of your own, from
+/// [`ServerBuilder::into_dropshot`](crate::ServerBuilder::into_dropshot).
+///
+/// ```
+/// use ngmlc_server::skeleton::Skeleton;
+/// use ngmlc_server::skeleton::dropshot::{self, ConfigLogging, ConfigLoggingLevel};
+/// # use ngmlc_server::types::*;
+/// # use ngmlc_server::{Cause, Context, Gmlc, Problem, Server};
+/// # struct MyGmlc;
+/// # impl Gmlc for MyGmlc {
+/// #     async fn provide_location(&self, _: &Context, _: InputData) -> Result<LocationDataExt, Problem> {
+/// #         Err(Cause::PositioningDenied.into())
+/// #     }
+/// # }
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// // The default address is on loopback. On any other address, configure `authorization` instead.
+/// let builder = Server::builder(MyGmlc).allow_unauthorized(true);
+/// let Skeleton { api, context, config, tls, .. } = builder.into_dropshot()?;
+/// // Below this level, dropshot logs each request's URI.
+/// let log = ConfigLogging::StderrTerminal { level: ConfigLoggingLevel::Warn }.to_logger("gmlc")?;
+/// let server = dropshot::ServerBuilder::new(api, context, log).config(config).tls(tls).start()?;
+/// assert!(server.local_addr().ip().is_loopback());
+/// server.close().await?;
+/// # Ok(())
+/// # }
+/// ```
 #[non_exhaustive]
 pub struct Skeleton<G: Gmlc> {
     /// The five operations. Register endpoints of your own beside them.
     pub api: ApiDescription<ApiContext<G>>,
-    /// What the endpoints share.
+    /// dropshot's context, which every endpoint is given.
     pub context: ApiContext<G>,
-    /// The builder's address, and handlers that are dropped when their caller goes away, as [`Gmlc`] promises.
+    /// Has the builder's address. It also makes dropshot drop a handler whose caller has gone away, as [`Gmlc`]
+    /// promises.
     pub config: ConfigDropshot,
-    /// The builder's TLS, which [`Tls::replace`](crate::Tls::replace) still reaches.
+    /// The builder's TLS settings. [`Tls::replace`](crate::Tls::replace) still takes effect on them.
     pub tls: Option<ConfigTls>,
 }
 
@@ -64,7 +92,8 @@ impl<G> ApiContext<G> {
     }
 
     /// Registers with an NRF. Call it once your listener is up, with the apiRoot to
-    /// [advertise](crate::Registration::advertise), and withdraw before you stop it.
+    /// [advertise](crate::Registration::advertise), and [deregister](crate::RegistrationHandle::withdraw) before you
+    /// stop it.
     #[cfg(feature = "nrf")]
     pub fn register(&self, registration: crate::Registration) -> Result<crate::RegistrationHandle, crate::SetupError> {
         registration.start_for_server(self.0.pipeline.config(), None)

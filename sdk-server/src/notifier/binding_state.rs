@@ -1,4 +1,5 @@
-//! What the notifications of one session have learnt of their receiver (TS 29.500 clauses 6.10.4 and 6.12.4).
+//! Tracks where the notifications of one session go, as the receiver's responses change its binding or an SCP reselects
+//! the receiver (TS 29.500 clauses 6.10.4 and 6.12.4).
 
 use std::sync::Arc;
 
@@ -8,8 +9,9 @@ use ngmlc_sbi::plumbing::{ApiRoot, LastHop, NfIds, Target, is_downgrade};
 use url::Url;
 
 pub(super) struct BindingState {
+    /// The receiver's latest binding indication.
     pub binding: Option<Binding>,
-    /// Where an SCP has found another instance to take them.
+    /// The apiRoot of the other instance, if an SCP has reselected the receiver.
     moved_to: Option<ApiRoot>,
 }
 
@@ -18,7 +20,8 @@ impl BindingState {
         Self { binding, moved_to: None }
     }
 
-    /// Where a notification for this callback goes. The binding is echoed in the headers.
+    /// Returns where the next notification for this callback goes, and echoes the binding in `headers` as
+    /// `3gpp-Sbi-Routing-Binding`.
     pub fn next_target(&self, callback: &Arc<Target>, headers: &mut HeaderMap) -> Arc<Target> {
         if self.binding.is_none() && self.moved_to.is_none() {
             return callback.clone();
@@ -46,7 +49,8 @@ impl BindingState {
         root.join(path)
     }
 
-    /// Takes in an acknowledgement. Only an SCP is believed about another address, and never from TLS to plain text.
+    /// Records the new binding and the new apiRoot of a successful response, if it has them. A new apiRoot is accepted
+    /// only when we send through an SCP, and never if it leads from TLS to plain text.
     pub fn record_response(&mut self, hop: LastHop, uses_scp: bool) {
         if uses_scp
             && let Some(root) = hop.root

@@ -13,7 +13,29 @@ use super::handle::Notifier;
 use super::lanes::{Bounds, Lanes};
 use super::worker::WorkerContext;
 
-/// The settings of a [`Notifier`]. By default a notification has eight tries, within 30 seconds of its turn.
+/// The settings of a [`Notifier`], from [`Notifier::builder`].
+///
+/// By default a notification gets eight attempts within 30 seconds. That time starts with the first attempt, so waiting
+/// in the queue does not count.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_server::{AllowList, Notifier, Retry};
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// // Callback URIs come from the network, so allow only the networks that your consumers are in.
+/// let notifier = Notifier::builder(AllowList::loopback())
+///     .retry(Retry::attempts(3))
+///     .timeout(Duration::from_secs(10))
+///     .max_per_session(100)
+///     .max_total(50_000)
+///     .build()?;
+/// assert_eq!(notifier.pending(), 0);
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 #[must_use]
 pub struct NotifierBuilder {
@@ -23,7 +45,7 @@ pub struct NotifierBuilder {
 }
 
 impl Notifier {
-    /// Starts the settings, with the addresses that notifications may go to.
+    /// Returns a builder. `allow` lists the networks that notifications may be sent to.
     pub fn builder(allow: AllowList) -> NotifierBuilder {
         let sender = SenderConfig { allow: Some(allow), ..SenderConfig::new("GMLC", Retry::attempts(8)) };
         NotifierBuilder {
@@ -50,7 +72,8 @@ impl NotifierBuilder {
     }
 
     /// How many notifications may be pending in all. Past that the outcome is
-    /// [`QueueFull`](crate::ErrorKind::QueueFull). The default is 131,072. Priorities 0 to 7 may exceed it by a quarter.
+    /// [`QueueFull`](crate::ErrorKind::QueueFull). The default is 131,072. Priorities 0 to 7 may exceed it by a
+    /// quarter.
     pub fn max_total(self, notifications: usize) -> Self {
         Self { bounds: Bounds { total: notifications, ..self.bounds }, ..self }
     }
@@ -62,19 +85,20 @@ impl NotifierBuilder {
         self.max_per_session(session).max_per_receiver(receiver).max_total(total)
     }
 
-    /// How much memory the waiting notifications may hold together. It is shared by priority as
-    /// [`Limits::max_in_flight`](crate::Limits::max_in_flight) is, and no receiver gets more than it leaves free. Past that
-    /// the outcome is [`QueueFull`](crate::ErrorKind::QueueFull). The default is 256 MiB.
+    /// How much memory the pending notifications may hold together. It is shared by priority as
+    /// [`Limits::max_in_flight`](crate::Limits::max_in_flight) is, and no receiver gets more than it leaves free. Past
+    /// that the outcome is [`QueueFull`](crate::ErrorKind::QueueFull). The default is 256 MiB.
     pub fn queue_bytes(self, bytes: usize) -> Self {
         Self { bounds: Bounds { bytes, ..self.bounds }, ..self }
     }
 
-    /// Whether a notification that was not delivered is logged, as it is by default. Turn it off if you send those again.
+    /// Whether a notification that was not delivered is logged, as it is by default. Turn it off if you retry such
+    /// notifications yourself.
     pub fn log_failures(self, logs_failures: bool) -> Self {
         Self { logs_failures, ..self }
     }
 
-    /// Checks the settings.
+    /// Checks the settings, and builds the notifier.
     pub fn build(self) -> Result<Notifier, SetupError> {
         let sender = Sender::new(self.sender)?;
         let lanes = Mutex::new(Lanes::new(self.bounds));

@@ -26,28 +26,79 @@ use super::worker::WorkerContext;
 /// # The guarantee
 ///
 /// Every notification ends in exactly one outcome, which its [`Delivery`] gives: the receiver acknowledged it, or an
-/// [`Error`]. It is delivered **at most once**, because it is repeated only after 429, 503, or a proof that it was not
+/// [`Error`]. It is delivered **at most once**, because it is retried only after 429, 503, or a proof that it was not
 /// processed. After any other failure, [`Error::may_have_been_processed`] tells whether it may have arrived.
 ///
-/// A session is a URI and an `ldrReference`. Its notifications are sent one at a time, in the order of your calls, and a
-/// failure does not hold up the next. Only one that timed out can still be overtaken. Sessions run side by side, and each
-/// receiver has a bounded share of the queue, so a dead one delays nobody else.
+/// A session is a URI and an `ldrReference`. Its notifications are sent one at a time, in the order of your calls, and
+/// a failure does not hold up the next. Only one that timed out can still be overtaken. Sessions run side by side, and
+/// each receiver has a bounded share of the queue, so a dead one delays nobody else.
 ///
 /// When a receiver says that a session or a subscription [is gone](Error::is_gone), what is queued for it gets the same
 /// outcome without being sent. End it on your side too.
 ///
-/// A receiver that is overloaded is spared. Notifications wait out its `Retry-After`, and are held back while it refuses most,
-/// within their deadline. If it asks for fewer, the least urgent fail with [`ErrorKind::Overloaded`].
+/// Notifications to an overloaded receiver are throttled. Within their deadline, they wait for its `Retry-After`, and
+/// are delayed while it rejects most of them. If its overload header asks for less traffic, the least urgent fail with
+/// [`ErrorKind::Overloaded`].
 ///
 /// The queues are in memory: a crash loses them, and [`shutdown`](Self::shutdown) hands them back.
+///
+/// # Example
+///
+/// ```
+/// use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+///
+/// use ngmlc_server::types::*;
+/// use ngmlc_server::{AllowList, Cause, Context, Gmlc, Notifier, Problem, Server};
+///
+/// struct MyGmlc {
+///     notifier: Notifier,
+///     next_reference: AtomicU64,
+/// }
+///
+/// impl Gmlc for MyGmlc {
+///     async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
+///         if input.ldr_type != Some(LdrType::UeAvailable) {
+///             return Err(Cause::UnsupportedEventType.into());
+///         }
+///         let uri = input.notification_uri().ok_or(Cause::MandatoryIeMissing)?;
+///         self.notifier.check_uri(uri).await.map_err(|_| Cause::UnreachableExternalClientOrAf)?;
+///         let reference = match &input.ldr_reference {
+///             Some(reference) => reference.clone(),
+///             None => LdrReference::new(format!("{:016x}", self.next_reference.fetch_add(1, Relaxed)))?,
+///         };
+///
+///         // This UE is available at once, so the first report is also the last.
+///         let report = EventNotifyData::new(reference.clone(), EventNotifyDataType::UeAvailable)
+///             .termination_cause(TerminationCause::NormalTermination);
+///         let _delivery = self.notifier.for_session(cx).event_notify(uri, report);
+///         Ok(LocationDataExt::new().ldr_reference(reference))
+///     }
+/// }
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let notifier = Notifier::builder(AllowList::loopback()).build()?;
+/// let gmlc = MyGmlc { notifier: notifier.clone(), next_reference: AtomicU64::new(1) };
+/// let server = Server::builder(gmlc).notifier(notifier).start().await?;
+///
+/// let client = ngmlc_client::Client::builder(server.api_root()).build()?;
+/// let receiver = ngmlc_client::Receiver::builder().start().await?;
+/// let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);
+/// let mut session = client.deferred(&receiver, request.ldr_type(LdrType::UeAvailable)).await?;
+/// assert!(session.next().await.is_some());
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 pub struct Notifier {
     context: Arc<WorkerContext>,
     priority: MessagePriority,
+    /// Only a clone for one session has this.
     binding_state: Option<Arc<Mutex<BindingState>>>,
 }
 
-/// The outcome of one notification. It is sent whether or not you await this; a failure is also logged and counted.
+/// The outcome of one notification. The notification is sent whether or not you await this; a failure is also logged
+/// and counted.
 #[derive(Debug)]
 pub struct Delivery(oneshot::Receiver<Result<(), Error>>);
 
@@ -72,7 +123,7 @@ impl Notifier {
     }
 
     /// A clone for the notifications of the session or the subscription that this request opens. It echoes the caller's
-    /// [`Binding`], takes any new one from an answer, and stays with the instance that an SCP has moved on to.
+    /// [`Binding`], adopts any new binding from a response, and keeps to the instance that an SCP has reselected.
     #[must_use]
     pub fn for_session(&self, request: &ngmlc_sbi::Context) -> Self {
         self.with_binding(Binding::of_consumer(request.headers()))
@@ -84,23 +135,25 @@ impl Notifier {
         Self { binding_state: Some(Arc::new(Mutex::new(BindingState::new(binding)))), ..self.clone() }
     }
 
-    /// The receiver's binding as it is now, for a clone that is for one session.
+    /// The receiver's current binding. Only a clone from [`for_session`](Self::for_session) or
+    /// [`with_binding`](Self::with_binding) has one.
     pub fn binding(&self) -> Option<Binding> {
         self.binding_state.as_ref()?.lock().binding.clone()
     }
 
+    /// Makes notifications carry a server's load and overload headers. Only the first server counts.
     pub(crate) fn set_load_reporter(&self, load_reporter: Arc<LoadReporter>) {
         self.context.load_reporter.get_or_init(|| load_reporter);
     }
 
-    /// Takes in what a request with this callback says of its sender's overload.
+    /// Records the overload headers of a request against the receiver that its callback URI names.
     pub(crate) fn record_request_headers(&self, uri: &Uri, headers: &HeaderMap) {
         if let Ok(url) = callback_url(uri.as_str()) {
             self.context.sender.note_headers(&Target::callback(url), headers);
         }
     }
 
-    /// Checks that a URI is well formed and allowed, so that a request with a bad one can be refused at once. Each
+    /// Checks that a URI is well formed and allowed, so that a request with a bad one can be rejected at once. Each
     /// notification is checked again when it is sent.
     pub async fn check_uri(&self, uri: &Uri) -> Result<(), Error> {
         self.context.sender.check_allowed(&callback_url(uri.as_str())?).await
@@ -116,6 +169,8 @@ impl Notifier {
         self.queue(uri, Notification::LocationUpdate(Box::new(update)))
     }
 
+    /// Adds a notification to its lane, and spawns the lane's worker if it has none. A notification that is invalid, or
+    /// for which there is no room, gets its outcome at once.
     fn queue(&self, uri: &Uri, notification: Notification) -> Delivery {
         let (outcome, delivery) = oneshot::channel();
         let (valid, reference, memory) = match &notification {
@@ -163,12 +218,13 @@ impl Notifier {
         self.context.lanes.lock().undelivered.get_or_insert_default();
     }
 
-    /// Takes no more notifications, goes on sending for at most `grace`, and returns those that were not delivered.
+    /// Stops accepting notifications, keeps sending for at most `grace`, and returns those that were not delivered.
     pub async fn shutdown(&self, grace: Duration) -> Vec<Undelivered> {
         self.start_collecting_undelivered();
         self.context.lanes.lock().closed = true;
         let emptied = async || {
             loop {
+                // Created before the check, so that a wake-up between the two is not lost.
                 let notified = self.context.emptied.notified();
                 if self.pending() == 0 {
                     return;

@@ -1,4 +1,30 @@
-//! The notifier's queues: one lane for each session that has something to send. An idle session takes no memory.
+//! The notifier's queues. They keep each session's notifications in order, and bound what a slow or dead receiver can
+//! hold. There is no I/O here.
+//!
+//! # Model
+//!
+//! A *lane* is the queue of one session: a callback URI and an `ldrReference`, or just the URI for location updates.
+//! Each lane has one worker task. A *receiver* is the origin of a URI, and may have many lanes.
+//!
+//! ```text
+//!                        in `Lanes::waiting`     in the worker's `Lane`
+//! push ─▶ admit ─┬─▶ lane A: [ 4th 3rd 2nd ] ─▶ current: 1st ─┬─▶ the receiver's permits ─▶ Sender
+//!                └─▶ lane B: [             ] ─▶ current: 1st ─┘
+//! ```
+//!
+//! [`Lanes::push`] checks four [`Bounds`]: per session, per receiver, in all, and in bytes. The worker calls
+//! [`Lanes::finish`] after each outcome, and gets the next notification.
+//!
+//! # Invariants
+//!
+//! - A key is in `waiting` exactly while its lane has a worker. So a session has at most one notification in flight,
+//!   and an idle session takes no memory.
+//! - A notification counts against the bounds from `push` until `finish`, which includes the time that it is being
+//!   sent.
+//! - A receiver is in `receivers` exactly while it has a pending notification.
+//! - Every queued notification has a reservation, and that of a lane's current notification also covers the lane's
+//!   overhead.
+//! - All of this is behind one mutex, which is never held across an `.await`.
 
 use std::collections::hash_map::Entry;
 use std::collections::{HashMap, VecDeque};
@@ -16,20 +42,22 @@ use url::{Position, Url};
 use super::binding_state::BindingState;
 use super::notification::{Notification, Undelivered};
 
-/// How many notifications are under way to one receiver: the streams that HTTP/2 recommends every peer to allow. The
-/// rest wait here, where their deadline has not begun and it is certain that they were not sent.
+/// The number of streams that HTTP/2 recommends every peer to allow. Further notifications wait for a permit, where
+/// their deadline has not started and it is certain that they were not sent.
 const MAX_IN_FLIGHT_PER_RECEIVER: usize = 100;
-/// What a notification takes beside its message: its place in the queue, and the channel for its outcome.
+/// The bytes that a notification takes beside its message: its slot in the queue, and the channel for its outcome.
 const NOTIFICATION_OVERHEAD: usize = 256;
 
+/// Identifies a session. Location updates have no reference.
 pub(super) type LaneKey = (Uri, Option<LdrReference>);
 
-/// What a session takes while it has something to send: its worker's task, and its URI three times. The job that is
-/// being sent is charged for it.
+/// The bytes that a lane takes: its worker's task, and three copies of its URI. They are charged to the lane's current
+/// notification.
 fn lane_overhead(key: &LaneKey) -> usize {
     (6 << 10) + 3 * key.0.as_str().len()
 }
 
+/// How many notifications may be pending per session, per receiver and in all, and how many bytes they may hold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Bounds {
     pub session: usize,
@@ -42,10 +70,12 @@ pub(super) struct QueuedNotification {
     pub notification: Notification,
     pub priority: MessagePriority,
     pub binding_state: Option<Arc<Mutex<BindingState>>>,
+    /// Completes the caller's `Delivery`.
     pub outcome: oneshot::Sender<Result<(), Error>>,
     /// Its part of the byte budget, while it is queued.
     pub reservation: Option<Reservation>,
-    /// The answer with which the receiver has said, meanwhile, that this job's session or subscription is gone.
+    /// Set if the receiver has responded to an earlier notification that this session or subscription is gone. This one
+    /// then fails with the same error, without being sent.
     pub gone_error: Option<Error>,
 }
 
@@ -57,15 +87,17 @@ impl QueuedNotification {
         }
     }
 
+    /// Gives the caller the outcome.
     pub fn complete(self, result: Result<(), Error>, logs_failure: bool) {
         if logs_failure && let Err(error) = &result {
             tracing::warn!(operation = self.operation(), %error, "a notification was not delivered");
         }
-        let _ = self.outcome.send(result); // Nobody has to listen.
+        let _ = self.outcome.send(result); // The caller may have dropped its `Delivery`.
     }
 }
 
-/// Urgent notifications have turns of their own, so that they wait behind no others.
+/// Limits the notifications in flight to one receiver. Urgent ones have permits of their own, so that they never wait
+/// behind ordinary ones.
 pub(super) struct ReceiverPermits {
     ordinary: Semaphore,
     urgent: Semaphore,
@@ -77,30 +109,33 @@ impl ReceiverPermits {
     }
 }
 
-/// What one origin has that has no outcome yet.
+/// The pending notifications of one origin, over all its lanes.
 struct ReceiverUsage {
     notifications: usize,
     bytes: usize,
     permits: Arc<ReceiverPermits>,
 }
 
-/// What a session's worker holds.
+/// The part of a lane that its worker owns, and uses without the lock.
 pub(super) struct Lane {
     pub key: LaneKey,
     pub callback: Arc<Target>,
     pub permits: Arc<ReceiverPermits>,
+    /// The notification that is being sent.
     pub current: QueuedNotification,
 }
 
 pub(super) struct Lanes {
     bounds: Bounds,
-    /// For each session with a worker, what waits behind the notification that is being sent.
+    /// For each lane, the notifications behind the current one.
     waiting: HashMap<LaneKey, VecDeque<QueuedNotification>>,
+    /// By origin.
     receivers: HashMap<String, ReceiverUsage>,
     total: usize,
     memory: Budget,
+    /// Set by a shutdown. Nothing is admitted after that.
     pub closed: bool,
-    /// Collects failures during a shutdown.
+    /// Collects the failures during a shutdown. `None` at other times.
     pub undelivered: Option<Vec<Undelivered>>,
 }
 
@@ -121,7 +156,7 @@ impl Lanes {
         self.total
     }
 
-    /// The job's part of the byte budget, or why there is no room for it.
+    /// Checks the bounds, and reserves the memory of a notification. The error names the bound that was reached.
     fn admit(
         &self,
         key: &LaneKey,
@@ -130,6 +165,7 @@ impl Lanes {
         memory: usize,
     ) -> Result<Reservation, Error> {
         let full = |why| local_error(ErrorKind::QueueFull, why, false);
+        // Urgent notifications may exceed the bounds that sessions share by a quarter.
         let with_headroom =
             |bound: usize| if priority.is_urgent() { bound.saturating_add(bound.div_ceil(4)) } else { bound };
         let in_session = self.waiting.get(key).map_or(0, |waiting| waiting.len() + 1);
@@ -152,7 +188,8 @@ impl Lanes {
         reservation.ok_or_else(|| full("the receiver's notifications hold all the memory that they may"))
     }
 
-    /// Queues a job whose notification holds so much memory. Returns a lane if the session has no worker yet.
+    /// Queues a notification whose message holds `memory` bytes. If this creates a lane, the lane is returned, and the
+    /// caller must start its worker.
     pub fn push(
         &mut self,
         key: LaneKey,
@@ -195,10 +232,12 @@ impl Lanes {
         })
     }
 
-    /// The receiver has said that what the lane's job belongs to is gone, so what waits behind it will not be sent.
+    /// Marks what waits in a lane so that it is not sent, after the receiver has responded that the current
+    /// notification's session or subscription is gone.
     pub fn mark_waiting_as_gone(&mut self, lane: &Lane, gone_error: &Error) {
         let Some(waiting) = self.waiting.get_mut(&lane.key) else { return };
         for queued in waiting {
+            // One URI may serve the subscriptions for several UEs, and only that of this UE is gone.
             let is_same_subject = match (&queued.notification, &lane.current.notification) {
                 (Notification::LocationUpdate(a), Notification::LocationUpdate(b)) => {
                     a.supi == b.supi && a.gpsi == b.gpsi
@@ -211,10 +250,11 @@ impl Lanes {
         }
     }
 
-    /// Counts a lane's job as done, and returns its next. With none, the lane is gone.
+    /// Releases what the lane's current notification held, and returns the next one. If there is none, the lane is
+    /// removed and its worker must end.
     pub fn finish(&mut self, lane: &mut Lane) -> Option<QueuedNotification> {
         self.total -= 1;
-        // Usually nothing waits, so the queue is taken out first, and put back if need be.
+        // Usually nothing waits. Removing the queue first, and putting it back if need be, then takes one lookup.
         let (key, mut waiting) =
             self.waiting.remove_entry(&lane.key).expect("a lane has a queue while it has a worker");
         let mut next = waiting.pop_front();
@@ -236,6 +276,7 @@ impl Lanes {
         next
     }
 
+    /// During a shutdown, keeps a failed notification to hand it back.
     pub fn record_failure(&mut self, uri: &Uri, queued: &QueuedNotification, result: &Result<(), Error>) {
         if let (Some(undelivered), Err(error)) = (&mut self.undelivered, result) {
             undelivered.push(Undelivered {

@@ -1,4 +1,4 @@
-//! What a notifier sends, and hands back.
+//! What a notifier sends, and what it hands back at a shutdown.
 
 use std::fmt;
 
@@ -33,13 +33,13 @@ impl From<LocUpdateNotification> for Notification {
     }
 }
 
-/// A notification that a shutdown did not get delivered. Its `Debug` shows only the error.
+/// A notification that was not delivered during a shutdown. Its `Debug` shows only the error.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Undelivered {
     /// Where it was to go.
     pub uri: Uri,
-    /// What it said.
+    /// The message itself.
     pub notification: Notification,
     /// Why it was not delivered, and whether it may have arrived all the same.
     pub error: Error,

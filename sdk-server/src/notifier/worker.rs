@@ -16,19 +16,21 @@ use tokio_util::sync::CancellationToken;
 use super::lanes::{Lane, Lanes, QueuedNotification};
 use super::notification::Notification;
 
+/// What all workers and all clones of one `Notifier` share.
 pub(super) struct WorkerContext {
     pub sender: Sender,
-    /// The server's, once it has been given this notifier.
+    /// Writes the server's load and overload headers. It is set when a server is given this notifier.
     pub load_reporter: OnceLock<Arc<LoadReporter>>,
     pub lanes: Mutex<Lanes>,
-    /// Is told when the last notification has its outcome.
+    /// Notified when the last pending notification has its outcome.
     pub emptied: Notify,
+    /// Cancelled when a shutdown's grace period is over. The workers then fail all that is left.
     pub abandon: CancellationToken,
     pub logs_failures: bool,
 }
 
 impl WorkerContext {
-    /// Sends one session's notifications until it has no more.
+    /// A lane's worker: sends its notifications one at a time, and ends when the lane is empty.
     pub async fn run_lane(self: Arc<Self>, mut lane: Lane) {
         loop {
             let call_state = CallState::default();
@@ -39,8 +41,9 @@ impl WorkerContext {
                 self.sender.count_unsent(lane.current.operation(), &error);
                 Err(error)
             });
-            // A failure is in the report before the count can reach zero. The place in the queue is free before the
-            // vendor hears of the outcome, so that the next notification finds room.
+            // The order matters twice. A failure is recorded before the count can reach zero, or a shutdown could
+            // return without it. And the notification leaves the queue before its `Delivery` completes, so that a
+            // caller who awaits that finds room for the next one.
             let (next, total) = {
                 let mut lanes = self.lanes.lock();
                 lanes.record_failure(&lane.key.0, &lane.current, &result);
@@ -63,6 +66,7 @@ impl WorkerContext {
         }
     }
 
+    /// Sends the lane's current notification, with the retries that the `Sender` makes.
     async fn send(
         &self,
         Lane { current: queued, callback, permits, .. }: &Lane,
@@ -105,6 +109,7 @@ impl WorkerContext {
         Ok(())
     }
 
+    /// Counts, records and completes a notification that failed before it entered a lane.
     pub fn fail_unqueued(&self, uri: &Uri, queued: QueuedNotification, error: Error) {
         self.sender.count_unsent(queued.operation(), &error);
         let result = Err(error);
