@@ -1,6 +1,30 @@
-//! Lets writes that come together share one statement and one commit.
+//! Group commit: concurrent writes share one statement, and so one round trip and one flush to disk.
 //!
-//! It is only a shortcut. A batch waits for no lock, and whatever it leaves undone its caller then does alone.
+//! # Model
+//!
+//! ```text
+//! offer ─▶ queue ─▶ a worker takes up to 128 ─▶ Write::run ─┬─ a row for the write ─▶ Ok(Some(row))
+//!                                                           ├─ no row for it ───────▶ Ok(None)
+//!                                                           └─ an error ────────────▶ see below
+//! ```
+//!
+//! There is no timer. A write starts a worker at once unless two are running, and batches form from the writes that
+//! arrive meanwhile. Batching is only a fast path: after `Ok(None)`, the caller runs its write alone, with a statement
+//! that may wait for locks.
+//!
+//! | The statement fails | Its writes get | The writes in the queue |
+//! |---|---|---|
+//! | quickly, and is known not to be committed | `Ok(None)`, so that one bad write does not fail the others | go on |
+//! | quickly, and may have been committed | the error | go on |
+//! | after [`STALL_THRESHOLD`] | the error | get the error too |
+//!
+//! # Invariants
+//!
+//! - A write that gets `Ok(None)` was not committed, so running it alone cannot store it twice.
+//! - A batch skips locked rows and never waits for them, so one long transaction cannot hold up unrelated writes.
+//! - A batch has at most one write for each key, because a statement cannot update a row twice.
+//! - While the queue is not empty, a worker is running. A worker's permit is acquired and released only under the
+//!   queue's lock, so a write cannot arrive unnoticed while the last worker ends.
 
 use std::collections::{HashSet, VecDeque};
 use std::sync::Arc;
@@ -14,39 +38,45 @@ use tokio_postgres::Row;
 use crate::Error;
 use crate::database::Pool;
 
-/// One can run while the other waits for the disk.
+/// With two, one batch can execute while the other waits for the disk.
 const MAX_CONCURRENT_BATCHES: usize = 2;
 const MAX_BATCH_SIZE: usize = 128;
-/// So that no write waits for more than one round of batches before its own.
+/// Further writes are run alone, so that no write waits for more than one round of batches before its own.
 const MAX_WAITING: usize = MAX_CONCURRENT_BATCHES * MAX_BATCH_SIZE;
+/// A larger write is run alone.
 const MAX_WRITE_BYTES: usize = 16 << 10;
-/// A batch that fails after so long has met a timeout. The writes behind it then fail too, and do not wait out another.
+/// A batch that fails after this long has run into a timeout. The writes in the queue then fail with it, instead of
+/// each waiting for another timeout.
 const STALL_THRESHOLD: Duration = Duration::from_secs(3);
 
+/// A kind of write that can be batched.
 pub(crate) trait Write: Send + Sync + Sized + 'static {
-    /// Names the row that it locks. A batch has one write for each.
+    /// Identifies the row that the write locks.
     fn key(&self) -> &[u8];
 
+    /// The size of its data.
     fn bytes(&self) -> usize;
 
-    /// Gives a row for each write that was done, with its `place` in the batch, counted from 1.
+    /// Runs the batch, which may be empty, as one statement that skips locked rows. Returns a row for each write that
+    /// was done. Its column `place` is the position of the write in the batch, counted from 1.
     fn run(pool: &Pool, batch: &[&Self]) -> impl Future<Output = Result<Vec<Row>, Error>> + Send;
 }
 
 struct Waiting<W> {
     write: Arc<W>,
-    /// Dropping it says that the write was not done.
+    /// Dropping it without sending means that the write was not done.
     reply: oneshot::Sender<Result<Row, Error>>,
 }
 
+/// Batches the writes of one kind.
 pub(crate) struct Batches<W> {
     pool: Pool,
     queue: Mutex<VecDeque<Waiting<W>>>,
-    /// A worker takes its turn and gives it back under the line's lock, so no write is left without one.
+    /// Each running worker holds one.
     permits: Arc<Semaphore>,
 }
 
-/// One column of a batch, as an array parameter.
+/// Collects one field of all rows, as an array parameter for `unnest`.
 pub(crate) fn column<'a, R, T>(rows: &'a [R], of: impl Fn(&'a R) -> T) -> Vec<T> {
     rows.iter().map(of).collect()
 }
@@ -60,7 +90,8 @@ impl<W: Write> Batches<W> {
         })
     }
 
-    /// The write's row once it is committed, or `None` if it was not done.
+    /// Tries to do a write as part of a batch. Returns its row once that is committed, or `None` if it was not done and
+    /// the caller must run it alone.
     pub async fn offer(self: &Arc<Self>, write: &Arc<W>) -> Result<Option<Row>, Error> {
         let (reply, response) = oneshot::channel();
         {
@@ -76,7 +107,8 @@ impl<W: Write> Batches<W> {
         response.await.ok().transpose()
     }
 
-    /// With nothing waiting, the turn is given back.
+    /// Takes the next batch from the queue. If that is empty, it releases the worker's permit while it still holds the
+    /// lock, and returns `None`.
     fn next_batch(&self, permit: &mut Option<OwnedSemaphorePermit>) -> Option<Vec<Waiting<W>>> {
         let mut queue = self.queue.lock();
         if queue.is_empty() {
@@ -111,7 +143,7 @@ impl<W: Write> Batches<W> {
                     }
                 }
                 Err(error) if started.elapsed() < STALL_THRESHOLD => {
-                    // What is known to be undone is tried alone, so that one write's fault does not fail the others.
+                    // Otherwise the replies are dropped, and each caller runs its write alone.
                     if error.may_have_been_stored() {
                         fail_all(batch, &error);
                     }

@@ -1,4 +1,4 @@
-//! Reads a `postgres://` URL. No error quotes it, since it may hold a password.
+//! Parses a `postgres://` URL. No error quotes it, since it may hold a password.
 
 use std::time::Duration;
 
@@ -15,11 +15,12 @@ fn invalid(why: &str) -> Error {
     Error::new(ErrorKind::Invalid, format_args!("the database's URL is invalid: {why}"))
 }
 
+/// Splits a URL into the driver's settings and libpq's TLS parameters, which we implement ourselves.
 pub(crate) fn parse(url: &str) -> Result<(Config, TlsSettings), Error> {
     if !url.starts_with("postgres://") && !url.starts_with("postgresql://") {
         return Err(invalid("it must start with postgres://"));
     }
-    // As for the driver, all up to the first @ is the user and the password.
+    // Like the driver, treat all up to the first @ as the user and the password. A ? in there starts no query.
     let host = url.find('@').unwrap_or(0);
     let (base, query) = match url[host..].find('?') {
         Some(at) => (&url[..host + at], &url[host + at + 1..]),
@@ -33,6 +34,7 @@ pub(crate) fn parse(url: &str) -> Result<(Config, TlsSettings), Error> {
     let mut mode = SslMode::Prefer;
     let mut for_the_driver = Vec::new();
     for pair in query.split('&').filter(|pair| !pair.is_empty()) {
+        // In a libpq URL, + is a plus sign and not a space.
         let (name, value) =
             url::form_urlencoded::parse(pair.replace('+', "%2B").as_bytes()).into_owned().next().unwrap_or_default();
         match (name.as_str(), value.as_str()) {
@@ -55,7 +57,7 @@ pub(crate) fn parse(url: &str) -> Result<(Config, TlsSettings), Error> {
     if config.get_hosts().is_empty() && config.get_hostaddrs().is_empty() {
         return Err(invalid("it names no host: for a socket, add ?host=/var/run/postgresql"));
     }
-    // Whoever names the authority wants it to count.
+    // Naming a certificate authority makes TLS mandatory. A fallback to plain text would bypass the check.
     config.ssl_mode(if tls.authorities.is_some() && mode == SslMode::Prefer { SslMode::Require } else { mode });
     config.keepalives_idle(config.get_keepalives_idle().min(KEEPALIVE));
     if config.get_connect_timeout().is_none() {

@@ -1,4 +1,4 @@
-//! Runs statements: each with a deadline, and with parameters that no log can show.
+//! The connection pools. Each statement runs with a timeout, and with parameters that are hidden from logs.
 
 use std::fmt;
 use std::sync::Arc;
@@ -15,10 +15,11 @@ use tokio_postgres_rustls::MakeRustlsConnect;
 
 use crate::{Error, ErrorKind};
 
-/// For getting a connection, and then again for a statement.
+/// Applies to getting a connection, and then again to the statement.
 const TIMEOUT: Duration = Duration::from_secs(5);
-/// The server gives up on a statement before we do, so that its outcome is known. It also ends the transaction of a
-/// process that has frozen, before that one's leases run out.
+/// Set on each new connection. The statement timeout is below [`TIMEOUT`], so that the server aborts a slow statement
+/// before we give up on it, and we know that it was not committed. The idle timeout aborts the transaction of a frozen
+/// process, and so releases its locks, before that process's leases expire.
 const SESSION_SETTINGS: &str = "SET statement_timeout = '4s'; SET idle_in_transaction_session_timeout = '8s'; \
     SET default_transaction_isolation = 'read committed'; SET jit = off";
 
@@ -27,15 +28,16 @@ pub(crate) type Parameters<'a> = [&'a (dyn ToSql + Sync)];
 #[derive(Clone)]
 pub(crate) struct Pool {
     connections: deadpool_postgres::Pool,
-    /// So that an outage is logged once. The pools of one store share it.
+    /// Whether the last statement failed. The pools of one store share it, so that an outage is logged once.
     is_down: Arc<AtomicBool>,
 }
 
 /// Where a statement runs.
 #[derive(Clone, Copy)]
 pub(crate) enum Db<'a> {
-    /// By itself, and committed.
+    /// On a pooled connection, as a transaction of its own.
     Pool(&'a Pool),
+    /// In an open transaction, which the caller commits.
     Within(&'a Transaction<'a>),
 }
 
@@ -60,12 +62,13 @@ impl Pool {
         }
     }
 
-    /// For a transaction of our own.
+    /// A connection for a transaction of our own, which is closed if that does not complete.
     pub async fn guarded_connection(&self) -> Result<ConnectionGuard, Error> {
         self.connection().await.map(|connection| ConnectionGuard(Some(connection)))
     }
 
-    /// For a caller whose timeouts we do not see: one that has just answered.
+    /// A connection that has just responded to an empty statement. It is for the user's own statements, whose timeouts
+    /// we do not see: we could not otherwise remove a dead connection from the pool.
     pub async fn live_connection(&self) -> Result<Object, Error> {
         let mut guard = self.guarded_connection().await?;
         with_timeout(guard.connection().batch_execute(""), false).await?;
@@ -87,13 +90,14 @@ impl Pool {
         match timeout_at(Instant::now() + TIMEOUT, run).await {
             Ok(outcome) => outcome.map_err(|error| Error::from_driver(&error, was_sent)),
             Err(_) => {
-                // Whatever is sent on it next would wait behind this.
+                // Close the connection. Its next statement would wait behind the one that has timed out.
                 drop(Object::take(connection));
                 Err(timed_out(was_sent))
             }
         }
     }
 
+    /// Logs the start and the end of an outage.
     fn log_availability(&self, failure: Option<&Error>) {
         match (self.is_down.swap(failure.is_some(), Relaxed), failure) {
             (false, Some(error)) => {
@@ -105,7 +109,8 @@ impl Pool {
     }
 }
 
-/// A connection that does not go back to the pool unless it proves sound. One that has gone silent would fail each next user.
+/// Closes a connection on drop, unless [`into_healthy`](Self::into_healthy) was called. A connection that has stopped
+/// responding must not return to the pool, where it would fail each later user.
 pub(crate) struct ConnectionGuard(Option<Object>);
 
 impl ConnectionGuard {
@@ -113,6 +118,7 @@ impl ConnectionGuard {
         self.0.as_mut().expect("it is taken only with self")
     }
 
+    /// Disarms the guard. Dropping the result returns the connection to the pool.
     pub fn into_healthy(mut self) -> Object {
         self.0.take().expect("it is taken only with self")
     }
@@ -148,7 +154,8 @@ impl Db<'_> {
     }
 }
 
-/// Bounds a step of a transaction of our own, which the driver would wait for without end.
+/// Puts a timeout on a step such as `BEGIN` or `COMMIT`, for which the driver has none. `commits` says that a failure
+/// of this step may still have stored something.
 pub(crate) async fn with_timeout<T>(
     step: impl Future<Output = Result<T, tokio_postgres::Error>>,
     commits: bool,
@@ -159,7 +166,8 @@ pub(crate) async fn with_timeout<T>(
         .map_err(|error| Error::from_driver(&error, commits))
 }
 
-/// The driver's debug log shows each parameter.
+/// A parameter whose `Debug` shows nothing. The driver's debug log prints each parameter, and ours hold locations and
+/// UE identities.
 struct Redacted<'a>(&'a (dyn ToSql + Sync));
 
 impl fmt::Debug for Redacted<'_> {
@@ -180,7 +188,8 @@ impl ToSql for Redacted<'_> {
     tokio_postgres::types::to_sql_checked!();
 }
 
-/// What rows are looked up by, in place of a peer's text: that may be of any length, and hold what `text` cannot.
+/// The SHA-256 of some parts, each with its length in front. Rows are looked up by this and not by a peer's text, which
+/// may be of any length and may contain what PostgreSQL's `text` cannot.
 pub(crate) fn digest<T: AsRef<[u8]>>(parts: impl IntoIterator<Item = T>) -> Vec<u8> {
     let mut context = Context::new(&SHA256);
     for part in parts {

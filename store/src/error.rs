@@ -10,7 +10,7 @@ use ngmlc_sbi::{Problem, SetupError};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// The database cannot be reached, or has refused. See [`Error::may_have_been_stored`].
+    /// The database cannot be reached, or has rejected the statement or the login. See [`Error::may_have_been_stored`].
     Unavailable,
     /// A queue is at its bound, so nothing was stored.
     Full,
@@ -20,7 +20,7 @@ pub enum ErrorKind {
     Unknown,
     /// A setting or a message is invalid, or what is stored cannot be read.
     Invalid,
-    /// The schema is a later release's.
+    /// A later release has migrated the database's schema.
     NewerSchema,
     /// The call to the GMLC has failed. See [`Error::call`].
     Call,
@@ -56,20 +56,23 @@ impl Error {
         }
     }
 
-    /// The same reason, for something that never went to the database.
+    /// The same error, for a write that was never sent to the database.
     pub(crate) fn unsent(self) -> Self {
         Self { may_have_been_stored: false, ..self }
     }
 
-    /// The server's detail can quote a row, so only its message is kept.
+    /// Converts the driver's error. `was_sent` says that the database had received something that commits.
+    ///
+    /// Only the message of a server's error is kept, because its detail can quote a row.
     pub(crate) fn from_driver(error: &tokio_postgres::Error, was_sent: bool) -> Self {
         let Some(db_error) = error.as_db_error() else {
             let causes = std::iter::successors(Some(error as &dyn std::error::Error), |cause| cause.source());
             return Self::unavailable(causes.map(ToString::to_string).collect::<Vec<_>>().join(": "), was_sent);
         };
+        // `ERROR` aborts the transaction. `FATAL` and `PANIC` end the connection, possibly after the commit.
         let was_rolled_back = db_error.parsed_severity() == Some(tokio_postgres::error::Severity::Error);
         let why = format!("{} ({})", db_error.message(), db_error.code().code());
-        // The classes of authorization and of an unknown database.
+        // The SQLSTATE classes for failed authorization and for an unknown database.
         if ["28", "3D"].iter().any(|class| db_error.code().code().starts_with(class)) {
             return Self::new(ErrorKind::Unavailable, format_args!("the database has refused us: {why}"));
         }
@@ -85,7 +88,8 @@ impl Error {
         self.kind
     }
 
-    /// Whether the database went away after it had the statement, so that it may have been committed.
+    /// Whether the database became unavailable after it had received the statement, which may therefore have been
+    /// committed.
     pub fn may_have_been_stored(&self) -> bool {
         self.may_have_been_stored
     }
@@ -95,8 +99,8 @@ impl Error {
         self.call.as_ref()
     }
 
-    /// After opening has failed: the session, if reports have come or the GMLC may have acted. Resume it to read and to
-    /// cancel it.
+    /// The id of a session that failed to open, if reports have arrived for it or the GMLC may have acted on the
+    /// request. Resume the session to read those reports or to cancel it.
     #[cfg(feature = "nef")]
     pub fn session(&self) -> Option<ngmlc_client::CallbackId> {
         self.session
@@ -128,7 +132,8 @@ impl From<tokio_postgres::Error> for Error {
     }
 }
 
-/// 503, where nothing was stored and the caller may try again. Otherwise a logged 500.
+/// Becomes 503 if nothing was stored and the caller may retry, `LOCATION_SESSION_UNKNOWN` for an unknown session, and
+/// otherwise a logged 500.
 impl From<Error> for Problem {
     fn from(error: Error) -> Self {
         let try_later = |detail| Self::new(Cause::NfCongestion).detail(detail).retry_after(Duration::from_secs(1));

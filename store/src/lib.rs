@@ -7,7 +7,21 @@
 //! | `Sessions`, `Lease` | For a GMLC: sessions and subscriptions, each reported by one replica at a time |
 //! | `Inbox`, `StoredSession`, `StoredSubscription` | For a NEF: reports that are stored before they are acknowledged. The feature `nef` |
 
-// With neither side, some of what they share is unused.
+// The modules:
+//
+//   gmlc             A GMLC's side: the outbox, sessions and leases. Its `mod.rs` has a map.
+//   nef              A NEF's side: the inbox.
+//   store            `Store`, which both sides start from, and its settings.
+//   connection_url   Parses the database's URL.
+//   tls              TLS to the database.
+//   database         The connection pools, and running a statement with a timeout.
+//   batch            Group commit for concurrent writes.
+//   schema           The tables, and their migration.
+//   sweeper          Deletes expired rows.
+//   messages         Converts messages to and from their stored JSON.
+//   error            `Error` and `ErrorKind`.
+
+// Unless both sides are built, some of the code that they share is unused.
 #![cfg_attr(not(all(feature = "gmlc", feature = "nef")), allow(dead_code))]
 
 mod batch;

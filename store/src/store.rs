@@ -1,4 +1,4 @@
-//! The database, as both sides share it.
+//! [`Store`]: the connection pools and the settings that a GMLC's side and a NEF's side share.
 
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
@@ -11,16 +11,36 @@ use crate::database::Pool;
 use crate::{Error, ErrorKind, connection_url, schema, sweeper};
 
 const DAY: Duration = Duration::from_secs(86_400);
-/// One for each of the store's own loops.
+/// For the store's background loops: the sweeper, the outbox's dispatcher, the lease manager and the inbox's poll.
 const CONTROL_CONNECTIONS: usize = 3;
 
 /// A PostgreSQL database with the store's schema, `ngmlc`. Clones are cheap, and share their connections.
+///
+/// A GMLC builds its `Outbox` and `Sessions` on it, and a NEF its `Inbox`. It also deletes expired rows in the
+/// background, until the last clone is dropped.
+///
+/// ```no_run
+/// use std::time::Duration;
+///
+/// use ngmlc_store::Store;
+///
+/// # async fn example() -> Result<(), ngmlc_store::Error> {
+/// // The password is in PGPASSWORD.
+/// let store = Store::builder("postgres://ngmlc@db.example/ngmlc?sslmode=verify-full&sslrootcert=ca.pem")
+///     .connections(16)
+///     .retention(Duration::from_secs(6 * 3600))
+///     .connect()
+///     .await?;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 pub struct Store(pub(crate) Arc<StoreResources>);
 
 pub(crate) struct StoreResources {
+    /// For the statements that the user's calls make.
     pub pool: Pool,
-    /// For leases and deliveries, which must not wait behind callers.
+    /// For the background loops, so that heartbeats and deliveries never wait behind the user's calls.
     pub control: Pool,
     pub retention: Duration,
     pub idle_limit: Duration,
@@ -49,19 +69,22 @@ impl Store {
         Self::builder(url).connect().await
     }
 
-    /// Starts the settings for a URL such as `postgres://user@host/database?sslmode=verify-full&sslrootcert=ca.pem`. The
+    /// Returns a builder for a URL such as `postgres://user@host/database?sslmode=verify-full&sslrootcert=ca.pem`. The
     /// password may be in `PGPASSWORD` instead.
     pub fn builder(url: impl Into<String>) -> StoreBuilder {
         StoreBuilder { url: url.into(), connections: 8, retention: DAY, idle_limit: 101 * DAY }
     }
 
-    /// A connection for transactions of your own. On it, a statement has four seconds, and a transaction may be idle for eight.
+    /// A connection for transactions of your own. The database aborts a statement on it after four seconds, and a
+    /// transaction that has been idle for eight.
     pub async fn connection(&self) -> Result<Connection, Error> {
         self.0.pool.live_connection().await.map(Connection)
     }
 
-    /// The value that the first replica to ask has proposed under this name. It is kept for good.
+    /// Lets all replicas agree on a value. The first proposal under a name is stored for good, and every call returns
+    /// that one.
     pub async fn agree(&self, name: &str, proposal: &str) -> Result<String, Error> {
+        // The update changes nothing. Unlike `DO NOTHING`, it makes `RETURNING` give the existing row.
         let sql = "INSERT INTO ngmlc.agreements AS a VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = a.value RETURNING value";
         Ok(self.0.pool.query(sql, &[&name, &proposal]).await?[0].get(0))
     }
@@ -84,19 +107,20 @@ impl StoreBuilder {
         Self { connections, ..self }
     }
 
-    /// How long a location is kept at most, if it is neither delivered nor consumed, and how long an outcome is. The default
-    /// is a day.
+    /// How long a location is kept at most, if it is neither delivered nor consumed, and how long the outcome of a
+    /// notification is kept. The default is a day.
     pub fn retention(self, retention: Duration) -> Self {
         Self { retention, ..self }
     }
 
-    /// How long a session is kept after its owner has last stored anything for it. The default is 101 days: one more than the
-    /// API lets a session be silent.
+    /// How long a session is kept after its owner has last stored anything for it. The default is 101 days: one more
+    /// than the API lets a session be silent.
     pub fn idle_limit(self, idle_limit: Duration) -> Self {
         Self { idle_limit, ..self }
     }
 
-    /// Connects, and makes or migrates the schema. From then on, an outage of the database is sat out.
+    /// Connects, and creates or migrates the schema. After that, the store recovers by itself from an outage of the
+    /// database.
     pub async fn connect(self) -> Result<Store, Error> {
         let allowed = Duration::from_secs(1)..=3650 * DAY;
         if self.connections == 0 || !allowed.contains(&self.retention) || !allowed.contains(&self.idle_limit) {
@@ -138,6 +162,7 @@ impl DerefMut for Connection {
     }
 }
 
+/// Implements a `Debug` that shows only the type's name, since the fields may hold a password or a location.
 macro_rules! opaque_debug {
     ($($type:ident),*) => {$(
         impl std::fmt::Debug for $type {

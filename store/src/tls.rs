@@ -11,13 +11,16 @@ use rustls_platform_verifier::BuilderVerifierExt;
 
 use crate::{Error, ErrorKind};
 
-/// Each file is in PEM.
+/// The TLS parameters of the database's URL. Each file is in PEM.
 #[derive(Default)]
 pub(crate) struct TlsSettings {
+    /// Whether `sslmode` is `verify-ca` or `verify-full`.
     pub verifies: bool,
-    /// A file, or `system`.
+    /// `sslrootcert`: a file, or `system` for the platform's authorities.
     pub authorities: Option<String>,
+    /// `sslcert`: the file with our own certificate chain.
     pub certificate: Option<String>,
+    /// `sslkey`: the file with our private key.
     pub key: Option<String>,
 }
 
@@ -25,6 +28,7 @@ fn unusable(parameter: &str, why: impl std::fmt::Display) -> Error {
     Error::new(ErrorKind::Invalid, format_args!("the database's {parameter} cannot be used: {why}"))
 }
 
+/// Reads a PEM file, without its UTF-8 byte order mark if it has one.
 fn read(parameter: &str, path: &str) -> Result<Vec<u8>, Error> {
     let bytes = std::fs::read(path).map_err(|error| unusable(parameter, format_args!("{path}: {error}")))?;
     if bytes.contains(&0) {
@@ -77,7 +81,7 @@ impl TlsSettings {
     }
 }
 
-/// What `prefer` and `require` mean to libpq: encryption, with whoever answers.
+/// Encrypts without checking who the server is, which is what `prefer` and `require` mean to libpq.
 #[derive(Debug)]
 struct AcceptAnyCertificate(WebPkiSupportedAlgorithms);
 

@@ -1,4 +1,5 @@
-//! The usual write to the outbox, which can share a batch: one notification for a lane that exists.
+//! The fast path for the usual write to the outbox: one notification, for a lane that exists. Such writes are batched
+//! (see `batch`). Whatever this skips goes through the statements in `queue`.
 
 use tokio_postgres::Row;
 
@@ -6,7 +7,22 @@ use crate::Error;
 use crate::batch::{Write, column};
 use crate::database::Pool;
 
-/// What `queue`'s statements do, for many lanes, and without waiting for a lock.
+/// Appends one notification to each of many lanes, and skips a write instead of waiting for a lock.
+///
+/// This restates the rules of `enqueue!` and `ENQUEUE_FENCED` in `queue`: the fence, the lane's bound, and how a lane's
+/// binding, priority and expiry change. **A change to one must be made in the other.** The text cannot be shared, since
+/// this joins arrays and that upserts one lane.
+///
+/// | Step | What it does |
+/// |---|---|
+/// | `wanted` | The batch, as a table with a row for each write |
+/// | `held` | Locks the sessions whose fence holds: the owner and the epoch match, and the owner is alive |
+/// | `free` | Locks the lanes that exist and have room, for the writes that have no fence or whose fence holds |
+/// | `grown` | Advances the tail of those lanes |
+/// | `saved` | Stores the new state of each fenced session, and restarts its idle limit |
+/// | `added` | Inserts the notifications |
+///
+/// `$1` to `$9` are the columns of `wanted`, and `$10` to `$14` are the [`OutboxParams`].
 const APPEND: &str = "
     WITH wanted AS (
         SELECT * FROM unnest($1::bytea[], $2::text[], $3::smallint[], $4::bytea[], $5::boolean[], $6::bigint[], $7::bigint[],
@@ -35,24 +51,27 @@ const APPEND: &str = "
             now() + make_interval(secs => $13), now() + make_interval(secs => $11) FROM free)
     SELECT place, lane AS id, number AS first FROM free";
 
-/// What is the same for all the notifications of one outbox. Times are in seconds.
+/// The statement parameters that are the same for all notifications of one outbox. Times are in seconds.
 #[derive(Clone, Copy)]
 pub(super) struct OutboxParams {
     pub max_per_lane: i64,
     pub retention: f64,
+    /// Whether the guarantee is at least once. It is stored in the column `may_repeat`.
     pub may_resend: bool,
     pub give_up_after: f64,
     pub idle_limit: f64,
 }
 
-/// The lease that it is written under, and the session's new state.
+/// A `queue::Fence` that owns the session's new state, so that it can wait for a batch.
 pub(super) struct OwnedFence {
     pub replica: i64,
     pub lease_epoch: i64,
     pub state: Vec<u8>,
 }
 
+/// One notification to append.
 pub(super) struct Append {
+    /// The key of its lane.
     pub key: Vec<u8>,
     pub binding: Option<String>,
     pub priority: i16,

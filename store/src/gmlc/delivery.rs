@@ -1,4 +1,4 @@
-//! One try at the notification at the head of a lane.
+//! One attempt to deliver the notification at the head of a lane. [`classify`] decides whether it is retried.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -15,21 +15,23 @@ use super::replica::ReplicaEpoch;
 const MIN_BACKOFF: Duration = Duration::from_millis(200);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
 
-/// How a try has ended.
+/// How an attempt has ended, for the dispatcher to record.
 pub(super) struct AttemptResult {
     pub lane: i64,
     pub number: i64,
+    /// The id of the [`ReplicaEpoch`] in which the lane was claimed.
     pub replica: i64,
     pub session: Option<i64>,
-    /// While it is pending, it is tried again after the pause.
+    /// `Pending` means that the notification is retried after `backoff`.
     pub outcome: Outcome,
     pub backoff: Duration,
+    /// Whether this attempt or an earlier one may have reached the receiver. The column is `is_exposed`.
     pub maybe_processed: bool,
-    /// The receiver's new one.
+    /// The receiver's binding, if its response has changed it.
     pub binding: Option<Binding>,
 }
 
-/// `row` is one that the dispatcher has claimed.
+/// Makes one attempt, unless the notification must not be sent. `row` is a lane as the dispatcher's `CLAIM` returns it.
 pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<ReplicaEpoch>) -> AttemptResult {
     let mut attempt = AttemptResult {
         lane: row.get("id"),
@@ -41,8 +43,10 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<Rep
         maybe_processed: row.get("was_exposed"),
         binding: None,
     };
-    // With no body, it has an outcome already, or was committed after the claim had begun.
+    // Without a body, either the notification already has an outcome, as after a cancellation, and the lane advances.
+    // Or it was committed after the claim had taken its snapshot, and is still `Pending` for the next claim.
     let Some(body) = row.get::<_, Option<&[u8]>>("body") else { return attempt };
+    // Another replica may have the lane by now.
     if replica_epoch.has_expired() {
         return attempt;
     }
@@ -58,6 +62,7 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<Rep
         return AttemptResult { outcome: Outcome::Unknown, ..attempt }.logged(None);
     };
     let failures = row.get::<_, i32>("failures").unsigned_abs();
+    // Free the stored body while we wait for the response.
     drop(row);
     let Err(error) = delivery.await else {
         return AttemptResult {
@@ -76,6 +81,7 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<Rep
     attempt.logged(Some(&error))
 }
 
+/// Decodes the stored body and queues it in the notifier. `None` if it cannot be decoded.
 fn send(notifier: &Notifier, row: &Row, body: &[u8]) -> Option<Delivery> {
     let uri = Uri::new(row.get::<_, &str>("uri"));
     if row.get::<_, bool>("is_update") {
@@ -85,6 +91,7 @@ fn send(notifier: &Notifier, row: &Row, body: &[u8]) -> Option<Delivery> {
     }
 }
 
+/// The outcome of an attempt that ended in an error. `Pending` means that it is retried.
 fn classify(error: &Error, may_resend: bool) -> Outcome {
     if error.is_gone() {
         return Outcome::Gone;
@@ -110,6 +117,7 @@ fn classify(error: &Error, may_resend: bool) -> Outcome {
 }
 
 impl AttemptResult {
+    /// Logs the outcome, unless the notification is going to be retried.
     fn logged(self, error: Option<&Error>) -> Self {
         if self.outcome != Outcome::Pending {
             let error = error.map(tracing::field::display);

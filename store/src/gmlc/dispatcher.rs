@@ -1,5 +1,30 @@
-//! The loop that delivers the outbox. A round is two statements, however many lanes it serves: one records what has attempts,
-//! and one claims the heads of lanes that are free.
+//! The loop that delivers the outbox. Every replica runs one, and each may deliver what any replica has added.
+//!
+//! # Model
+//!
+//! A *lane* is the queue of one session: a row in `lanes`, and the rows in `outbox` numbered from its `head` up to, but
+//! without, its `tail`. A dispatcher owns a lane for one attempt at its head, and then releases it.
+//!
+//! ```text
+//!   ┌─▶ ready ── CLAIM ──▶ owned: `deliver` runs ──▶ unrecorded ── RECORD ─┐
+//!   │                                                                      │
+//!   ├───────────────── a final outcome: the head advances ◀────────────────┤
+//!   └───────────────── still pending: after a backoff ◀────────────────────┘
+//! ```
+//!
+//! A round is normally two statements, however many lanes it serves: [`RECORD`] for the attempts that have ended, and
+//! [`CLAIM`] for the lanes that are ready. Ownership depends on a heartbeat (see `replica`), so the lanes of a replica
+//! that dies are released for others to claim.
+//!
+//! # Invariants
+//!
+//! - A lane has at most one owner, and only its head is sent. That keeps a session's notifications in order.
+//! - A claim marks the head as possibly processed (`is_exposed`) *before* it is sent. If the replica dies, the next
+//!   owner sees the mark, and does not send the notification again under `AtMostOnce`.
+//! - A result is recorded only if the lane still has the same owner and head. A late result changes neither.
+//! - A lane is in `held` from its claim until its result is recorded or discarded. One that we own and that is not in
+//!   `held` is released after the next heartbeat.
+//! - Claiming and recording skip locked lanes, so a user's long transaction delays only the lanes that it writes to.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -20,14 +45,21 @@ use crate::Error;
 use crate::batch::column;
 use crate::database::Pool;
 
-/// How soon what other replicas have added, or what is due again, is seen.
+/// How often to look for what other replicas have added, and for lanes whose backoff is over.
 const POLL_INTERVAL: Duration = Duration::from_millis(200);
-/// How soon a lane that someone had locked is tried again.
+/// How soon to retry recording a result whose lane was locked.
 const LOCK_RETRY_INTERVAL: Duration = Duration::from_millis(5);
 const MAX_HELD_LANES: usize = 1024;
-/// An origin with so many under way gets no more, so that a silent one cannot take all. It is also the size of a claim.
+/// An origin with this many held lanes is left out of further claims, so that an unresponsive receiver cannot use up
+/// [`MAX_HELD_LANES`]. It is also the most that one claim takes.
 const MAX_PER_ORIGIN: usize = 100;
 
+/// Makes replica `$1` the owner of up to `$3` lanes, and returns each with the notification at its head.
+///
+/// - `free` locks lanes that have no owner, are not empty, are past their backoff, and are not for one of the busy
+///   origins `$2`. The most urgent come first, and then those that have waited longest. It finds none if the replica
+///   has expired.
+/// - `claimed` sets the owner and `is_exposed`, and returns the earlier value of that as `was_exposed`.
 const CLAIM: &str = "
     WITH free AS (
         SELECT id, is_exposed FROM ngmlc.lanes
@@ -40,8 +72,16 @@ const CLAIM: &str = "
     SELECT claimed.*, session, is_update, body, may_repeat, outcome, status, give_up_at < now() AS is_late
     FROM claimed LEFT JOIN ngmlc.outbox o ON o.lane = claimed.id AND o.number = claimed.head";
 
-/// Returns the lanes that are still ours, because a transaction that adds to them has them locked. A lane that is empty
-/// holds only its URI, and goes soon.
+/// Records the results of attempts, and releases their lanes. The parameters are the columns of `attempts`.
+///
+/// - `ours` locks the lanes that still have the owner and the head with which they were claimed.
+/// - `ended` stores each final outcome, and erases the notification's body.
+/// - `advanced` moves the head of those lanes on. A lane that becomes empty holds only its URI, and expires within a
+///   minute.
+/// - `postponed` counts a failure and sets the backoff, for each notification that is still pending.
+///
+/// Returns the lanes that are still ours but were skipped, because a transaction that adds to them has them locked.
+/// Their results must be recorded again.
 const RECORD: &str = "
     WITH attempts AS (
         SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::bigint[], $4::text[], $5::smallint[], $6::float8[], $7::boolean[])
@@ -64,7 +104,8 @@ const RECORD: &str = "
     SELECT lane FROM attempts JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number
     WHERE lane NOT IN (SELECT lane FROM ours)";
 
-/// Also lets go of the lanes of a claim whose answer never came.
+/// Releases the lanes that replica `$1` owns and that are not among the held lanes `$2`, which happens when the
+/// response to a claim is lost. Returns the number and the bytes of the pending notifications of all replicas.
 const RELEASE_STRAYS_AND_COUNT: &str = "
     WITH strays AS (UPDATE ngmlc.lanes SET owner = NULL WHERE id IN (
         SELECT id FROM ngmlc.lanes WHERE owner = $1 AND id <> ALL ($2) FOR NO KEY UPDATE SKIP LOCKED))
@@ -76,8 +117,9 @@ pub(super) struct Dispatcher {
     notifier: Notifier,
     replica: Replica,
     attempts: JoinSet<AttemptResult>,
-    /// The origin of each lane that is in flight or has attempts, by the lane and our term.
+    /// The origin of each lane whose attempt is running or unrecorded, by the ids of the lane and the replica epoch.
     held: HashMap<(i64, i64), String>,
+    /// The results that the database does not have yet. They are kept through an outage.
     unrecorded: Vec<AttemptResult>,
 }
 
@@ -88,13 +130,15 @@ impl Dispatcher {
         Self { queue, pool, notifier, replica, attempts: JoinSet::new(), held: HashMap::new(), unrecorded: Vec::new() }
     }
 
-    /// `stop` tells how long the flights have to land.
+    /// Runs until `stop` gives a grace period or is dropped. The attempts in flight then have that long to end and be
+    /// recorded, after which all lanes are released.
     pub async fn run(mut self, mut stop: oneshot::Receiver<Duration>) {
         let grace = loop {
             let (pause, is_failing) = match self.round(true).await {
                 Ok(pause) => (pause, false),
                 Err(_) => (POLL_INTERVAL, true),
             };
+            // After an error, always wait for the poll interval, so that an outage causes no busy loop.
             tokio::select! {
                 biased;
                 grace = &mut stop => break grace.unwrap_or(POLL_INTERVAL),
@@ -112,12 +156,14 @@ impl Dispatcher {
         self.replica.expire_now().await;
     }
 
-    /// Tells how long there is nothing to do, unless something lands or is added.
+    /// Records results, sends a heartbeat if one is due, and claims lanes. Returns how long to wait before the next
+    /// round, unless an attempt ends or a notification is added first.
     async fn round(&mut self, may_claim: bool) -> Result<Duration, Error> {
         while let Some(attempt) = self.attempts.try_join_next() {
             self.unrecorded.extend(attempt);
         }
-        // First, so that after an outage what has been delivered is recorded before its lane is given up.
+        // Record before the heartbeat. After an outage, that releases the lanes of our expired epoch, and the results
+        // of what was delivered meanwhile would be lost.
         self.record().await?;
         let replica_epoch = match self.replica.fresh_epoch() {
             Some(replica_epoch) => replica_epoch,
@@ -135,6 +181,7 @@ impl Dispatcher {
         }
     }
 
+    /// Sends a heartbeat, releases stray lanes, and refreshes the counts against which the bounds are checked.
     async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
         let replica_epoch = self.replica.renew().await?;
         let lanes: Vec<i64> =
@@ -145,6 +192,7 @@ impl Dispatcher {
         Ok(replica_epoch)
     }
 
+    /// Claims up to `room` lanes, and spawns an attempt for each. Returns how many it claimed.
     async fn claim(&mut self, replica_epoch: &Arc<ReplicaEpoch>, room: usize) -> Result<usize, Error> {
         let mut in_flight = HashMap::<&str, usize>::new();
         for origin in self.held.values() {
@@ -161,6 +209,7 @@ impl Dispatcher {
         Ok(claimed)
     }
 
+    /// Writes the unrecorded results to the database. Those whose lane is locked stay for the next round.
     async fn record(&mut self) -> Result<(), Error> {
         if self.unrecorded.is_empty() {
             return Ok(());
@@ -192,9 +241,11 @@ impl Dispatcher {
     }
 }
 
-/// Does to the session what the receiver's answer asks for.
+/// Applies what the receiver's response means for the session: a new binding, or its end. Each is cleared from
+/// `attempt` once it is done, so that it is not done again if recording has to be retried.
 async fn apply_to_session(pool: &Pool, attempt: &mut AttemptResult) -> Result<(), Error> {
     if let Some(binding) = &attempt.binding {
+        // Stores the binding in the session and in the lane, skipping either if it is locked.
         let sql = "
             WITH session AS (UPDATE ngmlc.sessions SET binding = $3 WHERE id IN (
                 SELECT id FROM ngmlc.sessions WHERE id = $2 FOR NO KEY UPDATE SKIP LOCKED))
@@ -205,7 +256,7 @@ async fn apply_to_session(pool: &Pool, attempt: &mut AttemptResult) -> Result<()
     if attempt.outcome == Outcome::Gone
         && let Some(session) = attempt.session
     {
-        // One that is locked is adding a notification, which will get the same answer.
+        // A locked session is skipped. It is adding a notification, which will get the same response and end it then.
         let delete = "DELETE FROM ngmlc.sessions WHERE id IN (SELECT id FROM ngmlc.sessions WHERE id = $1 FOR UPDATE SKIP LOCKED)
             RETURNING id, lane_key";
         let finished = "SELECT id, lane_key FROM ngmlc.finished WHERE id = $1";

@@ -1,4 +1,42 @@
-//! The loop that claims sessions for this replica, and keeps its leases in step with the database.
+//! The loop that claims sessions for this replica, and keeps its leases consistent with the database. It ensures that
+//! each session is reported by one replica at a time, and is taken over if that replica goes away.
+//!
+//! # Model
+//!
+//! Replicas never talk to each other. A lease is three facts in the database:
+//!
+//! | Column | Meaning | In Rust |
+//! |---|---|---|
+//! | `sessions.owner` | The row in `replicas` that owns the session, or NULL | [`ReplicaEpoch::id`] |
+//! | `replicas.alive_until` | When all leases of that row expire. A heartbeat keeps it 10 s ahead | [`Replica::renew`] |
+//! | `sessions.epoch` | The fencing token, which each claim increments | `lease_epoch` |
+//!
+//! # How a lease passes from replica A to replica B
+//!
+//! 1. A stops sending heartbeats, because it has crashed, is frozen or cannot reach the database.
+//! 2. Within 10 s, A's `alive_until` passes. From then on the database rejects A's writes. If A is still running, its
+//!    own clock has already completed [`Lease::lost`].
+//! 3. The next heartbeat of any replica sets `owner` to NULL in A's sessions (`Replica::release_expired`).
+//! 4. B, which polls every 200 ms, runs [`CLAIM`]. That sets `owner` to B, increments `epoch`, and returns the state
+//!    that A last committed.
+//! 5. B's manager puts a [`Lease`] into a channel, from which `Sessions::claim` gives it to the application.
+//!
+//! There are three faster ways for a session to become free for step 4:
+//!
+//! - A shuts down: [`Replica::expire_now`] does steps 2 and 3 at once.
+//! - The application drops the lease, or a failed write ends it: A releases the session after its next heartbeat, with
+//!   [`RECONCILE`].
+//! - A request with the same key replaces the session: `Sessions::insert` clears `owner`.
+//!
+//! # Invariants
+//!
+//! - A write under a lease commits only if `owner` and `epoch` match and the owner is alive. This *fence* is checked by
+//!   the writing statement itself, with the session's row locked (see `queue`). Safety depends on that alone, and not
+//!   on a replica noticing that its lease has ended.
+//! - The state is committed together with the notifications, so B neither skips nor duplicates a report that A queued.
+//! - A lease that has ended never becomes valid again. A further claim makes a new lease, even at the same replica.
+//! - After each heartbeat, [`RECONCILE`] repairs any difference between `held` and the database. That is also how a
+//!   replica learns that one of its sessions was cancelled or replaced.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -14,17 +52,24 @@ use super::replica::{Replica, ReplicaEpoch};
 use crate::Error;
 use crate::database::Pool;
 
+/// How often to look for sessions that other replicas have opened or released.
 const POLL_INTERVAL: Duration = Duration::from_millis(200);
-/// How many leases may wait to be taken.
+/// How many leases may wait in the channel for the application to take them.
 pub(super) const MAX_UNCLAIMED_LEASES: usize = 256;
 
+/// Makes replica `$1` the owner of up to `$2` sessions that have none, provided that it is still alive, and increments
+/// the epoch of each. `SKIP LOCKED` lets replicas claim at the same time without waiting for each other.
 const CLAIM: &str = "
     UPDATE ngmlc.sessions SET owner = $1, epoch = epoch + 1
     WHERE id = ANY (ARRAY (SELECT id FROM ngmlc.sessions WHERE owner IS NULL LIMIT $2 FOR NO KEY UPDATE SKIP LOCKED))
         AND EXISTS (SELECT FROM ngmlc.replicas WHERE id = $1 AND alive_until > now())
     RETURNING id, epoch, reference, request, state, priority, binding";
 
-/// Lets go of the sessions that we have no lease for, and returns the leases that have no session.
+/// Compares the leases that we hold (session ids `$2`, epochs `$3`) with the sessions that replica `$1` owns.
+///
+/// - `strays` releases each session that we own without holding its lease: the lease has ended here, or the response to
+///   its claim was lost.
+/// - The result lists each lease whose session we no longer own at that epoch: it was deleted, replaced or released.
 const RECONCILE: &str = "
     WITH leases AS (SELECT * FROM unnest($2::bigint[], $3::bigint[]) AS leases (id, epoch)),
     strays AS (UPDATE ngmlc.sessions SET owner = NULL WHERE id IN (
@@ -33,19 +78,24 @@ const RECONCILE: &str = "
         FOR NO KEY UPDATE SKIP LOCKED))
     SELECT id FROM (SELECT * FROM leases EXCEPT SELECT id, epoch FROM ngmlc.sessions WHERE owner = $1) AS void";
 
-/// What the sessions and their keeper share.
+/// What `Sessions` and its lease manager share.
 #[derive(Default)]
 pub(super) struct ManagerSignals {
-    /// A replica that takes no leases must not hold any.
+    /// Set by the first call of `Sessions::claim`. A replica that never calls it must not claim sessions, since nobody
+    /// would report for them.
     pub wants_leases: AtomicBool,
+    /// Makes the manager claim now, without waiting for its next poll.
     pub wake: Notify,
-    /// How many sessions there are: as last counted, and with those that this replica has opened since.
+    /// How many sessions all replicas have: the last count, plus those that this replica has opened since.
     pub count: AtomicI64,
 }
 
+/// The manager's record of a lease that it has handed out. Dropping the record ends the lease.
 struct HeldLease {
     lease_epoch: i64,
+    /// The id of the [`ReplicaEpoch`] in which it was claimed.
     replica: i64,
+    /// Shared with the [`Lease`]. Either side cancels it to end the lease.
     ended: CancellationToken,
     _end_on_drop: DropGuard,
 }
@@ -56,6 +106,7 @@ pub(super) struct LeaseManager {
     pool: Pool,
     replica: Replica,
     leases: mpsc::Sender<Lease>,
+    /// By session id.
     held: HashMap<i64, HeldLease>,
 }
 
@@ -65,10 +116,13 @@ impl LeaseManager {
         Self { queue, signals, replica: Replica::new(pool.clone()), pool, leases, held: HashMap::new() }
     }
 
+    /// Runs until `stop` is cancelled, and then gives up all leases.
     pub async fn run(mut self, stop: CancellationToken) {
         while !stop.is_cancelled() {
             let outcome = self.round().await;
             let may_be_more = matches!(outcome, Ok(1..)) || self.leases.capacity() == 0;
+            // If more sessions may be free, claim again as soon as the channel has room. After an error, always wait
+            // for the poll interval, so that an outage causes no busy loop.
             tokio::select! {
                 () = stop.cancelled() => {}
                 () = self.signals.wake.notified(), if outcome.is_ok() => {}
@@ -80,7 +134,8 @@ impl LeaseManager {
         self.replica.expire_now().await;
     }
 
-    /// Tells how many it has claimed.
+    /// Sends a heartbeat if one is due, and claims as many sessions as the channel has room for. Returns how many it
+    /// claimed.
     async fn round(&mut self) -> Result<usize, Error> {
         let replica_epoch = match self.replica.fresh_epoch() {
             Some(replica_epoch) => replica_epoch,
@@ -101,18 +156,22 @@ impl LeaseManager {
             };
             self.held.insert(row.get("id"), held);
             match Lease::new(self.queue.clone(), replica_epoch.clone(), row, ended) {
+                // The channel has room, as this is its only sender. If it is closed, the lease is dropped.
                 Ok(lease) => {
                     let _ = self.leases.try_send(lease);
                 }
-                // It stays with us, so that it is not claimed and logged again and again.
+                // An unreadable session stays in `held`, so that it is not claimed and logged again and again.
                 Err(error) => tracing::error!(%error, "a stored session is passed over"),
             }
         }
         Ok(rows.len())
     }
 
+    /// Sends a heartbeat, reconciles `held` with the database, and counts the sessions.
     async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
         let replica_epoch = self.replica.renew().await?;
+        // Forget the leases of an expired replica epoch, and those that have ended. `RECONCILE` then releases the
+        // sessions of the latter.
         self.held.retain(|_, held| held.replica == replica_epoch.id && !held.ended.is_cancelled());
         let (ids, epochs): (Vec<i64>, Vec<i64>) = self.held.iter().map(|(id, held)| (*id, held.lease_epoch)).unzip();
         for stale in self.pool.query(RECONCILE, &[&replica_epoch.id, &ids, &epochs]).await? {

@@ -1,7 +1,21 @@
-//! A GMLC's side.
+//! A GMLC's side of the store: an outbox of notifications, and sessions that one replica at a time reports for.
 //!
-//! The `outbox` `queue`s notifications, most as an `append`. Its `dispatcher` gives each a `delivery`, which ends in an `outcome`.
-//! The `lease_manager` of the `sessions` hands out a `lease` for each `subject`. Both loops own rows for the `replica_epoch` of a `replica`.
+//! | Module | Job |
+//! |---|---|
+//! | `outbox` | The public [`Outbox`] and its settings |
+//! | `queue` | Adds notifications to a lane, which is the queue of one session. It also enforces a lease's fence |
+//! | `append` | The same for the usual case, as a write that can be batched |
+//! | `dispatcher` | The loop that claims lanes and records outcomes. **Start here for how a notification is delivered** |
+//! | `delivery` | One attempt, and whether another follows |
+//! | `outcome` | The public [`Guarantee`], [`Outcome`] and [`NotificationId`] |
+//! | `sessions` | The public [`Sessions`]: open, cancel and claim |
+//! | `lease_manager` | The loop that claims sessions. **Start here for how a lease passes between replicas** |
+//! | `lease` | The public [`Lease`] |
+//! | `replica` | The heartbeat on which the ownership of lanes and sessions depends |
+//! | `subject` | A session's request, and the digests by which it is found |
+//! | `termination` | Ends a session early, together with what it has queued |
+//!
+//! The tables are in `schema/1.sql`.
 
 mod append;
 mod delivery;

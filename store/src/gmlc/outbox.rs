@@ -1,4 +1,4 @@
-//! Notifications that are committed first, and delivered by any replica.
+//! [`Outbox`] and its settings. `queue` adds notifications to it, and `dispatcher` delivers them.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -19,19 +19,44 @@ use crate::database::Db;
 use crate::store::opaque_debug;
 use crate::{Error, Store};
 
-/// Takes notifications into the database, and delivers those of every replica. Clones are cheap.
+/// A transactional outbox: it commits notifications to the database, and delivers those of every replica. Clones are
+/// cheap.
 ///
-/// A session is a URI and an `ldrReference`. Its notifications are sent one at a time, in the order of their commits, and
-/// each is tried until it has an [`Outcome`]. The allow-list is held against each try.
+/// A session is a URI and an `ldrReference`. Its notifications are sent one at a time, in the order of their commits,
+/// and each is retried until it has an [`Outcome`]. The allow-list is checked at each attempt.
+///
+/// ```no_run
+/// use std::time::Duration;
+///
+/// use ngmlc_server::types::{EventNotifyData, Uri};
+/// use ngmlc_server::{AllowList, Notifier};
+/// use ngmlc_store::{Error, Guarantee, Outbox, Store};
+///
+/// # async fn example(store: Store, consumers: AllowList, uri: Uri, report: EventNotifyData) -> Result<(), Error> {
+/// let outbox = Outbox::builder(&store, Notifier::builder(consumers), Guarantee::AtLeastOnce)
+///     .give_up_after(Duration::from_secs(600))
+///     .max_per_session(100)
+///     .start()
+///     .await?;
+///
+/// // Once this returns, the report survives a crash, and any replica may deliver it.
+/// let id = outbox.send(&uri, report).await?;
+/// println!("{:?}", outbox.outcome(id).await?);
+///
+/// outbox.shutdown(Duration::from_secs(5)).await;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 pub struct Outbox {
     pub(super) queue: Arc<Queue>,
     notifier: Notifier,
     priority: MessagePriority,
-    /// The dispatcher also stops when this is dropped.
+    /// `None` after the shutdown. The dispatcher also stops when the last clone drops this.
     running: Arc<Mutex<Option<Running>>>,
 }
 
+/// The dispatcher's task. `stop` carries the grace period.
 struct Running {
     stop: oneshot::Sender<Duration>,
     task: JoinHandle<()>,
@@ -50,7 +75,8 @@ pub struct OutboxBuilder {
 opaque_debug!(Outbox, OutboxBuilder);
 
 impl Outbox {
-    /// Starts the settings. The notifier's say how notifications are sent, but for its retries, which the outbox makes itself.
+    /// Returns a builder. `notifier` sets how notifications are sent. Its retry and `log_failures` settings are
+    /// ignored, because the outbox retries and logs by itself.
     pub fn builder(store: &Store, notifier: NotifierBuilder, guarantee: Guarantee) -> OutboxBuilder {
         let bounds = Bounds { session: 1024, total: 1_000_000, bytes: 4 << 30 };
         OutboxBuilder { store: store.clone(), notifier, guarantee, give_up_after: Duration::from_secs(3600), bounds }
@@ -67,7 +93,8 @@ impl Outbox {
         self.add(Db::Pool(&self.queue.store.0.pool), uri, notification.into()).await
     }
 
-    /// Adds a notification inside a transaction of your own. Its session's others wait until that ends, so keep it short.
+    /// Adds a notification inside a transaction of your own. Other writes to the same session wait until that ends, so
+    /// keep it short.
     pub async fn send_in(
         &self,
         transaction: &Transaction<'_>,
@@ -82,13 +109,14 @@ impl Outbox {
         Ok(self.queue.add(db, &address, &[notification], None).await?[0])
     }
 
-    /// How a notification stands. `None` if it was never committed, or the retention has passed.
+    /// The status of a notification. `None` if it was never committed, or the retention has passed.
     pub async fn outcome(&self, id: NotificationId) -> Result<Option<Outcome>, Error> {
         let sql = "SELECT outcome, status FROM ngmlc.outbox WHERE lane = $1 AND number = $2";
         Ok(self.queue.store.0.pool.query(sql, &[&id.lane, &id.number]).await?.first().map(Outcome::from_row))
     }
 
-    /// What sends them. Use it to [check a URI](Notifier::check_uri), and give it to the server's builder.
+    /// The notifier that makes the attempts. Use it to [check a URI](Notifier::check_uri), and give it to the server's
+    /// builder.
     pub fn notifier(&self) -> &Notifier {
         &self.notifier
     }
@@ -98,20 +126,21 @@ impl Outbox {
         &self.queue.store
     }
 
-    /// Stops delivering, and gives what is under way at most `grace` to land. Other replicas go on with the rest at once.
-    /// Notifications can still be added.
+    /// Stops delivering, and waits at most `grace` for the attempts in flight. Other replicas then take over the rest
+    /// at once. Notifications can still be added.
     pub async fn shutdown(&self, grace: Duration) {
         let running = self.running.lock().take();
         if let Some(Running { stop, task }) = running {
             let _ = stop.send(grace);
-            // A database that does not answer must not hold up a stop.
+            // An unresponsive database must not hold up the shutdown.
             let _ = tokio::time::timeout(grace.saturating_add(Duration::from_secs(1)), task).await;
         }
     }
 }
 
 impl OutboxBuilder {
-    /// How long a notification is tried, from when it was added. The default is an hour. It is never longer than the retention.
+    /// How long a notification is retried, from when it was added. The default is an hour. It is never longer than the
+    /// retention.
     pub fn give_up_after(self, give_up_after: Duration) -> Self {
         Self { give_up_after, ..self }
     }

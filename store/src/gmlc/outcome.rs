@@ -7,8 +7,8 @@ use ngmlc_server::StatusCode;
 
 use crate::{Error, ErrorKind};
 
-/// What is done with a notification that may or may not have arrived: after a timeout, a cut connection, a 5xx other than
-/// 501 and 503, or the loss of the replica or the database between taking it up and recording its outcome.
+/// What the outbox does with a notification that may or may not have arrived: after a timeout, a cut connection, a 5xx
+/// other than 501 and 503, or the loss of the replica or the database between claiming it and recording its outcome.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Guarantee {
     /// It is not sent again, and its outcome is [`Outcome::Unknown`].
@@ -17,7 +17,7 @@ pub enum Guarantee {
     AtLeastOnce,
 }
 
-/// How a notification stands.
+/// The status of a notification in the outbox.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {
@@ -25,7 +25,8 @@ pub enum Outcome {
     Pending,
     /// The receiver has acknowledged it.
     Delivered,
-    /// The receiver has refused it for good, with this status.
+    /// The receiver has rejected it permanently, with this status.
+    #[doc(alias = "Rejected")]
     Refused(StatusCode),
     /// The receiver no longer has the session or the subscription, which has been ended here too.
     Gone,
@@ -33,13 +34,14 @@ pub enum Outcome {
     NotAllowed,
     /// It may have arrived, and was to be sent at most once.
     Unknown,
-    /// It was not acknowledged in time. An earlier try may have arrived.
+    /// It was not acknowledged in time. An earlier attempt may have arrived.
     Expired,
     /// Its session was cancelled first.
     Cancelled,
 }
 
-/// As they are stored. A refusal's status has a column of its own.
+/// The values of the column `outcome`. `Pending` is NULL, and `Refused` is "refused" with its status in the column
+/// `status`.
 const STORED_NAMES: [(&str, Outcome); 6] = [
     ("delivered", Outcome::Delivered),
     ("gone", Outcome::Gone),
@@ -69,7 +71,7 @@ impl Outcome {
     }
 }
 
-/// Names a notification in the outbox, at any replica. `Display` and `FromStr` give the text to store.
+/// Identifies a notification in the outbox, at any replica. `Display` and `FromStr` give the text to store.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NotificationId {
     pub(super) lane: i64,

@@ -1,4 +1,9 @@
-//! Adds notifications to a lane of the outbox, within the bounds.
+//! Adds notifications to a lane of the outbox, within the bounds and, for a lease, behind its fence. `dispatcher`
+//! describes lanes.
+//!
+//! A single notification outside a transaction is first offered to a batch (see `append`). Everything else, and
+//! whatever the batch skips, runs [`ENQUEUE`] or [`ENQUEUE_FENCED`], which create the lane if need be and wait for
+//! locks.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
@@ -18,6 +23,7 @@ use crate::batch::Batches;
 use crate::database::Db;
 use crate::{Error, ErrorKind, Store};
 
+/// How many notifications may be pending per session and in all, and how many bytes they may have in all.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Bounds {
     pub session: i64,
@@ -25,32 +31,34 @@ pub(super) struct Bounds {
     pub bytes: i64,
 }
 
-/// What the outbox and its dispatcher share.
+/// The writing end of the outbox. The outbox, the sessions, their leases and the dispatcher share it.
 pub(super) struct Queue {
     pub store: Store,
     pub guarantee: Guarantee,
     pub give_up_after: Duration,
     pub bounds: Bounds,
-    /// What waits in all lanes: as it was last counted, and what this replica has added since.
+    /// The pending notifications of all lanes: the dispatcher's last count, plus what this replica has added since.
     pub waiting: AtomicI64,
     pub waiting_bytes: AtomicI64,
+    /// Wakes the dispatcher when this replica has added something.
     pub added: Notify,
     pub batches: Arc<Batches<Append>>,
 }
 
-/// Whom notifications are for, and how they are sent.
+/// Where notifications go, and how they are sent.
 pub(super) struct Address<'a> {
     pub uri: &'a Uri,
     pub priority: MessagePriority,
     pub binding: Option<&'a Binding>,
+    /// The id of the stored session that they belong to, if any.
     pub session: Option<i64>,
 }
 
-/// What a lease adds under: only while it holds, and together with the session's new state.
+/// Makes a write conditional on a lease: it commits only if `replica` is alive and owns the session at `lease_epoch`.
 pub(super) struct Fence<'a> {
     pub replica: i64,
     pub lease_epoch: i64,
-    /// With none, the session is over.
+    /// The session's new state, which is committed with the notifications. `None` finishes the session.
     pub state: Option<&'a [u8]>,
 }
 
@@ -60,8 +68,26 @@ impl Fence<'_> {
     }
 }
 
-/// Adds the bodies, if `allowed` has a row and the lane has room. The lane's row is locked until the commit, so numbers are
-/// in the order of commits.
+/// Builds the statement that adds notifications to one lane. `APPEND` in `append` restates its lane rules, and the
+/// fence of [`ENQUEUE_FENCED`], for batches. **A change to one must be made in the other.**
+///
+/// - `allowed` is the query `$allowed`. If it has no row, nothing is written.
+/// - `lane` creates the lane, or advances its tail if it is empty or has room. A lane keeps the binding that it has,
+///   and takes the most urgent priority that was added since it was last empty. Its row stays locked until the commit,
+///   so notifications are numbered in the order of their commits.
+/// - `added` inserts the notifications, and `$then` adds further steps.
+///
+/// The result has no row if `allowed` had none. It has NULLs if the lane is full or there was nothing to add, and
+/// otherwise the lane's id and the first number.
+///
+/// | Parameters | Values |
+/// |---|---|
+/// | `$1` to `$5` | The lane's key, URI, origin, binding and priority |
+/// | `$6`, `$7` | The bodies, and their size together |
+/// | `$8`, `$9` | `retention` and `max_per_lane` |
+/// | `$10`, `$11` | The session's id, and whether these are location updates |
+/// | `$12`, `$13` | `may_resend` and `give_up_after` |
+/// | `$14` to `$17` | Only with a fence: its replica, lease epoch and state, and `idle_limit` |
 macro_rules! enqueue {
     ($allowed:literal, $then:literal) => {
         concat!(
@@ -86,7 +112,13 @@ macro_rules! enqueue {
     };
 }
 
+/// Adds without a lease. An empty `SELECT` has one row, so this is always allowed.
 const ENQUEUE: &str = enqueue!("SELECT", "");
+/// Adds under a lease. `allowed` is the fence, and locks the session's row so that no claim or cancellation can come
+/// between the check and the commit.
+///
+/// `done` has the session unless its lane was full. With a state, `saved` then stores that and restarts the idle limit.
+/// Without one, `ended` deletes the session and `finished` keeps what is needed to cancel its last notifications.
 const ENQUEUE_FENCED: &str = enqueue!(
     "SELECT id FROM ngmlc.sessions WHERE id = $10 AND owner = $14 AND epoch = $15
         AND EXISTS (SELECT FROM ngmlc.replicas WHERE id = $14 AND alive_until > clock_timestamp()) FOR UPDATE",
@@ -98,12 +130,14 @@ const ENQUEUE_FENCED: &str = enqueue!(
     finished AS (INSERT INTO ngmlc.finished SELECT * FROM ended)"
 );
 
-/// A session's message priority and binding, from its row.
+/// The message priority and the binding in a row of `sessions` or `lanes`.
 pub(super) fn priority_and_binding(row: &Row) -> (MessagePriority, Option<Binding>) {
     let priority = u8::try_from(row.get::<_, i16>("priority")).ok().and_then(MessagePriority::new);
     (priority.unwrap_or_default(), row.get::<_, Option<&str>>("binding").and_then(|text| text.parse().ok()))
 }
 
+/// The scheme, host and port of a callback URI, by which the dispatcher limits its attempts. It is an error unless the
+/// URI is http or https.
 pub(super) fn origin(uri: &Uri) -> Result<String, Error> {
     match url::Url::parse(uri.as_str()) {
         Ok(url) if matches!(url.scheme(), "http" | "https") && !uri.as_str().contains(char::is_control) => {
@@ -122,7 +156,7 @@ fn body(notification: &Notification) -> Result<Vec<u8>, Error> {
 }
 
 impl Queue {
-    /// The notifications are of one lane. They are added all or none.
+    /// Adds all of the notifications or none. They must belong to one lane.
     pub async fn add(
         &self,
         db: Db<'_>,
@@ -197,7 +231,7 @@ impl Queue {
         }
     }
 
-    /// Emergencies may go a quarter past the bounds, as in the notifier.
+    /// Checks the bounds on the whole outbox. As in the notifier, priorities 0 to 7 may exceed them by a quarter.
     fn check_room(&self, count: i64, bytes: i64, priority: MessagePriority) -> Result<(), Error> {
         let with_headroom = |bound: i64| {
             if priority.get() < MessagePriority::HIGH.get() { bound.saturating_add(bound / 4) } else { bound }
@@ -208,6 +242,7 @@ impl Queue {
     }
 }
 
+/// Reads the result of adding `count` notifications. No row means that the fence did not hold.
 fn ids(row: Option<&Row>, count: i64) -> Result<Vec<NotificationId>, Error> {
     let row = row.ok_or_else(lost)?;
     match row.get::<_, Option<i64>>("id").zip(row.get::<_, Option<i64>>("first")) {

@@ -1,4 +1,20 @@
-//! Keeps a row in `replicas` alive. All that a loop owns hangs on that one row, so it renews one lease, however much it has.
+//! The heartbeat that keeps a replica's ownership of lanes and sessions valid.
+//!
+//! # Model
+//!
+//! The dispatcher and the lease manager each have a [`Replica`], which keeps one row in `replicas` alive. A lane or a
+//! session names that row as its `owner`. So one update a second renews everything that a loop owns, however much that
+//! is.
+//!
+//! A [`ReplicaEpoch`] is the life of one such row. If it expires, the loop inserts a new row and starts again, owning
+//! nothing. Each heartbeat also releases what the expired rows of any replica own. `lease_manager` describes the whole
+//! takeover.
+//!
+//! # Invariants
+//!
+//! - An expired epoch is never renewed, because another replica may already have taken over.
+//! - An epoch expires locally no later than in the database: its time is counted from before the heartbeat was sent.
+//! - `alive_until` is only ever compared with the database's clock, so the replicas' clocks need not agree.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -9,14 +25,16 @@ use tokio::time::Instant;
 use crate::Error;
 use crate::database::Pool;
 
-/// With a second for another replica to notice, a takeover is within 15 s of a death.
+/// How long an epoch lasts after its last heartbeat. Another replica needs about a second more to notice, which keeps a
+/// takeover within 15 s of a crash.
 const EPOCH_TTL: Duration = Duration::from_secs(10);
 const HEARTBEAT_INTERVAL: Duration = Duration::from_secs(1);
 
-/// The life of one row. Once over, it never comes back.
+/// The life of one row in `replicas`.
 pub(super) struct ReplicaEpoch {
+    /// The row's id, which is the `owner` of what is claimed in this epoch.
     pub id: i64,
-    /// Counted from before the statement was sent, so it ends here before it does in the database.
+    /// When it expires by our own clock, unless it is renewed.
     expires_at: Mutex<Instant>,
 }
 
@@ -25,6 +43,7 @@ impl ReplicaEpoch {
         *self.expires_at.lock() <= Instant::now()
     }
 
+    /// Completes when the epoch has expired. Each heartbeat postpones that.
     pub async fn expired(&self) {
         while !self.has_expired() {
             let expires_at = *self.expires_at.lock();
@@ -44,18 +63,21 @@ impl Replica {
         Self { pool, replica_epoch: None, renewed_at: Instant::now() }
     }
 
-    /// The term, unless it is time to [`renew`](Self::renew) it.
+    /// The current epoch, or `None` if it is time to call [`renew`](Self::renew).
     pub fn fresh_epoch(&self) -> Option<Arc<ReplicaEpoch>> {
         if self.renewed_at.elapsed() < HEARTBEAT_INTERVAL { self.replica_epoch.clone() } else { None }
     }
 
-    /// Prolongs the term, or begins another. It also frees what the dead have left.
+    /// The heartbeat: extends the current epoch, or starts a new one if that has expired. It also releases what expired
+    /// replicas own.
     pub async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
         let started = Instant::now();
         let seconds = EPOCH_TTL.as_secs_f64();
         if let Some(replica_epoch) = &self.replica_epoch
             && !replica_epoch.has_expired()
         {
+            // Extends the row only if it is still alive. Unlike `now()`, `clock_timestamp()` is the time of the check
+            // and not that of the start of the transaction.
             let sql = "UPDATE ngmlc.replicas SET alive_until = now() + make_interval(secs => $2)
                 WHERE id = $1 AND alive_until > clock_timestamp() RETURNING id";
             let is_alive =
@@ -81,8 +103,11 @@ impl Replica {
         Ok(replica_epoch)
     }
 
-    /// A row stays for a while after it owns nothing, since a claim of its own may still be committing.
+    /// Releases the lanes and sessions of all expired replicas, so that they can be claimed.
     async fn release_expired(&self) -> Result<(), Error> {
+        // `lanes` and `sessions` clear the owner. Rows that are locked or past the limit are left for the next
+        // heartbeat. The `DELETE` removes a replica that owns nothing, but only a minute after it expired: one of its
+        // claims may still be committing, and only owners that have a row here are ever released.
         let sql = "
             WITH dead AS (SELECT array_agg(id) AS ids FROM ngmlc.replicas WHERE alive_until < now()),
             lanes AS (UPDATE ngmlc.lanes SET owner = NULL WHERE id IN (
@@ -98,7 +123,8 @@ impl Replica {
         self.pool.query(sql, &[]).await.map(drop)
     }
 
-    /// Ends the term, so that others take over at once. If the database is away, they do when the lease runs out.
+    /// Ends the epoch, so that other replicas take over at once. If the database is unavailable, they do so when the
+    /// epoch expires.
     pub async fn expire_now(&mut self) {
         let Some(replica_epoch) = self.replica_epoch.take() else { return };
         *replica_epoch.expires_at.lock() = Instant::now();

@@ -1,4 +1,24 @@
-//! A GMLC's sessions and subscriptions, as any replica sees them.
+//! [`Sessions`]: a GMLC's sessions and subscriptions, as any replica sees them.
+//!
+//! # Model
+//!
+//! Each is a row in `sessions`. A subscription is a row without a `reference`.
+//!
+//! ```text
+//! open, subscribe ─▶ unowned ── claim ──▶ leased ── Lease::finish ──▶ finished ── its lane is empty ──▶ deleted
+//!                       ▲                   │
+//!                       └── the lease ends ─┘
+//! ```
+//!
+//! `cancel` ends a session in any of these states, and so does a receiver that responds that it is gone. A finished
+//! session is a row in `finished`, which is there only so that its last notifications can still be cancelled.
+//! `lease_manager` describes the arrows between unowned and leased.
+//!
+//! # Invariants
+//!
+//! - Opening, cancelling and notifying subscribers need no lease, so any replica can serve any request.
+//! - Deleting or replacing a row invalidates its lease at once, because the lease's fence no longer matches.
+//! - Rows are found by digests (see `subject`), never by the text of a request.
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -24,8 +44,43 @@ use crate::{Error, ErrorKind, messages};
 
 /// The sessions and subscriptions of all replicas, each with a state of your own. Clones are cheap.
 ///
-/// Handlers [`open`](Self::open) and [`cancel`](Self::cancel) them at any replica. A loop of yours [`claim`](Self::claim)s
-/// those that this replica is to report for.
+/// Handlers [`open`](Self::open) and [`cancel`](Self::cancel) them at any replica. A loop of yours
+/// [`claim`](Self::claim)s those that this replica is to report for.
+///
+/// ```no_run
+/// use ngmlc_server::types::{CancelLocData, InputData, LdrReference, LocationDataExt};
+/// use ngmlc_server::{Context, Gmlc, Problem};
+/// use ngmlc_store::{Error, Lease, Outbox, Sessions};
+/// # fn unique_reference() -> LdrReference { unimplemented!() }
+/// # async fn report(_: Lease) {}
+///
+/// struct MyGmlc(Sessions);
+///
+/// impl Gmlc for MyGmlc {
+///     async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
+///         // This is the path for a deferred request.
+///         let reference = input.ldr_reference.clone().unwrap_or_else(unique_reference);
+///         let response = LocationDataExt::new().ldr_reference(reference);
+///         self.0.open(cx, &input, &response, b"").await?;
+///         Ok(response)
+///     }
+///
+///     async fn cancel_location(&self, _: &Context, input: CancelLocData) -> Result<(), Problem> {
+///         Ok(self.0.cancel(&input).await?)
+///     }
+/// }
+///
+/// async fn start(outbox: &Outbox) -> Result<MyGmlc, Error> {
+///     let sessions = Sessions::start(outbox).await?;
+///     let gmlc = MyGmlc(sessions.clone());
+///     tokio::spawn(async move {
+///         while let Some(lease) = sessions.claim().await {
+///             tokio::spawn(report(lease));
+///         }
+///     });
+///     Ok(gmlc)
+/// }
+/// ```
 #[derive(Clone)]
 pub struct Sessions {
     shared: Arc<SessionsState>,
@@ -35,6 +90,7 @@ pub struct Sessions {
 struct SessionsState {
     outbox: Outbox,
     signals: Arc<ManagerSignals>,
+    /// The leases that the manager has claimed, and the application has not taken yet.
     leases: Mutex<mpsc::Receiver<Lease>>,
     stop: CancellationToken,
     lease_manager: parking_lot::Mutex<Option<JoinHandle<()>>>,
@@ -43,7 +99,7 @@ struct SessionsState {
 
 opaque_debug!(Sessions);
 
-/// A request that no replica could read again must not be stored.
+/// Encodes a request, and checks that it can be decoded again. One that no replica could read must not be stored.
 fn encode_checked<M: Message>(request: &M) -> Result<Vec<u8>, Error> {
     let json = messages::as_received(request);
     M::from_json_with_max_depth(&json, usize::MAX)?;
@@ -51,7 +107,7 @@ fn encode_checked<M: Message>(request: &M) -> Result<Vec<u8>, Error> {
 }
 
 impl Sessions {
-    /// Joins the other replicas. Reports go through this outbox.
+    /// Starts this replica's heartbeat in the background. Reports go through `outbox`.
     pub async fn start(outbox: &Outbox) -> Result<Self, Error> {
         let signals = Arc::new(ManagerSignals::default());
         let (sender, leases) = mpsc::channel(MAX_UNCLAIMED_LEASES);
@@ -69,7 +125,8 @@ impl Sessions {
         Ok(Self { shared: Arc::new(shared), max_sessions: 1_000_000 })
     }
 
-    /// A clone that opens no session or subscription once there are so many. The default is a million.
+    /// A clone that opens no session or subscription once the store has `max_sessions` of them. The default is a
+    /// million.
     #[must_use]
     pub fn with_limit(&self, max_sessions: u32) -> Self {
         Self { max_sessions: max_sessions.into(), ..self.clone() }
@@ -80,10 +137,10 @@ impl Sessions {
         &self.shared.outbox
     }
 
-    /// Commits a session, with the request's message priority and binding. Give the response that you are about to send: it,
-    /// or else the request, must have the `ldrReference`.
+    /// Commits a session, with the request's message priority and binding. Give the response that you are about to
+    /// send: it, or else the request, must have the `ldrReference`.
     ///
-    /// It takes the place of a session with the same reference, URI and target.
+    /// It replaces a session with the same reference, URI and target.
     pub async fn open(
         &self,
         cx: &Context,
@@ -118,7 +175,8 @@ impl Sessions {
         self.insert(cx, encode_checked(&request)?, &Subject::Session(request.into()), names, uris, state).await
     }
 
-    /// Commits a subscription. Give it both of the UE's identities if you know them, since updates are matched by either.
+    /// Commits a subscription. Give it both of the UE's identities if you know them, since updates are matched by
+    /// either.
     pub async fn subscribe(&self, cx: &Context, request: &LocUpdateSubs, state: &[u8]) -> Result<(), Error> {
         let names = IdentityDigests::default().ue(&request.supi, &request.gpsi).0;
         self.insert(
@@ -132,6 +190,8 @@ impl Sessions {
         .await
     }
 
+    /// Stores a session or a subscription. `names` and `uris` are the digests that a cancellation or a location update
+    /// is matched against.
     async fn insert(
         &self,
         cx: &Context,
@@ -145,6 +205,7 @@ impl Sessions {
         if signals.count.load(Relaxed) >= self.max_sessions {
             return Err(Error::new(ErrorKind::Full, "the store has as many sessions as it may"));
         }
+        // Reject a URI now that the outbox would reject with each notification.
         origin(subject.uri()?)?;
         let lane = lane_key(subject.uri()?, subject.reference());
         let key = digest([&lane].into_iter().chain(names.first()));
@@ -152,6 +213,8 @@ impl Sessions {
         let binding = Binding::of_consumer(cx.headers()).map(|it| it.to_string());
         let priority = i16::from(cx.priority().get());
         let store = &outbox.store().0;
+        // The key is the URI, the reference and the first identity. A row with the same key is overwritten and loses
+        // its owner, which invalidates the old lease and has the session claimed again with its new state.
         let sql = "
             INSERT INTO ngmlc.sessions (key, lane_key, reference, uris, names, request, state, binding, priority, expires_at)
             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, now() + make_interval(secs => $10))
@@ -167,8 +230,8 @@ impl Sessions {
         Ok(())
     }
 
-    /// Ends a session, whichever replica reports for it, and drops what it has queued. The error is [`ErrorKind::Unknown`] if
-    /// there is none, which as a `Problem` is `LOCATION_SESSION_UNKNOWN`.
+    /// Ends a session, whichever replica reports for it, and drops what it has queued. The error is
+    /// [`ErrorKind::Unknown`] if there is none, which as a `Problem` is `LOCATION_SESSION_UNKNOWN`.
     pub async fn cancel(&self, request: &CancelLocData) -> Result<(), Error> {
         let names = IdentityDigests::default()
             .ue(&request.supi, &request.gpsi)
@@ -176,7 +239,9 @@ impl Sessions {
             .0;
         let reference = digest([request.ldr_reference.as_str()]);
         let uri = digest([request.hgmlc_callback_uri.as_str()]);
+        // A session matches by its reference, one of its callback URIs, and any identity in common (`&&`).
         let delete = "DELETE FROM ngmlc.sessions WHERE reference = $1 AND $2 = ANY (uris) AND names && $3 RETURNING id, lane_key";
+        // A finished session matches in the same way, but only while it has a pending notification.
         let finished =
             "SELECT id, lane_key FROM ngmlc.finished f WHERE reference = $1 AND $2 = ANY (uris) AND names && $3
             AND EXISTS (SELECT FROM ngmlc.lanes l JOIN ngmlc.outbox o ON o.lane = l.id AND o.number >= l.head
@@ -186,8 +251,8 @@ impl Sessions {
         if found { Ok(()) } else { Err(Error::new(ErrorKind::Unknown, "there is no such session")) }
     }
 
-    /// Commits a location update for each subscription to its UE, at any replica and without a lease. A subscriber whose queue
-    /// is full has an error in the list.
+    /// Commits a location update for each subscription to its UE, at any replica and without a lease. A subscriber
+    /// whose queue is full has an error in the list.
     pub async fn notify_subscribers(
         &self,
         update: LocUpdateNotification,
@@ -198,7 +263,8 @@ impl Sessions {
         let mut guard = queue.store.0.pool.guarded_connection().await?;
         let transaction = with_timeout(guard.connection().transaction(), false).await?;
         let db = Db::Within(&transaction);
-        // In the order of their lanes, so that two updates cannot each wait for the other's.
+        // Finds and locks the UE's subscriptions, and restarts their idle limit. Subscriptions are locked in the order
+        // of their ids, and lanes below in the order of their keys, so that two concurrent updates cannot deadlock.
         let sql = "
             WITH found AS (SELECT id FROM ngmlc.sessions WHERE reference IS NULL AND names && $1 ORDER BY id FOR NO KEY UPDATE),
             kept AS (UPDATE ngmlc.sessions SET expires_at = now() + make_interval(secs => $2) WHERE id IN (SELECT id FROM found)
@@ -222,8 +288,8 @@ impl Sessions {
         Ok(added)
     }
 
-    /// Waits for a session or a subscription that nobody reports for: a new one, or one whose replica has gone. `None` after
-    /// the shutdown.
+    /// Waits for the lease of a session or a subscription that nobody reports for: a new one, or one whose last lease
+    /// has ended. `None` after the shutdown.
     pub async fn claim(&self) -> Option<Lease> {
         let SessionsState { signals, leases, stop, .. } = &*self.shared;
         if !signals.wants_leases.swap(true, Relaxed) {
@@ -237,7 +303,7 @@ impl Sessions {
         self.shared.stop.cancel();
         let lease_manager = self.shared.lease_manager.lock().take();
         if let Some(lease_manager) = lease_manager {
-            // A database that does not answer must not hold up a stop.
+            // An unresponsive database must not hold up the shutdown.
             let _ = tokio::time::timeout(Duration::from_secs(2), lease_manager).await;
         }
     }

@@ -17,6 +17,7 @@ pub enum Subject {
 }
 
 impl Subject {
+    /// Decodes the request of a row in `sessions`.
     pub(super) fn from_row(row: &tokio_postgres::Row) -> Result<Self, Error> {
         let request: &[u8] = row.get("request");
         match row.get::<_, Option<&[u8]>>("reference") {
@@ -45,12 +46,14 @@ pub(super) fn reference_of(notification: &Notification) -> Option<&LdrReference>
     if let Notification::Event(reports) = notification { Some(&reports.ldr_reference) } else { None }
 }
 
-/// A lane is a URI and a reference, as in the notifier. Location updates have no reference.
+/// The key of a lane in the outbox. As in the notifier, that is a URI and a reference. Location updates have no
+/// reference.
 pub(super) fn lane_key(uri: &Uri, reference: Option<&LdrReference>) -> Vec<u8> {
     digest([uri.as_str()].into_iter().chain(reference.map(LdrReference::as_str)))
 }
 
-/// The names of a UE or a group.
+/// The digests of the identities of a UE or a group, for the column `names`. Each includes the kind of identity, so
+/// that equal text of different kinds does not match. The order matters: the first is part of a session's key.
 #[derive(Default)]
 pub(super) struct IdentityDigests(pub Vec<Vec<u8>>);
 

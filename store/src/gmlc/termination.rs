@@ -1,11 +1,14 @@
-//! Ends a session before its time, with what it has queued.
+//! Ends a session early, together with the notifications that it has queued.
 
 use super::outcome::Outcome;
 use crate::Error;
 use crate::database::{Db, Parameters, Pool, with_timeout};
 
-/// `delete` removes running sessions, and `finished` finds those whose last notifications are queued. Both return the `id` and
-/// the `lane_key` of each. Tells whether there was one.
+/// Ends sessions in one transaction, and gives their pending notifications the `outcome`. Returns whether there was
+/// such a session.
+///
+/// The caller's two statements select the sessions, and both take `parameters`. `delete` removes the running ones, and
+/// `finished` finds those whose last notifications are still queued. Both return the `id` and the `lane_key` of each.
 pub(super) async fn end_sessions(
     pool: &Pool,
     [delete, finished]: [&'static str; 2],
@@ -17,7 +20,9 @@ pub(super) async fn end_sessions(
     let db = Db::Within(&transaction);
     let mut ended = db.query(delete, parameters).await?;
     ended.extend(db.query(finished, parameters).await?);
-    // A statement of its own, so that it sees what a lease has added while the first was waiting for the row.
+    // Sets the outcome of the session's pending notifications, and erases their bodies. The dispatcher then skips them.
+    // It is a separate statement so that its snapshot includes what a lease committed while `delete` was waiting for
+    // the session's row.
     let drop_queued = "UPDATE ngmlc.outbox o SET outcome = $3, body = NULL FROM ngmlc.lanes l
         WHERE l.key = $2 AND o.lane = l.id AND o.number >= l.head AND o.session = $1 AND o.outcome IS NULL";
     for session in &ended {

@@ -1,4 +1,4 @@
-//! Makes and migrates the schema `ngmlc`.
+//! Creates and migrates the schema `ngmlc`.
 
 use std::time::Duration;
 
@@ -7,15 +7,17 @@ use tokio_postgres::GenericClient;
 use crate::database::Pool;
 use crate::{Error, ErrorKind};
 
-/// Each takes the schema from the version before to its own, which is its place in the list.
+/// The migration at index `n` takes the schema from version `n` to version `n + 1`.
 const MIGRATIONS: [&str; 1] = [include_str!("1.sql")];
 const VERSION: usize = MIGRATIONS.len();
-/// The advisory lock that replicas take turns under: "ngmlc" in ASCII.
+/// The key of the advisory lock that lets one replica migrate at a time: "ngmlc" in ASCII.
 const MIGRATION_LOCK: i64 = 0x6e_67_6d_6c_63;
 const TIMEOUT: Duration = Duration::from_secs(60);
 
+/// The schema's version, or 0 if there is no schema. A version that this release does not know is an error.
 async fn version(client: &impl GenericClient) -> Result<usize, Error> {
-    // Not `to_regclass`, which goes by a cache that may be from before the lock was taken.
+    // Not `to_regclass`, whose cache may be from before we got the lock, and so miss a table that another replica has
+    // just created.
     let table = "SELECT FROM pg_tables WHERE schemaname = 'ngmlc' AND tablename = 'schema_version'";
     if client.query_opt(table, &[]).await?.is_none() {
         return Ok(0);
@@ -33,13 +35,14 @@ pub(crate) async fn migrate(pool: &Pool) -> Result<(), Error> {
     let mut connection = pool.connection().await?;
     let client: &mut tokio_postgres::Client = &mut connection;
     let migrate = async {
-        // So that a role that may only use the tables can start.
+        // Check first without the lock or any DDL, so that a role that may only use the tables can start.
         if version(client).await? == VERSION {
             return Ok(());
         }
         let transaction = client.transaction().await?;
         transaction.batch_execute("SET LOCAL statement_timeout = 0").await?;
         transaction.execute("SELECT pg_advisory_xact_lock($1)", &[&MIGRATION_LOCK]).await?;
+        // Read the version again: another replica may have migrated while we waited for the lock.
         for migration in &MIGRATIONS[version(&transaction).await?..] {
             transaction.batch_execute(migration).await?;
             transaction.execute("UPDATE ngmlc.schema_version SET version = version + 1", &[]).await?;
