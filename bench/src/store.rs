@@ -60,7 +60,9 @@ impl Database {
         let store = self.empty().await?;
         let start = || {
             Outbox::builder(&store, Notifier::builder(AllowList::loopback()), Guarantee::AtLeastOnce)
-                .queue_bounds(u32::MAX, u32::MAX, 1 << 40)
+                .max_per_session(u32::MAX)
+                .max_total(u32::MAX)
+                .queue_bytes(1 << 40)
                 .start()
         };
         let halted = start().await?;

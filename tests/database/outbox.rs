@@ -117,7 +117,9 @@ async fn a_notification_stands_and_falls_with_the_vendors_transaction_and_holds_
 async fn queues_are_bounded() {
     let database = Database::new().await;
     let outbox = Outbox::builder(&database.store().await, notifier(), Guarantee::AtLeastOnce)
-        .queue_bounds(2, 3, 1 << 20)
+        .max_per_session(2)
+        .max_total(3)
+        .queue_bytes(1 << 20)
         .start()
         .await
         .unwrap();

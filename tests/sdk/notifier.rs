@@ -37,7 +37,8 @@ async fn a_session_keeps_its_order_through_retries_and_failures() {
 async fn a_dead_receiver_fills_only_its_own_share_and_delays_nobody() {
     let dead = Peer::silent().await;
     let alive = Peer::always(204, &[], "").await;
-    let notifier = notifier().timeout(TEST_TIMEOUT * 10).queue_bounds(2, 300, 301).build().unwrap();
+    let notifier =
+        notifier().timeout(TEST_TIMEOUT * 10).max_per_session(2).max_per_receiver(300).max_total(301).build().unwrap();
     let to_dead = |session: usize| notifier.event_notify(&format!("{}/{session}", dead.root).into(), report(0));
     let _stuck: Vec<_> = (0..300).map(|n| to_dead(n / 2)).collect();
     for session in [0, 999] {

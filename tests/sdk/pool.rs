@@ -89,7 +89,8 @@ async fn frozen_receivers_behind_an_scp_delay_no_other() {
 #[tokio::test]
 async fn an_urgent_notification_waits_behind_no_others_to_its_receiver() {
     let peer = StreamLimitedServer::start(100).await;
-    let notifier = notifier().timeout(TEST_TIMEOUT * 10).queue_bounds(1, 150, 150).build().unwrap();
+    let notifier =
+        notifier().timeout(TEST_TIMEOUT * 10).max_per_session(1).max_per_receiver(150).max_total(150).build().unwrap();
     for session in 0..150 {
         drop(notifier.event_notify(&format!("{}/frozen/{session}", peer.root).into(), report(0)));
     }
