@@ -16,39 +16,17 @@
 //! | `Discovery`, `Registration`, `nrf_types` | Finding GMLCs through an NRF, with the feature `nrf` |
 //! | [`types`], [`Message`], [`Cause`] | The messages |
 
-mod builder;
-mod callback;
 mod client;
-mod event;
-#[cfg(feature = "progenitor")]
-mod generated_call;
-mod gmlcs;
-mod handler;
-mod holder;
-mod inbox;
-mod key;
-#[cfg(feature = "nrf")]
-mod nrf;
-mod opening;
-mod pinning;
 #[cfg(feature = "progenitor")]
 pub mod progenitor;
-mod progress;
 mod receiver;
 mod session;
-mod session_client;
-mod shared;
-mod state;
-mod subscription;
 
-pub use builder::ClientBuilder;
-pub use callback::{CallbackId, CallbackUri};
-pub use client::Client;
-pub use event::{EndReason, Overdue, SessionEvent};
-pub use handler::{HandlerReceiver, NotificationHandler};
+pub use client::builder::ClientBuilder;
+pub use client::call::Client;
+pub use client::cancellation::StartedSession;
 #[doc(no_inline)]
 pub use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
-pub use key::SessionKey;
 #[cfg(feature = "nrf")]
 pub use ngmlc_api::nrf as nrf_types;
 pub use ngmlc_api::{
@@ -60,8 +38,11 @@ pub use ngmlc_sbi::{
 };
 #[cfg(feature = "nrf")]
 pub use ngmlc_sbi::{DiscoveredGmlc, Discovery, Registration, RegistrationHandle, RegistrationState};
-pub use pinning::StartedSession;
-pub use receiver::{Receiver, ReceiverBuilder};
-pub use session::Session;
-pub use state::SessionState;
-pub use subscription::{Subscription, UeId};
+pub use receiver::callback::{CallbackId, CallbackUri};
+pub use receiver::handler::{HandlerReceiver, NotificationHandler};
+pub use receiver::streams::{Receiver, ReceiverBuilder};
+pub use receiver::subscription::{Subscription, UeId};
+pub use session::event::{EndReason, Overdue, SessionEvent};
+pub use session::key::SessionKey;
+pub use session::state::SessionState;
+pub use session::stream::Session;

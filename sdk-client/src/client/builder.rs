@@ -10,9 +10,9 @@ use ngmlc_sbi::plumbing::DiscoveryCache;
 use ngmlc_sbi::plumbing::{ApiRoot, Sender, SenderConfig, Tokens};
 use ngmlc_sbi::{Nrf, Retry, SetupError, TokenSource};
 
-use crate::client::{Client, Shared};
-use crate::gmlcs::Gmlcs;
-use crate::holder::Holders;
+use super::call::{Client, Shared};
+use super::gmlcs::Gmlcs;
+use super::serving_gmlc::Holders;
 
 /// The settings of a [`Client`].
 #[derive(Clone)]

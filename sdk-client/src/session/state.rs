@@ -11,11 +11,11 @@ use ngmlc_sbi::{Error, SetupError};
 use serde_json::Value;
 use tokio::time::Instant;
 
-use crate::inbox::Capacity;
-use crate::opening::{prepare, start_of};
-use crate::progress::{Next, Now, Progress};
-use crate::session_client::SessionClient;
-use crate::shared::Shared;
+use super::client::SessionClient;
+use super::opening::{prepare, start_of};
+use super::rules::{Next, Now, Progress};
+use crate::receiver::buffer::Capacity;
+use crate::receiver::stream_state::Shared;
 use crate::{CallbackUri, Client, EndReason, SessionEvent, SessionKey};
 
 const FORMAT: u64 = 1;

@@ -10,12 +10,12 @@ use ngmlc_sbi::headers::MessagePriority;
 use serde_json::{Value, json};
 use tokio::time::Instant;
 
-use super::members::Members;
-use super::promise::Promise;
+use super::expected_reports::Promise;
 use super::reference::Reference;
-use super::saved::{Now, load_duration, load_end, save_duration, save_end};
-use crate::holder::Holder;
-use crate::inbox::{Capacity, Inbox, try_later};
+use super::stored::{Now, load_duration, load_end, save_duration, save_end};
+use super::ues::Members;
+use crate::client::serving_gmlc::Holder;
+use crate::receiver::buffer::{Capacity, Inbox, try_later};
 use crate::{EndReason, Overdue, SessionEvent};
 
 /// What the caller has asked for beyond the request.

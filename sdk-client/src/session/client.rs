@@ -8,9 +8,9 @@ use ngmlc_api::types::{InputData, LocationDataExt};
 use ngmlc_sbi::plumbing::{CallState, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
-use crate::holder::Holder;
-use crate::progress::{Progress, Verdict};
-use crate::shared::Shared;
+use super::rules::{Progress, Verdict};
+use crate::client::serving_gmlc::Holder;
+use crate::receiver::stream_state::Shared;
 use crate::{Client, SessionKey};
 
 #[derive(Clone)]
@@ -29,7 +29,7 @@ impl SessionClient {
             Self::Generated(client) => {
                 // reqwest does not tell when the request leaves.
                 state.set_maybe_processed(true);
-                crate::generated_call::call(request, client.provide_location(request)).await
+                crate::client::generated::call(request, client.provide_location(request)).await
             }
         }
     }
@@ -70,7 +70,7 @@ impl SessionClient {
             Self::Production(client) => client.cancel_session(key).await,
             #[cfg(feature = "progenitor")]
             Self::Generated(client) => {
-                crate::generated_call::call(&key.cancellation, client.cancel_location(&key.cancellation)).await
+                crate::client::generated::call(&key.cancellation, client.cancel_location(&key.cancellation)).await
             }
         };
         match result {

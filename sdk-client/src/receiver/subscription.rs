@@ -8,9 +8,9 @@ use futures_util::{Stream, StreamExt};
 use ngmlc_api::types::{Gpsi, LocUpdateNotification, LocUpdateSubs, NfInstanceId, Supi};
 use ngmlc_sbi::Error;
 
-use crate::callback::Kind;
-use crate::receiver::{self, Registration};
-use crate::shared::{Shared, Updates};
+use super::callback::Kind;
+use super::stream_state::{Shared, Updates};
+use super::streams::{self, Registration};
 use crate::{Client, Receiver};
 
 /// The locations that a UE asks to have passed on. It ends only when its receiver shuts down.
@@ -63,7 +63,7 @@ impl Receiver {
         ue: impl Into<UeId>,
     ) -> Result<Subscription, Error> {
         let (subscription, request) = Subscription::register(self, self.instance_id(), ue.into())?;
-        crate::generated_call::call(&request, gmlc.location_update_subscribe(&request)).await?;
+        crate::client::generated::call(&request, gmlc.location_update_subscribe(&request)).await?;
         Ok(subscription)
     }
 }
@@ -73,7 +73,7 @@ impl Subscription {
     fn register(receiver: &Receiver, subscriber: &NfInstanceId, ue: UeId) -> Result<(Self, LocUpdateSubs), Error> {
         let updates = Shared::new(Updates::default());
         let callback = receiver.callback(Kind::Update);
-        let registration = receiver.register(&callback, receiver::Stream::Subscription(updates.clone()))?;
+        let registration = receiver.register(&callback, streams::Stream::Subscription(updates.clone()))?;
         let request = LocUpdateSubs::new(subscriber.clone(), callback.uri().clone());
         let request = match ue {
             UeId::Supi(supi) => request.supi(supi),

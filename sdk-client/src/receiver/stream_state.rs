@@ -6,7 +6,7 @@ use std::task::Waker;
 use ngmlc_api::types::LocUpdateNotification;
 use parking_lot::Mutex;
 
-use crate::inbox::Inbox;
+use super::buffer::Inbox;
 
 /// A stream's state, and the task that waits for it to change.
 pub(crate) struct Shared<T>(Arc<Mutex<(T, Option<Waker>)>>);

@@ -1,12 +1,12 @@
 //! The rules of a session, as a state machine without I/O. Whatever happens is a call on [`Progress`], with the time.
 
+mod expected_reports;
 mod machine;
-mod members;
 #[cfg(test)]
 mod model;
-mod promise;
 mod reference;
-mod saved;
+mod stored;
+mod ues;
 
 pub(crate) use machine::{Next, Progress, Verdict};
-pub(crate) use saved::Now;
+pub(crate) use stored::Now;

@@ -9,8 +9,8 @@ use ngmlc_sbi::plumbing::ApiRoot;
 use ngmlc_sbi::{Context, SetupError};
 use serde_json::{Value, json};
 
-use crate::holder::Holder;
-use crate::progress::Progress;
+use super::rules::Progress;
+use crate::client::serving_gmlc::Holder;
 
 const FORMAT: u64 = 1;
 

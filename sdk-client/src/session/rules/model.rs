@@ -10,7 +10,7 @@ use ngmlc_sbi::plumbing::Budget;
 use tokio::time::Instant;
 
 use super::{Next, Progress, Verdict};
-use crate::inbox::Capacity;
+use crate::receiver::buffer::Capacity;
 use crate::{EndReason, SessionEvent};
 
 const OURS: &str = "0a";

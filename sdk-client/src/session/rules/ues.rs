@@ -6,8 +6,8 @@ use std::time::Duration;
 use ngmlc_api::types::{EventNotifyData, EventNotifyDataExt, EventNotifyDataType, TerminationCause};
 use serde_json::{Value, json};
 
-use super::promise::Promise;
-use super::saved::{load_end, save_end};
+use super::expected_reports::Promise;
+use super::stored::{load_end, save_end};
 use crate::EndReason;
 
 /// A GMLC that names more members than this cannot be followed, and its session ends only when it is cancelled.

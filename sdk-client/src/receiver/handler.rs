@@ -12,7 +12,7 @@ use ngmlc_sbi::headers::{ControlScope, SbiHeader};
 use ngmlc_sbi::plumbing::{ApiRoot, ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
 use ngmlc_sbi::{Context, Problem, SetupError};
 
-use crate::callback::{CallbackId, CallbackUri, Kind};
+use super::callback::{CallbackId, CallbackUri, Kind};
 
 /// Takes notifications in place of streams, for a NEF that runs as several replicas or must survive a restart.
 ///

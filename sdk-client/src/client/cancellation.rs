@@ -11,9 +11,9 @@ use ngmlc_sbi::headers::Binding;
 use ngmlc_sbi::plumbing::{CallState, Directory, Peers, Requirements, Target, Targets, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
-use crate::client::{CallContext, Shared};
-use crate::gmlcs::Gmlcs;
-use crate::holder::Holder;
+use super::call::{CallContext, Shared};
+use super::gmlcs::Gmlcs;
+use super::serving_gmlc::Holder;
 use crate::{Client, SessionKey};
 
 const PATH: &str = CancelLocation::INFO.path;

@@ -11,11 +11,11 @@ use ngmlc_sbi::plumbing::{CallState, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 use tokio::time::Instant;
 
-use crate::callback::{CallbackUri, Kind};
-use crate::progress::{Progress, Verdict};
-use crate::receiver::Stream;
-use crate::session_client::SessionClient;
-use crate::shared::Shared;
+use super::client::SessionClient;
+use super::rules::{Progress, Verdict};
+use crate::receiver::callback::{CallbackUri, Kind};
+use crate::receiver::stream_state::Shared;
+use crate::receiver::streams::Stream;
 use crate::{Client, Receiver, Session};
 
 /// How long a request that was given up gets to arrive, so that its cancellation does not overtake it.

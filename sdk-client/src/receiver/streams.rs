@@ -13,11 +13,11 @@ use ngmlc_sbi::{Context, Error, ErrorKind, Problem, SetupError};
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
-use crate::callback::{CallbackId, CallbackUri, Kind};
-use crate::inbox::Capacity;
-use crate::progress::Progress;
-use crate::session_client::SessionClient;
-use crate::shared::{Shared, Updates};
+use super::buffer::Capacity;
+use super::callback::{CallbackId, CallbackUri, Kind};
+use super::stream_state::{Shared, Updates};
+use crate::session::client::SessionClient;
+use crate::session::rules::Progress;
 use crate::{HandlerReceiver, NotificationHandler};
 
 /// Listens for a GMLC's notifications, and hands each to its [`Session`](crate::Session) or

@@ -11,10 +11,10 @@ use ngmlc_api::types::*;
 use ngmlc_sbi::Error;
 use tokio::time::{Instant, Sleep};
 
-use crate::progress::{Next, Progress};
-use crate::receiver::Registration;
-use crate::session_client::SessionClient;
-use crate::shared::Shared;
+use super::client::SessionClient;
+use super::rules::{Next, Progress};
+use crate::receiver::stream_state::Shared;
+use crate::receiver::streams::Registration;
 use crate::{EndReason, SessionEvent, SessionKey};
 
 /// The reports of a deferred or group request, in the order in which they arrived, one UE at a time.

@@ -12,8 +12,8 @@ use ngmlc_sbi::Error;
 use ngmlc_sbi::headers::{MessagePriority, SbiHeader};
 use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Peers, PriorityClass, Requirements, Sender, Tokens};
 
-use crate::gmlcs::{Delegation, Gmlcs};
-use crate::holder::Holders;
+use super::gmlcs::{Delegation, Gmlcs};
+use super::serving_gmlc::Holders;
 
 /// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
 ///

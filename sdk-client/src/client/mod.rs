@@ -1,0 +1,11 @@
+//! Calls a GMLC.
+
+pub(crate) mod builder;
+pub(crate) mod call;
+pub(crate) mod cancellation;
+#[cfg(feature = "progenitor")]
+pub(crate) mod generated;
+mod gmlcs;
+#[cfg(feature = "nrf")]
+mod nrf;
+pub(crate) mod serving_gmlc;

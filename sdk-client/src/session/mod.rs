@@ -1,0 +1,9 @@
+//! Deferred and group requests.
+
+pub(crate) mod client;
+pub(crate) mod event;
+pub(crate) mod key;
+pub(crate) mod opening;
+pub(crate) mod rules;
+pub(crate) mod state;
+pub(crate) mod stream;
