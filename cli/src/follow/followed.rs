@@ -9,12 +9,12 @@ use ngmlc_store::StoredSession;
 use crate::{console, render};
 
 /// How long the last report's 204 gets to go out.
-const LAST_WORDS: Duration = Duration::from_secs(1);
+const SHUTDOWN_GRACE: Duration = Duration::from_secs(1);
 /// How long the end waits for a database that is away.
-const LAST_READ: Duration = Duration::from_secs(5);
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(5);
 
-pub enum Followed {
-    Own(Session, Receiver),
+pub enum FollowedSession {
+    Local(Session, Receiver),
     /// With no receiver, other replicas take its reports.
     Stored(Box<StoredSession>, Option<HandlerReceiver>),
 }
@@ -23,16 +23,16 @@ pub enum Followed {
 macro_rules! either {
     ($followed:expr, $session:ident => $use:expr) => {
         match $followed {
-            Followed::Own($session, _) => $use,
-            Followed::Stored($session, _) => $use,
+            FollowedSession::Local($session, _) => $use,
+            FollowedSession::Stored($session, _) => $use,
         }
     };
 }
 
-impl Followed {
+impl FollowedSession {
     pub fn response(&self) -> Option<&LocationDataExt> {
         match self {
-            Self::Own(session, _) => Some(session.response()),
+            Self::Local(session, _) => Some(session.response()),
             Self::Stored(session, _) => session.response(),
         }
     }
@@ -51,13 +51,13 @@ impl Followed {
 
     /// Whether its end is still overdue after a report.
     pub fn is_past_end(&self) -> bool {
-        matches!(self, Self::Own(session, _) if session.is_past_end())
+        matches!(self, Self::Local(session, _) if session.is_past_end())
     }
 
     /// Safe to use in `select!`.
     pub async fn next_event(&mut self) -> Result<Option<SessionEvent>, ngmlc_store::Error> {
         match self {
-            Self::Own(session, _) => Ok(session.next_event().await),
+            Self::Local(session, _) => Ok(session.next_event().await),
             Self::Stored(session, _) => session.next_event().await,
         }
     }
@@ -74,7 +74,7 @@ impl Followed {
 
     pub async fn cancel(&mut self) -> Result<(), String> {
         match self {
-            Self::Own(session, _) => session.cancel().await.map_err(|error| render::explain(&error)),
+            Self::Local(session, _) => session.cancel().await.map_err(|error| render::explain(&error)),
             Self::Stored(session, _) => {
                 session.cancel().await.map_err(|error| error.call().map_or(error.to_string(), render::explain))
             }
@@ -83,20 +83,20 @@ impl Followed {
 
     pub async fn stop_listening(&mut self) {
         match self {
-            Self::Own(_, receiver) => receiver.shutdown(LAST_WORDS).await,
+            Self::Local(_, receiver) => receiver.shutdown(SHUTDOWN_GRACE).await,
             Self::Stored(_, receiver) => {
                 if let Some(receiver) = receiver.take() {
-                    receiver.shutdown(LAST_WORDS).await;
+                    receiver.shutdown(SHUTDOWN_GRACE).await;
                 }
             }
         }
     }
 
     /// Reads what is left. A stored session that has not ended keeps that for whoever resumes it.
-    pub async fn drain(&mut self, tell_of: &mut impl FnMut(&SessionEvent)) {
+    pub async fn drain(&mut self, on_event: &mut impl FnMut(&SessionEvent)) {
         while self.end_reason().is_some() {
-            match tokio::time::timeout(LAST_READ, self.next_event()).await {
-                Ok(Ok(Some(event))) => tell_of(&event),
+            match tokio::time::timeout(DRAIN_TIMEOUT, self.next_event()).await {
+                Ok(Ok(Some(event))) => on_event(&event),
                 Ok(_) => return,
                 Err(_) => return tell!("warning: the database does not answer, so it still holds the session as open"),
             }

@@ -27,11 +27,11 @@ use crate::console::{self, shell_word};
 use crate::flags::{GmlcFlags, Maybe, ReceiverFlags, RequestFlags};
 use crate::render::{self, Format};
 use crate::waiting::{SILENCE, Signal, signal, time_comes};
-use followed::Followed;
+use followed::FollowedSession;
 
 /// What the flags promise about when the command ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Bound {
+enum EndCondition {
     /// Within `--timeout`.
     Timeout,
     /// When so many reports have come, or should have.
@@ -40,7 +40,7 @@ enum Bound {
     Duration,
 }
 
-impl Bound {
+impl EndCondition {
     fn of(request: &InputData) -> Self {
         let area = request.area_event_info.as_ref().and_then(|info| info.reporting_duration);
         let motion = request.motion_event_info.as_ref().and_then(|info| info.reporting_duration);
@@ -54,37 +54,37 @@ impl Bound {
 
 /// What is known of a session from its start.
 #[derive(Clone, Copy)]
-struct Course {
-    bound: Bound,
+struct SessionPlan {
+    end_condition: EndCondition,
     started: Instant,
     /// Whether it is for a group of unknown size.
-    is_guessing: bool,
+    is_group_size_unknown: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Stop {
+enum StopReason {
     Ended,
     /// By a signal, or by closing the output.
     ByUser(Signal),
     /// The store has given it to another reader.
     Lost,
-    /// `had_lapse` is whether a report was overdue before that.
+    /// `was_report_overdue` is whether a report was overdue before that.
     OutOfTime {
-        had_lapse: bool,
+        was_report_overdue: bool,
     },
 }
 
 /// The reports so far, without activations.
 #[derive(Default)]
-struct Tally {
+struct ReportCounts {
     successes: u64,
     failures: u64,
     /// Refused in a way that does not ask the GMLC to send them again.
     lost: u64,
 }
 
-impl Tally {
-    fn tell_of(&mut self, event: &SessionEvent, show: &mut impl FnMut(&EventNotifyData)) {
+impl ReportCounts {
+    fn print_and_count(&mut self, event: &SessionEvent, show: &mut impl FnMut(&EventNotifyData)) {
         match event {
             SessionEvent::Report(report) => {
                 show(report);
@@ -113,18 +113,18 @@ pub struct Follower<'a> {
 }
 
 impl Follower<'_> {
-    fn course(&self, input: &InputData) -> Course {
-        Course {
-            bound: Bound::of(input),
+    fn plan(&self, input: &InputData) -> SessionPlan {
+        SessionPlan {
+            end_condition: EndCondition::of(input),
             started: Instant::now(),
-            is_guessing: input.is_group() && self.request.members.is_none(),
+            is_group_size_unknown: input.is_group() && self.request.members.is_none(),
         }
     }
 
     pub async fn run(&self, input: InputData, mut show: impl FnMut(&EventNotifyData)) -> Outcome {
         let client = self.gmlc.client()?;
         let receiver = self.receiver.builder(self.gmlc)?.start().await?;
-        let course = self.course(&input);
+        let plan = self.plan(&input);
         let asked = input.periodic_event_info.clone();
         // Listening starts before the request, so that an early Ctrl-C still cancels.
         let stop = signal().shared();
@@ -134,120 +134,129 @@ impl Follower<'_> {
             await_reference(has_reports).await;
         };
         let followed = match self.gmlc.awaiting(client.deferred_unless(&receiver, input, give_up)).await {
-            Ok(session) => Followed::Own(configure!(session, self.request), receiver),
+            Ok(session) => FollowedSession::Local(configure!(session, self.request), receiver),
             Err(error) => {
                 let code = self.format.failure(&error);
                 if let Some(session) = Session::recover(&error) {
-                    let mut tally = Tally::default();
-                    self.close(&mut Followed::Own(session, receiver), &mut |event| tally.tell_of(event, &mut show))
-                        .await;
+                    let mut counts = ReportCounts::default();
+                    self.close(&mut FollowedSession::Local(session, receiver), &mut |event| {
+                        counts.print_and_count(event, &mut show)
+                    })
+                    .await;
                 }
                 return Ok(code);
             }
         };
         announce(&followed, asked.as_ref());
-        Ok(self.follow(followed, course, stop, show).await)
+        Ok(self.follow(followed, plan, stop, show).await)
     }
 
     async fn follow(
         &self,
-        mut session: Followed,
-        course: Course,
+        mut session: FollowedSession,
+        plan: SessionPlan,
         signal: impl Future<Output = Signal>,
         mut show: impl FnMut(&EventNotifyData),
     ) -> ExitCode {
-        let mut tally = Tally::default();
-        let mut tell_of = |event: &SessionEvent| tally.tell_of(event, &mut show);
+        let mut counts = ReportCounts::default();
+        let mut on_event = |event: &SessionEvent| counts.print_and_count(event, &mut show);
         let stop = tokio::select! {
             biased;
-            signal = signal => Stop::ByUser(signal),
-            stop = self.watch(&mut session, course, &mut tell_of) => stop,
+            signal = signal => StopReason::ByUser(signal),
+            stop = self.watch(&mut session, plan, &mut on_event) => stop,
         };
-        if let Followed::Stored(stored, _) = &session
-            && matches!(stop, Stop::Lost | Stop::ByUser(Signal::Leave))
+        if let FollowedSession::Stored(stored, _) = &session
+            && matches!(stop, StopReason::Lost | StopReason::ByUser(Signal::Leave))
         {
             let id = stored.id();
             session.stop_listening().await;
-            if stop == Stop::Lost {
+            if stop == StopReason::Lost {
                 return ExitCode::FAILURE;
             }
             session.consume().await;
             tell!("The session goes on: --resume {id}");
             return ExitCode::SUCCESS;
         }
-        let is_settled = self.close(&mut session, &mut tell_of).await;
-        if let Stop::ByUser(_) = stop {
-            return if is_settled { ExitCode::SUCCESS } else { ExitCode::FAILURE };
+        let is_cancelled = self.close(&mut session, &mut on_event).await;
+        if let StopReason::ByUser(_) = stop {
+            return if is_cancelled { ExitCode::SUCCESS } else { ExitCode::FAILURE };
         }
-        if session.end_reason() == Some(EndReason::Quiet) || course.is_guessing && stop != Stop::Ended {
+        if session.end_reason() == Some(EndReason::Quiet) || plan.is_group_size_unknown && stop != StopReason::Ended {
             tell!(
                 "warning: the group's size is not known, so a member that had not reported by now is lost. Give --members."
             );
         }
-        let Some(shortfall) = self.shortfall(&session, course.bound, stop, &tally) else { return ExitCode::SUCCESS };
-        tell!("error: {shortfall}");
+        let Some(failure_reason) = self.failure_reason(&session, plan.end_condition, stop, &counts) else {
+            return ExitCode::SUCCESS;
+        };
+        tell!("error: {failure_reason}");
         ExitCode::FAILURE
     }
 
-    async fn watch(&self, session: &mut Followed, course: Course, tell_of: &mut impl FnMut(&SessionEvent)) -> Stop {
-        let Course { bound, started, is_guessing } = course;
+    async fn watch(
+        &self,
+        session: &mut FollowedSession,
+        plan: SessionPlan,
+        on_event: &mut impl FnMut(&SessionEvent),
+    ) -> StopReason {
+        let SessionPlan { end_condition, started, is_group_size_unknown } = plan;
         let timeout = started + self.gmlc.call.nf.timeout;
-        let fixed_end = (bound == Bound::Timeout).then_some(timeout);
-        let mut give_up = fixed_end;
-        let mut had_lapse = false;
+        let fixed_deadline = (end_condition == EndCondition::Timeout).then_some(timeout);
+        let mut give_up = fixed_deadline;
+        let mut was_report_overdue = false;
         // Once: a session that is waiting for an event has nothing else to say.
-        let mut reassure = Some(Instant::now() + SILENCE);
+        let mut waiting_notice = Some(Instant::now() + SILENCE);
         while !console::is_unread() {
             let event = tokio::select! {
                 biased;
-                () = time_comes(give_up) => return Stop::OutOfTime { had_lapse },
+                () = time_comes(give_up) => return StopReason::OutOfTime { was_report_overdue },
                 event = session.next_event() => event,
-                () = time_comes(reassure) => {
-                    reassure = None;
-                    self.reassure(bound, is_guessing && session.is_delivered());
+                () = time_comes(waiting_notice) => {
+                    waiting_notice = None;
+                    self.print_waiting_notice(end_condition, is_group_size_unknown && session.is_delivered());
                     continue;
                 }
             };
-            let Ok(event) = event.inspect_err(|error| tell!("error: {error}")) else { return Stop::Lost };
-            event.iter().for_each(&mut *tell_of);
+            let Ok(event) = event.inspect_err(|error| tell!("error: {error}")) else { return StopReason::Lost };
+            event.iter().for_each(&mut *on_event);
             session.consume().await;
             match event {
                 Some(SessionEvent::Report(_)) if !session.is_past_end() => {
-                    give_up = fixed_end;
-                    had_lapse = false;
-                    reassure = reassure.map(|_| Instant::now() + SILENCE);
+                    give_up = fixed_deadline;
+                    was_report_overdue = false;
+                    waiting_notice = waiting_notice.map(|_| Instant::now() + SILENCE);
                 }
                 Some(SessionEvent::Overdue(overdue)) => {
-                    had_lapse |= !overdue.is_past_end();
-                    if overdue.is_past_end() && fixed_end.is_none() {
+                    was_report_overdue |= !overdue.is_past_end();
+                    if overdue.is_past_end() && fixed_deadline.is_none() {
                         // A deferred request waits for a UE that cannot be reached, and its reports begin only then.
                         let until = timeout + self.request.lead_time();
                         if overdue.has_begun() || until <= Instant::now() {
-                            return Stop::OutOfTime { had_lapse };
+                            return StopReason::OutOfTime { was_report_overdue };
                         }
                         give_up = Some(until);
                     }
                 }
-                Some(SessionEvent::Ended(_)) | None => return Stop::Ended,
+                Some(SessionEvent::Ended(_)) | None => return StopReason::Ended,
                 Some(_) => {}
             }
         }
-        Stop::ByUser(Signal::Cancel)
+        StopReason::ByUser(Signal::Cancel)
     }
 
-    fn reassure(&self, bound: Bound, awaits_only_strangers: bool) {
-        match bound {
-            _ if awaits_only_strangers => tell!(
+    fn print_waiting_notice(&self, end_condition: EndCondition, awaits_only_unseen_ues: bool) {
+        match end_condition {
+            _ if awaits_only_unseen_ues => tell!(
                 "Waiting {:?} for members that have not reported. --members says how many there are.",
                 self.request.quiet_time
             ),
-            Bound::Timeout => tell!("Waiting for reports, for at most {:?} in all.", self.gmlc.call.nf.timeout),
+            EndCondition::Timeout => tell!("Waiting for reports, for at most {:?} in all.", self.gmlc.call.nf.timeout),
             _ => tell!("Waiting for the next report. Ctrl-C cancels."),
         }
     }
 
     /// Cancels what the GMLC may still hold, and shows what is unread. Tells whether it now holds nothing.
-    async fn close(&self, session: &mut Followed, tell_of: &mut impl FnMut(&SessionEvent)) -> bool {
+    async fn close(&self, session: &mut FollowedSession, on_event: &mut impl FnMut(&SessionEvent)) -> bool {
         let was_open = session.end_reason().is_none();
         let cancelled = tokio::select! {
             // Without a reference, nothing can be cancelled. The GMLC will find that nobody listens.
@@ -256,7 +265,7 @@ impl Follower<'_> {
             else => None,
         };
         session.stop_listening().await;
-        session.drain(tell_of).await;
+        session.drain(on_event).await;
         match (&cancelled, session.end_reason()) {
             (Some(Err(error)), _) => tell!("warning: the session could not be cancelled: {error}"),
             (None, Some(EndReason::Stopped)) => tell!("The session has not been cancelled."),
@@ -268,25 +277,34 @@ impl Follower<'_> {
     }
 
     /// Why the command has failed, if it has.
-    fn shortfall(&self, session: &Followed, bound: Bound, stop: Stop, tally: &Tally) -> Option<String> {
-        let has_run_its_time = bound == Bound::Duration && stop == Stop::OutOfTime { had_lapse: false };
+    fn failure_reason(
+        &self,
+        session: &FollowedSession,
+        end_condition: EndCondition,
+        stop: StopReason,
+        counts: &ReportCounts,
+    ) -> Option<String> {
+        let has_run_full_duration =
+            end_condition == EndCondition::Duration && stop == StopReason::OutOfTime { was_report_overdue: false };
         Some(match (stop, session.end_reason()) {
-            _ if session.is_delivered() && tally.failures > 0 && tally.successes == 0 => {
+            _ if session.is_delivered() && counts.failures > 0 && counts.successes == 0 => {
                 "every report was a failure".to_owned()
             }
             _ if session.is_delivered() => return None,
-            _ if has_run_its_time && tally.lost > 0 => format!("{} report(s) were refused, and are lost", tally.lost),
-            (_, Some(EndReason::Cancelled)) if has_run_its_time => return None,
-            (_, Some(EndReason::Gone)) if has_run_its_time => {
+            _ if has_run_full_duration && counts.lost > 0 => {
+                format!("{} report(s) were refused, and are lost", counts.lost)
+            }
+            (_, Some(EndReason::Cancelled)) if has_run_full_duration => return None,
+            (_, Some(EndReason::Gone)) if has_run_full_duration => {
                 "the GMLC has dropped the session without a word, so it may not have run for its duration".to_owned()
             }
-            (Stop::Ended, Some(EndReason::Completed)) => {
+            (StopReason::Ended, Some(EndReason::Completed)) => {
                 "the session ended before all that was asked for had come: the GMLC calls it complete".to_owned()
             }
-            (Stop::Ended, Some(reason)) => {
+            (StopReason::Ended, Some(reason)) => {
                 format!("the session ended before all that was asked for had come: {reason}")
             }
-            _ if bound == Bound::Timeout => {
+            _ if end_condition == EndCondition::Timeout => {
                 format!("not every report came within {:?}", self.gmlc.call.nf.timeout)
             }
             _ => "not all that was asked for came in time. For a slow GMLC, give a longer --grace.".to_owned(),
@@ -304,7 +322,7 @@ async fn await_reference(has_reports: &dyn Fn() -> bool) {
 }
 
 /// With what `ngmlc cancel` takes.
-fn announce(session: &Followed, asked: Option<&PeriodicEventInfo>) {
+fn announce(session: &FollowedSession, asked: Option<&PeriodicEventInfo>) {
     if let Some(accepted) =
         session.response().and_then(|it| it.accepted_periodic_event_info.as_ref()).filter(|it| Some(*it) != asked)
     {

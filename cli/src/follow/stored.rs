@@ -11,17 +11,17 @@ use ngmlc_client::{CallbackId, HandlerReceiver};
 use ngmlc_store::{ErrorKind, Inbox, Store, StoredSession};
 use tokio::time::Instant;
 
-use super::followed::Followed;
-use super::{Bound, Course, Follower, announce, await_reference};
+use super::followed::FollowedSession;
+use super::{EndCondition, Follower, SessionPlan, announce, await_reference};
 use crate::Outcome;
 use crate::flags::Maybe;
 use crate::waiting::signal;
 
 /// How long the process that had the session gets to give up its address.
-const HANDOVER: Duration = Duration::from_secs(3);
+const HANDOVER_TIMEOUT: Duration = Duration::from_secs(3);
 
 /// Longer than it takes one replica of a GMLC to take over from another.
-const GRACE: Duration = Duration::from_secs(20);
+const DEFAULT_GRACE: Duration = Duration::from_secs(20);
 
 impl Follower<'_> {
     fn failure(&self, error: &ngmlc_store::Error) -> Outcome {
@@ -41,7 +41,7 @@ impl Follower<'_> {
         let receiver = self.receiver.builder(self.gmlc)?;
         let inbox = Inbox::start(&Store::connect(url).await?).await?;
         let receiver = receiver.start_with_handler(inbox.clone()).await?;
-        let course = self.course(&input);
+        let plan = self.plan(&input);
         let asked = input.periodic_event_info.clone();
         let stop = signal().shared();
         let give_up = async {
@@ -56,16 +56,16 @@ impl Follower<'_> {
             }
         };
         let session = match opened {
-            Ok(session) => configure!(session.grace(GRACE), self.request),
+            Ok(session) => configure!(session.grace(DEFAULT_GRACE), self.request),
             Err(error) => return self.failure(&error),
         };
         let id = session.id();
-        let mut followed = Followed::Stored(session.into(), Some(receiver));
+        let mut followed = FollowedSession::Stored(session.into(), Some(receiver));
         // This stores its settings.
         followed.consume().await;
         announce(&followed, asked.as_ref());
         tell!("Stored. To carry on in another process, give the same --store and --resume {id}");
-        Ok(self.follow(followed, course, stop, show).await)
+        Ok(self.follow(followed, plan, stop, show).await)
     }
 
     pub async fn resume(&self, url: &str, id: CallbackId, show: impl FnMut(&EventNotifyData)) -> Outcome {
@@ -79,8 +79,12 @@ impl Follower<'_> {
             Err(error) => return self.failure(&error),
         };
         let receiver = self.listen_again(&inbox, session.request()).await?;
-        let course = Course { bound: Bound::of(session.request()), started: Instant::now(), is_guessing: false };
-        Ok(self.follow(Followed::Stored(session.into(), receiver), course, stop, show).await)
+        let plan = SessionPlan {
+            end_condition: EndCondition::of(session.request()),
+            started: Instant::now(),
+            is_group_size_unknown: false,
+        };
+        Ok(self.follow(FollowedSession::Stored(session.into(), receiver), plan, stop, show).await)
     }
 
     /// Without `--listen`, or if that is in use, it takes over the address in the callback URI, if that is one of this host's
@@ -94,7 +98,7 @@ impl Follower<'_> {
             loop {
                 match builder.clone().bind(address).start_with_handler(inbox.clone()).await {
                     Ok(receiver) => return Ok(Some(receiver)),
-                    Err(_) if started.elapsed() < HANDOVER => tokio::time::sleep(HANDOVER / 30).await,
+                    Err(_) if started.elapsed() < HANDOVER_TIMEOUT => tokio::time::sleep(HANDOVER_TIMEOUT / 30).await,
                     Err(error) => break tell!("warning: {error}"),
                 }
             }

@@ -10,9 +10,9 @@ use ngmlc_sbi::plumbing::DiscoveryCache;
 use ngmlc_sbi::plumbing::{ApiRoot, Sender, SenderConfig, Tokens};
 use ngmlc_sbi::{Nrf, Retry, SetupError, TokenSource};
 
-use super::call::{Client, Shared};
+use super::call::{Client, ClientResources};
 use super::gmlcs::Gmlcs;
-use super::serving_gmlc::Holders;
+use super::serving_gmlc::ServingGmlcCache;
 
 /// The settings of a [`Client`].
 #[derive(Clone)]
@@ -20,7 +20,7 @@ use super::serving_gmlc::Holders;
 pub struct ClientBuilder {
     sender: SenderConfig,
     roots: Vec<String>,
-    authority: Option<Authority>,
+    token_authority: Option<TokenAuthority>,
     operation_scopes: bool,
     delegates: bool,
     #[cfg(feature = "nrf")]
@@ -30,7 +30,7 @@ pub struct ClientBuilder {
 }
 
 #[derive(Clone)]
-enum Authority {
+enum TokenAuthority {
     Nrf(Box<Nrf>),
     Custom(Tokens),
 }
@@ -54,7 +54,7 @@ impl ClientBuilder {
         Self {
             sender: SenderConfig::new("NEF", Retry::attempts(3)),
             roots,
-            authority: None,
+            token_authority: None,
             operation_scopes: false,
             delegates: false,
             #[cfg(feature = "nrf")]
@@ -82,12 +82,12 @@ impl ClientBuilder {
     /// Gets access tokens from an NRF, and takes the instance id that it knows us by as our own.
     pub fn nrf(mut self, nrf: Nrf) -> Self {
         self.sender.identity.instance_id = nrf.token_request().nf_instance_id.clone();
-        Self { authority: Some(Authority::Nrf(nrf.into())), ..self }
+        Self { token_authority: Some(TokenAuthority::Nrf(nrf.into())), ..self }
     }
 
     /// Gets access tokens from a source of your own. A [`Token`](crate::Token) is one that never changes.
     pub fn token_source(self, source: impl TokenSource) -> Self {
-        Self { authority: Some(Authority::Custom(Tokens::new(source))), ..self }
+        Self { token_authority: Some(TokenAuthority::Custom(Tokens::new(source))), ..self }
     }
 
     /// Asks for each operation's own scope beside `ngmlc-loc`. Off by default, because free5GC's NRF refuses them.
@@ -126,26 +126,26 @@ impl ClientBuilder {
         let ready = registration.as_ref().map(|it| it.readiness());
         #[cfg(not(feature = "nrf"))]
         let ready = None;
-        let tokens = match &self.authority {
-            Some(Authority::Nrf(nrf)) => Some(nrf.clone().into_tokens(config, ready.clone())?),
-            Some(Authority::Custom(tokens)) => Some(tokens.clone()),
+        let tokens = match &self.token_authority {
+            Some(TokenAuthority::Nrf(nrf)) => Some(nrf.clone().into_tokens(config, ready.clone())?),
+            Some(TokenAuthority::Custom(tokens)) => Some(tokens.clone()),
             None => None,
         };
         #[cfg(feature = "nrf")]
         let (gmlcs, tokens) = match &self.discovery {
             Some(discovery) => {
                 let mut gmlcs = gmlcs;
-                let request = self.authority.as_ref().and_then(Authority::token_request);
+                let request = self.token_authority.as_ref().and_then(TokenAuthority::token_request);
                 gmlcs.discovery_cache =
                     Some(DiscoveryCache::new(discovery, config, gmlcs.roots.clone(), request, ready.as_ref())?);
                 (gmlcs, Some(tokens.map_or_else(|| DiscoveryCache::tokens(discovery, config, ready), Ok)?))
             }
             None => (gmlcs, tokens),
         };
-        Ok(Client::new(Shared {
+        Ok(Client::new(ClientResources {
             sender,
             gmlcs,
-            holders: Holders::default(),
+            serving_gmlcs: ServingGmlcCache::default(),
             tokens,
             operation_scopes: self.operation_scopes,
             #[cfg(feature = "nrf")]
@@ -155,7 +155,7 @@ impl ClientBuilder {
 }
 
 #[cfg(feature = "nrf")]
-impl Authority {
+impl TokenAuthority {
     fn token_request(&self) -> Option<&ngmlc_api::types::AccessTokenReq> {
         match self {
             Self::Nrf(nrf) => Some(nrf.token_request()),

@@ -13,7 +13,7 @@ use ngmlc_sbi::headers::{MessagePriority, SbiHeader};
 use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Peers, PriorityClass, Requirements, Sender, Tokens};
 
 use super::gmlcs::{Delegation, Gmlcs};
-use super::serving_gmlc::Holders;
+use super::serving_gmlc::ServingGmlcCache;
 
 /// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
 ///
@@ -21,14 +21,14 @@ use super::serving_gmlc::Holders;
 /// seconds, and three tries.
 #[derive(Clone)]
 pub struct Client {
-    pub(crate) shared: Arc<Shared>,
+    pub(crate) resources: Arc<ClientResources>,
     overrides: Option<Arc<Overrides>>,
 }
 
-pub(crate) struct Shared {
+pub(crate) struct ClientResources {
     pub sender: Sender,
     pub gmlcs: Gmlcs,
-    pub holders: Holders,
+    pub serving_gmlcs: ServingGmlcCache,
     pub tokens: Option<Tokens>,
     pub operation_scopes: bool,
     #[cfg(feature = "nrf")]
@@ -53,11 +53,11 @@ struct Overrides {
 }
 
 impl Client {
-    pub(crate) fn new(shared: Shared) -> Self {
-        Self { shared: Arc::new(shared), overrides: None }
+    pub(crate) fn new(resources: ClientResources) -> Self {
+        Self { resources: Arc::new(resources), overrides: None }
     }
 
-    fn with(&self, change: impl FnOnce(&mut Overrides)) -> Self {
+    fn with_overrides(&self, change: impl FnOnce(&mut Overrides)) -> Self {
         let mut client = self.clone();
         change(Arc::make_mut(client.overrides.get_or_insert_default()));
         client
@@ -67,20 +67,20 @@ impl Client {
     /// `externalClientType` and `priority`.
     #[must_use]
     pub fn with_priority(&self, priority: MessagePriority) -> Self {
-        self.with(|overrides| overrides.priority = Some(priority))
+        self.with_overrides(|overrides| overrides.priority = Some(priority))
     }
 
     /// A clone whose calls have this deadline.
     #[must_use]
     pub fn with_timeout(&self, timeout: Duration) -> Self {
-        self.with(|overrides| overrides.timeout = Some(timeout))
+        self.with_overrides(|overrides| overrides.timeout = Some(timeout))
     }
 
     /// A clone whose calls have one more header, such as an SCP's discovery parameter. `Authorization` is not sent:
     /// give a [token source](crate::ClientBuilder::token_source).
     #[must_use]
     pub fn with_header(&self, name: HeaderName, value: HeaderValue) -> Self {
-        self.with(|overrides| _ = overrides.headers.append(name, value))
+        self.with_overrides(|overrides| _ = overrides.headers.append(name, value))
     }
 
     /// Asks where a UE is (clause 5.2.2.2).
@@ -149,25 +149,25 @@ impl Client {
     }
 
     pub(crate) fn instance_id(&self) -> &NfInstanceId {
-        &self.shared.sender.config().identity.instance_id
+        &self.resources.sender.config().identity.instance_id
     }
 
     /// The sender, and the token source, also for the conformance checker's deliberately wrong requests.
     #[doc(hidden)]
     pub fn plumbing(&self, scope: Option<&'static str>) -> (&Sender, CallOptions<'_>) {
-        let shared = &*self.shared;
+        let resources = &*self.resources;
         let overrides = self.overrides.as_deref();
         let options = CallOptions {
             priority: overrides.and_then(|it| it.priority).unwrap_or_default(),
             timeout: overrides.and_then(|it| it.timeout),
             headers: overrides.map(|it| &it.headers),
-            credentials: shared
+            credentials: resources
                 .tokens
                 .as_ref()
-                .map(|tokens| Credentials { tokens, scope: scope.filter(|_| shared.operation_scopes) }),
+                .map(|tokens| Credentials { tokens, scope: scope.filter(|_| resources.operation_scopes) }),
             ..CallOptions::default()
         };
-        (&shared.sender, options)
+        (&resources.sender, options)
     }
 
     /// The options of a call of `O`.
@@ -187,18 +187,18 @@ impl Client {
 
     /// The caller's headers, with those for an SCP that finds GMLCs. `instance` is the only one that will do.
     pub(crate) fn headers<O: Operation>(&self, requirements: &Requirements, instance: Option<&str>) -> HeaderMap {
-        let Shared { sender, gmlcs, tokens, .. } = &*self.shared;
+        let ClientResources { sender, gmlcs, tokens, .. } = &*self.resources;
         let mut headers = self.overrides.as_ref().map(|it| it.headers.clone()).unwrap_or_default();
         if gmlcs.delegate.is_some() {
-            let us = &sender.config().identity;
-            Delegation { us, operation: O::INFO, requirements, instance, has_token: tokens.is_some() }
+            let identity = &sender.config().identity;
+            Delegation { identity, operation: O::INFO, requirements, instance, has_token: tokens.is_some() }
                 .write(&mut headers);
         }
         headers
     }
 
     async fn call<O: Operation>(&self, request: &O::Request, context: CallContext<'_>) -> Result<O::Response, Error> {
-        let Shared { sender, gmlcs, .. } = &*self.shared;
+        let ClientResources { sender, gmlcs, .. } = &*self.resources;
         let mut headers = self.headers::<O>(&context.requirements, None);
         if let Some(binding) = sender.config().binding.as_ref().filter(|_| context.has_callback) {
             binding.write(&mut headers);
@@ -206,7 +206,7 @@ impl Client {
         let mut options = self.options::<O>(&context);
         options.headers = Some(&headers).filter(|headers| !headers.is_empty());
         options.preference = Some(&gmlcs.preference);
-        let peers = Peers::Given(gmlcs.given(O::INFO.path));
+        let peers = Peers::Given(gmlcs.configured(O::INFO.path));
         #[cfg(feature = "nrf")]
         let lookup = gmlcs
             .discovery_cache
@@ -220,7 +220,7 @@ impl Client {
 
 impl fmt::Debug for Client {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let roots: Vec<_> = self.shared.gmlcs.roots.iter().map(ToString::to_string).collect();
+        let roots: Vec<_> = self.resources.gmlcs.roots.iter().map(ToString::to_string).collect();
         f.debug_struct("Client").field("roots", &roots).finish_non_exhaustive()
     }
 }

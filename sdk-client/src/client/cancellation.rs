@@ -11,27 +11,27 @@ use ngmlc_sbi::headers::Binding;
 use ngmlc_sbi::plumbing::{CallState, Directory, Peers, Requirements, Target, Targets, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
-use super::call::{CallContext, Shared};
+use super::call::{CallContext, ClientResources};
 use super::gmlcs::Gmlcs;
-use super::serving_gmlc::Holder;
+use super::serving_gmlc::ServingGmlc;
 use crate::{Client, SessionKey};
 
 const PATH: &str = CancelLocation::INFO.path;
 
 /// A session's holder, and once that has failed, those that its binding lets stand in.
-struct Bound<'a> {
+struct CancelTargets<'a> {
     gmlcs: &'a Gmlcs,
-    holder: Targets,
+    serving_gmlc: Targets,
     binding: Option<&'a Binding>,
 }
 
-impl Directory for Bound<'_> {
+impl Directory for CancelTargets<'_> {
     fn cached(&self) -> Option<Targets> {
-        Some(self.holder.clone())
+        Some(self.serving_gmlc.clone())
     }
 
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>> {
-        Box::pin(async { Ok(self.holder.clone()) })
+        Box::pin(async { Ok(self.serving_gmlc.clone()) })
     }
 
     fn mark_stale(&self) {}
@@ -44,8 +44,8 @@ impl Directory for Bound<'_> {
                     discovery_cache.stand_ins(PATH, binding).await
                 }
                 // Nothing tells which of the fixed ones are in its set. Those that are not will not know the session.
-                Some(_) => Ok(self.gmlcs.given(PATH).clone()),
-                None => Ok(self.holder.clone()),
+                Some(_) => Ok(self.gmlcs.configured(PATH).clone()),
+                None => Ok(self.serving_gmlc.clone()),
             }
         })
     }
@@ -67,9 +67,9 @@ impl Client {
     pub async fn start_session(&self, request: &InputData) -> Result<StartedSession, Error> {
         let call_state = CallState::default();
         let response = self.locate(request, Some(&call_state)).await?;
-        let holder = self.holder(&call_state);
-        let key =
-            CancelLocData::for_session(request, &response).map(|cancellation| SessionKey { cancellation, holder });
+        let serving_gmlc = self.serving_gmlc(&call_state);
+        let key = CancelLocData::for_session(request, &response)
+            .map(|cancellation| SessionKey { cancellation, serving_gmlc });
         Ok(StartedSession { response, key })
     }
 
@@ -79,10 +79,13 @@ impl Client {
     ///
     /// A key that names no GMLC is cancelled as by [`cancel_location`](Self::cancel_location).
     pub async fn cancel_session(&self, key: &SessionKey) -> Result<(), Error> {
-        let Shared { sender, gmlcs, .. } = &*self.shared;
+        let ClientResources { sender, gmlcs, .. } = &*self.resources;
         let delegate = || gmlcs.delegate.as_ref().map(|scp| Target::delegate(scp, PATH));
-        let pinned = key.holder.as_ref().and_then(|holder| Some((holder, holder.target(PATH).or_else(delegate)?)));
-        let Some((holder, target)) = pinned else { return self.cancel_location(&key.cancellation).await };
+        let pinned = key
+            .serving_gmlc
+            .as_ref()
+            .and_then(|serving_gmlc| Some((serving_gmlc, serving_gmlc.target(PATH).or_else(delegate)?)));
+        let Some((serving_gmlc, target)) = pinned else { return self.cancel_location(&key.cancellation).await };
         let call_state = CallState::default();
         let context = CallContext {
             requirements: Requirements { seeks_session: true, ..Requirements::default() },
@@ -91,27 +94,29 @@ impl Client {
         };
         let mut headers = self.headers::<CancelLocation>(
             &context.requirements,
-            holder.instance.as_deref().filter(|_| holder.root.is_none() || holder.binding.is_none()),
+            serving_gmlc.instance.as_deref().filter(|_| serving_gmlc.root.is_none() || serving_gmlc.binding.is_none()),
         );
-        holder.binding.iter().for_each(|binding| binding.write_routing(&mut headers));
+        serving_gmlc.binding.iter().for_each(|binding| binding.write_routing(&mut headers));
         let mut options = self.options::<CancelLocation>(&context);
         options.headers = Some(&headers);
-        let is_ours = gmlcs.roots.iter().any(|root| root.url().origin() == target.url.origin());
+        let is_configured = gmlcs.roots.iter().any(|root| root.url().origin() == target.url.origin());
         options.credentials =
-            options.credentials.filter(|_| holder.is_vouched_for || is_ours || sender.trusts(&target.url));
-        let peers = Bound { gmlcs, holder: Arc::new([Arc::new(target)]), binding: holder.binding.as_ref() };
+            options.credentials.filter(|_| serving_gmlc.is_trusted || is_configured || sender.trusts(&target.url));
+        let peers =
+            CancelTargets { gmlcs, serving_gmlc: Arc::new([Arc::new(target)]), binding: serving_gmlc.binding.as_ref() };
         let outcome = sender.call::<CancelLocation>(Peers::Listed(&peers), &key.cancellation, options).await;
 
-        let answered = Holder::of::<CancelLocation>(&call_state, holder.root.as_slice(), sender.scp().is_some());
-        let Some(other) = answered.filter(|it| holder.binding.is_none() && !it.is_same_as(holder)) else {
+        let answered =
+            ServingGmlc::of::<CancelLocation>(&call_state, serving_gmlc.root.as_slice(), sender.scp().is_some());
+        let Some(other) = answered.filter(|it| serving_gmlc.binding.is_none() && !it.is_same_as(serving_gmlc)) else {
             return outcome;
         };
         // Whom the holder itself redirects to may confirm for it, as may whoever an SCP finds if it never named the holder.
         // But nobody else can know that a session is gone.
-        let is_nameless = holder.root.is_none() && holder.instance.is_none();
+        let is_nameless = serving_gmlc.root.is_none() && serving_gmlc.instance.is_none();
         let may_confirm =
             is_nameless || call_state.last_hop().is_some_and(|it| it.redirected.is_some() && it.root.is_none());
-        let words = match (outcome, other.root) {
+        let message = match (outcome, other.root) {
             (Ok(()), _) if may_confirm => return Ok(()),
             (Err(error), _) if error.cause() != Some(Cause::LocationSessionUnknown) => return Err(error),
             _ if is_nameless => {
@@ -122,20 +127,28 @@ impl Client {
                 format!("the cancellation was answered by another GMLC than holds the session{through}")
             }
         };
-        Err(local_error(ErrorKind::Redirect, words, true))
+        Err(local_error(ErrorKind::Redirect, message, true))
     }
 
     /// Takes in what a notification says of its sender's load and binding. Gives the holder, if that has changed.
-    pub(crate) fn note_notification(&self, holder: &Holder, headers: &HeaderMap) -> Option<Arc<Holder>> {
-        if let Some(target) = holder.target(PATH) {
-            self.shared.sender.note_headers(&target, headers);
+    pub(crate) fn record_notification(
+        &self,
+        serving_gmlc: &ServingGmlc,
+        headers: &HeaderMap,
+    ) -> Option<Arc<ServingGmlc>> {
+        if let Some(target) = serving_gmlc.target(PATH) {
+            self.resources.sender.note_headers(&target, headers);
         }
-        let binding = Binding::of_producer(headers).filter(|it| holder.binding.as_ref() != Some(it))?;
-        Some(self.shared.holders.share(Holder { binding: Some(binding), ..holder.clone() }))
+        let binding = Binding::of_producer(headers).filter(|it| serving_gmlc.binding.as_ref() != Some(it))?;
+        Some(self.resources.serving_gmlcs.intern(ServingGmlc { binding: Some(binding), ..serving_gmlc.clone() }))
     }
 
     /// Who had a location request last.
-    pub(crate) fn holder(&self, call_state: &CallState) -> Option<Holder> {
-        Holder::of::<ProvideLocation>(call_state, &self.shared.gmlcs.roots, self.shared.sender.scp().is_some())
+    pub(crate) fn serving_gmlc(&self, call_state: &CallState) -> Option<ServingGmlc> {
+        ServingGmlc::of::<ProvideLocation>(
+            call_state,
+            &self.resources.gmlcs.roots,
+            self.resources.sender.scp().is_some(),
+        )
     }
 }

@@ -36,14 +36,14 @@ impl Gmlcs {
         gmlcs
     }
 
-    pub fn given(&self, path: &str) -> &Targets {
+    pub fn configured(&self, path: &str) -> &Targets {
         &self.targets.iter().find(|(known, _)| *known == path).expect("every operation was visited").1
     }
 }
 
 /// What an SCP needs to find a GMLC for a request, and to get a token if we send none (TS 29.500 clauses 6.10.3 and 6.10.11).
 pub(crate) struct Delegation<'a> {
-    pub us: &'a Identity,
+    pub identity: &'a Identity,
     pub operation: OperationInfo,
     pub requirements: &'a Requirements,
     pub instance: Option<&'a str>,
@@ -58,8 +58,8 @@ impl Delegation<'_> {
         let all = [
             ("3gpp-sbi-discovery-target-nf-type", Some("GMLC".to_owned())),
             ("3gpp-sbi-discovery-service-names", Some(API_NAME.to_owned())),
-            ("3gpp-sbi-discovery-requester-nf-type", Some(self.us.nf_type.clone())),
-            ("3gpp-sbi-discovery-requester-nf-instance-id", Some(self.us.instance_id.to_string())),
+            ("3gpp-sbi-discovery-requester-nf-type", Some(self.identity.nf_type.clone())),
+            ("3gpp-sbi-discovery-requester-nf-instance-id", Some(self.identity.instance_id.to_string())),
             ("3gpp-sbi-discovery-target-nf-instance-id", self.instance.map(str::to_owned)),
             ("3gpp-sbi-discovery-required-features", features),
             // The parameter is declared as JSON, so it keeps its quotes.

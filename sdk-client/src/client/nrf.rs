@@ -18,12 +18,12 @@ impl Client {
     /// The GMLCs that the NRF names, whatever their status. The result is cached as for calls.
     pub async fn discovered(&self) -> Result<Vec<DiscoveredGmlc>, Error> {
         let unable = || local_error(ErrorKind::InvalidInput, "this client was not built with Client::discover", false);
-        self.shared.gmlcs.discovery_cache.as_ref().ok_or_else(unable)?.list().await
+        self.resources.gmlcs.discovery_cache.as_ref().ok_or_else(unable)?.list().await
     }
 
     /// Our own registration, if the builder asked for one.
     pub fn registration(&self) -> Option<&RegistrationHandle> {
-        self.shared.registration.as_ref()
+        self.resources.registration.as_ref()
     }
 }
 

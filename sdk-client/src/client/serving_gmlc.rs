@@ -10,51 +10,51 @@ use parking_lot::Mutex;
 use url::{Position, Url};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Holder {
+pub(crate) struct ServingGmlc {
     /// `None` if an SCP has chosen it, and has not said where it is.
     pub root: Option<ApiRoot>,
     /// Its NF instance id, if the NRF or an SCP has told it.
     pub instance: Option<String>,
     /// Whether we or our SCP chose it. One that a peer has named gets a token only as a redirect would.
-    pub is_vouched_for: bool,
+    pub is_trusted: bool,
     /// Who can stand in for it.
     pub binding: Option<Binding>,
 }
 
 /// The holders of a client's latest sessions.
 #[derive(Default)]
-pub(crate) struct Holders(Mutex<VecDeque<Arc<Holder>>>);
+pub(crate) struct ServingGmlcCache(Mutex<VecDeque<Arc<ServingGmlc>>>);
 
-impl Holders {
-    const MOST: usize = 16;
+impl ServingGmlcCache {
+    const MAX_ENTRIES: usize = 16;
 
-    pub fn share(&self, holder: Holder) -> Arc<Holder> {
+    pub fn intern(&self, serving_gmlc: ServingGmlc) -> Arc<ServingGmlc> {
         let mut known = self.0.lock();
-        if let Some(same) = known.iter().find(|it| ***it == holder) {
+        if let Some(same) = known.iter().find(|it| ***it == serving_gmlc) {
             return same.clone();
         }
-        known.truncate(Self::MOST - 1);
-        known.push_front(Arc::new(holder));
+        known.truncate(Self::MAX_ENTRIES - 1);
+        known.push_front(Arc::new(serving_gmlc));
         known[0].clone()
     }
 }
 
-impl Holder {
+impl ServingGmlc {
     /// Who had a call of `O` last. `roots` are the client's fixed ones.
     pub fn of<O: Operation>(call_state: &CallState, roots: &[ApiRoot], uses_scp: bool) -> Option<Self> {
         let hop = call_state.last_hop()?;
         let url = hop.url().clone();
         let chosen = Some(&hop.target).filter(|_| hop.redirected.is_none());
-        let given = chosen.and_then(|target| target.root.clone());
+        let configured = chosen.and_then(|target| target.root.clone());
         let is_delegated = chosen.is_some_and(|target| target.role == Role::Delegate);
         // Behind a delegate, TLS ends at the SCP.
         let named = hop.root.filter(|root| is_delegated || !is_downgrade(&url, root.url()));
-        let is_as_chosen = named.is_none() || named == given;
+        let is_as_chosen = named.is_none() || named == configured;
         let known = chosen.filter(|_| is_as_chosen).and_then(|target| target.ids.instance.as_deref());
         Some(Self {
-            root: named.or(given).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
+            root: named.or(configured).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
             instance: hop.instance.or(known.map(str::to_owned)),
-            is_vouched_for: chosen.is_some() && (uses_scp || is_as_chosen),
+            is_trusted: chosen.is_some() && (uses_scp || is_as_chosen),
             binding: hop.binding,
         })
     }

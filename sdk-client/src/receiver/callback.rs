@@ -43,7 +43,7 @@ pub struct CallbackUri {
 }
 
 impl CallbackUri {
-    pub(crate) fn new(root: &ApiRoot, kind: Kind) -> Self {
+    pub(crate) fn new(root: &ApiRoot, kind: CallbackKind) -> Self {
         let id = CallbackId(uuid::Uuid::new_v4().into_bytes());
         Self { id, uri: format!("{root}/{}/{id}", kind.segment()).into() }
     }
@@ -67,12 +67,12 @@ impl fmt::Debug for CallbackUri {
 
 /// Which notification a URI is for. Stored URIs must go on working, so the segments never change.
 #[derive(Clone, Copy)]
-pub(crate) enum Kind {
+pub(crate) enum CallbackKind {
     Event,
     Update,
 }
 
-impl Kind {
+impl CallbackKind {
     fn segment(self) -> &'static str {
         match self {
             Self::Event => "events",
@@ -81,7 +81,7 @@ impl Kind {
     }
 
     /// What says that there is no such receiver. LocationUpdateNotify lists no 403 for it (TS 29.500 clause 6.2.3).
-    pub fn unknown(self) -> Cause {
+    pub fn not_found_cause(self) -> Cause {
         match self {
             Self::Event => Cause::LocationSessionUnknown,
             Self::Update => Cause::SubscriptionNotFound,

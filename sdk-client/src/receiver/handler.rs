@@ -12,7 +12,7 @@ use ngmlc_sbi::headers::{ControlScope, SbiHeader};
 use ngmlc_sbi::plumbing::{ApiRoot, ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
 use ngmlc_sbi::{Context, Problem, SetupError};
 
-use super::callback::{CallbackId, CallbackUri, Kind};
+use super::callback::{CallbackId, CallbackKind, CallbackUri};
 
 /// Takes notifications in place of streams, for a NEF that runs as several replicas or must survive a restart.
 ///
@@ -86,12 +86,12 @@ impl HandlerReceiver {
     ///
     /// Store its id before you send the request, because a report can overtake the response.
     pub fn event_callback(&self) -> CallbackUri {
-        CallbackUri::new(&self.root, Kind::Event)
+        CallbackUri::new(&self.root, CallbackKind::Event)
     }
 
     /// A fresh URI for a subscription's `notifURI`.
     pub fn update_callback(&self) -> CallbackUri {
-        CallbackUri::new(&self.root, Kind::Update)
+        CallbackUri::new(&self.root, CallbackKind::Update)
     }
 
     /// The address that it listens on.
@@ -113,25 +113,26 @@ struct Router<H> {
 impl<H: NotificationHandler> Router<H> {
     async fn serve(
         &self,
-        kind: Kind,
+        kind: CallbackKind,
         id: CallbackId,
         request: Request<Incoming>,
         caller: ConnectionInfo,
     ) -> Response<Outgoing> {
         let Self { pipeline, handler } = self;
         match kind {
-            Kind::Event => {
+            CallbackKind::Event => {
                 let handle = |cx, reports| async move { handler.event_notify(&cx, id, reports).await };
                 pipeline.serve::<EventNotify, _, _>(request, caller, handle).await
             }
-            Kind::Update => {
+            CallbackKind::Update => {
                 // A handler may have one cause for both kinds of id.
-                let respell = |problem: Problem| match problem.cause() {
-                    Some(Cause::LocationSessionUnknown) => kind.unknown().into(),
+                let translate_cause = |problem: Problem| match problem.cause() {
+                    Some(Cause::LocationSessionUnknown) => kind.not_found_cause().into(),
                     _ => problem,
                 };
-                let handle =
-                    |cx, update| async move { handler.location_update_notify(&cx, id, update).await.map_err(respell) };
+                let handle = |cx, update| async move {
+                    handler.location_update_notify(&cx, id, update).await.map_err(translate_cause)
+                };
                 pipeline.serve::<LocationUpdateNotify, _, _>(request, caller, handle).await
             }
         }
@@ -140,7 +141,7 @@ impl<H: NotificationHandler> Router<H> {
 
 impl<H: NotificationHandler> Handler for Router<H> {
     async fn handle(&self, request: Request<Incoming>, caller: ConnectionInfo) -> Response<Outgoing> {
-        match Kind::of(request.uri().path()) {
+        match CallbackKind::of(request.uri().path()) {
             Some((kind, Some(id))) if self.handler.may_know(id) => {
                 let mut response = self.serve(kind, id, request, caller).await;
                 match response.body().refusal() {
@@ -151,8 +152,8 @@ impl<H: NotificationHandler> Handler for Router<H> {
             }
             Some((kind, _)) => {
                 let operation =
-                    if matches!(kind, Kind::Event) { EventNotify::INFO } else { LocationUpdateNotify::INFO };
-                self.pipeline.refuse(request, Some(operation.name), kind.unknown().into()).await
+                    if matches!(kind, CallbackKind::Event) { EventNotify::INFO } else { LocationUpdateNotify::INFO };
+                self.pipeline.refuse(request, Some(operation.name), kind.not_found_cause().into()).await
             }
             None => self.pipeline.refuse(request, None, Cause::LocationSessionUnknown.into()).await,
         }

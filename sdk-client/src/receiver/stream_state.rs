@@ -6,12 +6,12 @@ use std::task::Waker;
 use ngmlc_api::types::LocUpdateNotification;
 use parking_lot::Mutex;
 
-use super::buffer::Inbox;
+use super::buffer::Buffer;
 
 /// A stream's state, and the task that waits for it to change.
-pub(crate) struct Shared<T>(Arc<Mutex<(T, Option<Waker>)>>);
+pub(crate) struct StreamState<T>(Arc<Mutex<(T, Option<Waker>)>>);
 
-impl<T> Shared<T> {
+impl<T> StreamState<T> {
     pub fn new(state: T) -> Self {
         Self(Arc::new(Mutex::new((state, None))))
     }
@@ -38,7 +38,7 @@ impl<T> Shared<T> {
     }
 }
 
-impl<T> Clone for Shared<T> {
+impl<T> Clone for StreamState<T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
@@ -46,7 +46,7 @@ impl<T> Clone for Shared<T> {
 
 /// The state of a subscription.
 #[derive(Default)]
-pub(crate) struct Updates {
-    pub inbox: Inbox<LocUpdateNotification>,
+pub(crate) struct SubscriptionState {
+    pub buffer: Buffer<LocUpdateNotification>,
     pub closed: bool,
 }

@@ -13,11 +13,11 @@ use ngmlc_sbi::{Context, Error, ErrorKind, Problem, SetupError};
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
-use super::buffer::Capacity;
-use super::callback::{CallbackId, CallbackUri, Kind};
-use super::stream_state::{Shared, Updates};
+use super::buffer::BufferLimits;
+use super::callback::{CallbackId, CallbackKind, CallbackUri};
+use super::stream_state::{StreamState, SubscriptionState};
 use crate::session::client::SessionClient;
-use crate::session::rules::Progress;
+use crate::session::rules::SessionMachine;
 use crate::{HandlerReceiver, NotificationHandler};
 
 /// Listens for a GMLC's notifications, and hands each to its [`Session`](crate::Session) or
@@ -25,9 +25,9 @@ use crate::{HandlerReceiver, NotificationHandler};
 ///
 /// Clones are cheap. It runs until [`shutdown`](Self::shutdown), or until it and all its streams have been dropped.
 #[derive(Clone)]
-pub struct Receiver(Arc<Inner>);
+pub struct Receiver(Arc<ReceiverInner>);
 
-struct Inner {
+struct ReceiverInner {
     streams: Arc<Streams>,
     running: Mutex<Option<HandlerReceiver>>,
     root: ApiRoot,
@@ -38,31 +38,31 @@ struct Inner {
 
 /// The open streams. `None` after a shutdown.
 struct Streams {
-    open: Mutex<Option<HashMap<CallbackId, Stream>>>,
-    capacity: Capacity,
+    open: Mutex<Option<HashMap<CallbackId, StreamEntry>>>,
+    limits: BufferLimits,
 }
 
 #[derive(Clone)]
-pub(crate) enum Stream {
+pub(crate) enum StreamEntry {
     /// With the client that has opened it.
-    Session(Shared<Progress>, SessionClient),
-    Subscription(Shared<Updates>),
+    Session(StreamState<SessionMachine>, SessionClient),
+    Subscription(StreamState<SubscriptionState>),
 }
 
 /// A stream's place in its receiver, until this is dropped.
-pub(crate) struct Registration {
+pub(crate) struct StreamRegistration {
     receiver: Receiver,
     id: CallbackId,
 }
 
-impl Drop for Registration {
+impl Drop for StreamRegistration {
     fn drop(&mut self) {
         self.receiver.0.streams.open.lock().as_mut().and_then(|open| open.remove(&self.id));
     }
 }
 
 impl Streams {
-    fn get(&self, id: CallbackId) -> Option<Stream> {
+    fn get(&self, id: CallbackId) -> Option<StreamEntry> {
         self.open.lock().as_ref()?.get(&id).cloned()
     }
 }
@@ -73,15 +73,15 @@ impl NotificationHandler for Streams {
     }
 
     async fn event_notify(&self, cx: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
-        let Some(Stream::Session(progress, client)) = self.get(id) else {
+        let Some(StreamEntry::Session(machine, client)) = self.get(id) else {
             return Err(Cause::LocationSessionUnknown.into());
         };
         if let Some(rebound) =
-            progress.get(|it| it.holder.clone()).and_then(|it| client.note_notification(&it, cx.headers()))
+            machine.get(|it| it.serving_gmlc.clone()).and_then(|it| client.record_notification(&it, cx.headers()))
         {
-            progress.change(|progress| progress.holder = Some(rebound));
+            machine.change(|machine| machine.serving_gmlc = Some(rebound));
         }
-        progress.change(|progress| progress.take_reports(reports, cx.priority(), &self.capacity, Instant::now()))
+        machine.change(|machine| machine.accept_reports(reports, cx.priority(), &self.limits, Instant::now()))
     }
 
     async fn location_update_notify(
@@ -90,18 +90,20 @@ impl NotificationHandler for Streams {
         id: CallbackId,
         update: LocUpdateNotification,
     ) -> Result<(), Problem> {
-        let Some(Stream::Subscription(updates)) = self.get(id) else { return Err(Cause::SubscriptionNotFound.into()) };
-        updates.change(|Updates { inbox, closed }| {
+        let Some(StreamEntry::Subscription(updates)) = self.get(id) else {
+            return Err(Cause::SubscriptionNotFound.into());
+        };
+        updates.change(|SubscriptionState { buffer, closed }| {
             if *closed {
                 return Err(Cause::SubscriptionNotFound.into());
             }
-            inbox.reserve(&update, 1, cx.priority(), &self.capacity).map(|room| inbox.push(update, &room))
+            buffer.reserve(&update, 1, cx.priority(), &self.limits).map(|reservation| buffer.push(update, &reservation))
         })
     }
 
     fn refused(&self, id: CallbackId, problem: &Problem) {
-        if let Some(Stream::Session(progress, _)) = self.get(id) {
-            progress.change(|progress| progress.take_refusal(problem));
+        if let Some(StreamEntry::Session(machine, _)) = self.get(id) {
+            machine.change(|machine| machine.record_rejection(problem));
         }
     }
 }
@@ -127,8 +129,8 @@ impl Receiver {
         let open = self.0.streams.open.lock().take();
         for stream in open.into_iter().flat_map(HashMap::into_values) {
             match stream {
-                Stream::Session(progress, _) => progress.change(Progress::stop),
-                Stream::Subscription(updates) => updates.change(|updates| updates.closed = true),
+                StreamEntry::Session(machine, _) => machine.change(SessionMachine::stop),
+                StreamEntry::Subscription(updates) => updates.change(|updates| updates.closed = true),
             }
         }
     }
@@ -138,14 +140,14 @@ impl Receiver {
         &self.0.instance_id
     }
 
-    pub(crate) fn callback(&self, kind: Kind) -> CallbackUri {
+    pub(crate) fn callback(&self, kind: CallbackKind) -> CallbackUri {
         CallbackUri::new(&self.0.root, kind)
     }
 
-    pub(crate) fn register(&self, callback: &CallbackUri, stream: Stream) -> Result<Registration, Error> {
+    pub(crate) fn register(&self, callback: &CallbackUri, stream: StreamEntry) -> Result<StreamRegistration, Error> {
         let stopped = || local_error(ErrorKind::Shutdown, "the receiver has been shut down", false);
         self.0.streams.open.lock().as_mut().ok_or_else(stopped)?.insert(callback.id(), stream);
-        Ok(Registration { receiver: self.clone(), id: callback.id() })
+        Ok(StreamRegistration { receiver: self.clone(), id: callback.id() })
     }
 }
 
@@ -194,14 +196,14 @@ impl ReceiverBuilder {
 
     /// Starts a receiver for streams.
     pub async fn start(self) -> Result<Receiver, SetupError> {
-        let capacity = Capacity { items: self.buffer, memory: Budget::new(self.buffer_bytes.max(1)) };
-        let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), capacity });
+        let limits = BufferLimits { items: self.buffer, memory: Budget::new(self.buffer_bytes.max(1)) };
+        let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), limits });
         #[cfg(feature = "progenitor")]
         let instance_id = self.pipeline.identity.instance_id.clone();
         let running = HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), streams.clone())?;
         let root = running.root.clone();
         let address = running.local_addr();
-        Ok(Receiver(Arc::new(Inner {
+        Ok(Receiver(Arc::new(ReceiverInner {
             streams,
             running: Mutex::new(Some(running)),
             root,

@@ -8,9 +8,9 @@ use futures_util::{Stream, StreamExt};
 use ngmlc_api::types::{Gpsi, LocUpdateNotification, LocUpdateSubs, NfInstanceId, Supi};
 use ngmlc_sbi::Error;
 
-use super::callback::Kind;
-use super::stream_state::{Shared, Updates};
-use super::streams::{self, Registration};
+use super::callback::CallbackKind;
+use super::stream_state::{StreamState, SubscriptionState};
+use super::streams::{StreamEntry, StreamRegistration};
 use crate::{Client, Receiver};
 
 /// The locations that a UE asks to have passed on. It ends only when its receiver shuts down.
@@ -18,8 +18,8 @@ use crate::{Client, Receiver};
 /// The API has no way to unsubscribe. Once this is dropped, updates get 404 `SUBSCRIPTION_NOT_FOUND`.
 #[must_use = "updates are refused once the subscription is dropped"]
 pub struct Subscription {
-    updates: Shared<Updates>,
-    _registration: Registration,
+    updates: StreamState<SubscriptionState>,
+    _registration: StreamRegistration,
 }
 
 /// A UE, by one of its identities.
@@ -71,9 +71,9 @@ impl Receiver {
 impl Subscription {
     /// Makes the receiver ready for a new subscription's updates, and returns the request that asks for them.
     fn register(receiver: &Receiver, subscriber: &NfInstanceId, ue: UeId) -> Result<(Self, LocUpdateSubs), Error> {
-        let updates = Shared::new(Updates::default());
-        let callback = receiver.callback(Kind::Update);
-        let registration = receiver.register(&callback, streams::Stream::Subscription(updates.clone()))?;
+        let updates = StreamState::new(SubscriptionState::default());
+        let callback = receiver.callback(CallbackKind::Update);
+        let registration = receiver.register(&callback, StreamEntry::Subscription(updates.clone()))?;
         let request = LocUpdateSubs::new(subscriber.clone(), callback.uri().clone());
         let request = match ue {
             UeId::Supi(supi) => request.supi(supi),
@@ -92,7 +92,7 @@ impl Stream for Subscription {
     type Item = LocUpdateNotification;
 
     fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<LocUpdateNotification>> {
-        self.updates.read(cx.waker(), |updates| match updates.inbox.pop() {
+        self.updates.read(cx.waker(), |updates| match updates.buffer.pop() {
             None if !updates.closed => Poll::Pending,
             update => Poll::Ready(update),
         })

@@ -8,9 +8,9 @@ use ngmlc_api::types::{InputData, LocationDataExt};
 use ngmlc_sbi::plumbing::{CallState, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
-use super::rules::{Progress, Verdict};
-use crate::client::serving_gmlc::Holder;
-use crate::receiver::stream_state::Shared;
+use super::rules::{CancelOutcome, SessionMachine};
+use crate::client::serving_gmlc::ServingGmlc;
+use crate::receiver::stream_state::StreamState;
 use crate::{Client, SessionKey};
 
 #[derive(Clone)]
@@ -35,37 +35,37 @@ impl SessionClient {
     }
 
     /// Who had the location request last. Most sessions are at the same few GMLCs, so they share one copy.
-    pub fn holder(&self, state: &CallState) -> Option<Arc<Holder>> {
+    pub fn serving_gmlc(&self, state: &CallState) -> Option<Arc<ServingGmlc>> {
         let client = self.production()?;
-        Some(client.shared.holders.share(client.holder(state)?))
+        Some(client.resources.serving_gmlcs.intern(client.serving_gmlc(state)?))
     }
 
     /// Takes in what a notification says of its sender's load and binding. Gives the holder, if that has changed.
-    pub fn note_notification(&self, holder: &Holder, headers: &HeaderMap) -> Option<Arc<Holder>> {
-        self.production()?.note_notification(holder, headers)
+    pub fn record_notification(&self, serving_gmlc: &ServingGmlc, headers: &HeaderMap) -> Option<Arc<ServingGmlc>> {
+        self.production()?.record_notification(serving_gmlc, headers)
     }
 
     /// Cancels a session, unless it has ended, and tells its progress of the outcome.
-    pub async fn cancel(&self, progress: &Shared<Progress>) -> Result<(), Error> {
-        if !progress.get(Progress::is_held) {
-            progress.change(Progress::stop);
+    pub async fn cancel(&self, machine: &StreamState<SessionMachine>) -> Result<(), Error> {
+        if !machine.get(SessionMachine::needs_cancellation) {
+            machine.change(SessionMachine::stop);
             return Ok(());
         }
         let unknown =
             || local_error(ErrorKind::InvalidInput, "the GMLC has not told the session's ldrReference yet", false);
-        let verdict = self.ask_to_cancel(&progress.get(SessionKey::of).ok_or_else(unknown)?).await;
-        progress.change(|progress| match verdict {
-            Ok(verdict) => {
-                progress.take_verdict(verdict);
+        let outcome = self.send_cancellation(&machine.get(SessionKey::of).ok_or_else(unknown)?).await;
+        machine.change(|machine| match outcome {
+            Ok(outcome) => {
+                machine.record_cancellation(outcome);
                 Ok(())
             }
             // Its last report has come meanwhile.
-            Err(_) if !progress.is_held() => Ok(()),
+            Err(_) if !machine.needs_cancellation() => Ok(()),
             Err(error) => Err(error),
         })
     }
 
-    pub async fn ask_to_cancel(&self, key: &SessionKey) -> Result<Verdict, Error> {
+    pub async fn send_cancellation(&self, key: &SessionKey) -> Result<CancelOutcome, Error> {
         let result = match self {
             Self::Production(client) => client.cancel_session(key).await,
             #[cfg(feature = "progenitor")]
@@ -74,8 +74,8 @@ impl SessionClient {
             }
         };
         match result {
-            Ok(()) => Ok(Verdict::Cancelled),
-            Err(error) if error.cause() == Some(Cause::LocationSessionUnknown) => Ok(Verdict::Unknown),
+            Ok(()) => Ok(CancelOutcome::Cancelled),
+            Err(error) if error.cause() == Some(Cause::LocationSessionUnknown) => Ok(CancelOutcome::Unknown),
             Err(error) => Err(error),
         }
     }

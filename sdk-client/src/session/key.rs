@@ -9,8 +9,8 @@ use ngmlc_sbi::plumbing::ApiRoot;
 use ngmlc_sbi::{Context, SetupError};
 use serde_json::{Value, json};
 
-use super::rules::Progress;
-use crate::client::serving_gmlc::Holder;
+use super::rules::SessionMachine;
+use crate::client::serving_gmlc::ServingGmlc;
 
 const FORMAT: u64 = 1;
 
@@ -21,33 +21,42 @@ const FORMAT: u64 = 1;
 #[derive(Clone, PartialEq)]
 pub struct SessionKey {
     pub(crate) cancellation: CancelLocData,
-    pub(crate) holder: Option<Holder>,
+    pub(crate) serving_gmlc: Option<ServingGmlc>,
 }
 
 impl SessionKey {
-    pub(crate) fn of(progress: &Progress) -> Option<Self> {
-        Some(Self { cancellation: progress.cancellation()?.clone(), holder: progress.holder.as_deref().cloned() })
+    pub(crate) fn of(machine: &SessionMachine) -> Option<Self> {
+        Some(Self {
+            cancellation: machine.cancellation()?.clone(),
+            serving_gmlc: machine.serving_gmlc.as_deref().cloned(),
+        })
     }
 
     /// Pins it to the GMLC at this apiRoot.
     pub fn held_by(self, api_root: &str) -> Result<Self, SetupError> {
         let root = ApiRoot::for_setting("apiRoot of the session's GMLC", api_root)?;
-        Ok(Self { holder: Some(Holder { root: Some(root), is_vouched_for: true, ..Holder::default() }), ..self })
+        Ok(Self {
+            serving_gmlc: Some(ServingGmlc { root: Some(root), is_trusted: true, ..ServingGmlc::default() }),
+            ..self
+        })
     }
 
     /// Pins it to the GMLC with this instance id, for a client that [delegates](crate::Client::delegate).
     pub fn held_by_instance(self, instance: NfInstanceId) -> Self {
-        let holder = Holder { instance: Some(instance.to_string()), is_vouched_for: true, ..Holder::default() };
-        Self { holder: Some(holder), ..self }
+        let serving_gmlc =
+            ServingGmlc { instance: Some(instance.to_string()), is_trusted: true, ..ServingGmlc::default() };
+        Self { serving_gmlc: Some(serving_gmlc), ..self }
     }
 
     /// Takes the binding that a notification has brought, if it has one. Tells whether the key has changed, and so is to be
     /// stored again. A [`Session`](crate::Session) does this by itself.
     pub fn rebind(&mut self, notification: &Context) -> bool {
-        let Some((holder, binding)) = self.holder.as_mut().zip(Binding::of_producer(notification.headers())) else {
+        let Some((serving_gmlc, binding)) =
+            self.serving_gmlc.as_mut().zip(Binding::of_producer(notification.headers()))
+        else {
             return false;
         };
-        holder.binding.replace(binding) != holder.binding
+        serving_gmlc.binding.replace(binding) != serving_gmlc.binding
     }
 
     /// The request that cancels the session.
@@ -57,22 +66,22 @@ impl SessionKey {
 
     /// The apiRoot of the GMLC that holds the session, if that is known.
     pub fn gmlc(&self) -> Option<String> {
-        Some(self.holder.as_ref()?.root.as_ref()?.to_string())
+        Some(self.serving_gmlc.as_ref()?.root.as_ref()?.to_string())
     }
 
     /// That GMLC's instance id, if it is known.
     pub fn instance(&self) -> Option<NfInstanceId> {
-        self.holder.as_ref()?.instance.as_ref()?.parse().ok()
+        self.serving_gmlc.as_ref()?.instance.as_ref()?.parse().ok()
     }
 
     /// The text to store. Every later release reads it.
     pub fn to_json(&self) -> String {
-        let gmlc = |it: &Holder| {
-            let mut gmlc = json!({ "apiRoot": self.gmlc(), "instance": it.instance, "trusted": it.is_vouched_for });
+        let gmlc = |it: &ServingGmlc| {
+            let mut gmlc = json!({ "apiRoot": self.gmlc(), "instance": it.instance, "trusted": it.is_trusted });
             it.binding.iter().for_each(|binding| gmlc["binding"] = binding.to_string().into());
             gmlc
         };
-        json!({ "format": FORMAT, "cancellation": self.cancellation, "gmlc": self.holder.as_ref().map(gmlc) })
+        json!({ "format": FORMAT, "cancellation": self.cancellation, "gmlc": self.serving_gmlc.as_ref().map(gmlc) })
             .to_string()
     }
 
@@ -93,23 +102,26 @@ impl SessionKey {
         // As it was learnt, which may be too little to send.
         let cancellation =
             serde_json::from_value(stored["cancellation"].clone()).map_err(|error| unreadable(&error))?;
-        let holder = |gmlc: &Value| {
+        let serving_gmlc = |gmlc: &Value| {
             let root = ApiRoot::for_setting("session key's apiRoot", gmlc["apiRoot"].as_str().unwrap_or_default());
-            Ok(Holder {
+            Ok(ServingGmlc {
                 root: if gmlc.get("apiRoot") == Some(&Value::Null) { None } else { Some(root?) },
                 binding: gmlc["binding"].as_str().map(str::parse).transpose().map_err(|error| unreadable(&error))?,
                 instance: gmlc["instance"].as_str().map(str::to_owned),
-                is_vouched_for: gmlc["trusted"] == true,
+                is_trusted: gmlc["trusted"] == true,
             })
         };
-        Ok(Self { cancellation, holder: Some(&stored["gmlc"]).filter(|it| !it.is_null()).map(holder).transpose()? })
+        Ok(Self {
+            cancellation,
+            serving_gmlc: Some(&stored["gmlc"]).filter(|it| !it.is_null()).map(serving_gmlc).transpose()?,
+        })
     }
 }
 
 /// A key that names no GMLC.
 impl From<CancelLocData> for SessionKey {
     fn from(cancellation: CancelLocData) -> Self {
-        Self { cancellation, holder: None }
+        Self { cancellation, serving_gmlc: None }
     }
 }
 

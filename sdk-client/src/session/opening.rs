@@ -12,21 +12,21 @@ use ngmlc_sbi::{Error, ErrorKind};
 use tokio::time::Instant;
 
 use super::client::SessionClient;
-use super::rules::{Progress, Verdict};
-use crate::receiver::callback::{CallbackUri, Kind};
-use crate::receiver::stream_state::Shared;
-use crate::receiver::streams::Stream;
+use super::rules::{CancelOutcome, SessionMachine};
+use crate::receiver::callback::{CallbackKind, CallbackUri};
+use crate::receiver::stream_state::StreamState;
+use crate::receiver::streams::StreamEntry;
 use crate::{Client, Receiver, Session};
 
 /// How long a request that was given up gets to arrive, so that its cancellation does not overtake it.
-const HEAD_START: Duration = Duration::from_millis(200);
+const CANCEL_DELAY: Duration = Duration::from_millis(200);
 
 /// Makes a request ready to open a session whose reports go to this callback.
 pub(crate) fn prepare(request: &mut InputData, callback: &CallbackUri, is_home: bool) -> Result<(), Error> {
     let is_group = request.is_group();
     if !request.opens_session() {
-        let words = "a session needs an ldrType or a group: use provide_location";
-        return Err(local_error(ErrorKind::InvalidInput, words, false));
+        let message = "a session needs an ldrType or a group: use provide_location";
+        return Err(local_error(ErrorKind::InvalidInput, message, false));
     }
     let ours = |wanted: bool| wanted.then(|| callback.uri().clone());
     request.event_notification_uri = ours(!is_home || is_group);
@@ -75,8 +75,8 @@ impl Client {
         give_up: impl AsyncFnOnce(&dyn Fn() -> bool),
     ) -> Result<Session, Error> {
         let opening = self.open(receiver, request, false)?;
-        let progress = opening.0.as_ref().map(|pending| pending.session.progress.clone());
-        opening.finish_unless(give_up(&|| progress.iter().any(|it| it.get(Progress::has_reports)))).await
+        let machine = opening.0.as_ref().map(|pending| pending.session.machine.clone());
+        opening.finish_unless(give_up(&|| machine.iter().any(|it| it.get(SessionMachine::has_reports)))).await
     }
 
     fn open(&self, receiver: &Receiver, request: InputData, is_home: bool) -> Result<Opening, Error> {
@@ -96,30 +96,30 @@ impl Receiver {
 }
 
 /// A request that has no outcome yet. It owns all that it needs, so that it can go on without its caller.
-struct Pending {
+struct PendingRequest {
     session: Session,
     call: BoxFuture<'static, Result<LocationDataExt, Error>>,
     call_state: Arc<CallState>,
 }
 
-struct Opening(Option<Pending>);
+struct Opening(Option<PendingRequest>);
 
 impl Opening {
     fn start(client: SessionClient, receiver: &Receiver, mut request: InputData, is_home: bool) -> Result<Self, Error> {
-        let callback = receiver.callback(Kind::Event);
+        let callback = receiver.callback(CallbackKind::Event);
         prepare(&mut request, &callback, is_home)?;
-        let progress = Shared::new(Progress::new(request.clone(), start_of(&request)));
-        let registration = receiver.register(&callback, Stream::Session(progress.clone(), client.clone()))?;
+        let machine = StreamState::new(SessionMachine::new(request.clone(), start_of(&request)));
+        let registration = receiver.register(&callback, StreamEntry::Session(machine.clone(), client.clone()))?;
 
         // A GMLC that has reported holds the session, whatever it answers. Another try would open a second one.
-        let reported = progress.clone();
-        let call_state = Arc::new(CallState::watching(move || reported.get(Progress::has_reports)));
+        let reported = machine.clone();
+        let call_state = Arc::new(CallState::watching(move || reported.get(SessionMachine::has_reports)));
         let call = {
             let client = client.clone();
             let call_state = call_state.clone();
             async move { client.locate(&request, &call_state).await }.boxed()
         };
-        Ok(Self(Some(Pending { session: Session::new(client, progress, registration), call, call_state })))
+        Ok(Self(Some(PendingRequest { session: Session::new(client, machine, registration), call, call_state })))
     }
 
     async fn finish(self) -> Result<Session, Error> {
@@ -127,47 +127,47 @@ impl Opening {
     }
 
     async fn finish_unless(mut self, give_up: impl Future<Output = ()>) -> Result<Session, Error> {
-        let Pending { call, call_state, .. } = self.0.as_mut().expect("only this takes it");
+        let PendingRequest { call, call_state, .. } = self.0.as_mut().expect("only this takes it");
         let outcome = match select(call, pin!(give_up)).await {
             Either::Left((outcome, _)) => outcome,
             Either::Right(_) => {
                 Err(local_error(ErrorKind::Transport, "given up before the answer", call_state.maybe_processed()))
             }
         };
-        self.0.take().expect("only this takes it").settle(outcome)
+        self.0.take().expect("only this takes it").complete(outcome)
     }
 }
 
 impl Drop for Opening {
     fn drop(&mut self) {
         let Some(pending) = self.0.take() else { return };
-        let may_exist = pending.session.progress.change(|progress| {
-            progress.stop();
-            pending.call_state.maybe_processed() || progress.has_reports()
+        let may_exist = pending.session.machine.change(|machine| {
+            machine.stop();
+            pending.call_state.maybe_processed() || machine.has_reports()
         });
         match tokio::runtime::Handle::try_current() {
-            Ok(runtime) if may_exist => drop(runtime.spawn(pending.wind_up())),
-            _ => _ = pending.session.progress.change(|progress| progress.take_failure(may_exist)),
+            Ok(runtime) if may_exist => drop(runtime.spawn(pending.cancel_abandoned())),
+            _ => _ = pending.session.machine.change(|machine| machine.record_failure(may_exist)),
         }
     }
 }
 
-impl Pending {
-    fn note_holder(&self) {
-        let holder = self.session.client.holder(&self.call_state);
-        self.session.progress.change(|progress| progress.holder = holder);
+impl PendingRequest {
+    fn record_serving_gmlc(&self) {
+        let serving_gmlc = self.session.client.serving_gmlc(&self.call_state);
+        self.session.machine.change(|machine| machine.serving_gmlc = serving_gmlc);
     }
 
-    fn settle(self, outcome: Result<LocationDataExt, Error>) -> Result<Session, Error> {
-        self.note_holder();
+    fn complete(self, outcome: Result<LocationDataExt, Error>) -> Result<Session, Error> {
+        self.record_serving_gmlc();
         let mut session = self.session;
         match outcome {
             Ok(response) => {
-                session.progress.change(|progress| progress.take_response(&response, Instant::now()));
+                session.machine.change(|machine| machine.record_response(&response, Instant::now()));
                 *session.response = response;
                 Ok(session)
             }
-            Err(error) => match session.progress.change(|it| it.take_failure(error.may_have_been_processed())) {
+            Err(error) => match session.machine.change(|it| it.record_failure(error.may_have_been_processed())) {
                 true => Err(error.holding(session)),
                 false => Err(error),
             },
@@ -175,23 +175,23 @@ impl Pending {
     }
 
     /// Cancels as soon as the reference is known, and again after the response if that came too early to find the session.
-    async fn wind_up(mut self) {
-        if !self.session.progress.get(Progress::is_held) {
+    async fn cancel_abandoned(mut self) {
+        if !self.session.machine.get(SessionMachine::needs_cancellation) {
             return;
         }
-        let mut pause = HEAD_START;
+        let mut delay = CANCEL_DELAY;
         let outcome = loop {
-            if let Ok(outcome) = tokio::time::timeout(pause, &mut self.call).await {
+            if let Ok(outcome) = tokio::time::timeout(delay, &mut self.call).await {
                 break outcome;
             }
-            self.note_holder();
+            self.record_serving_gmlc();
             let Some(key) = self.session.key() else { continue };
-            if let Ok(Verdict::Cancelled) = self.session.client.ask_to_cancel(&key).await {
-                return self.session.progress.change(|progress| progress.take_verdict(Verdict::Cancelled));
+            if let Ok(CancelOutcome::Cancelled) = self.session.client.send_cancellation(&key).await {
+                return self.session.machine.change(|machine| machine.record_cancellation(CancelOutcome::Cancelled));
             }
-            pause = Duration::MAX;
+            delay = Duration::MAX;
         };
         // Dropping the session cancels it.
-        drop(self.settle(outcome));
+        drop(self.complete(outcome));
     }
 }

@@ -13,9 +13,9 @@ use tokio::time::Instant;
 
 use super::client::SessionClient;
 use super::opening::{prepare, start_of};
-use super::rules::{Next, Now, Progress};
-use crate::receiver::buffer::Capacity;
-use crate::receiver::stream_state::Shared;
+use super::rules::{ClockReading, NextEvent, SessionMachine};
+use crate::receiver::buffer::BufferLimits;
+use crate::receiver::stream_state::StreamState;
 use crate::{CallbackUri, Client, EndReason, SessionEvent, SessionKey};
 
 const FORMAT: u64 = 1;
@@ -26,7 +26,7 @@ const FORMAT: u64 = 1;
 /// Store the request, the response, the [`SessionKey`] and what [`to_json`](Self::to_json) gives. The methods that
 /// `Session` also has mean the same here.
 pub struct SessionState {
-    progress: Shared<Progress>,
+    machine: StreamState<SessionMachine>,
     due: Option<Instant>,
 }
 
@@ -38,17 +38,17 @@ impl SessionState {
 
     /// For a request that has been prepared, with the GMLC's response if that has come.
     pub fn new(request: &InputData, response: Option<&LocationDataExt>) -> Self {
-        let mut progress = Progress::new(request.clone(), start_of(request));
+        let mut machine = SessionMachine::new(request.clone(), start_of(request));
         match response {
-            Some(response) => progress.take_response(response, Instant::now()),
-            None => progress.claim(Instant::now()),
+            Some(response) => machine.record_response(response, Instant::now()),
+            None => machine.claim(Instant::now()),
         }
-        Self { progress: Shared::new(progress), due: None }
+        Self { machine: StreamState::new(machine), due: None }
     }
 
     /// The text to store. Every later release reads it.
     pub fn to_json(&self) -> String {
-        let mut saved = self.progress.get(|progress| progress.save(Now::read()));
+        let mut saved = self.machine.get(|machine| machine.save(ClockReading::read()));
         saved["format"] = FORMAT.into();
         saved.to_string()
     }
@@ -61,32 +61,32 @@ impl SessionState {
                 "the session's state is not of format {FORMAT}, so a later release may have written it"
             )));
         }
-        let loaded = self.progress.change(|progress| progress.load(&saved, Now::read()));
+        let loaded = self.machine.change(|machine| machine.load(&saved, ClockReading::read()));
         loaded.ok_or_else(|| SetupError::new("the session's state is damaged"))
     }
 
     /// Takes note of a notification that came so long ago. One that the session would have refused changes nothing.
     pub fn take_reports(&mut self, reports: &EventNotifyDataExt, age: Duration) {
         let now = Instant::now();
-        let room = Capacity { items: usize::MAX, memory: Budget::new(1) };
-        self.progress.change(|progress| {
-            let _ = progress.take_reports(
+        let limits = BufferLimits { items: usize::MAX, memory: Budget::new(1) };
+        self.machine.change(|machine| {
+            let _ = machine.accept_reports(
                 reports.clone(),
                 MessagePriority::EMERGENCY,
-                &room,
+                &limits,
                 now.checked_sub(age).unwrap_or(now),
             );
-            progress.drop_unread(now);
+            machine.drop_unread(now);
         });
     }
 
     /// What there is to tell once every report has been read: that something is overdue, or the end.
     pub fn next_event(&mut self) -> Option<SessionEvent> {
         self.due = None;
-        match self.progress.change(|progress| progress.next(true, Instant::now())) {
-            Next::Event(event) => return Some(event),
-            Next::Wait(until) => self.due = until,
-            Next::Done => {}
+        match self.machine.change(|machine| machine.next(true, Instant::now())) {
+            NextEvent::Event(event) => return Some(event),
+            NextEvent::Wait(until) => self.due = until,
+            NextEvent::Done => {}
         }
         None
     }
@@ -98,49 +98,50 @@ impl SessionState {
 
     /// What would cancel the session: what the reports have told, at the GMLC of the key that was stored.
     pub fn key(&self, stored: Option<&SessionKey>) -> Option<SessionKey> {
-        let cancellation = self.progress.get(|progress| progress.cancellation().cloned())?;
-        Some(SessionKey { cancellation, holder: stored.and_then(|key| key.holder.clone()) })
+        let cancellation = self.machine.get(|machine| machine.cancellation().cloned())?;
+        Some(SessionKey { cancellation, serving_gmlc: stored.and_then(|key| key.serving_gmlc.clone()) })
     }
 
     /// As [`Session::cancel`](crate::Session::cancel), at the GMLC of the key that was stored.
     pub async fn cancel(&mut self, client: &Client, stored: Option<&SessionKey>) -> Result<(), Error> {
-        self.progress.change(|progress| progress.holder = stored.and_then(|key| key.holder.clone()).map(Arc::new));
-        SessionClient::Production(client.clone()).cancel(&self.progress).await
+        self.machine
+            .change(|machine| machine.serving_gmlc = stored.and_then(|key| key.serving_gmlc.clone()).map(Arc::new));
+        SessionClient::Production(client.clone()).cancel(&self.machine).await
     }
 
     /// As [`Session::end_reason`](crate::Session::end_reason).
     pub fn end_reason(&self) -> Option<EndReason> {
-        self.progress.get(|progress| progress.end().cloned())
+        self.machine.get(|machine| machine.end().cloned())
     }
 
     /// As [`Session::is_delivered`](crate::Session::is_delivered).
     pub fn is_delivered(&self) -> bool {
-        self.progress.get(Progress::is_delivered)
+        self.machine.get(SessionMachine::is_delivered)
     }
 
     /// As [`Session::expect_members`](crate::Session::expect_members).
     pub fn expect_members(&mut self, members: usize) {
-        self.progress.change(|progress| progress.expect_members(members));
+        self.machine.change(|machine| machine.expect_members(members));
     }
 
     /// As [`Session::end_when_quiet`](crate::Session::end_when_quiet).
     pub fn end_when_quiet(&mut self, quiet: Duration) {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.quiet = Some(quiet)));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.quiet = Some(quiet)));
     }
 
     /// As [`Session::grace`](crate::Session::grace).
     pub fn grace(&mut self, grace: Duration) {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.grace = grace));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.grace = grace));
     }
 
     /// As [`Session::end_when_overdue`](crate::Session::end_when_overdue).
     pub fn end_when_overdue(&mut self) {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.ends_when_overdue = true));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_overdue = true));
     }
 
     /// As [`Session::end_when_delivered`](crate::Session::end_when_delivered).
     pub fn end_when_delivered(&mut self) {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.ends_when_delivered = true));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_delivered = true));
     }
 }
 

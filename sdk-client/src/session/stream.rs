@@ -12,9 +12,9 @@ use ngmlc_sbi::Error;
 use tokio::time::{Instant, Sleep};
 
 use super::client::SessionClient;
-use super::rules::{Next, Progress};
-use crate::receiver::stream_state::Shared;
-use crate::receiver::streams::Registration;
+use super::rules::{NextEvent, SessionMachine};
+use crate::receiver::stream_state::StreamState;
+use crate::receiver::streams::StreamRegistration;
 use crate::{EndReason, SessionEvent, SessionKey};
 
 /// The reports of a deferred or group request, in the order in which they arrived, one UE at a time.
@@ -40,15 +40,19 @@ use crate::{EndReason, SessionEvent, SessionKey};
 #[must_use = "dropping a session cancels it"]
 pub struct Session {
     pub(crate) client: SessionClient,
-    pub(crate) progress: Shared<Progress>,
+    pub(crate) machine: StreamState<SessionMachine>,
     pub(crate) response: Box<LocationDataExt>,
     timer: Option<Pin<Box<Sleep>>>,
-    _registration: Registration,
+    _registration: StreamRegistration,
 }
 
 impl Session {
-    pub(crate) fn new(client: SessionClient, progress: Shared<Progress>, registration: Registration) -> Self {
-        Self { client, progress, response: Box::default(), timer: None, _registration: registration }
+    pub(crate) fn new(
+        client: SessionClient,
+        machine: StreamState<SessionMachine>,
+        registration: StreamRegistration,
+    ) -> Self {
+        Self { client, machine, response: Box::default(), timer: None, _registration: registration }
     }
 
     /// Takes the session out of an error of [`Client::deferred`](crate::Client::deferred), if reports had come or the GMLC may have acted. It has
@@ -57,7 +61,7 @@ impl Session {
     /// While it is inside the error, further reports get 429. Dropping the error drops it.
     pub fn recover(error: &Error) -> Option<Self> {
         let session: Self = error.take_held()?;
-        session.progress.change(|progress| progress.claim(Instant::now()));
+        session.machine.change(|machine| machine.claim(Instant::now()));
         Some(session)
     }
 
@@ -78,19 +82,19 @@ impl Session {
 
     /// Why it has ended, if it has. Reports may still be unread.
     pub fn end_reason(&self) -> Option<EndReason> {
-        self.progress.get(|progress| progress.end().cloned())
+        self.machine.get(|machine| machine.end().cloned())
     }
 
     /// Whether all that was asked for has come: the amount, the one event, or else reporting until the GMLC ended it
     /// normally. A session that ends before its duration with no event has not. In a group, that holds for each member that has begun, and at least one has.
     pub fn is_delivered(&self) -> bool {
-        self.progress.get(Progress::is_delivered)
+        self.machine.get(SessionMachine::is_delivered)
     }
 
     /// Whether its end has been told as overdue, and no report that was awaited has come since.
     #[doc(hidden)]
     pub fn is_past_end(&self) -> bool {
-        self.progress.get(Progress::is_past_end)
+        self.machine.get(SessionMachine::is_past_end)
     }
 
     /// The GMLC's answer to the request. For a group it has the `successType`.
@@ -101,17 +105,17 @@ impl Session {
     /// What would cancel the session, with its `ldrReference`. `None` while the GMLC has not told the reference. To store
     /// it, prefer [`key`](Self::key).
     pub fn cancellation(&self) -> Option<CancelLocData> {
-        self.progress.get(|progress| progress.cancellation().cloned())
+        self.machine.get(|machine| machine.cancellation().cloned())
     }
 
     /// The same, with the GMLC that holds the session.
     pub fn key(&self) -> Option<SessionKey> {
-        self.progress.get(SessionKey::of)
+        self.machine.get(SessionKey::of)
     }
 
     /// Says how many members the group has, so that the session ends as soon as that many have ended.
     pub fn expect_members(self, members: usize) -> Self {
-        self.progress.change(|progress| progress.expect_members(members));
+        self.machine.change(|machine| machine.expect_members(members));
         self
     }
 
@@ -119,7 +123,7 @@ impl Session {
     /// come for this long, counted from the first interval at the earliest. This is a guess.
     /// A member whose first report comes later still is refused, and lost.
     pub fn end_when_quiet(self, quiet: Duration) -> Self {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.quiet = Some(quiet)));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.quiet = Some(quiet)));
         self
     }
 
@@ -129,20 +133,20 @@ impl Session {
     /// its amount or its duration. A group's present locations are due at once. For a group, any member's report counts,
     /// unless it is beyond that member's amount.
     pub fn grace(self, grace: Duration) -> Self {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.grace = grace));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.grace = grace));
         self
     }
 
     /// Ends the session when it is first overdue. The GMLC is told when you cancel or drop it.
     pub fn end_when_overdue(self) -> Self {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.ends_when_overdue = true));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_overdue = true));
         self
     }
 
     /// Ends the session when the amount, or the one event, has come, without waiting for a `terminationCause`. The GMLC is
     /// told when you cancel or drop it.
     pub fn end_when_delivered(self) -> Self {
-        self.progress.change(|progress| progress.change_policy(|policy| policy.ends_when_delivered = true));
+        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_delivered = true));
         self
     }
 
@@ -151,16 +155,16 @@ impl Session {
     /// A session that has ended already, here or by that GMLC's word, is no error: [`end_reason`](Self::end_reason) tells
     /// which it was. After an error the session goes on, and you may try again.
     pub async fn cancel(&mut self) -> Result<(), Error> {
-        self.client.cancel(&self.progress).await
+        self.client.cancel(&self.machine).await
     }
 
     fn poll_event(&mut self, cx: &mut Context<'_>, wants_overdue: bool) -> Poll<Option<SessionEvent>> {
         loop {
-            let until = match self.progress.read(cx.waker(), |progress| progress.next(wants_overdue, Instant::now())) {
-                Next::Event(event) => return Poll::Ready(Some(event)),
-                Next::Done => return Poll::Ready(None),
-                Next::Wait(None) => return Poll::Pending,
-                Next::Wait(Some(until)) => until,
+            let until = match self.machine.read(cx.waker(), |machine| machine.next(wants_overdue, Instant::now())) {
+                NextEvent::Event(event) => return Poll::Ready(Some(event)),
+                NextEvent::Done => return Poll::Ready(None),
+                NextEvent::Wait(None) => return Poll::Pending,
+                NextEvent::Wait(Some(until)) => until,
             };
             let timer = self.timer.get_or_insert_with(|| Box::pin(tokio::time::sleep_until(until)));
             timer.as_mut().reset(until);
@@ -186,13 +190,13 @@ impl Stream for Session {
 impl Drop for Session {
     fn drop(&mut self) {
         // First, so that no report is acknowledged that nobody will read.
-        self.progress.change(Progress::stop);
-        if self.progress.get(Progress::is_held)
+        self.machine.change(SessionMachine::stop);
+        if self.machine.get(SessionMachine::needs_cancellation)
             && let Some((key, runtime)) = self.key().zip(tokio::runtime::Handle::try_current().ok())
         {
             let client = self.client.clone();
             runtime.spawn(async move {
-                if let Err(error) = client.ask_to_cancel(&key).await {
+                if let Err(error) = client.send_cancellation(&key).await {
                     tracing::warn!(%error, "a dropped session could not be cancelled");
                 }
             });

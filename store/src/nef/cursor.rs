@@ -11,8 +11,8 @@ use crate::database::{Db, Parameters};
 use crate::{Error, ErrorKind, Store};
 
 /// How long a notification is recognised after it has been consumed: as long as an outbox tries by default.
-const REPEAT_WINDOW: Duration = Duration::from_secs(3600);
-pub(super) const OUTAGE_PAUSE: Duration = Duration::from_millis(250);
+const DUPLICATE_WINDOW: Duration = Duration::from_secs(3600);
+pub(super) const OUTAGE_RETRY_DELAY: Duration = Duration::from_millis(250);
 
 const FETCH: &str = "
     SELECT received, received_bytes, entry.* FROM ngmlc.streams s LEFT JOIN LATERAL (
@@ -63,7 +63,7 @@ pub(super) enum Content {
         json: Vec<u8>,
         age: Duration,
     },
-    Refusal(Vec<u8>),
+    Rejection(Vec<u8>),
     /// So many were deleted unread, at the end of their retention.
     Lost(i64),
 }
@@ -120,7 +120,7 @@ impl Cursor {
             let json = row.get("body");
             let age = Duration::try_from_secs_f64(row.get("age")).unwrap_or_default();
             let content =
-                if row.get("is_refusal") { Content::Refusal(json) } else { Content::Notification { json, age } };
+                if row.get("is_refusal") { Content::Rejection(json) } else { Content::Notification { json, age } };
             last = Position { number, part: 0, bytes: row.get("bytes_so_far") };
             entries.push(Entry { content, end: last });
         }
@@ -131,20 +131,24 @@ impl Cursor {
         self.watchlist.changed((self.id, self.reader), self.fetched.number).await;
     }
 
-    fn repeat_window(&self) -> f64 {
-        REPEAT_WINDOW.min(self.store.0.retention).as_secs_f64()
+    fn duplicate_window(&self) -> f64 {
+        DUPLICATE_WINDOW.min(self.store.0.retention).as_secs_f64()
     }
 
-    /// `state` knows of the entries up to `noted`.
-    pub async fn consume(&self, db: Db<'_>, state: &str, noted: i64) -> Result<(), Error> {
+    /// `state` knows of the entries up to `last_recorded`.
+    pub async fn consume(&self, db: Db<'_>, state: &str, last_recorded: i64) -> Result<(), Error> {
         let Position { number, part, bytes } = self.read;
         let idle_limit = self.store.0.idle_limit.as_secs_f64();
-        self.query(db, CONSUME, &[&number, &part, &bytes, &state, &noted, &idle_limit, &self.repeat_window()])
-            .await
-            .map(drop)
+        self.query(
+            db,
+            CONSUME,
+            &[&number, &part, &bytes, &state, &last_recorded, &idle_limit, &self.duplicate_window()],
+        )
+        .await
+        .map(drop)
     }
 
     pub async fn finish(&self, db: Db<'_>) -> Result<(), Error> {
-        self.query(db, FINISH, &[&self.repeat_window()]).await.map(drop)
+        self.query(db, FINISH, &[&self.duplicate_window()]).await.map(drop)
     }
 }

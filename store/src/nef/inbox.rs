@@ -7,8 +7,8 @@ use ngmlc_client::{CallbackId, Client, HandlerReceiver, Message, SessionState};
 use tokio::sync::Semaphore;
 use tokio_postgres::Row;
 
-use super::arrival::Arrival;
 use super::cursor::{Cursor, Position};
+use super::notification_write::NotificationWrite;
 use super::session::StoredSession;
 use super::subscription::StoredSubscription;
 use super::watchlist::Watchlist;
@@ -26,11 +26,11 @@ use crate::{Error, ErrorKind, Store};
 pub struct Inbox {
     pub(super) store: Store,
     pub(super) watchlist: Arc<Watchlist>,
-    pub(super) batches: Arc<Batches<Arrival>>,
+    pub(super) batches: Arc<Batches<NotificationWrite>>,
     pub(super) buffer: i64,
     pub(super) buffer_bytes: i64,
     /// Bounds the refusals that are being stored.
-    pub(super) refusals: Arc<Semaphore>,
+    pub(super) rejection_permits: Arc<Semaphore>,
 }
 
 opaque_debug!(Inbox);
@@ -46,7 +46,7 @@ impl Inbox {
             batches: Batches::new(&store.0.pool),
             buffer: 10_000,
             buffer_bytes: 64 << 20,
-            refusals: Arc::new(Semaphore::new(4)),
+            rejection_permits: Arc::new(Semaphore::new(4)),
         })
     }
 

@@ -1,12 +1,12 @@
 //! A NEF's side.
 //!
-//! `receiving` commits each `arrival` to its stream. A `session` or a `subscription` reads that through a `cursor`, which
+//! `receiving` commits each `write` to its stream. A `session` or a `subscription` reads that through a `cursor`, which
 //! the `watchlist` wakes. The `inbox` opens and resumes them.
 
-mod arrival;
 mod cursor;
+mod handler;
 mod inbox;
-mod receiving;
+mod notification_write;
 mod session;
 mod subscription;
 mod watchlist;

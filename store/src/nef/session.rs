@@ -7,13 +7,13 @@ use ngmlc_client::types::{EventNotifyDataExt, InputData, LocationData, LocationD
 use ngmlc_client::{CallbackId, Client, EndReason, Problem, SessionEvent, SessionKey, SessionState, StatusCode};
 use tokio_postgres::{Row, Transaction};
 
-use super::cursor::{Content, Cursor, Entry, OUTAGE_PAUSE, Position};
+use super::cursor::{Content, Cursor, Entry, OUTAGE_RETRY_DELAY, Position};
 use crate::database::{Db, digest};
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
 
 /// How long a cancellation waits for the database, before the call and again after it.
-const CANCEL_PATIENCE: Duration = Duration::from_secs(1);
+const CANCEL_DATABASE_TIMEOUT: Duration = Duration::from_secs(1);
 
 /// The response has the last word on the reference. If it overrules the first reports', they have ended nothing.
 const SAVE_RESPONSE: &str = "
@@ -37,14 +37,14 @@ pub struct StoredSession {
     key: Option<SessionKey>,
     state: SessionState,
     /// The number of the last entry that the state knows of.
-    noted: i64,
+    last_recorded: i64,
     /// Each with the position after it.
     unread: VecDeque<(SessionEvent, Position)>,
     /// The least that is still to be stored.
     unsaved: Option<Unsaved>,
     /// Whether the database takes no more reports for it.
     is_closed: bool,
-    has_told_end: bool,
+    has_read_end: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -86,11 +86,11 @@ impl StoredSession {
             response,
             key,
             state,
-            noted: 0,
+            last_recorded: 0,
             unread: VecDeque::new(),
             unsaved: None,
             is_closed: false,
-            has_told_end: false,
+            has_read_end: false,
         }
     }
 
@@ -115,7 +115,7 @@ impl StoredSession {
         if let Some(state) = row.get("state") {
             session.state.restore(state)?;
         }
-        session.noted = row.get("noted");
+        session.last_recorded = row.get("noted");
         Ok(session)
     }
 
@@ -195,14 +195,14 @@ impl StoredSession {
             if let Some((event, after)) = self.unread.pop_front() {
                 self.cursor.read = after;
                 return Ok(Some(event));
-            } else if self.has_told_end {
+            } else if self.has_read_end {
                 return Ok(None);
             }
-            match self.look().await {
+            match self.fetch_or_wait().await {
                 Ok(Some(event)) => return Ok(Some(event)),
                 Ok(None) => {}
                 Err(error) if error.kind() == ErrorKind::Unavailable => {
-                    tokio::time::sleep(OUTAGE_PAUSE).await;
+                    tokio::time::sleep(OUTAGE_RETRY_DELAY).await;
                     // No report could have been taken, so the silence begins anew.
                     self.state.restore(&self.state.to_json())?;
                 }
@@ -212,15 +212,15 @@ impl StoredSession {
     }
 
     /// Fetches what has come. If that is nothing, it gives an event of the state's, or waits for a change.
-    async fn look(&mut self) -> Result<Option<SessionEvent>, Error> {
+    async fn fetch_or_wait(&mut self) -> Result<Option<SessionEvent>, Error> {
         // It is closed before the last fetch, so that no report is acknowledged after that.
         self.save().await?;
         let entries = self.cursor.fetch(self.cursor.fetched).await?;
         if !entries.is_empty() {
-            return entries.into_iter().try_for_each(|entry| self.take(entry)).map(|()| None);
+            return entries.into_iter().try_for_each(|entry| self.enqueue_events(entry)).map(|()| None);
         }
         if let Some(reason) = self.state.end_reason() {
-            self.has_told_end = true;
+            self.has_read_end = true;
             return Ok(Some(SessionEvent::Ended(reason)));
         }
         match self.state.next_event() {
@@ -235,34 +235,34 @@ impl StoredSession {
     }
 
     /// Lets the state know of an entry, unless it does, and gives its reports.
-    fn note(&mut self, entry: &Entry) -> Result<Option<EventNotifyDataExt>, Error> {
+    fn record_entry(&mut self, entry: &Entry) -> Result<Option<EventNotifyDataExt>, Error> {
         let Content::Notification { json, age } = &entry.content else { return Ok(None) };
         let reports = messages::read(json)?;
-        if entry.end.number > self.noted {
+        if entry.end.number > self.last_recorded {
             self.state.take_reports(&reports, *age);
-            self.noted = entry.end.number;
+            self.last_recorded = entry.end.number;
         }
         Ok(Some(reports))
     }
 
-    fn take(&mut self, entry: Entry) -> Result<(), Error> {
+    fn enqueue_events(&mut self, entry: Entry) -> Result<(), Error> {
         let before = self.cursor.fetched;
-        if let Some(reports) = self.note(&entry)? {
+        if let Some(reports) = self.record_entry(&entry)? {
             let count = reports.iter().count();
             for (part, report) in (1..).zip(reports).skip(before.part as usize) {
                 let after = if part as usize == count { entry.end } else { Position { part, ..before } };
                 self.unread.push_back((SessionEvent::Report(Box::new(report)), after));
             }
         }
-        let refusal = match entry.content {
+        let rejection = match entry.content {
             Content::Notification { .. } => None,
-            Content::Refusal(json) => Some(messages::read::<ProblemDetails>(&json)?.into()),
+            Content::Rejection(json) => Some(messages::read::<ProblemDetails>(&json)?.into()),
             Content::Lost(count) => {
                 let detail = format!("{count} notification(s) were deleted unread, at the end of their retention");
                 Some(Problem::from_status(StatusCode::GONE).detail(detail))
             }
         };
-        self.unread.extend(refusal.map(|problem| (SessionEvent::Refused(problem), entry.end)));
+        self.unread.extend(rejection.map(|problem| (SessionEvent::Refused(problem), entry.end)));
         self.cursor.fetched = entry.end;
         Ok(())
     }
@@ -284,12 +284,12 @@ impl StoredSession {
         let has_ended = self.state.end_reason().is_some();
         if self.unsaved.is_some() || has_ended && !self.is_closed {
             let store = &self.cursor.store.0;
-            let kept = if has_ended { store.retention } else { store.idle_limit };
+            let lifetime = if has_ended { store.retention } else { store.idle_limit };
             self.cursor
                 .query(
                     self.cursor.db(),
                     SAVE_STATE,
-                    &[&self.state.to_json(), &self.noted, &has_ended, &kept.as_secs_f64()],
+                    &[&self.state.to_json(), &self.last_recorded, &has_ended, &lifetime.as_secs_f64()],
                 )
                 .await?;
             self.is_closed = has_ended;
@@ -312,9 +312,9 @@ impl StoredSession {
     }
 
     async fn consume_on(&self, db: Db<'_>) -> Result<(), Error> {
-        match self.has_told_end {
+        match self.has_read_end {
             true => self.cursor.finish(db).await,
-            false => self.cursor.consume(db, &self.state.to_json(), self.noted).await,
+            false => self.cursor.consume(db, &self.state.to_json(), self.last_recorded).await,
         }
     }
 
@@ -322,15 +322,15 @@ impl StoredSession {
     ///
     /// It works while the database is away. The end is then stored when the session is next read.
     pub async fn cancel(&mut self) -> Result<(), Error> {
-        if let Ok(Err(error)) = tokio::time::timeout(CANCEL_PATIENCE, self.catch_up()).await
+        if let Ok(Err(error)) = tokio::time::timeout(CANCEL_DATABASE_TIMEOUT, self.catch_up()).await
             && error.kind() != ErrorKind::Unavailable
         {
             return Err(error);
         }
         self.state.cancel(&self.client, self.key.as_ref()).await?;
-        if !self.has_told_end {
+        if !self.has_read_end {
             self.unsaved = self.unsaved.max(Some(Unsaved::State));
-            let _ = tokio::time::timeout(CANCEL_PATIENCE, self.save()).await;
+            let _ = tokio::time::timeout(CANCEL_DATABASE_TIMEOUT, self.save()).await;
         }
         Ok(())
     }
@@ -338,11 +338,11 @@ impl StoredSession {
     /// Learns what unread notifications say of the session: its end, its reference, and its binding.
     async fn catch_up(&mut self) -> Result<(), Error> {
         let mut position = self.cursor.fetched;
-        while !self.has_told_end {
+        while !self.has_read_end {
             let entries = self.cursor.fetch(position).await?;
             let Some(last) = entries.last() else { break };
             position = last.end;
-            entries.iter().try_for_each(|entry| self.note(entry).map(drop))?;
+            entries.iter().try_for_each(|entry| self.record_entry(entry).map(drop))?;
         }
         let sql = "SELECT key FROM ngmlc.streams WHERE id = $1 AND reader = $2";
         if let Some(key) = self.cursor.query(self.cursor.db(), sql, &[]).await?[0].get::<_, Option<&str>>(0) {

@@ -6,7 +6,7 @@ use ngmlc_client::CallbackId;
 use ngmlc_client::types::LocUpdateNotification;
 use tokio_postgres::Transaction;
 
-use super::cursor::{Content, Cursor, Entry, OUTAGE_PAUSE};
+use super::cursor::{Content, Cursor, Entry, OUTAGE_RETRY_DELAY};
 use crate::database::Db;
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
@@ -39,7 +39,7 @@ impl StoredSubscription {
                     Content::Lost(count) => {
                         tracing::warn!(count, "location updates were deleted unread, at the end of their retention")
                     }
-                    Content::Refusal(_) => {}
+                    Content::Rejection(_) => {}
                 }
             }
             match self.cursor.fetch(self.cursor.fetched).await {
@@ -50,7 +50,7 @@ impl StoredSubscription {
                     }
                     None => self.cursor.changed().await,
                 },
-                Err(error) if error.kind() == ErrorKind::Unavailable => tokio::time::sleep(OUTAGE_PAUSE).await,
+                Err(error) if error.kind() == ErrorKind::Unavailable => tokio::time::sleep(OUTAGE_RETRY_DELAY).await,
                 Err(error) => return Err(error),
             }
         }

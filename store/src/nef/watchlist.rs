@@ -12,7 +12,7 @@ use tokio::time::Instant;
 use crate::database::Pool;
 
 /// How soon a report that another replica has taken is seen. `NOTIFY` would be sooner, but makes all commits take turns.
-const POLL: Duration = Duration::from_millis(100);
+const MIN_POLL_INTERVAL: Duration = Duration::from_millis(100);
 
 /// A stream, and which of its readers.
 type Reader = (CallbackId, i64);
@@ -27,9 +27,9 @@ struct Waiter {
 #[derive(Default)]
 pub(super) struct Watchlist(Mutex<BTreeMap<Reader, Waiter>>);
 
-struct Entered<'a>(&'a Watchlist, Reader);
+struct WaiterGuard<'a>(&'a Watchlist, Reader);
 
-impl Drop for Entered<'_> {
+impl Drop for WaiterGuard<'_> {
     fn drop(&mut self) {
         self.0.0.lock().remove(&self.1);
     }
@@ -40,7 +40,7 @@ impl Watchlist {
     pub async fn changed(&self, reader: Reader, fetched: i64) {
         let (wake, woken) = oneshot::channel();
         self.0.lock().insert(reader, Waiter { fetched, _wake: wake });
-        let _entered = Entered(self, reader);
+        let _guard = WaiterGuard(self, reader);
         let _ = woken.await;
     }
 
@@ -50,14 +50,14 @@ impl Watchlist {
 
     /// Runs for as long as the list is in use.
     pub async fn poll(list: Weak<Self>, pool: Pool) {
-        let mut pause = POLL;
+        let mut interval = MIN_POLL_INTERVAL;
         loop {
-            tokio::time::sleep(pause).await;
+            tokio::time::sleep(interval).await;
             let Some(list) = list.upgrade() else { return };
             let started = Instant::now();
             list.check(&pool).await;
             // With very many readers, the database is not kept busy with this.
-            pause = (4 * started.elapsed()).clamp(POLL, 20 * POLL);
+            interval = (4 * started.elapsed()).clamp(MIN_POLL_INTERVAL, 20 * MIN_POLL_INTERVAL);
         }
     }
 

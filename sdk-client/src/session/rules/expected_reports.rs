@@ -5,7 +5,7 @@ use std::time::Duration;
 use ngmlc_api::types::*;
 
 #[derive(Clone, Debug)]
-pub(super) struct Promise {
+pub(super) struct ExpectedReports {
     /// The type of the reports that were asked for.
     pub kind: EventNotifyDataType,
     /// How many of those each UE is to send.
@@ -13,24 +13,24 @@ pub(super) struct Promise {
     /// Whether the GMLC has accepted fewer than were asked for.
     pub is_reduced: bool,
     /// The longest time from one report to the next.
-    pub gap: Option<Duration>,
+    pub max_gap: Option<Duration>,
     pub duration: Option<Duration>,
 }
 
-impl Promise {
+impl ExpectedReports {
     pub fn of(request: &InputData) -> Self {
         let Some(ldr_type) = &request.ldr_type else {
             return Self::once(EventNotifyDataType::FiveGcMtLr, Some(Duration::ZERO));
         };
         let kind = EventNotifyDataType::from(ldr_type.as_str());
-        let open = Self { kind: kind.clone(), amount: None, is_reduced: false, gap: None, duration: None };
+        let open = Self { kind: kind.clone(), amount: None, is_reduced: false, max_gap: None, duration: None };
         let seconds = |seconds: u32| Duration::from_secs(seconds.into());
         // The two kinds of event info have these members in common, and no common type.
         macro_rules! triggered {
             ($info:expr) => {
                 $info.as_ref().map_or(open.clone(), |info| Self {
                     amount: (info.occurrence_info == Some(OccurrenceInfo::OneTimeEvent)).then_some(1),
-                    gap: info.maximum_interval.map(|it| seconds(it.get())),
+                    max_gap: info.maximum_interval.map(|it| seconds(it.get())),
                     duration: info.reporting_duration.map(|it| seconds(it.get())),
                     ..open
                 })
@@ -40,7 +40,7 @@ impl Promise {
             LdrType::UeAvailable => Self::once(kind, None),
             LdrType::Periodic => request.periodic_event_info.iter().fold(open, |it, info| Self {
                 amount: amount(info),
-                gap: Some(info.interval()),
+                max_gap: Some(info.interval()),
                 ..it
             }),
             LdrType::Motion => triggered!(request.motion_event_info),
@@ -51,8 +51,8 @@ impl Promise {
         }
     }
 
-    fn once(kind: EventNotifyDataType, gap: Option<Duration>) -> Self {
-        Self { kind, amount: Some(1), is_reduced: false, gap, duration: None }
+    fn once(kind: EventNotifyDataType, max_gap: Option<Duration>) -> Self {
+        Self { kind, amount: Some(1), is_reduced: false, max_gap, duration: None }
     }
 
     pub fn is_deferred(&self) -> bool {
@@ -62,7 +62,7 @@ impl Promise {
     /// Goes by what the GMLC has accepted, where that is slower or less.
     pub fn accept(&mut self, accepted: &PeriodicEventInfo) {
         if self.kind == EventNotifyDataType::Periodic {
-            self.gap = self.gap.max(Some(accepted.interval()));
+            self.max_gap = self.max_gap.max(Some(accepted.interval()));
             if let Some(fewer) = amount(accepted).filter(|accepted| self.amount.is_none_or(|asked| *accepted < asked)) {
                 self.is_reduced = self.amount.replace(fewer).is_some();
             }
@@ -72,7 +72,7 @@ impl Promise {
     /// How long so many more reports take, if they come at a set pace.
     pub fn time_for(&self, reports: u32) -> Option<Duration> {
         let has_pace = matches!(self.kind, EventNotifyDataType::Periodic | EventNotifyDataType::FiveGcMtLr);
-        if reports == 0 { Some(Duration::ZERO) } else { self.gap.filter(|_| has_pace)?.checked_mul(reports) }
+        if reports == 0 { Some(Duration::ZERO) } else { self.max_gap.filter(|_| has_pace)?.checked_mul(reports) }
     }
 }
 

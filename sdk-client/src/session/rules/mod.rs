@@ -1,4 +1,4 @@
-//! The rules of a session, as a state machine without I/O. Whatever happens is a call on [`Progress`], with the time.
+//! The rules of a session, as a state machine without I/O. Whatever happens is a call on [`SessionMachine`], with the time.
 
 mod expected_reports;
 mod machine;
@@ -8,5 +8,5 @@ mod reference;
 mod stored;
 mod ues;
 
-pub(crate) use machine::{Next, Progress, Verdict};
-pub(crate) use stored::Now;
+pub(crate) use machine::{CancelOutcome, NextEvent, SessionMachine};
+pub(crate) use stored::ClockReading;

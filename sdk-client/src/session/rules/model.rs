@@ -9,8 +9,8 @@ use ngmlc_sbi::headers::MessagePriority;
 use ngmlc_sbi::plumbing::Budget;
 use tokio::time::Instant;
 
-use super::{Next, Progress, Verdict};
-use crate::receiver::buffer::Capacity;
+use super::{CancelOutcome, NextEvent, SessionMachine};
+use crate::receiver::buffer::BufferLimits;
 use crate::{EndReason, SessionEvent};
 
 const OURS: &str = "0a";
@@ -22,7 +22,7 @@ const GRACE: Duration = Duration::from_secs(5);
 const QUIET: Duration = Duration::from_secs(7);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Says {
+enum ReportKind {
     Location,
     Failure,
     Completion,
@@ -34,7 +34,7 @@ struct Entry {
     number: i64,
     /// `None` speaks for a whole group.
     ue: Option<u8>,
-    says: Says,
+    kind: ReportKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,7 +48,7 @@ enum Phase {
 struct Setup {
     is_group: bool,
     size: Option<usize>,
-    is_quiet_enough: bool,
+    ends_when_quiet: bool,
     ends_when_overdue: bool,
     ends_when_delivered: bool,
 }
@@ -61,39 +61,39 @@ struct Model {
     history: Vec<Entry>,
     unread: VecDeque<i64>,
     end: Option<EndReason>,
-    is_held: bool,
+    needs_cancellation: bool,
     opened: Instant,
-    heard: Instant,
-    awaits_reader: bool,
+    silent_since: Instant,
+    is_reader_behind: bool,
     /// How often the present silence has been told.
-    told: usize,
+    overdue_events: usize,
 }
 
 /// A UE's reports, from its first that is no failure to the one that ends it.
-struct Life(Vec<Says>);
+struct UeHistory(Vec<ReportKind>);
 
-impl Life {
-    fn runs(&self) -> bool {
-        matches!(self.0.last(), Some(Says::Location | Says::Failure))
+impl UeHistory {
+    fn is_running(&self) -> bool {
+        matches!(self.0.last(), Some(ReportKind::Location | ReportKind::Failure))
     }
 
-    fn owes(&self) -> bool {
-        self.runs() && self.0.len() < AMOUNT as usize
+    fn is_short_of_amount(&self) -> bool {
+        self.is_running() && self.0.len() < AMOUNT as usize
     }
 }
 
 impl Model {
-    fn lives(&self) -> Vec<Life> {
-        let mut lives = BTreeMap::<u8, Vec<Says>>::new();
-        for (ue, says) in self.history.iter().filter_map(|entry| Some((entry.ue?, entry.says))) {
-            let life = lives.entry(ue).or_default();
-            let is_over = matches!(life.last(), Some(Says::Completion | Says::Termination));
-            let never_began = life.is_empty() && says == Says::Failure && self.setup.is_group;
+    fn ue_histories(&self) -> Vec<UeHistory> {
+        let mut ue_histories = BTreeMap::<u8, Vec<ReportKind>>::new();
+        for (ue, kind) in self.history.iter().filter_map(|entry| Some((entry.ue?, entry.kind))) {
+            let history = ue_histories.entry(ue).or_default();
+            let is_over = matches!(history.last(), Some(ReportKind::Completion | ReportKind::Termination));
+            let never_began = history.is_empty() && kind == ReportKind::Failure && self.setup.is_group;
             if !is_over && !never_began {
-                life.push(says);
+                history.push(kind);
             }
         }
-        lives.into_values().map(Life).collect()
+        ue_histories.into_values().map(UeHistory).collect()
     }
 
     /// What the caller has asked for counts only once it has the session.
@@ -107,31 +107,35 @@ impl Model {
 
     fn look_for_end(&mut self) {
         let by_network = || EndReason::Terminated(Some(TerminationCause::TerminationByNetwork));
-        let lives = self.lives();
-        let outcome = match lives.iter().any(|life| life.0.contains(&Says::Termination)) {
+        let ue_histories = self.ue_histories();
+        let outcome = match ue_histories.iter().any(|history| history.0.contains(&ReportKind::Termination)) {
             true => by_network(),
-            false if lives.iter().all(|life| life.0.is_empty()) => EndReason::Terminated(None),
+            false if ue_histories.iter().all(|history| history.0.is_empty()) => EndReason::Terminated(None),
             false => EndReason::Completed,
         };
-        let all_are_heard = self.size().is_some_and(|size| lives.len() >= size);
-        let of_group = self.history.iter().find_map(|entry| match (entry.ue, entry.says) {
-            (None, Says::Completion) => Some(EndReason::Completed),
-            (None, Says::Termination) => Some(by_network()),
+        let all_seen = self.size().is_some_and(|size| ue_histories.len() >= size);
+        let of_group = self.history.iter().find_map(|entry| match (entry.ue, entry.kind) {
+            (None, ReportKind::Completion) => Some(EndReason::Completed),
+            (None, ReportKind::Termination) => Some(by_network()),
             _ => None,
         });
-        if let Some(end) = of_group.or((all_are_heard && !lives.iter().any(Life::runs)).then(|| outcome.clone())) {
-            self.is_held = false;
+        if let Some(end) =
+            of_group.or((all_seen && !ue_histories.iter().any(UeHistory::is_running)).then(|| outcome.clone()))
+        {
+            self.needs_cancellation = false;
             self.end.get_or_insert(end);
-        } else if self.ends_when_delivered() && all_are_heard && !lives.iter().any(Life::owes) {
+        } else if self.ends_when_delivered() && all_seen && !ue_histories.iter().any(UeHistory::is_short_of_amount) {
             self.end.get_or_insert(outcome);
         }
     }
 
     /// Grows with each report that tells something new: of a member, of its amount, of its end, or of the group.
     fn awaited(&self) -> usize {
-        let of_life =
-            |life: &Life| 1 + life.0.len().min(AMOUNT as usize) + usize::from(!life.0.is_empty() && !life.runs());
-        self.lives().iter().map(of_life).sum::<usize>() + self.history.iter().filter(|entry| entry.ue.is_none()).count()
+        let of_ue = |history: &UeHistory| {
+            1 + history.0.len().min(AMOUNT as usize) + usize::from(!history.0.is_empty() && !history.is_running())
+        };
+        self.ue_histories().iter().map(of_ue).sum::<usize>()
+            + self.history.iter().filter(|entry| entry.ue.is_none()).count()
     }
 
     /// The status that a notification gets.
@@ -140,59 +144,68 @@ impl Model {
             return 403;
         }
         if self.phase == Phase::Unclaimed || !self.unread.is_empty() && self.unread.len() + entries.len() > BUFFER {
-            self.awaits_reader |= self.phase != Phase::Unclaimed;
+            self.is_reader_behind |= self.phase != Phase::Unclaimed;
             return 429;
         }
         let before = self.awaited();
         self.history.extend(entries);
         self.unread.extend(entries.iter().map(|entry| entry.number));
         if self.awaited() != before {
-            self.heard = now;
-            self.awaits_reader = true;
-            self.told = 0;
+            self.silent_since = now;
+            self.is_reader_behind = true;
+            self.overdue_events = 0;
         }
         self.look_for_end();
         204
     }
 
     fn is_quiet(&self, now: Instant) -> bool {
-        let lives = self.lives();
-        let is_busy = lives.iter().any(if self.ends_when_delivered() { Life::owes } else { Life::runs });
+        let ue_histories = self.ue_histories();
+        let is_busy = ue_histories.iter().any(if self.ends_when_delivered() {
+            UeHistory::is_short_of_amount
+        } else {
+            UeHistory::is_running
+        });
         self.setup.is_group
-            && self.setup.is_quiet_enough
-            && !lives.is_empty()
+            && self.setup.ends_when_quiet
+            && !ue_histories.is_empty()
             && !is_busy
-            && now >= self.heard.max(self.opened + INTERVAL) + QUIET
+            && now >= self.silent_since.max(self.opened + INTERVAL) + QUIET
     }
 
     /// When the silence is first to be told: a report is owed, or else the termination is.
     fn overdue_at(&self) -> Option<Instant> {
-        let lives = self.lives();
-        let is_owed = lives.iter().any(Life::owes) || lives.len() < self.size().unwrap_or(1);
-        let wait = if is_owed { Some(INTERVAL) } else { lives.iter().any(Life::runs).then_some(Duration::ZERO) };
-        Some(self.heard + wait? + GRACE)
+        let ue_histories = self.ue_histories();
+        let is_owed =
+            ue_histories.iter().any(UeHistory::is_short_of_amount) || ue_histories.len() < self.size().unwrap_or(1);
+        let wait = if is_owed {
+            Some(INTERVAL)
+        } else {
+            ue_histories.iter().any(UeHistory::is_running).then_some(Duration::ZERO)
+        };
+        Some(self.silent_since + wait? + GRACE)
     }
 }
 
 struct Run {
     rng: Rng,
-    machine: Progress,
+    machine: SessionMachine,
     model: Model,
-    capacity: Capacity,
+    limits: BufferLimits,
     now: Instant,
     sent: Vec<(&'static str, Vec<Entry>)>,
-    was_told_the_end: bool,
+    has_read_end: bool,
 }
 
 fn report(reference: &str, entry: Entry) -> EventNotifyData {
     let mut report = EventNotifyData::new(LdrReference::new(reference).unwrap(), EventNotifyDataType::Periodic);
     report.up_loc_rep_stat_af = Some(entry.number);
     report.supi = entry.ue.map(|ue| Supi::new(format!("ue-{ue}")).unwrap());
-    match entry.says {
-        Says::Location => report,
-        Says::Failure => report.failure_cause(FailureCause::Unspecified),
-        Says::Completion => report.termination_cause(TerminationCause::NormalTermination),
-        Says::Termination => report.termination_cause(TerminationCause::TerminationByNetwork),
+    match entry.kind {
+        ReportKind::Location => report,
+        ReportKind::Failure => report.failure_cause(FailureCause::Unspecified),
+        ReportKind::Completion => report.termination_cause(TerminationCause::NormalTermination),
+        ReportKind::Termination => report.termination_cause(TerminationCause::TerminationByNetwork),
     }
 }
 
@@ -202,7 +215,7 @@ impl Run {
         let setup = Setup {
             is_group: rng.bool(),
             size: rng.bool().then(|| rng.usize(1..=3)),
-            is_quiet_enough: rng.bool(),
+            ends_when_quiet: rng.bool(),
             ends_when_overdue: rng.u8(..4) == 0,
             ends_when_delivered: rng.bool(),
         };
@@ -223,21 +236,21 @@ impl Run {
             history: Vec::new(),
             unread: VecDeque::new(),
             end: None,
-            is_held: true,
+            needs_cancellation: true,
             opened: now,
-            heard: now,
-            awaits_reader: false,
-            told: 0,
+            silent_since: now,
+            is_reader_behind: false,
+            overdue_events: 0,
         };
-        let capacity = Capacity { items: BUFFER, memory: Budget::new(usize::MAX) };
+        let limits = BufferLimits { items: BUFFER, memory: Budget::new(usize::MAX) };
         Self {
             rng,
-            machine: Progress::new(request, now),
+            machine: SessionMachine::new(request, now),
             model,
-            capacity,
+            limits,
             now,
             sent: Vec::new(),
-            was_told_the_end: false,
+            has_read_end: false,
         }
     }
 
@@ -256,20 +269,21 @@ impl Run {
             (17..23, _) => self.now += Duration::from_secs(self.rng.u64(..14)),
             (23..35, Phase::Opening) => self.respond(),
             (35..39, Phase::Opening) => {
-                assert!(self.machine.take_failure(true));
+                assert!(self.machine.record_failure(true));
                 self.model.phase = Phase::Unclaimed;
             }
             (23..39, Phase::Unclaimed) => {
                 self.machine.claim(self.now);
-                self.transfer();
+                self.hand_to_caller();
             }
             (23..38, Phase::Open) => self.read(),
-            (38, Phase::Open) if self.model.is_held => {
-                let (verdict, end) = [(Verdict::Cancelled, EndReason::Cancelled), (Verdict::Unknown, EndReason::Gone)]
-                    [self.rng.usize(..2)]
-                .clone();
-                self.machine.take_verdict(verdict);
-                self.model.is_held = false;
+            (38, Phase::Open) if self.model.needs_cancellation => {
+                let (outcome, end) =
+                    [(CancelOutcome::Cancelled, EndReason::Cancelled), (CancelOutcome::Unknown, EndReason::Gone)]
+                        [self.rng.usize(..2)]
+                    .clone();
+                self.machine.record_cancellation(outcome);
+                self.model.needs_cancellation = false;
                 self.model.end.get_or_insert(end);
             }
             (39, _) if self.rng.bool() => {
@@ -279,57 +293,60 @@ impl Run {
             _ => {}
         }
         // The model says `Cancelled` only after that verdict, so the machine does too.
-        assert_eq!((self.machine.end(), self.machine.is_held()), (self.model.end.as_ref(), self.model.is_held));
+        assert_eq!(
+            (self.machine.end(), self.machine.needs_cancellation()),
+            (self.model.end.as_ref(), self.model.needs_cancellation)
+        );
         assert!(final_end.is_none() || final_end.as_ref() == self.machine.end(), "an end is final");
         assert_eq!(self.machine.cancellation().map(|it| it.ldr_reference.as_str()), self.model.reference);
     }
 
     fn entry(&mut self) -> Entry {
         let ue = if self.model.setup.is_group { (self.rng.u8(..12) > 0).then(|| self.rng.u8(..3)) } else { Some(0) };
-        let says = match self.rng.u8(..16) {
-            0 | 1 => Says::Failure,
-            2 | 3 => Says::Completion,
-            4 => Says::Termination,
-            _ => Says::Location,
+        let kind = match self.rng.u8(..16) {
+            0 | 1 => ReportKind::Failure,
+            2 | 3 => ReportKind::Completion,
+            4 => ReportKind::Termination,
+            _ => ReportKind::Location,
         };
-        Entry { number: self.rng.i64(..), ue, says }
+        Entry { number: self.rng.i64(..), ue, kind }
     }
 
     fn notify(&mut self, reference: &'static str, entries: Vec<Entry>) {
         let batch = entries.iter().map(|entry| report(reference, *entry)).collect::<Option<_>>().unwrap();
-        let answer = self.machine.take_reports(batch, MessagePriority::default(), &self.capacity, self.now);
-        answer
+        let result = self.machine.accept_reports(batch, MessagePriority::default(), &self.limits, self.now);
+        result
             .iter()
             .for_each(|()| assert!(reference == OURS || self.model.reference != Some(OURS), "a foreign report"));
-        let status = answer
-            .inspect_err(|problem| self.machine.take_refusal(problem))
+        let status = result
+            .inspect_err(|problem| self.machine.record_rejection(problem))
             .map_or_else(|it| it.status().as_u16(), |()| 204);
         assert_eq!(status, self.model.notify(reference, &entries, self.now), "{entries:?}");
         self.sent.push((reference, entries));
     }
 
     fn respond(&mut self) {
-        self.machine.take_response(&LocationData::new().ldr_reference(LdrReference::new(OURS).unwrap()), self.now);
+        self.machine.record_response(&LocationData::new().ldr_reference(LdrReference::new(OURS).unwrap()), self.now);
         if self.model.reference.replace(OURS) == Some(FOREIGN) {
             self.model.history.clear();
             self.model.end.take_if(|end| *end != EndReason::Stopped);
-            self.model.is_held = true;
+            self.model.needs_cancellation = true;
         }
-        self.transfer();
+        self.hand_to_caller();
     }
 
-    fn transfer(&mut self) {
+    fn hand_to_caller(&mut self) {
         let setup = self.model.setup;
         setup.size.into_iter().for_each(|size| self.machine.expect_members(size));
         self.machine.change_policy(|policy| {
             policy.grace = GRACE;
-            policy.quiet = setup.is_quiet_enough.then_some(QUIET);
+            policy.quiet = setup.ends_when_quiet.then_some(QUIET);
             policy.ends_when_overdue = setup.ends_when_overdue;
             policy.ends_when_delivered = setup.ends_when_delivered;
         });
         self.model.phase = Phase::Open;
         self.model.opened = self.now;
-        self.model.heard = self.now;
+        self.model.silent_since = self.now;
         self.model.look_for_end();
     }
 
@@ -337,38 +354,37 @@ impl Run {
         let model = &mut self.model;
         let next = self.machine.next(true, self.now);
         match &next {
-            Next::Event(SessionEvent::Refused(_)) => return assert!(!self.was_told_the_end),
-            Next::Event(SessionEvent::Report(report)) => {
+            NextEvent::Event(SessionEvent::Refused(_)) => return assert!(!self.has_read_end),
+            NextEvent::Event(SessionEvent::Report(report)) => {
                 assert_eq!(report.up_loc_rep_stat_af, model.unread.pop_front(), "once each, and in order");
-                if model.awaits_reader {
-                    model.heard = self.now;
+                if model.is_reader_behind {
+                    model.silent_since = self.now;
                 }
-                return assert!(!self.was_told_the_end);
+                return assert!(!self.has_read_end);
             }
             _ => assert!(model.unread.is_empty(), "a report that got its 204 is lost"),
         }
-        model.awaits_reader = false;
+        model.is_reader_behind = false;
         if model.is_quiet(self.now) {
             model.end.get_or_insert(EndReason::Quiet);
         }
         match next {
-            Next::Event(SessionEvent::Ended(end)) => {
-                assert_eq!(
-                    (Some(end), std::mem::replace(&mut self.was_told_the_end, true)),
-                    (model.end.clone(), false)
-                );
+            NextEvent::Event(SessionEvent::Ended(end)) => {
+                assert_eq!((Some(end), std::mem::replace(&mut self.has_read_end, true)), (model.end.clone(), false));
             }
-            Next::Done => assert!(self.was_told_the_end),
-            Next::Event(_) => {
+            NextEvent::Done => assert!(self.has_read_end),
+            NextEvent::Event(_) => {
                 assert!(
-                    model.end.is_none() && model.overdue_at().is_some_and(|time| time <= self.now) && model.told < 2
+                    model.end.is_none()
+                        && model.overdue_at().is_some_and(|time| time <= self.now)
+                        && model.overdue_events < 2
                 );
-                model.told += 1;
+                model.overdue_events += 1;
                 model.end = model.setup.ends_when_overdue.then_some(EndReason::Overdue);
             }
-            Next::Wait(until) => {
+            NextEvent::Wait(until) => {
                 assert!(model.end.is_none() && until.is_none_or(|time| time > self.now));
-                if let Some(due) = model.overdue_at().filter(|_| model.told == 0) {
+                if let Some(due) = model.overdue_at().filter(|_| model.overdue_events == 0) {
                     assert!(until.is_some_and(|time| time <= due), "the reader would sleep through it");
                 }
             }
@@ -387,10 +403,10 @@ fn the_machine_agrees_with_the_model_in_every_order() {
         if run.model.phase == Phase::Open {
             run.machine.stop();
             run.model.end.get_or_insert(EndReason::Stopped);
-            while !run.was_told_the_end {
+            while !run.has_read_end {
                 run.read();
             }
-            assert_eq!(run.capacity.memory.used(), 0);
+            assert_eq!(run.limits.memory.used(), 0);
             ends.insert(run.machine.end().unwrap().to_string());
         }
     }

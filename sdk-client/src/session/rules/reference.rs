@@ -30,10 +30,10 @@ impl Reference {
     }
 
     /// Takes from a report what cancelling needs: some of it a GMLC may leave out of its response, and some changes.
-    pub fn learn(&mut self, report: &EventNotifyData) {
+    pub fn record_report(&mut self, report: &EventNotifyData) {
         if let (None, Some(request)) = (&self.cancellation, &self.request) {
-            let told = LocationData::new().ldr_reference(report.ldr_reference.clone());
-            self.cancellation = CancelLocData::for_session(request, &told).map(Box::new);
+            let received = LocationData::new().ldr_reference(report.ldr_reference.clone());
+            self.cancellation = CancelLocData::for_session(request, &received).map(Box::new);
         }
         let is_single = |data: &&mut Box<CancelLocData>| data.ext_group_id.is_none() && data.int_group_id.is_none();
         let Some(data) = self.cancellation.as_mut().filter(is_single) else { return };
@@ -46,24 +46,25 @@ impl Reference {
     }
 
     /// The response has the last word. Tells whether it has overruled what was believed.
-    pub fn settle(&mut self, response: &LocationData) -> bool {
-        let mut told = response.clone();
-        told.ldr_reference = told.ldr_reference.or(self.cancellation().map(|it| it.ldr_reference.clone()));
-        let Some(mut known) = self.request.as_ref().and_then(|request| CancelLocData::for_session(request, &told))
+    pub fn record_response(&mut self, response: &LocationData) -> bool {
+        let mut received = response.clone();
+        received.ldr_reference = received.ldr_reference.or(self.cancellation().map(|it| it.ldr_reference.clone()));
+        let Some(mut confirmed) =
+            self.request.as_ref().and_then(|request| CancelLocData::for_session(request, &received))
         else {
             return false;
         };
-        let believed = self.cancellation.take();
-        let is_overruled = believed.as_ref().is_some_and(|it| it.ldr_reference != known.ldr_reference);
-        if let Some(learnt) = believed.filter(|_| !is_overruled) {
-            if known.supi.is_none() && known.gpsi.is_none() {
-                known.supi = learnt.supi;
-                known.gpsi = learnt.gpsi;
+        let provisional = self.cancellation.take();
+        let is_overruled = provisional.as_ref().is_some_and(|it| it.ldr_reference != confirmed.ldr_reference);
+        if let Some(from_reports) = provisional.filter(|_| !is_overruled) {
+            if confirmed.supi.is_none() && confirmed.gpsi.is_none() {
+                confirmed.supi = from_reports.supi;
+                confirmed.gpsi = from_reports.gpsi;
             }
-            known.lmf_identification = known.lmf_identification.or(learnt.lmf_identification);
-            known.amf_id = learnt.amf_id.or(known.amf_id);
+            confirmed.lmf_identification = confirmed.lmf_identification.or(from_reports.lmf_identification);
+            confirmed.amf_id = from_reports.amf_id.or(confirmed.amf_id);
         }
-        self.cancellation = Some(Box::new(known));
+        self.cancellation = Some(Box::new(confirmed));
         self.request = None;
         is_overruled
     }

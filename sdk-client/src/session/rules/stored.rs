@@ -42,23 +42,23 @@ pub(super) fn load_duration(saved: &Value) -> Option<Duration> {
 
 /// One moment on both clocks. Only the system's means anything to another process.
 #[derive(Clone, Copy)]
-pub(crate) struct Now {
+pub(crate) struct ClockReading {
     pub instant: Instant,
-    pub since_1970: Duration,
+    pub unix_time: Duration,
 }
 
-impl Now {
+impl ClockReading {
     pub fn read() -> Self {
-        Self { instant: Instant::now(), since_1970: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default() }
+        Self { instant: Instant::now(), unix_time: SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default() }
     }
 
     pub(super) fn save(self, time: Instant) -> u64 {
-        save_duration(self.since_1970.saturating_add(time - self.instant).saturating_sub(self.instant - time))
+        save_duration(self.unix_time.saturating_add(time - self.instant).saturating_sub(self.instant - time))
     }
 
     pub(super) fn load(self, saved: &Value) -> Option<Instant> {
         let time = load_duration(saved)?;
-        let later = self.instant.checked_add(time.saturating_sub(self.since_1970))?;
-        Some(later.checked_sub(self.since_1970.saturating_sub(time)).unwrap_or(later))
+        let later = self.instant.checked_add(time.saturating_sub(self.unix_time))?;
+        Some(later.checked_sub(self.unix_time.saturating_sub(time)).unwrap_or(later))
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use ngmlc_api::types::{EventNotifyData, EventNotifyDataExt, EventNotifyDataType, TerminationCause};
 use serde_json::{Value, json};
 
-use super::expected_reports::Promise;
+use super::expected_reports::ExpectedReports;
 use super::stored::{load_end, save_end};
 use crate::EndReason;
 
@@ -33,7 +33,7 @@ const STAGES: [(&str, Stage); 4] = [
 ];
 
 #[derive(Clone, Copy)]
-struct Member {
+struct UeProgress {
     stage: Stage,
     /// The reports of the type that was asked for.
     reports: u32,
@@ -41,36 +41,36 @@ struct Member {
 
 /// How many members there are of each sort.
 #[derive(Clone, Copy, Default)]
-struct Tally {
-    heard: usize,
+struct UeCounts {
+    seen: usize,
     running: usize,
     /// Running, and short of their amount.
-    owing: usize,
+    short_of_amount: usize,
 }
 
 #[derive(Default)]
-pub(super) struct Members {
+pub(super) struct UeTracker {
     is_group: bool,
-    pub expected: Option<usize>,
-    list: Vec<Member>,
+    pub expected_count: Option<usize>,
+    list: Vec<UeProgress>,
     /// By a hash of each SUPI and GPSI, which takes the same room however long they are.
     index: HashMap<u64, u32>,
-    tally: Tally,
+    counts: UeCounts,
     overflowed: bool,
     /// The cause of the latest early end.
     cause: Option<TerminationCause>,
     /// What a report that names no UE has said of the whole group.
-    verdict: Option<EndReason>,
+    group_end: Option<EndReason>,
 }
 
 /// FNV-1a, since it is stored and must never change. A GMLC that makes two names collide confuses only its own session.
-fn hash(kind: u8, name: &str) -> u64 {
+fn hash(kind: u8, identity: &str) -> u64 {
     let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    std::iter::once(kind).chain(name.bytes()).fold(0xcbf2_9ce4_8422_2325, mix)
+    std::iter::once(kind).chain(identity.bytes()).fold(0xcbf2_9ce4_8422_2325, mix)
 }
 
 /// What a report says of its UE's end.
-fn ending(report: &EventNotifyData) -> Option<Stage> {
+fn final_stage(report: &EventNotifyData) -> Option<Stage> {
     match (&report.event_notify_data_type, &report.termination_cause) {
         (EventNotifyDataType::FiveGcMtLr, _) | (_, Some(TerminationCause::NormalTermination)) => Some(Stage::Completed),
         (EventNotifyDataType::LocationCancellationEvent, _) | (_, Some(_)) => Some(Stage::Terminated),
@@ -78,231 +78,233 @@ fn ending(report: &EventNotifyData) -> Option<Stage> {
     }
 }
 
-impl Member {
-    fn is_short(self, promise: &Promise) -> bool {
-        promise.amount.is_none_or(|amount| self.reports < amount)
+impl UeProgress {
+    fn is_short_of_amount(self, expected: &ExpectedReports) -> bool {
+        expected.amount.is_none_or(|amount| self.reports < amount)
     }
 }
 
-impl Members {
+impl UeTracker {
     pub fn new(is_group: bool) -> Self {
-        Self { is_group, expected: (!is_group).then_some(1), list: Vec::with_capacity(1), ..Self::default() }
+        Self { is_group, expected_count: (!is_group).then_some(1), list: Vec::with_capacity(1), ..Self::default() }
     }
 
     pub fn is_group(&self) -> bool {
         self.is_group
     }
 
-    pub fn forget(&mut self) {
-        *self = Self { expected: self.expected, ..Self::new(self.is_group) };
+    pub fn reset(&mut self) {
+        *self = Self { expected_count: self.expected_count, ..Self::new(self.is_group) };
     }
 
     pub fn save(&self) -> Value {
-        let member = |member: &Member| match member.stage {
+        let ue = |ue: &UeProgress| match ue.stage {
             Stage::MergedInto(other) => json!(["merged", other]),
-            stage => json!([STAGES.iter().find(|(_, it)| *it == stage).map(|(name, _)| name), member.reports]),
+            stage => json!([STAGES.iter().find(|(_, it)| *it == stage).map(|(name, _)| name), ue.reports]),
         };
         json!({
-            "expected": self.expected,
-            "list": self.list.iter().map(member).collect::<Vec<_>>(),
+            "expected": self.expected_count,
+            "list": self.list.iter().map(ue).collect::<Vec<_>>(),
             "index": self.index.iter().collect::<Vec<_>>(),
             "overflowed": self.overflowed,
             "cause": self.cause,
-            "verdict": self.verdict.as_ref().map(save_end),
+            "verdict": self.group_end.as_ref().map(save_end),
         })
     }
 
-    pub fn load(&mut self, saved: &Value, promise: &Promise) -> Option<()> {
+    pub fn load(&mut self, saved: &Value, expected: &ExpectedReports) -> Option<()> {
         *self = Self::new(self.is_group);
         for (index, (stage, number)) in
             serde_json::from_value::<Vec<(String, u32)>>(saved["list"].clone()).ok()?.into_iter().enumerate()
         {
-            let member = match STAGES.iter().find(|(name, _)| *name == stage) {
-                Some((_, stage)) => Member { stage: *stage, reports: number },
+            let ue = match STAGES.iter().find(|(name, _)| *name == stage) {
+                Some((_, stage)) => UeProgress { stage: *stage, reports: number },
                 None if stage == "merged" && (number as usize) < index => {
-                    Member { stage: Stage::MergedInto(number), reports: 0 }
+                    UeProgress { stage: Stage::MergedInto(number), reports: 0 }
                 }
                 None => return None,
             };
-            self.put(index, member, promise);
+            self.set(index, ue, expected);
         }
         self.index = serde_json::from_value::<Vec<_>>(saved["index"].clone()).ok()?.into_iter().collect();
-        self.expected = serde_json::from_value(saved["expected"].clone()).ok()?;
+        self.expected_count = serde_json::from_value(saved["expected"].clone()).ok()?;
         self.overflowed = saved["overflowed"].as_bool()?;
         self.cause = saved["cause"].as_str().map(Into::into);
-        self.verdict = load_end(&saved["verdict"])?;
+        self.group_end = load_end(&saved["verdict"])?;
         self.index.values().all(|index| (*index as usize) < self.list.len()).then_some(())
     }
 
     /// After the amount has changed.
-    pub fn recount(&mut self, promise: &Promise) {
-        self.tally.owing = self.list.iter().filter(|it| it.stage == Stage::Running && it.is_short(promise)).count();
+    pub fn recount(&mut self, expected: &ExpectedReports) {
+        self.counts.short_of_amount =
+            self.list.iter().filter(|it| it.stage == Stage::Running && it.is_short_of_amount(expected)).count();
     }
 
     /// Tells whether any of the reports was awaited. One that is beyond a member's amount, or after its end, was not.
-    pub fn note(&mut self, reports: &EventNotifyDataExt, promise: &Promise) -> bool {
+    pub fn record_reports(&mut self, reports: &EventNotifyDataExt, expected: &ExpectedReports) -> bool {
         let mut was_awaited = false;
         // One event has an entry for each related UE, and they stand together.
-        let mut ranged = None;
+        let mut ranging_ue = None;
         for report in reports {
-            let Some(index) = self.find(report, promise) else {
+            let Some(index) = self.find(report, expected) else {
                 was_awaited = true;
                 continue;
             };
             let is_ranging = report.related_application_layer_id.is_some();
             let is_same_event =
-                std::mem::replace(&mut ranged, is_ranging.then_some(index)) == Some(index) && is_ranging;
+                std::mem::replace(&mut ranging_ue, is_ranging.then_some(index)) == Some(index) && is_ranging;
             let before = self.list.get(index).copied();
-            let after = self.advance(before, report, promise, is_same_event);
-            self.put(index, after, promise);
-            was_awaited |=
-                before.is_none_or(|it| it.stage != after.stage || it.stage == Stage::Running && it.is_short(promise));
+            let after = self.advance(before, report, expected, is_same_event);
+            self.set(index, after, expected);
+            was_awaited |= before.is_none_or(|it| {
+                it.stage != after.stage || it.stage == Stage::Running && it.is_short_of_amount(expected)
+            });
         }
         was_awaited
     }
 
     fn advance(
         &mut self,
-        before: Option<Member>,
+        before: Option<UeProgress>,
         report: &EventNotifyData,
-        promise: &Promise,
+        expected: &ExpectedReports,
         is_same_event: bool,
-    ) -> Member {
-        let mut member = before.unwrap_or(Member { stage: Stage::NeverBegan, reports: 0 });
-        if member.stage >= Stage::Terminated {
-            return member;
+    ) -> UeProgress {
+        let mut ue = before.unwrap_or(UeProgress { stage: Stage::NeverBegan, reports: 0 });
+        if ue.stage >= Stage::Terminated {
+            return ue;
         }
-        let ending = ending(report);
+        let final_stage = final_stage(report);
         let has_failed = report.failure_cause.is_some();
-        if ending == Some(Stage::Terminated) {
+        if final_stage == Some(Stage::Terminated) {
             self.cause = report.termination_cause.clone();
         }
         if has_failed
-            && member.stage == Stage::NeverBegan
-            && promise.is_deferred()
-            && (self.is_group || ending == Some(Stage::Terminated))
+            && ue.stage == Stage::NeverBegan
+            && expected.is_deferred()
+            && (self.is_group || final_stage == Some(Stage::Terminated))
         {
-            return member;
+            return ue;
         }
         // A report that is due at a set time, or when the UE is back, has had its turn even if it failed. A failure is no
         // movement.
-        let has_turns = promise.time_for(1).is_some() || promise.kind == EventNotifyDataType::UeAvailable;
-        let is_turn = has_turns && ending != Some(Stage::Terminated);
-        if report.event_notify_data_type == promise.kind && !is_same_event && (is_turn || !has_failed) {
-            member.reports = member.reports.saturating_add(1);
+        let counts_failures = expected.time_for(1).is_some() || expected.kind == EventNotifyDataType::UeAvailable;
+        let counts_if_failed = counts_failures && final_stage != Some(Stage::Terminated);
+        if report.event_notify_data_type == expected.kind && !is_same_event && (counts_if_failed || !has_failed) {
+            ue.reports = ue.reports.saturating_add(1);
         }
-        Member { stage: ending.unwrap_or(Stage::Running), ..member }
+        UeProgress { stage: final_stage.unwrap_or(Stage::Running), ..ue }
     }
 
     /// The index of the member that a report is about, which for a new one is the end of the list.
-    fn find(&mut self, report: &EventNotifyData, promise: &Promise) -> Option<usize> {
+    fn find(&mut self, report: &EventNotifyData, expected: &ExpectedReports) -> Option<usize> {
         if !self.is_group {
             return Some(0);
         }
         let supi = report.supi.as_ref().map(|it| hash(0, it.as_str()));
         let gpsi = report.gpsi.as_ref().map(|it| hash(1, it.as_str()));
         if supi.or(gpsi).is_none() {
-            self.hear_of_group(report);
+            self.record_group_report(report);
             return None;
         }
         self.overflowed |= self.index.len() >= MAX_IDENTITIES;
         if self.overflowed {
             return None;
         }
-        let index = match [supi, gpsi].map(|name| self.known(name?)) {
-            [Some(first), Some(second)] if first != second => self.merge(first, second, promise),
+        let index = match [supi, gpsi].map(|identity| self.look_up(identity?)) {
+            [Some(first), Some(second)] if first != second => self.merge(first, second, expected),
             [first, second] => first.or(second).unwrap_or(self.list.len()),
         };
-        self.index.extend(supi.into_iter().chain(gpsi).map(|name| (name, index as u32)));
+        self.index.extend(supi.into_iter().chain(gpsi).map(|identity| (identity, index as u32)));
         Some(index)
     }
 
-    fn known(&self, name: u64) -> Option<usize> {
-        let mut index = *self.index.get(&name)? as usize;
+    fn look_up(&self, identity: u64) -> Option<usize> {
+        let mut index = *self.index.get(&identity)? as usize;
         while let Stage::MergedInto(other) = self.list[index].stage {
             index = other as usize;
         }
         Some(index)
     }
 
-    fn merge(&mut self, first: usize, second: usize, promise: &Promise) -> usize {
-        let [kept, gone] = [first.min(second), first.max(second)];
-        let stage = self.list[kept].stage.max(self.list[gone].stage);
-        let reports = self.list[kept].reports.saturating_add(self.list[gone].reports);
-        self.put(kept, Member { stage, reports }, promise);
-        self.put(gone, Member { stage: Stage::MergedInto(kept as u32), reports: 0 }, promise);
+    fn merge(&mut self, first: usize, second: usize, expected: &ExpectedReports) -> usize {
+        let [kept, duplicate] = [first.min(second), first.max(second)];
+        let stage = self.list[kept].stage.max(self.list[duplicate].stage);
+        let reports = self.list[kept].reports.saturating_add(self.list[duplicate].reports);
+        self.set(kept, UeProgress { stage, reports }, expected);
+        self.set(duplicate, UeProgress { stage: Stage::MergedInto(kept as u32), reports: 0 }, expected);
         kept
     }
 
-    fn hear_of_group(&mut self, report: &EventNotifyData) {
-        let is_final = report.termination_cause.is_some() || ending(report) == Some(Stage::Terminated);
-        if is_final && self.verdict.is_none() {
-            self.verdict = Some(match ending(report) {
+    fn record_group_report(&mut self, report: &EventNotifyData) {
+        let is_final = report.termination_cause.is_some() || final_stage(report) == Some(Stage::Terminated);
+        if is_final && self.group_end.is_none() {
+            self.group_end = Some(match final_stage(report) {
                 Some(Stage::Completed) => EndReason::Completed,
                 _ => EndReason::Terminated(report.termination_cause.clone()),
             });
         }
     }
 
-    fn put(&mut self, index: usize, member: Member, promise: &Promise) {
-        let count = |member: Member| {
-            let is_running = member.stage == Stage::Running;
-            Tally {
-                heard: usize::from(!matches!(member.stage, Stage::MergedInto(_))),
+    fn set(&mut self, index: usize, ue: UeProgress, expected: &ExpectedReports) {
+        let count = |ue: UeProgress| {
+            let is_running = ue.stage == Stage::Running;
+            UeCounts {
+                seen: usize::from(!matches!(ue.stage, Stage::MergedInto(_))),
                 running: usize::from(is_running),
-                owing: usize::from(is_running && member.is_short(promise)),
+                short_of_amount: usize::from(is_running && ue.is_short_of_amount(expected)),
             }
         };
         let before = self.list.get(index).copied().map(count).unwrap_or_default();
-        let after = count(member);
-        self.tally = Tally {
-            heard: self.tally.heard + after.heard - before.heard,
-            running: self.tally.running + after.running - before.running,
-            owing: self.tally.owing + after.owing - before.owing,
+        let after = count(ue);
+        self.counts = UeCounts {
+            seen: self.counts.seen + after.seen - before.seen,
+            running: self.counts.running + after.running - before.running,
+            short_of_amount: self.counts.short_of_amount + after.short_of_amount - before.short_of_amount,
         };
         match self.list.get_mut(index) {
-            Some(place) => *place = member,
-            None => self.list.push(member),
+            Some(slot) => *slot = ue,
+            None => self.list.push(ue),
         }
     }
 
     /// Whether a member is expected that has not been heard of. In a group of unknown size, that is only the first.
-    pub fn awaits_newcomer(&self) -> bool {
-        self.tally.heard < self.expected.unwrap_or(1)
+    pub fn awaits_unseen_ue(&self) -> bool {
+        self.counts.seen < self.expected_count.unwrap_or(1)
     }
 
     /// Whether all who are expected have been heard of, for certain.
-    pub fn is_complete(&self) -> bool {
-        self.expected.is_some() && !self.awaits_newcomer() && !self.overflowed
+    pub fn all_seen(&self) -> bool {
+        self.expected_count.is_some() && !self.awaits_unseen_ue() && !self.overflowed
     }
 
-    pub fn any_runs(&self) -> bool {
-        self.tally.running > 0 || self.overflowed
+    pub fn any_running(&self) -> bool {
+        self.counts.running > 0 || self.overflowed
     }
 
-    pub fn any_owes(&self) -> bool {
-        self.tally.owing > 0 || self.overflowed
+    pub fn any_short_of_amount(&self) -> bool {
+        self.counts.short_of_amount > 0 || self.overflowed
     }
 
-    pub fn any_was_heard(&self) -> bool {
-        self.tally.heard > 0
+    pub fn any_seen(&self) -> bool {
+        self.counts.seen > 0
     }
 
     /// The most reports that any member still owes.
-    pub fn most_owed(&self, amount: u32) -> u32 {
-        let running = self.list.iter().filter(|member| member.stage == Stage::Running);
-        let owed = running.map(|member| amount.saturating_sub(member.reports)).max().unwrap_or(0);
-        if self.awaits_newcomer() { amount } else { owed }
+    pub fn max_outstanding(&self, amount: u32) -> u32 {
+        let running = self.list.iter().filter(|ue| ue.stage == Stage::Running);
+        let owed = running.map(|ue| amount.saturating_sub(ue.reports)).max().unwrap_or(0);
+        if self.awaits_unseen_ue() { amount } else { owed }
     }
 
     /// How the GMLC has ended the session, if it has.
     pub fn end(&self) -> Option<EndReason> {
-        self.verdict.clone().or_else(|| (self.is_complete() && !self.any_runs()).then(|| self.outcome()))
+        self.group_end.clone().or_else(|| (self.all_seen() && !self.any_running()).then(|| self.outcome()))
     }
 
     /// How those who have been heard of have fared.
     pub fn outcome(&self) -> EndReason {
-        let any = |stage| self.list.iter().any(|member| member.stage == stage);
+        let any = |stage| self.list.iter().any(|ue| ue.stage == stage);
         let none_began = any(Stage::NeverBegan) && !any(Stage::Running) && !any(Stage::Completed);
         if any(Stage::Terminated) || none_began {
             EndReason::Terminated(self.cause.clone())
@@ -312,19 +314,20 @@ impl Members {
     }
 
     /// Whether one member has begun, and each that has has had all that was promised, in a session that has lasted so long.
-    pub fn are_served(&self, promise: &Promise, lasted: Duration) -> bool {
-        let has_run_its_time = promise.duration.map_or(promise.amount.is_none(), |duration| lasted >= duration);
-        let is_served = |member: &Member| {
-            let is_completed = match member.stage {
-                Stage::Running => self.verdict == Some(EndReason::Completed),
+    pub fn is_fulfilled(&self, expected: &ExpectedReports, reported_for: Duration) -> bool {
+        let has_run_full_duration =
+            expected.duration.map_or(expected.amount.is_none(), |duration| reported_for >= duration);
+        let is_ue_fulfilled = |ue: &UeProgress| {
+            let is_completed = match ue.stage {
+                Stage::Running => self.group_end == Some(EndReason::Completed),
                 stage => stage == Stage::Completed,
             };
             // With no amount, a GMLC that has reported events is believed about the time: a simulated one's runs faster.
-            let is_believed = promise.amount.is_none() && member.reports > 0;
-            !member.is_short(promise) || is_completed && (has_run_its_time || is_believed)
+            let has_reported_events = expected.amount.is_none() && ue.reports > 0;
+            !ue.is_short_of_amount(expected) || is_completed && (has_run_full_duration || has_reported_events)
         };
-        let began = |member: &&Member| (Stage::Running..=Stage::Completed).contains(&member.stage);
+        let began = |ue: &&UeProgress| (Stage::Running..=Stage::Completed).contains(&ue.stage);
         let mut begun = self.list.iter().filter(began).peekable();
-        begun.peek().is_some() && begun.all(is_served) && !self.awaits_newcomer()
+        begun.peek().is_some() && begun.all(is_ue_fulfilled) && !self.awaits_unseen_ue()
     }
 }

@@ -31,7 +31,7 @@ macro_rules! add {
     };
 }
 
-pub(super) struct Arrival {
+pub(super) struct NotificationWrite {
     pub stream: String,
     pub digest: Vec<u8>,
     pub body: Vec<u8>,
@@ -46,7 +46,7 @@ pub(super) struct Arrival {
     pub retention: f64,
 }
 
-async fn add(pool: &Pool, sql: &'static str, batch: &[&Arrival]) -> Result<Vec<Row>, Error> {
+async fn add(pool: &Pool, sql: &'static str, batch: &[&NotificationWrite]) -> Result<Vec<Row>, Error> {
     let Some(first) = batch.first() else { return Ok(Vec::new()) };
     pool.query(
         sql,
@@ -64,14 +64,14 @@ async fn add(pool: &Pool, sql: &'static str, batch: &[&Arrival]) -> Result<Vec<R
     .await
 }
 
-impl Arrival {
+impl NotificationWrite {
     /// Waits for the stream's lock.
     pub async fn add_alone(&self, pool: &Pool) -> Result<Option<Row>, Error> {
         Ok(add(pool, add!(""), &[self]).await?.pop())
     }
 }
 
-impl Write for Arrival {
+impl Write for NotificationWrite {
     fn key(&self) -> &[u8] {
         self.stream.as_bytes()
     }

@@ -6,21 +6,21 @@ use std::time::Duration;
 use ngmlc_client::types::{EventNotifyData, EventNotifyDataExt, EventNotifyDataType, LocUpdateNotification};
 use ngmlc_client::{CallbackId, Cause, Context, NotificationHandler, Problem, SessionKey};
 
-use super::arrival::Arrival;
 use super::inbox::Inbox;
+use super::notification_write::NotificationWrite;
 use crate::Error;
 use crate::database::digest;
 use crate::messages::as_received;
 
 /// How many refusals may wait to be read, as in an ordinary session.
-const REFUSALS: i32 = 8;
+const MAX_UNREAD_REJECTIONS: i32 = 8;
 
-const WHY_NOT: &str = "
+const WHY_NOT_STORED: &str = "
     SELECT EXISTS (SELECT FROM ngmlc.inbox WHERE stream = $1 AND digest = $2) AS is_repeat,
         NOT is_closed AND (kind = 'updates') = ($3::bytea IS NULL) AS is_open, coalesce(reference = $3, true) AS is_ours
     FROM ngmlc.streams WHERE id = $1";
 
-const ADD_REFUSAL: &str = "
+const ADD_REJECTION: &str = "
     WITH stream AS (
         UPDATE ngmlc.streams SET received = received + 1, refusals = refusals + 1
         WHERE id = $1 AND NOT is_closed AND kind <> 'updates' AND refusals < $3 RETURNING received, received_bytes)
@@ -28,7 +28,7 @@ const ADD_REFUSAL: &str = "
     SELECT $1, received, $2, received_bytes, now() + make_interval(secs => $4) FROM stream";
 
 /// Always 503: if it was stored after all, the repeat is recognised.
-fn try_later(_: Error) -> Problem {
+fn database_unavailable(_: Error) -> Problem {
     Problem::new(Cause::NfCongestion).detail("the database is unavailable").retry_after(Duration::from_secs(1))
 }
 
@@ -38,9 +38,9 @@ fn is_last(report: &EventNotifyData) -> bool {
 }
 
 impl Inbox {
-    fn arrival(&self, id: CallbackId, body: Vec<u8>) -> Arrival {
+    fn new_write(&self, id: CallbackId, body: Vec<u8>) -> NotificationWrite {
         let stream = id.to_string();
-        Arrival {
+        NotificationWrite {
             digest: digest([stream.as_bytes(), &body]),
             stream,
             body,
@@ -53,30 +53,30 @@ impl Inbox {
     }
 
     /// Gives the session's stored key, if the notification is new.
-    async fn take(&self, id: CallbackId, arrival: Arrival) -> Result<Option<String>, Problem> {
+    async fn store_notification(&self, id: CallbackId, write: NotificationWrite) -> Result<Option<String>, Problem> {
         let pool = &self.store.0.pool;
-        let arrival = Arc::new(arrival);
-        let mut added = self.batches.offer(&arrival).await.map_err(try_later)?;
+        let write = Arc::new(write);
+        let mut added = self.batches.offer(&write).await.map_err(database_unavailable)?;
         if added.is_none() {
-            added = arrival.add_alone(pool).await.map_err(try_later)?;
+            added = write.add_alone(pool).await.map_err(database_unavailable)?;
         }
         if let Some(row) = added {
             self.watchlist.wake(id);
             return Ok(row.get("key"));
         }
-        let Arrival { stream, digest, reference, .. } = &*arrival;
-        match pool.query(WHY_NOT, &[stream, digest, reference]).await.map_err(try_later)?.first() {
+        let NotificationWrite { stream, digest, reference, .. } = &*write;
+        match pool.query(WHY_NOT_STORED, &[stream, digest, reference]).await.map_err(database_unavailable)?.first() {
             Some(row) if row.get("is_repeat") => Ok(None),
             Some(row) if row.get("is_open") && row.get("is_ours") => Err(Problem::new(Cause::NfCongestionRisk)
                 .detail("the reader is behind")
                 .retry_after(Duration::from_secs(1))),
-            Some(row) if row.get("is_open") => Err(foreign()),
+            Some(row) if row.get("is_open") => Err(wrong_reference()),
             _ => Err(Cause::LocationSessionUnknown.into()),
         }
     }
 }
 
-fn foreign() -> Problem {
+fn wrong_reference() -> Problem {
     let problem = Problem::new(Cause::LocationSessionUnknown).detail("the ldrReference is not this session's");
     problem.invalid_param("/ldrReference", "is not this session's")
 }
@@ -84,11 +84,16 @@ fn foreign() -> Problem {
 impl NotificationHandler for Inbox {
     async fn event_notify(&self, cx: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
         if reports.iter().any(|report| report.ldr_reference != reports.ldr_reference) {
-            return Err(foreign());
+            return Err(wrong_reference());
         }
         let reference = Some(digest([reports.ldr_reference.as_str()]));
         let is_last = reports.iter().any(is_last);
-        let key = self.take(id, Arrival { reference, is_last, ..self.arrival(id, as_received(&reports)) }).await?;
+        let key = self
+            .store_notification(
+                id,
+                NotificationWrite { reference, is_last, ..self.new_write(id, as_received(&reports)) },
+            )
+            .await?;
         let key = key
             .filter(|_| cx.headers().contains_key("3gpp-sbi-binding"))
             .and_then(|json| SessionKey::from_json(json).ok());
@@ -108,25 +113,29 @@ impl NotificationHandler for Inbox {
         id: CallbackId,
         update: LocUpdateNotification,
     ) -> Result<(), Problem> {
-        self.take(id, self.arrival(id, as_received(&update))).await.map(drop)
+        self.store_notification(id, self.new_write(id, as_received(&update))).await.map(drop)
     }
 
     fn refused(&self, id: CallbackId, problem: &Problem) {
         // After a 503 the database is away, or this replica is overloaded. A stranger's id needs no second look-up.
-        let is_stranger = matches!(problem.status().as_u16(), 403 | 404) && problem.details().invalid_params.is_none();
-        if problem.status() == 503 || is_stranger {
+        let is_unknown_id =
+            matches!(problem.status().as_u16(), 403 | 404) && problem.details().invalid_params.is_none();
+        if problem.status() == 503 || is_unknown_id {
             return;
         }
-        let Ok(place) = Arc::clone(&self.refusals).try_acquire_owned() else { return };
+        let Ok(permit) = Arc::clone(&self.rejection_permits).try_acquire_owned() else { return };
         let body = as_received(problem.details());
         let store = self.store.clone();
         tokio::spawn(async move {
             let _ = store
                 .0
                 .pool
-                .query(ADD_REFUSAL, &[&id.to_string(), &body, &REFUSALS, &store.0.retention.as_secs_f64()])
+                .query(
+                    ADD_REJECTION,
+                    &[&id.to_string(), &body, &MAX_UNREAD_REJECTIONS, &store.0.retention.as_secs_f64()],
+                )
                 .await;
-            drop(place);
+            drop(permit);
         });
     }
 }
