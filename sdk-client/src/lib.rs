@@ -24,7 +24,6 @@ mod session;
 
 pub use client::builder::ClientBuilder;
 pub use client::call::Client;
-pub use client::cancellation::StartedSession;
 #[doc(no_inline)]
 pub use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
 #[cfg(feature = "nrf")]
@@ -44,5 +43,6 @@ pub use receiver::streams::{Receiver, ReceiverBuilder};
 pub use receiver::subscription::{Subscription, UeId};
 pub use session::event::{EndReason, Overdue, SessionEvent};
 pub use session::key::SessionKey;
+pub use session::start::StartedSession;
 pub use session::state::SessionState;
 pub use session::stream::Session;

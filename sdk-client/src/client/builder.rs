@@ -24,9 +24,9 @@ pub struct ClientBuilder {
     operation_scopes: bool,
     delegates: bool,
     #[cfg(feature = "nrf")]
-    pub(crate) discovery: Option<Box<ngmlc_sbi::Discovery>>,
+    discovery: Option<Box<ngmlc_sbi::Discovery>>,
     #[cfg(feature = "nrf")]
-    pub(crate) registration: Option<ngmlc_sbi::Registration>,
+    registration: Option<ngmlc_sbi::Registration>,
 }
 
 #[derive(Clone)]
@@ -35,22 +35,8 @@ enum TokenAuthority {
     Custom(Tokens),
 }
 
-impl Client {
-    /// Starts the settings for the GMLC at this apiRoot: `http://` or `https://`, a host, and perhaps a port and a path
-    /// prefix. `/ngmlc-loc/v1` is not part of it.
-    pub fn builder(api_root: impl Into<String>) -> ClientBuilder {
-        ClientBuilder::new(vec![api_root.into()])
-    }
-
-    /// Starts the settings for a client that leaves it to the SCP at this apiRoot to find a GMLC for each request. Without
-    /// a source of tokens, those are left to the SCP too.
-    pub fn delegate(scp: impl Into<String>) -> ClientBuilder {
-        ClientBuilder { delegates: true, ..ClientBuilder::new(Vec::new()).scp(scp) }
-    }
-}
-
 impl ClientBuilder {
-    pub(crate) fn new(roots: Vec<String>) -> Self {
+    pub(super) fn new(roots: Vec<String>) -> Self {
         Self {
             sender: SenderConfig::new("NEF", Retry::attempts(3)),
             roots,
@@ -64,7 +50,16 @@ impl ClientBuilder {
         }
     }
 
-    /// Adds a GMLC to fail over to. The one that last answered is tried first. With discovery, it is used when no GMLC
+    pub(super) fn delegating(scp: String) -> Self {
+        Self { delegates: true, ..Self::new(Vec::new()).scp(scp) }
+    }
+
+    #[cfg(feature = "nrf")]
+    pub(super) fn discovering(discovery: ngmlc_sbi::Discovery) -> Self {
+        Self { discovery: Some(Box::new(discovery)), ..Self::new(Vec::new()) }
+    }
+
+    /// Adds a GMLC to fail over to. The one that last responded is tried first. With discovery, it is used when no GMLC
     /// that the NRF names will do.
     pub fn fallback(mut self, api_root: impl Into<String>) -> Self {
         self.roots.push(api_root.into());
@@ -109,7 +104,15 @@ impl ClientBuilder {
         self
     }
 
-    /// Checks the settings. The first call connects.
+    /// Registers us with an NRF until the last clone of the client is dropped. free5GC issues tokens only to registered
+    /// NFs. With this setting, [`build`](Self::build) needs a tokio runtime.
+    #[cfg(feature = "nrf")]
+    pub fn register(mut self, registration: impl Into<ngmlc_sbi::Registration>) -> Self {
+        self.registration = Some(registration.into());
+        self
+    }
+
+    /// Checks the settings and builds the client. No connection to a GMLC is opened until the first call.
     pub fn build(mut self) -> Result<Client, SetupError> {
         let roots = self
             .roots

@@ -4,16 +4,16 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
-use http::{HeaderMap, HeaderName, HeaderValue};
-use ngmlc_api::plumbing::{self, Operation};
+use http::HeaderMap;
+use ngmlc_api::Features;
+use ngmlc_api::plumbing::{CancelLocation, Operation, ProvideLocation};
 use ngmlc_api::types::*;
-use ngmlc_api::{Feature, Features};
 use ngmlc_sbi::Error;
-use ngmlc_sbi::headers::{MessagePriority, SbiHeader};
+use ngmlc_sbi::headers::{Binding, MessagePriority, SbiHeader};
 use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Peers, PriorityClass, Requirements, Sender, Tokens};
 
 use super::gmlcs::{Delegation, Gmlcs};
-use super::serving_gmlc::ServingGmlcCache;
+use super::serving_gmlc::{ServingGmlc, ServingGmlcCache};
 
 /// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
 ///
@@ -46,10 +46,10 @@ pub(crate) struct CallContext<'a> {
 }
 
 #[derive(Clone, Default)]
-struct Overrides {
-    priority: Option<MessagePriority>,
-    timeout: Option<Duration>,
-    headers: HeaderMap,
+pub(super) struct Overrides {
+    pub priority: Option<MessagePriority>,
+    pub timeout: Option<Duration>,
+    pub headers: HeaderMap,
 }
 
 impl Client {
@@ -57,73 +57,10 @@ impl Client {
         Self { resources: Arc::new(resources), overrides: None }
     }
 
-    fn with_overrides(&self, change: impl FnOnce(&mut Overrides)) -> Self {
+    pub(super) fn with_overrides(&self, change: impl FnOnce(&mut Overrides)) -> Self {
         let mut client = self.clone();
         change(Arc::make_mut(client.overrides.get_or_insert_default()));
         client
-    }
-
-    /// A clone whose calls have this message priority. Without it, a location request's follows from its
-    /// `externalClientType` and `priority`.
-    #[must_use]
-    pub fn with_priority(&self, priority: MessagePriority) -> Self {
-        self.with_overrides(|overrides| overrides.priority = Some(priority))
-    }
-
-    /// A clone whose calls have this deadline.
-    #[must_use]
-    pub fn with_timeout(&self, timeout: Duration) -> Self {
-        self.with_overrides(|overrides| overrides.timeout = Some(timeout))
-    }
-
-    /// A clone whose calls have one more header, such as an SCP's discovery parameter. `Authorization` is not sent:
-    /// give a [token source](crate::ClientBuilder::token_source).
-    #[must_use]
-    pub fn with_header(&self, name: HeaderName, value: HeaderValue) -> Self {
-        self.with_overrides(|overrides| _ = overrides.headers.append(name, value))
-    }
-
-    /// Asks where a UE is (clause 5.2.2.2).
-    ///
-    /// For a deferred request or a group, the answer only acknowledges, and reports follow. [`deferred`](Self::deferred)
-    /// gives you those as a stream.
-    pub async fn provide_location(&self, request: &InputData) -> Result<LocationDataExt, Error> {
-        self.locate(request, None).await
-    }
-
-    /// Ends a deferred session (clause 5.2.2.4). [`CancelLocData::for_session`] makes the request.
-    ///
-    /// That does not say which GMLC holds the session, so each is asked until one knows it. The cause is
-    /// `LOCATION_SESSION_UNKNOWN` only if all have said so. [`cancel_session`](Self::cancel_session) asks only the holder.
-    pub async fn cancel_location(&self, request: &CancelLocData) -> Result<(), Error> {
-        let requirements = Requirements { seeks_session: true, ..Requirements::default() };
-        self.call::<plumbing::CancelLocation>(request, CallContext { requirements, ..CallContext::default() }).await
-    }
-
-    /// Hands the GMLC a location that the UE asked to have passed on (clause 5.2.2.3).
-    pub async fn location_update(&self, request: &LocUpdateData) -> Result<(), Error> {
-        self.call::<plumbing::LocationUpdate>(request, CallContext::default()).await
-    }
-
-    /// Subscribes a URI to a UE's location updates (clause 5.2.2.7). [`subscribe`](Self::subscribe) gives you those as
-    /// a stream.
-    pub async fn location_update_subscribe(&self, request: &LocUpdateSubs) -> Result<(), Error> {
-        self.call::<plumbing::LocationUpdateSubscribe>(
-            request,
-            CallContext { has_callback: true, ..CallContext::default() },
-        )
-        .await
-    }
-
-    /// Maps between GPSIs and application layer ids, for the UEs that allow ranging (clause 5.2.2.8).
-    pub async fn privacy_check_id_mapping(
-        &self,
-        request: &PrivacyCheckIdMappingReqData,
-    ) -> Result<PrivacyCheckIdMappingRespData, Error> {
-        let requirements =
-            Requirements { features: Features::from_iter([Feature::RangingSl]), ..Requirements::default() };
-        self.call::<plumbing::PrivacyCheckIdMapping>(request, CallContext { requirements, ..CallContext::default() })
-            .await
     }
 
     pub(crate) fn locate(
@@ -142,32 +79,44 @@ impl Client {
             seeks_session: false,
         };
         let has_callback = request.opens_session();
-        self.call::<plumbing::ProvideLocation>(
-            request,
-            CallContext { priority, requirements, has_callback, call_state },
-        )
+        self.call::<ProvideLocation>(request, CallContext { priority, requirements, has_callback, call_state })
     }
 
     pub(crate) fn instance_id(&self) -> &NfInstanceId {
         &self.resources.sender.config().identity.instance_id
     }
 
-    /// The sender, and the token source, also for the conformance checker's deliberately wrong requests.
-    #[doc(hidden)]
-    pub fn plumbing(&self, scope: Option<&'static str>) -> (&Sender, CallOptions<'_>) {
-        let resources = &*self.resources;
+    /// The GMLC to which a location request was last sent.
+    pub(crate) fn serving_gmlc(&self, call_state: &CallState) -> Option<ServingGmlc> {
+        let ClientResources { sender, gmlcs, .. } = &*self.resources;
+        ServingGmlc::of::<ProvideLocation>(call_state, &gmlcs.roots, sender.scp().is_some())
+    }
+
+    /// Records the load, overload and binding headers of a notification from a session's GMLC. If the binding has
+    /// changed, returns the GMLC with its new binding.
+    pub(crate) fn record_notification(&self, gmlc: &ServingGmlc, headers: &HeaderMap) -> Option<Arc<ServingGmlc>> {
+        if let Some(target) = gmlc.target(CancelLocation::INFO.path) {
+            self.resources.sender.note_headers(&target, headers);
+        }
+        let binding = Binding::of_producer(headers)?;
+        if gmlc.binding.as_ref() == Some(&binding) {
+            return None;
+        }
+        Some(self.resources.serving_gmlcs.intern(ServingGmlc { binding: Some(binding), ..gmlc.clone() }))
+    }
+
+    /// The options that do not depend on the request: the overrides, and the token source. `scope` is the operation's
+    /// own OAuth scope.
+    pub(super) fn base_options(&self, scope: Option<&'static str>) -> CallOptions<'_> {
         let overrides = self.overrides.as_deref();
-        let options = CallOptions {
+        let scope = if self.resources.operation_scopes { scope } else { None };
+        CallOptions {
             priority: overrides.and_then(|it| it.priority).unwrap_or_default(),
             timeout: overrides.and_then(|it| it.timeout),
             headers: overrides.map(|it| &it.headers),
-            credentials: resources
-                .tokens
-                .as_ref()
-                .map(|tokens| Credentials { tokens, scope: scope.filter(|_| resources.operation_scopes) }),
+            credentials: self.resources.tokens.as_ref().map(|tokens| Credentials { tokens, scope }),
             ..CallOptions::default()
-        };
-        (&resources.sender, options)
+        }
     }
 
     /// The options of a call of `O`.
@@ -181,7 +130,7 @@ impl Client {
             needs_confirmation: seeks_session,
             opens_nothing: !context.has_callback,
             call_state: context.call_state,
-            ..self.plumbing(O::INFO.scope).1
+            ..self.base_options(O::INFO.scope)
         }
     }
 
@@ -197,7 +146,11 @@ impl Client {
         headers
     }
 
-    async fn call<O: Operation>(&self, request: &O::Request, context: CallContext<'_>) -> Result<O::Response, Error> {
+    pub(super) async fn call<O: Operation>(
+        &self,
+        request: &O::Request,
+        context: CallContext<'_>,
+    ) -> Result<O::Response, Error> {
         let ClientResources { sender, gmlcs, .. } = &*self.resources;
         let mut headers = self.headers::<O>(&context.requirements, None);
         if let Some(binding) = sender.config().binding.as_ref().filter(|_| context.has_callback) {

@@ -3,10 +3,9 @@
 use std::sync::Arc;
 
 use futures_util::future::BoxFuture;
-use http::HeaderMap;
 use ngmlc_api::Cause;
-use ngmlc_api::plumbing::{CancelLocation, Operation, ProvideLocation};
-use ngmlc_api::types::{CancelLocData, InputData, LocationDataExt};
+use ngmlc_api::plumbing::{CancelLocation, Operation};
+use ngmlc_api::types::CancelLocData;
 use ngmlc_sbi::headers::Binding;
 use ngmlc_sbi::plumbing::{CallState, Directory, Peers, Requirements, Target, Targets, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
@@ -51,104 +50,76 @@ impl Directory for CancelTargets<'_> {
     }
 }
 
-/// A session that has been started with [`Client::start_session`].
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct StartedSession {
-    /// The GMLC's answer.
-    pub response: LocationDataExt,
-    /// `None` if the request has no notification URI, or if neither it nor the answer has an `ldrReference`.
-    pub key: Option<SessionKey>,
+/// Asks each GMLC in turn, until one knows the session.
+pub(super) async fn cancel_at_any_gmlc(client: &Client, request: &CancelLocData) -> Result<(), Error> {
+    client.call::<CancelLocation>(request, cancellation_context(None)).await
 }
 
-impl Client {
-    /// As [`provide_location`](Self::provide_location), for a deferred request whose reports go to a
-    /// [`NotificationHandler`](crate::NotificationHandler). It also gives the key to store.
-    pub async fn start_session(&self, request: &InputData) -> Result<StartedSession, Error> {
-        let call_state = CallState::default();
-        let response = self.locate(request, Some(&call_state)).await?;
-        let serving_gmlc = self.serving_gmlc(&call_state);
-        let key = CancelLocData::for_session(request, &response)
-            .map(|cancellation| SessionKey { cancellation, serving_gmlc });
-        Ok(StartedSession { response, key })
+/// Cancels at the GMLC that the key names, and checks that the response came from there.
+pub(crate) async fn cancel_at_serving_gmlc(client: &Client, key: &SessionKey) -> Result<(), Error> {
+    let ClientResources { sender, gmlcs, .. } = &*client.resources;
+    let Some(serving) = &key.serving_gmlc else { return cancel_at_any_gmlc(client, &key.cancellation).await };
+    let through_scp = || gmlcs.delegate.as_ref().map(|scp| Target::delegate(scp, PATH));
+    let Some(target) = serving.target(PATH).or_else(through_scp) else {
+        return cancel_at_any_gmlc(client, &key.cancellation).await;
+    };
+    let call_state = CallState::default();
+    let context = cancellation_context(Some(&call_state));
+
+    // With an apiRoot and a binding, an SCP may choose a substitute. Otherwise it must find this very instance.
+    let allows_substitute = serving.root.is_some() && serving.binding.is_some();
+    let required_instance = if allows_substitute { None } else { serving.instance.as_deref() };
+    let mut headers = client.headers::<CancelLocation>(&context.requirements, required_instance);
+    if let Some(binding) = &serving.binding {
+        binding.write_routing(&mut headers);
     }
-
-    /// Ends a session at the GMLC that holds it. So [`Cause::LocationSessionUnknown`] is that GMLC's own word. If an SCP or
-    /// a redirect lets another answer for it, the error is [`ErrorKind::Redirect`]. Only a GMLC that has stated a
-    /// [`Binding`] can be stood in for.
-    ///
-    /// A key that names no GMLC is cancelled as by [`cancel_location`](Self::cancel_location).
-    pub async fn cancel_session(&self, key: &SessionKey) -> Result<(), Error> {
-        let ClientResources { sender, gmlcs, .. } = &*self.resources;
-        let delegate = || gmlcs.delegate.as_ref().map(|scp| Target::delegate(scp, PATH));
-        let pinned = key
-            .serving_gmlc
-            .as_ref()
-            .and_then(|serving_gmlc| Some((serving_gmlc, serving_gmlc.target(PATH).or_else(delegate)?)));
-        let Some((serving_gmlc, target)) = pinned else { return self.cancel_location(&key.cancellation).await };
-        let call_state = CallState::default();
-        let context = CallContext {
-            requirements: Requirements { seeks_session: true, ..Requirements::default() },
-            call_state: Some(&call_state),
-            ..CallContext::default()
-        };
-        let mut headers = self.headers::<CancelLocation>(
-            &context.requirements,
-            serving_gmlc.instance.as_deref().filter(|_| serving_gmlc.root.is_none() || serving_gmlc.binding.is_none()),
-        );
-        serving_gmlc.binding.iter().for_each(|binding| binding.write_routing(&mut headers));
-        let mut options = self.options::<CancelLocation>(&context);
-        options.headers = Some(&headers);
-        let is_configured = gmlcs.roots.iter().any(|root| root.url().origin() == target.url.origin());
-        options.credentials =
-            options.credentials.filter(|_| serving_gmlc.is_trusted || is_configured || sender.trusts(&target.url));
-        let peers =
-            CancelTargets { gmlcs, serving_gmlc: Arc::new([Arc::new(target)]), binding: serving_gmlc.binding.as_ref() };
-        let outcome = sender.call::<CancelLocation>(Peers::Listed(&peers), &key.cancellation, options).await;
-
-        let answered =
-            ServingGmlc::of::<CancelLocation>(&call_state, serving_gmlc.root.as_slice(), sender.scp().is_some());
-        let Some(other) = answered.filter(|it| serving_gmlc.binding.is_none() && !it.is_same_as(serving_gmlc)) else {
-            return outcome;
-        };
-        // Whom the holder itself redirects to may confirm for it, as may whoever an SCP finds if it never named the holder.
-        // But nobody else can know that a session is gone.
-        let is_nameless = serving_gmlc.root.is_none() && serving_gmlc.instance.is_none();
-        let may_confirm =
-            is_nameless || call_state.last_hop().is_some_and(|it| it.redirected.is_some() && it.root.is_none());
-        let message = match (outcome, other.root) {
-            (Ok(()), _) if may_confirm => return Ok(()),
-            (Err(error), _) if error.cause() != Some(Cause::LocationSessionUnknown) => return Err(error),
-            _ if is_nameless => {
-                "a GMLC does not know the session, but the SCP has not said which one holds it".to_owned()
-            }
-            (_, root) => {
-                let through = root.map(|root| format!(", through {}", root.url().authority())).unwrap_or_default();
-                format!("the cancellation was answered by another GMLC than holds the session{through}")
-            }
-        };
-        Err(local_error(ErrorKind::Redirect, message, true))
+    let mut options = client.options::<CancelLocation>(&context);
+    options.headers = Some(&headers);
+    // A peer must not be able to obtain our token by naming an address of its choice as the serving GMLC.
+    let is_configured = gmlcs.roots.iter().any(|root| root.url().origin() == target.url.origin());
+    if !(serving.is_trusted || is_configured || sender.trusts(&target.url)) {
+        options.credentials = None;
     }
+    let peers = CancelTargets { gmlcs, serving_gmlc: Arc::new([Arc::new(target)]), binding: serving.binding.as_ref() };
+    let outcome = sender.call::<CancelLocation>(Peers::Listed(&peers), &key.cancellation, options).await;
 
-    /// Takes in what a notification says of its sender's load and binding. Gives the holder, if that has changed.
-    pub(crate) fn record_notification(
-        &self,
-        serving_gmlc: &ServingGmlc,
-        headers: &HeaderMap,
-    ) -> Option<Arc<ServingGmlc>> {
-        if let Some(target) = serving_gmlc.target(PATH) {
-            self.resources.sender.note_headers(&target, headers);
+    match ServingGmlc::of::<CancelLocation>(&call_state, serving.root.as_slice(), sender.scp().is_some()) {
+        Some(responder) if serving.binding.is_none() && !responder.is_same_as(serving) => {
+            check_response_from_other_gmlc(outcome, serving, responder, &call_state)
         }
-        let binding = Binding::of_producer(headers).filter(|it| serving_gmlc.binding.as_ref() != Some(it))?;
-        Some(self.resources.serving_gmlcs.intern(ServingGmlc { binding: Some(binding), ..serving_gmlc.clone() }))
+        _ => outcome,
     }
+}
 
-    /// Who had a location request last.
-    pub(crate) fn serving_gmlc(&self, call_state: &CallState) -> Option<ServingGmlc> {
-        ServingGmlc::of::<ProvideLocation>(
-            call_state,
-            &self.resources.gmlcs.roots,
-            self.resources.sender.scp().is_some(),
-        )
-    }
+fn cancellation_context(call_state: Option<&CallState>) -> CallContext<'_> {
+    let requirements = Requirements { seeks_session: true, ..Requirements::default() };
+    CallContext { requirements, call_state, ..CallContext::default() }
+}
+
+/// Decides what an outcome means when `responder`, which gave it, is not known to be the serving GMLC.
+///
+/// A success counts if the serving GMLC itself redirected us, or if the SCP never said which GMLC it had chosen.
+/// `LOCATION_SESSION_UNKNOWN` never counts, because only the serving GMLC can know that the session is gone. Other
+/// errors are passed on.
+fn check_response_from_other_gmlc(
+    outcome: Result<(), Error>,
+    serving: &ServingGmlc,
+    responder: ServingGmlc,
+    call_state: &CallState,
+) -> Result<(), Error> {
+    let is_unidentified = serving.root.is_none() && serving.instance.is_none();
+    let was_redirected = call_state.last_hop().is_some_and(|hop| hop.redirected.is_some() && hop.root.is_none());
+    let message = match outcome {
+        Ok(()) if is_unidentified || was_redirected => return Ok(()),
+        Err(error) if error.cause() != Some(Cause::LocationSessionUnknown) => return Err(error),
+        _ if is_unidentified => {
+            "a GMLC does not know the session, but the SCP has not said which one holds it".to_owned()
+        }
+        _ => {
+            let through = responder.root.map(|root| format!(", through {}", root.url().authority()));
+            let through = through.unwrap_or_default();
+            format!("the cancellation was answered by another GMLC than holds the session{through}")
+        }
+    };
+    Err(local_error(ErrorKind::Redirect, message, true))
 }

@@ -6,6 +6,5 @@ pub(crate) mod cancellation;
 #[cfg(feature = "progenitor")]
 pub(crate) mod generated;
 mod gmlcs;
-#[cfg(feature = "nrf")]
-mod nrf;
+mod methods;
 pub(crate) mod serving_gmlc;

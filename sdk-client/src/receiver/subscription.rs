@@ -11,7 +11,7 @@ use ngmlc_sbi::Error;
 use super::callback::CallbackKind;
 use super::stream_state::{StreamState, SubscriptionState};
 use super::streams::{StreamEntry, StreamRegistration};
-use crate::{Client, Receiver};
+use crate::Receiver;
 
 /// The locations that a UE asks to have passed on. It ends only when its receiver shuts down.
 ///
@@ -44,18 +44,9 @@ impl From<Gpsi> for UeId {
     }
 }
 
-impl Client {
-    /// Subscribes to the location updates of a UE, given as a [`Supi`] or a [`Gpsi`].
-    pub async fn subscribe(&self, receiver: &Receiver, ue: impl Into<UeId>) -> Result<Subscription, Error> {
-        let (subscription, request) = Subscription::register(receiver, self.instance_id(), ue.into())?;
-        self.location_update_subscribe(&request).await?;
-        Ok(subscription)
-    }
-}
-
 #[cfg(feature = "progenitor")]
 impl Receiver {
-    /// As [`Client::subscribe`], with the [generated client](crate::progenitor). The subscriber is the receiver's
+    /// As [`Client::subscribe`](crate::Client::subscribe), with the [generated client](crate::progenitor). The subscriber is the receiver's
     /// [instance](crate::ReceiverBuilder::instance_id).
     pub async fn subscribe_via(
         &self,
@@ -70,7 +61,11 @@ impl Receiver {
 
 impl Subscription {
     /// Makes the receiver ready for a new subscription's updates, and returns the request that asks for them.
-    fn register(receiver: &Receiver, subscriber: &NfInstanceId, ue: UeId) -> Result<(Self, LocUpdateSubs), Error> {
+    pub(crate) fn register(
+        receiver: &Receiver,
+        subscriber: &NfInstanceId,
+        ue: UeId,
+    ) -> Result<(Self, LocUpdateSubs), Error> {
         let updates = StreamState::new(SubscriptionState::default());
         let callback = receiver.callback(CallbackKind::Update);
         let registration = receiver.register(&callback, StreamEntry::Subscription(updates.clone()))?;

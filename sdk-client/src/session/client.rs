@@ -9,6 +9,7 @@ use ngmlc_sbi::plumbing::{CallState, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 
 use super::rules::{CancelOutcome, SessionMachine};
+use crate::client::cancellation::cancel_at_serving_gmlc;
 use crate::client::serving_gmlc::ServingGmlc;
 use crate::receiver::stream_state::StreamState;
 use crate::{Client, SessionKey};
@@ -67,7 +68,7 @@ impl SessionClient {
 
     pub async fn send_cancellation(&self, key: &SessionKey) -> Result<CancelOutcome, Error> {
         let result = match self {
-            Self::Production(client) => client.cancel_session(key).await,
+            Self::Production(client) => cancel_at_serving_gmlc(client, key).await,
             #[cfg(feature = "progenitor")]
             Self::Generated(client) => {
                 crate::client::generated::call(&key.cancellation, client.cancel_location(&key.cancellation)).await

@@ -5,5 +5,6 @@ pub(crate) mod event;
 pub(crate) mod key;
 pub(crate) mod opening;
 pub(crate) mod rules;
+pub(crate) mod start;
 pub(crate) mod state;
 pub(crate) mod stream;

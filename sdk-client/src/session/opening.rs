@@ -16,14 +16,24 @@ use super::rules::{CancelOutcome, SessionMachine};
 use crate::receiver::callback::{CallbackKind, CallbackUri};
 use crate::receiver::stream_state::StreamState;
 use crate::receiver::streams::StreamEntry;
-use crate::{Client, Receiver, Session};
+use crate::{Receiver, Session};
 
 /// How long a request that was given up gets to arrive, so that its cancellation does not overtake it.
 const CANCEL_DELAY: Duration = Duration::from_millis(200);
 
-/// Makes a request ready to open a session whose reports go to this callback.
-pub(crate) fn prepare(request: &mut InputData, callback: &CallbackUri, is_home: bool) -> Result<(), Error> {
+/// Who sends the request, which decides where the callback URI goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CallerRole {
+    /// A NEF or another consumer.
+    Consumer,
+    /// A home GMLC that calls a visited one.
+    HomeGmlc,
+}
+
+/// Writes the callback URI into a request, and an `ldrReference` where the caller must allocate it.
+pub(crate) fn prepare(request: &mut InputData, callback: &CallbackUri, role: CallerRole) -> Result<(), Error> {
     let is_group = request.is_group();
+    let is_home = role == CallerRole::HomeGmlc;
     if !request.opens_session() {
         let message = "a session needs an ldrType or a group: use provide_location";
         return Err(local_error(ErrorKind::InvalidInput, message, false));
@@ -45,53 +55,16 @@ pub(crate) fn start_of(request: &InputData) -> Instant {
     Instant::now().checked_add(wait).unwrap_or_else(Instant::now)
 }
 
-impl Client {
-    /// Sends a deferred request or a request for a group, and returns its reports as a stream.
-    ///
-    /// The receiver's URI goes into `eventNotificationUri`, and into `hgmlcCallBackUri` if the request has one. A group
-    /// gets a random `ldrReference` if it has none; for one UE the GMLC allocates it. A report that overtakes the
-    /// response is kept.
-    ///
-    /// Once a report has come, the request is not sent again, nor to another GMLC.
-    /// If it fails after reports have come, or when the GMLC may have acted, the error holds the session: see
-    /// [`Session::recover`]. If this future is dropped, the session is cancelled in the background.
-    pub async fn deferred(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
-        self.open(receiver, request, false)?.finish().await
-    }
-
-    /// As [`deferred`](Self::deferred), for a home GMLC that calls a visited one: the receiver's URI goes into
-    /// `hgmlcCallBackUri`, and the visited GMLC is not told the NEF's.
-    pub async fn deferred_as_home_gmlc(&self, receiver: &Receiver, request: InputData) -> Result<Session, Error> {
-        self.open(receiver, request, true)?.finish().await
-    }
-
-    /// As [`deferred`](Self::deferred), but it fails as at its deadline once `give_up` completes. That can ask
-    /// whether a report has come, so that the session could be cancelled.
-    #[doc(hidden)]
-    pub async fn deferred_unless(
-        &self,
-        receiver: &Receiver,
-        request: InputData,
-        give_up: impl AsyncFnOnce(&dyn Fn() -> bool),
-    ) -> Result<Session, Error> {
-        let opening = self.open(receiver, request, false)?;
-        let machine = opening.0.as_ref().map(|pending| pending.session.machine.clone());
-        opening.finish_unless(give_up(&|| machine.iter().any(|it| it.get(SessionMachine::has_reports)))).await
-    }
-
-    fn open(&self, receiver: &Receiver, request: InputData, is_home: bool) -> Result<Opening, Error> {
-        Opening::start(SessionClient::Production(self.clone()), receiver, request, is_home)
-    }
-}
-
 #[cfg(feature = "progenitor")]
 impl Receiver {
-    /// As [`Client::deferred`], with the [generated client](crate::progenitor).
+    /// As [`Client::deferred`](crate::Client::deferred), with the [generated client](crate::progenitor).
     ///
     /// The session is cancelled through that client too, so at its base URL. Give its reqwest client a timeout: there is no
     /// other deadline.
     pub async fn deferred_via(&self, gmlc: &crate::progenitor::Client, request: InputData) -> Result<Session, Error> {
-        Opening::start(SessionClient::Generated(Arc::new(gmlc.clone())), self, request, false)?.finish().await
+        Opening::start(SessionClient::Generated(Arc::new(gmlc.clone())), self, request, CallerRole::Consumer)?
+            .finish()
+            .await
     }
 }
 
@@ -102,12 +75,17 @@ struct PendingRequest {
     call_state: Arc<CallState>,
 }
 
-struct Opening(Option<PendingRequest>);
+pub(crate) struct Opening(Option<PendingRequest>);
 
 impl Opening {
-    fn start(client: SessionClient, receiver: &Receiver, mut request: InputData, is_home: bool) -> Result<Self, Error> {
+    pub fn start(
+        client: SessionClient,
+        receiver: &Receiver,
+        mut request: InputData,
+        role: CallerRole,
+    ) -> Result<Self, Error> {
         let callback = receiver.callback(CallbackKind::Event);
-        prepare(&mut request, &callback, is_home)?;
+        prepare(&mut request, &callback, role)?;
         let machine = StreamState::new(SessionMachine::new(request.clone(), start_of(&request)));
         let registration = receiver.register(&callback, StreamEntry::Session(machine.clone(), client.clone()))?;
 
@@ -122,11 +100,18 @@ impl Opening {
         Ok(Self(Some(PendingRequest { session: Session::new(client, machine, registration), call, call_state })))
     }
 
-    async fn finish(self) -> Result<Session, Error> {
+    /// Returns a function that says whether a report has arrived.
+    pub fn report_probe(&self) -> impl Fn() -> bool + Send + Sync + use<> {
+        let machine = self.0.as_ref().map(|pending| pending.session.machine.clone());
+        move || machine.as_ref().is_some_and(|machine| machine.get(SessionMachine::has_reports))
+    }
+
+    /// Sends the request, and waits for its outcome.
+    pub async fn finish(self) -> Result<Session, Error> {
         self.finish_unless(std::future::pending()).await
     }
 
-    async fn finish_unless(mut self, give_up: impl Future<Output = ()>) -> Result<Session, Error> {
+    pub async fn finish_unless(mut self, give_up: impl Future<Output = ()>) -> Result<Session, Error> {
         let PendingRequest { call, call_state, .. } = self.0.as_mut().expect("only this takes it");
         let outcome = match select(call, pin!(give_up)).await {
             Either::Left((outcome, _)) => outcome,

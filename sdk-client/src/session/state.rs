@@ -12,7 +12,7 @@ use serde_json::Value;
 use tokio::time::Instant;
 
 use super::client::SessionClient;
-use super::opening::{prepare, start_of};
+use super::opening::{CallerRole, prepare, start_of};
 use super::rules::{ClockReading, NextEvent, SessionMachine};
 use crate::receiver::buffer::BufferLimits;
 use crate::receiver::stream_state::StreamState;
@@ -33,7 +33,7 @@ pub struct SessionState {
 impl SessionState {
     /// Puts the callback into a request, as [`Client::deferred`] does. Send it with [`Client::start_session`].
     pub fn prepare(request: &mut InputData, callback: &CallbackUri) -> Result<(), Error> {
-        prepare(request, callback, false)
+        prepare(request, callback, CallerRole::Consumer)
     }
 
     /// For a request that has been prepared, with the GMLC's response if that has come.
