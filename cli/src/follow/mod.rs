@@ -11,46 +11,25 @@ macro_rules! configure {
     }};
 }
 
+mod exit_status;
 mod followed;
+mod opening;
 mod stored;
 
 use std::process::ExitCode;
-use std::time::Duration;
 
 use futures_util::FutureExt;
-use ngmlc_api::types::{EventNotifyData, EventNotifyDataType, InputData, PeriodicEventInfo};
+use ngmlc_api::types::{EventNotifyData, InputData};
 use ngmlc_client::{EndReason, Session, SessionEvent};
 use tokio::time::Instant;
 
-use crate::Outcome;
-use crate::console::{self, shell_word};
 use crate::flags::{GmlcFlags, Maybe, ReceiverFlags, RequestFlags};
-use crate::render::{self, Format};
+use crate::render::Format;
 use crate::waiting::{SILENCE, Signal, signal, time_comes};
+use crate::{Outcome, console};
+use exit_status::{EndCondition, ReportCounts, StopReason, failure_reason};
 use followed::FollowedSession;
-
-/// What the flags promise about when the command ends.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum EndCondition {
-    /// Within `--timeout`.
-    Timeout,
-    /// When so many reports have come, or should have.
-    Amount,
-    /// Also when `--duration` has passed.
-    Duration,
-}
-
-impl EndCondition {
-    fn of(request: &InputData) -> Self {
-        let area = request.area_event_info.as_ref().and_then(|info| info.reporting_duration);
-        let motion = request.motion_event_info.as_ref().and_then(|info| info.reporting_duration);
-        match area.or(motion) {
-            _ if request.ldr_type.is_none() => Self::Timeout,
-            Some(_) => Self::Duration,
-            None => Self::Amount,
-        }
-    }
-}
+use opening::{announce, await_reference};
 
 /// What is known of a session from its start.
 #[derive(Clone, Copy)]
@@ -59,50 +38,6 @@ struct SessionPlan {
     started: Instant,
     /// Whether it is for a group of unknown size.
     is_group_size_unknown: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum StopReason {
-    Ended,
-    /// By a signal, or by closing the output.
-    ByUser(Signal),
-    /// The store has given it to another reader.
-    Lost,
-    /// `was_report_overdue` is whether a report was overdue before that.
-    OutOfTime {
-        was_report_overdue: bool,
-    },
-}
-
-/// The reports so far, without activations.
-#[derive(Default)]
-struct ReportCounts {
-    successes: u64,
-    failures: u64,
-    /// Refused in a way that does not ask the GMLC to send them again.
-    lost: u64,
-}
-
-impl ReportCounts {
-    fn print_and_count(&mut self, event: &SessionEvent, show: &mut impl FnMut(&EventNotifyData)) {
-        match event {
-            SessionEvent::Report(report) => {
-                show(report);
-                if report.failure_cause.is_some() {
-                    self.failures += 1;
-                } else if report.event_notify_data_type != EventNotifyDataType::ActivationOfDeferredLocation {
-                    self.successes += 1;
-                }
-            }
-            SessionEvent::Refused(problem) => {
-                render::refused(problem);
-                // A 403 is for another session's report.
-                self.lost += u64::from(!matches!(problem.status().as_u16(), 403 | 429 | 503));
-            }
-            SessionEvent::Overdue(overdue) => tell!("warning: {overdue}"),
-            _ => {}
-        }
-    }
 }
 
 pub struct Follower<'a> {
@@ -186,10 +121,11 @@ impl Follower<'_> {
                 "warning: the group's size is not known, so a member that had not reported by now is lost. Give --members."
             );
         }
-        let Some(failure_reason) = self.failure_reason(&session, plan.end_condition, stop, &counts) else {
+        let Some(reason) = failure_reason(&session, plan.end_condition, stop, &counts, self.gmlc.call.nf.timeout)
+        else {
             return ExitCode::SUCCESS;
         };
-        tell!("error: {failure_reason}");
+        tell!("error: {reason}");
         ExitCode::FAILURE
     }
 
@@ -275,71 +211,4 @@ impl Follower<'_> {
         }
         matches!(cancelled, Some(Ok(())))
     }
-
-    /// Why the command has failed, if it has.
-    fn failure_reason(
-        &self,
-        session: &FollowedSession,
-        end_condition: EndCondition,
-        stop: StopReason,
-        counts: &ReportCounts,
-    ) -> Option<String> {
-        let has_run_full_duration =
-            end_condition == EndCondition::Duration && stop == StopReason::OutOfTime { was_report_overdue: false };
-        Some(match (stop, session.end_reason()) {
-            _ if session.is_delivered() && counts.failures > 0 && counts.successes == 0 => {
-                "every report was a failure".to_owned()
-            }
-            _ if session.is_delivered() => return None,
-            _ if has_run_full_duration && counts.lost > 0 => {
-                format!("{} report(s) were refused, and are lost", counts.lost)
-            }
-            (_, Some(EndReason::Cancelled)) if has_run_full_duration => return None,
-            (_, Some(EndReason::Gone)) if has_run_full_duration => {
-                "the GMLC has dropped the session without a word, so it may not have run for its duration".to_owned()
-            }
-            (StopReason::Ended, Some(EndReason::Completed)) => {
-                "the session ended before all that was asked for had come: the GMLC calls it complete".to_owned()
-            }
-            (StopReason::Ended, Some(reason)) => {
-                format!("the session ended before all that was asked for had come: {reason}")
-            }
-            _ if end_condition == EndCondition::Timeout => {
-                format!("not every report came within {:?}", self.gmlc.call.nf.timeout)
-            }
-            _ => "not all that was asked for came in time. For a slow GMLC, give a longer --grace.".to_owned(),
-        })
-    }
-}
-
-/// Cancelling needs the session's reference, which the answer or a report brings. A second interruption ends the wait.
-async fn await_reference(has_reports: &dyn Fn() -> bool) {
-    let mut again = std::pin::pin!(signal());
-    if !has_reports() {
-        tell!("Waiting for the GMLC's answer, to cancel the session. Ctrl-C again gives up.");
-    }
-    while !has_reports() && tokio::time::timeout(Duration::from_millis(50), &mut again).await.is_err() {}
-}
-
-/// With what `ngmlc cancel` takes.
-fn announce(session: &FollowedSession, asked: Option<&PeriodicEventInfo>) {
-    if let Some(accepted) =
-        session.response().and_then(|it| it.accepted_periodic_event_info.as_ref()).filter(|it| Some(*it) != asked)
-    {
-        let amount = match accepted.reporting_infinite_ind {
-            true => "without end".to_owned(),
-            false => format!("{} in all", accepted.reporting_amount),
-        };
-        tell!("note: the GMLC has accepted a report every {:?}, {amount}", accepted.interval());
-    }
-    let outcome =
-        session.response().and_then(|it| it.success_type.as_ref()).map(|it| format!(", {it}")).unwrap_or_default();
-    let Some(key) = session.key() else { return tell!("Accepted{outcome}") };
-    let holder = key.gmlc().or(key.instance().map(|id| id.to_string()));
-    tell!(
-        "Accepted{outcome}: --ldr-reference {} --callback {}{}",
-        shell_word(key.cancellation().ldr_reference.as_str()),
-        shell_word(key.cancellation().hgmlc_callback_uri.as_str()),
-        holder.map(|holder| format!(" --held-by {}", shell_word(&holder))).unwrap_or_default()
-    );
 }

@@ -11,8 +11,10 @@ use ngmlc_client::{CallbackId, HandlerReceiver};
 use ngmlc_store::{ErrorKind, Inbox, Store, StoredSession};
 use tokio::time::Instant;
 
+use super::exit_status::EndCondition;
 use super::followed::FollowedSession;
-use super::{EndCondition, Follower, SessionPlan, announce, await_reference};
+use super::opening::{announce, await_reference};
+use super::{Follower, SessionPlan};
 use crate::Outcome;
 use crate::flags::Maybe;
 use crate::waiting::signal;

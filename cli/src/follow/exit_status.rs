@@ -1,0 +1,112 @@
+//! Decides whether a session has delivered what the flags asked for, which is the command's exit status.
+
+use std::time::Duration;
+
+use ngmlc_api::types::{EventNotifyData, EventNotifyDataType, InputData};
+use ngmlc_client::{EndReason, SessionEvent};
+
+use super::followed::FollowedSession;
+use crate::render;
+use crate::waiting::Signal;
+
+/// What the flags promise about when the command ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum EndCondition {
+    /// Within `--timeout`.
+    Timeout,
+    /// When so many reports have come, or should have.
+    Amount,
+    /// Also when `--duration` has passed.
+    Duration,
+}
+
+impl EndCondition {
+    pub fn of(request: &InputData) -> Self {
+        let area = request.area_event_info.as_ref().and_then(|info| info.reporting_duration);
+        let motion = request.motion_event_info.as_ref().and_then(|info| info.reporting_duration);
+        match area.or(motion) {
+            _ if request.ldr_type.is_none() => Self::Timeout,
+            Some(_) => Self::Duration,
+            None => Self::Amount,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum StopReason {
+    Ended,
+    /// By a signal, or by closing the output.
+    ByUser(Signal),
+    /// The store has given it to another reader.
+    Lost,
+    /// `was_report_overdue` is whether a report was overdue before that.
+    OutOfTime {
+        was_report_overdue: bool,
+    },
+}
+
+/// The reports so far, without activations.
+#[derive(Default)]
+pub struct ReportCounts {
+    successes: u64,
+    failures: u64,
+    /// Refused in a way that does not ask the GMLC to send them again.
+    lost: u64,
+}
+
+impl ReportCounts {
+    pub fn print_and_count(&mut self, event: &SessionEvent, show: &mut impl FnMut(&EventNotifyData)) {
+        match event {
+            SessionEvent::Report(report) => {
+                show(report);
+                if report.failure_cause.is_some() {
+                    self.failures += 1;
+                } else if report.event_notify_data_type != EventNotifyDataType::ActivationOfDeferredLocation {
+                    self.successes += 1;
+                }
+            }
+            SessionEvent::Refused(problem) => {
+                render::refused(problem);
+                // A 403 is for another session's report.
+                self.lost += u64::from(!matches!(problem.status().as_u16(), 403 | 429 | 503));
+            }
+            SessionEvent::Overdue(overdue) => tell!("warning: {overdue}"),
+            _ => {}
+        }
+    }
+}
+
+/// Why the command has failed, if it has.
+pub fn failure_reason(
+    session: &FollowedSession,
+    end_condition: EndCondition,
+    stop: StopReason,
+    counts: &ReportCounts,
+    timeout: Duration,
+) -> Option<String> {
+    let has_run_full_duration =
+        end_condition == EndCondition::Duration && stop == StopReason::OutOfTime { was_report_overdue: false };
+    Some(match (stop, session.end_reason()) {
+        _ if session.is_delivered() && counts.failures > 0 && counts.successes == 0 => {
+            "every report was a failure".to_owned()
+        }
+        _ if session.is_delivered() => return None,
+        _ if has_run_full_duration && counts.lost > 0 => {
+            format!("{} report(s) were refused, and are lost", counts.lost)
+        }
+        (_, Some(EndReason::Cancelled)) if has_run_full_duration => return None,
+        (_, Some(EndReason::Gone)) if has_run_full_duration => {
+            "the GMLC has dropped the session without a word, so it may not have run for its duration".to_owned()
+        }
+        (StopReason::Ended, Some(EndReason::Completed)) => {
+            "the session ended before all that was asked for had come: the GMLC calls it complete".to_owned()
+        }
+        (StopReason::Ended, Some(reason)) => {
+            format!("the session ended before all that was asked for had come: {reason}")
+        }
+        _ if end_condition == EndCondition::Timeout => {
+            format!("not every report came within {timeout:?}")
+        }
+        _ => "not all that was asked for came in time. For a slow GMLC, give a longer --grace.".to_owned(),
+    })
+}

@@ -1,0 +1,41 @@
+//! What the user is shown while a session opens, whether it is local or stored.
+
+use std::time::Duration;
+
+use ngmlc_api::types::PeriodicEventInfo;
+
+use super::followed::FollowedSession;
+use crate::console::shell_word;
+use crate::waiting::signal;
+
+/// Cancelling needs the session's reference, which the answer or a report brings. A second interruption ends the wait.
+pub async fn await_reference(has_reports: &dyn Fn() -> bool) {
+    let mut again = std::pin::pin!(signal());
+    if !has_reports() {
+        tell!("Waiting for the GMLC's answer, to cancel the session. Ctrl-C again gives up.");
+    }
+    while !has_reports() && tokio::time::timeout(Duration::from_millis(50), &mut again).await.is_err() {}
+}
+
+/// With what `ngmlc cancel` takes.
+pub fn announce(session: &FollowedSession, asked: Option<&PeriodicEventInfo>) {
+    if let Some(accepted) =
+        session.response().and_then(|it| it.accepted_periodic_event_info.as_ref()).filter(|it| Some(*it) != asked)
+    {
+        let amount = match accepted.reporting_infinite_ind {
+            true => "without end".to_owned(),
+            false => format!("{} in all", accepted.reporting_amount),
+        };
+        tell!("note: the GMLC has accepted a report every {:?}, {amount}", accepted.interval());
+    }
+    let outcome =
+        session.response().and_then(|it| it.success_type.as_ref()).map(|it| format!(", {it}")).unwrap_or_default();
+    let Some(key) = session.key() else { return tell!("Accepted{outcome}") };
+    let holder = key.gmlc().or(key.instance().map(|id| id.to_string()));
+    tell!(
+        "Accepted{outcome}: --ldr-reference {} --callback {}{}",
+        shell_word(key.cancellation().ldr_reference.as_str()),
+        shell_word(key.cancellation().hgmlc_callback_uri.as_str()),
+        holder.map(|holder| format!(" --held-by {}", shell_word(&holder))).unwrap_or_default()
+    );
+}
