@@ -43,6 +43,7 @@ pub use receiver::streams::{Receiver, ReceiverBuilder};
 pub use receiver::subscription::{Subscription, UeId};
 pub use session::event::{EndReason, Overdue, SessionEvent};
 pub use session::key::SessionKey;
+pub use session::settings::SessionSettings;
 pub use session::start::StartedSession;
 pub use session::state::SessionState;
 pub use session::stream::Session;

@@ -1,16 +1,5 @@
 //! Follows a session to its end, tells what happens on the way, and works out the exit status.
 
-/// Applies the flags to a session of either kind, which have the same settings and no common type.
-macro_rules! configure {
-    ($session:expr, $flags:expr) => {{
-        let session = $session.end_when_delivered().maybe($flags.grace, |it, grace| it.grace(grace));
-        match $flags.members {
-            Some(members) => session.expect_members(members),
-            None => session.end_when_quiet($flags.quiet_time),
-        }
-    }};
-}
-
 mod exit_status;
 mod followed;
 mod opening;
@@ -20,7 +9,7 @@ use std::process::ExitCode;
 
 use futures_util::FutureExt;
 use ngmlc_api::types::{EventNotifyData, InputData};
-use ngmlc_client::{EndReason, Session, SessionEvent};
+use ngmlc_client::{EndReason, Session, SessionEvent, SessionSettings};
 use tokio::time::Instant;
 
 use crate::flags::{GmlcFlags, Maybe, ReceiverFlags, RequestFlags};
@@ -48,6 +37,16 @@ pub struct Follower<'a> {
 }
 
 impl Follower<'_> {
+    /// The settings that the flags give to a new session.
+    fn settings(&self) -> SessionSettings {
+        let settings =
+            SessionSettings::default().end_when_delivered().maybe(self.request.grace, SessionSettings::grace);
+        match self.request.members {
+            Some(members) => settings.expect_members(members),
+            None => settings.end_when_quiet(self.request.quiet_time),
+        }
+    }
+
     fn plan(&self, input: &InputData) -> SessionPlan {
         SessionPlan {
             end_condition: EndCondition::of(input),
@@ -69,7 +68,7 @@ impl Follower<'_> {
             await_reference(has_reports).await;
         };
         let followed = match self.gmlc.awaiting(client.deferred_unless(&receiver, input, give_up)).await {
-            Ok(session) => FollowedSession::Local(configure!(session, self.request), receiver),
+            Ok(session) => FollowedSession::Local(session.with_settings(&self.settings()), receiver),
             Err(error) => {
                 let code = self.format.failure(&error);
                 if let Some(session) = Session::recover(&error) {

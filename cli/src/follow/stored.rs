@@ -58,7 +58,7 @@ impl Follower<'_> {
             }
         };
         let session = match opened {
-            Ok(session) => configure!(session.grace(DEFAULT_GRACE), self.request),
+            Ok(session) => session.grace(DEFAULT_GRACE).with_settings(&self.settings()),
             Err(error) => return self.failure(&error),
         };
         let id = session.id();

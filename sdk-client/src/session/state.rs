@@ -16,7 +16,7 @@ use super::opening::{CallerRole, prepare, start_of};
 use super::rules::{ClockReading, NextEvent, SessionMachine};
 use crate::receiver::buffer::BufferLimits;
 use crate::receiver::stream_state::StreamState;
-use crate::{CallbackUri, Client, EndReason, SessionEvent, SessionKey};
+use crate::{CallbackUri, Client, EndReason, SessionEvent, SessionKey, SessionSettings};
 
 const FORMAT: u64 = 1;
 
@@ -119,29 +119,40 @@ impl SessionState {
         self.machine.get(SessionMachine::is_delivered)
     }
 
-    /// As [`Session::expect_members`](crate::Session::expect_members).
+    /// Applies what `settings` has set, and leaves the other settings as they are.
+    #[must_use]
+    pub fn with_settings(mut self, settings: &SessionSettings) -> Self {
+        self.apply_settings(settings);
+        self
+    }
+
+    fn apply_settings(&mut self, settings: &SessionSettings) {
+        self.machine.change(|machine| machine.apply_settings(settings));
+    }
+
+    /// Shorthand for applying [`SessionSettings::expect_members`].
     pub fn expect_members(&mut self, members: usize) {
-        self.machine.change(|machine| machine.expect_members(members));
+        self.apply_settings(&SessionSettings::default().expect_members(members));
     }
 
-    /// As [`Session::end_when_quiet`](crate::Session::end_when_quiet).
+    /// Shorthand for applying [`SessionSettings::end_when_quiet`].
     pub fn end_when_quiet(&mut self, quiet: Duration) {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.quiet = Some(quiet)));
+        self.apply_settings(&SessionSettings::default().end_when_quiet(quiet));
     }
 
-    /// As [`Session::grace`](crate::Session::grace).
+    /// Shorthand for applying [`SessionSettings::grace`].
     pub fn grace(&mut self, grace: Duration) {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.grace = grace));
+        self.apply_settings(&SessionSettings::default().grace(grace));
     }
 
-    /// As [`Session::end_when_overdue`](crate::Session::end_when_overdue).
+    /// Shorthand for applying [`SessionSettings::end_when_overdue`].
     pub fn end_when_overdue(&mut self) {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_overdue = true));
+        self.apply_settings(&SessionSettings::default().end_when_overdue());
     }
 
-    /// As [`Session::end_when_delivered`](crate::Session::end_when_delivered).
+    /// Shorthand for applying [`SessionSettings::end_when_delivered`].
     pub fn end_when_delivered(&mut self) {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_delivered = true));
+        self.apply_settings(&SessionSettings::default().end_when_delivered());
     }
 }
 

@@ -15,7 +15,7 @@ use super::client::SessionClient;
 use super::rules::{NextEvent, SessionMachine};
 use crate::receiver::stream_state::StreamState;
 use crate::receiver::streams::StreamRegistration;
-use crate::{EndReason, SessionEvent, SessionKey};
+use crate::{EndReason, SessionEvent, SessionKey, SessionSettings};
 
 /// The reports of a deferred or group request, in the order in which they arrived, one UE at a time.
 ///
@@ -113,41 +113,35 @@ impl Session {
         self.machine.get(SessionKey::of)
     }
 
-    /// Says how many members the group has, so that the session ends as soon as that many have ended.
+    /// Applies what `settings` has set, and leaves the other settings as they are.
+    pub fn with_settings(self, settings: &SessionSettings) -> Self {
+        self.machine.change(|machine| machine.apply_settings(settings));
+        self
+    }
+
+    /// Shorthand for applying [`SessionSettings::expect_members`].
     pub fn expect_members(self, members: usize) -> Self {
-        self.machine.change(|machine| machine.expect_members(members));
-        self
+        self.with_settings(&SessionSettings::default().expect_members(members))
     }
 
-    /// For a group of unknown size: ends the session when every member that was heard of has ended, and nothing more has
-    /// come for this long, counted from the first interval at the earliest. This is a guess.
-    /// A member whose first report comes later still is refused, and lost.
+    /// Shorthand for applying [`SessionSettings::end_when_quiet`].
     pub fn end_when_quiet(self, quiet: Duration) -> Self {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.quiet = Some(quiet)));
-        self
+        self.with_settings(&SessionSettings::default().end_when_quiet(quiet))
     }
 
-    /// How late a report, or the end, may be before it is [overdue](SessionEvent::Overdue). The default is 5 s.
-    ///
-    /// A report is due after the request's interval or maximum interval, counted from the one before. The end is due after
-    /// its amount or its duration. A group's present locations are due at once. For a group, any member's report counts,
-    /// unless it is beyond that member's amount.
+    /// Shorthand for applying [`SessionSettings::grace`].
     pub fn grace(self, grace: Duration) -> Self {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.grace = grace));
-        self
+        self.with_settings(&SessionSettings::default().grace(grace))
     }
 
-    /// Ends the session when it is first overdue. The GMLC is told when you cancel or drop it.
+    /// Shorthand for applying [`SessionSettings::end_when_overdue`].
     pub fn end_when_overdue(self) -> Self {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_overdue = true));
-        self
+        self.with_settings(&SessionSettings::default().end_when_overdue())
     }
 
-    /// Ends the session when the amount, or the one event, has come, without waiting for a `terminationCause`. The GMLC is
-    /// told when you cancel or drop it.
+    /// Shorthand for applying [`SessionSettings::end_when_delivered`].
     pub fn end_when_delivered(self) -> Self {
-        self.machine.change(|machine| machine.change_policy(|policy| policy.ends_when_delivered = true));
-        self
+        self.with_settings(&SessionSettings::default().end_when_delivered())
     }
 
     /// Ends the session at the GMLC that holds it. The stream then yields what it has buffered, and ends.

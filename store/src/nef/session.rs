@@ -4,7 +4,9 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use ngmlc_client::types::{EventNotifyDataExt, InputData, LocationData, LocationDataExt, ProblemDetails};
-use ngmlc_client::{CallbackId, Client, EndReason, Problem, SessionEvent, SessionKey, SessionState, StatusCode};
+use ngmlc_client::{
+    CallbackId, Client, EndReason, Problem, SessionEvent, SessionKey, SessionSettings, SessionState, StatusCode,
+};
 use tokio_postgres::{Row, Transaction};
 
 use super::cursor::{Content, Cursor, Entry, OUTAGE_RETRY_DELAY, Position};
@@ -150,40 +152,46 @@ impl StoredSession {
         self.state.is_delivered()
     }
 
-    fn change(mut self, change: impl FnOnce(&mut SessionState)) -> Self {
-        change(&mut self.state);
+    /// Applies what `settings` has set, and leaves the other settings as they are.
+    ///
+    /// The settings are stored with the session when it is next read. No time counts towards the grace period while the
+    /// database is unavailable, or while the session has no reader. If a setting ends the session, the GMLC learns of
+    /// that only when you [`cancel`](Self::cancel).
+    #[must_use]
+    pub fn with_settings(mut self, settings: &SessionSettings) -> Self {
+        self.state = self.state.with_settings(settings);
         self.unsaved = self.unsaved.max(Some(Unsaved::State));
         self
     }
 
-    /// As [`Session::expect_members`](ngmlc_client::Session::expect_members).
+    /// Shorthand for applying [`SessionSettings::expect_members`].
     #[must_use]
     pub fn expect_members(self, members: usize) -> Self {
-        self.change(|state| state.expect_members(members))
+        self.with_settings(&SessionSettings::default().expect_members(members))
     }
 
-    /// As [`Session::end_when_quiet`](ngmlc_client::Session::end_when_quiet).
+    /// Shorthand for applying [`SessionSettings::end_when_quiet`].
     #[must_use]
     pub fn end_when_quiet(self, quiet: Duration) -> Self {
-        self.change(|state| state.end_when_quiet(quiet))
+        self.with_settings(&SessionSettings::default().end_when_quiet(quiet))
     }
 
-    /// As [`Session::grace`](ngmlc_client::Session::grace). No silence counts while the database is away, or nobody reads.
+    /// Shorthand for applying [`SessionSettings::grace`].
     #[must_use]
     pub fn grace(self, grace: Duration) -> Self {
-        self.change(|state| state.grace(grace))
+        self.with_settings(&SessionSettings::default().grace(grace))
     }
 
-    /// As [`Session::end_when_overdue`](ngmlc_client::Session::end_when_overdue). The GMLC is told when you cancel.
+    /// Shorthand for applying [`SessionSettings::end_when_overdue`].
     #[must_use]
     pub fn end_when_overdue(self) -> Self {
-        self.change(SessionState::end_when_overdue)
+        self.with_settings(&SessionSettings::default().end_when_overdue())
     }
 
-    /// As [`Session::end_when_delivered`](ngmlc_client::Session::end_when_delivered). The GMLC is told when you cancel.
+    /// Shorthand for applying [`SessionSettings::end_when_delivered`].
     #[must_use]
     pub fn end_when_delivered(self) -> Self {
-        self.change(SessionState::end_when_delivered)
+        self.with_settings(&SessionSettings::default().end_when_delivered())
     }
 
     /// The next event, or `None` after [`SessionEvent::Ended`]. Safe to use in `select!`.

@@ -16,15 +16,15 @@ use super::stored::{ClockReading, load_duration, load_end, save_duration, save_e
 use super::ues::UeTracker;
 use crate::client::serving_gmlc::ServingGmlc;
 use crate::receiver::buffer::{Buffer, BufferLimits, retry_later};
-use crate::{EndReason, Overdue, SessionEvent};
+use crate::{EndReason, Overdue, SessionEvent, SessionSettings};
 
 /// What the caller has asked for beyond the request.
 #[derive(Clone, Copy)]
-pub(crate) struct Policy {
-    pub grace: Duration,
-    pub quiet: Option<Duration>,
-    pub ends_when_overdue: bool,
-    pub ends_when_delivered: bool,
+struct Policy {
+    grace: Duration,
+    quiet: Option<Duration>,
+    ends_when_overdue: bool,
+    ends_when_delivered: bool,
 }
 
 /// What the GMLC that holds a session has said to its cancellation.
@@ -202,15 +202,17 @@ impl SessionMachine {
         self.end.get_or_insert(EndReason::Stopped);
     }
 
-    pub fn expect_members(&mut self, count: usize) {
-        if self.ues.is_group() {
-            self.ues.expected_count = Some(count);
-            self.end_if_over();
+    /// Applies what `settings` has set, and leaves the rest as it is. This may end the session at once.
+    pub fn apply_settings(&mut self, settings: &SessionSettings) {
+        if settings.group_size.is_some() && self.ues.is_group() {
+            self.ues.expected_count = settings.group_size;
         }
-    }
-
-    pub fn change_policy(&mut self, change: impl FnOnce(&mut Policy)) {
-        change(&mut self.policy);
+        self.policy = Policy {
+            grace: settings.grace.unwrap_or(self.policy.grace),
+            quiet: settings.quiet.or(self.policy.quiet),
+            ends_when_overdue: settings.ends_when_overdue || self.policy.ends_when_overdue,
+            ends_when_delivered: settings.ends_when_delivered || self.policy.ends_when_delivered,
+        };
         self.end_if_over();
     }
 

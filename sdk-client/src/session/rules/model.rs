@@ -11,7 +11,7 @@ use tokio::time::Instant;
 
 use super::{CancelOutcome, NextEvent, SessionMachine};
 use crate::receiver::buffer::BufferLimits;
-use crate::{EndReason, SessionEvent};
+use crate::{EndReason, SessionEvent, SessionSettings};
 
 const OURS: &str = "0a";
 const FOREIGN: &str = "0b";
@@ -337,12 +337,12 @@ impl Run {
 
     fn hand_to_caller(&mut self) {
         let setup = self.model.setup;
-        setup.size.into_iter().for_each(|size| self.machine.expect_members(size));
-        self.machine.change_policy(|policy| {
-            policy.grace = GRACE;
-            policy.quiet = setup.ends_when_quiet.then_some(QUIET);
-            policy.ends_when_overdue = setup.ends_when_overdue;
-            policy.ends_when_delivered = setup.ends_when_delivered;
+        self.machine.apply_settings(&SessionSettings {
+            group_size: setup.size,
+            quiet: setup.ends_when_quiet.then_some(QUIET),
+            grace: Some(GRACE),
+            ends_when_overdue: setup.ends_when_overdue,
+            ends_when_delivered: setup.ends_when_delivered,
         });
         self.model.phase = Phase::Open;
         self.model.opened = self.now;
