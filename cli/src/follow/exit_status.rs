@@ -22,10 +22,12 @@ pub enum EndCondition {
 
 impl EndCondition {
     pub fn of(request: &InputData) -> Self {
+        if request.ldr_type.is_none() {
+            return Self::Timeout;
+        }
         let area = request.area_event_info.as_ref().and_then(|info| info.reporting_duration);
         let motion = request.motion_event_info.as_ref().and_then(|info| info.reporting_duration);
         match area.or(motion) {
-            _ if request.ldr_type.is_none() => Self::Timeout,
             Some(_) => Self::Duration,
             None => Self::Amount,
         }
@@ -67,8 +69,10 @@ impl ReportCounts {
             }
             SessionEvent::Refused(problem) => {
                 render::refused(problem);
-                // A 403 is for another session's report.
-                self.lost += u64::from(!matches!(problem.status().as_u16(), 403 | 429 | 503));
+                // After a 429 or a 503 the GMLC retries, and a 403 was for another session's report.
+                if !matches!(problem.status().as_u16(), 403 | 429 | 503) {
+                    self.lost += 1;
+                }
             }
             SessionEvent::Overdue(overdue) => tell!("warning: {overdue}"),
             _ => {}
@@ -84,13 +88,14 @@ pub fn failure_reason(
     counts: &ReportCounts,
     timeout: Duration,
 ) -> Option<String> {
+    if session.is_delivered() {
+        let have_all_failed = counts.failures > 0 && counts.successes == 0;
+        return have_all_failed.then(|| "every report was a failure".to_owned());
+    }
+    // A request with a duration also succeeds if that has run out with no report overdue or lost.
     let has_run_full_duration =
         end_condition == EndCondition::Duration && stop == StopReason::OutOfTime { was_report_overdue: false };
     Some(match (stop, session.end_reason()) {
-        _ if session.is_delivered() && counts.failures > 0 && counts.successes == 0 => {
-            "every report was a failure".to_owned()
-        }
-        _ if session.is_delivered() => return None,
         _ if has_run_full_duration && counts.lost > 0 => {
             format!("{} report(s) were refused, and are lost", counts.lost)
         }

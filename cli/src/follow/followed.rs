@@ -98,7 +98,10 @@ impl FollowedSession {
             match tokio::time::timeout(DRAIN_TIMEOUT, self.next_event()).await {
                 Ok(Ok(Some(event))) => on_event(&event),
                 Ok(_) => return,
-                Err(_) => return tell!("warning: the database does not answer, so it still holds the session as open"),
+                Err(_) => {
+                    tell!("warning: the database does not answer, so it still holds the session as open");
+                    return;
+                }
             }
             self.consume().await;
         }

@@ -152,8 +152,16 @@ impl Follower<'_> {
                     continue;
                 }
             };
-            let Ok(event) = event.inspect_err(|error| tell!("error: {error}")) else { return StopReason::Lost };
-            event.iter().for_each(&mut *on_event);
+            let event = match event {
+                Ok(event) => event,
+                Err(error) => {
+                    tell!("error: {error}");
+                    return StopReason::Lost;
+                }
+            };
+            if let Some(event) = &event {
+                on_event(event);
+            }
             session.consume().await;
             match event {
                 Some(SessionEvent::Report(_)) if !session.is_past_end() => {

@@ -19,18 +19,22 @@ pub async fn await_reference(has_reports: &dyn Fn() -> bool) {
 
 /// With what `ngmlc cancel` takes.
 pub fn announce(session: &FollowedSession, asked: Option<&PeriodicEventInfo>) {
-    if let Some(accepted) =
-        session.response().and_then(|it| it.accepted_periodic_event_info.as_ref()).filter(|it| Some(*it) != asked)
+    if let Some(accepted) = session.response().and_then(|it| it.accepted_periodic_event_info.as_ref())
+        && Some(accepted) != asked
     {
-        let amount = match accepted.reporting_infinite_ind {
-            true => "without end".to_owned(),
-            false => format!("{} in all", accepted.reporting_amount),
+        let amount = if accepted.reporting_infinite_ind {
+            "without end".to_owned()
+        } else {
+            format!("{} in all", accepted.reporting_amount)
         };
         tell!("note: the GMLC has accepted a report every {:?}, {amount}", accepted.interval());
     }
     let outcome =
         session.response().and_then(|it| it.success_type.as_ref()).map(|it| format!(", {it}")).unwrap_or_default();
-    let Some(key) = session.key() else { return tell!("Accepted{outcome}") };
+    let Some(key) = session.key() else {
+        tell!("Accepted{outcome}");
+        return;
+    };
     let holder = key.gmlc().or(key.instance().map(|id| id.to_string()));
     tell!(
         "Accepted{outcome}: --ldr-reference {} --callback {}{}",

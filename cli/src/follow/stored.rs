@@ -34,7 +34,9 @@ impl Follower<'_> {
             (None, ErrorKind::Invalid) => return Err(error.clone().into()),
             (None, _) => tell!("error: {error}"),
         }
-        error.session().into_iter().for_each(|id| tell!("The session may exist: --resume {id}"));
+        if let Some(id) = error.session() {
+            tell!("The session may exist: --resume {id}");
+        }
         Ok(ExitCode::FAILURE)
     }
 
@@ -101,7 +103,10 @@ impl Follower<'_> {
                 match builder.clone().bind(address).start_with_handler(inbox.clone()).await {
                     Ok(receiver) => return Ok(Some(receiver)),
                     Err(_) if started.elapsed() < HANDOVER_TIMEOUT => tokio::time::sleep(HANDOVER_TIMEOUT / 30).await,
-                    Err(error) => break tell!("warning: {error}"),
+                    Err(error) => {
+                        tell!("warning: {error}");
+                        break;
+                    }
                 }
             }
         }

@@ -122,7 +122,8 @@ impl ClientBuilder {
         self.sender.trusted.extend(self.roots);
         let sender = Sender::new(self.sender)?;
         let config = sender.config();
-        let gmlcs = Gmlcs::new(roots, sender.scp().filter(|_| self.delegates).cloned());
+        let delegate = if self.delegates { sender.scp().cloned() } else { None };
+        let gmlcs = Gmlcs::new(roots, delegate);
         #[cfg(feature = "nrf")]
         let registration = self.registration.map(|it| it.start_for_client(config)).transpose()?;
         #[cfg(feature = "nrf")]
@@ -141,7 +142,11 @@ impl ClientBuilder {
                 let request = self.token_authority.as_ref().and_then(TokenAuthority::token_request);
                 gmlcs.discovery_cache =
                     Some(DiscoveryCache::new(discovery, config, gmlcs.roots.clone(), request, ready.as_ref())?);
-                (gmlcs, Some(tokens.map_or_else(|| DiscoveryCache::tokens(discovery, config, ready), Ok)?))
+                let tokens = match tokens {
+                    Some(tokens) => tokens,
+                    None => DiscoveryCache::tokens(discovery, config, ready)?,
+                };
+                (gmlcs, Some(tokens))
             }
             None => (gmlcs, tokens),
         };

@@ -153,18 +153,17 @@ impl Client {
     ) -> Result<O::Response, Error> {
         let ClientResources { sender, gmlcs, .. } = &*self.resources;
         let mut headers = self.headers::<O>(&context.requirements, None);
-        if let Some(binding) = sender.config().binding.as_ref().filter(|_| context.has_callback) {
+        if context.has_callback
+            && let Some(binding) = &sender.config().binding
+        {
             binding.write(&mut headers);
         }
         let mut options = self.options::<O>(&context);
-        options.headers = Some(&headers).filter(|headers| !headers.is_empty());
+        options.headers = if headers.is_empty() { None } else { Some(&headers) };
         options.preference = Some(&gmlcs.preference);
         let peers = Peers::Given(gmlcs.configured(O::INFO.path));
         #[cfg(feature = "nrf")]
-        let lookup = gmlcs
-            .discovery_cache
-            .as_ref()
-            .map(|discovery_cache| discovery_cache.lookup(O::INFO.path, context.requirements));
+        let lookup = gmlcs.discovery_cache.as_ref().map(|cache| cache.lookup(O::INFO.path, context.requirements));
         #[cfg(feature = "nrf")]
         let peers = lookup.as_ref().map_or(peers, |lookup| Peers::Listed(lookup));
         sender.call::<O>(peers, request, options).await

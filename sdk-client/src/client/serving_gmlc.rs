@@ -44,16 +44,25 @@ impl ServingGmlc {
     pub fn of<O: Operation>(call_state: &CallState, roots: &[ApiRoot], uses_scp: bool) -> Option<Self> {
         let hop = call_state.last_hop()?;
         let url = hop.url().clone();
-        let chosen = Some(&hop.target).filter(|_| hop.redirected.is_none());
-        let configured = chosen.and_then(|target| target.root.clone());
+        // The target that we chose, unless a redirect has led elsewhere.
+        let chosen = if hop.redirected.is_none() { Some(&hop.target) } else { None };
+        let chosen_root = chosen.and_then(|target| target.root.clone());
         let is_delegated = chosen.is_some_and(|target| target.role == Role::Delegate);
-        // Behind a delegate, TLS ends at the SCP.
-        let named = hop.root.filter(|root| is_delegated || !is_downgrade(&url, root.url()));
-        let is_as_chosen = named.is_none() || named == configured;
-        let known = chosen.filter(|_| is_as_chosen).and_then(|target| target.ids.instance.as_deref());
+        // The apiRoot that the response names is ignored if it leads from TLS to plain text. With delegated discovery
+        // that does not matter, because our TLS connection ends at the SCP.
+        let named_root = hop.root.filter(|root| is_delegated || !is_downgrade(&url, root.url()));
+        let is_as_chosen = named_root.is_none() || named_root == chosen_root;
+        let chosen_instance = match chosen {
+            Some(target) if is_as_chosen => target.ids.instance.as_deref(),
+            _ => None,
+        };
+        let mut root = named_root.or(chosen_root);
+        if root.is_none() && !is_delegated {
+            root = root_of::<O>(&url, roots);
+        }
         Some(Self {
-            root: named.or(configured).or_else(|| root_of::<O>(&url, roots).filter(|_| !is_delegated)),
-            instance: hop.instance.or(known.map(str::to_owned)),
+            root,
+            instance: hop.instance.or(chosen_instance.map(str::to_owned)),
             is_trusted: chosen.is_some() && (uses_scp || is_as_chosen),
             binding: hop.binding,
         })
@@ -61,12 +70,14 @@ impl ServingGmlc {
 
     /// An SCP may spell a root in its own way, so the instance counts first.
     pub fn is_same_as(&self, other: &Self) -> bool {
-        match (&self.instance, &other.instance, self.root.as_ref().zip(other.root.as_ref())) {
-            (Some(ours), Some(theirs), _) => ours.eq_ignore_ascii_case(theirs),
-            (_, _, Some((ours, theirs))) => ours.to_string() == theirs.to_string(),
-            // An SCP that was asked for this instance need not say that it has obeyed.
-            _ => other.instance.is_some() && self.root.is_none(),
+        if let (Some(ours), Some(theirs)) = (&self.instance, &other.instance) {
+            return ours.eq_ignore_ascii_case(theirs);
         }
+        if let (Some(ours), Some(theirs)) = (&self.root, &other.root) {
+            return ours.to_string() == theirs.to_string();
+        }
+        // We asked an SCP for the instance of `other`. Its response need not confirm which instance it has used.
+        other.instance.is_some() && self.root.is_none()
     }
 
     /// The operation with this path at the holder, if it is known where that is.

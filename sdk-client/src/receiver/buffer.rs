@@ -83,8 +83,11 @@ impl<T> Buffer<T> {
     pub fn pop(&mut self) -> Option<T> {
         let Unread { item, reservation } = *self.unread.pop_front()?;
         match reservation {
-            Some(reservation) => {
-                self.bytes -= Arc::into_inner(reservation).map_or(0, |reservation| reservation.amount())
+            Some(shared) => {
+                // The memory is released with the last item of its notification.
+                if let Some(reservation) = Arc::into_inner(shared) {
+                    self.bytes -= reservation.amount();
+                }
             }
             None => self.unmetered -= 1,
         }

@@ -30,8 +30,11 @@ impl FromStr for CallbackId {
     type Err = SetupError;
 
     fn from_str(text: &str) -> Result<Self, SetupError> {
-        let id = uuid::Uuid::try_parse(text).ok().filter(|_| text.len() == 32);
-        id.map(|id| Self(id.into_bytes())).ok_or_else(|| SetupError::new("a callback id is 32 hex digits"))
+        match uuid::Uuid::try_parse(text) {
+            // The length rules out the other spellings of a UUID.
+            Ok(id) if text.len() == 32 => Ok(Self(id.into_bytes())),
+            _ => Err(SetupError::new("a callback id is 32 hex digits")),
+        }
     }
 }
 

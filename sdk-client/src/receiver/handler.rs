@@ -76,8 +76,10 @@ impl HandlerReceiver {
         let router = Router { pipeline: Pipeline::new(config.clone())?, handler };
         let load_reporter = router.pipeline.load_reporter().clone();
         let listener = Listener::start(config.address, config.tls.as_ref(), config.limits, router)?;
-        let root = advertised
-            .map_or_else(|| ApiRoot::for_setting("bound address", &config.origin(listener.local_addr())), Ok)?;
+        let root = match advertised {
+            Some(root) => root,
+            None => ApiRoot::for_setting("bound address", &config.origin(listener.local_addr()))?,
+        };
         load_reporter.set_scope(ControlScope::CallbackUris(vec![root.url().clone()]));
         Ok(Self { listener, root })
     }
@@ -144,15 +146,18 @@ impl<H: NotificationHandler> Handler for Router<H> {
         match CallbackKind::of(request.uri().path()) {
             Some((kind, Some(id))) if self.handler.may_know(id) => {
                 let mut response = self.serve(kind, id, request, caller).await;
-                match response.body().refusal() {
-                    Some(problem) => self.handler.refused(id, problem),
-                    None => self.pipeline.config().binding.iter().for_each(|it| it.write(response.headers_mut())),
+                if let Some(problem) = response.body().refusal() {
+                    self.handler.refused(id, problem);
+                } else if let Some(binding) = &self.pipeline.config().binding {
+                    binding.write(response.headers_mut());
                 }
                 response
             }
             Some((kind, _)) => {
-                let operation =
-                    if matches!(kind, CallbackKind::Event) { EventNotify::INFO } else { LocationUpdateNotify::INFO };
+                let operation = match kind {
+                    CallbackKind::Event => EventNotify::INFO,
+                    CallbackKind::Update => LocationUpdateNotify::INFO,
+                };
                 self.pipeline.refuse(request, Some(operation.name), kind.not_found_cause().into()).await
             }
             None => self.pipeline.refuse(request, None, Cause::LocationSessionUnknown.into()).await,

@@ -26,7 +26,9 @@ impl<T> StreamState<T> {
         let result = change(&mut guard.0);
         let reader = guard.1.take();
         drop(guard);
-        reader.into_iter().for_each(Waker::wake);
+        if let Some(reader) = reader {
+            reader.wake();
+        }
         result
     }
 

@@ -57,7 +57,9 @@ pub(crate) struct StreamRegistration {
 
 impl Drop for StreamRegistration {
     fn drop(&mut self) {
-        self.receiver.0.streams.open.lock().as_mut().and_then(|open| open.remove(&self.id));
+        if let Some(open) = self.receiver.0.streams.open.lock().as_mut() {
+            open.remove(&self.id);
+        }
     }
 }
 
@@ -76,8 +78,8 @@ impl NotificationHandler for Streams {
         let Some(StreamEntry::Session(machine, client)) = self.get(id) else {
             return Err(Cause::LocationSessionUnknown.into());
         };
-        if let Some(rebound) =
-            machine.get(|it| it.serving_gmlc.clone()).and_then(|it| client.record_notification(&it, cx.headers()))
+        if let Some(gmlc) = machine.get(|machine| machine.serving_gmlc.clone())
+            && let Some(rebound) = client.record_notification(&gmlc, cx.headers())
         {
             machine.change(|machine| machine.serving_gmlc = Some(rebound));
         }
@@ -97,7 +99,9 @@ impl NotificationHandler for Streams {
             if *closed {
                 return Err(Cause::SubscriptionNotFound.into());
             }
-            buffer.reserve(&update, 1, cx.priority(), &self.limits).map(|reservation| buffer.push(update, &reservation))
+            let reservation = buffer.reserve(&update, 1, cx.priority(), &self.limits)?;
+            buffer.push(update, &reservation);
+            Ok(())
         })
     }
 

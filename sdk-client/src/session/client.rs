@@ -52,9 +52,11 @@ impl SessionClient {
             machine.change(SessionMachine::stop);
             return Ok(());
         }
-        let unknown =
-            || local_error(ErrorKind::InvalidInput, "the GMLC has not told the session's ldrReference yet", false);
-        let outcome = self.send_cancellation(&machine.get(SessionKey::of).ok_or_else(unknown)?).await;
+        let Some(key) = machine.get(SessionKey::of) else {
+            let message = "the GMLC has not told the session's ldrReference yet";
+            return Err(local_error(ErrorKind::InvalidInput, message, false));
+        };
+        let outcome = self.send_cancellation(&key).await;
         machine.change(|machine| match outcome {
             Ok(outcome) => {
                 machine.record_cancellation(outcome);

@@ -51,12 +51,11 @@ impl SessionKey {
     /// Takes the binding that a notification has brought, if it has one. Tells whether the key has changed, and so is to be
     /// stored again. A [`Session`](crate::Session) does this by itself.
     pub fn rebind(&mut self, notification: &Context) -> bool {
-        let Some((serving_gmlc, binding)) =
-            self.serving_gmlc.as_mut().zip(Binding::of_producer(notification.headers()))
-        else {
-            return false;
-        };
-        serving_gmlc.binding.replace(binding) != serving_gmlc.binding
+        let Some(gmlc) = &mut self.serving_gmlc else { return false };
+        let Some(binding) = Binding::of_producer(notification.headers()) else { return false };
+        let has_changed = gmlc.binding.as_ref() != Some(&binding);
+        gmlc.binding = Some(binding);
+        has_changed
     }
 
     /// The request that cancels the session.
@@ -78,7 +77,9 @@ impl SessionKey {
     pub fn to_json(&self) -> String {
         let gmlc = |it: &ServingGmlc| {
             let mut gmlc = json!({ "apiRoot": self.gmlc(), "instance": it.instance, "trusted": it.is_trusted });
-            it.binding.iter().for_each(|binding| gmlc["binding"] = binding.to_string().into());
+            if let Some(binding) = &it.binding {
+                gmlc["binding"] = binding.to_string().into();
+            }
             gmlc
         };
         json!({ "format": FORMAT, "cancellation": self.cancellation, "gmlc": self.serving_gmlc.as_ref().map(gmlc) })
@@ -88,37 +89,43 @@ impl SessionKey {
     /// Reads what [`to_json`](Self::to_json) wrote, or a stored `CancelLocData`, which names no GMLC.
     pub fn from_json(json: impl AsRef<[u8]>) -> Result<Self, SetupError> {
         let json = json.as_ref();
-        let unreadable = |why: &dyn fmt::Display| SetupError::new(format!("the session key is unreadable: {why}"));
-        let stored: Value =
-            serde_json::from_slice(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)).unwrap_or_default();
-        let Some(format) = stored.get("format").filter(|_| stored.get("ldrReference").is_none()) else {
-            return CancelLocData::from_json(json).map(Self::from).map_err(|invalid| unreadable(&invalid));
-        };
-        if *format != FORMAT {
-            return Err(unreadable(&format_args!(
-                "its format is not {FORMAT}, so a later release may have written it"
-            )));
+        let without_bom = json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json);
+        let stored: Value = serde_json::from_slice(without_bom).unwrap_or_default();
+        // A `CancelLocData` may have an extension member called `format`, but a key never has `ldrReference` here.
+        if stored.get("format").is_none() || stored.get("ldrReference").is_some() {
+            return CancelLocData::from_json(json).map(Self::from).map_err(unreadable);
         }
-        // As it was learnt, which may be too little to send.
-        let cancellation =
-            serde_json::from_value(stored["cancellation"].clone()).map_err(|error| unreadable(&error))?;
-        let serving_gmlc = |gmlc: &Value| {
-            let root = ApiRoot::for_setting("session key's apiRoot", gmlc["apiRoot"].as_str().unwrap_or_default());
-            Ok(ServingGmlc {
-                root: if gmlc.get("apiRoot") == Some(&Value::Null) { None } else { Some(root?) },
-                binding: gmlc["binding"].as_str().map(str::parse).transpose().map_err(|error| unreadable(&error))?,
-                instance: gmlc["instance"].as_str().map(str::to_owned),
-                is_trusted: gmlc["trusted"] == true,
-            })
+        if stored["format"] != FORMAT {
+            return Err(unreadable(format_args!("its format is not {FORMAT}, so a later release may have written it")));
+        }
+        // This is not validated as a request: it has what was known when it was stored, which may be too little to send.
+        let cancellation = serde_json::from_value(stored["cancellation"].clone()).map_err(unreadable)?;
+        let serving_gmlc = match &stored["gmlc"] {
+            Value::Null => None,
+            gmlc => Some(load_gmlc(gmlc)?),
         };
-        Ok(Self {
-            cancellation,
-            serving_gmlc: Some(&stored["gmlc"]).filter(|it| !it.is_null()).map(serving_gmlc).transpose()?,
-        })
+        Ok(Self { cancellation, serving_gmlc })
     }
 }
 
-/// A key that names no GMLC.
+fn load_gmlc(gmlc: &Value) -> Result<ServingGmlc, SetupError> {
+    let root = match gmlc.get("apiRoot") {
+        Some(Value::Null) => None,
+        _ => Some(ApiRoot::for_setting("session key's apiRoot", gmlc["apiRoot"].as_str().unwrap_or_default())?),
+    };
+    Ok(ServingGmlc {
+        root,
+        binding: gmlc["binding"].as_str().map(str::parse::<Binding>).transpose().map_err(unreadable)?,
+        instance: gmlc["instance"].as_str().map(str::to_owned),
+        is_trusted: gmlc["trusted"] == true,
+    })
+}
+
+fn unreadable(why: impl fmt::Display) -> SetupError {
+    SetupError::new(format!("the session key is unreadable: {why}"))
+}
+
+/// Makes a key that names no GMLC.
 impl From<CancelLocData> for SessionKey {
     fn from(cancellation: CancelLocData) -> Self {
         Self { cancellation, serving_gmlc: None }

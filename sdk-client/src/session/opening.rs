@@ -38,9 +38,9 @@ pub(crate) fn prepare(request: &mut InputData, callback: &CallbackUri, role: Cal
         let message = "a session needs an ldrType or a group: use provide_location";
         return Err(local_error(ErrorKind::InvalidInput, message, false));
     }
-    let ours = |wanted: bool| wanted.then(|| callback.uri().clone());
-    request.event_notification_uri = ours(!is_home || is_group);
-    request.hgmlc_callback_uri = ours(is_home || request.hgmlc_callback_uri.is_some());
+    let uri_if = |is_wanted: bool| is_wanted.then(|| callback.uri().clone());
+    request.event_notification_uri = uri_if(!is_home || is_group);
+    request.hgmlc_callback_uri = uri_if(is_home || request.hgmlc_callback_uri.is_some());
     if (is_group || is_home) && request.ldr_reference.is_none() {
         // Eight random bytes. Hex pairs are all that Release 19 allows.
         request.ldr_reference = LdrReference::new(format!("{:016x}", uuid::Uuid::new_v4().as_u64_pair().1)).ok();
@@ -49,7 +49,7 @@ pub(crate) fn prepare(request: &mut InputData, callback: &CallbackUri, role: Cal
 }
 
 /// When its reports are to begin.
-pub(crate) fn start_of(request: &InputData) -> Instant {
+pub(crate) fn scheduled_start(request: &InputData) -> Instant {
     let scheduled = request.scheduled_loc_time.as_ref().map(|time| time.to_system_time());
     let wait = scheduled.and_then(|time| time.duration_since(SystemTime::now()).ok()).unwrap_or_default();
     Instant::now().checked_add(wait).unwrap_or_else(Instant::now)
@@ -86,7 +86,7 @@ impl Opening {
     ) -> Result<Self, Error> {
         let callback = receiver.callback(CallbackKind::Event);
         prepare(&mut request, &callback, role)?;
-        let machine = StreamState::new(SessionMachine::new(request.clone(), start_of(&request)));
+        let machine = StreamState::new(SessionMachine::new(request.clone(), scheduled_start(&request)));
         let registration = receiver.register(&callback, StreamEntry::Session(machine.clone(), client.clone()))?;
 
         // A GMLC that has reported holds the session, whatever it answers. Another try would open a second one.
@@ -130,9 +130,10 @@ impl Drop for Opening {
             machine.stop();
             pending.call_state.maybe_processed() || machine.has_reports()
         });
-        match tokio::runtime::Handle::try_current() {
-            Ok(runtime) if may_exist => drop(runtime.spawn(pending.cancel_abandoned())),
-            _ => _ = pending.session.machine.change(|machine| machine.record_failure(may_exist)),
+        if may_exist && let Ok(runtime) = tokio::runtime::Handle::try_current() {
+            runtime.spawn(pending.cancel_abandoned());
+        } else {
+            pending.session.machine.change(|machine| machine.record_failure(may_exist));
         }
     }
 }
@@ -152,10 +153,11 @@ impl PendingRequest {
                 *session.response = response;
                 Ok(session)
             }
-            Err(error) => match session.machine.change(|it| it.record_failure(error.may_have_been_processed())) {
-                true => Err(error.holding(session)),
-                false => Err(error),
-            },
+            Err(error) => {
+                let maybe_processed = error.may_have_been_processed();
+                let may_exist = session.machine.change(|machine| machine.record_failure(maybe_processed));
+                if may_exist { Err(error.holding(session)) } else { Err(error) }
+            }
         }
     }
 
@@ -172,7 +174,8 @@ impl PendingRequest {
             self.record_serving_gmlc();
             let Some(key) = self.session.key() else { continue };
             if let Ok(CancelOutcome::Cancelled) = self.session.client.send_cancellation(&key).await {
-                return self.session.machine.change(|machine| machine.record_cancellation(CancelOutcome::Cancelled));
+                self.session.machine.change(|machine| machine.record_cancellation(CancelOutcome::Cancelled));
+                return;
             }
             delay = Duration::MAX;
         };

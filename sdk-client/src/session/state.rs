@@ -12,7 +12,7 @@ use serde_json::Value;
 use tokio::time::Instant;
 
 use super::client::SessionClient;
-use super::opening::{CallerRole, prepare, start_of};
+use super::opening::{CallerRole, prepare, scheduled_start};
 use super::rules::{ClockReading, NextEvent, SessionMachine};
 use crate::receiver::buffer::BufferLimits;
 use crate::receiver::stream_state::StreamState;
@@ -38,7 +38,7 @@ impl SessionState {
 
     /// For a request that has been prepared, with the GMLC's response if that has come.
     pub fn new(request: &InputData, response: Option<&LocationDataExt>) -> Self {
-        let mut machine = SessionMachine::new(request.clone(), start_of(request));
+        let mut machine = SessionMachine::new(request.clone(), scheduled_start(request));
         match response {
             Some(response) => machine.record_response(response, Instant::now()),
             None => machine.claim(Instant::now()),
@@ -69,13 +69,9 @@ impl SessionState {
     pub fn take_reports(&mut self, reports: &EventNotifyDataExt, age: Duration) {
         let now = Instant::now();
         let limits = BufferLimits { items: usize::MAX, memory: Budget::new(1) };
+        let arrived = now.checked_sub(age).unwrap_or(now);
         self.machine.change(|machine| {
-            let _ = machine.accept_reports(
-                reports.clone(),
-                MessagePriority::EMERGENCY,
-                &limits,
-                now.checked_sub(age).unwrap_or(now),
-            );
+            let _ = machine.accept_reports(reports.clone(), MessagePriority::EMERGENCY, &limits, arrived);
             machine.drop_unread(now);
         });
     }

@@ -186,7 +186,8 @@ impl Drop for Session {
         // First, so that no report is acknowledged that nobody will read.
         self.machine.change(SessionMachine::stop);
         if self.machine.get(SessionMachine::needs_cancellation)
-            && let Some((key, runtime)) = self.key().zip(tokio::runtime::Handle::try_current().ok())
+            && let Some(key) = self.key()
+            && let Ok(runtime) = tokio::runtime::Handle::try_current()
         {
             let client = self.client.clone();
             runtime.spawn(async move {

@@ -91,8 +91,10 @@ impl Cursor {
         let id = self.id.to_string();
         let ours: &Parameters<'_> = &[&id, &self.reader];
         let rows = db.query(sql, &[ours, more].concat()).await?;
-        let lost = || Error::new(ErrorKind::Lost, "the session has been resumed elsewhere, or has been deleted");
-        if rows.is_empty() { Err(lost()) } else { Ok(rows) }
+        if rows.is_empty() {
+            return Err(Error::new(ErrorKind::Lost, "the session has been resumed elsewhere, or has been deleted"));
+        }
+        Ok(rows)
     }
 
     pub fn db(&self) -> Db<'_> {
@@ -106,9 +108,9 @@ impl Cursor {
         for row in self.query(self.db(), FETCH, &[&after.number]).await? {
             let Some(number) = row.get::<_, Option<i64>>("number") else {
                 let end = Position { number: row.get("received"), part: 0, bytes: row.get("received_bytes") };
-                entries.extend(
-                    (end.number > last.number).then(|| Entry { content: Content::Lost(end.number - last.number), end }),
-                );
+                if end.number > last.number {
+                    entries.push(Entry { content: Content::Lost(end.number - last.number), end });
+                }
                 break;
             };
             if number > last.number + 1 {

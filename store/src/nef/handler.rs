@@ -94,10 +94,9 @@ impl NotificationHandler for Inbox {
                 NotificationWrite { reference, is_last, ..self.new_write(id, as_received(&reports)) },
             )
             .await?;
-        let key = key
-            .filter(|_| cx.headers().contains_key("3gpp-sbi-binding"))
-            .and_then(|json| SessionKey::from_json(json).ok());
-        if let Some(mut key) = key
+        if let Some(json) = key
+            && cx.headers().contains_key("3gpp-sbi-binding")
+            && let Ok(mut key) = SessionKey::from_json(json)
             && key.rebind(cx)
         {
             // The report is stored. Without the new binding, the old one stays.

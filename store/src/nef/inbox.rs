@@ -108,10 +108,8 @@ impl Inbox {
         let sql = "INSERT INTO ngmlc.streams (id, kind, request, reference, expires_at)
             VALUES ($1, $2, $3, $4, now() + make_interval(secs => $5)) RETURNING *";
         let retention = self.store.0.retention.as_secs_f64();
-        Ok(self.cursor(
-            id,
-            &self.store.0.pool.query(sql, &[&id.to_string(), &kind, &request, &reference, &retention]).await?[0],
-        ))
+        let rows = self.store.0.pool.query(sql, &[&id.to_string(), &kind, &request, &reference, &retention]).await?;
+        Ok(self.cursor(id, &rows[0]))
     }
 
     async fn abandon(&self, id: CallbackId, failure: ngmlc_client::Error) -> Error {

@@ -203,7 +203,8 @@ impl StoredSession {
             if let Some((event, after)) = self.unread.pop_front() {
                 self.cursor.read = after;
                 return Ok(Some(event));
-            } else if self.has_read_end {
+            }
+            if self.has_read_end {
                 return Ok(None);
             }
             match self.fetch_or_wait().await {
@@ -225,7 +226,10 @@ impl StoredSession {
         self.save().await?;
         let entries = self.cursor.fetch(self.cursor.fetched).await?;
         if !entries.is_empty() {
-            return entries.into_iter().try_for_each(|entry| self.enqueue_events(entry)).map(|()| None);
+            for entry in entries {
+                self.enqueue_events(entry)?;
+            }
+            return Ok(None);
         }
         if let Some(reason) = self.state.end_reason() {
             self.has_read_end = true;
@@ -235,7 +239,9 @@ impl StoredSession {
             Some(SessionEvent::Ended(_)) => {}
             Some(overdue) => return Ok(Some(overdue)),
             None => match self.state.due() {
-                Some(due) => drop(tokio::time::timeout_at(due.into(), self.cursor.changed()).await),
+                Some(due) => {
+                    let _ = tokio::time::timeout_at(due.into(), self.cursor.changed()).await;
+                }
                 None => self.cursor.changed().await,
             },
         }
@@ -270,7 +276,9 @@ impl StoredSession {
                 Some(Problem::from_status(StatusCode::GONE).detail(detail))
             }
         };
-        self.unread.extend(rejection.map(|problem| (SessionEvent::Refused(problem), entry.end)));
+        if let Some(problem) = rejection {
+            self.unread.push_back((SessionEvent::Refused(problem), entry.end));
+        }
         self.cursor.fetched = entry.end;
         Ok(())
     }
@@ -320,9 +328,10 @@ impl StoredSession {
     }
 
     async fn consume_on(&self, db: Db<'_>) -> Result<(), Error> {
-        match self.has_read_end {
-            true => self.cursor.finish(db).await,
-            false => self.cursor.consume(db, &self.state.to_json(), self.last_recorded).await,
+        if self.has_read_end {
+            self.cursor.finish(db).await
+        } else {
+            self.cursor.consume(db, &self.state.to_json(), self.last_recorded).await
         }
     }
 
@@ -350,7 +359,9 @@ impl StoredSession {
             let entries = self.cursor.fetch(position).await?;
             let Some(last) = entries.last() else { break };
             position = last.end;
-            entries.iter().try_for_each(|entry| self.record_entry(entry).map(drop))?;
+            for entry in &entries {
+                self.record_entry(entry)?;
+            }
         }
         let sql = "SELECT key FROM ngmlc.streams WHERE id = $1 AND reader = $2";
         if let Some(key) = self.cursor.query(self.cursor.db(), sql, &[]).await?[0].get::<_, Option<&str>>(0) {

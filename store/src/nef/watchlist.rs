@@ -72,9 +72,14 @@ impl Watchlist {
         let sql = "SELECT place FROM unnest($1::text[], $2::bigint[], $3::bigint[]) WITH ORDINALITY AS w (id, reader, fetched, place)
             WHERE NOT EXISTS (SELECT FROM ngmlc.streams s WHERE s.id = w.id AND s.reader = w.reader AND s.received <= w.fetched)";
         // Readers must learn of an outage, or they would count it as the GMLC's silence.
-        let Ok(rows) = pool.query(sql, &[&ids, &readers, &fetched]).await else { return self.0.lock().clear() };
+        let Ok(rows) = pool.query(sql, &[&ids, &readers, &fetched]).await else {
+            self.0.lock().clear();
+            return;
+        };
         for row in rows {
-            self.0.lock().remove(&waiting[row.get::<_, i64>(0) as usize - 1].0);
+            // `WITH ORDINALITY` counts from 1.
+            let (reader, _) = &waiting[row.get::<_, i64>(0) as usize - 1];
+            self.0.lock().remove(reader);
         }
     }
 }

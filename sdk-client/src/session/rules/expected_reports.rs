@@ -38,11 +38,10 @@ impl ExpectedReports {
         }
         match ldr_type {
             LdrType::UeAvailable => Self::once(kind, None),
-            LdrType::Periodic => request.periodic_event_info.iter().fold(open, |it, info| Self {
-                amount: amount(info),
-                max_gap: Some(info.interval()),
-                ..it
-            }),
+            LdrType::Periodic => match &request.periodic_event_info {
+                Some(info) => Self { amount: amount(info), max_gap: Some(info.interval()), ..open },
+                None => open,
+            },
             LdrType::Motion => triggered!(request.motion_event_info),
             LdrType::EnteringIntoArea | LdrType::LeavingFromArea | LdrType::BeingInsideArea => {
                 triggered!(request.area_event_info)
@@ -61,18 +60,28 @@ impl ExpectedReports {
 
     /// Goes by what the GMLC has accepted, where that is slower or less.
     pub fn accept(&mut self, accepted: &PeriodicEventInfo) {
-        if self.kind == EventNotifyDataType::Periodic {
-            self.max_gap = self.max_gap.max(Some(accepted.interval()));
-            if let Some(fewer) = amount(accepted).filter(|accepted| self.amount.is_none_or(|asked| *accepted < asked)) {
-                self.is_reduced = self.amount.replace(fewer).is_some();
-            }
+        if self.kind != EventNotifyDataType::Periodic {
+            return;
+        }
+        self.max_gap = self.max_gap.max(Some(accepted.interval()));
+        if let Some(accepted_amount) = amount(accepted)
+            && self.amount.is_none_or(|asked| accepted_amount < asked)
+        {
+            // Putting an end to endless reporting does not count as a reduction.
+            self.is_reduced = self.amount.is_some();
+            self.amount = Some(accepted_amount);
         }
     }
 
     /// How long so many more reports take, if they come at a set pace.
     pub fn time_for(&self, reports: u32) -> Option<Duration> {
-        let has_pace = matches!(self.kind, EventNotifyDataType::Periodic | EventNotifyDataType::FiveGcMtLr);
-        if reports == 0 { Some(Duration::ZERO) } else { self.max_gap.filter(|_| has_pace)?.checked_mul(reports) }
+        if reports == 0 {
+            return Some(Duration::ZERO);
+        }
+        match self.kind {
+            EventNotifyDataType::Periodic | EventNotifyDataType::FiveGcMtLr => self.max_gap?.checked_mul(reports),
+            _ => None,
+        }
     }
 }
 

@@ -156,15 +156,23 @@ impl SessionMachine {
             return Err(problem.invalid_param("/ldrReference", "is not this session's"));
         }
         // Even one that is refused shows that the session exists, and how to cancel it.
-        reports.iter().for_each(|report| self.reference.record_report(report));
+        for report in reports.iter() {
+            self.reference.record_report(report);
+        }
         self.has_reports = true;
         if self.end.is_some() {
             return Err(Cause::LocationSessionUnknown.into());
-        } else if self.phase == Phase::Unclaimed {
+        }
+        if self.phase == Phase::Unclaimed {
             return Err(retry_later("nobody reads the session yet"));
         }
-        let reservation = self.buffer.reserve(&reports, reports.iter().count(), priority, limits);
-        let reservation = reservation.inspect_err(|_| self.is_reader_behind = true)?;
+        let reservation = match self.buffer.reserve(&reports, reports.iter().count(), priority, limits) {
+            Ok(reservation) => reservation,
+            Err(problem) => {
+                self.is_reader_behind = true;
+                return Err(problem);
+            }
+        };
         let was_awaited = self.ues.record_reports(&reports, &self.expected);
         for report in reports {
             if was_awaited && report.event_notify_data_type == EventNotifyDataType::ActivationOfDeferredLocation {
@@ -190,10 +198,9 @@ impl SessionMachine {
 
     pub fn record_cancellation(&mut self, outcome: CancelOutcome) {
         self.needs_cancellation = false;
-        self.end.get_or_insert(if outcome == CancelOutcome::Cancelled {
-            EndReason::Cancelled
-        } else {
-            EndReason::Gone
+        self.end.get_or_insert(match outcome {
+            CancelOutcome::Cancelled => EndReason::Cancelled,
+            CancelOutcome::Unknown => EndReason::Gone,
         });
     }
 
@@ -245,7 +252,7 @@ impl SessionMachine {
                 NextEvent::Event(SessionEvent::Ended(end.clone()))
             }
             (None, _) if wants_overdue || self.policy.ends_when_overdue => match self.check_overdue(now) {
-                NextEvent::Wait(late) => NextEvent::Wait(late.into_iter().chain(quiet).min()),
+                NextEvent::Wait(late) => NextEvent::Wait(earlier(late, quiet)),
                 overdue => overdue,
             },
             (None, _) => NextEvent::Wait(quiet),
@@ -263,30 +270,47 @@ impl SessionMachine {
     fn quiet_at(&self) -> Option<Instant> {
         let is_busy =
             if self.policy.ends_when_delivered { self.ues.any_short_of_amount() } else { self.ues.any_running() };
-        let quiet = self.policy.quiet.filter(|_| self.ues.is_group() && self.ues.any_seen() && !is_busy);
+        if !self.ues.is_group() || !self.ues.any_seen() || is_busy {
+            return None;
+        }
         // A GMLC need not tell of activations, so a member may first be heard of after one interval.
         let first_due = self.start.checked_add(self.expected.time_for(1).unwrap_or_default())?;
-        self.silent_since.max(first_due).checked_add(quiet?)
+        self.silent_since.max(first_due).checked_add(self.policy.quiet?)
     }
 
-    fn check_overdue(&mut self, now: Instant) -> NextEvent {
-        let late_at = |from: Instant, wait: Option<Duration>| from.checked_add(wait?)?.checked_add(self.policy.grace);
-        let is_report_outstanding = self.ues.any_short_of_amount() || self.ues.awaits_unseen_ue();
-        let report = late_at(self.silent_since, self.expected.max_gap)
-            .filter(|_| is_report_outstanding && self.overdue_reported == OverdueReported::Nothing);
-        // The amount is run out no sooner than the next report is late, and going through the members takes time.
-        let by_amount = self.expected.amount.filter(|_| report.is_none_or(|time| time <= now));
-        let by_amount = by_amount.filter(|_| is_report_outstanding || self.ues.any_running());
-        let by_amount = by_amount
-            .and_then(|amount| late_at(self.silent_since, self.expected.time_for(self.ues.max_outstanding(amount))));
-        let by_duration = late_at(self.start, self.expected.duration);
-        let end =
-            by_amount.into_iter().chain(by_duration).min().filter(|_| self.overdue_reported != OverdueReported::End);
+    /// The time at which something that is due `wait` after `from` becomes overdue.
+    fn overdue_at(&self, from: Instant, wait: Option<Duration>) -> Option<Instant> {
+        from.checked_add(wait?)?.checked_add(self.policy.grace)
+    }
 
-        self.overdue_reported = match (report, end) {
+    /// Returns an `Overdue` event if one is due, and otherwise the time of the next check.
+    fn check_overdue(&mut self, now: Instant) -> NextEvent {
+        let is_report_outstanding = self.ues.any_short_of_amount() || self.ues.awaits_unseen_ue();
+        let report_deadline = if is_report_outstanding && self.overdue_reported == OverdueReported::Nothing {
+            self.overdue_at(self.silent_since, self.expected.max_gap)
+        } else {
+            None
+        };
+        // The deadline for the whole amount is never before that for the next report. Computing it means going through
+        // all UEs, so that is put off until the next report's deadline has passed.
+        let amount_deadline = if let Some(amount) = self.expected.amount
+            && report_deadline.is_none_or(|time| time <= now)
+            && (is_report_outstanding || self.ues.any_running())
+        {
+            self.overdue_at(self.silent_since, self.expected.time_for(self.ues.max_outstanding(amount)))
+        } else {
+            None
+        };
+        let end_deadline = if self.overdue_reported == OverdueReported::End {
+            None
+        } else {
+            earlier(amount_deadline, self.overdue_at(self.start, self.expected.duration))
+        };
+
+        self.overdue_reported = match (report_deadline, end_deadline) {
             (_, Some(time)) if time <= now => OverdueReported::End,
             (Some(time), _) if time <= now => OverdueReported::Report,
-            _ => return NextEvent::Wait(report.into_iter().chain(end).min()),
+            _ => return NextEvent::Wait(earlier(report_deadline, end_deadline)),
         };
         if self.policy.ends_when_overdue {
             self.end = Some(EndReason::Overdue);
@@ -359,4 +383,9 @@ impl SessionMachine {
     pub fn cancellation(&self) -> Option<&CancelLocData> {
         self.reference.cancellation()
     }
+}
+
+/// The earlier of two deadlines, where `None` means never.
+fn earlier(first: Option<Instant>, second: Option<Instant>) -> Option<Instant> {
+    first.into_iter().chain(second).min()
 }

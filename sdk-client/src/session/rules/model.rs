@@ -108,10 +108,12 @@ impl Model {
     fn look_for_end(&mut self) {
         let by_network = || EndReason::Terminated(Some(TerminationCause::TerminationByNetwork));
         let ue_histories = self.ue_histories();
-        let outcome = match ue_histories.iter().any(|history| history.0.contains(&ReportKind::Termination)) {
-            true => by_network(),
-            false if ue_histories.iter().all(|history| history.0.is_empty()) => EndReason::Terminated(None),
-            false => EndReason::Completed,
+        let outcome = if ue_histories.iter().any(|history| history.0.contains(&ReportKind::Termination)) {
+            by_network()
+        } else if ue_histories.iter().all(|history| history.0.is_empty()) {
+            EndReason::Terminated(None)
+        } else {
+            EndReason::Completed
         };
         let all_seen = self.size().is_some_and(|size| ue_histories.len() >= size);
         let of_group = self.history.iter().find_map(|entry| match (entry.ue, entry.kind) {
@@ -221,13 +223,13 @@ impl Run {
         };
         let request = InputData::new(ExternalClientType::ValueAddedServices).event_notification_uri("http://nef");
         let request = request.periodic(PeriodicEventInfo::every(INTERVAL, Some(AMOUNT)).unwrap());
-        let request = match setup.is_group {
-            true => request.ext_group_id(ExternalGroupId::new("extgroupid-a@b").unwrap()),
-            false => request.supi(Supi::new("ue-0").unwrap()),
+        let mut request = if setup.is_group {
+            request.ext_group_id(ExternalGroupId::new("extgroupid-a@b").unwrap())
+        } else {
+            request.supi(Supi::new("ue-0").unwrap())
         };
         let reference = (setup.is_group || rng.bool()).then_some(OURS);
-        let request =
-            reference.into_iter().fold(request, |it, ours| it.ldr_reference(LdrReference::new(ours).unwrap()));
+        request.ldr_reference = reference.map(|ours| LdrReference::new(ours).unwrap());
         let now = Instant::now();
         let model = Model {
             setup,
@@ -278,10 +280,10 @@ impl Run {
             }
             (23..38, Phase::Open) => self.read(),
             (38, Phase::Open) if self.model.needs_cancellation => {
-                let (outcome, end) =
-                    [(CancelOutcome::Cancelled, EndReason::Cancelled), (CancelOutcome::Unknown, EndReason::Gone)]
-                        [self.rng.usize(..2)]
-                    .clone();
+                let (outcome, end) = match self.rng.usize(..2) {
+                    0 => (CancelOutcome::Cancelled, EndReason::Cancelled),
+                    _ => (CancelOutcome::Unknown, EndReason::Gone),
+                };
                 self.machine.record_cancellation(outcome);
                 self.model.needs_cancellation = false;
                 self.model.end.get_or_insert(end);
@@ -314,13 +316,16 @@ impl Run {
 
     fn notify(&mut self, reference: &'static str, entries: Vec<Entry>) {
         let batch = entries.iter().map(|entry| report(reference, *entry)).collect::<Option<_>>().unwrap();
-        let result = self.machine.accept_reports(batch, MessagePriority::default(), &self.limits, self.now);
-        result
-            .iter()
-            .for_each(|()| assert!(reference == OURS || self.model.reference != Some(OURS), "a foreign report"));
-        let status = result
-            .inspect_err(|problem| self.machine.record_rejection(problem))
-            .map_or_else(|it| it.status().as_u16(), |()| 204);
+        let status = match self.machine.accept_reports(batch, MessagePriority::default(), &self.limits, self.now) {
+            Ok(()) => {
+                assert!(reference == OURS || self.model.reference != Some(OURS), "a foreign report");
+                204
+            }
+            Err(problem) => {
+                self.machine.record_rejection(&problem);
+                problem.status().as_u16()
+            }
+        };
         assert_eq!(status, self.model.notify(reference, &entries, self.now), "{entries:?}");
         self.sent.push((reference, entries));
     }
@@ -370,7 +375,9 @@ impl Run {
         }
         match next {
             NextEvent::Event(SessionEvent::Ended(end)) => {
-                assert_eq!((Some(end), std::mem::replace(&mut self.has_read_end, true)), (model.end.clone(), false));
+                assert_eq!(Some(end), model.end);
+                assert!(!self.has_read_end);
+                self.has_read_end = true;
             }
             NextEvent::Done => assert!(self.has_read_end),
             NextEvent::Event(_) => {
@@ -384,7 +391,9 @@ impl Run {
             }
             NextEvent::Wait(until) => {
                 assert!(model.end.is_none() && until.is_none_or(|time| time > self.now));
-                if let Some(due) = model.overdue_at().filter(|_| model.overdue_events == 0) {
+                if model.overdue_events == 0
+                    && let Some(due) = model.overdue_at()
+                {
                     assert!(until.is_some_and(|time| time <= due), "the reader would sleep through it");
                 }
             }
@@ -399,7 +408,9 @@ fn the_machine_agrees_with_the_model_in_every_order() {
         // The test's output is shown only if it fails.
         println!("seed {seed}");
         let mut run = Run::new(seed);
-        (0..60).for_each(|_| run.step());
+        for _ in 0..60 {
+            run.step();
+        }
         if run.model.phase == Phase::Open {
             run.machine.stop();
             run.model.end.get_or_insert(EndReason::Stopped);

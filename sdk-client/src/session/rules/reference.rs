@@ -20,7 +20,9 @@ impl Reference {
     }
 
     pub fn restore(&mut self, cancellation: Option<CancelLocData>) {
-        self.cancellation = cancellation.map(Box::new).or(self.cancellation.take());
+        if let Some(cancellation) = cancellation {
+            self.cancellation = Some(Box::new(cancellation));
+        }
     }
 
     /// While the reference is not known, the first notification is believed, if it agrees with itself.
@@ -35,8 +37,10 @@ impl Reference {
             let received = LocationData::new().ldr_reference(report.ldr_reference.clone());
             self.cancellation = CancelLocData::for_session(request, &received).map(Box::new);
         }
-        let is_single = |data: &&mut Box<CancelLocData>| data.ext_group_id.is_none() && data.int_group_id.is_none();
-        let Some(data) = self.cancellation.as_mut().filter(is_single) else { return };
+        let Some(data) = &mut self.cancellation else { return };
+        if data.ext_group_id.is_some() || data.int_group_id.is_some() {
+            return;
+        }
         if data.supi.is_none() && data.gpsi.is_none() {
             data.supi = report.supi.clone();
             data.gpsi = report.gpsi.clone();
@@ -56,7 +60,7 @@ impl Reference {
         };
         let provisional = self.cancellation.take();
         let is_overruled = provisional.as_ref().is_some_and(|it| it.ldr_reference != confirmed.ldr_reference);
-        if let Some(from_reports) = provisional.filter(|_| !is_overruled) {
+        if !is_overruled && let Some(from_reports) = provisional {
             if confirmed.supi.is_none() && confirmed.gpsi.is_none() {
                 confirmed.supi = from_reports.supi;
                 confirmed.gpsi = from_reports.gpsi;

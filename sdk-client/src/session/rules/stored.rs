@@ -24,8 +24,10 @@ pub(super) fn save_end(end: &EndReason) -> Value {
 }
 
 pub(super) fn load_end(saved: &Value) -> Option<Option<EndReason>> {
+    if saved.is_null() {
+        return Some(None);
+    }
     match saved.get("terminated") {
-        _ if saved.is_null() => Some(None),
         Some(cause) => Some(Some(EndReason::Terminated(cause.as_str().map(Into::into)))),
         None => ENDS.into_iter().find(|(name, _)| saved == name).map(|(_, end)| Some(end)),
     }

@@ -10,7 +10,7 @@ use super::expected_reports::ExpectedReports;
 use super::stored::{load_end, save_end};
 use crate::EndReason;
 
-/// A GMLC that names more members than this cannot be followed, and its session ends only when it is cancelled.
+/// A GMLC that names more members than this cannot be folloutstanding, and its session ends only when it is cancelled.
 const MAX_IDENTITIES: usize = 1 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -114,9 +114,8 @@ impl UeTracker {
 
     pub fn load(&mut self, saved: &Value, expected: &ExpectedReports) -> Option<()> {
         *self = Self::new(self.is_group);
-        for (index, (stage, number)) in
-            serde_json::from_value::<Vec<(String, u32)>>(saved["list"].clone()).ok()?.into_iter().enumerate()
-        {
+        let list: Vec<(String, u32)> = serde_json::from_value(saved["list"].clone()).ok()?;
+        for (index, (stage, number)) in list.into_iter().enumerate() {
             let ue = match STAGES.iter().find(|(name, _)| *name == stage) {
                 Some((_, stage)) => UeProgress { stage: *stage, reports: number },
                 None if stage == "merged" && (number as usize) < index => {
@@ -151,8 +150,8 @@ impl UeTracker {
                 continue;
             };
             let is_ranging = report.related_application_layer_id.is_some();
-            let is_same_event =
-                std::mem::replace(&mut ranging_ue, is_ranging.then_some(index)) == Some(index) && is_ranging;
+            let is_same_event = is_ranging && ranging_ue == Some(index);
+            ranging_ue = is_ranging.then_some(index);
             let before = self.list.get(index).copied();
             let after = self.advance(before, report, expected, is_same_event);
             self.set(index, after, expected);
@@ -228,7 +227,8 @@ impl UeTracker {
     }
 
     fn merge(&mut self, first: usize, second: usize, expected: &ExpectedReports) -> usize {
-        let [kept, duplicate] = [first.min(second), first.max(second)];
+        let kept = first.min(second);
+        let duplicate = first.max(second);
         let stage = self.list[kept].stage.max(self.list[duplicate].stage);
         let reports = self.list[kept].reports.saturating_add(self.list[duplicate].reports);
         self.set(kept, UeProgress { stage, reports }, expected);
@@ -293,13 +293,19 @@ impl UeTracker {
     /// The most reports that any member still owes.
     pub fn max_outstanding(&self, amount: u32) -> u32 {
         let running = self.list.iter().filter(|ue| ue.stage == Stage::Running);
-        let owed = running.map(|ue| amount.saturating_sub(ue.reports)).max().unwrap_or(0);
-        if self.awaits_unseen_ue() { amount } else { owed }
+        let outstanding = running.map(|ue| amount.saturating_sub(ue.reports)).max().unwrap_or(0);
+        if self.awaits_unseen_ue() { amount } else { outstanding }
     }
 
     /// How the GMLC has ended the session, if it has.
     pub fn end(&self) -> Option<EndReason> {
-        self.group_end.clone().or_else(|| (self.all_seen() && !self.any_running()).then(|| self.outcome()))
+        if self.group_end.is_some() {
+            self.group_end.clone()
+        } else if self.all_seen() && !self.any_running() {
+            Some(self.outcome())
+        } else {
+            None
+        }
     }
 
     /// How those who have been heard of have fared.
