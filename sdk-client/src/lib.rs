@@ -6,15 +6,21 @@
 //!
 //! | Where | What |
 //! |---|---|
-//! | [`Client`] | The five operations, and the start of sessions |
+//! | [`Client`] | The five operations, and opening sessions and subscriptions |
 //! | `progenitor` | The generated client, on a reqwest client of your own, with the default feature `progenitor` |
 //! | [`Receiver`], [`Session`], [`Subscription`] | Reports as streams |
-//! | [`SessionEvent`], [`EndReason`] | Whether a session is alive, and why it ended |
+//! | [`SessionEvent`], [`EndReason`], [`SessionSettings`] | Whether a session is alive, and when and why it ends |
 //! | [`NotificationHandler`], [`HandlerReceiver`], [`SessionKey`], [`SessionState`] | Reports as calls, for a store of your own |
 //! | [`Error`] | How a call fails, and whether it may have been processed |
 //! | [`Tls`], [`Nrf`], [`TokenSource`], [`Retry`], [`Limits`], [`headers`] | Settings for a real core |
 //! | `Discovery`, `Registration`, `nrf_types` | Finding GMLCs through an NRF, with the feature `nrf` |
 //! | [`types`], [`Message`], [`Cause`] | The messages |
+
+// The private modules. Each opens with a map of its files.
+//
+//   client     Sends requests: the builder, the public methods, and which GMLC a cancellation goes to.
+//   receiver   Takes notifications: callback URIs, the handler trait, and the buffers behind the streams.
+//   session    Joins the two for a deferred or group request. Start there to learn how a session works.
 
 mod client;
 #[cfg(feature = "progenitor")]

@@ -1,4 +1,4 @@
-//! The client that progenitor generates, on a `reqwest::Client` of your own. It takes the default feature `progenitor`.
+//! The client that progenitor generates, on a `reqwest::Client` of your own. It needs the default feature `progenitor`.
 //!
 //! ```no_run
 #![doc = include_str!("../examples/progenitor.rs")]
@@ -11,11 +11,11 @@
 //!
 //! | [`Error`] | Meaning |
 //! |---|---|
-//! | `InvalidRequest` | The request is invalid, and was not sent. The text names the member |
-//! | `CommunicationError` | No whole response came |
-//! | `ErrorResponse` | The GMLC refused with a `ProblemDetails` |
-//! | `UnexpectedResponse` | It refused with another body, or redirected and reqwest did not follow |
-//! | `InvalidResponsePayload` | It answered with a success whose body is invalid |
+//! | `InvalidRequest` | The request is invalid, and was not sent. The text names the JSON member |
+//! | `CommunicationError` | No complete response arrived |
+//! | `ErrorResponse` | The GMLC sent an error response with a `ProblemDetails` |
+//! | `UnexpectedResponse` | It sent an error response with another body, or a redirect that reqwest did not follow |
+//! | `InvalidResponsePayload` | It sent a success response whose body is invalid |
 //! | `Custom` | The body is larger than the 16,000,000 bytes that TS 29.501 allows |
 //!
 //! The error type is progenitor's. Its `is_retryable` does not know whether the GMLC has acted, so a retry may open a second

@@ -1,4 +1,4 @@
-//! The settings of a client.
+//! Configures and builds a client.
 
 use std::fmt;
 use std::sync::Arc;
@@ -14,7 +14,29 @@ use super::call::{Client, ClientResources};
 use super::gmlcs::Gmlcs;
 use super::serving_gmlc::ServingGmlcCache;
 
-/// The settings of a [`Client`].
+/// Configures a [`Client`]: its GMLCs, timeouts, retries, TLS and access tokens.
+///
+/// Get one from [`Client::builder`], from [`Client::delegate`] or, with the feature `nrf`, from `Client::discover`.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_client::types::NfType;
+/// use ngmlc_client::{Client, Retry};
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let first = ngmlc_sandbox::Sandbox::start().await?;
+/// # let second = ngmlc_sandbox::Sandbox::start().await?;
+/// let gmlc = Client::builder(first.api_root())
+///     .fallback(second.api_root())
+///     .nf_type(NfType::Nwdaf)
+///     .timeout(Duration::from_secs(10))
+///     .retry(Retry::attempts(2))
+///     .build()?;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 #[must_use]
 pub struct ClientBuilder {
@@ -29,6 +51,7 @@ pub struct ClientBuilder {
     registration: Option<ngmlc_sbi::Registration>,
 }
 
+/// Where access tokens come from.
 #[derive(Clone)]
 enum TokenAuthority {
     Nrf(Box<Nrf>),
@@ -59,8 +82,9 @@ impl ClientBuilder {
         Self { discovery: Some(Box::new(discovery)), ..Self::new(Vec::new()) }
     }
 
-    /// Adds a GMLC to fail over to. The one that last responded is tried first. With discovery, it is used when no GMLC
-    /// that the NRF names will do.
+    /// Adds a GMLC to fail over to. The one that last responded is tried first. With discovery, this one is used when
+    /// the NRF lists no suitable GMLC.
+    #[doc(alias = "failover")]
     pub fn fallback(mut self, api_root: impl Into<String>) -> Self {
         self.roots.push(api_root.into());
         self
@@ -74,31 +98,32 @@ impl ClientBuilder {
 
     ngmlc_sbi::sender_settings!();
 
-    /// Gets access tokens from an NRF, and takes the instance id that it knows us by as our own.
+    /// Gets access tokens from an NRF. The NF instance id in its token request becomes the client's own.
     pub fn nrf(mut self, nrf: Nrf) -> Self {
         self.sender.identity.instance_id = nrf.token_request().nf_instance_id.clone();
         Self { token_authority: Some(TokenAuthority::Nrf(nrf.into())), ..self }
     }
 
-    /// Gets access tokens from a source of your own. A [`Token`](crate::Token) is one that never changes.
+    /// Gets access tokens from a source of your own. For a fixed token, pass a [`Token`](crate::Token).
     pub fn token_source(self, source: impl TokenSource) -> Self {
         Self { token_authority: Some(TokenAuthority::Custom(Tokens::new(source))), ..self }
     }
 
-    /// Asks for each operation's own scope beside `ngmlc-loc`. Off by default, because free5GC's NRF refuses them.
+    /// Requests each operation's own OAuth scope in addition to `ngmlc-loc`. Off by default, because free5GC's NRF
+    /// rejects those scopes.
     pub fn operation_scopes(self, operation_scopes: bool) -> Self {
         Self { operation_scopes, ..self }
     }
 
-    /// Lets the token follow a redirect to this `https://` origin. The GMLCs that were configured are trusted already.
-    /// A redirect to any other origin is followed without the token.
+    /// Allows the access token to be sent after a redirect to this `https://` origin. The configured GMLCs are trusted
+    /// already. A redirect to any other origin is followed without the token.
     pub fn trust_origin(mut self, origin: impl Into<String>) -> Self {
         self.sender.trusted.push(origin.into());
         self
     }
 
-    /// Shows you the status and the headers of every response, redirects and refusals included: for instance, to read
-    /// [`ProducerId`](crate::headers::ProducerId).
+    /// Calls `observer` with the status and the headers of every response, including redirects and error responses. Use
+    /// it, for instance, to read [`ProducerId`](crate::headers::ProducerId).
     pub fn on_response(mut self, observer: impl Fn(StatusCode, &HeaderMap) + Send + Sync + 'static) -> Self {
         self.sender.observer = Some(Arc::new(observer));
         self

@@ -1,4 +1,4 @@
-//! The five operations.
+//! The `Client` type, and what all its calls have in common. Its public methods are in `methods`.
 
 use std::fmt;
 use std::sync::Arc;
@@ -15,16 +15,36 @@ use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Peers, PriorityCl
 use super::gmlcs::{Delegation, Gmlcs};
 use super::serving_gmlc::{ServingGmlc, ServingGmlcCache};
 
-/// Calls a GMLC over HTTP/2. Clones are cheap, and share connections and tokens.
+/// Calls a GMLC over HTTP/2: the five operations of Ngmlc_Location, and the sessions and subscriptions that they open.
 ///
-/// Every request is validated before it is sent, and every response after it is received. By default a call has 30
-/// seconds, and three tries.
+/// Build one client and clone it: clones are cheap, and share connections and tokens. Every request is validated before
+/// it is sent, and every response after it is received. By default a call has 30 seconds and three attempts.
+///
+/// ```
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{Cause, Client};
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let sandbox = ngmlc_sandbox::Sandbox::start().await?; // A simulated GMLC.
+/// let gmlc = Client::builder(sandbox.api_root()).build()?;
+///
+/// let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);
+/// match gmlc.provide_location(&request).await {
+///     Ok(response) => println!("{:?}", response.location_estimate),
+///     Err(error) if error.cause() == Some(Cause::PositioningDenied) => println!("the UE does not allow it"),
+///     Err(error) => return Err(error.into()),
+/// }
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 pub struct Client {
     pub(crate) resources: Arc<ClientResources>,
     overrides: Option<Arc<Overrides>>,
 }
 
+/// What all clones of a client share.
 pub(crate) struct ClientResources {
     pub sender: Sender,
     pub gmlcs: Gmlcs,
@@ -35,16 +55,18 @@ pub(crate) struct ClientResources {
     pub registration: Option<ngmlc_sbi::RegistrationHandle>,
 }
 
-/// What a call depends on beside its message.
+/// What a call depends on besides its message.
 #[derive(Default)]
 pub(crate) struct CallContext<'a> {
     pub priority: Option<MessagePriority>,
     pub requirements: Requirements,
-    /// Whether it opens a session or a subscription.
+    /// Whether the request carries a callback URI, and so opens a session or a subscription.
     pub has_callback: bool,
+    /// Where the sender records the call's progress, if the caller needs to know it.
     pub call_state: Option<&'a CallState>,
 }
 
+/// What `with_priority`, `with_timeout` and `with_header` have set on one clone.
 #[derive(Clone, Default)]
 pub(super) struct Overrides {
     pub priority: Option<MessagePriority>,
@@ -63,6 +85,7 @@ impl Client {
         client
     }
 
+    /// Sends ProvideLocation, with the message priority and the GMLC requirements that follow from the request.
     pub(crate) fn locate(
         &self,
         request: &InputData,
@@ -124,7 +147,7 @@ impl Client {
         let seeks_session = context.requirements.seeks_session;
         CallOptions {
             priority: self.overrides.as_ref().and_then(|it| it.priority).or(context.priority).unwrap_or_default(),
-            // A cancellation takes load off a GMLC.
+            // A cancellation takes load off a GMLC, so overload control treats it as essential.
             priority_class: seeks_session.then_some(PriorityClass::Essential),
             seeks_session,
             needs_confirmation: seeks_session,
@@ -134,7 +157,8 @@ impl Client {
         }
     }
 
-    /// The caller's headers, with those for an SCP that finds GMLCs. `instance` is the only one that will do.
+    /// The caller's extra headers, plus those for delegated discovery if the client uses that. With `instance`, the SCP
+    /// must choose that NF instance.
     pub(crate) fn headers<O: Operation>(&self, requirements: &Requirements, instance: Option<&str>) -> HeaderMap {
         let ClientResources { sender, gmlcs, tokens, .. } = &*self.resources;
         let mut headers = self.overrides.as_ref().map(|it| it.headers.clone()).unwrap_or_default();
@@ -146,6 +170,7 @@ impl Client {
         headers
     }
 
+    /// Sends a request to any suitable GMLC: a discovered one if the client uses an NRF, or else a configured one.
     pub(super) async fn call<O: Operation>(
         &self,
         request: &O::Request,

@@ -1,4 +1,8 @@
-//! Starts and cancels sessions by their keys, so that only the GMLC that holds one is believed about it.
+//! Cancels a session, either at its serving GMLC or, if that is not known, at whichever GMLC knows it.
+//!
+//! Every other GMLC would respond with `LOCATION_SESSION_UNKNOWN`. If we believed that, the caller would take the
+//! session for ended while the UE is still being tracked. So a cancellation is pinned to the serving GMLC, and we check
+//! who has responded.
 
 use std::sync::Arc;
 
@@ -17,7 +21,7 @@ use crate::{Client, SessionKey};
 
 const PATH: &str = CancelLocation::INFO.path;
 
-/// A session's holder, and once that has failed, those that its binding lets stand in.
+/// Where a pinned cancellation may go: to the serving GMLC and, once that has failed, to those that its binding allows.
 struct CancelTargets<'a> {
     gmlcs: &'a Gmlcs,
     serving_gmlc: Targets,
@@ -42,7 +46,8 @@ impl Directory for CancelTargets<'_> {
                 Some(binding) if let Some(discovery_cache) = &self.gmlcs.discovery_cache => {
                     discovery_cache.stand_ins(PATH, binding).await
                 }
-                // Nothing tells which of the fixed ones are in its set. Those that are not will not know the session.
+                // Without an NRF we cannot know which configured GMLCs are in the binding's set, so all are candidates.
+                // Those outside it will not know the session.
                 Some(_) => Ok(self.gmlcs.configured(PATH).clone()),
                 None => Ok(self.serving_gmlc.clone()),
             }

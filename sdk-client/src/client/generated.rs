@@ -1,4 +1,5 @@
-//! A call through the progenitor client, with our own [`Error`], which sessions need to tell whether the GMLC has acted.
+//! Converts the errors of the progenitor client into our [`Error`], because a session must know whether the GMLC may
+//! have processed its request.
 
 use http::{HeaderMap, StatusCode};
 use ngmlc_api::Message;
@@ -14,7 +15,7 @@ pub(crate) async fn call<T>(
 ) -> Result<T, Error> {
     use progenitor::Error::*;
 
-    // The hooks check it too, but can report a fault only as text.
+    // The generated client's hooks validate it too, but can report a fault only as text.
     request.validate()?;
     let failure = match response.await {
         Ok(response) => return Ok(response.into_inner()),
@@ -44,7 +45,7 @@ pub(crate) async fn call<T>(
                 body: response.bytes().await.unwrap_or_default(),
             })
         }
-        // progenitor keeps neither the headers nor which success it was.
+        // progenitor keeps neither the headers nor the 2xx status of such a response.
         Err(InvalidResponsePayload(body, _)) => {
             ForeignFailure::Response(BufferedResponse { status: StatusCode::OK, headers: HeaderMap::new(), body })
         }

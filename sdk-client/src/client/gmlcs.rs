@@ -1,4 +1,4 @@
-//! The GMLCs that a client can call: fixed ones, those that an NRF names, or whichever an SCP finds.
+//! The GMLCs that a client can call: configured ones, those that an NRF lists, or whichever an SCP finds.
 
 use std::sync::Arc;
 
@@ -11,13 +11,16 @@ use ngmlc_sbi::plumbing::{ApiRoot, Identity, Preference, Requirements, Target, T
 
 #[derive(Default)]
 pub(crate) struct Gmlcs {
+    /// The configured GMLCs.
     pub roots: Vec<ApiRoot>,
-    /// The SCP that is to find one, ahead of the fixed ones.
+    /// The SCP that does delegated discovery. It is tried before the configured GMLCs.
     pub delegate: Option<ApiRoot>,
     #[cfg(feature = "nrf")]
     pub discovery_cache: Option<DiscoveryCache>,
+    /// Remembers which GMLC responded last, so that it is tried first.
     pub preference: Preference,
-    /// For each operation's path, the delegate and the fixed ones.
+    /// By operation path: the targets at the SCP and at the configured GMLCs. They are built once, and not for each
+    /// call.
     targets: Vec<(&'static str, Targets)>,
 }
 
@@ -41,16 +44,19 @@ impl Gmlcs {
     }
 }
 
-/// What an SCP needs to find a GMLC for a request, and to get a token if we send none (TS 29.500 clauses 6.10.3 and 6.10.11).
+/// The headers with which an SCP finds a GMLC for a request, and obtains a token if we send none (TS 29.500 clauses
+/// 6.10.3 and 6.10.11).
 pub(crate) struct Delegation<'a> {
     pub identity: &'a Identity,
     pub operation: OperationInfo,
     pub requirements: &'a Requirements,
+    /// The only NF instance that the SCP may choose.
     pub instance: Option<&'a str>,
     pub has_token: bool,
 }
 
 impl Delegation<'_> {
+    /// Adds the headers. One that the caller has set already is left as it is.
     pub fn write(&self, headers: &mut HeaderMap) {
         let Requirements { client_type, features, .. } = self.requirements;
         let features = (!features.is_empty()).then(|| SupportedFeatures::from(*features).to_string());

@@ -1,4 +1,7 @@
-//! The GMLC that holds a session.
+//! Identifies the serving GMLC: the one that holds a session, and so the only one that can cancel it.
+//!
+//! It need not be the GMLC that we chose, because a redirect or an SCP may have led to another. It is worked out from
+//! the last hop of the request that opened the session.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -11,23 +14,25 @@ use url::{Position, Url};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct ServingGmlc {
-    /// `None` if an SCP has chosen it, and has not said where it is.
+    /// `None` if an SCP has chosen the GMLC, and has not disclosed its apiRoot.
     pub root: Option<ApiRoot>,
-    /// Its NF instance id, if the NRF or an SCP has told it.
+    /// Its NF instance id, if the NRF or an SCP has given it.
     pub instance: Option<String>,
-    /// Whether we or our SCP chose it. One that a peer has named gets a token only as a redirect would.
+    /// Whether we or our SCP chose it. If a peer named it instead, it gets our token only where a redirect would.
     pub is_trusted: bool,
-    /// Who can stand in for it.
+    /// Its `3gpp-Sbi-Binding`, which says what other GMLCs can take over its sessions.
     pub binding: Option<Binding>,
 }
 
-/// The holders of a client's latest sessions.
+/// The serving GMLCs of a client's latest sessions. Most sessions are at the same few, and share one copy to save
+/// memory.
 #[derive(Default)]
 pub(crate) struct ServingGmlcCache(Mutex<VecDeque<Arc<ServingGmlc>>>);
 
 impl ServingGmlcCache {
     const MAX_ENTRIES: usize = 16;
 
+    /// Returns the cached copy that equals `serving_gmlc`. If there is none it is added, which may evict the oldest.
     pub fn intern(&self, serving_gmlc: ServingGmlc) -> Arc<ServingGmlc> {
         let mut known = self.0.lock();
         if let Some(same) = known.iter().find(|it| ***it == serving_gmlc) {
@@ -40,7 +45,8 @@ impl ServingGmlcCache {
 }
 
 impl ServingGmlc {
-    /// Who had a call of `O` last. `roots` are the client's fixed ones.
+    /// The GMLC to which a call of `O` was last sent, or `None` if it was never sent. `roots` are the configured
+    /// apiRoots.
     pub fn of<O: Operation>(call_state: &CallState, roots: &[ApiRoot], uses_scp: bool) -> Option<Self> {
         let hop = call_state.last_hop()?;
         let url = hop.url().clone();
@@ -68,7 +74,8 @@ impl ServingGmlc {
         })
     }
 
-    /// An SCP may spell a root in its own way, so the instance counts first.
+    /// Whether `self`, which has responded, is the GMLC `other`. Instance ids are compared first, because an SCP may
+    /// spell an apiRoot differently.
     pub fn is_same_as(&self, other: &Self) -> bool {
         if let (Some(ours), Some(theirs)) = (&self.instance, &other.instance) {
             return ours.eq_ignore_ascii_case(theirs);
@@ -80,7 +87,7 @@ impl ServingGmlc {
         other.instance.is_some() && self.root.is_none()
     }
 
-    /// The operation with this path at the holder, if it is known where that is.
+    /// The target of the operation with this path at this GMLC, if its apiRoot is known.
     pub fn target(&self, path: &str) -> Option<Target> {
         let mut ids = self.binding.as_ref().map(NfIds::of).unwrap_or_default();
         ids.instance = self.instance.as_deref().map(Arc::from);
@@ -88,7 +95,8 @@ impl ServingGmlc {
     }
 }
 
-/// The apiRoot behind the URL of a redirect. Where its path does not show one, that of its origin is the best guess.
+/// Derives an apiRoot from the URL of a redirect, by stripping the operation's path. If the URL has another path, the
+/// best guess is a configured apiRoot with the same origin, or else the origin itself.
 fn root_of<O: Operation>(url: &Url, roots: &[ApiRoot]) -> Option<ApiRoot> {
     match url[..Position::AfterPath].strip_suffix(O::INFO.path).and_then(|rest| rest.strip_suffix(BASE_PATH)) {
         Some(root) => root.parse().ok(),

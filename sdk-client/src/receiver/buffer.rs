@@ -1,4 +1,7 @@
 //! The bounded buffer between a receiver and one stream.
+//!
+//! Space is reserved before a notification is acknowledged. If there is none, the GMLC gets 429 and retries, so nothing
+//! that got its 204 has to be dropped.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -10,30 +13,33 @@ use ngmlc_sbi::Problem;
 use ngmlc_sbi::headers::MessagePriority;
 use ngmlc_sbi::plumbing::{Budget, Reservation};
 
-/// How many notes may wait to be read. They are small, and the sender is told nothing of them.
+/// How many unmetered items may be unread. These are the `Refused` events, which are small and do not count against
+/// [`BufferLimits`]. Further ones are dropped, which does not affect the GMLC.
 const MAX_UNMETERED: usize = 8;
 
 /// How much the streams of one receiver may leave unread.
 pub(crate) struct BufferLimits {
-    /// For each stream.
+    /// The limit for each stream.
     pub items: usize,
-    /// For them all.
+    /// The budget for all streams together.
     pub memory: Budget,
 }
 
-/// The room that one notification takes, until its last item has been read.
+/// The memory of one notification. Its items share it, and it is released when the last has been read.
 pub(crate) struct BufferReservation(Arc<Reservation>);
 
 struct Unread<T> {
     item: T,
-    /// A note has none.
+    /// `None` for an unmetered item.
     reservation: Option<Arc<Reservation>>,
 }
 
 pub(crate) struct Buffer<T> {
     /// Boxed, so that the few slots that an idle stream keeps are small.
     unread: VecDeque<Box<Unread<T>>>,
+    /// How many of the unread items are unmetered.
     unmetered: usize,
+    /// How much of the shared budget this buffer holds.
     bytes: usize,
 }
 
@@ -43,13 +49,14 @@ impl<T> Default for Buffer<T> {
     }
 }
 
+/// A 429 that asks the GMLC to retry after a second.
 pub(crate) fn retry_later(detail: &str) -> Problem {
     Problem::new(Cause::NfCongestionRisk).detail(detail).retry_after(Duration::from_secs(1))
 }
 
 impl<T> Buffer<T> {
-    /// Makes room for a notification of `count` items. A batch is taken whole or not at all, so one that is larger than
-    /// the buffer is taken when the buffer is empty: otherwise it could never be delivered.
+    /// Reserves space for a notification of `count` items. A batch is accepted whole or not at all. One with more items
+    /// than the limit is accepted when the buffer is empty, since it could otherwise never be delivered.
     pub fn reserve(
         &mut self,
         notification: &impl Message,
@@ -72,7 +79,7 @@ impl<T> Buffer<T> {
         self.unread.push_back(Box::new(Unread { item, reservation: Some(reservation.0.clone()) }));
     }
 
-    /// Adds an item that takes no room, unless too many such wait already.
+    /// Adds an item without a reservation, or drops it if [`MAX_UNMETERED`] such items are unread.
     pub fn push_unmetered(&mut self, item: T) {
         if self.unmetered < MAX_UNMETERED {
             self.unmetered += 1;

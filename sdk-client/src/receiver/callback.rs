@@ -51,12 +51,12 @@ impl CallbackUri {
         Self { id, uri: format!("{root}/{}/{id}", kind.segment()).into() }
     }
 
-    /// What the handler will be given with each notification.
+    /// The id that the handler gets with each notification to this URI.
     pub fn id(&self) -> CallbackId {
         self.id
     }
 
-    /// What goes into the request.
+    /// The URI to put into the request.
     pub fn uri(&self) -> &Uri {
         &self.uri
     }
@@ -68,7 +68,7 @@ impl fmt::Debug for CallbackUri {
     }
 }
 
-/// Which notification a URI is for. Stored URIs must go on working, so the segments never change.
+/// Which notification a URI is for. URIs that are stored must keep working, so their path segments must never change.
 #[derive(Clone, Copy)]
 pub(crate) enum CallbackKind {
     Event,
@@ -83,7 +83,8 @@ impl CallbackKind {
         }
     }
 
-    /// What says that there is no such receiver. LocationUpdateNotify lists no 403 for it (TS 29.500 clause 6.2.3).
+    /// The cause with which an unknown id is rejected. It differs because LocationUpdateNotify lists no 403 for this
+    /// case (TS 29.500 clause 6.2.3).
     pub fn not_found_cause(self) -> Cause {
         match self {
             Self::Event => Cause::LocationSessionUnknown,
@@ -91,7 +92,8 @@ impl CallbackKind {
         }
     }
 
-    /// Only the last two segments count, so a proxy may keep or strip the advertised prefix. The id may be malformed.
+    /// Parses a request's path. The id is `None` if it is malformed. Only the last two segments are read, so a proxy
+    /// may keep or strip the advertised prefix.
     pub fn of(path: &str) -> Option<(Self, Option<CallbackId>)> {
         let mut segments = path.rsplit('/');
         let id = segments.next()?.parse().ok();

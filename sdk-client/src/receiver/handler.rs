@@ -1,4 +1,4 @@
-//! Notifications as calls to a handler. The streaming receiver is one such handler.
+//! Listens for notifications, and passes each to a handler. The streaming `Receiver` is built on one such handler.
 
 use std::net::SocketAddr;
 use std::sync::Arc;
@@ -14,20 +14,63 @@ use ngmlc_sbi::{Context, Problem, SetupError};
 
 use super::callback::{CallbackId, CallbackKind, CallbackUri};
 
-/// Takes notifications in place of streams, for a NEF that runs as several replicas or must survive a restart.
+/// Handles notifications as calls instead of streams, for a NEF that runs as several replicas or must survive a
+/// restart.
 ///
 /// The GMLC gets its 204 only after the method has returned `Ok`, so store the report first. For an id that is not in
-/// your store, return [`Cause::LocationSessionUnknown`]: that check is what keeps strangers out. To have the GMLC try
-/// again, return [`Cause::NfCongestion`].
+/// your store, return [`Cause::LocationSessionUnknown`]: notifications carry no token, so this check is their
+/// authorization. To make the GMLC retry, return [`Cause::NfCongestion`].
+///
+/// ```
+/// use std::collections::HashMap;
+/// use std::sync::{Arc, Mutex};
+///
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{CallbackId, Cause, Client, Context, NotificationHandler, Problem, Receiver, SessionState};
+///
+/// /// Stands for your database.
+/// #[derive(Clone, Default)]
+/// struct Reports(Arc<Mutex<HashMap<CallbackId, Vec<EventNotifyData>>>>);
+///
+/// impl NotificationHandler for Reports {
+///     async fn event_notify(&self, _: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
+///         self.0.lock().unwrap().get_mut(&id).ok_or(Cause::LocationSessionUnknown)?.extend(reports);
+///         Ok(())
+///     }
+/// }
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+/// # let gmlc = Client::builder(sandbox.api_root()).build()?;
+/// let reports = Reports::default();
+/// let receiver = Receiver::builder().start_with_handler(reports.clone()).await?;
+///
+/// // Store the id before sending the request, because a report can overtake the response.
+/// let callback = receiver.event_callback();
+/// reports.0.lock().unwrap().insert(callback.id(), Vec::new());
+///
+/// let ue = Supi::new("imsi-001010000000007")?;
+/// let mut request = InputData::new(ExternalClientType::ValueAddedServices).supi(ue).ldr_type(LdrType::UeAvailable);
+/// SessionState::prepare(&mut request, &callback)?;
+/// let key = gmlc.start_session(&request).await?.key.ok_or("no ldrReference")?;
+/// // Store the key too: with it, any replica can cancel the session.
+/// gmlc.cancel_session(&key).await?;
+/// # Ok(())
+/// # }
+/// ```
+#[doc(alias = "webhook")]
 #[allow(unused_variables)]
 pub trait NotificationHandler: Send + Sync + 'static {
-    /// Whether a notification to this id may be for you. If not, it is refused at its headers, and takes no place among
-    /// the requests in flight. It must not block, so with a store elsewhere leave it as it is: always true.
+    /// Whether this id may be one of yours. If not, the notification is rejected before its body is read, and does not
+    /// count against the requests in flight.
+    ///
+    /// This must not block. If the answer needs a database, keep the default, which is always true.
     fn may_know(&self, id: CallbackId) -> bool {
         true
     }
 
-    /// An EventNotify. It may hold several reports: go through `reports.iter()`.
+    /// Handles an EventNotify. It may hold several reports: go through `reports.iter()`.
     fn event_notify(
         &self,
         cx: &Context,
@@ -37,7 +80,8 @@ pub trait NotificationHandler: Send + Sync + 'static {
         async { Err(Cause::LocationSessionUnknown.into()) }
     }
 
-    /// A LocationUpdateNotify. Here [`Cause::LocationSessionUnknown`] is sent as [`Cause::SubscriptionNotFound`].
+    /// Handles a LocationUpdateNotify. Here [`Cause::LocationSessionUnknown`] is sent as
+    /// [`Cause::SubscriptionNotFound`].
     fn location_update_notify(
         &self,
         cx: &Context,
@@ -47,13 +91,17 @@ pub trait NotificationHandler: Send + Sync + 'static {
         async { Err(Cause::SubscriptionNotFound.into()) }
     }
 
-    /// Is told of each refusal of a notification to this id, also of one that was too malformed to reach you. The id may
-    /// be made up. It must not block.
+    /// Is called for each error response to a notification whose id has passed [`may_know`](Self::may_know), even if
+    /// the notification was too malformed to reach the other methods. The id may be one that you never issued. This
+    /// must not block.
     fn refused(&self, id: CallbackId, problem: &Problem) {}
 }
 
-/// A running receiver that calls a [`NotificationHandler`]. It keeps no state, so any replica behind the advertised
-/// address can take any notification. Dropping it stops it.
+/// A running listener that passes notifications to a [`NotificationHandler`], and makes callback URIs that lead to it.
+///
+/// Start it with [`ReceiverBuilder::start_with_handler`](crate::ReceiverBuilder::start_with_handler), as in the example
+/// of [`NotificationHandler`]. It keeps no state, so any replica behind the advertised address can handle any
+/// notification. Dropping it stops it.
 #[derive(Debug)]
 pub struct HandlerReceiver {
     listener: Listener,
@@ -107,6 +155,7 @@ impl HandlerReceiver {
     }
 }
 
+/// Routes a request to the handler's method, by the kind and the id in its path.
 struct Router<H> {
     pipeline: Pipeline,
     handler: Arc<H>,
@@ -127,7 +176,7 @@ impl<H: NotificationHandler> Router<H> {
                 pipeline.serve::<EventNotify, _, _>(request, caller, handle).await
             }
             CallbackKind::Update => {
-                // A handler may have one cause for both kinds of id.
+                // This lets a handler return the same cause for both kinds of unknown id.
                 let translate_cause = |problem: Problem| match problem.cause() {
                     Some(Cause::LocationSessionUnknown) => kind.not_found_cause().into(),
                     _ => problem,

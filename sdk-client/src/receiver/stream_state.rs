@@ -1,4 +1,4 @@
-//! What a stream shares with its receiver.
+//! The state that a stream shares with its receiver.
 
 use std::sync::Arc;
 use std::task::Waker;
@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 
 use super::buffer::Buffer;
 
-/// A stream's state, and the task that waits for it to change.
+/// A stream's state behind a lock, with the waker of the one task that reads the stream. Clones share the state.
 pub(crate) struct StreamState<T>(Arc<Mutex<(T, Option<Waker>)>>);
 
 impl<T> StreamState<T> {
@@ -32,7 +32,7 @@ impl<T> StreamState<T> {
         result
     }
 
-    /// For the reader, which is woken by the next change.
+    /// Gives the reader access to the state, and registers it to be woken by the next [`change`](Self::change).
     pub fn read<R>(&self, reader: &Waker, read: impl FnOnce(&mut T) -> R) -> R {
         let mut guard = self.0.lock();
         guard.1 = Some(reader.clone());
@@ -46,7 +46,7 @@ impl<T> Clone for StreamState<T> {
     }
 }
 
-/// The state of a subscription.
+/// The unread updates of a subscription, and whether it accepts more.
 #[derive(Default)]
 pub(crate) struct SubscriptionState {
     pub buffer: Buffer<LocUpdateNotification>,

@@ -1,4 +1,4 @@
-//! The receiver that turns notifications into streams.
+//! The receiver that turns notifications into streams. It maps each callback id to the state of one open stream.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -20,10 +20,28 @@ use crate::session::client::SessionClient;
 use crate::session::rules::SessionMachine;
 use crate::{HandlerReceiver, NotificationHandler};
 
-/// Listens for a GMLC's notifications, and hands each to its [`Session`](crate::Session) or
-/// [`Subscription`](crate::Subscription). One receiver serves any number of them.
+/// Listens for a GMLC's notifications, and passes each to its [`Session`](crate::Session) or
+/// [`Subscription`](crate::Subscription). One receiver serves any number of them, and their pages show it in use.
 ///
 /// Clones are cheap. It runs until [`shutdown`](Self::shutdown), or until it and all its streams have been dropped.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_client::Receiver;
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// // In a core, bind an address that the GMLC can reach, and set `advertise` and `tls`.
+/// let receiver = Receiver::builder().bind(([127, 0, 0, 1], 0)).buffer(1024).start().await?;
+/// println!("listening on {}", receiver.local_addr());
+///
+/// // Pass `&receiver` to `Client::deferred` or `Client::subscribe`. At the end:
+/// receiver.shutdown(Duration::from_secs(5)).await;
+/// # Ok(())
+/// # }
+/// ```
+#[doc(alias = "listener")]
 #[derive(Clone)]
 pub struct Receiver(Arc<ReceiverInner>);
 
@@ -36,20 +54,22 @@ struct ReceiverInner {
     instance_id: ngmlc_api::types::NfInstanceId,
 }
 
-/// The open streams. `None` after a shutdown.
+/// The handler behind a [`Receiver`].
 struct Streams {
+    /// `None` after a shutdown.
     open: Mutex<Option<HashMap<CallbackId, StreamEntry>>>,
     limits: BufferLimits,
 }
 
+/// Where the notifications for one callback id go.
 #[derive(Clone)]
 pub(crate) enum StreamEntry {
-    /// With the client that has opened it.
+    /// The client that opened the session is there to record the load and binding headers of its notifications.
     Session(StreamState<SessionMachine>, SessionClient),
     Subscription(StreamState<SubscriptionState>),
 }
 
-/// A stream's place in its receiver, until this is dropped.
+/// Keeps a stream registered, and its receiver running. Once this is dropped, the stream's callback id is unknown.
 pub(crate) struct StreamRegistration {
     receiver: Receiver,
     id: CallbackId,
@@ -113,7 +133,8 @@ impl NotificationHandler for Streams {
 }
 
 impl Receiver {
-    /// Starts the settings. By default it listens on a free port of `127.0.0.1`, which only a local GMLC can reach.
+    /// Returns a builder. By default the receiver listens on a free port of `127.0.0.1`, which only a local GMLC can
+    /// reach.
     pub fn builder() -> ReceiverBuilder {
         ReceiverBuilder { pipeline: PipelineConfig::new("NEF"), advertised: None, buffer: 256, buffer_bytes: 256 << 20 }
     }
@@ -124,7 +145,7 @@ impl Receiver {
     }
 
     /// Stops listening, and gives open requests at most `grace` to finish. Each stream then yields what it has
-    /// buffered, and ends. Sessions are not cancelled by this; they still can be.
+    /// buffered, and ends. This cancels no session, but you can still cancel them afterwards.
     pub async fn shutdown(&self, grace: Duration) {
         let running = self.0.running.lock().take();
         if let Some(running) = running {
@@ -148,6 +169,7 @@ impl Receiver {
         CallbackUri::new(&self.0.root, kind)
     }
 
+    /// Routes the notifications for `callback` to `stream`. Call it before the request is sent.
     pub(crate) fn register(&self, callback: &CallbackUri, stream: StreamEntry) -> Result<StreamRegistration, Error> {
         let stopped = || local_error(ErrorKind::Shutdown, "the receiver has been shut down", false);
         self.0.streams.open.lock().as_mut().ok_or_else(stopped)?.insert(callback.id(), stream);
@@ -186,14 +208,17 @@ impl ReceiverBuilder {
         self
     }
 
-    /// How many unread reports each stream holds. Past that the GMLC gets 429, and is to try again. The default is 256.
+    /// How many unread reports each stream may hold. Beyond that the GMLC gets 429, and should retry. The default is
+    /// 256.
     pub fn buffer(self, reports: usize) -> Self {
         Self { buffer: reports, ..self }
     }
 
-    /// How much memory the unread reports of all streams hold together. It is shared by priority as
-    /// [`Limits::max_in_flight`](crate::Limits::max_in_flight) is, and no stream gets more than it leaves free. Past that
-    /// the GMLC gets 429. The default is 256 MiB.
+    /// How much memory the unread reports of all streams may hold together. Beyond that the GMLC gets 429. The default
+    /// is 256 MiB.
+    ///
+    /// The memory is shared by message priority, as [`Limits::max_in_flight`](crate::Limits::max_in_flight) is. No
+    /// stream may hold more than it leaves free for the others.
     pub fn buffer_bytes(self, buffer_bytes: usize) -> Self {
         Self { buffer_bytes, ..self }
     }

@@ -13,9 +13,37 @@ use super::stream_state::{StreamState, SubscriptionState};
 use super::streams::{StreamEntry, StreamRegistration};
 use crate::Receiver;
 
-/// The locations that a UE asks to have passed on. It ends only when its receiver shuts down.
+/// A stream of the locations that a UE asks to have passed on (MO-LR). It ends only when its receiver shuts down.
 ///
 /// The API has no way to unsubscribe. Once this is dropped, updates get 404 `SUBSCRIPTION_NOT_FOUND`.
+///
+/// ```
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{Client, Receiver};
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+/// # let gmlc = Client::builder(sandbox.api_root()).build()?;
+/// let receiver = Receiver::builder().start().await?;
+/// let ue = Supi::new("imsi-001010000000001")?;
+/// let mut updates = gmlc.subscribe(&receiver, ue.clone()).await?;
+/// # // In a core, the AMF sends this.
+/// # let update = LocUpdateData::new(
+/// #     LocationRequestType::MoLr,
+/// #     Point::new(GeographicalCoordinates::from_lat_lon(48.85, 2.35)?),
+/// #     AgeOfLocationEstimate::MIN,
+/// #     AccuracyFulfilmentIndicator::RequestedAccuracyFulfilled,
+/// #     LcsQosClass::BestEffort,
+/// # );
+/// # gmlc.location_update(&update.supi(ue).lcs_service_type(LcsServiceTypeId::clamped(7))).await?;
+///
+/// if let Some(update) = updates.next().await {
+///     println!("{:?}", update.location_estimate);
+/// }
+/// # Ok(())
+/// # }
+/// ```
 #[must_use = "updates are refused once the subscription is dropped"]
 pub struct Subscription {
     updates: StreamState<SubscriptionState>,
@@ -60,7 +88,8 @@ impl Receiver {
 }
 
 impl Subscription {
-    /// Makes the receiver ready for a new subscription's updates, and returns the request that asks for them.
+    /// Registers a new subscription with the receiver, and returns it with the request to send. Registering comes
+    /// first, because an update can overtake the response.
     pub(crate) fn register(
         receiver: &Receiver,
         subscriber: &NfInstanceId,

@@ -17,7 +17,7 @@ use crate::{Client, SessionKey};
 #[derive(Clone)]
 pub(crate) enum SessionClient {
     Production(Client),
-    /// It knows one GMLC, which is taken to hold all its sessions.
+    /// It has one base URL, so the GMLC there is assumed to hold all its sessions.
     #[cfg(feature = "progenitor")]
     Generated(Arc<crate::progenitor::Client>),
 }
@@ -28,25 +28,26 @@ impl SessionClient {
             Self::Production(client) => client.locate(request, Some(state)).await,
             #[cfg(feature = "progenitor")]
             Self::Generated(client) => {
-                // reqwest does not tell when the request leaves.
+                // reqwest does not say when the request is sent, so assume from the start that it has been.
                 state.set_maybe_processed(true);
                 crate::client::generated::call(request, client.provide_location(request)).await
             }
         }
     }
 
-    /// Who had the location request last. Most sessions are at the same few GMLCs, so they share one copy.
+    /// The GMLC to which the location request was last sent. The generated client does not track that.
     pub fn serving_gmlc(&self, state: &CallState) -> Option<Arc<ServingGmlc>> {
         let client = self.production()?;
         Some(client.resources.serving_gmlcs.intern(client.serving_gmlc(state)?))
     }
 
-    /// Takes in what a notification says of its sender's load and binding. Gives the holder, if that has changed.
+    /// As [`Client::record_notification`]. It does nothing for the generated client.
     pub fn record_notification(&self, serving_gmlc: &ServingGmlc, headers: &HeaderMap) -> Option<Arc<ServingGmlc>> {
         self.production()?.record_notification(serving_gmlc, headers)
     }
 
-    /// Cancels a session, unless it has ended, and tells its progress of the outcome.
+    /// Cancels a session, and records the outcome in its machine. If the GMLC has nothing to cancel, it only stops the
+    /// session.
     pub async fn cancel(&self, machine: &StreamState<SessionMachine>) -> Result<(), Error> {
         if !machine.get(SessionMachine::needs_cancellation) {
             machine.change(SessionMachine::stop);
@@ -62,12 +63,13 @@ impl SessionClient {
                 machine.record_cancellation(outcome);
                 Ok(())
             }
-            // Its last report has come meanwhile.
+            // The session's last report arrived during the call, so the failure does not matter.
             Err(_) if !machine.needs_cancellation() => Ok(()),
             Err(error) => Err(error),
         })
     }
 
+    /// Sends CancelLocation. `LOCATION_SESSION_UNKNOWN` is an outcome here, and not an error.
     pub async fn send_cancellation(&self, key: &SessionKey) -> Result<CancelOutcome, Error> {
         let result = match self {
             Self::Production(client) => cancel_at_serving_gmlc(client, key).await,

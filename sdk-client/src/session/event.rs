@@ -1,4 +1,4 @@
-//! What a session tells its reader.
+//! The events that a session yields to its reader.
 
 use std::fmt;
 use std::time::Duration;
@@ -7,22 +7,55 @@ use ngmlc_api::types::{EventNotifyData, TerminationCause};
 use ngmlc_sbi::Problem;
 
 /// Something that has happened to a [`Session`](crate::Session).
+///
+/// A GMLC that has crashed sends no last report. Read events, and not only reports, to notice that.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{Client, EndReason, Receiver, SessionEvent};
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+/// # let gmlc = Client::builder(sandbox.api_root()).build()?;
+/// # let receiver = Receiver::builder().start().await?;
+/// let request = InputData::new(ExternalClientType::ValueAddedServices)
+///     .supi(Supi::new("imsi-001010000000001")?)
+///     .periodic(PeriodicEventInfo::every(Duration::from_millis(100), Some(2))?);
+/// let mut session = gmlc.deferred(&receiver, request).await?;
+/// while let Some(event) = session.next_event().await {
+///     match event {
+///         SessionEvent::Report(report) => println!("{:?}", report.location_estimate),
+///         SessionEvent::Refused(problem) => println!("a notification was rejected: {problem}"),
+///         SessionEvent::Overdue(overdue) if overdue.is_past_end() => session.cancel().await?,
+///         SessionEvent::Ended(reason) => println!("{reason}"),
+///         _ => {}
+///     }
+/// }
+/// assert_eq!(session.end_reason(), Some(EndReason::Completed));
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum SessionEvent {
     /// A report about one UE. The GMLC got its 204.
     Report(Box<EventNotifyData>),
-    /// A notification was refused, with this answer. Its `invalidParams` name the member or the header at fault. After a
-    /// 429 or a 503 the GMLC is to send it again. At most eight of these wait to be read.
+    /// We rejected a notification, with this error response. Its `invalidParams` name the JSON member or the header at
+    /// fault. After a 429 or a 503 the GMLC should retry. At most eight of these events are kept unread.
+    #[doc(alias = "Rejected")]
     Refused(Problem),
-    /// Something that the request promised has not come. The session goes on, unless you have asked for
-    /// [`end_when_overdue`](crate::Session::end_when_overdue).
+    /// A report, or the session's end, has not arrived when the request implies that it should. The session continues,
+    /// unless you have set [`end_when_overdue`](crate::SessionSettings::end_when_overdue).
     Overdue(Overdue),
     /// The last event.
     Ended(EndReason),
 }
 
-/// How late a session is. One silence is told twice at most: when the next report is late, and when the end is.
+/// How late a session is. One period of silence causes at most two events: when the next report is late, and when the
+/// end is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Overdue {
     pub(crate) silence: Duration,
@@ -31,7 +64,7 @@ pub struct Overdue {
 }
 
 impl Overdue {
-    /// How long ago the last report came that was awaited, or else the GMLC's answer.
+    /// The time since the last expected report or, if there was none, since the GMLC's response.
     pub fn silence(&self) -> Duration {
         self.silence
     }
@@ -41,7 +74,7 @@ impl Overdue {
         self.is_past_end
     }
 
-    /// Whether every UE that is expected has been heard of. If not, the GMLC may be waiting for one that cannot be reached.
+    /// Whether every expected UE has reported at least once. If not, the GMLC may be waiting for an unreachable UE.
     pub fn has_begun(&self) -> bool {
         self.has_begun
     }
@@ -54,25 +87,27 @@ impl fmt::Display for Overdue {
     }
 }
 
-/// Why a session has ended. Once it has one, it keeps it.
+/// Why a session has ended. It never changes afterwards.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum EndReason {
-    /// The GMLC has ended it normally, or [all that was asked for has come](crate::Session::end_when_delivered).
+    /// The GMLC has ended it normally, or the request is fulfilled and you have set
+    /// [`end_when_delivered`](crate::SessionSettings::end_when_delivered).
     Completed,
-    /// The GMLC has ended it early. The cause, if it gave one, says by whom: the UE or the network. For a group, this is
-    /// so if any member that had begun was ended early, or if none began.
+    /// The GMLC has ended it early. The cause, if there is one, says whether the UE or the network did so. A group is
+    /// terminated if any UE that had begun to report was ended early, or if none began.
     Terminated(Option<TerminationCause>),
     /// The GMLC that held it has confirmed your cancellation.
     Cancelled,
-    /// Asked to cancel it, that GMLC said that it does not know it.
+    /// You cancelled it, and the GMLC that held it responded that it does not know it.
     Gone,
-    /// A group went [quiet](crate::Session::end_when_quiet). Members that were never heard of may be lost.
+    /// A group went [quiet](crate::SessionSettings::end_when_quiet). The reports of UEs that had not yet reported may
+    /// be lost.
     Quiet,
-    /// It was [overdue](crate::Session::end_when_overdue).
+    /// It was [overdue](crate::SessionSettings::end_when_overdue).
     Overdue,
-    /// We stopped listening, and the GMLC was not told: the receiver was shut down, or a request for a group's present
-    /// locations was given up.
+    /// We stopped listening without notifying the GMLC: the receiver was shut down, or a request for a group's current
+    /// locations was abandoned.
     Stopped,
 }
 

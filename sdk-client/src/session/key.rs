@@ -12,12 +12,36 @@ use serde_json::{Value, json};
 use super::rules::SessionMachine;
 use crate::client::serving_gmlc::ServingGmlc;
 
+/// The version of the stored JSON. Every later release must read what this one writes.
 const FORMAT: u64 = 1;
 
-/// A session's identifiers, and the GMLC that holds it. Give it to
-/// [`Client::cancel_session`](crate::Client::cancel_session).
+/// All that is needed to cancel a session from any process: its identifiers, and the GMLC that holds it.
 ///
-/// It says where a request and its token go, so take it only from your own store. Its `Debug` shows only the GMLC.
+/// The key decides where a request and its access token are sent, so read it only from a store that you trust. Its
+/// `Debug` shows only the GMLC.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{Client, Receiver, SessionKey};
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+/// # let gmlc = Client::builder(sandbox.api_root()).build()?;
+/// # let receiver = Receiver::builder().start().await?;
+/// let request = InputData::new(ExternalClientType::ValueAddedServices)
+///     .supi(Supi::new("imsi-001010000000001")?)
+///     .periodic(PeriodicEventInfo::every(Duration::from_secs(60), Some(10))?);
+/// let session = gmlc.deferred(&receiver, request).await?;
+/// let stored: String = session.key().ok_or("no ldrReference")?.to_json();
+///
+/// // After a crash, another process can end the session:
+/// gmlc.cancel_session(&SessionKey::from_json(stored)?).await?;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone, PartialEq)]
 pub struct SessionKey {
     pub(crate) cancellation: CancelLocData,
@@ -25,6 +49,7 @@ pub struct SessionKey {
 }
 
 impl SessionKey {
+    /// `None` while the `ldrReference` is not known.
     pub(crate) fn of(machine: &SessionMachine) -> Option<Self> {
         Some(Self {
             cancellation: machine.cancellation()?.clone(),
@@ -48,8 +73,8 @@ impl SessionKey {
         Self { serving_gmlc: Some(serving_gmlc), ..self }
     }
 
-    /// Takes the binding that a notification has brought, if it has one. Tells whether the key has changed, and so is to be
-    /// stored again. A [`Session`](crate::Session) does this by itself.
+    /// Adopts the `3gpp-Sbi-Binding` of a notification, if it has one and the key names a GMLC. Returns whether the key
+    /// has changed, and so must be stored again. A [`Session`](crate::Session) does this by itself.
     pub fn rebind(&mut self, notification: &Context) -> bool {
         let Some(gmlc) = &mut self.serving_gmlc else { return false };
         let Some(binding) = Binding::of_producer(notification.headers()) else { return false };

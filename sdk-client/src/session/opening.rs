@@ -1,4 +1,23 @@
-//! Opens a session, and looks after it if that fails or is given up.
+//! Opens a session, and makes sure that one whose request fails or is abandoned is not left running at the GMLC.
+//!
+//! # Model
+//!
+//! [`Opening::start`] creates the session and registers it with the receiver. [`Opening::finish`] then sends the
+//! request. Reports that arrive in between are acknowledged and buffered. The opening ends in one of these ways:
+//!
+//! | What happens | The session |
+//! |---|---|
+//! | A success response arrives | Is returned, with any early reports in its buffer |
+//! | The call fails, but a report has arrived or the GMLC may have processed it | Goes into the error |
+//! | The call fails otherwise | Is dropped, with nothing to cancel |
+//! | The caller drops the future | Is cancelled by a background task, if it may exist |
+//!
+//! # Invariants
+//!
+//! - The callback id is registered before the request is sent, so no report can be too early.
+//! - Once a report has arrived, the request is not retried and does not fail over. That would open a second session.
+//! - A cancellation can overtake the request, so `LOCATION_SESSION_UNKNOWN` proves nothing until the request has an
+//!   outcome.
 
 use std::pin::pin;
 use std::sync::Arc;
@@ -18,7 +37,8 @@ use crate::receiver::stream_state::StreamState;
 use crate::receiver::streams::StreamEntry;
 use crate::{Receiver, Session};
 
-/// How long a request that was given up gets to arrive, so that its cancellation does not overtake it.
+/// How long we wait before cancelling an abandoned request, so that the cancellation is unlikely to overtake it. It is
+/// also how often we check whether a report has brought the `ldrReference`.
 const CANCEL_DELAY: Duration = Duration::from_millis(200);
 
 /// Who sends the request, which decides where the callback URI goes.
@@ -42,13 +62,13 @@ pub(crate) fn prepare(request: &mut InputData, callback: &CallbackUri, role: Cal
     request.event_notification_uri = uri_if(!is_home || is_group);
     request.hgmlc_callback_uri = uri_if(is_home || request.hgmlc_callback_uri.is_some());
     if (is_group || is_home) && request.ldr_reference.is_none() {
-        // Eight random bytes. Hex pairs are all that Release 19 allows.
+        // Eight random bytes, written as hex pairs, which are all that Release 19 allows.
         request.ldr_reference = LdrReference::new(format!("{:016x}", uuid::Uuid::new_v4().as_u64_pair().1)).ok();
     }
     Ok(())
 }
 
-/// When its reports are to begin.
+/// When the request's reports are to begin: at its `scheduledLocTime` if that is in the future, or else now.
 pub(crate) fn scheduled_start(request: &InputData) -> Instant {
     let scheduled = request.scheduled_loc_time.as_ref().map(|time| time.to_system_time());
     let wait = scheduled.and_then(|time| time.duration_since(SystemTime::now()).ok()).unwrap_or_default();
@@ -68,16 +88,19 @@ impl Receiver {
     }
 }
 
-/// A request that has no outcome yet. It owns all that it needs, so that it can go on without its caller.
+/// A request that has no outcome yet. It borrows nothing, so that a background task can take it over from its caller.
 struct PendingRequest {
     session: Session,
     call: BoxFuture<'static, Result<LocationDataExt, Error>>,
     call_state: Arc<CallState>,
 }
 
+/// Guards a pending request. If this is dropped before the outcome, the session is cancelled in the background.
 pub(crate) struct Opening(Option<PendingRequest>);
 
 impl Opening {
+    /// Creates the session, and registers it with the receiver. Nothing is sent until [`finish`](Self::finish) is
+    /// awaited.
     pub fn start(
         client: SessionClient,
         receiver: &Receiver,
@@ -89,7 +112,8 @@ impl Opening {
         let machine = StreamState::new(SessionMachine::new(request.clone(), scheduled_start(&request)));
         let registration = receiver.register(&callback, StreamEntry::Session(machine.clone(), client.clone()))?;
 
-        // A GMLC that has reported holds the session, whatever it answers. Another try would open a second one.
+        // A GMLC that has sent a report holds the session, whatever it responds. A retry would open a second session,
+        // so the sender checks this before each one.
         let reported = machine.clone();
         let call_state = Arc::new(CallState::watching(move || reported.get(SessionMachine::has_reports)));
         let call = {
@@ -111,6 +135,7 @@ impl Opening {
         self.finish_unless(std::future::pending()).await
     }
 
+    /// As [`finish`](Self::finish), but the call fails once `give_up` completes.
     pub async fn finish_unless(mut self, give_up: impl Future<Output = ()>) -> Result<Session, Error> {
         let PendingRequest { call, call_state, .. } = self.0.as_mut().expect("only this takes it");
         let outcome = match select(call, pin!(give_up)).await {
@@ -144,6 +169,7 @@ impl PendingRequest {
         self.session.machine.change(|machine| machine.serving_gmlc = serving_gmlc);
     }
 
+    /// Records the request's outcome. After a failure, a session that may exist at the GMLC is put into the error.
     fn complete(self, outcome: Result<LocationDataExt, Error>) -> Result<Session, Error> {
         self.record_serving_gmlc();
         let mut session = self.session;
@@ -161,7 +187,10 @@ impl PendingRequest {
         }
     }
 
-    /// Cancels as soon as the reference is known, and again after the response if that came too early to find the session.
+    /// Cancels the session of a request that its caller has dropped, as soon as the `ldrReference` is known.
+    ///
+    /// If that is not confirmed, it may have overtaken the request. We then wait for the request's outcome, and cancel
+    /// again.
     async fn cancel_abandoned(mut self) {
         if !self.session.machine.get(SessionMachine::needs_cancellation) {
             return;

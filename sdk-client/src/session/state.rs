@@ -1,4 +1,4 @@
-//! The rules of a session, for a store that keeps its reports elsewhere.
+//! The session state machine as a public type, for a store that keeps the reports elsewhere.
 
 use std::fmt;
 use std::sync::Arc;
@@ -18,13 +18,41 @@ use crate::receiver::buffer::BufferLimits;
 use crate::receiver::stream_state::StreamState;
 use crate::{CallbackUri, Client, EndReason, SessionEvent, SessionKey, SessionSettings};
 
+/// The version of the stored JSON. Every later release must read what this one writes.
 const FORMAT: u64 = 1;
 
-/// What a [`Session`](crate::Session) knows, apart from its reports: who has reported how often, what is overdue, and
-/// whether it has ended. It is for building a store of sessions, as `ngmlc-store` does.
+/// The state of a [`Session`](crate::Session) without its reports: how often each UE has reported, what is overdue, and
+/// whether the session has ended. Use it to build a store of sessions, as `ngmlc-store` does.
 ///
-/// Store the request, the response, the [`SessionKey`] and what [`to_json`](Self::to_json) gives. The methods that
+/// Store the request, the response, the [`SessionKey`] and the result of [`to_json`](Self::to_json). The methods that
 /// `Session` also has mean the same here.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{EndReason, SessionState};
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let reference = LdrReference::new("0a")?;
+/// # let request = InputData::new(ExternalClientType::ValueAddedServices)
+/// #     .supi(Supi::new("imsi-001010000000007")?)
+/// #     .ldr_type(LdrType::UeAvailable)
+/// #     .ldr_reference(reference.clone())
+/// #     .event_notification_uri("https://nef.example/events");
+/// # let report = EventNotifyData::new(reference, EventNotifyDataType::UeAvailable);
+/// # let report = report.termination_cause(TerminationCause::NormalTermination);
+/// # let notification: EventNotifyDataExt = [report].into_iter().collect::<Option<_>>().ok_or("no report")?;
+/// let stored = SessionState::new(&request, None).to_json();
+///
+/// // Later, in any process: restore the state, and give it each notification that has been stored since.
+/// let mut state = SessionState::new(&request, None);
+/// state.restore(&stored)?;
+/// state.take_reports(&notification, Duration::ZERO);
+/// assert_eq!(state.end_reason(), Some(EndReason::Completed));
+/// # Ok(())
+/// # }
+/// ```
 pub struct SessionState {
     machine: StreamState<SessionMachine>,
     due: Option<Instant>,
@@ -36,7 +64,7 @@ impl SessionState {
         prepare(request, callback, CallerRole::Consumer)
     }
 
-    /// For a request that has been prepared, with the GMLC's response if that has come.
+    /// Creates the state for a prepared request, with the GMLC's response if that has arrived.
     pub fn new(request: &InputData, response: Option<&LocationDataExt>) -> Self {
         let mut machine = SessionMachine::new(request.clone(), scheduled_start(request));
         match response {
@@ -53,7 +81,8 @@ impl SessionState {
         saved.to_string()
     }
 
-    /// Goes on from what was stored for the same request. A silence counts from now, since nobody may have been listening.
+    /// Loads what [`to_json`](Self::to_json) wrote for the same request. Silence is counted from now, because no
+    /// receiver may have been running in the meantime.
     pub fn restore(&mut self, json: &str) -> Result<(), SetupError> {
         let saved: Value = serde_json::from_str(json).unwrap_or_default();
         if saved.get("format").is_some_and(|format| *format != FORMAT) {
@@ -65,9 +94,12 @@ impl SessionState {
         loaded.ok_or_else(|| SetupError::new("the session's state is damaged"))
     }
 
-    /// Takes note of a notification that came so long ago. One that the session would have refused changes nothing.
+    /// Records a notification that arrived `age` ago. One that a `Session` would have rejected counts towards neither
+    /// the amount nor the end.
     pub fn take_reports(&mut self, reports: &EventNotifyDataExt, age: Duration) {
         let now = Instant::now();
+        // The store has accepted the notification already, so these limits must not reject it. An empty budget admits
+        // one reservation of any size, and `drop_unread` empties it again.
         let limits = BufferLimits { items: usize::MAX, memory: Budget::new(1) };
         let arrived = now.checked_sub(age).unwrap_or(now);
         self.machine.change(|machine| {
@@ -76,7 +108,7 @@ impl SessionState {
         });
     }
 
-    /// What there is to tell once every report has been read: that something is overdue, or the end.
+    /// Returns an `Overdue` or `Ended` event, if one is due. Call it once all stored reports have been read.
     pub fn next_event(&mut self) -> Option<SessionEvent> {
         self.due = None;
         match self.machine.change(|machine| machine.next(true, Instant::now())) {
@@ -87,12 +119,14 @@ impl SessionState {
         None
     }
 
-    /// When [`next_event`](Self::next_event), having given nothing, is to be asked again unless a report comes first.
+    /// After [`next_event`](Self::next_event) has returned `None`: when to call it again, unless a report arrives
+    /// first.
     pub fn due(&self) -> Option<std::time::Instant> {
         self.due.map(Instant::into_std)
     }
 
-    /// What would cancel the session: what the reports have told, at the GMLC of the key that was stored.
+    /// The key that cancels the session. Its identifiers include what the reports have added, and its GMLC is that of
+    /// `stored`.
     pub fn key(&self, stored: Option<&SessionKey>) -> Option<SessionKey> {
         let cancellation = self.machine.get(|machine| machine.cancellation().cloned())?;
         Some(SessionKey { cancellation, serving_gmlc: stored.and_then(|key| key.serving_gmlc.clone()) })

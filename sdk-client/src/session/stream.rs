@@ -19,29 +19,56 @@ use crate::{EndReason, SessionEvent, SessionKey, SessionSettings};
 
 /// The reports of a deferred or group request, in the order in which they arrived, one UE at a time.
 ///
-/// Read it as a `Stream` of reports, or with [`next_event`](Self::next_event) to hear also of reports that were refused
-/// or are overdue, and of the end.
+/// Read it as a `Stream` of reports. Or use [`next_event`](Self::next_event), which also yields rejected notifications,
+/// overdue reports and the end. A report that overtook the GMLC's response is not lost: it is yielded first.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{Client, Receiver};
+///
+/// # #[tokio::main]
+/// # async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+/// let gmlc = Client::builder(sandbox.api_root()).build()?;
+/// let receiver = Receiver::builder().start().await?;
+/// let request = InputData::new(ExternalClientType::ValueAddedServices)
+///     .supi(Supi::new("imsi-001010000000001")?)
+///     .periodic(PeriodicEventInfo::every(Duration::from_millis(100), Some(3))?);
+///
+/// let mut session = gmlc.deferred(&receiver, request).await?.end_when_overdue();
+/// // An activation report comes first, and then the three periodic ones.
+/// while let Some(report) = session.next().await {
+///     println!("{}: {:?}", report.event_notify_data_type, report.location_estimate);
+/// }
+/// assert!(session.is_delivered());
+/// # Ok(())
+/// # }
+/// ```
 ///
 /// # When it ends
 ///
 /// For one UE: after a report that has a `terminationCause` or is a `LOCATION_CANCELLATION_EVENT`, or after
-/// [`cancel`](Self::cancel). A GMLC that has died says neither, so watch for [`SessionEvent::Overdue`].
+/// [`cancel`](Self::cancel). A GMLC that has crashed sends no such report, so watch for [`SessionEvent::Overdue`].
 ///
-/// For a group: when every member has ended. A member ends like a single UE, or with its immediate report
-/// (`5GC_MT_LR`), or if its first report is a failure. But the API never says how many members a group has, so the
-/// session can be sure only if you tell it, with [`expect_members`](Self::expect_members). Without that it stays open
-/// until it is cancelled, or until the GMLC ends it with a report that names no UE, or you settle for
-/// [`end_when_quiet`](Self::end_when_quiet).
+/// For a group: when every group member has ended. A group member ends like a single UE, or with its immediate report
+/// (`5GC_MT_LR`), or if its first report is a failure. The API never says how large a group is, so the session can be
+/// sure only if you set [`expect_members`](SessionSettings::expect_members). Without that it stays open until you
+/// cancel it, until the GMLC ends it with a report that names no UE, or until
+/// [`end_when_quiet`](SessionSettings::end_when_quiet) takes effect.
 ///
 /// # Dropping it
 ///
-/// Reports that are buffered but unread are lost, later ones get 403 `LOCATION_SESSION_UNKNOWN`, and a session that the
-/// GMLC may still hold is cancelled in the background, as far as that succeeds. Call [`cancel`](Self::cancel) to know.
+/// Unread reports are lost, and later ones get 403 `LOCATION_SESSION_UNKNOWN`. If the GMLC may still hold the session,
+/// it is cancelled in the background, and a failure is only logged. Call [`cancel`](Self::cancel) to learn the outcome.
+#[doc(alias = "LDR")]
 #[must_use = "dropping a session cancels it"]
 pub struct Session {
     pub(crate) client: SessionClient,
     pub(crate) machine: StreamState<SessionMachine>,
     pub(crate) response: Box<LocationDataExt>,
+    /// Wakes the reader when something becomes overdue, or a group goes quiet.
     timer: Option<Pin<Box<Sleep>>>,
     _registration: StreamRegistration,
 }
@@ -55,17 +82,18 @@ impl Session {
         Self { client, machine, response: Box::default(), timer: None, _registration: registration }
     }
 
-    /// Takes the session out of an error of [`Client::deferred`](crate::Client::deferred), if reports had come or the GMLC may have acted. It has
-    /// those reports, takes further ones, and can be cancelled. Only its [`response`](Self::response) is empty.
+    /// Takes the session out of an error of [`Client::deferred`](crate::Client::deferred). There is one if reports had
+    /// arrived, or if the GMLC may have processed the request. It has those reports, accepts further ones, and can be
+    /// cancelled. Only its [`response`](Self::response) is empty.
     ///
-    /// While it is inside the error, further reports get 429. Dropping the error drops it.
+    /// While the session is inside the error, further reports get 429. Dropping the error drops the session.
     pub fn recover(error: &Error) -> Option<Self> {
         let session: Self = error.take_held()?;
         session.machine.change(|machine| machine.claim(Instant::now()));
         Some(session)
     }
 
-    /// The next report, or `None` when the session has ended. It passes over the other events. Safe to use in `select!`.
+    /// The next report, or `None` when the session has ended. It skips the other events. Safe to use in `select!`.
     pub async fn next(&mut self) -> Option<EventNotifyData> {
         StreamExt::next(self).await
     }
@@ -85,30 +113,34 @@ impl Session {
         self.machine.get(|machine| machine.end().cloned())
     }
 
-    /// Whether all that was asked for has come: the amount, the one event, or else reporting until the GMLC ended it
-    /// normally. A session that ends before its duration with no event has not. In a group, that holds for each member that has begun, and at least one has.
+    /// True once the request is fulfilled: `reportingAmount` reports for a periodic request, one report for a one-time
+    /// event, or a normal termination for an open-ended request.
+    ///
+    /// It is false if the session ended before its duration without any event, or if the GMLC accepted a smaller amount
+    /// than was requested. For a group, it must hold for each UE that has begun to report, and at least one must have.
+    #[doc(alias = "is_fulfilled")]
     pub fn is_delivered(&self) -> bool {
         self.machine.get(SessionMachine::is_delivered)
     }
 
-    /// Whether its end has been told as overdue, and no report that was awaited has come since.
+    /// Whether its end has been reported as overdue, and no expected report has arrived since.
     #[doc(hidden)]
     pub fn is_past_end(&self) -> bool {
         self.machine.get(SessionMachine::is_past_end)
     }
 
-    /// The GMLC's answer to the request. For a group it has the `successType`.
+    /// The GMLC's response to the request. For a group it has the `successType`.
     pub fn response(&self) -> &LocationDataExt {
         &self.response
     }
 
-    /// What would cancel the session, with its `ldrReference`. `None` while the GMLC has not told the reference. To store
-    /// it, prefer [`key`](Self::key).
+    /// The request that would cancel the session. `None` until the GMLC has given the `ldrReference`. For storing,
+    /// prefer [`key`](Self::key).
     pub fn cancellation(&self) -> Option<CancelLocData> {
         self.machine.get(|machine| machine.cancellation().cloned())
     }
 
-    /// The same, with the GMLC that holds the session.
+    /// As [`cancellation`](Self::cancellation), together with the GMLC that holds the session.
     pub fn key(&self) -> Option<SessionKey> {
         self.machine.get(SessionKey::of)
     }
@@ -146,8 +178,8 @@ impl Session {
 
     /// Ends the session at the GMLC that holds it. The stream then yields what it has buffered, and ends.
     ///
-    /// A session that has ended already, here or by that GMLC's word, is no error: [`end_reason`](Self::end_reason) tells
-    /// which it was. After an error the session goes on, and you may try again.
+    /// It is no error if the session has ended already, or if that GMLC no longer knows it:
+    /// [`end_reason`](Self::end_reason) shows what happened. After an error the session continues, and you may retry.
     pub async fn cancel(&mut self) -> Result<(), Error> {
         self.client.cancel(&self.machine).await
     }
@@ -183,7 +215,7 @@ impl Stream for Session {
 
 impl Drop for Session {
     fn drop(&mut self) {
-        // First, so that no report is acknowledged that nobody will read.
+        // Stop first, so that no report is acknowledged that nobody will read.
         self.machine.change(SessionMachine::stop);
         if self.machine.get(SessionMachine::needs_cancellation)
             && let Some(key) = self.key()

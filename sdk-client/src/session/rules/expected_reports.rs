@@ -1,4 +1,4 @@
-//! What a request promises: which reports, how many, and how soon.
+//! The reports that a request implies: their type, their number and their timing.
 
 use std::time::Duration;
 
@@ -8,24 +8,26 @@ use ngmlc_api::types::*;
 pub(super) struct ExpectedReports {
     /// The type of the reports that were asked for.
     pub kind: EventNotifyDataType,
-    /// How many of those each UE is to send.
+    /// How many of them each UE is to send. `None` if there is no limit.
     pub amount: Option<u32>,
     /// Whether the GMLC has accepted fewer than were asked for.
     pub is_reduced: bool,
-    /// The longest time from one report to the next.
+    /// The longest time from one report to the next: the periodic interval, or an event's `maximumInterval`.
     pub max_gap: Option<Duration>,
+    /// The `reportingDuration` of an area or motion event.
     pub duration: Option<Duration>,
 }
 
 impl ExpectedReports {
     pub fn of(request: &InputData) -> Self {
+        // Without an `ldrType` it asks for a group's current locations: one report for each UE, due at once.
         let Some(ldr_type) = &request.ldr_type else {
             return Self::once(EventNotifyDataType::FiveGcMtLr, Some(Duration::ZERO));
         };
         let kind = EventNotifyDataType::from(ldr_type.as_str());
         let open = Self { kind: kind.clone(), amount: None, is_reduced: false, max_gap: None, duration: None };
         let seconds = |seconds: u32| Duration::from_secs(seconds.into());
-        // The two kinds of event info have these members in common, and no common type.
+        // `AreaEventInfo` and `MotionEventInfo` have these fields in common, but no common type.
         macro_rules! triggered {
             ($info:expr) => {
                 $info.as_ref().map_or(open.clone(), |info| Self {
@@ -58,7 +60,8 @@ impl ExpectedReports {
         self.kind != EventNotifyDataType::FiveGcMtLr
     }
 
-    /// Goes by what the GMLC has accepted, where that is slower or less.
+    /// Adopts the response's `acceptedPeriodicEventInfo`, where it has a longer interval or a smaller amount than the
+    /// request.
     pub fn accept(&mut self, accepted: &PeriodicEventInfo) {
         if self.kind != EventNotifyDataType::Periodic {
             return;
@@ -73,7 +76,7 @@ impl ExpectedReports {
         }
     }
 
-    /// How long so many more reports take, if they come at a set pace.
+    /// How long this many further reports take. `None` if reports depend on events, and not on a schedule.
     pub fn time_for(&self, reports: u32) -> Option<Duration> {
         if reports == 0 {
             return Some(Duration::ZERO);

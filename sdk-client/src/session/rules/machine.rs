@@ -1,4 +1,32 @@
-//! What a session takes, what it tells, and when it ends.
+//! Decides which notifications a session accepts, which events its reader gets, and when it ends.
+//!
+//! # Model
+//!
+//! ```text
+//! Opening ── record_response ─────────────────────▶ Open ── `Ended` is read ──▶ Finished
+//!    └────── record_failure ──▶ Unclaimed ── claim ──┘
+//! ```
+//!
+//! The phase says who has the session. Whether it has ended is separate, because a last report can arrive in `Opening`.
+//! [`SessionMachine::accept_reports`] responds to a notification by the first row that applies:
+//!
+//! | Condition | Response |
+//! |---|---|
+//! | It has another `ldrReference` than the session | 403 |
+//! | The session has ended | 403 |
+//! | The phase is `Unclaimed`, or the buffer is full | 429, so that the GMLC retries |
+//! | Otherwise, including in `Opening`, when it has overtaken the response | 204, and its reports are buffered |
+//!
+//! A report is *awaited* if it advances the session: it is not beyond its UE's amount, or after its UE's end. Only an
+//! awaited report restarts the clock for `Overdue` and `Quiet`.
+//!
+//! # Invariants
+//!
+//! - Each accepted report is yielded once, in order, and before `Ended`.
+//! - The first end reason is final. The one exception is an end caused by early reports whose `ldrReference` the
+//!   response then contradicts, and the caller cannot have seen that one.
+//! - `needs_cancellation` is independent of `end`. A session that we end locally may still be running at the GMLC.
+//! - A slow reader never makes the GMLC look overdue.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -18,7 +46,7 @@ use crate::client::serving_gmlc::ServingGmlc;
 use crate::receiver::buffer::{Buffer, BufferLimits, retry_later};
 use crate::{EndReason, Overdue, SessionEvent, SessionSettings};
 
-/// What the caller has asked for beyond the request.
+/// The [`SessionSettings`] that are in force, apart from the group's size, which [`UeTracker`] has.
 #[derive(Clone, Copy)]
 struct Policy {
     grace: Duration,
@@ -27,31 +55,35 @@ struct Policy {
     ends_when_delivered: bool,
 }
 
-/// What the GMLC that holds a session has said to its cancellation.
+/// How the serving GMLC has responded to a cancellation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CancelOutcome {
     Cancelled,
+    /// With `LOCATION_SESSION_UNKNOWN`.
     Unknown,
 }
 
 pub(crate) enum NextEvent {
     Event(SessionEvent),
-    /// Nothing will happen before this time, unless a notification comes.
+    /// There is no event before this time, or with `None` at all, unless the session changes.
     Wait(Option<Instant>),
+    /// `Ended` has been read.
     Done,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
+    /// The request has no outcome yet. Reports are accepted all the same.
     Opening,
-    /// Opening has failed, and the session is inside the error, where nobody may ever read it.
+    /// The request has failed, and the session is inside the error. It may never be read, so no report is acknowledged.
     Unclaimed,
+    /// The caller has the session.
     Open,
     /// The end has been read.
     Finished,
 }
 
-/// What has been told of the present silence.
+/// What the reader has been told is overdue during the current silence, so that no event is given twice.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum OverdueReported {
     Nothing,
@@ -60,7 +92,7 @@ enum OverdueReported {
 }
 
 pub(crate) struct SessionMachine {
-    /// The GMLC that has it, once that is known. A notification can change its binding.
+    /// The GMLC that holds the session, once that is known. A notification can change its binding.
     pub serving_gmlc: Option<Arc<ServingGmlc>>,
     reference: Reference,
     expected: ExpectedReports,
@@ -69,24 +101,27 @@ pub(crate) struct SessionMachine {
     buffer: Buffer<SessionEvent>,
     phase: Phase,
     end: Option<EndReason>,
-    /// Whether the GMLC may have something to cancel.
+    /// Whether the session may be running at the GMLC. A group's current locations leave nothing there to cancel.
     needs_cancellation: bool,
+    /// Whether a report with our reference has arrived, even a rejected one. It proves that the GMLC processed the
+    /// request.
     has_reports: bool,
-    /// When the duration began: at the scheduled time, the response or the latest activation.
+    /// When `reportingDuration` began: the latest of the scheduled time, the response and the last activation report.
     start: Instant,
-    /// The earliest time at which it can have begun.
+    /// The earliest time at which the GMLC can have begun: when the request was made, or its scheduled time.
     earliest_start: Instant,
-    /// When a report that was awaited last came or was read. A GMLC that a slow reader has kept waiting is not late.
+    /// When an awaited report last arrived or was read. Reading counts, because a GMLC that a slow reader has held up
+    /// is not late.
     silent_since: Instant,
-    /// How long after `earliest_start` that report came.
+    /// The time from `earliest_start` to the arrival of the last awaited report.
     reported_for: Duration,
-    /// Whether such a report is unread, or has been turned away for lack of room.
+    /// Whether an awaited report is unread, or a notification was rejected because the buffer was full.
     is_reader_behind: bool,
     overdue_reported: OverdueReported,
 }
 
 impl SessionMachine {
-    /// For a request that is being sent, and whose reports are to begin at `start`.
+    /// Creates the machine for a request that is about to be sent, and whose reports are to begin at `start`.
     pub fn new(request: InputData, start: Instant) -> Self {
         let expected = ExpectedReports::of(&request);
         Self {
@@ -114,9 +149,11 @@ impl SessionMachine {
         }
     }
 
+    /// Records the success response, and hands the session to the caller.
     pub fn record_response(&mut self, response: &LocationData, now: Instant) {
         if self.reference.record_response(response) {
-            // The reports so far were another session's. They had their 204, so they are delivered, but decide nothing.
+            // The response has another `ldrReference` than the reports that overtook it, so those were another
+            // session's. They got their 204 and stay in the buffer, but must not count towards our amount or our end.
             self.ues.reset();
             self.end.take_if(|end| *end != EndReason::Stopped);
             self.needs_cancellation = self.expected.is_deferred();
@@ -128,7 +165,8 @@ impl SessionMachine {
         self.claim(now);
     }
 
-    /// Opening has failed. Tells whether there is anything to hand to the caller all the same.
+    /// Records that the request has failed. Returns whether the session may exist at the GMLC all the same, in which
+    /// case the caller must be able to get it.
     pub fn record_failure(&mut self, may_have_been_processed: bool) -> bool {
         self.phase = Phase::Unclaimed;
         let may_exist = may_have_been_processed || self.has_reports;
@@ -136,14 +174,14 @@ impl SessionMachine {
         may_exist
     }
 
-    /// The caller has the session from now on.
+    /// Hands the session to the caller. Silence and the duration count from now at the earliest.
     pub fn claim(&mut self, now: Instant) {
         self.phase = Phase::Open;
         self.start = self.start.max(now);
         self.silent_since = self.silent_since.max(now);
     }
 
-    /// `Ok` is the 204: each report will be delivered.
+    /// Decides on a notification, by the table at the top of this file. `Ok` means 204: each report will be delivered.
     pub fn accept_reports(
         &mut self,
         reports: EventNotifyDataExt,
@@ -155,7 +193,7 @@ impl SessionMachine {
             let problem = Problem::new(Cause::LocationSessionUnknown).detail("the ldrReference is not this session's");
             return Err(problem.invalid_param("/ldrReference", "is not this session's"));
         }
-        // Even one that is refused shows that the session exists, and how to cancel it.
+        // Even a report that is rejected below shows that the session exists, and how to cancel it.
         for report in reports.iter() {
             self.reference.record_report(report);
         }
@@ -190,6 +228,7 @@ impl SessionMachine {
         Ok(())
     }
 
+    /// Queues a `Refused` event for an error response that we have sent.
     pub fn record_rejection(&mut self, problem: &Problem) {
         if self.end.is_none() {
             self.buffer.push_unmetered(SessionEvent::Refused(problem.clone()));
@@ -204,7 +243,7 @@ impl SessionMachine {
         });
     }
 
-    /// Nobody listens any more. What has been taken can still be read.
+    /// Ends the session locally, without cancelling it. Buffered reports can still be read.
     pub fn stop(&mut self) {
         self.end.get_or_insert(EndReason::Stopped);
     }
@@ -223,6 +262,7 @@ impl SessionMachine {
         self.end_if_over();
     }
 
+    /// Ends the session if the GMLC has ended it, or if it is fulfilled and `ends_when_delivered` is set.
     fn end_if_over(&mut self) {
         if let Some(end) = self.ues.end() {
             self.needs_cancellation = false;
@@ -232,7 +272,8 @@ impl SessionMachine {
         }
     }
 
-    /// The reader's next event. Without `wants_overdue`, lateness is watched only if it ends the session.
+    /// The reader's next event. Buffered events come first. Without `wants_overdue`, deadlines are checked only if
+    /// missing one ends the session.
     pub fn next(&mut self, wants_overdue: bool, now: Instant) -> NextEvent {
         if let Some(event) = self.buffer.pop() {
             if self.is_reader_behind && matches!(event, SessionEvent::Report(_)) {
@@ -259,7 +300,8 @@ impl SessionMachine {
         }
     }
 
-    /// For a reader that has the reports from elsewhere, and reads them now.
+    /// Empties the buffer as if it had been read now. This is for a store, whose reader gets the reports from the
+    /// database.
     pub fn drop_unread(&mut self, now: Instant) {
         self.buffer = Buffer::default();
         if self.is_reader_behind {
@@ -267,13 +309,14 @@ impl SessionMachine {
         }
     }
 
+    /// When `end_when_quiet` will end the session, or `None` if it does not apply at present.
     fn quiet_at(&self) -> Option<Instant> {
         let is_busy =
             if self.policy.ends_when_delivered { self.ues.any_short_of_amount() } else { self.ues.any_running() };
         if !self.ues.is_group() || !self.ues.any_seen() || is_busy {
             return None;
         }
-        // A GMLC need not tell of activations, so a member may first be heard of after one interval.
+        // A GMLC need not send activation reports, so a UE's first report may take a whole interval.
         let first_due = self.start.checked_add(self.expected.time_for(1).unwrap_or_default())?;
         self.silent_since.max(first_due).checked_add(self.policy.quiet?)
     }
@@ -322,7 +365,8 @@ impl SessionMachine {
         }))
     }
 
-    /// All but the request, the response, the holder and what is unread.
+    /// The stored form: everything but the request, the response, the serving GMLC and the buffer. Its keys must never
+    /// change.
     pub fn save(&self, now: ClockReading) -> Value {
         json!({
             "cancellation": self.cancellation(),
@@ -339,7 +383,8 @@ impl SessionMachine {
         })
     }
 
-    /// A silence counts from now, since nobody may have been listening before.
+    /// Loads what [`save`](Self::save) wrote, or returns `None` if that is damaged. Silence is counted from now,
+    /// because no receiver may have been running in the meantime.
     pub fn load(&mut self, saved: &Value, now: ClockReading) -> Option<()> {
         self.reference.restore(serde_json::from_value(saved["cancellation"].clone()).ok()?);
         self.ues.load(&saved["members"], &self.expected)?;

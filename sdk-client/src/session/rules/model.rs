@@ -32,7 +32,7 @@ enum ReportKind {
 #[derive(Clone, Copy, Debug)]
 struct Entry {
     number: i64,
-    /// `None` speaks for a whole group.
+    /// `None` for a report about the whole group.
     ue: Option<u8>,
     kind: ReportKind,
 }
@@ -53,7 +53,7 @@ struct Setup {
     ends_when_delivered: bool,
 }
 
-/// It keeps the reports that count, and works everything out from them again each time.
+/// The reference implementation. It keeps every report that counts, and derives each answer from them afresh.
 struct Model {
     setup: Setup,
     phase: Phase,
@@ -65,7 +65,7 @@ struct Model {
     opened: Instant,
     silent_since: Instant,
     is_reader_behind: bool,
-    /// How often the present silence has been told.
+    /// How many `Overdue` events the current silence has caused.
     overdue_events: usize,
 }
 
@@ -96,7 +96,7 @@ impl Model {
         ue_histories.into_values().map(UeHistory).collect()
     }
 
-    /// What the caller has asked for counts only once it has the session.
+    /// The caller's settings apply only once it has the session.
     fn size(&self) -> Option<usize> {
         if self.setup.is_group { self.setup.size.filter(|_| self.phase == Phase::Open) } else { Some(1) }
     }
@@ -131,7 +131,8 @@ impl Model {
         }
     }
 
-    /// Grows with each report that tells something new: of a member, of its amount, of its end, or of the group.
+    /// A number that grows with each awaited report: of a new UE, towards a UE's amount, of its end, or about the
+    /// group.
     fn awaited(&self) -> usize {
         let of_ue = |history: &UeHistory| {
             1 + history.0.len().min(AMOUNT as usize) + usize::from(!history.0.is_empty() && !history.is_running())
@@ -175,7 +176,7 @@ impl Model {
             && now >= self.silent_since.max(self.opened + INTERVAL) + QUIET
     }
 
-    /// When the silence is first to be told: a report is owed, or else the termination is.
+    /// When the first `Overdue` event is due, because a report or else the termination is missing.
     fn overdue_at(&self) -> Option<Instant> {
         let ue_histories = self.ue_histories();
         let is_owed =
@@ -294,7 +295,7 @@ impl Run {
             }
             _ => {}
         }
-        // The model says `Cancelled` only after that verdict, so the machine does too.
+        // The model says `Cancelled` only after a confirmed cancellation, so the machine does too.
         assert_eq!(
             (self.machine.end(), self.machine.needs_cancellation()),
             (self.model.end.as_ref(), self.model.needs_cancellation)

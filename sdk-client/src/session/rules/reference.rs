@@ -1,11 +1,15 @@
-//! Which reports are a session's, and what would cancel it.
+//! Tracks a session's `ldrReference`, which identifies its reports, and the rest of the request that would cancel it.
+//!
+//! Unless the request has a reference, the GMLC allocates one and returns it in the response. A report that overtakes
+//! the response then has a reference that we cannot check yet. It came to the session's secret URI, so we adopt its
+//! reference provisionally. The response confirms or overrules it.
 
 use ngmlc_api::types::*;
 
 pub(super) struct Reference {
-    /// Known from the request, or else from the first report or from the response.
+    /// `None` until the reference is known: from the request, or else from the first report or the response.
     cancellation: Option<Box<CancelLocData>>,
-    /// Until the response has come.
+    /// What `cancellation` is built from. It is dropped once the response has confirmed the reference.
     request: Option<Box<InputData>>,
 }
 
@@ -25,13 +29,14 @@ impl Reference {
         }
     }
 
-    /// While the reference is not known, the first notification is believed, if it agrees with itself.
+    /// Whether all reports have the session's reference. While that is not known, they need only agree with each other.
     pub fn is_ours(&self, reports: &EventNotifyDataExt) -> bool {
         let ours = self.cancellation().map_or(&reports.ldr_reference, |it| &it.ldr_reference);
         reports.iter().all(|report| report.ldr_reference == *ours)
     }
 
-    /// Takes from a report what cancelling needs: some of it a GMLC may leave out of its response, and some changes.
+    /// Adopts the report's reference if none is known. For one UE, it also copies what a cancellation needs: the UE's
+    /// identity, which the response may omit, and the serving LMF and AMF, which change as the UE moves.
     pub fn record_report(&mut self, report: &EventNotifyData) {
         if let (None, Some(request)) = (&self.cancellation, &self.request) {
             let received = LocationData::new().ldr_reference(report.ldr_reference.clone());
@@ -49,7 +54,8 @@ impl Reference {
         data.amf_id = report.amf_id.clone().or(data.amf_id.take());
     }
 
-    /// The response has the last word. Tells whether it has overruled what was believed.
+    /// Makes the response's reference final. Returns whether it overrules another one that was known before. If it does
+    /// not, what the early reports have added is kept.
     pub fn record_response(&mut self, response: &LocationData) -> bool {
         let mut received = response.clone();
         received.ldr_reference = received.ldr_reference.or(self.cancellation().map(|it| it.ldr_reference.clone()));

@@ -1,4 +1,4 @@
-//! The stored form of what several parts of a session's state have in common. `None` means that it is damaged.
+//! Writes and reads the times and end reasons in a session's stored state. A `load` returns `None` for damaged input.
 
 use std::time::{Duration, SystemTime};
 
@@ -7,6 +7,7 @@ use tokio::time::Instant;
 
 use crate::EndReason;
 
+/// The stored names, which must never change.
 const ENDS: [(&str, EndReason); 6] = [
     ("completed", EndReason::Completed),
     ("cancelled", EndReason::Cancelled),
@@ -23,6 +24,7 @@ pub(super) fn save_end(end: &EndReason) -> Value {
     }
 }
 
+/// `Some(None)` is a session that has not ended.
 pub(super) fn load_end(saved: &Value) -> Option<Option<EndReason>> {
     if saved.is_null() {
         return Some(None);
@@ -42,7 +44,8 @@ pub(super) fn load_duration(saved: &Value) -> Option<Duration> {
     saved.as_u64().map(Duration::from_millis)
 }
 
-/// One moment on both clocks. Only the system's means anything to another process.
+/// The same moment on the monotonic clock and on the system clock, for converting between them. An `Instant` means
+/// nothing to another process, so times are stored as Unix milliseconds.
 #[derive(Clone, Copy)]
 pub(crate) struct ClockReading {
     pub instant: Instant,
@@ -55,6 +58,7 @@ impl ClockReading {
     }
 
     pub(super) fn save(self, time: Instant) -> u64 {
+        // Subtracting instants saturates at zero, so only one of the two differences has an effect.
         save_duration(self.unix_time.saturating_add(time - self.instant).saturating_sub(self.instant - time))
     }
 

@@ -1,4 +1,10 @@
-//! How far each UE of a session has come. A session for one UE is a group of one.
+//! Tracks how far each UE of a session has got. A session for one UE is treated as a group of one.
+//!
+//! The API never lists a group's UEs, so we learn of each from its first report. A report may name its UE by SUPI, by
+//! GPSI or by both. When a report shows that two entries are the same UE, the later is merged into the earlier.
+//!
+//! `counts` always summarizes `list`, so that a report costs the same however large the group is. To keep it so,
+//! entries are written only through [`UeTracker::set`].
 
 use std::collections::HashMap;
 use std::time::Duration;
@@ -10,9 +16,11 @@ use super::expected_reports::ExpectedReports;
 use super::stored::{load_end, save_end};
 use crate::EndReason;
 
-/// A GMLC that names more members than this cannot be folloutstanding, and its session ends only when it is cancelled.
+/// Bounds the memory of one session. Once a GMLC has named this many SUPIs and GPSIs, we stop tracking UEs, and so
+/// cannot see when all have ended.
 const MAX_IDENTITIES: usize = 1 << 20;
 
+/// The order matters: merging two entries keeps the later stage, and reports change nothing from `Terminated` on.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Stage {
     /// Its first report was a failure. It counts as ended, unless it reports after all.
@@ -20,11 +28,11 @@ enum Stage {
     Running,
     Terminated,
     Completed,
-    /// It has turned out to be another member under a second name.
+    /// It is the UE at this lower index, under a second identity.
     MergedInto(u32),
 }
 
-/// As they are stored.
+/// The stored names, which must never change.
 const STAGES: [(&str, Stage); 4] = [
     ("never began", Stage::NeverBegan),
     ("running", Stage::Running),
@@ -35,41 +43,45 @@ const STAGES: [(&str, Stage); 4] = [
 #[derive(Clone, Copy)]
 struct UeProgress {
     stage: Stage,
-    /// The reports of the type that was asked for.
+    /// How many reports of the requested type it has sent.
     reports: u32,
 }
 
-/// How many members there are of each sort.
 #[derive(Clone, Copy, Default)]
 struct UeCounts {
+    /// UEs with at least one report.
     seen: usize,
     running: usize,
-    /// Running, and short of their amount.
+    /// Running UEs that have not yet sent the requested amount. With no amount, that is all running UEs.
     short_of_amount: usize,
 }
 
 #[derive(Default)]
 pub(super) struct UeTracker {
     is_group: bool,
+    /// The number of UEs, if it is known.
     pub expected_count: Option<usize>,
     list: Vec<UeProgress>,
-    /// By a hash of each SUPI and GPSI, which takes the same room however long they are.
+    /// Maps the hash of each SUPI and GPSI to its place in `list`. A hash has a fixed size, however long the identity
+    /// is.
     index: HashMap<u64, u32>,
     counts: UeCounts,
+    /// Whether [`MAX_IDENTITIES`] has been reached.
     overflowed: bool,
-    /// The cause of the latest early end.
+    /// The cause of the latest early termination.
     cause: Option<TerminationCause>,
-    /// What a report that names no UE has said of the whole group.
+    /// The end of the whole group, if a report that names no UE has announced it.
     group_end: Option<EndReason>,
 }
 
-/// FNV-1a, since it is stored and must never change. A GMLC that makes two names collide confuses only its own session.
+/// FNV-1a, because the hashes are stored and must never change. `kind` keeps SUPIs and GPSIs apart. A GMLC that makes
+/// two identities collide confuses only its own session.
 fn hash(kind: u8, identity: &str) -> u64 {
     let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
     std::iter::once(kind).chain(identity.bytes()).fold(0xcbf2_9ce4_8422_2325, mix)
 }
 
-/// What a report says of its UE's end.
+/// The stage in which a report leaves its UE, if it is that UE's last.
 fn final_stage(report: &EventNotifyData) -> Option<Stage> {
     match (&report.event_notify_data_type, &report.termination_cause) {
         (EventNotifyDataType::FiveGcMtLr, _) | (_, Some(TerminationCause::NormalTermination)) => Some(Stage::Completed),
@@ -93,6 +105,7 @@ impl UeTracker {
         self.is_group
     }
 
+    /// Forgets all reports.
     pub fn reset(&mut self) {
         *self = Self { expected_count: self.expected_count, ..Self::new(self.is_group) };
     }
@@ -133,16 +146,17 @@ impl UeTracker {
         self.index.values().all(|index| (*index as usize) < self.list.len()).then_some(())
     }
 
-    /// After the amount has changed.
+    /// Updates the counts after the expected amount has changed.
     pub fn recount(&mut self, expected: &ExpectedReports) {
         self.counts.short_of_amount =
             self.list.iter().filter(|it| it.stage == Stage::Running && it.is_short_of_amount(expected)).count();
     }
 
-    /// Tells whether any of the reports was awaited. One that is beyond a member's amount, or after its end, was not.
+    /// Returns whether any of the reports was awaited. One that is beyond its UE's amount, or after its UE's end, was
+    /// not.
     pub fn record_reports(&mut self, reports: &EventNotifyDataExt, expected: &ExpectedReports) -> bool {
         let mut was_awaited = false;
-        // One event has an entry for each related UE, and they stand together.
+        // A ranging event has one entry for each related UE. These are adjacent, and count as one report.
         let mut ranging_ue = None;
         for report in reports {
             let Some(index) = self.find(report, expected) else {
@@ -162,6 +176,7 @@ impl UeTracker {
         was_awaited
     }
 
+    /// Returns a UE's progress after one more report. `before` is `None` for its first.
     fn advance(
         &mut self,
         before: Option<UeProgress>,
@@ -178,6 +193,8 @@ impl UeTracker {
         if final_stage == Some(Stage::Terminated) {
             self.cause = report.termination_cause.clone();
         }
+        // A failure before any other report means that reporting never began for this UE. In a session for one UE, that
+        // holds only if the report also terminates the session.
         if has_failed
             && ue.stage == Stage::NeverBegan
             && expected.is_deferred()
@@ -185,8 +202,9 @@ impl UeTracker {
         {
             return ue;
         }
-        // A report that is due at a set time, or when the UE is back, has had its turn even if it failed. A failure is no
-        // movement.
+        // A report that is due at a set time, or when the UE becomes available, counts towards the amount even if
+        // positioning failed. For an area or motion event it does not, because a failure does not show that the event
+        // happened.
         let counts_failures = expected.time_for(1).is_some() || expected.kind == EventNotifyDataType::UeAvailable;
         let counts_if_failed = counts_failures && final_stage != Some(Stage::Terminated);
         if report.event_notify_data_type == expected.kind && !is_same_event && (counts_if_failed || !has_failed) {
@@ -195,7 +213,8 @@ impl UeTracker {
         UeProgress { stage: final_stage.unwrap_or(Stage::Running), ..ue }
     }
 
-    /// The index of the member that a report is about, which for a new one is the end of the list.
+    /// The index of the UE that a report is about, which for a new UE is the length of the list. `None` if the report
+    /// names no UE, and so is about the whole group, or if we have stopped tracking.
     fn find(&mut self, report: &EventNotifyData, expected: &ExpectedReports) -> Option<usize> {
         if !self.is_group {
             return Some(0);
@@ -246,6 +265,7 @@ impl UeTracker {
         }
     }
 
+    /// Replaces or appends an entry, and updates the counts.
     fn set(&mut self, index: usize, ue: UeProgress, expected: &ExpectedReports) {
         let count = |ue: UeProgress| {
             let is_running = ue.stage == Stage::Running;
@@ -268,12 +288,12 @@ impl UeTracker {
         }
     }
 
-    /// Whether a member is expected that has not been heard of. In a group of unknown size, that is only the first.
+    /// Whether an expected UE has not reported yet. In a group of unknown size, only one UE is expected.
     pub fn awaits_unseen_ue(&self) -> bool {
         self.counts.seen < self.expected_count.unwrap_or(1)
     }
 
-    /// Whether all who are expected have been heard of, for certain.
+    /// Whether it is certain that every UE has reported at least once.
     pub fn all_seen(&self) -> bool {
         self.expected_count.is_some() && !self.awaits_unseen_ue() && !self.overflowed
     }
@@ -290,7 +310,7 @@ impl UeTracker {
         self.counts.seen > 0
     }
 
-    /// The most reports that any member still owes.
+    /// The largest number of reports that any one UE has yet to send.
     pub fn max_outstanding(&self, amount: u32) -> u32 {
         let running = self.list.iter().filter(|ue| ue.stage == Stage::Running);
         let outstanding = running.map(|ue| amount.saturating_sub(ue.reports)).max().unwrap_or(0);
@@ -308,7 +328,7 @@ impl UeTracker {
         }
     }
 
-    /// How those who have been heard of have fared.
+    /// The end reason that follows from the UEs that have reported.
     pub fn outcome(&self) -> EndReason {
         let any = |stage| self.list.iter().any(|ue| ue.stage == stage);
         let none_began = any(Stage::NeverBegan) && !any(Stage::Running) && !any(Stage::Completed);
@@ -319,7 +339,8 @@ impl UeTracker {
         }
     }
 
-    /// Whether one member has begun, and each that has has had all that was promised, in a session that has lasted so long.
+    /// Whether the request is fulfilled for every UE that has begun to report. At least one must have begun, and no
+    /// expected UE may be missing. `reported_for` is how long the session has run.
     pub fn is_fulfilled(&self, expected: &ExpectedReports, reported_for: Duration) -> bool {
         let has_run_full_duration =
             expected.duration.map_or(expected.amount.is_none(), |duration| reported_for >= duration);
@@ -328,7 +349,8 @@ impl UeTracker {
                 Stage::Running => self.group_end == Some(EndReason::Completed),
                 stage => stage == Stage::Completed,
             };
-            // With no amount, a GMLC that has reported events is believed about the time: a simulated one's runs faster.
+            // With no amount, a normal termination after at least one event counts even if it seems early. The clock of
+            // a simulated GMLC may run faster than ours.
             let has_reported_events = expected.amount.is_none() && ue.reports > 0;
             !ue.is_short_of_amount(expected) || is_completed && (has_run_full_duration || has_reported_events)
         };
