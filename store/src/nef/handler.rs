@@ -1,4 +1,4 @@
-//! Commits notifications, before they are acknowledged.
+//! The inbox as a `NotificationHandler`: it commits each notification before that is acknowledged.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -12,14 +12,18 @@ use crate::Error;
 use crate::database::digest;
 use crate::messages::as_received;
 
-/// How many refusals may wait to be read, as in an ordinary session.
+/// How many rejections a stream records between two calls of `consume`. A session in memory keeps as many.
 const MAX_UNREAD_REJECTIONS: i32 = 8;
 
+/// Finds out why a write has stored nothing. `$1` is the stream, `$2` the notification's digest, and `$3` the digest of
+/// its `ldrReference`, which is null for a location update.
 const WHY_NOT_STORED: &str = "
     SELECT EXISTS (SELECT FROM ngmlc.inbox WHERE stream = $1 AND digest = $2) AS is_repeat,
         NOT is_closed AND (kind = 'updates') = ($3::bytea IS NULL) AS is_open, coalesce(reference = $3, true) AS is_ours
     FROM ngmlc.streams WHERE id = $1";
 
+/// Adds an entry without a digest, whose body (`$2`) is the `ProblemDetails` that we sent. `$3` is the limit on such
+/// entries, and `$4` the retention in seconds.
 const ADD_REJECTION: &str = "
     WITH stream AS (
         UPDATE ngmlc.streams SET received = received + 1, refusals = refusals + 1
@@ -27,11 +31,13 @@ const ADD_REJECTION: &str = "
     INSERT INTO ngmlc.inbox (stream, number, body, bytes_so_far, expires_at)
     SELECT $1, received, $2, received_bytes, now() + make_interval(secs => $4) FROM stream";
 
-/// Always 503: if it was stored after all, the repeat is recognised.
+/// Every database error becomes 503, even if the write may have been committed: the retry is then recognised as a
+/// duplicate.
 fn database_unavailable(_: Error) -> Problem {
     Problem::new(Cause::NfCongestion).detail("the database is unavailable").retry_after(Duration::from_secs(1))
 }
 
+/// Whether a report ends the reporting of its UE.
 fn is_last(report: &EventNotifyData) -> bool {
     report.termination_cause.is_some()
         || report.event_notify_data_type == EventNotifyDataType::LocationCancellationEvent
@@ -52,11 +58,13 @@ impl Inbox {
         }
     }
 
-    /// Gives the session's stored key, if the notification is new.
+    /// Commits a notification, or returns the error response for it. For a new one, it returns the session's stored key
+    /// if there is one. For a duplicate, it returns `Ok(None)`.
     async fn store_notification(&self, id: CallbackId, write: NotificationWrite) -> Result<Option<String>, Problem> {
         let pool = &self.store.0.pool;
         let write = Arc::new(write);
         let mut added = self.batches.offer(&write).await.map_err(database_unavailable)?;
+        // A batch skips a stream that is locked, so `None` does not yet mean that the stream has rejected the write.
         if added.is_none() {
             added = write.add_alone(pool).await.map_err(database_unavailable)?;
         }
@@ -99,7 +107,8 @@ impl NotificationHandler for Inbox {
             && let Ok(mut key) = SessionKey::from_json(json)
             && key.rebind(cx)
         {
-            // The report is stored. Without the new binding, the old one stays.
+            // The report is committed, so a failure here must not fail the notification. The key then keeps its old
+            // binding.
             let sql = "UPDATE ngmlc.streams SET key = $2 WHERE id = $1 AND key IS NOT NULL";
             let _ = self.store.0.pool.query(sql, &[&id.to_string(), &key.to_json()]).await;
         }
@@ -116,7 +125,8 @@ impl NotificationHandler for Inbox {
     }
 
     fn refused(&self, id: CallbackId, problem: &Problem) {
-        // After a 503 the database is away, or this replica is overloaded. A stranger's id needs no second look-up.
+        // Two kinds are not recorded. After a 503 the database is unavailable or this replica is overloaded, and a
+        // write would add to that. For an unknown id there is no stream to record it in.
         let is_unknown_id =
             matches!(problem.status().as_u16(), 403 | 404) && problem.details().invalid_params.is_none();
         if problem.status() == 503 || is_unknown_id {

@@ -1,4 +1,4 @@
-//! Opens and resumes what a NEF reads from the database.
+//! Creates and resumes the streams of the inbox.
 
 use std::sync::Arc;
 
@@ -17,11 +17,31 @@ use crate::database::digest;
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, Store};
 
-/// Keeps a NEF's reports in the database until they are consumed. Clones are cheap.
+/// Keeps a NEF's reports in the database until they are consumed, so that sessions survive restarts and any replica can
+/// receive any report. Clones are cheap.
 ///
-/// It is the handler of each replica's [receiver](ngmlc_client::ReceiverBuilder::start_with_handler). The GMLC gets its 204
-/// after the commit, or 503 while the database is away. A notification that equals one that is stored, or was consumed within
-/// the last hour, is acknowledged and not stored again.
+/// Make it the handler of each replica's [receiver](ngmlc_client::ReceiverBuilder::start_with_handler). The GMLC gets
+/// its 204 after the commit, or 503 while the database is unavailable. A duplicate of a notification that is stored, or
+/// was consumed within the last hour, is acknowledged and not stored again.
+///
+/// ```no_run
+/// use ngmlc_client::types::*;
+/// use ngmlc_client::{Client, Receiver};
+/// use ngmlc_store::{Inbox, Store};
+///
+/// # async fn example(database_url: String, gmlc: Client) -> Result<(), Box<dyn std::error::Error>> {
+/// let inbox = Inbox::start(&Store::connect(database_url).await?).await?;
+/// // Each replica listens, and advertises the address that leads to any of them.
+/// let receiver = Receiver::builder().bind(([0, 0, 0, 0], 9000)).advertise("http://nef.example:9000");
+/// let receiver = receiver.start_with_handler(inbox.clone()).await?;
+///
+/// let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000007")?);
+/// let session = inbox.deferred(&gmlc, &receiver, request.ldr_type(LdrType::UeAvailable)).await?;
+/// // Store this with your own records. It lets any replica resume the session.
+/// let id = session.id();
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Clone)]
 pub struct Inbox {
     pub(super) store: Store,
@@ -29,14 +49,14 @@ pub struct Inbox {
     pub(super) batches: Arc<Batches<NotificationWrite>>,
     pub(super) buffer: i64,
     pub(super) buffer_bytes: i64,
-    /// Bounds the refusals that are being stored.
+    /// Limits how many rejections are being written at once, so that a flood of bad requests cannot occupy the pool.
     pub(super) rejection_permits: Arc<Semaphore>,
 }
 
 opaque_debug!(Inbox);
 
 impl Inbox {
-    /// Starts watching the database for this process's readers.
+    /// Creates an inbox, and starts the task that polls the database for this process's readers.
     pub async fn start(store: &Store) -> Result<Self, Error> {
         let watchlist = Arc::<Watchlist>::default();
         tokio::spawn(Watchlist::poll(Arc::downgrade(&watchlist), store.0.control.clone()));
@@ -50,16 +70,18 @@ impl Inbox {
         })
     }
 
-    /// A clone that, as a handler, lets each session have so many notifications and bytes unconsumed. Past that the GMLC gets
-    /// 429. The defaults are 10,000 and 64 MiB.
+    /// Returns a clone that, as a handler, lets each session have this many unconsumed notifications and bytes. Beyond
+    /// that the GMLC gets 429. The defaults are 10,000 and 64 MiB.
     #[must_use]
     pub fn with_buffer(&self, notifications: u32, bytes: u32) -> Self {
         Self { buffer: notifications.into(), buffer_bytes: bytes.into(), ..self.clone() }
     }
 
-    /// As [`Client::deferred`]. The receiver gives the callback URI, which must lead to any replica.
+    /// As [`Client::deferred`], for a stored session. The receiver provides the callback URI, which must lead to any
+    /// replica. A report that overtakes the response is stored, and is read first.
     ///
-    /// If it fails after reports have come, or when the GMLC may have acted, the error names the [session](Error::session).
+    /// If the call fails after reports have arrived, or when the GMLC may have processed it, the error names the
+    /// [session](Error::session).
     pub async fn deferred(
         &self,
         client: &Client,
@@ -91,13 +113,16 @@ impl Inbox {
             return Err(self.abandon(callback.id(), error).await);
         }
         let mut subscription = StoredSubscription::new(cursor);
-        // This keeps it beyond the retention. If it fails, the first update that is consumed does.
+        // Consuming extends the stream's life from the retention to the idle limit. If this fails, the caller's first
+        // `consume` does it.
         let _ = subscription.consume().await;
         Ok(subscription)
     }
 
-    /// Before the request is sent, since a report can overtake the response. Until its opener is heard of again, nobody may
-    /// know its id, so it is kept only for the retention.
+    /// Inserts a stream. This must happen before the request is sent, because a report can overtake the response.
+    ///
+    /// If this process died now, nobody would know the id. So the stream expires after the retention, unless its reader
+    /// extends that.
     async fn create(
         &self,
         id: CallbackId,
@@ -112,6 +137,8 @@ impl Inbox {
         Ok(self.cursor(id, &rows[0]))
     }
 
+    /// Cleans up after a failed request. The stream is deleted, unless the GMLC may have processed the request or a
+    /// notification has arrived. In those cases the error gets the stream's id, so that the caller can resume it.
     async fn abandon(&self, id: CallbackId, failure: ngmlc_client::Error) -> Error {
         let sql = "DELETE FROM ngmlc.streams WHERE id = $1 AND received = 0 RETURNING id";
         let may_exist = failure.may_have_been_processed()
@@ -134,6 +161,8 @@ impl Inbox {
         }
     }
 
+    /// Makes the caller the stream's only reader, and returns its row. A stream whose end has been consumed has no
+    /// `request`.
     async fn take_over(&self, id: CallbackId, is_subscription: bool) -> Result<Row, Error> {
         let sql = "UPDATE ngmlc.streams SET reader = reader + 1 WHERE id = $1 AND (kind = 'updates') = $2 AND request IS NOT NULL RETURNING *";
         let unknown = || {
@@ -145,14 +174,14 @@ impl Inbox {
         self.store.0.pool.query(sql, &[&id.to_string(), &is_subscription]).await?.pop().ok_or_else(unknown)
     }
 
-    /// Goes on with a session, from its first report that has not been consumed. Any earlier reader is shut out. The client is
-    /// for cancelling.
+    /// Resumes a session from its first unconsumed report. Any earlier reader fails with [`ErrorKind::Lost`] from now
+    /// on. The client is used only to cancel.
     pub async fn resume(&self, client: &Client, id: CallbackId) -> Result<StoredSession, Error> {
         let stream = self.take_over(id, false).await?;
         StoredSession::resumed(self.cursor(id, &stream), client.clone(), &stream)
     }
 
-    /// The same, for a subscription.
+    /// As [`resume`](Self::resume), for a subscription.
     pub async fn resume_subscription(&self, id: CallbackId) -> Result<StoredSubscription, Error> {
         Ok(StoredSubscription::new(self.cursor(id, &self.take_over(id, true).await?)))
     }

@@ -1,7 +1,43 @@
-//! A NEF's side.
+//! The inbox: a NEF's notifications, committed to PostgreSQL before they are acknowledged. Any replica can receive a
+//! session's reports, any can read them, and a restart loses none.
 //!
-//! `receiving` commits each `write` to its stream. A `session` or a `subscription` reads that through a `cursor`, which
-//! the `watchlist` wakes. The `inbox` opens and resumes them.
+//! # Model
+//!
+//! Each session or subscription is a *stream*: a row of `ngmlc.streams`, keyed by its callback id. Its notifications
+//! are *entries*: rows of `ngmlc.inbox`, numbered from 1. An entry can also record that we rejected a notification.
+//!
+//! ```text
+//! GMLC ─▶ handler ─▶ notification_write ─▶ PostgreSQL ─▶ cursor ─▶ session or subscription ─▶ the caller
+//!         (any replica)                        └─ watchlist wakes ─▶ (the one current reader)
+//!
+//! consumed  ≤  read  ≤  fetched  ≤  received
+//! │            │        │           └ committed and acknowledged (stored)
+//! │            │        └ loaded by the reader (in memory)
+//! │            └ returned to the caller (in memory)
+//! └ confirmed by the caller, and erased (stored). The next reader starts here.
+//! ```
+//!
+//! The handler checks only what SQL can: that the stream is open, has this `ldrReference` and has space. The reader
+//! applies the rules of a session, by passing each entry to a `SessionState`. `inbox` creates and resumes streams.
+//!
+//! # A report that overtakes its response
+//!
+//! 1. `Inbox::deferred` inserts the stream before it sends the request, so every replica knows the callback id.
+//! 2. The report is committed and gets its 204 like any other. If the stream has no `ldrReference` yet, it adopts the
+//!    report's.
+//! 3. `SAVE_RESPONSE` in `session` then stores the response's reference, which wins. If it differs, the early reports
+//!    are still delivered, and a stream that one of them had closed is reopened.
+//! 4. If the request fails instead, a stream that has entries is kept, and the error carries its id for
+//!    `Inbox::resume`.
+//!
+//! # Invariants
+//!
+//! - A notification gets its 204 only after it has been committed.
+//! - A stream's row is locked while an entry is added, so entries are numbered without gaps in the order of their
+//!   commits. A gap can only mean that the retention has deleted entries, and is reported as a loss.
+//! - A notification is stored once. A duplicate is recognised by its digest, for up to an hour after it was consumed.
+//! - A stream has one reader. Resuming increments `reader`, and every statement of a reader checks that number.
+//! - A session is closed in the database before the last fetch, so no acknowledged report is left behind its `Ended`.
 
 mod cursor;
 mod handler;

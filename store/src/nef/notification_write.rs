@@ -1,4 +1,4 @@
-//! The write of a notification to the inbox, alone or in a batch.
+//! The statement that adds notifications to the inbox, one at a time or in a batch.
 
 use tokio_postgres::Row;
 
@@ -6,8 +6,16 @@ use crate::Error;
 use crate::batch::{Write, column};
 use crate::database::Pool;
 
-/// Returns a row for each notification that it has stored. A stream's row is locked until the commit, so numbers are in the
-/// order of commits.
+/// Builds the statement, which returns a row for each notification that it has stored. Its parameters are the fields of
+/// [`NotificationWrite`], as arrays. It has three steps:
+///
+/// 1. `free` locks each stream that is open, is of the right kind, has this reference or none yet, and has space.
+/// 2. `added` inserts the entry with the stream's next number, unless its digest shows it to be a duplicate.
+/// 3. The update advances the stream, adopts the reference if it had none, and closes a session for one UE at its last
+///    report.
+///
+/// The lock is held until the commit, so entries are numbered in the order of their commits. `$if_locked` says whether
+/// to skip a stream that is locked, or to wait for it.
 macro_rules! add {
     ($if_locked:literal) => {
         concat!(
@@ -32,17 +40,19 @@ macro_rules! add {
 }
 
 pub(super) struct NotificationWrite {
+    /// The callback id.
     pub stream: String,
+    /// Of the stream's id and the body. It identifies duplicates.
     pub digest: Vec<u8>,
     pub body: Vec<u8>,
-    /// A location update has none.
+    /// The digest of the `ldrReference`. A location update has none.
     pub reference: Option<Vec<u8>>,
-    /// Whether it ends a session for one UE.
+    /// Whether it ends the session, if that is for one UE. The end of a group is decided by its reader.
     pub is_last: bool,
     /// How many notifications and bytes the stream may have unconsumed.
     pub buffer: i64,
     pub buffer_bytes: i64,
-    /// In seconds. It is the store's, and so the same throughout a batch.
+    /// In seconds. It is a setting of the store, and so the same for the whole batch.
     pub retention: f64,
 }
 
@@ -65,7 +75,7 @@ async fn add(pool: &Pool, sql: &'static str, batch: &[&NotificationWrite]) -> Re
 }
 
 impl NotificationWrite {
-    /// Waits for the stream's lock.
+    /// Writes outside any batch, and waits for the stream's lock. `None` means that the stream did not accept it.
     pub async fn add_alone(&self, pool: &Pool) -> Result<Option<Row>, Error> {
         Ok(add(pool, add!(""), &[self]).await?.pop())
     }

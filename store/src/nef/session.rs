@@ -1,4 +1,10 @@
 //! A deferred or group session, read from the inbox.
+//!
+//! The reader fetches entries, records each in a `SessionState`, and queues its events for the caller. Only when there
+//! are no more entries does it ask the state whether the session is overdue or has ended.
+//!
+//! The state can be ahead of what is consumed, so it is stored with the number of the last entry that it reflects.
+//! After a resume, unconsumed entries are delivered again, but are not counted twice.
 
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -14,23 +20,49 @@ use crate::database::{Db, digest};
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
 
-/// How long a cancellation waits for the database, before the call and again after it.
+/// How long a cancellation waits for the database, both before the call to the GMLC and after it.
 const CANCEL_DATABASE_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// The response has the last word on the reference. If it overrules the first reports', they have ended nothing.
+/// Stores the response (`$3`), the key (`$4`) and the digest of the `ldrReference` (`$5`). That replaces a reference
+/// adopted from early reports. If it differs, those were another session's, so a stream that they have closed is
+/// reopened.
 const SAVE_RESPONSE: &str = "
     UPDATE ngmlc.streams SET response = $3, key = $4, is_closed = is_closed AND reference = coalesce($5, reference),
         reference = coalesce($5, reference)
     WHERE id = $1 AND reader = $2 RETURNING id";
 
+/// Stores the state (`$3`) with the last entry that it reflects (`$4`), closes the stream if `$5`, and sets its expiry
+/// (`$6`).
 const SAVE_STATE: &str = "
     UPDATE ngmlc.streams SET state = $3, noted = $4, is_closed = is_closed OR $5, expires_at = now() + make_interval(secs => $6)
     WHERE id = $1 AND reader = $2 RETURNING id";
 
-/// A session in the inbox, with the events and the rules of a [`Session`](ngmlc_client::Session).
+/// A session in the [`Inbox`](crate::Inbox), with the events and the rules of a [`Session`](ngmlc_client::Session).
 ///
-/// Reading an event does not remove it: whoever resumes the session gets all that you have not [`consume`](Self::consume)d.
-/// Dropping it cancels nothing. The settings, such as [`grace`](Self::grace), are stored with it when it is next read.
+/// Reading an event does not remove it: whoever resumes the session gets everything that you have not
+/// [`consume`](Self::consume)d. Dropping it cancels nothing.
+///
+/// ```no_run
+/// use std::time::Duration;
+///
+/// use ngmlc_client::{CallbackId, Client, SessionEvent, SessionSettings};
+/// use ngmlc_store::{Error, Inbox};
+///
+/// async fn print_reports(inbox: &Inbox, gmlc: &Client, id: CallbackId) -> Result<(), Error> {
+///     let settings = SessionSettings::default().grace(Duration::from_secs(20));
+///     let mut session = inbox.resume(gmlc, id).await?.with_settings(&settings);
+///     while let Some(event) = session.next_event().await? {
+///         match event {
+///             SessionEvent::Report(report) => println!("{:?}", report.location_estimate),
+///             SessionEvent::Overdue(overdue) if overdue.is_past_end() => session.cancel().await?,
+///             _ => {}
+///         }
+///         // Consume an event only after handling it. After a crash, it is then delivered again.
+///         session.consume().await?;
+///     }
+///     Ok(())
+/// }
+/// ```
 pub struct StoredSession {
     cursor: Cursor,
     client: Client,
@@ -38,17 +70,18 @@ pub struct StoredSession {
     response: Option<LocationDataExt>,
     key: Option<SessionKey>,
     state: SessionState,
-    /// The number of the last entry that the state knows of.
+    /// The number of the last entry that `state` reflects. Its column is `noted`.
     last_recorded: i64,
-    /// Each with the position after it.
+    /// Events that have been fetched but not yet returned, each with the position after it.
     unread: VecDeque<(SessionEvent, Position)>,
-    /// The least that is still to be stored.
+    /// What the next `save` must write.
     unsaved: Option<Unsaved>,
-    /// Whether the database takes no more reports for it.
+    /// Whether we have closed the stream, so that the database accepts no more reports for it.
     is_closed: bool,
     has_read_end: bool,
 }
 
+/// Ordered so that a later variant includes the earlier: when the response is unsaved, so is the state.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Unsaved {
     State,
@@ -57,7 +90,8 @@ enum Unsaved {
 
 opaque_debug!(StoredSession);
 
-/// The answer stays for as long as the session does, which a location must not.
+/// Strips a response down to what describes the session. It is stored for the session's whole life, and a location must
+/// not be kept for that long.
 fn without_location(response: &LocationDataExt) -> LocationDataExt {
     let bare = |entry: &LocationData| {
         let mut bare = LocationData::new();
@@ -104,7 +138,7 @@ impl StoredSession {
     ) -> Self {
         let mut session = Self::new(cursor, client, request, Some(started.response), started.key);
         session.unsaved = Some(Unsaved::Response);
-        // The session exists, so the caller must get it. If this fails, it is done when the session is first read.
+        // The session exists at the GMLC, so the caller must get it even if this fails. The first read then saves it.
         let _ = session.save().await;
         session
     }
@@ -121,7 +155,8 @@ impl StoredSession {
         Ok(session)
     }
 
-    /// What resumes it, in any process. It also lets anyone send it reports, so keep it to yourself.
+    /// The id with which any process can [resume](crate::Inbox::resume) it. Keep it secret: it also lets anyone send
+    /// reports to the session.
     pub fn id(&self) -> CallbackId {
         self.cursor.id
     }
@@ -131,18 +166,18 @@ impl StoredSession {
         &self.request
     }
 
-    /// The GMLC's answer. `None` if it never came, or whoever opened the session died first. A session that was resumed has
-    /// only what the answer says of the session, and no location.
+    /// The GMLC's response. `None` if it never arrived, or if the process that opened the session died before storing
+    /// it. After a resume it has only the fields that describe the session, and no location.
     pub fn response(&self) -> Option<&LocationDataExt> {
         self.response.as_ref()
     }
 
-    /// What would cancel it. `None` while the GMLC has not told the reference.
+    /// The key that would cancel it. `None` until the GMLC has given the `ldrReference`.
     pub fn key(&self) -> Option<SessionKey> {
         self.state.key(self.key.as_ref())
     }
 
-    /// Why it has ended, as far as it has been read.
+    /// Why it has ended, judging by the notifications that have been fetched so far.
     pub fn end_reason(&self) -> Option<EndReason> {
         self.state.end_reason()
     }
@@ -196,8 +231,9 @@ impl StoredSession {
 
     /// The next event, or `None` after [`SessionEvent::Ended`]. Safe to use in `select!`.
     ///
-    /// It waits while the database is away, and fails with [`ErrorKind::Lost`] once the session has been resumed elsewhere.
-    /// Reports that were deleted unread, at the end of their retention, are told as a refusal with the status 410.
+    /// It waits while the database is unavailable, and fails with [`ErrorKind::Lost`] once the session has been resumed
+    /// elsewhere. If reports were deleted unread at the end of their retention, it yields [`SessionEvent::Refused`]
+    /// with the status 410.
     pub async fn next_event(&mut self) -> Result<Option<SessionEvent>, Error> {
         loop {
             if let Some((event, after)) = self.unread.pop_front() {
@@ -212,7 +248,8 @@ impl StoredSession {
                 Ok(None) => {}
                 Err(error) if error.kind() == ErrorKind::Unavailable => {
                     tokio::time::sleep(OUTAGE_RETRY_DELAY).await;
-                    // No report could have been taken, so the silence begins anew.
+                    // No report can be accepted during an outage, so that is not the GMLC's silence. Restoring the
+                    // state restarts the clock.
                     self.state.restore(&self.state.to_json())?;
                 }
                 Err(error) => return Err(error),
@@ -220,9 +257,11 @@ impl StoredSession {
         }
     }
 
-    /// Fetches what has come. If that is nothing, it gives an event of the state's, or waits for a change.
+    /// Queues the events of any new entries. If there are none, it returns an `Overdue` or `Ended` event, or else waits
+    /// for a change. `None` means that the caller should look at the queue, and call again.
     async fn fetch_or_wait(&mut self) -> Result<Option<SessionEvent>, Error> {
-        // It is closed before the last fetch, so that no report is acknowledged after that.
+        // Saving closes a session that has ended. That must precede the last fetch, or a report could be acknowledged
+        // after it and never be read.
         self.save().await?;
         let entries = self.cursor.fetch(self.cursor.fetched).await?;
         if !entries.is_empty() {
@@ -236,6 +275,7 @@ impl StoredSession {
             return Ok(Some(SessionEvent::Ended(reason)));
         }
         match self.state.next_event() {
+            // The end is returned by a later call, once the stream has been closed and fetched once more.
             Some(SessionEvent::Ended(_)) => {}
             Some(overdue) => return Ok(Some(overdue)),
             None => match self.state.due() {
@@ -248,7 +288,7 @@ impl StoredSession {
         Ok(None)
     }
 
-    /// Lets the state know of an entry, unless it does, and gives its reports.
+    /// Returns the reports of an entry, and records them in the state unless that reflects them already.
     fn record_entry(&mut self, entry: &Entry) -> Result<Option<EventNotifyDataExt>, Error> {
         let Content::Notification { json, age } = &entry.content else { return Ok(None) };
         let reports = messages::read(json)?;
@@ -259,6 +299,7 @@ impl StoredSession {
         Ok(Some(reports))
     }
 
+    /// Queues the events of an entry, except for those of its reports that an earlier reader has consumed.
     fn enqueue_events(&mut self, entry: Entry) -> Result<(), Error> {
         let before = self.cursor.fetched;
         if let Some(reports) = self.record_entry(&entry)? {
@@ -283,7 +324,7 @@ impl StoredSession {
         Ok(())
     }
 
-    /// Stores what has not been, and closes a session that has ended.
+    /// Stores whatever is unsaved, and closes the stream if the session has ended.
     async fn save(&mut self) -> Result<(), Error> {
         if self.unsaved == Some(Unsaved::Response) {
             let response = self.response.as_ref().map(|it| messages::as_received(&without_location(it)));
@@ -316,13 +357,13 @@ impl StoredSession {
 
     /// Deletes the reports that have been read. Once the end has been read, it deletes the session.
     ///
-    /// If it fails you may read on: the next call covers these too.
+    /// If it fails, you may go on reading: the next call covers these reports too.
     pub async fn consume(&mut self) -> Result<(), Error> {
         self.consume_on(self.cursor.db()).await
     }
 
-    /// The same, inside a transaction of your own, so that each report has its effect exactly once. Unless that is known to
-    /// have committed, resume the session again.
+    /// As [`consume`](Self::consume), inside a transaction of your own, so that each report takes effect exactly once.
+    /// Unless you know that the transaction has committed, resume the session again.
     pub async fn consume_in(&mut self, transaction: &Transaction<'_>) -> Result<(), Error> {
         self.consume_on(Db::Within(transaction)).await
     }
@@ -335,9 +376,9 @@ impl StoredSession {
         }
     }
 
-    /// As [`Session::cancel`](ngmlc_client::Session::cancel). Then read on to the end, and consume it.
+    /// As [`Session::cancel`](ngmlc_client::Session::cancel). Afterwards, read the session to its end and consume that.
     ///
-    /// It works while the database is away. The end is then stored when the session is next read.
+    /// It works even while the database is unavailable. The end is then stored when the session is next read.
     pub async fn cancel(&mut self) -> Result<(), Error> {
         if let Ok(Err(error)) = tokio::time::timeout(CANCEL_DATABASE_TIMEOUT, self.catch_up()).await
             && error.kind() != ErrorKind::Unavailable
@@ -352,7 +393,8 @@ impl StoredSession {
         Ok(())
     }
 
-    /// Learns what unread notifications say of the session: its end, its reference, and its binding.
+    /// Before a cancellation, records the unread notifications in the state without queueing them, and reloads the key.
+    /// They may have ended the session, or brought its `ldrReference` or a new binding.
     async fn catch_up(&mut self) -> Result<(), Error> {
         let mut position = self.cursor.fetched;
         while !self.has_read_end {

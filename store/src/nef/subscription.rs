@@ -11,7 +11,24 @@ use crate::database::Db;
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
 
-/// A subscription to location updates in the inbox. It is read and consumed as a [`StoredSession`](crate::StoredSession) is.
+/// A subscription to a UE's location updates, read from the [`Inbox`](crate::Inbox).
+///
+/// As with a [`StoredSession`](crate::StoredSession), reading an update does not remove it. Whoever resumes the
+/// subscription gets everything that has not been consumed.
+///
+/// ```no_run
+/// use ngmlc_client::CallbackId;
+/// use ngmlc_store::{Error, Inbox};
+///
+/// async fn print_updates(inbox: &Inbox, id: CallbackId) -> Result<(), Error> {
+///     let mut subscription = inbox.resume_subscription(id).await?;
+///     loop {
+///         let update = subscription.next().await?;
+///         println!("{:?}", update.location_estimate);
+///         subscription.consume().await?;
+///     }
+/// }
+/// ```
 pub struct StoredSubscription {
     cursor: Cursor,
     unread: VecDeque<Entry>,
@@ -24,12 +41,12 @@ impl StoredSubscription {
         Self { cursor, unread: VecDeque::new() }
     }
 
-    /// What resumes it, in any process.
+    /// The id with which any process can [resume](crate::Inbox::resume_subscription) it.
     pub fn id(&self) -> CallbackId {
         self.cursor.id
     }
 
-    /// The next update. It waits while the database is away. Safe to use in `select!`.
+    /// The next update. It waits while the database is unavailable. Safe to use in `select!`.
     pub async fn next(&mut self) -> Result<LocUpdateNotification, Error> {
         loop {
             while let Some(Entry { content, end }) = self.unread.pop_front() {
@@ -61,12 +78,13 @@ impl StoredSubscription {
         self.cursor.consume(self.cursor.db(), "", 0).await
     }
 
-    /// The same, inside a transaction of your own.
+    /// As [`consume`](Self::consume), inside a transaction of your own.
     pub async fn consume_in(&mut self, transaction: &Transaction<'_>) -> Result<(), Error> {
         self.cursor.consume(Db::Within(transaction), "", 0).await
     }
 
-    /// Deletes it, with what is unread. The API has no way to unsubscribe, so the GMLC learns of it from its next update.
+    /// Deletes the subscription and its unread updates. The API has no way to unsubscribe, so the GMLC learns of this
+    /// only when its next update is rejected.
     pub async fn end(self) -> Result<(), Error> {
         self.cursor.finish(self.cursor.db()).await
     }
