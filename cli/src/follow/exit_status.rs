@@ -9,14 +9,14 @@ use super::followed::FollowedSession;
 use crate::render;
 use crate::waiting::Signal;
 
-/// What the flags promise about when the command ends.
+/// When the command is expected to end, given its flags.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum EndCondition {
-    /// Within `--timeout`.
+    /// Within `--timeout`. This is for a group's current locations.
     Timeout,
-    /// When so many reports have come, or should have.
+    /// When the requested number of reports has arrived, or is overdue.
     Amount,
-    /// Also when `--duration` has passed.
+    /// As `Amount`, or when `--duration` has passed.
     Duration,
 }
 
@@ -34,25 +34,27 @@ impl EndCondition {
     }
 }
 
+/// Why the event loop has stopped.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum StopReason {
     Ended,
     /// By a signal, or by closing the output.
     ByUser(Signal),
-    /// The store has given it to another reader.
+    /// Reading the stored session has failed, usually because another process has resumed it.
     Lost,
-    /// `was_report_overdue` is whether a report was overdue before that.
+    /// `--timeout` has passed, or the session's end is overdue. `was_report_overdue` is whether a report was overdue
+    /// before that.
     OutOfTime {
         was_report_overdue: bool,
     },
 }
 
-/// The reports so far, without activations.
+/// Counts the reports so far. A successful activation is not counted.
 #[derive(Default)]
 pub struct ReportCounts {
     successes: u64,
     failures: u64,
-    /// Refused in a way that does not ask the GMLC to send them again.
+    /// Notifications that we rejected with a status after which the GMLC does not retry.
     lost: u64,
 }
 

@@ -8,18 +8,18 @@ use ngmlc_store::StoredSession;
 
 use crate::{console, render};
 
-/// How long the last report's 204 gets to go out.
+/// How long the receiver gets to send the 204 for the last report.
 const SHUTDOWN_GRACE: Duration = Duration::from_secs(1);
-/// How long the end waits for a database that is away.
+/// How long reading the last events waits for a database that is unavailable.
 const DRAIN_TIMEOUT: Duration = Duration::from_secs(5);
 
 pub enum FollowedSession {
     Local(Session, Receiver),
-    /// With no receiver, other replicas take its reports.
+    /// The receiver is `None` if we do not listen, so that other replicas must receive its reports.
     Stored(Box<StoredSession>, Option<HandlerReceiver>),
 }
 
-/// The two kinds have these methods in common, and no common type.
+/// Calls a method that `Session` and `StoredSession` both have. They share no trait.
 macro_rules! either {
     ($followed:expr, $session:ident => $use:expr) => {
         match $followed {
@@ -49,7 +49,8 @@ impl FollowedSession {
         either!(self, session => session.is_delivered())
     }
 
-    /// Whether its end is still overdue after a report.
+    /// Whether its end is still overdue, because the latest report was not an expected one. Only a local session can
+    /// tell.
     pub fn is_past_end(&self) -> bool {
         matches!(self, Self::Local(session, _) if session.is_past_end())
     }
@@ -62,12 +63,13 @@ impl FollowedSession {
         }
     }
 
-    /// Says that what has been read has been printed.
+    /// Marks the events of a stored session as consumed, unless standard output has been closed and they were not
+    /// printed.
     pub async fn consume(&mut self) {
         if let Self::Stored(session, _) = self
             && !console::is_unread()
         {
-            // An outage is logged, and the next call covers this one.
+            // An outage is logged by the store, and the next call covers these events too.
             let _ = session.consume().await;
         }
     }
@@ -92,7 +94,8 @@ impl FollowedSession {
         }
     }
 
-    /// Reads what is left. A stored session that has not ended keeps that for whoever resumes it.
+    /// Passes the remaining events of an ended session to `on_event`. A stored session that has not ended keeps them
+    /// for whoever resumes it.
     pub async fn drain(&mut self, on_event: &mut impl FnMut(&SessionEvent)) {
         while self.end_reason().is_some() {
             match tokio::time::timeout(DRAIN_TIMEOUT, self.next_event()).await {

@@ -1,4 +1,12 @@
-//! Follows a session to its end, tells what happens on the way, and works out the exit status.
+//! Follows a session to its end: prints its events, and cancels it when the command stops early.
+//!
+//! | File | Subject |
+//! |---|---|
+//! | this one | Opens a local session, and has the event loop for both kinds |
+//! | `stored` | Opens or resumes a session in a store |
+//! | `followed` | One interface to both kinds of session |
+//! | `opening` | What is printed while a session opens |
+//! | `exit_status` | Whether the session has delivered what was asked for |
 
 mod exit_status;
 mod followed;
@@ -20,15 +28,16 @@ use exit_status::{EndCondition, ReportCounts, StopReason, failure_reason};
 use followed::FollowedSession;
 use opening::{announce, await_reference};
 
-/// What is known of a session from its start.
+/// What the event loop needs to know about the request.
 #[derive(Clone, Copy)]
 struct SessionPlan {
     end_condition: EndCondition,
     started: Instant,
-    /// Whether it is for a group of unknown size.
+    /// Whether the request is for a group, and `--members` was not given.
     is_group_size_unknown: bool,
 }
 
+/// The flags of a command that follows a session.
 pub struct Follower<'a> {
     pub gmlc: &'a GmlcFlags,
     pub receiver: &'a ReceiverFlags,
@@ -55,12 +64,13 @@ impl Follower<'_> {
         }
     }
 
+    /// Opens a session in this process, and follows it. `show` prints one report.
     pub async fn run(&self, input: InputData, mut show: impl FnMut(&EventNotifyData)) -> Outcome {
         let client = self.gmlc.client()?;
         let receiver = self.receiver.builder(self.gmlc)?.start().await?;
         let plan = self.plan(&input);
         let asked = input.periodic_event_info.clone();
-        // Listening starts before the request, so that an early Ctrl-C still cancels.
+        // Listen for signals before sending the request, so that an early Ctrl-C still cancels the session.
         let stop = signal().shared();
         let early = stop.clone();
         let give_up = async |has_reports: &dyn Fn() -> bool| {
@@ -85,6 +95,8 @@ impl Follower<'_> {
         Ok(self.follow(followed, plan, stop, show).await)
     }
 
+    /// Prints events until there is a reason to stop. Then it cancels the session, or leaves a stored one to be
+    /// resumed.
     async fn follow(
         &self,
         mut session: FollowedSession,
@@ -128,6 +140,7 @@ impl Follower<'_> {
         ExitCode::FAILURE
     }
 
+    /// The event loop. It runs until the session ends, its time runs out, or standard output is closed.
     async fn watch(
         &self,
         session: &mut FollowedSession,
@@ -139,7 +152,7 @@ impl Follower<'_> {
         let fixed_deadline = (end_condition == EndCondition::Timeout).then_some(timeout);
         let mut give_up = fixed_deadline;
         let mut was_report_overdue = false;
-        // Once: a session that is waiting for an event has nothing else to say.
+        // The notice that we are waiting is printed at most once, because a long silence is normal for an event.
         let mut waiting_notice = Some(Instant::now() + SILENCE);
         while !console::is_unread() {
             let event = tokio::select! {
@@ -172,7 +185,8 @@ impl Follower<'_> {
                 Some(SessionEvent::Overdue(overdue)) => {
                     was_report_overdue |= !overdue.is_past_end();
                     if overdue.is_past_end() && fixed_deadline.is_none() {
-                        // A deferred request waits for a UE that cannot be reached, and its reports begin only then.
+                        // If a UE has not reported at all, the GMLC may be waiting for it to become reachable, and its
+                        // reports would begin only then. Allow `--timeout` for that.
                         let until = timeout + self.request.lead_time();
                         if overdue.has_begun() || until <= Instant::now() {
                             return StopReason::OutOfTime { was_report_overdue };
@@ -198,11 +212,12 @@ impl Follower<'_> {
         }
     }
 
-    /// Cancels what the GMLC may still hold, and shows what is unread. Tells whether it now holds nothing.
+    /// Cancels the session if the GMLC may still hold it, and prints its unread events. Returns whether the GMLC is
+    /// known to hold nothing any more.
     async fn close(&self, session: &mut FollowedSession, on_event: &mut impl FnMut(&SessionEvent)) -> bool {
         let was_open = session.end_reason().is_none();
         let cancelled = tokio::select! {
-            // Without a reference, nothing can be cancelled. The GMLC will find that nobody listens.
+            // Without an `ldrReference` nothing can be cancelled. The GMLC will find that nobody listens.
             outcome = self.gmlc.awaiting(session.cancel()), if session.key().is_some() => Some(outcome),
             _ = signal(), if session.key().is_some() => None,
             else => None,

@@ -8,7 +8,8 @@ use super::followed::FollowedSession;
 use crate::console::shell_word;
 use crate::waiting::signal;
 
-/// Cancelling needs the session's reference, which the answer or a report brings. A second interruption ends the wait.
+/// After Ctrl-C during opening, waits for a report, since cancelling needs the session's `ldrReference`. The caller
+/// drops this future if the response brings it first. A second signal ends the wait.
 pub async fn await_reference(has_reports: &dyn Fn() -> bool) {
     let mut again = std::pin::pin!(signal());
     if !has_reports() {
@@ -17,7 +18,8 @@ pub async fn await_reference(has_reports: &dyn Fn() -> bool) {
     while !has_reports() && tokio::time::timeout(Duration::from_millis(50), &mut again).await.is_err() {}
 }
 
-/// With what `ngmlc cancel` takes.
+/// Prints that the session was accepted, with the flags that `ngmlc cancel` needs to cancel it. If the GMLC has
+/// accepted other periodic reporting than was `asked` for, that is printed first.
 pub fn announce(session: &FollowedSession, asked: Option<&PeriodicEventInfo>) {
     if let Some(accepted) = session.response().and_then(|it| it.accepted_periodic_event_info.as_ref())
         && Some(accepted) != asked

@@ -19,13 +19,14 @@ use crate::Outcome;
 use crate::flags::Maybe;
 use crate::waiting::signal;
 
-/// How long the process that had the session gets to give up its address.
+/// How long the session's previous process gets to release its listening address.
 const HANDOVER_TIMEOUT: Duration = Duration::from_secs(3);
 
-/// Longer than it takes one replica of a GMLC to take over from another.
+/// The grace period of a stored session. It is longer than one replica of a GMLC takes to replace another.
 const DEFAULT_GRACE: Duration = Duration::from_secs(20);
 
 impl Follower<'_> {
+    /// Prints why a session could not be opened or resumed. Invalid input is returned as an error instead.
     fn failure(&self, error: &ngmlc_store::Error) -> Outcome {
         match (error.call(), error.kind()) {
             (Some(call), _) => {
@@ -40,6 +41,7 @@ impl Follower<'_> {
         Ok(ExitCode::FAILURE)
     }
 
+    /// Opens a session in the store at `url`, and follows it.
     pub async fn run_stored(&self, url: &str, input: InputData, show: impl FnMut(&EventNotifyData)) -> Outcome {
         let client = self.gmlc.client()?;
         let receiver = self.receiver.builder(self.gmlc)?;
@@ -65,13 +67,15 @@ impl Follower<'_> {
         };
         let id = session.id();
         let mut followed = FollowedSession::Stored(session.into(), Some(receiver));
-        // This stores its settings.
+        // Nothing has been read yet. This only stores the settings, so that a resuming process gets them.
         followed.consume().await;
         announce(&followed, asked.as_ref());
         tell!("Stored. To carry on in another process, give the same --store and --resume {id}");
         Ok(self.follow(followed, plan, stop, show).await)
     }
 
+    /// Takes over a stored session, and follows it. It keeps its stored settings, unless `--grace` or `--members` is
+    /// given.
     pub async fn resume(&self, url: &str, id: CallbackId, show: impl FnMut(&EventNotifyData)) -> Outcome {
         let client = self.gmlc.client()?;
         let inbox = Inbox::start(&Store::connect(url).await?).await?;
@@ -91,10 +95,13 @@ impl Follower<'_> {
         Ok(self.follow(FollowedSession::Stored(session.into(), receiver), plan, stop, show).await)
     }
 
-    /// Without `--listen`, or if that is in use, it takes over the address in the callback URI, if that is one of this host's
-    /// and is free. The earlier reader has been shut out by now, so giving up would leave nobody.
+    /// Starts a receiver for a resumed session. It tries the address of `--listen`, and then the one in the session's
+    /// callback URI, which works if that is local and free.
+    ///
+    /// If neither can be bound, it returns `None` and not an error. The previous reader has been locked out by now, so
+    /// failing would leave the session without any.
     async fn listen_again(&self, inbox: &Inbox, request: &InputData) -> Result<Option<HandlerReceiver>> {
-        // The URI is settled, and nothing is advertised any more.
+        // The session has its callback URI already, so the advertised address is never used.
         let builder = self.receiver.settings(self.gmlc)?.advertise("http://unused.invalid");
         let own = request.notification_uri().and_then(|uri| uri.as_str().split('/').nth(2)?.parse::<SocketAddr>().ok());
         let started = Instant::now();
