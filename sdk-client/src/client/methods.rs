@@ -168,8 +168,8 @@ impl Client {
     /// Ends a session at the GMLC that holds it, so [`LocationSessionUnknown`](crate::Cause::LocationSessionUnknown)
     /// means that this very GMLC does not know it.
     ///
-    /// If an SCP or a redirect lets another GMLC respond in its place, the error is
-    /// [`ErrorKind::Redirect`](crate::ErrorKind::Redirect). Another GMLC is an accepted substitute only if the first
+    /// If an SCP or a redirect lets another GMLC respond in its place, the error's kind is
+    /// [`Redirect`](crate::ErrorKind::Redirect). Another GMLC is an accepted substitute only if the first
     /// has sent a [`Binding`](crate::headers::Binding).
     ///
     /// A key that names no GMLC is cancelled as by [`cancel_location`](Self::cancel_location).

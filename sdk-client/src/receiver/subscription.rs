@@ -74,8 +74,8 @@ impl From<Gpsi> for UeId {
 
 #[cfg(feature = "progenitor")]
 impl Receiver {
-    /// As [`Client::subscribe`](crate::Client::subscribe), with the [generated client](crate::progenitor). The subscriber is the receiver's
-    /// [instance](crate::ReceiverBuilder::instance_id).
+    /// As [`Client::subscribe`](crate::Client::subscribe), with the [generated client](crate::progenitor). The
+    /// subscriber is the receiver's [instance](crate::ReceiverBuilder::instance_id).
     pub async fn subscribe_via(
         &self,
         gmlc: &crate::progenitor::Client,

@@ -79,8 +79,8 @@ pub(crate) fn scheduled_start(request: &InputData) -> Instant {
 impl Receiver {
     /// As [`Client::deferred`](crate::Client::deferred), with the [generated client](crate::progenitor).
     ///
-    /// The session is cancelled through that client too, so at its base URL. Give its reqwest client a timeout: there is no
-    /// other deadline.
+    /// The session is cancelled through that client too, and so at its base URL. Give its reqwest client a timeout,
+    /// because there is no other deadline.
     pub async fn deferred_via(&self, gmlc: &crate::progenitor::Client, request: InputData) -> Result<Session, Error> {
         Opening::start(SessionClient::Generated(Arc::new(gmlc.clone())), self, request, CallerRole::Consumer)?
             .finish()

@@ -96,12 +96,8 @@ impl NotificationHandler for Inbox {
         }
         let reference = Some(digest([reports.ldr_reference.as_str()]));
         let is_last = reports.iter().any(is_last);
-        let key = self
-            .store_notification(
-                id,
-                NotificationWrite { reference, is_last, ..self.new_write(id, as_received(&reports)) },
-            )
-            .await?;
+        let write = NotificationWrite { reference, is_last, ..self.new_write(id, as_received(&reports)) };
+        let key = self.store_notification(id, write).await?;
         if let Some(json) = key
             && cx.headers().contains_key("3gpp-sbi-binding")
             && let Ok(mut key) = SessionKey::from_json(json)
@@ -136,14 +132,9 @@ impl NotificationHandler for Inbox {
         let body = as_received(problem.details());
         let store = self.store.clone();
         tokio::spawn(async move {
-            let _ = store
-                .0
-                .pool
-                .query(
-                    ADD_REJECTION,
-                    &[&id.to_string(), &body, &MAX_UNREAD_REJECTIONS, &store.0.retention.as_secs_f64()],
-                )
-                .await;
+            let stream = id.to_string();
+            let retention = store.0.retention.as_secs_f64();
+            let _ = store.0.pool.query(ADD_REJECTION, &[&stream, &body, &MAX_UNREAD_REJECTIONS, &retention]).await;
             drop(permit);
         });
     }
