@@ -1,4 +1,4 @@
-//! A NEF replica for `ci/store`: it takes reports into the inbox, and reads its own sessions into a table.
+//! A NEF replica for `ci/store-chaos`: it takes reports into the inbox, and reads its own sessions into a table.
 //!
 //! Its arguments are the database's URL, its name, the address to listen on, the root to advertise, the GMLC's apiRoot, and
 //! how many sessions it is to have.

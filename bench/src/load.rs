@@ -40,7 +40,7 @@ impl RunningServer {
         Ok(Self { api_root: format!("http://{address}"), token: String::new(), server })
     }
 
-    /// How many requests were answered. Fails unless every answer is a success.
+    /// How many requests were answered. Fails unless every response is a success.
     fn load(&self, body: &Path, seconds: u64, shape: &[&str]) -> Result<f64> {
         let mut h2load = pinned(LOAD_CORE, "h2load");
         h2load.args(shape).arg("--header=content-type: application/json").arg(format!("--duration={seconds}"));

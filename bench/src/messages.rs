@@ -53,15 +53,15 @@ pub fn response() -> Vec<u8> {
 
 /// The generated client can read no shape and no velocity: it demands the members of all of them at once.
 pub fn plain_response() -> Vec<u8> {
-    let mut answer: Value = serde_json::from_slice(&response()).expect("it is JSON");
-    answer
+    let mut plain: Value = serde_json::from_slice(&response()).expect("it is JSON");
+    plain
         .as_object_mut()
         .into_iter()
         .for_each(|it| it.retain(|name, _| name != "locationEstimate" && name != "ueVelocity"));
-    in_wire_order::<ngmlc_client::types::LocationDataExt>(answer)
+    in_wire_order::<ngmlc_client::types::LocationDataExt>(plain)
 }
 
-/// An NRF's answer that names a GMLC at each apiRoot.
+/// An NRF's response that names a GMLC at each apiRoot.
 pub fn search_result(api_roots: &[String]) -> Vec<u8> {
     let profile = |(n, root): (usize, &String)| {
         let port = root.rsplit(':').next().and_then(|port| port.parse::<u16>().ok());

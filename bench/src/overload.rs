@@ -18,7 +18,7 @@ use crate::{Options, messages};
 
 /// What the handler takes of the processor. With less, one core could not offer three times as much.
 pub const WORK: Duration = Duration::from_micros(200);
-/// A caller gives up after this, so a later answer is of no use.
+/// A caller gives up after this, so a later response is of no use.
 const CALLER_TIMEOUT: Duration = Duration::from_secs(1);
 /// Until the queues have filled, answers are not counted.
 const WARM_UP: Duration = Duration::from_secs(2);
@@ -46,10 +46,10 @@ async fn send(connections: Vec<Connection>, uri: Uri, rate: u32, time: Duration)
         tokio::spawn(async move {
             let (connection, uri, body) = request;
             let sent = Instant::now();
-            let answer = tokio::time::timeout(CALLER_TIMEOUT, connection.post(&uri, body)).await;
+            let response = tokio::time::timeout(CALLER_TIMEOUT, connection.post(&uri, body)).await;
             let Some(counts) = counts else { return };
             counts.sent.fetch_add(1, Relaxed);
-            counts.useful.fetch_add(answer.is_ok_and(|it| it.is_ok_and(|status| status == 200)).into(), Relaxed);
+            counts.useful.fetch_add(response.is_ok_and(|it| it.is_ok_and(|status| status == 200)).into(), Relaxed);
             counts.latencies.lock().push(sent.elapsed());
         });
     }

@@ -72,8 +72,8 @@ pub async fn call(caller: Caller, api_root: &str, time: Duration, generated: &Ge
                 let post = http
                     .post(url.clone())
                     .header(http::header::CONTENT_TYPE, http::HeaderValue::from_static("application/json"));
-                let answer = post.body(request.to_json()?).send().await?.error_for_status()?.bytes().await?;
-                std::hint::black_box(LocationDataExt::from_json(answer)?);
+                let response = post.body(request.to_json()?).send().await?.error_for_status()?.bytes().await?;
+                std::hint::black_box(LocationDataExt::from_json(response)?);
                 Ok(())
             };
             return timed(time, once).await;

@@ -26,7 +26,7 @@ pub const FLEET: usize = 10;
 pub enum Contender {
     /// The floor for any server on `h2`: fixed bytes, with our batching of writes.
     H2,
-    /// The same, but it decodes each request, and encodes the handler's answer.
+    /// The same, but it decodes each request, and encodes the handler's response.
     H2Json,
     Hyper,
     HyperTls,
@@ -41,15 +41,15 @@ pub enum Contender {
     Dropshot,
     /// The listener, with a handler that takes the processor.
     Busy,
-    /// Bare hyper, with an answer that the generated client can read.
+    /// Bare hyper, with a response that the generated client can read.
     Plain,
     /// An NRF that names several bare hyper servers.
     Fleet,
 }
 
-/// Copies a prepared answer, and puts the request's SUPI into it.
+/// Copies a prepared response, and puts the request's SUPI into it.
 struct Handler {
-    answer: LocationDataExt,
+    prepared: LocationDataExt,
     is_busy: bool,
 }
 
@@ -59,14 +59,14 @@ impl Gmlc for Handler {
             let started = std::time::Instant::now();
             while started.elapsed() < overload::WORK {}
         }
-        Ok(answer_for(&self.answer, input))
+        Ok(response_for(&self.prepared, input))
     }
 }
 
-fn answer_for(prepared: &LocationDataExt, input: InputData) -> LocationDataExt {
-    let mut answer = prepared.clone();
-    answer.supi = input.supi;
-    answer
+fn response_for(prepared: &LocationDataExt, input: InputData) -> LocationDataExt {
+    let mut response = prepared.clone();
+    response.supi = input.supi;
+    response
 }
 
 fn key_and_token() -> Result<(Authorization, String)> {
@@ -84,15 +84,15 @@ fn key_and_token() -> Result<(Authorization, String)> {
 
 pub async fn serve(contender: Contender, generated: &Generated) -> Result<()> {
     let response = &*messages::response().leak();
-    let handler = Handler { answer: LocationDataExt::from_json(response)?, is_busy: contender == Contender::Busy };
+    let handler = Handler { prepared: LocationDataExt::from_json(response)?, is_busy: contender == Contender::Busy };
     let ours = Server::builder(handler).allow_unauthorized(true);
     let (authorization, token) = key_and_token()?;
     let run = |server: Server| Box::leak(Box::new(server)).api_root();
     let api_root = match contender {
         Contender::H2 => bare_h2(move |_| Ok(Bytes::from_static(response))).await?,
         Contender::H2Json => {
-            let answer = &*Box::leak(Box::new(LocationDataExt::from_json(response)?));
-            bare_h2(move |request| Ok(answer_for(answer, InputData::from_json(request)?).to_json()?.into())).await?
+            let prepared = &*Box::leak(Box::new(LocationDataExt::from_json(response)?));
+            bare_h2(move |request| Ok(response_for(prepared, InputData::from_json(request)?).to_json()?.into())).await?
         }
         Contender::Hyper => bare(response, None).await?,
         Contender::HyperTls => {
@@ -127,7 +127,7 @@ pub async fn serve(contender: Contender, generated: &Generated) -> Result<()> {
 }
 
 /// Reads the request, as every server must, and does no JSON work.
-async fn answer_with(body: &'static [u8], request: Request<Incoming>) -> Result<Response<Full<Bytes>>, hyper::Error> {
+async fn respond_with(body: &'static [u8], request: Request<Incoming>) -> Result<Response<Full<Bytes>>, hyper::Error> {
     request.into_body().collect().await?;
     Ok(json_response(Full::new(Bytes::from_static(body))))
 }
@@ -139,12 +139,12 @@ fn json_response<B>(body: B) -> Response<B> {
 }
 
 async fn bare(body: &'static [u8], tls: Option<TlsAcceptor>) -> Result<String> {
-    on_hyper(service_fn(move |request| answer_with(body, request)), tls).await
+    on_hyper(service_fn(move |request| respond_with(body, request)), tls).await
 }
 
 /// Gives each stream a task, reads its request, and sends what `respond_to` makes of that.
 async fn bare_h2(respond_to: impl Fn(&[u8]) -> Result<Bytes> + Copy + Send + Sync + 'static) -> Result<String> {
-    let answer = move |mut request: Request<h2::RecvStream>, mut respond: h2::server::SendResponse<Bytes>| async move {
+    let serve_stream = move |mut request: Request<h2::RecvStream>, mut respond: h2::server::SendResponse<Bytes>| async move {
         let mut body = Bytes::new();
         while let Some(data) = request.body_mut().data().await.transpose()? {
             request.body_mut().flow_control().release_capacity(data.len())?;
@@ -155,7 +155,7 @@ async fn bare_h2(respond_to: impl Fn(&[u8]) -> Result<Bytes> + Copy + Send + Syn
     let serve_connection = move |stream| async move {
         let mut connection = h2::server::handshake(BatchedWrites::new(stream)).await?;
         while let Some((request, respond)) = connection.accept().await.transpose()? {
-            tokio::spawn(answer(request, respond));
+            tokio::spawn(serve_stream(request, respond));
         }
         anyhow::Ok(())
     };
@@ -175,7 +175,7 @@ async fn bare_h2(respond_to: impl Fn(&[u8]) -> Result<Bytes> + Copy + Send + Syn
 pub async fn sink(tell: impl Fn() + Clone + Send + 'static) -> Result<String> {
     let take = move |request| {
         tell();
-        answer_with(b"", request)
+        respond_with(b"", request)
     };
     on_hyper(service_fn(take), None).await
 }

@@ -72,7 +72,7 @@ pub async fn call(CallArgs { operation, file, gmlc, format }: CallArgs) -> Outco
 /// Confirms a 204 in words. With `--json` nothing is printed, since the response has no body.
 fn print_done(format: Format, text: &str) {
     if !format.json {
-        say!("{text}");
+        print_stdout!("{text}");
     }
 }
 
@@ -81,10 +81,10 @@ fn print_mapping(format: Format, response: &PrivacyCheckIdMappingRespData) {
         return render::json(response);
     }
     for id in response.app_layer_ids.iter().flatten() {
-        say!("appLayerId {id}");
+        print_stdout!("appLayerId {id}");
     }
     for id in response.gpsi_list.iter().flatten() {
-        say!("gpsi {id}");
+        print_stdout!("gpsi {id}");
     }
 }
 

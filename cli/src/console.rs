@@ -1,6 +1,6 @@
 //! Standard input and output.
 //!
-//! Text from a peer must not be able to control the terminal or forge a line. So `say!`, `tell!` and [`print_json`]
+//! Text from a peer must not be able to control the terminal or forge a line. So `print_stdout!`, `print_stderr!` and [`print_json`]
 //! escape control characters, and commands use them in place of `println!`.
 
 use std::io::{ErrorKind, IsTerminal, Read, Write};
@@ -15,12 +15,12 @@ static STDOUT_FAILED: AtomicBool = AtomicBool::new(false);
 static OUTPUT_IS_LOST: AtomicBool = AtomicBool::new(false);
 
 /// Prints a line of the command's result on stdout, with control characters escaped.
-macro_rules! say {
+macro_rules! print_stdout {
     ($($format:tt)*) => { $crate::console::print($crate::console::escape_controls(&format!($($format)*)).as_bytes()) };
 }
 
 /// Prints a line of progress, a warning or an error on stderr, with control characters escaped.
-macro_rules! tell {
+macro_rules! print_stderr {
     ($($format:tt)*) => {{
         let _ = std::io::Write::write_fmt(&mut std::io::stderr(), format_args!("{}\n", $crate::console::escape_controls(&format!($($format)*))));
     }};
@@ -64,7 +64,7 @@ pub fn print(line: &[u8]) {
         && !STDOUT_FAILED.swap(true, Relaxed)
         && error.kind() != ErrorKind::BrokenPipe
     {
-        tell!("error: cannot write the output: {error}");
+        print_stderr!("error: cannot write the output: {error}");
         OUTPUT_IS_LOST.store(true, Relaxed);
     }
 }
@@ -75,7 +75,7 @@ pub fn is_output_lost() -> bool {
 }
 
 /// Whether stdout can no longer be written, as after `| head`. A command that prints a stream then stops.
-pub fn is_unread() -> bool {
+pub fn is_stdout_closed() -> bool {
     STDOUT_FAILED.load(Relaxed)
 }
 
@@ -85,7 +85,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     let failed = || format!("cannot read {}", path.display());
     let source: Box<dyn Read> = if path == "-" {
         if std::io::stdin().is_terminal() {
-            tell!("Reading from standard input, until Ctrl-D.");
+            print_stderr!("Reading from standard input, until Ctrl-D.");
         }
         Box::new(std::io::stdin())
     } else {

@@ -48,7 +48,7 @@ pub async fn run(Args { api_roots, json, mut call }: Args) -> Outcome {
     if gmlcs.iter().any(|gmlc| gmlc.status == NfStatus::Registered) {
         return Ok(ExitCode::SUCCESS);
     }
-    tell!("The NRF names no GMLC that takes requests.");
+    print_stderr!("The NRF names no GMLC that takes requests.");
     Ok(ExitCode::FAILURE)
 }
 
@@ -76,6 +76,6 @@ fn print_table(gmlcs: &[DiscoveredGmlc]) {
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(48);
     for row in &rows {
         let cells = row.iter().enumerate().map(|(column, cell)| format!("{cell:0$}", width(column)));
-        say!("{}", cells.collect::<Vec<_>>().join("  ").trim_end());
+        print_stdout!("{}", cells.collect::<Vec<_>>().join("  ").trim_end());
     }
 }

@@ -133,7 +133,7 @@ async fn main() -> ExitCode {
         Ok(_) if console::is_output_lost() => ExitCode::FAILURE,
         Ok(code) => code,
         Err(error) => {
-            tell!("error: {}", console::with_causes(&error));
+            print_stderr!("error: {}", console::with_causes(&error));
             let is_outage = |it: &ngmlc_store::Error| it.kind() == ngmlc_store::ErrorKind::Unavailable;
             ExitCode::from(if error.downcast_ref().is_some_and(is_outage) { 1 } else { 2 })
         }

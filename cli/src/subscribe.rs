@@ -11,7 +11,7 @@ use tokio::time::Instant;
 
 use crate::flags::{GmlcFlags, ReceiverFlags, duration};
 use crate::render::{self, Format, Row};
-use crate::waiting::time_comes;
+use crate::waiting::sleep_until_or_forever;
 use crate::{Outcome, console};
 
 #[derive(clap::Args)]
@@ -64,7 +64,7 @@ impl NotificationHandler for UpdateHandler {
 
     fn refused(&self, _: CallbackId, problem: &Problem) {
         if !self.unread.is_closed() {
-            render::refused(problem);
+            render::warn_of_rejection(problem);
         }
     }
 }
@@ -89,7 +89,7 @@ pub async fn run(mut args: Args) -> Outcome {
     let show = |update: &LocUpdateNotification| args.format.notification(update, &Row::of_update(update));
     let listen = async {
         let mut shown = 0;
-        while args.count.is_none_or(|count| shown < count) && !console::is_unread() {
+        while args.count.is_none_or(|count| shown < count) && !console::is_stdout_closed() {
             if let Some(update) = updates.recv().await {
                 show(&update);
             }
@@ -100,8 +100,8 @@ pub async fn run(mut args: Args) -> Outcome {
     let end = args.duration.map(|time| Instant::now() + time);
     let subscribe = async {
         args.gmlc.awaiting(client.location_update_subscribe(&request)).await?;
-        tell!("Subscribed. Waiting for location updates; Ctrl-C stops.");
-        time_comes(end).await;
+        print_stderr!("Subscribed. Waiting for location updates; Ctrl-C stops.");
+        sleep_until_or_forever(end).await;
         Ok(())
     };
     let code = tokio::select! {
@@ -111,7 +111,7 @@ pub async fn run(mut args: Args) -> Outcome {
             (Err(error), _) => args.format.failure(&error),
             (Ok(()), None) => ExitCode::SUCCESS,
             (Ok(()), Some(count)) => {
-                tell!("error: {count} update(s) did not come in time");
+                print_stderr!("error: {count} update(s) did not come in time");
                 ExitCode::FAILURE
             }
         },

@@ -5,16 +5,16 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 /// How long a command waits before it prints what it is waiting for.
-pub const SILENCE: Duration = Duration::from_secs(3);
+pub const PROGRESS_DELAY: Duration = Duration::from_secs(3);
 
-/// Awaits `work`, and prints a notice if it takes longer than [`SILENCE`]. `limit` is only quoted in the notice: `work`
+/// Awaits `work`, and prints a notice if it takes longer than [`PROGRESS_DELAY`]. `limit` is only quoted in the notice: `work`
 /// must enforce it.
 pub async fn awaiting<T>(what: &str, limit: Duration, work: impl Future<Output = T>) -> T {
     let mut work = std::pin::pin!(work);
-    if let Ok(done) = tokio::time::timeout(SILENCE, &mut work).await {
+    if let Ok(done) = tokio::time::timeout(PROGRESS_DELAY, &mut work).await {
         return done;
     }
-    tell!("Still waiting for {what}, for at most {limit:?} in all.");
+    print_stderr!("Still waiting for {what}, for at most {limit:?} in all.");
     work.await
 }
 
@@ -24,7 +24,7 @@ pub enum Signal {
     /// Ctrl-C.
     Cancel,
     /// SIGTERM, or a hangup of the terminal: exit, and leave the session running if it is stored.
-    Leave,
+    Terminate,
 }
 
 /// Completes at the next signal. The handlers are installed by this call, not at the first poll, so no signal is
@@ -35,10 +35,10 @@ pub fn signal() -> impl Future<Output = Signal> {
 
     use tokio::signal::unix::{SignalKind, signal};
 
-    let mut kinds = vec![(SignalKind::interrupt(), Signal::Cancel), (SignalKind::terminate(), Signal::Leave)];
+    let mut kinds = vec![(SignalKind::interrupt(), Signal::Cancel), (SignalKind::terminate(), Signal::Terminate)];
     // Handle SIGHUP only on a terminal. Otherwise we may be running under nohup, and a handler would undo its effect.
     if std::io::stderr().is_terminal() {
-        kinds.push((SignalKind::hangup(), Signal::Leave));
+        kinds.push((SignalKind::hangup(), Signal::Terminate));
     }
     let mut listeners: Vec<_> =
         kinds.into_iter().filter_map(|(kind, meaning)| Some((signal(kind).ok()?, meaning))).collect();
@@ -56,7 +56,7 @@ pub fn signal() -> impl Future<Output = Signal> {
 }
 
 /// Sleeps until `time`, or forever if it is `None`.
-pub async fn time_comes(time: Option<Instant>) {
+pub async fn sleep_until_or_forever(time: Option<Instant>) {
     match time {
         Some(time) => tokio::time::sleep_until(time).await,
         None => std::future::pending().await,

@@ -39,7 +39,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check::<PrivacyCheckIdMappingReqData>(bytes);
     check::<EventNotifyDataExt>(bytes);
     check::<ProblemDetails>(bytes);
-    if let Some(shape) = check::<LocationDataExt>(bytes).and_then(|answer| answer.base.location_estimate) {
+    if let Some(shape) = check::<LocationDataExt>(bytes).and_then(|response| response.base.location_estimate) {
         assert_eq!(shape.to_geojson().is_some(), shape.centre().and_then(|centre| shape.contains(&centre)).is_some());
     }
 });

@@ -150,7 +150,7 @@ fn random_shape(rng: &mut fastrand::Rng) -> GeographicArea {
     })
 }
 
-/// `ci/interop/geojson_validity.py` has GEOS judge the file that this writes.
+/// `ci/interoperability/geojson_validity.py` has GEOS judge the file that this writes.
 #[test]
 fn geojson_is_valid_for_any_shape_anywhere() {
     let mut rng = fastrand::Rng::with_seed(29515);

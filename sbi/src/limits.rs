@@ -7,7 +7,7 @@ use ngmlc_api::plumbing::{Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, MAX
 use crate::SetupError;
 
 /// The cap on configured timeouts. It stands for "never", and can be added to an `Instant` without overflow.
-pub(crate) const YEAR: Duration = Duration::from_secs(365 * 86_400);
+pub(crate) const MAX_TIMEOUT: Duration = Duration::from_secs(365 * 86_400);
 
 /// Limits on what peers can make us hold, and for how long. Pass them to the `limits` setter of a builder, which checks
 /// them when it builds.
@@ -125,7 +125,7 @@ impl Limits {
     /// How long a caller may take to read a response.
     #[must_use]
     pub fn write_timeout(self, write_timeout: Duration) -> Self {
-        Self { write_timeout: write_timeout.min(YEAR), ..self }
+        Self { write_timeout: write_timeout.min(MAX_TIMEOUT), ..self }
     }
 
     /// How many connections are served at once. At the limit, a new connection displaces the one that has been idle
@@ -152,7 +152,7 @@ impl Limits {
     /// How long a connection may go without a request. Before its first request, the limit is at most 30 s.
     #[must_use]
     pub fn idle_timeout(self, idle_timeout: Duration) -> Self {
-        Self { idle_timeout: idle_timeout.min(YEAR), ..self }
+        Self { idle_timeout: idle_timeout.min(MAX_TIMEOUT), ..self }
     }
 
     /// The limits that the decoder enforces.

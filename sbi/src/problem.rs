@@ -65,15 +65,15 @@ impl Problem {
     /// let from_the_amf = ProblemDetails::from(Cause::NfCongestion);
     /// assert_eq!(Problem::relay(from_the_amf).cause(), Some(Cause::InboundServerError));
     /// ```
-    pub fn relay(refusal: impl Into<Self>) -> Self {
+    pub fn relay(problem: impl Into<Self>) -> Self {
         use Cause::*;
-        let refusal = refusal.into();
-        let is_about_the_peer = matches!(refusal.status().as_u16(), 401 | 429 | 503)
-            || matches!(refusal.cause(), Some(NfFailover | NfServiceFailover | TargetNfNotReachable));
+        let problem = problem.into();
+        let is_about_the_peer = matches!(problem.status().as_u16(), 401 | 429 | 503)
+            || matches!(problem.cause(), Some(NfFailover | NfServiceFailover | TargetNfNotReachable));
         if !is_about_the_peer {
-            return refusal;
+            return problem;
         }
-        Self::new(InboundServerError).detail(format!("a server further on refused with {}", refusal.status().as_u16()))
+        Self::new(InboundServerError).detail(format!("a server further on refused with {}", problem.status().as_u16()))
     }
 
     /// Sets `detail`, which explains the error to the caller.

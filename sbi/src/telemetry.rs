@@ -67,7 +67,7 @@ impl LogLimit {
     }
 
     /// Returns `None` if this event must not be logged. Otherwise returns how many were suppressed since the last line.
-    pub fn admit(&self) -> Option<u64> {
+    pub fn try_log(&self) -> Option<u64> {
         let mut window = self.window.lock();
         if window.logged == 0 || window.start.elapsed() >= Self::PERIOD {
             window.start = Instant::now();
@@ -85,14 +85,14 @@ impl LogLimit {
 /// Who wrote a message.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Author {
-    We,
+    Local,
     Peer,
 }
 
 /// Warns about the advisory rules of TS 29.515 that a message breaks. The message is not rejected for them. Each rule
 /// is logged only the first time that we break it, and the first time that a peer does.
 #[inline]
-pub(crate) fn advise(operation: &'static str, author: Author, broken: Vec<Invalid>) {
+pub(crate) fn warn_of_broken_rules(operation: &'static str, author: Author, broken: Vec<Invalid>) {
     static LOGGED: Mutex<Vec<(Author, String)>> = Mutex::new(Vec::new());
     for rule in broken {
         // Reasons are constants, so the list stays short.
@@ -101,7 +101,7 @@ pub(crate) fn advise(operation: &'static str, author: Author, broken: Vec<Invali
         if !logged.contains(&key) {
             logged.push(key);
             drop(logged);
-            let whose = if author == Author::We { "our" } else { "a peer's" };
+            let whose = if author == Author::Local { "our" } else { "a peer's" };
             tracing::warn!(operation, %rule, "{whose} message breaks a rule of TS 29.515, and passes; this is logged once");
         }
     }

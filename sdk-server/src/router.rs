@@ -66,7 +66,7 @@ impl<G: Gmlc> Router<G> {
     /// Calls the `on_refusal` hook, if there is one and this is an error response.
     fn report_rejection(&self, operation: Option<&str>, response: &Response<Outgoing>) {
         if let Some(hook) = &self.on_refusal
-            && let Some(problem) = response.body().refusal()
+            && let Some(problem) = response.body().problem()
         {
             hook(operation, problem);
         }
@@ -141,7 +141,7 @@ impl<G: Gmlc> Router<G> {
             Problem::new(Cause::ResourceUriStructureNotFound).detail(format!("{BASE_PATH} has no such operation"))
         };
         Box::pin(async move {
-            let response = self.pipeline.refuse(request, None, problem).await;
+            let response = self.pipeline.reject(request, None, problem).await;
             self.report_rejection(None, &response);
             finish(response, self.pipeline.write_timeout())
         })

@@ -110,7 +110,7 @@ impl<G: Gmlc> Dispatch for ApiContext<G> {
     fn dispatch(&self, request: Request<Body>, peer: SocketAddr) -> impl Future<Output = Response<Body>> + Send {
         let caller = ConnectionInfo { address: Some(peer), certificate: None };
         self.0.clone().route(request, caller, |response, write_timeout| {
-            response.map(|body| Body::wrap(body.into_pieces(write_timeout)))
+            response.map(|body| Body::wrap(body.into_chunks(write_timeout)))
         })
     }
 }

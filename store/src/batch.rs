@@ -69,7 +69,7 @@ struct Waiting<W> {
 }
 
 /// Batches the writes of one kind.
-pub(crate) struct Batches<W> {
+pub(crate) struct Batcher<W> {
     pool: Pool,
     queue: Mutex<VecDeque<Waiting<W>>>,
     /// Each running worker holds one.
@@ -81,7 +81,7 @@ pub(crate) fn column<'a, R, T>(rows: &'a [R], of: impl Fn(&'a R) -> T) -> Vec<T>
     rows.iter().map(of).collect()
 }
 
-impl<W: Write> Batches<W> {
+impl<W: Write> Batcher<W> {
     pub fn new(pool: &Pool) -> Arc<Self> {
         Arc::new(Self {
             pool: pool.clone(),
@@ -92,7 +92,7 @@ impl<W: Write> Batches<W> {
 
     /// Tries to do a write as part of a batch. Returns its row once that is committed, or `None` if it was not done and
     /// the caller must run it alone.
-    pub async fn offer(self: &Arc<Self>, write: &Arc<W>) -> Result<Option<Row>, Error> {
+    pub async fn try_in_batch(self: &Arc<Self>, write: &Arc<W>) -> Result<Option<Row>, Error> {
         let (reply, response) = oneshot::channel();
         {
             let mut queue = self.queue.lock();

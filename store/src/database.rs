@@ -38,7 +38,7 @@ pub(crate) enum Db<'a> {
     /// On a pooled connection, as a transaction of its own.
     Pool(&'a Pool),
     /// In an open transaction, which the caller commits.
-    Within(&'a Transaction<'a>),
+    InTransaction(&'a Transaction<'a>),
 }
 
 impl Pool {
@@ -146,7 +146,7 @@ impl Db<'_> {
                 pool.log_availability(outcome.as_ref().err());
                 outcome
             }
-            Self::Within(transaction) => {
+            Self::InTransaction(transaction) => {
                 let outcome = tokio::time::timeout(TIMEOUT, transaction.query(sql, &redacted)).await;
                 outcome.map_err(|_| timed_out(false))?.map_err(|error| Error::from_driver(&error, false))
             }

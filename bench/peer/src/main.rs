@@ -14,7 +14,7 @@ use validator::Validate;
 #[global_allocator]
 static ALLOCATOR: Counting<mimalloc::MiMalloc> = Counting(mimalloc::MiMalloc);
 
-/// Does what our handler does: it copies a prepared answer, and puts the request's SUPI into it.
+/// Does what our handler does: it copies a prepared response, and puts the request's SUPI into it.
 struct Handler(models::LocationDataExt);
 
 impl peer::apis::ErrorHandler for Handler {}

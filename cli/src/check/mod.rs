@@ -141,10 +141,14 @@ async fn discover(call: &CallFlags, discovery: Discovery) -> anyhow::Result<Resu
         Err(error) => return Ok(Err(Format { json: false, geojson: false }.failure(&error))),
     };
     let Some(best) = gmlcs.iter().filter(|it| it.status == NfStatus::Registered).min_by_key(|it| it.priority) else {
-        tell!("error: the NRF names no GMLC that takes requests");
+        print_stderr!("error: the NRF names no GMLC that takes requests");
         return Ok(Err(ExitCode::FAILURE));
     };
-    tell!("Checking {} at {}. --target-instance-id chooses another.", best.profile.nf_instance_id, best.api_roots[0]);
+    print_stderr!(
+        "Checking {} at {}. --target-instance-id chooses another.",
+        best.profile.nf_instance_id,
+        best.api_roots[0]
+    );
     Ok(Ok(best.api_roots[0].clone()))
 }
 
@@ -192,7 +196,7 @@ pub async fn run(mut args: Args) -> Outcome {
         () = ngmlc_server::shutdown_signal() => false,
     };
     checker.clean_up().await;
-    say!("{}{}", results.summary(), if finished { "" } else { ", interrupted" });
+    print_stdout!("{}{}", results.summary(), if finished { "" } else { ", interrupted" });
     if let Some(file) = junit {
         results.write_junit(file).context("cannot write the JUnit file")?;
     }

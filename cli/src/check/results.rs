@@ -69,7 +69,7 @@ impl Results {
                 verdict => verdict,
             };
             let (label, why) = label(&verdict);
-            say!("{label}  TS {clause:<18} {name}{}{why}", if why.is_empty() { "" } else { ": " });
+            print_stdout!("{label}  TS {clause:<18} {name}{}{why}", if why.is_empty() { "" } else { ": " });
             self.checks.add(clause, name, verdict);
         }
     }

@@ -260,7 +260,7 @@ impl Checker<'_> {
             let exchange = self.cancel(session).await;
             if !expect::has_status(&exchange, 204) && !expect::has_status(&exchange, 403) {
                 let reference = session.reference().map_or("not known".to_owned(), |it| it.to_string());
-                tell!("warning: {} could not be cancelled. Its ldrReference is {reference}", session.label);
+                print_stderr!("warning: {} could not be cancelled. Its ldrReference is {reference}", session.label);
             }
         };
         futures_util::future::join_all(running.map(|session| end(session))).await;

@@ -41,7 +41,7 @@ pub async fn show(sandbox: Sandbox, map: &SandboxMap) -> Result<()> {
     let _ = gmlc.provide_location(&request(1)?.ldr_type(LdrType::UeAvailable)).await;
 
     heading(&format!("Map on {}", map.url()));
-    say!("Try `ngmlc locate --gmlc {} --supi imsi-001010000000005`. Ctrl-C stops.", sandbox.api_root());
+    print_stdout!("Try `ngmlc locate --gmlc {} --supi imsi-001010000000005`. Ctrl-C stops.", sandbox.api_root());
     let mut reports = futures_util::stream::select_all(open);
     reports.by_ref().take_until(stop).for_each(async |_| ()).await;
     sandbox.shutdown(Duration::from_secs(1)).await;

@@ -38,10 +38,10 @@ pub async fn run(args: Args) -> Outcome {
             heading(
                 "Next: `ngmlc demo --map` shows this on a live map. Or run `ngmlc sandbox`, and in another terminal",
             );
-            say!("`ngmlc watch --supi imsi-001010000000001`.");
+            print_stdout!("`ngmlc watch --supi imsi-001010000000001`.");
         }),
     };
     let Err(error) = outcome else { return Ok(ExitCode::SUCCESS) };
-    tell!("error: the demo failed: {}", crate::console::with_causes(&error));
+    print_stderr!("error: the demo failed: {}", crate::console::with_causes(&error));
     Ok(ExitCode::FAILURE)
 }

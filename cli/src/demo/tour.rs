@@ -13,13 +13,13 @@ use crate::render::Row;
 const SPEED: f64 = 20.0;
 
 pub fn heading(text: &str) {
-    say!("");
-    say!("{text}");
+    print_stdout!("");
+    print_stdout!("{text}");
 }
 
 async fn show(mut session: Session) {
     while let Some(report) = session.next().await {
-        say!("  {}", Row::of_report(&report).line());
+        print_stdout!("  {}", Row::of_report(&report).line());
     }
 }
 
@@ -32,17 +32,17 @@ async fn failover() -> Result<()> {
     }
     let gmlc = Client::discover(nrf.api_root()).build()?;
     for found in gmlc.discovered().await? {
-        say!("  {} is {} at {}", found.profile.nf_instance_id, found.status, found.api_roots[0]);
+        print_stdout!("  {} is {} at {}", found.profile.nf_instance_id, found.status, found.api_roots[0]);
     }
 
     heading("A failover: one stops, and every call is still answered, with a token from the NRF");
     let leaving = sandboxes.remove(0);
-    say!("  {} stops", leaving.api_root());
+    print_stdout!("  {} stops", leaving.api_root());
     leaving.shutdown(Duration::from_secs(1)).await;
     let car = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);
     for _ in 0..3 {
         let fix = gmlc.provide_location(&car).await?;
-        say!("  {}", Row::of_location(&fix).line());
+        print_stdout!("  {}", Row::of_location(&fix).line());
     }
     sandboxes.remove(0).shutdown(Duration::from_secs(1)).await;
     Ok(())
@@ -52,13 +52,16 @@ pub async fn tour() -> Result<()> {
     let sandbox = Sandbox::start_with(Scenario::built_in(), SPEED).await?;
     let gmlc = Client::builder(sandbox.api_root()).build()?;
     let receiver = Receiver::builder().start().await?;
-    say!("A simulated GMLC is on {}, over HTTP/2. Its clock runs {SPEED} times as fast as yours.", sandbox.api_root());
+    print_stdout!(
+        "A simulated GMLC is on {}, over HTTP/2. Its clock runs {SPEED} times as fast as yours.",
+        sandbox.api_root()
+    );
     let request = InputData::new(ExternalClientType::ValueAddedServices);
     let car = request.clone().supi(Supi::new("imsi-001010000000001")?);
 
     heading("An immediate fix, with velocity");
     let fix = gmlc.provide_location(&car.clone().velocity_requested(VelocityRequested::VelocityIsRequested)).await?;
-    say!("  {}", Row::of_location(&fix).line());
+    print_stdout!("  {}", Row::of_location(&fix).line());
 
     heading("A typed refusal, for a UE that may not be located");
     let rejection = gmlc
@@ -67,7 +70,7 @@ pub async fn tour() -> Result<()> {
         .err()
         .context("no refusal came")?;
     ensure!(rejection.cause() == Some(Cause::PositioningDenied), rejection);
-    say!("  {rejection}, which is Cause::{:?}", Cause::PositioningDenied);
+    print_stdout!("  {rejection}, which is Cause::{:?}", Cause::PositioningDenied);
 
     heading("A periodic session: three reports, five seconds apart");
     show(

@@ -70,13 +70,13 @@ impl ReportCounts {
                 }
             }
             SessionEvent::Refused(problem) => {
-                render::refused(problem);
+                render::warn_of_rejection(problem);
                 // After a 429 or a 503 the GMLC retries, and a 403 was for another session's report.
                 if !matches!(problem.status().as_u16(), 403 | 429 | 503) {
                     self.lost += 1;
                 }
             }
-            SessionEvent::Overdue(overdue) => tell!("warning: {overdue}"),
+            SessionEvent::Overdue(overdue) => print_stderr!("warning: {overdue}"),
             _ => {}
         }
     }

@@ -67,7 +67,7 @@ impl FollowedSession {
     /// printed.
     pub async fn consume(&mut self) {
         if let Self::Stored(session, _) = self
-            && !console::is_unread()
+            && !console::is_stdout_closed()
         {
             // An outage is logged by the store, and the next call covers these events too.
             let _ = session.consume().await;
@@ -102,7 +102,7 @@ impl FollowedSession {
                 Ok(Ok(Some(event))) => on_event(&event),
                 Ok(_) => return,
                 Err(_) => {
-                    tell!("warning: the database does not answer, so it still holds the session as open");
+                    print_stderr!("warning: the database does not answer, so it still holds the session as open");
                     return;
                 }
             }

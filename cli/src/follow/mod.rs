@@ -22,7 +22,7 @@ use tokio::time::Instant;
 
 use crate::flags::{GmlcFlags, Maybe, ReceiverFlags, RequestFlags};
 use crate::render::Format;
-use crate::waiting::{SILENCE, Signal, signal, time_comes};
+use crate::waiting::{PROGRESS_DELAY, Signal, signal, sleep_until_or_forever};
 use crate::{Outcome, console};
 use exit_status::{EndCondition, ReportCounts, StopReason, failure_reason};
 use followed::FollowedSession;
@@ -112,7 +112,7 @@ impl Follower<'_> {
             stop = self.watch(&mut session, plan, &mut on_event) => stop,
         };
         if let FollowedSession::Stored(stored, _) = &session
-            && matches!(stop, StopReason::Lost | StopReason::ByUser(Signal::Leave))
+            && matches!(stop, StopReason::Lost | StopReason::ByUser(Signal::Terminate))
         {
             let id = stored.id();
             session.stop_listening().await;
@@ -120,7 +120,7 @@ impl Follower<'_> {
                 return ExitCode::FAILURE;
             }
             session.consume().await;
-            tell!("The session goes on: --resume {id}");
+            print_stderr!("The session goes on: --resume {id}");
             return ExitCode::SUCCESS;
         }
         let is_cancelled = self.close(&mut session, &mut on_event).await;
@@ -128,7 +128,7 @@ impl Follower<'_> {
             return if is_cancelled { ExitCode::SUCCESS } else { ExitCode::FAILURE };
         }
         if session.end_reason() == Some(EndReason::Quiet) || plan.is_group_size_unknown && stop != StopReason::Ended {
-            tell!(
+            print_stderr!(
                 "warning: the group's size is not known, so a member that had not reported by now is lost. Give --members."
             );
         }
@@ -136,7 +136,7 @@ impl Follower<'_> {
         else {
             return ExitCode::SUCCESS;
         };
-        tell!("error: {reason}");
+        print_stderr!("error: {reason}");
         ExitCode::FAILURE
     }
 
@@ -153,13 +153,13 @@ impl Follower<'_> {
         let mut give_up = fixed_deadline;
         let mut was_report_overdue = false;
         // The notice that we are waiting is printed at most once, because a long silence is normal for an event.
-        let mut waiting_notice = Some(Instant::now() + SILENCE);
-        while !console::is_unread() {
+        let mut waiting_notice = Some(Instant::now() + PROGRESS_DELAY);
+        while !console::is_stdout_closed() {
             let event = tokio::select! {
                 biased;
-                () = time_comes(give_up) => return StopReason::OutOfTime { was_report_overdue },
+                () = sleep_until_or_forever(give_up) => return StopReason::OutOfTime { was_report_overdue },
                 event = session.next_event() => event,
-                () = time_comes(waiting_notice) => {
+                () = sleep_until_or_forever(waiting_notice) => {
                     waiting_notice = None;
                     self.print_waiting_notice(end_condition, is_group_size_unknown && session.is_delivered());
                     continue;
@@ -168,7 +168,7 @@ impl Follower<'_> {
             let event = match event {
                 Ok(event) => event,
                 Err(error) => {
-                    tell!("error: {error}");
+                    print_stderr!("error: {error}");
                     return StopReason::Lost;
                 }
             };
@@ -180,7 +180,7 @@ impl Follower<'_> {
                 Some(SessionEvent::Report(_)) if !session.is_past_end() => {
                     give_up = fixed_deadline;
                     was_report_overdue = false;
-                    waiting_notice = waiting_notice.map(|_| Instant::now() + SILENCE);
+                    waiting_notice = waiting_notice.map(|_| Instant::now() + PROGRESS_DELAY);
                 }
                 Some(SessionEvent::Overdue(overdue)) => {
                     was_report_overdue |= !overdue.is_past_end();
@@ -203,12 +203,14 @@ impl Follower<'_> {
 
     fn print_waiting_notice(&self, end_condition: EndCondition, awaits_only_unseen_ues: bool) {
         match end_condition {
-            _ if awaits_only_unseen_ues => tell!(
+            _ if awaits_only_unseen_ues => print_stderr!(
                 "Waiting {:?} for members that have not reported. --members says how many there are.",
                 self.request.quiet_time
             ),
-            EndCondition::Timeout => tell!("Waiting for reports, for at most {:?} in all.", self.gmlc.call.nf.timeout),
-            _ => tell!("Waiting for the next report. Ctrl-C cancels."),
+            EndCondition::Timeout => {
+                print_stderr!("Waiting for reports, for at most {:?} in all.", self.gmlc.call.nf.timeout)
+            }
+            _ => print_stderr!("Waiting for the next report. Ctrl-C cancels."),
         }
     }
 
@@ -225,10 +227,10 @@ impl Follower<'_> {
         session.stop_listening().await;
         session.drain(on_event).await;
         match (&cancelled, session.end_reason()) {
-            (Some(Err(error)), _) => tell!("warning: the session could not be cancelled: {error}"),
-            (None, Some(EndReason::Stopped)) => tell!("The session has not been cancelled."),
-            (_, Some(EndReason::Cancelled)) => tell!("Cancelled."),
-            (_, Some(EndReason::Gone)) if was_open => tell!("The GMLC does not know the session any more."),
+            (Some(Err(error)), _) => print_stderr!("warning: the session could not be cancelled: {error}"),
+            (None, Some(EndReason::Stopped)) => print_stderr!("The session has not been cancelled."),
+            (_, Some(EndReason::Cancelled)) => print_stderr!("Cancelled."),
+            (_, Some(EndReason::Gone)) if was_open => print_stderr!("The GMLC does not know the session any more."),
             _ => {}
         }
         matches!(cancelled, Some(Ok(())))

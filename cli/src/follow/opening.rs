@@ -13,7 +13,7 @@ use crate::waiting::signal;
 pub async fn await_reference(has_reports: &dyn Fn() -> bool) {
     let mut again = std::pin::pin!(signal());
     if !has_reports() {
-        tell!("Waiting for the GMLC's answer, to cancel the session. Ctrl-C again gives up.");
+        print_stderr!("Waiting for the GMLC's answer, to cancel the session. Ctrl-C again gives up.");
     }
     while !has_reports() && tokio::time::timeout(Duration::from_millis(50), &mut again).await.is_err() {}
 }
@@ -29,16 +29,16 @@ pub fn announce(session: &FollowedSession, asked: Option<&PeriodicEventInfo>) {
         } else {
             format!("{} in all", accepted.reporting_amount)
         };
-        tell!("note: the GMLC has accepted a report every {:?}, {amount}", accepted.interval());
+        print_stderr!("note: the GMLC has accepted a report every {:?}, {amount}", accepted.interval());
     }
     let outcome =
         session.response().and_then(|it| it.success_type.as_ref()).map(|it| format!(", {it}")).unwrap_or_default();
     let Some(key) = session.key() else {
-        tell!("Accepted{outcome}");
+        print_stderr!("Accepted{outcome}");
         return;
     };
     let holder = key.gmlc().or(key.instance().map(|id| id.to_string()));
-    tell!(
+    print_stderr!(
         "Accepted{outcome}: --ldr-reference {} --callback {}{}",
         shell_word(key.cancellation().ldr_reference.as_str()),
         shell_word(key.cancellation().hgmlc_callback_uri.as_str()),

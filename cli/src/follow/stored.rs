@@ -33,10 +33,10 @@ impl Follower<'_> {
                 self.format.failure(call);
             }
             (None, ErrorKind::Invalid) => return Err(error.clone().into()),
-            (None, _) => tell!("error: {error}"),
+            (None, _) => print_stderr!("error: {error}"),
         }
         if let Some(id) = error.session() {
-            tell!("The session may exist: --resume {id}");
+            print_stderr!("The session may exist: --resume {id}");
         }
         Ok(ExitCode::FAILURE)
     }
@@ -57,7 +57,7 @@ impl Follower<'_> {
         let opened = tokio::select! {
             opened = self.gmlc.awaiting(inbox.deferred(&client, &receiver, input)) => opened,
             () = give_up => {
-                tell!("error: given up before the GMLC had answered. It may have acted on the request.");
+                print_stderr!("error: given up before the GMLC had answered. It may have acted on the request.");
                 return Ok(ExitCode::FAILURE);
             }
         };
@@ -70,7 +70,7 @@ impl Follower<'_> {
         // Nothing has been read yet. This only stores the settings, so that a resuming process gets them.
         followed.consume().await;
         announce(&followed, asked.as_ref());
-        tell!("Stored. To carry on in another process, give the same --store and --resume {id}");
+        print_stderr!("Stored. To carry on in another process, give the same --store and --resume {id}");
         Ok(self.follow(followed, plan, stop, show).await)
     }
 
@@ -111,13 +111,13 @@ impl Follower<'_> {
                     Ok(receiver) => return Ok(Some(receiver)),
                     Err(_) if started.elapsed() < HANDOVER_TIMEOUT => tokio::time::sleep(HANDOVER_TIMEOUT / 30).await,
                     Err(error) => {
-                        tell!("warning: {error}");
+                        print_stderr!("warning: {error}");
                         break;
                     }
                 }
             }
         }
-        tell!("note: not listening, so another replica must take the reports. --listen gives an address.");
+        print_stderr!("note: not listening, so another replica must take the reports. --listen gives an address.");
         Ok(None)
     }
 }

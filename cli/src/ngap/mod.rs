@@ -26,7 +26,7 @@ pub fn run(Command::Decode { hex }: Command) -> Outcome {
     match decode(&text) {
         Ok(json) => console::print_json(&json),
         Err(error) => {
-            tell!("error: {error:#}");
+            print_stderr!("error: {error:#}");
             return Ok(ExitCode::FAILURE);
         }
     }

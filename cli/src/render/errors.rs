@@ -42,16 +42,16 @@ fn peer_explanation(error: &Error) -> Vec<String> {
 }
 
 /// Warns that our receiver has rejected a notification, and names the member or the header at fault.
-pub fn refused(problem: &Problem) {
+pub fn warn_of_rejection(problem: &Problem) {
     let params = problem.details().invalid_params.iter().flatten().map(|it| it.param.as_str());
     let params = params.collect::<Vec<_>>().join(", ");
     let at = if params.is_empty() { String::new() } else { format!(" (at {params})") };
-    tell!("warning: a report was refused with {problem}{at}");
+    print_stderr!("warning: a report was refused with {problem}{at}");
 }
 
 /// Prints the `ProblemDetails` with which a server would reject the message, and explains it on stderr.
 pub fn invalid(type_name: &str, invalid: &Invalid) -> ExitCode {
     json(&ProblemDetails::from(invalid));
-    tell!("invalid {type_name} ({}): {invalid}", invalid.cause());
+    print_stderr!("invalid {type_name} ({}): {invalid}", invalid.cause());
     ExitCode::FAILURE
 }

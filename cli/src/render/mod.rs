@@ -9,7 +9,7 @@ use ngmlc_api::Message;
 use ngmlc_api::types::{DateTime, LocationDataExt};
 use ngmlc_client::{Error, ErrorKind};
 
-pub use errors::{explain, invalid, refused};
+pub use errors::{explain, invalid, warn_of_rejection};
 pub use row::{Row, feature_collection};
 
 use crate::console;
@@ -35,7 +35,7 @@ impl Format {
         match self {
             Self { json: true, .. } => json(response),
             Self { geojson: true, .. } => feature_collection(response.iter().map(Row::of_location)),
-            _ => response.iter().for_each(|entry| say!("{}", Row::of_location(entry).line())),
+            _ => response.iter().for_each(|entry| print_stdout!("{}", Row::of_location(entry).line())),
         }
     }
 
@@ -44,7 +44,7 @@ impl Format {
         match self {
             Self { json: true, .. } => json(message),
             Self { geojson: true, .. } => row.print_feature(),
-            _ => say!("{}Z  {}", &DateTime::now().as_str()[11..23], row.line()),
+            _ => print_stdout!("{}Z  {}", &DateTime::now().as_str()[11..23], row.line()),
         }
     }
 
@@ -56,9 +56,9 @@ impl Format {
         {
             json(problem);
         }
-        tell!("error: {}", explain(error));
+        print_stderr!("error: {}", explain(error));
         if error.may_have_been_processed() && error.kind() != ErrorKind::Problem {
-            tell!("The GMLC may have acted on the request.");
+            print_stderr!("The GMLC may have acted on the request.");
         }
         ExitCode::FAILURE
     }

@@ -145,22 +145,22 @@ pub async fn run(mut args: Args) -> Outcome {
         // The timeout keeps an NRF that does not respond from blocking the start.
         let _ = tokio::time::timeout(Duration::from_secs(1), registration.settled()).await;
     }
-    say!("Listening on {}", server.api_root());
+    print_stdout!("Listening on {}", server.api_root());
     if let Some(nrf) = &nrf {
-        say!("NRF on {}", nrf.api_root());
+        print_stdout!("NRF on {}", nrf.api_root());
     }
     if let Some(map) = &map {
-        say!("Map on {}", map.url());
+        print_stdout!("Map on {}", map.url());
     }
     if args.map.is_some_and(|address| !address.ip().to_canonical().is_loopback()) {
-        tell!("warning: the map asks for no token, so whoever reaches it sees every request and callback URI");
+        print_stderr!("warning: the map asks for no token, so whoever reaches it sees every request and callback URI");
     }
     loop {
         tokio::select! {
             () = &mut stop => break,
             Some(()) = hangups.recv() => match args.reload(&tls, authorization.as_ref(), own_key.as_ref()) {
-                Ok(()) => tell!("Read the certificates and keys again."),
-                Err(error) => tell!("error: {}; what was not replaced stays in use", crate::console::with_causes(&error)),
+                Ok(()) => print_stderr!("Read the certificates and keys again."),
+                Err(error) => print_stderr!("error: {}; what was not replaced stays in use", crate::console::with_causes(&error)),
             },
         }
     }
@@ -170,7 +170,7 @@ pub async fn run(mut args: Args) -> Outcome {
         outbox.shutdown(args.grace / 2).await;
     }
     let report = server.shutdown(args.grace.saturating_sub(started.elapsed())).await;
-    tell!(
+    print_stderr!(
         "Stopped: {} request(s) cut off, {} notification(s) not delivered.",
         report.unfinished_requests,
         report.undelivered.len()

@@ -39,7 +39,7 @@ pub fn run(Args { kind, file, outgoing }: &Args) -> Outcome {
         (Ok(encoded), as_sent) => {
             console::print_json(&String::from_utf8_lossy(&encoded));
             if let Err(invalid) = as_sent {
-                tell!("note: a receiver takes this, but a sender must not send it: {invalid}");
+                print_stderr!("note: a receiver takes this, but a sender must not send it: {invalid}");
             }
             ExitCode::SUCCESS
         }

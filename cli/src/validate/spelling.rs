@@ -18,7 +18,7 @@ fn typo_distance(written: &str, known: &str) -> Option<usize> {
 fn report_unknown(object: &str, name: &str, meant: Option<&str>) {
     let place = if object.is_empty() { String::new() } else { format!(" in {object}") };
     let hint = meant.map(|meant| format!(": did you mean `{meant}`?")).unwrap_or_default();
-    tell!("note: unknown member `{name}`{place}{hint}");
+    print_stderr!("note: unknown member `{name}`{place}{hint}");
 }
 
 /// Prints a note for each unknown member, with the name that was probably meant. `rejection` is the reason that the

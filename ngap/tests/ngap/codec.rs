@@ -133,7 +133,7 @@ fn causes_are_found_by_group_and_code() {
     assert_eq!(Cause::new(CauseGroup::Transport, 9), None);
 }
 
-/// `ci/interop/ngap_bytes.py` holds the same messages in pycrate's notation, and checks the file against it.
+/// `ci/interoperability/ngap_bytes.py` holds the same messages in pycrate's notation, and checks the file against it.
 #[test]
 fn the_bytes_are_those_that_pycrate_writes_and_reads() {
     use EventType::*;

@@ -106,7 +106,7 @@ impl Subscriptions {
                 let target = [Arc::new(Target::callback(url))];
                 // A subscriber that misses it finds out when it next searches.
                 let _ =
-                    sender.call::<NfStatusNotify>(Peers::Given(&target), &notification, CallOptions::default()).await;
+                    sender.call::<NfStatusNotify>(Peers::Fixed(&target), &notification, CallOptions::default()).await;
                 drop(permit);
             });
         }

@@ -134,8 +134,10 @@ impl Case<'_> {
             self.count("relative location");
             let (east, north) = number(&range["azimuthDirection"]).to_radians().sin_cos();
             let (up, ground) = number(&range["elevationDirection"]).to_radians().sin_cos();
-            let told = [east * ground, north * ground, up].map(|part| part * number(&range["distance"]));
-            assert!(length([0, 1, 2].map(|axis| told[axis] - truth[axis])) + from.accuracy.hypot(to.accuracy) <= bound);
+            let reported = [east * ground, north * ground, up].map(|part| part * number(&range["distance"]));
+            assert!(
+                length([0, 1, 2].map(|axis| reported[axis] - truth[axis])) + from.accuracy.hypot(to.accuracy) <= bound
+            );
         }
         let radial = &entry["relativeVelocity"]["rVelocity"];
         // The change of distance over one second approximates the radial velocity only if the UEs are far apart.

@@ -122,7 +122,7 @@ impl SimulatorState {
             }
             UeOrGroup::Group(group) => &scenario.groups[group],
         };
-        if let Some(cause) = group.refusal {
+        if let Some(cause) = group.rejection {
             return Err(cause.into());
         }
         if group.members.len() > scenario.max_group_size {

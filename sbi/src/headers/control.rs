@@ -52,7 +52,7 @@ pub struct Oci {
     pub percent: u8,
     pub scope: ControlScope,
     /// Whether the scope is written as that of a service consumer. The reduction then applies only to notifications.
-    pub is_consumers: bool,
+    pub is_consumer_scope: bool,
 }
 
 /// The `Name: value` parts of an element that are still to be read.
@@ -106,15 +106,15 @@ impl<'a> Parts<'a> {
         };
         let names_service =
             matches!(scope, ControlScope::Instance(_) | ControlScope::Set(_)) && self.take("service-name").is_some();
-        let is_consumers = names_service || name.starts_with("nfc-") || name == "callback-uri";
+        let is_consumer_scope = names_service || name.starts_with("nfc-") || name == "callback-uri";
         let is_valid = self.0.next().is_none() && scope.to_header_text("NF").len() <= MAX_SCOPE_LENGTH;
-        is_valid.then_some(ParsedScope { scope, is_consumers })
+        is_valid.then_some(ParsedScope { scope, is_consumer_scope })
     }
 }
 
 struct ParsedScope {
     scope: ControlScope,
-    is_consumers: bool,
+    is_consumer_scope: bool,
 }
 
 impl ControlScope {
@@ -174,9 +174,9 @@ impl Lci {
         let mut parts = Parts::of(text)?;
         let timestamp = parts.timestamp()?;
         let percent = parts.percent("load-metric")?;
-        let ParsedScope { scope, is_consumers } = parts.scope()?;
+        let ParsedScope { scope, is_consumer_scope } = parts.scope()?;
         // Only a producer reports load.
-        if is_consumers {
+        if is_consumer_scope {
             return None;
         }
         Some(Self { timestamp, percent, scope })
@@ -203,8 +203,8 @@ impl Oci {
         let seconds = parts.take("period-of-validity")?.strip_suffix('s')?;
         let validity = Duration::from_secs(saturating_digits(seconds)?.into());
         let percent = parts.percent("overload-reduction-metric")?;
-        let ParsedScope { scope, is_consumers } = parts.scope()?;
-        Some(Self { timestamp, validity, percent, scope, is_consumers })
+        let ParsedScope { scope, is_consumer_scope } = parts.scope()?;
+        Some(Self { timestamp, validity, percent, scope, is_consumer_scope })
     }
 }
 
@@ -217,6 +217,6 @@ impl fmt::Display for Oci {
             self.validity.as_secs(),
             self.percent
         )?;
-        f.write_str(&self.scope.to_header_text(if self.is_consumers { "NFC" } else { "NF" }))
+        f.write_str(&self.scope.to_header_text(if self.is_consumer_scope { "NFC" } else { "NF" }))
     }
 }

@@ -101,7 +101,7 @@ async fn token(call: &Call<'_>, attempt: &Attempt) -> Result<Option<HeaderValue>
     let Some(credentials) = call.options.credentials.filter(|_| attempt.may_carry_token) else { return Ok(None) };
     let target = &attempt.route.target;
     let scope = credentials.scope_for(call.request.meta.service, target);
-    let token = match credentials.tokens.get(&scope, target.wants_token || attempt.rejection.is_some()).await {
+    let token = match credentials.tokens.get(&scope, target.requires_token || attempt.rejection.is_some()).await {
         Ok(token) => token,
         Err(error) if credentials.tokens.differ_by_peer() => {
             return Err(error.with_hint(&format!("for {}", address(&target.url))));

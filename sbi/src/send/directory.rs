@@ -15,9 +15,9 @@ use crate::Error;
 #[derive(Clone, Copy)]
 pub enum Peers<'a> {
     /// These, of which there is at least one.
-    Given(&'a [Arc<Target>]),
+    Fixed(&'a [Arc<Target>]),
     /// Those that have to be looked up.
-    Listed(&'a dyn Directory),
+    Discovered(&'a dyn Directory),
 }
 
 /// What a request needs of a GMLC.

@@ -77,7 +77,7 @@ impl Sender {
             let own = CallState::default();
             let call_state = options.call_state.unwrap_or(&own);
             let options = CallOptions { headers: Some(&headers), call_state: Some(call_state), ..options };
-            let received = self.run(Peers::Given(&targets), request, &options, started).await?;
+            let received = self.run(Peers::Fixed(&targets), request, &options, started).await?;
 
             let location = call_state.last_hop().and_then(|hop| received.response.location(hop.url()));
             let finish = move |response: BufferedResponse| match read(&response) {

@@ -42,7 +42,7 @@ pub struct CallOptions<'a> {
     /// Whether the request is about an existing session. If a peer does not know the session, the next is then tried.
     pub seeks_session: bool,
     /// Whether the request opens no session or subscription, so that it does no harm if two peers process it.
-    pub opens_nothing: bool,
+    pub opens_no_session: bool,
     /// Whether to ignore what earlier calls have shown about the peer's health and overload. The conformance checker does.
     pub ignores_history: bool,
     /// Whether a success counts as a failure if it has an unexpected body, such as a proxy's HTML page.

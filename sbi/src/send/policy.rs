@@ -80,7 +80,7 @@ fn retry_params<'a>(call: &Call<'a>) -> RetryParams<'a> {
         deadline: call.deadline,
         preference: options.preference,
         is_idempotent: call.request.meta.is_idempotent,
-        opens_nothing: options.opens_nothing,
+        opens_no_session: options.opens_no_session,
         seeks_session: options.seeks_session,
     }
 }
@@ -120,7 +120,7 @@ impl<'a> Policy<'a> {
             state.set_maybe_processed(self.maybe_processed);
         }
         if let Some(response) = outcome.response() {
-            self.peers.lock().note_headers(&attempt.route.target, &response.headers, now);
+            self.peers.lock().record_headers(&attempt.route.target, &response.headers, now);
         }
         let rejected_token = match &outcome {
             Outcome::Response { result: Err(error), token }
@@ -136,7 +136,7 @@ impl<'a> Policy<'a> {
                 self.after_redirect(attempt, received.response, now)
             }
             (Ok(received), _) => {
-                self.failover.note_success(now);
+                self.failover.record_success(now);
                 self.mark_directory_stale_if(false);
                 Step::End(Ok(received))
             }
@@ -189,7 +189,7 @@ impl<'a> Policy<'a> {
         let Some(credentials) = self.call.options.credentials else { return self.after_failure(rejection.error, now) };
         let target = attempt.route.target;
         if let Some(token) = &rejection.token {
-            credentials.tokens.discard(&credentials.scope_for(self.call.request.meta.service, &target), token);
+            credentials.tokens.mark_rejected(&credentials.scope_for(self.call.request.meta.service, &target), token);
         }
         let allows_retry =
             rejection.error.status() == Some(StatusCode::UNAUTHORIZED) && !rejection.error.forbids_retry();
@@ -205,7 +205,7 @@ impl<'a> Policy<'a> {
         if error.is_about_token() {
             is_final |= self.call.options.credentials.is_none_or(|it| !it.tokens.differ_by_peer());
         } else {
-            self.failover.note_failure(&error, now);
+            self.failover.record_failure(&error, now);
         }
         if is_final || !self.failover.allows_retry(&error, now) {
             return self.end_round(error, now);
@@ -216,7 +216,7 @@ impl<'a> Policy<'a> {
 
     /// No peer of this round is left to try.
     fn end_round(&mut self, error: Error, now: Instant) -> Step {
-        self.failover.note_end(&error);
+        self.failover.record_end(&error);
         let error = hint_at_doubled_path(error, &self.failover.current().url, self.call.request.meta.service);
         let error = error.maybe_processed(self.maybe_processed);
         self.mark_directory_stale_if(error.is_retryable());
@@ -226,8 +226,8 @@ impl<'a> Policy<'a> {
             // A newcomer that does not know the session says less than the failure of the peer that may hold it.
             return self.fail(if error.is_gone() && seeks_session { first } else { error });
         }
-        let may_have_moved = self.directory.is_some() && (self.failover.has_met_absence || seeks_session);
-        if may_have_moved && self.failover.may_go_elsewhere(&error) && !self.must_stop(now) {
+        let may_have_moved = self.directory.is_some() && (self.failover.met_unavailable_peer || seeks_session);
+        if may_have_moved && self.failover.may_fail_over(&error) && !self.must_stop(now) {
             return Step::Search(error);
         }
         self.fail(error)
@@ -235,7 +235,7 @@ impl<'a> Policy<'a> {
 
     /// A peer that was out of reach also makes the directory's list suspect.
     fn mark_directory_stale_if(&self, is_suspect: bool) {
-        if let Some(directory) = self.directory.filter(|_| is_suspect || self.failover.has_met_absence) {
+        if let Some(directory) = self.directory.filter(|_| is_suspect || self.failover.met_unavailable_peer) {
             directory.mark_stale();
         }
     }

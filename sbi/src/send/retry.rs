@@ -52,7 +52,7 @@ impl Retry {
     }
 
     /// The same, or `None` if those failures have used up the attempts.
-    pub(super) fn pause_after(&self, failures: u32) -> Option<Duration> {
+    pub(super) fn backoff_if_retryable(&self, failures: u32) -> Option<Duration> {
         (failures < self.attempts).then(|| self.backoff_after(failures))
     }
 }

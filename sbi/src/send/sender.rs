@@ -22,7 +22,7 @@ use super::outcome::Received;
 use super::policy::{Policy, Step};
 use super::route::is_trusted;
 use super::sender_state::{SenderState, new_peer_states};
-use crate::limits::YEAR;
+use crate::limits::MAX_TIMEOUT;
 use crate::response::BufferedResponse;
 use crate::telemetry::Author;
 use crate::uri::ApiRoot;
@@ -66,10 +66,10 @@ impl Sender {
     }
 
     /// Records the load and overload headers of a request that this peer has sent us.
-    pub fn note_headers(&self, peer: &Target, headers: &HeaderMap) {
+    pub fn record_headers(&self, peer: &Target, headers: &HeaderMap) {
         match peer.role {
-            Role::Receiver => self.0.peer_states.lock().note_request(peer, headers, Instant::now()),
-            _ => self.0.peer_states.lock().note_headers(peer, headers, Instant::now()),
+            Role::Receiver => self.0.peer_states.lock().record_request(peer, headers, Instant::now()),
+            _ => self.0.peer_states.lock().record_headers(peer, headers, Instant::now()),
         }
     }
 
@@ -84,7 +84,7 @@ impl Sender {
         let call = async {
             let meta = &const { OperationMeta::of_operation::<O>() };
             let request = Request { meta, method: Method::POST, body: message.to_json()?.into() };
-            telemetry::advise(O::INFO.name, Author::We, advice(message));
+            telemetry::warn_of_broken_rules(O::INFO.name, Author::Local, advice(message));
             let received = self.run(peers, request, &options, started).await?;
             let bounds = self.0.config.limits.bounds();
             let needs_confirmation = options.needs_confirmation;
@@ -94,7 +94,7 @@ impl Sender {
                 }
                 match O::Response::decode(&response.body, bounds) {
                     Ok(message) => {
-                        telemetry::advise(O::INFO.name, Author::Peer, message.advice());
+                        telemetry::warn_of_broken_rules(O::INFO.name, Author::Peer, message.advice());
                         Ok((response.status, message))
                     }
                     Err(invalid) => Err(Error::invalid_response(invalid, response)),
@@ -116,7 +116,7 @@ impl Sender {
     ) -> Result<BufferedResponse, Error> {
         let targets = [Arc::new(Target::at(url.clone()))];
         let request = Request { meta: &OperationMeta::JSON, method, body };
-        Ok(self.run(Peers::Given(&targets), request, &options, Instant::now()).await?.response)
+        Ok(self.run(Peers::Fixed(&targets), request, &options, Instant::now()).await?.response)
     }
 
     /// Does what the policy says until the call ends. Returns a success, or why there is none.
@@ -127,15 +127,15 @@ impl Sender {
         options: &CallOptions<'_>,
         started: Instant,
     ) -> Result<Received, Error> {
-        let timeout = options.timeout.unwrap_or(self.0.config.timeout).min(YEAR);
+        let timeout = options.timeout.unwrap_or(self.0.config.timeout).min(MAX_TIMEOUT);
         let mut permit = options.acquire_permit().await;
         let mut now = if permit.is_some() { Instant::now() } else { started };
         let call = Call { sender: &self.0, request, options, timeout, deadline: now + timeout };
 
         let listed;
         let (targets, directory) = match peers {
-            Peers::Given(targets) => (targets, None),
-            Peers::Listed(directory) => {
+            Peers::Fixed(targets) => (targets, None),
+            Peers::Discovered(directory) => {
                 listed = look_up(directory, call.deadline, timeout).await?;
                 now = Instant::now();
                 (&*listed, Some(directory))

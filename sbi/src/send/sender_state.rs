@@ -13,7 +13,7 @@ use super::pool::Pool;
 use crate::SetupError;
 use crate::budget::Budget;
 use crate::headers::{MessagePriority, SbiHeader};
-use crate::limits::YEAR;
+use crate::limits::MAX_TIMEOUT;
 use crate::uri::ApiRoot;
 
 pub(super) struct SenderState {
@@ -40,8 +40,8 @@ impl SenderState {
         if config.timeout.is_zero() || config.ping_interval.is_zero() {
             return Err(SetupError::new("the timeout and the ping interval must be longer than zero"));
         }
-        config.connect_timeout = config.connect_timeout.min(YEAR);
-        config.ping_interval = config.ping_interval.min(YEAR);
+        config.connect_timeout = config.connect_timeout.min(MAX_TIMEOUT);
+        config.ping_interval = config.ping_interval.min(MAX_TIMEOUT);
         let user_agent = config.identity.header_value()?;
         let headers = |priority: MessagePriority| {
             let mut headers = HeaderMap::from_iter([

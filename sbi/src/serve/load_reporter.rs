@@ -206,8 +206,8 @@ impl State {
             None => percent > 0,
         };
         if needs_update {
-            let is_consumers = self.is_receiver();
-            let text = |timestamp| Oci { timestamp, validity: VALIDITY, percent, scope, is_consumers }.to_string();
+            let is_consumer_scope = self.is_receiver();
+            let text = |timestamp| Oci { timestamp, validity: VALIDITY, percent, scope, is_consumer_scope }.to_string();
             self.overload = Advertised::new(percent, self.overload.as_ref(), now, text);
         }
         // Stop reporting 0% once the reduction before it has expired at every peer.

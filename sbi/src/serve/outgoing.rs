@@ -69,7 +69,7 @@ impl Outgoing {
     }
 
     /// The problem, if this is the body of an error response or a redirect.
-    pub fn refusal(&self) -> Option<&Problem> {
+    pub fn problem(&self) -> Option<&Problem> {
         self.problem.as_ref()
     }
 
@@ -107,10 +107,10 @@ impl Outgoing {
     /// Converts the body for a foreign listener that takes a streaming body, such as dropshot's.
     ///
     /// A large response is handed over in copied pieces, so that the rest can be freed when `write_timeout` has passed.
-    pub fn into_pieces(self, write_timeout: Duration) -> Pieces {
+    pub fn into_chunks(self, write_timeout: Duration) -> Chunks {
         let remaining = self.len();
         if remaining <= SMALL_BODY {
-            return Pieces { remaining, source: Source::Whole(self.into_bytes(write_timeout)) };
+            return Chunks { remaining, source: Source::Whole(self.into_bytes(write_timeout)) };
         }
         let (sender, pieces) = mpsc::channel(1);
         tokio::spawn(async move {
@@ -125,12 +125,12 @@ impl Outgoing {
                 telemetry::count(telemetry::RESPONSES_ABANDONED, "write_timeout");
             }
         });
-        Pieces { remaining, source: Source::Channel(pieces) }
+        Chunks { remaining, source: Source::Channel(pieces) }
     }
 }
 
 /// A response body that is streamed in pieces. It fails if it is not read within the write timeout.
-pub struct Pieces {
+pub struct Chunks {
     remaining: usize,
     source: Source,
 }
@@ -140,7 +140,7 @@ enum Source {
     Channel(mpsc::Receiver<Bytes>),
 }
 
-impl Body for Pieces {
+impl Body for Chunks {
     type Data = Bytes;
     type Error = &'static str;
 

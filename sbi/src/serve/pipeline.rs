@@ -146,7 +146,7 @@ impl Pipeline {
 
     /// Responds with `problem` to a request that the router has rejected from its URI or headers alone. The request
     /// bypasses admission, and does not count as in flight.
-    pub async fn refuse<B: Body>(
+    pub async fn reject<B: Body>(
         &self,
         request: Request<B>,
         operation: Option<&'static str>,
@@ -221,7 +221,7 @@ impl Pipeline {
                 if !permit.memory.resize(overhead + decoded.memory) {
                     return Err(out_of_memory());
                 }
-                telemetry::advise(O::INFO.name, Author::Peer, advice(&decoded.message));
+                telemetry::warn_of_broken_rules(O::INFO.name, Author::Peer, advice(&decoded.message));
                 handler(context, decoded.message)
             };
             self.encode::<O>(&handling.await?, permit, overhead)
@@ -275,7 +275,7 @@ impl Pipeline {
         mut permit: AdmissionPermit,
         overhead: usize,
     ) -> Result<Response<Outgoing>, Problem> {
-        telemetry::advise(O::INFO.name, Author::We, output.advice());
+        telemetry::warn_of_broken_rules(O::INFO.name, Author::Local, output.advice());
         let Some(mut json) = output.encode().map_err(invalid_response)? else {
             let mut response = Response::default();
             *response.status_mut() = StatusCode::NO_CONTENT;

@@ -240,7 +240,7 @@ impl Tokens {
     }
 
     /// Marks a token as rejected by a server, so that it is replaced. Does nothing if it has been replaced already.
-    pub(crate) fn discard(&self, scope: &Scope, header: &HeaderValue) {
+    pub(crate) fn mark_rejected(&self, scope: &Scope, header: &HeaderValue) {
         if let Some(cached) = &mut entry(&mut self.entries.lock(), scope).cached {
             cached.is_rejected |= cached.header == *header;
         }

@@ -119,7 +119,7 @@ impl Client {
     /// changed, returns the GMLC with its new binding.
     pub(crate) fn record_notification(&self, gmlc: &ServingGmlc, headers: &HeaderMap) -> Option<Arc<ServingGmlc>> {
         if let Some(target) = gmlc.target(CancelLocation::INFO.path) {
-            self.resources.sender.note_headers(&target, headers);
+            self.resources.sender.record_headers(&target, headers);
         }
         let binding = Binding::of_producer(headers)?;
         if gmlc.binding.as_ref() == Some(&binding) {
@@ -151,7 +151,7 @@ impl Client {
             priority_class: seeks_session.then_some(PriorityClass::Essential),
             seeks_session,
             needs_confirmation: seeks_session,
-            opens_nothing: !context.has_callback,
+            opens_no_session: !context.has_callback,
             call_state: context.call_state,
             ..self.base_options(O::INFO.scope)
         }
@@ -186,11 +186,11 @@ impl Client {
         let mut options = self.options::<O>(&context);
         options.headers = if headers.is_empty() { None } else { Some(&headers) };
         options.preference = Some(&gmlcs.preference);
-        let peers = Peers::Given(gmlcs.configured(O::INFO.path));
+        let peers = Peers::Fixed(gmlcs.configured(O::INFO.path));
         #[cfg(feature = "nrf")]
         let lookup = gmlcs.discovery_cache.as_ref().map(|cache| cache.lookup(O::INFO.path, context.requirements));
         #[cfg(feature = "nrf")]
-        let peers = lookup.as_ref().map_or(peers, |lookup| Peers::Listed(lookup));
+        let peers = lookup.as_ref().map_or(peers, |lookup| Peers::Discovered(lookup));
         sender.call::<O>(peers, request, options).await
     }
 }

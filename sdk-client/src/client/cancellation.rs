@@ -44,7 +44,7 @@ impl Directory for CancelTargets<'_> {
             match self.binding {
                 #[cfg(feature = "nrf")]
                 Some(binding) if let Some(discovery_cache) = &self.gmlcs.discovery_cache => {
-                    discovery_cache.stand_ins(PATH, binding).await
+                    discovery_cache.alternatives(PATH, binding).await
                 }
                 // Without an NRF we cannot know which configured GMLCs are in the binding's set, so all are candidates.
                 // Those outside it will not know the session.
@@ -86,7 +86,7 @@ pub(crate) async fn cancel_at_serving_gmlc(client: &Client, key: &SessionKey) ->
         options.credentials = None;
     }
     let peers = CancelTargets { gmlcs, serving_gmlc: Arc::new([Arc::new(target)]), binding: serving.binding.as_ref() };
-    let outcome = sender.call::<CancelLocation>(Peers::Listed(&peers), &key.cancellation, options).await;
+    let outcome = sender.call::<CancelLocation>(Peers::Discovered(&peers), &key.cancellation, options).await;
 
     match ServingGmlc::of::<CancelLocation>(&call_state, serving.root.as_slice(), sender.scp().is_some()) {
         Some(responder) if serving.binding.is_none() && !responder.is_same_as(serving) => {

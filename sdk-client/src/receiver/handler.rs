@@ -195,7 +195,7 @@ impl<H: NotificationHandler> Handler for Router<H> {
         match CallbackKind::of(request.uri().path()) {
             Some((kind, Some(id))) if self.handler.may_know(id) => {
                 let mut response = self.serve(kind, id, request, caller).await;
-                if let Some(problem) = response.body().refusal() {
+                if let Some(problem) = response.body().problem() {
                     self.handler.refused(id, problem);
                 } else if let Some(binding) = &self.pipeline.config().binding {
                     binding.write(response.headers_mut());
@@ -207,9 +207,9 @@ impl<H: NotificationHandler> Handler for Router<H> {
                     CallbackKind::Event => EventNotify::INFO,
                     CallbackKind::Update => LocationUpdateNotify::INFO,
                 };
-                self.pipeline.refuse(request, Some(operation.name), kind.not_found_cause().into()).await
+                self.pipeline.reject(request, Some(operation.name), kind.not_found_cause().into()).await
             }
-            None => self.pipeline.refuse(request, None, Cause::LocationSessionUnknown.into()).await,
+            None => self.pipeline.reject(request, None, Cause::LocationSessionUnknown.into()).await,
         }
     }
 }

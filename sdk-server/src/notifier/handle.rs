@@ -149,7 +149,7 @@ impl Notifier {
     /// Records the overload headers of a request against the receiver that its callback URI names.
     pub(crate) fn record_request_headers(&self, uri: &Uri, headers: &HeaderMap) {
         if let Ok(url) = callback_url(uri.as_str()) {
-            self.context.sender.note_headers(&Target::callback(url), headers);
+            self.context.sender.record_headers(&Target::callback(url), headers);
         }
     }
 

@@ -94,7 +94,7 @@ impl WorkerContext {
             call_state: Some(call_state),
             ..CallOptions::default()
         };
-        let peers = Peers::Given(&target);
+        let peers = Peers::Fixed(&target);
         match &queued.notification {
             Notification::Event(reports) => self.sender.call::<EventNotify>(peers, reports, options).await?,
             Notification::LocationUpdate(update) => {

@@ -132,7 +132,7 @@ impl Lease {
         notifications: Vec<Notification>,
         state: &[u8],
     ) -> Result<Vec<NotificationId>, Error> {
-        self.add(Db::Within(transaction), &notifications, Some(state)).await
+        self.add(Db::InTransaction(transaction), &notifications, Some(state)).await
     }
 
     /// Commits the last notifications, and deletes the session. Errors are as for [`send`](Self::send).

@@ -14,7 +14,7 @@ use tokio_postgres::Transaction;
 use super::dispatcher::Dispatcher;
 use super::outcome::{Guarantee, NotificationId, Outcome};
 use super::queue::{Address, Bounds, Queue};
-use crate::batch::Batches;
+use crate::batch::Batcher;
 use crate::database::Db;
 use crate::store::opaque_debug;
 use crate::{Error, Store};
@@ -101,7 +101,7 @@ impl Outbox {
         uri: &Uri,
         notification: impl Into<Notification>,
     ) -> Result<NotificationId, Error> {
-        self.add(Db::Within(transaction), uri, notification.into()).await
+        self.add(Db::InTransaction(transaction), uri, notification.into()).await
     }
 
     async fn add(&self, db: Db<'_>, uri: &Uri, notification: Notification) -> Result<NotificationId, Error> {
@@ -178,7 +178,7 @@ impl OutboxBuilder {
             guarantee: self.guarantee,
             give_up_after: self.give_up_after.min(self.store.0.retention),
             bounds: self.bounds,
-            batches: Batches::new(&self.store.0.pool),
+            batches: Batcher::new(&self.store.0.pool),
             store: self.store,
             waiting: Default::default(),
             waiting_bytes: Default::default(),

@@ -19,7 +19,7 @@ use tokio_postgres::types::ToSql;
 use super::append::{Append, OutboxParams, OwnedFence};
 use super::outcome::{Guarantee, NotificationId};
 use super::subject::{lane_key, reference_of};
-use crate::batch::Batches;
+use crate::batch::Batcher;
 use crate::database::Db;
 use crate::{Error, ErrorKind, Store};
 
@@ -42,7 +42,7 @@ pub(super) struct Queue {
     pub waiting_bytes: AtomicI64,
     /// Wakes the dispatcher when this replica has added something.
     pub added: Notify,
-    pub batches: Arc<Batches<Append>>,
+    pub batches: Arc<Batcher<Append>>,
 }
 
 /// Where notifications go, and how they are sent.
@@ -193,7 +193,7 @@ impl Queue {
                 fence: fence.as_ref().and_then(Fence::to_owned_fence),
                 params,
             };
-            row = self.batches.offer(&Arc::new(append)).await?;
+            row = self.batches.try_in_batch(&Arc::new(append)).await?;
         }
         if row.is_none() {
             let OutboxParams { max_per_lane, retention, may_resend, give_up_after, idle_limit } = &params;

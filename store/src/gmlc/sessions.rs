@@ -262,7 +262,7 @@ impl Sessions {
         let queue = &self.outbox().queue;
         let mut guard = queue.store.0.pool.guarded_connection().await?;
         let transaction = with_timeout(guard.connection().transaction(), false).await?;
-        let db = Db::Within(&transaction);
+        let db = Db::InTransaction(&transaction);
         // Finds and locks the UE's subscriptions, and restarts their idle limit. Subscriptions are locked in the order
         // of their ids, and lanes below in the order of their keys, so that two concurrent updates cannot deadlock.
         let sql = "

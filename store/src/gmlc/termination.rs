@@ -17,7 +17,7 @@ pub(super) async fn end_sessions(
 ) -> Result<bool, Error> {
     let mut guard = pool.guarded_connection().await?;
     let transaction = with_timeout(guard.connection().transaction(), false).await?;
-    let db = Db::Within(&transaction);
+    let db = Db::InTransaction(&transaction);
     let mut ended = db.query(delete, parameters).await?;
     ended.extend(db.query(finished, parameters).await?);
     // Sets the outcome of the session's pending notifications, and erases their bodies. The dispatcher then skips them.

@@ -63,7 +63,7 @@ impl Inbox {
     async fn store_notification(&self, id: CallbackId, write: NotificationWrite) -> Result<Option<String>, Problem> {
         let pool = &self.store.0.pool;
         let write = Arc::new(write);
-        let mut added = self.batches.offer(&write).await.map_err(database_unavailable)?;
+        let mut added = self.batches.try_in_batch(&write).await.map_err(database_unavailable)?;
         // A batch skips a stream that is locked, so `None` does not yet mean that the stream has rejected the write.
         if added.is_none() {
             added = write.add_alone(pool).await.map_err(database_unavailable)?;

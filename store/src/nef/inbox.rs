@@ -12,7 +12,7 @@ use super::notification_write::NotificationWrite;
 use super::session::StoredSession;
 use super::subscription::StoredSubscription;
 use super::watchlist::Watchlist;
-use crate::batch::Batches;
+use crate::batch::Batcher;
 use crate::database::digest;
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, Store};
@@ -46,7 +46,7 @@ use crate::{Error, ErrorKind, Store};
 pub struct Inbox {
     pub(super) store: Store,
     pub(super) watchlist: Arc<Watchlist>,
-    pub(super) batches: Arc<Batches<NotificationWrite>>,
+    pub(super) batches: Arc<Batcher<NotificationWrite>>,
     pub(super) buffer: i64,
     pub(super) buffer_bytes: i64,
     /// Limits how many rejections are being written at once, so that a flood of bad requests cannot occupy the pool.
@@ -63,7 +63,7 @@ impl Inbox {
         Ok(Self {
             store: store.clone(),
             watchlist,
-            batches: Batches::new(&store.0.pool),
+            batches: Batcher::new(&store.0.pool),
             buffer: 10_000,
             buffer_bytes: 64 << 20,
             rejection_permits: Arc::new(Semaphore::new(4)),

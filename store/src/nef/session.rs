@@ -365,7 +365,7 @@ impl StoredSession {
     /// As [`consume`](Self::consume), inside a transaction of your own, so that each report takes effect exactly once.
     /// Unless you know that the transaction has committed, resume the session again.
     pub async fn consume_in(&mut self, transaction: &Transaction<'_>) -> Result<(), Error> {
-        self.consume_on(Db::Within(transaction)).await
+        self.consume_on(Db::InTransaction(transaction)).await
     }
 
     async fn consume_on(&self, db: Db<'_>) -> Result<(), Error> {

@@ -80,7 +80,7 @@ impl StoredSubscription {
 
     /// As [`consume`](Self::consume), inside a transaction of your own.
     pub async fn consume_in(&mut self, transaction: &Transaction<'_>) -> Result<(), Error> {
-        self.cursor.consume(Db::Within(transaction), "", 0).await
+        self.cursor.consume(Db::InTransaction(transaction), "", 0).await
     }
 
     /// Deletes the subscription and its unread updates. The API has no way to unsubscribe, so the GMLC learns of this

@@ -252,7 +252,7 @@ impl Loader<'_> {
             latency: ue.latency_ms.map(|millis| Duration::from_millis(millis.into())),
             ranging: ue.ranging.unwrap_or(true),
             sleep: ue.sleep.map(Spanned::into_inner),
-            refusal: ue.refuse.map(|cause| (cause.0, operations)),
+            rejection: ue.refuse.map(|cause| (cause.0, operations)),
         })
     }
 
@@ -272,6 +272,6 @@ impl Loader<'_> {
             };
             members.push(*ues.get(supi.get_ref()).ok_or_else(unknown)?);
         }
-        Ok(Group { members, refusal: group.refuse.map(|cause| cause.0) })
+        Ok(Group { members, rejection: group.refuse.map(|cause| cause.0) })
     }
 }

@@ -84,13 +84,13 @@ pub(crate) struct Ue {
     pub ranging: bool,
     pub(super) sleep: Option<file::Sleep>,
     /// A cause, and the operations that this UE rejects with it.
-    pub(super) refusal: Option<(Cause, Vec<Operation>)>,
+    pub(super) rejection: Option<(Cause, Vec<Operation>)>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
     pub members: Vec<usize>,
-    pub refusal: Option<Cause>,
+    pub rejection: Option<Cause>,
 }
 
 /// The UE or the group that a request is about, by its index in the scenario.
@@ -110,7 +110,7 @@ impl Ue {
 
     /// Fails with the configured cause if the scenario makes this UE reject the operation.
     pub fn allows(&self, operation: Operation) -> Result<(), Cause> {
-        match &self.refusal {
+        match &self.rejection {
             Some((cause, operations)) if operations.contains(&operation) => Err(*cause),
             _ => Ok(()),
         }

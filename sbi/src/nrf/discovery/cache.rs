@@ -159,11 +159,11 @@ impl DiscoveryCache {
     }
 
     /// The targets that may replace the holder of a session with this binding, ranked as the binding prescribes.
-    pub async fn stand_ins(&self, path: &'static str, binding: &Binding) -> Result<Targets, Error> {
+    pub async fn alternatives(&self, path: &'static str, binding: &Binding) -> Result<Targets, Error> {
         let gmlcs = self.list().await?;
         let mut targets = Vec::new();
         for gmlc in &gmlcs {
-            if let Some(rank) = gmlc.ids.rank_under(binding) {
+            if let Some(rank) = gmlc.ids.rank_in_binding(binding) {
                 targets.extend(targets_at(gmlc, path, rank));
             }
         }

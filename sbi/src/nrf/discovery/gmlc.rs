@@ -37,7 +37,7 @@ pub struct DiscoveredGmlc {
     pub profile: Arc<DiscoveredProfile>,
     pub(super) ids: NfIds,
     pub(super) load_time: Option<SystemTime>,
-    pub(super) wants_token: bool,
+    pub(super) requires_token: bool,
 }
 
 impl DiscoveredGmlc {
@@ -74,7 +74,7 @@ impl DiscoveredGmlc {
             features: service.supported_features.as_ref().map(Features::from),
             profile: profile.clone(),
             load_time: load_time.as_ref().map(|time| time.to_system_time()),
-            wants_token: service.oauth2_required == Some(true),
+            requires_token: service.oauth2_required == Some(true),
             ids: NfIds {
                 instance: Some(profile.nf_instance_id.as_str().into()),
                 sets: profile.nf_set_id_list.iter().flatten().map(ToString::to_string).collect(),

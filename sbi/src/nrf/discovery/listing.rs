@@ -116,7 +116,7 @@ pub(super) fn targets_at<'a>(
         let mut target = Target::operation(&root, path).with_ids(gmlc.ids.clone());
         target.selection_weight =
             Some(SelectionWeight { rank, capacity, load: gmlc.load.min(100) as u8, load_time: gmlc.load_time });
-        target.wants_token = gmlc.wants_token;
+        target.requires_token = gmlc.requires_token;
         Arc::new(target)
     })
 }

@@ -121,7 +121,7 @@ impl Search {
         let found = success.body.expect("every success is read");
         *self.tagged.lock() = etag(&success.headers).map(|etag| TaggedResult { nrf_index, etag, found: found.clone() });
         if let Some((count, first)) = &found.unreadable
-            && self.log.admit().is_some()
+            && self.log.try_log().is_some()
         {
             tracing::warn!(nrf = %nrf.root, count, first, "profiles that cannot be used are passed over");
         }

@@ -52,7 +52,7 @@ impl Handler for NotificationHandler {
         if !request.uri().path().split('/').any(|segment| segment == self.secret) {
             return self
                 .pipeline
-                .refuse(request, Some(NfStatusNotify::INFO.name), Cause::SubscriptionNotFound.into())
+                .reject(request, Some(NfStatusNotify::INFO.name), Cause::SubscriptionNotFound.into())
                 .await;
         }
         // This comes before decoding, because even an invalid notification shows that something has changed.

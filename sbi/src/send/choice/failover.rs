@@ -39,7 +39,7 @@ pub(in crate::send) struct RetryParams<'a> {
     pub is_idempotent: bool,
     /// Whether it does no harm if two peers process the request. It may then go to another peer even when a proxy
     /// reports that it cannot reach this one, which leaves open whether the request arrived.
-    pub opens_nothing: bool,
+    pub opens_no_session: bool,
     /// Whether the request is about a session that any of the peers may hold. A peer that does not know the session is
     /// then skipped. The call ends with that error only if all peers give it. Otherwise it ends with the failure of a
     /// peer that may hold the session.
@@ -69,8 +69,8 @@ pub(in crate::send) enum Next {
 /// Leads one call through its targets.
 ///
 /// The caller asks [`next`](Self::next) and makes the attempt. It reports a success to
-/// [`note_success`](Self::note_success). It reports a failure to [`note_failure`](Self::note_failure), and asks
-/// [`allows_retry`](Self::allows_retry) whether to go on. A call that fails ends with [`note_end`](Self::note_end).
+/// [`record_success`](Self::record_success). It reports a failure to [`record_failure`](Self::record_failure), and asks
+/// [`allows_retry`](Self::allows_retry) whether to go on. A call that fails ends with [`record_end`](Self::record_end).
 pub(in crate::send) struct Failover<'a> {
     peers: &'a Mutex<PeerStates>,
     /// At least one.
@@ -88,7 +88,7 @@ pub(in crate::send) struct Failover<'a> {
     /// preferred peer.
     was_diverted: bool,
     /// Whether any peer of this call was unreachable or out of service.
-    pub has_met_absence: bool,
+    pub met_unavailable_peer: bool,
 }
 
 impl<'a> Failover<'a> {
@@ -107,7 +107,7 @@ impl<'a> Failover<'a> {
             attempts: Vec::new(),
             last_error: None,
             was_diverted: false,
-            has_met_absence: false,
+            met_unavailable_peer: false,
         }
     }
 
@@ -220,7 +220,8 @@ impl<'a> Failover<'a> {
         let retry = self.params.retry;
         let attempts = self.attempts_on(peer, now);
         attempts.failures += 1;
-        attempts.ready_at = retry.pause_after(attempts.failures).and_then(|backoff| now.checked_add(backoff.max(wait)));
+        attempts.ready_at =
+            retry.backoff_if_retryable(attempts.failures).and_then(|backoff| now.checked_add(backoff.max(wait)));
     }
 
     /// Records that the request was not sent to a peer: when to ask again, and the error to give if the call fails.
@@ -244,7 +245,7 @@ impl<'a> Failover<'a> {
                 let retry = self.params.retry;
                 let attempts = self.attempts_on(peer, now);
                 attempts.throttled += 1;
-                let mut backoff = retry.pause_after(attempts.throttled);
+                let mut backoff = retry.backoff_if_retryable(attempts.throttled);
                 // Throttling alone never makes us give up a notification before its deadline.
                 if backoff.is_none() && is_receiver {
                     backoff = Some(retry.backoff_after(attempts.throttled).max(MIN_BACKOFF));
@@ -276,17 +277,17 @@ impl<'a> Failover<'a> {
     }
 
     /// Records a failure of the current peer in its health, for later calls.
-    pub fn note_failure(&mut self, error: &Error, now: Instant) {
+    pub fn record_failure(&mut self, error: &Error, now: Instant) {
         let mut peers = self.peers.lock();
         peers.record_failure(self.current(), error, self.params.priority_class, now);
-        self.has_met_absence |= peers.shows_unavailability(error);
+        self.met_unavailable_peer |= peers.shows_unavailability(error);
     }
 
     /// Whether the request may be sent to another peer after this error.
-    pub fn may_go_elsewhere(&self, error: &Error) -> bool {
+    pub fn may_fail_over(&self, error: &Error) -> bool {
         let fails_over = error.indicates_failover()
             && !error.forbids_retry()
-            && (self.params.opens_nothing || !error.may_have_been_processed());
+            && (self.params.opens_no_session || !error.may_have_been_processed());
         error.is_retryable() || fails_over || self.is_session_elsewhere(error)
     }
 
@@ -294,7 +295,7 @@ impl<'a> Failover<'a> {
     /// so, the failure uses up one of that peer's attempts.
     pub fn allows_retry(&mut self, error: &Error, now: Instant) -> bool {
         let may_retry = error.is_retryable() || self.params.is_idempotent && error.was_lost_in_transit();
-        if !may_retry && !self.may_go_elsewhere(error) {
+        if !may_retry && !self.may_fail_over(error) {
             return false;
         }
         let is_congestion = error.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503));
@@ -317,7 +318,7 @@ impl<'a> Failover<'a> {
     }
 
     /// Records a success of the current peer. Later calls begin with it, unless throttling has diverted this one to it.
-    pub fn note_success(&self, now: Instant) {
+    pub fn record_success(&self, now: Instant) {
         self.peers.lock().record_success(self.current(), now);
         if !self.was_diverted {
             self.prefer(self.current);
@@ -326,7 +327,7 @@ impl<'a> Failover<'a> {
 
     /// Records that the call has failed. After a transport error, later calls begin with the next target. So even if
     /// this call could not be retried, they need not wait for the same silent peer.
-    pub fn note_end(&self, error: &Error) {
+    pub fn record_end(&self, error: &Error) {
         if error.kind() == ErrorKind::Transport {
             self.prefer((self.current + 1) % self.targets.len());
         }

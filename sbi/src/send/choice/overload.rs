@@ -54,7 +54,7 @@ impl OverloadControl {
     }
 
     fn record(&mut self, peers: &mut PeerTable, reporter: &Target, oci: Oci, now: Instant) {
-        let Oci { timestamp, validity, percent, scope, is_consumers } = oci;
+        let Oci { timestamp, validity, percent, scope, is_consumer_scope } = oci;
         let reduction = |previous: Option<&Reduction>| {
             // Keep the throttle of a reduction that is in force, so that frequent updates do not reset its count.
             let throttle = match previous {
@@ -68,7 +68,7 @@ impl OverloadControl {
             if let Some(peer) = peers.get_or_insert(reporter.key, now) {
                 peer.reductions.record(scope, timestamp, reporter.key, now, reduction);
             }
-        } else if !is_consumers {
+        } else if !is_consumer_scope {
             self.reductions.record(scope, timestamp, reporter.key, now, reduction);
         }
     }

@@ -78,13 +78,13 @@ impl PeerStates {
     }
 
     /// Records the load and overload headers of a message from `reporter`.
-    pub fn note_headers(&mut self, reporter: &Target, headers: &HeaderMap, now: Instant) {
+    pub fn record_headers(&mut self, reporter: &Target, headers: &HeaderMap, now: Instant) {
         self.overload.record_headers(&mut self.peers, reporter, headers, now);
         self.load.record_headers(&mut self.peers, reporter, headers, now);
     }
 
     /// Records the overload headers of an incoming request. They apply only to the `callback` URI that it names.
-    pub fn note_request(&mut self, callback: &Target, headers: &HeaderMap, now: Instant) {
+    pub fn record_request(&mut self, callback: &Target, headers: &HeaderMap, now: Instant) {
         self.overload.record_request(&mut self.peers, callback, headers, now);
     }
 

@@ -65,7 +65,7 @@ pub struct Target {
     /// `None` for fixed targets, which are tried in their order.
     pub selection_weight: Option<SelectionWeight>,
     /// Whether the peer's NF profile says that it requires access tokens.
-    pub wants_token: bool,
+    pub requires_token: bool,
     /// The key of the peer's record: a hash of its apiRoot, or of its origin if it has none.
     pub(super) key: u64,
     /// The target's load in the low 8 bits. The bits above hold the version of the load table that it was computed
@@ -117,7 +117,7 @@ impl Target {
             role: Role::Producer,
             ids: NfIds::default(),
             selection_weight: None,
-            wants_token: false,
+            requires_token: false,
             cached_load: AtomicU64::new(0),
         }
     }
@@ -171,7 +171,7 @@ impl NfIds {
 
     /// The rank of the peer with these ids as a replacement for the holder of a session, where the lowest is tried
     /// first. `None` if the session's binding does not allow this peer (TS 29.500 clause 6.12.1).
-    pub fn rank_under(&self, binding: &Binding) -> Option<u32> {
+    pub fn rank_in_binding(&self, binding: &Binding) -> Option<u32> {
         let is = |parameter, scope: fn(String) -> ControlScope| {
             binding.get(parameter).is_some_and(|id| self.are_in(&scope(id.to_owned())) == Some(true))
         };

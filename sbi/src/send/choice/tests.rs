@@ -87,7 +87,7 @@ impl Simulation {
 
     fn receive_header(&self, peer: usize, (name, value): (&'static str, String)) {
         let headers = HeaderMap::from_iter([(name.parse().unwrap(), value.parse().unwrap())]);
-        self.peers.lock().note_headers(&self.targets[peer], &headers, self.now);
+        self.peers.lock().record_headers(&self.targets[peer], &headers, self.now);
     }
 
     /// Makes one call, and returns the peer that served it. `response` gives each peer's error, or `None` for a
@@ -99,7 +99,7 @@ impl Simulation {
             deadline: self.now + 30 * SECOND,
             preference: Some(&self.preference),
             is_idempotent: false,
-            opens_nothing: false,
+            opens_no_session: false,
             seeks_session: false,
         };
         let mut failover = Failover::new(&self.peers, self.targets.clone().into(), params);
@@ -114,14 +114,14 @@ impl Simulation {
             };
             self.sent[peer] += 1;
             let Some(error) = response(peer) else { break Ok(peer) };
-            failover.note_failure(&error, self.now);
+            failover.record_failure(&error, self.now);
             if !failover.allows_retry(&error, self.now) {
                 break Err(error);
             }
         };
         match &outcome {
-            Ok(_) => failover.note_success(self.now),
-            Err(error) => failover.note_end(error),
+            Ok(_) => failover.record_success(self.now),
+            Err(error) => failover.record_end(error),
         }
         outcome
     }

@@ -142,7 +142,7 @@ impl<H: Handler> Acceptor<H> {
     fn on_accepted(&mut self, stream: TcpStream, peer: SocketAddr) {
         let limit = self.listener.limits.max_connections;
         if self.connections.len() >= limit
-            && let Some(unlogged) = self.at_limit_log.admit()
+            && let Some(unlogged) = self.at_limit_log.try_log()
         {
             tracing::warn!(
                 limit,
@@ -173,7 +173,7 @@ impl<H: Handler> Acceptor<H> {
         }
         telemetry::count(telemetry::ACCEPTS_FAILED, "resources");
         let connections = self.connections.len();
-        let logged = self.accept_error_log.admit().is_some();
+        let logged = self.accept_error_log.try_log().is_some();
         if logged {
             tracing::warn!(%error, connections, "cannot accept connections, for lack of file descriptors or memory: closing idle ones");
         }

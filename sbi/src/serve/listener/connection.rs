@@ -111,7 +111,7 @@ impl<H: Handler> ConnectionSetup<H> {
 
     fn report_handshake_failure(&self, failure: &HandshakeFailure) {
         telemetry::count(telemetry::HANDSHAKES_FAILED, failure.cause);
-        if let Some(unlogged) = self.listener.handshake_log.admit() {
+        if let Some(unlogged) = self.listener.handshake_log.try_log() {
             tracing::warn!(peer = %self.peer, unlogged, "a TLS handshake failed: {failure}");
         }
     }

@@ -130,7 +130,7 @@ impl<H: Handler, T: Transport> Http2Connection<H, T> {
     fn report_error(&self, error: &h2::Error) {
         if error.is_library() {
             telemetry::count(telemetry::CONNECTIONS_CLOSED, "protocol");
-            if let Some(unlogged) = self.listener.protocol_log.admit() {
+            if let Some(unlogged) = self.listener.protocol_log.try_log() {
                 tracing::warn!(peer = ?self.caller.address, unlogged, %error, "a connection broke HTTP/2's rules, or its bounds");
             }
         }
