@@ -120,7 +120,7 @@ impl Error {
     }
 
     /// The constructors leave this false. `send::outcome` has the rule that decides it.
-    pub(crate) fn maybe_processed(self, maybe_processed: bool) -> Self {
+    pub(crate) fn with_maybe_processed(self, maybe_processed: bool) -> Self {
         self.with(|it| it.maybe_processed = maybe_processed)
     }
 

@@ -61,7 +61,7 @@ impl Outcome {
             Self::Response { result, .. } => result,
             Self::NotSent(error) | Self::Unknown(error) => Err(error),
         }
-        .map_err(|error| error.maybe_processed(maybe_processed))
+        .map_err(|error| error.with_maybe_processed(maybe_processed))
     }
 }
 
@@ -91,6 +91,6 @@ impl Received {
         priority: MessagePriority,
         decode: impl FnOnce(BufferedResponse) -> Result<T, Error> + Send + 'static,
     ) -> impl Future<Output = Result<T, Error>> {
-        self.decode(priority, |response| decode(response).map_err(|error| error.maybe_processed(true)))
+        self.decode(priority, |response| decode(response).map_err(|error| error.with_maybe_processed(true)))
     }
 }

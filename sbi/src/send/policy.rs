@@ -5,7 +5,7 @@
 //! | A success | The call ends |
 //! | 307 or 308 | The same request on the new route |
 //! | 401 | The same request with a new token, once for each try of a peer |
-//! | Anything else | [`Failover::allows_retry`] says whether to go on, and [`Failover::next`] with which peer, and when |
+//! | Anything else | [`Failover::try_schedule_retry`] says whether to go on, and [`Failover::next`] with which peer, and when |
 //! | All peers have failed | If they came from a directory, one more round with those that have joined it since |
 //!
 //! Invariants:
@@ -207,7 +207,7 @@ impl<'a> Policy<'a> {
         } else {
             self.failover.record_failure(&error, now);
         }
-        if is_final || !self.failover.allows_retry(&error, now) {
+        if is_final || !self.failover.try_schedule_retry(&error, now) {
             return self.end_round(error, now);
         }
         self.last_error = Some(error);
@@ -218,7 +218,7 @@ impl<'a> Policy<'a> {
     fn end_round(&mut self, error: Error, now: Instant) -> Step {
         self.failover.record_end(&error);
         let error = hint_at_doubled_path(error, &self.failover.current().url, self.call.request.meta.service);
-        let error = error.maybe_processed(self.maybe_processed);
+        let error = error.with_maybe_processed(self.maybe_processed);
         self.mark_directory_stale_if(error.is_retryable());
 
         let seeks_session = self.call.options.seeks_session;
@@ -241,7 +241,7 @@ impl<'a> Policy<'a> {
     }
 
     fn fail(&self, error: Error) -> Step {
-        Step::End(Err(error.maybe_processed(self.maybe_processed || self.has_effect())))
+        Step::End(Err(error.with_maybe_processed(self.maybe_processed || self.has_effect())))
     }
 
     fn has_effect(&self) -> bool {

@@ -156,7 +156,7 @@ impl Client {
     }
 
     fn open(&self, receiver: &Receiver, request: InputData, role: CallerRole) -> Result<Opening, Error> {
-        Opening::start(SessionClient::Production(self.clone()), receiver, request, role)
+        Opening::start(SessionClient::Native(self.clone()), receiver, request, role)
     }
 
     /// As [`provide_location`](Self::provide_location), for a deferred request whose reports go to a

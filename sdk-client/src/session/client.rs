@@ -16,7 +16,7 @@ use crate::{Client, SessionKey};
 
 #[derive(Clone)]
 pub(crate) enum SessionClient {
-    Production(Client),
+    Native(Client),
     /// It has one base URL, so the GMLC there is assumed to hold all its sessions.
     #[cfg(feature = "progenitor")]
     Generated(Arc<crate::progenitor::Client>),
@@ -25,7 +25,7 @@ pub(crate) enum SessionClient {
 impl SessionClient {
     pub async fn locate(&self, request: &InputData, state: &CallState) -> Result<LocationDataExt, Error> {
         match self {
-            Self::Production(client) => client.locate(request, Some(state)).await,
+            Self::Native(client) => client.locate(request, Some(state)).await,
             #[cfg(feature = "progenitor")]
             Self::Generated(client) => {
                 // reqwest does not say when the request is sent, so assume from the start that it has been.
@@ -72,7 +72,7 @@ impl SessionClient {
     /// Sends CancelLocation. `LOCATION_SESSION_UNKNOWN` is an outcome here, and not an error.
     pub async fn send_cancellation(&self, key: &SessionKey) -> Result<CancelOutcome, Error> {
         let result = match self {
-            Self::Production(client) => cancel_at_serving_gmlc(client, key).await,
+            Self::Native(client) => cancel_at_serving_gmlc(client, key).await,
             #[cfg(feature = "progenitor")]
             Self::Generated(client) => {
                 crate::client::generated::call(&key.cancellation, client.cancel_location(&key.cancellation)).await
@@ -87,7 +87,7 @@ impl SessionClient {
 
     fn production(&self) -> Option<&Client> {
         match self {
-            Self::Production(client) => Some(client),
+            Self::Native(client) => Some(client),
             #[cfg(feature = "progenitor")]
             Self::Generated(_) => None,
         }

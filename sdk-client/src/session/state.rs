@@ -136,7 +136,7 @@ impl SessionState {
     pub async fn cancel(&mut self, client: &Client, stored: Option<&SessionKey>) -> Result<(), Error> {
         self.machine
             .change(|machine| machine.serving_gmlc = stored.and_then(|key| key.serving_gmlc.clone()).map(Arc::new));
-        SessionClient::Production(client.clone()).cancel(&self.machine).await
+        SessionClient::Native(client.clone()).cancel(&self.machine).await
     }
 
     /// As [`Session::end_reason`](crate::Session::end_reason).

@@ -10,7 +10,7 @@ use tokio_postgres::Row;
 
 use super::outcome::Outcome;
 use super::queue::priority_and_binding;
-use super::replica::ReplicaEpoch;
+use super::replica::Incarnation;
 
 const MIN_BACKOFF: Duration = Duration::from_millis(200);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
@@ -19,7 +19,7 @@ const MAX_BACKOFF: Duration = Duration::from_secs(5);
 pub(super) struct AttemptResult {
     pub lane: i64,
     pub number: i64,
-    /// The id of the [`ReplicaEpoch`] in which the lane was claimed.
+    /// The id of the [`Incarnation`] in which the lane was claimed.
     pub replica: i64,
     pub session: Option<i64>,
     /// `Pending` means that the notification is retried after `backoff`.
@@ -32,11 +32,11 @@ pub(super) struct AttemptResult {
 }
 
 /// Makes one attempt, unless the notification must not be sent. `row` is a lane as the dispatcher's `CLAIM` returns it.
-pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<ReplicaEpoch>) -> AttemptResult {
+pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incarnation>) -> AttemptResult {
     let mut attempt = AttemptResult {
         lane: row.get("id"),
         number: row.get("head"),
-        replica: replica_epoch.id,
+        replica: incarnation.id,
         session: row.get("session"),
         outcome: Outcome::from_row(&row),
         backoff: Duration::ZERO,
@@ -47,7 +47,7 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, replica_epoch: Arc<Rep
     // Or it was committed after the claim had taken its snapshot, and is still `Pending` for the next claim.
     let Some(body) = row.get::<_, Option<&[u8]>>("body") else { return attempt };
     // Another replica may have the lane by now.
-    if replica_epoch.has_expired() {
+    if incarnation.has_expired() {
         return attempt;
     }
     let may_resend: bool = row.get("may_repeat");

@@ -39,7 +39,7 @@ use tokio::time::Instant;
 use super::delivery::{AttemptResult, deliver};
 use super::outcome::Outcome;
 use super::queue::Queue;
-use super::replica::{Replica, ReplicaEpoch};
+use super::replica::{Incarnation, Replica};
 use super::termination::end_sessions;
 use crate::Error;
 use crate::batch::column;
@@ -117,7 +117,7 @@ pub(super) struct Dispatcher {
     notifier: Notifier,
     replica: Replica,
     attempts: JoinSet<AttemptResult>,
-    /// The origin of each lane whose attempt is running or unrecorded, by the ids of the lane and the replica epoch.
+    /// The origin of each lane whose attempt is running or unrecorded, by the ids of the lane and the incarnation.
     held: HashMap<(i64, i64), String>,
     /// The results that the database does not have yet. They are kept through an outage.
     unrecorded: Vec<AttemptResult>,
@@ -162,15 +162,15 @@ impl Dispatcher {
         while let Some(attempt) = self.attempts.try_join_next() {
             self.unrecorded.extend(attempt);
         }
-        // Record before the heartbeat. After an outage, that releases the lanes of our expired epoch, and the results
+        // Record before the heartbeat. After an outage, that releases the lanes of our expired incarnation, and the results
         // of what was delivered meanwhile would be lost.
         self.record().await?;
-        let replica_epoch = match self.replica.fresh_epoch() {
-            Some(replica_epoch) => replica_epoch,
+        let incarnation = match self.replica.fresh_incarnation() {
+            Some(incarnation) => incarnation,
             None => self.renew().await?,
         };
         let room = MAX_HELD_LANES.saturating_sub(self.held.len()).min(MAX_PER_ORIGIN);
-        let claimed = if may_claim && room > 0 { self.claim(&replica_epoch, room).await? } else { 0 };
+        let claimed = if may_claim && room > 0 { self.claim(&incarnation, room).await? } else { 0 };
         if claimed == MAX_PER_ORIGIN {
             // A full claim: more lanes may be ready.
             Ok(Duration::ZERO)
@@ -182,29 +182,29 @@ impl Dispatcher {
     }
 
     /// Sends a heartbeat, releases stray lanes, and refreshes the counts against which the bounds are checked.
-    async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
-        let replica_epoch = self.replica.renew().await?;
+    async fn renew(&mut self) -> Result<Arc<Incarnation>, Error> {
+        let incarnation = self.replica.renew().await?;
         let lanes: Vec<i64> =
-            self.held.keys().filter(|(_, replica)| *replica == replica_epoch.id).map(|(lane, _)| *lane).collect();
-        let count = &self.pool.query(RELEASE_STRAYS_AND_COUNT, &[&replica_epoch.id, &lanes]).await?[0];
+            self.held.keys().filter(|(_, replica)| *replica == incarnation.id).map(|(lane, _)| *lane).collect();
+        let count = &self.pool.query(RELEASE_STRAYS_AND_COUNT, &[&incarnation.id, &lanes]).await?[0];
         self.queue.waiting.store(count.get(0), Relaxed);
         self.queue.waiting_bytes.store(count.get(1), Relaxed);
-        Ok(replica_epoch)
+        Ok(incarnation)
     }
 
     /// Claims up to `room` lanes, and spawns an attempt for each. Returns how many it claimed.
-    async fn claim(&mut self, replica_epoch: &Arc<ReplicaEpoch>, room: usize) -> Result<usize, Error> {
+    async fn claim(&mut self, incarnation: &Arc<Incarnation>, room: usize) -> Result<usize, Error> {
         let mut in_flight = HashMap::<&str, usize>::new();
         for origin in self.held.values() {
             *in_flight.entry(origin).or_default() += 1;
         }
         let busy: Vec<_> =
             in_flight.into_iter().filter(|(_, count)| *count >= MAX_PER_ORIGIN).map(|(origin, _)| origin).collect();
-        let rows = self.pool.query(CLAIM, &[&replica_epoch.id, &busy, &(room as i64)]).await?;
+        let rows = self.pool.query(CLAIM, &[&incarnation.id, &busy, &(room as i64)]).await?;
         let claimed = rows.len();
         for row in rows {
-            self.held.insert((row.get("id"), replica_epoch.id), row.get("origin"));
-            self.attempts.spawn(deliver(row, self.notifier.clone(), replica_epoch.clone()));
+            self.held.insert((row.get("id"), incarnation.id), row.get("origin"));
+            self.attempts.spawn(deliver(row, self.notifier.clone(), incarnation.clone()));
         }
         Ok(claimed)
     }

@@ -1,7 +1,7 @@
 //! [`Lease`]: the application's handle for reporting on one session. `lease_manager` describes how a lease is claimed
 //! and how it passes to another replica.
 //!
-//! A lease is valid until its `ended` token is cancelled or its [`ReplicaEpoch`] expires. The token is cancelled by the
+//! A lease is valid until its `ended` token is cancelled or its [`Incarnation`] expires. The token is cancelled by the
 //! lease manager, by `finish`, by a drop, and by a write that was abandoned or failed with anything but `Full` or
 //! `Invalid`.
 //!
@@ -20,7 +20,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::outcome::NotificationId;
 use super::queue::{Address, Fence, Queue, lost, priority_and_binding};
-use super::replica::ReplicaEpoch;
+use super::replica::Incarnation;
 use super::subject::{Subject, reference_of};
 use crate::database::Db;
 use crate::store::opaque_debug;
@@ -60,7 +60,7 @@ use crate::{Error, ErrorKind};
 #[must_use = "dropping a lease gives the session back"]
 pub struct Lease {
     queue: Arc<Queue>,
-    replica_epoch: Arc<ReplicaEpoch>,
+    incarnation: Arc<Incarnation>,
     session: i64,
     /// The fencing token: the session's `epoch` when it was claimed.
     lease_epoch: i64,
@@ -78,7 +78,7 @@ impl Lease {
     /// `row` is a session as the lease manager's `CLAIM` returns it.
     pub(super) fn new(
         queue: Arc<Queue>,
-        replica_epoch: Arc<ReplicaEpoch>,
+        incarnation: Arc<Incarnation>,
         row: &Row,
         ended: CancellationToken,
     ) -> Result<Self, Error> {
@@ -86,7 +86,7 @@ impl Lease {
         let subject = Subject::from_row(row)?;
         Ok(Self {
             queue,
-            replica_epoch,
+            incarnation,
             session: row.get("id"),
             lease_epoch: row.get("epoch"),
             subject,
@@ -110,9 +110,9 @@ impl Lease {
     /// Completes when the session has been cancelled, its receiver is gone, or this replica has lost the lease.
     pub fn lost(&self) -> impl Future<Output = ()> + Send + use<> {
         let ended = self.ended.clone();
-        let replica_epoch = self.replica_epoch.clone();
+        let incarnation = self.incarnation.clone();
         async move {
-            ended.run_until_cancelled(replica_epoch.expired()).await;
+            ended.run_until_cancelled(incarnation.expired()).await;
         }
     }
 
@@ -149,7 +149,7 @@ impl Lease {
         notifications: &[Notification],
         state: Option<&[u8]>,
     ) -> Result<Vec<NotificationId>, Error> {
-        if self.ended.is_cancelled() || self.replica_epoch.has_expired() {
+        if self.ended.is_cancelled() || self.incarnation.has_expired() {
             return Err(lost());
         } else if notifications.iter().any(|it| reference_of(it) != self.subject.reference()) {
             return Err(Error::new(
@@ -163,7 +163,7 @@ impl Lease {
             binding: self.binding.as_ref(),
             session: Some(self.session),
         };
-        let fence = Fence { replica: self.replica_epoch.id, lease_epoch: self.lease_epoch, state };
+        let fence = Fence { replica: self.incarnation.id, lease_epoch: self.lease_epoch, state };
         // If this future is dropped, nobody knows whether the write was committed, so the lease must end.
         let end_lease_on_drop = self.ended.clone().drop_guard();
         let outcome = self.queue.add(db, &address, notifications, Some(fence)).await;

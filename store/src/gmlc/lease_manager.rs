@@ -7,7 +7,7 @@
 //!
 //! | Column | Meaning | In Rust |
 //! |---|---|---|
-//! | `sessions.owner` | The row in `replicas` that owns the session, or NULL | [`ReplicaEpoch::id`] |
+//! | `sessions.owner` | The row in `replicas` that owns the session, or NULL | [`Incarnation::id`] |
 //! | `replicas.alive_until` | When all leases of that row expire. A heartbeat keeps it 10 s ahead | [`Replica::renew`] |
 //! | `sessions.epoch` | The fencing token, which each claim increments | `lease_epoch` |
 //!
@@ -48,14 +48,14 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 
 use super::lease::Lease;
 use super::queue::Queue;
-use super::replica::{Replica, ReplicaEpoch};
+use super::replica::{Incarnation, Replica};
 use crate::Error;
 use crate::database::Pool;
 
 /// How often to look for sessions that other replicas have opened or released.
 const POLL_INTERVAL: Duration = Duration::from_millis(200);
 /// How many leases may wait in the channel for the application to take them.
-pub(super) const MAX_UNCLAIMED_LEASES: usize = 256;
+pub(super) const MAX_QUEUED_LEASES: usize = 256;
 
 /// Makes replica `$1` the owner of up to `$2` sessions that have none, provided that it is still alive, and increments
 /// the epoch of each. `SKIP LOCKED` lets replicas claim at the same time without waiting for each other.
@@ -93,7 +93,7 @@ pub(super) struct ManagerSignals {
 /// The manager's record of a lease that it has handed out. Dropping the record ends the lease.
 struct HeldLease {
     lease_epoch: i64,
-    /// The id of the [`ReplicaEpoch`] in which it was claimed.
+    /// The id of the [`Incarnation`] in which it was claimed.
     replica: i64,
     /// Shared with the [`Lease`]. Either side cancels it to end the lease.
     ended: CancellationToken,
@@ -137,25 +137,25 @@ impl LeaseManager {
     /// Sends a heartbeat if one is due, and claims as many sessions as the channel has room for. Returns how many it
     /// claimed.
     async fn round(&mut self) -> Result<usize, Error> {
-        let replica_epoch = match self.replica.fresh_epoch() {
-            Some(replica_epoch) => replica_epoch,
+        let incarnation = match self.replica.fresh_incarnation() {
+            Some(incarnation) => incarnation,
             None => self.renew().await?,
         };
         let room = self.leases.capacity();
         if room == 0 || !self.signals.wants_leases.load(Relaxed) {
             return Ok(0);
         }
-        let rows = self.pool.query(CLAIM, &[&replica_epoch.id, &(room as i64)]).await?;
+        let rows = self.pool.query(CLAIM, &[&incarnation.id, &(room as i64)]).await?;
         for row in &rows {
             let ended = CancellationToken::new();
             let held = HeldLease {
                 lease_epoch: row.get("epoch"),
-                replica: replica_epoch.id,
+                replica: incarnation.id,
                 ended: ended.clone(),
                 _end_on_drop: ended.clone().drop_guard(),
             };
             self.held.insert(row.get("id"), held);
-            match Lease::new(self.queue.clone(), replica_epoch.clone(), row, ended) {
+            match Lease::new(self.queue.clone(), incarnation.clone(), row, ended) {
                 // The channel has room, as this is its only sender. If it is closed, the lease is dropped.
                 Ok(lease) => {
                     let _ = self.leases.try_send(lease);
@@ -168,17 +168,17 @@ impl LeaseManager {
     }
 
     /// Sends a heartbeat, reconciles `held` with the database, and counts the sessions.
-    async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
-        let replica_epoch = self.replica.renew().await?;
-        // Forget the leases of an expired replica epoch, and those that have ended. `RECONCILE` then releases the
+    async fn renew(&mut self) -> Result<Arc<Incarnation>, Error> {
+        let incarnation = self.replica.renew().await?;
+        // Forget the leases of an expired incarnation, and those that have ended. `RECONCILE` then releases the
         // sessions of the latter.
-        self.held.retain(|_, held| held.replica == replica_epoch.id && !held.ended.is_cancelled());
+        self.held.retain(|_, held| held.replica == incarnation.id && !held.ended.is_cancelled());
         let (ids, epochs): (Vec<i64>, Vec<i64>) = self.held.iter().map(|(id, held)| (*id, held.lease_epoch)).unzip();
-        for stale in self.pool.query(RECONCILE, &[&replica_epoch.id, &ids, &epochs]).await? {
+        for stale in self.pool.query(RECONCILE, &[&incarnation.id, &ids, &epochs]).await? {
             self.held.remove(&stale.get(0));
         }
         let count = self.pool.query("SELECT count(*) FROM ngmlc.sessions", &[]).await?;
         self.signals.count.store(count[0].get(0), Relaxed);
-        Ok(replica_epoch)
+        Ok(incarnation)
     }
 }

@@ -6,14 +6,14 @@
 //! session names that row as its `owner`. So one update a second renews everything that a loop owns, however much that
 //! is.
 //!
-//! A [`ReplicaEpoch`] is the life of one such row. If it expires, the loop inserts a new row and starts again, owning
+//! An [`Incarnation`] is the life of one such row. If it expires, the loop inserts a new row and starts again, owning
 //! nothing. Each heartbeat also releases what the expired rows of any replica own. `lease_manager` describes the whole
 //! takeover.
 //!
 //! # Invariants
 //!
-//! - An expired epoch is never renewed, because another replica may already have taken over.
-//! - An epoch expires locally no later than in the database: its time is counted from before the heartbeat was sent.
+//! - An expired incarnation is never renewed, because another replica may already have taken over.
+//! - An incarnation expires locally no later than in the database: its time is counted from before the heartbeat was sent.
 //! - `alive_until` is only ever compared with the database's clock, so the replicas' clocks need not agree.
 
 use std::sync::Arc;
@@ -25,25 +25,25 @@ use tokio::time::Instant;
 use crate::Error;
 use crate::database::Pool;
 
-/// How long an epoch lasts after its last heartbeat. Another replica needs about a second more to notice, which keeps a
+/// How long an incarnation lasts after its last heartbeat. Another replica needs about a second more to notice, which keeps a
 /// takeover within 15 s of a crash.
-const EPOCH_TTL: Duration = Duration::from_secs(10);
+const HEARTBEAT_TTL: Duration = Duration::from_secs(10);
 const HEARTBEAT_INTERVAL: Duration = Duration::from_secs(1);
 
 /// The life of one row in `replicas`.
-pub(super) struct ReplicaEpoch {
-    /// The row's id, which is the `owner` of what is claimed in this epoch.
+pub(super) struct Incarnation {
+    /// The row's id, which is the `owner` of what is claimed in this incarnation.
     pub id: i64,
     /// When it expires by our own clock, unless it is renewed.
     expires_at: Mutex<Instant>,
 }
 
-impl ReplicaEpoch {
+impl Incarnation {
     pub fn has_expired(&self) -> bool {
         *self.expires_at.lock() <= Instant::now()
     }
 
-    /// Completes when the epoch has expired. Each heartbeat postpones that.
+    /// Completes when the incarnation has expired. Each heartbeat postpones that.
     pub async fn expired(&self) {
         while !self.has_expired() {
             let expires_at = *self.expires_at.lock();
@@ -54,53 +54,53 @@ impl ReplicaEpoch {
 
 pub(super) struct Replica {
     pool: Pool,
-    replica_epoch: Option<Arc<ReplicaEpoch>>,
+    incarnation: Option<Arc<Incarnation>>,
     renewed_at: Instant,
 }
 
 impl Replica {
     pub fn new(pool: Pool) -> Self {
-        Self { pool, replica_epoch: None, renewed_at: Instant::now() }
+        Self { pool, incarnation: None, renewed_at: Instant::now() }
     }
 
-    /// The current epoch, or `None` if it is time to call [`renew`](Self::renew).
-    pub fn fresh_epoch(&self) -> Option<Arc<ReplicaEpoch>> {
-        if self.renewed_at.elapsed() < HEARTBEAT_INTERVAL { self.replica_epoch.clone() } else { None }
+    /// The current incarnation, or `None` if it is time to call [`renew`](Self::renew).
+    pub fn fresh_incarnation(&self) -> Option<Arc<Incarnation>> {
+        if self.renewed_at.elapsed() < HEARTBEAT_INTERVAL { self.incarnation.clone() } else { None }
     }
 
-    /// The heartbeat: extends the current epoch, or starts a new one if that has expired. It also releases what expired
+    /// The heartbeat: extends the current incarnation, or starts a new one if that has expired. It also releases what expired
     /// replicas own.
-    pub async fn renew(&mut self) -> Result<Arc<ReplicaEpoch>, Error> {
+    pub async fn renew(&mut self) -> Result<Arc<Incarnation>, Error> {
         let started = Instant::now();
-        let seconds = EPOCH_TTL.as_secs_f64();
-        if let Some(replica_epoch) = &self.replica_epoch
-            && !replica_epoch.has_expired()
+        let seconds = HEARTBEAT_TTL.as_secs_f64();
+        if let Some(incarnation) = &self.incarnation
+            && !incarnation.has_expired()
         {
             // Extends the row only if it is still alive. Unlike `now()`, `clock_timestamp()` is the time of the check
             // and not that of the start of the transaction.
             let sql = "UPDATE ngmlc.replicas SET alive_until = now() + make_interval(secs => $2)
                 WHERE id = $1 AND alive_until > clock_timestamp() RETURNING id";
             let is_alive =
-                !self.pool.query(sql, &[&replica_epoch.id, &seconds]).await?.is_empty() && !replica_epoch.has_expired();
-            *replica_epoch.expires_at.lock() = if is_alive { started + EPOCH_TTL } else { started };
+                !self.pool.query(sql, &[&incarnation.id, &seconds]).await?.is_empty() && !incarnation.has_expired();
+            *incarnation.expires_at.lock() = if is_alive { started + HEARTBEAT_TTL } else { started };
         }
-        if self.replica_epoch.take_if(|replica_epoch| replica_epoch.has_expired()).is_some() {
+        if self.incarnation.take_if(|incarnation| incarnation.has_expired()).is_some() {
             tracing::warn!("this replica's lease has run out: what it had goes to whoever claims it");
         }
-        let replica_epoch = match &self.replica_epoch {
-            Some(replica_epoch) => replica_epoch.clone(),
+        let incarnation = match &self.incarnation {
+            Some(incarnation) => incarnation.clone(),
             None => {
                 let sql =
                     "INSERT INTO ngmlc.replicas (alive_until) VALUES (now() + make_interval(secs => $1)) RETURNING id";
                 let id = self.pool.query(sql, &[&seconds]).await?[0].get(0);
-                self.replica_epoch
-                    .insert(Arc::new(ReplicaEpoch { id, expires_at: Mutex::new(started + EPOCH_TTL) }))
+                self.incarnation
+                    .insert(Arc::new(Incarnation { id, expires_at: Mutex::new(started + HEARTBEAT_TTL) }))
                     .clone()
             }
         };
         self.release_expired().await?;
         self.renewed_at = started;
-        Ok(replica_epoch)
+        Ok(incarnation)
     }
 
     /// Releases the lanes and sessions of all expired replicas, so that they can be claimed.
@@ -123,13 +123,13 @@ impl Replica {
         self.pool.query(sql, &[]).await.map(drop)
     }
 
-    /// Ends the epoch, so that other replicas take over at once. If the database is unavailable, they do so when the
-    /// epoch expires.
+    /// Ends the incarnation, so that other replicas take over at once. If the database is unavailable, they do so when the
+    /// incarnation expires.
     pub async fn expire_now(&mut self) {
-        let Some(replica_epoch) = self.replica_epoch.take() else { return };
-        *replica_epoch.expires_at.lock() = Instant::now();
+        let Some(incarnation) = self.incarnation.take() else { return };
+        *incarnation.expires_at.lock() = Instant::now();
         let sql = "UPDATE ngmlc.replicas SET alive_until = now() WHERE id = $1";
-        if self.pool.query(sql, &[&replica_epoch.id]).await.is_ok() {
+        if self.pool.query(sql, &[&incarnation.id]).await.is_ok() {
             let _ = self.release_expired().await;
         }
     }

@@ -32,7 +32,7 @@ use tokio::task::JoinHandle;
 use tokio_util::sync::{CancellationToken, DropGuard};
 
 use super::lease::Lease;
-use super::lease_manager::{LeaseManager, MAX_UNCLAIMED_LEASES, ManagerSignals};
+use super::lease_manager::{LeaseManager, MAX_QUEUED_LEASES, ManagerSignals};
 use super::outbox::Outbox;
 use super::outcome::{NotificationId, Outcome};
 use super::queue::{Address, origin, priority_and_binding};
@@ -110,7 +110,7 @@ impl Sessions {
     /// Starts this replica's heartbeat in the background. Reports go through `outbox`.
     pub async fn start(outbox: &Outbox) -> Result<Self, Error> {
         let signals = Arc::new(ManagerSignals::default());
-        let (sender, leases) = mpsc::channel(MAX_UNCLAIMED_LEASES);
+        let (sender, leases) = mpsc::channel(MAX_QUEUED_LEASES);
         let stop = CancellationToken::new();
         let lease_manager =
             tokio::spawn(LeaseManager::new(outbox.queue.clone(), signals.clone(), sender).run(stop.clone()));

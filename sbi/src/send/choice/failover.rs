@@ -70,7 +70,7 @@ pub(in crate::send) enum Next {
 ///
 /// The caller asks [`next`](Self::next) and makes the attempt. It reports a success to
 /// [`record_success`](Self::record_success). It reports a failure to [`record_failure`](Self::record_failure), and asks
-/// [`allows_retry`](Self::allows_retry) whether to go on. A call that fails ends with [`record_end`](Self::record_end).
+/// [`try_schedule_retry`](Self::try_schedule_retry) whether to go on. A call that fails ends with [`record_end`](Self::record_end).
 pub(in crate::send) struct Failover<'a> {
     peers: &'a Mutex<PeerStates>,
     /// At least one.
@@ -205,7 +205,7 @@ impl<'a> Failover<'a> {
     fn all_are_overloaded(&self, peers: &PeerStates, counts_oci: bool, now: Instant) -> bool {
         let mut targets = self.targets.iter();
         targets.clone().any(|it| peers.is_overloaded(it, counts_oci, now))
-            && targets.all(|it| peers.is_overloaded(it, counts_oci, now) || peers.has_failed(it))
+            && targets.all(|it| peers.is_overloaded(it, counts_oci, now) || peers.is_ejected(it))
     }
 
     fn attempts_on(&mut self, peer: usize, now: Instant) -> &mut PeerAttempts {
@@ -293,7 +293,7 @@ impl<'a> Failover<'a> {
 
     /// Decides whether the call goes on, at this peer or another, after the current peer has failed with `error`. If
     /// so, the failure uses up one of that peer's attempts.
-    pub fn allows_retry(&mut self, error: &Error, now: Instant) -> bool {
+    pub fn try_schedule_retry(&mut self, error: &Error, now: Instant) -> bool {
         let may_retry = error.is_retryable() || self.params.is_idempotent && error.was_lost_in_transit();
         if !may_retry && !self.may_fail_over(error) {
             return false;

@@ -97,13 +97,13 @@ impl Health {
             .max_by_key(|it| it.until)
     }
 
-    pub fn has_failed(&self) -> bool {
+    pub fn is_ejected(&self) -> bool {
         self.ejection.is_some()
     }
 
     /// Whether other peers are to be tried first. Each time the ejection runs out, one request is let through to probe
     /// the peer, and the ejection is extended. An emergency or essential request is never used as the probe.
-    pub fn is_avoided(&mut self, priority_class: PriorityClass, now: Instant) -> bool {
+    pub fn avoid_or_take_probe(&mut self, priority_class: PriorityClass, now: Instant) -> bool {
         match &mut self.ejection {
             None => false,
             Some(ejection) if ejection.until > now || priority_class <= PriorityClass::Emergency => true,

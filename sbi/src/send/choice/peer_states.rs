@@ -172,7 +172,7 @@ impl PeerStates {
             _ => {}
         }
         let mut peer = self.peers.get_mut(target.key);
-        if !is_last_resort && peer.as_mut().is_some_and(|peer| peer.health.is_avoided(priority_class, now)) {
+        if !is_last_resort && peer.as_mut().is_some_and(|peer| peer.health.avoid_or_take_probe(priority_class, now)) {
             return Verdict::Avoid;
         }
         if !is_retry {
@@ -207,8 +207,8 @@ impl PeerStates {
     }
 
     /// Whether the peer was ejected, and has had no success since.
-    pub(super) fn has_failed(&self, target: &Target) -> bool {
-        self.peers.get(target.key).is_some_and(|peer| peer.health.has_failed())
+    pub(super) fn is_ejected(&self, target: &Target) -> bool {
+        self.peers.get(target.key).is_some_and(|peer| peer.health.is_ejected())
     }
 
     /// The target's share of the requests, relative to the others of its rank.

@@ -39,7 +39,7 @@ fn congestion() -> Error {
 }
 
 fn lost(maybe_processed: bool) -> Error {
-    Error::transport(String::new()).maybe_processed(maybe_processed)
+    Error::transport(String::new()).with_maybe_processed(maybe_processed)
 }
 
 fn stamp(second: u32) -> String {
@@ -115,7 +115,7 @@ impl Simulation {
             self.sent[peer] += 1;
             let Some(error) = response(peer) else { break Ok(peer) };
             failover.record_failure(&error, self.now);
-            if !failover.allows_retry(&error, self.now) {
+            if !failover.try_schedule_retry(&error, self.now) {
                 break Err(error);
             }
         };
@@ -227,7 +227,7 @@ fn a_peer_that_refuses_gets_less_and_no_repeats_until_it_recovers() {
 #[test]
 fn timeouts_count_as_refusals_and_a_failover_cause_moves_the_call() {
     let mut simulation = Simulation::fixed(1);
-    assert!(simulation.calls(1000, |_| Some(Error::timeout(String::new()).maybe_processed(true)))[0] < 200);
+    assert!(simulation.calls(1000, |_| Some(Error::timeout(String::new()).with_maybe_processed(true)))[0] < 200);
     for (status, cause, failed) in
         [(500, "NF_FAILOVER", 0), (500, "NF_SERVICE_FAILOVER", 0), (504, "TARGET_NF_NOT_REACHABLE", 1)]
     {

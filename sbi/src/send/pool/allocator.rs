@@ -133,18 +133,18 @@ impl<C: Clone + PartialEq, W> Allocator<C, W> {
 
     /// Returns the ticket with which the request can [leave](Self::cancel).
     pub fn enqueue(&mut self, target: TargetKey, waiter: W) -> u64 {
-        let permit = self.next_ticket;
+        let ticket = self.next_ticket;
         self.next_ticket += 1;
         match self.queues.iter_mut().find(|queue| queue.target == target) {
-            Some(queue) => drop(queue.waiters.insert(permit, waiter)),
-            None => self.queues.push_back(Queue { target, waiters: BTreeMap::from([(permit, waiter)]) }),
+            Some(queue) => drop(queue.waiters.insert(ticket, waiter)),
+            None => self.queues.push_back(Queue { target, waiters: BTreeMap::from([(ticket, waiter)]) }),
         }
-        permit
+        ticket
     }
 
-    pub fn cancel(&mut self, permit: u64) {
+    pub fn cancel(&mut self, ticket: u64) {
         self.queues.retain_mut(|queue| {
-            queue.waiters.remove(&permit);
+            queue.waiters.remove(&ticket);
             !queue.waiters.is_empty()
         });
     }

@@ -111,10 +111,10 @@ impl ConnectionSet {
 
     async fn wait(self: &Arc<Self>, target: TargetKey) -> Granted {
         let (wake, granted) = oneshot::channel();
-        let permit = self.update(|state| state.allocator.enqueue(target, wake));
-        let mut waiting = Waiting { set: self, target, permit: Some(permit), granted };
+        let ticket = self.update(|state| state.allocator.enqueue(target, wake));
+        let mut waiting = Waiting { set: self, target, ticket: Some(ticket), granted };
         let granted = (&mut waiting.granted).await.expect("a waiter leaves the queue only with a result");
-        waiting.permit = None;
+        waiting.ticket = None;
         granted
     }
 
@@ -164,16 +164,16 @@ impl ConnectionSet {
 struct Waiting<'a> {
     set: &'a Arc<ConnectionSet>,
     target: TargetKey,
-    permit: Option<u64>,
+    ticket: Option<u64>,
     granted: oneshot::Receiver<Granted>,
 }
 
 impl Drop for Waiting<'_> {
     fn drop(&mut self) {
-        let Some(permit) = self.permit else { return };
+        let Some(ticket) = self.ticket else { return };
         self.set.update(|state| match self.granted.try_recv() {
             Ok(Ok(connection)) => state.allocator.release(&connection, self.target),
-            _ => state.allocator.cancel(permit),
+            _ => state.allocator.cancel(ticket),
         });
     }
 }
