@@ -119,7 +119,7 @@ impl Error {
         Self::transport(message).with(|it| it.timed_out = true)
     }
 
-    /// The constructors leave this false. `send::outcome` has the rule that decides it.
+    /// For an attempt's error, `send::outcome` has the rule that decides this.
     pub(crate) fn with_maybe_processed(self, maybe_processed: bool) -> Self {
         self.with(|it| it.maybe_processed = maybe_processed)
     }
@@ -191,14 +191,18 @@ impl Error {
         local_error(ErrorKind::Redirect, why, false).with(|it| it.response = Some(response))
     }
 
-    pub(crate) fn unreadable(why: impl fmt::Display, response: BufferedResponse) -> Self {
-        let status = response.status.as_u16();
-        let is_transient = (status == 429 || status == 503) && !response.forbids_retry();
-        let error = local_error(ErrorKind::Unreadable, format!("unreadable answer with status {status}: {why}"), false);
-        error.with(|it| {
+    /// An error that carries a response. It is transient if that is a 429 or 503 which does not forbid a retry.
+    fn with_response(kind: ErrorKind, message: String, response: BufferedResponse) -> Self {
+        let is_transient = matches!(response.status.as_u16(), 429 | 503) && !response.forbids_retry();
+        local_error(kind, message, false).with(|it| {
             it.is_transient = is_transient;
             it.response = Some(response);
         })
+    }
+
+    pub(crate) fn unreadable(why: impl fmt::Display, response: BufferedResponse) -> Self {
+        let message = format!("unreadable answer with status {}: {why}", response.status.as_u16());
+        Self::with_response(ErrorKind::Unreadable, message, response)
     }
 
     pub(crate) fn invalid_response(invalid: Invalid, response: BufferedResponse) -> Self {
@@ -219,11 +223,7 @@ impl Error {
             |cause: &&String| cause.len() <= 64 && cause.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'_');
         let cause = problem.cause.as_ref().filter(is_cause_name).map(|cause| format!(" {cause}")).unwrap_or_default();
         let message = format!("refused with {}{cause}", response.status.as_u16());
-        Self::unreadable("", response).with(|it| {
-            it.kind = ErrorKind::Problem;
-            it.message = message.into();
-            it.problem = Some(problem);
-        })
+        Self::with_response(ErrorKind::Problem, message, response).with(|it| it.problem = Some(problem))
     }
 
     pub(crate) fn caused_by(self, source: Arc<dyn std::error::Error + Send + Sync>) -> Self {
@@ -238,7 +238,9 @@ impl Error {
 
     #[doc(hidden)]
     pub fn take_held<T: Any>(&self) -> Option<T> {
-        self.0.attachment.as_ref()?.lock().take_if(|value| (**value).is::<T>())?.downcast().ok().map(|value| *value)
+        let mut attachment = self.0.attachment.as_ref()?.lock();
+        let value = attachment.take_if(|value| (**value).is::<T>())?;
+        value.downcast().ok().map(|value| *value)
     }
 
     /// What kind of thing went wrong.

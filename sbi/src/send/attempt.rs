@@ -1,11 +1,12 @@
-//! One request on the wire: it gets a token and a stream, sends, and reads the response. It decides nothing.
+//! One request on the wire: it gets a token and a stream, sends, and reads the response. It classifies the outcome,
+//! and `policy` decides what follows.
 
 use std::pin::pin;
 use std::sync::Arc;
 
 use h2::Reason;
 use http::header::{AUTHORIZATION, CONTENT_LENGTH, CONTENT_TYPE};
-use http::{HeaderMap, HeaderValue};
+use http::{HeaderMap, HeaderValue, Method};
 use tokio::time::{Instant, timeout_at};
 
 use super::call::Call;
@@ -126,7 +127,8 @@ fn headers(call: &Call<'_>, token: Option<&HeaderValue>) -> HeaderMap {
             headers.remove(CONTENT_TYPE);
         }
     }
-    if call.request.body.is_empty() && !call.request.method.as_str().starts_with('P') {
+    let expects_body = matches!(call.request.method, Method::POST | Method::PUT | Method::PATCH);
+    if call.request.body.is_empty() && !expects_body {
         headers.remove(CONTENT_LENGTH);
     } else {
         headers.insert(CONTENT_LENGTH, call.request.body.len().into());

@@ -73,7 +73,10 @@ impl CallState {
         hop.root = TargetApiRoot::read(headers).ok().flatten().and_then(|root| root.as_str().parse().ok());
         // Open5GS sends the id without `nfinst=`.
         let bare = || headers.get(ProducerId::NAME)?.to_str().ok()?.parse::<NfInstanceId>().ok();
-        let instance = ProducerId::read(headers).map_or_else(|_| bare(), |id| id.map(|id| id.instance().clone()));
+        let instance = match ProducerId::read(headers) {
+            Ok(producer) => producer.map(|producer| producer.instance().clone()),
+            Err(_) => bare(),
+        };
         hop.instance = instance.map(|id| id.to_string());
         hop.binding = match hop.target.role {
             Role::Receiver => Binding::of_consumer(headers),

@@ -6,6 +6,9 @@
 //!     └ attempt   token, route, stream, exchange ─▶ `outcome`: Response, NotSent or Unknown
 //! ```
 //!
+//! An *attempt* is one request on the wire. A *try* of a peer is an attempt together with those that follow from its
+//! redirects and from a 401. [`Retry::attempts`] limits the tries.
+//!
 //! | Module | Job |
 //! |---|---|
 //! | `sender`, `endpoint` | The entry points, for Ngmlc_Location and for the other APIs, and the loop |

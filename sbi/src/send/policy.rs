@@ -76,6 +76,7 @@ fn retry_params<'a>(call: &Call<'a>) -> RetryParams<'a> {
     let options = call.options;
     RetryParams {
         retry: call.sender.config.retry,
+        // Whichever is the more urgent.
         priority_class: PriorityClass::from(options.priority).min(options.priority_class.unwrap_or(PriorityClass::Low)),
         deadline: call.deadline,
         preference: options.preference,
@@ -122,26 +123,27 @@ impl<'a> Policy<'a> {
         if let Some(response) = outcome.response() {
             self.peers.lock().record_headers(&attempt.route.target, &response.headers, now);
         }
-        let rejected_token = match &outcome {
-            Outcome::Response { result: Err(error), token }
-                if error.response().is_some_and(BufferedResponse::rejects_token) =>
-            {
-                // If we withheld the token after a redirect, the response is not about it.
-                attempt.may_carry_token.then(|| token.clone())
-            }
+        let token = match &outcome {
+            Outcome::Response { result: Err(_), token } => token.clone(),
             _ => None,
         };
-        match (outcome.into_result(), rejected_token) {
-            (Ok(received), _) if received.response.is_redirect() => {
-                self.after_redirect(attempt, received.response, now)
-            }
-            (Ok(received), _) => {
+        // If we withheld the token after a redirect, the response is not about it.
+        let rejects_token =
+            |error: &Error| attempt.may_carry_token && error.response().is_some_and(BufferedResponse::rejects_token);
+        let is_response = matches!(outcome, Outcome::Response { .. });
+        match outcome.into_result() {
+            Ok(received) if received.response.is_redirect() => self.after_redirect(attempt, received.response, now),
+            Ok(received) => {
                 self.failover.record_success(now);
-                self.mark_directory_stale_if(false);
+                if self.failover.met_unavailable_peer {
+                    self.mark_directory_stale();
+                }
                 Step::End(Ok(received))
             }
-            (Err(error), Some(token)) => self.after_rejection(attempt, Rejection { token, error }, now),
-            (Err(error), None) => self.after_failure(error, now),
+            Err(error) if is_response && rejects_token(&error) => {
+                self.after_rejection(attempt, Rejection { token, error }, now)
+            }
+            Err(error) => self.after_failure(error, now),
         }
     }
 
@@ -219,7 +221,9 @@ impl<'a> Policy<'a> {
         self.failover.record_end(&error);
         let error = hint_at_doubled_path(error, &self.failover.current().url, self.call.request.meta.service);
         let error = error.with_maybe_processed(self.maybe_processed);
-        self.mark_directory_stale_if(error.is_retryable());
+        if error.is_retryable() || self.failover.met_unavailable_peer {
+            self.mark_directory_stale();
+        }
 
         let seeks_session = self.call.options.seeks_session;
         if let Some(first) = self.first_round.take() {
@@ -234,8 +238,8 @@ impl<'a> Policy<'a> {
     }
 
     /// A peer that was out of reach also makes the directory's list suspect.
-    fn mark_directory_stale_if(&self, is_suspect: bool) {
-        if let Some(directory) = self.directory.filter(|_| is_suspect || self.failover.met_unavailable_peer) {
+    fn mark_directory_stale(&self) {
+        if let Some(directory) = self.directory {
             directory.mark_stale();
         }
     }

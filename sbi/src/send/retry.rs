@@ -1,12 +1,16 @@
-//! How often a request is sent again, and how soon.
+//! The settings for how often a request is sent again, and how soon. Whether it is, `Failover::try_schedule_retry`
+//! decides. The store's outbox retries across restarts, by a rule of its own.
 
 use std::time::Duration;
 
 /// How often a request is retried, and with what backoff.
 ///
-/// A request is retried only if it was provably not processed, or was rejected with 429 or 503. A timeout proves nothing, so
-/// it is never retried. `Retry-After` is honoured, and no wait runs past the deadline. A 429 or 503 is not retried while
-/// every peer is overloaded.
+/// A request is retried if it was provably not processed, as when no connection could be made, or if it was rejected with
+/// 429 or 503. One that was sent and got no response is retried only if it is idempotent. A peer that asks for failover
+/// is left for another, unless that could open a second session.
+///
+/// `Retry-After` is honoured, and no wait runs past the deadline. While every peer is overloaded, a 429 or 503 is retried
+/// only for an essential request, such as a cancellation.
 ///
 /// ```
 /// # use std::time::Duration;

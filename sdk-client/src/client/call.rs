@@ -144,13 +144,13 @@ impl Client {
 
     /// The options of a call of `O`.
     pub(crate) fn options<'a, O: Operation>(&'a self, context: &CallContext<'a>) -> CallOptions<'a> {
-        let seeks_session = context.requirements.seeks_session;
+        let is_cancellation = context.requirements.seeks_session;
         CallOptions {
             priority: self.overrides.as_ref().and_then(|it| it.priority).or(context.priority).unwrap_or_default(),
             // A cancellation takes load off a GMLC, so overload control treats it as essential.
-            priority_class: seeks_session.then_some(PriorityClass::Essential),
-            seeks_session,
-            needs_confirmation: seeks_session,
+            priority_class: is_cancellation.then_some(PriorityClass::Essential),
+            seeks_session: is_cancellation,
+            needs_confirmation: is_cancellation,
             opens_no_session: !context.has_callback,
             call_state: context.call_state,
             ..self.base_options(O::INFO.scope)

@@ -11,6 +11,8 @@
 //! the reader (stream.rs) ───── next, record_cancellation, stop ──▶ └────────────────┘
 //! ```
 //!
+//! `streams.rs` is in `receiver/`, and the other two files are here.
+//!
 //! # A report that overtakes its response
 //!
 //! Reports travel on another connection than the response, so one can arrive first. It gets its 204, waits in the

@@ -195,9 +195,8 @@ impl PendingRequest {
         if !self.session.machine.get(SessionMachine::needs_cancellation) {
             return;
         }
-        let mut delay = CANCEL_DELAY;
         let outcome = loop {
-            if let Ok(outcome) = tokio::time::timeout(delay, &mut self.call).await {
+            if let Ok(outcome) = tokio::time::timeout(CANCEL_DELAY, &mut self.call).await {
                 break outcome;
             }
             self.record_serving_gmlc();
@@ -206,7 +205,7 @@ impl PendingRequest {
                 self.session.machine.change(|machine| machine.record_cancellation(CancelOutcome::Cancelled));
                 return;
             }
-            delay = Duration::MAX;
+            break (&mut self.call).await;
         };
         // Dropping the session cancels it.
         drop(self.complete(outcome));

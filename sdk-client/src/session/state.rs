@@ -98,8 +98,8 @@ impl SessionState {
     /// the amount nor the end.
     pub fn take_reports(&mut self, reports: &EventNotifyDataExt, age: Duration) {
         let now = Instant::now();
-        // The store has accepted the notification already, so these limits must not reject it. An empty budget admits
-        // one reservation of any size, and `drop_unread` empties it again.
+        // The store has accepted the notification already, so these limits must not reject it. `Budget::reserve_fairly`
+        // admits one reservation of any size into an empty budget, and `drop_unread` empties it again.
         let limits = BufferLimits { items: usize::MAX, memory: Budget::new(1) };
         let arrived = now.checked_sub(age).unwrap_or(now);
         self.machine.change(|machine| {

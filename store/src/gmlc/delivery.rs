@@ -58,6 +58,7 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incar
     }
     let (priority, binding) = priority_and_binding(&row);
     let notifier = notifier.with_priority(priority).with_binding(binding.clone());
+    // A body that we cannot decode can never be sent. `Unknown` is the final outcome that promises nothing.
     let Some(delivery) = send(&notifier, &row, body) else {
         return AttemptResult { outcome: Outcome::Unknown, ..attempt }.logged(None);
     };
@@ -99,6 +100,7 @@ fn classify(error: &Error, may_resend: bool) -> Outcome {
     if matches!(error.kind(), ErrorKind::NotAllowed | ErrorKind::InvalidInput) {
         return Outcome::NotAllowed;
     }
+    // The receiver has accepted it, and only the body of its response was unreadable.
     if error.status().is_some_and(|status| status.is_success()) {
         return Outcome::Delivered;
     }

@@ -16,7 +16,8 @@ use crate::messages::as_received;
 const MAX_UNREAD_REJECTIONS: i32 = 8;
 
 /// Finds out why a write has stored nothing. `$1` is the stream, `$2` the notification's digest, and `$3` the digest of
-/// its `ldrReference`, which is null for a location update.
+/// its `ldrReference`, which is null for a location update. `is_open` means open for this kind of notification: a
+/// stream of `updates` takes only location updates, and the others take only reports.
 const WHY_NOT_STORED: &str = "
     SELECT EXISTS (SELECT FROM ngmlc.inbox WHERE stream = $1 AND digest = $2) AS is_repeat,
         NOT is_closed AND (kind = 'updates') = ($3::bytea IS NULL) AS is_open, coalesce(reference = $3, true) AS is_ours

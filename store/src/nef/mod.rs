@@ -30,6 +30,9 @@
 //! 4. If the request fails instead, a stream that has entries is kept, and the error carries its id for
 //!    `Inbox::resume`.
 //!
+//! Two things differ from a session in memory. The report may have reached another replica, so it does not stop the
+//! request from being retried after a 503 or a redirect. And after a failed request, further reports still get 204.
+//!
 //! # Invariants
 //!
 //! - A notification gets its 204 only after it has been committed.

@@ -309,7 +309,8 @@ impl StoredSession {
                 self.unread.push_back((SessionEvent::Report(Box::new(report)), after));
             }
         }
-        let rejection = match entry.content {
+        // `Refused` is the one event for notifications that the reader will never see, so it also reports a loss.
+        let gap = match entry.content {
             Content::Notification { .. } => None,
             Content::Rejection(json) => Some(messages::read::<ProblemDetails>(&json)?.into()),
             Content::Lost(count) => {
@@ -317,7 +318,7 @@ impl StoredSession {
                 Some(Problem::from_status(StatusCode::GONE).detail(detail))
             }
         };
-        if let Some(problem) = rejection {
+        if let Some(problem) = gap {
             self.unread.push_back((SessionEvent::Refused(problem), entry.end));
         }
         self.cursor.fetched = entry.end;

@@ -1,4 +1,4 @@
--- Version 1. Once released, it never changes: a later version is a further file.
+-- Version 1. Its statements never change: a later version is a further file.
 -- Messages are JSON in bytea, because neither text nor jsonb can hold every string that JSON can.
 
 CREATE SCHEMA IF NOT EXISTS ngmlc;
@@ -6,7 +6,7 @@ CREATE SCHEMA IF NOT EXISTS ngmlc;
 CREATE TABLE ngmlc.schema_version (version integer NOT NULL);
 INSERT INTO ngmlc.schema_version VALUES (0);
 
--- What the replicas have agreed on.
+-- Settings that must be the same on every replica.
 CREATE TABLE ngmlc.agreements (name text PRIMARY KEY, value text NOT NULL);
 
 -- Whoever owns a lane or a session does so for as long as its row here is alive.
@@ -18,7 +18,8 @@ CREATE TABLE ngmlc.replicas (
 -- A GMLC's sessions and subscriptions.
 CREATE TABLE ngmlc.sessions (
     id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-    -- Digests. A request with the same key takes the session's place. A subscription has no reference.
+    -- Digests. A request with the same key replaces the session. A subscription has no reference. `uris` are its
+    -- callback URIs, and `names` the identities of its UE or group.
     key bytea NOT NULL UNIQUE,
     lane_key bytea NOT NULL,
     reference bytea,
@@ -29,7 +30,7 @@ CREATE TABLE ngmlc.sessions (
     binding text,
     priority smallint NOT NULL,
     owner bigint,
-    -- Counts the leases.
+    -- The fencing token, which each claim increments.
     epoch bigint NOT NULL DEFAULT 0,
     expires_at timestamptz NOT NULL
 );
@@ -37,7 +38,7 @@ CREATE INDEX ON ngmlc.sessions (reference) WHERE reference IS NOT NULL;
 CREATE INDEX ON ngmlc.sessions USING gin (names) WHERE reference IS NULL;
 CREATE INDEX ON ngmlc.sessions (owner);
 
--- Sessions that have queued their last notification, and can be cancelled until it has gone.
+-- Sessions that have queued their last notification, and can be cancelled until that has left the outbox.
 CREATE TABLE ngmlc.finished (
     id bigint PRIMARY KEY,
     lane_key bytea NOT NULL,
@@ -47,7 +48,7 @@ CREATE TABLE ngmlc.finished (
 );
 CREATE INDEX ON ngmlc.finished (reference);
 
--- One queue of the outbox. It holds the notifications from head up to, but without, tail.
+-- One queue of the outbox. It holds the notifications from head up to but excluding tail.
 CREATE TABLE ngmlc.lanes (
     id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     key bytea NOT NULL UNIQUE,
@@ -58,7 +59,8 @@ CREATE TABLE ngmlc.lanes (
     head bigint NOT NULL DEFAULT 0,
     tail bigint NOT NULL,
     bytes bigint NOT NULL,
-    -- About the head: who is sending it, how often that has failed, and whether it may have arrived.
+    -- About the head: who is sending it, how often that has failed, and whether the receiver may have
+    -- processed it (`is_exposed`).
     owner bigint,
     failures integer NOT NULL DEFAULT 0,
     is_exposed boolean NOT NULL DEFAULT false,
@@ -73,9 +75,10 @@ CREATE TABLE ngmlc.outbox (
     number bigint NOT NULL,
     session bigint,
     is_update boolean NOT NULL,
-    -- Until it has an outcome.
+    -- NULL once the notification has an outcome.
     body bytea,
     bytes integer NOT NULL,
+    -- Whether it may be resent after an attempt that the receiver may have processed.
     may_repeat boolean NOT NULL,
     outcome text,
     status smallint,
@@ -96,16 +99,18 @@ CREATE TABLE ngmlc.streams (
     state text,
     reference bytea,
     is_closed boolean NOT NULL DEFAULT false,
-    -- Counts the readers. Only the latest counts.
+    -- The reader's fencing token, which each resume increments.
     reader bigint NOT NULL DEFAULT 1,
-    -- Numbers in the inbox: the last that has come, that the state knows of, and that is consumed whole.
+    -- Entry numbers in the inbox: the last that was received, the last that `state` has recorded, and the last that
+    -- was consumed in full.
     received bigint NOT NULL DEFAULT 0,
     noted bigint NOT NULL DEFAULT 0,
     consumed bigint NOT NULL DEFAULT 0,
-    -- How many reports of the next are consumed.
+    -- How many reports of the entry after `consumed` have been consumed.
     consumed_part integer NOT NULL DEFAULT 0,
     received_bytes bigint NOT NULL DEFAULT 0,
     consumed_bytes bigint NOT NULL DEFAULT 0,
+    -- How many of its entries record a rejected notification.
     refusals integer NOT NULL DEFAULT 0,
     expires_at timestamptz NOT NULL
 ) WITH (fillfactor = 50);
@@ -113,11 +118,11 @@ CREATE TABLE ngmlc.streams (
 CREATE TABLE ngmlc.inbox (
     stream text NOT NULL,
     number bigint NOT NULL,
-    -- With none, the body is the ProblemDetails with which a notification was refused.
+    -- NULL if the entry records a rejection. The body is then the ProblemDetails that we sent.
     digest bytea,
-    -- Until it is consumed.
+    -- NULL once the entry has been consumed.
     body bytea,
-    -- The stream's received_bytes with this one.
+    -- The stream's received_bytes, this entry included.
     bytes_so_far bigint NOT NULL,
     received_at timestamptz NOT NULL DEFAULT now(),
     expires_at timestamptz NOT NULL,

@@ -12,11 +12,11 @@
 //!                         └───── Ledger ◀─────┘
 //! ```
 //!
-//! The ledger remembers only names and choices. The definitions of removed items come from `earlier`.
+//! The ledger remembers only names and choices. The definitions of removed items come from `model::earlier`.
 //!
 //! Invariants:
 //!
-//! - It only grows: `record` never changes or removes an entry.
+//! - It only grows: `record` adds entries and extends their lists. It never renames, reorders or removes one.
 //! - A recorded name is never assigned to anything else in its scope, even if its item is no longer in the contract.
 //! - A type is found by its key (`FILE#Name`), and has one entry for each key that it has had. The tables about a
 //!   type's members use its Rust name instead, which survives a renaming by 3GPP.
@@ -91,11 +91,12 @@ impl Ledger {
         self.members.get(rust).unwrap_or(NONE)
     }
 
-    /// Adds the names and choices of the model that are not recorded yet. Existing entries stay as they are.
+    /// Adds the names and choices of the model that are not recorded yet. What is recorded stays as it is.
     pub fn record(&mut self, model: &Model) {
         self.format = FORMAT;
         for api in &model.apis {
             for operation in &api.operations {
+                // A callback may have several keys, and is recorded under the first.
                 let key = operation.keys().remove(0);
                 add(self.operations.entry(api.entry.name.clone()).or_default(), &key, &operation.method);
             }

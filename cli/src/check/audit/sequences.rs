@@ -109,7 +109,8 @@ pub(super) fn timestamps_advance(session: &Session, reports: &[Report]) -> Verdi
         let are_apart = second.arrived - first.arrived > Duration::from_millis(1500);
         must(!are_apart || after >= before, "a later timestamp in a later report", "an earlier one")?;
         let has_moved = first.location_estimate != second.location_estimate;
-        must(!(are_apart && has_moved && after == before), "a new timestamp for a new location", "the same")
+        let is_stale = are_apart && has_moved && after == before;
+        must(!is_stale, "a new timestamp for a new location", "the same")
     });
     worst(steps.chain(is_fresh.err().map(Err)))
 }
@@ -128,8 +129,8 @@ fn has_termination_cause(session: &Session, reports: &[Report], group_has_ended:
 }
 
 /// Activations are exempt from the rules on order: the standard lets any other report overtake one.
-fn is_not_activation(report: &&Report) -> bool {
-    report.event_notify_data_type != Kind::ActivationOfDeferredLocation
+fn is_activation(report: &&Report) -> bool {
+    report.event_notify_data_type == Kind::ActivationOfDeferredLocation
 }
 
 /// No report may follow a `terminationCause`, except an activation that was in flight. No event may come after the
@@ -138,7 +139,7 @@ fn is_silent_after_end(session: &Session, reports: &[Report]) -> Option<Verdict>
     let mut after = reports.iter().skip_while(|report| report.termination_cause.is_none());
     let last = after.next();
     let is_long_after = |report: &Report| last.is_some_and(|last| report.arrived > last.arrived + IN_FLIGHT_GRACE);
-    if let Some(late) = after.find(|report| is_not_activation(report) || is_long_after(report)) {
+    if let Some(late) = after.find(|report| !is_activation(report) || is_long_after(report)) {
         return Some(Err(fail(
             "nothing after the terminationCause",
             format!("a {} report", late.event_notify_data_type),
@@ -147,7 +148,7 @@ fn is_silent_after_end(session: &Session, reports: &[Report]) -> Option<Verdict>
     let Some(duration) = session.request.area_event_info.as_ref().and_then(|info| info.reporting_duration) else {
         return last.map(|_| Ok(()));
     };
-    let activation = reports.iter().find(|report| !is_not_activation(report)).map(|report| report.arrived);
+    let activation = reports.iter().find(is_activation).map(|report| report.arrived);
     let end = activation.max(session.responded_at())? + Duration::from_secs(duration.get().into()) + LAST_EVENT_GRACE;
     let is_late = events(session, reports).iter().any(|report| report.arrived > end);
     Some(must(!is_late, format!("no event after the reportingDuration of {duration} s"), "one"))

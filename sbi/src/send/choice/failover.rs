@@ -240,6 +240,7 @@ impl<'a> Failover<'a> {
                 let why = format!("not sent: {address} is overloaded, and has asked for {percent}% fewer requests");
                 Error::overloaded(why, Cause::NfCongestion, None)
             }
+            // `Throttle`, the only other verdict with which a peer is given up.
             _ => {
                 let is_receiver = self.targets[peer].role == Role::Receiver;
                 let retry = self.params.retry;

@@ -25,7 +25,7 @@ struct Slot<C> {
     /// The peer's `SETTINGS_MAX_CONCURRENT_STREAMS`.
     limit: usize,
     in_flight: usize,
-    /// The target of its requests, unless they have several.
+    /// The target of its requests. `None` if they have several, and `Some(None)` if all are for the peer itself.
     sole_target: Option<TargetKey>,
 }
 
@@ -105,8 +105,8 @@ impl<C: Clone + PartialEq, W> Allocator<C, W> {
         with_room.min_by_key(|(_, slot)| slot.in_flight).map_or(Choice::Wait, |(index, _)| Choice::Use(index))
     }
 
-    /// Takes a stream of the connection that it returns, if the request need not wait. It cannot overtake the queue: after a dispatch, a target has a queue only
-    /// if there is no stream for it.
+    /// Reserves a stream and returns its connection, or `None` if the request must wait. It cannot overtake the queue:
+    /// after a dispatch, a target has a queue only if there is no stream for it.
     pub fn take(&mut self, target: TargetKey) -> Option<C> {
         let Choice::Use(index) = self.choose(target) else { return None };
         self.turn = (self.turn + 1) % self.size.min;

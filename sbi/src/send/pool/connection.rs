@@ -144,7 +144,7 @@ impl Driver {
     fn poll_frames(&mut self, cx: &mut Context<'_>) -> Poll<()> {
         let mut has_unwritten = self.has_unwritten.lock();
         if std::mem::take(&mut *has_unwritten) {
-            // `h2` always reads before it writes, unless there is nothing to read.
+            // `h2` reads before it writes, so pause reading to force the write out first.
             self.transport_state.lock().is_read_paused = true;
             let progress = Pin::new(&mut self.http2).poll(cx);
             self.transport_state.lock().is_read_paused = false;

@@ -282,7 +282,8 @@ fn explain_failed_preface(error: &h2::Error, transport_state: &mut TransportStat
 /// What the peer's first bytes are, unless they can be the start of an HTTP/2 frame.
 fn other_protocol(first_bytes: &[u8]) -> Option<&'static str> {
     match first_bytes {
-        // A frame starts with its length in three bytes, and we allow none of 64 KiB.
+        // A frame starts with its length in three bytes, and the frames that we accept are under 64 KiB. So the
+        // first byte is 0.
         [] | [0, ..] => None,
         // A TLS alert.
         [0x15, 0x03, ..] => Some("the port expects TLS: use https://"),

@@ -14,8 +14,10 @@
 //! - A connection is used only after the peer's first SETTINGS. So its stream limit is known, and whatever goes wrong
 //!   earlier (TCP, TLS, the wrong protocol, a peer that allows no streams) has provably sent no request.
 //! - `h2` is given a request only if it will open the stream at once. It would queue any excess out of our sight, and send
-//!   it later even if the call has ended. [`connection`] says how that holds when the peer lowers its limit.
-//! - A failure is explained by what the connection that failed has read.
+//!   it later even if the call has ended. [`connection`] says how that holds when the peer lowers its limit, and names the
+//!   one exception, a full socket.
+//! - An error's message is built from what the failed connection itself has received: its first bytes, a TLS alert or a
+//!   GOAWAY.
 
 mod allocator;
 mod connection;

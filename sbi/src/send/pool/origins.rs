@@ -18,7 +18,8 @@ use crate::send::config::SenderConfig;
 use crate::send::route::Route;
 use crate::{Error, SetupError};
 
-/// Callers choose a notifier's receivers. Past this many origins, one that is not in use is dropped before it is idle.
+/// Callers choose a notifier's receivers. Past this many origins, one that is not in use is evicted without waiting for
+/// its idle timeout.
 const MAX_ORIGINS: usize = 1024;
 
 struct Origin {

@@ -123,7 +123,7 @@ impl ConnectionSet {
         let mut state = self.state.lock();
         let result = change(&mut state);
         state.end_backoff_if_due();
-        // A receiver is dropped only after its waiter has left the queue, so these sends cannot fail.
+        // A oneshot receiver is dropped only after its waiter has left the queue, so these sends cannot fail.
         state.allocator.dispatch(|wake, connection| drop(wake.send(Ok(connection))));
         if state.dialling == 0
             && let Some(error) = state.dial_error.take()
@@ -196,7 +196,10 @@ impl ConnectionTask {
         // Boxed, so that an open connection does not keep the memory of its handshake.
         let Dialled { connection, driver, limit } = match Box::pin(self.dialer.dial()).await {
             Ok(dialled) => dialled,
-            Err(error) => return self.phase = Phase::Failed(error),
+            Err(error) => {
+                self.phase = Phase::Failed(error);
+                return;
+            }
         };
         let weak = Arc::downgrade(&connection);
         self.phase = Phase::Open(weak.clone());
@@ -233,7 +236,8 @@ impl Drop for ConnectionTask {
             state.dialling -= 1;
             state.dial_error = Some(error);
             state.last_failed_dial = Some(Instant::now());
-            // A peer that does not respond at all may be dead, along with its open connections. Requests then fail over.
+            // Only a peer that has turned us away is merely full. A silent one may be dead, along with its open
+            // connections, so the requests that wait fail over.
             state.allocator.is_peer_full = was_turned_away;
         });
     }

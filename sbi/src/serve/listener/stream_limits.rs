@@ -15,6 +15,12 @@ const MAX_UNREAD_ERRORS: usize = 4096;
 /// A request takes one more unit of the task budget for each this many headers, since they take memory too.
 const HEADERS_PER_STREAM: usize = 32;
 
+// These four are documented on `Limits::max_streams`, and must agree with it.
+const FIRST_TIER_CONNECTIONS: usize = 32;
+const SECOND_TIER_CONNECTIONS: usize = 480;
+const SECOND_TIER_STREAMS: u32 = 200;
+const MIN_STREAMS: u32 = 50;
+
 pub(super) struct StreamLimits {
     /// From the highest tier down: the stream limit of a connection, and a permit for each connection that may have it.
     tiers: [(u32, Semaphore); 2],
@@ -31,14 +37,17 @@ pub(super) struct StreamQuota<'a> {
 }
 
 impl StreamLimits {
-    /// The numbers here are documented on [`Limits::max_streams`], and must agree with it.
     pub fn new(limits: &Limits) -> Self {
+        // A limit that the user has set applies to every connection, and is never reduced.
         let reduced = |default: u32| {
             if limits.max_streams.is_some() { limits.streams() } else { limits.streams().min(default) }
         };
         Self {
-            tiers: [(limits.streams(), Semaphore::new(32)), (reduced(200), Semaphore::new(480))],
-            min_streams: reduced(50),
+            tiers: [
+                (limits.streams(), Semaphore::new(FIRST_TIER_CONNECTIONS)),
+                (reduced(SECOND_TIER_STREAMS), Semaphore::new(SECOND_TIER_CONNECTIONS)),
+            ],
+            min_streams: reduced(MIN_STREAMS),
             // Even the lowest priority's share of this budget exceeds `max_in_flight`. So under ordinary overload it is
             // admission that rejects a request, with a proper 503.
             tasks: Budget::new(limits.max_in_flight.saturating_mul(2).saturating_add(2048)),
