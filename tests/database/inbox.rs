@@ -166,6 +166,19 @@ async fn a_failed_opening_leaves_a_session_only_if_the_gmlc_may_have_acted() {
 }
 
 #[tokio::test]
+async fn a_failed_opening_names_its_session_if_that_could_not_be_deleted() {
+    let database = Database::new().await;
+    let nef = Nef::start(&database.store().await).await;
+    let fail_deletions =
+        "CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE division_by_zero; END';
+        CREATE TRIGGER fail BEFORE DELETE ON ngmlc.streams FOR EACH ROW EXECUTE FUNCTION fail()";
+    database.execute(fail_deletions).await;
+    let gmlc = client(&Peer::always(403, &[], "").await.root).build().unwrap();
+    let error = nef.inbox.deferred(&gmlc, &nef.receiver, periodic(1, SECOND)).await.unwrap_err();
+    assert_eq!((error.session().is_some(), database.count("streams").await), (true, 1));
+}
+
+#[tokio::test]
 async fn what_is_not_consumed_goes_after_the_retention_and_the_reader_is_told() {
     let database = Database::new().await;
     let store = Store::builder(&database.url).retention(SECOND).connect().await.unwrap();

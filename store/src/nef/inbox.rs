@@ -138,13 +138,14 @@ impl Inbox {
     }
 
     /// Cleans up after a failed request. The stream is deleted, unless the GMLC may have processed the request or a
-    /// notification has arrived. In those cases the error gets the stream's id, so that the caller can resume it.
+    /// notification has arrived. In those cases, and if the deletion fails, the error gets the stream's id, so that the
+    /// caller can resume it.
     async fn abandon(&self, id: CallbackId, failure: ngmlc_client::Error) -> Error {
         let sql = "DELETE FROM ngmlc.streams WHERE id = $1 AND received = 0 RETURNING id";
-        let may_exist = failure.may_have_been_processed()
-            || self.store.0.pool.query(sql, &[&id.to_string()]).await.is_ok_and(|deleted| deleted.is_empty());
+        let is_deleted = !failure.may_have_been_processed()
+            && self.store.0.pool.query(sql, &[&id.to_string()]).await.is_ok_and(|deleted| !deleted.is_empty());
         let mut error = Error::from(failure);
-        error.session = may_exist.then_some(id);
+        error.session = (!is_deleted).then_some(id);
         error
     }
 
