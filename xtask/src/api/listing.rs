@@ -39,7 +39,29 @@ fn items(rustdoc_json: &Path) -> Result<BTreeSet<String>> {
     // implemented.
     let is_promise =
         |line: &String| !["::Freeze for", "::UnsafeUnpin for", " !core::"].iter().any(|it| line.contains(it));
-    Ok(api.items().map(ToString::to_string).filter(is_promise).map(shorten).collect())
+    // A struct whose fields are all private is the same to a program whether they have names or not.
+    let private_tuple = Regex::new(r"\(_(?:, _)*\)$")?;
+    let without_private_tuple = |mut line: String| {
+        line.truncate(private_tuple.find(&line).map_or(line.len(), |found| found.start()));
+        line
+    };
+    let lines = api.items().map(ToString::to_string).filter(is_promise).map(shorten).map(without_private_tuple);
+    without_private_types(lines.collect(), &own)
+}
+
+/// Drops the lines about types that no program can name. rustdoc lists such a type when a public one converts into it.
+/// `own` is the crate's name, followed by `::`.
+fn without_private_types(mut lines: BTreeSet<String>, own: &str) -> Result<BTreeSet<String>> {
+    let type_path = format!(r"{own}(?:[a-z_0-9]+::)*([A-Z]\w*)");
+    let declaration = Regex::new(&format!("pub (?:struct|enum|union|trait|type) {type_path}"))?;
+    let implementation = Regex::new(&format!("^(?:impl.* for |pub fn ){type_path}"))?;
+    let type_name = |pattern: &Regex, line: &str| {
+        let name = pattern.captures_iter(line).next()?.get_group(1)?;
+        Some(line[name.range()].to_owned())
+    };
+    let declared: BTreeSet<_> = lines.iter().filter_map(|line| type_name(&declaration, line)).collect();
+    lines.retain(|line| type_name(&implementation, line).is_none_or(|name| declared.contains(&name)));
+    Ok(lines)
 }
 
 /// One line for each set that cannot grow without breaking programs: the variants of an exhaustive enum, the fields of
