@@ -247,12 +247,6 @@ async fn peer_with_encoding(status: u16, coding: &'static str, body: Vec<u8>) ->
     Peer::start(move |_, _| std::future::ready(respond().unwrap())).await
 }
 
-fn gzip(text: &str) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    std::io::Write::write_all(&mut encoder, text.as_bytes()).unwrap();
-    encoder.finish().unwrap()
-}
-
 #[tokio::test]
 async fn gzip_is_offered_and_read_within_the_body_limit() {
     let padded = |length: usize| gzip(&(r#"{"supi":"ue"}"#.to_owned() + &" ".repeat(length - 13)));

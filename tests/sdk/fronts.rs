@@ -78,6 +78,7 @@ on_each_front!(
     invalid_input_is_refused_before_the_handler,
     protocol_faults_get_their_status_and_cause,
     bodies_are_limited_in_size_depth_and_time,
+    a_gzipped_request_is_read_within_the_body_limit,
     a_handler_that_panics_hangs_or_answers_wrongly_does_not_stop_the_server,
     overload_sheds_low_priority_first,
     a_handler_can_redirect,
@@ -135,7 +136,7 @@ async fn protocol_faults_get_their_status_and_cause(front: Front) {
         (typed("text/plain"), 415, json!(null), json!("header: Content-Type")),
         (typed("application/json; charset=utf-16"), 415, json!(null), json!("header: Content-Type")),
         (bare_client().post(&server.url), 415, json!(null), json!("header: Content-Type")),
-        (post(&server.url).header("content-encoding", "gzip"), 415, json!(null), json!("header: Content-Encoding")),
+        (post(&server.url).header("content-encoding", "br"), 415, json!(null), json!("header: Content-Encoding")),
         (post(&server.url.replace("/v1/", "/v2/")), 400, json!("INVALID_API"), json!(null)),
         (post(&format!("{}?a=1", server.url)), 400, json!("INVALID_QUERY_PARAM"), json!("query: a")),
         (
@@ -160,6 +161,24 @@ async fn protocol_faults_get_their_status_and_cause(front: Front) {
     assert_eq!(bare_client().get(&server.url).send().await.unwrap().status(), unknown_method);
     assert_eq!(server.gmlc.calls(), 0);
     assert_eq!(typed("Application/JSON; charset=UTF-8").body(body("ue")).send().await.unwrap().status(), 200);
+}
+
+async fn a_gzipped_request_is_read_within_the_body_limit(front: Front) {
+    let server = front.start(|it| it.limits(Limits::new().max_body_bytes(50_000))).await;
+    let message = String::from_utf8(body("ue")).unwrap();
+    let padded = |length: usize| gzip(&format!("{message:length$}"));
+    let encoded = |coding: &str, body: Vec<u8>| post(&server.url).header("content-encoding", coding).body(body);
+    for coding in ["gzip", "X-GZip", "identity, gzip"] {
+        assert_eq!(encoded(coding, padded(50_000)).send().await.unwrap().status(), 200, "{coding}");
+    }
+    assert_eq!(error_response(encoded("gzip", padded(50_001))).await.0, 413);
+    for damaged in [padded(100)[..20].to_vec(), body("ue"), Vec::new()] {
+        let (status, _, problem) = error_response(encoded("gzip", damaged)).await;
+        assert_eq!((status, &problem["cause"]), (400, &json!("INVALID_MSG_FORMAT")));
+    }
+    let (status, headers, _) = error_response(encoded("gzip, gzip", padded(100))).await;
+    assert_eq!((status, headers["accept-encoding"].to_str().unwrap()), (415, "gzip"));
+    assert_eq!(server.gmlc.calls(), 3);
 }
 
 async fn bodies_are_limited_in_size_depth_and_time(front: Front) {

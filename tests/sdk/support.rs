@@ -248,6 +248,12 @@ pub async fn error_response(request: reqwest::RequestBuilder) -> (u16, HeaderMap
     (status, headers, body)
 }
 
+pub fn gzip(text: &str) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut encoder, text.as_bytes()).unwrap();
+    encoder.finish().unwrap()
+}
+
 /// A body that never arrives.
 pub fn stalled() -> reqwest::Body {
     reqwest::Body::wrap_stream(futures_util::stream::pending::<Result<Bytes, std::io::Error>>())

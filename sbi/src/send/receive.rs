@@ -1,15 +1,11 @@
 //! Reads the body of a response within the limits, and undoes gzip.
 
-use std::io::Read;
-
-use bytes::Bytes;
-use flate2::bufread::MultiGzDecoder;
 use h2::RecvStream;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
 use http::{Response, StatusCode};
 
 use crate::Error;
-use crate::body::{BodyCollector, Overflow, SMALL_BODY};
+use crate::body::{BodyCollector, GunzipError, Overflow, gunzip, is_gzipped};
 use crate::budget::Reservation;
 use crate::response::BufferedResponse;
 
@@ -55,33 +51,14 @@ pub(super) async fn read(
 }
 
 async fn decompress(response: &mut BufferedResponse, limit: usize, memory: &mut Reservation) -> Result<(), String> {
-    let values =
-        response.headers.get_all(CONTENT_ENCODING).into_iter().map(|it| String::from_utf8_lossy(it.as_bytes()));
-    let listed = values.collect::<Vec<_>>().join(",").to_ascii_lowercase();
-    let codings: Vec<_> = listed.split(',').map(str::trim).filter(|it| !["", "identity"].contains(it)).collect();
-    match codings[..] {
-        [] => return Ok(()),
-        ["gzip" | "x-gzip"] => {}
-        _ => {
-            let is_plain = |c: &char| c.is_ascii_alphanumeric() || "-, ".contains(*c);
-            let named: String = codings.join(", ").chars().filter(is_plain).take(32).collect();
-            return Err(format!("its Content-Encoding is {named}, and only gzip is read"));
-        }
+    let unsupported = |named| format!("its Content-Encoding is {named}, and only gzip is read");
+    if !is_gzipped(&response.headers).map_err(unsupported)? {
+        return Ok(());
     }
-    let mut decoder = MultiGzDecoder::new(&response.body[..]);
-    let mut inflated = BodyCollector::new(limit, memory);
-    loop {
-        let mut piece = vec![0; SMALL_BODY];
-        let length = decoder.read(&mut piece).map_err(|error| format!("its gzip is damaged: {error}"))?;
-        if length == 0 {
-            break;
-        }
-        piece.truncate(length);
-        inflated.push(Bytes::from(piece)).map_err(|overflow| format!("without its gzip, {}", overflowed(overflow)))?;
-        // A large body must not hold up the other tasks of this thread.
-        tokio::task::yield_now().await;
-    }
-    response.body = inflated.finish();
+    response.body = gunzip(&response.body, limit, memory).await.map_err(|error| match error {
+        GunzipError::Damaged(error) => format!("its gzip is damaged: {error}"),
+        GunzipError::Overflow(overflow) => format!("without its gzip, {}", overflowed(overflow)),
+    })?;
     response.headers.remove(CONTENT_ENCODING);
     response.headers.remove(CONTENT_LENGTH);
     Ok(())

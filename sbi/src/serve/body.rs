@@ -1,17 +1,17 @@
-//! Reads a request's body, within the limits on size, time and memory.
+//! Reads a request's body, within the limits on size, time and memory, and undoes gzip.
 
 use std::pin::{Pin, pin};
 use std::time::Duration;
 
 use bytes::{Buf, Bytes};
-use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_ENCODING, CONTENT_LENGTH};
-use http::{HeaderMap, HeaderValue, StatusCode};
+use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_LENGTH};
+use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
 use http_body::Body;
 use http_body_util::BodyExt;
 use ngmlc_api::Cause;
 
 use super::admission::out_of_memory;
-use crate::body::{BodyCollector, Overflow};
+use crate::body::{BodyCollector, GunzipError, Overflow, gunzip, is_gzipped};
 use crate::budget::Reservation;
 use crate::{Limits, Problem, headers};
 
@@ -19,21 +19,16 @@ use crate::{Limits, Problem, headers};
 const MAX_DISCARD_BYTES: usize = 64 << 10;
 const DISCARD_TIMEOUT: Duration = Duration::from_millis(20);
 
-/// Checks the media type, the encoding and `Content-Length`, and returns that length if there is one.
+/// The 415 for a header that may only have the value `supported`, which `accept_header` then names.
+fn unsupported(header: &str, supported: &'static str, accept_header: HeaderName) -> Problem {
+    Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE)
+        .header(accept_header, HeaderValue::from_static(supported))
+        .detail(format!("{header} must be {supported}"))
+        .invalid_param(format!("header: {header}"), "is not supported")
+}
+
+/// Checks `Content-Length`, and returns it if there is one.
 fn announced_length(headers: &HeaderMap, limits: &Limits) -> Result<Option<u64>, Problem> {
-    let unsupported = |header: &str, must_be: &'static str, accept_header| {
-        let problem = Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE)
-            .header(accept_header, HeaderValue::from_static(must_be));
-        Err(problem
-            .detail(format!("{header} must be {must_be}"))
-            .invalid_param(format!("header: {header}"), "is not supported"))
-    };
-    if !headers::has_media_type(headers, "application/json") {
-        return unsupported("Content-Type", "application/json", ACCEPT);
-    }
-    if headers.get_all(CONTENT_ENCODING).iter().any(|coding| !coding.as_bytes().eq_ignore_ascii_case(b"identity")) {
-        return unsupported("Content-Encoding", "identity", ACCEPT_ENCODING);
-    }
     let Some(length) = headers.get(CONTENT_LENGTH) else { return Ok(None) };
     match length.to_str().ok().and_then(|text| text.parse::<u64>().ok()) {
         Some(length) if length > limits.max_body_bytes as u64 => Err(too_large(limits)),
@@ -46,13 +41,24 @@ fn too_large(limits: &Limits) -> Problem {
     Problem::from_status(StatusCode::PAYLOAD_TOO_LARGE).detail(format!("the limit is {} bytes", limits.max_body_bytes))
 }
 
-/// Reads the whole body, and grows `memory` as it arrives.
+fn overflowed(overflow: Overflow, limits: &Limits) -> Problem {
+    match overflow {
+        Overflow::BodyLimit => too_large(limits),
+        Overflow::Budget => out_of_memory(),
+    }
+}
+
+/// Reads the whole body, and grows `memory` as it arrives. The limit on its size holds both with and without its gzip.
 pub(super) async fn read<B: Body>(
     headers: &HeaderMap,
     mut body: Pin<&mut B>,
     limits: &Limits,
     memory: &mut Reservation,
 ) -> Result<Bytes, Problem> {
+    if !headers::has_media_type(headers, "application/json") {
+        return Err(unsupported("Content-Type", "application/json", ACCEPT));
+    }
+    let is_gzipped = is_gzipped(headers).map_err(|_| unsupported("Content-Encoding", "gzip", ACCEPT_ENCODING))?;
     let announced = announced_length(headers, limits)?;
     let read = async {
         let mut collected = BodyCollector::new(limits.max_body_bytes, memory);
@@ -65,10 +71,7 @@ pub(super) async fn read<B: Body>(
                 Some(Err(_)) => return Err(Problem::new(Cause::InvalidMsgFormat).detail("the body broke off")),
                 None => break,
             };
-            collected.push(chunk).map_err(|overflow| match overflow {
-                Overflow::BodyLimit => too_large(limits),
-                Overflow::Budget => out_of_memory(),
-            })?;
+            collected.push(chunk).map_err(|overflow| overflowed(overflow, limits))?;
         }
         Ok(collected.finish())
     };
@@ -77,7 +80,15 @@ pub(super) async fn read<B: Body>(
     if announced.is_some_and(|length| length != bytes.len() as u64) {
         return Err(Cause::IncorrectLength.into());
     }
-    Ok(bytes)
+    if !is_gzipped {
+        return Ok(bytes);
+    }
+    Box::pin(gunzip(&bytes, limits.max_body_bytes, memory)).await.map_err(|error| match error {
+        GunzipError::Damaged(error) => {
+            Problem::new(Cause::InvalidMsgFormat).detail(format!("the body's gzip is damaged: {error}"))
+        }
+        GunzipError::Overflow(overflow) => overflowed(overflow, limits),
+    })
 }
 
 /// Reads and drops the rest of a small body, before an early error response.
