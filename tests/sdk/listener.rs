@@ -200,6 +200,50 @@ async fn a_stop_does_not_reset_a_caller_that_is_still_reading_its_answer() {
 }
 
 #[tokio::test]
+async fn a_stop_does_not_wait_for_an_idle_caller_that_has_read_all_its_answers() {
+    let server =
+        Server::builder(StubGmlc::default()).limits(Limits::new().write_timeout(Duration::MAX)).start().await.unwrap();
+    let relay = Firewall::before(&server.api_root()).await;
+    let gmlc = client(&relay.root).build().unwrap();
+    for _ in 0..200 {
+        gmlc.provide_location(&request("bytes:1000")).await.unwrap();
+    }
+    // From now on, the caller neither reads nor closes.
+    relay.forget_connections();
+    tokio::time::timeout(TEST_TIMEOUT, server.shutdown(Duration::from_secs(3600))).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_caller_that_expects_100_continue_gets_it() {
+    let server = Front::Listener.start(|it| it).await;
+    let caller = Caller::connect(server.address, 65_535).await;
+    let (mut response, mut stream) = caller.begin_with(&server.url, "expect", "100-Continue").await;
+    let interim = std::future::poll_fn(|cx| response.poll_informational(cx)).await;
+    assert_eq!(interim.unwrap().unwrap().status(), 100);
+    stream.send_data(body("ue").into(), true).unwrap();
+    assert_eq!(response.await.unwrap().status(), 200);
+}
+
+#[tokio::test]
+async fn a_body_that_comes_after_its_early_rejection_is_read_and_its_stream_is_not_reset() {
+    let server = Front::Listener.start(|it| it.limits(Limits::new().max_streams(100))).await;
+    let caller = Caller::connect(server.address, 65_535).await;
+    let unknown = format!("{}/nowhere", server.root);
+    // That is more small frames than `h2` would take on streams that we had reset.
+    for _ in 0..15 {
+        let rejected = join_all((0..100).map(async |_| {
+            let (response, mut stream) = caller.begin(&unknown, 24).await;
+            let status = response.await.unwrap().status();
+            stream.send_data("{}".into(), false).unwrap();
+            stream.send_data("".into(), true).unwrap();
+            status
+        }));
+        assert!(rejected.await.iter().all(|status| *status == 404));
+    }
+    assert_eq!(caller.post(&server.url, 24, body("ue")).await.await.unwrap().status(), 200);
+}
+
+#[tokio::test]
 async fn a_port_that_is_taken_is_the_source_of_the_setup_error() {
     let first = Server::builder(StubGmlc::default()).start().await.unwrap();
     let error = Server::builder(StubGmlc::default()).bind(first.local_addr()).start().await.unwrap_err();

@@ -71,8 +71,13 @@ impl Caller {
 
     /// Sends the headers of a POST, and returns the future response and the stream for the body.
     pub async fn begin(&self, url: &str, priority: u8) -> (ResponseFuture, h2::SendStream<Bytes>) {
+        self.begin_with(url, "3gpp-sbi-message-priority", &priority.to_string()).await
+    }
+
+    /// The same, with any one header.
+    pub async fn begin_with(&self, url: &str, name: &str, value: &str) -> (ResponseFuture, h2::SendStream<Bytes>) {
         let request = http::Request::post(url).header("content-type", "application/json");
-        let request = request.header("3gpp-sbi-message-priority", u16::from(priority)).body(()).unwrap();
+        let request = request.header(name, value).body(()).unwrap();
         self.0.clone().ready().await.unwrap().send_request(request, false).unwrap()
     }
 

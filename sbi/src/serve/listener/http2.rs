@@ -12,8 +12,8 @@ use std::time::Duration;
 use bytes::Bytes;
 use h2::server::{Connection, SendResponse};
 use h2::{Reason, RecvStream};
-use http::header::{CONTENT_LENGTH, DATE};
-use http::{Method, Request, Response};
+use http::header::{CONTENT_LENGTH, DATE, EXPECT};
+use http::{Method, Request, Response, StatusCode};
 use tokio::time::Instant;
 
 use super::activity::{Activity, GRACE_PERIOD, RequestGuard};
@@ -150,8 +150,14 @@ impl<H: Handler> Stream<H> {
     /// Runs the handler and writes its response. If the caller resets the stream first, the handler is dropped.
     async fn serve(mut self, request: Request<RecvStream>, caller: ConnectionInfo, _request_guard: RequestGuard) {
         let wants_body = request.method() != Method::HEAD;
+        if request.headers().get(EXPECT).is_some_and(|value| value.as_bytes().eq_ignore_ascii_case(b"100-continue")) {
+            // The caller sends its body only after this (RFC 9110 clause 10.1.1). An error means that the stream is gone.
+            let mut interim = Response::new(());
+            *interim.status_mut() = StatusCode::CONTINUE;
+            let _ = self.respond.send_informational(interim);
+        }
         let response = {
-            let handling = pin!(self.listener.handler.handle(request.map(Incoming::Http2), caller));
+            let handling = pin!(self.listener.handler.handle(request.map(|body| Incoming::Http2(Some(body))), caller));
             tokio::select! {
                 biased;
                 response = handling => response,
