@@ -9,8 +9,9 @@ use ngmlc_sandbox::SandboxNrf;
 use ngmlc_server::nrf_types::NfStatus;
 use ngmlc_server::types::*;
 use ngmlc_server::*;
-use serde_json::json;
+use serde_json::{Value, json};
 
+use crate::authorization::ELLIPTIC;
 use crate::support::*;
 
 const SECOND: Duration = Duration::from_secs(1);
@@ -22,6 +23,14 @@ async fn registered(registration: impl Into<Registration>) -> Server {
 
 fn is_registered(server: &Server) -> bool {
     matches!(server.registration().unwrap().state(), RegistrationState::Registered)
+}
+
+/// The profile that a server with these settings registers first.
+async fn first_profile(builder: ServerBuilder<StubGmlc>, change: fn(Registration) -> Registration) -> Value {
+    let nrf = Peer::always(204, &[], "").await;
+    let server = builder.register(change(Registration::new(&nrf.root))).start().await.unwrap();
+    server.registration().unwrap().settled().await;
+    nrf.seen()[0].json()
 }
 
 fn methods(peer: &Peer) -> String {
@@ -150,4 +159,25 @@ async fn a_nef_registers_before_it_asks_for_tokens_and_an_nrf_gets_those_that_it
     assert_eq!(["nfType", "nfInstanceId"].map(|name| nrf.seen()[0].json()[name].clone()), ["NEF", INSTANCE]);
     let form = String::from_utf8(nrf.seen()[3].body.to_vec()).unwrap();
     assert!(form.contains("targetNfType=NRF") && form.contains("scope=nnrf-nfm"), "{form}");
+}
+
+#[tokio::test]
+async fn operation_scopes_are_listed_only_by_a_server_that_requires_them() {
+    let listed = async |requires: bool, change: fn(Registration) -> Registration| {
+        let rules = Authorization::new([ELLIPTIC.public()]).unwrap().require_operation_scopes(requires);
+        let profile = first_profile(Server::builder(StubGmlc::default()).authorization(rules), change).await;
+        profile["nfServiceList"]["ngmlc-loc"]["allowedOperationsPerNfType"].clone()
+    };
+    assert_eq!(listed(false, |it| it).await, Value::Null);
+    let scopes = json!([
+        "ngmlc-loc",
+        "ngmlc-loc:provide-location:invoke",
+        "ngmlc-loc:cancel-location:invoke",
+        "ngmlc-loc:location-update:invoke",
+        "ngmlc-loc:loc-update-subs:invoke",
+        "ngmlc-loc:perform-privacy-check-id-mapping:invoke",
+    ]);
+    assert_eq!(listed(true, |it| it).await["NEF"], scopes);
+    let for_smf = listed(true, |it| it.profile(|profile| profile.allowed_nf_types = Some(vec![NfType::Smf]))).await;
+    assert_eq!(for_smf, json!({ "SMF": scopes }));
 }

@@ -7,6 +7,7 @@
 //! | `registration` | Registers our profile, and sends heartbeats | `nrf` |
 //! | `discovery` | Searches for GMLCs, and caches the result | `nrf` |
 //! | `client` | The settings and the sender with which those two reach an NRF | `nrf` |
+//! | `scopes` | The operations' own OAuth2 scopes, which those two write and read in profiles | `nrf` |
 
 #[cfg(feature = "nrf")]
 mod client;
@@ -15,6 +16,8 @@ mod discovery;
 mod order;
 #[cfg(feature = "nrf")]
 mod registration;
+#[cfg(feature = "nrf")]
+mod scopes;
 mod tokens;
 
 #[cfg(feature = "nrf")]

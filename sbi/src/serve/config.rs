@@ -46,6 +46,14 @@ impl PipelineConfig {
         false
     }
 
+    /// Whether a request's token needs the scope of its operation.
+    pub fn demands_operation_scopes(&self) -> bool {
+        #[cfg(feature = "verify")]
+        return self.authorization.as_ref().is_some_and(crate::Authorization::demands_operation_scopes);
+        #[cfg(not(feature = "verify"))]
+        false
+    }
+
     /// The origin at which a listener with these settings is reached on this address.
     pub fn origin(&self, address: SocketAddr) -> String {
         format!("{}://{address}", if self.tls.is_some() { "https" } else { "http" })

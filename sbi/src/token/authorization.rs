@@ -97,6 +97,10 @@ impl Authorization {
         Self { operation_scopes, ..self }
     }
 
+    pub(crate) fn demands_operation_scopes(&self) -> bool {
+        self.operation_scopes
+    }
+
     /// Accepts tokens whose `iss` or `aud` is empty, as free5GC's NRF issues them. Such a token is valid at every NF
     /// that trusts the key.
     pub fn accept_empty_issuer_and_audience(self, lenient: bool) -> Self {

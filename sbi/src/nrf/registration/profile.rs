@@ -1,21 +1,26 @@
 //! Builds our NF profile, in a form that the NRFs of both Open5GS and free5GC accept and store.
 
+use std::collections::BTreeMap;
 use std::io;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
 use ngmlc_api::nrf::*;
 use ngmlc_api::plumbing::nnrf_nfm::RegisterNfInstance;
 use ngmlc_api::plumbing::{API_MAJOR_VERSION, API_NAME, API_VERSION, Endpoint};
-use ngmlc_api::types::{self, DateTime, Fqdn, NfInstanceId};
+use ngmlc_api::types::{self, DateTime, Fqdn, NfInstanceId, NfType};
 use serde_json::json;
 use url::{Host, Url};
 
 use crate::SetupError;
 use crate::identity::Identity;
+use crate::nrf::scopes::operation_scopes;
+use crate::serve::PipelineConfig;
 use crate::uri::ApiRoot;
 
 /// The heartbeat timer that we propose by default, in seconds.
 const PROPOSED_TIMER: i64 = 10;
+/// The NF types that are allowed the operations' scopes, unless the profile has `allowedNfTypes`.
+const CONSUMER_TYPES: &[NfType] = &[NfType::Af, NfType::Amf, NfType::Gmlc, NfType::Lmf, NfType::Nef, NfType::Nwdaf];
 
 fn unless_empty<T: Clone>(items: &[T]) -> Option<Vec<T>> {
     (!items.is_empty()).then(|| items.to_vec())
@@ -80,9 +85,9 @@ pub(super) fn of_consumer(identity: &Identity, root: Option<&ApiRoot>) -> Result
     Ok(profile)
 }
 
-/// The profile of a GMLC that serves Ngmlc_Location at `root`. It lists no operation scopes, because
-/// `allowedOperationsPerNfType` makes Open5GS's NRF abort.
-pub(super) fn of_gmlc(identity: &Identity, root: &ApiRoot, demands_tokens: bool) -> Result<NfProfile, SetupError> {
+/// The profile of a GMLC that serves Ngmlc_Location at `root`.
+pub(super) fn of_gmlc(server: &PipelineConfig, root: &ApiRoot) -> Result<NfProfile, SetupError> {
+    let identity = &server.identity;
     let profile = of_consumer(identity, Some(root))?;
     let url = root.url();
     let end_point =
@@ -94,12 +99,31 @@ pub(super) fn of_gmlc(identity: &Identity, root: &ApiRoot, demands_tokens: bool)
     let prefix = url.path().trim_end_matches('/');
     service.api_prefix = (!prefix.is_empty()).then(|| prefix.to_owned());
     service.nf_service_set_id_list = unless_empty(&identity.membership.nf_service_sets);
-    service.oauth2_required = demands_tokens.then_some(true);
+    service.oauth2_required = server.demands_tokens().then_some(true);
+    // An NRF grants an operation's scope only if the profile lists it (TS 29.510 clause 6.1.6.2.3, note 11). The list
+    // makes Open5GS's NRF abort, so it is left out unless the server needs it.
+    service.allowed_operations_per_nf_type = server.demands_operation_scopes().then(|| all_scopes_for(CONSUMER_TYPES));
     if url.scheme() == "https" && service.fqdn.is_none() {
         tracing::warn!("https is registered with an IP address, which other callers may not use: advertise a name");
     }
     // Heartbeats update the load with a JSON Patch `replace`, which needs the member to exist.
     Ok(profile.nf_services([service]).load(NfProfileLoad::MIN))
+}
+
+fn all_scopes_for(nf_types: &[NfType]) -> BTreeMap<String, Vec<String>> {
+    let of_operations = operation_scopes().map(|(_, scope)| scope);
+    let scopes: Vec<_> = std::iter::once(API_NAME).chain(of_operations).map(str::to_owned).collect();
+    nf_types.iter().map(|nf_type| (nf_type.to_string(), scopes.clone())).collect()
+}
+
+/// Fills in what a service takes from its profile, unless the application has given it a value of its own.
+fn inherit(service: &mut NfService, profile: &NfProfile) {
+    let allowed_types = service.allowed_nf_types.as_ref().or(profile.allowed_nf_types.as_ref());
+    if let Some(allowed_types) = allowed_types
+        && service.allowed_operations_per_nf_type == Some(all_scopes_for(CONSUMER_TYPES))
+    {
+        service.allowed_operations_per_nf_type = Some(all_scopes_for(allowed_types));
+    }
 }
 
 /// Checks a profile that the application has changed: it must be valid, and still have the instance id `id`.
@@ -118,6 +142,7 @@ pub(super) fn check(profile: &NfProfile, id: &NfInstanceId) -> Result<(), SetupE
 ///
 /// - An unspecified address becomes the one from which we reach `next_hop`.
 /// - An end point that has only a port, other than the scheme's default, gets the address of the service's FQDN.
+/// - Each service [inherits](inherit) from the profile.
 /// - The services in `nfServices` are copied to `nfServiceList`, so that the profile has both forms.
 pub(super) async fn complete(mut profile: NfProfile, next_hop: &Url) -> io::Result<NfProfile> {
     let mut ours = None;
@@ -127,7 +152,9 @@ pub(super) async fn complete(mut profile: NfProfile, next_hop: &Url) -> io::Resu
         set_host(&mut profile, address);
         ours = Some(address);
     }
-    for service in profile.nf_services.iter_mut().flatten() {
+    let mut services = profile.nf_services.take();
+    for service in services.iter_mut().flatten() {
+        inherit(service, &profile);
         for end_point in service.ip_end_points.iter_mut().flatten() {
             let found = match (address_of(end_point), &service.fqdn) {
                 (Some(address), _) if address.is_unspecified() => ours,
@@ -142,6 +169,7 @@ pub(super) async fn complete(mut profile: NfProfile, next_hop: &Url) -> io::Resu
             }
         }
     }
+    profile.nf_services = services;
     if let Some(services) = &profile.nf_services {
         let listed = services.iter().map(|service| (service.service_instance_id.clone(), service.clone()));
         profile.nf_service_list.get_or_insert_default().extend(listed);

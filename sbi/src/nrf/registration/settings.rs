@@ -26,7 +26,8 @@ type Change = Arc<dyn Fn(&mut NfProfile) + Send + Sync>;
 /// accepts a plain apiRoot for the defaults.
 ///
 /// The NF profile is derived from the settings of that server or client: its instance id, address, sets, PLMNs and
-/// slices, and whether it requires tokens. If the NRF requires tokens for its own services, they are fetched from it.
+/// slices, and whether it requires tokens and operation scopes. If the NRF requires tokens for its own services, they
+/// are fetched from it.
 ///
 /// ```
 /// use std::time::Duration;
@@ -126,7 +127,7 @@ impl Registration {
         let mut owner = SenderConfig::new(&server.identity.nf_type, Retry::attempts(1));
         owner.identity = server.identity.clone();
         owner.tls = server.tls.clone().unwrap_or_default();
-        self.start(&owner, profile::of_gmlc(&server.identity, &root, server.demands_tokens())?, server.gauge.clone())
+        self.start(&owner, profile::of_gmlc(server, &root)?, server.gauge.clone())
     }
 
     #[doc(hidden)]
