@@ -181,3 +181,40 @@ async fn operation_scopes_are_listed_only_by_a_server_that_requires_them() {
     let for_smf = listed(true, |it| it.profile(|profile| profile.allowed_nf_types = Some(vec![NfType::Smf]))).await;
     assert_eq!(for_smf, json!({ "SMF": scopes }));
 }
+
+#[tokio::test]
+async fn priority_capacity_and_load_are_stated_on_the_service_and_follow_changes() {
+    let nrf = Peer::always(200, &[], r#"{"heartBeatTimer":1}"#).await;
+    let gauge = Gauge::new();
+    gauge.set_load(70);
+    let registration = Registration::new(&nrf.root).priority(5).capacity(300);
+    let builder = Server::builder(StubGmlc::default()).gauge(gauge.clone());
+    let server = builder.register(registration).start().await.unwrap();
+    let stated = || {
+        let profile = nrf.seen().into_iter().rfind(|seen| seen.method == "PUT")?.json();
+        let service = &profile["nfServices"][0];
+        assert_eq!(*service, profile["nfServiceList"]["ngmlc-loc"]);
+        Some(json!([service["priority"], service["capacity"], service["load"]]))
+    };
+    server.registration().unwrap().settled().await;
+    assert_eq!(stated(), Some(json!([5, 300, 70])));
+
+    gauge.set_load(20);
+    until(|| stated() == Some(json!([5, 300, 20]))).await;
+    server.registration().unwrap().change_profile(|profile| profile.priority = "1".parse().ok()).unwrap();
+    until(|| stated() == Some(json!([1, 300, 20]))).await;
+}
+
+#[tokio::test]
+async fn an_nrf_that_rejects_a_load_gets_plain_heartbeats() {
+    let nrf = Peer::start(|seen: RecordedRequest, _| {
+        let has_load = seen.method == "PATCH" && seen.json()[1]["path"] == "/load";
+        std::future::ready(http_response(if has_load { 400 } else { 204 }, &[], ""))
+    });
+    let nrf = nrf.await;
+    let server = registered(Registration::new(&nrf.root).heartbeat(SECOND)).await;
+    until(|| nrf.seen().len() >= 4).await;
+    assert!(methods(&nrf).starts_with("PUT PATCH PATCH PATCH") && is_registered(&server), "{}", methods(&nrf));
+    let plain = json!([{ "op": "replace", "path": "/nfStatus", "value": "REGISTERED" }]);
+    assert_eq!([2, 3].map(|index| nrf.seen()[index].json()), [plain.clone(), plain]);
+}

@@ -66,8 +66,14 @@ impl RegistrationHandle {
         let states = watch::Sender::new(vec![RegistrationState::Pending; nrfs.len()]);
         let stop = CancellationToken::new();
         for (index, nrf) in nrfs.into_iter().enumerate() {
-            let heartbeat =
-                Heartbeat { nrf, profile: profile.subscribe(), gauge: gauge.clone(), states: states.clone(), index };
+            let heartbeat = Heartbeat {
+                nrf,
+                profile: profile.subscribe(),
+                gauge: gauge.clone(),
+                states: states.clone(),
+                index,
+                omits_load: false,
+            };
             runtime.spawn(heartbeat.run(stop.clone()));
         }
         Ok(Self { profile: Mutex::new(profile), states: states.subscribe(), stop })

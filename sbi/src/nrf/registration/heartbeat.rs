@@ -3,7 +3,7 @@
 //! # Model
 //!
 //! ```text
-//!    ┌──────────── the profile has changed ───────────┐
+//!    ┌─────── the profile or the load has changed ────┐
 //!    ▼                                                │
 //! register (PUT) ── success ─▶ a heartbeat (PATCH) every 40% to 50% of the timer
 //!    ▲     │                                          │
@@ -14,6 +14,12 @@
 //! ```
 //!
 //! The task publishes its [`RegistrationState`] on a channel that it shares with the tasks for the other NRFs.
+//!
+//! # Load
+//!
+//! A heartbeat updates the load of the profile. Callers go by the load of the service, which a patch cannot update
+//! everywhere: NRFs differ in which of the two lists of services they keep, Open5GS ignores patches, and OAI rejects one
+//! that has a load. So the profile is registered again when the load has moved by `MIN_LOAD_CHANGE`.
 //!
 //! # Invariants
 //!
@@ -50,6 +56,8 @@ use crate::{Error, ErrorKind, Gauge};
 /// also caps a `Retry-After`, and serves as the timer if neither side has named one.
 const MAX_INTERVAL: Duration = Duration::from_secs(30);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
+/// The change of load, in percentage points, that is worth a new registration.
+const MIN_LOAD_CHANGE: u32 = 10;
 
 /// The state of a registration with an NRF.
 #[derive(Clone, Debug)]
@@ -80,6 +88,11 @@ fn read_response(response: &BufferedResponse) -> Result<Option<ProfileResponse>,
     Ok(Some(ProfileResponse { timer, demands_tokens: profile["customInfo"]["oauth2"] == true }))
 }
 
+/// Whether the NRF objects to what a patch says, as opposed to not knowing us or being unable to serve.
+fn rejects_content(error: &Error) -> bool {
+    error.status().is_some_and(|status| matches!(status.as_u16(), 400 | 403 | 409 | 422 | 501))
+}
+
 pub(super) struct Heartbeat {
     pub nrf: Arc<NrfClient>,
     pub profile: watch::Receiver<NfProfile>,
@@ -87,6 +100,8 @@ pub(super) struct Heartbeat {
     /// The state at each NRF. This task writes only the one at `index`.
     pub states: watch::Sender<Vec<RegistrationState>>,
     pub index: usize,
+    /// Whether the NRF has rejected a heartbeat with a load, and accepted one without.
+    pub omits_load: bool,
 }
 
 impl Heartbeat {
@@ -117,10 +132,11 @@ impl Heartbeat {
     async fn keep_registered(&mut self, maybe_registered: &mut bool) -> Infallible {
         let mut failures = 0;
         loop {
-            let outcome = match self.register().await {
+            let load = self.load();
+            let outcome = match self.register(load).await {
                 Ok(timer) => {
                     *maybe_registered = true;
-                    self.send_heartbeats(timer, &mut failures).await
+                    self.send_heartbeats(timer, load, &mut failures).await
                 }
                 Err(error) => {
                     *maybe_registered |= error.may_have_been_processed();
@@ -160,9 +176,9 @@ impl Heartbeat {
     }
 
     /// Sends the whole profile. Returns the heartbeat timer: the NRF's, or else the one that we proposed.
-    async fn register(&mut self) -> Result<Duration, Error> {
+    async fn register(&mut self, load: Option<NfProfileLoad>) -> Result<Duration, Error> {
         let mut profile = self.profile.borrow_and_update().clone();
-        profile.load = self.load();
+        profile.load = load;
         let nrf = &self.nrf;
         let next_hop = nrf.sender.scp().unwrap_or(&nrf.root).url();
         let profile = profile::complete(profile, next_hop).await.map_err(|error| {
@@ -184,8 +200,13 @@ impl Heartbeat {
         Ok(timer)
     }
 
-    /// Sends heartbeats until one fails, or returns `Ok` when the profile has changed and must be registered again.
-    async fn send_heartbeats(&mut self, mut timer: Duration, failures: &mut u32) -> Result<(), Error> {
+    /// Sends heartbeats until one fails, or returns `Ok` when the profile must be registered again.
+    async fn send_heartbeats(
+        &mut self,
+        mut timer: Duration,
+        registered_load: Option<NfProfileLoad>,
+        failures: &mut u32,
+    ) -> Result<(), Error> {
         let mut last = Instant::now();
         loop {
             // At most half of the timer, so that there is time to recover from a lost heartbeat before the timer
@@ -197,15 +218,32 @@ impl Heartbeat {
             }
             timer = self.send_heartbeat(interval).await?.unwrap_or(timer);
             *failures = 0;
+            if let Some((before, now)) = registered_load.zip(self.load())
+                && before.get().abs_diff(now.get()) >= MIN_LOAD_CHANGE
+            {
+                return Ok(());
+            }
         }
     }
 
     /// Sends our status and load. Returns the new heartbeat timer, if the NRF has set one.
-    async fn send_heartbeat(&self, interval: Duration) -> Result<Option<Duration>, Error> {
+    async fn send_heartbeat(&mut self, interval: Duration) -> Result<Option<Duration>, Error> {
+        let load = if self.omits_load { None } else { self.load() };
+        let outcome = self.patch(load, interval).await;
+        if load.is_none() || !outcome.as_ref().is_err_and(rejects_content) {
+            return outcome;
+        }
+        let timer = self.patch(None, interval).await?;
+        tracing::info!(nrf = %self.nrf.root, "the NRF rejects a heartbeat with a load: leaving the load out");
+        self.omits_load = true;
+        Ok(timer)
+    }
+
+    async fn patch(&self, load: Option<NfProfileLoad>, interval: Duration) -> Result<Option<Duration>, Error> {
         let profile = self.profile.borrow().clone();
         let replace = |path: &str, value: Value| PatchItem::new(PatchOperation::Replace, path).value(value);
         let mut patch = vec![replace("/nfStatus", json!(profile.nf_status))];
-        if let Some(load) = self.load() {
+        if let Some(load) = load {
             patch.push(replace("/load", json!(load)));
         }
         let nrf = &self.nrf;

@@ -118,6 +118,10 @@ fn all_scopes_for(nf_types: &[NfType]) -> BTreeMap<String, Vec<String>> {
 
 /// Fills in what a service takes from its profile, unless the application has given it a value of its own.
 fn inherit(service: &mut NfService, profile: &NfProfile) {
+    // Open5GS gives a service that states none of these its own defaults, which then hide the profile's values.
+    service.priority = service.priority.or(profile.priority.map(|it| NfServicePriority::clamped(it.get())));
+    service.capacity = service.capacity.or(profile.capacity.map(|it| NfServiceCapacity::clamped(it.get())));
+    service.load = service.load.or(profile.load.map(|it| NfServiceLoad::clamped(it.get())));
     let allowed_types = service.allowed_nf_types.as_ref().or(profile.allowed_nf_types.as_ref());
     if let Some(allowed_types) = allowed_types
         && service.allowed_operations_per_nf_type == Some(all_scopes_for(CONSUMER_TYPES))
