@@ -218,3 +218,11 @@ async fn an_nrf_that_rejects_a_load_gets_plain_heartbeats() {
     let plain = json!([{ "op": "replace", "path": "/nfStatus", "value": "REGISTERED" }]);
     assert_eq!([2, 3].map(|index| nrf.seen()[index].json()), [plain.clone(), plain]);
 }
+
+#[tokio::test]
+async fn a_server_whose_sessions_survive_a_restart_announces_none() {
+    let volatile = first_profile(Server::builder(StubGmlc::default()), |it| it).await;
+    assert!(volatile["recoveryTime"].is_string(), "{volatile}");
+    let persistent = first_profile(Server::builder(StubGmlc::default()), |it| it.persistent_sessions(true)).await;
+    assert!(!persistent.to_string().contains("recoveryTime"), "{persistent}");
+}

@@ -57,7 +57,8 @@ impl CoreFlags {
         if REGISTERED.get().is_some() {
             return None;
         }
-        registration(&self.register)
+        // A session can outlive the command that opened it, so starting a command must not announce a restart.
+        registration(&self.register).map(|it| it.persistent_sessions(true))
     }
 }
 

@@ -130,7 +130,10 @@ pub async fn run(mut args: Args) -> Outcome {
         .maybe(args.nf.binding.clone(), ServerBuilder::binding)
         .maybe(listening_tls, ServerBuilder::tls)
         .maybe(authorization.clone(), ServerBuilder::authorization);
-    let registration = |api_root| args.core.registration(nrf.as_ref(), &args.nf, &tls, api_root);
+    let registration = |api_root| {
+        let registration = args.core.registration(nrf.as_ref(), &args.nf, &tls, api_root);
+        registration.map(|it| it.persistent_sessions(outbox.is_some()))
+    };
     let server = args.front.start(args.authorization.apply_membership(builder), notifier, registration).await?;
 
     let map = match args.map {

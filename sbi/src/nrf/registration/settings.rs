@@ -47,6 +47,7 @@ type Change = Arc<dyn Fn(&mut NfProfile) + Send + Sync>;
 pub struct Registration {
     endpoint: NrfEndpoint,
     advertised: Option<String>,
+    has_persistent_sessions: bool,
     changes: Vec<Change>,
 }
 
@@ -55,7 +56,12 @@ endpoint_settings!(Registration);
 impl Registration {
     /// With the NRF at this apiRoot.
     pub fn new(api_root: impl Into<String>) -> Self {
-        Self { endpoint: NrfEndpoint::new(api_root.into()), advertised: None, changes: Vec::new() }
+        Self {
+            endpoint: NrfEndpoint::new(api_root.into()),
+            advertised: None,
+            has_persistent_sessions: false,
+            changes: Vec::new(),
+        }
     }
 
     /// Registers with this NRF too. Each NRF gets its own registration and heartbeats, so they need not share a
@@ -102,6 +108,13 @@ impl Registration {
         })
     }
 
+    /// Says that our sessions survive a restart, as they do in a shared store. The profile then has no `recoveryTime`,
+    /// from which peers may conclude that every earlier session is lost. By default it has the time of our start.
+    #[doc(alias = "recoveryTime")]
+    pub fn persistent_sessions(self, persistent: bool) -> Self {
+        Self { has_persistent_sessions: persistent, ..self }
+    }
+
     /// Changes the profile in any other way. The service is in `nf_services`, and is sent in `nfServiceList` as well.
     pub fn profile(mut self, change: impl Fn(&mut NfProfile) + Send + Sync + 'static) -> Self {
         self.changes.push(Arc::new(change));
@@ -146,6 +159,9 @@ impl Registration {
             Limits::new().max_body_bytes(MAX_RESPONSE_BYTES),
             None,
         )?;
+        if self.has_persistent_sessions {
+            profile.recovery_time = None;
+        }
         for change in &self.changes {
             change(&mut profile);
         }
