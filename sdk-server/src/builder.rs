@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::sync::Arc;
+use std::time::Duration;
 
 use ngmlc_api::types::{NfServiceSetId, NfSetId, PlmnId, PlmnIdNid, Snssai};
 use ngmlc_sbi::plumbing::{Pipeline, PipelineConfig};
@@ -39,6 +40,7 @@ pub struct ServerBuilder<G> {
     allow_unauthorized: bool,
     notifier: Option<Notifier>,
     on_refusal: Option<RefusalHook>,
+    shutdown_delay: Duration,
     #[cfg(feature = "nrf")]
     registration: Option<ngmlc_sbi::Registration>,
 }
@@ -52,6 +54,7 @@ impl Server {
             allow_unauthorized: false,
             notifier: None,
             on_refusal: None,
+            shutdown_delay: Duration::ZERO,
             #[cfg(feature = "nrf")]
             registration: None,
         }
@@ -132,6 +135,15 @@ impl<G: Gmlc> ServerBuilder<G> {
         Self { registration: Some(registration.into()), ..self }
     }
 
+    /// Goes on serving for this long after a [shutdown](Server::shutdown) has deregistered, for the callers and SCPs
+    /// that still have us in their caches. Choose the NRF's `validityPeriod`. The default is no delay.
+    ///
+    /// It applies only to the SDK's own listener, with or without a registration.
+    #[doc(alias("drain", "linger"))]
+    pub fn shutdown_delay(self, shutdown_delay: Duration) -> Self {
+        Self { shutdown_delay, ..self }
+    }
+
     fn binds_tokens(&self) -> bool {
         self.pipeline.authorization.as_ref().is_some_and(Authorization::binds_tokens)
     }
@@ -189,7 +201,8 @@ impl<G: Gmlc> ServerBuilder<G> {
         #[cfg(feature = "nrf")]
         let registration = self.registration.take();
         let is_loopback = self.pipeline.address.ip().to_canonical().is_loopback();
-        let server = Server::start(self.router(is_loopback)?)?;
+        let shutdown_delay = self.shutdown_delay;
+        let server = Server::start(self.router(is_loopback)?, shutdown_delay)?;
         #[cfg(feature = "nrf")]
         let server = server.with_registration(registration)?;
         Ok(server)

@@ -51,6 +51,7 @@ pub struct Server {
     listener: Listener,
     pipeline: Arc<Pipeline>,
     notifier: Option<Notifier>,
+    shutdown_delay: Duration,
     #[cfg(feature = "nrf")]
     registration: Option<ngmlc_sbi::RegistrationHandle>,
 }
@@ -66,7 +67,7 @@ pub struct ShutdownReport {
 }
 
 impl Server {
-    pub(crate) fn start<G: Gmlc>(router: Arc<Router<G>>) -> Result<Self, SetupError> {
+    pub(crate) fn start<G: Gmlc>(router: Arc<Router<G>>, shutdown_delay: Duration) -> Result<Self, SetupError> {
         let pipeline = router.pipeline.clone();
         let notifier = router.notifier.clone();
         let config = pipeline.config();
@@ -75,6 +76,7 @@ impl Server {
             listener,
             pipeline,
             notifier,
+            shutdown_delay,
             #[cfg(feature = "nrf")]
             registration: None,
         })
@@ -104,14 +106,21 @@ impl Server {
 
     /// Deregisters, stops listening, sends GOAWAY, lets open requests finish, and then drains the notifier: all within
     /// `grace`. Deregistering may take at most a third of that.
+    ///
+    /// A [`shutdown_delay`](crate::ServerBuilder::shutdown_delay) follows the deregistration, and adds to `grace`.
     pub async fn shutdown(self, grace: Duration) -> ShutdownReport {
-        let started = Instant::now();
+        let mut started = Instant::now();
         if let Some(notifier) = &self.notifier {
             notifier.start_collecting_undelivered();
         }
         #[cfg(feature = "nrf")]
         if let Some(registration) = &self.registration {
             let _ = tokio::time::timeout(grace / 3, registration.withdraw()).await;
+        }
+        if !self.shutdown_delay.is_zero() {
+            let delay_started = Instant::now();
+            tokio::time::sleep(self.shutdown_delay).await;
+            started += delay_started.elapsed();
         }
         let unfinished =
             self.listener.shutdown(grace.saturating_sub(started.elapsed()), || self.pipeline.in_flight()).await;

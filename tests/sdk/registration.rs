@@ -226,3 +226,23 @@ async fn a_server_whose_sessions_survive_a_restart_announces_none() {
     let persistent = first_profile(Server::builder(StubGmlc::default()), |it| it.persistent_sessions(true)).await;
     assert!(!persistent.to_string().contains("recoveryTime"), "{persistent}");
 }
+
+#[tokio::test]
+async fn a_shutdown_delay_keeps_the_server_serving_after_it_has_deregistered() {
+    let nrf = Peer::always(204, &[], "").await;
+    let builder = Server::builder(StubGmlc::default()).shutdown_delay(3600 * SECOND);
+    let server = builder.register(nrf.root.as_str()).start().await.unwrap();
+    let root = server.api_root();
+    let locate = async || client(&root).build().unwrap().provide_location(&request("ue")).await;
+    until(|| is_registered(&server)).await;
+    let stopping = tokio::spawn(server.shutdown(3 * SECOND));
+    until(|| methods(&nrf) == "PUT DELETE").await;
+
+    // The delay is not cut short by the grace period.
+    advance_clock(60).await;
+    locate().await.unwrap();
+    assert!(!stopping.is_finished());
+    advance_clock(3600).await;
+    assert_eq!(stopping.await.unwrap().unfinished_requests, 0);
+    assert_eq!(locate().await.unwrap_err().kind(), ErrorKind::Transport);
+}

@@ -7,9 +7,9 @@ use std::time::Duration;
 use anyhow::{Context, Result, ensure};
 use ngmlc_sandbox::{SandboxNrf, Simulator};
 use ngmlc_server::nrf_types::NfProfileHeartBeatTimer;
-use ngmlc_server::{Gauge, Registration, Tls};
+use ngmlc_server::{Gauge, Registration, RegistrationHandle, Tls};
 
-use crate::flags::{self, Maybe, NfFlags, seconds};
+use crate::flags::{self, Maybe, NfFlags, duration, seconds};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Joining a core")]
@@ -33,6 +33,9 @@ pub struct CoreFlags {
     /// Where we are
     #[arg(long, value_name = "NAME", requires = "an_nrf")]
     locality: Option<String>,
+    /// On a stop, go on serving for this long after deregistering, for callers that have cached us
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    shutdown_delay: Option<Duration>,
     /// Report at least this load
     #[arg(long, value_name = "PERCENT", value_parser = clap::value_parser!(u8).range(..=100))]
     load: Option<u8>,
@@ -69,6 +72,18 @@ impl CoreFlags {
             std::fs::write(path, nrf.public_key()).with_context(|| format!("cannot write {}", path.display()))?;
         }
         Ok(Some(nrf))
+    }
+
+    /// With `--shutdown-delay`, deregisters and then waits for that long, or until a second signal. This precedes the
+    /// server's own shutdown, because the simulator and the outbox must still work meanwhile.
+    pub async fn delay_shutdown(&self, registration: Option<&RegistrationHandle>, grace: Duration) {
+        let Some(delay) = self.shutdown_delay else { return };
+        let second_signal = ngmlc_server::shutdown_signal();
+        if let Some(registration) = registration {
+            let _ = tokio::time::timeout(grace / 3, registration.withdraw()).await;
+        }
+        print_stderr!("Serving for another {delay:?}. A second signal stops at once.");
+        let _ = tokio::time::timeout(delay, second_signal).await;
     }
 
     /// The key of our own NRF, if its tokens are demanded.

@@ -167,6 +167,7 @@ pub async fn run(mut args: Args) -> Outcome {
             },
         }
     }
+    args.core.delay_shutdown(server.registration(), args.grace).await;
     simulator.end_sessions().await;
     let started = Instant::now();
     if let Some(outbox) = &outbox {

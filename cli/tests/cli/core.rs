@@ -43,3 +43,21 @@ async fn flags_that_contradict_each_other_are_misuse() {
         assert!(ran.code == 2 && ran.err.contains(words), "{flags}: {}", ran.err);
     }
 }
+
+#[cfg(unix)]
+#[tokio::test]
+async fn a_sandbox_with_a_shutdown_delay_deregisters_and_serves_until_a_second_signal() {
+    let mut gmlc = spawn("sandbox --listen 127.0.0.1:0 --serve-nrf 127.0.0.1:0 --shutdown-delay 1h");
+    let mut stdout = lines(&mut gmlc);
+    let mut last_word = async || stdout.next_line().await.unwrap().unwrap().rsplit(' ').next().unwrap().to_owned();
+    let root = last_word().await;
+    let nrf = last_word().await;
+    while run(&format!("discover {nrf}")).await.code != 0 {}
+
+    signal(&gmlc, "TERM").await;
+    while run(&format!("discover {nrf}")).await.code == 0 {}
+    let located = run(&format!("locate --supi {UE} --gmlc {root}")).await;
+    assert_eq!(located.code, 0, "{}", located.err);
+    signal(&gmlc, "TERM").await;
+    assert!(gmlc.wait().await.unwrap().success());
+}
