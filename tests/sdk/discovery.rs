@@ -312,3 +312,17 @@ async fn an_scps_causes_are_typed_and_say_that_no_gmlc_has_acted() {
         assert_eq!((error.cause(), error.may_have_been_processed()), (Some(cause), false));
     }
 }
+
+#[tokio::test]
+async fn the_token_endpoint_of_a_searched_nrf_has_no_prefix_and_an_explicit_one_keeps_it() {
+    let [gmlc] = gmlcs().await;
+    for (is_explicit, expected) in [(false, "/oauth2/token"), (true, "/prefix/oauth2/token")] {
+        let (nrf, _) = nrf_listing(json!([profile(0, &gmlc.root, json!({ "oauth2Required": true }))])).await;
+        let root = format!("{}/prefix", nrf.root);
+        let source = is_explicit.then(|| Nrf::new(&root, INSTANCE.parse().unwrap()));
+        let nef = source.into_iter().fold(Client::discover(root.as_str()), ClientBuilder::nrf).build().unwrap();
+        nef.provide_location(&request("ue")).await.unwrap();
+        let paths: Vec<_> = nrf.seen().into_iter().map(|seen| seen.path).collect();
+        assert_eq!(paths, ["/prefix/nnrf-disc/v1/nf-instances", expected]);
+    }
+}

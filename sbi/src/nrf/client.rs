@@ -100,7 +100,7 @@ impl NrfEndpoint {
         ready: Option<&Readiness>,
     ) -> Result<Vec<Arc<NrfClient>>, SetupError> {
         let nrf = |root: ApiRoot| {
-            let source = Nrf::new(root.to_string(), config.identity.instance_id.clone());
+            let source = Nrf::beside(std::slice::from_ref(&root), config.identity.instance_id.clone());
             let source = source.request(|request| request.target_nf_type(NfType::Nrf)).through_scp(true);
             let tokens = source.into_tokens(config, ready.cloned())?.on_demand();
             Ok(Arc::new(NrfClient { root, sender: Sender::new(SenderConfig { limits, ..config.clone() })?, tokens }))

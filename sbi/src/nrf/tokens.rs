@@ -62,6 +62,22 @@ impl Nrf {
         Self { api_roots: vec![api_root.into()], request, through_scp: false, instance_tokens: false }
     }
 
+    /// The token endpoints of the NRFs that are registered with or searched at `roots`, of which there is at least one.
+    ///
+    /// Such an endpoint has no path prefix (TS 29.510 clause 6.3.2). The prefixed ones are asked last, for an NRF behind
+    /// a proxy that routes by the prefix.
+    #[cfg(feature = "nrf")]
+    pub(super) fn beside(roots: &[ApiRoot], our_instance: NfInstanceId) -> Self {
+        let origins = roots.iter().map(|root| root.url().origin().ascii_serialization());
+        let mut api_roots = Vec::new();
+        for root in origins.chain(roots.iter().map(ToString::to_string)) {
+            if !api_roots.contains(&root) {
+                api_roots.push(root);
+            }
+        }
+        Self { api_roots, ..Self::new(String::new(), our_instance) }
+    }
+
     /// Adds an NRF to ask when those before it give no token.
     pub fn fallback(mut self, api_root: impl Into<String>) -> Self {
         self.api_roots.push(api_root.into());

@@ -42,7 +42,7 @@ use super::search::{Search, SearchOutput};
 use super::settings::Discovery;
 use super::status::StatusWatcher;
 use crate::headers::Binding;
-use crate::nrf::tokens::{Nrf, Readiness};
+use crate::nrf::tokens::{Nrf, Readiness, roots};
 use crate::send::{Directory, Requirements, SenderConfig, Targets};
 use crate::token::Tokens;
 use crate::uri::ApiRoot;
@@ -134,8 +134,7 @@ impl DiscoveryCache {
 
     /// Tokens from the NRFs that are searched, for the GMLCs that demand them.
     pub fn tokens(settings: &Discovery, client: &SenderConfig, ready: Option<Readiness>) -> Result<Tokens, SetupError> {
-        let roots = &settings.endpoint.api_roots;
-        let nrf = roots[1..].iter().fold(Nrf::new(&roots[0], client.identity.instance_id.clone()), Nrf::fallback);
+        let nrf = Nrf::beside(&roots(&settings.endpoint.api_roots)?, client.identity.instance_id.clone());
         Ok(nrf.through_scp(true).into_tokens(&settings.endpoint.config(client), ready)?.on_demand())
     }
 
