@@ -326,3 +326,29 @@ async fn the_token_endpoint_of_a_searched_nrf_has_no_prefix_and_an_explicit_one_
         assert_eq!(paths, ["/prefix/nnrf-disc/v1/nf-instances", expected]);
     }
 }
+
+#[tokio::test]
+async fn a_subscription_is_renewed_and_removed_at_its_location_or_else_at_the_nrf() {
+    const SUBSCRIPTION: &str = "/nnrf-nfm/v1/subscriptions/7";
+    for status in [204, 404] {
+        let other = Peer::always(status, &[], "").await;
+        let location = format!("{}/west{SUBSCRIPTION}", other.root);
+        let expiry = DateTime::try_from(std::time::SystemTime::now() + Duration::from_secs(3)).unwrap();
+        let created = json!({ "subscriptionId": "7", "validityTime": expiry }).to_string();
+        let nrf = Peer::always(201, &[("location", location.as_str())], &created).await;
+        let has_got = |peer: &Peer, method: &str, path: &str| {
+            peer.seen().iter().any(|seen| seen.method == method && seen.path == path)
+        };
+        let nef = Client::discover(Discovery::new(&nrf.root).subscribe(([127, 0, 0, 1], 0), None)).build().unwrap();
+        let path = format!("/west{SUBSCRIPTION}");
+        until(|| has_got(&other, "PATCH", &path)).await;
+        drop(nef);
+        until(|| has_got(&other, "DELETE", &path)).await;
+        if status == 404 {
+            until(|| has_got(&nrf, "DELETE", SUBSCRIPTION)).await;
+        } else {
+            assert_eq!(nrf.seen().len(), 1);
+        }
+        assert_eq!(nrf.seen()[0].json()["requesterFeatures"], "41");
+    }
+}

@@ -11,18 +11,21 @@ use std::time::{Duration, SystemTime};
 use http::{Request, Response};
 use ngmlc_api::nrf::*;
 use ngmlc_api::plumbing::Operation;
-use ngmlc_api::plumbing::nnrf_nfm::{CreateSubscription, NfStatusNotify, RemoveSubscription, UpdateSubscription};
-use ngmlc_api::types::{DateTime, NfType};
+use ngmlc_api::plumbing::nnrf_nfm::{
+    BASE_PATH, CreateSubscription, NfStatusNotify, RemoveSubscription, UpdateSubscription,
+};
+use ngmlc_api::types::{DateTime, NfType, SupportedFeatures};
 use ngmlc_api::{Cause, Invalid};
 use serde_json::{Value, json};
 use tokio_util::sync::{CancellationToken, DropGuard};
+use url::{Position, Url};
 
 use crate::error::local_error;
 use crate::nrf::client::{NrfClient, backoff, runtime};
 use crate::response::BufferedResponse;
-use crate::send::SenderConfig;
+use crate::send::{CallOptions, SenderConfig};
 use crate::serve::{ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
-use crate::uri::ApiRoot;
+use crate::uri::{ApiRoot, is_downgrade};
 use crate::{Error, ErrorKind, Limits, SetupError};
 
 /// The lifetime that we request for a subscription, so that one left behind by a crash expires by itself.
@@ -31,6 +34,8 @@ const REQUESTED_VALIDITY: Duration = Duration::from_secs(3600);
 /// renewal reveals that.
 const MAX_INTERVAL: Duration = Duration::from_secs(60);
 const MAX_MESSAGE_BYTES: usize = 256 << 10;
+/// Our `requesterFeatures` (clause 6.1.9): Service-Map (feature 1) and Canary-Release (feature 7).
+const OUR_FEATURES: &str = "41";
 
 type OnChange = Arc<dyn Fn() + Send + Sync>;
 
@@ -92,14 +97,16 @@ impl StatusWatcher {
 
         let stop = CancellationToken::new();
         for (index, nrf) in nrfs.into_iter().enumerate() {
-            let request = SubscriptionData::new(format!("{root}/nf-status/{secret}/{index}"))
+            let mut request = SubscriptionData::new(format!("{root}/nf-status/{secret}/{index}"))
                 .req_nf_type(client.identity.nf_type.as_str())
                 .req_nf_instance_id(client.identity.instance_id.clone())
                 .subscr_cond(NfTypeCond::new(NfType::Gmlc))
                 // Changes of load need no notification, since GMLCs report it in their responses (TS 29.500 clause
                 // 6.3.3.5.2).
                 .notif_condition(NotifCondition::new().unmonitored_attributes(["/load", "/loadTimeStamp"]));
-            runtime.spawn(Subscriber { nrf, request, on_change: on_change.clone(), id: None }.run(stop.clone()));
+            request.requester_features = SupportedFeatures::new(OUR_FEATURES).ok();
+            let subscriber = Subscriber { nrf, request, on_change: on_change.clone(), id: None, other_root: None };
+            runtime.spawn(subscriber.run(stop.clone()));
         }
         Ok(Self { _listener: listener, _stop: stop.drop_guard() })
     }
@@ -127,23 +134,48 @@ fn requested_expiry() -> Option<DateTime> {
     (SystemTime::now() + REQUESTED_VALIDITY).try_into().ok()
 }
 
+/// Splits the URI of a subscription into the apiRoot and the id. `None` if it does not have that form.
+fn split_location(location: &Url) -> Option<(ApiRoot, &str)> {
+    let (collection, id) = location[..Position::AfterPath].rsplit_once('/')?;
+    let root = collection.strip_suffix("/subscriptions")?.strip_suffix(BASE_PATH)?;
+    Some((root.parse().ok()?, id))
+}
+
 /// The task that keeps the subscription at one NRF alive.
 struct Subscriber {
     nrf: Arc<NrfClient>,
     request: SubscriptionData,
     on_change: OnChange,
     id: Option<UpdateSubscriptionSubscriptionId>,
+    /// The apiRoot in the subscription's `Location`, if it is not the NRF's configured one.
+    other_root: Option<ApiRoot>,
 }
 
 impl Subscriber {
     async fn run(mut self, stop: CancellationToken) {
         stop.run_until_cancelled(self.keep_subscribed()).await;
         let nrf = &self.nrf;
-        if let Some(id) = self.id.and_then(|id| RemoveSubscriptionSubscriptionId::new(id).ok()) {
-            let id = RemoveSubscriptionParameters::new(id);
-            // If the removal fails, the subscription expires by itself.
-            let _ = nrf.sender.request::<RemoveSubscription>(nrf.roots(), &id, &(), nrf.options()).await;
+        let Some(id) = self.id.clone().and_then(|id| RemoveSubscriptionSubscriptionId::new(id).ok()) else { return };
+        let id = RemoveSubscriptionParameters::new(id);
+        if let Some((roots, options)) = self.at_other_root()
+            && nrf.sender.request::<RemoveSubscription>(roots, &id, &(), options).await.is_ok()
+        {
+            return;
         }
+        // If the removal fails, the subscription expires by itself.
+        let _ = nrf.sender.request::<RemoveSubscription>(nrf.roots(), &id, &(), nrf.options()).await;
+    }
+
+    /// Where to send a request about the subscription first, and how. If that fails it goes to the configured apiRoot,
+    /// since an NRF behind NAT or a proxy may name an address that we cannot reach.
+    fn at_other_root(&self) -> Option<(&[ApiRoot], CallOptions<'_>)> {
+        let root = self.other_root.as_ref()?;
+        let mut options = self.nrf.options();
+        // The token goes only where it would follow a redirect.
+        if root.url().origin() != self.nrf.root.url().origin() && !self.nrf.sender.trusts(root.url()) {
+            options.credentials = None;
+        }
+        Some((std::slice::from_ref(root), options))
     }
 
     async fn keep_subscribed(&mut self) -> Infallible {
@@ -186,7 +218,12 @@ impl Subscriber {
             .request_with::<CreateSubscription, _>(nrf.roots(), &none, &self.request, nrf.options(), read_response)
             .await?;
         let SubscriptionResponse { id, validity } = success.body.unwrap_or_default();
-        let id = id.or_else(|| Some(success.location?.path_segments()?.next_back()?.to_owned()));
+        let location = success.location;
+        let (root, located_id) = location.as_ref().and_then(split_location).unzip();
+        // An id with percent-encoded characters would be encoded twice, so the body's is used then.
+        let id = located_id.filter(|id| !id.is_empty() && !id.contains('%')).map(str::to_owned).or(id);
+        let id = id.or_else(|| Some(location.as_ref()?.path_segments()?.next_back()?.to_owned()));
+        self.other_root = root.filter(|root| *root != nrf.root && !is_downgrade(nrf.root.url(), root.url()));
         let missing_id = || local_error(ErrorKind::Unreadable, "the NRF has not told the subscription's id", true);
         self.id = Some(id.and_then(|id| id.parse().ok()).ok_or_else(missing_id)?);
         // A GMLC may have changed while we had no subscription.
@@ -198,6 +235,12 @@ impl Subscriber {
         let nrf = &self.nrf;
         let patch = vec![PatchItem::new(PatchOperation::Replace, "/validityTime").value(json!(requested_expiry()))];
         let id = UpdateSubscriptionParameters::new(id);
+        if let Some((roots, options)) = self.at_other_root()
+            && let Ok(success) =
+                nrf.sender.request_with::<UpdateSubscription, _>(roots, &id, &patch, options, read_response).await
+        {
+            return Ok(success.body.and_then(|granted| granted.validity));
+        }
         let success = nrf
             .sender
             .request_with::<UpdateSubscription, _>(nrf.roots(), &id, &patch, nrf.options(), read_response)
