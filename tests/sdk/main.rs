@@ -16,6 +16,7 @@ mod pinning;
 mod pool;
 mod progenitor;
 mod registration;
+mod sandbox_nrf;
 mod scripted_peer;
 mod sessions;
 mod streams;

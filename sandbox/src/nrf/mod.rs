@@ -11,6 +11,7 @@
 //! All state is in memory, and bounded. No timer runs: expired profiles and subscriptions are removed when their list
 //! is next used.
 
+mod etag;
 mod issuer;
 mod patch;
 mod profile;

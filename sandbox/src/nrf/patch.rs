@@ -1,63 +1,34 @@
-//! Applies a JSON Patch (RFC 6902) to a profile or a subscription that the NRF keeps.
+//! Applies a JSON Patch (RFC 6902) to a profile, within limits on the result's size and depth.
 
-use ngmlc_api::nrf::{PatchItem, PatchOperation};
+use json_patch::PatchOperation;
+use ngmlc_api::plumbing::DEFAULT_MAX_DEPTH;
 use ngmlc_server::{Cause, Problem, StatusCode};
-use serde_json::{Value, json};
-
-/// Without a limit, each item of a patch could nest its value inside that of the one before, to any depth.
-const MAX_PATH_DEPTH: usize = 16;
+use serde_json::Value;
 
 pub(super) fn not_found(what: &str) -> Problem {
     Problem::from_status(StatusCode::NOT_FOUND).detail(format!("there is no such {what}"))
 }
 
-/// Supports `add`, `replace` and `remove`, which are what NFs use.
-/// `copy` is left out on purpose: it could double the document with each item.
-pub(super) fn apply(patch: Vec<PatchItem>, document: &mut Value) -> Result<(), Problem> {
-    let conflict = || Problem::from_status(StatusCode::CONFLICT).detail("the patch names a member that is not there");
-    for item in patch {
-        let is_supported = match item.op {
-            PatchOperation::Add | PatchOperation::Replace => item.value.is_some(),
-            PatchOperation::Remove => true,
-            _ => false,
-        };
-        if !is_supported {
-            return Err(Problem::new(Cause::MandatoryIeIncorrect).detail("only add, replace and remove are taken"));
+/// Returns the patched document. If any operation fails there is no result, so a patch is never applied in part.
+pub(super) fn apply(patch: &[PatchOperation], mut document: Value, max_bytes: usize) -> Result<Value, Problem> {
+    for (index, operation) in patch.iter().enumerate() {
+        // "Unsafe" only means that the crate does not undo a failed patch. We drop the document in that case.
+        json_patch::patch_unsafe(&mut document, std::slice::from_ref(operation)).map_err(|error| {
+            Problem::from_status(StatusCode::CONFLICT).detail(format!("operation {index} failed: {}", error.kind))
+        })?;
+        // The limits apply after each operation, because each `copy` can double the document's size and depth.
+        if depth(&document) > DEFAULT_MAX_DEPTH || document.to_string().len() > max_bytes {
+            return Err(Problem::new(Cause::MandatoryIeIncorrect)
+                .detail(format!("operation {index} makes the profile too large or too deeply nested")));
         }
-        match item.path.matches('/').count() {
-            // The empty path would replace the whole document.
-            0 => return Err(conflict()),
-            1..=MAX_PATH_DEPTH => {}
-            _ => return Err(Problem::new(Cause::MandatoryIeIncorrect).detail("a path of the patch is too deep")),
-        }
-        let operation = serde_json::from_value(json!(item)).map_err(|_| conflict())?;
-        json_patch::patch(document, &[operation]).map_err(|_| conflict())?;
     }
-    Ok(())
+    Ok(document)
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn patched(item: Value) -> Result<Value, u16> {
-        let mut document = json!({ "list": [1, 2], "a/b": 0 });
-        let result = apply(vec![serde_json::from_value(item).unwrap()], &mut document);
-        result.map(|()| document).map_err(|problem| problem.status().as_u16())
-    }
-
-    #[test]
-    fn members_and_items_are_added_replaced_and_removed_and_nothing_else() {
-        let cases = [
-            (json!({ "op": "add", "path": "/list/-", "value": 3 }), Ok(json!({ "list": [1, 2, 3], "a/b": 0 }))),
-            (json!({ "op": "replace", "path": "/a~1b", "value": 1 }), Ok(json!({ "list": [1, 2], "a/b": 1 }))),
-            (json!({ "op": "remove", "path": "/list/0" }), Ok(json!({ "list": [2], "a/b": 0 }))),
-            (json!({ "op": "remove", "path": "/absent" }), Err(409)),
-            (json!({ "op": "replace", "path": "", "value": 1 }), Err(409)),
-            (json!({ "op": "copy", "from": "/list", "path": "/twice" }), Err(400)),
-        ];
-        for (item, expected) in cases {
-            assert_eq!(patched(item.clone()), expected, "{item}");
-        }
+fn depth(value: &Value) -> usize {
+    match value {
+        Value::Array(items) => 1 + items.iter().map(depth).max().unwrap_or(0),
+        Value::Object(members) => 1 + members.values().map(depth).max().unwrap_or(0),
+        _ => 0,
     }
 }

@@ -93,9 +93,8 @@ impl Registry {
         Ok(false)
     }
 
-    pub fn patch(&mut self, id: &str, uri: String, patch: Vec<PatchItem>) -> Result<(), Problem> {
-        let mut profile = json!(self.get(id)?);
-        apply(patch, &mut profile)?;
+    pub fn patch(&mut self, id: &str, uri: String, patch: &[json_patch::PatchOperation]) -> Result<(), Problem> {
+        let profile = apply(patch, json!(self.get(id)?), MAX_PROFILE_BYTES)?;
         self.put(id, uri, profile.to_string().as_bytes())?;
         Ok(())
     }

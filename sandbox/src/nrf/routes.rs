@@ -3,16 +3,17 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use http::header::{CACHE_CONTROL, CONTENT_TYPE, HOST, LOCATION};
+use http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, HOST, IF_MATCH, LOCATION};
 use http::request::Parts;
-use http::{HeaderValue, Request, Response, StatusCode};
+use http::{HeaderName, HeaderValue, Request, Response, StatusCode};
 use http_body_util::{BodyExt, Limited};
-use ngmlc_api::nrf::PatchItem;
+use json_patch::PatchOperation;
 use ngmlc_sbi::plumbing::{ConnectionInfo, Handler, Incoming, Outgoing, has_media_type};
 use ngmlc_server::{Cause, Problem};
 use parking_lot::Mutex;
 use serde_json::{Value, json};
 
+use super::etag;
 use super::issuer::Issuer;
 use super::registry::{MAX_PROFILE_BYTES, Registry};
 
@@ -37,12 +38,15 @@ fn ok(body: Value) -> Response<Outgoing> {
     reply(StatusCode::OK, "application/json", &body)
 }
 
-fn created(body: Value, uri: &str) -> Response<Outgoing> {
-    let mut response = reply(StatusCode::CREATED, "application/json", &body);
-    if let Ok(location) = uri.parse::<HeaderValue>() {
-        response.headers_mut().insert(LOCATION, location);
+fn with_header(mut response: Response<Outgoing>, name: HeaderName, value: &str) -> Response<Outgoing> {
+    if let Ok(value) = value.parse::<HeaderValue>() {
+        response.headers_mut().insert(name, value);
     }
     response
+}
+
+fn created(body: Value, uri: &str) -> Response<Outgoing> {
+    with_header(reply(StatusCode::CREATED, "application/json", &body), LOCATION, uri)
 }
 
 fn no_content() -> Response<Outgoing> {
@@ -51,12 +55,17 @@ fn no_content() -> Response<Outgoing> {
     response
 }
 
-fn parse_patch(head: &Parts, body: &[u8]) -> Result<Vec<PatchItem>, Problem> {
+fn parse_patch(head: &Parts, body: &[u8]) -> Result<Vec<PatchOperation>, Problem> {
     if !has_media_type(&head.headers, "application/json-patch+json") {
         return Err(Problem::from_status(StatusCode::UNSUPPORTED_MEDIA_TYPE)
             .detail("Content-Type must be application/json-patch+json"));
     }
-    serde_json::from_slice(body).map_err(|error| Problem::new(Cause::InvalidMsgFormat).detail(error.to_string()))
+    let patch: Vec<PatchOperation> = serde_json::from_slice(body)
+        .map_err(|error| Problem::new(Cause::InvalidMsgFormat).detail(error.to_string()))?;
+    if patch.is_empty() {
+        return Err(Problem::new(Cause::InvalidMsgFormat).detail("a patch needs at least one operation"));
+    }
+    Ok(patch)
 }
 
 impl Routes {
@@ -71,12 +80,23 @@ impl Routes {
             ("PUT", ["nnrf-nfm", "v1", "nf-instances", id]) => {
                 let is_new = registry.put(id, uri.clone(), body)?;
                 let stored = json!(registry.get(id)?);
-                Ok(if is_new { created(stored, &uri) } else { ok(stored) })
+                let tag = etag::of(&stored);
+                Ok(with_header(if is_new { created(stored, &uri) } else { ok(stored) }, ETAG, &tag))
             }
-            ("GET", ["nnrf-nfm", "v1", "nf-instances", id]) => Ok(ok(json!(registry.get(id)?))),
+            ("GET", ["nnrf-nfm", "v1", "nf-instances", id]) => {
+                let stored = json!(registry.get(id)?);
+                let tag = etag::of(&stored);
+                Ok(with_header(ok(stored), ETAG, &tag))
+            }
             ("PATCH", ["nnrf-nfm", "v1", "nf-instances", id]) => {
-                registry.patch(id, uri, parse_patch(head, body)?)?;
-                Ok(no_content())
+                let patch = parse_patch(head, body)?;
+                if head.headers.contains_key(IF_MATCH)
+                    && !etag::is_listed(&head.headers, IF_MATCH, &etag::of(&json!(registry.get(id)?)))
+                {
+                    return Err(Problem::from_status(StatusCode::PRECONDITION_FAILED).detail("the profile has changed"));
+                }
+                registry.patch(id, uri, &patch)?;
+                Ok(with_header(no_content(), ETAG, &etag::of(&json!(registry.get(id)?))))
             }
             ("DELETE", ["nnrf-nfm", "v1", "nf-instances", id]) => {
                 registry.delete(id)?;
@@ -84,10 +104,11 @@ impl Routes {
             }
             ("POST", ["nnrf-nfm", "v1", "subscriptions"]) => {
                 let id = uuid::Uuid::new_v4().simple().to_string();
-                Ok(created(json!(registry.subscriptions.put(&id, body)?), &format!("{uri}/{id}")))
+                Ok(created(json!(registry.subscriptions.create(&id, body)?), &format!("{uri}/{id}")))
             }
             ("PATCH", ["nnrf-nfm", "v1", "subscriptions", id]) => {
-                Ok(ok(json!(registry.subscriptions.renew(id, parse_patch(head, body)?)?)))
+                let shortened = registry.subscriptions.renew(id, &parse_patch(head, body)?)?;
+                Ok(shortened.map_or_else(no_content, |data| ok(json!(data))))
             }
             ("DELETE", ["nnrf-nfm", "v1", "subscriptions", id]) => {
                 registry.subscriptions.delete(id)?;

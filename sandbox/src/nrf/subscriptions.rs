@@ -6,12 +6,12 @@ use std::time::{Duration, SystemTime};
 
 use ngmlc_api::nrf::*;
 use ngmlc_api::plumbing::nnrf_nfm::NfStatusNotify;
+use ngmlc_api::types::DateTime;
 use ngmlc_sbi::plumbing::{CallOptions, Peers, Sender, SenderConfig, Target, callback_url};
 use ngmlc_server::{AllowList, Cause, Message, Problem, Retry, SetupError, Tls};
-use serde_json::json;
 use tokio::sync::Semaphore;
 
-use super::patch::{apply, not_found};
+use super::patch::not_found;
 use super::profile::services;
 
 const MAX_SUBSCRIPTIONS: usize = 256;
@@ -36,6 +36,15 @@ fn matches_condition(condition: &SubscrCond, profile: &NfProfile) -> bool {
     }
 }
 
+/// The end that we grant to a subscription, which is the requested one up to `MAX_VALIDITY` from now.
+fn granted_end(requested: Option<&DateTime>) -> Result<DateTime, Problem> {
+    let latest = SystemTime::now() + MAX_VALIDITY;
+    match requested {
+        Some(end) if end.to_system_time() <= latest => Ok(end.clone()),
+        _ => Ok(DateTime::try_from(latest)?),
+    }
+}
+
 impl Subscriptions {
     pub fn new(tls: Option<&Tls>) -> Result<Self, SetupError> {
         let mut config = SenderConfig::new("NRF", Retry::attempts(1));
@@ -53,33 +62,44 @@ impl Subscriptions {
         self.all.retain(|_, it| it.validity_time.as_ref().is_some_and(|end| end.to_system_time() > SystemTime::now()));
     }
 
-    /// Makes a subscription, or replaces the one with this id.
-    pub fn put(&mut self, id: &str, json: &[u8]) -> Result<&SubscriptionData, Problem> {
+    pub fn create(&mut self, id: &str, json: &[u8]) -> Result<&SubscriptionData, Problem> {
         self.remove_expired();
         let mut data = SubscriptionData::from_json(json).map_err(|invalid| Problem::from(&invalid))?;
         callback_url(&data.nf_status_notification_uri).map_err(|error| {
             Problem::new(Cause::MandatoryIeIncorrect).invalid_param("/nfStatusNotificationUri", error.to_string())
         })?;
-        if self.all.len() >= MAX_SUBSCRIPTIONS && !self.all.contains_key(id) {
+        if self.all.len() >= MAX_SUBSCRIPTIONS {
             return Err(
                 Problem::new(Cause::InsufficientResources).detail("the sandbox's NRF takes no more subscriptions")
             );
         }
-        let latest = SystemTime::now() + MAX_VALIDITY;
-        data.validity_time =
-            Some(data.validity_time.map_or(latest, |end| end.to_system_time().min(latest)).try_into()?);
+        data.validity_time = Some(granted_end(data.validity_time.as_ref())?);
         data.subscription_id = Some(id.parse()?);
         data.requester_features = None;
         Ok(self.all.entry(id.to_owned()).insert_entry(data).into_mut())
     }
 
-    /// Applies the items of a patch that change `validityTime`, and ignores the others.
-    pub fn renew(&mut self, id: &str, mut patch: Vec<PatchItem>) -> Result<&SubscriptionData, Problem> {
+    /// Extends a subscription (TS 29.510 clause 5.2.2.5.6). Returns it only if we grant another end than was requested.
+    pub fn renew(
+        &mut self,
+        id: &str,
+        patch: &[json_patch::PatchOperation],
+    ) -> Result<Option<&SubscriptionData>, Problem> {
         self.remove_expired();
-        let mut data = json!(self.all.get(id).ok_or_else(|| not_found("subscription"))?);
-        patch.retain(|item| item.path == "/validityTime");
-        apply(patch, &mut data)?;
-        self.put(id, data.to_string().as_bytes())
+        let data = self.all.get_mut(id).ok_or_else(|| not_found("subscription"))?;
+        let requested = match patch {
+            [json_patch::PatchOperation::Replace(it)] if it.path.as_str() == "/validityTime" => {
+                it.value.as_str().and_then(|end| end.parse::<DateTime>().ok())
+            }
+            _ => None,
+        };
+        let requested = requested.ok_or_else(|| {
+            Problem::new(Cause::MandatoryIeIncorrect).detail("the patch must only replace /validityTime with a time")
+        })?;
+        let granted = granted_end(Some(&requested))?;
+        let is_shortened = granted != requested;
+        data.validity_time = Some(granted);
+        Ok(is_shortened.then_some(&*data))
     }
 
     pub fn delete(&mut self, id: &str) -> Result<(), Problem> {
