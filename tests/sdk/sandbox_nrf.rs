@@ -3,11 +3,15 @@
 use std::time::{Duration, SystemTime};
 
 use http::{HeaderMap, Method};
+use ngmlc_api::Message;
+use ngmlc_api::nrf::SearchResult;
 use ngmlc_api::types::DateTime;
 use ngmlc_sandbox::SandboxNrf;
 use serde_json::{Value, json};
 
 use crate::support::*;
+
+const NEF_SEEKS_GMLC: &str = "target-nf-type=GMLC&requester-nf-type=NEF";
 
 fn id(number: usize) -> String {
     format!("00000000-0000-4000-8000-{number:012}")
@@ -30,6 +34,11 @@ fn service(name: &str, more: Value) -> Value {
 
 fn replace(path: &str, value: Value) -> Value {
     json!({ "op": "replace", "path": path, "value": value })
+}
+
+/// One more pair for a query or a form, percent-encoded and with its leading `&`.
+fn and(name: &str, value: &str) -> String {
+    format!("&{name}={}", url::form_urlencoded::byte_serialize(value.as_bytes()).collect::<String>())
 }
 
 struct Reply {
@@ -82,6 +91,26 @@ impl TestNrf {
 
     async fn patch(&self, number: usize, patch: Value) -> Reply {
         send_patch(self.instance(Method::PATCH, number), patch).await
+    }
+
+    fn search_request(&self, query: &str) -> reqwest::RequestBuilder {
+        self.request(Method::GET, &format!("/nnrf-disc/v1/nf-instances?{query}"))
+    }
+
+    /// The result of a search, which must succeed and fit the schema.
+    async fn search(&self, query: &str) -> Value {
+        let reply = send(self.search_request(query)).await;
+        assert_eq!(reply.status, 200, "{}", reply.body);
+        SearchResult::from_json(reply.body.to_string()).unwrap();
+        reply.body
+    }
+
+    /// Checks that a search finds exactly the NFs with these numbers.
+    async fn assert_finds(&self, query: &str, numbers: &[usize]) {
+        let result = self.search(query).await;
+        let profiles = result["nfInstances"].as_array().unwrap();
+        let found: Vec<_> = profiles.iter().map(|it| it["nfInstanceId"].as_str().unwrap()).collect();
+        assert_eq!(found, numbers.iter().copied().map(id).collect::<Vec<_>>(), "{query}");
     }
 
     /// Subscribes, and returns the subscriber and the id of its subscription.
@@ -179,4 +208,166 @@ async fn a_renewal_changes_only_the_validity_and_has_a_body_only_if_that_was_sho
     let end: DateTime = shortened.body["validityTime"].as_str().unwrap().parse().unwrap();
     assert!((in_hours(23)..in_hours(25)).contains(&end.to_system_time()), "{end}");
     assert_eq!(renew(replace("/nfStatusNotificationUri", json!("http://127.0.0.1/other"))).await.status, 400);
+}
+
+#[tokio::test]
+async fn a_search_with_a_missing_or_invalid_parameter_is_refused() {
+    let nrf = TestNrf::start().await;
+    let with = |pair: &str| format!("{NEF_SEEKS_GMLC}&{pair}");
+    for (query, cause, name) in [
+        ("requester-nf-type=NEF".to_owned(), "MANDATORY_QUERY_PARAM_MISSING", "target-nf-type"),
+        ("target-nf-type=GMLC".to_owned(), "MANDATORY_QUERY_PARAM_MISSING", "requester-nf-type"),
+        ("target-nf-type=&requester-nf-type=NEF".to_owned(), "MANDATORY_QUERY_PARAM_INCORRECT", "target-nf-type"),
+        (with("limit=0"), "OPTIONAL_QUERY_PARAM_INCORRECT", "limit"),
+        (with("target-nf-instance-id=7"), "OPTIONAL_QUERY_PARAM_INCORRECT", "target-nf-instance-id"),
+        (with("requester-snssais=1"), "OPTIONAL_QUERY_PARAM_INCORRECT", "requester-snssais"),
+        (with("complex-query=x"), "INVALID_QUERY_PARAM", "complex-query"),
+    ] {
+        let (status, _, problem) = error_response(nrf.search_request(&query)).await;
+        assert_eq!((status, problem["cause"].as_str()), (400, Some(cause)), "{query}");
+        assert_eq!(problem["invalidParams"][0]["param"], format!("query: {name}"));
+    }
+    assert_eq!(nrf.search(&with("dnn=internet&limit=1")).await["ignoredQueryParams"], json!(["dnn"]));
+}
+
+#[tokio::test]
+async fn a_result_says_how_long_it_may_be_cached_and_can_be_revalidated() {
+    let nrf = TestNrf::start().await;
+    let first = send(nrf.search_request(NEF_SEEKS_GMLC)).await;
+    assert_eq!(first.headers["cache-control"], format!("max-age={}", first.body["validityPeriod"]));
+    let revalidate = || send(nrf.search_request(NEF_SEEKS_GMLC).header("if-none-match", first.headers["etag"].clone()));
+    let unchanged = revalidate().await;
+    assert_eq!((unchanged.status, &unchanged.headers["cache-control"]), (304, &first.headers["cache-control"]));
+    nrf.register(1, json!({})).await;
+    assert_eq!(revalidate().await.status, 200);
+}
+
+#[tokio::test]
+async fn nefs_with_or_without_services_are_found_by_set_and_by_instance() {
+    let nrf = TestNrf::start().await;
+    let services = [service("nnef-eventexposure", json!({}))];
+    nrf.register(1, json!({ "nfType": "NEF", "nfSetIdList": ["east"] })).await;
+    nrf.register(2, json!({ "nfType": "NEF", "nfSetIdList": ["east"], "nfServices": services })).await;
+    nrf.register(3, json!({ "nfType": "NEF", "nfSetIdList": ["west"] })).await;
+    nrf.register(4, json!({ "nfType": "NEF", "nfSetIdList": ["east"], "nfStatus": "UNDISCOVERABLE" })).await;
+    nrf.register(5, json!({ "nfSetIdList": ["east"] })).await;
+    let nefs = "target-nf-type=NEF&requester-nf-type=GMLC";
+    nrf.assert_finds(nefs, &[1, 2, 3]).await;
+    nrf.assert_finds(&format!("{nefs}&target-nf-set-id=east"), &[1, 2]).await;
+    nrf.assert_finds(&format!("{nefs}&target-nf-instance-id={}", id(3)), &[3]).await;
+    nrf.assert_finds(&format!("{nefs}&target-nf-instance-id={}&target-nf-set-id=east", id(3)), &[]).await;
+    nrf.assert_finds(&format!("{nefs}&service-names=nnef-eventexposure"), &[2]).await;
+}
+
+#[tokio::test]
+async fn a_limit_keeps_the_best_priorities_and_the_result_says_how_many_matched() {
+    let nrf = TestNrf::start().await;
+    for (number, priority) in [(1, 30), (2, 10), (3, 20)] {
+        nrf.register(number, json!({ "priority": priority })).await;
+    }
+    nrf.assert_finds(&format!("{NEF_SEEKS_GMLC}&limit=2"), &[2, 3]).await;
+    assert_eq!(nrf.search(&format!("{NEF_SEEKS_GMLC}&limit=2")).await["numNfInstComplete"], 3);
+    assert_eq!(nrf.search(&format!("{NEF_SEEKS_GMLC}&limit=3")).await.get("numNfInstComplete"), None);
+}
+
+#[tokio::test]
+async fn only_the_requested_and_discoverable_services_are_returned_in_the_form_that_the_requester_reads() {
+    let nrf = TestNrf::start().await;
+    let wanted = service("a", json!({}));
+    let services = json!({
+        "a": wanted, "b": service("b", json!({})), "c": service("c", json!({ "nfServiceStatus": "UNDISCOVERABLE" })),
+    });
+    nrf.register(1, json!({ "nfServiceList": services })).await;
+    let query = format!("{NEF_SEEKS_GMLC}&service-names=a,c");
+    let forms = |result: Value| ["nfServices", "nfServiceList"].map(|name| result["nfInstances"][0][name].clone());
+    assert_eq!(forms(nrf.search(&query).await), [json!([wanted]), Value::Null]);
+    let with_service_map = format!("{query}&requester-features=20");
+    assert_eq!(forms(nrf.search(&with_service_map).await), [Value::Null, json!({ "a": wanted })]);
+    nrf.assert_finds(&format!("{NEF_SEEKS_GMLC}&service-names=c"), &[]).await;
+
+    nrf.register(1, json!({ "nfServiceList": services, "nfServices": [wanted] })).await;
+    assert_eq!(forms(nrf.search(&with_service_map).await), [json!([wanted]), json!({ "a": wanted })]);
+}
+
+#[tokio::test]
+async fn a_canary_release_is_found_only_by_a_requester_that_supports_the_feature() {
+    let nrf = TestNrf::start().await;
+    nrf.register(1, json!({ "nfStatus": "CANARY_RELEASE" })).await;
+    nrf.register(2, json!({ "nfServices": [service("a", json!({ "nfServiceStatus": "CANARY_RELEASE" }))] })).await;
+    nrf.assert_finds(NEF_SEEKS_GMLC, &[]).await;
+    nrf.assert_finds(&format!("{NEF_SEEKS_GMLC}&requester-features=8000000000"), &[1, 2]).await;
+}
+
+#[tokio::test]
+async fn a_dedicated_gmlc_is_found_only_for_its_client_types() {
+    let nrf = TestNrf::start().await;
+    nrf.register(1, json!({})).await;
+    nrf.register(2, json!({ "gmlcInfo": { "servingClientTypes": ["EMERGENCY_SERVICES"] } })).await;
+    let for_client = |name: &str| format!("{NEF_SEEKS_GMLC}{}", and("client-type", &json!(name).to_string()));
+    nrf.assert_finds(NEF_SEEKS_GMLC, &[1]).await;
+    nrf.assert_finds(&for_client("EMERGENCY_SERVICES"), &[2]).await;
+    nrf.assert_finds(&for_client("VALUE_ADDED_SERVICES"), &[1]).await;
+}
+
+#[tokio::test]
+async fn each_authorization_attribute_is_applied_to_a_search_and_not_disclosed() {
+    let nrf = TestNrf::start().await;
+    let plmn = |mnc: &str| json!([{ "mcc": "001", "mnc": mnc }]);
+    let snpn = |nid: &str| json!([{ "mcc": "001", "mnc": "01", "nid": nid }]);
+    let slice = |sd: &str| json!([{ "sst": 1, "sd": sd }]).to_string();
+    let slices = json!([{ "sst": 1, "sd": "000010", "sdRanges": [{ "start": "000010", "end": "00001F" }] }]);
+    // The restriction, the parameter that it applies to, a value that passes, and one that does not.
+    for (restriction, name, allowed, denied) in [
+        (json!({ "allowedNfTypes": ["AMF"] }), "requester-nf-type", "AMF".to_owned(), "NEF".to_owned()),
+        (json!({ "allowedPlmns": plmn("02") }), "requester-plmn-list", plmn("02").to_string(), plmn("03").to_string()),
+        (
+            json!({ "allowedSnpns": snpn("0000000000a") }),
+            "requester-snpn-list",
+            snpn("0000000000A").to_string(),
+            snpn("0000000000b").to_string(),
+        ),
+        (json!({ "allowedNssais": slices }), "requester-snssais", slice("00001a"), slice("000020")),
+        (
+            json!({ "allowedNfDomains": ["(", r"^nef\d+\.example$"] }),
+            "requester-nf-instance-fqdn",
+            "nef1.example".to_owned(),
+            "amf1.example".to_owned(),
+        ),
+    ] {
+        nrf.register(1, restriction.clone()).await;
+        nrf.register(2, json!({ "nfServices": [service("a", restriction)] })).await;
+        let base = if name == "requester-nf-type" { "target-nf-type=GMLC" } else { NEF_SEEKS_GMLC };
+        let query = format!("{base}{}", and(name, &allowed));
+        nrf.assert_finds(&query, &[1, 2]).await;
+        assert!(!nrf.search(&query).await.to_string().contains("allowed"), "{name}");
+        nrf.assert_finds(&format!("{base}{}", and(name, &denied)), &[]).await;
+    }
+}
+
+#[tokio::test]
+async fn a_requester_that_states_only_its_type_is_in_the_home_network_but_in_no_slice_or_domain() {
+    let nrf = TestNrf::start().await;
+    let home = json!([{ "mcc": "001", "mnc": "01" }]);
+    nrf.register(1, json!({ "plmnList": home, "allowedPlmns": [{ "mcc": "001", "mnc": "02" }] })).await;
+    nrf.register(2, json!({ "allowedNssais": [{ "sst": 1 }] })).await;
+    nrf.register(3, json!({ "allowedNfDomains": [".*"] })).await;
+    nrf.assert_finds(NEF_SEEKS_GMLC, &[1]).await;
+    nrf.assert_finds(&format!("{NEF_SEEKS_GMLC}{}", and("requester-plmn-list", &home.to_string())), &[1]).await;
+}
+
+#[tokio::test]
+async fn a_services_restriction_replaces_the_profiles_and_a_requester_sees_only_its_own_scopes() {
+    let nrf = TestNrf::start().await;
+    let open = json!({
+        "allowedNfTypes": ["NEF"],
+        "allowedOperationsPerNfType": { "NEF": ["a:read"], "AMF": ["a:write"] },
+        "allowedOperationsPerNfInstance": { id(9): ["a:write"] },
+    });
+    nrf.register(1, json!({ "allowedNfTypes": ["AMF"], "nfServices": [service("a", open), service("b", json!({}))] }))
+        .await;
+    assert_eq!(
+        nrf.search(NEF_SEEKS_GMLC).await["nfInstances"][0]["nfServices"],
+        json!([service("a", json!({ "allowedOperationsPerNfType": { "NEF": ["a:read"] } }))])
+    );
+    assert_eq!(nrf.profile(1).await["allowedNfTypes"], json!(["AMF"]));
 }

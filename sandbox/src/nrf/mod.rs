@@ -2,22 +2,28 @@
 //!
 //! | Module | What it does |
 //! |---|---|
-//! | `routes` | Dispatches HTTP requests to the next three modules |
-//! | `registry` | Holds the NF profiles, and searches them |
+//! | `routes` | Dispatches HTTP requests to the next four modules |
+//! | `registry` | Holds the NF profiles |
+//! | `search` | Finds the profiles that a discovery request asks for |
 //! | `subscriptions` | Holds the status subscriptions, and notifies them |
 //! | `issuer` | Issues access tokens |
-//! | `patch`, `profile` | Apply a JSON Patch, and list a profile's services |
+//! | `access` | Decides which services a requester may use |
+//! | `view` | Reduces a profile to what a requester may see |
+//! | `patch`, `etag`, `profile` | Apply a JSON Patch, compute entity tags, and read a profile's services and ids |
 //!
 //! All state is in memory, and bounded. No timer runs: expired profiles and subscriptions are removed when their list
 //! is next used.
 
+mod access;
 mod etag;
 mod issuer;
 mod patch;
 mod profile;
 mod registry;
 mod routes;
+mod search;
 mod subscriptions;
+mod view;
 
 use std::fmt;
 use std::net::SocketAddr;

@@ -1,25 +1,21 @@
-//! The registered NF profiles: registration, heartbeats, expiry and search.
+//! The registered NF profiles: registration, updates, heartbeats and expiry.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use ngmlc_api::nrf::*;
 use ngmlc_server::{Cause, Message, Problem};
-use serde_json::{Value, json};
+use serde_json::json;
 use tokio::time::Instant;
 
 use super::patch::{apply, not_found};
-use super::profile::services;
 use super::subscriptions::Subscriptions;
 
 const MAX_PROFILES: usize = 1024;
-const MAX_SEARCH_RESULTS: usize = 48;
 /// The limit for a request body, and also for a patched profile, so that patches cannot grow one without bound.
 pub(super) const MAX_PROFILE_BYTES: usize = 32 << 10;
 const DEFAULT_HEARTBEAT_SECONDS: i64 = 10;
 const MAX_HEARTBEAT_SECONDS: i64 = 3600;
-/// The `validityPeriod` of search results. It is short, so that a test sees a change soon.
-const VALIDITY_SECONDS: u32 = 5;
 
 struct Entry {
     profile: NfProfile,
@@ -103,36 +99,5 @@ impl Registry {
         let entry = self.entries.remove(id).ok_or_else(|| not_found("NF instance"))?;
         self.subscriptions.notify(NotificationEventType::NfDeregistered, &entry.uri, &entry.profile);
         Ok(())
-    }
-
-    /// Builds a `SearchResult`. It filters by NF type, allowed requester types, service names, instance id and set id,
-    /// and lists any other query parameter in `ignoredQueryParams`.
-    pub fn search(&mut self, query: &str) -> Result<Value, Problem> {
-        let mut query: HashMap<_, _> = url::form_urlencoded::parse(query.as_bytes()).collect();
-        let mut required = |name: &str| {
-            query.remove(name).ok_or_else(|| {
-                Problem::new(Cause::InvalidQueryParam).invalid_param(format!("query: {name}"), "is required")
-            })
-        };
-        let target = required("target-nf-type")?;
-        let requester = required("requester-nf-type")?;
-        let [names, instance, set] =
-            ["service-names", "target-nf-instance-id", "target-nf-set-id"].map(|name| query.remove(name));
-        let is_match = |profile: &&NfProfile| {
-            profile.nf_type.as_str() == target
-                && profile.nf_status == NfStatus::Registered
-                && profile.allowed_nf_types.as_ref().is_none_or(|all| all.iter().any(|it| it.as_str() == requester))
-                && names.as_ref().is_none_or(|names| {
-                    services(profile).any(|it| names.split(',').any(|name| name == it.service_name.as_str()))
-                })
-                && instance.as_ref().is_none_or(|id| profile.nf_instance_id.as_str().eq_ignore_ascii_case(id))
-                && set.as_ref().is_none_or(|set| profile.nf_set_id_list.iter().flatten().any(|it| it.as_str() == set))
-        };
-        let found: Vec<_> = self.profiles().filter(is_match).take(MAX_SEARCH_RESULTS).collect();
-        let mut result = json!({ "validityPeriod": VALIDITY_SECONDS, "nfInstances": found });
-        if !query.is_empty() {
-            result["ignoredQueryParams"] = json!(query.keys().collect::<Vec<_>>());
-        }
-        Ok(result)
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, HOST, IF_MATCH, LOCATION};
+use http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, HOST, IF_MATCH, IF_NONE_MATCH, LOCATION};
 use http::request::Parts;
 use http::{HeaderName, HeaderValue, Request, Response, StatusCode};
 use http_body_util::{BodyExt, Limited};
@@ -16,6 +16,7 @@ use serde_json::{Value, json};
 use super::etag;
 use super::issuer::Issuer;
 use super::registry::{MAX_PROFILE_BYTES, Registry};
+use super::search::{Search, VALIDITY_SECONDS};
 
 const BODY_TIMEOUT: Duration = Duration::from_secs(10);
 
@@ -49,10 +50,25 @@ fn created(body: Value, uri: &str) -> Response<Outgoing> {
     with_header(reply(StatusCode::CREATED, "application/json", &body), LOCATION, uri)
 }
 
-fn no_content() -> Response<Outgoing> {
+fn without_body(status: StatusCode) -> Response<Outgoing> {
     let mut response = Response::default();
-    *response.status_mut() = StatusCode::NO_CONTENT;
+    *response.status_mut() = status;
     response
+}
+
+fn no_content() -> Response<Outgoing> {
+    without_body(StatusCode::NO_CONTENT)
+}
+
+/// The result with its caching headers, or 304 if the requester already has it (TS 29.510 clause 6.2.2.2).
+fn search_response(head: &Parts, result: Value) -> Response<Outgoing> {
+    let tag = etag::of(&result);
+    let response = if etag::is_listed(&head.headers, IF_NONE_MATCH, &tag) {
+        without_body(StatusCode::NOT_MODIFIED)
+    } else {
+        ok(result)
+    };
+    with_header(with_header(response, ETAG, &tag), CACHE_CONTROL, &format!("max-age={VALIDITY_SECONDS}"))
 }
 
 fn parse_patch(head: &Parts, body: &[u8]) -> Result<Vec<PatchOperation>, Problem> {
@@ -115,7 +131,8 @@ impl Routes {
                 Ok(no_content())
             }
             ("GET", ["nnrf-disc", "v1", "nf-instances"]) => {
-                registry.search(head.uri.query().unwrap_or_default()).map(ok)
+                let search = Search::parse(head.uri.query().unwrap_or_default())?;
+                Ok(search_response(head, search.run(registry.profiles())))
             }
             ("POST", ["oauth2", "token"]) => {
                 let mut response = match issuer.issue(body) {
