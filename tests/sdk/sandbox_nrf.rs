@@ -124,6 +124,13 @@ impl TestNrf {
     }
 }
 
+/// Waits for a subscriber's notification with this index. The NRF sends notifications concurrently, so a test waits for
+/// each one before it causes the next. One that should not have been sent then takes the place of an expected one.
+async fn notification(subscriber: &Peer, index: usize) -> Value {
+    until(|| subscriber.seen().len() > index).await;
+    subscriber.seen()[index].json()
+}
+
 async fn send_patch(request: reqwest::RequestBuilder, patch: Value) -> Reply {
     send(request.header("content-type", "application/json-patch+json").body(patch.to_string())).await
 }
@@ -370,4 +377,85 @@ async fn a_services_restriction_replaces_the_profiles_and_a_requester_sees_only_
         json!([service("a", json!({ "allowedOperationsPerNfType": { "NEF": ["a:read"] } }))])
     );
     assert_eq!(nrf.profile(1).await["allowedNfTypes"], json!(["AMF"]));
+}
+
+#[tokio::test]
+async fn a_subscriber_hears_only_of_nfs_that_it_may_use_and_sees_no_authorization_attribute() {
+    let nrf = TestNrf::start().await;
+    let condition = json!({ "nfType": "GMLC" });
+    let (nef, subscription) = nrf.subscribe(json!({ "reqNfType": "NEF", "subscrCond": condition })).await;
+    nrf.register(1, json!({ "allowedNfTypes": ["AMF"] })).await;
+    let services = [service("a", json!({ "allowedNfTypes": ["NEF"] })), service("b", json!({}))];
+    nrf.register(2, json!({ "allowedNfTypes": ["AMF"], "nfServices": services })).await;
+
+    let registered = notification(&nef, 0).await;
+    assert_eq!(registered["event"], "NF_REGISTERED");
+    assert_eq!(registered["nfProfile"]["nfServices"], json!([service("a", json!({}))]));
+    assert_eq!(registered["subscriptionContext"], json!({ "subscriptionId": subscription, "subscrCond": condition }));
+    assert!(!registered.to_string().contains("allowed"), "{registered}");
+
+    for number in [1, 2] {
+        assert_eq!(send(nrf.instance(Method::DELETE, number)).await.status, 204);
+    }
+    let deregistered = notification(&nef, 1).await;
+    assert_eq!(deregistered["event"], "NF_DEREGISTERED");
+    assert_eq!(deregistered["nfInstanceUri"], registered["nfInstanceUri"]);
+}
+
+#[tokio::test]
+async fn gaining_or_losing_access_or_a_place_in_the_set_is_notified_as_a_condition_event() {
+    let nrf = TestNrf::start().await;
+    nrf.register(1, json!({ "nfSetIdList": ["east"], "allowedNfTypes": ["NEF"] })).await;
+    let (nef, _) = nrf.subscribe(json!({ "reqNfType": "NEF", "subscrCond": { "nfSetId": "east" } })).await;
+    // This changes nothing for the subscriber, so it is not notified.
+    nrf.register(1, json!({ "nfSetIdList": ["east"], "allowedNfTypes": ["NEF", "AMF"] })).await;
+    let steps = [
+        (replace("/allowedNfTypes", json!(["AMF"])), "NF_REMOVED"),
+        (replace("/allowedNfTypes", json!(["NEF"])), "NF_ADDED"),
+        (replace("/nfSetIdList", json!(["west"])), "NF_REMOVED"),
+        (replace("/nfSetIdList", json!(["east"])), "NF_ADDED"),
+    ];
+    for (index, (operation, expected)) in steps.into_iter().enumerate() {
+        assert_eq!(nrf.patch(1, json!([operation])).await.status, 204);
+        let changed = notification(&nef, index).await;
+        assert_eq!([&changed["event"], &changed["conditionEvent"]], ["NF_PROFILE_CHANGED", expected]);
+        assert_eq!(changed["nfProfile"]["nfInstanceId"], id(1));
+    }
+}
+
+#[tokio::test]
+async fn a_change_is_notified_only_if_the_subscriber_monitors_the_attribute() {
+    let priorities = json!({ "monitoredAttributes": ["/nfServices/7/priority"] });
+    // The subscription, a change that it does not monitor, and one that it does.
+    for (subscription, unmonitored, monitored) in [
+        (json!({}), "/load", "/priority"),
+        (
+            json!({ "notifCondition": { "unmonitoredAttributes": ["/nfServices"] } }),
+            "/nfServices/0/priority",
+            "/priority",
+        ),
+        (json!({ "notifCondition": { "monitoredAttributes": ["/load"] } }), "/priority", "/load"),
+        (json!({ "notifCondition": priorities }), "/priority", "/nfServices/0/priority"),
+    ] {
+        let nrf = TestNrf::start().await;
+        nrf.register(1, json!({ "load": 1, "priority": 1, "nfServices": [service("a", json!({ "priority": 1 }))] }))
+            .await;
+        let (subscriber, _) = nrf.subscribe(subscription).await;
+        for path in [unmonitored, monitored] {
+            assert_eq!(nrf.patch(1, json!([replace(path, json!(2))])).await.status, 204);
+        }
+        let changed = notification(&subscriber, 0).await;
+        assert_eq!(changed["nfProfile"].pointer(monitored), Some(&json!(2)), "{monitored}");
+    }
+}
+
+#[tokio::test]
+async fn a_canary_release_is_a_deregistration_to_a_subscriber_without_the_feature() {
+    let nrf = TestNrf::start().await;
+    nrf.register(1, json!({})).await;
+    let (unaware, _) = nrf.subscribe(json!({})).await;
+    let (aware, _) = nrf.subscribe(json!({ "requesterFeatures": "40" })).await;
+    nrf.register(1, json!({ "nfStatus": "CANARY_RELEASE" })).await;
+    assert_eq!(notification(&unaware, 0).await["event"], "NF_DEREGISTERED");
+    assert_eq!(notification(&aware, 0).await["nfProfile"]["nfStatus"], "CANARY_RELEASE");
 }

@@ -7,6 +7,7 @@
 //! | `search` | Finds the profiles that a discovery request asks for |
 //! | `subscriptions` | Holds the status subscriptions, and notifies them |
 //! | `issuer` | Issues access tokens |
+//! | `subscriber`, `changes` | Decide which notification one subscriber gets, and which changes it monitors |
 //! | `access` | Decides which services a requester may use |
 //! | `view` | Reduces a profile to what a requester may see |
 //! | `patch`, `etag`, `profile` | Apply a JSON Patch, compute entity tags, and read a profile's services and ids |
@@ -15,6 +16,7 @@
 //! is next used.
 
 mod access;
+mod changes;
 mod etag;
 mod issuer;
 mod patch;
@@ -22,6 +24,7 @@ mod profile;
 mod registry;
 mod routes;
 mod search;
+mod subscriber;
 mod subscriptions;
 mod view;
 

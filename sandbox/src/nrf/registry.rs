@@ -41,7 +41,7 @@ impl Registry {
             entry.last_heartbeat.elapsed() > Duration::from_secs(2 * timer.unsigned_abs())
         };
         for (_, entry) in self.entries.extract_if(.., is_expired) {
-            self.subscriptions.notify(NotificationEventType::NfDeregistered, &entry.uri, &entry.profile);
+            self.subscriptions.notify(&entry.uri, Some(&entry.profile), None);
         }
     }
 
@@ -77,16 +77,8 @@ impl Registry {
             id.to_owned(),
             Entry { profile: profile.clone(), uri: uri.clone(), last_heartbeat: Instant::now() },
         );
-        let Some(Entry { profile: mut before, .. }) = before else {
-            self.subscriptions.notify(NotificationEventType::NfRegistered, &uri, &profile);
-            return Ok(true);
-        };
-        // A heartbeat that changes only the load is not worth a notification.
-        before.load = profile.load;
-        if before != profile {
-            self.subscriptions.notify(NotificationEventType::NfProfileChanged, &uri, &profile);
-        }
-        Ok(false)
+        self.subscriptions.notify(&uri, before.as_ref().map(|entry| &entry.profile), Some(&profile));
+        Ok(before.is_none())
     }
 
     pub fn patch(&mut self, id: &str, uri: String, patch: &[json_patch::PatchOperation]) -> Result<(), Problem> {
@@ -97,7 +89,7 @@ impl Registry {
 
     pub fn delete(&mut self, id: &str) -> Result<(), Problem> {
         let entry = self.entries.remove(id).ok_or_else(|| not_found("NF instance"))?;
-        self.subscriptions.notify(NotificationEventType::NfDeregistered, &entry.uri, &entry.profile);
+        self.subscriptions.notify(&entry.uri, Some(&entry.profile), None);
         Ok(())
     }
 }

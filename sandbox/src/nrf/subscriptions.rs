@@ -1,4 +1,4 @@
-//! Subscriptions to the status of NFs, and their notifications.
+//! Holds the subscriptions to the status of NFs, and sends their notifications.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -12,7 +12,7 @@ use ngmlc_server::{AllowList, Cause, Message, Problem, Retry, SetupError, Tls};
 use tokio::sync::Semaphore;
 
 use super::patch::not_found;
-use super::profile::services;
+use super::subscriber::Subscriber;
 
 const MAX_SUBSCRIPTIONS: usize = 256;
 /// While this many notifications are in flight, further ones are dropped.
@@ -20,20 +20,9 @@ const MAX_NOTIFICATIONS_IN_FLIGHT: usize = 1024;
 const MAX_VALIDITY: Duration = Duration::from_secs(86_400);
 
 pub(super) struct Subscriptions {
-    all: HashMap<String, SubscriptionData>,
+    all: HashMap<String, Subscriber>,
     sender: Arc<Sender>,
     in_flight: Arc<Semaphore>,
-}
-
-fn matches_condition(condition: &SubscrCond, profile: &NfProfile) -> bool {
-    match condition {
-        SubscrCond::NfInstanceIdCond(it) => it.nf_instance_id == profile.nf_instance_id,
-        SubscrCond::NfInstanceIdListCond(it) => it.nf_instance_id_list.contains(&profile.nf_instance_id),
-        SubscrCond::NfTypeCond(it) => it.nf_type == profile.nf_type,
-        SubscrCond::ServiceNameCond(it) => services(profile).any(|service| service.service_name == it.service_name),
-        SubscrCond::NfSetCond(it) => profile.nf_set_id_list.iter().flatten().any(|set| *set == it.nf_set_id),
-        _ => false,
-    }
 }
 
 /// The end that we grant to a subscription, which is the requested one up to `MAX_VALIDITY` from now.
@@ -59,7 +48,8 @@ impl Subscriptions {
     }
 
     fn remove_expired(&mut self) {
-        self.all.retain(|_, it| it.validity_time.as_ref().is_some_and(|end| end.to_system_time() > SystemTime::now()));
+        self.all
+            .retain(|_, it| it.data.validity_time.as_ref().is_some_and(|end| end.to_system_time() > SystemTime::now()));
     }
 
     pub fn create(&mut self, id: &str, json: &[u8]) -> Result<&SubscriptionData, Problem> {
@@ -75,8 +65,8 @@ impl Subscriptions {
         }
         data.validity_time = Some(granted_end(data.validity_time.as_ref())?);
         data.subscription_id = Some(id.parse()?);
-        data.requester_features = None;
-        Ok(self.all.entry(id.to_owned()).insert_entry(data).into_mut())
+        let subscriber = self.all.entry(id.to_owned()).insert_entry(Subscriber::new(data)).into_mut();
+        Ok(&subscriber.data)
     }
 
     /// Extends a subscription (TS 29.510 clause 5.2.2.5.6). Returns it only if we grant another end than was requested.
@@ -86,7 +76,7 @@ impl Subscriptions {
         patch: &[json_patch::PatchOperation],
     ) -> Result<Option<&SubscriptionData>, Problem> {
         self.remove_expired();
-        let data = self.all.get_mut(id).ok_or_else(|| not_found("subscription"))?;
+        let data = &mut self.all.get_mut(id).ok_or_else(|| not_found("subscription"))?.data;
         let requested = match patch {
             [json_patch::PatchOperation::Replace(it)] if it.path.as_str() == "/validityTime" => {
                 it.value.as_str().and_then(|end| end.parse::<DateTime>().ok())
@@ -107,21 +97,20 @@ impl Subscriptions {
         Ok(())
     }
 
-    /// Notifies each matching subscriber in the background, with one attempt. `uri` is that of the NF instance.
-    pub fn notify(&mut self, event: NotificationEventType, uri: &str, profile: &NfProfile) {
+    /// Notifies the subscribers in the background, with one attempt each. `uri` is that of the NF instance. `before` is
+    /// `None` for a registration, and `after` for a deregistration.
+    pub fn notify(&mut self, uri: &str, before: Option<&NfProfile>, after: Option<&NfProfile>) {
         self.remove_expired();
-        let mut notification = NotificationData::new(event.clone(), uri);
-        notification.nf_profile = (event != NotificationEventType::NfDeregistered).then(|| profile.clone());
-        let notification = Arc::new(notification);
-        let wants = |it: &&SubscriptionData| {
-            it.subscr_cond.as_ref().is_none_or(|condition| matches_condition(condition, profile))
-                && it.req_notif_events.as_ref().is_none_or(|events| events.contains(&event))
-        };
-        for url in self.all.values().filter(wants).filter_map(|it| callback_url(&it.nf_status_notification_uri).ok()) {
+        if before == after {
+            return;
+        }
+        for subscriber in self.all.values() {
+            let Some(notification) = subscriber.notification(uri, before, after) else { continue };
+            let Ok(url) = callback_url(&subscriber.data.nf_status_notification_uri) else { continue };
             let Ok(permit) = self.in_flight.clone().try_acquire_owned() else { return };
             let Ok(runtime) = tokio::runtime::Handle::try_current() else { return };
             let sender = self.sender.clone();
-            let notification = notification.clone();
+            let notification = Arc::new(notification);
             runtime.spawn(async move {
                 let target = [Arc::new(Target::callback(url))];
                 // A subscriber that misses it finds out when it next searches.
