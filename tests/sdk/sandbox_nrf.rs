@@ -113,6 +113,16 @@ impl TestNrf {
         assert_eq!(found, numbers.iter().copied().map(id).collect::<Vec<_>>(), "{query}");
     }
 
+    /// Requests a token as the NF with this number, and returns the OAuth2 error code if it is refused.
+    async fn token_error(&self, number: usize, scope: &str, more: &str) -> Option<String> {
+        let form = format!("grant_type=client_credentials&nfInstanceId={}{}&{more}", id(number), and("scope", scope));
+        let request = self.request(Method::POST, "/oauth2/token");
+        let reply = send(request.header("content-type", "application/x-www-form-urlencoded").body(form)).await;
+        assert_eq!([&reply.headers["cache-control"], &reply.headers["pragma"]], ["no-store", "no-cache"]);
+        assert_eq!(reply.status, if reply.body["access_token"].is_string() { 200 } else { 400 });
+        reply.body["error"].as_str().map(str::to_owned)
+    }
+
     /// Subscribes, and returns the subscriber and the id of its subscription.
     async fn subscribe(&self, more: Value) -> (Peer, String) {
         let subscriber = Peer::always(204, &[], "").await;
@@ -458,4 +468,60 @@ async fn a_canary_release_is_a_deregistration_to_a_subscriber_without_the_featur
     nrf.register(1, json!({ "nfStatus": "CANARY_RELEASE" })).await;
     assert_eq!(notification(&unaware, 0).await["event"], "NF_DEREGISTERED");
     assert_eq!(notification(&aware, 0).await["nfProfile"]["nfStatus"], "CANARY_RELEASE");
+}
+
+#[tokio::test]
+async fn a_token_is_refused_to_a_requester_that_no_target_allows() {
+    let nrf = TestNrf::start().await;
+    let by_type = "nfType=NEF&targetNfType=GMLC";
+    assert_eq!(nrf.token_error(9, "a", by_type).await, None);
+    let services = [service("a", json!({}))];
+    nrf.register(1, json!({ "allowedNfTypes": ["AMF"], "nfSetIdList": ["east"], "nfServices": services })).await;
+    assert_eq!(nrf.token_error(9, "a", by_type).await.as_deref(), Some("invalid_scope"));
+
+    nrf.register(2, json!({ "allowedNssais": [{ "sst": 1 }], "nfServices": services })).await;
+    nrf.register(8, json!({ "nfType": "AMF" })).await;
+    let in_slice = |sst: u8| format!("{by_type}{}", and("requesterSnssaiList", &json!([{ "sst": sst }]).to_string()));
+    for (number, form, error) in [
+        (9, by_type.to_owned(), None),
+        (9, in_slice(1), None),
+        (9, in_slice(2), Some("invalid_scope")),
+        (9, format!("{by_type}&targetNfSetId=east"), Some("invalid_scope")),
+        (9, format!("{by_type}&targetNfInstanceId={}", id(1)), Some("invalid_scope")),
+        (8, format!("targetNfInstanceId={}", id(1)), None),
+        (9, "targetNfType=GMLC".to_owned(), Some("invalid_request")),
+    ] {
+        assert_eq!(nrf.token_error(number, "a", &form).await.as_deref(), error, "{form}");
+    }
+}
+
+#[tokio::test]
+async fn an_operation_scope_is_refused_only_by_a_service_that_lists_scopes_without_it() {
+    let nrf = TestNrf::start().await;
+    let listed = json!({
+        "allowedOperationsPerNfType": { "NEF": ["a:read"] },
+        "allowedOperationsPerNfInstance": { id(8): ["a:write"] },
+    });
+    let overriding = merged(listed.clone(), json!({ "allowedOperationsPerNfInstanceOverrides": true }));
+    // The service's attributes, the requester's number and type, and whether it may read and write.
+    for (attributes, number, nf_type, expected) in [
+        (&json!({}), 9, "NEF", [true, true]),
+        (&listed, 9, "NEF", [true, false]),
+        (&listed, 9, "AMF", [false, false]),
+        (&listed, 8, "NEF", [true, true]),
+        (&overriding, 8, "NEF", [false, true]),
+        (&overriding, 9, "NEF", [true, false]),
+    ] {
+        nrf.register(1, json!({ "nfServices": [service("a", attributes.clone())] })).await;
+        let form = format!("nfType={nf_type}&targetNfType=GMLC");
+        assert_eq!(nrf.token_error(number, "a", &form).await, None);
+        for (scope, is_granted) in ["a a:read", "a a:write"].into_iter().zip(expected) {
+            let error = nrf.token_error(number, scope, &form).await;
+            assert_eq!(
+                error.as_deref(),
+                (!is_granted).then_some("invalid_scope"),
+                "{scope} for {number}: {attributes}"
+            );
+        }
+    }
 }

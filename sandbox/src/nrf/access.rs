@@ -3,6 +3,7 @@
 //!
 //! Most of these attributes have no field in the generated types, so they are read from the profile's JSON.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use ngmlc_api::nrf::{NfProfile, NfService};
@@ -56,6 +57,23 @@ impl Requester {
         (!accessible.is_empty()).then_some(accessible)
     }
 
+    /// Whether the requester may have an operation's scope at this service.
+    ///
+    /// A service that lists no operation scopes allows all of them. TS 29.510 would grant none, but a GMLC may require
+    /// them without listing them, because the lists abort Open5GS's NRF.
+    pub fn may_invoke(&self, service: &NfService, scope: &str) -> bool {
+        let per_type = service.allowed_operations_per_nf_type.as_ref();
+        let per_instance = service.allowed_operations_per_nf_instance.as_ref();
+        if per_type.is_none() && per_instance.is_none() {
+            return true;
+        }
+        let by_type = lists_scope(per_type, self.nf_type.as_deref(), scope) == Some(true);
+        match lists_scope(per_instance, self.instance_id.as_deref(), scope) {
+            Some(by_instance) if json!(service)["allowedOperationsPerNfInstanceOverrides"] == true => by_instance,
+            by_instance => by_type || by_instance == Some(true),
+        }
+    }
+
     /// For each authorization attribute of `owner`, which is the profile or one of its services, whether it admits the
     /// requester. `None` stands for an attribute that is absent.
     fn verdicts(&self, owner: &Value, profile: &Value) -> [Option<bool>; 5] {
@@ -90,6 +108,13 @@ impl Requester {
         }
         self.slices.iter().any(|ours| allowed.iter().any(|theirs| slices_overlap(ours, theirs)))
     }
+}
+
+/// Whether the map's entry for `key` has the scope, or `None` if there is no such entry.
+fn lists_scope(map: Option<&BTreeMap<String, Vec<String>>>, key: Option<&str>, scope: &str) -> Option<bool> {
+    let key = key?;
+    let (_, scopes) = map?.iter().find(|(name, _)| name.eq_ignore_ascii_case(key))?;
+    Some(scopes.iter().any(|it| it == scope))
 }
 
 /// Whether one of the requester's PLMNs or SNPNs is allowed. The producer's `own` networks always are.

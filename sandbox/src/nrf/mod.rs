@@ -46,7 +46,8 @@ use subscriptions::Subscriptions;
 /// A small NRF for tests. It accepts registrations, heartbeats and status subscriptions, serves discovery, and issues
 /// access tokens. Dropping it stops it.
 ///
-/// It gives a token to whoever asks, requires none itself, and notifies only loopback addresses.
+/// It applies the authorization attributes of each profile, such as `allowedNfTypes`, but believes what a requester
+/// says about itself. It requires no token for its own services, and notifies only loopback addresses.
 ///
 /// ```
 /// # #[tokio::main(flavor = "current_thread")]

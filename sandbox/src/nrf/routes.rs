@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, HOST, IF_MATCH, IF_NONE_MATCH, LOCATION};
+use http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, HOST, IF_MATCH, IF_NONE_MATCH, LOCATION, PRAGMA};
 use http::request::Parts;
 use http::{HeaderName, HeaderValue, Request, Response, StatusCode};
 use http_body_util::{BodyExt, Limited};
@@ -135,12 +135,12 @@ impl Routes {
                 Ok(search_response(head, search.run(registry.profiles())))
             }
             ("POST", ["oauth2", "token"]) => {
-                let mut response = match issuer.issue(body) {
+                let profiles: Vec<_> = registry.profiles().collect();
+                let response = match issuer.issue(body, &profiles) {
                     Ok(token) => ok(token),
                     Err(error) => reply(StatusCode::BAD_REQUEST, "application/json", &error),
                 };
-                response.headers_mut().insert(CACHE_CONTROL, HeaderValue::from_static("no-store"));
-                Ok(response)
+                Ok(with_header(with_header(response, CACHE_CONTROL, "no-store"), PRAGMA, "no-cache"))
             }
             _ => {
                 Err(Problem::new(Cause::ResourceUriStructureNotFound).detail("the sandbox's NRF has no such operation"))
