@@ -6,6 +6,7 @@ use anyhow::{Context, Result, bail, ensure};
 use geo::{Area as _, Validation};
 use geojson::{Feature, GeoJson, Geometry, GeometryValue};
 use ngmlc_api::types::*;
+use serde_json::Value;
 
 use crate::console;
 
@@ -81,20 +82,53 @@ fn polygon(mut corners: Vec<GeographicalCoordinates>) -> Result<GeographicArea> 
 
 fn from_file(path: &Path) -> Result<Vec<GeographicArea>> {
     let text = console::read_text(path)?;
-    let features = match text.parse().with_context(|| format!("{} is not GeoJSON", path.display()))? {
+    let not_geojson = || format!("{} is not GeoJSON", path.display());
+    let document: Value = serde_json::from_str(&text).with_context(not_geojson)?;
+    ensure_wgs84(&document).with_context(|| path.display().to_string())?;
+    let features = match text.parse().with_context(not_geojson)? {
         GeoJson::FeatureCollection(collection) => collection.features,
         GeoJson::Feature(feature) => vec![feature],
         GeoJson::Geometry(geometry) => vec![Feature::from(geometry)],
     };
     let mut shapes = Vec::new();
     for (index, feature) in features.iter().enumerate() {
-        let radius = feature.property("radius").and_then(serde_json::Value::as_f64);
+        let radius = feature.property("radius").and_then(Value::as_f64);
         let added =
             feature.geometry.as_ref().context("it has no geometry").and_then(|it| add_shapes(it, radius, &mut shapes));
         added.with_context(|| format!("feature {} of {}", index + 1, path.display()))?;
     }
     ensure!(!shapes.is_empty(), "{} holds no area", path.display());
     Ok(shapes)
+}
+
+/// Fails if this GeoJSON object, or one within it, has a `crs` other than WGS 84.
+///
+/// RFC 7946 has dropped that member, but GIS tools still write it. In another datum the same numbers can mean a place
+/// hundreds of metres away. A `crs` among a feature's `properties` is the user's own data, and is not looked at.
+fn ensure_wgs84(object: &Value) -> Result<()> {
+    if let Some(crs) = object.get("crs").filter(|crs| !crs.is_null()) {
+        ensure!(is_wgs84(crs), "its `crs` is {crs}, and the API takes only WGS 84: convert the file to EPSG:4326");
+    }
+    let lists = ["features", "geometries"].into_iter().filter_map(|name| object.get(name)?.as_array());
+    lists.flatten().chain(object.get("geometry")).try_for_each(ensure_wgs84)
+}
+
+/// Whether a `crs` names WGS 84 in degrees, with or without a height: by a short name, a URN or an OGC URL.
+fn is_wgs84(crs: &Value) -> bool {
+    let properties = &crs["properties"];
+    let name = match crs.as_str().or(properties["name"].as_str()).or(properties["href"].as_str()) {
+        Some(name) => name.to_owned(),
+        // The form of GeoJSON's drafts: {"type": "EPSG", "properties": {"code": 4326}}.
+        None => format!("{}:{}", crs["type"], properties["code"]).replace('"', ""),
+    };
+    let name = name.trim().to_ascii_uppercase();
+    let parts: Vec<_> = name.split([':', '/']).collect();
+    match parts[..] {
+        // An authority, perhaps its version, and a code.
+        [.., "EPSG", code] | [.., "EPSG", _, code] => matches!(code, "4326" | "4979"),
+        [.., "CRS84" | "CRS84H"] | ["CRS", "84"] | ["WGS84" | "WGS 84"] => true,
+        _ => false,
+    }
 }
 
 fn add_shapes(geometry: &Geometry, radius: Option<f64>, shapes: &mut Vec<GeographicArea>) -> Result<()> {

@@ -182,6 +182,48 @@ async fn the_flags_for_ranging_age_time_and_areas_reach_the_request() {
 }
 
 #[tokio::test]
+async fn a_geojson_area_is_refused_if_any_of_its_levels_has_another_crs_than_wgs84() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("area.geojson");
+    let gmlc = scripted(403, vec![]).await;
+    let watch = async |level: &str, crs: serde_json::Value| {
+        let geometry =
+            json!({ "type": "GeometryCollection", "geometries": [{ "type": "Point", "coordinates": [139, 35] }] });
+        let feature = json!({ "type": "Feature", "geometry": geometry, "properties": { "radius": 30 } });
+        let mut document = json!({ "type": "FeatureCollection", "features": [feature] });
+        document.pointer_mut(level).unwrap()["crs"] = crs;
+        std::fs::write(&file, document.to_string()).unwrap();
+        run(&format!("watch --gmlc {} --supi a --entering geojson:{}", gmlc.root, file.display())).await
+    };
+    let named = |name: &str| json!({ "type": "name", "properties": { "name": name } });
+
+    for (level, crs, name) in [
+        ("", named("urn:ogc:def:crs:EPSG::4301"), "EPSG::4301"),
+        ("/features/0", named("EPSG:43260"), "EPSG:43260"),
+        ("/features/0/geometry", json!({ "type": "EPSG", "properties": { "code": 4301 } }), "4301"),
+        ("/features/0/geometry/geometries/0", named("urn:ogc:def:crs:OGC:1.3:CRS27"), "CRS27"),
+        ("", json!({ "type": "link", "properties": { "href": "tokyo.prj" } }), "tokyo.prj"),
+    ] {
+        let ran = watch(level, crs).await;
+        assert!(ran.code == 2 && ran.err.contains("`crs`") && ran.err.contains(name), "{}", ran.err);
+    }
+    assert!(gmlc.requests.lock().unwrap().is_empty());
+
+    for (level, crs) in [
+        ("", named("urn:ogc:def:crs:OGC:1.3:CRS84")),
+        ("", named("http://www.opengis.net/def/crs/EPSG/0/4326")),
+        ("", json!({ "type": "EPSG", "properties": { "code": 4326 } })),
+        ("", json!(null)),
+        ("/features/0", named("urn:ogc:def:crs:EPSG::4326")),
+        ("/features/0/geometry", named("epsg:4326")),
+        ("/features/0/properties", named("EPSG:4301")),
+    ] {
+        let ran = watch(level, crs).await;
+        assert!(!std::mem::take(&mut *gmlc.requests.lock().unwrap()).is_empty(), "{}", ran.err);
+    }
+}
+
+#[tokio::test]
 async fn subscribe_prints_the_updates_that_were_asked_for() {
     let (_sandbox, root) = sandbox("").await;
     let mut subscriber = spawn(&format!("subscribe --gmlc {root} --supi {UE} --count 1"));
