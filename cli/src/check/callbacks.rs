@@ -52,6 +52,8 @@ impl Notification {
 struct NotificationLog {
     notifications: Vec<Arc<Notification>>,
     bytes: usize,
+    /// How many requests to a callback URI were refused, and so are not in the log.
+    unread: usize,
 }
 
 /// The HTTP handler, which appends to the log.
@@ -67,7 +69,10 @@ impl Recorder {
         let name = name.to_owned();
         let body =
             tokio::time::timeout(Duration::from_secs(10), Limited::new(body, DEFAULT_MAX_BODY_BYTES).collect()).await;
-        let Ok(Ok(body)) = body else { return StatusCode::FORBIDDEN };
+        let Ok(Ok(body)) = body else {
+            self.log.send_modify(|log| log.unread += 1);
+            return StatusCode::FORBIDDEN;
+        };
         // Copy the body, so that the log does not keep the connection's whole buffer alive.
         let body = Bytes::copy_from_slice(&body.to_bytes());
         let reports = as_received(&body).ok();
@@ -79,6 +84,8 @@ impl Recorder {
                 let notification =
                     Notification { name, arrived: Instant::now(), time: SystemTime::now(), head, body, reports };
                 log.notifications.push(notification.into());
+            } else {
+                log.unread += 1;
             }
             has_room
         });
@@ -134,6 +141,11 @@ impl CallbackListener {
         self.log.borrow().notifications.clone()
     }
 
+    /// How many notifications were beyond a limit, so that no audit has seen them.
+    pub fn unread(&self) -> usize {
+        self.log.borrow().unread
+    }
+
     /// The notifications so far to the callback URI that ends in `name`.
     pub fn sent_to(&self, name: &str) -> Vec<Arc<Notification>> {
         self.log.borrow().notifications.iter().filter(|it| it.name == name).cloned().collect()
@@ -148,6 +160,7 @@ impl CallbackListener {
                 tokio::time::sleep(Duration::from_millis(20)).await;
             }
         };
-        tokio::time::timeout(wait, enough).await.is_ok()
+        // The loop also ends if the listener has stopped.
+        tokio::time::timeout(wait, enough).await.is_ok() && is_enough()
     }
 }

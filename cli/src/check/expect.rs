@@ -51,6 +51,13 @@ pub fn needs<'a, T>(earlier: &'a Result<T, Finding>, why: &str) -> Result<&'a T,
     earlier.as_ref().map_err(|finding| if let Finding::Skip(_) = finding { finding.clone() } else { skip(why) })
 }
 
+/// Turns a pass into a skip unless the `control` holds. It is for a check that a GMLC would also pass by refusing every
+/// request, or by never reporting.
+pub fn pass_only_if(control: bool, why: &str, verdict: Verdict) -> Verdict {
+    verdict?;
+    if control { Ok(()) } else { Err(skip(why)) }
+}
+
 /// The `cause`, if the body is a `ProblemDetails` with one.
 pub fn cause(response: &BufferedResponse) -> Option<String> {
     as_received::<ProblemDetails>(&response.body).ok()?.cause
@@ -87,8 +94,14 @@ pub fn unknown_target(exchange: &Exchange) -> Verdict {
         return should(verdict);
     }
     verdict?;
-    let known_target_causes = [Cause::LocationSessionUnknown, Cause::UnsupportedByUe, Cause::UnrequestedByUe];
-    should(must(!has_cause(response, &known_target_causes), "a cause that suits an unknown target", describe(response)))
+    let unsuitable = [
+        Cause::LocationSessionUnknown,
+        Cause::UnsupportedByUe,
+        Cause::UnrequestedByUe,
+        Cause::ResourceUriStructureNotFound,
+        Cause::TimedOutRequest,
+    ];
+    should(must(!has_cause(response, &unsuitable), "a cause that suits an unknown target", describe(response)))
 }
 
 /// As [`unknown_target`], for a request that opens a session: a deferred one, or one for a group. A 501 skips the check,

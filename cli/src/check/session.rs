@@ -26,6 +26,9 @@ pub const NO_SESSION: &str = "no session was accepted";
 /// The longest periodic session whose end is waited for. A GMLC may accept a slower rate than was requested.
 const MAX_RUN_TIME: Duration = Duration::from_secs(30);
 
+/// How long after a session's end or cancellation a report that was already in flight may still arrive.
+pub const IN_FLIGHT_GRACE: Duration = Duration::from_millis(900);
+
 /// A request with a callback URI, and what has become of it. The GMLC may have rejected it.
 pub struct Session {
     /// How findings refer to the session.
@@ -202,6 +205,23 @@ impl Checker<'_> {
             format!("a {} report", session.kind()),
             format!("none within {wait:?}"),
         )
+    }
+
+    /// Expects a periodic session to go on: a report must come too late to have been in flight already.
+    pub async fn goes_on(&self, session: &Session) -> Verdict {
+        let after = Instant::now() + IN_FLIGHT_GRACE;
+        let info = session.periodic();
+        let interval = info.as_ref().map(|info| info.interval()).unwrap_or_default();
+        let wait = IN_FLIGHT_GRACE + interval.min(MAX_RUN_TIME) + self.args.wait;
+        let has_come = || self.reports(session).iter().any(|it| session.is_event(it) && it.arrived > after);
+        if self.listener()?.wait_until(wait, has_come).await {
+            return Ok(());
+        }
+        let count = self.reports(session).iter().filter(|it| session.is_event(it)).count();
+        if info.is_some_and(|it| !it.reporting_infinite_ind && count >= it.reporting_amount.get() as usize) {
+            return Err(skip(format!("the GMLC has accepted only {count} report(s)")));
+        }
+        Err(expect::fail("the session to go on", format!("no more reports within {wait:?}")))
     }
 
     /// Waits until a periodic session has ended for `ue_count` UEs or its time is up, and then for late reports. If the

@@ -5,7 +5,7 @@ use std::time::SystemTime;
 use ngmlc_api::types::*;
 
 use crate::check::Checker;
-use crate::check::expect::{must, should, worst};
+use crate::check::expect::{must, should, skip, worst};
 use crate::check::results::Verdict;
 
 /// In seconds: how far the GMLC's clock may be from ours.
@@ -137,7 +137,7 @@ impl LocationView<'_> {
             )?;
         }
         let Some(age) = minutes.or(seconds.map(|seconds| ((seconds - MAX_CLOCK_SKEW) / 60.0).floor())) else {
-            return Ok(());
+            return Err(skip("no location came with a timestamp or an age"));
         };
         match self.request.maximum_age_of_location_estimate {
             Some(oldest) => {

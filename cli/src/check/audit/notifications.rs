@@ -11,7 +11,7 @@ use super::location::location_view;
 use crate::check::Checker;
 use crate::check::callbacks::Notification;
 use crate::check::clauses::EVENT_DATA;
-use crate::check::expect::{fail, must, should, worst};
+use crate::check::expect::{fail, must, should, skip, worst};
 use crate::check::probes::UPDATES_CALLBACK;
 use crate::check::results::{Checks, Verdict};
 use crate::check::session::{Report, Session};
@@ -122,7 +122,9 @@ impl Checker<'_> {
     }
 
     fn updates_the_ue(&self, notification: &Notification) -> Verdict {
-        let Ok(update) = notification.message::<LocUpdateNotification>() else { return Ok(()) };
+        let Ok(update) = notification.message::<LocUpdateNotification>() else {
+            return Err(skip("no valid notification came"));
+        };
         let is_ours = update.supi.is_none_or(|supi| supi == self.args.supi)
             && update.gpsi.as_ref().zip(self.gpsi()).is_none_or(|(reported, known)| reported == known);
         must(is_ours, "the UE that was subscribed to", "another").map_err(|it| it.during("a location update"))
@@ -133,7 +135,14 @@ impl Checker<'_> {
             UPDATES_CALLBACK => it.message::<LocUpdateNotification>().map(drop),
             _ => it.message::<EventNotifyDataExt>().map(drop),
         };
-        checks.add("29.515 6.1.4", "sends valid notifications", self.each_notification(is_valid));
+        let unread = self.callbacks.as_ref().map_or(0, |it| it.unread());
+        let has_read_all = should(must(
+            unread == 0,
+            "notifications within the checker's limits",
+            format!("{unread} too large, too slow or too many to be judged"),
+        ));
+        let valid = worst([self.each_notification(is_valid)].into_iter().chain(has_read_all.err().map(Err)));
+        checks.add("29.515 6.1.4", "sends valid notifications", valid);
         checks.add(
             "29.500 5.2.3.2.1",
             "marks notifications with 3gpp-Sbi-Callback",
@@ -147,7 +156,7 @@ impl Checker<'_> {
 
         let has_reference = |session: &Session, report: &Report| match session.reference() {
             Some(wanted) => must(report.ldr_reference == wanted, wanted, &report.ldr_reference),
-            None => Ok(()),
+            None => Err(skip("the session has no ldrReference")),
         };
         checks.add(EVENT_NOTIFY, "gives each report the session's ldrReference", self.each_report(has_reference));
         let about_the_ue = self.each_report(|session, report| self.names_the_right_ue(session, report));

@@ -10,7 +10,7 @@ use super::location::{LocationView, location_view};
 use crate::check::Checker;
 use crate::check::clauses::LOCATION_DATA;
 use crate::check::client::LoggedExchange;
-use crate::check::expect::{self, must, should, worst};
+use crate::check::expect::{self, must, should, skip, worst};
 use crate::check::results::{Checks, Verdict};
 
 /// Judges the status and the body. Returns `None` if the method or the path is not that of an operation, because any
@@ -92,7 +92,9 @@ impl Checker<'_> {
                 verdict.map_err(|finding| finding.during(&format!("the answer to {}", excerpt(&it.request.body))))
             }))
         };
-        let about_the_ue = each(&|it, _| if it.request.is_group() { Ok(()) } else { self.is_about_the_ue(it) });
+        let about_the_ue = each(&|it, _| {
+            if it.request.is_group() { Err(skip("no answer was about one UE")) } else { self.is_about_the_ue(it) }
+        });
         checks.add(LOCATION_DATA, "answers about the UE that was asked for", about_the_ue);
         let as_asked = each(&|it, response| worst([it.matches_request(), suits_the_request(it.request, response)]));
         checks.add(LOCATION_DATA, "answers with what was asked for", as_asked);

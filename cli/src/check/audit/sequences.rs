@@ -11,10 +11,8 @@ use crate::check::Checker;
 use crate::check::clauses::{CANCEL_LOCATION, EVENT_DATA, INPUT_DATA};
 use crate::check::expect::{fail, must, should, worst};
 use crate::check::results::{Checks, Verdict};
-use crate::check::session::{Report, Session};
+use crate::check::session::{IN_FLIGHT_GRACE, Report, Session};
 
-/// How long after a session's end or cancellation a report that was already in flight may still arrive.
-const IN_FLIGHT_GRACE: Duration = Duration::from_millis(900);
 /// How long after the `reportingDuration` an event may still be reported. The GMLC needs time to position the UE for an
 /// event in the session's last second.
 const LAST_EVENT_GRACE: Duration = Duration::from_millis(2500);
@@ -55,7 +53,8 @@ fn has_requested_count(session: &Session, reports: &[Report]) -> Option<Verdict>
             .area_event_info
             .as_ref()
             .is_some_and(|it| it.occurrence_info == Some(OccurrenceInfo::MultipleTimeEvent));
-        return Some(if repeats { lasts_for_duration(session, reports) } else { must(count <= 1, 1, count) });
+        let verdict = if repeats { lasts_for_duration(session, reports) } else { must(count <= 1, 1, count) };
+        return (count > 0 || verdict.is_err()).then_some(verdict);
     };
     if info.reporting_infinite_ind {
         return None;
@@ -63,7 +62,7 @@ fn has_requested_count(session: &Session, reports: &[Report]) -> Option<Verdict>
     let amount = info.reporting_amount.get() as usize;
     let are_all_due =
         session.ran_to_end.get() && is_about_one_ue(session, reports) && !has_dropped_out(session, reports);
-    Some(must(count == amount || count < amount && !are_all_due, amount, count))
+    (count >= amount || are_all_due).then(|| must(count == amount, amount, count))
 }
 
 /// The gaps between events must suit the `minimumInterval` of an area event, or the interval of a periodic session.

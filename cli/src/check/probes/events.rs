@@ -1,6 +1,7 @@
 //! Sessions that wait for an event. The checker cannot move the UE, so it asks for events that hold at once, such as
 //! being inside an area around the UE, and for events that cannot occur, such as entering a distant area.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use ngmlc_api::types::*;
@@ -10,8 +11,11 @@ use crate::check::Checker;
 use crate::check::audit::{MAX_UE_MOVEMENT, radius};
 use crate::check::clauses::PROVIDE_LOCATION;
 use crate::check::client::Exchange;
-use crate::check::expect::{has_bare_status, must, should, skip, skip_if_declined, skip_if_unable, worst};
+use crate::check::expect::{
+    has_bare_status, must, pass_only_if, should, skip, skip_if_declined, skip_if_unable, worst,
+};
 use crate::check::results::{Checks, Finding, Verdict};
+use crate::check::session::Session;
 
 /// How long to watch for an event that must not occur. It is also the requested duration and maximum interval.
 const EVENT_WINDOW_SECS: u64 = 5;
@@ -44,11 +48,17 @@ impl Checker<'_> {
         self.await_events(&session, 1).await
     }
 
-    async fn expect_no_event(&self, label: &'static str, members: Value) -> Verdict {
+    /// Watches a session in which no event must occur. Skips the check if the session does not last that long.
+    async fn expect_no_event(&self, label: &'static str, members: Value) -> Result<Rc<Session>, Finding> {
         let session = self.open(label, members, skip_if_cannot_monitor).await?;
         tokio::time::sleep(Duration::from_secs(EVENT_WINDOW_SECS)).await;
-        let has_fired = self.reports(&session).iter().any(|it| session.is_event(it) && it.failure_cause.is_none());
-        must(!has_fired, "no event", format!("a {} report", session.kind()))
+        let reports = self.reports(&session);
+        let has_fired = reports.iter().any(|it| session.is_event(it) && it.failure_cause.is_none());
+        must(!has_fired, "no event", format!("a {} report", session.kind()))?;
+        if reports.iter().any(|it| it.termination_cause.is_some() || it.failure_cause.is_some()) {
+            return Err(skip("the GMLC has ended the session, or reported a failure"));
+        }
+        Ok(session)
     }
 
     pub async fn availability(&self) -> Checks {
@@ -115,8 +125,15 @@ impl Checker<'_> {
             },
             self.expect_no_event("the motion session", motion),
         );
+        let inside = worst([inside, again]);
+        // Silence shows something only if the GMLC has reported another event, or has activated this session.
+        let [leaving, elsewhere, entering, moving] = [leaving, elsewhere, entering, moving].map(|watched| -> Verdict {
+            let session = watched?;
+            let is_monitoring = inside.is_ok() || !self.reports(&session).is_empty();
+            pass_only_if(is_monitoring, "the GMLC has reported no event that did occur either", Ok(()))
+        });
         let mut checks = Checks::default();
-        checks.add(PROVIDE_LOCATION, "reports that the UE is inside an area around it", worst([inside, again]));
+        checks.add(PROVIDE_LOCATION, "reports that the UE is inside an area around it", inside);
         checks.add(PROVIDE_LOCATION, "does not report that it has left that area", leaving);
         checks.add(PROVIDE_LOCATION, "does not report it inside or entering a far area", worst([elsewhere, entering]));
         checks.add(PROVIDE_LOCATION, "does not report that it has moved 10 km", moving);

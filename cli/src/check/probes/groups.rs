@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::periodic::periodic_event;
 use crate::check::clauses::{CANCEL_LOCATION, LOCATION_DATA};
-use crate::check::expect::{self, must, needs, should, skip, skip_if_declined, verdict};
+use crate::check::expect::{self, must, needs, pass_only_if, should, skip, skip_if_declined, verdict};
 use crate::check::results::{Checks, Finding, Verdict};
 use crate::check::session::{NO_SESSION, Report, Session, random_id};
 use crate::check::{Checker, Group};
@@ -111,7 +111,8 @@ impl Checker<'_> {
             let members = json!({ "supi": null, "extGroupId": format!("extgroupid-{}@check.invalid", random_id()) });
             expect::unknown_session_target(&self.request_session("the request for an unknown group", members).await.0)
         };
-        checks.add(PROVIDE_FOR_GROUP, "refuses an unknown group", unknown.await);
+        let refused = pass_only_if(opened.is_ok(), "the GMLC has not accepted a known group either", unknown.await);
+        checks.add(PROVIDE_FOR_GROUP, "refuses an unknown group", refused);
         checks
     }
 
@@ -121,7 +122,9 @@ impl Checker<'_> {
                 .open("the group's periodic session", self.for_group(periodic_event(2, 3))?, skip_if_declined)
                 .await?;
             self.run_to_end(&session, self.args.members).await?;
-            expect::worst([Ok(()), self.covers_group(&session), self.success_type_matches_reports(&session)])
+            // A right successType does not show that every member was reported on, so it cannot make this a pass.
+            let mismatch = self.success_type_matches_reports(&session).err().map(Err);
+            expect::worst([self.covers_group(&session)].into_iter().chain(mismatch))
         };
         let cancel = async {
             let session = self

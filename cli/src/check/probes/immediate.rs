@@ -9,8 +9,8 @@ use crate::check::Checker;
 use crate::check::audit::keeps_to_shapes;
 use crate::check::clauses::{INPUT_DATA, PROTOCOL_ERRORS, PROVIDE_LOCATION};
 use crate::check::client::{Exchange, Request};
-use crate::check::expect::{self, fail, must, should, skip};
-use crate::check::results::{Checks, Finding, Results};
+use crate::check::expect::{self, fail, must, pass_only_if, should, skip};
+use crate::check::results::{Checks, Finding, Results, Verdict};
 use crate::check::session::random_id;
 
 /// In metres: an accuracy that no network reaches.
@@ -79,17 +79,20 @@ impl Checker<'_> {
         };
         checks.add(PROVIDE_LOCATION, "locates the UE by its GPSI", by_gpsi.await);
         let exchange = self.provide_location(json!({ "supi": null, "gpsi": unknown_gpsi() })).await;
-        checks.add(PROVIDE_LOCATION, "refuses an unknown GPSI", expect::unknown_target(&exchange));
+        let if_located = |verdict: Verdict| {
+            pass_only_if(self.first_fix.get().is_some(), "the GMLC has not located a known UE either", verdict)
+        };
+        checks.add(PROVIDE_LOCATION, "refuses an unknown GPSI", if_located(expect::unknown_target(&exchange)));
 
         let unknown = self.args.unknown_ue.as_ref().ok_or_else(|| skip("give --unknown-ue"));
         let now = async { expect::unknown_target(&self.provide_location(json!({ "supi": unknown.clone()? })).await) };
-        checks.add(PROVIDE_LOCATION, "refuses an unknown UE", now.await);
+        checks.add(PROVIDE_LOCATION, "refuses an unknown UE", if_located(now.await));
         let later = async {
             let members = json!({ "supi": unknown.clone()?, "ldrType": "UE_AVAILABLE" });
             let (exchange, _) = self.request_session("the session for an unknown UE", members).await;
             expect::unknown_session_target(&exchange)
         };
-        checks.add(PROVIDE_LOCATION, "refuses a session for an unknown UE", later.await);
+        checks.add(PROVIDE_LOCATION, "refuses a session for an unknown UE", if_located(later.await));
         checks
     }
 
@@ -109,11 +112,8 @@ impl Checker<'_> {
         );
         let exchange = with("BEST_EFFORT", EASY_ACCURACY).await;
         checks.add(INPUT_DATA, "locates the UE to an accuracy that it can reach", expect_location(&exchange).map(drop));
-        checks.add(
-            INPUT_DATA,
-            "assures an accuracy that it can reach",
-            unless_declined(with("ASSURED", EASY_ACCURACY).await),
-        );
+        let assured = unless_declined(with("ASSURED", EASY_ACCURACY).await);
+        checks.add(INPUT_DATA, "assures an accuracy that it can reach", assured.clone());
         let exchange = with("ASSURED", IMPOSSIBLE_ACCURACY).await;
         let verdict = match expect::skip_if_unable(&exchange) {
             Err(Finding::Skip(_)) => Ok(()),
@@ -124,6 +124,7 @@ impl Checker<'_> {
                 ))
             }),
         };
+        let verdict = pass_only_if(assured.is_ok(), "the GMLC has assured no accuracy at all", verdict);
         checks.add(INPUT_DATA, "refuses to assure an accuracy that it cannot reach", verdict);
 
         let levels = json!({ "lcsQosClass": "MULTIPLE_QOS", "hAccuracy": IMPOSSIBLE_ACCURACY, "minorLocQoses": [{ "hAccuracy": EASY_ACCURACY }] });
@@ -176,7 +177,7 @@ impl Checker<'_> {
     /// Valid requests with something unusual, which the GMLC is expected to accept.
     pub async fn tolerance(&self) -> Checks {
         let mut checks = Checks::default();
-        let accepts = async |request| expect::status(&self.client.send(request).await, 200).map(drop);
+        let accepts = async |request| expect_location(&self.client.send(request).await).map(drop);
         let request = self.location_request(json!({ "vendorSpecific-032473": { "check": [1] } }));
         checks.add(PROTOCOL_ERRORS, "ignores an unknown member", accepts(request).await);
         let request = self.location_request(json!({})).header("content-type", "application/json; charset=utf-8");

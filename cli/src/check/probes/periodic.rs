@@ -43,8 +43,7 @@ impl Checker<'_> {
             another["ldrReference"] = random_id().into();
             let exchange = self.client.send(Request::new::<CancelLocation>(another)).await;
             expect::rejection(&exchange, &[LocationSessionUnknown], &[])?;
-            let so_far = self.reports(session).iter().filter(|it| session.is_event(it)).count();
-            self.await_events(session, so_far + 1).await
+            self.goes_on(session).await
         };
         checks.add(CANCEL_LOCATION, "keeps a session when another reference is cancelled", survives.await);
 

@@ -80,7 +80,9 @@ impl Checker<'_> {
     pub async fn location_updates(&self) -> Checks {
         let mut checks = Checks::default();
         let subscribed = self.subscribe().await;
-        checks.add("29.515 5.2.2.7", "takes a subscription to location updates", expect::verdict(&subscribed));
+        let is_taken = matches!(subscribed, Ok(true));
+        let verdict = expect::pass_only_if(is_taken, "the GMLC declines with 403", expect::verdict(&subscribed));
+        checks.add("29.515 5.2.2.7", "takes a subscription to location updates", verdict);
         let reasons = [UnrequestedByUe, UnknownExternalClientOrAf, UnreachableExternalClientOrAf, Unspecified];
         let accepted =
             async { self.try_operation(Request::new::<LocationUpdate>(json!(self.update()?)), &reasons).await }.await;

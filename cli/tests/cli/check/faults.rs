@@ -1,5 +1,6 @@
 //! GMLCs that are each wrong in one way.
 
+use ngmlc_api::plumbing::DEFAULT_MAX_BODY_BYTES;
 use serde_json::{Value, json};
 
 use super::interceptor::Change::{self, *};
@@ -38,7 +39,7 @@ const HIDE_ACCEPTED_INFO: Change = Response(|it| remove(&mut it.body, "acceptedP
 pub const FAULTS: &[Fault] = &[
     // Responses.
     (&[Response(|it| set(&mut it.body, "lat", 91))], &["locates the UE", "gives valid answers"], "/locationEstimate/point/lat"),
-    (&[Response(|it| when(it, is_fix(it), |it| it.body = json!({})))], &["locates the UE"], "expected a location"),
+    (&[Response(|it| when(it, is_fix(it), |it| it.body = json!({})))], &["locates the UE", "ignores an unknown member"], "expected a location"),
     (&[Response(|it| when(it, is_fix(it) && it.request["supi"].is_null(), |it| it.reject(500, "SYSTEM_FAILURE")))],
         &["locates the UE by its GPSI", "locates the UE by its application layer id"], "received 500"),
     (&[Response(|it| when(it, it.request["supi"].is_null(), |it| set(&mut it.body, "supi", OTHER_UE)))], &["answers about the UE that was asked for"], "its SUPI"),
@@ -102,6 +103,8 @@ pub const FAULTS: &[Fault] = &[
     (&[Notification(|it| if it.is("PERIODIC") { remove(it.json(), "terminationCause") })], &["ends with a terminationCause"], "received none"),
     (&[Notification(|it| set(it.json(), "ldrReference", "ffff"))], &["gives each report the session's ldrReference"], "received ffff"),
     (&[Notification(|it| remove(it.json(), "eventNotifyDataType"))], &["sends valid notifications"], "/eventNotifyDataType"),
+    (&[Notification(|it| if it.is("UE_AVAILABLE") { it.repeat(100, |copy| copy["padding"] = "a".repeat(DEFAULT_MAX_BODY_BYTES).into()) })],
+        &["sends valid notifications"], "too large"),
     (&[Notification(|it| { it.headers.remove("3gpp-sbi-callback"); })], &["marks notifications with 3gpp-Sbi-Callback"], "received none"),
     (&[Notification(|it| if it.is("PERIODIC") { remove_location(it.json()) })],
         &["gives each report a location or a cause"], "with neither"),

@@ -21,6 +21,14 @@ fn labelled<'a>(ran: &'a CommandOutput, label: &str) -> Vec<(&'a str, &'a str)> 
     lines.map(|line| line[24..].split_once(": ").unwrap_or((&line[24..], ""))).collect()
 }
 
+/// Asserts that each of these checks was skipped, with a reason that contains the text beside its name.
+fn assert_skipped(ran: &CommandOutput, checks: &[(&str, &str)]) {
+    let skipped = labelled(ran, "skip");
+    for (name, reason) in checks {
+        assert!(skipped.iter().any(|it| it.0 == *name && it.1.contains(*reason)), "{name}: {}{}", ran.out, ran.err);
+    }
+}
+
 async fn check_strictly(root: &str, group: &str) -> CommandOutput {
     run(&format!("check {root} --supi {UE} {group} --unknown-ue {UNKNOWN_UE} --strict")).await
 }
@@ -65,6 +73,36 @@ async fn right_gmlcs_pass_strictly_no_session_is_left_and_each_check_has_a_fault
         });
     }
     runs.join_all().await;
+}
+
+#[tokio::test]
+async fn a_gmlc_that_refuses_every_target_gets_no_credit_for_refusing_the_wrong_ones() {
+    let (root, _simulator) = start(&[
+        Change::Request(|json| interceptor::set(json, "supi", UNKNOWN_UE)),
+        Change::Request(|json| interceptor::set(json, "extGroupId", "extgroupid-none@a")),
+        Change::Response(|it| interceptor::swap(&mut it.body, "cause", "UNKNOWN_UE_IDENTIFIER", "UNSPECIFIED")),
+    ])
+    .await;
+    let checks = [
+        ("refuses an unknown GPSI", "a known UE"),
+        ("refuses an unknown UE", "a known UE"),
+        ("refuses a session for an unknown UE", "a known UE"),
+        ("refuses an unknown group", "a known group"),
+        ("refuses to assure an accuracy that it cannot reach", "no accuracy at all"),
+        ("takes a subscription to location updates", "declines"),
+    ];
+    assert_skipped(&check_strictly(&root, FLEET).await, &checks);
+}
+
+#[tokio::test]
+async fn a_gmlc_that_never_reports_gets_no_credit_for_its_silence() {
+    let (root, _simulator) = start(&[Change::Notification(|it| it.copies.clear())]).await;
+    let checks = [
+        ("does not report that it has left that area", "no event that did occur"),
+        ("does not report it inside or entering a far area", "no event that did occur"),
+        ("does not report that it has moved 10 km", "no event that did occur"),
+    ];
+    assert_skipped(&check_strictly(&root, FLEET).await, &checks);
 }
 
 #[tokio::test]
