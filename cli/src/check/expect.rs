@@ -8,6 +8,7 @@ use ngmlc_sbi::plumbing::{BufferedResponse, has_media_type};
 
 use super::client::Exchange;
 use super::results::{Finding, Verdict};
+use super::scp;
 use crate::render;
 
 pub fn fail(expected: impl std::fmt::Display, received: impl std::fmt::Display) -> Finding {
@@ -68,9 +69,11 @@ pub fn describe(response: &BufferedResponse) -> String {
     format!("{} {}", response.status.as_u16(), cause(response).unwrap_or_default()).trim_end().to_owned()
 }
 
-/// Fails if no response came.
+/// Fails if no response came. An error response that is an SCP's own does not count as one: see [`scp::own_error`].
 pub fn any_response(exchange: &Exchange) -> Result<&BufferedResponse, Finding> {
-    exchange.as_ref().map_err(|error| fail("an answer", format!("none ({})", render::explain(error))))
+    let response =
+        exchange.as_ref().map_err(|error| fail("an answer", format!("none ({})", render::explain(error))))?;
+    scp::own_error(response).map_or(Ok(response), Err)
 }
 
 pub fn has_status(exchange: &Exchange, status: u16) -> bool {
@@ -82,7 +85,7 @@ pub fn has_bare_status(exchange: &Exchange, status: u16) -> bool {
     exchange.as_ref().is_ok_and(|response| response.status == status && cause(response).is_none())
 }
 
-fn has_cause(response: &BufferedResponse, causes: &[Cause]) -> bool {
+pub fn has_cause(response: &BufferedResponse, causes: &[Cause]) -> bool {
     cause(response).is_some_and(|text| causes.iter().any(|it| it.as_str() == text))
 }
 

@@ -43,6 +43,7 @@ mod client;
 mod expect;
 mod probes;
 mod results;
+mod scp;
 mod session;
 
 use std::cell::{OnceCell, RefCell};

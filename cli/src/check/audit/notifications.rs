@@ -146,7 +146,7 @@ impl Checker<'_> {
         checks.add(
             "29.500 5.2.3.2.1",
             "marks notifications with 3gpp-Sbi-Callback",
-            self.each_notification(has_callback_header),
+            self.each_notification(|it| self.unless_behind_scp(&it.head.headers, has_callback_header(it))),
         );
         checks.add(
             EVENT_NOTIFY,

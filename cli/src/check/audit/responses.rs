@@ -12,10 +12,14 @@ use crate::check::clauses::LOCATION_DATA;
 use crate::check::client::LoggedExchange;
 use crate::check::expect::{self, must, should, skip, worst};
 use crate::check::results::{Checks, Verdict};
+use crate::check::scp;
 
 /// Judges the status and the body. Returns `None` if the method or the path is not that of an operation, because any
-/// layer of the GMLC's HTTP stack may respond to such a request.
+/// layer of the GMLC's HTTP stack may respond to such a request, and for an error response that is an SCP's own.
 fn is_valid(LoggedExchange { request, response, .. }: &LoggedExchange) -> Option<Verdict> {
+    if scp::own_error(response).is_some() {
+        return None;
+    }
     let json = "application/json";
     let has_no_body =
         request.is::<CancelLocation>() || request.is::<LocationUpdate>() || request.is::<LocationUpdateSubscribe>();

@@ -40,6 +40,10 @@ impl Checker<'_> {
             client.send_without_token(self.location_request(json!({}))).await
         };
         let response = expect::status(&exchange, 401)?;
+        if self.has_passed_scp(&response.headers) {
+            // The status shows that the token was refused. The challenge is a header, which an SCP may drop.
+            return Ok(());
+        }
         let challenge =
             response.headers.get("www-authenticate").and_then(|value| value.to_str().ok()).unwrap_or("none");
         must(challenge.to_lowercase().starts_with("bearer"), "a Bearer challenge", challenge)?;

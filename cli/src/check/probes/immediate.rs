@@ -46,15 +46,20 @@ impl Checker<'_> {
     pub async fn reachability(&self, results: &mut Results) -> bool {
         let mut checks = Checks::default();
         let exchange = self.provide_location(json!({})).await;
-        checks.add("29.515 6.1.2.1", "answers over HTTP/2", expect::any_response(&exchange).map(drop));
-        if exchange.is_ok() {
+        // If an SCP rejects even this request, nothing can be judged, and the run must not count as a success.
+        let response = expect::any_response(&exchange).map_err(|finding| match finding {
+            Finding::Skip(why) => fail("an answer", format!("none ({why})")),
+            finding => finding,
+        });
+        checks.add("29.515 6.1.2.1", "answers over HTTP/2", expect::verdict(&response));
+        if response.is_ok() {
             let outcome = expect_location(&exchange);
             checks.add(PROVIDE_LOCATION, "locates the UE", expect::verdict(&outcome));
             if let Ok(fix) = outcome {
                 self.first_fix.get_or_init(|| fix);
             }
         }
-        let obstacle = match &exchange {
+        let obstacle = match response {
             Err(_) => Some("the GMLC does not answer"),
             Ok(response) if response.status == 401 => {
                 Some("the GMLC wants an access token that it accepts: give --nrf or --token-file")
@@ -115,15 +120,13 @@ impl Checker<'_> {
         let assured = unless_declined(with("ASSURED", EASY_ACCURACY).await);
         checks.add(INPUT_DATA, "assures an accuracy that it can reach", assured.clone());
         let exchange = with("ASSURED", IMPOSSIBLE_ACCURACY).await;
-        let verdict = match expect::skip_if_unable(&exchange) {
-            Err(Finding::Skip(_)) => Ok(()),
-            _ => expect::any_response(&exchange).and_then(|response| {
-                Err(fail(
-                    format!("500 {} for {IMPOSSIBLE_ACCURACY} m", Cause::PositioningFailed),
-                    expect::describe(response),
-                ))
-            }),
-        };
+        let verdict = expect::any_response(&exchange).and_then(|response| {
+            must(
+                expect::skip_if_unable(&exchange).is_err(),
+                format!("500 {} for {IMPOSSIBLE_ACCURACY} m", Cause::PositioningFailed),
+                expect::describe(response),
+            )
+        });
         let verdict = pass_only_if(assured.is_ok(), "the GMLC has assured no accuracy at all", verdict);
         checks.add(INPUT_DATA, "refuses to assure an accuracy that it cannot reach", verdict);
 

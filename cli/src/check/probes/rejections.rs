@@ -40,10 +40,12 @@ impl Checker<'_> {
         let unclosed = &valid[..valid.len() - 1];
         let exchange = self.client.send(Request::new::<ProvideLocation>(unclosed)).await;
         checks.add(PROTOCOL_ERRORS, "refuses malformed JSON", expect::rejection(&exchange, &[InvalidMsgFormat], &[]));
-        let server =
-            exchange.iter().find_map(|response| response.headers.get("server")?.to_str().ok()).unwrap_or("no Server");
-        let is_named = server.to_lowercase().starts_with("gmlc-");
-        checks.add("29.500 6.10.8.2", "names itself on an error", should(must(is_named, "Server: GMLC-<id>", server)));
+        let named = should(expect::any_response(&exchange).and_then(|response| {
+            let server = response.headers.get("server").and_then(|value| value.to_str().ok()).unwrap_or("no Server");
+            let is_named = server.to_lowercase().starts_with("gmlc-");
+            self.unless_behind_scp(&response.headers, must(is_named, "Server: GMLC-<id>", server))
+        }));
+        checks.add("29.500 6.10.8.2", "names itself on an error", named);
 
         let repeated = Request::new::<ProvideLocation>(format!(r#"{unclosed},"supi":{}}}"#, json!(self.args.supi)));
         let causes = [InvalidMsgFormat, OptionalIeIncorrect, MandatoryIeIncorrect, UnspecifiedMsgFailure];
@@ -159,7 +161,13 @@ impl Checker<'_> {
         );
         let exchange =
             self.client.send(self.location_request(json!({})).header("3gpp-sbi-message-priority", "32")).await;
-        let verdict = should_reject(&exchange, &[OptionalIeIncorrect, InvalidMsgFormat], &[]);
+        // An SCP reads this header too, and may drop it or reject it.
+        let verdict = expect::any_response(&exchange).and_then(|response| {
+            self.unless_behind_scp(
+                &response.headers,
+                should_reject(&exchange, &[OptionalIeIncorrect, InvalidMsgFormat], &[]),
+            )
+        });
         checks.add("29.500 5.2.3.2.2", "refuses a malformed priority", verdict);
         checks
     }

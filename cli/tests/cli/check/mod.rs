@@ -3,6 +3,7 @@
 
 mod faults;
 mod interceptor;
+mod scp;
 mod variants;
 
 use std::collections::BTreeSet;
