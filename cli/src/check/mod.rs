@@ -224,6 +224,7 @@ impl Checker<'_> {
         let mut waiting = FuturesOrdered::from_iter([
             self.periodic().boxed_local(),
             self.cancellation().boxed_local(),
+            self.cancellation_scope().boxed_local(),
             self.allocated_references().boxed_local(),
             self.availability().boxed_local(),
             self.area_events().boxed_local(),

@@ -272,6 +272,12 @@ impl Checker<'_> {
         exchange
     }
 
+    /// Cancels a session that a probe has finished with, to spare the GMLC its reports. Other checks judge
+    /// cancellations, and [`Checker::clean_up`] tries again if this one fails.
+    pub async fn release(&self, session: &Session) {
+        let _ = self.cancel(session).await;
+    }
+
     /// Cancels every session that is neither rejected nor cancelled. A 403 is fine too: the session has already ended.
     pub async fn clean_up(&self) {
         let sessions = self.sessions.take();

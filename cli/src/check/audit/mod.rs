@@ -16,6 +16,7 @@ mod responses;
 mod sequences;
 
 pub use location::{MAX_UE_MOVEMENT, keeps_to_shapes, radius};
+pub use sequences::is_silent_after_cancel;
 
 use super::Checker;
 use super::results::Checks;

@@ -154,7 +154,7 @@ fn is_silent_after_end(session: &Session, reports: &[Report]) -> Option<Verdict>
 }
 
 /// Once a cancellation is confirmed and the reports in flight have arrived, only a report of the end may come.
-fn is_silent_after_cancel(session: &Session, reports: &[Report]) -> Option<Verdict> {
+pub fn is_silent_after_cancel(session: &Session, reports: &[Report]) -> Option<Verdict> {
     let end = session.cancelled.get()? + IN_FLIGHT_GRACE;
     let late = reports.iter().find(|it| {
         it.arrived > end && it.event_notify_data_type != Kind::LocationCancellationEvent && !it.is_end_only()

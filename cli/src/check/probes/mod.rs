@@ -4,6 +4,7 @@
 //! steps is written as an `async` block, so that `?` ends that check and not the whole probe.
 
 mod authorization;
+mod cancellations;
 mod events;
 mod groups;
 mod id_mapping;

@@ -32,6 +32,29 @@ fn on_amount(json: &mut Value, amount: u32, member: &str, value: u32) {
     }
 }
 
+/// Whether the request opens one of the two sessions of which the checker cancels one.
+fn is_one_of_two(request: &Value) -> bool {
+    request["periodicEventInfo"]["reportingAmount"] == 50
+}
+
+fn is_cancellation_for_ue(request: &Value) -> bool {
+    !request["supi"].is_null() && !request["hgmlcCallBackUri"].is_null() && request["externalClientType"].is_null()
+}
+
+/// Files each session of one UE under the same URI, and cancels under that. Its reports still go to the checker's URI,
+/// since `hgmlcCallBackUri` takes precedence.
+fn ignore_callback_in_cancellation(request: &mut Value) {
+    const SAME_URI: &str = "http://callback.invalid/same";
+    if is_cancellation_for_ue(request) {
+        request["hgmlcCallBackUri"] = SAME_URI.into();
+    } else if !request["supi"].is_null() && !request["ldrType"].is_null() {
+        if request["hgmlcCallBackUri"].is_null() {
+            request["hgmlcCallBackUri"] = request["eventNotificationUri"].clone();
+        }
+        request["eventNotificationUri"] = SAME_URI.into();
+    }
+}
+
 /// Removes `acceptedPeriodicEventInfo`, which would tell the checker of the altered request and so make it legitimate.
 const HIDE_ACCEPTED_INFO: Change = Response(|it| remove(&mut it.body, "acceptedPeriodicEventInfo"));
 
@@ -136,9 +159,14 @@ pub const FAULTS: &[Fault] = &[
 
     // Cancellations.
     (&[Response(|it| when(it, it.is("cancel-location") && it.status == 403, |it| it.accept(Value::Null)))],
-        &["refuses to cancel an unknown session", "keeps a session when another reference is cancelled", "knows a cancelled session no more"], "received 204"),
+        &["refuses to cancel an unknown session", "keeps a session when another reference is cancelled", "knows a cancelled session no more",
+            "keeps a session when it is cancelled for another UE", "keeps a session when it is cancelled for another callback"], "received 204"),
     (&[Response(|it| when(it, it.is("cancel-location") && it.status == 204, |it| it.reject(403, "UNSPECIFIED")))], &["cancels a session", "cancels a group's session"], "received 403"),
-    (&[Notification(|it| if it.is("PERIODIC") { it.repeat(2200, |_| ()) })], &["stops reporting when cancelled"], "a PERIODIC one"),
+    (&[Notification(|it| if it.is("PERIODIC") { it.repeat(2200, |_| ()) })], &["stops reporting when cancelled", "ends only the cancelled one of two sessions"], "a PERIODIC one"),
+    (&[Cancellation(|named, it| is_one_of_two(named) && is_one_of_two(it))], &["ends only the cancelled one of two sessions"], "expected the session to go on"),
+    (&[Cancellation(|named, it| is_one_of_two(named) && is_one_of_two(it) && named != it)], &["ends only the cancelled one of two sessions"], "expected no more reports"),
+    (&[Request(|json| if is_cancellation_for_ue(json) { json["supi"] = UE.into() })], &["keeps a session when it is cancelled for another UE"], "expected the session to go on"),
+    (&[Request(ignore_callback_in_cancellation)], &["keeps a session when it is cancelled for another callback"], "expected the session to go on"),
 
     // Groups.
     (&[Response(|it| when(it, is_for_group(it), |it| it.reject(403, "UNKNOWN_UE_IDENTIFIER")))], &["accepts a request for a group"], "received 403"),

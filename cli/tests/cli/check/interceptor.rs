@@ -4,7 +4,7 @@
 //! checker ── request ──▶ middleware ──▶ simulator ── notification ──▶ SCP ──▶ checker
 //! ```
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use axum::body::{Body, to_bytes};
@@ -85,6 +85,9 @@ pub enum Change {
     Request(fn(&mut Value)),
     Response(fn(&mut Exchange)),
     Notification(fn(&mut OutgoingNotification)),
+    /// Says whether cancelling the first session ends the second. Each is given as the request that opened it. If it
+    /// holds for no session, the cancellation is left as it is.
+    Cancellation(fn(&Value, &Value) -> bool),
 }
 
 /// An SCP for the simulator's notifications, which changes them on the way.
@@ -119,13 +122,40 @@ async fn scp(changes: &'static [Change]) -> String {
     serve(axum::Router::new().fallback(relay)).await
 }
 
-async fn intercept(changes: &[Change], request: Request, next: Next) -> Response {
+/// The requests for sessions so far.
+type History = Arc<Mutex<Vec<Value>>>;
+
+/// Adds a request for a session to the history. For a cancellation, returns those that the hooks put in its place.
+fn replace_cancellation(changes: &[Change], history: &History, asked: &Value) -> Vec<Value> {
+    let mut sessions = history.lock().unwrap();
+    if !asked["ldrType"].is_null() {
+        sessions.push(asked.clone());
+        return Vec::new();
+    }
+    let Some(reference) = asked.get("ldrReference") else { return Vec::new() };
+    let Some(named) = sessions.iter().find(|it| it["ldrReference"] == *reference) else { return Vec::new() };
+    let mut cancellations = Vec::new();
+    for it in sessions.iter() {
+        if changes.iter().any(|change| matches!(change, Change::Cancellation(ends) if ends(named, it))) {
+            cancellations.push(json!({ "supi": it["supi"], "ldrReference": it["ldrReference"], "hgmlcCallBackUri": it["eventNotificationUri"] }));
+        }
+    }
+    cancellations
+}
+
+async fn intercept(changes: &[Change], history: History, request: Request, next: Next) -> Response {
     let (mut head, body) = request.into_parts();
     head.headers.remove("content-length");
     let path = head.uri.to_string();
     let bytes = to_bytes(body, usize::MAX).await.unwrap();
     let asked: Value = serde_json::from_slice(&bytes).unwrap_or_default();
-    let mut changed = asked.clone();
+    let mut cancellations = replace_cancellation(changes, &history, &asked);
+    // The checker gets the response to the last of them.
+    let mut changed = cancellations.pop().unwrap_or_else(|| asked.clone());
+    for data in cancellations {
+        let request = Request::from_parts(head.clone(), Body::from(data.to_string()));
+        let _ = next.clone().run(request).await;
+    }
     for change in changes.iter().filter(|_| asked.is_object()) {
         if let Change::Request(change) = change {
             change(&mut changed);
@@ -152,7 +182,8 @@ pub async fn start(changes: &'static [Change]) -> (String, Simulator) {
     let notifier = Notifier::builder(AllowList::loopback()).scp(scp(changes).await).build().unwrap();
     let simulator = Simulator::new(Scenario::built_in(), 1.0, notifier).unwrap();
     let service = Server::builder(simulator.clone()).allow_unauthorized(true).into_service().unwrap();
-    let layer = from_fn(move |request, next| intercept(changes, request, next));
+    let history = History::default();
+    let layer = from_fn(move |request, next| intercept(changes, history.clone(), request, next));
     (serve(axum::Router::new().fallback_service(service).layer(layer)).await, simulator)
 }
 
