@@ -226,6 +226,7 @@ impl Checker<'_> {
             self.cancellation().boxed_local(),
             self.cancellation_scope().boxed_local(),
             self.allocated_references().boxed_local(),
+            self.home_gmlc_callback().boxed_local(),
             self.availability().boxed_local(),
             self.area_events().boxed_local(),
             self.maximum_interval().boxed_local(),

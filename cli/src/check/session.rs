@@ -128,9 +128,12 @@ impl Checker<'_> {
 
     /// Sends a ProvideLocation with these JSON members and a new callback URI, and does not judge the response. A
     /// random `ldrReference` is added unless `members` has one. A `null` there leaves it to the GMLC to allocate one.
+    /// The URI goes into `eventNotificationUri`, or into `hgmlcCallBackUri` if `members` sets the former to `null`.
     pub async fn request_session(&self, label: &'static str, mut members: Value) -> (Exchange, Rc<Session>) {
         let name = random_id();
-        members["eventNotificationUri"] = self.callback(&name).into();
+        let is_from_home_gmlc = members.get("eventNotificationUri").is_some_and(Value::is_null);
+        let uri_member = if is_from_home_gmlc { "hgmlcCallBackUri" } else { "eventNotificationUri" };
+        members[uri_member] = self.callback(&name).into();
         if members.get("ldrReference").is_none() {
             members["ldrReference"] = random_id().into();
         }

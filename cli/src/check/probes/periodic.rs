@@ -1,4 +1,5 @@
-//! Periodic sessions: one that runs to its end, one that is cancelled, and two whose references the GMLC allocates.
+//! Periodic sessions: one that runs to its end, one that is cancelled, two whose references the GMLC allocates, and
+//! one that is requested as a home GMLC would.
 
 use ngmlc_api::Cause::LocationSessionUnknown;
 use ngmlc_api::plumbing::CancelLocation;
@@ -6,14 +7,27 @@ use serde_json::{Value, json};
 
 use crate::check::Checker;
 use crate::check::clauses::{CANCEL_LOCATION, LOCATION_DATA, PROVIDE_LOCATION};
-use crate::check::client::Request;
-use crate::check::expect::{self, fail, must, needs, skip_if_declined, verdict};
-use crate::check::results::Checks;
+use crate::check::client::{Exchange, Request};
+use crate::check::expect::{self, fail, must, needs, should, skip, skip_if_declined, verdict};
+use crate::check::results::{Checks, Verdict};
 use crate::check::session::{NO_SESSION, random_id};
 
 /// The JSON members that request `amount` reports, one every `seconds`.
 pub fn periodic_event(seconds: u32, amount: u32) -> Value {
     json!({ "ldrType": "PERIODIC", "periodicEventInfo": { "reportingAmount": amount, "reportingInterval": seconds } })
+}
+
+/// Skips the check if the GMLC declines a request without `eventNotificationUri`. One that never acts as a visited GMLC
+/// may take that member to be missing.
+fn skip_if_not_visited_gmlc(exchange: &Exchange) -> Verdict {
+    let response = expect::any_response(exchange)?;
+    if response.status == 400 {
+        return Err(skip(format!(
+            "the GMLC wants an eventNotificationUri, and answers {}",
+            expect::describe(response)
+        )));
+    }
+    skip_if_declined(exchange)
 }
 
 impl Checker<'_> {
@@ -55,6 +69,22 @@ impl Checker<'_> {
             expect::rejection(&self.cancel(session).await, &[LocationSessionUnknown], &[])
         };
         checks.add(CANCEL_LOCATION, "knows a cancelled session no more", forgotten.await);
+        checks
+    }
+
+    pub async fn home_gmlc_callback(&self) -> Checks {
+        let mut checks = Checks::default();
+        let mut members = periodic_event(1, 60);
+        members["eventNotificationUri"] = Value::Null;
+        let opened = self.open("the session with only hgmlcCallBackUri", members, skip_if_not_visited_gmlc).await;
+        // Only a warning: a GMLC that takes itself for the home GMLC may report to a URI that it is provisioned with.
+        let reported = match &opened {
+            Ok(session) => should(self.await_events(session, 1).await),
+            Err(finding) => Err(finding.clone()),
+        };
+        checks.add("29.515 5.2.2.5.2", "reports to hgmlcCallBackUri if that is the only URI", reported);
+        let cancelled = async { expect::status(&self.cancel(needs(&opened, NO_SESSION)?).await, 204).map(drop) };
+        checks.add(CANCEL_LOCATION, "cancels a session that has only hgmlcCallBackUri", cancelled.await);
         checks
     }
 

@@ -4,7 +4,7 @@ use ngmlc_api::plumbing::DEFAULT_MAX_BODY_BYTES;
 use serde_json::{Value, json};
 
 use super::interceptor::Change::{self, *};
-use super::interceptor::{Exchange, remove, remove_location, set, swap};
+use super::interceptor::{Exchange, has_only_home_uri, remove, remove_location, set, swap};
 use super::{UE, UNKNOWN_UE};
 
 const OTHER_UE: &str = "imsi-001010000000005";
@@ -156,6 +156,11 @@ pub const FAULTS: &[Fault] = &[
     (&[Notification(|it| if it.is("BEING_INSIDE_AREA") { set(it.json(), "lat", 49.1) })], &["reports on the UE that was asked for"], "km away"),
     (&[Response(|it| when(it, it.status == 200 && it.request["ldrType"] == "MOTION", |it| { it.status = 500; it.body = Value::Null }))],
         &["does not report that it has moved 10 km"], "a bare 500"),
+
+    // Sessions with only hgmlcCallBackUri.
+    (&[Response(|it| when(it, has_only_home_uri(&it.request), |it| it.reject(500, "SYSTEM_FAILURE")))], &["reports to hgmlcCallBackUri if that is the only URI"], "received 500"),
+    (&[Request(|json| if has_only_home_uri(json) { json["hgmlcCallBackUri"] = format!("{}-elsewhere", json["hgmlcCallBackUri"].as_str().unwrap()).into() })],
+        &["reports to hgmlcCallBackUri if that is the only URI", "cancels a session that has only hgmlcCallBackUri"], "none within"),
 
     // Cancellations.
     (&[Response(|it| when(it, it.is("cancel-location") && it.status == 403, |it| it.accept(Value::Null)))],

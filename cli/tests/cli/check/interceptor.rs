@@ -206,6 +206,11 @@ pub fn remove(json: &mut Value, member: &str) {
     set(json, member, Value::Null);
 }
 
+/// Whether the request is for a session, and has `hgmlcCallBackUri` as its only callback URI.
+pub fn has_only_home_uri(request: &Value) -> bool {
+    !request["ldrType"].is_null() && request["eventNotificationUri"].is_null() && !request["hgmlcCallBackUri"].is_null()
+}
+
 pub fn remove_location(json: &mut Value) {
     remove(json, "locationEstimate");
     remove(json, "civicAddress");

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::interceptor::Change::{self, *};
-use super::interceptor::{remove, remove_location, set};
+use super::interceptor::{has_only_home_uri, remove, remove_location, set};
 
 /// Omits optional members, the bodies of some error responses, and activation reports.
 const TERSE: &[Change] = &[
@@ -99,6 +99,8 @@ const MINIMAL: &[Change] = &[
         let shape = &it.body["locationEstimate"]["shape"];
         if it.is("mapping") {
             it.reject(404, "RESOURCE_URI_STRUCTURE_NOT_FOUND");
+        } else if has_only_home_uri(&it.request) {
+            it.reject(400, "MANDATORY_IE_MISSING");
         } else if it.status == 204 && (it.is("subs") || it.is("location-update")) {
             it.reject(403, "UNREQUESTED_BY_UE");
         } else if it.status == 403 && !it.request["extGroupId"].is_null() {
