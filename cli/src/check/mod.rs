@@ -229,6 +229,7 @@ impl Checker<'_> {
             self.home_gmlc_callback().boxed_local(),
             self.availability().boxed_local(),
             self.area_events().boxed_local(),
+            self.location_in_events().boxed_local(),
             self.maximum_interval().boxed_local(),
             self.immediate_group().boxed_local(),
             self.deferred_group().boxed_local(),

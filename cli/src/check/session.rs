@@ -108,6 +108,11 @@ impl Session {
         self.request.ldr_type.as_ref().map_or(Kind::FiveGcMtLr, |asked| asked.as_str().into())
     }
 
+    /// False if the request asks for area events without a location.
+    pub fn wants_locations(&self) -> bool {
+        self.request.area_event_info.as_ref().is_none_or(|info| info.reporting_location_req_or_default())
+    }
+
     /// Whether the report is of the requested type, and does more than end the session.
     pub fn is_event(&self, report: &Report) -> bool {
         report.event_notify_data_type == self.kind() && !report.is_end_only()

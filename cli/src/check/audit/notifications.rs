@@ -46,12 +46,13 @@ fn has_requested_type(session: &Session, report: &Report) -> Verdict {
     must(fits, session.kind(), &report.event_notify_data_type)
 }
 
-/// An event must come with a location or a `failureCause`, and should not have both.
+/// An event must come with a location or a `failureCause`, and should not have both. It needs neither if the request
+/// has asked for no location.
 fn has_content(session: &Session, report: &Report) -> Verdict {
     let needs_some = session.is_event(report) || report.event_notify_data_type == Kind::MaximumIntervalExpirationEvent;
     let has_some = report.has_location() || report.failure_cause.is_some() || report.is_end_only();
     must(
-        has_some || !needs_some,
+        has_some || !needs_some || !session.wants_locations(),
         "a location or a failureCause",
         format!("a {} report with neither", report.event_notify_data_type),
     )?;

@@ -9,13 +9,13 @@ use serde_json::{Value, json};
 
 use crate::check::Checker;
 use crate::check::audit::{MAX_UE_MOVEMENT, radius};
-use crate::check::clauses::PROVIDE_LOCATION;
+use crate::check::clauses::{INPUT_DATA, PROVIDE_LOCATION};
 use crate::check::client::Exchange;
 use crate::check::expect::{
-    has_bare_status, must, pass_only_if, should, skip, skip_if_declined, skip_if_unable, worst,
+    has_bare_status, must, needs, pass_only_if, should, skip, skip_if_declined, skip_if_unable, worst,
 };
 use crate::check::results::{Checks, Finding, Verdict};
-use crate::check::session::Session;
+use crate::check::session::{NO_SESSION, Session};
 
 /// How long to watch for an event that must not occur. It is also the requested duration and maximum interval.
 const EVENT_WINDOW_SECS: u64 = 5;
@@ -92,6 +92,37 @@ impl Checker<'_> {
             GeographicalCoordinates::new(here.lon, Latitude::clamped(here.lat.get() - 9f64.copysign(here.lat.get())));
         let radius = Uncertainty::clamped(radius(shape).unwrap_or_default() + MAX_UE_MOVEMENT);
         Ok([here, far].map(|centre| PointUncertaintyCircle::new(centre, radius).into()))
+    }
+
+    /// Asks for the event of being inside an area with this `reportingLocationReq`, and returns whether the first report
+    /// of it has a location.
+    async fn reports_location(&self, label: &'static str, is_wanted: bool) -> Result<bool, Finding> {
+        let [here, _] = self.circles()?;
+        // The one report of a one-time event also ends the session. Without a location, it could not be told from a
+        // report that only does that.
+        let info = json!({ "occurrenceInfo": "MULTIPLE_TIME_EVENT", "reportingLocationReq": is_wanted });
+        let opened = self.open(label, area_event("BEING_INSIDE_AREA", &here, info), skip_if_cannot_monitor).await;
+        let session = needs(&opened, NO_SESSION)?;
+        let reported = self.await_events(session, 1).await;
+        self.release(session).await;
+        reported?;
+        let reports = self.reports(session);
+        let event = reports.iter().find(|it| session.is_event(it) && it.failure_cause.is_none());
+        event.map(|it| it.has_location()).ok_or_else(|| skip("the GMLC has reported only a failure"))
+    }
+
+    pub async fn location_in_events(&self) -> Checks {
+        let (with, without) = tokio::join!(
+            self.reports_location("the area session with locations", true),
+            self.reports_location("the area session without locations", false),
+        );
+        let mut checks = Checks::default();
+        let with = with.and_then(|has_location| must(has_location, "a location", "an event without one"));
+        checks.add(INPUT_DATA, "reports an event with a location if reportingLocationReq is true", with);
+        // Only a warning: the consumer does not need the location, but nothing forbids the GMLC to send it.
+        let without = without.and_then(|has_location| should(must(!has_location, "no location", "one")));
+        checks.add(INPUT_DATA, "reports an event without a location if reportingLocationReq is false", without);
+        checks
     }
 
     pub async fn area_events(&self) -> Checks {

@@ -157,6 +157,12 @@ pub const FAULTS: &[Fault] = &[
     (&[Response(|it| when(it, it.status == 200 && it.request["ldrType"] == "MOTION", |it| { it.status = 500; it.body = Value::Null }))],
         &["does not report that it has moved 10 km"], "a bare 500"),
 
+    // Events with and without a location.
+    (&[Request(|json| set(json, "reportingLocationReq", false))], &["reports an event with a location if reportingLocationReq is true"], "an event without one"),
+    (&[Request(|json| remove(json, "reportingLocationReq"))], &["reports an event without a location if reportingLocationReq is false"], "expected no location"),
+    (&[Notification(|it| if it.is("BEING_INSIDE_AREA") && !it.has("locationEstimate") { it.copies.clear() })],
+        &["reports an event without a location if reportingLocationReq is false"], "none within"),
+
     // Sessions with only hgmlcCallBackUri.
     (&[Response(|it| when(it, has_only_home_uri(&it.request), |it| it.reject(500, "SYSTEM_FAILURE")))], &["reports to hgmlcCallBackUri if that is the only URI"], "received 500"),
     (&[Request(|json| if has_only_home_uri(json) { json["hgmlcCallBackUri"] = format!("{}-elsewhere", json["hgmlcCallBackUri"].as_str().unwrap()).into() })],
