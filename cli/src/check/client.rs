@@ -24,6 +24,8 @@ pub struct Request {
     pub path: String,
     pub headers: HeaderMap,
     pub body: String,
+    /// Whether the GMLC is meant to delay its response, so that the user need not be told of the wait.
+    pub is_held: bool,
     /// The operation's own OAuth 2.0 scope, if it has one.
     scope: Option<&'static str>,
 }
@@ -37,6 +39,7 @@ impl Request {
             path: format!("{BASE_PATH}{}", O::INFO.path),
             headers,
             body: body.to_string(),
+            is_held: false,
             scope: O::INFO.scope,
         }
     }
@@ -118,6 +121,9 @@ impl ProbeClient {
         let mut url = self.root.join(path);
         url.set_query(query);
         let exchange = sender.raw(request.method.clone(), &url, request.body.clone().into(), options);
+        if request.is_held {
+            return exchange.await.or_else(error_as_response);
+        }
         waiting::awaiting("the GMLC", sender.config().timeout, exchange).await.or_else(error_as_response)
     }
 }

@@ -231,6 +231,7 @@ impl Checker<'_> {
             self.area_events().boxed_local(),
             self.location_in_events().boxed_local(),
             self.maximum_interval().boxed_local(),
+            self.scheduled_times().boxed_local(),
             self.immediate_group().boxed_local(),
             self.deferred_group().boxed_local(),
             self.location_updates().boxed_local(),

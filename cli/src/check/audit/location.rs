@@ -9,7 +9,7 @@ use crate::check::expect::{must, should, skip, worst};
 use crate::check::results::Verdict;
 
 /// In seconds: how far the GMLC's clock may be from ours.
-const MAX_CLOCK_SKEW: f64 = 30.0;
+pub const MAX_CLOCK_SKEW: f64 = 30.0;
 /// In metres: how far apart two estimates for one UE may be, beyond their uncertainties. A rural cell is this wide.
 const MAX_ESTIMATE_DISTANCE: f64 = 70_000.0;
 /// In metres: how far the UE is assumed to move at most during a run.

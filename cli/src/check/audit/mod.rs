@@ -15,7 +15,7 @@ mod notifications;
 mod responses;
 mod sequences;
 
-pub use location::{MAX_UE_MOVEMENT, keeps_to_shapes, radius};
+pub use location::{MAX_CLOCK_SKEW, MAX_UE_MOVEMENT, keeps_to_shapes, radius};
 pub use sequences::is_silent_after_cancel;
 
 use super::Checker;

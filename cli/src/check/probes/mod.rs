@@ -11,6 +11,7 @@ mod id_mapping;
 mod immediate;
 mod periodic;
 mod rejections;
+mod scheduled;
 mod updates;
 
 pub use updates::UPDATES_CALLBACK;

@@ -163,6 +163,11 @@ pub const FAULTS: &[Fault] = &[
     (&[Notification(|it| if it.is("BEING_INSIDE_AREA") && !it.has("locationEstimate") { it.copies.clear() })],
         &["reports an event without a location if reportingLocationReq is false"], "none within"),
 
+    // Scheduled times.
+    (&[Request(|json| remove(json, "scheduledLocTime"))], &["locates the UE at the scheduled time", "begins periodic reports at the scheduled time"], "one that is dated"),
+    (&[Request(|json| remove(json, "scheduledLocTime")), Response(|it| remove(&mut it.body, "timestampOfLocationEstimate"))], &["locates the UE at the scheduled time"], "one that came"),
+    (&[Request(|json| if !json["ldrType"].is_null() { set(json, "scheduledLocTime", "2099-01-01T00:00:00Z") })], &["begins periodic reports at the scheduled time"], "none within"),
+
     // Sessions with only hgmlcCallBackUri.
     (&[Response(|it| when(it, has_only_home_uri(&it.request), |it| it.reject(500, "SYSTEM_FAILURE")))], &["reports to hgmlcCallBackUri if that is the only URI"], "received 500"),
     (&[Request(|json| if has_only_home_uri(json) { json["hgmlcCallBackUri"] = format!("{}-elsewhere", json["hgmlcCallBackUri"].as_str().unwrap()).into() })],

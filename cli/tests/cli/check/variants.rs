@@ -101,6 +101,8 @@ const MINIMAL: &[Change] = &[
             it.reject(404, "RESOURCE_URI_STRUCTURE_NOT_FOUND");
         } else if has_only_home_uri(&it.request) {
             it.reject(400, "MANDATORY_IE_MISSING");
+        } else if !it.request["scheduledLocTime"].is_null() {
+            it.reject(403, "UNSPECIFIED");
         } else if it.status == 204 && (it.is("subs") || it.is("location-update")) {
             it.reject(403, "UNREQUESTED_BY_UE");
         } else if it.status == 403 && !it.request["extGroupId"].is_null() {
