@@ -55,7 +55,7 @@ use std::time::Duration;
 use anyhow::{Context, ensure};
 use futures_util::stream::FuturesOrdered;
 use futures_util::{FutureExt, StreamExt};
-use ngmlc_api::types::{ExternalClientType, ExternalGroupId, Gpsi, GroupId, LocationDataExt, Supi};
+use ngmlc_api::types::{ApplicationLayerId, ExternalClientType, ExternalGroupId, Gpsi, GroupId, LocationDataExt, Supi};
 use ngmlc_client::nrf_types::NfStatus;
 use ngmlc_client::{Client, Discovery};
 use serde_json::{Value, json};
@@ -70,7 +70,7 @@ use session::Session;
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "It locates the UE some twenty times, runs a dozen short sessions at once, subscribes to the UE's location \
+    after_help = "It locates the UE some thirty times, runs about twenty short sessions at once, subscribes to the UE's location \
     updates, and sends an update with the location that it was given. Use a UE and a group that are meant for testing."
 )]
 pub struct Args {
@@ -92,6 +92,9 @@ pub struct Args {
     /// A UE that the GMLC does not know
     #[arg(long, value_name = "SUPI")]
     unknown_ue: Option<Supi>,
+    /// The application layer id of a UE that the UE can be ranged from; may be repeated
+    #[arg(long, value_name = "ID")]
+    related_id: Vec<ApplicationLayerId>,
     /// Count a warning as a failure
     #[arg(long)]
     strict: bool,
@@ -232,6 +235,7 @@ impl Checker<'_> {
             self.location_in_events().boxed_local(),
             self.maximum_interval().boxed_local(),
             self.scheduled_times().boxed_local(),
+            self.related_ues().boxed_local(),
             self.immediate_group().boxed_local(),
             self.deferred_group().boxed_local(),
             self.location_updates().boxed_local(),

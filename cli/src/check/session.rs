@@ -65,9 +65,20 @@ impl Report {
         self.location_estimate.is_some() || self.civic_address.is_some() || self.local_location_estimate.is_some()
     }
 
-    /// Whether the report only ends the session: it has a `terminationCause`, and neither a location nor a failure.
+    /// Whether the report has a result that is relative to a related UE.
+    pub fn has_ranging_result(&self) -> bool {
+        self.distance_direction.is_some()
+            || self.relative_location_2d.is_some()
+            || self.relative_location_3d.is_some()
+            || self.relative_velocity.is_some()
+    }
+
+    /// Whether the report only ends the session: it has a `terminationCause`, and neither a result nor a failure.
     pub fn is_end_only(&self) -> bool {
-        self.termination_cause.is_some() && !self.has_location() && self.failure_cause.is_none()
+        self.termination_cause.is_some()
+            && !self.has_location()
+            && !self.has_ranging_result()
+            && self.failure_cause.is_none()
     }
 }
 

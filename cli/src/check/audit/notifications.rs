@@ -50,7 +50,8 @@ fn has_requested_type(session: &Session, report: &Report) -> Verdict {
 /// has asked for no location.
 fn has_content(session: &Session, report: &Report) -> Verdict {
     let needs_some = session.is_event(report) || report.event_notify_data_type == Kind::MaximumIntervalExpirationEvent;
-    let has_some = report.has_location() || report.failure_cause.is_some() || report.is_end_only();
+    let is_ranged = session.request.related_ues.is_some() && report.has_ranging_result();
+    let has_some = report.has_location() || is_ranged || report.failure_cause.is_some() || report.is_end_only();
     must(
         has_some || !needs_some || !session.wants_locations(),
         "a location or a failureCause",
@@ -97,6 +98,9 @@ impl Checker<'_> {
     }
 
     fn names_the_right_ue(&self, session: &Session, report: &Report) -> Verdict {
+        if session.request.related_ues.is_some() && report.related_application_layer_id.is_some() {
+            return Err(skip("a report for a related UE may have the ids of either UE"));
+        }
         if !session.request.is_group() || report.supi.as_ref() == Some(&self.args.supi) {
             return self.is_about_the_ue(&location_view!(report, velocity_estimate, &session.request, report.time));
         }

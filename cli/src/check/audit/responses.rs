@@ -63,9 +63,9 @@ fn excerpt(body: &str) -> String {
 
 /// The response must have no member that belongs to another kind of request, and should not change the `ldrReference`.
 fn suits_the_request(request: &InputData, response: &LocationDataExt) -> Verdict {
-    let is_immediate = !request.opens_session();
+    let has_one_entry = !request.opens_session() && request.related_ues.is_none();
     must(request.is_group() || response.success_type.is_none(), "no successType for one UE", "one")?;
-    must(!is_immediate || response.add_location_datas.is_none(), "one entry for one UE", "addLocationDatas")?;
+    must(!has_one_entry || response.add_location_datas.is_none(), "one entry for one UE", "addLocationDatas")?;
     must(
         request.periodic_event_info.is_some() || response.accepted_periodic_event_info.is_none(),
         "no acceptedPeriodicEventInfo",
@@ -97,7 +97,11 @@ impl Checker<'_> {
             }))
         };
         let about_the_ue = each(&|it, _| {
-            if it.request.is_group() { Err(skip("no answer was about one UE")) } else { self.is_about_the_ue(it) }
+            if it.request.is_group() || it.request.related_ues.is_some() {
+                Err(skip("no answer was about one UE"))
+            } else {
+                self.is_about_the_ue(it)
+            }
         });
         checks.add(LOCATION_DATA, "answers about the UE that was asked for", about_the_ue);
         let as_asked = each(&|it, response| worst([it.matches_request(), suits_the_request(it.request, response)]));

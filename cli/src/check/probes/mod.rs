@@ -10,6 +10,7 @@ mod groups;
 mod id_mapping;
 mod immediate;
 mod periodic;
+mod ranging;
 mod rejections;
 mod scheduled;
 mod updates;

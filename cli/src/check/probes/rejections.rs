@@ -23,7 +23,7 @@ pub const PROSE_RULE_CAUSES: [Cause; 5] =
 
 /// For a fault that a GMLC may overlook, or reject with another status: either is only a warning. A 500 is a failure,
 /// and so is the expected status with a wrong body.
-fn should_reject(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
+pub fn should_reject(exchange: &Exchange, causes: &[Cause], pointers: &[&str]) -> Verdict {
     let verdict = expect::rejection(exchange, causes, pointers);
     let status = expect::any_response(exchange)?.status;
     if status == 500 || status == causes[0].status() { verdict } else { should(verdict) }

@@ -168,6 +168,15 @@ pub const FAULTS: &[Fault] = &[
     (&[Request(|json| remove(json, "scheduledLocTime")), Response(|it| remove(&mut it.body, "timestampOfLocationEstimate"))], &["locates the UE at the scheduled time"], "one that came"),
     (&[Request(|json| if !json["ldrType"].is_null() { set(json, "scheduledLocTime", "2099-01-01T00:00:00Z") })], &["begins periodic reports at the scheduled time"], "none within"),
 
+    // Related UEs.
+    (&[Response(|it| remove(&mut it.body, "addLocationDatas")), Notification(|it| if it.has("distanceDirection") { remove(it.json(), "addEventDataList") })],
+        &["reports on each related UE", "answers with a result for each related UE"], "received them for 1"),
+    (&[Response(|it| set(&mut it.body, "relatedApplicationlayerId", "ue-7")), Notification(|it| set(it.json(), "relatedApplicationlayerId", "ue-7"))],
+        &["answers with a result for each related UE", "reports on each related UE"], "received ue-7"),
+    (&[Response(|it| remove(&mut it.body, "distanceDirection"))], &["answers with a result for each related UE"], "an entry without"),
+    (&[Request(|json| if !json["relatedUes"].is_null() && json["relatedUes"][1].is_null() { json["relatedUes"][0]["appLayerId"] = "ue-5".into() })],
+        &["gives no result for an unknown related UE", "refuses a related UE with no identity"], "received a distanceDirection"),
+
     // Sessions with only hgmlcCallBackUri.
     (&[Response(|it| when(it, has_only_home_uri(&it.request), |it| it.reject(500, "SYSTEM_FAILURE")))], &["reports to hgmlcCallBackUri if that is the only URI"], "received 500"),
     (&[Request(|json| if has_only_home_uri(json) { json["hgmlcCallBackUri"] = format!("{}-elsewhere", json["hgmlcCallBackUri"].as_str().unwrap()).into() })],

@@ -15,6 +15,7 @@ use interceptor::{Change, start};
 
 const UNKNOWN_UE: &str = "imsi-001019999999999";
 const FLEET: &str = "--group extgroupid-fleet@example.com --members 4";
+const RELATED_UES: &str = "--related-id ue-5 --related-id ue-6";
 
 /// The name and the reason of each check with this label.
 fn labelled<'a>(ran: &'a CommandOutput, label: &str) -> Vec<(&'a str, &'a str)> {
@@ -31,7 +32,7 @@ fn assert_skipped(ran: &CommandOutput, checks: &[(&str, &str)]) {
 }
 
 async fn check_strictly(root: &str, group: &str) -> CommandOutput {
-    run(&format!("check {root} --supi {UE} {group} --unknown-ue {UNKNOWN_UE} --strict")).await
+    run(&format!("check {root} --supi {UE} {group} --unknown-ue {UNKNOWN_UE} {RELATED_UES} --strict")).await
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -74,6 +75,20 @@ async fn right_gmlcs_pass_strictly_no_session_is_left_and_each_check_has_a_fault
         });
     }
     runs.join_all().await;
+}
+
+#[tokio::test]
+async fn what_a_gmlc_need_not_support_is_skipped_with_the_reason() {
+    let (root, _simulator) = start(variants::MINIMAL).await;
+    let checks = [
+        ("ends only the cancelled one of two sessions", "501 UNSUPPORTED_EVENT_TYPE"),
+        ("reports to hgmlcCallBackUri if that is the only URI", "wants an eventNotificationUri"),
+        ("reports an event without a location if reportingLocationReq is false", "501 UNSUPPORTED_EVENT_TYPE"),
+        ("locates the UE at the scheduled time", "403 UNSPECIFIED"),
+        ("answers with a result for each related UE", "ignores relatedUes"),
+        ("reports on each related UE", "ignores relatedUes"),
+    ];
+    assert_skipped(&check_strictly(&root, FLEET).await, &checks);
 }
 
 #[tokio::test]

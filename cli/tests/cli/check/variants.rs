@@ -88,7 +88,8 @@ const SLOWER: &[Change] = &[Request(|json| {
 })];
 
 /// Has no optional feature, and knows one shape.
-const MINIMAL: &[Change] = &[
+pub const MINIMAL: &[Change] = &[
+    Request(|json| remove(json, "relatedUes")),
     Request(|json| set(json, "ldrType", "NONE")),
     Request(|json| {
         if !json["extGroupId"].is_null() && json["supi"].is_null() {
