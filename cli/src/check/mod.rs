@@ -27,8 +27,9 @@
 //! | skip | There was nothing to judge | `skip`, `needs`, `skip_if_*` |
 //!
 //! A check is skipped if a flag that it needs is missing, if the GMLC declines an optional feature, or if a check that
-//! it depends on has not passed. A skip never fails the run, so a rule that skips too readily hides faults. A pass needs
-//! evidence: where refusing everything or reporting nothing would satisfy a check, `pass_only_if` ties it to a control.
+//! it depends on has not passed. A skip never fails the run, so a rule that skips too readily hides faults. A pass
+//! needs evidence: where refusing everything or reporting nothing would satisfy a check, `pass_only_if` ties it to a
+//! control. `scp` keeps what an SCP has done from counting against the GMLC.
 //!
 //! # Invariants
 //!

@@ -166,8 +166,8 @@ pub fn is_silent_after_cancel(session: &Session, reports: &[Report]) -> Option<V
 }
 
 impl Checker<'_> {
-    /// Applies a rule to the reports about each UE of each accepted session, and returns the worst verdict. A session with
-    /// related UEs is left out, since each of its events gives several reports about the one UE.
+    /// Applies a rule to the reports about each UE of each accepted session, and returns the worst verdict. A session
+    /// with related UEs is left out, since each of its events gives several reports about the one UE.
     pub(super) fn each_ue(&self, judge: impl Fn(&Session, &[Report]) -> Option<Verdict>) -> Verdict {
         self.each_session(|session| {
             if session.request.related_ues.is_some() {

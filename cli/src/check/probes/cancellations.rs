@@ -33,8 +33,8 @@ impl Checker<'_> {
     async fn cancels_one_of_two(&self) -> Verdict {
         let kept = self.open("the kept one of two sessions", periodic_event(1, 50), skip_if_declined).await;
         let kept = needs(&kept, NO_SESSION)?;
-        let cancelled = self.open("the cancelled one of two sessions", periodic_event(1, 50), skip_if_declined).await;
-        let cancelled = needs(&cancelled, NO_SESSION)?;
+        let cancelled =
+            &self.open("the cancelled one of two sessions", periodic_event(1, 50), skip_if_declined).await?;
         needs(&self.await_events(kept, 1).await, "no report came")?;
         needs(&self.await_events(cancelled, 1).await, "no report came")?;
         expect::status(&self.cancel(cancelled).await, 204)?;

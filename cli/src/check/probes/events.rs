@@ -12,10 +12,10 @@ use crate::check::audit::{MAX_UE_MOVEMENT, radius};
 use crate::check::clauses::{INPUT_DATA, PROVIDE_LOCATION};
 use crate::check::client::Exchange;
 use crate::check::expect::{
-    has_bare_status, must, needs, pass_only_if, should, skip, skip_if_declined, skip_if_unable, worst,
+    has_bare_status, must, pass_only_if, should, skip, skip_if_declined, skip_if_unable, worst,
 };
 use crate::check::results::{Checks, Finding, Verdict};
-use crate::check::session::{NO_SESSION, Session};
+use crate::check::session::Session;
 
 /// How long to watch for an event that must not occur. It is also the requested duration and maximum interval.
 const EVENT_WINDOW_SECS: u64 = 5;
@@ -94,15 +94,14 @@ impl Checker<'_> {
         Ok([here, far].map(|centre| PointUncertaintyCircle::new(centre, radius).into()))
     }
 
-    /// Asks for the event of being inside an area with this `reportingLocationReq`, and returns whether the first report
-    /// of it has a location.
+    /// Asks for the event of being inside an area with this `reportingLocationReq`, and returns whether the first
+    /// report of it has a location.
     async fn reports_location(&self, label: &'static str, is_wanted: bool) -> Result<bool, Finding> {
         let [here, _] = self.circles()?;
         // The one report of a one-time event also ends the session. Without a location, it could not be told from a
         // report that only does that.
         let info = json!({ "occurrenceInfo": "MULTIPLE_TIME_EVENT", "reportingLocationReq": is_wanted });
-        let opened = self.open(label, area_event("BEING_INSIDE_AREA", &here, info), skip_if_cannot_monitor).await;
-        let session = needs(&opened, NO_SESSION)?;
+        let session = &self.open(label, area_event("BEING_INSIDE_AREA", &here, info), skip_if_cannot_monitor).await?;
         let reported = self.await_events(session, 1).await;
         self.release(session).await;
         reported?;

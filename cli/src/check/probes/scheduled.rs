@@ -48,7 +48,8 @@ impl Schedule {
 
 impl Checker<'_> {
     /// Estimates the GMLC's clock from the timestamp of the first fix. A timestamp ahead of our clock moves the time
-    /// forward, so that it is in the GMLC's future too. One behind our clock may just be old, and only lengthens the wait.
+    /// forward, so that it is in the GMLC's future too. One behind our clock may just be old, and only lengthens
+    /// the wait.
     fn schedule(&self) -> Result<Schedule, Finding> {
         let stamped = self.first_fix.get().and_then(|fix| fix.timestamp_of_location_estimate.as_ref());
         let received = self.client.log().first().map(|it| it.time);

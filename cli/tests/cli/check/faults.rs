@@ -162,6 +162,8 @@ pub const FAULTS: &[Fault] = &[
     (&[Request(|json| remove(json, "reportingLocationReq"))], &["reports an event without a location if reportingLocationReq is false"], "expected no location"),
     (&[Notification(|it| if it.is("BEING_INSIDE_AREA") && !it.has("locationEstimate") { it.copies.clear() })],
         &["reports an event without a location if reportingLocationReq is false"], "none within"),
+    (&[Response(|it| when(it, it.request["areaEventInfo"]["reportingLocationReq"] == false, |it| it.reject(500, "SYSTEM_FAILURE")))],
+        &["reports an event without a location if reportingLocationReq is false"], "received 500"),
 
     // Scheduled times.
     (&[Request(|json| remove(json, "scheduledLocTime"))], &["locates the UE at the scheduled time", "begins periodic reports at the scheduled time"], "one that is dated"),

@@ -137,7 +137,9 @@ fn replace_cancellation(changes: &[Change], history: &History, asked: &Value) ->
     let mut cancellations = Vec::new();
     for it in sessions.iter() {
         if changes.iter().any(|change| matches!(change, Change::Cancellation(ends) if ends(named, it))) {
-            cancellations.push(json!({ "supi": it["supi"], "ldrReference": it["ldrReference"], "hgmlcCallBackUri": it["eventNotificationUri"] }));
+            let uri = &it["eventNotificationUri"];
+            let data = json!({ "supi": it["supi"], "ldrReference": it["ldrReference"], "hgmlcCallBackUri": uri });
+            cancellations.push(data);
         }
     }
     cancellations

@@ -22,7 +22,8 @@ fn own_error(status: StatusCode, cause: &str) -> Reply {
     (status, headers, Body::from(json!({ "status": status.as_u16(), "cause": cause }).to_string()))
 }
 
-/// Treats the headers of a response as the SCP of Open5GS does. It also drops a request's priority, and rejects a query.
+/// Treats the headers of a response as the SCP of Open5GS does. It also drops a request's priority, and rejects a
+/// query.
 async fn relay(sender: Arc<Sender>, request: Request) -> Reply {
     let (mut head, body) = request.into_parts();
     let body = to_bytes(body, usize::MAX).await.unwrap();
