@@ -105,6 +105,9 @@ causes! {
     MaxScpHopsReached = 502 "MAX_SCP_HOPS_REACHED" "The request has passed too many SCPs.",
     NrfNotReachable = 504 "NRF_NOT_REACHABLE" "An SCP cannot reach the NRF.",
     TargetPlmnNotReachable = 504 "TARGET_PLMN_NOT_REACHABLE" "A proxy cannot reach the target's network.",
+
+    CcaVerificationFailure = 403 "CCA_VERIFICATION_FAILURE" "The caller's client credentials assertion is missing or invalid.",
+    TokenCcaMismatch = 403 "TOKEN_CCA_MISMATCH" "The token is another NF's than the client credentials assertion.",
 }
 
 impl FromStr for Cause {

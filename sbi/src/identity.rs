@@ -1,17 +1,90 @@
 //! The identity of our own network function.
 
 use http::HeaderValue;
-use ngmlc_api::types::{NfInstanceId, NfServiceSetId, NfSetId, PlmnId, PlmnIdNid, Snssai};
+use ngmlc_api::types::{NfInstanceId, NfServiceSetId, NfSetId, NfType, PlmnId, PlmnIdNid, Snssai};
 
-use crate::SetupError;
+use crate::{SetupError, Tls};
 
-/// A network function's type and instance.
+/// Who a network function is: its type, its instance id, its sets and networks, and its TLS settings.
+///
+/// Make one for your NF, and pass it to `identity` on the builder of each of its parts: the client and the receiver of a
+/// NEF, or the server and the notifier of a GMLC. Peers, tokens and the NRF then all see the same instance.
+///
+/// ```
+/// use ngmlc_api::types::NfType;
+/// use ngmlc_sbi::{NfIdentity, Tls};
+///
+/// // Keep the instance id in your configuration, so that it is the same after a restart.
+/// let nef = NfIdentity::new(NfType::Nef, "6f1c2a9e-3b4d-4e5f-8a6b-7c8d9e0f1a2b".parse()?)
+///     .nf_set("set1.nefset.5gc.mnc001.mcc001".parse()?)
+///     .tls(Tls::builder().build()?);
+/// assert!(nef.instance_id().as_str().starts_with("6f1c"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct NfIdentity {
+    identity: Identity,
+    tls: Tls,
+}
+
+impl NfIdentity {
+    /// An NF of this type, with this instance id. It has no certificate, and trusts the system's authorities.
+    pub fn new(nf_type: NfType, instance_id: NfInstanceId) -> Self {
+        let identity = Identity { nf_type: nf_type.to_string(), instance_id, is_random: false, membership: Membership::default() };
+        Self { identity, tls: Tls::default() }
+    }
+
+    /// The TLS settings of every part. If they have a certificate, a server and a receiver listen with TLS.
+    pub fn tls(self, tls: Tls) -> Self {
+        Self { tls, ..self }
+    }
+
+    /// Adds an NF set that this NF belongs to. It goes into the NF's profile, and a server checks tokens against it.
+    pub fn nf_set(mut self, id: NfSetId) -> Self {
+        self.identity.membership.nf_sets.push(id);
+        self
+    }
+
+    /// As [`nf_set`](Self::nf_set), for a PLMN.
+    pub fn plmn(mut self, id: PlmnId) -> Self {
+        self.identity.membership.plmns.push(id);
+        self
+    }
+
+    /// The instance id.
+    pub fn instance_id(&self) -> &NfInstanceId {
+        &self.identity.instance_id
+    }
+
+    /// Gives one part of the NF this identity, and returns the TLS settings. The part keeps the sets and networks that it
+    /// has been given already.
+    #[doc(hidden)]
+    pub fn apply_to(&self, part: &mut Identity) -> Tls {
+        fn add<T: Clone + PartialEq>(to: &mut Vec<T>, items: &[T]) {
+            for item in items {
+                if !to.contains(item) {
+                    to.push(item.clone());
+                }
+            }
+        }
+        part.nf_type = self.identity.nf_type.clone();
+        part.set_instance_id(self.identity.instance_id.clone());
+        add(&mut part.membership.nf_sets, &self.identity.membership.nf_sets);
+        add(&mut part.membership.plmns, &self.identity.membership.plmns);
+        self.tls.clone()
+    }
+}
+
+/// What one part of a network function, such as its server, knows of who it is.
 #[derive(Clone, Debug)]
 pub struct Identity {
     /// Such as `NEF`.
     pub nf_type: String,
-    /// Random, unless it was set.
+    /// Set it with [`set_instance_id`](Self::set_instance_id).
     pub instance_id: NfInstanceId,
+    /// Whether the instance id is still the random one that the part began with.
+    pub is_random: bool,
     /// The sets, networks and slices that it belongs to.
     pub membership: Membership,
 }
@@ -32,7 +105,13 @@ impl Identity {
     /// Creates an identity with a random instance id.
     pub fn new(nf_type: &str) -> Self {
         let instance_id = uuid::Uuid::new_v4().to_string().parse().expect("a UUID is what the type takes");
-        Self { nf_type: nf_type.to_owned(), instance_id, membership: Membership::default() }
+        Self { nf_type: nf_type.to_owned(), instance_id, is_random: true, membership: Membership::default() }
+    }
+
+    /// Replaces the instance id with one that the user has chosen.
+    pub fn set_instance_id(&mut self, id: NfInstanceId) {
+        self.instance_id = id;
+        self.is_random = false;
     }
 
     /// The value of `User-Agent` and of `Server` (TS 29.500 clause 5.2.2).

@@ -11,7 +11,7 @@
 //! | 3 | `send` | One call: choosing a peer, the route, the pool, retries and the allow-list |
 //! | 3 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
 //! | 2 | `tls` | Certificates that can be replaced while running |
-//! | 2 | `token` | Access tokens: caching them, and verifying them |
+//! | 2 | `token` | Access tokens and client credentials assertions: sending them, and verifying them |
 //! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `response`, `pem` | The parts of requests, responses and settings |
 //! | 1 | `limits`, `priority`, `budget`, `gauge` | Bounds on what peers can make us hold, their shares by priority, and our present load |
 //! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler rejects a request, and how setting up fails |
@@ -44,6 +44,7 @@ mod uri;
 pub use certificate::PeerCertificate;
 pub use error::{BoxError, Error, ErrorKind};
 pub use gauge::Gauge;
+pub use identity::NfIdentity;
 pub use limits::Limits;
 pub use nrf::Nrf;
 #[cfg(feature = "nrf")]
@@ -54,7 +55,7 @@ pub use serve::Context;
 pub use setup::SetupError;
 pub use tls::{Tls, TlsBuilder};
 #[cfg(feature = "verify")]
-pub use token::Authorization;
+pub use token::{Assertions, Authorization};
 pub use token::{Claims, Token, TokenSource};
 
 /// What the other ngmlc crates build on. It is not part of the public API, and may change in any release.
@@ -79,6 +80,6 @@ pub mod plumbing {
         ConnectionInfo, Handler, Incoming, Listener, LoadReporter, Outgoing, Pipeline, PipelineConfig,
     };
     pub use crate::tls::server_config;
-    pub use crate::token::Tokens;
+    pub use crate::token::{AssertionSigner, Tokens};
     pub use crate::uri::{ApiRoot, is_downgrade};
 }

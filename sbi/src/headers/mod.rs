@@ -14,6 +14,7 @@ mod binding;
 mod control;
 mod grammar;
 mod message;
+mod request_info;
 mod routing;
 mod standard;
 mod timing;
@@ -23,6 +24,8 @@ pub use binding::Binding;
 pub use control::{ControlScope, Lci, Oci};
 pub use grammar::{InvalidHeader, SbiHeader};
 pub use message::{Callback, MessagePriority, ResponseInfo};
+#[doc(hidden)]
+pub use request_info::{callback_uri_prefix, idempotency_key, set_idempotency_key};
 pub use routing::{ProducerId, TargetApiRoot, TargetNfId};
 pub(crate) use standard::remove_connection_headers;
 #[doc(hidden)]

@@ -16,10 +16,14 @@ pub struct PipelineConfig {
     pub enforce_deadlines: bool,
     pub address: SocketAddr,
     pub tls: Option<crate::Tls>,
+    /// The TLS settings of the NF's identity. They serve for calling the NRF even where we do not listen with them.
+    pub identity_tls: Option<crate::Tls>,
     pub gauge: Option<Gauge>,
     pub binding: Option<Binding>,
     #[cfg(feature = "verify")]
     pub authorization: Option<crate::Authorization>,
+    #[cfg(feature = "verify")]
+    pub assertions: Option<crate::Assertions>,
 }
 
 impl PipelineConfig {
@@ -31,10 +35,13 @@ impl PipelineConfig {
             enforce_deadlines: false,
             address: ([127, 0, 0, 1], 0).into(),
             tls: None,
+            identity_tls: None,
             gauge: None,
             binding: None,
             #[cfg(feature = "verify")]
             authorization: None,
+            #[cfg(feature = "verify")]
+            assertions: None,
         }
     }
 
@@ -77,9 +84,20 @@ macro_rules! pipeline_settings {
             self
         }
 
+        /// Takes our NF type, instance id and TLS settings from the value that the other parts of this NF are given too.
+        /// We listen with TLS if those have a certificate.
+        pub fn identity(mut self, identity: &$crate::NfIdentity) -> Self {
+            let tls = identity.apply_to(&mut self.pipeline.identity);
+            if tls.has_certificate() {
+                self.pipeline.tls = Some(tls.clone());
+            }
+            self.pipeline.identity_tls = Some(tls);
+            self
+        }
+
         /// Our NF instance id. It goes into `Server`, and a token may name it as its audience. The default is random.
         pub fn instance_id(mut self, id: ngmlc_api::types::NfInstanceId) -> Self {
-            self.pipeline.identity.instance_id = id;
+            self.pipeline.identity.set_instance_id(id);
             self
         }
 

@@ -19,6 +19,15 @@ pub struct ConnectionInfo {
     pub certificate: Option<PeerCertificate>,
 }
 
+/// What a request has proven about its sender.
+#[derive(Clone, Default)]
+pub(super) struct Proven {
+    /// Those of its access token.
+    pub claims: Option<Arc<Claims>>,
+    /// The certificate in its client credentials assertion.
+    pub asserted: Option<PeerCertificate>,
+}
+
 /// What a handler knows about a request besides its message: who sent it, how urgent it is, and how much time is left.
 ///
 /// The SDK passes one to each handler. Use `Context::default()` to call a handler from a unit test.
@@ -43,7 +52,7 @@ pub struct Context {
     pub(super) extensions: Extensions,
     pub(super) caller: ConnectionInfo,
     pub(super) priority: MessagePriority,
-    pub(super) claims: Option<Arc<Claims>>,
+    pub(super) proven: Proven,
     pub(super) deadline: Option<Instant>,
 }
 
@@ -71,6 +80,18 @@ impl Context {
         self.caller.certificate.as_ref()
     }
 
+    /// The certificate with which the caller has signed its client credentials assertion, if the server verifies those and
+    /// the request has one. Unlike [`peer_certificate`](Self::peer_certificate), it names the caller even behind an SCP.
+    pub fn asserted_certificate(&self) -> Option<&PeerCertificate> {
+        self.proven.asserted.as_ref()
+    }
+
+    /// The request's idempotency key (TS 29.500 clause 5.2.8). A retry has the same key as the first attempt, so a handler
+    /// that remembers its keys can tell one. The sender chooses it: keep the keys of different senders apart.
+    pub fn idempotency_key(&self) -> Option<&str> {
+        crate::headers::idempotency_key(&self.headers)
+    }
+
     /// How urgent the caller says that the request is.
     pub fn priority(&self) -> MessagePriority {
         self.priority
@@ -78,7 +99,7 @@ impl Context {
 
     /// The claims of the access token, if the server checks tokens.
     pub fn claims(&self) -> Option<&Claims> {
-        self.claims.as_deref()
+        self.proven.claims.as_deref()
     }
 
     /// When the handler will be dropped, and the caller given a 504.

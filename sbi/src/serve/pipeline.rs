@@ -9,7 +9,7 @@
 //! |---|---|
 //! | Check the method, and read the priority | 501, 400 |
 //! | Admit the request (`admission`) | 503 |
-//! | Check the access token | 401, 403 |
+//! | Check the client credentials assertion and the access token | 401, 403 |
 //! | Check that there is no query | 400 |
 //! | Read the body (`body`) | 400, 408, 413, 415, 503 |
 //! | Check the sender's deadline, if enabled | 400, 504 |
@@ -49,14 +49,14 @@ use tracing::Instrument;
 use super::admission::{Admission, AdmissionPermit, out_of_memory};
 use super::body;
 use super::config::PipelineConfig;
-use super::context::{ConnectionInfo, Context};
+use super::context::{ConnectionInfo, Context, Proven};
 use super::load_reporter::LoadReporter;
 use super::outgoing::Outgoing;
 use super::run_queue::RunQueue;
 use crate::body::{SMALL_BODY, offload_if_large};
 use crate::headers::{MaxRspTime, MessagePriority, SbiHeader, SenderTimestamp};
 use crate::telemetry::Author;
-use crate::{Claims, Problem, SetupError, telemetry};
+use crate::{Problem, SetupError, telemetry};
 
 /// This much of a response is covered by the overhead that was reserved at admission, so a small response never fails
 /// for lack of memory.
@@ -197,7 +197,7 @@ impl Pipeline {
         self.load_reporter.record_admission(admitted.is_ok());
         let mut permit = admitted?;
         let overhead = permit.memory.amount();
-        let claims = self.authorize(&parts, &caller, O::INFO.scope)?;
+        let proven = self.authorize(&mut parts, &caller, O::INFO.scope)?;
         parts.headers.remove(AUTHORIZATION);
         reject_any_query(parts.uri.query())?;
 
@@ -205,7 +205,7 @@ impl Pipeline {
         let timeout = self.handler_timeout(&parts)?;
         let deadline = Instant::now().checked_add(timeout);
         let context =
-            Context { headers: parts.headers, extensions: parts.extensions, caller, priority, claims, deadline };
+            Context { headers: parts.headers, extensions: parts.extensions, caller, priority, proven, deadline };
         let bounds = limits.bounds();
         // The handler is called inside the future, so that a panic before its first await is caught too.
         let work = async move {
@@ -235,21 +235,26 @@ impl Pipeline {
         }
     }
 
+    /// Checks the client credentials assertion and the access token, as far as the settings ask for them.
     #[cfg(feature = "verify")]
-    fn authorize(
-        &self,
-        parts: &Parts,
-        caller: &ConnectionInfo,
-        scope: Option<&str>,
-    ) -> Result<Option<Arc<Claims>>, Problem> {
-        let auth_request =
-            crate::token::AuthRequest { request: parts, certificate: caller.certificate.as_ref(), scope };
-        self.config.authorization.as_ref().map(|rules| rules.check(&auth_request, &self.config.identity)).transpose()
+    fn authorize(&self, parts: &mut Parts, caller: &ConnectionInfo, scope: Option<&str>) -> Result<Proven, Problem> {
+        use crate::token::{Assertion, AuthRequest};
+
+        let PipelineConfig { assertions, authorization, identity, .. } = &self.config;
+        let checked = assertions.as_ref().map(|rules| rules.check(&mut parts.headers, &identity.nf_type)).transpose()?;
+        let assertion = match &checked {
+            None => Assertion::NotChecked,
+            Some(None) => Assertion::Absent,
+            Some(Some(certificate)) => Assertion::Verified(certificate),
+        };
+        let auth_request = AuthRequest { request: parts, certificate: caller.certificate.as_ref(), assertion, scope };
+        let claims = authorization.as_ref().map(|rules| rules.check(&auth_request, identity)).transpose()?;
+        Ok(Proven { claims, asserted: checked.flatten() })
     }
 
     #[cfg(not(feature = "verify"))]
-    fn authorize(&self, _: &Parts, _: &ConnectionInfo, _: Option<&str>) -> Result<Option<Arc<Claims>>, Problem> {
-        Ok(None)
+    fn authorize(&self, _: &mut Parts, _: &ConnectionInfo, _: Option<&str>) -> Result<Proven, Problem> {
+        Ok(Proven::default())
     }
 
     /// How long the handler may take: the configured timeout, or less if we enforce the sender's deadline.

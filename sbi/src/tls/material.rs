@@ -11,7 +11,7 @@ use super::failure::VERSION_1;
 use crate::SetupError;
 use crate::pem::{found_instead, labels, pem_text};
 
-pub(super) static PROVIDER: LazyLock<Arc<CryptoProvider>> =
+pub(crate) static PROVIDER: LazyLock<Arc<CryptoProvider>> =
     LazyLock::new(|| Arc::new(crypto::aws_lc_rs::default_provider()));
 
 /// Parses at least one certificate. `what` names the setting, for the error message.
@@ -40,9 +40,17 @@ fn private_key(pem: &[u8]) -> Result<PrivateKeyDer<'static>, SetupError> {
     })
 }
 
+/// Our certificate chain and its private key.
+pub(crate) struct OwnCertificate {
+    pub for_tls: Arc<CertifiedKey>,
+    /// The key again, for signing client credentials assertions, whose signatures have another form than those of TLS.
+    pub key: PrivateKeyDer<'static>,
+}
+
 /// Parses our certificate chain and private key, and checks that they belong together.
-pub(super) fn identity(chain: &[u8], key: &[u8]) -> Result<CertifiedKey, SetupError> {
-    let key = PROVIDER.key_provider.load_private_key(private_key(key)?).map_err(|_| {
+pub(super) fn identity(chain: &[u8], key: &[u8]) -> Result<OwnCertificate, SetupError> {
+    let key = private_key(key)?;
+    let signing_key = PROVIDER.key_provider.load_private_key(key.clone_key()).map_err(|_| {
         SetupError::new(
             "the private key is of a kind that is not taken: use RSA of 2,048 to 8,192 bits (not RSA-PSS), P-256, P-384, \
             P-521 or Ed25519",
@@ -56,11 +64,11 @@ pub(super) fn identity(chain: &[u8], key: &[u8]) -> Result<CertifiedKey, SetupEr
         }
         Err(error) => return Err(SetupError::because("the certificate is malformed", error)),
     }
-    let identity = CertifiedKey::new(chain, key);
+    let identity = CertifiedKey::new(chain, signing_key);
     match identity.keys_match() {
         Err(rustls::Error::InconsistentKeys(rustls::InconsistentKeys::KeyMismatch)) => Err(SetupError::new(
             "the key does not suit the certificate: it is another's, or our own certificate is not the first in its file",
         )),
-        _ => Ok(identity),
+        _ => Ok(OwnCertificate { for_tls: Arc::new(identity), key }),
     }
 }

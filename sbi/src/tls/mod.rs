@@ -11,4 +11,7 @@ mod material;
 mod settings;
 
 pub(crate) use failure::HandshakeFailure;
+pub(crate) use material::OwnCertificate;
+#[cfg(feature = "verify")]
+pub(crate) use material::PROVIDER;
 pub use settings::{Tls, TlsBuilder, server_config};

@@ -16,7 +16,7 @@ use rustls::server::{ClientHello, NoServerSessionStorage, ResolvesServerCert, We
 use rustls::sign::CertifiedKey;
 use rustls::{ClientConfig, DigitallySignedStruct, DistinguishedName, RootCertStore, ServerConfig, SignatureScheme};
 
-use super::material::{PROVIDER, certificates, identity};
+use super::material::{OwnCertificate, PROVIDER, certificates, identity};
 use crate::SetupError;
 
 /// Loaded at the first handshake that needs it, so that a host with no root store can still use a private CA.
@@ -73,7 +73,9 @@ struct Current(RwLock<Material>);
 
 #[derive(Clone, Default)]
 struct Material {
-    identity: Option<Arc<CertifiedKey>>,
+    identity: Option<Arc<OwnCertificate>>,
+    /// The authorities that we trust. `None` means the system's.
+    authorities: Option<Arc<RootCertStore>>,
     /// Verifies the certificates of servers. `None` means that the system's authorities are trusted.
     servers: Option<Arc<WebPkiServerVerifier>>,
     /// Verifies the certificates of clients. `None` means that they are not asked for one.
@@ -134,6 +136,7 @@ impl TlsBuilder {
         }
         let roots = Arc::new(roots);
         if !roots.is_empty() {
+            material.authorities = Some(roots.clone());
             let verifier = WebPkiServerVerifier::builder_with_provider(roots.clone(), PROVIDER.clone());
             material.servers = Some(verifier.build().map_err(|error| SetupError::because(UNUSABLE, error))?);
         }
@@ -178,6 +181,23 @@ impl Tls {
     #[doc(hidden)]
     pub fn is_mutual(&self) -> bool {
         self.0.get().clients.is_some()
+    }
+
+    /// Whether we have a certificate of our own. Once we do, we always will.
+    #[doc(hidden)]
+    pub fn has_certificate(&self) -> bool {
+        self.own_certificate().is_some()
+    }
+
+    /// Our certificate and key. After a [`replace`](Self::replace) it is another `Arc`.
+    pub(crate) fn own_certificate(&self) -> Option<Arc<OwnCertificate>> {
+        self.0.0.read().identity.clone()
+    }
+
+    /// The authorities that were given to `trust`. After a [`replace`](Self::replace) it is another `Arc`.
+    #[cfg(feature = "verify")]
+    pub(crate) fn authorities(&self) -> Option<Arc<RootCertStore>> {
+        self.0.0.read().authorities.clone()
     }
 
     pub(crate) fn client_config(&self) -> Result<ClientConfig, SetupError> {
@@ -230,13 +250,13 @@ opaque_debug!(Tls, TlsBuilder, Current);
 
 impl ResolvesServerCert for Current {
     fn resolve(&self, _: ClientHello<'_>) -> Option<Arc<CertifiedKey>> {
-        self.get().identity
+        Some(self.get().identity?.for_tls.clone())
     }
 }
 
 impl ResolvesClientCert for Current {
     fn resolve(&self, _: &[&[u8]], _: &[SignatureScheme]) -> Option<Arc<CertifiedKey>> {
-        self.get().identity
+        Some(self.get().identity?.for_tls.clone())
     }
 
     fn has_certs(&self) -> bool {

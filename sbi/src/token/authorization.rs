@@ -65,8 +65,19 @@ pub struct Authorization {
 pub(crate) struct AuthRequest<'a> {
     pub request: &'a Parts,
     pub certificate: Option<&'a PeerCertificate>,
+    pub assertion: Assertion<'a>,
     /// The operation's own scope.
     pub scope: Option<&'a str>,
+}
+
+/// What a request's client credentials assertion has shown.
+#[derive(Clone, Copy)]
+pub(crate) enum Assertion<'a> {
+    /// The server does not verify assertions.
+    NotChecked,
+    Absent,
+    /// It is valid, and was made with this certificate.
+    Verified(&'a PeerCertificate),
 }
 
 impl Authorization {
@@ -121,13 +132,17 @@ impl Authorization {
     /// [certificate](PeerCertificate::nf_instance_id) names (TS 33.501 clause 13.4.1.1.2). A stolen token is then of no
     /// use.
     ///
-    /// It needs mutual TLS, and behind an SCP also [`trust_scp`](Self::trust_scp). That is why it is off by default.
+    /// It needs mutual TLS. Behind an SCP it needs [`Assertions`](crate::Assertions), whose certificate then counts as the
+    /// caller's, or else [`trust_scp`](Self::trust_scp). That is why it is off by default.
     pub fn bind_tokens(self, bound: bool) -> Self {
         Self { binds_tokens: bound, ..self }
     }
 
     /// With [`bind_tokens`](Self::bind_tokens), lets the SCP whose certificate names this instance present the tokens
     /// of other NFs. May be called more than once.
+    ///
+    /// A server that verifies [`Assertions`](crate::Assertions) does not take an SCP's word. Each such token then needs its
+    /// subject's assertion, and once any SCP is named here, only those SCPs may present the assertions of others.
     pub fn trust_scp(mut self, instance: NfInstanceId) -> Self {
         self.trusted_scps.push(instance);
         self
@@ -153,7 +168,7 @@ impl Authorization {
             let grant = verifier.verify(bearer_token(auth_request.request)?, now)?;
             self.check_validity(&grant, now)?;
             self.check_producer(&grant, us)?;
-            self.check_holder(&grant, auth_request.certificate)?;
+            self.check_holder(&grant, auth_request)?;
             self.check_scopes(&grant.claims, auth_request.scope)?;
             Ok(grant.claims.clone())
         };
@@ -210,22 +225,34 @@ impl Authorization {
         Ok(())
     }
 
-    /// Checks that the caller may present this token, if it has a `cnf` claim or tokens are bound to their subjects.
-    fn check_holder(&self, grant: &Grant, certificate: Option<&PeerCertificate>) -> Result<(), Rejection> {
+    /// Checks that the caller may present this token: if it has an assertion, if the token has a `cnf` claim, or if tokens
+    /// are bound to their subjects.
+    fn check_holder(&self, grant: &Grant, request: &AuthRequest<'_>) -> Result<(), Rejection> {
+        let names = |certificate: &PeerCertificate, id: &str| {
+            certificate.nf_instance_id().is_some_and(|named| named.as_str().eq_ignore_ascii_case(id))
+        };
+        if let Assertion::Verified(asserted) = request.assertion
+            && !names(asserted, grant.claims.subject())
+        {
+            return Err(Rejection::AssertionMismatch);
+        }
         if !self.binds_tokens && grant.holder.is_none() {
             return Ok(());
         }
-        let certificate = certificate
-            .ok_or(Rejection::invalid("the token is good only with its holder's certificate, and none is known"))?;
-        let caller = certificate.nf_instance_id().map(NfInstanceId::as_str);
-        let is_caller = |id: &str| caller.is_some_and(|caller| caller.eq_ignore_ascii_case(id));
-        if self.trusted_scps.iter().any(|scp| is_caller(scp.as_str())) {
-            Ok(())
-        } else if grant.holder.as_ref().is_some_and(|holder| holder != digest(&SHA256, certificate.der()).as_ref()) {
+        let is_from_scp = request.certificate.is_some_and(|it| self.trusted_scps.iter().any(|scp| names(it, scp.as_str())));
+        let certificate = match request.assertion {
+            Assertion::NotChecked if is_from_scp => return Ok(()),
+            Assertion::Absent if is_from_scp => {
+                return Err(Rejection::invalid("from an SCP, the token is good only with its subject's client credentials assertion"));
+            }
+            Assertion::Verified(asserted) if is_from_scp || self.trusted_scps.is_empty() => asserted,
+            _ => request.certificate.ok_or(Rejection::invalid("the token is good only with its holder's certificate, and none is known"))?,
+        };
+        if grant.holder.as_ref().is_some_and(|holder| holder != digest(&SHA256, certificate.der()).as_ref()) {
             Err(Rejection::invalid("the token's cnf names another certificate than the caller's"))
-        } else if !self.binds_tokens || is_caller(grant.claims.subject()) {
+        } else if !self.binds_tokens || names(certificate, grant.claims.subject()) {
             Ok(())
-        } else if caller.is_some() {
+        } else if certificate.nf_instance_id().is_some() {
             Err(Rejection::invalid("the token's subject is not the NF instance in the caller's certificate"))
         } else {
             Err(Rejection::invalid("the caller's certificate does not name one NF instance, as a urn:uuid: URI"))

@@ -24,15 +24,15 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
-use base64::Engine;
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, Shared};
 use http::HeaderValue;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
+use super::claims::{lifetime_in, unverified_claims};
 use super::{Token, TokenSource};
 use crate::{BoxError, Error};
 
@@ -281,15 +281,9 @@ fn to_cached(token: &Token, requested_at: Instant) -> Result<CachedToken, BoxErr
         _ => return Err("the token is empty, or has characters that a header cannot hold".into()),
     };
     header.set_sensitive(true);
-    let lifetime = token.lifetime.or_else(|| lifetime_of_jwt(&token.secret));
+    let lifetime = token.lifetime.or_else(|| lifetime_in(&unverified_claims(&token.secret)?));
     let times = lifetime
         .and_then(|lifetime| Some((requested_at.checked_add(lifetime / 5 * 4)?, requested_at.checked_add(lifetime)?)));
     Ok(CachedToken { header, times, is_rejected: false })
 }
 
-/// The time left until a JWT's `exp`. The signature is not verified, because this only decides when to renew the token.
-fn lifetime_of_jwt(token: &str) -> Option<Duration> {
-    let claims = base64::engine::general_purpose::URL_SAFE_NO_PAD.decode(token.split('.').nth(1)?).ok()?;
-    let expiry = super::claims::time(serde_json::from_slice::<serde_json::Value>(&claims).ok()?["exp"].as_f64()?);
-    Some(expiry.duration_since(SystemTime::now()).unwrap_or_default())
-}

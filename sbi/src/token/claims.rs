@@ -2,6 +2,8 @@
 
 use std::time::{Duration, SystemTime};
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde_json::Value;
 
 /// The claims of an access token whose signature, audience, expiry and scope have been checked.
@@ -52,6 +54,16 @@ impl Claims {
     pub fn get(&self, name: &str) -> Option<&Value> {
         self.all.get(name)
     }
+}
+
+/// The claims of a JWT, without a check of its signature. They may only decide when a consumer sends or renews the token.
+pub(crate) fn unverified_claims(token: &str) -> Option<Value> {
+    serde_json::from_slice(&URL_SAFE_NO_PAD.decode(token.split('.').nth(1)?).ok()?).ok()
+}
+
+/// The time left until the `exp` among these claims.
+pub(crate) fn lifetime_in(claims: &Value) -> Option<Duration> {
+    Some(time(claims["exp"].as_f64()?).duration_since(SystemTime::now()).unwrap_or_default())
 }
 
 /// Converts a claim's seconds since 1970 to a time, clamped to the years 1970 to 9999.

@@ -55,6 +55,11 @@ pub(super) fn read(pem: &[u8]) -> Result<Vec<Key>, SetupError> {
     Ok(keys)
 }
 
+/// Reads the key of a certificate in DER.
+pub(super) fn of_certificate(der: &[u8]) -> Result<Key, SetupError> {
+    public_key(Certificate::from_der(der).map_err(malformed)?.tbs_certificate().subject_public_key_info())
+}
+
 fn malformed(error: x509_cert::der::Error) -> SetupError {
     SetupError::because("a token key is malformed", error)
 }

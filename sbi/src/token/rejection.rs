@@ -19,6 +19,8 @@ pub(super) enum Rejection {
     ClaimsMissing(Vec<&'static str>),
     /// The token lacks a scope. This holds all that the operation needs, separated by spaces.
     Scope(String),
+    /// The token's subject is not that of the request's client credentials assertion.
+    AssertionMismatch,
 }
 
 impl Rejection {
@@ -36,6 +38,10 @@ impl Rejection {
             _ => r#", error="invalid_token""#.to_owned(),
         };
         let problem = match self {
+            // It has no challenge, because another token for the same subject would not help.
+            Self::AssertionMismatch => {
+                return Problem::new(Cause::TokenCcaMismatch).detail("the token's subject is not that of the client credentials assertion");
+            }
             Self::Absent(why) => unauthorized.detail(why),
             Self::Invalid(why) => unauthorized.detail(why),
             Self::Malformed(name, form) => unauthorized

@@ -139,7 +139,7 @@ impl Registration {
         };
         let mut owner = SenderConfig::new(&server.identity.nf_type, Retry::attempts(1));
         owner.identity = server.identity.clone();
-        owner.tls = server.tls.clone().unwrap_or_default();
+        owner.tls = server.tls.clone().or_else(|| server.identity_tls.clone()).unwrap_or_default();
         self.start(&owner, profile::of_gmlc(server, &root)?, server.gauge.clone())
     }
 
