@@ -14,7 +14,7 @@ use ngmlc_api::{Cause, Invalid, Message};
 use parking_lot::Mutex;
 
 use crate::headers;
-use crate::response::BufferedResponse;
+use crate::response::{BufferedResponse, Originator};
 
 /// Any error.
 pub type BoxError = Box<dyn std::error::Error + Send + Sync>;
@@ -78,6 +78,8 @@ struct Inner {
     timed_out: bool,
     /// Whether it was the token source that failed or was late, and not the peer.
     is_about_token: bool,
+    /// Whether the request went through an SCP or a SEPP.
+    is_via_proxy: bool,
     response: Option<BufferedResponse>,
     problem: Option<ProblemDetails>,
     invalid: Option<Invalid>,
@@ -97,6 +99,7 @@ pub fn local_error(kind: ErrorKind, message: impl Into<Cow<'static, str>>, maybe
         is_transient: kind == ErrorKind::QueueFull,
         timed_out: false,
         is_about_token: kind == ErrorKind::Token,
+        is_via_proxy: false,
         response: None,
         problem: None,
         invalid: None,
@@ -128,11 +131,36 @@ impl Error {
         self.0.response.as_ref()
     }
 
-    /// Whether the request or its response was lost, by a connection or by a gateway that allows a retry.
+    /// Whether the request or its response was lost, by a connection or by a gateway that allows a retry. That
+    /// includes a 429 or 503 from an instance that an SCP has tried after another.
     pub(crate) fn was_lost_in_transit(&self) -> bool {
-        let by_gateway =
-            |response: &BufferedResponse| matches!(response.status.as_u16(), 502 | 504) && !response.forbids_retry();
-        self.0.kind == ErrorKind::Transport || self.0.response.as_ref().is_some_and(by_gateway)
+        let by_gateway = self.status().is_some_and(|status| matches!(status.as_u16(), 502 | 504))
+            || self.is_bare_gateway_error()
+            || self.is_congestion();
+        self.0.kind == ErrorKind::Transport || by_gateway && !self.forbids_retry()
+    }
+
+    /// Whether this is a 429 or a 503.
+    pub(crate) fn is_congestion(&self) -> bool {
+        self.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503))
+    }
+
+    /// Marks an error of a request that went through an SCP or a SEPP. `route` names that, and the target.
+    pub(crate) fn via_proxy(self, route: &str) -> Self {
+        self.with_hint(route).with(|it| it.is_via_proxy = true)
+    }
+
+    /// Who has made the error response, if it came through a proxy.
+    pub(crate) fn originator(&self) -> Option<Originator> {
+        self.response().filter(|_| self.0.is_via_proxy).map(BufferedResponse::originator)
+    }
+
+    /// Whether a proxy has responded with 500, 502 or 504 and no cause. Open5GS's SCP sends such a 500 both when the
+    /// target is gone and when it is slow, so it leaves open whether the request has arrived.
+    fn is_bare_gateway_error(&self) -> bool {
+        self.originator().is_some_and(|originator| originator != Originator::NetworkFunction)
+            && self.problem().is_none_or(|problem| problem.cause.is_none())
+            && self.status().is_some_and(|status| matches!(status.as_u16(), 500 | 502 | 504))
     }
 
     /// For a request that we throttle. It reads as the error response that the overloaded peer would have given
@@ -160,12 +188,16 @@ impl Error {
         })
     }
 
-    /// Whether the response says that this instance is not to be used any more (TS 29.500 clause 5.2.7.2).
+    /// Whether the response says that this instance is not to be used any more, or cannot be reached (TS 29.500
+    /// clause 5.2.7.2).
     pub(crate) fn indicates_failover(&self) -> bool {
         matches!(self.cause(), Some(Cause::NfFailover | Cause::NfServiceFailover | Cause::TargetNfNotReachable))
+            || self.is_bare_gateway_error()
     }
 
-    pub(crate) fn forbids_retry(&self) -> bool {
+    /// Whether the peer has said that the request must not be sent again, to any instance.
+    #[doc(hidden)]
+    pub fn forbids_retry(&self) -> bool {
         self.0.response.as_ref().is_some_and(BufferedResponse::forbids_retry)
     }
 

@@ -73,7 +73,7 @@ pub mod plumbing {
     pub use crate::priority::PriorityClass;
     pub use crate::response::BufferedResponse;
     pub use crate::send::{
-        CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, NfIds, Peers, Preference,
+        CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, NfIds, Peers, PendingCall, PendingCalls, Preference,
         Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target, Targets, callback_url,
     };
     pub use crate::serve::{

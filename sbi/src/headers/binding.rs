@@ -113,9 +113,41 @@ impl Binding {
         })
     }
 
-    /// Echoes the first element as `3gpp-Sbi-Routing-Binding`, by which an SCP can pick another instance.
+    /// False for `no-redundancy=true`, which says that only one service instance can serve the session.
+    #[doc(hidden)]
+    pub fn allows_substitute(&self) -> bool {
+        !self.get("no-redundancy").is_some_and(|value| value.eq_ignore_ascii_case("true"))
+    }
+
+    /// The NF type in the id of the binding's NF set, such as `NEF` for `set1.nefset.5gc.mnc001.mcc001`.
+    #[doc(hidden)]
+    pub fn nf_type(&self) -> Option<String> {
+        let label = self.get("nfset")?.split('.').nth(1)?.to_ascii_uppercase();
+        label.strip_suffix("SET").filter(|name| !name.is_empty()).map(str::to_owned)
+    }
+
+    /// The same binding with this `callback-uri-prefix`, or with none if it is empty or cannot be quoted.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_callback_uri_prefix(mut self, prefix: &str) -> Self {
+        const NAME: &str = "callback-uri-prefix";
+        let quoted = format!("\"{prefix}\"");
+        if let Some(Element(parameters)) = self.0.first_mut() {
+            parameters.retain(|(name, _)| name != NAME);
+            if !prefix.is_empty() && unquote(&quoted).is_some() {
+                parameters.push((NAME.to_owned(), quoted));
+            }
+        }
+        self
+    }
+
+    /// Echoes the first element as `3gpp-Sbi-Routing-Binding`, by which an SCP can pick another instance. It does
+    /// nothing if the binding allows no other.
     #[doc(hidden)]
     pub fn write_routing(&self, headers: &mut HeaderMap) {
+        if !self.allows_substitute() {
+            return;
+        }
         let kept = |name: &&str| Some(format!("{name}={}", find(&self.0.first()?.0, name)?));
         let text = ROUTING_PARAMETERS.iter().filter_map(kept).collect::<Vec<_>>().join("; ");
         headers.insert(ROUTING_BINDING, HeaderValue::try_from(text).expect("it holds only printable ASCII"));

@@ -30,6 +30,8 @@ pub enum ControlScope {
     ServiceSet(String),
     Instance(String),
     Set(String),
+    /// One service of a consumer's instance or set.
+    Service { name: String, within: Box<Self> },
     Scp(String),
     Sepp(String),
 }
@@ -85,7 +87,7 @@ impl<'a> Parts<'a> {
         let (name, value) = self.0.next()?;
         // The text of TS 29.500 writes a consumer's scopes like a producer's (`NF-Set`), but its grammar writes them
         // with `NFC` (`NFC-Set`). Accept both.
-        let scope = match name.replacen("nfc-", "nf-", 1).as_str() {
+        let mut scope = match name.replacen("nfc-", "nf-", 1).as_str() {
             "nf-instance" => ControlScope::Instance(id(value)?),
             "nf-set" => ControlScope::Set(id(value)?),
             "nf-service-set" => ControlScope::ServiceSet(id(value)?),
@@ -104,8 +106,12 @@ impl<'a> Parts<'a> {
             }
             _ => return None,
         };
-        let names_service =
-            matches!(scope, ControlScope::Instance(_) | ControlScope::Set(_)) && self.take("service-name").is_some();
+        if matches!(scope, ControlScope::Instance(_) | ControlScope::Set(_))
+            && let Some(service) = self.take("service-name")
+        {
+            scope = ControlScope::Service { name: id(service)?, within: Box::new(scope) };
+        }
+        let names_service = matches!(scope, ControlScope::Service { .. });
         let is_consumer_scope = names_service || name.starts_with("nfc-") || name == "callback-uri";
         let is_valid = self.0.next().is_none() && scope.to_header_text("NF").len() <= MAX_SCOPE_LENGTH;
         is_valid.then_some(ParsedScope { scope, is_consumer_scope })
@@ -124,9 +130,10 @@ impl ControlScope {
             Self::CallbackUris(_) => 0,
             Self::ServiceInstance { .. } => 1,
             Self::ServiceSet(_) => 2,
-            Self::Instance(_) => 3,
-            Self::Set(_) => 4,
-            Self::Scp(_) | Self::Sepp(_) => 5,
+            Self::Service { within, .. } => within.breadth() - 1,
+            Self::Instance(_) => 4,
+            Self::Set(_) => 6,
+            Self::Scp(_) | Self::Sepp(_) => 7,
         }
     }
 
@@ -147,6 +154,7 @@ impl ControlScope {
             Self::ServiceSet(id) => format!("{prefix}-Service-Set: {id}"),
             Self::Instance(id) => format!("{prefix}-Instance: {id}"),
             Self::Set(id) => format!("{prefix}-Set: {id}"),
+            Self::Service { name, within } => format!("{}; Service-Name: {name}", within.to_header_text(prefix)),
             Self::Scp(name) => format!("SCP-FQDN: {name}"),
             Self::Sepp(name) => format!("SEPP-FQDN: {name}"),
         }

@@ -77,7 +77,7 @@ mod tests {
     }
 
     fn overloads() -> Vec<String> {
-        let scopes = ["NF-Instance: a1", "NFC-Set: s", r#"Callback-Uri: "http://a.example/x,y;z&" & "https://[::1]/""#];
+        let scopes = ["NF-Instance: a1", "NFC-Set: s", "NFC-Instance: a1; Service-Name: n", r#"Callback-Uri: "http://a.example/x,y;z&" & "https://[::1]/""#];
         scopes.map(|scope| format!("{WHEN}; Period-of-Validity: 75s; Overload-Reduction-Metric: 50%; {scope}")).into()
     }
 
@@ -146,6 +146,38 @@ mod tests {
         assert!(survives_splicing::<Lci>(&loads()) > 100);
         assert!(survives_splicing::<Oci>(&overloads()) > 100);
         assert!(survives_splicing::<Binding>(&BINDINGS.map(str::to_owned)) > 100);
+    }
+
+    #[test]
+    fn an_idempotency_key_is_found_among_other_parameters_and_added_to_them() {
+        let key = |texts: &[&str]| {
+            let name = http::HeaderName::from_static("3gpp-sbi-request-info");
+            let headers = texts.iter().map(|text| (name.clone(), text.parse().unwrap())).collect();
+            idempotency_key(&headers).map(str::to_owned)
+        };
+        let quoted = r#"redirection-cause="a; idempotency-key=no"; Idempotency-Key= k1"#;
+        for texts in [&["idempotency-key=k1"][..], &[quoted], &["retrans=true", r#"junk; idempotency-key="k1""#]] {
+            assert_eq!(key(texts).as_deref(), Some("k1"), "{texts:?}");
+        }
+        for text in ["retrans=true", "idempotency-key=", r#"idempotency-key="""#, "idempotency-key=a b"] {
+            assert_eq!(key(&[text]), None, "{text}");
+        }
+
+        let mut headers = http::HeaderMap::new();
+        headers.insert("3gpp-sbi-request-info", HeaderValue::from_static("retrans=true"));
+        set_idempotency_key(&mut headers, 1);
+        set_idempotency_key(&mut headers, 2);
+        assert_eq!(headers["3gpp-sbi-request-info"], "retrans=true; idempotency-key=00000000-0000-0000-0000-000000000001");
+    }
+
+    #[test]
+    fn a_binding_tells_the_nf_type_of_its_set_and_whether_it_allows_a_substitute() {
+        let binding = |text: &str| text.parse::<Binding>().unwrap();
+        assert_eq!(binding("bl=nf-set; nfset=set1.nwdafset.5gc.mnc001.mcc001").nf_type().as_deref(), Some("NWDAF"));
+        assert_eq!(binding("bl=nf-set; nfset=set1").nf_type(), None);
+        let mut headers = http::HeaderMap::new();
+        binding("bl=nfservice-instance; nfservinst=7; nfinst=a1; no-redundancy=true").write_routing(&mut headers);
+        assert!(headers.is_empty());
     }
 
     #[test]

@@ -86,6 +86,9 @@ impl NrfEndpoint {
             scp: self.scp.clone().unwrap_or_else(|| owner.scp.clone()),
             timeout: self.timeout,
             connect_timeout: owner.connect_timeout,
+            peer_type: "NRF",
+            assertions: owner.assertions.clone(),
+            pending_calls: owner.pending_calls.clone(),
             // One of the configured NRFs may redirect to another, and the token may follow.
             trusted: self.api_roots.clone(),
             ..SenderConfig::new(&owner.identity.nf_type, Retry::attempts(2))

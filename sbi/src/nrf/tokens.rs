@@ -116,6 +116,7 @@ impl Nrf {
                 scp: if self.through_scp { client.scp.clone() } else { None },
                 connections: 1,
                 observer: None,
+                peer_type: "NRF",
                 limits: Limits::new().max_body_bytes(MAX_RESPONSE_BYTES),
                 ..client.clone()
             })?,

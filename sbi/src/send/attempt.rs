@@ -15,6 +15,7 @@ use super::policy::Attempt;
 use super::pool::OpenStream;
 use super::receive;
 use super::route::Route;
+use super::scp_tokens::ACCESS_SCOPE;
 use crate::Error;
 use crate::headers::{Callback, MaxRspTime, SbiHeader, SenderTimestamp, remove_connection_headers};
 use crate::uri::address;
@@ -31,7 +32,8 @@ enum Stage {
 pub(super) async fn run(call: &Call<'_>, attempt: &Attempt, now: Instant) -> Outcome {
     let mut stage = Stage::Token;
     let outcome = timeout_at(call.deadline, pin!(send(call, attempt, now, &mut stage))).await;
-    outcome.unwrap_or_else(|_| match stage {
+    let explained = |outcome: Outcome| outcome.map_error(|error| attempt.route.explain(error));
+    outcome.map(explained).unwrap_or_else(|_| match stage {
         Stage::Token => Outcome::NotSent(Error::token_timeout(call.timeout)),
         Stage::Stream => Outcome::NotSent(attempt.route.not_sent_within(call.timeout)),
         Stage::Response => Outcome::Unknown(attempt.route.no_answer_within(call.timeout)),
@@ -55,6 +57,12 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
         *head.method_mut() = request.method.clone();
         *head.version_mut() = http::Version::HTTP_2;
         *head.headers_mut() = headers(call, token.as_ref());
+        if let Some(signer) = &sender.config.assertions
+            && attempt.may_carry_token
+            && !options.is_anonymous
+        {
+            signer.write(sender.config.peer_type, head.headers_mut())?;
+        }
         *head.uri_mut() = route.request_uri(request.meta.base_path, head.headers_mut())?;
         let stream = sender.pool.send(route, options.priority, &mut head, &request.body, now, call.deadline).await?;
         Ok((token, stream))
@@ -79,6 +87,9 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
     if let Some(state) = options.call_state {
         state.record_response(response.headers());
     }
+    if let Some(request) = delegated_authorization(call, attempt) {
+        sender.scp_tokens.record(request, response.headers(), Instant::now());
+    }
     if let Some(observer) = &sender.config.observer {
         observer(response.status(), response.headers());
     }
@@ -97,10 +108,23 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
     Outcome::Response { result, token }
 }
 
+/// The headers of a request that leaves it to our SCP to get a token. `None` for any other request.
+fn delegated_authorization<'a>(call: &Call<'a>, attempt: &Attempt) -> Option<&'a HeaderMap> {
+    let is_through_our_scp = call.sender.scp.is_some() && attempt.route.proxy() == call.sender.scp.as_ref();
+    let headers = call.options.headers.filter(|_| is_through_our_scp && call.options.credentials.is_none())?;
+    headers.contains_key(ACCESS_SCOPE).then_some(headers)
+}
+
 /// The `Authorization` header, if one is to be sent.
 async fn token(call: &Call<'_>, attempt: &Attempt) -> Result<Option<HeaderValue>, Error> {
-    let Some(credentials) = call.options.credentials.filter(|_| attempt.may_carry_token) else { return Ok(None) };
+    if !attempt.may_carry_token || call.options.is_anonymous {
+        return Ok(None);
+    }
     let target = &attempt.route.target;
+    let Some(credentials) = call.options.credentials else {
+        let request = delegated_authorization(call, attempt).filter(|_| attempt.rejection.is_none());
+        return Ok(request.and_then(|request| call.sender.scp_tokens.find(request, target, Instant::now())));
+    };
     let scope = credentials.scope_for(call.request.meta.service, target);
     let token = match credentials.tokens.get(&scope, target.requires_token || attempt.rejection.is_some()).await {
         Ok(token) => token,

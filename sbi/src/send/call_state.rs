@@ -11,6 +11,7 @@ use url::Url;
 use super::choice::{Role, Target};
 use super::route::Route;
 use crate::headers::{Binding, ProducerId, SbiHeader, TargetApiRoot};
+use crate::response::has_response_info;
 use crate::uri::ApiRoot;
 
 /// The progress of one call. The caller owns it, and the sender keeps it up to date.
@@ -28,6 +29,10 @@ pub struct LastHop {
     pub target: Arc<Target>,
     /// Where a redirect has sent it instead.
     pub redirected: Option<Arc<Url>>,
+    /// Whether a redirect has held only for this request.
+    pub is_temporary: bool,
+    /// Whether an error response has said that the session has moved to the peer that sent it.
+    pub is_context_transferred: bool,
     /// From `3gpp-Sbi-Target-apiRoot`.
     pub root: Option<ApiRoot>,
     /// From `3gpp-Sbi-Producer-Id`.
@@ -71,6 +76,7 @@ impl CallState {
         }
         let Some(hop) = &mut *self.last_hop.lock() else { return };
         hop.root = TargetApiRoot::read(headers).ok().flatten().and_then(|root| root.as_str().parse().ok());
+        hop.is_context_transferred = has_response_info(headers, "context-transferred");
         // Open5GS sends the id without `nfinst=`.
         let bare = || headers.get(ProducerId::NAME)?.to_str().ok()?.parse::<NfInstanceId>().ok();
         let instance = match ProducerId::read(headers) {
@@ -92,6 +98,6 @@ impl CallState {
     pub(super) fn set_last_hop(&self, route: &Route) {
         let target = route.target.clone();
         let redirected = route.redirected.clone();
-        *self.last_hop.lock() = Some(LastHop { target, redirected, root: None, instance: None, binding: None });
+        *self.last_hop.lock() = Some(LastHop { target, redirected, is_temporary: route.is_temporary, is_context_transferred: false, root: None, instance: None, binding: None });
     }
 }

@@ -5,8 +5,10 @@ use std::time::Duration;
 
 use http::{HeaderMap, StatusCode};
 
+use super::PendingCalls;
 use crate::headers::Binding;
 use crate::identity::Identity;
+use crate::token::AssertionSigner;
 use crate::{AllowList, Limits, Retry, Tls};
 
 type Observer = Arc<dyn Fn(StatusCode, &HeaderMap) + Send + Sync>;
@@ -30,6 +32,11 @@ pub struct SenderConfig {
     pub trusted: Vec<String>,
     pub observer: Option<Observer>,
     pub binding: Option<Binding>,
+    /// The NF type that is called.
+    pub peer_type: &'static str,
+    /// Makes our client credentials assertions, if we send any.
+    pub assertions: Option<Arc<AssertionSigner>>,
+    pub pending_calls: Option<PendingCalls>,
 }
 
 impl SenderConfig {
@@ -51,6 +58,9 @@ impl SenderConfig {
             trusted: Vec::new(),
             observer: None,
             binding: None,
+            peer_type: "GMLC",
+            assertions: None,
+            pending_calls: None,
         }
     }
 }
@@ -60,9 +70,15 @@ impl SenderConfig {
 #[macro_export]
 macro_rules! sender_settings {
     () => {
+        /// Takes our NF type, instance id and TLS settings from the value that the other parts of this NF are given too.
+        pub fn identity(mut self, identity: &$crate::NfIdentity) -> Self {
+            self.sender.tls = identity.apply_to(&mut self.sender.identity);
+            self
+        }
+
         /// Our NF instance id, which goes into `User-Agent`. The default is random.
         pub fn instance_id(mut self, id: ngmlc_api::types::NfInstanceId) -> Self {
-            self.sender.identity.instance_id = id;
+            self.sender.identity.set_instance_id(id);
             self
         }
 

@@ -43,13 +43,17 @@ pub struct CallOptions<'a> {
     pub seeks_session: bool,
     /// Whether the request opens no session or subscription, so that it does no harm if two peers process it.
     pub opens_no_session: bool,
+    /// Whether the request is sent again even if it may have been processed, because its receiver can tell a repeat.
+    pub may_be_repeated: bool,
+    /// Whether to send neither a token nor a client credentials assertion, because the target is not trusted with them.
+    pub is_anonymous: bool,
     /// Whether to ignore what earlier calls have shown about the peer's health and overload. The conformance checker does.
     pub ignores_history: bool,
     /// Whether a success counts as a failure if it has an unexpected body, such as a proxy's HTML page.
     pub needs_confirmation: bool,
     /// Further headers.
     pub headers: Option<&'a HeaderMap>,
-    /// With none, no token is sent.
+    /// With none, the only tokens that are sent are those that an SCP has handed back.
     pub credentials: Option<Credentials<'a>>,
     /// Bounds the requests in flight to one peer. The deadline starts only once the call has a permit, and the call gives
     /// its permit up while it waits to retry.

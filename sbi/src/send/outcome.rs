@@ -33,11 +33,21 @@ impl Outcome {
         }
     }
 
+    pub fn map_error(self, change: impl FnOnce(Error) -> Error) -> Self {
+        match self {
+            Self::Response { result, token } => Self::Response { result: result.map_err(change), token },
+            Self::NotSent(error) => Self::NotSent(change(error)),
+            Self::Unknown(error) => Self::Unknown(change(error)),
+        }
+    }
+
     pub fn may_have_been_processed(&self) -> bool {
         use Cause::*;
         match self {
             Self::NotSent(_) => false,
             Self::Unknown(_) => true,
+            // The instance that the SCP tried first may have taken the request, and only have been slow to respond.
+            Self::Response { .. } if self.response().is_some_and(BufferedResponse::was_retransmitted) => true,
             // Whatever their status, these causes say that no producer has taken the request.
             Self::Response { result: Err(error), .. }
                 if matches!(

@@ -5,6 +5,7 @@
 //! | A success | The call ends |
 //! | 307 or 308 | The same request on the new route |
 //! | 401 | The same request with a new token, once for each try of a peer |
+//! | A receiver cannot be reached | If there is a directory, its other receivers join the targets at once |
 //! | Anything else | [`Failover::try_schedule_retry`] says whether to go on, and [`Failover::next`] with which peer, and when |
 //! | All peers have failed | If they came from a directory, one more round with those that have joined it since |
 //!
@@ -22,9 +23,10 @@ use tokio::time::Instant;
 use url::Url;
 
 use super::call::Call;
-use super::choice::{Failover, Next, PeerStates, RetryParams, Role, Target};
+use super::choice::{Failover, Next, PeerStates, Responder, RetryParams, Role, Target};
 use super::directory::Directory;
 use super::outcome::{Outcome, Received};
+use super::responder::KnownPeers;
 use super::route::Route;
 use crate::Error;
 use crate::priority::PriorityClass;
@@ -70,6 +72,16 @@ pub(super) struct Policy<'a> {
     last_error: Option<Error>,
     /// In the second round, how the first has ended.
     first_round: Option<Error>,
+    early_search: EarlySearch,
+}
+
+/// The search for other receivers, which is made after the first failure. The one at the callback URI has many attempts
+/// with a growing backoff, and a notification should not wait for them all.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum EarlySearch {
+    NotMade,
+    Running,
+    Made,
 }
 
 fn retry_params<'a>(call: &Call<'a>) -> RetryParams<'a> {
@@ -80,7 +92,7 @@ fn retry_params<'a>(call: &Call<'a>) -> RetryParams<'a> {
         priority_class: PriorityClass::from(options.priority).min(options.priority_class.unwrap_or(PriorityClass::Low)),
         deadline: call.deadline,
         preference: options.preference,
-        is_idempotent: call.request.meta.is_idempotent,
+        is_idempotent: call.request.meta.is_idempotent || options.may_be_repeated,
         opens_no_session: options.opens_no_session,
         seeks_session: options.seeks_session,
     }
@@ -95,7 +107,7 @@ impl<'a> Policy<'a> {
         directory: Option<&'a dyn Directory>,
     ) -> Self {
         let failover = Failover::new(peers, Cow::Borrowed(targets), retry_params(call));
-        Self { call, peers, directory, failover, maybe_processed: false, last_error: None, first_round: None }
+        Self { call, peers, directory, failover, maybe_processed: false, last_error: None, first_round: None, early_search: EarlySearch::NotMade }
     }
 
     /// Chooses a peer: at the start, after a wait, and after a failure that allows a retry.
@@ -120,8 +132,13 @@ impl<'a> Policy<'a> {
         if let Some(state) = self.call.options.call_state {
             state.set_maybe_processed(self.maybe_processed);
         }
+        let responder = self.known_peers().responder(&attempt.route, &outcome);
         if let Some(response) = outcome.response() {
-            self.peers.lock().record_headers(&attempt.route.target, &response.headers, now);
+            let chosen = &*attempt.route.target;
+            let is_by_our_scp = matches!(responder, Responder::CongestedScp) || chosen.role == Role::Delegate;
+            if let Some(reporter) = self.failover.target_of(&responder).or(is_by_our_scp.then_some(chosen)) {
+                self.peers.lock().record_headers(reporter, &response.headers, now);
+            }
         }
         let token = match &outcome {
             Outcome::Response { result: Err(_), token } => token.clone(),
@@ -132,25 +149,39 @@ impl<'a> Policy<'a> {
             |error: &Error| attempt.may_carry_token && error.response().is_some_and(BufferedResponse::rejects_token);
         let is_response = matches!(outcome, Outcome::Response { .. });
         match outcome.into_result() {
-            Ok(received) if received.response.is_redirect() => self.after_redirect(attempt, received.response, now),
+            Ok(received) if received.response.is_redirect() => {
+                self.failover.record_response(&responder, now);
+                self.after_redirect(attempt, received.response, now)
+            }
             Ok(received) => {
-                self.failover.record_success(now);
+                self.failover.record_success(&responder, now);
                 if self.failover.met_unavailable_peer {
                     self.mark_directory_stale();
                 }
                 Step::End(Ok(received))
             }
             Err(error) if is_response && rejects_token(&error) => {
-                self.after_rejection(attempt, Rejection { token, error }, now)
+                self.after_rejection(attempt, Rejection { token, error }, &responder, now)
             }
-            Err(error) => self.after_failure(error, now),
+            Err(error) => self.after_failure(error, &responder, now),
         }
     }
 
-    /// Starts the second round with those of `found` that the first did not have. If there are none, the call ends.
+    fn known_peers(&self) -> KnownPeers<'_> {
+        let Call { sender, request, .. } = self.call;
+        KnownPeers { targets: self.failover.targets(), scp: sender.scp.as_ref(), base_path: request.meta.base_path }
+    }
+
+    /// Goes on with those of `found` that the call did not have. After the early search they join the others. Otherwise
+    /// they make a second round, and if there are none, the call ends.
     pub fn after_search(&mut self, error: Error, found: &[Arc<Target>], now: Instant) -> Step {
         let is_new = |target: &&Arc<Target>| self.failover.targets().iter().all(|tried| tried.url != target.url);
         let newcomers: Vec<_> = found.iter().filter(is_new).cloned().collect();
+        if self.early_search == EarlySearch::Running {
+            self.early_search = EarlySearch::Made;
+            self.failover.add_targets(newcomers, now);
+            return self.next(now);
+        }
         if newcomers.is_empty() || self.must_stop(now) {
             return self.fail(error);
         }
@@ -161,8 +192,8 @@ impl<'a> Policy<'a> {
     }
 
     fn first_attempt(&self, target: Arc<Target>) -> Attempt {
-        let proxy = self.call.sender.scp.clone().filter(|_| target.role != Role::Delegate);
-        Attempt { route: Route::new(target, proxy), may_carry_token: true, rejection: None, redirects: Vec::new() }
+        let route = Route::new(target, self.call.sender.scp.clone());
+        Attempt { route, may_carry_token: true, rejection: None, redirects: Vec::new() }
     }
 
     fn after_redirect(&mut self, attempt: Attempt, response: BufferedResponse, now: Instant) -> Step {
@@ -176,43 +207,60 @@ impl<'a> Policy<'a> {
             Ok(_) if redirects.len() > MAX_REDIRECTS => Err("there are too many redirects"),
             next => next,
         };
-        match next {
-            Ok(next) => {
-                let route = next.still_delegated(&route, self.call.request.meta.base_path);
-                let may_carry_token = route.may_carry_token(&redirects[0], &sender.trusted);
-                Step::Send(Attempt { route, may_carry_token, rejection, redirects })
-            }
-            Err(why) => self.after_failure(Error::redirect(why, response), now),
+        let next = match next {
+            Ok(next) => next,
+            Err(why) => return self.after_failure(route.explain(Error::redirect(why, response)), &Responder::Unknown, now),
+        };
+        if let Responder::Other(peer) = self.known_peers().at_end_of(&next)
+            && let Err(error) = self.failover.check_redirect(&peer, now)
+        {
+            return self.after_failure(error, &Responder::Unknown, now);
         }
+        let may_carry_token = next.may_carry_token(&redirects[0], &sender.trusted);
+        Step::Send(Attempt { route: next, may_carry_token, rejection, redirects })
     }
 
     /// The peer has refused our token, or the lack of one (TS 29.500 clause 6.7.3).
-    fn after_rejection(&mut self, attempt: Attempt, rejection: Rejection, now: Instant) -> Step {
-        let Some(credentials) = self.call.options.credentials else { return self.after_failure(rejection.error, now) };
+    fn after_rejection(&mut self, attempt: Attempt, rejection: Rejection, responder: &Responder, now: Instant) -> Step {
         let target = attempt.route.target;
-        if let Some(token) = &rejection.token {
-            credentials.tokens.mark_rejected(&credentials.scope_for(self.call.request.meta.service, &target), token);
-        }
-        let allows_retry =
-            rejection.error.status() == Some(StatusCode::UNAUTHORIZED) && !rejection.error.forbids_retry();
+        let is_unauthorized = rejection.error.status() == Some(StatusCode::UNAUTHORIZED);
+        let may_get_another_token = match (self.call.options.credentials, &rejection.token) {
+            (Some(credentials), Some(token)) => {
+                credentials.tokens.mark_rejected(&credentials.scope_for(self.call.request.meta.service, &target), token);
+                is_unauthorized
+            }
+            (Some(_), None) => is_unauthorized,
+            // It was a token that our SCP had handed back. Without it, the SCP fetches one that fits.
+            (None, Some(token)) => {
+                self.call.sender.scp_tokens.forget(token);
+                true
+            }
+            (None, None) => false,
+        };
+        let allows_retry = may_get_another_token && !rejection.error.forbids_retry() && !rejection.error.may_have_been_processed();
         if !allows_retry || attempt.rejection.is_some() || self.must_stop(now) {
-            return self.after_failure(rejection.error, now);
+            return self.after_failure(rejection.error, responder, now);
         }
         Step::Send(Attempt { rejection: Some(Box::new(rejection)), ..self.first_attempt(target) })
     }
 
-    fn after_failure(&mut self, error: Error, now: Instant) -> Step {
+    fn after_failure(&mut self, error: Error, responder: &Responder, now: Instant) -> Step {
         // A token that could not be had says nothing about the peer. Another peer helps only if it needs another token.
         let mut is_final = self.must_stop(now);
         if error.is_about_token() {
             is_final |= self.call.options.credentials.is_none_or(|it| !it.tokens.differ_by_peer());
         } else {
-            self.failover.record_failure(&error, now);
+            self.failover.record_failure(&error, responder, now);
         }
-        if is_final || !self.failover.try_schedule_retry(&error, now) {
+        if is_final || !self.failover.try_schedule_retry(&error, responder, now) {
             return self.end_round(error, now);
         }
-        self.last_error = Some(error);
+        self.last_error = Some(error.clone());
+        let has_lost_receiver = self.failover.met_unavailable_peer && self.failover.current().role == Role::Receiver;
+        if has_lost_receiver && self.directory.is_some() && self.early_search == EarlySearch::NotMade {
+            self.early_search = EarlySearch::Running;
+            return Step::Search(error);
+        }
         self.next(now)
     }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use http::{HeaderMap, Uri};
+use http::{HeaderMap, StatusCode, Uri};
 use ngmlc_api::plumbing::{Bounds, decode};
 use ngmlc_api::types::RedirectResponse;
 use url::{Origin, Position, Url};
@@ -34,6 +34,8 @@ pub(super) struct Route {
     pub redirected: Option<Arc<Url>>,
     /// An SCP or a SEPP.
     proxy: Option<Arc<ApiRoot>>,
+    /// Whether any redirect so far was a 307, which holds only for this request.
+    pub is_temporary: bool,
 }
 
 impl PartialEq for Route {
@@ -44,11 +46,11 @@ impl PartialEq for Route {
 
 impl Route {
     pub fn new(target: Arc<Target>, proxy: Option<Arc<ApiRoot>>) -> Self {
-        Self { target, redirected: None, proxy }
+        Self { target, redirected: None, proxy, is_temporary: false }
     }
 
     /// The URL that the request is for.
-    fn url(&self) -> &Url {
+    pub fn url(&self) -> &Url {
         self.redirected.as_deref().unwrap_or(&self.target.url)
     }
 
@@ -61,9 +63,17 @@ impl Route {
         self.proxy.as_ref().map_or(self.url(), |proxy| proxy.url())
     }
 
-    /// The URL that the request is for, if we do not connect there ourselves.
+    /// The URL that the request is for, if we do not connect there ourselves. With delegated discovery there is none,
+    /// until a redirect names a peer other than the SCP.
     pub fn behind_proxy(&self) -> Option<&Url> {
-        self.proxy.as_ref().map(|_| self.url())
+        let proxy = self.proxy.as_ref()?;
+        let is_elsewhere = |url: &Arc<Url>| url.origin() != proxy.url().origin();
+        (self.target.role != Role::Delegate || self.redirected.as_ref().is_some_and(is_elsewhere)).then(|| self.url())
+    }
+
+    /// The SCP or the SEPP that the request goes through.
+    pub fn proxy(&self) -> Option<&Arc<ApiRoot>> {
+        self.proxy.as_ref()
     }
 
     pub fn not_sent_within(&self, timeout: Duration) -> Error {
@@ -76,10 +86,24 @@ impl Route {
 
     /// The peer and any SCP, for the middle of a sentence.
     fn describe(&self) -> String {
-        match &self.proxy {
-            Some(scp) => format!("{}, through the SCP at {},", uri::address(self.url()), uri::address(scp.url())),
-            None => uri::address(self.url()),
+        let next_hop = uri::address(self.next_hop());
+        match self.behind_proxy() {
+            Some(target) => format!("{}, through the SCP at {next_hop},", uri::address(target)),
+            None if self.proxy.is_some() => format!("the SCP at {next_hop}"),
+            None => next_hop,
         }
+    }
+
+    /// Makes an error of a request through an SCP name the SCP and the target, since either may be the cause.
+    pub fn explain(&self, error: Error) -> Error {
+        if self.proxy.is_none() || error.is_about_token() {
+            return error;
+        }
+        let scp = uri::address(self.next_hop());
+        error.via_proxy(&match self.behind_proxy() {
+            Some(target) => format!("for {}, through the SCP at {scp}", uri::address(target)),
+            None => format!("through the SCP at {scp}, which was to find the GMLC"),
+        })
     }
 
     /// The URI that goes on the wire. Through an SCP, the target's root moves into a header (TS 29.500 clause 6.10.2.4).
@@ -87,9 +111,12 @@ impl Route {
         let uri = match (&self.proxy, &self.redirected) {
             (None, None) => self.target.uri(),
             (None, Some(url)) => url.as_str().parse().ok(),
+            (Some(_), Some(url)) if self.behind_proxy().is_none() => url.as_str().parse().ok(),
             (Some(proxy), _) => {
-                let (prefix, rest) = self.split_path(base_path);
-                if let Ok(root) = format!("{}{prefix}", &self.url()[..Position::BeforePath]).parse::<TargetApiRoot>() {
+                let (root, rest) = self.split_at_root(base_path);
+                if self.behind_proxy().is_some()
+                    && let Ok(root) = root.parse::<TargetApiRoot>()
+                {
                     root.write(headers);
                 }
                 let mut url = proxy.join(rest);
@@ -101,19 +128,17 @@ impl Route {
         uri.ok_or_else(|| local_error(ErrorKind::InvalidInput, why, false))
     }
 
-    /// The path, split where the root ends. Only an operation's URL shows that; a callback's root is its origin.
-    fn split_path(&self, base_path: &str) -> (&str, &str) {
+    /// The apiRoot of the URL that the request is for, and the rest of its path. An operation's URL shows where its root
+    /// ends. A callback's root is its origin, with the prefix that the receiver has stated.
+    pub fn split_at_root(&self, base_path: &str) -> (&str, &str) {
         let path = self.url().path();
-        path.split_at(path.rfind(&format!("{base_path}/")).unwrap_or(0))
-    }
-
-    /// With delegated discovery, a request names no target. So an SCP that it is redirected to replaces the last SCP, and
-    /// is not put in front of it.
-    pub fn still_delegated(self, last: &Self, base_path: &str) -> Self {
-        match self.proxy.as_ref().filter(|_| self.target.role == Role::Delegate && self.url() == last.url()) {
-            Some(scp) => Self { proxy: None, ..self.with_url(scp.join(self.split_path(base_path).1)) },
-            None => self,
-        }
+        let prefix_length = match self.target.role {
+            Role::Receiver if self.redirected.is_none() => self.target.split_at_prefix().0.len(),
+            Role::Receiver => 0,
+            _ => path.rfind(&format!("{base_path}/")).unwrap_or(0),
+        };
+        let origin_length = self.url()[..Position::BeforePath].len();
+        (&self.url().as_str()[..origin_length + prefix_length], &path[prefix_length..])
     }
 
     /// Everyone who will see the request.
@@ -146,9 +171,14 @@ impl Route {
                     proxy.and_then(|root| root.as_str().parse().ok()).ok_or("a redirect names no valid SCP or SEPP")?;
                 Self { proxy: Some(Arc::new(proxy)), ..self.clone() }
             }
-            None => self.with_url(response.location(self.url()).ok_or("a redirect has no valid Location")?),
+            None => Self {
+                is_temporary: self.is_temporary || response.status == StatusCode::TEMPORARY_REDIRECT,
+                ..self.with_url(response.location(self.url()).ok_or("a redirect has no valid Location")?)
+            },
         };
-        if uri::is_downgrade(self.url(), next.url()) || uri::is_downgrade(self.next_hop(), next.next_hop()) {
+        // With delegated discovery our TLS ends at the SCP, and how that reaches a GMLC was never ours to say.
+        let names_target = self.proxy.is_none() || self.behind_proxy().is_some();
+        if names_target && uri::is_downgrade(self.url(), next.url()) || uri::is_downgrade(self.next_hop(), next.next_hop()) {
             return Err("a redirect leads from TLS to plain text");
         }
         Ok(next)

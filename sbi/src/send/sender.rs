@@ -14,14 +14,16 @@ use url::Url;
 
 use super::attempt;
 use super::call::{Call, OperationMeta, Request};
-use super::choice::{Role, Target};
+use super::choice::Target;
 use super::config::SenderConfig;
 use super::directory::{Peers, look_up, search_again};
 use super::options::CallOptions;
 use super::outcome::Received;
+use super::pending::PendingCall;
 use super::policy::{Policy, Step};
 use super::route::is_trusted;
 use super::sender_state::{SenderState, new_peer_states};
+use crate::identity::Identity;
 use crate::limits::MAX_TIMEOUT;
 use crate::response::BufferedResponse;
 use crate::telemetry::Author;
@@ -40,6 +42,20 @@ impl Sender {
     /// The settings.
     pub fn config(&self) -> &SenderConfig {
         &self.0.config
+    }
+
+    /// Who we are.
+    pub fn identity(&self) -> &Identity {
+        self.0.adopted.get().map_or(&self.0.config.identity, |(identity, _)| identity)
+    }
+
+    /// Replaces a random identity with that of another part of the same NF. Only the first call has an effect.
+    pub fn adopt_identity(&self, identity: &Identity) {
+        if self.0.config.identity.is_random
+            && let Ok(user_agent) = identity.header_value()
+        {
+            self.0.adopted.get_or_init(|| (identity.clone(), user_agent));
+        }
     }
 
     /// The SCP that everything goes through.
@@ -65,12 +81,15 @@ impl Sender {
         telemetry::record(&telemetry::SENT, operation, None, telemetry::error_label(error), Duration::ZERO);
     }
 
-    /// Records the load and overload headers of a request that this peer has sent us.
-    pub fn record_headers(&self, peer: &Target, headers: &HeaderMap) {
-        match peer.role {
-            Role::Receiver => self.0.peer_states.lock().record_request(peer, headers, Instant::now()),
-            _ => self.0.peer_states.lock().record_headers(peer, headers, Instant::now()),
-        }
+    /// Records the load and overload headers of a notification that this GMLC has sent us.
+    pub fn record_headers(&self, gmlc: &Target, headers: &HeaderMap) {
+        self.0.peer_states.lock().record_headers(gmlc, headers, Instant::now());
+    }
+
+    /// Records the overload headers of a request that asks for notifications to `callback`. If the caller
+    /// `may_speak_for_binding`, they also hold for other notifications that are bound to the same instance or set.
+    pub fn record_request(&self, callback: &Target, headers: &HeaderMap, may_speak_for_binding: bool) {
+        self.0.peer_states.lock().record_request(callback, headers, may_speak_for_binding, Instant::now());
     }
 
     /// Sends an operation to one of the peers.
@@ -131,6 +150,9 @@ impl Sender {
         let mut permit = options.acquire_permit().await;
         let mut now = if permit.is_some() { Instant::now() } else { started };
         let call = Call { sender: &self.0, request, options, timeout, deadline: now + timeout };
+        let SenderConfig { pending_calls, peer_type, scp, .. } = &self.0.config;
+        let pending = PendingCall { peer_type, is_through_scp: scp.is_some(), timeout };
+        let _pending = pending_calls.as_ref().map(|calls| calls.add(pending));
 
         let listed;
         let (targets, directory) = match peers {

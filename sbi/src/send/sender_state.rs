@@ -1,6 +1,6 @@
 //! What all the calls of one sender share.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE, USER_AGENT};
 use http::{HeaderMap, HeaderValue};
@@ -10,9 +10,11 @@ use url::Origin;
 use super::choice::PeerStates;
 use super::config::SenderConfig;
 use super::pool::Pool;
+use super::scp_tokens::ScpTokens;
 use crate::SetupError;
 use crate::budget::Budget;
 use crate::headers::{MessagePriority, SbiHeader};
+use crate::identity::Identity;
 use crate::limits::MAX_TIMEOUT;
 use crate::uri::ApiRoot;
 
@@ -23,6 +25,9 @@ pub(super) struct SenderState {
     pub memory: Budget,
     pub peer_states: Mutex<PeerStates>,
     pub scp: Option<Arc<ApiRoot>>,
+    pub scp_tokens: ScpTokens,
+    /// The identity that has replaced the random one of `config`, and its `User-Agent`.
+    pub adopted: OnceLock<(Identity, HeaderValue)>,
     /// The origins to which a token may follow a redirect.
     pub trusted: Vec<Origin>,
     /// For each message priority, the headers that a request starts with. They include those that each request replaces, so
@@ -61,6 +66,8 @@ impl SenderState {
             pool: Pool::new(&config)?,
             memory: Budget::new(config.limits.memory()),
             scp: scp.map(Arc::new),
+            scp_tokens: ScpTokens::default(),
+            adopted: OnceLock::new(),
             trusted: config.trusted.iter().map(origin).collect::<Result<_, SetupError>>()?,
             headers: (0..).map_while(MessagePriority::new).map(headers).collect(),
             config,
@@ -68,6 +75,10 @@ impl SenderState {
     }
 
     pub fn headers(&self, priority: MessagePriority) -> HeaderMap {
-        self.headers[usize::from(priority.get())].clone()
+        let mut headers = self.headers[usize::from(priority.get())].clone();
+        if let Some((_, user_agent)) = self.adopted.get() {
+            headers.insert(USER_AGENT, user_agent.clone());
+        }
+        headers
     }
 }

@@ -80,6 +80,7 @@ impl DiscoveredGmlc {
                 sets: profile.nf_set_id_list.iter().flatten().map(ToString::to_string).collect(),
                 service_sets: service.nf_service_set_id_list.iter().flatten().map(ToString::to_string).collect(),
                 service_instance: Some(service.service_instance_id),
+                service_name: None,
             },
         })
     }

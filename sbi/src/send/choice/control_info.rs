@@ -28,13 +28,14 @@ impl<T> ControlInfo<T> {
     /// Whether `target` lies in the scope, or the scope is `scp`, the SCP that every request goes through.
     ///
     /// If too few of the target's ids are known to tell, as with a fixed apiRoot, a producer is assumed to report about
-    /// itself, and any peer about a proxy on the way to it. A receiver lies in an instance or a set only if its binding
-    /// says so.
+    /// itself, and any peer about a proxy on the way to it. So is a receiver that has sent a binding. Without one, its
+    /// notifications are bound to no instance or set.
     pub fn applies_to(&self, target: &Target, scp: Option<&str>) -> bool {
         if matches!(&self.scope, ControlScope::Scp(name) if Some(name.as_str()) == scp) {
             return true;
         }
-        let may_be_its_own = target.role == Role::Producer || self.scope.is_proxy();
+        let is_bound = target.role == Role::Receiver && target.ids.are_known();
+        let may_be_its_own = target.role == Role::Producer || is_bound || self.scope.is_proxy();
         target.is_in(&self.scope).unwrap_or_else(|| may_be_its_own && self.reporters.contains(&target.key))
     }
 
@@ -51,6 +52,8 @@ pub(super) struct Reduction {
     pub percent: u8,
     pub until: Instant,
     pub throttle: Throttle,
+    /// Whether it came in a request, whose sender we cannot know to be the receiver that it is about.
+    pub is_from_request: bool,
 }
 
 impl Reduction {
@@ -67,11 +70,11 @@ impl ControlInfo<Reduction> {
 
 /// Whether we accept a load or overload header with this scope from `reporter`.
 ///
-/// A header whose scope is known to exclude its sender is ignored. Otherwise GMLC A could report 100% overload for
+/// A header whose scope is known to exclude its sender's NF instance is ignored. Otherwise GMLC A could report 100% overload for
 /// GMLC B. We would stop calling B, and never get the response in which B corrects it. A receiver may name any scope,
 /// because what it reports is applied only to its own origin, unless it is about our SCP.
 pub(super) fn may_report(reporter: &Target, scope: &ControlScope) -> bool {
-    reporter.role == Role::Receiver || reporter.is_in(scope) != Some(false)
+    reporter.role == Role::Receiver || reporter.is_in(scope) != Some(false) || reporter.ids.own_instance_has(scope)
 }
 
 /// One entry for each scope. When the table is full, a new scope replaces the one that was updated longest ago.
@@ -80,6 +83,20 @@ pub(super) struct ControlInfoTable<T, const MAX_SCOPES: usize>(pub Vec<ControlIn
 impl<T, const MAX_SCOPES: usize> Default for ControlInfoTable<T, MAX_SCOPES> {
     fn default() -> Self {
         Self(Vec::new())
+    }
+}
+
+impl<const MAX_SCOPES: usize> ControlInfoTable<Reduction, MAX_SCOPES> {
+    /// If the table is full, drops the oldest entry that came in a request. So requests, which anyone can send, do not
+    /// push out what the receiver itself has said. Returns false if the table stays full.
+    pub fn make_room(&mut self) -> bool {
+        let from_requests = (0..self.0.len()).filter(|index| self.0[*index].value.is_from_request);
+        if self.0.len() == MAX_SCOPES
+            && let Some(oldest) = from_requests.min_by_key(|index| self.0[*index].received)
+        {
+            self.0.swap_remove(oldest);
+        }
+        self.0.len() < MAX_SCOPES
     }
 }
 

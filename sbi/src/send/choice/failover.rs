@@ -10,7 +10,7 @@ use ngmlc_api::Cause;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
-use super::peer_states::{AttemptContext, PeerStates, Verdict};
+use super::peer_states::{AttemptContext, PeerStates, Verdict, shows_unavailability};
 use super::target::{Role, Target};
 use crate::priority::PriorityClass;
 use crate::send::retry::Retry;
@@ -58,6 +58,18 @@ struct PeerAttempts {
     error: Option<Error>,
 }
 
+/// Whom an attempt's outcome and headers tell about.
+pub(in crate::send) enum Responder {
+    /// The peer that was chosen.
+    Chosen,
+    /// Another peer, which a redirect or an SCP has sent the request to.
+    Other(Arc<Target>),
+    /// Our SCP, which has rejected the request itself because it is overloaded.
+    CongestedScp,
+    /// A peer that we cannot tell from others, such as the GMLC that an SCP has found for us, or an SCP that is not ours.
+    Unknown,
+}
+
 /// Which peer is tried next, if any, or how long to wait before asking again.
 #[derive(Debug)]
 pub(in crate::send) enum Next {
@@ -91,6 +103,29 @@ pub(in crate::send) struct Failover<'a> {
     pub met_unavailable_peer: bool,
 }
 
+/// The error of a request that is not sent to `target` because of this verdict.
+fn not_sent(target: &Target, verdict: &Verdict, now: Instant) -> Error {
+    let address = crate::uri::address(&target.url);
+    let scp = if target.role == Role::Delegate { format!("the SCP at {address}") } else { format!("the SCP on the way to {address}") };
+    match verdict {
+        Verdict::Wait { retry_after, is_scps } => {
+            let wait = retry_after.until - now;
+            let peer = if *is_scps { scp } else { address };
+            let why = format!("not sent: {peer} has asked to be left alone for another {wait:.1?}");
+            Error::overloaded(why, retry_after.cause, Some(wait))
+        }
+        Verdict::Reduce(percent, scope) => {
+            let peer = if scope.is_proxy() { scp } else { address };
+            let why = format!("not sent: {peer} is overloaded, and has asked for {percent}% fewer requests");
+            Error::overloaded(why, Cause::NfCongestion, None)
+        }
+        _ => {
+            let why = format!("not sent: {address} has lately refused most requests, or let them time out");
+            Error::overloaded(why, Cause::NfCongestion, None)
+        }
+    }
+}
+
 impl<'a> Failover<'a> {
     pub fn new(peers: &'a Mutex<PeerStates>, targets: Cow<'a, [Arc<Target>]>, mut params: RetryParams<'a>) -> Self {
         // Targets that have weights are not tried in order, so there is none to begin with.
@@ -117,6 +152,30 @@ impl<'a> Failover<'a> {
 
     pub fn current(&self) -> &Arc<Target> {
         &self.targets[self.current]
+    }
+
+    /// Adds targets that have been found since the call began.
+    pub fn add_targets(&mut self, targets: Vec<Arc<Target>>, now: Instant) {
+        self.targets.to_mut().extend(targets);
+        self.attempts_on(self.current, now);
+    }
+
+    /// The peer that `responder` stands for, if it is one that we keep a record of.
+    pub fn target_of<'b>(&'b self, responder: &'b Responder) -> Option<&'b Target> {
+        match responder {
+            Responder::Chosen => Some(self.current()),
+            Responder::Other(target) => Some(target),
+            Responder::CongestedScp | Responder::Unknown => None,
+        }
+    }
+
+    /// Checks that the request may follow a redirect to `target`. It may not if that has asked for fewer requests.
+    pub fn check_redirect(&self, target: &Target, now: Instant) -> Result<(), Error> {
+        let context = AttemptContext { is_last_resort: true, is_retry: target.has_same_peer(self.current()) };
+        match self.peers.lock().verdict_for(target, self.params.priority_class, context, now) {
+            Verdict::Send | Verdict::Avoid => Ok(()),
+            verdict => Err(not_sent(target, &verdict, now)),
+        }
     }
 
     /// Chooses the peer for the next attempt. If none can take it now, says how long to wait, or why the call fails.
@@ -226,20 +285,13 @@ impl<'a> Failover<'a> {
 
     /// Records that the request was not sent to a peer: when to ask again, and the error to give if the call fails.
     fn record_skip(&mut self, peer: usize, verdict: Verdict, peers: &mut PeerStates, now: Instant) {
-        let address = crate::uri::address(&self.targets[peer].url);
-        let error = match verdict {
-            Verdict::Wait(retry_after) => {
-                let wait = retry_after.until - now;
-                let jitter = (wait / 4).min(MAX_JITTER).mul_f64(peers.random.f64());
+        let error = not_sent(&self.targets[peer], &verdict, now);
+        match verdict {
+            Verdict::Wait { retry_after, .. } => {
+                let jitter = ((retry_after.until - now) / 4).min(MAX_JITTER).mul_f64(peers.random.f64());
                 self.attempts_on(peer, now).ready_at = Some(retry_after.until + jitter);
-                let why = format!("not sent: {address} has asked to be left alone for another {wait:.1?}");
-                Error::overloaded(why, retry_after.cause, Some(wait))
             }
-            Verdict::Reduce(percent, _) => {
-                self.attempts_on(peer, now).ready_at = None;
-                let why = format!("not sent: {address} is overloaded, and has asked for {percent}% fewer requests");
-                Error::overloaded(why, Cause::NfCongestion, None)
-            }
+            Verdict::Reduce(..) => self.attempts_on(peer, now).ready_at = None,
             // `Throttle`, the only other verdict with which a peer is given up.
             _ => {
                 let is_receiver = self.targets[peer].role == Role::Receiver;
@@ -252,10 +304,8 @@ impl<'a> Failover<'a> {
                     backoff = Some(retry.backoff_after(attempts.throttled).max(MIN_BACKOFF));
                 }
                 attempts.ready_at = backoff.and_then(|backoff| now.checked_add(backoff));
-                let why = format!("not sent: {address} has lately refused most requests, or let them time out");
-                Error::overloaded(why, Cause::NfCongestion, None)
             }
-        };
+        }
         self.attempts[peer].error.get_or_insert(error);
     }
 
@@ -277,36 +327,50 @@ impl<'a> Failover<'a> {
         self.params.seeks_session && error.cause() == Some(Cause::LocationSessionUnknown)
     }
 
-    /// Records a failure of the current peer in its health, for later calls.
-    pub fn record_failure(&mut self, error: &Error, now: Instant) {
+    /// Records a failure in the health of the responder, for later calls.
+    pub fn record_failure(&mut self, error: &Error, responder: &Responder, now: Instant) {
         let mut peers = self.peers.lock();
-        peers.record_failure(self.current(), error, self.params.priority_class, now);
-        self.met_unavailable_peer |= peers.shows_unavailability(error);
+        if let Some(target) = self.target_of(responder) {
+            peers.record_failure(target, error, self.params.priority_class, now);
+        } else if matches!(responder, Responder::CongestedScp) {
+            peers.record_scp_congestion(error, self.params.priority_class, now);
+        }
+        self.met_unavailable_peer |= shows_unavailability(error);
     }
 
     /// Whether the request may be sent to another peer after this error.
     pub fn may_fail_over(&self, error: &Error) -> bool {
-        let fails_over = error.indicates_failover()
-            && !error.forbids_retry()
-            && (self.params.opens_no_session || !error.may_have_been_processed());
-        error.is_retryable() || fails_over || self.is_session_elsewhere(error)
+        if error.forbids_retry() {
+            return false;
+        }
+        let may_be_repeated = self.params.opens_no_session || !error.may_have_been_processed();
+        error.is_retryable()
+            || (error.indicates_failover() || error.is_congestion()) && may_be_repeated
+            || self.params.is_idempotent && error.was_lost_in_transit()
+            || self.is_session_elsewhere(error)
     }
 
     /// Decides whether the call goes on, at this peer or another, after the current peer has failed with `error`. If
     /// so, the failure uses up one of that peer's attempts.
-    pub fn try_schedule_retry(&mut self, error: &Error, now: Instant) -> bool {
+    pub fn try_schedule_retry(&mut self, error: &Error, responder: &Responder, now: Instant) -> bool {
         let may_retry = error.is_retryable() || self.params.is_idempotent && error.was_lost_in_transit();
         if !may_retry && !self.may_fail_over(error) {
             return false;
         }
-        let is_congestion = error.status().is_some_and(|status| matches!(status.as_u16(), 429 | 503));
         // A 429 or 503 is not retried while all peers are overloaded, unless the request is essential. A peer that
         // sends `Retry-After` has invited the retry, so OCIs do not count as overload then.
-        let may_give_up = is_congestion && self.params.priority_class != PriorityClass::Essential;
+        let may_give_up = error.is_congestion() && self.params.priority_class != PriorityClass::Essential;
         if may_give_up && self.all_are_overloaded(&self.peers.lock(), error.retry_after().is_none(), now) {
             return false;
         }
-        self.count_attempt(self.current, error.retry_after().unwrap_or_default(), now);
+        // The way to every other target leads through the same SCP.
+        let is_everywhere = matches!(responder, Responder::CongestedScp);
+        let failed = if is_everywhere { 0..self.targets.len() } else { self.current..self.current + 1 };
+        for peer in failed {
+            if self.attempts_on(peer, now).ready_at.is_some() {
+                self.count_attempt(peer, error.retry_after().unwrap_or_default(), now);
+            }
+        }
         let peer_error = (!self.is_session_elsewhere(error)).then(|| error.clone());
         let attempts = &mut self.attempts[self.current];
         attempts.error = peer_error;
@@ -318,9 +382,14 @@ impl<'a> Failover<'a> {
         true
     }
 
-    /// Records a success of the current peer. Later calls begin with it, unless throttling has diverted this one to it.
-    pub fn record_success(&self, now: Instant) {
-        self.peers.lock().record_success(self.current(), now);
+    /// Records in the health of the responder that it is up and serving, as a success or a redirect shows.
+    pub fn record_response(&self, responder: &Responder, now: Instant) {
+        self.peers.lock().record_success(self.target_of(responder).unwrap_or(self.current()), now);
+    }
+
+    /// Records a success. Later calls begin with the current peer, unless throttling has diverted this one to it.
+    pub fn record_success(&self, responder: &Responder, now: Instant) {
+        self.record_response(responder, now);
         if !self.was_diverted {
             self.prefer(self.current);
         }

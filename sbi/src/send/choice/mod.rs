@@ -33,6 +33,7 @@
 //! - A peer is tried again only if every untried peer has a verdict other than `Send`.
 //! - A request that may have been processed is sent again only if it is idempotent, or if it opens nothing and the
 //!   response tells us to fail over.
+//! - An outcome counts for or against whoever has made it. That may be the peer that a redirect has led to, or our SCP.
 //! - Ejection alone never fails a call. An ejected peer is still the last resort.
 //! - An essential request is never throttled, and an emergency only by a reduction of 100%.
 //! - No wait ends after the call's deadline.
@@ -51,6 +52,6 @@ mod tests;
 mod throttle;
 
 pub use failover::Preference;
-pub(super) use failover::{Failover, Next, RetryParams};
+pub(super) use failover::{Failover, Next, Responder, RetryParams};
 pub(super) use peer_states::PeerStates;
 pub use target::{NfIds, Role, SelectionWeight, Target, Targets};

@@ -29,6 +29,23 @@ const ORIGIN_WIDE_FAILURE_SCORE: f64 = 2.5;
 /// The fractional part of the golden ratio.
 const GOLDEN_RATIO_STEP: f64 = 0.618_033_988_749_895;
 
+/// The key of the record of the SCP that every request goes through. Other keys are hashes.
+const SCP_KEY: u64 = 0;
+
+/// Whether a failure shows that the peer is unreachable or out of service.
+pub(super) fn shows_unavailability(error: &Error) -> bool {
+    error.kind() == ErrorKind::Transport || error.indicates_failover()
+}
+
+/// The cause that stands for a 429 or a 503.
+fn congestion_cause(error: &Error) -> Option<Cause> {
+    match error.status()? {
+        StatusCode::SERVICE_UNAVAILABLE => Some(Cause::NfCongestion),
+        StatusCode::TOO_MANY_REQUESTS => Some(Cause::NfCongestionRisk),
+        _ => None,
+    }
+}
+
 /// Where a call stands when it asks for a [`Verdict`].
 #[derive(Clone, Copy)]
 pub(super) struct AttemptContext {
@@ -44,9 +61,9 @@ pub(super) enum Verdict {
     Send,
     /// Send it there only if no other peer can take it.
     Avoid,
-    /// A `Retry-After` of the peer is in force.
-    Wait(RetryAfter),
-    /// The request is throttled because of the peer's failure score.
+    /// A `Retry-After` is in force: the peer's own, or that of our SCP.
+    Wait { retry_after: RetryAfter, is_scps: bool },
+    /// The request is throttled because of the failure score of the peer, or of our SCP.
     Throttle,
     /// The request is throttled because an OCI asks for this percentage fewer requests in this scope. It must not go to
     /// another peer in the same scope either.
@@ -83,23 +100,32 @@ impl PeerStates {
         self.load.record_headers(&mut self.peers, reporter, headers, now);
     }
 
-    /// Records the overload headers of an incoming request. They apply only to the `callback` URI that it names.
-    pub fn record_request(&mut self, callback: &Target, headers: &HeaderMap, now: Instant) {
-        self.overload.record_request(&mut self.peers, callback, headers, now);
+    /// Records the overload headers of an incoming request, for the receiver at the `callback` URI that it names.
+    pub fn record_request(&mut self, callback: &Target, headers: &HeaderMap, may_speak_for_binding: bool, now: Instant) {
+        self.overload.record_request(&mut self.peers, callback, headers, may_speak_for_binding, now);
     }
 
-    pub(super) fn record_success(&mut self, target: &Target, now: Instant) {
-        if let Some(peer) = self.peers.get_mut(target.key) {
-            peer.health.record_success(now);
+    /// Records that the peer has processed a request, and so that our SCP has passed it on.
+    pub fn record_success(&mut self, target: &Target, now: Instant) {
+        for key in [target.key].into_iter().chain(self.scp_key()) {
+            if let Some(peer) = self.peers.get_mut(key) {
+                peer.health.record_success(now);
+            }
         }
     }
 
-    /// Whether a failure shows that the peer is unreachable or out of service.
-    pub(super) fn shows_unavailability(&self, error: &Error) -> bool {
-        // When a target is gone, Open5GS's SCP responds with a 500 that has no cause.
-        let is_bare_gateway_error =
-            error.cause().is_none() && error.status().is_some_and(|it| matches!(it.as_u16(), 500 | 502 | 504));
-        error.kind() == ErrorKind::Transport || error.indicates_failover() || (is_bare_gateway_error && self.uses_scp)
+    /// The key of our SCP's record, if there is an SCP.
+    fn scp_key(&self) -> Option<u64> {
+        self.uses_scp.then_some(SCP_KEY)
+    }
+
+    /// Records a 429 or 503 that our SCP has made itself. It concerns every target, and says nothing about any of them.
+    pub(super) fn record_scp_congestion(&mut self, error: &Error, priority_class: PriorityClass, now: Instant) {
+        let Some(PeerRecord { health, .. }) = self.peers.get_or_insert(SCP_KEY, now) else { return };
+        health.record_overload(now);
+        if let Some((wait, cause)) = error.retry_after().zip(congestion_cause(error)) {
+            health.record_retry_after(wait, cause, priority_class, now);
+        }
     }
 
     /// Updates the peer's health after an attempt has failed.
@@ -110,12 +136,8 @@ impl PeerStates {
         priority_class: PriorityClass,
         now: Instant,
     ) {
-        let congestion = match error.status() {
-            Some(StatusCode::SERVICE_UNAVAILABLE) => Some(Cause::NfCongestion),
-            Some(StatusCode::TOO_MANY_REQUESTS) => Some(Cause::NfCongestionRisk),
-            _ => None,
-        };
-        if congestion.is_none() && !self.shows_unavailability(error) {
+        let congestion = congestion_cause(error);
+        if congestion.is_none() && !shows_unavailability(error) {
             // Any other error response shows that the peer is up and processing requests.
             if error.status().is_some() {
                 self.record_success(target, now);
@@ -166,8 +188,13 @@ impl PeerStates {
     ) -> Verdict {
         let AttemptContext { is_last_resort, is_retry } = context;
         // Emergency and essential requests never wait for a `Retry-After`. They only try other peers first.
+        let may_wait = priority_class > PriorityClass::Emergency;
+        let of_scp = self.scp_key().and_then(|key| self.peers.get(key)?.health.retry_after(priority_class, now));
+        if may_wait && let Some(retry_after) = of_scp {
+            return Verdict::Wait { retry_after, is_scps: true };
+        }
         match self.retry_after(target, priority_class, now) {
-            Some(retry_after) if priority_class > PriorityClass::Emergency => return Verdict::Wait(retry_after),
+            Some(retry_after) if may_wait => return Verdict::Wait { retry_after, is_scps: false },
             Some(_) if !is_last_resort => return Verdict::Avoid,
             _ => {}
         }
@@ -181,11 +208,14 @@ impl PeerStates {
                 return Verdict::Reduce(percent, scope);
             }
         }
-        if let Some(PeerRecord { health, .. }) = peer {
-            let share = health.throttled_share(now);
-            if health.throttle.should_throttle(share, priority_class, &mut self.random) {
-                return Verdict::Throttle;
-            }
+        let mut throttles = |peer: Option<&mut PeerRecord>| {
+            peer.is_some_and(|PeerRecord { health, .. }| {
+                let share = health.throttled_share(now);
+                health.throttle.should_throttle(share, priority_class, &mut self.random)
+            })
+        };
+        if throttles(peer) || self.uses_scp && throttles(self.peers.get_mut(SCP_KEY)) {
+            return Verdict::Throttle;
         }
         Verdict::Send
     }
@@ -195,12 +225,13 @@ impl PeerStates {
         self.overload.reductions_of(&self.peers, target, now).any(|it| it.scope == *scope)
     }
 
-    /// Whether the peer's failure score has been above the throttling threshold for the whole grace period. With
+    /// Whether the failure score of the peer, or of our SCP, has been above the throttling threshold for the whole grace period. With
     /// `counts_oci`, a peer also counts as overloaded while a reduction is in force for it.
     pub(super) fn is_overloaded(&self, target: &Target, counts_oci: bool, now: Instant) -> bool {
         let grace_period = if target.role == Role::Receiver { RECEIVER_GRACE_PERIOD } else { PRODUCER_GRACE_PERIOD };
-        let throttled_since = self.peers.get(target.key).and_then(|peer| peer.health.throttled_since(now));
-        if throttled_since.is_some_and(|since| now - since >= grace_period) {
+        let throttled_since = |key| self.peers.get(key)?.health.throttled_since(now);
+        let mut since = [target.key].into_iter().chain(self.scp_key()).filter_map(throttled_since);
+        if since.any(|since| now - since >= grace_period) {
             return true;
         }
         counts_oci && self.overload.reductions_of(&self.peers, target, now).next().is_some()

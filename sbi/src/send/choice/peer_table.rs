@@ -14,14 +14,14 @@ const MAX_PEERS: usize = 4096;
 /// A full table is scanned for stale records at most this often.
 const MIN_SWEEP_INTERVAL: Duration = Duration::from_secs(1);
 
-/// The reductions that one receiver has asked for.
-pub(super) type ReceiverReductions = ControlInfoTable<Reduction, 8>;
+/// The reductions that one peer has asked for, and that apply only to it.
+pub(super) type OwnReductions = ControlInfoTable<Reduction, 16>;
 
 #[derive(Default)]
 pub(super) struct PeerRecord {
     pub health: Health,
-    /// Empty unless the peer is a receiver. Producers share one table, because one of them may report for its set.
-    pub reductions: ReceiverReductions,
+    /// Empty for the producers that we have chosen. They share one table, because one of them may report for its set.
+    pub reductions: OwnReductions,
     /// The peer's last load header, kept so that an unchanged one is not parsed again.
     pub last_load: Option<HeaderValue>,
 }

@@ -36,6 +36,8 @@ pub struct NfIds {
     pub service_instance: Option<String>,
     pub sets: Vec<String>,
     pub service_sets: Vec<String>,
+    /// The service of a consumer that its notifications are bound to.
+    pub service_name: Option<String>,
 }
 
 /// What decides a discovered target's share of the requests.
@@ -58,7 +60,8 @@ pub struct Target {
     pub url: Url,
     /// `url` in the form that `h2` needs, parsed at first use.
     uri: OnceLock<Option<Uri>>,
-    /// The producer's apiRoot, if it is known.
+    /// The producer's apiRoot, if it is known. For a receiver, the start of the callback URI up to the end of its
+    /// prefix, if it has stated one.
     pub root: Option<ApiRoot>,
     pub role: Role,
     pub ids: NfIds,
@@ -66,6 +69,8 @@ pub struct Target {
     pub selection_weight: Option<SelectionWeight>,
     /// Whether the peer's NF profile says that it requires access tokens.
     pub requires_token: bool,
+    /// Whether we know of the peer only because another has redirected a request to it.
+    pub(super) is_from_redirect: bool,
     /// The key of the peer's record: a hash of its apiRoot, or of its origin if it has none.
     pub(super) key: u64,
     /// The target's load in the low 8 bits. The bits above hold the version of the load table that it was computed
@@ -101,6 +106,42 @@ impl Target {
         Self { role: Role::Receiver, ..Self::at(url) }
     }
 
+    /// The same callback URI with its `callback-uri-prefix`. A prefix that is not whole segments at the start of the
+    /// path is ignored.
+    #[must_use]
+    pub fn with_prefix(self, prefix: &str) -> Self {
+        let prefix = prefix.trim_end_matches('/');
+        let is_prefix = prefix.starts_with('/') && is_below(self.url.path(), prefix);
+        let root = is_prefix.then(|| format!("{}{prefix}", &self.url[..Position::BeforePath]).parse().ok()).flatten();
+        Self { root, ..self }
+    }
+
+    /// The path of a callback URI, split after its prefix.
+    pub fn split_at_prefix(&self) -> (&str, &str) {
+        let prefix = self.root.as_ref().map_or("", |root| root.url().path().trim_end_matches('/'));
+        self.url.path().split_at_checked(prefix.len()).unwrap_or(("", self.url.path()))
+    }
+
+    /// The peer of the same kind at a URL that a redirect or an SCP has sent a request to. `root` is the start of that
+    /// URL, up to the end of its apiRoot.
+    pub(in crate::send) fn moved_to(&self, url: Url, root: &str) -> Self {
+        match self.role {
+            Role::Receiver => Self::callback(url),
+            _ => Self { key: key_of(root), is_from_redirect: true, ..Self::at(url) },
+        }
+    }
+
+    /// Whether both are at the same peer.
+    pub(in crate::send) fn has_same_peer(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
+
+    /// Whether what this peer reports may slow only the requests to itself. That holds for the peers that others can
+    /// make us call.
+    pub(super) fn reports_only_for_itself(&self) -> bool {
+        self.role == Role::Receiver || self.is_from_redirect
+    }
+
     /// With these ids.
     #[must_use]
     pub fn with_ids(self, ids: NfIds) -> Self {
@@ -118,6 +159,7 @@ impl Target {
             ids: NfIds::default(),
             selection_weight: None,
             requires_token: false,
+            is_from_redirect: false,
             cached_load: AtomicU64::new(0),
         }
     }
@@ -130,12 +172,23 @@ impl Target {
     /// Whether the target lies in `scope`. `None` if too few of its ids are known to tell.
     pub(super) fn is_in(&self, scope: &ControlScope) -> Option<bool> {
         let ControlScope::CallbackUris(uris) = scope else { return self.ids.are_in(scope) };
-        let covers = |uri: &Url| {
-            let rest = self.url.path().strip_prefix(uri.path().trim_end_matches('/'));
-            uri.origin() == self.url.origin() && rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-        };
-        Some(uris.iter().any(covers))
+        Some(uris.iter().any(|uri| covers(uri, &self.url)))
     }
+}
+
+/// Whether `path` is `prefix`, or goes on from it with further segments.
+fn is_below(path: &str, prefix: &str) -> bool {
+    path.strip_prefix(prefix.trim_end_matches('/')).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+}
+
+/// Whether the `Callback-Uri` of an overload header covers this URL.
+pub(super) fn covers(scope: &Url, url: &Url) -> bool {
+    scope.origin() == url.origin() && is_below(url.path(), scope.path())
+}
+
+/// The NF instance in the id of a service set, which has a label `nfi<instance>` (TS 23.003 clause 28.13).
+fn instance_in(service_set: &str) -> Option<&str> {
+    service_set.split('.').nth(2)?.strip_prefix("nfi")
 }
 
 impl NfIds {
@@ -143,11 +196,27 @@ impl NfIds {
     pub fn of(binding: &Binding) -> Self {
         let text = |name| binding.get(name).map(str::to_owned);
         Self {
-            instance: binding.get("nfinst").map(Arc::from),
+            instance: binding.get("nfinst").or_else(|| instance_in(binding.get("nfserviceset")?)).map(Arc::from),
+            service_name: text("servname"),
             service_instance: text("nfservinst"),
             sets: text("nfset").into_iter().collect(),
             service_sets: text("nfserviceset").into_iter().collect(),
         }
+    }
+
+    /// Whether anything is known. For a receiver, that means that it has sent a binding.
+    pub(super) fn are_known(&self) -> bool {
+        self.instance.is_some() || !self.sets.is_empty() || !self.service_sets.is_empty()
+    }
+
+    /// Whether `scope` is a service instance or a service set of this NF instance, even if not this one.
+    pub(super) fn own_instance_has(&self, scope: &ControlScope) -> bool {
+        let named = match scope {
+            ControlScope::ServiceInstance { instance, .. } => instance.as_deref(),
+            ControlScope::ServiceSet(id) => instance_in(id),
+            _ => None,
+        };
+        named.zip(self.instance.as_deref()).is_some_and(|(named, own)| named.eq_ignore_ascii_case(own))
     }
 
     fn are_in(&self, scope: &ControlScope) -> Option<bool> {
@@ -165,6 +234,10 @@ impl NfIds {
                     (is_service, is_instance) => is_service.and(is_instance),
                 }
             }
+            ControlScope::Service { name, within } => match &self.service_name {
+                Some(ours) if ours.eq_ignore_ascii_case(name) => self.are_in(within),
+                _ => Some(false),
+            },
             ControlScope::CallbackUris(_) | ControlScope::Scp(_) | ControlScope::Sepp(_) => None,
         }
     }
@@ -172,6 +245,9 @@ impl NfIds {
     /// The rank of the peer with these ids as a replacement for the holder of a session, where the lowest is tried
     /// first. `None` if the session's binding does not allow this peer (TS 29.500 clause 6.12.1).
     pub fn rank_in_binding(&self, binding: &Binding) -> Option<u32> {
+        if !binding.allows_substitute() {
+            return None;
+        }
         let is = |parameter, scope: fn(String) -> ControlScope| {
             binding.get(parameter).is_some_and(|id| self.are_in(&scope(id.to_owned())) == Some(true))
         };

@@ -114,13 +114,13 @@ impl Simulation {
             };
             self.sent[peer] += 1;
             let Some(error) = response(peer) else { break Ok(peer) };
-            failover.record_failure(&error, self.now);
-            if !failover.try_schedule_retry(&error, self.now) {
+            failover.record_failure(&error, &Responder::Chosen, self.now);
+            if !failover.try_schedule_retry(&error, &Responder::Chosen, self.now) {
                 break Err(error);
             }
         };
         match &outcome {
-            Ok(_) => failover.record_success(self.now),
+            Ok(_) => failover.record_success(&Responder::Chosen, self.now),
             Err(error) => failover.record_end(error),
         }
         outcome
