@@ -31,7 +31,8 @@ pub struct NfIdentity {
 impl NfIdentity {
     /// An NF of this type, with this instance id. It has no certificate, and trusts the system's authorities.
     pub fn new(nf_type: NfType, instance_id: NfInstanceId) -> Self {
-        let identity = Identity { nf_type: nf_type.to_string(), instance_id, is_random: false, membership: Membership::default() };
+        let identity =
+            Identity { nf_type: nf_type.to_string(), instance_id, is_random: false, membership: Membership::default() };
         Self { identity, tls: Tls::default() }
     }
 
@@ -61,17 +62,7 @@ impl NfIdentity {
     /// has been given already.
     #[doc(hidden)]
     pub fn apply_to(&self, part: &mut Identity) -> Tls {
-        fn add<T: Clone + PartialEq>(to: &mut Vec<T>, items: &[T]) {
-            for item in items {
-                if !to.contains(item) {
-                    to.push(item.clone());
-                }
-            }
-        }
-        part.nf_type = self.identity.nf_type.clone();
-        part.set_instance_id(self.identity.instance_id.clone());
-        add(&mut part.membership.nf_sets, &self.identity.membership.nf_sets);
-        add(&mut part.membership.plmns, &self.identity.membership.plmns);
+        part.adopt(&self.identity);
         self.tls.clone()
     }
 }
@@ -112,6 +103,21 @@ impl Identity {
     pub fn set_instance_id(&mut self, id: NfInstanceId) {
         self.instance_id = id;
         self.is_random = false;
+    }
+
+    /// Takes the type and the instance id of another part of the same NF, and adds its sets and PLMNs to our own.
+    pub fn adopt(&mut self, other: &Self) {
+        fn add<T: Clone + PartialEq>(to: &mut Vec<T>, items: &[T]) {
+            for item in items {
+                if !to.contains(item) {
+                    to.push(item.clone());
+                }
+            }
+        }
+        self.nf_type = other.nf_type.clone();
+        self.set_instance_id(other.instance_id.clone());
+        add(&mut self.membership.nf_sets, &other.membership.nf_sets);
+        add(&mut self.membership.plmns, &other.membership.plmns);
     }
 
     /// The value of `User-Agent` and of `Server` (TS 29.500 clause 5.2.2).

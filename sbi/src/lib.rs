@@ -67,14 +67,15 @@ pub mod plumbing {
     pub use crate::error::local_error;
     pub use crate::headers::{has_media_type, retry_after};
     pub use crate::identity::Identity;
-    #[cfg(feature = "nrf")]
-    pub use crate::nrf::DiscoveryCache;
     pub use crate::nrf::Readiness;
+    #[cfg(feature = "nrf")]
+    pub use crate::nrf::{DiscoveryCache, ReceiverDirectory};
     pub use crate::priority::PriorityClass;
     pub use crate::response::BufferedResponse;
     pub use crate::send::{
-        CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, NfIds, Peers, PendingCall, PendingCalls, Preference,
-        Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target, Targets, callback_url,
+        CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, NfIds, Peers, PendingCall,
+        PendingCalls, Preference, Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target, Targets,
+        callback_url,
     };
     pub use crate::serve::{
         ConnectionInfo, Handler, Incoming, Listener, LoadReporter, Outgoing, Pipeline, PipelineConfig,

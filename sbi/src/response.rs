@@ -35,7 +35,8 @@ pub(crate) enum Originator {
 pub(crate) fn has_response_info(headers: &HeaderMap, parameter: &str) -> bool {
     let values = headers.get_all(ResponseInfo::NAME).into_iter().filter_map(|value| value.to_str().ok());
     // Each parameter is read by itself, so that one that is malformed cannot hide this one.
-    let mut parameters = values.flat_map(|value| value.split([';', ','])).filter_map(|it| it.parse::<ResponseInfo>().ok());
+    let mut parameters =
+        values.flat_map(|value| value.split([';', ','])).filter_map(|it| it.parse::<ResponseInfo>().ok());
     parameters.any(|info| info.get(parameter).is_some_and(|value| value.eq_ignore_ascii_case("true")))
 }
 

@@ -119,11 +119,12 @@ impl Binding {
         !self.get("no-redundancy").is_some_and(|value| value.eq_ignore_ascii_case("true"))
     }
 
-    /// The NF type in the id of the binding's NF set, such as `NEF` for `set1.nefset.5gc.mnc001.mcc001`.
+    /// The NF type of the consumer that has this binding. The id of its NF set names it, as `set1.nwdafset.5gc.mnc001.mcc001`
+    /// names `NWDAF`. Without such an id it is taken to be a NEF.
     #[doc(hidden)]
-    pub fn nf_type(&self) -> Option<String> {
-        let label = self.get("nfset")?.split('.').nth(1)?.to_ascii_uppercase();
-        label.strip_suffix("SET").filter(|name| !name.is_empty()).map(str::to_owned)
+    pub fn consumer_type(&self) -> String {
+        let label = self.get("nfset").and_then(|id| id.split('.').nth(1)).unwrap_or_default().to_ascii_uppercase();
+        label.strip_suffix("SET").filter(|name| !name.is_empty()).unwrap_or("NEF").to_owned()
     }
 
     /// The same binding with this `callback-uri-prefix`, or with none if it is empty or cannot be quoted.

@@ -26,12 +26,18 @@ const MAX_SCOPE_LENGTH: usize = 1024;
 #[allow(missing_docs)]
 pub enum ControlScope {
     CallbackUris(Vec<Url>),
-    ServiceInstance { service: String, instance: Option<String> },
+    ServiceInstance {
+        service: String,
+        instance: Option<String>,
+    },
     ServiceSet(String),
     Instance(String),
     Set(String),
     /// One service of a consumer's instance or set.
-    Service { name: String, within: Box<Self> },
+    Service {
+        name: String,
+        within: Box<Self>,
+    },
     Scp(String),
     Sepp(String),
 }

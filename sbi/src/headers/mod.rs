@@ -25,7 +25,7 @@ pub use control::{ControlScope, Lci, Oci};
 pub use grammar::{InvalidHeader, SbiHeader};
 pub use message::{Callback, MessagePriority, ResponseInfo};
 #[doc(hidden)]
-pub use request_info::{callback_uri_prefix, idempotency_key, set_idempotency_key};
+pub use request_info::{callback_uri_prefix, idempotency_key, new_idempotency_key, set_idempotency_key};
 pub use routing::{ProducerId, TargetApiRoot, TargetNfId};
 pub(crate) use standard::remove_connection_headers;
 #[doc(hidden)]
@@ -77,7 +77,12 @@ mod tests {
     }
 
     fn overloads() -> Vec<String> {
-        let scopes = ["NF-Instance: a1", "NFC-Set: s", "NFC-Instance: a1; Service-Name: n", r#"Callback-Uri: "http://a.example/x,y;z&" & "https://[::1]/""#];
+        let scopes = [
+            "NF-Instance: a1",
+            "NFC-Set: s",
+            "NFC-Instance: a1; Service-Name: n",
+            r#"Callback-Uri: "http://a.example/x,y;z&" & "https://[::1]/""#,
+        ];
         scopes.map(|scope| format!("{WHEN}; Period-of-Validity: 75s; Overload-Reduction-Metric: 50%; {scope}")).into()
     }
 
@@ -167,14 +172,17 @@ mod tests {
         headers.insert("3gpp-sbi-request-info", HeaderValue::from_static("retrans=true"));
         set_idempotency_key(&mut headers, 1);
         set_idempotency_key(&mut headers, 2);
-        assert_eq!(headers["3gpp-sbi-request-info"], "retrans=true; idempotency-key=00000000-0000-0000-0000-000000000001");
+        assert_eq!(
+            headers["3gpp-sbi-request-info"],
+            "retrans=true; idempotency-key=00000000-0000-0000-0000-000000000001"
+        );
     }
 
     #[test]
     fn a_binding_tells_the_nf_type_of_its_set_and_whether_it_allows_a_substitute() {
         let binding = |text: &str| text.parse::<Binding>().unwrap();
-        assert_eq!(binding("bl=nf-set; nfset=set1.nwdafset.5gc.mnc001.mcc001").nf_type().as_deref(), Some("NWDAF"));
-        assert_eq!(binding("bl=nf-set; nfset=set1").nf_type(), None);
+        assert_eq!(binding("bl=nf-set; nfset=set1.nwdafset.5gc.mnc001.mcc001").consumer_type(), "NWDAF");
+        assert_eq!(binding("bl=nf-set; nfset=set1").consumer_type(), "NEF");
         let mut headers = http::HeaderMap::new();
         binding("bl=nfservice-instance; nfservinst=7; nfinst=a1; no-redundancy=true").write_routing(&mut headers);
         assert!(headers.is_empty());

@@ -1,6 +1,9 @@
 //! The parameters that we use of `3gpp-Sbi-Request-Info` and `3gpp-Sbi-Consumer-Info` (TS 29.500 clauses 5.2.3.3.12 and
 //! 5.2.3.3.7). Each is read by itself, so that a malformed neighbour cannot hide it.
 
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
 use http::{HeaderMap, HeaderName, HeaderValue};
 
 use super::grammar::{is_token, list_elements, split, trim, unquote};
@@ -11,13 +14,22 @@ const CONSUMER_INFO: HeaderName = HeaderName::from_static("3gpp-sbi-consumer-inf
 /// The first value of a parameter in a header, without its quotes.
 fn parameter<'a>(headers: &'a HeaderMap, header: HeaderName, wanted: &str) -> Option<&'a str> {
     let parameters = list_elements(headers, header).flat_map(|element| split(element, ';'));
-    let (_, value) = parameters.filter_map(|it| it.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case(wanted))?;
+    let (_, value) =
+        parameters.filter_map(|it| it.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case(wanted))?;
     Some(unquote(trim(value)).unwrap_or(trim(value)))
 }
 
 /// The key by which a retry of this request can be recognised (TS 29.500 clause 5.2.8).
 pub fn idempotency_key(headers: &HeaderMap) -> Option<&str> {
     parameter(headers, REQUEST_INFO, "idempotency-key").filter(|key| is_token(key))
+}
+
+/// A key that no other request has. It need not be secret, so it is a random UUID for the process, with a count in its
+/// last bits. That saves a call to the operating system for each request.
+pub fn new_idempotency_key() -> u128 {
+    static FIRST: LazyLock<u128> = LazyLock::new(|| uuid::Uuid::new_v4().as_u128());
+    static COUNT: AtomicU64 = AtomicU64::new(0);
+    *FIRST ^ u128::from(COUNT.fetch_add(1, Relaxed))
 }
 
 /// Adds an idempotency key, written as a UUID, unless the headers have one. Their other parameters stay.

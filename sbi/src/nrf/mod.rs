@@ -21,7 +21,12 @@ mod scopes;
 mod tokens;
 
 #[cfg(feature = "nrf")]
-pub use discovery::{DiscoveredGmlc, Discovery, DiscoveryCache};
+pub use discovery::{DiscoveredGmlc, Discovery, DiscoveryCache, ReceiverDirectory};
 #[cfg(feature = "nrf")]
 pub use registration::{Registration, RegistrationHandle, RegistrationState};
 pub use tokens::{Nrf, Readiness};
+
+/// The custom service under which a consumer registers its receiver, unless its binding names one. The profile itself has
+/// no place for a port or a prefix.
+#[cfg(feature = "nrf")]
+const CALLBACK_SERVICE: &str = "ngmlc-loc-callback";

@@ -98,6 +98,14 @@ impl CallState {
     pub(super) fn set_last_hop(&self, route: &Route) {
         let target = route.target.clone();
         let redirected = route.redirected.clone();
-        *self.last_hop.lock() = Some(LastHop { target, redirected, is_temporary: route.is_temporary, is_context_transferred: false, root: None, instance: None, binding: None });
+        *self.last_hop.lock() = Some(LastHop {
+            target,
+            redirected,
+            is_temporary: route.is_temporary,
+            is_context_transferred: false,
+            root: None,
+            instance: None,
+            binding: None,
+        });
     }
 }

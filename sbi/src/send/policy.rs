@@ -107,7 +107,16 @@ impl<'a> Policy<'a> {
         directory: Option<&'a dyn Directory>,
     ) -> Self {
         let failover = Failover::new(peers, Cow::Borrowed(targets), retry_params(call));
-        Self { call, peers, directory, failover, maybe_processed: false, last_error: None, first_round: None, early_search: EarlySearch::NotMade }
+        Self {
+            call,
+            peers,
+            directory,
+            failover,
+            maybe_processed: false,
+            last_error: None,
+            first_round: None,
+            early_search: EarlySearch::NotMade,
+        }
     }
 
     /// Chooses a peer: at the start, after a wait, and after a failure that allows a retry.
@@ -209,7 +218,9 @@ impl<'a> Policy<'a> {
         };
         let next = match next {
             Ok(next) => next,
-            Err(why) => return self.after_failure(route.explain(Error::redirect(why, response)), &Responder::Unknown, now),
+            Err(why) => {
+                return self.after_failure(route.explain(Error::redirect(why, response)), &Responder::Unknown, now);
+            }
         };
         if let Responder::Other(peer) = self.known_peers().at_end_of(&next)
             && let Err(error) = self.failover.check_redirect(&peer, now)
@@ -226,7 +237,9 @@ impl<'a> Policy<'a> {
         let is_unauthorized = rejection.error.status() == Some(StatusCode::UNAUTHORIZED);
         let may_get_another_token = match (self.call.options.credentials, &rejection.token) {
             (Some(credentials), Some(token)) => {
-                credentials.tokens.mark_rejected(&credentials.scope_for(self.call.request.meta.service, &target), token);
+                credentials
+                    .tokens
+                    .mark_rejected(&credentials.scope_for(self.call.request.meta.service, &target), token);
                 is_unauthorized
             }
             (Some(_), None) => is_unauthorized,
@@ -237,7 +250,8 @@ impl<'a> Policy<'a> {
             }
             (None, None) => false,
         };
-        let allows_retry = may_get_another_token && !rejection.error.forbids_retry() && !rejection.error.may_have_been_processed();
+        let allows_retry =
+            may_get_another_token && !rejection.error.forbids_retry() && !rejection.error.may_have_been_processed();
         if !allows_retry || attempt.rejection.is_some() || self.must_stop(now) {
             return self.after_failure(rejection.error, responder, now);
         }

@@ -32,7 +32,9 @@ impl KnownPeers<'_> {
 
     /// Who has made the outcome of an attempt on this route.
     pub fn responder(&self, route: &Route, outcome: &Outcome) -> Responder {
-        let Some(response) = outcome.response().filter(|_| route.proxy().is_some()) else { return self.at_end_of(route) };
+        let Some(response) = outcome.response().filter(|_| route.proxy().is_some()) else {
+            return self.at_end_of(route);
+        };
         let originator = response.is_error().then(|| response.originator());
         if originator == Some(Originator::NextProxy) && matches!(response.status.as_u16(), 429 | 503) {
             return if route.proxy() == self.scp { Responder::CongestedScp } else { Responder::Unknown };
@@ -44,7 +46,8 @@ impl KnownPeers<'_> {
         }
         // What follows are the signs that the SCP has picked another instance than we have (TS 29.500 clause 6.10.4).
         let instance = ProducerId::read(&response.headers).ok().flatten().map(|id| id.instance().to_string());
-        let is_instance = |target: &Target| Some(target.ids.instance.as_deref()?.eq_ignore_ascii_case(instance.as_ref()?));
+        let is_instance =
+            |target: &Target| Some(target.ids.instance.as_deref()?.eq_ignore_ascii_case(instance.as_ref()?));
         if route.redirected.is_none() && is_instance(&route.target) == Some(true) {
             return Responder::Chosen;
         }

@@ -178,7 +178,9 @@ impl Route {
         };
         // With delegated discovery our TLS ends at the SCP, and how that reaches a GMLC was never ours to say.
         let names_target = self.proxy.is_none() || self.behind_proxy().is_some();
-        if names_target && uri::is_downgrade(self.url(), next.url()) || uri::is_downgrade(self.next_hop(), next.next_hop()) {
+        if names_target && uri::is_downgrade(self.url(), next.url())
+            || uri::is_downgrade(self.next_hop(), next.next_hop())
+        {
             return Err("a redirect leads from TLS to plain text");
         }
         Ok(next)

@@ -64,7 +64,9 @@ impl ScpTokens {
     /// Keeps the token in a response, if it has one.
     pub fn record(&self, request: &HeaderMap, response: &HeaderMap, now: Instant) {
         let Some(text) = response.get(ACCESS_TOKEN).and_then(|value| value.to_str().ok()) else { return };
-        let Some((_, token)) = text.split_once(' ').filter(|(scheme, _)| scheme.eq_ignore_ascii_case("Bearer")) else { return };
+        let Some((_, token)) = text.split_once(' ').filter(|(scheme, _)| scheme.eq_ignore_ascii_case("Bearer")) else {
+            return;
+        };
         // Copy the bytes: a clone would keep the connection's whole read buffer alive.
         let Ok(mut header) = HeaderValue::from_str(text) else { return };
         header.set_sensitive(true);
@@ -101,7 +103,8 @@ impl ScpTokens {
         }
         let factors = self.factors_of(request);
         let instance = request.get(TARGET_INSTANCE).and_then(|id| id.to_str().ok()).or(target.ids.instance.as_deref());
-        let is_for_target = |names: &Vec<String>| instance.is_some_and(|id| names.iter().any(|it| it.eq_ignore_ascii_case(id)));
+        let is_for_target =
+            |names: &Vec<String>| instance.is_some_and(|id| names.iter().any(|it| it.eq_ignore_ascii_case(id)));
         let mut valid = tokens.iter().filter(|it| {
             it.factors == factors
                 && it.expiry.is_none_or(|expiry| expiry > now)

@@ -241,7 +241,8 @@ impl Pipeline {
         use crate::token::{Assertion, AuthRequest};
 
         let PipelineConfig { assertions, authorization, identity, .. } = &self.config;
-        let checked = assertions.as_ref().map(|rules| rules.check(&mut parts.headers, &identity.nf_type)).transpose()?;
+        let checked =
+            assertions.as_ref().map(|rules| rules.check(&mut parts.headers, &identity.nf_type)).transpose()?;
         let assertion = match &checked {
             None => Assertion::NotChecked,
             Some(None) => Assertion::Absent,

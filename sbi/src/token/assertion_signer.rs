@@ -108,7 +108,8 @@ impl AssertionSigner {
     }
 
     fn sign(&self, peer_type: &'static str, now: SystemTime) -> Result<Signed, String> {
-        let certificate = self.tls.own_certificate().ok_or("client credentials assertions need our certificate and its key")?;
+        let certificate =
+            self.tls.own_certificate().ok_or("client credentials assertions need our certificate and its key")?;
         let chain = &certificate.for_tls.cert;
         let named = PeerCertificate::from_der(chain[0].to_vec());
         if !named.nf_instance_id().is_some_and(|id| id.as_str().eq_ignore_ascii_case(self.instance_id.as_str())) {

@@ -106,7 +106,9 @@ impl Assertions {
                 })
             }
         };
-        checked.map_err(|why| Problem::new(Cause::CcaVerificationFailure).detail(format!("the client credentials assertion {why}")))
+        checked.map_err(|why| {
+            Problem::new(Cause::CcaVerificationFailure).detail(format!("the client credentials assertion {why}"))
+        })
     }
 
     /// Verifies the chain and the signature, unless that has been done lately. An error completes the sentence "the
@@ -122,7 +124,8 @@ impl Assertions {
         let jws = Jws::parse(assertion)?;
         let chain = chain_in(&jws.header)?;
         verify_chain(&chain, &authorities, now)?;
-        let key = keys::of_certificate(&chain[0]).map_err(|_| "has a certificate whose key is neither P-256 nor RSA")?;
+        let key =
+            keys::of_certificate(&chain[0]).map_err(|_| "has a certificate whose key is neither P-256 nor RSA")?;
         if !jws.is_signed_by(&key) {
             return Err("is not signed with the key of its certificate".to_owned());
         }
@@ -147,10 +150,16 @@ fn chain_in(header: &Value) -> Result<Vec<CertificateDer<'static>>, &'static str
     }
     let listed = header["x5c"].as_array().filter(|list| (1..=MAX_CHAIN_LENGTH).contains(&list.len()));
     let decode = |text: &Value| Some(STANDARD.decode(text.as_str()?).ok()?.into());
-    listed.and_then(|list| list.iter().map(decode).collect()).ok_or("has an x5c that is not one to eight certificates in base64")
+    listed
+        .and_then(|list| list.iter().map(decode).collect())
+        .ok_or("has an x5c that is not one to eight certificates in base64")
 }
 
-fn verify_chain(chain: &[CertificateDer<'_>], authorities: &RootCertStore, now: SystemTime) -> Result<(), &'static str> {
+fn verify_chain(
+    chain: &[CertificateDer<'_>],
+    authorities: &RootCertStore,
+    now: SystemTime,
+) -> Result<(), &'static str> {
     let certificate = EndEntityCert::try_from(&chain[0]).map_err(|_| "has a malformed certificate")?;
     let time = UnixTime::since_unix_epoch(now.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default());
     let algorithms = PROVIDER.signature_verification_algorithms.all;
@@ -162,15 +171,20 @@ fn verify_chain(chain: &[CertificateDer<'_>], authorities: &RootCertStore, now: 
         Ok(()) => Ok(()),
         Err(webpki::Error::CertExpired { .. }) => Err("has a certificate that has expired"),
         Err(webpki::Error::CertNotValidYet { .. }) => Err("has a certificate that is not valid yet"),
-        Err(webpki::Error::RequiredEkuNotFoundContext(_)) => Err("has a certificate that is neither for TLS clients nor for signing JWTs"),
+        Err(webpki::Error::RequiredEkuNotFoundContext(_)) => {
+            Err("has a certificate that is neither for TLS clients nor for signing JWTs")
+        }
         Err(_) => Err("has a certificate that is not from a trusted authority"),
     }
 }
 
 fn check_claims(Verified { certificate, claims, .. }: &Verified, nf_type: &str, now: SystemTime) -> Result<(), String> {
-    let time = |name: &str| claims[name].as_f64().map(claims::time).ok_or_else(|| format!("has no {name} that is a number"));
+    let time =
+        |name: &str| claims[name].as_f64().map(claims::time).ok_or_else(|| format!("has no {name} that is a number"));
     let subject = claims["sub"].as_str().ok_or("has no sub that is a string")?;
-    let instance = certificate.nf_instance_id().ok_or("has a certificate that does not name one NF instance, as a urn:uuid: URI")?;
+    let instance = certificate
+        .nf_instance_id()
+        .ok_or("has a certificate that does not name one NF instance, as a urn:uuid: URI")?;
     let audience = claims["aud"].as_array().map_or(std::slice::from_ref(&claims["aud"]), Vec::as_slice);
     let not_before = if claims["nbf"].is_null() { time("iat")? } else { time("iat")?.max(time("nbf")?) };
     let why = if !subject.eq_ignore_ascii_case(instance.as_str()) {

@@ -239,14 +239,19 @@ impl Authorization {
         if !self.binds_tokens && grant.holder.is_none() {
             return Ok(());
         }
-        let is_from_scp = request.certificate.is_some_and(|it| self.trusted_scps.iter().any(|scp| names(it, scp.as_str())));
+        let is_from_scp =
+            request.certificate.is_some_and(|it| self.trusted_scps.iter().any(|scp| names(it, scp.as_str())));
         let certificate = match request.assertion {
             Assertion::NotChecked if is_from_scp => return Ok(()),
             Assertion::Absent if is_from_scp => {
-                return Err(Rejection::invalid("from an SCP, the token is good only with its subject's client credentials assertion"));
+                return Err(Rejection::invalid(
+                    "from an SCP, the token is good only with its subject's client credentials assertion",
+                ));
             }
             Assertion::Verified(asserted) if is_from_scp || self.trusted_scps.is_empty() => asserted,
-            _ => request.certificate.ok_or(Rejection::invalid("the token is good only with its holder's certificate, and none is known"))?,
+            _ => request
+                .certificate
+                .ok_or(Rejection::invalid("the token is good only with its holder's certificate, and none is known"))?,
         };
         if grant.holder.as_ref().is_some_and(|holder| holder != digest(&SHA256, certificate.der()).as_ref()) {
             Err(Rejection::invalid("the token's cnf names another certificate than the caller's"))

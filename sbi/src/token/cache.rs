@@ -286,4 +286,3 @@ fn to_cached(token: &Token, requested_at: Instant) -> Result<CachedToken, BoxErr
         .and_then(|lifetime| Some((requested_at.checked_add(lifetime / 5 * 4)?, requested_at.checked_add(lifetime)?)));
     Ok(CachedToken { header, times, is_rejected: false })
 }
-

@@ -52,7 +52,8 @@ impl<'a> Jws<'a> {
         // chosen one already, this call fails and that choice stays.
         let _ = jsonwebtoken::crypto::aws_lc::DEFAULT_PROVIDER.install_default();
         key.algorithms.contains(&self.algorithm)
-            && jsonwebtoken::crypto::verify(self.signature, self.signed.as_bytes(), &key.key, self.algorithm).unwrap_or(false)
+            && jsonwebtoken::crypto::verify(self.signature, self.signed.as_bytes(), &key.key, self.algorithm)
+                .unwrap_or(false)
     }
 
     /// `None` if they are not a JSON object, or repeat a name.

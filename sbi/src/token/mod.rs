@@ -36,9 +36,9 @@ pub use assertion_signer::AssertionSigner;
 #[cfg(feature = "verify")]
 pub use assertions::Assertions;
 #[cfg(feature = "verify")]
-pub(crate) use authorization::{Assertion, AuthRequest};
-#[cfg(feature = "verify")]
 pub use authorization::Authorization;
+#[cfg(feature = "verify")]
+pub(crate) use authorization::{Assertion, AuthRequest};
 pub(crate) use cache::Scope;
 pub use cache::Tokens;
 pub use claims::Claims;

@@ -40,7 +40,8 @@ impl Rejection {
         let problem = match self {
             // It has no challenge, because another token for the same subject would not help.
             Self::AssertionMismatch => {
-                return Problem::new(Cause::TokenCcaMismatch).detail("the token's subject is not that of the client credentials assertion");
+                return Problem::new(Cause::TokenCcaMismatch)
+                    .detail("the token's subject is not that of the client credentials assertion");
             }
             Self::Absent(why) => unauthorized.detail(why),
             Self::Invalid(why) => unauthorized.detail(why),

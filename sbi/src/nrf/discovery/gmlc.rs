@@ -93,7 +93,7 @@ impl DiscoveredGmlc {
 /// 3. the service's FQDN;
 /// 4. each of the profile's addresses;
 /// 5. the profile's FQDN.
-fn api_roots(profile: &DiscoveredProfile, service: &DiscoveredService, prefers_names: bool) -> Vec<String> {
+pub(super) fn api_roots(profile: &DiscoveredProfile, service: &DiscoveredService, prefers_names: bool) -> Vec<String> {
     let name = service.fqdn.as_ref().or(profile.fqdn.as_ref()).map(ToString::to_string);
     // https needs the FQDN, because that is what a certificate names. If there is no FQDN, we can only try an address.
     let needs_name = name.is_some() && (service.scheme == UriScheme::Https || prefers_names);

@@ -12,7 +12,9 @@ use serde_json::json;
 use url::{Host, Url};
 
 use crate::SetupError;
+use crate::headers::Binding;
 use crate::identity::Identity;
+use crate::nrf::CALLBACK_SERVICE;
 use crate::nrf::scopes::operation_scopes;
 use crate::serve::PipelineConfig;
 use crate::uri::ApiRoot;
@@ -85,17 +87,46 @@ pub(super) fn of_consumer(identity: &Identity, root: Option<&ApiRoot>) -> Result
     Ok(profile)
 }
 
+/// A service that listens at the scheme, the host and the port of `root`, which `profile` was made for.
+fn service_at(profile: &NfProfile, name: &str, root: &ApiRoot) -> NfService {
+    let url = root.url();
+    let end_point =
+        host_of(profile).port(IpEndPointPort::clamped(url.port_or_known_default().unwrap_or_default().into()));
+    let versions = [NfServiceVersion::new(API_MAJOR_VERSION, API_VERSION)];
+    let mut service =
+        NfService::new(name, name, versions, url.scheme(), NfServiceStatus::Registered).ip_end_points([end_point]);
+    service.fqdn = profile.fqdn.clone();
+    service
+}
+
+/// The profile of a consumer that takes notifications in place of the other instances of its binding. `root` is where its
+/// receiver listens, if that is known.
+pub(super) fn of_bound_consumer(
+    identity: &Identity,
+    root: Option<&ApiRoot>,
+    binding: &Binding,
+) -> Result<NfProfile, SetupError> {
+    let mut profile = of_consumer(identity, root)?;
+    if profile.nf_set_id_list.is_none() {
+        profile.nf_set_id_list = binding.get("nfset").and_then(|id| Some(vec![id.parse().ok()?]));
+    }
+    let Some(root) = root else { return Ok(profile) };
+    let mut service = service_at(&profile, binding.get("servname").unwrap_or(CALLBACK_SERVICE), root);
+    service.nf_service_set_id_list = binding.get("nfserviceset").and_then(|id| Some(vec![id.parse().ok()?]));
+    // Only a prefix that the binding states is replaced. Any other is part of the path, which all instances share.
+    if binding.get("callback-uri-prefix").is_some() {
+        let for_all_types = json!({ "callbackUriPrefix": root.url().path(), "notificationTypes": [] });
+        service.extensions.insert("callbackUriPrefixList", json!([for_all_types]));
+    }
+    Ok(profile.nf_services([service]))
+}
+
 /// The profile of a GMLC that serves Ngmlc_Location at `root`.
 pub(super) fn of_gmlc(server: &PipelineConfig, root: &ApiRoot) -> Result<NfProfile, SetupError> {
     let identity = &server.identity;
     let profile = of_consumer(identity, Some(root))?;
     let url = root.url();
-    let end_point =
-        host_of(&profile).port(IpEndPointPort::clamped(url.port_or_known_default().unwrap_or_default().into()));
-    let versions = [NfServiceVersion::new(API_MAJOR_VERSION, API_VERSION)];
-    let mut service = NfService::new(API_NAME, API_NAME, versions, url.scheme(), NfServiceStatus::Registered)
-        .ip_end_points([end_point]);
-    service.fqdn = profile.fqdn.clone();
+    let mut service = service_at(&profile, API_NAME, root);
     let prefix = url.path().trim_end_matches('/');
     service.api_prefix = (!prefix.is_empty()).then(|| prefix.to_owned());
     service.nf_service_set_id_list = unless_empty(&identity.membership.nf_service_sets);

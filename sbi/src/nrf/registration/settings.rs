@@ -73,6 +73,9 @@ impl Registration {
 
     /// The apiRoot at which others reach us. The default is the address that a server listens on. If that is
     /// unspecified, and for a client, it is the address from which we reach the NRF.
+    ///
+    /// For a client with a binding, give the root of its receiver's callback URIs. A GMLC can then find it when another
+    /// instance of the binding is gone.
     pub fn advertise(self, api_root: impl Into<String>) -> Self {
         Self { advertised: Some(api_root.into()), ..self }
     }
@@ -145,7 +148,12 @@ impl Registration {
 
     #[doc(hidden)]
     pub fn start_for_client(&self, client: &SenderConfig) -> Result<RegistrationHandle, SetupError> {
-        self.start(client, profile::of_consumer(&client.identity, self.advertised()?.as_ref())?, None)
+        let root = self.advertised()?;
+        let profile = match &client.binding {
+            Some(binding) => profile::of_bound_consumer(&client.identity, root.as_ref(), binding)?,
+            None => profile::of_consumer(&client.identity, root.as_ref())?,
+        };
+        self.start(client, profile, None)
     }
 
     fn start(

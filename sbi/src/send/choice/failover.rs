@@ -106,7 +106,11 @@ pub(in crate::send) struct Failover<'a> {
 /// The error of a request that is not sent to `target` because of this verdict.
 fn not_sent(target: &Target, verdict: &Verdict, now: Instant) -> Error {
     let address = crate::uri::address(&target.url);
-    let scp = if target.role == Role::Delegate { format!("the SCP at {address}") } else { format!("the SCP on the way to {address}") };
+    let scp = if target.role == Role::Delegate {
+        format!("the SCP at {address}")
+    } else {
+        format!("the SCP on the way to {address}")
+    };
     match verdict {
         Verdict::Wait { retry_after, is_scps } => {
             let wait = retry_after.until - now;

@@ -13,7 +13,7 @@ use tokio::time::Instant;
 use url::Url;
 
 use super::control_info::{ControlInfo, ControlInfoTable, Reduction, may_report};
-use super::peer_table::{PeerTable, OwnReductions};
+use super::peer_table::{OwnReductions, PeerTable};
 use super::target::{Role, Target, covers};
 use super::throttle::Throttle;
 use crate::headers::{ControlScope, Oci};
@@ -40,7 +40,9 @@ fn reduction(oci: &Oci, is_from_request: bool, now: Instant) -> impl FnOnce(Opti
 fn record_own(table: &mut OwnReductions, peer: &Target, oci: &Oci, is_from_request: bool, now: Instant) {
     let scopes = match &oci.scope {
         // One entry for each URI, so that a later report for one of them replaces this one.
-        ControlScope::CallbackUris(uris) => uris.iter().map(|uri| ControlScope::CallbackUris(vec![uri.clone()])).collect(),
+        ControlScope::CallbackUris(uris) => {
+            uris.iter().map(|uri| ControlScope::CallbackUris(vec![uri.clone()])).collect()
+        }
         other => vec![other.clone()],
     };
     for scope in scopes {
@@ -81,7 +83,13 @@ impl OverloadControl {
             let is_our_scp = matches!(&oci.scope, ControlScope::Scp(name) if Some(name) == self.scp.as_ref());
             if is_our_scp || !reporter.reports_only_for_itself() {
                 if !oci.is_consumer_scope {
-                    self.reductions.record(oci.scope.clone(), oci.timestamp, reporter.key, now, reduction(&oci, false, now));
+                    self.reductions.record(
+                        oci.scope.clone(),
+                        oci.timestamp,
+                        reporter.key,
+                        now,
+                        reduction(&oci, false, now),
+                    );
                 }
             } else if (reporter.role == Role::Receiver || !oci.is_consumer_scope)
                 && let Some(peer) = peers.get_or_insert(reporter.key, now)

@@ -62,7 +62,10 @@ pub(super) enum Verdict {
     /// Send it there only if no other peer can take it.
     Avoid,
     /// A `Retry-After` is in force: the peer's own, or that of our SCP.
-    Wait { retry_after: RetryAfter, is_scps: bool },
+    Wait {
+        retry_after: RetryAfter,
+        is_scps: bool,
+    },
     /// The request is throttled because of the failure score of the peer, or of our SCP.
     Throttle,
     /// The request is throttled because an OCI asks for this percentage fewer requests in this scope. It must not go to
@@ -101,7 +104,13 @@ impl PeerStates {
     }
 
     /// Records the overload headers of an incoming request, for the receiver at the `callback` URI that it names.
-    pub fn record_request(&mut self, callback: &Target, headers: &HeaderMap, may_speak_for_binding: bool, now: Instant) {
+    pub fn record_request(
+        &mut self,
+        callback: &Target,
+        headers: &HeaderMap,
+        may_speak_for_binding: bool,
+        now: Instant,
+    ) {
         self.overload.record_request(&mut self.peers, callback, headers, may_speak_for_binding, now);
     }
 

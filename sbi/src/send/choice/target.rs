@@ -122,6 +122,12 @@ impl Target {
         self.url.path().split_at_checked(prefix.len()).unwrap_or(("", self.url.path()))
     }
 
+    /// This callback at another instance, whose origin and prefix are `root` (TS 29.500 clause 6.5.3.2).
+    #[must_use]
+    pub fn at_root(&self, root: &ApiRoot) -> Self {
+        Self::callback(root.join(self.split_at_prefix().1)).with_prefix(root.url().path())
+    }
+
     /// The peer of the same kind at a URL that a redirect or an SCP has sent a request to. `root` is the start of that
     /// URL, up to the end of its apiRoot.
     pub(in crate::send) fn moved_to(&self, url: Url, root: &str) -> Self {
