@@ -12,7 +12,7 @@
 //! | [`SessionEvent`], [`EndReason`], [`SessionSettings`] | Whether a session is alive, and when and why it ends |
 //! | [`NotificationHandler`], [`HandlerReceiver`], [`SessionKey`], [`SessionState`] | Reports as calls, for a store of your own |
 //! | [`Error`] | How a call fails, and whether it may have been processed |
-//! | [`Tls`], [`Nrf`], [`TokenSource`], [`Retry`], [`Limits`], [`headers`] | Settings for a real core |
+//! | [`NfIdentity`], [`Tls`], [`Nrf`], [`TokenSource`], [`Retry`], [`Limits`], [`headers`] | Settings for a real core |
 //! | `Discovery`, `Registration`, `nrf_types` | Finding GMLCs through an NRF, with the feature `nrf` |
 //! | [`types`], [`Message`], [`Cause`] | The messages |
 
@@ -38,8 +38,8 @@ pub use ngmlc_api::{
     Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
 };
 pub use ngmlc_sbi::{
-    BoxError, Context, Error, ErrorKind, Gauge, Limits, Nrf, PeerCertificate, Problem, Redirect, Retry, SetupError,
-    Tls, TlsBuilder, Token, TokenSource, headers,
+    BoxError, Context, Error, ErrorKind, Gauge, Limits, NfIdentity, Nrf, PeerCertificate, Problem, Redirect, Retry,
+    SetupError, Tls, TlsBuilder, Token, TokenSource, headers,
 };
 #[cfg(feature = "nrf")]
 pub use ngmlc_sbi::{DiscoveredGmlc, Discovery, Registration, RegistrationHandle, RegistrationState};

@@ -7,7 +7,7 @@ use http::{HeaderMap, StatusCode};
 use ngmlc_api::types::NfType;
 #[cfg(feature = "nrf")]
 use ngmlc_sbi::plumbing::DiscoveryCache;
-use ngmlc_sbi::plumbing::{ApiRoot, Sender, SenderConfig, Tokens};
+use ngmlc_sbi::plumbing::{ApiRoot, AssertionSigner, PendingCalls, Sender, SenderConfig, Tokens};
 use ngmlc_sbi::{Nrf, Retry, SetupError, TokenSource};
 
 use super::call::{Client, ClientResources};
@@ -44,6 +44,7 @@ pub struct ClientBuilder {
     roots: Vec<String>,
     token_authority: Option<TokenAuthority>,
     operation_scopes: bool,
+    sends_assertions: bool,
     delegates: bool,
     #[cfg(feature = "nrf")]
     discovery: Option<Box<ngmlc_sbi::Discovery>>,
@@ -65,6 +66,7 @@ impl ClientBuilder {
             roots,
             token_authority: None,
             operation_scopes: false,
+            sends_assertions: false,
             delegates: false,
             #[cfg(feature = "nrf")]
             discovery: None,
@@ -100,7 +102,7 @@ impl ClientBuilder {
 
     /// Gets access tokens from an NRF. The NF instance id in its token request becomes the client's own.
     pub fn nrf(mut self, nrf: Nrf) -> Self {
-        self.sender.identity.instance_id = nrf.token_request().nf_instance_id.clone();
+        self.sender.identity.set_instance_id(nrf.token_request().nf_instance_id.clone());
         Self { token_authority: Some(TokenAuthority::Nrf(nrf.into())), ..self }
     }
 
@@ -113,6 +115,23 @@ impl ClientBuilder {
     /// rejects those scopes.
     pub fn operation_scopes(self, operation_scopes: bool) -> Self {
         Self { operation_scopes, ..self }
+    }
+
+    /// Sends a client credentials assertion with each request to a GMLC or an NRF: a short-lived JWT that proves who we
+    /// are where TLS cannot, as behind an SCP (TS 29.500 clause 6.7.5). Off by default.
+    ///
+    /// It is signed with the key of our [TLS](Self::tls) certificate, which must be P-256 or RSA. The certificate must
+    /// name our instance id, as the URI `urn:uuid:<id>`. An assertion follows a redirect only where a token would.
+    #[doc(alias("CCA", "ClientCredentialsAssertion"))]
+    pub fn send_assertions(self, sends_assertions: bool) -> Self {
+        Self { sends_assertions, ..self }
+    }
+
+    /// Lists each call in `calls` while it lasts, including those to an NRF.
+    #[doc(hidden)]
+    pub fn pending_calls(mut self, calls: PendingCalls) -> Self {
+        self.sender.pending_calls = Some(calls);
+        self
     }
 
     /// Allows the access token to be sent after a redirect to this `https://` origin. The configured GMLCs are trusted
@@ -145,6 +164,11 @@ impl ClientBuilder {
             .map(|root| ApiRoot::for_setting("GMLC's apiRoot", root))
             .collect::<Result<Vec<_>, _>>()?;
         self.sender.trusted.extend(self.roots);
+        if self.sends_assertions {
+            let SenderConfig { tls, identity, .. } = &self.sender;
+            let signer = AssertionSigner::new(tls.clone(), identity.instance_id.clone(), self.delegates)?;
+            self.sender.assertions = Some(Arc::new(signer));
+        }
         let sender = Sender::new(self.sender)?;
         let config = sender.config();
         let delegate = if self.delegates { sender.scp().cloned() } else { None };

@@ -9,7 +9,7 @@ use ngmlc_api::Features;
 use ngmlc_api::plumbing::{CancelLocation, Operation, ProvideLocation};
 use ngmlc_api::types::*;
 use ngmlc_sbi::Error;
-use ngmlc_sbi::headers::{Binding, MessagePriority, SbiHeader};
+use ngmlc_sbi::headers::{Binding, MessagePriority, SbiHeader, new_idempotency_key, set_idempotency_key};
 use ngmlc_sbi::plumbing::{CallOptions, CallState, Credentials, Peers, PriorityClass, Requirements, Sender, Tokens};
 
 use super::gmlcs::{Delegation, Gmlcs};
@@ -125,7 +125,7 @@ impl Client {
         if gmlc.binding.as_ref() == Some(&binding) {
             return None;
         }
-        Some(self.resources.serving_gmlcs.intern(ServingGmlc { binding: Some(binding), ..gmlc.clone() }))
+        Some(self.resources.serving_gmlcs.intern(gmlc.rebound(binding, self.resources.gmlcs.can_find_instances())))
     }
 
     /// The options that do not depend on the request: the overrides, and the token source. `scope` is the operation's
@@ -178,10 +178,11 @@ impl Client {
     ) -> Result<O::Response, Error> {
         let ClientResources { sender, gmlcs, .. } = &*self.resources;
         let mut headers = self.headers::<O>(&context.requirements, None);
-        if context.has_callback
-            && let Some(binding) = &sender.config().binding
-        {
-            binding.write(&mut headers);
+        if context.has_callback {
+            set_idempotency_key(&mut headers, new_idempotency_key());
+            if let Some(binding) = &sender.config().binding {
+                binding.write(&mut headers);
+            }
         }
         let mut options = self.options::<O>(&context);
         options.headers = if headers.is_empty() { None } else { Some(&headers) };

@@ -39,6 +39,15 @@ impl Gmlcs {
         gmlcs
     }
 
+    /// Whether a GMLC can be reached by its instance id alone, through the NRF or the SCP.
+    pub fn can_find_instances(&self) -> bool {
+        #[cfg(feature = "nrf")]
+        if self.discovery_cache.is_some() {
+            return true;
+        }
+        self.delegate.is_some()
+    }
+
     pub fn configured(&self, path: &str) -> &Targets {
         &self.targets.iter().find(|(known, _)| *known == path).expect("every operation was visited").1
     }

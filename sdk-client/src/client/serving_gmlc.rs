@@ -74,6 +74,21 @@ impl ServingGmlc {
         })
     }
 
+    /// The serving GMLC after a notification has brought a new binding. If that binds the session to another instance,
+    /// the session has moved there (TS 29.500 clause 6.5.3.3). The old apiRoot is then dropped, provided that the client
+    /// `can_find_instances` without one.
+    pub fn rebound(&self, binding: Binding, can_find_instances: bool) -> Self {
+        let is_to_instance = binding.get("bl").is_some_and(|level| !level.eq_ignore_ascii_case("nf-set"));
+        let bound = NfIds::of(&binding).instance.filter(|_| is_to_instance);
+        let before = self.instance.as_deref().or_else(|| self.binding.as_ref()?.get("nfinst"));
+        match (bound, before) {
+            (Some(bound), Some(before)) if can_find_instances && !bound.eq_ignore_ascii_case(before) => {
+                Self { root: None, instance: Some(bound.to_string()), is_trusted: true, binding: Some(binding) }
+            }
+            _ => Self { binding: Some(binding), ..self.clone() },
+        }
+    }
+
     /// Whether `self`, which has responded, is the GMLC `other`. Instance ids are compared first, because an SCP may
     /// spell an apiRoot differently.
     pub fn is_same_as(&self, other: &Self) -> bool {

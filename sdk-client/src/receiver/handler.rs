@@ -13,6 +13,7 @@ use ngmlc_sbi::plumbing::{ApiRoot, ConnectionInfo, Handler, Incoming, Listener, 
 use ngmlc_sbi::{Context, Problem, SetupError};
 
 use super::callback::{CallbackId, CallbackKind, CallbackUri};
+use super::repeats::{NotificationKey, RepeatFilter};
 
 /// Handles notifications as calls instead of streams, for a NEF that runs as several replicas or must survive a
 /// restart.
@@ -20,6 +21,9 @@ use super::callback::{CallbackId, CallbackKind, CallbackUri};
 /// The GMLC gets its 204 only after the method has returned `Ok`, so store the report first. For an id that is not in
 /// your store, return [`Cause::LocationSessionUnknown`]: notifications carry no token, so this check is their
 /// authorization. To make the GMLC retry, return [`Cause::NfCongestion`].
+///
+/// A retry of a notification that this receiver has [lately accepted](crate::ReceiverBuilder::max_idempotency_keys) does
+/// not reach the handler. To recognise one that another replica has accepted, store [`Context::idempotency_key`].
 ///
 /// ```
 /// use std::collections::HashMap;
@@ -100,7 +104,7 @@ pub trait NotificationHandler: Send + Sync + 'static {
 /// A running listener that passes notifications to a [`NotificationHandler`], and makes callback URIs that lead to it.
 ///
 /// Start it with [`ReceiverBuilder::start_with_handler`](crate::ReceiverBuilder::start_with_handler), as in the example
-/// of [`NotificationHandler`]. It keeps no state, so any replica behind the advertised address can handle any
+/// of [`NotificationHandler`]. It keeps no session state, so any replica behind the advertised address can handle any
 /// notification. Dropping it stops it.
 #[derive(Debug)]
 pub struct HandlerReceiver {
@@ -112,6 +116,7 @@ impl HandlerReceiver {
     pub(crate) fn start<H: NotificationHandler>(
         config: PipelineConfig,
         advertised: Option<&str>,
+        max_idempotency_keys: usize,
         handler: Arc<H>,
     ) -> Result<Self, SetupError> {
         let advertised = advertised.map(|root| ApiRoot::for_setting("advertised address", root)).transpose()?;
@@ -121,7 +126,11 @@ impl HandlerReceiver {
                 config.address.ip()
             )));
         }
-        let router = Router { pipeline: Pipeline::new(config.clone())?, handler };
+        let router = Router {
+            pipeline: Pipeline::new(config.clone())?,
+            handler,
+            repeats: RepeatFilter::new(max_idempotency_keys),
+        };
         let load_reporter = router.pipeline.load_reporter().clone();
         let listener = Listener::start(config.address, config.tls.as_ref(), config.limits, router)?;
         let root = match advertised {
@@ -159,6 +168,7 @@ impl HandlerReceiver {
 struct Router<H> {
     pipeline: Pipeline,
     handler: Arc<H>,
+    repeats: RepeatFilter,
 }
 
 impl<H: NotificationHandler> Router<H> {
@@ -166,13 +176,16 @@ impl<H: NotificationHandler> Router<H> {
         &self,
         kind: CallbackKind,
         id: CallbackId,
+        key: Option<NotificationKey>,
         request: Request<Incoming>,
         caller: ConnectionInfo,
     ) -> Response<Outgoing> {
-        let Self { pipeline, handler } = self;
+        let Self { pipeline, handler, repeats } = self;
         match kind {
             CallbackKind::Event => {
-                let handle = |cx, reports| async move { handler.event_notify(&cx, id, reports).await };
+                let handle = |cx, reports| async move {
+                    repeats.deliver_once(key, || handler.event_notify(&cx, id, reports)).await
+                };
                 pipeline.serve::<EventNotify, _, _>(request, caller, handle).await
             }
             CallbackKind::Update => {
@@ -182,7 +195,10 @@ impl<H: NotificationHandler> Router<H> {
                     _ => problem,
                 };
                 let handle = |cx, update| async move {
-                    handler.location_update_notify(&cx, id, update).await.map_err(translate_cause)
+                    repeats
+                        .deliver_once(key, || handler.location_update_notify(&cx, id, update))
+                        .await
+                        .map_err(translate_cause)
                 };
                 pipeline.serve::<LocationUpdateNotify, _, _>(request, caller, handle).await
             }
@@ -192,24 +208,25 @@ impl<H: NotificationHandler> Router<H> {
 
 impl<H: NotificationHandler> Handler for Router<H> {
     async fn handle(&self, request: Request<Incoming>, caller: ConnectionInfo) -> Response<Outgoing> {
-        match CallbackKind::of(request.uri().path()) {
-            Some((kind, Some(id))) if self.handler.may_know(id) => {
-                let mut response = self.serve(kind, id, request, caller).await;
-                if let Some(problem) = response.body().problem() {
-                    self.handler.refused(id, problem);
-                } else if let Some(binding) = &self.pipeline.config().binding {
-                    binding.write(response.headers_mut());
-                }
-                response
-            }
-            Some((kind, _)) => {
-                let operation = match kind {
-                    CallbackKind::Event => EventNotify::INFO,
-                    CallbackKind::Update => LocationUpdateNotify::INFO,
-                };
-                self.pipeline.reject(request, Some(operation.name), kind.not_found_cause().into()).await
-            }
-            None => self.pipeline.reject(request, None, Cause::LocationSessionUnknown.into()).await,
+        let Some((kind, id)) = CallbackKind::of(request.uri().path()) else {
+            return self.pipeline.reject(request, None, Cause::LocationSessionUnknown.into()).await;
+        };
+        let key = id.and_then(|id| self.repeats.key_of(id, request.headers()));
+        // A session is forgotten after its last report, and a retry of that report must still be acknowledged.
+        let is_repeat = || key.is_some_and(|key| self.repeats.was_delivered(key));
+        let Some(id) = id.filter(|id| self.handler.may_know(*id) || is_repeat()) else {
+            let operation = match kind {
+                CallbackKind::Event => EventNotify::INFO,
+                CallbackKind::Update => LocationUpdateNotify::INFO,
+            };
+            return self.pipeline.reject(request, Some(operation.name), kind.not_found_cause().into()).await;
+        };
+        let mut response = self.serve(kind, id, key, request, caller).await;
+        if let Some(problem) = response.body().problem() {
+            self.handler.refused(id, problem);
+        } else if let Some(binding) = &self.pipeline.config().binding {
+            binding.write(response.headers_mut());
         }
+        response
     }
 }

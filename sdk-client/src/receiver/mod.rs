@@ -9,6 +9,7 @@
 //! |---|---|
 //! | `callback` | Callback URIs, whose random id both routes and authorizes a notification |
 //! | `handler` | The listener, and the trait that it calls |
+//! | `repeats` | Acknowledges a retried notification without delivering it again |
 //! | `streams` | `Receiver`: the handler that passes each notification to its open stream |
 //! | `stream_state` | The lock and the waker that a stream shares with its receiver |
 //! | `buffer` | A stream's unread items, and the limits on them |
@@ -17,6 +18,7 @@
 pub(crate) mod buffer;
 pub(crate) mod callback;
 pub(crate) mod handler;
+mod repeats;
 pub(crate) mod stream_state;
 pub(crate) mod streams;
 pub(crate) mod subscription;

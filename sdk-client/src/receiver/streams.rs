@@ -136,7 +136,13 @@ impl Receiver {
     /// Returns a builder. By default the receiver listens on a free port of `127.0.0.1`, which only a local GMLC can
     /// reach.
     pub fn builder() -> ReceiverBuilder {
-        ReceiverBuilder { pipeline: PipelineConfig::new("NEF"), advertised: None, buffer: 256, buffer_bytes: 256 << 20 }
+        ReceiverBuilder {
+            pipeline: PipelineConfig::new("NEF"),
+            advertised: None,
+            buffer: 256,
+            buffer_bytes: 256 << 20,
+            max_idempotency_keys: 65_536,
+        }
     }
 
     /// The address that it listens on.
@@ -191,6 +197,7 @@ pub struct ReceiverBuilder {
     advertised: Option<String>,
     buffer: usize,
     buffer_bytes: usize,
+    max_idempotency_keys: usize,
 }
 
 impl ReceiverBuilder {
@@ -223,13 +230,27 @@ impl ReceiverBuilder {
         Self { buffer_bytes, ..self }
     }
 
+    /// How many idempotency keys of accepted notifications are remembered, the latest of all sessions together. A
+    /// notification that comes again with such a key is acknowledged, and not delivered again (TS 29.500 clause 5.2.8).
+    ///
+    /// The default is 65,536, which take about 8 MB. With 0, every repeat is delivered.
+    #[doc(alias("deduplicate", "duplicates"))]
+    pub fn max_idempotency_keys(self, max_idempotency_keys: usize) -> Self {
+        Self { max_idempotency_keys, ..self }
+    }
+
     /// Starts a receiver for streams.
     pub async fn start(self) -> Result<Receiver, SetupError> {
         let limits = BufferLimits { items: self.buffer, memory: Budget::new(self.buffer_bytes.max(1)) };
         let streams = Arc::new(Streams { open: Mutex::new(Some(HashMap::new())), limits });
         #[cfg(feature = "progenitor")]
         let instance_id = self.pipeline.identity.instance_id.clone();
-        let running = HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), streams.clone())?;
+        let running = HandlerReceiver::start(
+            self.pipeline,
+            self.advertised.as_deref(),
+            self.max_idempotency_keys,
+            streams.clone(),
+        )?;
         let root = running.root.clone();
         let address = running.local_addr();
         Ok(Receiver(Arc::new(ReceiverInner {
@@ -244,6 +265,6 @@ impl ReceiverBuilder {
 
     /// Starts a receiver that calls a handler.
     pub async fn start_with_handler(self, handler: impl NotificationHandler) -> Result<HandlerReceiver, SetupError> {
-        HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), Arc::new(handler))
+        HandlerReceiver::start(self.pipeline, self.advertised.as_deref(), self.max_idempotency_keys, Arc::new(handler))
     }
 }
