@@ -69,7 +69,7 @@ impl Sandbox {
         speed: f64,
         configure: impl FnOnce(ServerBuilder<Simulator>) -> ServerBuilder<Simulator>,
     ) -> Result<Self, SetupError> {
-        let notifier = Notifier::builder(AllowList::loopback()).build()?;
+        let notifier = Notifier::builder(AllowList::loopback()).at_least_once(true).build()?;
         let simulator = Simulator::new(scenario, speed, notifier.clone())?;
         Ok(Self { server: configure(simulator.server().notifier(notifier)).start().await?, simulator })
     }

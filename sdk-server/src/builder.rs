@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use ngmlc_api::types::{NfServiceSetId, NfSetId, PlmnId, PlmnIdNid, Snssai};
 use ngmlc_sbi::plumbing::{Pipeline, PipelineConfig};
-use ngmlc_sbi::{Authorization, Problem, SetupError, Tls};
+use ngmlc_sbi::{Assertions, Authorization, Problem, SetupError, Tls};
 
 use crate::router::{RefusalHook, Router};
 use crate::{Gmlc, GmlcService, Notifier, Server};
@@ -70,6 +70,13 @@ impl<G: Gmlc> ServerBuilder<G> {
         self
     }
 
+    /// Verifies the callers' client credentials assertions, which prove who has sent a request even behind an SCP. By
+    /// default they are ignored.
+    pub fn assertions(mut self, assertions: Assertions) -> Self {
+        self.pipeline.assertions = Some(assertions);
+        self
+    }
+
     /// Lets anyone who can connect locate any UE. Without [`authorization`](Self::authorization), this is needed to
     /// listen beyond loopback, and for a listener of your own. It suits a core that relies on mutual TLS.
     pub fn allow_unauthorized(self, allow_unauthorized: bool) -> Self {
@@ -116,6 +123,9 @@ impl<G: Gmlc> ServerBuilder<G> {
     /// Attaches the notifier, which a shutdown then drains after the last request. Its notifications carry this
     /// server's load and overload headers, and it obeys the overload headers in the requests that give it a callback
     /// URI.
+    ///
+    /// Both are then one NF instance: if only one of them was given an instance id, the other takes it, and if neither
+    /// was, they share a random one.
     pub fn notifier(self, notifier: Notifier) -> Self {
         Self { notifier: Some(notifier), ..self }
     }
@@ -144,13 +154,15 @@ impl<G: Gmlc> ServerBuilder<G> {
         Self { shutdown_delay, ..self }
     }
 
-    fn binds_tokens(&self) -> bool {
-        self.pipeline.authorization.as_ref().is_some_and(Authorization::binds_tokens)
+    /// Whether tokens are bound to their subjects, and only TLS can show who the caller is.
+    fn needs_peer_certificate(&self) -> bool {
+        self.pipeline.assertions.is_none()
+            && self.pipeline.authorization.as_ref().is_some_and(Authorization::binds_tokens)
     }
 
     /// Checks the settings that all front ends share, and builds the router. `is_loopback` is true only if we know that
     /// the listener is on a loopback address.
-    fn router(self, is_loopback: bool) -> Result<Arc<Router<G>>, SetupError> {
+    fn router(mut self, is_loopback: bool) -> Result<Arc<Router<G>>, SetupError> {
         if self.pipeline.authorization.is_none() && !self.allow_unauthorized && !is_loopback {
             return Err(SetupError::new(
                 "anyone who can connect could locate any UE: configure authorization, or choose allow_unauthorized",
@@ -162,6 +174,9 @@ impl<G: Gmlc> ServerBuilder<G> {
                 "the listener is yours, so register once it listens, through the service or the context",
             ));
         }
+        if let Some(notifier) = &self.notifier {
+            notifier.share_identity(&mut self.pipeline.identity);
+        }
         Ok(Arc::new(Router::new(Pipeline::new(self.pipeline)?, self.gmlc, self.notifier, self.on_refusal)))
     }
 
@@ -171,7 +186,8 @@ impl<G: Gmlc> ServerBuilder<G> {
     /// It cannot see where it is served, so it needs [`authorization`](Self::authorization) or
     /// [`allow_unauthorized`](Self::allow_unauthorized).
     pub fn into_service(self) -> Result<GmlcService<G>, SetupError> {
-        if self.pipeline.tls.is_some() {
+        // The TLS settings of an identity are also for calling, so they are no mistake here.
+        if self.pipeline.tls.is_some() && self.pipeline.identity_tls.is_none() {
             return Err(SetupError::new(
                 "a tower service cannot do TLS: that is for the listener that it is mounted in",
             ));
@@ -186,8 +202,10 @@ impl<G: Gmlc> ServerBuilder<G> {
     /// [`allow_unauthorized`](Self::allow_unauthorized).
     #[cfg(feature = "dropshot")]
     pub fn into_dropshot(self) -> Result<crate::skeleton::Skeleton<G>, SetupError> {
-        if self.binds_tokens() {
-            return Err(SetupError::new("dropshot does not tell the caller's certificate, so it cannot bind tokens"));
+        if self.needs_peer_certificate() {
+            return Err(SetupError::new(
+                "dropshot does not tell the caller's certificate, so it cannot bind tokens without assertions",
+            ));
         }
         crate::skeleton::Skeleton::new(self.router(false)?)
     }
@@ -195,8 +213,10 @@ impl<G: Gmlc> ServerBuilder<G> {
     /// Listens, and serves in the background: HTTP/2, with prior knowledge or TLS, and HTTP/1.1 for tools.
     #[cfg_attr(not(feature = "nrf"), expect(unused_mut))]
     pub async fn start(mut self) -> Result<Server, SetupError> {
-        if self.binds_tokens() && !self.pipeline.tls.as_ref().is_some_and(Tls::is_mutual) {
-            return Err(SetupError::new("binding tokens takes mutual TLS, for the caller's certificate"));
+        if self.needs_peer_certificate() && !self.pipeline.tls.as_ref().is_some_and(Tls::is_mutual) {
+            return Err(SetupError::new(
+                "binding tokens takes mutual TLS, for the caller's certificate, or assertions",
+            ));
         }
         #[cfg(feature = "nrf")]
         let registration = self.registration.take();

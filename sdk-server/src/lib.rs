@@ -10,7 +10,7 @@
 //! | [`Server`] | Serves it, on the SDK's own listener |
 //! | `skeleton`, [`GmlcService`] | Serves it in your own dropshot server, or as a `tower::Service` in hyper or axum |
 //! | [`Notifier`], [`AllowList`] | Sends reports |
-//! | [`Tls`], [`Authorization`], [`Limits`], [`headers`] | Settings for a real core |
+//! | [`NfIdentity`], [`Tls`], [`Authorization`], [`Assertions`], [`Limits`], [`headers`] | Settings for a real core |
 //! | [`Gauge`], and with the feature `nrf` `Registration`, `nrf_types` | Registering with the NRF, and reporting your load to it and to callers |
 //! | [`types`], [`Message`], [`Cause`] | The messages |
 
@@ -45,11 +45,11 @@ pub use ngmlc_api::{
     Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
 };
 pub use ngmlc_sbi::{
-    AllowList, Authorization, Claims, Context, Error, ErrorKind, Gauge, Limits, PeerCertificate, Problem, Redirect,
-    Retry, SetupError, Tls, TlsBuilder, headers,
+    AllowList, Assertions, Authorization, Claims, Context, Error, ErrorKind, Gauge, Limits, NfIdentity,
+    PeerCertificate, Problem, Redirect, Retry, SetupError, Tls, TlsBuilder, headers,
 };
 #[cfg(feature = "nrf")]
-pub use ngmlc_sbi::{Registration, RegistrationHandle, RegistrationState};
+pub use ngmlc_sbi::{Discovery, Registration, RegistrationHandle, RegistrationState};
 pub use notifier::{Delivery, Notification, Notifier, NotifierBuilder, Undelivered};
 pub use server::{Server, ShutdownReport};
 pub use service::GmlcService;

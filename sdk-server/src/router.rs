@@ -77,7 +77,7 @@ impl<G: Gmlc> Router<G> {
     fn record_callback(&self, cx: &Context, input: &impl CallbackRequest) -> bool {
         let Some(uri) = input.callback() else { return false };
         if let Some(notifier) = &self.notifier {
-            notifier.record_request_headers(uri, cx.headers());
+            notifier.record_request(uri, cx);
         }
         true
     }

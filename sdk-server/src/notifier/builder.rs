@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::OnceLock;
 
+#[cfg(feature = "nrf")]
+use ngmlc_sbi::plumbing::ReceiverDirectory;
 use ngmlc_sbi::plumbing::{Sender, SenderConfig};
 use ngmlc_sbi::{AllowList, Retry, SetupError};
 use parking_lot::Mutex;
@@ -42,6 +44,9 @@ pub struct NotifierBuilder {
     sender: SenderConfig,
     bounds: Bounds,
     logs_failures: bool,
+    is_at_least_once: bool,
+    #[cfg(feature = "nrf")]
+    discovery: Option<Box<ngmlc_sbi::Discovery>>,
 }
 
 impl Notifier {
@@ -51,6 +56,9 @@ impl Notifier {
         NotifierBuilder {
             sender,
             logs_failures: true,
+            is_at_least_once: false,
+            #[cfg(feature = "nrf")]
+            discovery: None,
             bounds: Bounds { session: 1024, receiver: 16_384, total: 131_072, bytes: 256 << 20 },
         }
     }
@@ -98,11 +106,35 @@ impl NotifierBuilder {
         Self { logs_failures, ..self }
     }
 
+    /// Also retries a notification that may have arrived: after a cut connection, a 502 or 504, or an SCP's 500 without a
+    /// cause. Behind Open5GS's SCP, the last is all that shows of a receiver that is restarting.
+    ///
+    /// The retry has the same idempotency key, so this SDK's receivers do not deliver it twice. Others may, which is
+    /// why it is off by default.
+    pub fn at_least_once(self, is_at_least_once: bool) -> Self {
+        Self { is_at_least_once, ..self }
+    }
+
+    /// When a receiver cannot be reached, asks this NRF for another instance that the receiver's binding allows, and
+    /// sends the session's notifications there (TS 29.500 clause 6.5.3.2). It applies to the clones of
+    /// [`for_session`](Notifier::for_session) and [`with_binding`](Notifier::with_binding).
+    ///
+    /// Give the NRF's apiRoot, or a [`Discovery`](crate::Discovery), of which only the NRFs and the way to reach them
+    /// count. The instances that are found must be on the allow-list too.
+    #[cfg(feature = "nrf")]
+    #[doc(alias("reselection", "failover"))]
+    pub fn discover(self, discovery: impl Into<ngmlc_sbi::Discovery>) -> Self {
+        Self { discovery: Some(Box::new(discovery.into())), ..self }
+    }
+
     /// Checks the settings, and builds the notifier.
     pub fn build(self) -> Result<Notifier, SetupError> {
         let sender = Sender::new(self.sender)?;
         let lanes = Mutex::new(Lanes::new(self.bounds));
         let context = WorkerContext {
+            #[cfg(feature = "nrf")]
+            receivers: self.discovery.map(|it| ReceiverDirectory::new(*it, sender.config())).transpose()?,
+            is_at_least_once: self.is_at_least_once,
             sender,
             load_reporter: OnceLock::new(),
             lanes,

@@ -6,12 +6,11 @@ use std::sync::Arc;
 use std::task::{Context, Poll};
 use std::time::Duration;
 
-use http::HeaderMap;
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::memory_of;
 use ngmlc_api::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
-use ngmlc_sbi::headers::{Binding, MessagePriority};
-use ngmlc_sbi::plumbing::{LoadReporter, Target, callback_url, local_error, pin_in_place};
+use ngmlc_sbi::headers::{Binding, MessagePriority, new_idempotency_key};
+use ngmlc_sbi::plumbing::{Identity, LoadReporter, NfIds, Target, callback_url, local_error, pin_in_place};
 use ngmlc_sbi::{Error, ErrorKind};
 use parking_lot::Mutex;
 use tokio::sync::oneshot;
@@ -26,8 +25,10 @@ use super::worker::WorkerContext;
 /// # The guarantee
 ///
 /// Every notification ends in exactly one outcome, which its [`Delivery`] gives: the receiver acknowledged it, or an
-/// [`Error`]. It is delivered **at most once**, because it is retried only after 429, 503, or a proof that it was not
-/// processed. After any other failure, [`Error::may_have_been_processed`] tells whether it may have arrived.
+/// [`Error`]. By default it is delivered **at most once**, because it is retried only after 429, 503, or a proof that it
+/// was not processed. After any other failure, [`Error::may_have_been_processed`] tells whether it may have arrived. Each
+/// notification has an idempotency key, by which a receiver can recognise a retry. If yours do, choose
+/// [`at_least_once`](crate::NotifierBuilder::at_least_once).
 ///
 /// A session is a URI and an `ldrReference`. Its notifications are sent one at a time, in the order of your calls, and
 /// a failure does not hold up the next. Only one that timed out can still be overtaken. Sessions run side by side, and
@@ -95,6 +96,8 @@ pub struct Notifier {
     priority: MessagePriority,
     /// Only a clone for one session has this.
     binding_state: Option<Arc<Mutex<BindingState>>>,
+    /// Only a clone for one notification has this.
+    idempotency_key: Option<u128>,
 }
 
 /// The outcome of one notification. The notification is sent whether or not you await this; a failure is also logged
@@ -113,7 +116,12 @@ impl Future for Delivery {
 
 impl Notifier {
     pub(super) fn new(context: WorkerContext) -> Self {
-        Self { context: Arc::new(context), priority: MessagePriority::default(), binding_state: None }
+        Self {
+            context: Arc::new(context),
+            priority: MessagePriority::default(),
+            binding_state: None,
+            idempotency_key: None,
+        }
     }
 
     /// A clone whose notifications have this message priority.
@@ -123,22 +131,34 @@ impl Notifier {
     }
 
     /// A clone for the notifications of the session or the subscription that this request opens. It echoes the caller's
-    /// [`Binding`], adopts any new binding from a response, and keeps to the instance that an SCP has reselected.
+    /// [`Binding`], adopts any new binding from a response, and keeps to the instance that has taken the
+    /// receiver's place.
     #[must_use]
     pub fn for_session(&self, request: &ngmlc_sbi::Context) -> Self {
-        self.with_binding(Binding::of_consumer(request.headers()))
+        self.with_state(BindingState::of_request(request.headers()))
     }
 
     /// As [`for_session`](Self::for_session), from a [`binding`](Self::binding) that you have stored.
     #[must_use]
     pub fn with_binding(&self, binding: Option<Binding>) -> Self {
-        Self { binding_state: Some(Arc::new(Mutex::new(BindingState::new(binding)))), ..self.clone() }
+        self.with_state(BindingState::new(binding))
+    }
+
+    fn with_state(&self, state: BindingState) -> Self {
+        Self { binding_state: Some(Arc::new(Mutex::new(state))), ..self.clone() }
+    }
+
+    /// A clone for one attempt of a notification that the outbox retries by itself. It must send nothing else.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_idempotency_key(&self, key: u128) -> Self {
+        Self { idempotency_key: Some(key), ..self.clone() }
     }
 
     /// The receiver's current binding. Only a clone from [`for_session`](Self::for_session) or
     /// [`with_binding`](Self::with_binding) has one.
     pub fn binding(&self) -> Option<Binding> {
-        self.binding_state.as_ref()?.lock().binding.clone()
+        self.binding_state.as_ref()?.lock().binding().cloned()
     }
 
     /// Makes notifications carry a server's load and overload headers. Only the first server counts.
@@ -146,11 +166,32 @@ impl Notifier {
         self.context.load_reporter.get_or_init(|| load_reporter);
     }
 
-    /// Records the overload headers of a request against the receiver that its callback URI names.
-    pub(crate) fn record_request_headers(&self, uri: &Uri, headers: &HeaderMap) {
-        if let Ok(url) = callback_url(uri.as_str()) {
-            self.context.sender.record_headers(&Target::callback(url), headers);
+    /// Makes this notifier and its server one NF instance. The one whose id is random takes the other's identity.
+    pub(crate) fn share_identity(&self, server: &mut Identity) {
+        let sender = &self.context.sender;
+        let ours = &sender.config().identity;
+        if ours.is_random {
+            sender.adopt_identity(server);
+        } else if server.is_random {
+            server.adopt(ours);
+        } else if !ours.instance_id.as_str().eq_ignore_ascii_case(server.instance_id.as_str()) {
+            tracing::warn!("the server and its notifier have different instance ids, so peers see two NFs");
         }
+    }
+
+    /// Records the overload headers of a request against the receiver that its callback URI names.
+    pub(crate) fn record_request(&self, uri: &Uri, request: &ngmlc_sbi::Context) {
+        let Ok(url) = callback_url(uri.as_str()) else { return };
+        let ids = Binding::of_consumer(request.headers()).as_ref().map(NfIds::of).unwrap_or_default();
+        // Where tokens tell who the caller is, it cannot report an overload for another NF instance.
+        let may_speak_for_binding = request
+            .claims()
+            .is_none_or(|claims| ids.instance.as_ref().is_some_and(|id| id.eq_ignore_ascii_case(claims.subject())));
+        self.context.sender.record_request(
+            &Target::callback(url).with_ids(ids),
+            request.headers(),
+            may_speak_for_binding,
+        );
     }
 
     /// Checks that a URI is well formed and allowed, so that a request with a bad one can be rejected at once. Each
@@ -183,6 +224,7 @@ impl Notifier {
             notification,
             priority: self.priority,
             binding_state: self.binding_state.clone(),
+            idempotency_key: self.idempotency_key.unwrap_or_else(new_idempotency_key),
             outcome,
             reservation: None,
             gone_error: None,

@@ -70,6 +70,7 @@ pub(super) struct QueuedNotification {
     pub notification: Notification,
     pub priority: MessagePriority,
     pub binding_state: Option<Arc<Mutex<BindingState>>>,
+    pub idempotency_key: u128,
     /// Completes the caller's `Delivery`.
     pub outcome: oneshot::Sender<Result<(), Error>>,
     /// Its part of the byte budget, while it is queued.
@@ -84,6 +85,15 @@ impl QueuedNotification {
         match self.notification {
             Notification::Event(_) => EventNotify::INFO.name,
             Notification::LocationUpdate(_) => LocationUpdateNotify::INFO.name,
+        }
+    }
+
+    /// The notification's type, as `3gpp-Sbi-Callback` and NF profiles name it.
+    #[cfg(feature = "nrf")]
+    pub fn callback_type(&self) -> Option<&'static str> {
+        match self.notification {
+            Notification::Event(_) => EventNotify::INFO.callback,
+            Notification::LocationUpdate(_) => LocationUpdateNotify::INFO.callback,
         }
     }
 

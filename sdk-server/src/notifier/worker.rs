@@ -6,7 +6,9 @@ use std::sync::{Arc, OnceLock};
 use http::HeaderMap;
 use ngmlc_api::plumbing::{EventNotify, LocationUpdateNotify};
 use ngmlc_api::types::Uri;
-use ngmlc_sbi::headers::SbiHeader;
+use ngmlc_sbi::headers::{SbiHeader, set_idempotency_key};
+#[cfg(feature = "nrf")]
+use ngmlc_sbi::plumbing::ReceiverDirectory;
 use ngmlc_sbi::plumbing::{CallOptions, CallState, LoadReporter, Peers, Sender, local_error};
 use ngmlc_sbi::{Error, ErrorKind};
 use parking_lot::Mutex;
@@ -27,6 +29,10 @@ pub(super) struct WorkerContext {
     /// Cancelled when a shutdown's grace period is over. The workers then fail all that is left.
     pub abandon: CancellationToken,
     pub logs_failures: bool,
+    pub is_at_least_once: bool,
+    /// Finds the other instances of a receiver's binding, if the notifier has been given an NRF.
+    #[cfg(feature = "nrf")]
+    pub receivers: Option<ReceiverDirectory>,
 }
 
 impl WorkerContext {
@@ -76,11 +82,13 @@ impl WorkerContext {
             self.sender.count_unsent(queued.operation(), gone_error);
             return Err(gone_error.clone());
         }
+        let uses_scp = self.sender.scp().is_some();
+        let destinations = queued.binding_state.as_ref().and_then(|state| state.lock().destinations(callback));
         let mut headers = HeaderMap::new();
-        let target = [match &queued.binding_state {
-            Some(binding_state) => binding_state.lock().next_target(callback, &mut headers),
-            None => callback.clone(),
-        }];
+        set_idempotency_key(&mut headers, queued.idempotency_key);
+        if let Some(destinations) = &destinations {
+            destinations.write_headers(&mut headers, uses_scp);
+        }
         if let Some(load_reporter) = self.load_reporter.get() {
             load_reporter.write_headers(&mut headers);
         }
@@ -89,24 +97,37 @@ impl WorkerContext {
         }
         let options = CallOptions {
             priority: queued.priority,
+            may_be_repeated: self.is_at_least_once,
             headers: Some(&headers),
             concurrency_limit: Some(permits.for_priority(queued.priority)),
             call_state: Some(call_state),
             ..CallOptions::default()
         };
-        let peers = Peers::Fixed(&target);
-        match &queued.notification {
-            Notification::Event(reports) => self.sender.call::<EventNotify>(peers, reports, options).await?,
-            Notification::LocationUpdate(update) => {
-                self.sender.call::<LocationUpdateNotify>(peers, update, options).await?
+
+        let targets = destinations.as_ref().map_or(std::slice::from_ref(callback), |it| &it.targets);
+        let peers = Peers::Fixed(targets);
+        #[cfg(feature = "nrf")]
+        let lookup = match (&self.receivers, destinations.as_ref().and_then(|it| it.binding.as_ref())) {
+            (Some(receivers), Some(binding)) => {
+                receivers.lookup(&self.sender, targets, binding, queued.callback_type())
             }
-        }
+            _ => None,
+        };
+        #[cfg(feature = "nrf")]
+        let peers = lookup.as_ref().map_or(peers, |lookup| Peers::Discovered(lookup));
+        let result = match &queued.notification {
+            Notification::Event(reports) => self.sender.call::<EventNotify>(peers, reports, options).await,
+            Notification::LocationUpdate(update) => {
+                self.sender.call::<LocationUpdateNotify>(peers, update, options).await
+            }
+        };
         if let Some(binding_state) = &queued.binding_state
             && let Some(hop) = call_state.last_hop()
+            && (result.is_ok() || hop.is_context_transferred)
         {
-            binding_state.lock().record_response(hop, self.sender.scp().is_some());
+            binding_state.lock().record_response(callback, hop, uses_scp);
         }
-        Ok(())
+        result
     }
 
     /// Counts, records and completes a notification that failed before it entered a lane.
