@@ -1,7 +1,7 @@
 //! One attempt to deliver the notification at the head of a lane. [`classify`] decides whether it is retried.
 
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 use ngmlc_server::headers::Binding;
 use ngmlc_server::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
@@ -11,6 +11,7 @@ use tokio_postgres::Row;
 use super::outcome::Outcome;
 use super::queue::priority_and_binding;
 use super::replica::Incarnation;
+use crate::database::digest;
 
 const MIN_BACKOFF: Duration = Duration::from_millis(200);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
@@ -57,7 +58,8 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incar
         return AttemptResult { outcome: Outcome::Expired, ..attempt }.logged(None);
     }
     let (priority, binding) = priority_and_binding(&row);
-    let notifier = notifier.with_priority(priority).with_binding(binding.clone());
+    let notifier =
+        notifier.with_priority(priority).with_binding(binding.clone()).with_idempotency_key(idempotency_key(&row));
     // A body that we cannot decode can never be sent. `Unknown` is the final outcome that promises nothing.
     let Some(delivery) = send(&notifier, &row, body) else {
         return AttemptResult { outcome: Outcome::Unknown, ..attempt }.logged(None);
@@ -82,6 +84,21 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incar
     attempt.logged(Some(&error))
 }
 
+/// The notification's idempotency key. It follows from columns that never change, so every replica sends the same one.
+///
+/// A lane's id and a number alone are not unique enough: a database that was restored, or has failed over to a standby
+/// that lagged, gives them out again. `give_up_at` adds the microsecond in which the notification was added.
+fn idempotency_key(row: &Row) -> u128 {
+    let give_up_at = row.get::<_, SystemTime>("give_up_at").duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
+    let digest = digest([
+        &row.get::<_, i64>("id").to_be_bytes()[..],
+        &row.get::<_, i64>("head").to_be_bytes(),
+        &give_up_at.as_micros().to_be_bytes(),
+        row.get::<_, &str>("uri").as_bytes(),
+    ]);
+    u128::from_be_bytes(*digest.first_chunk().expect("SHA-256 gives 32 bytes"))
+}
+
 /// Decodes the stored body and queues it in the notifier. `None` if it cannot be decoded.
 fn send(notifier: &Notifier, row: &Row, body: &[u8]) -> Option<Delivery> {
     let uri = Uri::new(row.get::<_, &str>("uri"));
@@ -103,6 +120,9 @@ fn classify(error: &Error, may_resend: bool) -> Outcome {
     // The receiver has accepted it, and only the body of its response was unreadable.
     if error.status().is_some_and(|status| status.is_success()) {
         return Outcome::Delivered;
+    }
+    if let Some(status) = error.status().filter(|_| error.forbids_retry()) {
+        return if error.may_have_been_processed() { Outcome::Unknown } else { Outcome::Refused(status) };
     }
     if error.may_have_been_processed() {
         return if may_resend { Outcome::Pending } else { Outcome::Unknown };

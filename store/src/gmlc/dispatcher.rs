@@ -69,7 +69,7 @@ const CLAIM: &str = "
     claimed AS (
         UPDATE ngmlc.lanes l SET owner = $1, is_exposed = true FROM free WHERE l.id = free.id
         RETURNING l.id, head, uri, origin, binding, priority, failures, free.is_exposed AS was_exposed)
-    SELECT claimed.*, session, is_update, body, may_repeat, outcome, status, give_up_at < now() AS is_late
+    SELECT claimed.*, session, is_update, body, may_repeat, outcome, status, give_up_at, give_up_at < now() AS is_late
     FROM claimed LEFT JOIN ngmlc.outbox o ON o.lane = claimed.id AND o.number = claimed.head";
 
 /// Records the results of attempts, and releases their lanes. The parameters are the columns of `attempts`.

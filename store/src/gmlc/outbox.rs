@@ -75,7 +75,7 @@ pub struct OutboxBuilder {
 opaque_debug!(Outbox, OutboxBuilder);
 
 impl Outbox {
-    /// Returns a builder. `notifier` sets how notifications are sent. Its retry and `log_failures` settings are
+    /// Returns a builder. `notifier` sets how notifications are sent. Its retry, `at_least_once` and `log_failures` settings are
     /// ignored, because the outbox retries and logs by itself.
     pub fn builder(store: &Store, notifier: NotifierBuilder, guarantee: Guarantee) -> OutboxBuilder {
         let bounds = Bounds { session: 1024, total: 1_000_000, bytes: 4 << 30 };
@@ -173,7 +173,7 @@ impl OutboxBuilder {
 
     /// Starts delivering.
     pub async fn start(self) -> Result<Outbox, Error> {
-        let notifier = self.notifier.retry(Retry::attempts(1)).log_failures(false).build()?;
+        let notifier = self.notifier.retry(Retry::attempts(1)).log_failures(false).at_least_once(false).build()?;
         let queue = Arc::new(Queue {
             guarantee: self.guarantee,
             give_up_after: self.give_up_after.min(self.store.0.retention),

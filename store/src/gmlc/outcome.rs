@@ -13,7 +13,7 @@ use crate::{Error, ErrorKind};
 pub enum Guarantee {
     /// It is not sent again, and its outcome is [`Outcome::Unknown`].
     AtMostOnce,
-    /// It is sent again, byte for byte.
+    /// It is sent again, byte for byte and with the same idempotency key.
     AtLeastOnce,
 }
 
