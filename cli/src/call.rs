@@ -11,6 +11,7 @@ use ngmlc_client::SessionKey;
 
 use crate::flags::{GmlcFlags, TargetFlags};
 use crate::render::{self, Format};
+use crate::waiting::awaiting;
 use crate::{Outcome, console};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -49,7 +50,7 @@ pub async fn call(CallArgs { operation, file, gmlc, format }: CallArgs) -> Outco
     macro_rules! send {
         ($marker:ident, $method:ident) => {
             match Message::from_json(&json) {
-                Ok(request) => gmlc.awaiting(client.$method(&request)).await,
+                Ok(request) => awaiting(client.$method(&request)).await,
                 Err(invalid) => return Ok(render::invalid(plumbing::$marker::INFO.request, &invalid)),
             }
         };
@@ -124,6 +125,6 @@ pub async fn cancel(CancelArgs { ldr_reference, callback, held_by, json, gmlc, t
         Some(api_root) => SessionKey::from(request).held_by(&api_root)?,
         None => request.into(),
     };
-    let outcome = gmlc.awaiting(gmlc.client()?.cancel_session(&key)).await.map(|()| print_done(format, "Cancelled."));
+    let outcome = awaiting(gmlc.client()?.cancel_session(&key)).await.map(|()| print_done(format, "Cancelled."));
     Ok(outcome.map_or_else(|error| format.failure(&error), |()| ExitCode::SUCCESS))
 }

@@ -32,7 +32,7 @@ pub async fn run(Args { api_roots, json, mut call }: Args) -> Outcome {
     call.core.discover.splice(..0, api_roots);
     let discovery = call.discovery().context("there is no NRF")?;
     let client = call.build(call.configure(Client::discover(discovery.timeout(call.nf.timeout.min(NRF_TIMEOUT))))?)?;
-    let mut gmlcs = match waiting::awaiting("the NRF", call.nf.timeout, client.discovered()).await {
+    let mut gmlcs = match waiting::awaiting(client.discovered()).await {
         Ok(gmlcs) => gmlcs,
         Err(error) => return Ok(Format { json, geojson: false }.failure(&error)),
     };

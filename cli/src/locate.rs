@@ -10,6 +10,7 @@ use crate::Outcome;
 use crate::flags::{EventFlags, GmlcFlags, ReceiverFlags, RequestFlags};
 use crate::follow::Follower;
 use crate::render::{self, Format, Row};
+use crate::waiting::awaiting;
 
 #[derive(clap::Args)]
 pub struct LocateArgs {
@@ -60,7 +61,7 @@ pub async fn locate(args: LocateArgs) -> Outcome {
     );
     let input = args.request.input();
     if !input.is_group() {
-        return Ok(match args.gmlc.awaiting(args.gmlc.client()?.provide_location(&input)).await {
+        return Ok(match awaiting(args.gmlc.client()?.provide_location(&input)).await {
             Ok(response) => {
                 args.format.location(&response);
                 ExitCode::SUCCESS

@@ -11,7 +11,7 @@ use tokio::time::Instant;
 
 use crate::flags::{GmlcFlags, ReceiverFlags, duration};
 use crate::render::{self, Format, Row};
-use crate::waiting::sleep_until_or_forever;
+use crate::waiting::{awaiting, sleep_until_or_forever};
 use crate::{Outcome, console};
 
 #[derive(clap::Args)]
@@ -70,9 +70,9 @@ impl NotificationHandler for UpdateHandler {
 }
 
 pub async fn run(mut args: Args) -> Outcome {
-    let instance_id = args.gmlc.call.nf.ensure_instance_id()?;
+    let instance_id = args.gmlc.call.nf.instance_id();
     args.gmlc.call.nf.timeout = args.gmlc.call.nf.timeout.min(args.duration.unwrap_or(Duration::MAX));
-    let client = args.gmlc.client()?;
+    let client = args.gmlc.client_for(&args.receiver)?;
     let callback_id = Arc::new(OnceLock::new());
     let (unread, mut updates) = mpsc::channel(1);
     let receiver = args
@@ -99,7 +99,7 @@ pub async fn run(mut args: Args) -> Outcome {
     let interrupted = ngmlc_server::shutdown_signal();
     let end = args.duration.map(|time| Instant::now() + time);
     let subscribe = async {
-        args.gmlc.awaiting(client.location_update_subscribe(&request)).await?;
+        awaiting(client.location_update_subscribe(&request)).await?;
         print_stderr!("Subscribed. Waiting for location updates; Ctrl-C stops.");
         sleep_until_or_forever(end).await;
         Ok(())

@@ -1,20 +1,30 @@
 //! Helpers for waiting: a notice when a call takes long, signals, and an optional deadline.
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
+use ngmlc_sbi::plumbing::{PendingCall, PendingCalls};
 use tokio::time::Instant;
 
 /// How long a command waits before it prints what it is waiting for.
 pub const PROGRESS_DELAY: Duration = Duration::from_secs(3);
 
-/// Awaits `work`, and prints a notice if it takes longer than [`PROGRESS_DELAY`]. `limit` is only quoted in the notice: `work`
-/// must enforce it.
-pub async fn awaiting<T>(what: &str, limit: Duration, work: impl Future<Output = T>) -> T {
+/// The calls that the clients of this process are making.
+pub static PENDING_CALLS: LazyLock<PendingCalls> = LazyLock::new(PendingCalls::default);
+
+/// Awaits `work`. If it takes longer than [`PROGRESS_DELAY`], prints which peer it is waiting for, and its deadline.
+pub async fn awaiting<T>(work: impl Future<Output = T>) -> T {
     let mut work = std::pin::pin!(work);
     if let Ok(done) = tokio::time::timeout(PROGRESS_DELAY, &mut work).await {
         return done;
     }
-    print_stderr!("Still waiting for {what}, for at most {limit:?} in all.");
+    match PENDING_CALLS.latest() {
+        Some(PendingCall { peer_type, is_through_scp, timeout }) => {
+            let route = if is_through_scp { ", through the SCP" } else { "" };
+            print_stderr!("Still waiting for the {peer_type}{route}, for at most {timeout:?} in all.");
+        }
+        None => print_stderr!("Still waiting."),
+    }
     work.await
 }
 

@@ -124,7 +124,7 @@ impl ProbeClient {
         if request.is_held {
             return exchange.await.or_else(error_as_response);
         }
-        waiting::awaiting("the GMLC", sender.config().timeout, exchange).await.or_else(error_as_response)
+        waiting::awaiting(exchange).await.or_else(error_as_response)
     }
 }
 

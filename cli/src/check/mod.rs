@@ -171,13 +171,12 @@ struct Checker<'a> {
     sessions: RefCell<Vec<Rc<Session>>>,
 }
 
-pub async fn run(mut args: Args) -> Outcome {
+pub async fn run(args: Args) -> Outcome {
     ensure!(
         !args.call.core.delegate,
         "the checker judges one GMLC, so an SCP must not choose: give its apiRoot, or --discover"
     );
     ensure!(args.unknown_ue.as_ref() != Some(&args.supi), "--unknown-ue must be another than --supi");
-    args.call.nf.ensure_instance_id()?;
     let root = match args.call.discovery() {
         Some(discovery) => match discover(&args.call, discovery).await? {
             Ok(root) => root,

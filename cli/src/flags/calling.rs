@@ -24,18 +24,25 @@ pub struct GmlcFlags {
 }
 
 impl GmlcFlags {
-    /// Waits for a call to the GMLC, and prints a notice if it takes long.
-    pub async fn awaiting<T>(&self, call: impl Future<Output = T>) -> T {
-        waiting::awaiting("the GMLC", self.call.nf.timeout, call).await
+    pub fn client(&self) -> Result<Client> {
+        self.call.build(self.builder()?)
     }
 
-    pub fn client(&self) -> Result<Client> {
+    /// A client for sessions whose reports go to `receiver`. If it registers with a binding, its profile says where the
+    /// receiver listens, so that a GMLC can turn to us when another instance of the binding is gone.
+    pub fn client_for(&self, receiver: &ReceiverFlags) -> Result<Client> {
+        let root = receiver.fixed_root().filter(|_| self.call.nf.binding.is_some());
+        let registration = self.call.core.registration().zip(root).map(|(it, root)| it.advertise(root));
+        self.call.build(self.builder()?.maybe(registration, ClientBuilder::register))
+    }
+
+    fn builder(&self) -> Result<ClientBuilder> {
         let builder = match (self.call.discovery(), self.delegated_scp()) {
             (Some(discovery), _) => Client::discover(discovery),
             (None, Some(scp)) => Client::delegate(scp),
             (None, None) => self.gmlc[1..].iter().fold(Client::builder(&self.gmlc[0]), ClientBuilder::fallback),
         };
-        self.call.build(self.call.configure(builder)?)
+        self.call.configure(builder)
     }
 
     /// The apiRoot of the first peer that we contact: the NRF, the SCP or the GMLC. If it is on this host, the GMLC is
@@ -71,6 +78,9 @@ pub struct CallFlags {
     /// Send the access token that is in this file
     #[arg(long, value_name = "FILE", conflicts_with = "nrf")]
     token_file: Option<PathBuf>,
+    /// Prove who we are with client credentials assertions, signed with the key of --cert
+    #[arg(long, requires_all = ["cert", "instance_id"])]
+    assertions: bool,
     /// Let the token follow a redirect to this https origin; may be repeated
     #[arg(long, value_name = "URL")]
     trust_origin: Vec<String>,
@@ -126,6 +136,8 @@ impl CallFlags {
         let token = self.token_file.as_deref().map(console::read_text).transpose()?.map(|text| Token::new(text.trim()));
         Ok(builder
             .operation_scopes(self.operation_scopes)
+            .send_assertions(self.assertions)
+            .pending_calls(waiting::PENDING_CALLS.clone())
             .maybe(self.nf.binding.clone(), ClientBuilder::binding)
             .maybe(self.core.registration(), ClientBuilder::register)
             .maybe(self.token_source(), ClientBuilder::nrf)
@@ -155,6 +167,14 @@ pub struct ReceiverFlags {
 }
 
 impl ReceiverFlags {
+    /// The root of the callback URIs, if it is known before the receiver listens.
+    fn fixed_root(&self) -> Option<String> {
+        let scheme = if self.listen_tls { "https" } else { "http" };
+        let listening =
+            self.listen.filter(|address| address.port() != 0).map(|address| format!("{scheme}://{address}"));
+        self.advertise.clone().or(listening)
+    }
+
     /// The address to listen on. Fails if the GMLC is on another host and neither `--listen` nor `--advertise` is
     /// given.
     pub fn address(&self, api_root: &str) -> Result<SocketAddr> {
@@ -168,11 +188,17 @@ impl ReceiverFlags {
         Ok(self.listen.unwrap_or(([127, 0, 0, 1], 0).into()))
     }
 
-    /// A receiver's builder with its limits and TLS, but without the addresses to bind and to advertise.
+    /// A receiver's builder with its identity, limits and TLS, but without the addresses to bind and to advertise.
     pub fn settings(&self, flags: &GmlcFlags) -> Result<ReceiverBuilder> {
         let nf = &flags.call.nf;
         let tls = self.listen_tls.then(|| nf.tls()).transpose()?;
-        Ok(Receiver::builder().limits(nf.limits()).enforce_deadlines(nf.deadlines).maybe(tls, ReceiverBuilder::tls))
+        Ok(Receiver::builder()
+            .nf_type(flags.call.nf_type.clone())
+            .instance_id(nf.instance_id())
+            .limits(nf.limits())
+            .enforce_deadlines(nf.deadlines)
+            .maybe(nf.binding.clone(), ReceiverBuilder::binding)
+            .maybe(tls, ReceiverBuilder::tls))
     }
 
     pub fn builder(&self, flags: &GmlcFlags) -> Result<ReceiverBuilder> {

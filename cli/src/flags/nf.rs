@@ -1,6 +1,7 @@
 //! The options that a caller and the sandbox have in common: identity, TLS, the SCP, timeouts and limits.
 
 use std::path::PathBuf;
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -63,10 +64,11 @@ pub struct NfFlags {
 }
 
 impl NfFlags {
-    /// Returns our NF instance id. If none was given, it chooses a random one and keeps it, so that all the clients and
-    /// servers of this process use the same.
-    pub fn ensure_instance_id(&mut self) -> Result<NfInstanceId> {
-        Ok(self.instance_id.get_or_insert(uuid::Uuid::new_v4().to_string().parse()?).clone())
+    /// Our NF instance id. If none was given, all the clients and servers of this process share a random one.
+    pub fn instance_id(&self) -> NfInstanceId {
+        static RANDOM: LazyLock<NfInstanceId> =
+            LazyLock::new(|| uuid::Uuid::new_v4().to_string().parse().expect("a UUID is what the type takes"));
+        self.instance_id.as_ref().unwrap_or_else(|| &RANDOM).clone()
     }
 
     /// Builds the TLS settings. Each call reads the certificate and key files again.
@@ -97,7 +99,7 @@ macro_rules! configure_sender {
             .maybe(nf.max_peer_connections, |it, max| it.max_connections(max))
             .maybe(nf.ping_interval, |it, interval| it.ping_interval(interval))
             .maybe(nf.scp.clone(), |it, scp| it.scp(scp))
-            .maybe(nf.instance_id.clone(), |it, id| it.instance_id(id));
+            .instance_id(nf.instance_id());
         builder.maybe(nf.attempts, |it, attempts| it.retry(ngmlc_client::Retry::attempts(attempts)))
     }};
 }

@@ -22,7 +22,7 @@ use tokio::time::Instant;
 
 use crate::flags::{GmlcFlags, Maybe, ReceiverFlags, RequestFlags};
 use crate::render::Format;
-use crate::waiting::{PROGRESS_DELAY, Signal, signal, sleep_until_or_forever};
+use crate::waiting::{PROGRESS_DELAY, Signal, awaiting, signal, sleep_until_or_forever};
 use crate::{Outcome, console};
 use exit_status::{EndCondition, ReportCounts, StopReason, failure_reason};
 use followed::FollowedSession;
@@ -66,7 +66,7 @@ impl Follower<'_> {
 
     /// Opens a session in this process, and follows it. `show` prints one report.
     pub async fn run(&self, input: InputData, mut show: impl FnMut(&EventNotifyData)) -> Outcome {
-        let client = self.gmlc.client()?;
+        let client = self.gmlc.client_for(self.receiver)?;
         let receiver = self.receiver.builder(self.gmlc)?.start().await?;
         let plan = self.plan(&input);
         let asked = input.periodic_event_info.clone();
@@ -77,7 +77,7 @@ impl Follower<'_> {
             early.await;
             await_reference(has_reports).await;
         };
-        let followed = match self.gmlc.awaiting(client.deferred_unless(&receiver, input, give_up)).await {
+        let followed = match awaiting(client.deferred_unless(&receiver, input, give_up)).await {
             Ok(session) => FollowedSession::Local(session.with_settings(&self.settings()), receiver),
             Err(error) => {
                 let code = self.format.failure(&error);
@@ -220,7 +220,7 @@ impl Follower<'_> {
         let was_open = session.end_reason().is_none();
         let cancelled = tokio::select! {
             // Without an `ldrReference` nothing can be cancelled. The GMLC will find that nobody listens.
-            outcome = self.gmlc.awaiting(session.cancel()), if session.key().is_some() => Some(outcome),
+            outcome = awaiting(session.cancel()), if session.key().is_some() => Some(outcome),
             _ = signal(), if session.key().is_some() => None,
             else => None,
         };

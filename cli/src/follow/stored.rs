@@ -17,7 +17,7 @@ use super::opening::{announce, await_reference};
 use super::{Follower, SessionPlan};
 use crate::Outcome;
 use crate::flags::Maybe;
-use crate::waiting::signal;
+use crate::waiting::{awaiting, signal};
 
 /// How long the session's previous process gets to release its listening address.
 const HANDOVER_TIMEOUT: Duration = Duration::from_secs(3);
@@ -43,7 +43,7 @@ impl Follower<'_> {
 
     /// Opens a session in the store at `url`, and follows it.
     pub async fn run_stored(&self, url: &str, input: InputData, show: impl FnMut(&EventNotifyData)) -> Outcome {
-        let client = self.gmlc.client()?;
+        let client = self.gmlc.client_for(self.receiver)?;
         let receiver = self.receiver.builder(self.gmlc)?;
         let inbox = Inbox::start(&Store::connect(url).await?).await?;
         let receiver = receiver.start_with_handler(inbox.clone()).await?;
@@ -55,7 +55,7 @@ impl Follower<'_> {
             await_reference(&|| false).await;
         };
         let opened = tokio::select! {
-            opened = self.gmlc.awaiting(inbox.deferred(&client, &receiver, input)) => opened,
+            opened = awaiting(inbox.deferred(&client, &receiver, input)) => opened,
             () = give_up => {
                 print_stderr!("error: given up before the GMLC had answered. It may have acted on the request.");
                 return Ok(ExitCode::FAILURE);
@@ -77,7 +77,7 @@ impl Follower<'_> {
     /// Takes over a stored session, and follows it. It keeps its stored settings, unless `--grace` or `--members` is
     /// given.
     pub async fn resume(&self, url: &str, id: CallbackId, show: impl FnMut(&EventNotifyData)) -> Outcome {
-        let client = self.gmlc.client()?;
+        let client = self.gmlc.client_for(self.receiver)?;
         let inbox = Inbox::start(&Store::connect(url).await?).await?;
         let stop = signal();
         let session = match inbox.resume(&client, id).await {

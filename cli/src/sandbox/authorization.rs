@@ -1,16 +1,17 @@
-//! The options that say which access tokens the sandbox accepts.
+//! The options that say which access tokens and client credentials assertions the sandbox accepts.
 
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use ngmlc_api::types::{Mcc, Mnc, NfInstanceId, NfServiceSetId, NfSetId, PlmnId, Snssai};
-use ngmlc_server::{Authorization, Gmlc, Message, ServerBuilder};
+use ngmlc_server::{Assertions, Authorization, Gmlc, Message, ServerBuilder, Tls};
 
 use crate::console;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Authorization")]
 #[command(group = clap::ArgGroup::new("a_key").args(["token_key", "demand_tokens"]).multiple(true))]
+#[command(group = clap::ArgGroup::new("a_proof").args(["mutual_tls", "verify_assertions", "require_assertions"]).multiple(true))]
 pub struct AuthorizationFlags {
     /// Demand access tokens signed by this public key or certificate, in PEM; may be repeated
     #[arg(long, value_name = "FILE")]
@@ -21,9 +22,15 @@ pub struct AuthorizationFlags {
     /// Take tokens with an empty issuer or audience, as free5GC issues them
     #[arg(long, requires = "a_key")]
     accept_empty_claims: bool,
-    /// Take a token only from its subject: the NF instance that the caller's certificate names
-    #[arg(long, requires_all = ["a_key", "mutual_tls"])]
+    /// Take a token only from its subject: the NF instance that the caller's certificate or assertion names
+    #[arg(long, requires_all = ["a_key", "a_proof"])]
     bind_tokens: bool,
+    /// Verify the client credentials assertions that callers send, against --ca
+    #[arg(long, requires = "ca")]
+    verify_assertions: bool,
+    /// Verify them, and refuse a request that has none
+    #[arg(long, requires = "ca")]
+    require_assertions: bool,
     /// Let the SCP whose certificate names this NF instance present the tokens of others; may be repeated
     #[arg(long, value_name = "UUID", requires = "bind_tokens")]
     trust_scp: Vec<NfInstanceId>,
@@ -80,6 +87,14 @@ impl AuthorizationFlags {
             .refuse_unchecked_restrictions(self.strict_claims)
             .bind_tokens(self.bind_tokens);
         Ok(Some(self.trust_scp.iter().cloned().fold(rules, Authorization::trust_scp)))
+    }
+
+    /// The rules for client credentials assertions, if they are verified.
+    pub fn assertions(&self, tls: &Tls) -> Result<Option<Assertions>> {
+        if !self.verify_assertions && !self.require_assertions {
+            return Ok(None);
+        }
+        Ok(Some(Assertions::trusting(tls.clone())?.required(self.require_assertions)))
     }
 
     /// Gives the server its NF sets, service sets, PLMNs and slices, against which it checks a token's restrictions.

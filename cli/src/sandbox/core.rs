@@ -7,7 +7,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, ensure};
 use ngmlc_sandbox::{SandboxNrf, Simulator};
 use ngmlc_server::nrf_types::NfProfileHeartBeatTimer;
-use ngmlc_server::{Gauge, Registration, RegistrationHandle, Tls};
+use ngmlc_server::{Discovery, Gauge, Registration, RegistrationHandle, Tls};
 
 use crate::flags::{self, Maybe, NfFlags, duration, seconds};
 
@@ -15,7 +15,7 @@ use crate::flags::{self, Maybe, NfFlags, duration, seconds};
 #[command(next_help_heading = "Joining a core")]
 #[command(group = clap::ArgGroup::new("an_nrf").multiple(true))]
 pub struct CoreFlags {
-    /// Register with the NRF at this apiRoot; may be repeated
+    /// Register with the NRF at this apiRoot, and ask it for another NEF when a bound one is gone; may be repeated
     #[arg(long, value_name = "NRF", group = "an_nrf")]
     register: Vec<String>,
     /// The apiRoot to register [default: the address that we listen on]
@@ -91,7 +91,21 @@ impl CoreFlags {
         if self.demand_tokens { nrf.map(|nrf| nrf.public_key().into()) } else { None }
     }
 
-    /// The settings for registering with the built-in NRF (`own`) and those of `--register`, if there are any.
+    /// The apiRoots of the built-in NRF (`own`) and those of `--register`.
+    fn nrfs(&self, own: Option<&SandboxNrf>) -> Vec<String> {
+        // A wildcard address cannot be called, but an NRF that listens on one is reachable on loopback.
+        let own = own.map(|nrf| nrf.api_root().replace("//0.0.0.0:", "//127.0.0.1:").replace("//[::]:", "//[::1]:"));
+        own.into_iter().chain(self.register.iter().cloned()).collect()
+    }
+
+    /// The settings with which the notifier asks those NRFs for another NEF of a binding, if there are any.
+    pub fn discovery(&self, own: Option<&SandboxNrf>) -> Option<Discovery> {
+        let mut nrfs = self.nrfs(own).into_iter();
+        let first = Discovery::new(nrfs.next()?);
+        Some(nrfs.fold(first, Discovery::fallback))
+    }
+
+    /// The settings for registering with those NRFs, if there are any.
     /// `api_root` is our own, and is needed only on dropshot, whose address the SDK does not know.
     pub fn registration(
         &self,
@@ -100,11 +114,10 @@ impl CoreFlags {
         tls: &Tls,
         api_root: Option<String>,
     ) -> Option<Registration> {
-        // A wildcard address cannot be called, but an NRF that listens on one is reachable on loopback.
-        let own = own.map(|nrf| nrf.api_root().replace("//0.0.0.0:", "//127.0.0.1:").replace("//[::]:", "//[::1]:"));
-        let nrfs: Vec<_> = own.into_iter().chain(self.register.iter().cloned()).collect();
-        let registration =
-            flags::registration(&nrfs)?.tls(tls.clone()).scp(nf.scp.as_deref()).features(Simulator::features());
+        let registration = flags::registration(&self.nrfs(own))?
+            .tls(tls.clone())
+            .scp(nf.scp.as_deref())
+            .features(Simulator::features());
         Some(
             registration
                 .maybe(self.advertise.clone().or(api_root), Registration::advertise)

@@ -89,7 +89,7 @@ impl Args {
     }
 }
 
-pub async fn run(mut args: Args) -> Outcome {
+pub async fn run(args: Args) -> Outcome {
     if args.print_scenario {
         console::print(Scenario::BUILT_IN.trim_end().as_bytes());
         return Ok(ExitCode::SUCCESS);
@@ -98,7 +98,6 @@ pub async fn run(mut args: Args) -> Outcome {
         Some(path) => Scenario::from_file(path).with_context(|| path.display().to_string())?,
         None => Scenario::built_in(),
     };
-    let instance_id = args.nf.ensure_instance_id()?;
     let tls = args.nf.tls()?;
     let listening_tls = args.nf.cert.as_ref().map(|_| tls.clone());
     let nrf = args.core.start_nrf(listening_tls.as_ref(), args.authorization.allow_unauthorized).await?;
@@ -107,7 +106,10 @@ pub async fn run(mut args: Args) -> Outcome {
     args.check(authorization.is_some())?;
     let allowed = args.allow_callback.iter().cloned().fold(AllowList::loopback(), AllowList::and);
     let notifier = configure_sender!(Notifier::builder(allowed), &args.nf, tls.clone());
-    let notifier = notifier.maybe(args.limits.queue_bytes, NotifierBuilder::queue_bytes);
+    let notifier = notifier
+        .at_least_once(args.store.is_at_least_once())
+        .maybe(args.core.discovery(nrf.as_ref()), NotifierBuilder::discover)
+        .maybe(args.limits.queue_bytes, NotifierBuilder::queue_bytes);
     let outbox = args.store.outbox(&notifier).await?;
     let notifier = match &outbox {
         Some(outbox) => outbox.notifier().clone(),
@@ -121,7 +123,7 @@ pub async fn run(mut args: Args) -> Outcome {
     let builder = simulator
         .server()
         .bind(args.listen)
-        .instance_id(instance_id)
+        .instance_id(args.nf.instance_id())
         .limits(args.limits.apply(args.nf.limits()))
         .enforce_deadlines(args.nf.deadlines)
         // `Args::check` has already refused an address beyond loopback without tokens or --allow-unauthorized.
@@ -129,6 +131,7 @@ pub async fn run(mut args: Args) -> Outcome {
         .gauge(args.core.gauge())
         .maybe(args.nf.binding.clone(), ServerBuilder::binding)
         .maybe(listening_tls, ServerBuilder::tls)
+        .maybe(args.authorization.assertions(&tls)?, ServerBuilder::assertions)
         .maybe(authorization.clone(), ServerBuilder::authorization);
     let registration = |api_root| {
         let registration = args.core.registration(nrf.as_ref(), &args.nf, &tls, api_root);

@@ -18,12 +18,16 @@ pub struct StoreFlags {
     /// Keep sessions and notifications in the PostgreSQL database at this URL, with the other replicas
     #[arg(long, value_name = "URL", conflicts_with_all = ["attempts", "queue_bytes"])]
     store: Option<String>,
-    /// What is done with a notification whose fate is not known
-    #[arg(long, value_enum, default_value = "at-least-once", requires = "store")]
+    /// What is done with a notification whose fate is not known, with or without --store
+    #[arg(long, value_enum, default_value = "at-least-once")]
     delivery: Delivery,
 }
 
 impl StoreFlags {
+    pub fn is_at_least_once(&self) -> bool {
+        matches!(self.delivery, Delivery::AtLeastOnce)
+    }
+
     pub async fn outbox(&self, notifier: &NotifierBuilder) -> Result<Option<Outbox>> {
         let Some(url) = &self.store else { return Ok(None) };
         let guarantee = match self.delivery {
