@@ -24,7 +24,7 @@ impl Credentials<'_> {
     /// What the token for a request to this target is asked for.
     pub(super) fn scope_for(&self, service: &'static str, target: &Target) -> Scope {
         let instance = target.ids.instance.as_ref().filter(|_| self.tokens.are_for_instances()).cloned();
-        Scope { service, operation: self.scope, instance }
+        Scope { service, operation: self.scope.or(target.operation_scope), instance }
     }
 }
 

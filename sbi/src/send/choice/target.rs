@@ -69,6 +69,8 @@ pub struct Target {
     pub selection_weight: Option<SelectionWeight>,
     /// Whether the peer's NF profile says that it requires access tokens.
     pub requires_token: bool,
+    /// The operation's own OAuth2 scope, if the peer's NF profile lists it for us. A token for this target then has it.
+    pub operation_scope: Option<&'static str>,
     /// Whether we know of the peer only because another has redirected a request to it.
     pub(super) is_from_redirect: bool,
     /// The key of the peer's record: a hash of its apiRoot, or of its origin if it has none.
@@ -133,7 +135,12 @@ impl Target {
     pub(in crate::send) fn moved_to(&self, url: Url, root: &str) -> Self {
         match self.role {
             Role::Receiver => Self::callback(url),
-            _ => Self { key: key_of(root), is_from_redirect: true, ..Self::at(url) },
+            _ => Self {
+                key: key_of(root),
+                is_from_redirect: true,
+                operation_scope: self.operation_scope,
+                ..Self::at(url)
+            },
         }
     }
 
@@ -165,6 +172,7 @@ impl Target {
             ids: NfIds::default(),
             selection_weight: None,
             requires_token: false,
+            operation_scope: None,
             is_from_redirect: false,
             cached_load: AtomicU64::new(0),
         }
