@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use futures_util::future::BoxFuture;
 use ngmlc_api::Features;
-use ngmlc_api::types::ExternalClientType;
+use ngmlc_api::types::{ExternalClientType, Gpsi, Supi};
 use tokio::time::{Instant, timeout_at};
 
 use super::choice::{Target, Targets};
@@ -20,8 +20,8 @@ pub enum Peers<'a> {
     Discovered(&'a dyn Directory),
 }
 
-/// What a request needs of a GMLC.
-#[derive(Clone, Debug, Default, PartialEq)]
+/// What a request needs of a GMLC. It has no `Debug`, so that the UE's ids cannot reach a log.
+#[derive(Clone, Default)]
 pub struct Requirements {
     /// The request's `externalClientType`, since a GMLC may serve only some types.
     pub client_type: Option<ExternalClientType>,
@@ -29,6 +29,12 @@ pub struct Requirements {
     pub features: Features,
     /// Whether the request is about an existing session. That may be at a GMLC which takes no new ones.
     pub seeks_session: bool,
+    /// The NF instance to ask first, because it is said to hold the session.
+    pub serving_instance: Option<String>,
+    /// The UE's SUPI, since a canary release may serve only some UEs.
+    pub supi: Option<Supi>,
+    /// The UE's GPSI, for the same reason.
+    pub gpsi: Option<Gpsi>,
 }
 
 /// Looks up the targets of one call. The look-up counts against the call's deadline.

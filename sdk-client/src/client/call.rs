@@ -99,7 +99,9 @@ impl Client {
         let requirements = Requirements {
             client_type: Some(request.external_client_type.clone()),
             features: Features::needed_by(request),
-            seeks_session: false,
+            supi: request.supi.clone(),
+            gpsi: request.gpsi.clone(),
+            ..Requirements::default()
         };
         let has_callback = request.opens_session();
         self.call::<ProvideLocation>(request, CallContext { priority, requirements, has_callback, call_state })
