@@ -239,7 +239,7 @@ class Open5gs(Standard):
         return Reply(204)
 
     def offers(self, profile: Json, query: dict[str, str]) -> Json | None:
-        if query.get("requester-features") != "20":
+        if not int(query.get("requester-features", "0"), 16) & 0x20:
             return profile
         listed = {service["serviceInstanceId"]: service for service in profile["nfServices"]}
         return {name: value for name, value in profile.items() if name != "nfServices"} | {"nfServiceList": listed}

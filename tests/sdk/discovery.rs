@@ -27,7 +27,10 @@ pub fn profile(number: usize, api_root: &str, more: Value) -> Value {
         }],
     });
     for (name, value) in more.as_object().unwrap() {
-        let is_of_service = matches!(name.as_str(), "supportedFeatures" | "oauth2Required");
+        let is_of_service = matches!(
+            name.as_str(),
+            "supportedFeatures" | "oauth2Required" | "allowedOperationsPerNfType" | "ipEndPoints" | "apiPrefix"
+        );
         let owner = if is_of_service { &mut profile["nfServices"][0] } else { &mut profile };
         owner[name] = value.clone();
     }
@@ -52,16 +55,21 @@ pub async fn nrf_listing(profiles: Value) -> (Peer, Arc<Mutex<Value>>) {
     (nrf.await, list)
 }
 
+/// How many searches without a client type the NRF has received.
+pub fn general_searches(nrf: &Peer) -> usize {
+    nrf.seen().iter().filter_map(|seen| seen.query.as_deref()).filter(|query| !query.contains("client-type")).count()
+}
+
 pub fn discovering_client(nrf: &Peer) -> ClientBuilder {
     Client::discover(nrf.root.as_str()).retry(fast_retry(3))
 }
 
-async fn gmlcs<const N: usize>() -> [Peer; N] {
+pub async fn gmlcs<const N: usize>() -> [Peer; N] {
     join_all((0..N).map(|_| Peer::always(200, &[], "{}"))).await.try_into().ok().unwrap()
 }
 
 /// Sends the request, and returns the index of the GMLC that received it.
-async fn chosen(client: &Client, request: &InputData, gmlcs: &[Peer]) -> usize {
+pub async fn chosen(client: &Client, request: &InputData, gmlcs: &[Peer]) -> usize {
     let before: Vec<_> = gmlcs.iter().map(|it| it.seen().len()).collect();
     client.provide_location(request).await.unwrap();
     (0..gmlcs.len()).find(|index| gmlcs[*index].seen().len() > before[*index]).unwrap()
@@ -76,9 +84,11 @@ async fn a_result_is_fetched_once_cached_for_its_validity_and_kept_while_the_nrf
     let ue = request("ue");
     assert!(join_all((0..20).map(|_| nef.provide_location(&ue))).await.iter().all(Result::is_ok));
     let query = format!(
-        "requester-features=20&requester-nf-instance-id={INSTANCE}&requester-nf-type=NEF&service-names=ngmlc-loc&target-nf-type=GMLC"
+        "requester-features=8000000020&requester-nf-instance-id={INSTANCE}&requester-nf-type=NEF&service-names=ngmlc-loc&target-nf-type=GMLC"
     );
-    assert_eq!(nrf.seen().into_iter().map(|seen| seen.query.unwrap()).collect::<Vec<_>>(), [query]);
+    let mut queries: Vec<_> = nrf.seen().into_iter().map(|seen| seen.query.unwrap()).collect();
+    queries.sort();
+    assert_eq!(queries, [format!("client-type=%22VALUE_ADDED_SERVICES%22&{query}"), query]);
 
     *list.lock() = json!([profile(1, &all[1].root, json!({}))]);
     advance_clock(50).await;
@@ -262,7 +272,7 @@ async fn a_subscription_makes_the_client_search_again_and_ends_with_it() {
     for (uri, status, searches) in [(uri.replace("/nf-status/", "/nf-status/0"), 404, 1), (uri, 204, 2)] {
         assert_eq!(post(&uri).body(notification).send().await.unwrap().status(), status);
         nef.discovered().await.unwrap();
-        assert_eq!(count("GET"), searches);
+        assert_eq!(general_searches(&nrf), searches);
     }
     drop(nef);
     until(|| nrf.seen().iter().any(|seen| seen.method == "DELETE" && seen.path.ends_with("/with-hyphens"))).await;
@@ -323,7 +333,7 @@ async fn the_token_endpoint_of_a_searched_nrf_has_no_prefix_and_an_explicit_one_
         let nef = source.into_iter().fold(Client::discover(root.as_str()), ClientBuilder::nrf).build().unwrap();
         nef.provide_location(&request("ue")).await.unwrap();
         let paths: Vec<_> = nrf.seen().into_iter().map(|seen| seen.path).collect();
-        assert_eq!(paths, ["/prefix/nnrf-disc/v1/nf-instances", expected]);
+        assert_eq!(paths, ["/prefix/nnrf-disc/v1/nf-instances", "/prefix/nnrf-disc/v1/nf-instances", expected]);
     }
 }
 

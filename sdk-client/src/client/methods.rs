@@ -189,6 +189,8 @@ impl Client {
 #[cfg(feature = "nrf")]
 impl Client {
     /// Returns the GMLCs that the NRF lists, whatever their status. The result comes from the cache that calls use.
+    ///
+    /// An NRF may show a dedicated GMLC only to a search for its client type, so this searches once for each type.
     pub async fn discovered(&self) -> Result<Vec<DiscoveredGmlc>, Error> {
         let Some(cache) = &self.resources.gmlcs.discovery_cache else {
             return Err(local_error(ErrorKind::InvalidInput, "this client was not built with Client::discover", false));

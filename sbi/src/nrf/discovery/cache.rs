@@ -1,313 +1,239 @@
-//! Caches the result of the last search for GMLCs, so that calls seldom wait for the NRF and can go on while it is
-//! down.
+//! Caches the results of searches for GMLCs, so that calls seldom wait for the NRF and can go on while it is down.
 //!
 //! # Model
 //!
-//! The cache holds one [`Listing`] for all calls of a client, and the time until which it is fresh. Nothing runs on a
-//! timer: a search is started by a call that finds the listing expired.
-//!
-//! | The call finds | It does this |
-//! |---|---|
-//! | A fresh listing with a suitable GMLC | Uses it |
-//! | An expired listing with a suitable GMLC | Starts a search, and waits for it for up to `REFRESH_TIMEOUT` |
-//! | The same, in an emergency or after a failed search | Starts a search, and uses the old listing without waiting |
-//! | No suitable GMLC | Waits for a search, or fails at once if the last is less than `MIN_VALIDITY` old |
-//!
-//! A listing is fresh for the NRF's `validityPeriod`. A GMLC that cannot be reached cuts that to `MIN_VALIDITY`, and a
-//! status notification ends it at once. A call whose targets have all failed may search again even if the listing is
-//! fresh.
+//! An NRF may hide a GMLC that is dedicated to some client types from a search that names none of them, and may hide
+//! all other GMLCs from a search that does (TS 29.510 clauses 6.1.6.2.47 and 6.2.3.2.3.1). So the cache has one
+//! [`Entry`] for the general search, and one for each client type. A call sees the entries of its [`View`], merged into
+//! one [`Listing`]. Nothing runs on a timer: a search is started by a call that finds an entry expired.
 //!
 //! # Invariants
 //!
-//! - At most one search runs at a time, and the next starts no sooner than `MIN_SEARCH_INTERVAL` after it has ended.
+//! - At most one search runs for each entry, and the next starts no sooner than `MIN_SEARCH_INTERVAL` after it has ended.
 //! - A search runs in a task of its own, so it finishes even if the call that started it is dropped.
-//! - A failed search never replaces the listing. An empty result replaces known GMLCs only after
-//!   `NRF_RESTART_GRACE_PERIOD`.
-//! - A status notification that arrives during a search is not lost: that search's result is stored as already expired.
+//! - Entries are never removed, so an index stays valid. There are at most `MAX_ENTRIES`.
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, Shared};
-use ngmlc_api::plumbing::Endpoint;
-use ngmlc_api::plumbing::nnrf_disc::SearchNfInstances;
-use ngmlc_api::types::{AccessTokenReq, ExternalClientType};
+use ngmlc_api::types::ExternalClientType;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
+use super::entry::Entry;
 use super::gmlc::DiscoveredGmlc;
-use super::listing::{Listing, Preferences, targets_at};
-use super::search::{Search, SearchOutput};
-use super::settings::Discovery;
-use super::status::StatusWatcher;
-use crate::headers::Binding;
-use crate::nrf::tokens::{Nrf, Readiness, roots};
-use crate::send::{Directory, Requirements, SenderConfig, Targets};
-use crate::token::Tokens;
-use crate::uri::ApiRoot;
-use crate::{Error, Limits, SetupError};
+use super::listing::{Listing, Preferences};
+use super::search::Search;
+use crate::Error;
 
 /// The minimum time from the end of one search to the start of the next.
 const MIN_SEARCH_INTERVAL: Duration = Duration::from_millis(250);
-/// The cache lifetime after a search failed, matched no suitable GMLC, or listed one that we could not reach. It is
-/// also the minimum that we apply to the NRF's `validityPeriod`.
-const MIN_VALIDITY: Duration = Duration::from_secs(1);
-const MAX_VALIDITY: Duration = Duration::from_secs(86_400);
-/// How long a search may delay the calls that could use the expired listing instead.
+/// How long a search may delay the calls that have other targets.
 const REFRESH_TIMEOUT: Duration = Duration::from_millis(750);
-/// An NRF that has restarted lists no GMLC until they have registered again. So we keep the GMLCs that we know until
-/// its results have been empty for this long.
-const NRF_RESTART_GRACE_PERIOD: Duration = Duration::from_secs(15);
+/// The general entry, one for each client type of the standard, and a few for others, since a client type can be any
+/// string. A request of any further type sees only the general entry.
+const MAX_ENTRIES: usize = 1 + ExternalClientType::LISTED.len() + 8;
+/// The index of the entry for the search without a client type.
+const GENERAL: usize = 0;
 
-/// Finds the GMLCs of one client.
-pub struct DiscoveryCache {
-    cache: Arc<Cache>,
-    _watcher: Option<StatusWatcher>,
+/// The entries that a call sees. The general one is always among them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum View {
+    General,
+    /// Also the entry at this index.
+    ClientType(usize),
+    All,
 }
 
-/// The part that is shared with the search task and the status watcher.
-struct Cache {
+impl View {
+    fn includes(self, index: usize) -> bool {
+        index == GENERAL || self == Self::All || self == Self::ClientType(index)
+    }
+}
+
+pub(super) struct Cache {
     search: Search,
     preferences: Arc<Preferences>,
     state: Mutex<CacheState>,
 }
 
 struct CacheState {
-    listing: Arc<Listing>,
-    /// Why the last search failed, if it did.
-    failure: Option<Error>,
-    /// Since when every search has returned an empty result.
-    empty_since: Option<Instant>,
-    /// When the last search ended.
-    last_search: Option<Instant>,
-    fresh_until: Instant,
-    /// Whether a status notification has arrived since the running search began, whose result may then be out of date.
-    was_invalidated: bool,
+    slots: Vec<Slot>,
+    /// The listing of each view that was used since the last search ended.
+    listings: Vec<(View, Arc<Listing>)>,
+}
+
+struct Slot {
+    entry: Entry,
     running: Option<RunningSearch>,
 }
 
+impl Slot {
+    fn new(client_type: Option<ExternalClientType>) -> Self {
+        Self { entry: Entry::new(client_type, Instant::now()), running: None }
+    }
+}
+
 #[derive(Clone)]
-struct RunningSearch {
-    done: Shared<BoxFuture<'static, ()>>,
+pub(super) struct RunningSearch {
+    pub done: Shared<BoxFuture<'static, ()>>,
     /// Until when calls that have other targets wait for this search.
-    wait_deadline: Instant,
+    pub wait_deadline: Instant,
+    /// Whether it is the first search for a client type, before which no dedicated GMLC is known.
+    pub is_first_for_client_type: bool,
+    /// Whether the search before it, or the last general one, has failed.
+    pub follows_failure: bool,
 }
 
-impl DiscoveryCache {
-    /// `fallbacks` are fixed apiRoots, which rank below every discovered GMLC. If `token_request` names a target
-    /// instance or set, the search is narrowed to it, since the tokens would be valid nowhere else.
-    pub fn new(
-        settings: &Discovery,
-        client: &SenderConfig,
-        fallbacks: Vec<ApiRoot>,
-        token_request: Option<&AccessTokenReq>,
-        ready: Option<&Readiness>,
-    ) -> Result<Self, SetupError> {
-        let config = settings.endpoint.config(client);
-        let nrfs = settings.endpoint.clients(&config, Limits::new(), ready)?;
-        let mut query = settings.query.clone().requester_nf_instance_id(client.identity.instance_id.clone());
-        query.requester_nf_type = client.identity.nf_type.as_str().into();
-        if let Some(request) = token_request {
-            query.target_nf_instance_id = query.target_nf_instance_id.or(request.target_nf_instance_id.clone());
-            query.target_nf_set_id = query.target_nf_set_id.or(request.target_nf_set_id.clone());
-        }
-        SearchNfInstances::address(&query).map_err(|invalid| SetupError::because("the search is invalid", invalid))?;
-        let preferences = Arc::new(Preferences { locality: settings.locality.clone(), fallbacks });
-        let state = CacheState {
-            listing: Arc::new(Listing::new(Vec::new(), preferences.clone())),
-            failure: None,
-            empty_since: None,
-            last_search: None,
-            fresh_until: Instant::now(),
-            was_invalidated: false,
-            running: None,
-        };
-        let search = Search::new(nrfs.clone(), query, client.scp.is_some());
-        let cache = Arc::new(Cache { search, preferences, state: Mutex::new(state) });
-        let watch = |(address, advertised): &(_, Option<String>)| {
-            let cache = cache.clone();
-            StatusWatcher::start(*address, advertised.as_deref(), &config, nrfs, move || cache.invalidate())
-        };
-        Ok(Self { _watcher: settings.status.as_ref().map(watch).transpose()?, cache })
-    }
-
-    /// Tokens from the NRFs that are searched, for the GMLCs that demand them.
-    pub fn tokens(settings: &Discovery, client: &SenderConfig, ready: Option<Readiness>) -> Result<Tokens, SetupError> {
-        let nrf = Nrf::beside(&roots(&settings.endpoint.api_roots)?, client.identity.instance_id.clone());
-        Ok(nrf.through_scp(true).into_tokens(&settings.endpoint.config(client), ready)?.on_demand())
-    }
-
-    /// The directory for one call of the operation with this path.
-    pub fn lookup(&self, path: &'static str, requirements: Requirements) -> impl Directory + '_ {
-        Lookup { cache: &self.cache, path, requirements }
-    }
-
-    /// Every GMLC that the NRF lists. If the listing has expired, this waits for a search.
-    pub async fn list(&self) -> Result<Vec<DiscoveredGmlc>, Error> {
-        if Instant::now() >= self.cache.state.lock().fresh_until {
-            self.cache.refresh().done.await;
-        }
-        let state = self.cache.state.lock();
-        if state.listing.gmlcs.is_empty()
-            && let Some(error) = state.search_error()
-        {
-            return Err(error);
-        }
-        Ok(state.listing.gmlcs.clone())
-    }
-
-    /// The targets that may replace the holder of a session with this binding, ranked as the binding prescribes.
-    pub async fn alternatives(&self, path: &'static str, binding: &Binding) -> Result<Targets, Error> {
-        let gmlcs = self.list().await?;
-        let mut targets = Vec::new();
-        for gmlc in &gmlcs {
-            if let Some(rank) = gmlc.ids.rank_in_binding(binding) {
-                targets.extend(targets_at(gmlc, path, rank));
-            }
-        }
-        Ok(targets.into())
-    }
-}
-
-impl CacheState {
-    fn search_error(&self) -> Option<Error> {
-        let error = self.failure.clone()?;
-        Some(Error::discovery("the NRF could not be searched".to_owned(), Some(error)))
-    }
-
-    /// Stores the outcome of the search that has ended, and sets how long the listing is fresh.
-    fn record(&mut self, outcome: Result<SearchOutput, Error>, preferences: &Arc<Preferences>, now: Instant) {
-        let mut validity = MIN_VALIDITY;
-        match outcome {
-            Ok(found) => {
-                if self.failure.take().is_some() {
-                    tracing::info!("the NRF can be searched again");
-                }
-                self.empty_since = found.gmlcs.is_empty().then(|| self.empty_since.unwrap_or(now));
-                let nrf_may_have_restarted = !self.listing.gmlcs.is_empty()
-                    && self.empty_since.is_some_and(|since| now - since <= NRF_RESTART_GRACE_PERIOD);
-                if !nrf_may_have_restarted {
-                    validity = found.validity.clamp(MIN_VALIDITY, MAX_VALIDITY);
-                    let mut listing = Listing::new(found.gmlcs, preferences.clone());
-                    listing.first_skip_reason = found.unreadable.map(|(_, first)| first);
-                    self.listing = Arc::new(listing);
-                }
-            }
-            Err(error) => {
-                // If no GMLC is known, each call returns this error, so it need not be logged.
-                if self.failure.is_none() && !self.listing.gmlcs.is_empty() {
-                    tracing::warn!(%error, "the NRF cannot be searched: going on with the GMLCs that are known");
-                }
-                self.failure = Some(error);
-                self.empty_since = None;
-            }
-        }
-        self.last_search = Some(now);
-        self.fresh_until = if self.was_invalidated { now } else { now + validity };
-        self.running = None;
+impl RunningSearch {
+    /// Waits until the search has ended, but not beyond its `wait_deadline`.
+    pub async fn wait_briefly(&self) {
+        let _ = tokio::time::timeout_at(self.wait_deadline, self.done.clone()).await;
     }
 }
 
 impl Cache {
-    /// Returns the running search, and starts one if there is none.
-    fn refresh(self: &Arc<Self>) -> RunningSearch {
+    pub fn new(search: Search, preferences: Preferences) -> Self {
+        let mut slots = vec![Slot::new(None)];
+        if !search.has_fixed_client_type() {
+            slots.extend(ExternalClientType::LISTED.iter().cloned().map(Some).map(Slot::new));
+        }
+        let state = Mutex::new(CacheState { slots, listings: Vec::new() });
+        Self { search, preferences: Arc::new(preferences), state }
+    }
+
+    /// The view of a request with this client type.
+    pub fn view_for(&self, client_type: &ExternalClientType) -> View {
+        let mut state = self.state.lock();
+        if let Some(index) = state.slots.iter().position(|slot| slot.entry.client_type.as_ref() == Some(client_type)) {
+            return View::ClientType(index);
+        }
+        if self.search.has_fixed_client_type() || state.slots.len() >= MAX_ENTRIES {
+            return View::General;
+        }
+        state.slots.push(Slot::new(Some(client_type.clone())));
+        View::ClientType(state.slots.len() - 1)
+    }
+
+    /// The view's GMLCs, whether or not they are fresh.
+    pub fn listing(&self, view: View) -> Arc<Listing> {
+        self.state.lock().listing(view, &self.preferences)
+    }
+
+    /// The view's GMLCs, if all of its entries are fresh.
+    pub fn fresh_listing(&self, view: View) -> Option<Arc<Listing>> {
         let mut state = self.state.lock();
         let now = Instant::now();
-        // A search that finishes clears `running` itself. One whose runtime was shut down could not, so it is cleared
-        // here.
-        state.running.take_if(|running| running.done.clone().now_or_never().is_some());
-        if let Some(running) = &state.running {
-            return running.clone();
+        let is_fresh = state.entries(view).all(|entry| entry.is_fresh(now));
+        is_fresh.then(|| state.listing(view, &self.preferences))
+    }
+
+    /// The error for a call, if the last search for one of the view's entries has failed.
+    pub fn search_error(&self, view: View) -> Option<Error> {
+        let state = self.state.lock();
+        let error = state.entries(view).find_map(|entry| entry.failure.clone())?;
+        Some(Error::discovery("the NRF could not be searched".to_owned(), Some(error)))
+    }
+
+    pub fn mark_stale(&self, view: View) {
+        let mut state = self.state.lock();
+        for (index, slot) in state.slots.iter_mut().enumerate() {
+            if view.includes(index) {
+                slot.entry.mark_stale();
+            }
         }
-        let start = state.last_search.map_or(now, |last_search| last_search + MIN_SEARCH_INTERVAL);
+    }
+
+    /// Expires every entry, and also the results of the searches that are running.
+    pub fn invalidate(&self) {
+        let mut state = self.state.lock();
+        let now = Instant::now();
+        for slot in &mut state.slots {
+            slot.entry.invalidate(now);
+        }
+    }
+
+    /// Returns a running search for each of the view's entries that has expired.
+    pub fn refresh_expired(self: &Arc<Self>, view: View) -> Vec<RunningSearch> {
+        let now = Instant::now();
+        self.refresh(view, |entry| !entry.is_fresh(now))
+    }
+
+    /// Returns the searches for a call whose targets have all failed. They include those for fresh entries, except for
+    /// a client type that had no dedicated GMLC a moment ago.
+    pub fn refresh_after_failure(self: &Arc<Self>, view: View) -> Vec<RunningSearch> {
+        self.mark_stale(view);
+        let now = Instant::now();
+        self.refresh(view, |entry| entry.client_type.is_none() || !entry.gmlcs.is_empty() || !entry.is_fresh(now))
+    }
+
+    /// Returns the running search for each of the view's entries that is due, and starts it if there is none.
+    pub fn refresh(self: &Arc<Self>, view: View, is_due: impl Fn(&Entry) -> bool) -> Vec<RunningSearch> {
+        let mut state = self.state.lock();
+        let is_down = state.slots[GENERAL].entry.failure.is_some();
+        let mut searches = Vec::new();
+        for (index, slot) in state.slots.iter_mut().enumerate() {
+            if !view.includes(index) || !is_due(&slot.entry) {
+                continue;
+            }
+            // A search that finishes clears `running` itself. One whose runtime was shut down could not, so it is
+            // cleared here.
+            slot.running.take_if(|running| running.done.clone().now_or_never().is_some());
+            let entry = &slot.entry;
+            searches.push(slot.running.get_or_insert_with(|| self.start_search(index, entry, is_down)).clone());
+        }
+        searches
+    }
+
+    fn start_search(self: &Arc<Self>, index: usize, entry: &Entry, is_down: bool) -> RunningSearch {
+        let now = Instant::now();
+        let start = entry.last_search.map_or(now, |last_search| last_search + MIN_SEARCH_INTERVAL);
+        let client_type = entry.client_type.clone();
         let cache = self.clone();
         let task = tokio::spawn(async move {
             if start > now {
                 tokio::time::sleep_until(start).await;
             }
-            cache.state.lock().was_invalidated = false;
-            let outcome = cache.search.run().await;
-            cache.state.lock().record(outcome, &cache.preferences, Instant::now());
+            cache.state.lock().slots[index].entry.begin_search();
+            let outcome = cache.search.run(client_type.as_ref()).await;
+            let mut state = cache.state.lock();
+            state.slots[index].entry.end_search(outcome, Instant::now());
+            state.slots[index].running = None;
+            state.listings.clear();
         });
-        let running = RunningSearch { done: task.map(drop).boxed().shared(), wait_deadline: now + REFRESH_TIMEOUT };
-        state.running = Some(running.clone());
-        running
-    }
-
-    /// Expires the listing, and also the result of a search that is running.
-    fn invalidate(&self) {
-        let mut state = self.state.lock();
-        state.fresh_until = Instant::now();
-        state.was_invalidated = true;
-    }
-}
-
-/// The cache as one call sees it.
-struct Lookup<'a> {
-    cache: &'a Arc<Cache>,
-    path: &'static str,
-    requirements: Requirements,
-}
-
-impl Lookup<'_> {
-    /// The suitable targets in the listing, whether or not it is fresh, or an error that says why there are none.
-    fn current_targets(&self) -> Result<Targets, Error> {
-        let state = self.cache.state.lock();
-        let targets = state.listing.targets(self.path, &self.requirements);
-        if !targets.is_empty() {
-            return Ok(targets);
+        RunningSearch {
+            done: task.map(drop).boxed().shared(),
+            wait_deadline: now + REFRESH_TIMEOUT,
+            is_first_for_client_type: index != GENERAL && entry.last_search.is_none(),
+            follows_failure: is_down || entry.failure.is_some(),
         }
-        Err(state
-            .search_error()
-            .unwrap_or_else(|| Error::discovery(state.listing.explain_no_target(&self.requirements), None)))
     }
 }
 
-impl Directory for Lookup<'_> {
-    fn cached(&self) -> Option<Targets> {
-        let state = self.cache.state.lock();
-        if Instant::now() >= state.fresh_until {
-            return None;
-        }
-        let targets = state.listing.targets(self.path, &self.requirements);
-        (!targets.is_empty()).then_some(targets)
+impl CacheState {
+    fn entries(&self, view: View) -> impl Iterator<Item = &Entry> {
+        self.slots.iter().enumerate().filter(move |(index, _)| view.includes(*index)).map(|(_, slot)| &slot.entry)
     }
 
-    fn find(&self) -> BoxFuture<'_, Result<Targets, Error>> {
-        Box::pin(async {
-            let has_targets = self.current_targets().is_ok();
-            if !has_targets {
-                self.mark_stale();
-            }
-            let (is_fresh, is_down) = {
-                let state = self.cache.state.lock();
-                (Instant::now() < state.fresh_until, state.failure.is_some())
-            };
-            if !is_fresh {
-                let RunningSearch { done, wait_deadline } = self.cache.refresh();
-                if !has_targets {
-                    done.await;
-                } else if !is_down && self.requirements.client_type != Some(ExternalClientType::EmergencyServices) {
-                    let _ = tokio::time::timeout_at(wait_deadline, done).await;
+    /// Merges the view's entries. An NF instance that several of them list is taken from the first.
+    fn listing(&mut self, view: View, preferences: &Arc<Preferences>) -> Arc<Listing> {
+        if let Some((_, listing)) = self.listings.iter().find(|(known, _)| *known == view) {
+            return listing.clone();
+        }
+        let mut gmlcs: Vec<DiscoveredGmlc> = Vec::new();
+        for entry in self.entries(view) {
+            let earlier = gmlcs.len();
+            for gmlc in &entry.gmlcs {
+                if gmlcs[..earlier].iter().all(|known| known.ids.instance != gmlc.ids.instance) {
+                    gmlcs.push(gmlc.clone());
                 }
             }
-            self.current_targets()
-        })
-    }
-
-    fn mark_stale(&self) {
-        let mut state = self.cache.state.lock();
-        if let Some(last_search) = state.last_search {
-            state.fresh_until = state.fresh_until.min(last_search + MIN_VALIDITY);
         }
-    }
-
-    fn find_again(&self) -> BoxFuture<'_, Result<Targets, Error>> {
-        Box::pin(async {
-            let RunningSearch { done, wait_deadline } = self.cache.refresh();
-            let _ = tokio::time::timeout_at(wait_deadline, done).await;
-            self.current_targets()
-        })
+        let first_skip_reason = self.entries(view).find_map(|entry| entry.first_skip_reason.clone());
+        let listing = Arc::new(Listing::new(gmlcs, first_skip_reason, preferences.clone()));
+        self.listings.push((view, listing.clone()));
+        listing
     }
 }

@@ -1,4 +1,4 @@
-//! Reads a GMLC's addresses and selection parameters from its NF profile (TS 29.510 clauses 6.2.6.2.3 and 6.2.6.2.4).
+//! Reads a GMLC's selection parameters and scopes from its NF profile (TS 29.510 clauses 6.2.6.2.3 and 6.2.6.2.4).
 
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -6,13 +6,13 @@ use std::time::SystemTime;
 use ngmlc_api::Features;
 use ngmlc_api::nrf::*;
 use ngmlc_api::plumbing::{API_MAJOR_VERSION, API_NAME};
-use ngmlc_api::types::NfType;
-use url::Url;
+use ngmlc_api::types::{ExternalClientType, NfType};
 
-use crate::send::NfIds;
-use crate::uri::ApiRoot;
+use super::canary::Canary;
+use super::profile::{ListedProfile, ListedService};
+use crate::nrf::scopes::operation_scopes;
+use crate::send::{NfIds, Target};
 
-const MAX_ADDRESSES: usize = 8;
 /// Applies to a GMLC that states no capacity. Open5GS assumes the same.
 const DEFAULT_CAPACITY: u32 = 100;
 
@@ -23,7 +23,8 @@ const DEFAULT_CAPACITY: u32 = 100;
 pub struct DiscoveredGmlc {
     /// The apiRoots at which it can be reached. There is at least one.
     pub api_roots: Vec<String>,
-    /// `REGISTERED`, or the status of the profile or the service that stops new requests from going to it.
+    /// `REGISTERED`, or the status of the profile or the service that stops new requests from going to it. It is
+    /// `CANARY_RELEASE` also for one that has `canaryRelease` set, which gets only the requests that it selects.
     pub status: NfStatus,
     /// GMLCs with the lowest number are used first. It is 0 if the NRF gives none.
     pub priority: u32,
@@ -37,37 +38,52 @@ pub struct DiscoveredGmlc {
     pub profile: Arc<DiscoveredProfile>,
     pub(super) ids: NfIds,
     pub(super) load_time: Option<SystemTime>,
-    pub(super) requires_token: bool,
+    requires_token: bool,
+    /// The path and the scope of each operation whose own scope the service lists for us.
+    scopes: Vec<(&'static str, &'static str)>,
+    pub(super) canary: Option<Arc<Canary>>,
 }
 
 impl DiscoveredGmlc {
-    /// The usable instances of Ngmlc_Location in a profile. `prefers_names` chooses an FQDN over an IP address, which
-    /// suits an SCP better.
-    pub(super) fn all_in(profile: DiscoveredProfile, prefers_names: bool) -> impl Iterator<Item = Self> {
-        let mapped = profile.nf_service_list.iter().flat_map(|map| map.values());
-        let listed = profile.nf_services.iter().flatten().filter(|_| profile.nf_service_list.is_none());
-        let is_ours = |service: &&DiscoveredService| {
-            profile.nf_type == NfType::Gmlc
-                && service.service_name.as_str() == API_NAME
-                && service.versions.iter().any(|it| it.api_version_in_uri == API_MAJOR_VERSION)
-        };
-        let services: Vec<_> = mapped.chain(listed).filter(is_ours).cloned().collect();
-        let profile = Arc::new(profile);
-        services.into_iter().filter_map(move |service| Self::new(&profile, service, prefers_names))
+    /// The first `max` usable instances of Ngmlc_Location in a profile, for the requester that `query` names.
+    /// `prefers_names` chooses an FQDN over an IP address.
+    pub(super) fn all_in(
+        listed: &ListedProfile,
+        query: &SearchNfInstancesParameters,
+        prefers_names: bool,
+        max: usize,
+    ) -> Vec<Self> {
+        let profile = Arc::new(listed.profile.clone());
+        let mut gmlcs = Vec::new();
+        for service in listed.services() {
+            let is_ours = profile.nf_type == NfType::Gmlc
+                && service.service.service_name.as_str() == API_NAME
+                && service.service.versions.iter().any(|it| it.api_version_in_uri == API_MAJOR_VERSION);
+            if !is_ours || gmlcs.len() >= max {
+                continue;
+            }
+            let api_roots = listed.api_roots(&service, prefers_names);
+            if !api_roots.is_empty() {
+                let canary = Canary::of(listed, &service, &query.requester_nf_type);
+                gmlcs.push(Self::new(&profile, service.service, api_roots, canary, allowed_scopes(&service, query)));
+            }
+        }
+        gmlcs
     }
 
-    fn new(profile: &Arc<DiscoveredProfile>, service: DiscoveredService, prefers_names: bool) -> Option<Self> {
-        let api_roots = api_roots(profile, &service, prefers_names);
-        if api_roots.is_empty() {
-            return None;
-        }
+    fn new(
+        profile: &Arc<DiscoveredProfile>,
+        service: &DiscoveredService,
+        api_roots: Vec<String>,
+        canary: Option<Canary>,
+        scopes: Vec<(&'static str, &'static str)>,
+    ) -> Self {
         let load_time = if service.load.is_some() { &service.load_time_stamp } else { &profile.load_time_stamp };
-        Some(Self {
+        let statuses = [profile.nf_status.clone(), NfStatus::from(service.nf_service_status.as_str())];
+        let obstacle = statuses.into_iter().find(|it| !matches!(it, NfStatus::Registered | NfStatus::CanaryRelease));
+        Self {
             api_roots,
-            status: match &profile.nf_status {
-                NfStatus::Registered => service.nf_service_status.as_str().into(),
-                other => other.clone(),
-            },
+            status: obstacle.unwrap_or(if canary.is_some() { NfStatus::CanaryRelease } else { NfStatus::Registered }),
             priority: service.priority.map(u32::from).or(profile.priority.map(u32::from)).unwrap_or(0),
             capacity: service.capacity.map(u32::from).or(profile.capacity.map(u32::from)).unwrap_or(DEFAULT_CAPACITY),
             load: service.load.map(u32::from).or(profile.load.map(u32::from)).unwrap_or(0),
@@ -75,107 +91,90 @@ impl DiscoveredGmlc {
             profile: profile.clone(),
             load_time: load_time.as_ref().map(|time| time.to_system_time()),
             requires_token: service.oauth2_required == Some(true),
+            scopes,
+            canary: canary.map(Arc::new),
             ids: NfIds {
                 instance: Some(profile.nf_instance_id.as_str().into()),
                 sets: profile.nf_set_id_list.iter().flatten().map(ToString::to_string).collect(),
                 service_sets: service.nf_service_set_id_list.iter().flatten().map(ToString::to_string).collect(),
-                service_instance: Some(service.service_instance_id),
+                service_instance: Some(service.service_instance_id.clone()),
                 service_name: None,
             },
-        })
+        }
+    }
+
+    /// Whether it is a service of the NF instance with this id.
+    pub(super) fn is_of_instance(&self, id: &str) -> bool {
+        self.profile.nf_instance_id.as_str().eq_ignore_ascii_case(id)
+    }
+
+    /// The client types that it is dedicated to, or `None` if it serves all.
+    pub(super) fn client_types(&self) -> Option<&[ExternalClientType]> {
+        self.profile.gmlc_info.as_ref()?.serving_client_types.as_deref()
+    }
+
+    /// Tells a target of the operation with this path what token this GMLC needs.
+    pub(super) fn set_token_needs(&self, target: &mut Target, path: &str) {
+        target.requires_token = self.requires_token;
+        target.operation_scope = self.scopes.iter().find(|(known, _)| *known == path).map(|(_, scope)| *scope);
     }
 }
 
-/// Builds a service's apiRoots, from each of its end points. The host is the first that exists of:
-///
-/// 1. the FQDN, if the scheme is https or `prefers_names` is set;
-/// 2. the end point's own address;
-/// 3. the service's FQDN;
-/// 4. each of the profile's addresses;
-/// 5. the profile's FQDN.
-pub(super) fn api_roots(profile: &DiscoveredProfile, service: &DiscoveredService, prefers_names: bool) -> Vec<String> {
-    let name = service.fqdn.as_ref().or(profile.fqdn.as_ref()).map(ToString::to_string);
-    // https needs the FQDN, because that is what a certificate names. If there is no FQDN, we can only try an address.
-    let needs_name = name.is_some() && (service.scheme == UriScheme::Https || prefers_names);
-    let v4 = profile.ipv4_addresses.iter().flatten().map(ToString::to_string);
-    let addresses: Vec<_> = v4.chain(profile.ipv6_addresses.iter().flatten().map(|it| format!("[{it}]"))).collect();
-    let hosts = |end_point: &IpEndPoint| {
-        let v6 = end_point.ipv6_address.as_ref().map(|it| format!("[{it}]"));
-        match end_point.ipv4_address.as_ref().map(ToString::to_string).or(v6) {
-            Some(own) if !needs_name => vec![own],
-            _ if needs_name || service.fqdn.is_some() || addresses.is_empty() => Vec::from_iter(name.clone()),
-            _ => addresses.iter().take(MAX_ADDRESSES).cloned().collect(),
-        }
-    };
-    // free5GC's own services give a whole URL as their prefix.
-    let prefix = service.api_prefix.as_deref().unwrap_or_default();
-    let whole = Url::parse(prefix).ok().filter(Url::has_host);
-    let prefix = whole.as_ref().map_or(prefix, Url::path).trim_matches('/');
-    let mut roots = Vec::new();
-    for end_point in service.ip_end_points.as_deref().unwrap_or(&[IpEndPoint::new()]).iter().take(MAX_ADDRESSES) {
-        let port = end_point.port.map(|port| format!(":{port}")).unwrap_or_default();
-        for host in hosts(end_point) {
-            let root = format!("{}://{host}{port}/{prefix}", service.scheme).parse::<ApiRoot>();
-            let is_known_scheme = matches!(service.scheme, UriScheme::Http | UriScheme::Https);
-            if is_known_scheme && let Ok(root) = root {
-                let root = root.to_string();
-                if !roots.contains(&root) {
-                    roots.push(root);
-                }
-            }
-        }
-    }
-    roots.truncate(MAX_ADDRESSES);
-    roots
+/// The operations whose own scope the service allows the requester. An NRF would refuse a token request for any other
+/// (clause 6.1.6.2.3, note 11).
+fn allowed_scopes(
+    listed: &ListedService<'_>,
+    query: &SearchNfInstancesParameters,
+) -> Vec<(&'static str, &'static str)> {
+    let service = listed.service;
+    let our_id = query.requester_nf_instance_id.as_ref().map_or("", |id| id.as_str());
+    let mut instances = service.allowed_operations_per_nf_instance.iter().flatten();
+    let of_instance = instances.find(|(id, _)| id.eq_ignore_ascii_case(our_id)).map(|(_, scopes)| scopes);
+    let is_overridden = of_instance.is_some() && listed.json["allowedOperationsPerNfInstanceOverrides"] == true;
+    let types = service.allowed_operations_per_nf_type.as_ref().filter(|_| !is_overridden);
+    let of_type = types.and_then(|types| types.get(query.requester_nf_type.as_str()));
+    let allowed: Vec<&str> = of_instance.into_iter().chain(of_type).flatten().map(String::as_str).collect();
+    operation_scopes().filter(|(_, scope)| allowed.contains(scope)).collect()
 }
 
 #[cfg(test)]
 mod tests {
-    use ngmlc_api::Message;
+    use ngmlc_api::types::NfInstanceId;
     use serde_json::{Value, json};
 
+    use super::super::profile::tests::listed;
     use super::*;
 
-    fn roots(mut profile: Value, mut service: Value, prefers_names: bool) -> Vec<String> {
-        service["serviceInstanceId"] = "1".into();
-        service["serviceName"] = API_NAME.into();
-        service["versions"] = json!([{ "apiVersionInUri": "v1", "apiFullVersion": "1.2.1" }]);
-        service["nfServiceStatus"] = "REGISTERED".into();
-        profile["nfInstanceId"] = "00000000-0000-4000-8000-000000000001".into();
-        profile["nfType"] = "GMLC".into();
-        profile["nfStatus"] = "REGISTERED".into();
-        profile["nfServices"] = json!([service]);
-        let profile = DiscoveredProfile::from_json(profile.to_string()).unwrap();
-        DiscoveredGmlc::all_in(profile, prefers_names).flat_map(|it| it.api_roots).collect()
+    const US: &str = "00000000-0000-4000-8000-00000000000a";
+
+    fn gmlc(mut of_profile: Value, of_service: Value) -> DiscoveredGmlc {
+        of_profile["fqdn"] = json!("gmlc.example");
+        let mut query = SearchNfInstancesParameters::new(NfType::Gmlc, NfType::Nef);
+        query.requester_nf_instance_id = NfInstanceId::new(US).ok();
+        DiscoveredGmlc::all_in(&listed(of_profile, of_service), &query, false, 1).remove(0)
     }
 
     #[test]
-    fn an_api_root_is_put_together_from_the_service_and_then_the_profile() {
-        let both = json!({ "fqdn": "nf.example", "ipv4Addresses": ["192.0.2.1"], "ipv6Addresses": ["2001:db8::1"] });
-        let end_point = json!([{ "ipv4Address": "192.0.2.7", "port": 81 }]);
-        for (service, prefers_names, expected) in [
-            (json!({ "scheme": "http" }), false, "http://192.0.2.1 http://[2001:db8::1]"),
-            (json!({ "scheme": "http", "ipEndPoints": end_point }), false, "http://192.0.2.7:81"),
-            (json!({ "scheme": "http", "ipEndPoints": end_point }), true, "http://nf.example:81"),
-            (
-                json!({ "scheme": "http", "fqdn": "loc.example", "ipEndPoints": [{ "port": 81 }] }),
-                false,
-                "http://loc.example:81",
-            ),
-            (
-                json!({ "scheme": "https", "ipEndPoints": end_point, "apiPrefix": "/a/b" }),
-                false,
-                "https://nf.example:81/a/b",
-            ),
-            (
-                json!({ "scheme": "http", "ipEndPoints": end_point, "apiPrefix": "http://192.0.2.7:81" }),
-                false,
-                "http://192.0.2.7:81",
-            ),
-            (json!({ "scheme": "http", "apiPrefix": "a?b" }), false, ""),
-            (json!({ "scheme": "http://other.example/#" }), false, ""),
-        ] {
-            assert_eq!(roots(both.clone(), service, prefers_names).join(" "), expected);
+    fn the_scopes_of_our_type_and_our_instance_add_up_unless_the_latter_override() {
+        let scopes: Vec<&str> = operation_scopes().map(|(_, scope)| scope).collect();
+        let upper_case = US.to_uppercase();
+        for (id, overrides, expected) in
+            [(US, false, 0..2), (upper_case.as_str(), true, 1..2), ("another instance", true, 0..1)]
+        {
+            let service = json!({
+                "allowedOperationsPerNfType": { "NEF": [scopes[0]], "AMF": [scopes[2]] },
+                "allowedOperationsPerNfInstance": { id: [scopes[1]] },
+                "allowedOperationsPerNfInstanceOverrides": overrides,
+            });
+            let allowed: Vec<&str> = gmlc(json!({}), service).scopes.iter().map(|(_, scope)| *scope).collect();
+            assert_eq!(allowed, scopes[expected].to_vec());
         }
+    }
+
+    #[test]
+    fn a_suspension_outweighs_a_canary_release() {
+        assert_eq!(gmlc(json!({ "canaryRelease": true }), json!({})).status, NfStatus::CanaryRelease);
+        let suspended = gmlc(json!({ "nfStatus": "CANARY_RELEASE" }), json!({ "nfServiceStatus": "SUSPENDED" }));
+        assert_eq!(suspended.status, NfStatus::Suspended);
     }
 }

@@ -3,24 +3,38 @@
 //! | Module | Job |
 //! |---|---|
 //! | `settings` | [`Discovery`], the builder |
-//! | `cache` | Keeps the last result, and decides when to search again and whether a call waits for that |
-//! | `search` | One search: asks the NRFs, and decodes the profiles that can be used |
-//! | `gmlc` | Reads a GMLC's apiRoots, priority, capacity and load from its profile |
-//! | `listing` | Filters and ranks one result's GMLCs for a request |
+//! | `lookup` | [`DiscoveryCache`]: gives a call its targets, and decides whether it waits for a search |
+//! | `cache` | Holds one entry for each query, runs their searches, and merges their results |
+//! | `entry` | One query's last result, and when that expires |
+//! | `listing` | Filters and ranks GMLCs for a request |
+//! | `canary` | Judges the selection conditions of a canary release |
+//! | `search` | One search for GMLCs: asks the NRFs, and applies the query again |
+//! | `gmlc` | Reads a GMLC's status, priority, capacity, load and scopes from its profile |
+//! | `result` | Fetches one result from one NRF, for any NF type |
+//! | `freshness` | Reads how long a result may be reused |
+//! | `profile` | Decodes one profile, and tolerates harmless faults |
+//! | `address` | Builds a service's apiRoots |
 //! | `status` | Subscribes to the NRF's status notifications, each of which invalidates the cache |
 //! | `receivers` | A notifier's searches for consumers, and their cache |
 //! | `substitutes` | Works out a callback URI at the other instances that a binding allows |
 
+mod address;
 mod cache;
+mod canary;
+mod entry;
+mod freshness;
 mod gmlc;
 mod listing;
 mod receivers;
+mod lookup;
+mod profile;
+mod result;
 mod search;
 mod settings;
 mod status;
 mod substitutes;
 
-pub use cache::DiscoveryCache;
 pub use gmlc::DiscoveredGmlc;
 pub use receivers::ReceiverDirectory;
+pub use lookup::DiscoveryCache;
 pub use settings::Discovery;

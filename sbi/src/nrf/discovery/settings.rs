@@ -8,8 +8,9 @@ use ngmlc_api::types::{NfType, SupportedFeatures};
 
 use crate::nrf::client::{NrfEndpoint, endpoint_settings};
 
-/// Our `requester-features`: only Service-Map (feature 6), which says that we read `nfServiceList`.
-const OUR_FEATURES: &str = "20";
+/// Our `requester-features`: Service-Map (feature 6), which says that we read `nfServiceList`, and Canary-Release
+/// (feature 40), which says that we judge `selectionConditions`.
+const OUR_FEATURES: &str = "8000000020";
 
 /// The settings with which a client finds GMLCs through an NRF. Pass it to `Client::discover`, which also accepts a
 /// plain apiRoot for the defaults.
@@ -61,7 +62,7 @@ impl Discovery {
     }
 
     /// Narrows the search to an instance, a set, a GMLC number or PLMNs. The client overwrites the requester's NF type
-    /// and instance id with its own.
+    /// and instance id with its own. It searches for each request's client type, unless the query names one.
     pub fn query(self, change: impl FnOnce(SearchNfInstancesParameters) -> SearchNfInstancesParameters) -> Self {
         Self { query: change(self.query), ..self }
     }
