@@ -97,7 +97,7 @@ pub struct CancelArgs {
     /// The URI that its reports go to, which `watch` prints
     #[arg(long, value_name = "URI")]
     callback: Uri,
-    /// The apiRoot of the GMLC that holds it, or with --delegate its instance id, which `watch` prints [default: each --gmlc is asked]
+    /// The apiRoot of the GMLC that holds it, or with --discover or --delegate its instance id, which `watch` prints [default: each --gmlc is asked]
     #[arg(long, value_name = "URL")]
     held_by: Option<String>,
     /// Print a refusal as JSON

@@ -5,6 +5,7 @@
 //! who has responded.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use futures_util::future::BoxFuture;
 use ngmlc_api::Cause;
@@ -21,35 +22,52 @@ use crate::{Client, SessionKey};
 
 const PATH: &str = CancelLocation::INFO.path;
 
-/// Where a pinned cancellation may go: to the serving GMLC and, once that has failed, to those that its binding allows.
+/// Where a pinned cancellation may go: to the serving GMLC and, once that has failed, to those that its binding allows,
+/// or to the new address that the NRF has for it.
 struct CancelTargets<'a> {
     gmlcs: &'a Gmlcs,
-    serving_gmlc: Targets,
+    serving_gmlc: Arc<Target>,
     binding: Option<&'a Binding>,
+    /// Whether the serving GMLC has been unreachable or out of service, as opposed to not knowing the session.
+    is_unavailable: AtomicBool,
 }
 
 impl Directory for CancelTargets<'_> {
     fn cached(&self) -> Option<Targets> {
-        Some(self.serving_gmlc.clone())
+        None
     }
 
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>> {
-        Box::pin(async { Ok(self.serving_gmlc.clone()) })
+        Box::pin(async {
+            #[cfg(feature = "nrf")]
+            if let Some(cache) = &self.gmlcs.discovery_cache
+                && let Some(target) = cache.with_token_needs(PATH, &self.serving_gmlc).await
+            {
+                return Ok(Targets::from([Arc::new(target)]));
+            }
+            Ok(Targets::from([self.serving_gmlc.clone()]))
+        })
     }
 
-    fn mark_stale(&self) {}
+    fn mark_stale(&self) {
+        self.is_unavailable.store(true, Relaxed);
+    }
 
     fn find_again(&self) -> BoxFuture<'_, Result<Targets, Error>> {
         Box::pin(async {
-            match self.binding {
-                #[cfg(feature = "nrf")]
-                Some(binding) if let Some(discovery_cache) = &self.gmlcs.discovery_cache => {
-                    discovery_cache.alternatives(PATH, binding).await
+            #[cfg(feature = "nrf")]
+            if let Some(cache) = &self.gmlcs.discovery_cache {
+                let is_unavailable = self.is_unavailable.load(Relaxed);
+                let may_have_moved = is_unavailable && self.serving_gmlc.ids.instance.is_some();
+                if self.binding.is_some() || may_have_moved {
+                    return Ok(cache.alternatives(PATH, &self.serving_gmlc, self.binding, is_unavailable).await);
                 }
+            }
+            match self.binding {
                 // Without an NRF we cannot know which configured GMLCs are in the binding's set, so all are candidates.
                 // Those outside it will not know the session.
                 Some(_) => Ok(self.gmlcs.configured(PATH).clone()),
-                None => Ok(self.serving_gmlc.clone()),
+                None => Ok(Targets::default()),
             }
         })
     }
@@ -60,12 +78,35 @@ pub(super) async fn cancel_at_any_gmlc(client: &Client, request: &CancelLocData)
     client.call::<CancelLocation>(request, cancellation_context(None)).await
 }
 
+/// Cancels at a GMLC of which only the NF instance id is known. The NRF has its address. It is asked first, and then
+/// the others are.
+#[cfg(feature = "nrf")]
+async fn cancel_at_instance(client: &Client, request: &CancelLocData, instance: &str) -> Result<(), Error> {
+    let mut context = cancellation_context(None);
+    context.requirements.serving_instance = Some(instance.to_owned());
+    let outcome = client.call::<CancelLocation>(request, context).await;
+    if outcome.as_ref().is_err_and(|error| error.cause() == Some(Cause::LocationSessionUnknown)) {
+        let listed = client.discovered().await?;
+        if !listed.iter().any(|gmlc| gmlc.profile.nf_instance_id.as_str().eq_ignore_ascii_case(instance)) {
+            let message = "the NRF does not list the GMLC that holds the session, and no other GMLC knows the session";
+            return Err(local_error(ErrorKind::Discovery, message, false));
+        }
+    }
+    outcome
+}
+
 /// Cancels at the GMLC that the key names, and checks that the response came from there.
 pub(crate) async fn cancel_at_serving_gmlc(client: &Client, key: &SessionKey) -> Result<(), Error> {
     let ClientResources { sender, gmlcs, .. } = &*client.resources;
     let Some(serving) = &key.serving_gmlc else { return cancel_at_any_gmlc(client, &key.cancellation).await };
     let through_scp = || gmlcs.delegate.as_ref().map(|scp| Target::delegate(scp, PATH));
     let Some(target) = serving.target(PATH).or_else(through_scp) else {
+        #[cfg(feature = "nrf")]
+        if let Some(instance) = &serving.instance
+            && gmlcs.discovery_cache.is_some()
+        {
+            return cancel_at_instance(client, &key.cancellation, instance).await;
+        }
         return cancel_at_any_gmlc(client, &key.cancellation).await;
     };
     let call_state = CallState::default();
@@ -85,7 +126,12 @@ pub(crate) async fn cancel_at_serving_gmlc(client: &Client, key: &SessionKey) ->
     if !(serving.is_trusted || is_configured || sender.trusts(&target.url)) {
         options.credentials = None;
     }
-    let peers = CancelTargets { gmlcs, serving_gmlc: Arc::new([Arc::new(target)]), binding: serving.binding.as_ref() };
+    let peers = CancelTargets {
+        gmlcs,
+        serving_gmlc: Arc::new(target),
+        binding: serving.binding.as_ref(),
+        is_unavailable: AtomicBool::new(false),
+    };
     let outcome = sender.call::<CancelLocation>(Peers::Discovered(&peers), &key.cancellation, options).await;
 
     match ServingGmlc::of::<CancelLocation>(&call_state, serving.root.as_slice(), sender.scp().is_some()) {

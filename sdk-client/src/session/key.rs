@@ -66,7 +66,8 @@ impl SessionKey {
         })
     }
 
-    /// Pins it to the GMLC with this instance id, for a client that [delegates](crate::Client::delegate).
+    /// Pins it to the GMLC with this instance id, for a client that [delegates](crate::Client::delegate). A client that
+    /// searches an NRF asks that GMLC first, and then the others.
     pub fn held_by_instance(self, instance: NfInstanceId) -> Self {
         let serving_gmlc =
             ServingGmlc { instance: Some(instance.to_string()), is_trusted: true, ..ServingGmlc::default() };
