@@ -14,6 +14,7 @@ mod nrf;
 mod overload;
 mod pinning;
 mod pool;
+mod profiles;
 mod progenitor;
 mod registration;
 mod sandbox_nrf;
