@@ -58,7 +58,7 @@ use futures_util::stream::FuturesOrdered;
 use futures_util::{FutureExt, StreamExt};
 use ngmlc_api::types::{ApplicationLayerId, ExternalClientType, ExternalGroupId, Gpsi, GroupId, LocationDataExt, Supi};
 use ngmlc_client::nrf_types::NfStatus;
-use ngmlc_client::{Client, Discovery};
+use ngmlc_client::{Client, DiscoveredGmlc, Discovery};
 use serde_json::{Value, json};
 
 use crate::Outcome;
@@ -146,7 +146,11 @@ async fn discover(call: &CallFlags, discovery: Discovery) -> anyhow::Result<Resu
         Ok(gmlcs) => gmlcs,
         Err(error) => return Ok(Err(Format { json: false, geojson: false }.failure(&error))),
     };
-    let Some(best) = gmlcs.iter().filter(|it| it.status == NfStatus::Registered).min_by_key(|it| it.priority) else {
+    // A GMLC that is dedicated to some client types may refuse the checker's.
+    let is_dedicated =
+        |gmlc: &DiscoveredGmlc| gmlc.profile.gmlc_info.as_ref().is_some_and(|it| it.serving_client_types.is_some());
+    let registered = gmlcs.iter().filter(|it| it.status == NfStatus::Registered);
+    let Some(best) = registered.min_by_key(|it| (is_dedicated(it), it.priority)) else {
         print_stderr!("error: the NRF names no GMLC that takes requests");
         return Ok(Err(ExitCode::FAILURE));
     };

@@ -162,12 +162,11 @@ impl Client {
     /// The caller's extra headers, plus those for delegated discovery if the client uses that. With `instance`, the SCP
     /// must choose that NF instance.
     pub(crate) fn headers<O: Operation>(&self, requirements: &Requirements, instance: Option<&str>) -> HeaderMap {
-        let ClientResources { sender, gmlcs, tokens, .. } = &*self.resources;
+        let ClientResources { sender, gmlcs, .. } = &*self.resources;
         let mut headers = self.overrides.as_ref().map(|it| it.headers.clone()).unwrap_or_default();
         if gmlcs.delegate.is_some() {
             let identity = &sender.config().identity;
-            Delegation { identity, operation: O::INFO, requirements, instance, has_token: tokens.is_some() }
-                .write(&mut headers);
+            Delegation { identity, operation: O::INFO, requirements, instance }.write(&mut headers);
         }
         headers
     }

@@ -16,7 +16,7 @@ use ngmlc_sbi::plumbing::{CallState, Directory, Peers, Requirements, Target, Tar
 use ngmlc_sbi::{Error, ErrorKind};
 
 use super::call::{CallContext, ClientResources};
-use super::gmlcs::Gmlcs;
+use super::gmlcs::{Gmlcs, write_search_headers};
 use super::serving_gmlc::ServingGmlc;
 use crate::{Client, SessionKey};
 
@@ -113,29 +113,30 @@ pub(crate) async fn cancel_at_serving_gmlc(client: &Client, key: &SessionKey) ->
     let context = cancellation_context(Some(&call_state));
 
     // With an apiRoot and a binding, an SCP may choose a substitute. Otherwise it must find this very instance.
-    let allows_substitute = serving.root.is_some() && serving.binding.is_some();
+    let binding = serving.binding.as_ref().filter(|binding| binding.allows_substitute());
+    let allows_substitute = serving.root.is_some() && binding.is_some();
     let required_instance = if allows_substitute { None } else { serving.instance.as_deref() };
     let mut headers = client.headers::<CancelLocation>(&context.requirements, required_instance);
-    if let Some(binding) = &serving.binding {
+    if let Some(binding) = binding {
         binding.write_routing(&mut headers);
+        if sender.scp().is_some() {
+            write_search_headers(sender.identity(), &mut headers);
+        }
     }
     let mut options = client.options::<CancelLocation>(&context);
     options.headers = Some(&headers);
-    // A peer must not be able to obtain our token by naming an address of its choice as the serving GMLC.
+    // A peer must not be able to obtain our token or assertion by naming an address of its choice as the serving GMLC.
     let is_configured = gmlcs.roots.iter().any(|root| root.url().origin() == target.url.origin());
     if !(serving.is_trusted || is_configured || sender.trusts(&target.url)) {
         options.credentials = None;
+        options.is_anonymous = true;
     }
-    let peers = CancelTargets {
-        gmlcs,
-        serving_gmlc: Arc::new(target),
-        binding: serving.binding.as_ref(),
-        is_unavailable: AtomicBool::new(false),
-    };
+    let peers =
+        CancelTargets { gmlcs, serving_gmlc: Arc::new(target), binding, is_unavailable: AtomicBool::new(false) };
     let outcome = sender.call::<CancelLocation>(Peers::Discovered(&peers), &key.cancellation, options).await;
 
     match ServingGmlc::of::<CancelLocation>(&call_state, serving.root.as_slice(), sender.scp().is_some()) {
-        Some(responder) if serving.binding.is_none() && !responder.is_same_as(serving) => {
+        Some(responder) if binding.is_none() && !responder.is_same_as(serving) => {
             check_response_from_other_gmlc(outcome, serving, responder, &call_state)
         }
         _ => outcome,

@@ -53,15 +53,14 @@ impl Gmlcs {
     }
 }
 
-/// The headers with which an SCP finds a GMLC for a request, and obtains a token if we send none (TS 29.500 clauses
-/// 6.10.3 and 6.10.11).
+/// The headers with which an SCP finds a GMLC for a request, and obtains a token if ours is missing or lacks a scope
+/// (TS 29.500 clauses 6.10.3 and 6.10.11).
 pub(crate) struct Delegation<'a> {
     pub identity: &'a Identity,
     pub operation: OperationInfo,
     pub requirements: &'a Requirements,
     /// The only NF instance that the SCP may choose.
     pub instance: Option<&'a str>,
-    pub has_token: bool,
 }
 
 impl Delegation<'_> {
@@ -71,20 +70,32 @@ impl Delegation<'_> {
         let features = (!features.is_empty()).then(|| SupportedFeatures::from(*features).to_string());
         let scopes = [API_NAME].into_iter().chain(self.operation.scope).collect::<Vec<_>>().join(" ");
         let all = [
-            ("3gpp-sbi-discovery-target-nf-type", Some("GMLC".to_owned())),
-            ("3gpp-sbi-discovery-service-names", Some(API_NAME.to_owned())),
-            ("3gpp-sbi-discovery-requester-nf-type", Some(self.identity.nf_type.clone())),
-            ("3gpp-sbi-discovery-requester-nf-instance-id", Some(self.identity.instance_id.to_string())),
             ("3gpp-sbi-discovery-target-nf-instance-id", self.instance.map(str::to_owned)),
             ("3gpp-sbi-discovery-required-features", features),
             // The parameter is declared as JSON, so it keeps its quotes.
             ("3gpp-sbi-discovery-client-type", client_type.as_ref().map(|it| serde_json::json!(it).to_string())),
-            ("3gpp-sbi-access-scope", (!self.has_token).then_some(scopes)),
+            ("3gpp-sbi-access-scope", Some(scopes)),
         ];
-        for (name, value) in all {
-            if let Some(value) = value.and_then(|text| HeaderValue::try_from(text).ok()) {
-                headers.entry(HeaderName::from_static(name)).or_insert(value);
-            }
+        write_search_headers(self.identity, headers);
+        add_missing(headers, all);
+    }
+}
+
+/// Adds the least that an SCP needs to search the NRF for a GMLC (TS 29.500 clause 6.10.3.2).
+pub(crate) fn write_search_headers(identity: &Identity, headers: &mut HeaderMap) {
+    let all = [
+        ("3gpp-sbi-discovery-target-nf-type", Some("GMLC".to_owned())),
+        ("3gpp-sbi-discovery-service-names", Some(API_NAME.to_owned())),
+        ("3gpp-sbi-discovery-requester-nf-type", Some(identity.nf_type.clone())),
+        ("3gpp-sbi-discovery-requester-nf-instance-id", Some(identity.instance_id.to_string())),
+    ];
+    add_missing(headers, all);
+}
+
+fn add_missing(headers: &mut HeaderMap, all: [(&'static str, Option<String>); 4]) {
+    for (name, value) in all {
+        if let Some(value) = value.and_then(|text| HeaderValue::try_from(text).ok()) {
+            headers.entry(HeaderName::from_static(name)).or_insert(value);
         }
     }
 }

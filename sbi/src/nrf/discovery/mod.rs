@@ -25,9 +25,9 @@ mod entry;
 mod freshness;
 mod gmlc;
 mod listing;
-mod receivers;
 mod lookup;
 mod profile;
+mod receivers;
 mod result;
 mod search;
 mod settings;
@@ -35,6 +35,6 @@ mod status;
 mod substitutes;
 
 pub use gmlc::DiscoveredGmlc;
-pub use receivers::ReceiverDirectory;
 pub use lookup::DiscoveryCache;
+pub use receivers::ReceiverDirectory;
 pub use settings::Discovery;

@@ -18,16 +18,16 @@ use std::time::Duration;
 
 use futures_util::FutureExt;
 use futures_util::future::{BoxFuture, Shared};
-use ngmlc_api::nrf::{DiscoveredProfile, SearchNfInstancesParameters};
-use ngmlc_api::plumbing::nnrf_disc::SearchNfInstances;
+use ngmlc_api::nrf::SearchNfInstancesParameters;
 use parking_lot::Mutex;
 use tokio::time::Instant;
 
+use super::profile::ListedProfile;
+use super::result::{Found, fetch};
 use super::settings::Discovery;
 use super::substitutes::substitutes;
 use crate::headers::Binding;
 use crate::nrf::client::NrfClient;
-use crate::response::BufferedResponse;
 use crate::send::{Directory, Sender, SenderConfig, Target, Targets};
 use crate::telemetry::LogLimit;
 use crate::{Error, Limits, SetupError};
@@ -43,7 +43,7 @@ const SEARCH_TIMEOUT: Duration = Duration::from_secs(1);
 
 /// An NF type, and the NF set if only its members are wanted.
 type SearchKey = (String, Option<String>);
-type Profiles = Arc<[DiscoveredProfile]>;
+type Profiles = Arc<[ListedProfile]>;
 
 /// Finds the other receivers for one notifier.
 pub struct ReceiverDirectory {
@@ -123,7 +123,6 @@ impl ReceiverDirectory {
         let identity = sender.identity();
         let mut query = SearchNfInstancesParameters::new(key.0.as_str(), identity.nf_type.as_str())
             .requester_nf_instance_id(identity.instance_id.clone());
-        query.requester_features = self.settings.query.requester_features.clone();
         query.target_nf_set_id = key.1.as_ref().and_then(|set| set.parse().ok());
         let task = tokio::spawn(self.cache.clone().search(nrfs.clone(), query, key.clone()));
         let done = task.map(drop).boxed().shared();
@@ -136,15 +135,13 @@ impl Cache {
     /// Asks the NRFs in their order, and stores the first result that lists anyone.
     async fn search(self: Arc<Self>, nrfs: Arc<[Arc<NrfClient>]>, query: SearchNfInstancesParameters, key: SearchKey) {
         for nrf in nrfs.iter() {
-            let read = |response: &BufferedResponse| super::search::read_profiles(&response.body).map(Some);
-            let outcome =
-                nrf.sender.request_with::<SearchNfInstances, _>(nrf.roots(), &query, &(), nrf.options(), read);
-            match outcome.await.map(|success| success.body) {
-                Ok(Some((mut profiles, validity))) if !profiles.is_empty() => {
+            match fetch(nrf, &query).await {
+                Ok(Found { mut profiles, freshness, .. }) if !profiles.is_empty() => {
                     profiles.truncate(MAX_PROFILES);
                     if let Some(search) = self.searches.lock().get_mut(&key) {
                         search.profiles = profiles.into();
-                        search.fresh_until = Instant::now() + validity.min(MAX_VALIDITY);
+                        search.fresh_until =
+                            Instant::now() + freshness.remaining().clamp(MIN_SEARCH_INTERVAL, MAX_VALIDITY);
                     }
                     return;
                 }

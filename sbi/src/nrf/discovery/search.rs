@@ -247,9 +247,3 @@ mod tests {
         }
     }
 }
-
-pub(super) fn read_profiles(body: &[u8]) -> Result<(Vec<DiscoveredProfile>, Duration), Invalid> {
-    let members: BTreeMap<String, &RawValue> = serde_json::from_slice(body).unwrap_or_default();
-    let profiles = members.get("nfInstances").and_then(|list| serde_json::from_str::<Vec<&RawValue>>(list.get()).ok());
-    Ok((profiles.unwrap_or_default().iter().filter_map(|it| read_profile(it.get()).ok()).collect(), DEFAULT_VALIDITY))
-}

@@ -10,7 +10,7 @@
 use ngmlc_api::nrf::{DiscoveredProfile, DiscoveredService, NfServiceStatus, NfStatus};
 use url::Position;
 
-use super::gmlc::api_roots;
+use super::profile::{ListedProfile, ListedService};
 use crate::headers::Binding;
 use crate::nrf::CALLBACK_SERVICE;
 use crate::send::{NfIds, SelectionWeight, Target};
@@ -23,13 +23,14 @@ const DEFAULT_CAPACITY: u32 = 100;
 
 /// `callback` at each instance that may take its receiver's place, the best first.
 pub(super) fn substitutes(
-    profiles: &[DiscoveredProfile],
+    profiles: &[ListedProfile],
     callback: &Target,
     binding: &Binding,
     callback_type: Option<&str>,
 ) -> Vec<Target> {
     let reselection = Reselection { callback, binding, callback_type };
-    let registered = profiles.iter().filter(|profile| profile.nf_status == NfStatus::Registered);
+    let registered =
+        profiles.iter().filter(|it| it.profile.nf_status == NfStatus::Registered && it.json["canaryRelease"] != true);
     let mut targets: Vec<_> = registered.flat_map(|profile| reselection.targets_in(profile)).collect();
     targets.sort_by_key(|target| target.selection_weight.map(|weight| weight.rank));
     targets.truncate(MAX_SUBSTITUTES);
@@ -43,17 +44,16 @@ struct Reselection<'a> {
 }
 
 impl Reselection<'_> {
-    fn targets_in(&self, profile: &DiscoveredProfile) -> Vec<Target> {
-        let mapped = profile.nf_service_list.iter().flat_map(|map| map.values());
-        let listed = profile.nf_services.iter().flatten().filter(|_| profile.nf_service_list.is_none());
-        let (named, others): (Vec<_>, Vec<_>) = mapped.chain(listed).partition(|service| self.takes_callbacks(service));
-        let at_services = |services: Vec<&DiscoveredService>| -> Vec<Target> {
-            services.into_iter().flat_map(|service| self.at_service(profile, service)).collect()
+    fn targets_in(&self, profile: &ListedProfile) -> Vec<Target> {
+        let (named, others): (Vec<_>, Vec<_>) =
+            profile.services().into_iter().partition(|it| self.takes_callbacks(it.service));
+        let at_services = |services: Vec<ListedService<'_>>| -> Vec<Target> {
+            services.iter().flat_map(|service| self.at_service(profile, service)).collect()
         };
         if !named.is_empty() {
             return at_services(named);
         }
-        let at_instance = self.at_instance(profile);
+        let at_instance = self.at_instance(&profile.profile);
         if at_instance.iter().all(|target| target.url == self.callback.url) { at_services(others) } else { at_instance }
     }
 
@@ -67,16 +67,17 @@ impl Reselection<'_> {
         name == CALLBACK_SERVICE || self.binding.get("nfserviceset").is_some_and(is_in_set)
     }
 
-    fn at_service(&self, profile: &DiscoveredProfile, service: &DiscoveredService) -> Vec<Target> {
+    fn at_service(&self, profile: &ListedProfile, listed: &ListedService<'_>) -> Vec<Target> {
+        let service = listed.service;
         if service.nf_service_status != NfServiceStatus::Registered {
             return Vec::new();
         }
         let prefix = self.prefix_of(service).unwrap_or_else(|| self.callback.split_at_prefix().0.to_owned());
-        let roots = api_roots(profile, service, false).into_iter().filter_map(|root| root.parse::<ApiRoot>().ok());
+        let roots = profile.api_roots(listed, false).into_iter().filter_map(|root| root.parse::<ApiRoot>().ok());
         let same_scheme = roots.filter(|root| root.url().scheme() == self.callback.url.scheme());
         // A service's `apiPrefix` is for its own API, and not for callbacks.
         let roots = same_scheme.map(|root| format!("{}{prefix}", &root.url()[..Position::BeforePath]));
-        self.targets_at(roots, profile, Some(service))
+        self.targets_at(roots, &profile.profile, Some(service))
     }
 
     /// The service's prefix for our type of notification, or else for all other types. `None` if it states neither.
@@ -138,7 +139,6 @@ impl Reselection<'_> {
 
 #[cfg(test)]
 mod tests {
-    use ngmlc_api::Message;
     use serde_json::{Value, json};
 
     use super::*;
@@ -162,7 +162,7 @@ mod tests {
             "ipv4Addresses": ["192.0.2.2"],
         });
         profile.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
-        let profiles = [DiscoveredProfile::from_json(profile.to_string()).unwrap()];
+        let profiles = [ListedProfile::read(&profile.to_string()).unwrap()];
         let callback = Target::callback("http://192.0.2.1:81/p1/events/1".parse().unwrap()).with_prefix("/p1");
         let found = substitutes(&profiles, &callback, &binding.parse().unwrap(), Some("Ngmlc_Location_EventNotify"));
         found.iter().map(|target| target.url.as_str()).collect::<Vec<_>>().join(" ")
