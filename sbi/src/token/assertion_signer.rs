@@ -7,7 +7,9 @@ use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use aws_lc_rs::rand::SystemRandom;
-use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, RSA_PKCS1_SHA256, RsaKeyPair};
+use aws_lc_rs::signature::{
+    ECDSA_P256_SHA256_FIXED_SIGNING, ECDSA_P384_SHA384_FIXED_SIGNING, EcdsaKeyPair, RSA_PKCS1_SHA256, RsaKeyPair,
+};
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
 use http::{HeaderMap, HeaderName, HeaderValue};
@@ -42,30 +44,34 @@ struct Signed {
     certificate: Arc<OwnCertificate>,
 }
 
-/// A private key for one of the two algorithms that every verifier of 3GPP's tokens knows.
+/// A private key, by the algorithm that it signs with.
 enum SigningKey {
     Es256(EcdsaKeyPair),
+    Es384(EcdsaKeyPair),
     Rs256(RsaKeyPair),
 }
 
 impl SigningKey {
     fn from_der(der: &[u8]) -> Option<Self> {
-        match EcdsaKeyPair::from_private_key_der(&ECDSA_P256_SHA256_FIXED_SIGNING, der) {
-            Ok(key) => Some(Self::Es256(key)),
-            Err(_) => RsaKeyPair::from_pkcs8(der).or_else(|_| RsaKeyPair::from_der(der)).ok().map(Self::Rs256),
-        }
+        let p256 = EcdsaKeyPair::from_private_key_der(&ECDSA_P256_SHA256_FIXED_SIGNING, der).map(Self::Es256);
+        let p384 = |_| EcdsaKeyPair::from_private_key_der(&ECDSA_P384_SHA384_FIXED_SIGNING, der).map(Self::Es384);
+        let rsa = |_| RsaKeyPair::from_pkcs8(der).or_else(|_| RsaKeyPair::from_der(der)).map(Self::Rs256);
+        p256.or_else(p384).or_else(rsa).ok()
     }
 
     fn algorithm(&self) -> &'static str {
         match self {
             Self::Es256(_) => "ES256",
+            Self::Es384(_) => "ES384",
             Self::Rs256(_) => "RS256",
         }
     }
 
     fn sign(&self, message: &[u8]) -> Option<Vec<u8>> {
         match self {
-            Self::Es256(key) => Some(key.sign(&SystemRandom::new(), message).ok()?.as_ref().to_vec()),
+            Self::Es256(key) | Self::Es384(key) => {
+                Some(key.sign(&SystemRandom::new(), message).ok()?.as_ref().to_vec())
+            }
             Self::Rs256(key) => {
                 let mut signature = vec![0; key.public_modulus_len()];
                 key.sign(&RSA_PKCS1_SHA256, &SystemRandom::new(), message, &mut signature).ok()?;
@@ -119,7 +125,7 @@ impl AssertionSigner {
             ));
         }
         let key = SigningKey::from_der(certificate.key.secret_der())
-            .ok_or("client credentials assertions need a private key that is P-256 or RSA")?;
+            .ok_or("client credentials assertions need a private key that is P-256, P-384 or RSA")?;
 
         let x5c: Vec<_> = chain.iter().map(|der| STANDARD.encode(der)).collect();
         let issued_at = now.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default().as_secs();

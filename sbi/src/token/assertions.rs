@@ -8,6 +8,7 @@ use std::time::{Duration, SystemTime};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use http::HeaderMap;
+use jsonwebtoken::Algorithm;
 use ngmlc_api::Cause;
 use parking_lot::RwLock;
 use rustls::RootCertStore;
@@ -121,11 +122,11 @@ impl Assertions {
         if let Some(known) = self.verified.read().get(assertion).filter(|known| is_current(known)) {
             return Ok(known.clone());
         }
-        let jws = Jws::parse(assertion)?;
+        let jws = Jws::parse(assertion, &[Algorithm::ES256, Algorithm::ES384, Algorithm::RS256, Algorithm::RS512])?;
         let chain = chain_in(&jws.header)?;
         verify_chain(&chain, &authorities, now)?;
         let key =
-            keys::of_certificate(&chain[0]).map_err(|_| "has a certificate whose key is neither P-256 nor RSA")?;
+            keys::of_certificate(&chain[0]).map_err(|_| "has a certificate whose key is not P-256, P-384 or RSA")?;
         if !jws.is_signed_by(&key) {
             return Err("is not signed with the key of its certificate".to_owned());
         }

@@ -24,8 +24,8 @@ pub(super) struct Jws<'a> {
 }
 
 impl<'a> Jws<'a> {
-    /// An error completes the sentence "the token ...".
-    pub fn parse(token: &'a [u8]) -> Result<Self, String> {
+    /// `supported` are the algorithms that are taken, at least two. An error completes the sentence "the token ...".
+    pub fn parse(token: &'a [u8], supported: &[Algorithm]) -> Result<Self, String> {
         const NO_JWT: &str = "is not a signed JWT";
         let (signed, signature) = str::from_utf8(token).ok().and_then(|it| it.rsplit_once('.')).ok_or(NO_JWT)?;
         let (header, claims) = signed.split_once('.').filter(|(_, claims)| !claims.contains('.')).ok_or(NO_JWT)?;
@@ -34,9 +34,13 @@ impl<'a> Jws<'a> {
             "none" => return Err("is not signed".to_owned()),
             name => name.parse::<Algorithm>().ok(),
         };
-        let unsupported = |name: &str| format!("is signed with {name}: only ES256, RS256 and RS512 are taken");
+        let unsupported = |name: &str| {
+            let mut names: Vec<_> = supported.iter().map(|it| format!("{it:?}")).collect();
+            let last = names.pop().unwrap_or_default();
+            format!("is signed with {name}: only {} and {last} are taken", names.join(", "))
+        };
         let algorithm = match algorithm {
-            Some(supported @ (Algorithm::ES256 | Algorithm::RS256 | Algorithm::RS512)) => supported,
+            Some(algorithm) if supported.contains(&algorithm) => algorithm,
             Some(other) => return Err(unsupported(&format!("{other:?}"))),
             None => return Err(unsupported("an unknown algorithm")),
         };

@@ -13,6 +13,7 @@ const RSA: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.113549.1.1.1
 const RSA_PSS: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.113549.1.1.10");
 const ELLIPTIC: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.10045.2.1");
 const P256: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.10045.3.1.7");
+const P384: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.132.0.34");
 const ED25519: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.101.112");
 
 pub(super) struct Key {
@@ -55,9 +56,22 @@ pub(super) fn read(pem: &[u8]) -> Result<Vec<Key>, SetupError> {
     Ok(keys)
 }
 
-/// Reads the key of a certificate in DER.
+/// Reads the key of an NF's certificate in DER. Unlike an NRF's token key it may be on P-384, because it is also the
+/// NF's key for TLS.
 pub(super) fn of_certificate(der: &[u8]) -> Result<Key, SetupError> {
-    public_key(Certificate::from_der(der).map_err(malformed)?.tbs_certificate().subject_public_key_info())
+    let certificate = Certificate::from_der(der).map_err(malformed)?;
+    let info = certificate.tbs_certificate().subject_public_key_info();
+    if info.algorithm.oid == ELLIPTIC && curve_of(info) == Some(P384) {
+        return Ok(Key {
+            algorithms: &[Algorithm::ES384],
+            key: DecodingKey::from_ec_der(info.subject_public_key.raw_bytes()),
+        });
+    }
+    public_key(info)
+}
+
+fn curve_of(info: &SubjectPublicKeyInfo) -> Option<ObjectIdentifier> {
+    info.algorithm.parameters.as_ref()?.decode_as().ok()
 }
 
 fn malformed(error: x509_cert::der::Error) -> SetupError {
@@ -66,10 +80,9 @@ fn malformed(error: x509_cert::der::Error) -> SetupError {
 
 fn public_key(info: &SubjectPublicKeyInfo) -> Result<Key, SetupError> {
     let bytes = info.subject_public_key.raw_bytes();
-    let curve = info.algorithm.parameters.as_ref().and_then(|curve| curve.decode_as::<ObjectIdentifier>().ok());
     let kind = match info.algorithm.oid {
         RSA => return rsa_key(bytes),
-        ELLIPTIC if curve == Some(P256) => {
+        ELLIPTIC if curve_of(info) == Some(P256) => {
             return Ok(Key { algorithms: &[Algorithm::ES256], key: DecodingKey::from_ec_der(bytes) });
         }
         ELLIPTIC => return Err(SetupError::new("an elliptic token key must be on the named curve P-256, for ES256")),

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::SystemTime;
 
+use jsonwebtoken::Algorithm;
 use parking_lot::RwLock;
 use serde_json::Value;
 
@@ -65,7 +66,8 @@ impl Verifier {
 
     /// Verifies the signature, and returns the claims as JSON.
     fn signed_claims(&self, token: &[u8]) -> Result<Value, Rejection> {
-        let jws = Jws::parse(token).map_err(|why| Rejection::invalid(format!("the token {why}")))?;
+        let jws = Jws::parse(token, &[Algorithm::ES256, Algorithm::RS256, Algorithm::RS512])
+            .map_err(|why| Rejection::invalid(format!("the token {why}")))?;
         if !self.keys.iter().any(|key| key.algorithms.contains(&jws.algorithm)) {
             return Err(Rejection::invalid(format!(
                 "the token is signed with {:?}, and no configured key is for that",

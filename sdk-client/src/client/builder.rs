@@ -120,7 +120,7 @@ impl ClientBuilder {
     /// Sends a client credentials assertion with each request to a GMLC or an NRF: a short-lived JWT that proves who we
     /// are where TLS cannot, as behind an SCP (TS 29.500 clause 6.7.5). Off by default.
     ///
-    /// It is signed with the key of our [TLS](Self::tls) certificate, which must be P-256 or RSA. The certificate must
+    /// It is signed with the key of our [TLS](Self::tls) certificate, which must be P-256, P-384 or RSA. The certificate must
     /// name our instance id, as the URI `urn:uuid:<id>`. An assertion follows a redirect only where a token would.
     #[doc(alias("CCA", "ClientCredentialsAssertion"))]
     pub fn send_assertions(self, sends_assertions: bool) -> Self {
