@@ -191,3 +191,25 @@ async fn a_write_that_the_database_refuses_fails_no_other_of_its_batch() {
     assert_eq!(join_all((0..3).map(send)).await, [false, true, true]);
     assert_eq!(database.count("outbox").await, 5);
 }
+
+#[tokio::test]
+async fn another_replica_repeats_the_idempotency_key_and_obeys_no_retry() {
+    let database = Database::new().await;
+    let peer = Peer::start(async |_, before| match before {
+        0 => std::future::pending().await,
+        1 => http_response(204, &[], ""),
+        _ => http_response(503, &[("3gpp-sbi-response-info", "no-retry=true")], ""),
+    });
+    let peer = peer.await;
+    let first = database.outbox(Guarantee::AtLeastOnce).await;
+    let repeated = first.send(&peer.uri(), report(1)).await.unwrap();
+    until(|| peer.seen().len() == 1).await;
+    first.shutdown(Duration::ZERO).await;
+
+    let second = database.outbox(Guarantee::AtLeastOnce).await;
+    assert_eq!(outcome(&second, repeated).await, Outcome::Delivered);
+    let rejected = second.send(&peer.uri(), report(1)).await.unwrap();
+    assert_eq!(outcome(&second, rejected).await, Outcome::Refused(http::StatusCode::SERVICE_UNAVAILABLE));
+    let keys = peer.header_values("3gpp-sbi-request-info");
+    assert!(keys.len() == 3 && keys[0] == keys[1] && keys[1] != keys[2], "{keys:?}");
+}

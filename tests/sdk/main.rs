@@ -1,12 +1,14 @@
 //! The client, the server, the notifier and the receiver against each other and against scripted peers, on real
 //! loopback sockets.
 
+mod assertions;
 mod authorization;
 mod calling;
 mod discovery;
 mod faults;
 mod fronts;
 mod handshakes;
+mod identity;
 mod listener;
 mod memory;
 mod notifier;
@@ -17,7 +19,10 @@ mod pool;
 mod profiles;
 mod progenitor;
 mod registration;
+mod repeats;
+mod reselection;
 mod sandbox_nrf;
+mod scp;
 mod scripted_peer;
 mod sessions;
 mod streams;

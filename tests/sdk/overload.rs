@@ -274,3 +274,51 @@ async fn an_urgent_request_overtakes_those_that_wait_for_the_processor() {
     let served_before = gmlc.0.lock().iter().position(|priority| *priority == 1).unwrap();
     assert!(served_before < BACKLOG / 2, "{served_before} ordinary requests were served first");
 }
+
+/// How many of 100 notifications are withheld.
+async fn withheld(session: &Notifier, uri: &Uri) -> usize {
+    let outcomes = join_all((0..100).map(|number| session.event_notify(uri, report(number)))).await;
+    outcomes.iter().filter(|it| it.as_ref().is_err_and(|error| error.kind() == ErrorKind::Overloaded)).count()
+}
+
+#[tokio::test]
+async fn an_oci_for_a_service_holds_only_for_the_notifications_that_are_bound_to_it() {
+    for (bound_service, expected) in [("reports", 45..=55), ("other", 0..=0)] {
+        let oci = format!("{OCI_50_PERCENT}; NF-Instance: {INSTANCE}; Service-Name: reports");
+        let nef = Peer::always(204, &[("3gpp-sbi-oci", &oci)], "").await;
+        let binding = format!("bl=nf-instance; nfinst={INSTANCE}; servname={bound_service}");
+        let count = withheld(&notifier().build().unwrap().with_binding(binding.parse().ok()), &nef.uri()).await;
+        assert!(expected.contains(&count), "{bound_service}: {count}");
+    }
+}
+
+#[tokio::test]
+async fn an_oci_in_a_request_holds_for_the_notifications_to_the_instance_that_it_binds_to() {
+    let nef = Peer::always(204, &[], "").await;
+    let notifier = notifier().build().unwrap();
+    let gmlc = StubGmlc::default();
+    let server = Server::builder(gmlc.clone()).notifier(notifier.clone()).start().await.unwrap();
+    let opening = post(&format!("{}{PATH}", server.api_root()))
+        .header("3gpp-sbi-binding", format!("bl=nf-instance; nfinst={INSTANCE}"))
+        .header("3gpp-sbi-oci", format!("{OCI_50_PERCENT}; NF-Instance: {INSTANCE}"));
+    opening.body(deferred().event_notification_uri(nef.uri()).to_json().unwrap()).send().await.unwrap();
+    let session = notifier.for_session(&gmlc.seen.lock()[0]);
+    let count = withheld(&session, &nef.uri()).await;
+    assert!((45..=55).contains(&count), "{count}");
+}
+
+#[tokio::test]
+async fn a_session_that_a_notification_binds_to_another_instance_is_cancelled_there() {
+    let holder = Peer::always(200, &[], r#"{"ldrReference":"0a01"}"#).await;
+    let successor = Peer::always(204, &[], "").await;
+    let profiles =
+        [profile(0, &holder.root, json!({ "priority": 0 })), profile(1, &successor.root, json!({ "priority": 1 }))];
+    let binding = format!("bl=nf-instance; nfinst={}", profiles[1]["nfInstanceId"].as_str().unwrap());
+    let (nrf, _) = nrf_listing(json!(profiles)).await;
+    let receiver = Receiver::builder().start().await.unwrap();
+    let mut session = discovering_client(&nrf).build().unwrap().deferred(&receiver, deferred()).await.unwrap();
+    let notification = post(holder.seen()[0].json()["eventNotificationUri"].as_str().unwrap());
+    notification.header("3gpp-sbi-binding", binding).body(report(0).to_json().unwrap()).send().await.unwrap();
+    session.cancel().await.unwrap();
+    assert_eq!((holder.seen().len(), successor.seen().len()), (1, 1));
+}

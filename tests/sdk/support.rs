@@ -258,3 +258,22 @@ pub fn gzip(text: &str) -> Vec<u8> {
 pub fn stalled() -> reqwest::Body {
     reqwest::Body::wrap_stream(futures_util::stream::pending::<Result<Bytes, std::io::Error>>())
 }
+
+impl Peer {
+    /// The value of this header in each request so far, or an empty string where it is absent.
+    pub fn header_values(&self, name: &str) -> Vec<String> {
+        let value = |seen: &RecordedRequest| seen.headers.get(name).map_or("", |it| it.to_str().unwrap()).to_owned();
+        self.seen().iter().map(value).collect()
+    }
+}
+
+/// The context of a request with these headers, as a handler gets it.
+pub async fn context_with(headers: &[(&'static str, &str)]) -> Context {
+    let gmlc = StubGmlc::default();
+    let server = Server::builder(gmlc.clone()).start().await.unwrap();
+    let post = headers
+        .iter()
+        .fold(post(&format!("{}{PATH}", server.api_root())), |it, (name, value)| it.header(*name, *value));
+    post.body(request("ue").to_json().unwrap()).send().await.unwrap();
+    gmlc.seen.lock()[0].clone()
+}

@@ -151,11 +151,11 @@ fn unusable_material_is_refused_with_the_reason() {
     assert!(Tls::builder().trust(format!("\u{feff}{certificate}").replace('\n', "\r\n")).build().is_ok());
 }
 
-const NEF: &str = "00000000-0000-4000-8000-0000000000b1";
-const OTHER_NEF: &str = "00000000-0000-4000-8000-0000000000b2";
-const SCP: &str = "00000000-0000-4000-8000-0000000000b3";
+pub const NEF: &str = "00000000-0000-4000-8000-0000000000b1";
+pub const OTHER_NEF: &str = "00000000-0000-4000-8000-0000000000b2";
+pub const SCP: &str = "00000000-0000-4000-8000-0000000000b3";
 
-fn tls_for_instances(authority: &Authority, instances: &[&str]) -> Tls {
+pub fn tls_for_instances(authority: &Authority, instances: &[&str]) -> Tls {
     let uri = |id: &&str| rcgen::SanType::URI(format!("urn:uuid:{id}").try_into().unwrap());
     let issued = authority.issue_with("nf", |params| params.subject_alt_names.extend(instances.iter().map(uri)));
     issued.trust(authority.pem()).build().unwrap()
