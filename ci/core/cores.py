@@ -7,8 +7,10 @@ import uuid
 from pathlib import Path
 
 from contract import Contract
+from free5gc import Free5gc
 from load import under_load
-from nrf import Free5gc, Open5gs, Standard
+from nrf import Standard
+from open5gs import Open5gs
 from replay import UE, Recording, the_command_takes_the_recorded_answers, the_model_answers_as_recorded
 from scp import Scp
 from web import ngmlc, running, sandbox, serving, succeeds, until

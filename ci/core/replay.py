@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable
 from pathlib import Path
 
 from contract import Contract
-from nrf import Open5gs
+from open5gs import Open5gs
 from web import Json, Reply, Request, ngmlc, sandbox, serving, until
 
 UE = ("--supi", "imsi-001010000000001")
