@@ -1,7 +1,6 @@
 """Usage: cores.py 3GPP-FOLDER EXCHANGES KEY-FOLDER STEADY-CALLER"""
 
 import asyncio
-import socket
 import sys
 import uuid
 from pathlib import Path
@@ -13,22 +12,20 @@ from nrf import Standard
 from open5gs import Open5gs
 from replay import UE, Recording, the_command_takes_the_recorded_answers, the_model_answers_as_recorded
 from scp import Scp
-from web import ngmlc, running, sandbox, serving, succeeds, until
+from web import dead_origin, ngmlc, running, sandbox, serving, succeeds, until
+
+
+def tls_flags(keys: Path) -> list[str]:
+    return [f"--{flag}={keys / name}" for flag, name in (("cert", "nf.pem"), ("key", "nf.key"), ("ca", "ca.pem"))]
 
 
 async def life_in_a_core(nrf: Standard, keys: Path, uses_tls: bool) -> None:
     """With the defaults, but for what the core's tokens need."""
-    shared = [
-        f"--{flag}={keys / name}"
-        for flag, name in (("cert", "nf.pem"), ("key", "nf.key"), ("ca", "ca.pem"))
-        if uses_tls
-    ]
+    shared = tls_flags(keys) if uses_tls else []
     server = ["--heartbeat", "2s", "--locality", "north", *shared]
     server += ["--token-key", str(keys / "tokens.pub")] if nrf.key else []
     server += ["--accept-empty-claims"] if nrf.key and isinstance(nrf, Free5gc) else []
-    with socket.socket() as unused:
-        unused.bind(("127.0.0.1", 0))
-        dead = f"http://127.0.0.1:{unused.getsockname()[1]}"
+    with dead_origin() as dead:
         async with (
             serving(nrf, keys if uses_tls else None) as root,
             sandbox("--register", dead, "--register", root, *server) as gmlc,
@@ -51,25 +48,29 @@ async def life_in_a_core(nrf: Standard, keys: Path, uses_tls: bool) -> None:
     print(f"{type(nrf).__name__}, {tokens} tokens{', over mutual TLS' if uses_tls else ''}: passed.")
 
 
-async def through_an_scp(nrf: Standard) -> None:
-    scp = Scp(nrf)
-    async with serving(nrf) as root, serving(scp) as proxy:
-        flags = ("--register", root, "--scp", proxy)
+async def through_an_scp(nrf: Standard, keys: Path | None) -> None:
+    """With `keys`, every hop has mutual TLS."""
+    scp = Scp(nrf, keys, rotates=True)
+    async with serving(nrf, keys) as root, serving(scp, keys) as proxy:
+        via = ["--scp", proxy, *(tls_flags(keys) if keys else [])]
+        mutual = ["--mutual-tls"] if keys else []
+        receiver = ["--listen-tls", *mutual] if keys else []
+        flags = ["--register", root, *via, *mutual]
         async with sandbox(*flags) as first, sandbox(*flags) as second:
             await until("both are registered", lambda: len(nrf.profiles) == 2)
-            await succeeds("locate", *UE, "--discover", root, "--scp", proxy)
+            await succeeds("locate", *UE, "--discover", root, *via)
             # Cancelled by the same process, and then by another.
             for is_own in (True, False):
-                async with running("watch", *UE, "--every", "1h", "--scp", proxy, "--delegate") as watch:
+                async with running("watch", *UE, "--every", "1h", *via, *receiver, "--delegate") as watch:
                     key = (await watch.logged("Accepted: ")).split()
                     if is_own:
                         assert await watch.stop() == 0 and "Cancelled." in watch.log(), watch.log()
                     else:
-                        await succeeds("cancel", *UE, *key, "--scp", proxy, "--delegate")
+                        await succeeds("cancel", *UE, *key, *via, "--delegate")
             assert [await first.stop(), await second.stop()] == [0, 0]
     relayed = sum(request.path.startswith("/nnrf-") for request in scp.seen)
     assert relayed == len(nrf.seen) and not nrf.profiles and not nrf.faults, nrf.faults
-    print("Through an SCP, with discovery and delegated: passed.")
+    print(f"Through an SCP, with discovery and delegated{', over mutual TLS' if keys else ''}: passed.")
 
 
 async def main(folder: Path, exchanges: Path, keys: Path, steady_caller: str) -> None:
@@ -86,7 +87,8 @@ async def main(folder: Path, exchanges: Path, keys: Path, steady_caller: str) ->
         life_in_a_core(Open5gs(contract), keys, uses_tls=False),
         life_in_a_core(Free5gc(contract), keys, uses_tls=False),
         life_in_a_core(Free5gc(contract, key), keys, uses_tls=True),
-        through_an_scp(Open5gs(contract)),
+        through_an_scp(Open5gs(contract), None),
+        through_an_scp(Open5gs(contract), keys),
     )
     nrf = Standard(contract)
     await under_load(nrf, recording, steady_caller)

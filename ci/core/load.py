@@ -6,9 +6,9 @@ import uuid
 from collections import Counter
 from contextlib import AsyncExitStack
 
+from http2 import send
 from nrf import Standard
 from replay import Recording
-from scp import forward
 from web import PATIENCE, Json, Reply, Request, Running, sandbox, serving, until
 
 CALLS = 3000
@@ -64,7 +64,7 @@ async def under_load(nrf: Standard, recording: Recording, program: str) -> None:
         recorded = recording.exchanges[name]["request"]
         host, _, path = subscriptions[0]["nfStatusNotificationUri"].removeprefix("http://").partition("/")
         request = Request("POST", "/" + path, "", recorded["headers"], json.dumps(recorded["body"]).encode())
-        assert (await asyncio.to_thread(forward, host, request)).status == 204
+        assert (await send(f"http://{host}", request)).status == 204
 
     async with AsyncExitStack() as stack:
         root = await stack.enter_async_context(serving(with_recorded_subscription))

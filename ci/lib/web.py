@@ -6,8 +6,8 @@ import os
 import socket
 import ssl
 import tempfile
-from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from contextlib import asynccontextmanager, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -27,11 +27,13 @@ class Request:
     headers: dict[str, str] = field(default_factory=dict)
     body: bytes = b""
     origin: str = ""
+    http_version: str = "2"
 
 
 @dataclass
 class Reply:
     status: int
+    # Bytes are sent as they are, and anything else as JSON.
     body: Any = None
     headers: dict[str, str] = field(default_factory=dict)
 
@@ -57,20 +59,20 @@ async def serving(handle: Handler, certificates: Path | None = None) -> AsyncIte
             chunk = await receive()
             body, more = body + chunk.get("body", b""), chunk.get("more_body", False)
         headers = {name.decode(): value.decode() for name, value in scope["headers"]}
-        reply = await handle(
-            Request(scope["method"], scope["path"], scope["query_string"].decode(), headers, body, origin)
-        )
-        headers = ({} if reply.body is None else {"content-type": "application/json"}) | reply.headers
+        path, query = scope["raw_path"].decode(), scope["query_string"].decode()
+        reply = await handle(Request(scope["method"], path, query, headers, body, origin, scope["http_version"]))
+        is_json = reply.body is not None and not isinstance(reply.body, bytes)
+        headers = ({"content-type": "application/json"} if is_json else {}) | reply.headers
         listed = [(name.encode(), value.encode()) for name, value in headers.items()]
         await send({"type": "http.response.start", "status": reply.status, "headers": listed})
-        await send(
-            {"type": "http.response.body", "body": b"" if reply.body is None else json.dumps(reply.body).encode()}
-        )
+        body = json.dumps(reply.body).encode() if is_json else reply.body or b""
+        await send({"type": "http.response.body", "body": body})
 
     config = Config()
     config.bind = [f"fd://{listener.detach()}"]
     config.loglevel = "ERROR"
     config.graceful_timeout = 0.1
+    config.include_server_header = False
     if certificates:
         config.certfile = str(certificates / "nf.pem")
         config.keyfile = str(certificates / "nf.key")
@@ -83,6 +85,14 @@ async def serving(handle: Handler, certificates: Path | None = None) -> AsyncIte
     finally:
         stop.set()
         await server
+
+
+@contextmanager
+def dead_origin() -> Iterator[str]:
+    """Yields an origin that refuses connections. Its port stays bound, so that no other server takes it."""
+    with socket.socket() as unused:
+        unused.bind(("127.0.0.1", 0))
+        yield f"http://127.0.0.1:{unused.getsockname()[1]}"
 
 
 async def until(what: str, holds: Callable[[], object]) -> None:
