@@ -33,6 +33,10 @@ class Contract:
     def of(self, name: str, value: Any, file: str = MANAGEMENT) -> list[str]:
         return self.faults(f"{file}#/components/schemas/{name}", value)
 
+    def enumeration(self, name: str, file: str = MANAGEMENT) -> set[str]:
+        """The values that an extensible enumeration lists."""
+        return set(self.load(file).contents["components"]["schemas"][name]["anyOf"][0]["enum"])
+
     def of_search(self, query: dict[str, str]) -> list[str]:
         """The values are as they were on the wire."""
         parameters = self.load(DISCOVERY).contents["paths"]["/nf-instances"]["get"]["parameters"]

@@ -27,6 +27,9 @@ class Free5gc(Standard):
             return Reply(400, {"error": "invalid_client"})
         return super().token(form)
 
+    def location(self, request: Request, is_new: bool) -> str | None:
+        return request.origin + request.path
+
     def keep(self, profile: Json) -> Json:
         return {
             name: value for name, value in profile.items() if name not in ("nfServiceList", "gmlcInfo", "nfSetIdList")

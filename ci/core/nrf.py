@@ -1,5 +1,6 @@
 """An NRF as TS 29.510 describes it. The models of real cores override its methods."""
 
+import asyncio
 import base64
 import copy
 import json
@@ -32,7 +33,9 @@ class Standard:
         self.key = key
         self.profiles: dict[str, Json] = {}
         self.heard: dict[str, float] = {}
-        self.subscriptions: set[str] = set()
+        self.subscriptions: dict[str, Json] = {}
+        # The notifications that it has sent. The event loop does not keep a task alive.
+        self.tasks: list[asyncio.Task[None]] = []
         self.scopes: dict[str, str] = {}
         self.seen: list[Request] = []
         # What a message of ours got wrong, even if it was taken.
@@ -62,7 +65,8 @@ class Standard:
             return self.instance(request, request.path.removeprefix(INSTANCES), body)
         if request.path.startswith(SUBSCRIPTIONS):
             return self.subscription(request, body)
-        query = dict(pair.split("=", 1) for pair in request.query.split("&"))
+        # Of a repeated parameter, the first counts.
+        query = dict(pair.split("=", 1) for pair in reversed(request.query.split("&")))
         try:
             faults = self.contract.of_search(query)
         except json.JSONDecodeError:
@@ -115,8 +119,9 @@ class Standard:
             is_new = name not in self.profiles
             self.profiles[name] = self.keep(copy.deepcopy(body))
             self.heard[name] = time.monotonic()
-            location = {"location": self.location(request)} if is_new else {}
-            return Reply(201 if is_new else 200, self.echo(body, self.profiles[name]), location)
+            location = self.location(request, is_new)
+            headers = {"location": location} if location else {}
+            return Reply(201 if is_new else 200, self.echo(body, self.profiles[name]), headers)
         if name not in self.profiles:
             return problem(404, "Not found")
         if request.method == "PATCH":
@@ -131,8 +136,8 @@ class Standard:
     def objection(self, profile: Json) -> str | None:
         return None
 
-    def location(self, request: Request) -> str:
-        return request.origin + request.path
+    def location(self, request: Request, is_new: bool) -> str | None:
+        return request.origin + request.path if is_new else None
 
     def keep(self, profile: Json) -> Json:
         profile.pop("nfServices", None)
@@ -152,16 +157,17 @@ class Standard:
         name = request.path.removeprefix(SUBSCRIPTIONS + "/")
         if request.method == "POST":
             self.faults += self.contract.of("SubscriptionData", body | {"subscriptionId": "1"})
-            if "subscrCond" not in body:
-                return problem(400, "there is no condition")
-            name = str(uuid.uuid4())
-            self.subscriptions.add(name)
-            return Reply(201, body | {"subscriptionId": name}, {"location": f"{request.origin}{request.path}/{name}"})
+            return self.subscribe(request, body)
         if name not in self.subscriptions:
             return problem(404, "Not found")
         if request.method == "DELETE":
-            self.subscriptions.remove(name)
+            del self.subscriptions[name]
         return Reply(204)
+
+    def subscribe(self, request: Request, data: Json) -> Reply:
+        name = str(uuid.uuid4())
+        self.subscriptions[name] = data
+        return Reply(201, data | {"subscriptionId": name}, {"location": f"{request.origin}{request.path}/{name}"})
 
     def offers(self, profile: Json, query: dict[str, str]) -> Json | None:
         return profile if profile["nfStatus"] == "REGISTERED" else None

@@ -10,6 +10,9 @@ from web import Json, Reply, Request, ngmlc, sandbox, serving, until
 
 UE = ("--supi", "imsi-001010000000001")
 GMLC = "11111111-1111-4111-8111-111111111111"
+# The exchanges for which the model must give the recorded body, and not only the status.
+SAME_BODY = {"register-minimal", "replace", "register-changes-only", "changes-only-with-timer", "get-full"}
+SAME_BODY |= {"discover", "discover-service-map", "discover-not-allowed", "discover-undiscoverable"}
 
 
 class Recording:
@@ -44,10 +47,18 @@ async def the_model_answers_as_recorded(recording: Recording, contract: Contract
         if exchange["name"] in ("register-changes-only", "heartbeat-after-expiry", "renew-after-restart"):
             nrf.restart()
         elif exchange["name"] in ("subscription-renew", "unsubscribe"):
-            nrf.subscriptions.add(path.rsplit("/", 1)[1])
+            nrf.subscriptions[path.rsplit("/", 1)[1]] = {"subscrCond": {}}
         elif exchange["name"] in ("deregister", "discover"):
             full = recording.exchanges["register-full"]["request"]
             await nrf(Request("PUT", full["path"], "", full["headers"], json.dumps(full["body"]).encode()))
+        elif exchange["name"] == "discover-undiscoverable":
+            # This PUT omits the profile's priority, capacity and load, so those of the earlier one must stay.
+            hidden = recording.exchanges["register-full"]["request"]
+            omitted = ("heartBeatTimer", "sNssais", "allowedNfTypes", "priority", "capacity", "load")
+            profile = json.loads(json.dumps(hidden["body"] | {"nfStatus": "UNDISCOVERABLE"}))
+            del profile["nfServiceList"]["loc"]["allowedNfTypes"]
+            profile = {name: value for name, value in profile.items() if name not in omitted}
+            await nrf(Request("PUT", hidden["path"], "", hidden["headers"], json.dumps(profile).encode()))
         body = sent["body"] if isinstance(sent["body"], str) else json.dumps(sent["body"])
         reply = await nrf(Request(sent["method"], path, query, sent["headers"], body.encode()))
         recorded = recording.reply(exchange["name"])
@@ -55,13 +66,10 @@ async def the_model_answers_as_recorded(recording: Recording, contract: Contract
             exchange["name"],
             reply,
         )
-        if exchange["name"] in ("discover", "discover-service-map", "discover-not-allowed"):
-            for profile in reply.body["nfInstances"]:
-                for service in [*profile.get("nfServices", []), *profile.get("nfServiceList", {}).values()]:
-                    service["ipEndPoints"] = [
-                        {"ipv4Address": it["ipv4Address"], "port": it["port"]} for it in service["ipEndPoints"]
-                    ]
+        if exchange["name"] in SAME_BODY:
             assert reply.body == recorded.body, (exchange["name"], reply.body, recorded.body)
+        if recorded.status == reply.status == 200:
+            assert recorded.headers == reply.headers | {"content-type": "application/json"}, (exchange["name"], reply)
     print(f"The model of Open5GS gives {len(exchanges)} recorded outcomes.")
 
 

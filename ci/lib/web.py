@@ -38,6 +38,10 @@ class Reply:
     headers: dict[str, str] = field(default_factory=dict)
 
 
+class Crash(Exception):
+    """A handler raises it to stop its server without a response."""
+
+
 Handler = Callable[[Request], Awaitable[Reply]]
 
 
@@ -60,7 +64,11 @@ async def serving(handle: Handler, certificates: Path | None = None) -> AsyncIte
             body, more = body + chunk.get("body", b""), chunk.get("more_body", False)
         headers = {name.decode(): value.decode() for name, value in scope["headers"]}
         path, query = scope["raw_path"].decode(), scope["query_string"].decode()
-        reply = await handle(Request(scope["method"], path, query, headers, body, origin, scope["http_version"]))
+        try:
+            reply = await handle(Request(scope["method"], path, query, headers, body, origin, scope["http_version"]))
+        except Crash:
+            stop.set()
+            reply = await asyncio.Future[Reply]()
         is_json = reply.body is not None and not isinstance(reply.body, bytes)
         headers = ({"content-type": "application/json"} if is_json else {}) | reply.headers
         listed = [(name.encode(), value.encode()) for name, value in headers.items()]
