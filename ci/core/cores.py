@@ -1,10 +1,16 @@
 """Usage: cores.py 3GPP-FOLDER EXCHANGES KEY-FOLDER STEADY-CALLER"""
 
 import asyncio
+import inspect
 import sys
+import traceback
 import uuid
+from collections.abc import Coroutine
 from pathlib import Path
+from typing import Any
 
+import nrf_cases
+import scp_cases
 from contract import Contract
 from free5gc import Free5gc
 from load import under_load
@@ -73,6 +79,49 @@ async def through_an_scp(nrf: Standard, keys: Path | None) -> None:
     print(f"Through an SCP, with discovery and delegated{', over mutual TLS' if keys else ''}: passed.")
 
 
+async def passes(case: Coroutine[Any, Any, None]) -> bool:
+    """Reports a failure without stopping the cases that run beside it."""
+    assert inspect.iscoroutine(case)
+    name = case.__name__.replace("_", " ")
+    try:
+        await case
+    except Exception:
+        print(f"FAILED: {name}\n{traceback.format_exc()}")
+        return False
+    print(f"Passed: {name}.")
+    return True
+
+
+async def against_real_habits(contract: Contract, keys: Path, steady_caller: str) -> None:
+    """The cases mostly wait, so they run at once."""
+    frozen = nrf_cases.a_frozen_nrf_is_named_with_the_true_limit
+    with dead_origin() as gmlc:
+        cases = [
+            nrf_cases.discover_shows_the_registered_priority_capacity_and_load(Open5gs(contract)),
+            nrf_cases.discover_shows_the_registered_priority_capacity_and_load(Free5gc(contract)),
+            nrf_cases.operation_scopes_are_registered_only_if_they_are_required(contract, keys),
+            nrf_cases.free5gcs_forms_of_an_address_are_called(contract),
+            nrf_cases.a_set_that_the_nrf_ignores_is_not_ignored_silently(Open5gs(contract)),
+            frozen("discover"),
+            frozen("locate", *UE, "--discover"),
+            frozen("watch", *UE, "--every", "1s", "--discover"),
+            frozen("locate", *UE, "--gmlc", gmlc, "--instance-id", str(uuid.uuid4()), "--nrf"),
+            scp_cases.a_bare_500_fails_over_unless_a_session_may_have_opened(contract),
+            scp_cases.errors_name_the_scp_and_the_target(contract),
+            scp_cases.a_session_survives_a_receiver_that_is_away(contract),
+            scp_cases.a_shutdown_delay_bridges_the_scps_cache(contract),
+            scp_cases.the_checker_blames_no_gmlc_for_the_scps_headers(contract, keys),
+        ]
+        results = await asyncio.gather(*map(passes, cases))
+    # These keep the processors busy, which would upset the timing of the others.
+    cases = [
+        nrf_cases.a_standby_gets_calls_only_while_there_is_no_primary(contract, steady_caller),
+        nrf_cases.a_gmlc_that_a_restarted_nrf_forgot_soon_gets_calls(contract, steady_caller),
+    ]
+    results += await asyncio.gather(*map(passes, cases))
+    assert all(results), "a case has failed"
+
+
 async def main(folder: Path, exchanges: Path, keys: Path, steady_caller: str) -> None:
     contract = Contract(folder)
     nameless = {"nfInstanceId": str(uuid.uuid4()), "nfType": "GMLC", "nfStatus": "REGISTERED"}
@@ -93,6 +142,7 @@ async def main(folder: Path, exchanges: Path, keys: Path, steady_caller: str) ->
     nrf = Standard(contract)
     await under_load(nrf, recording, steady_caller)
     assert not nrf.faults, nrf.faults
+    await against_real_habits(contract, keys, steady_caller)
 
 
 if __name__ == "__main__":

@@ -4,7 +4,8 @@ import asyncio
 import json
 import uuid
 from collections import Counter
-from contextlib import AsyncExitStack
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
 
 from http2 import send
 from nrf import Standard
@@ -30,13 +31,24 @@ class Caller:
             while instance not in await self.totals():
                 await asyncio.sleep(0.05)
 
-    async def shares(self) -> dict[str, float]:
+    async def shares(self, calls: int = CALLS) -> dict[str, float]:
         """Of the next calls."""
         before = await self.totals()
         async with asyncio.timeout(2 * PATIENCE):
-            while (counts := await self.totals() - before).total() < CALLS:
+            while (counts := await self.totals() - before).total() < calls:
                 await asyncio.sleep(0.05)
         return {instance: count / counts.total() for instance, count in counts.items()}
+
+
+@asynccontextmanager
+async def steady_calls(program: str, nrf: str) -> AsyncIterator[Caller]:
+    pipe = asyncio.subprocess.PIPE
+    process = await asyncio.create_subprocess_exec(program, nrf, stdin=pipe, stdout=pipe)
+    try:
+        yield Caller(process)
+    finally:
+        process.kill()
+        await process.wait()
 
 
 def check_shares(what: str, shares: dict[str, float], capacities: dict[str, int]) -> None:
@@ -84,12 +96,7 @@ async def under_load(nrf: Standard, recording: Recording, program: str) -> None:
             del capacities[instance]
 
         first, second, _ = [await join(capacity) for capacity in (100, 200, 300)]
-        process = await asyncio.create_subprocess_exec(
-            program, root, stdin=asyncio.subprocess.PIPE, stdout=asyncio.subprocess.PIPE
-        )
-        stack.push_async_callback(process.wait)
-        stack.callback(process.kill)
-        caller = Caller(process)
+        caller = await stack.enter_async_context(steady_calls(program, root))
         await until("it has subscribed", lambda: subscriptions)
         check_shares("Three GMLCs", await caller.shares(), capacities)
 

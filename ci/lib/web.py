@@ -39,7 +39,7 @@ class Reply:
 
 
 class Crash(Exception):
-    """A handler raises it to stop its server without a response."""
+    """A handler raises it to stop its server, which then refuses connections."""
 
 
 Handler = Callable[[Request], Awaitable[Reply]]
@@ -68,7 +68,8 @@ async def serving(handle: Handler, certificates: Path | None = None) -> AsyncIte
             reply = await handle(Request(scope["method"], path, query, headers, body, origin, scope["http_version"]))
         except Crash:
             stop.set()
-            reply = await asyncio.Future[Reply]()
+            # Hypercorn cannot stop while a request is unanswered.
+            reply = Reply(500)
         is_json = reply.body is not None and not isinstance(reply.body, bytes)
         headers = ({"content-type": "application/json"} if is_json else {}) | reply.headers
         listed = [(name.encode(), value.encode()) for name, value in headers.items()]
@@ -101,6 +102,13 @@ def dead_origin() -> Iterator[str]:
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
         yield f"http://127.0.0.1:{unused.getsockname()[1]}"
+
+
+@contextmanager
+def frozen_origin() -> Iterator[str]:
+    """Yields an origin whose connections the kernel accepts and nobody reads, as after a SIGSTOP."""
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        yield f"http://127.0.0.1:{listener.getsockname()[1]}"
 
 
 async def until(what: str, holds: Callable[[], object]) -> None:
