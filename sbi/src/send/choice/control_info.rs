@@ -34,7 +34,7 @@ impl<T> ControlInfo<T> {
         if matches!(&self.scope, ControlScope::Scp(name) if Some(name.as_str()) == scp) {
             return true;
         }
-        let is_bound = target.role == Role::Receiver && target.ids.are_known();
+        let is_bound = target.role == Role::Receiver && target.ids.may_be_bound_to(&self.scope);
         let may_be_its_own = target.role == Role::Producer || is_bound || self.scope.is_proxy();
         target.is_in(&self.scope).unwrap_or_else(|| may_be_its_own && self.reporters.contains(&target.key))
     }

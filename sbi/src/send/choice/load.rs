@@ -38,6 +38,7 @@ impl LoadControl {
         // Copy the bytes: a clone would keep the connection's whole read buffer alive.
         peer.last_load = HeaderValue::from_bytes(first.as_bytes()).ok();
         for Lci { timestamp, percent, scope } in Lci::all(headers) {
+            let scope = reporter.ids.qualify(scope);
             if !scope.is_proxy() && may_report(reporter, &scope) {
                 self.loads.record(scope, timestamp, reporter.key, now, |_| percent);
             }

@@ -24,6 +24,11 @@ const MAX_VALIDITY: Duration = Duration::from_secs(3600);
 /// The longest callback URI that is stored as the scope of a reduction.
 const MAX_CALLBACK_URI_BYTES: usize = 1024;
 
+/// The OCIs in a message from `reporter`, with their scopes completed by its ids.
+fn reported_by(reporter: &Target, headers: &HeaderMap) -> impl Iterator<Item = Oci> {
+    Oci::all(headers).map(move |oci| Oci { scope: reporter.ids.qualify(oci.scope), ..oci })
+}
+
 /// Makes the reduction that an OCI asks for, from the one that it replaces.
 fn reduction(oci: &Oci, is_from_request: bool, now: Instant) -> impl FnOnce(Option<&Reduction>) -> Reduction {
     move |previous| {
@@ -79,7 +84,7 @@ impl OverloadControl {
 
     /// Records the overload headers of a message from `reporter`.
     pub fn record_headers(&mut self, peers: &mut PeerTable, reporter: &Target, headers: &HeaderMap, now: Instant) {
-        for oci in Oci::all(headers).filter(|oci| may_report(reporter, &oci.scope)) {
+        for oci in reported_by(reporter, headers).filter(|oci| may_report(reporter, &oci.scope)) {
             let is_our_scp = matches!(&oci.scope, ControlScope::Scp(name) if Some(name) == self.scp.as_ref());
             if is_our_scp || !reporter.reports_only_for_itself() {
                 if !oci.is_consumer_scope {
@@ -113,7 +118,7 @@ impl OverloadControl {
         may_speak_for_binding: bool,
         now: Instant,
     ) {
-        for mut oci in Oci::all(headers).filter(|oci| callback.is_in(&oci.scope) == Some(true)) {
+        for mut oci in reported_by(callback, headers).filter(|oci| callback.is_in(&oci.scope) == Some(true)) {
             if !may_speak_for_binding || matches!(oci.scope, ControlScope::CallbackUris(_)) {
                 if callback.url.as_str().len() > MAX_CALLBACK_URI_BYTES || callback.url.path() == "/" {
                     continue;

@@ -218,9 +218,26 @@ impl NfIds {
         }
     }
 
-    /// Whether anything is known. For a receiver, that means that it has sent a binding.
-    pub(super) fn are_known(&self) -> bool {
-        self.instance.is_some() || !self.sets.is_empty() || !self.service_sets.is_empty()
+    /// Whether notifications whose binding has these ids can lie in a scope of this kind. A binding may leave out its NF
+    /// instance or NF set, but it names any service instance or service set that it is to (TS 29.500 clause 5.2.3.2.5).
+    pub(super) fn may_be_bound_to(&self, scope: &ControlScope) -> bool {
+        match scope {
+            ControlScope::ServiceInstance { .. } => self.service_instance.is_some(),
+            ControlScope::ServiceSet(_) => !self.service_sets.is_empty(),
+            _ => self.instance.is_some() || !self.sets.is_empty() || !self.service_sets.is_empty(),
+        }
+    }
+
+    /// Completes a scope that the peer with these ids has reported. A service instance without `NF-Inst` belongs to the
+    /// reporter's NF instance (TS 29.500 clause 5.2.3.2.9).
+    pub(super) fn qualify(&self, scope: ControlScope) -> ControlScope {
+        match scope {
+            ControlScope::ServiceInstance { service, instance: None } => {
+                let instance = self.instance.as_deref().map(str::to_ascii_lowercase);
+                ControlScope::ServiceInstance { service, instance }
+            }
+            other => other,
+        }
     }
 
     /// Whether `scope` is a service instance or a service set of this NF instance, even if not this one.

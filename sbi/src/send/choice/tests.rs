@@ -9,6 +9,7 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 
 use super::*;
+use crate::headers::Binding;
 use crate::priority::PriorityClass;
 use crate::response::BufferedResponse;
 use crate::send::outcome::Outcome;
@@ -124,6 +125,20 @@ impl Simulation {
             Err(error) => failover.record_end(error),
         }
         outcome
+    }
+
+    /// Makes one call to each peer alone, and returns the peers whose call was throttled.
+    fn throttled_peers(&mut self) -> Vec<usize> {
+        let all = std::mem::take(&mut self.targets);
+        let mut throttled = Vec::new();
+        for (peer, target) in all.iter().enumerate() {
+            self.targets = vec![target.clone()];
+            if self.call(&|_| None).is_err() {
+                throttled.push(peer);
+            }
+        }
+        self.targets = all;
+        throttled
     }
 
     /// Makes `count` calls, a millisecond apart. Returns the number of requests that each peer got, followed by the
@@ -308,4 +323,116 @@ fn a_receiver_can_slow_only_its_own_origin() {
         simulation.calls(10, |_| None)[0]
     });
     assert_eq!(sent.collect::<Vec<_>>(), [0, 10, 10]);
+}
+
+/// Four services of equal weight. The first two share an NF instance, and the first three an NF set.
+fn four_services() -> Simulation {
+    let services = [("i0", "1", "s"), ("i0", "2", "s"), ("i1", "1", "s"), ("i2", "1", "t")];
+    Simulation::of(services.into_iter().enumerate().map(|(index, (instance, service, set))| {
+        let mut target = Simulation::gmlc(index).with_ids(NfIds {
+            instance: Some(instance.into()),
+            service_instance: Some(service.to_owned()),
+            sets: vec![set.to_owned()],
+            service_sets: vec![format!("set{service}.snngmlc-loc.nfi{instance}")],
+            service_name: None,
+        });
+        target.selection_weight = Some(SelectionWeight { rank: 1, capacity: 100.0, load: 0, load_time: None });
+        target
+    }))
+}
+
+#[test]
+fn each_scope_of_a_producer_covers_its_services_and_no_others() {
+    let cases: [(&str, &[usize]); 10] = [
+        ("NF-Instance: I0", &[0, 1]),
+        ("NF-Set: s", &[0, 1, 2]),
+        ("NF-Service-Instance: 1; NF-Inst: i0", &[0]),
+        ("NF-Service-Instance: 1; NF-Inst: i1", &[]),
+        ("NF-Service-Instance: 1", &[0]),
+        ("NF-Service-Instance: 2", &[1]),
+        ("NF-Service-Set: set2.snngmlc-loc.nfii0", &[1]),
+        // Only an SMF reports for a slice, and only a consumer for a service name or a callback.
+        ("NF-Instance: i0; S-NSSAI: %7B%22sst%22%3A1%7D; DNN: internet", &[]),
+        ("NF-Instance: i0; Service-Name: ngmlc-loc", &[]),
+        (r#"Callback-Uri: "http://gmlc-0.example""#, &[]),
+    ];
+    for (scope, covered) in cases {
+        let mut simulation = four_services();
+        simulation.receive_header(0, reduce(5, 100, scope));
+        assert_eq!(simulation.throttled_peers(), covered, "overload of {scope}");
+
+        let mut simulation = four_services();
+        simulation.receive_header(0, ("3gpp-sbi-lci", format!("{}; Load-Metric: 100%; {scope}", stamp(5))));
+        let sent = simulation.calls(400, |_| None);
+        let avoided: Vec<usize> = (0..4).filter(|peer| sent[*peer] < 40).collect();
+        assert_eq!(avoided, covered, "load of {scope}");
+    }
+}
+
+/// Five callbacks at one origin. The last has no binding.
+fn five_callbacks() -> Simulation {
+    let callbacks = [
+        ("x/1", "bl=nfservice-instance; nfservinst=1; nfserviceset=setx.snn.nfii0; nfset=s"),
+        ("y/1", "bl=nfservice-set; nfserviceset=sety.snn.nfii0; nfset=s"),
+        ("y/2", "bl=nf-instance; nfinst=i0; nfset=s; servname=reports"),
+        ("z/1", "bl=nf-instance; nfinst=i1; nfset=s"),
+        ("z/2", ""),
+    ];
+    Simulation::of(callbacks.map(|(path, binding)| {
+        let ids = binding.parse::<Binding>().map(|binding| NfIds::of(&binding)).unwrap_or_default();
+        Target::callback(format!("http://nef.example/{path}").parse().unwrap()).with_ids(ids)
+    }))
+}
+
+#[test]
+fn each_scope_of_a_consumer_covers_the_notifications_that_are_bound_to_it() {
+    let cases: [(&str, &[usize]); 9] = [
+        ("NF-Instance: i0", &[0, 1, 2]),
+        ("NFC-Set: s", &[0, 1, 2, 3]),
+        ("NF-Service-Instance: 1; NF-Inst: i0", &[0]),
+        ("NF-Service-Instance: 1", &[0]),
+        ("NF-Service-Set: sety.snn.nfii0", &[1]),
+        ("NF-Instance: i0; Service-Name: reports", &[2]),
+        ("NF-Set: s; Service-Name: reports", &[2]),
+        (r#"Callback-Uri: "http://nef.example/y" & "http://nef.example/z/2""#, &[1, 2, 4]),
+        (r#"Callback-Uri: "https://nef.example""#, &[]),
+    ];
+    for (scope, covered) in cases {
+        let mut simulation = five_callbacks();
+        simulation.receive_header(0, reduce(5, 100, scope));
+        assert_eq!(simulation.throttled_peers(), covered, "{scope}");
+    }
+}
+
+#[test]
+fn a_service_instance_is_one_scope_with_or_without_its_nf_instance() {
+    let mut simulation = five_callbacks();
+    let (name, value) = reduce(5, 100, "NF-Service-Instance: 1");
+    let mut request = HeaderMap::new();
+    request.insert(name, value.parse().unwrap());
+    simulation.peers.lock().record_request(&simulation.targets[0], &request, true, simulation.now);
+    assert_eq!(simulation.throttled_peers(), [0]);
+    simulation.receive_header(0, reduce(6, 0, "NF-Service-Instance: 1; NF-Inst: i0"));
+    assert!(simulation.throttled_peers().is_empty());
+}
+
+#[test]
+fn each_reduction_lasts_for_its_own_validity_and_at_most_an_hour() {
+    let mut simulation = four_services();
+    simulation.receive_header(0, reduce(5, 100, "NF-Set: s"));
+    simulation.receive_header(0, reduce(5, 100, "NF-Instance: i0"));
+    simulation.now += 59 * SECOND;
+    simulation.receive_header(0, reduce(6, 100, "NF-Instance: i0"));
+    assert_eq!(simulation.throttled_peers(), [0, 1, 2]);
+    simulation.now += 59 * SECOND;
+    assert_eq!(simulation.throttled_peers(), [0, 1]);
+    simulation.now += SECOND;
+    assert!(simulation.throttled_peers().is_empty());
+
+    let (name, value) = reduce(7, 100, "NF-Instance: i0");
+    simulation.receive_header(0, (name, value.replace("60s", "86400s")));
+    simulation.now += 3599 * SECOND;
+    assert_eq!(simulation.throttled_peers(), [0, 1]);
+    simulation.now += SECOND;
+    assert!(simulation.throttled_peers().is_empty());
 }
