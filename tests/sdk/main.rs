@@ -4,6 +4,7 @@
 mod assertions;
 mod authorization;
 mod calling;
+mod control_headers;
 mod discovery;
 mod faults;
 mod fronts;

@@ -147,6 +147,11 @@ impl ControlScope {
         matches!(self, Self::Scp(_) | Self::Sepp(_))
     }
 
+    /// Whether this is the SCP or the SEPP with this host name.
+    pub(crate) fn is_proxy_at(&self, host: Option<&str>) -> bool {
+        matches!(self, Self::Scp(name) | Self::Sepp(name) if Some(name.as_str()) == host)
+    }
+
     /// Formats the scope. `prefix` is `NF` for a producer, or `NFC` for a consumer.
     fn to_header_text(&self, prefix: &str) -> String {
         match self {

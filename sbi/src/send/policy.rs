@@ -148,6 +148,11 @@ impl<'a> Policy<'a> {
             if let Some(reporter) = self.failover.target_of(&responder).or(is_by_our_scp.then_some(chosen)) {
                 self.peers.lock().record_headers(reporter, &response.headers, now);
             }
+            // Whoever has responded, the next request for the chosen peer passes our SCP again.
+            let scp = self.call.sender.scp.as_ref();
+            if scp.is_some() && attempt.route.proxy() == scp && !matches!(responder, Responder::Chosen) {
+                self.peers.lock().record_proxy_headers(chosen, &response.headers, now);
+            }
         }
         let token = match &outcome {
             Outcome::Response { result: Err(_), token } => token.clone(),

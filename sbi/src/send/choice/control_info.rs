@@ -25,13 +25,13 @@ pub(super) struct ControlInfo<T> {
 }
 
 impl<T> ControlInfo<T> {
-    /// Whether `target` lies in the scope, or the scope is `scp`, the SCP that every request goes through.
+    /// Whether `target` lies in the scope, or the scope is `scp`, the SCP or SEPP that every request goes through.
     ///
     /// If too few of the target's ids are known to tell, as with a fixed apiRoot, a producer is assumed to report about
     /// itself, and any peer about a proxy on the way to it. So is a receiver that has sent a binding. Without one, its
     /// notifications are bound to no instance or set.
     pub fn applies_to(&self, target: &Target, scp: Option<&str>) -> bool {
-        if matches!(&self.scope, ControlScope::Scp(name) if Some(name.as_str()) == scp) {
+        if self.scope.is_proxy_at(scp) {
             return true;
         }
         let is_bound = target.role == Role::Receiver && target.ids.may_be_bound_to(&self.scope);

@@ -84,8 +84,18 @@ impl OverloadControl {
 
     /// Records the overload headers of a message from `reporter`.
     pub fn record_headers(&mut self, peers: &mut PeerTable, reporter: &Target, headers: &HeaderMap, now: Instant) {
-        for oci in reported_by(reporter, headers).filter(|oci| may_report(reporter, &oci.scope)) {
-            let is_our_scp = matches!(&oci.scope, ControlScope::Scp(name) if Some(name) == self.scp.as_ref());
+        let accepted = reported_by(reporter, headers).filter(|oci| may_report(reporter, &oci.scope));
+        self.record(peers, reporter, accepted, now);
+    }
+
+    /// Records only what proxies report about themselves, in the response to a request for `chosen`.
+    pub fn record_proxy_headers(&mut self, peers: &mut PeerTable, chosen: &Target, headers: &HeaderMap, now: Instant) {
+        self.record(peers, chosen, Oci::all(headers).filter(|oci| oci.scope.is_proxy()), now);
+    }
+
+    fn record(&mut self, peers: &mut PeerTable, reporter: &Target, ocis: impl Iterator<Item = Oci>, now: Instant) {
+        for oci in ocis {
+            let is_our_scp = oci.scope.is_proxy_at(self.scp.as_deref());
             if is_our_scp || !reporter.reports_only_for_itself() {
                 if !oci.is_consumer_scope {
                     self.reductions.record(

@@ -103,6 +103,11 @@ impl PeerStates {
         self.load.record_headers(&mut self.peers, reporter, headers, now);
     }
 
+    /// Records our SCP's own overload header, in a response that comes from another peer than `chosen`.
+    pub fn record_proxy_headers(&mut self, chosen: &Target, headers: &HeaderMap, now: Instant) {
+        self.overload.record_proxy_headers(&mut self.peers, chosen, headers, now);
+    }
+
     /// Records the overload headers of an incoming request, for the receiver at the `callback` URI that it names.
     pub fn record_request(
         &mut self,

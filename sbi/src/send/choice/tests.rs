@@ -436,3 +436,19 @@ fn each_reduction_lasts_for_its_own_validity_and_at_most_an_hour() {
     simulation.now += SECOND;
     assert!(simulation.throttled_peers().is_empty());
 }
+
+#[test]
+fn our_own_proxy_reduces_every_request_and_another_only_those_that_have_met_it() {
+    let cases: [(&str, &[usize]); 4] = [
+        ("SCP-FQDN: Ours.example", &[0, 1]),
+        ("SEPP-FQDN: ours.example", &[0, 1]),
+        ("SCP-FQDN: other.example", &[0]),
+        ("SEPP-FQDN: other.example", &[0]),
+    ];
+    for (scope, covered) in cases {
+        let mut simulation = Simulation::fixed(2);
+        simulation.peers = Mutex::new(PeerStates::new(Some("ours.example".to_owned()), fastrand::Rng::with_seed(1)));
+        simulation.receive_header(0, reduce(5, 100, scope));
+        assert_eq!(simulation.throttled_peers(), covered, "{scope}");
+    }
+}
