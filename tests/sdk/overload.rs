@@ -322,3 +322,23 @@ async fn a_session_that_a_notification_binds_to_another_instance_is_cancelled_th
     session.cancel().await.unwrap();
     assert_eq!((holder.seen().len(), successor.seen().len()), (1, 1));
 }
+
+#[tokio::test]
+async fn an_oci_in_a_notification_cannot_switch_off_the_gmlcs_of_another_set() {
+    let holder = Peer::always(200, &[], r#"{"ldrReference":"0a01"}"#).await;
+    let other = Peer::always(200, &[], "{}").await;
+    let (nrf, _) = nrf_listing(json!([
+        profile(0, &holder.root, json!({ "priority": 0, "nfSetIdList": ["own"] })),
+        profile(1, &other.root, json!({ "priority": 1, "nfSetIdList": ["other"] })),
+    ]))
+    .await;
+    let nef = discovering_client(&nrf).build().unwrap();
+    let receiver = Receiver::builder().start().await.unwrap();
+    let _session = nef.deferred(&receiver, deferred()).await.unwrap();
+    let everything = OCI_50_PERCENT.replace("50%", "100%");
+    let notification = post(holder.seen()[0].json()["eventNotificationUri"].as_str().unwrap())
+        .header("3gpp-sbi-oci", format!("{everything}; NF-Set: own, {everything}; NF-Set: other"));
+    notification.body(report(0).to_json().unwrap()).send().await.unwrap();
+    nef.provide_location(&request("ue")).await.unwrap();
+    assert_eq!((holder.seen().len(), other.seen().len()), (1, 1));
+}

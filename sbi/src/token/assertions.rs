@@ -168,7 +168,11 @@ fn verify_chain(
         certificate.verify_for_usage(algorithms, &authorities.roots, &chain[1..], time, usage, None, None).map(drop)
     };
     // A certificate that lists its purposes must be for TLS clients, or for signing JWTs.
-    match verify_for(KeyUsage::client_auth()).or_else(|_| verify_for(KeyUsage::required_if_present(JWT_SIGNING))) {
+    let outcome = match verify_for(KeyUsage::client_auth()) {
+        Err(webpki::Error::RequiredEkuNotFoundContext(_)) => verify_for(KeyUsage::required_if_present(JWT_SIGNING)),
+        outcome => outcome,
+    };
+    match outcome {
         Ok(()) => Ok(()),
         Err(webpki::Error::CertExpired { .. }) => Err("has a certificate that has expired"),
         Err(webpki::Error::CertNotValidYet { .. }) => Err("has a certificate that is not valid yet"),

@@ -121,7 +121,7 @@ impl Client {
     /// changed, returns the GMLC with its new binding.
     pub(crate) fn record_notification(&self, gmlc: &ServingGmlc, headers: &HeaderMap) -> Option<Arc<ServingGmlc>> {
         if let Some(target) = gmlc.target(CancelLocation::INFO.path) {
-            self.resources.sender.record_headers(&target, headers);
+            self.resources.sender.record_headers(&target.unverified(), headers);
         }
         let binding = Binding::of_producer(headers)?;
         if gmlc.binding.as_ref() == Some(&binding) {

@@ -71,8 +71,8 @@ pub struct Target {
     pub requires_token: bool,
     /// The operation's own OAuth2 scope, if the peer's NF profile lists it for us. A token for this target then has it.
     pub operation_scope: Option<&'static str>,
-    /// Whether we know of the peer only because another has redirected a request to it.
-    pub(super) is_from_redirect: bool,
+    /// Whether we know of the peer only from a redirect or from its own notification, and not from the settings or the NRF.
+    pub(super) is_unverified: bool,
     /// The key of the peer's record: a hash of its apiRoot, or of its origin if it has none.
     pub(super) key: u64,
     /// The target's load in the low 8 bits. The bits above hold the version of the load table that it was computed
@@ -137,7 +137,7 @@ impl Target {
             Role::Receiver => Self::callback(url),
             _ => Self {
                 key: key_of(root),
-                is_from_redirect: true,
+                is_unverified: true,
                 operation_scope: self.operation_scope,
                 ..Self::at(url)
             },
@@ -152,7 +152,14 @@ impl Target {
     /// Whether what this peer reports may slow only the requests to itself. That holds for the peers that others can
     /// make us call.
     pub(super) fn reports_only_for_itself(&self) -> bool {
-        self.role == Role::Receiver || self.is_from_redirect
+        self.role == Role::Receiver || self.is_unverified
+    }
+
+    /// The same peer, as the sender of a notification. Its ids then come from its own binding and not from the NRF, so
+    /// what it reports must slow only the requests to itself.
+    #[must_use]
+    pub fn unverified(self) -> Self {
+        Self { is_unverified: true, ..self }
     }
 
     /// With these ids.
@@ -173,7 +180,7 @@ impl Target {
             selection_weight: None,
             requires_token: false,
             operation_scope: None,
-            is_from_redirect: false,
+            is_unverified: false,
             cached_load: AtomicU64::new(0),
         }
     }
