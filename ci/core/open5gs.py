@@ -132,7 +132,7 @@ class Open5gs(Standard):
         plmns = json.loads(query.get("target-plmn-list", "[]"))
         if plmns and not any(plmn in profile["plmnList"] for plmn in plmns):
             return None
-        return with_service_map(profile) if query.get("requester-features") == "20" else profile
+        return with_service_map(profile) if int(query.get("requester-features", "0"), 16) & 0x20 else profile
 
     def search(self, query: dict[str, str]) -> Reply:
         reply = super().search(query)

@@ -274,3 +274,26 @@ async fn a_gmlc_is_reached_at_a_host_that_is_registered_in_an_irregular_way() {
         nef.provide_location(&request("ue")).await.unwrap();
     }
 }
+
+#[tokio::test]
+async fn a_session_is_not_called_unknown_while_a_search_that_may_list_its_gmlc_is_slow_or_fails() {
+    for (typed_status, expected) in [(200, None), (500, Some(ngmlc_client::ErrorKind::Discovery))] {
+        let general = Peer::always(403, &[], r#"{"cause":"LOCATION_SESSION_UNKNOWN"}"#).await;
+        let dedicated = Peer::always(204, &[], "").await;
+        let for_emergencies = json!({ "gmlcInfo": { "servingClientTypes": ["EMERGENCY_SERVICES"] } });
+        let listed = [profile(0, &general.root, json!({})), profile(1, &dedicated.root, for_emergencies)];
+        let nrf = Peer::start(move |seen: RecordedRequest, _| {
+            let is_typed = seen.query.unwrap().contains("EMERGENCY_SERVICES");
+            let result = json!({ "validityPeriod": 60, "nfInstances": [listed[usize::from(is_typed)]] });
+            async move {
+                tokio::time::sleep(std::time::Duration::from_millis(if is_typed { 2000 } else { 0 })).await;
+                http_response(if is_typed { typed_status } else { 200 }, &[], &result.to_string())
+            }
+        });
+        let nrf = nrf.await;
+        let cancellation =
+            CancelLocData::new("http://127.0.0.1:1/n", LdrReference::new("0a01").unwrap()).supi(supi("ue"));
+        let outcome = discovering_client(&nrf).build().unwrap().cancel_location(&cancellation).await;
+        assert_eq!(outcome.err().map(|error| error.kind()), expected);
+    }
+}

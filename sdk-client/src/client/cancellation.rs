@@ -75,7 +75,19 @@ impl Directory for CancelTargets<'_> {
 
 /// Asks each GMLC in turn, until one knows the session.
 pub(super) async fn cancel_at_any_gmlc(client: &Client, request: &CancelLocData) -> Result<(), Error> {
-    client.call::<CancelLocation>(request, cancellation_context(None)).await
+    ask_in_turn(client, request, cancellation_context(None)).await
+}
+
+/// `LOCATION_SESSION_UNKNOWN` counts only if every GMLC could be asked.
+async fn ask_in_turn(client: &Client, request: &CancelLocData, context: CallContext<'_>) -> Result<(), Error> {
+    let outcome = client.call::<CancelLocation>(request, context).await;
+    #[cfg(feature = "nrf")]
+    if let Some(cache) = &client.resources.gmlcs.discovery_cache
+        && outcome.as_ref().is_err_and(Error::is_gone)
+    {
+        cache.check_complete()?;
+    }
+    outcome
 }
 
 /// Cancels at a GMLC of which only the NF instance id is known. The NRF has its address. It is asked first, and then
@@ -84,7 +96,7 @@ pub(super) async fn cancel_at_any_gmlc(client: &Client, request: &CancelLocData)
 async fn cancel_at_instance(client: &Client, request: &CancelLocData, instance: &str) -> Result<(), Error> {
     let mut context = cancellation_context(None);
     context.requirements.serving_instance = Some(instance.to_owned());
-    let outcome = client.call::<CancelLocation>(request, context).await;
+    let outcome = ask_in_turn(client, request, context).await;
     if outcome.as_ref().is_err_and(|error| error.cause() == Some(Cause::LocationSessionUnknown)) {
         let listed = client.discovered().await?;
         if !listed.iter().any(|gmlc| gmlc.profile.nf_instance_id.as_str().eq_ignore_ascii_case(instance)) {

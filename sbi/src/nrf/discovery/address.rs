@@ -98,7 +98,10 @@ pub(super) fn api_roots(
     let mut roots: Vec<String> = Vec::new();
     for (own, port) in &end_points {
         let port = port.map(|port| format!(":{port}")).unwrap_or_default();
-        let best_first = [&required_name, own, &service_fqdn, &addresses, &profile_fqdn, &names, &prefix_host];
+        // An NF that registers the address that it listens on may give `0.0.0.0`, which leads to it only on its own host.
+        let specific = own.iter().filter(|host| !matches!(&*host.text, "0.0.0.0" | "[::]")).cloned().collect();
+        let best_first =
+            [&required_name, &specific, &service_fqdn, &addresses, &profile_fqdn, &names, &prefix_host, own];
         let Some(hosts) = best_first.into_iter().find(|hosts| !hosts.is_empty()) else { continue };
         for host in hosts.iter().take(MAX_ADDRESSES) {
             let Ok(root) = format!("{}://{}{port}/{path}", service.scheme, host.text).parse::<ApiRoot>() else {

@@ -137,6 +137,11 @@ impl Cache {
         Some(Error::discovery("the NRF could not be searched".to_owned(), Some(error)))
     }
 
+    /// Whether each of the view's searches has had a result at some time.
+    pub fn is_complete(&self, view: View) -> bool {
+        self.state.lock().entries(view).all(|entry| entry.has_result)
+    }
+
     pub fn mark_stale(&self, view: View) {
         let mut state = self.state.lock();
         for (index, slot) in state.slots.iter_mut().enumerate() {

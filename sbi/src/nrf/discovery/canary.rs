@@ -127,6 +127,8 @@ impl Parser<'_> {
             });
         };
         self.patterns_left = self.patterns_left.checked_sub(1)?;
+        // A pattern whose parentheses do not match would escape the anchors.
+        regex_syntax::ast::parse::Parser::new().parse(pattern).ok()?;
         let mut builder = RegexBuilder::new(&format!("^(?:{pattern})$"));
         builder.unicode(false).size_limit(MAX_PATTERN_BYTES).dfa_size_limit(MAX_PATTERN_BYTES);
         builder.build().ok().map(Range::Pattern)

@@ -38,6 +38,8 @@ pub(super) struct Entry {
     pub failure: Option<Error>,
     /// When the last search ended.
     pub last_search: Option<Instant>,
+    /// Whether the NRF has ever given a result, or said that it gives none for this query.
+    pub has_result: bool,
     fresh_until: Instant,
     /// Since when every search has returned an empty result.
     empty_since: Option<Instant>,
@@ -55,6 +57,7 @@ impl Entry {
             first_skip_reason: None,
             failure: None,
             last_search: None,
+            has_result: false,
             fresh_until: now,
             empty_since: None,
             recovering_until: now,
@@ -89,6 +92,7 @@ impl Entry {
             Ok(found) => self.record_result(found, now),
             Err(error) => self.record_failure(error),
         };
+        self.has_result |= self.failure.is_none();
         self.last_search = Some(now);
         self.fresh_until = if self.was_invalidated { now } else { now + validity.clamp(MIN_VALIDITY, MAX_VALIDITY) };
     }

@@ -8,9 +8,11 @@
 //! | The same, in an emergency | Waits briefly only for the very first search for GMLCs that are dedicated to it |
 //! | No suitable GMLC | Waits until a search finds one, or fails at once if the last searches have only just ended |
 //!
-//! A call whose targets have all failed may search again even if the results are fresh.
+//! A call whose targets have all failed may search again even if the results are fresh. One that seeks a session
+//! waits for all of those searches, since any of them may list its GMLC.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use futures_util::StreamExt;
 use futures_util::future::BoxFuture;
@@ -31,6 +33,9 @@ use crate::send::{Directory, Requirements, SenderConfig, Target, Targets};
 use crate::token::Tokens;
 use crate::uri::ApiRoot;
 use crate::{Error, Limits, SetupError};
+
+/// After a call has had to wait for one search, how much longer it waits for the other, which may list a dedicated GMLC.
+const SECOND_RESULT_TIMEOUT: Duration = Duration::from_millis(250);
 
 /// Finds the GMLCs of one client.
 pub struct DiscoveryCache {
@@ -100,6 +105,15 @@ impl DiscoveryCache {
             Some(error) if gmlcs.is_empty() => Err(error),
             _ => Ok(gmlcs),
         }
+    }
+
+    /// Fails if a search has never had a result, so that there may be GMLCs of which we do not know.
+    pub fn check_complete(&self) -> Result<(), Error> {
+        if self.cache.is_complete(View::All) {
+            return Ok(());
+        }
+        let why = "no GMLC that we know holds the session, but the NRF has not answered each search for the others";
+        Err(Error::discovery(why.to_owned(), self.cache.search_error(View::All)))
     }
 
     /// The target at a session's GMLC, with what its profile says about tokens. A client that has resumed the session
@@ -204,11 +218,15 @@ impl Directory for Lookup<'_> {
 
     fn find(&self) -> BoxFuture<'_, Result<Targets, Error>> {
         Box::pin(async {
-            if !self.has_targets() {
+            let had_targets = self.has_targets();
+            if !had_targets {
                 self.mark_stale();
             }
             let searches = self.cache.refresh_expired(self.view);
             wait_until(&searches, || self.has_targets()).await;
+            if !had_targets {
+                let _ = tokio::time::timeout(SECOND_RESULT_TIMEOUT, wait_until(&searches, || false)).await;
+            }
             let is_emergency = self.requirements.client_type == Some(ExternalClientType::EmergencyServices);
             for search in &searches {
                 if !search.follows_failure && (!is_emergency || search.is_first_for_client_type) {
@@ -228,6 +246,9 @@ impl Directory for Lookup<'_> {
             let searches = self.cache.refresh_after_failure(self.view);
             for search in &searches {
                 search.wait_briefly().await;
+            }
+            if self.requirements.seeks_session {
+                wait_until(&searches, || self.cache.is_complete(self.view)).await;
             }
             self.current_targets()
         })
