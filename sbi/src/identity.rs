@@ -25,20 +25,20 @@ use crate::{SetupError, Tls};
 #[must_use]
 pub struct NfIdentity {
     identity: Identity,
-    tls: Tls,
+    tls: Option<Tls>,
 }
 
 impl NfIdentity {
-    /// An NF of this type, with this instance id. It has no certificate, and trusts the system's authorities.
+    /// An NF of this type, with this instance id. Until it has [`tls`](Self::tls), each part keeps its own TLS settings.
     pub fn new(nf_type: NfType, instance_id: NfInstanceId) -> Self {
         let identity =
             Identity { nf_type: nf_type.to_string(), instance_id, is_random: false, membership: Membership::default() };
-        Self { identity, tls: Tls::default() }
+        Self { identity, tls: None }
     }
 
     /// The TLS settings of every part. If they have a certificate, a server and a receiver listen with TLS.
     pub fn tls(self, tls: Tls) -> Self {
-        Self { tls, ..self }
+        Self { tls: Some(tls), ..self }
     }
 
     /// Adds an NF set that this NF belongs to. It goes into the NF's profile, and a server checks tokens against it.
@@ -58,10 +58,10 @@ impl NfIdentity {
         &self.identity.instance_id
     }
 
-    /// Gives one part of the NF this identity, and returns the TLS settings. The part keeps the sets and networks that it
+    /// Gives one part of the NF this identity, and returns the TLS settings, if it has any. The part keeps the sets and networks that it
     /// has been given already.
     #[doc(hidden)]
-    pub fn apply_to(&self, part: &mut Identity) -> Tls {
+    pub fn apply_to(&self, part: &mut Identity) -> Option<Tls> {
         part.adopt(&self.identity);
         self.tls.clone()
     }

@@ -40,6 +40,9 @@ async fn one_value_gives_each_part_its_id_and_mutual_tls() {
     let seen = stub.seen.lock()[0].clone();
     assert_eq!(seen.headers()["user-agent"], format!("NWDAF-{NEF}"));
     assert_eq!(seen.peer_certificate().unwrap().nf_instance_id().unwrap().as_str(), NEF);
+    let without_tls = NfIdentity::new(NfType::Nef, NEF.parse().unwrap());
+    let keeps_its_own = Client::builder(server.api_root()).tls(authority.member()).identity(&without_tls).build();
+    let _session = keeps_its_own.unwrap().deferred(&receiver, deferred()).await.unwrap();
     // The listener of a tower service is not ours, and the identity's TLS is then only for calling.
     Server::builder(stub).identity(&gmlc).allow_unauthorized(true).into_service().unwrap();
 }

@@ -1,6 +1,7 @@
 //! Where notifications go when their receiver moves, or is gone and its binding names others.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use ngmlc_client::headers::Binding;
 use ngmlc_client::{CallbackId, Client, HandlerReceiver, NotificationHandler, Receiver};
@@ -8,7 +9,9 @@ use ngmlc_sandbox::SandboxNrf;
 use ngmlc_server::types::*;
 use ngmlc_server::*;
 use parking_lot::Mutex;
+use serde_json::json;
 
+use crate::discovery::{nrf_listing, profile};
 use crate::support::*;
 
 const TO_SET: &str = "bl=nf-set; nfset=set1.nefset.5gc.mnc001.mcc001";
@@ -131,4 +134,36 @@ async fn a_session_returns_to_its_own_uri_when_the_instance_that_took_over_is_go
     new.shutdown(TEST_TIMEOUT).await;
     session.event_notify(&uri, report(3)).await.unwrap();
     assert_eq!((store.0.lock().clone(), old.seen().len()), (vec![1, 2], 2));
+}
+
+/// An NRF that lists `substitute` as a NEF of the set.
+async fn nrf_with(substitute: &Peer) -> Peer {
+    let mut nef =
+        profile(1, &substitute.root, json!({ "nfType": "NEF", "nfSetIdList": ["set1.nefset.5gc.mnc001.mcc001"] }));
+    nef["nfServices"][0]["serviceName"] = "nnef-eventexposure".into();
+    nrf_listing(json!([nef])).await.0
+}
+
+#[tokio::test]
+async fn a_nef_that_is_frozen_or_down_behind_an_ingress_is_replaced() {
+    for first in [Peer::silent().await, Peer::always(502, &[], "").await, Peer::always(503, &[], "").await] {
+        let second = Peer::always(204, &[], "").await;
+        let builder = notifier().discover(nrf_with(&second).await.root).at_least_once(true);
+        let session = builder.timeout(Duration::from_secs(6)).build().unwrap().with_binding(TO_SET.parse().ok());
+        session.event_notify(&first.uri(), report(0)).await.unwrap();
+        assert_eq!(second.header_values("3gpp-sbi-request-info"), first.header_values("3gpp-sbi-request-info"));
+    }
+}
+
+#[tokio::test]
+async fn a_substitute_that_does_not_know_the_session_neither_ends_it_nor_loses_its_report() {
+    let stranger = Peer::always(403, &[], r#"{"cause":"LOCATION_SESSION_UNKNOWN"}"#).await;
+    let notifier = notifier().discover(nrf_with(&stranger).await.root).build().unwrap();
+    let session = notifier.with_binding(TO_SET.parse().ok());
+    let back_soon = Peer::start(async |_, before| http_response(if before < 2 { 503 } else { 204 }, &[], "")).await;
+    session.event_notify(&back_soon.uri(), report(0)).await.unwrap();
+    assert_eq!(stranger.seen().len(), 1);
+
+    let (dead, _port) = closed_port();
+    assert_eq!(session.event_notify(&dead.into(), report(0)).await.unwrap_err().kind(), ErrorKind::Transport);
 }

@@ -43,7 +43,8 @@ async fn with_delegated_discovery_a_redirect_is_followed_through_the_scp() {
         std::future::ready(http_response(if before == 0 { 307 } else { 200 }, &[("location", &location)], "{}"))
     });
     let scp = scp.await;
-    delegating(&scp).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    delegating(&scp).token_source(Token::new("ours")).build().unwrap().provide_location(&request("ue")).await.unwrap();
+    assert_eq!(scp.header_values("authorization"), ["Bearer ours"; 2]);
     assert_eq!(scp.header_values(TARGET_ROOT), ["", SECOND]);
 }
 

@@ -31,16 +31,20 @@ enum Stage {
 /// Makes the attempt, within the call's deadline.
 pub(super) async fn run(call: &Call<'_>, attempt: &Attempt, now: Instant) -> Outcome {
     let mut stage = Stage::Token;
-    let outcome = timeout_at(call.deadline, pin!(send(call, attempt, now, &mut stage))).await;
+    let (deadline, timeout) = match attempt.timeout {
+        Some(timeout) if now + timeout < call.deadline => (now + timeout, timeout),
+        _ => (call.deadline, call.timeout),
+    };
+    let outcome = timeout_at(deadline, pin!(send(call, attempt, now, deadline, &mut stage))).await;
     let explained = |outcome: Outcome| outcome.map_error(|error| attempt.route.explain(error));
     outcome.map(explained).unwrap_or_else(|_| match stage {
-        Stage::Token => Outcome::NotSent(Error::token_timeout(call.timeout)),
-        Stage::Stream => Outcome::NotSent(attempt.route.not_sent_within(call.timeout)),
-        Stage::Response => Outcome::Unknown(attempt.route.no_answer_within(call.timeout)),
+        Stage::Token => Outcome::NotSent(Error::token_timeout(timeout)),
+        Stage::Stream => Outcome::NotSent(attempt.route.not_sent_within(timeout)),
+        Stage::Response => Outcome::Unknown(attempt.route.no_answer_within(timeout)),
     })
 }
 
-async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stage) -> Outcome {
+async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, deadline: Instant, stage: &mut Stage) -> Outcome {
     let Call { sender, request, options, .. } = call;
     let route = &attempt.route;
     let open = async {
@@ -64,7 +68,7 @@ async fn send(call: &Call<'_>, attempt: &Attempt, now: Instant, stage: &mut Stag
             signer.write(sender.config.peer_type, head.headers_mut())?;
         }
         *head.uri_mut() = route.request_uri(request.meta.base_path, head.headers_mut())?;
-        let stream = sender.pool.send(route, options.priority, &mut head, &request.body, now, call.deadline).await?;
+        let stream = sender.pool.send(route, options.priority, &mut head, &request.body, now, deadline).await?;
         Ok((token, stream))
     };
     let (token, mut stream) = match open.await {

@@ -72,7 +72,9 @@ macro_rules! sender_settings {
     () => {
         /// Takes our NF type, instance id and TLS settings from the value that the other parts of this NF are given too.
         pub fn identity(mut self, identity: &$crate::NfIdentity) -> Self {
-            self.sender.tls = identity.apply_to(&mut self.sender.identity);
+            if let Some(tls) = identity.apply_to(&mut self.sender.identity) {
+                self.sender.tls = tls;
+            }
             self
         }
 

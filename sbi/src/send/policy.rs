@@ -5,7 +5,7 @@
 //! | A success | The call ends |
 //! | 307 or 308 | The same request on the new route |
 //! | 401 | The same request with a new token, once for each try of a peer |
-//! | A receiver cannot be reached | If there is a directory, its other receivers join the targets at once |
+//! | A receiver cannot be reached, or gives 502 to 504 | If there is a directory, its other receivers join the targets at once |
 //! | Anything else | [`Failover::try_schedule_retry`] says whether to go on, and [`Failover::next`] with which peer, and when |
 //! | All peers have failed | If they came from a directory, one more round with those that have joined it since |
 //!
@@ -16,6 +16,7 @@
 
 use std::borrow::Cow;
 use std::sync::Arc;
+use std::time::Duration;
 
 use http::{HeaderValue, StatusCode};
 use parking_lot::Mutex;
@@ -33,6 +34,8 @@ use crate::priority::PriorityClass;
 use crate::response::BufferedResponse;
 
 const MAX_REDIRECTS: usize = 8;
+/// The part of its call's time that an attempt gets, if another receiver could take the notification after it.
+const ATTEMPTS_PER_TIMEOUT: u32 = 3;
 
 /// What the call does next.
 #[allow(clippy::large_enum_variant, reason = "every call ends with the large variant")]
@@ -48,6 +51,8 @@ pub(super) enum Step {
 
 pub(super) struct Attempt {
     pub route: Route,
+    /// A limit below the call's deadline, so that a frozen peer leaves time for another.
+    pub timeout: Option<Duration>,
     /// False after a redirect to an origin that is not trusted with the token.
     pub may_carry_token: bool,
     /// Set once the peer has answered 401. The attempt is then made only with another token.
@@ -207,11 +212,13 @@ impl<'a> Policy<'a> {
 
     fn first_attempt(&self, target: Arc<Target>) -> Attempt {
         let route = Route::new(target, self.call.sender.scp.clone());
-        Attempt { route, may_carry_token: true, rejection: None, redirects: Vec::new() }
+        let may_go_elsewhere = self.call.options.may_be_repeated && self.directory.is_some();
+        let timeout = may_go_elsewhere.then(|| self.call.timeout / ATTEMPTS_PER_TIMEOUT);
+        Attempt { route, timeout, may_carry_token: true, rejection: None, redirects: Vec::new() }
     }
 
     fn after_redirect(&mut self, attempt: Attempt, response: BufferedResponse, now: Instant) -> Step {
-        let Attempt { route, mut redirects, rejection, .. } = attempt;
+        let Attempt { route, timeout, mut redirects, rejection, .. } = attempt;
         let sender = self.call.sender;
         let next = route.follow(&response, sender.config.limits.bounds());
         redirects.push(route.clone());
@@ -233,7 +240,7 @@ impl<'a> Policy<'a> {
             return self.after_failure(error, &Responder::Unknown, now);
         }
         let may_carry_token = next.may_carry_token(&redirects[0], &sender.trusted);
-        Step::Send(Attempt { route: next, may_carry_token, rejection, redirects })
+        Step::Send(Attempt { route: next, timeout, may_carry_token, rejection, redirects })
     }
 
     /// The peer has refused our token, or the lack of one (TS 29.500 clause 6.7.3).
@@ -275,7 +282,10 @@ impl<'a> Policy<'a> {
             return self.end_round(error, now);
         }
         self.last_error = Some(error.clone());
-        let has_lost_receiver = self.failover.met_unavailable_peer && self.failover.current().role == Role::Receiver;
+        // Behind an ingress, a receiver that is down shows as one of these.
+        let is_gateway_error = error.status().is_some_and(|status| matches!(status.as_u16(), 502..=504));
+        let has_lost_receiver =
+            (self.failover.met_unavailable_peer || is_gateway_error) && self.failover.current().role == Role::Receiver;
         if has_lost_receiver && self.directory.is_some() && self.early_search == EarlySearch::NotMade {
             self.early_search = EarlySearch::Running;
             return Step::Search(error);
@@ -295,7 +305,11 @@ impl<'a> Policy<'a> {
         let seeks_session = self.call.options.seeks_session;
         if let Some(first) = self.first_round.take() {
             // A newcomer that does not know the session says less than the failure of the peer that may hold it.
-            return self.fail(if error.is_gone() && seeks_session { first } else { error });
+            return self.fail(if self.failover.is_session_elsewhere(&error) || error.is_gone() && seeks_session {
+                first
+            } else {
+                error
+            });
         }
         let may_have_moved = self.directory.is_some() && (self.failover.met_unavailable_peer || seeks_session);
         if may_have_moved && self.failover.may_fail_over(&error) && !self.must_stop(now) {

@@ -146,8 +146,12 @@ impl Route {
         self.proxy.iter().map(|proxy| proxy.url()).chain([self.url()])
     }
 
-    /// Whether a token may go here. It may go where it has already gone, and to a trusted origin over TLS.
+    /// Whether a token may go here. It may go where it has already gone, and to a trusted origin over TLS. An SCP
+    /// that finds GMLCs for us decides anyway which of them get the token.
     pub fn may_carry_token(&self, first: &Route, trusted: &[Origin]) -> bool {
+        if self.target.role == Role::Delegate && self.proxy == first.proxy {
+            return true;
+        }
         self.hops().all(|hop| first.hops().any(|it| it.origin() == hop.origin()) || is_trusted(hop, trusted))
     }
 

@@ -87,7 +87,7 @@ macro_rules! pipeline_settings {
         /// Takes our NF type, instance id and TLS settings from the value that the other parts of this NF are given too.
         /// We listen with TLS if those have a certificate.
         pub fn identity(mut self, identity: &$crate::NfIdentity) -> Self {
-            let tls = identity.apply_to(&mut self.pipeline.identity);
+            let Some(tls) = identity.apply_to(&mut self.pipeline.identity) else { return self };
             if tls.has_certificate() {
                 self.pipeline.tls = Some(tls.clone());
             }

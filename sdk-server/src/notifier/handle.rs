@@ -16,7 +16,7 @@ use parking_lot::Mutex;
 use tokio::sync::oneshot;
 
 use super::binding_state::BindingState;
-use super::lanes::QueuedNotification;
+use super::lanes::{QueuedNotification, Repetition};
 use super::notification::{Notification, Undelivered};
 use super::worker::WorkerContext;
 
@@ -97,7 +97,7 @@ pub struct Notifier {
     /// Only a clone for one session has this.
     binding_state: Option<Arc<Mutex<BindingState>>>,
     /// Only a clone for one notification has this.
-    idempotency_key: Option<u128>,
+    repetition: Option<Repetition>,
 }
 
 /// The outcome of one notification. The notification is sent whether or not you await this; a failure is also logged
@@ -116,12 +116,7 @@ impl Future for Delivery {
 
 impl Notifier {
     pub(super) fn new(context: WorkerContext) -> Self {
-        Self {
-            context: Arc::new(context),
-            priority: MessagePriority::default(),
-            binding_state: None,
-            idempotency_key: None,
-        }
+        Self { context: Arc::new(context), priority: MessagePriority::default(), binding_state: None, repetition: None }
     }
 
     /// A clone whose notifications have this message priority.
@@ -149,10 +144,11 @@ impl Notifier {
     }
 
     /// A clone for one attempt of a notification that the outbox retries by itself. It must send nothing else.
+    /// `is_at_least_once` replaces the builder's setting.
     #[doc(hidden)]
     #[must_use]
-    pub fn with_idempotency_key(&self, key: u128) -> Self {
-        Self { idempotency_key: Some(key), ..self.clone() }
+    pub fn with_idempotency_key(&self, key: u128, is_at_least_once: bool) -> Self {
+        Self { repetition: Some(Repetition { key, is_at_least_once }), ..self.clone() }
     }
 
     /// The receiver's current binding. Only a clone from [`for_session`](Self::for_session) or
@@ -224,7 +220,10 @@ impl Notifier {
             notification,
             priority: self.priority,
             binding_state: self.binding_state.clone(),
-            idempotency_key: self.idempotency_key.unwrap_or_else(new_idempotency_key),
+            repetition: self.repetition.unwrap_or_else(|| Repetition {
+                key: new_idempotency_key(),
+                is_at_least_once: self.context.is_at_least_once,
+            }),
             outcome,
             reservation: None,
             gone_error: None,

@@ -66,11 +66,20 @@ pub(super) struct Bounds {
     pub bytes: usize,
 }
 
+/// How a notification is repeated.
+#[derive(Clone, Copy)]
+pub(super) struct Repetition {
+    /// The idempotency key of all its attempts.
+    pub key: u128,
+    /// Whether it is sent again even if it may have arrived.
+    pub is_at_least_once: bool,
+}
+
 pub(super) struct QueuedNotification {
     pub notification: Notification,
     pub priority: MessagePriority,
     pub binding_state: Option<Arc<Mutex<BindingState>>>,
-    pub idempotency_key: u128,
+    pub repetition: Repetition,
     /// Completes the caller's `Delivery`.
     pub outcome: oneshot::Sender<Result<(), Error>>,
     /// Its part of the byte budget, while it is queued.

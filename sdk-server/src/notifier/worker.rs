@@ -85,7 +85,7 @@ impl WorkerContext {
         let uses_scp = self.sender.scp().is_some();
         let destinations = queued.binding_state.as_ref().and_then(|state| state.lock().destinations(callback));
         let mut headers = HeaderMap::new();
-        set_idempotency_key(&mut headers, queued.idempotency_key);
+        set_idempotency_key(&mut headers, queued.repetition.key);
         if let Some(destinations) = &destinations {
             destinations.write_headers(&mut headers, uses_scp);
         }
@@ -97,7 +97,7 @@ impl WorkerContext {
         }
         let options = CallOptions {
             priority: queued.priority,
-            may_be_repeated: self.is_at_least_once,
+            may_be_repeated: queued.repetition.is_at_least_once,
             headers: Some(&headers),
             concurrency_limit: Some(permits.for_priority(queued.priority)),
             call_state: Some(call_state),

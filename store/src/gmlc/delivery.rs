@@ -58,8 +58,10 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incar
         return AttemptResult { outcome: Outcome::Expired, ..attempt }.logged(None);
     }
     let (priority, binding) = priority_and_binding(&row);
-    let notifier =
-        notifier.with_priority(priority).with_binding(binding.clone()).with_idempotency_key(idempotency_key(&row));
+    let notifier = notifier
+        .with_priority(priority)
+        .with_binding(binding.clone())
+        .with_idempotency_key(idempotency_key(&row), may_resend);
     // A body that we cannot decode can never be sent. `Unknown` is the final outcome that promises nothing.
     let Some(delivery) = send(&notifier, &row, body) else {
         return AttemptResult { outcome: Outcome::Unknown, ..attempt }.logged(None);

@@ -173,7 +173,7 @@ impl OutboxBuilder {
 
     /// Starts delivering.
     pub async fn start(self) -> Result<Outbox, Error> {
-        let notifier = self.notifier.retry(Retry::attempts(1)).log_failures(false).at_least_once(false).build()?;
+        let notifier = self.notifier.retry(Retry::attempts(1)).log_failures(false).build()?;
         let queue = Arc::new(Queue {
             guarantee: self.guarantee,
             give_up_after: self.give_up_after.min(self.store.0.retention),

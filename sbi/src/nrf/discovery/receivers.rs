@@ -39,7 +39,7 @@ const MAX_PROFILES: usize = 64;
 const MIN_SEARCH_INTERVAL: Duration = Duration::from_secs(1);
 const MAX_VALIDITY: Duration = Duration::from_secs(3600);
 /// How long a notification waits for a search, before it goes on with the receivers that it knows.
-const SEARCH_TIMEOUT: Duration = Duration::from_secs(1);
+const SEARCH_TIMEOUT: Duration = Duration::from_secs(3);
 
 /// An NF type, and the NF set if only its members are wanted.
 type SearchKey = (String, Option<String>);
@@ -191,7 +191,10 @@ impl Directory for Lookup<'_> {
         self.find_again()
     }
 
-    fn mark_stale(&self) {}
+    /// Searches in the background, so that the next notification knows the others even if this one has run out of time.
+    fn mark_stale(&self) {
+        self.directory.refresh(self.sender, &self.key);
+    }
 
     fn find_again(&self) -> BoxFuture<'_, Result<Targets, Error>> {
         Box::pin(async {

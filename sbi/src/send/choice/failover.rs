@@ -326,9 +326,12 @@ impl<'a> Failover<'a> {
         of_any_peer.or(last).expect("a peer that is not tried leaves an error").clone()
     }
 
-    /// Whether the error only says that this peer does not hold the session that the call seeks.
-    fn is_session_elsewhere(&self, error: &Error) -> bool {
+    /// Whether the error only says that the current peer does not hold the call's session. That goes for any rejection by a
+    /// receiver that we have found ourselves: it must not end a session whose own receiver is only away for a moment.
+    pub fn is_session_elsewhere(&self, error: &Error) -> bool {
+        let is_substitute = self.current().role == Role::Receiver && self.current().selection_weight.is_some();
         self.params.seeks_session && error.cause() == Some(Cause::LocationSessionUnknown)
+            || is_substitute && error.status().is_some_and(|it| it.is_client_error()) && !error.is_congestion()
     }
 
     /// Records a failure in the health of the responder, for later calls.

@@ -135,12 +135,9 @@ impl Target {
     pub(in crate::send) fn moved_to(&self, url: Url, root: &str) -> Self {
         match self.role {
             Role::Receiver => Self::callback(url),
-            _ => Self {
-                key: key_of(root),
-                is_unverified: true,
-                operation_scope: self.operation_scope,
-                ..Self::at(url)
-            },
+            _ => {
+                Self { key: key_of(root), is_unverified: true, operation_scope: self.operation_scope, ..Self::at(url) }
+            }
         }
     }
 
