@@ -1,6 +1,7 @@
 //! The store, against the PostgreSQL server at `NGMLC_TEST_DATABASE`. Each test makes a database of its own.
 
 mod inbox;
+mod model;
 mod outbox;
 mod schema;
 mod sessions;
