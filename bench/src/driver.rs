@@ -8,6 +8,7 @@ use futures_util::future::try_join_all;
 use h2::client::SendRequest;
 use http::header::{AUTHORIZATION, CONTENT_TYPE};
 use http::{HeaderMap, HeaderValue, Request, StatusCode, Uri};
+use ngmlc_sbi::headers::{new_idempotency_key, set_idempotency_key};
 use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::TcpStream;
 
@@ -64,8 +65,19 @@ impl Connection {
     }
 
     pub async fn post(&self, uri: &Uri, body: Bytes) -> Result<StatusCode> {
+        self.send(uri, self.headers.clone(), body).await
+    }
+
+    /// Posts with a new idempotency key, as a notifier does.
+    pub async fn post_with_key(&self, uri: &Uri, body: Bytes) -> Result<StatusCode> {
+        let mut headers = self.headers.clone();
+        set_idempotency_key(&mut headers, new_idempotency_key());
+        self.send(uri, headers, body).await
+    }
+
+    async fn send(&self, uri: &Uri, headers: HeaderMap, body: Bytes) -> Result<StatusCode> {
         let mut request = Request::post(uri.clone()).body(())?;
-        *request.headers_mut() = self.headers.clone();
+        *request.headers_mut() = headers;
         let (response, mut stream) = self.sender.clone().ready().await?.send_request(request, false)?;
         stream.send_data(body, true)?;
         let (head, mut body) = response.await?.into_parts();

@@ -2,7 +2,6 @@
 
 use std::process::Command;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
@@ -98,12 +97,9 @@ impl Database {
         let gmlc = Server::builder(Registrar::default()).start().await?;
         let client = Client::builder(gmlc.api_root()).build()?;
         let connection = Connection::connect(&format!("http://{}", receiver.local_addr()).parse()?).await?;
-        let serial = AtomicUsize::new(0);
         let post = async |session: &StoredSession| {
             let uri = session.request().notification_uri().context("there is no URI")?.as_str().parse()?;
-            // An exact repeat would not be stored.
-            let report = self.report.clone().up_loc_rep_stat_af(serial.fetch_add(1, Relaxed) as i64);
-            let status = connection.post(&uri, report.to_json()?.into()).await?;
+            let status = connection.post_with_key(&uri, self.report.to_json()?.into()).await?;
             ensure!(status == 204, "a notification got {status}");
             Ok(())
         };
