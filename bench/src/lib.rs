@@ -8,6 +8,7 @@
 //! | `driver`, `tls` | A load of our own, for what h2load cannot do, and its certificate |
 //! | `overload` | A server that is offered too much |
 //! | `store` | The outbox and the inbox, against pgbench |
+//! | `store_scale` | How the store's cost grows with sessions, group members and readers |
 //! | `senders` | The client and the notifier |
 //! | `sessions` | The memory of idle sessions |
 //! | `heap`, `process`, `table` | Counting bytes, pinning processes, printing results |
@@ -23,6 +24,7 @@ mod senders;
 mod servers;
 mod sessions;
 mod store;
+mod store_scale;
 mod table;
 mod tls;
 
@@ -35,6 +37,7 @@ use clap::{Parser, Subcommand, ValueEnum};
 pub use codec::Codec;
 pub use heap::Counting;
 pub use messages::Kind;
+pub use store_scale::measure as measure_store_scale;
 
 /// The generated alternative, which only `bench/run` can build.
 pub struct Generated {
@@ -78,6 +81,7 @@ enum Part {
     Client,
     Overload,
     Store,
+    StoreScale,
     Sessions,
 }
 
@@ -129,6 +133,7 @@ fn run(options: &Options, generated: &Generated) -> Result<()> {
             Part::Client => senders::measure(options)?,
             Part::Overload => overload::measure(options)?,
             Part::Store => runtime.block_on(store::measure(options))?,
+            Part::StoreScale => runtime.block_on(store_scale::measure())?,
             Part::Sessions => runtime.block_on(sessions::measure(Duration::from_secs(options.soak)))?,
         }
     }
