@@ -5,7 +5,7 @@
 //!
 //! 1. The services that the binding names, or that this SDK registers for its receivers.
 //! 2. The NF instance's own address, with the old port and the old prefix.
-//! 3. If that is the very address that has failed, as for two NEFs on one host, the instance's other services.
+//!    The instance's other services are tried last, in case it listens on another port.
 
 use ngmlc_api::nrf::{DiscoveredProfile, DiscoveredService, NfServiceStatus, NfStatus};
 use url::Position;
@@ -53,8 +53,11 @@ impl Reselection<'_> {
         if !named.is_empty() {
             return at_services(named);
         }
-        let at_instance = self.at_instance(&profile.profile);
-        if at_instance.iter().all(|target| target.url == self.callback.url) { at_services(others) } else { at_instance }
+        let mut guesses = at_services(others);
+        for weight in guesses.iter_mut().filter_map(|target| target.selection_weight.as_mut()) {
+            weight.rank |= 1 << 24;
+        }
+        self.at_instance(&profile.profile).into_iter().chain(guesses).collect()
     }
 
     fn takes_callbacks(&self, service: &DiscoveredService) -> bool {
@@ -178,11 +181,15 @@ mod tests {
             { "callbackUriPrefix": "/p2", "notificationTypes": ["Ngmlc_Location_EventNotify"] },
         ] });
         for (binding, profile, expected) in [
-            (&to_set, json!({ "nfServices": [other] }), "http://192.0.2.2:81/p1/events/1"),
+            (
+                &to_set,
+                json!({ "nfServices": [other] }),
+                "http://192.0.2.2:81/p1/events/1 http://192.0.2.2:82/p1/events/1",
+            ),
             (
                 &to_set,
                 json!({ "nfServices": [other], "ipv4Addresses": ["192.0.2.1"] }),
-                "http://192.0.2.1:82/p1/events/1",
+                "http://192.0.2.1:81/p1/events/1 http://192.0.2.1:82/p1/events/1",
             ),
             (
                 &to_set,
