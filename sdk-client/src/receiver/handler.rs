@@ -74,6 +74,13 @@ pub trait NotificationHandler: Send + Sync + 'static {
         true
     }
 
+    /// Whether the handler recognises repeats by itself, so that the receiver passes them all on. A store does: only it knows
+    /// whether it still has a notification that it once accepted.
+    #[doc(hidden)]
+    fn recognises_repeats(&self) -> bool {
+        false
+    }
+
     /// Handles an EventNotify. It may hold several reports: go through `reports.iter()`.
     fn event_notify(
         &self,
@@ -126,6 +133,7 @@ impl HandlerReceiver {
                 config.address.ip()
             )));
         }
+        let max_idempotency_keys = if handler.recognises_repeats() { 0 } else { max_idempotency_keys };
         let router = Router {
             pipeline: Pipeline::new(config.clone())?,
             handler,

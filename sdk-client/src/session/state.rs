@@ -81,8 +81,8 @@ impl SessionState {
         saved.to_string()
     }
 
-    /// Loads what [`to_json`](Self::to_json) wrote for the same request. Silence is counted from now, because no
-    /// receiver may have been running in the meantime.
+    /// Loads what [`to_json`](Self::to_json) wrote for the same request. No receiver may have been running in
+    /// the meantime. So silence is counted from now, and nothing is overdue or quiet for one grace period.
     pub fn restore(&mut self, json: &str) -> Result<(), SetupError> {
         let saved: Value = serde_json::from_str(json).unwrap_or_default();
         if saved.get("format").is_some_and(|format| *format != FORMAT) {

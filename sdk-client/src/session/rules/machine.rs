@@ -26,7 +26,7 @@
 //! - The first end reason is final. The one exception is an end caused by early reports whose `ldrReference` the
 //!   response then contradicts, and the caller cannot have seen that one.
 //! - `needs_cancellation` is independent of `end`. A session that we end locally may still be running at the GMLC.
-//! - A slow reader never makes the GMLC look overdue.
+//! - A slow reader never makes the GMLC look overdue. Nor does an absence: after a load, no deadline is within one grace.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -113,6 +113,8 @@ pub(crate) struct SessionMachine {
     /// When an awaited report last arrived or was read. Reading counts, because a GMLC that a slow reader has held up
     /// is not late.
     silent_since: Instant,
+    /// When the state was last loaded. No report may have been able to arrive before that.
+    resumed_at: Option<Instant>,
     /// The time from `earliest_start` to the arrival of the last awaited report.
     reported_for: Duration,
     /// Whether an awaited report is unread, or a notification was rejected because the buffer was full.
@@ -143,6 +145,7 @@ impl SessionMachine {
             start,
             earliest_start: start,
             silent_since: start,
+            resumed_at: None,
             reported_for: Duration::ZERO,
             is_reader_behind: false,
             overdue_reported: OverdueReported::Nothing,
@@ -318,7 +321,22 @@ impl SessionMachine {
         }
         // A GMLC need not send activation reports, so a UE's first report may take a whole interval.
         let first_due = self.start.checked_add(self.expected.time_for(1).unwrap_or_default())?;
-        self.silent_since.max(first_due).checked_add(self.policy.quiet?)
+        let quiet = self.silent_since.max(first_due).checked_add(self.policy.quiet?)?;
+        match self.resumed_at {
+            Some(resumed_at) => Some(quiet.max(resumed_at.checked_add(self.policy.grace)?)),
+            None => Some(quiet),
+        }
+    }
+
+    /// When the end of `reportingDuration` becomes overdue.
+    ///
+    /// After an absence the GMLC may have reports queued. The end is then not overdue while those keep arriving, for as long
+    /// again as the duration.
+    fn duration_deadline(&self) -> Option<Instant> {
+        let duration = self.expected.duration?;
+        let catching_up =
+            self.resumed_at.and_then(|time| time.checked_add(duration)).map(|latest| latest.min(self.silent_since));
+        self.start.checked_add(duration)?.max(catching_up.unwrap_or(self.start)).checked_add(self.policy.grace)
     }
 
     /// The time at which something that is due `wait` after `from` becomes overdue.
@@ -347,7 +365,7 @@ impl SessionMachine {
         let end_deadline = if self.overdue_reported == OverdueReported::End {
             None
         } else {
-            earlier(amount_deadline, self.overdue_at(self.start, self.expected.duration))
+            earlier(amount_deadline, self.duration_deadline())
         };
 
         self.overdue_reported = match (report_deadline, end_deadline) {
@@ -400,6 +418,7 @@ impl SessionMachine {
         self.earliest_start = now.load(&saved["asked"])?;
         self.reported_for = load_duration(&saved["lasted"])?;
         self.silent_since = self.start.max(now.instant);
+        self.resumed_at = Some(now.instant);
         self.phase = Phase::Open;
         Some(())
     }
