@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use ngmlc_api::{Cause, Invalid};
 use ngmlc_sbi::{Problem, SetupError};
+use tokio_postgres::error::SqlState;
 
 /// What kind of thing went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -61,6 +62,11 @@ impl Error {
         Self { may_have_been_stored: false, ..self }
     }
 
+    /// The same error, as one that may pass by itself.
+    pub(crate) fn into_outage(self) -> Self {
+        Self { kind: ErrorKind::Unavailable, ..self }
+    }
+
     /// Converts the driver's error. `was_sent` says that the database had received something that commits.
     ///
     /// Only the message of a server's error is kept, because its detail can quote a row.
@@ -75,6 +81,12 @@ impl Error {
         // The SQLSTATE classes for failed authorization and for an unknown database.
         if ["28", "3D"].iter().any(|class| db_error.code().code().starts_with(class)) {
             return Self::new(ErrorKind::Unavailable, format_args!("the database has refused us: {why}"));
+        }
+        if [SqlState::UNTRANSLATABLE_CHARACTER, SqlState::CHARACTER_NOT_IN_REPERTOIRE].contains(db_error.code()) {
+            return Self::new(ErrorKind::Invalid, format_args!("the database's encoding cannot hold a text: {why}"));
+        }
+        if [SqlState::INVALID_SQL_STATEMENT_NAME, SqlState::DUPLICATE_PSTATEMENT].contains(db_error.code()) {
+            return Self::unavailable(format_args!("{why}: a pooler must be in session mode"), false);
         }
         Self::unavailable(why, was_sent && !was_rolled_back)
     }

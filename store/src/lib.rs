@@ -12,9 +12,8 @@
 //   gmlc             A GMLC's side: the outbox, sessions and leases. Its `mod.rs` has a map.
 //   nef              A NEF's side: the inbox.
 //   store            `Store`, which both sides start from, and its settings.
-//   connection_url   Parses the database's URL.
-//   tls              TLS to the database.
-//   database         The connection pools, and running a statement with a timeout.
+//   connection       libpq's settings, TLS, and the connection pools. Its `mod.rs` has a map.
+//   database         Running a statement with a timeout.
 //   batch            Group commit for concurrent writes.
 //   schema           The tables, and their migration.
 //   sweeper          Deletes expired rows.
@@ -25,7 +24,7 @@
 #![cfg_attr(not(all(feature = "gmlc", feature = "nef")), allow(dead_code))]
 
 mod batch;
-mod connection_url;
+mod connection;
 mod database;
 mod error;
 #[cfg(feature = "gmlc")]
@@ -37,7 +36,6 @@ mod nef;
 mod schema;
 mod store;
 mod sweeper;
-mod tls;
 
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "gmlc")]

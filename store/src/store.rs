@@ -5,14 +5,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::task::JoinHandle;
-use tokio_postgres_rustls::MakeRustlsConnect;
 
-use crate::database::Pool;
-use crate::{Error, ErrorKind, connection_url, schema, sweeper};
+use crate::connection::{Connector, Pool, PooledConnection};
+use crate::{Error, ErrorKind, schema, sweeper};
 
 const DAY: Duration = Duration::from_secs(86_400);
-/// For the store's background loops: the sweeper, the outbox's dispatcher, the lease manager and the inbox's poll.
-const CONTROL_CONNECTIONS: usize = 3;
 
 /// A PostgreSQL database with the store's schema, `ngmlc`. Clones are cheap, and share their connections.
 ///
@@ -69,16 +66,18 @@ impl Store {
         Self::builder(url).connect().await
     }
 
-    /// Returns a builder for a URL such as `postgres://user@host/database?sslmode=verify-full&sslrootcert=ca.pem`. The
-    /// password may be in `PGPASSWORD` instead.
+    /// Returns a builder for a URL such as `postgres://user@host/database?sslmode=verify-full&sslrootcert=ca.pem`.
+    ///
+    /// It is read as `psql` reads it. So it may also be pairs such as `host=db user=ngmlc`, and what it leaves out comes from
+    /// the `PG*` variables, the service file and the password file. Of several hosts, the one that allows writes is used.
     pub fn builder(url: impl Into<String>) -> StoreBuilder {
         StoreBuilder { url: url.into(), connections: 8, retention: DAY, idle_limit: 101 * DAY }
     }
 
     /// A connection for transactions of your own. The database aborts a statement on it after four seconds, and a
-    /// transaction that has been idle for eight.
+    /// transaction that has been idle for eight. Dropping it rolls back an open transaction, and resets its settings.
     pub async fn connection(&self) -> Result<Connection, Error> {
-        self.0.pool.live_connection().await.map(Connection)
+        self.0.pool.connection_to_lend().await.map(Connection)
     }
 
     /// Lets all replicas agree on a value. The first proposal under a name is stored for good, and every call returns
@@ -94,15 +93,16 @@ impl Store {
 impl Store {
     /// A store without a database, for tests that run no statement. A pool connects only when it is first used.
     pub(crate) fn unconnected() -> Self {
-        let tls = MakeRustlsConnect::new(crate::tls::TlsSettings::default().config().unwrap());
-        let pool = Pool::new(tokio_postgres::Config::new(), tls, 1, Arc::default()).unwrap();
+        let [pool, control] = Pool::pair(Connector::new("postgres://test@127.0.0.1:1").unwrap(), 1).unwrap();
         let sweeper = tokio::spawn(async {});
-        Self(Arc::new(StoreResources { control: pool.clone(), pool, retention: DAY, idle_limit: DAY, sweeper }))
+        Self(Arc::new(StoreResources { control, pool, retention: DAY, idle_limit: DAY, sweeper }))
     }
 }
 
 impl StoreBuilder {
     /// How many connections callers share. The default is 8. The store opens up to three more for itself.
+    ///
+    /// That also bounds its processes on the server, even if they hang. Only to end those does it briefly open another.
     pub fn connections(self, connections: usize) -> Self {
         Self { connections, ..self }
     }
@@ -128,11 +128,9 @@ impl StoreBuilder {
                 "a store needs a connection, and its retention and idle limit must be from a second to ten years";
             return Err(Error::new(ErrorKind::Invalid, rule));
         }
-        let (config, tls) = connection_url::parse(&self.url)?;
-        let tls = MakeRustlsConnect::new(tls.config()?);
-        let is_down = Arc::default();
-        let pool = Pool::new(config.clone(), tls.clone(), self.connections, Arc::clone(&is_down))?;
-        let control = Pool::new(config, tls, CONTROL_CONNECTIONS, is_down)?;
+        let connector = Connector::new(&self.url)?;
+        connector.check().await?;
+        let [pool, control] = Pool::pair(connector, self.connections)?;
         schema::migrate(&pool).await?;
         let sweeper = tokio::spawn(sweeper::run(control.clone(), self.retention));
         Ok(Store(Arc::new(StoreResources {
@@ -146,7 +144,7 @@ impl StoreBuilder {
 }
 
 /// One of a store's connections, until it is dropped.
-pub struct Connection(deadpool_postgres::Object);
+pub struct Connection(PooledConnection);
 
 impl Deref for Connection {
     type Target = tokio_postgres::Client;

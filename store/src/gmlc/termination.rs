@@ -15,8 +15,8 @@ pub(super) async fn end_sessions(
     parameters: &Parameters<'_>,
     outcome: Outcome,
 ) -> Result<bool, Error> {
-    let mut guard = pool.guarded_connection().await?;
-    let transaction = with_timeout(guard.connection().transaction(), false).await?;
+    let mut connection = pool.connection().await?;
+    let transaction = with_timeout(connection.transaction(), false).await?;
     let db = Db::InTransaction(&transaction);
     let mut ended = db.query(delete, parameters).await?;
     ended.extend(db.query(finished, parameters).await?);
@@ -30,6 +30,6 @@ pub(super) async fn end_sessions(
         db.query(drop_queued, &[&id, &session.get::<_, &[u8]>("lane_key"), &outcome.name()]).await?;
     }
     with_timeout(transaction.commit(), true).await?;
-    drop(guard.into_healthy());
+    connection.mark_clean();
     Ok(!ended.is_empty())
 }
