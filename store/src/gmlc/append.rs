@@ -5,7 +5,7 @@ use tokio_postgres::Row;
 
 use crate::Error;
 use crate::batch::{Write, column};
-use crate::database::Pool;
+use crate::database::{Pool, idle_expiry};
 
 /// Appends one notification to each of many lanes, and skips a write instead of waiting for a lock.
 ///
@@ -23,7 +23,7 @@ use crate::database::Pool;
 /// | `added` | Inserts the notifications |
 ///
 /// `$1` to `$9` are the columns of `wanted`, and `$10` to `$14` are the [`OutboxParams`].
-const APPEND: &str = "
+const APPEND: &str = concat!("
     WITH wanted AS (
         SELECT * FROM unnest($1::bytea[], $2::text[], $3::smallint[], $4::bytea[], $5::boolean[], $6::bigint[], $7::bigint[],
             $8::bigint[], $9::bytea[])
@@ -43,13 +43,13 @@ const APPEND: &str = "
             priority = CASE WHEN head = tail THEN free.priority ELSE least(l.priority, free.priority) END
         FROM free WHERE l.id = free.lane),
     saved AS (
-        UPDATE ngmlc.sessions s SET state = free.state, expires_at = now() + make_interval(secs => $14)
+        UPDATE ngmlc.sessions s SET state = free.state, expires_at = ", idle_expiry!("$14"), "
         FROM free WHERE s.id = free.session AND free.replica IS NOT NULL),
     added AS (
         INSERT INTO ngmlc.outbox (lane, number, session, is_update, body, bytes, may_repeat, give_up_at, expires_at)
         SELECT lane, number, session, is_update, body, length(body), $12,
             now() + make_interval(secs => $13), now() + make_interval(secs => $11) FROM free)
-    SELECT place, lane AS id, number AS first FROM free";
+    SELECT place, lane AS id, number AS first FROM free");
 
 /// The statement parameters that are the same for all notifications of one outbox. Times are in seconds.
 #[derive(Clone, Copy)]

@@ -16,13 +16,25 @@ use crate::database::digest;
 const MIN_BACKOFF: Duration = Duration::from_millis(200);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
 
+/// What an attempt has shown about its receiver as a whole.
+#[derive(Clone, Copy)]
+pub(super) enum Reachability {
+    NotTried,
+    Responded,
+    /// There was no response, or only one that a gateway gives for a server that is down.
+    Away,
+}
+
 /// How an attempt has ended, for the dispatcher to record.
 pub(super) struct AttemptResult {
     pub lane: i64,
     pub number: i64,
     /// The id of the [`Incarnation`] in which the lane was claimed.
     pub replica: i64,
+    /// How often the notification had failed before this attempt.
+    pub failures: i32,
     pub session: Option<i64>,
+    pub reachability: Reachability,
     /// `Pending` means that the notification is retried after `backoff`.
     pub outcome: Outcome,
     pub backoff: Duration,
@@ -35,14 +47,10 @@ pub(super) struct AttemptResult {
 /// Makes one attempt, unless the notification must not be sent. `row` is a lane as the dispatcher's `CLAIM` returns it.
 pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incarnation>) -> AttemptResult {
     let mut attempt = AttemptResult {
-        lane: row.get("id"),
-        number: row.get("head"),
-        replica: incarnation.id,
         session: row.get("session"),
         outcome: Outcome::from_row(&row),
-        backoff: Duration::ZERO,
         maybe_processed: row.get("was_exposed"),
-        binding: None,
+        ..AttemptResult::pending(&row, incarnation.id)
     };
     // Without a body, either the notification already has an outcome, as after a cancellation, and the lane advances.
     // Or it was committed after the claim had taken its snapshot, and is still `Pending` for the next claim.
@@ -66,18 +74,24 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incar
     let Some(delivery) = send(&notifier, &row, body) else {
         return AttemptResult { outcome: Outcome::Unknown, ..attempt }.logged(None);
     };
-    let failures = row.get::<_, i32>("failures").unsigned_abs();
+    let failures = attempt.failures.unsigned_abs();
     // Free the stored body while we wait for the response.
     drop(row);
     let Err(error) = delivery.await else {
         return AttemptResult {
             outcome: Outcome::Delivered,
+            reachability: Reachability::Responded,
             binding: notifier.binding().filter(|it| Some(it) != binding.as_ref()),
             ..attempt
         };
     };
     attempt.maybe_processed |= error.may_have_been_processed();
     attempt.outcome = classify(&error, may_resend);
+    attempt.reachability = match error.status().map(|status| status.as_u16()) {
+        _ if attempt.outcome == Outcome::NotAllowed => Reachability::NotTried,
+        Some(500 | 502..=504) | None => Reachability::Away,
+        Some(_) => Reachability::Responded,
+    };
     let own_backoff = Retry::attempts(u32::MAX).backoff(MIN_BACKOFF, MAX_BACKOFF).backoff_after(failures + 1);
     attempt.backoff = own_backoff.max(error.retry_after().unwrap_or_default());
     if attempt.outcome == Outcome::Pending && failures == 4 {
@@ -141,6 +155,22 @@ fn classify(error: &Error, may_resend: bool) -> Outcome {
 }
 
 impl AttemptResult {
+    /// The result for a lane whose notification is to be tried again at once, and may have been processed.
+    pub fn pending(lane: &Row, replica: i64) -> Self {
+        Self {
+            lane: lane.get("id"),
+            number: lane.get("head"),
+            replica,
+            failures: lane.get("failures"),
+            session: None,
+            reachability: Reachability::NotTried,
+            outcome: Outcome::Pending,
+            backoff: Duration::ZERO,
+            maybe_processed: true,
+            binding: None,
+        }
+    }
+
     /// Logs the outcome, unless the notification is going to be retried.
     fn logged(self, error: Option<&Error>) -> Self {
         if self.outcome != Outcome::Pending {

@@ -21,7 +21,9 @@
 //! - A lane has at most one owner, and only its head is sent. That keeps a session's notifications in order.
 //! - A claim marks the head as possibly processed (`is_exposed`) *before* it is sent. If the replica dies, the next
 //!   owner sees the mark, and does not send the notification again under `AtMostOnce`.
-//! - A result is recorded only if the lane still has the same owner and head. A late result changes neither.
+//! - A result is recorded only if the lane still has the same owner, head and count of failures. Recording changes one of
+//!   the last two, so a statement that arrives late cannot release the lane from a later attempt.
+//! - A claim returns little. The server would otherwise keep its row locks while it waits to write to a frozen replica.
 //! - A lane is in `held` from its claim until its result is recorded or discarded. One that we own and that is not in
 //!   `held` is released after the next heartbeat.
 //! - Claiming and recording skip locked lanes, so a user's long transaction delays only the lanes that it writes to.
@@ -35,8 +37,10 @@ use ngmlc_server::Notifier;
 use tokio::sync::oneshot;
 use tokio::task::JoinSet;
 use tokio::time::Instant;
+use tokio_postgres::Row;
 
-use super::delivery::{AttemptResult, deliver};
+use super::delivery::{AttemptResult, Reachability, deliver};
+use super::origins::Origins;
 use super::outcome::Outcome;
 use super::queue::Queue;
 use super::replica::{Incarnation, Replica};
@@ -53,28 +57,61 @@ const MAX_HELD_LANES: usize = 1024;
 /// An origin with this many held lanes is left out of further claims, so that an unresponsive receiver cannot use up
 /// [`MAX_HELD_LANES`]. It is also the most that one claim takes.
 const MAX_PER_ORIGIN: usize = 100;
+/// An origin that is away is not probed while it has this many held lanes.
+const MAX_PROBES_IN_FLIGHT: usize = 16;
 
-/// Makes replica `$1` the owner of up to `$3` lanes, and returns each with the notification at its head.
+/// Builds a statement that makes replica `$1` the owner of up to `$3` lanes, and returns each with the notification at its
+/// head. `$choice` selects among the lanes, by the origins `$2`.
 ///
-/// - `free` locks lanes that have no owner, are not empty, are past their backoff, and are not for one of the busy
-///   origins `$2`. The most urgent come first, and then those that have waited longest. It finds none if the replica
-///   has expired.
+/// - `free` locks lanes that have no owner, are not empty and are past their backoff. The most urgent come first, and then
+///   those that have waited longest. It finds none if the replica has expired.
 /// - `claimed` sets the owner and `is_exposed`, and returns the earlier value of that as `was_exposed`.
-const CLAIM: &str = "
-    WITH free AS (
-        SELECT id, is_exposed FROM ngmlc.lanes
-        WHERE owner IS NULL AND head < tail AND ready_at <= now() AND origin <> ALL ($2)
-            AND EXISTS (SELECT FROM ngmlc.replicas WHERE id = $1 AND alive_until > now())
-        ORDER BY priority, ready_at LIMIT $3 FOR NO KEY UPDATE SKIP LOCKED),
-    claimed AS (
-        UPDATE ngmlc.lanes l SET owner = $1, is_exposed = true FROM free WHERE l.id = free.id
-        RETURNING l.id, head, uri, origin, binding, priority, failures, free.is_exposed AS was_exposed)
-    SELECT claimed.*, session, is_update, body, may_repeat, outcome, status, give_up_at, give_up_at < now() AS is_late
-    FROM claimed LEFT JOIN ngmlc.outbox o ON o.lane = claimed.id AND o.number = claimed.head";
+/// - `fits` is false for the rows that would take the result past what a socket's buffer holds. They come without their
+///   large columns, which [`LOAD`] then reads.
+macro_rules! claim {
+    ($choice:literal) => {
+        concat!(
+            "WITH free AS (
+                SELECT id, is_exposed FROM ngmlc.lanes
+                WHERE owner IS NULL AND head < tail AND ready_at <= now() AND ", $choice, "
+                    AND EXISTS (SELECT FROM ngmlc.replicas WHERE id = $1 AND alive_until > now())
+                ORDER BY priority, ready_at LIMIT $3 FOR NO KEY UPDATE SKIP LOCKED),
+            claimed AS (
+                UPDATE ngmlc.lanes l SET owner = $1, is_exposed = true FROM free WHERE l.id = free.id
+                RETURNING l.id, head, uri, origin, binding, priority, failures, free.is_exposed AS was_exposed),
+            heads AS (
+                SELECT claimed.*, session, is_update, body, may_repeat, outcome, status, give_up_at,
+                    sum(coalesce(o.bytes, 0) + 2 * octet_length(uri) + coalesce(octet_length(binding), 0))
+                        OVER (ROWS UNBOUNDED PRECEDING) < 128000 AS fits
+                FROM claimed LEFT JOIN ngmlc.outbox o ON o.lane = claimed.id AND o.number = claimed.head)
+            SELECT id, head, priority, failures, was_exposed, session, is_update, may_repeat, outcome, status, give_up_at,
+                give_up_at < now() AS is_late, fits, CASE WHEN fits THEN uri END AS uri, CASE WHEN fits THEN origin END AS origin,
+                CASE WHEN fits THEN binding END AS binding, CASE WHEN fits THEN body END AS body
+            FROM heads"
+        )
+    };
+}
+/// Claims lanes of any origin but those.
+const CLAIM: &str = claim!("origin <> ALL ($2)");
+/// Claims two lanes of each of those origins, which are away. Those that have failed least come first, so that sessions
+/// whose notifications always fail cannot hide that the receiver is back.
+const CLAIM_PROBES: &str = claim!(
+    "id = ANY (ARRAY (SELECT id FROM (
+        SELECT id, row_number() OVER (PARTITION BY origin ORDER BY failures, ready_at) AS place FROM ngmlc.lanes
+        WHERE owner IS NULL AND head < tail AND ready_at <= now() AND origin = ANY ($2)) AS ranked WHERE place <= 2))"
+);
+
+/// Reads the lanes `$2` of replica `$1` whole, with the columns of a claim. `$3` has their `was_exposed`.
+const LOAD: &str = "
+    SELECT id, head, priority, failures, was_exposed, session, is_update, may_repeat, outcome, status, give_up_at,
+        give_up_at < now() AS is_late, uri, origin, binding, body
+    FROM unnest($2::bigint[], $3::boolean[]) AS claimed (id, was_exposed) JOIN ngmlc.lanes l USING (id)
+        LEFT JOIN ngmlc.outbox o ON o.lane = l.id AND o.number = l.head
+    WHERE owner = $1";
 
 /// Records the results of attempts, and releases their lanes. The parameters are the columns of `attempts`.
 ///
-/// - `ours` locks the lanes that still have the owner and the head with which they were claimed.
+/// - `ours` locks the lanes that still have the owner, the head and the failures with which they were claimed.
 /// - `ended` stores each final outcome, and erases the notification's body.
 /// - `advanced` moves the head of those lanes on. A lane that becomes empty holds only its URI, and expires within a
 ///   minute.
@@ -84,10 +121,11 @@ const CLAIM: &str = "
 /// Their results must be recorded again.
 const RECORD: &str = "
     WITH attempts AS (
-        SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::bigint[], $4::text[], $5::smallint[], $6::float8[], $7::boolean[])
-        AS attempts (lane, number, replica, outcome, status, pause, is_exposed)),
+        SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::bigint[], $4::text[], $5::smallint[], $6::float8[], $7::boolean[],
+            $8::integer[])
+        AS attempts (lane, number, replica, outcome, status, pause, is_exposed, failed)),
     ours AS (
-        SELECT attempts.* FROM attempts JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number
+        SELECT attempts.* FROM attempts JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number AND l.failures = failed
         FOR NO KEY UPDATE OF l SKIP LOCKED),
     ended AS (
         UPDATE ngmlc.outbox o SET outcome = ours.outcome, status = ours.status, body = NULL
@@ -101,15 +139,16 @@ const RECORD: &str = "
         UPDATE ngmlc.lanes l SET owner = NULL, failures = failures + 1, is_exposed = ours.is_exposed,
             ready_at = now() + make_interval(secs => pause)
         FROM ours WHERE l.id = ours.lane AND ours.outcome IS NULL)
-    SELECT lane FROM attempts JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number
+    SELECT lane FROM attempts JOIN ngmlc.lanes l ON l.id = lane AND l.owner = replica AND l.head = number AND l.failures = failed
     WHERE lane NOT IN (SELECT lane FROM ours)";
 
-/// Releases the lanes that replica `$1` owns and that are not among the held lanes `$2`, which happens when the
-/// response to a claim is lost. Returns the number and the bytes of the pending notifications of all replicas.
-const RELEASE_STRAYS_AND_COUNT: &str = "
-    WITH strays AS (UPDATE ngmlc.lanes SET owner = NULL WHERE id IN (
-        SELECT id FROM ngmlc.lanes WHERE owner = $1 AND id <> ALL ($2) FOR NO KEY UPDATE SKIP LOCKED))
-    SELECT coalesce(sum(tail - head), 0)::bigint, coalesce(sum(bytes), 0)::bigint FROM ngmlc.lanes WHERE head < tail";
+/// Finds the lanes that replica `$1` owns and that are not among the held lanes `$2`, which happens when the response to a
+/// claim is lost.
+const FIND_STRAYS: &str = "SELECT id, head, failures FROM ngmlc.lanes WHERE owner = $1 AND id <> ALL ($2)";
+
+/// The number and the bytes of the pending notifications of all replicas.
+const COUNT: &str =
+    "SELECT coalesce(sum(tail - head), 0)::bigint, coalesce(sum(bytes), 0)::bigint FROM ngmlc.lanes WHERE head < tail";
 
 pub(super) struct Dispatcher {
     queue: Arc<Queue>,
@@ -121,13 +160,23 @@ pub(super) struct Dispatcher {
     held: HashMap<(i64, i64), String>,
     /// The results that the database does not have yet. They are kept through an outage.
     unrecorded: Vec<AttemptResult>,
+    origins: Origins,
 }
 
 impl Dispatcher {
     pub fn new(queue: Arc<Queue>, notifier: Notifier) -> Self {
         let pool = queue.store.0.control.clone();
         let replica = Replica::new(pool.clone());
-        Self { queue, pool, notifier, replica, attempts: JoinSet::new(), held: HashMap::new(), unrecorded: Vec::new() }
+        Self {
+            queue,
+            pool,
+            notifier,
+            replica,
+            attempts: JoinSet::new(),
+            held: HashMap::new(),
+            unrecorded: Vec::new(),
+            origins: Origins::default(),
+        }
     }
 
     /// Runs until `stop` gives a grace period or is dropped. The attempts in flight then have that long to end and be
@@ -186,7 +235,11 @@ impl Dispatcher {
         let incarnation = self.replica.renew().await?;
         let lanes: Vec<i64> =
             self.held.keys().filter(|(_, replica)| *replica == incarnation.id).map(|(lane, _)| *lane).collect();
-        let count = &self.pool.query(RELEASE_STRAYS_AND_COUNT, &[&incarnation.id, &lanes]).await?[0];
+        for stray in self.pool.query(FIND_STRAYS, &[&incarnation.id, &lanes]).await? {
+            self.held.insert((stray.get("id"), incarnation.id), String::new());
+            self.unrecorded.push(AttemptResult::pending(&stray, incarnation.id));
+        }
+        let count = &self.pool.query(COUNT, &[]).await?[0];
         self.queue.waiting.store(count.get(0), Relaxed);
         self.queue.waiting_bytes.store(count.get(1), Relaxed);
         Ok(incarnation)
@@ -198,15 +251,34 @@ impl Dispatcher {
         for origin in self.held.values() {
             *in_flight.entry(origin).or_default() += 1;
         }
-        let busy: Vec<_> =
-            in_flight.into_iter().filter(|(_, count)| *count >= MAX_PER_ORIGIN).map(|(origin, _)| origin).collect();
-        let rows = self.pool.query(CLAIM, &[&incarnation.id, &busy, &(room as i64)]).await?;
+        let busy = in_flight.into_iter().filter(|(_, count)| *count >= MAX_PER_ORIGIN).map(|(origin, _)| origin);
+        let excluded: Vec<_> = busy.chain(self.origins.away()).collect();
+        let rows = self.pool.query(CLAIM, &[&incarnation.id, &excluded, &(room as i64)]).await?;
         let claimed = rows.len();
-        for row in rows {
-            self.held.insert((row.get("id"), incarnation.id), row.get("origin"));
-            self.attempts.spawn(deliver(row, self.notifier.clone(), incarnation.clone()));
+        self.start_attempts(incarnation, rows).await?;
+
+        let mut due = self.origins.take_due(Instant::now());
+        due.retain(|origin| self.held.values().filter(|held| *held == origin).count() < MAX_PROBES_IN_FLIGHT);
+        if !due.is_empty() {
+            let rows = self.pool.query(CLAIM_PROBES, &[&incarnation.id, &due, &(room as i64)]).await?;
+            self.start_attempts(incarnation, rows).await?;
         }
         Ok(claimed)
+    }
+
+    async fn start_attempts(&mut self, incarnation: &Arc<Incarnation>, claimed: Vec<Row>) -> Result<(), Error> {
+        let (whole, partial): (Vec<_>, Vec<_>) = claimed.into_iter().partition(|row| row.get("fits"));
+        let mut start = |row: Row| {
+            self.held.insert((row.get("id"), incarnation.id), row.get("origin"));
+            self.attempts.spawn(deliver(row, self.notifier.clone(), incarnation.clone()));
+        };
+        whole.into_iter().for_each(&mut start);
+        if !partial.is_empty() {
+            let ids = column(&partial, |row| row.get::<_, i64>("id"));
+            let were_exposed = column(&partial, |row| row.get::<_, bool>("was_exposed"));
+            self.pool.query(LOAD, &[&incarnation.id, &ids, &were_exposed]).await?.into_iter().for_each(start);
+        }
+        Ok(())
     }
 
     /// Writes the unrecorded results to the database. Those whose lane is locked stay for the next round.
@@ -231,11 +303,17 @@ impl Dispatcher {
                     &column(unrecorded, |it| it.outcome.status()),
                     &column(unrecorded, |it| it.backoff.min(max_backoff).as_secs_f64()),
                     &column(unrecorded, |it| it.maybe_processed),
+                    &column(unrecorded, |it| it.failures),
                 ],
             )
             .await?;
         for recorded in self.unrecorded.extract_if(.., |it| locked.iter().all(|row| row.get::<_, i64>(0) != it.lane)) {
-            self.held.remove(&(recorded.lane, recorded.replica));
+            let Some(origin) = self.held.remove(&(recorded.lane, recorded.replica)) else { continue };
+            match recorded.reachability {
+                Reachability::Responded => self.origins.record_response(&origin),
+                Reachability::Away => self.origins.record_failure(&origin, recorded.lane, Instant::now()),
+                Reachability::NotTried => self.origins.record_unsent(&origin, Instant::now()),
+            }
         }
         Ok(())
     }

@@ -75,7 +75,7 @@ pub struct Lease {
 opaque_debug!(Lease);
 
 impl Lease {
-    /// `row` is a session as the lease manager's `CLAIM` returns it.
+    /// `row` is a session as the lease manager's `LOAD` returns it.
     pub(super) fn new(
         queue: Arc<Queue>,
         incarnation: Arc<Incarnation>,

@@ -20,7 +20,7 @@ use super::append::{Append, OutboxParams, OwnedFence};
 use super::outcome::{Guarantee, NotificationId};
 use super::subject::{lane_key, reference_of};
 use crate::batch::Batcher;
-use crate::database::Db;
+use crate::database::{Db, idle_expiry};
 use crate::{Error, ErrorKind, Store};
 
 /// How many notifications may be pending per session and in all, and how many bytes they may have in all.
@@ -89,7 +89,7 @@ impl Fence<'_> {
 /// | `$12`, `$13` | `may_resend` and `give_up_after` |
 /// | `$14` to `$17` | Only with a fence: its replica, lease epoch and state, and `idle_limit` |
 macro_rules! enqueue {
-    ($allowed:literal, $then:literal) => {
+    ($allowed:literal, $then:expr) => {
         concat!(
             "WITH allowed AS (", $allowed, "),
             lane AS (
@@ -122,12 +122,16 @@ const ENQUEUE: &str = enqueue!("SELECT", "");
 const ENQUEUE_FENCED: &str = enqueue!(
     "SELECT id FROM ngmlc.sessions WHERE id = $10 AND owner = $14 AND epoch = $15
         AND EXISTS (SELECT FROM ngmlc.replicas WHERE id = $14 AND alive_until > clock_timestamp()) FOR UPDATE",
-    ", done AS (SELECT id FROM allowed WHERE cardinality($6) = 0 OR EXISTS (SELECT FROM lane)),
-    saved AS (UPDATE ngmlc.sessions SET state = $16, expires_at = now() + make_interval(secs => $17)
+    concat!(
+        ", done AS (SELECT id FROM allowed WHERE cardinality($6) = 0 OR EXISTS (SELECT FROM lane)),
+    saved AS (UPDATE ngmlc.sessions SET state = $16, expires_at = ",
+        idle_expiry!("$17"),
+        "
         WHERE id IN (SELECT id FROM done) AND $16::bytea IS NOT NULL),
     ended AS (DELETE FROM ngmlc.sessions WHERE id IN (SELECT id FROM done) AND $16 IS NULL
         RETURNING id, lane_key, reference, uris, names),
     finished AS (INSERT INTO ngmlc.finished SELECT * FROM ended)"
+    )
 );
 
 /// The message priority and the binding in a row of `sessions` or `lanes`.
@@ -136,13 +140,10 @@ pub(super) fn priority_and_binding(row: &Row) -> (MessagePriority, Option<Bindin
     (priority.unwrap_or_default(), row.get::<_, Option<&str>>("binding").and_then(|text| text.parse().ok()))
 }
 
-/// The scheme, host and port of a callback URI, by which the dispatcher limits its attempts. It is an error unless the
-/// URI is http or https.
-pub(super) fn origin(uri: &Uri) -> Result<String, Error> {
+/// Fails unless the URI is http or https.
+pub(super) fn parse_callback(uri: &Uri) -> Result<url::Url, Error> {
     match url::Url::parse(uri.as_str()) {
-        Ok(url) if matches!(url.scheme(), "http" | "https") && !uri.as_str().contains(char::is_control) => {
-            Ok(url.origin().ascii_serialization())
-        }
+        Ok(url) if matches!(url.scheme(), "http" | "https") && !uri.as_str().contains(char::is_control) => Ok(url),
         _ => Err(Error::new(ErrorKind::Invalid, "the callback URI is no http or https URI")),
     }
 }
@@ -170,8 +171,10 @@ impl Queue {
         self.check_room(count, bytes, address.priority)?;
         let reference = notifications.first().and_then(reference_of);
         let key = lane_key(address.uri, reference);
-        let uri = address.uri.as_str();
-        let origin = origin(address.uri)?;
+        let url = parse_callback(address.uri)?;
+        let origin = url.origin().ascii_serialization();
+        // Only ASCII fits into a database of any encoding. The notifier would encode the URI in the same way.
+        let uri = if address.uri.as_str().is_ascii() { address.uri.as_str() } else { url.as_str() };
         let binding = address.binding.map(ToString::to_string);
         let priority = i16::from(address.priority.get());
         let is_update = reference.is_none();

@@ -7,8 +7,8 @@
 //! is.
 //!
 //! An [`Incarnation`] is the life of one such row. If it expires, the loop inserts a new row and starts again, owning
-//! nothing. Each heartbeat also releases what the expired rows of any replica own. `lease_manager` describes the whole
-//! takeover.
+//! nothing. Each heartbeat also releases the lanes that the expired rows of any replica own. Their sessions are claimed
+//! directly, as `lease_manager` describes.
 //!
 //! # Invariants
 //!
@@ -25,8 +25,8 @@ use tokio::time::Instant;
 use crate::Error;
 use crate::database::Pool;
 
-/// How long an incarnation lasts after its last heartbeat. Another replica needs about a second more to notice, which keeps a
-/// takeover within 15 s of a crash.
+/// How long an incarnation lasts after its last heartbeat. What is left of 15 s is for another replica to
+/// notice, and to claim the sessions.
 const HEARTBEAT_TTL: Duration = Duration::from_secs(10);
 const HEARTBEAT_INTERVAL: Duration = Duration::from_secs(1);
 
@@ -68,8 +68,8 @@ impl Replica {
         if self.renewed_at.elapsed() < HEARTBEAT_INTERVAL { self.incarnation.clone() } else { None }
     }
 
-    /// The heartbeat: extends the current incarnation, or starts a new one if that has expired. It also releases what expired
-    /// replicas own.
+    /// The heartbeat: extends the current incarnation, or starts a new one if that has expired. It also releases the lanes
+    /// of expired replicas.
     pub async fn renew(&mut self) -> Result<Arc<Incarnation>, Error> {
         let started = Instant::now();
         let seconds = HEARTBEAT_TTL.as_secs_f64();
@@ -103,22 +103,19 @@ impl Replica {
         Ok(incarnation)
     }
 
-    /// Releases the lanes and sessions of all expired replicas, so that they can be claimed.
+    /// Releases the lanes of all expired replicas, so that they can be claimed.
     async fn release_expired(&self) -> Result<(), Error> {
-        // `lanes` and `sessions` clear the owner. Rows that are locked or past the limit are left for the next
-        // heartbeat. The `DELETE` removes a replica that owns nothing, but only a minute after it expired: one of its
-        // claims may still be committing, and only owners that have a row here are ever released.
+        // Lanes that are locked are left for the next heartbeat.
+        // The `DELETE` removes a replica that owns nothing, but only a minute after it expired: one of its
+        // claims may still be committing, and only owners that have a row here are ever taken over.
         let sql = "
             WITH dead AS (SELECT array_agg(id) AS ids FROM ngmlc.replicas WHERE alive_until < now()),
             lanes AS (UPDATE ngmlc.lanes SET owner = NULL WHERE id IN (
-                SELECT id FROM ngmlc.lanes WHERE owner = ANY ((SELECT ids FROM dead)::bigint[]) FOR NO KEY UPDATE SKIP LOCKED)),
-            sessions AS (UPDATE ngmlc.sessions SET owner = NULL WHERE id IN (
-                SELECT id FROM ngmlc.sessions WHERE owner = ANY ((SELECT ids FROM dead)::bigint[])
-                LIMIT 50000 FOR NO KEY UPDATE SKIP LOCKED))
+                SELECT id FROM ngmlc.lanes WHERE owner = ANY ((SELECT ids FROM dead)::bigint[]) FOR NO KEY UPDATE SKIP LOCKED))
             DELETE FROM ngmlc.replicas WHERE id IN (
                 SELECT id FROM ngmlc.replicas r WHERE alive_until < now() - interval '1 minute'
                     AND NOT EXISTS (SELECT FROM ngmlc.lanes WHERE owner = r.id)
-                    AND NOT EXISTS (SELECT FROM ngmlc.sessions WHERE owner = r.id)
+                    AND (SELECT min(owner) FROM ngmlc.sessions WHERE owner >= r.id) IS DISTINCT FROM r.id
                 FOR UPDATE SKIP LOCKED)";
         self.pool.query(sql, &[]).await.map(drop)
     }

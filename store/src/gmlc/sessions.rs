@@ -35,10 +35,11 @@ use super::lease::Lease;
 use super::lease_manager::{LeaseManager, MAX_QUEUED_LEASES, ManagerSignals};
 use super::outbox::Outbox;
 use super::outcome::{NotificationId, Outcome};
-use super::queue::{Address, origin, priority_and_binding};
+use super::queue::{Address, parse_callback, priority_and_binding};
+use super::session_count::SessionCount;
 use super::subject::{IdentityDigests, Subject, lane_key};
 use super::termination::end_sessions;
-use crate::database::{Db, digest, with_timeout};
+use crate::database::{Db, digest, idle_expiry, with_timeout};
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
 
@@ -90,6 +91,7 @@ pub struct Sessions {
 struct SessionsState {
     outbox: Outbox,
     signals: Arc<ManagerSignals>,
+    count: SessionCount,
     /// The leases that the manager has claimed, and the application has not taken yet.
     leases: Mutex<mpsc::Receiver<Lease>>,
     stop: CancellationToken,
@@ -117,6 +119,7 @@ impl Sessions {
         let shared = SessionsState {
             outbox: outbox.clone(),
             signals,
+            count: SessionCount::default(),
             leases: Mutex::new(leases),
             _stop_on_drop: stop.clone().drop_guard(),
             stop,
@@ -201,31 +204,31 @@ impl Sessions {
         uris: Vec<Vec<u8>>,
         state: &[u8],
     ) -> Result<(), Error> {
-        let SessionsState { outbox, signals, .. } = &*self.shared;
-        if signals.count.load(Relaxed) >= self.max_sessions {
+        let SessionsState { outbox, signals, count, .. } = &*self.shared;
+        let store = &outbox.store().0;
+        if !count.is_below(self.max_sessions, &store.pool).await? {
             return Err(Error::new(ErrorKind::Full, "the store has as many sessions as it may"));
         }
         // Reject a URI now that the outbox would reject with each notification.
-        origin(subject.uri()?)?;
+        parse_callback(subject.uri()?)?;
         let lane = lane_key(subject.uri()?, subject.reference());
         let key = digest([&lane].into_iter().chain(names.first()));
         let reference = subject.reference().map(|it| digest([it.as_str()]));
         let binding = Binding::of_consumer(cx.headers()).map(|it| it.to_string());
         let priority = i16::from(cx.priority().get());
-        let store = &outbox.store().0;
         // The key is the URI, the reference and the first identity. A row with the same key is overwritten and loses
         // its owner, which invalidates the old lease and has the session claimed again with its new state.
-        let sql = "
+        let sql = concat!("
             INSERT INTO ngmlc.sessions (key, lane_key, reference, uris, names, request, state, binding, priority, expires_at)
-            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, now() + make_interval(secs => $10))
+            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, ", idle_expiry!("$10"), ")
             ON CONFLICT (key) DO UPDATE SET uris = $4, names = $5, request = $6, state = $7, binding = $8, priority = $9,
-                expires_at = excluded.expires_at, owner = NULL";
+                expires_at = excluded.expires_at, owner = NULL");
         let idle_limit = store.idle_limit.as_secs_f64();
         store
             .pool
             .query(sql, &[&key, &lane, &reference, &uris, &names, &request, &state, &binding, &priority, &idle_limit])
             .await?;
-        signals.count.fetch_add(1, Relaxed);
+        count.record_opened();
         signals.wake.notify_one();
         Ok(())
     }
@@ -251,6 +254,19 @@ impl Sessions {
         if found { Ok(()) } else { Err(Error::new(ErrorKind::Unknown, "there is no such session")) }
     }
 
+    /// Ends the session or the subscription that a notification belongs to, as if its receiver had said that it is gone.
+    #[doc(hidden)]
+    pub async fn end_session_of(&self, id: NotificationId) -> Result<(), Error> {
+        let delete =
+            "DELETE FROM ngmlc.sessions WHERE id = (SELECT session FROM ngmlc.outbox WHERE lane = $1 AND number = $2)
+            RETURNING id, lane_key";
+        let finished = "SELECT id, lane_key FROM ngmlc.finished
+            WHERE id = (SELECT session FROM ngmlc.outbox WHERE lane = $1 AND number = $2)";
+        end_sessions(&self.outbox().store().0.pool, [delete, finished], &[&id.lane, &id.number], Outcome::Gone)
+            .await
+            .map(drop)
+    }
+
     /// Commits a location update for each subscription to its UE, at any replica and without a lease. A subscriber
     /// whose queue is full has an error in the list.
     pub async fn notify_subscribers(
@@ -260,16 +276,16 @@ impl Sessions {
         update.validate()?;
         let names = IdentityDigests::default().ue(&update.supi, &update.gpsi).0;
         let queue = &self.outbox().queue;
-        let mut guard = queue.store.0.pool.guarded_connection().await?;
-        let transaction = with_timeout(guard.connection().transaction(), false).await?;
+        let mut connection = queue.store.0.pool.connection().await?;
+        let transaction = with_timeout(connection.transaction(), false).await?;
         let db = Db::InTransaction(&transaction);
         // Finds and locks the UE's subscriptions, and restarts their idle limit. Subscriptions are locked in the order
         // of their ids, and lanes below in the order of their keys, so that two concurrent updates cannot deadlock.
-        let sql = "
+        let sql = concat!("
             WITH found AS (SELECT id FROM ngmlc.sessions WHERE reference IS NULL AND names && $1 ORDER BY id FOR NO KEY UPDATE),
-            kept AS (UPDATE ngmlc.sessions SET expires_at = now() + make_interval(secs => $2) WHERE id IN (SELECT id FROM found)
+            kept AS (UPDATE ngmlc.sessions SET expires_at = ", idle_expiry!("$2"), " WHERE id IN (SELECT id FROM found)
                 RETURNING id, lane_key, reference, request, priority, binding)
-            SELECT * FROM kept ORDER BY lane_key";
+            SELECT * FROM kept ORDER BY lane_key");
         let notification = [update.into()];
         let mut added = Vec::new();
         for row in db.query(sql, &[&names, &queue.store.0.idle_limit.as_secs_f64()]).await? {
@@ -283,7 +299,7 @@ impl Sessions {
             }
         }
         with_timeout(transaction.commit(), true).await?;
-        drop(guard.into_healthy());
+        connection.mark_clean();
         queue.added.notify_one();
         Ok(added)
     }

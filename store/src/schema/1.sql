@@ -1,8 +1,6 @@
 -- Version 1. Its statements never change: a later version is a further file.
 -- Messages are JSON in bytea, because neither text nor jsonb can hold every string that JSON can.
 
-CREATE SCHEMA IF NOT EXISTS ngmlc;
-
 CREATE TABLE ngmlc.schema_version (version integer NOT NULL);
 INSERT INTO ngmlc.schema_version VALUES (0);
 
