@@ -3,14 +3,16 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use ngmlc_client::types::{EventNotifyData, EventNotifyDataExt, EventNotifyDataType, LocUpdateNotification};
+use ngmlc_client::headers::new_idempotency_key;
+use ngmlc_client::types::{EventNotifyDataExt, EventNotifyDataType, LocUpdateNotification};
 use ngmlc_client::{CallbackId, Cause, Context, NotificationHandler, Problem, SessionKey};
 
 use super::inbox::Inbox;
 use super::notification_write::NotificationWrite;
+use super::summary::{is_last, summarize};
 use crate::Error;
 use crate::database::digest;
-use crate::messages::as_received;
+use crate::messages::{as_received, in_ascii};
 
 /// How many rejections a stream records between two calls of `consume`. A session in memory keeps as many.
 const MAX_UNREAD_REJECTIONS: i32 = 8;
@@ -18,8 +20,12 @@ const MAX_UNREAD_REJECTIONS: i32 = 8;
 /// Finds out why a write has stored nothing. `$1` is the stream, `$2` the notification's digest, and `$3` the digest of
 /// its `ldrReference`, which is null for a location update. `is_open` means open for this kind of notification: a
 /// stream of `updates` takes only location updates, and the others take only reports.
+///
+/// A repeat's entry is updated, although nothing changes, so that this commits as a write does. The entry may be one whose own
+/// commit was never confirmed by a synchronous standby, and the repeat must not be acknowledged before that has it.
 const WHY_NOT_STORED: &str = "
-    SELECT EXISTS (SELECT FROM ngmlc.inbox WHERE stream = $1 AND digest = $2) AS is_repeat,
+    WITH earlier AS (UPDATE ngmlc.inbox SET expires_at = expires_at WHERE stream = $1 AND digest = $2 RETURNING 1)
+    SELECT EXISTS (SELECT FROM earlier) AS is_repeat,
         NOT is_closed AND (kind = 'updates') = ($3::bytea IS NULL) AS is_open, coalesce(reference = $3, true) AS is_ours
     FROM ngmlc.streams WHERE id = $1";
 
@@ -32,27 +38,29 @@ const ADD_REJECTION: &str = "
     INSERT INTO ngmlc.inbox (stream, number, body, bytes_so_far, expires_at)
     SELECT $1, received, $2, received_bytes, now() + make_interval(secs => $4) FROM stream";
 
-/// Every database error becomes 503, even if the write may have been committed: the retry is then recognised as a
-/// duplicate.
-fn database_unavailable(_: Error) -> Problem {
-    Problem::new(Cause::NfCongestion).detail("the database is unavailable").retry_after(Duration::from_secs(1))
-}
-
-/// Whether a report ends the reporting of its UE.
-fn is_last(report: &EventNotifyData) -> bool {
-    report.termination_cause.is_some()
-        || report.event_notify_data_type == EventNotifyDataType::LocationCancellationEvent
-}
-
 impl Inbox {
-    fn new_write(&self, id: CallbackId, body: Vec<u8>) -> NotificationWrite {
+    /// Every database error becomes 503, even if the write may have been committed. The retry is then recognised by its key, or
+    /// else is delivered twice, which is better than never.
+    fn database_unavailable(&self, _: Error) -> Problem {
+        self.watchlist.record_absence();
+        Problem::new(Cause::NfCongestion).detail("the database is unavailable").retry_after(Duration::from_secs(1))
+    }
+
+    fn new_write(&self, cx: &Context, id: CallbackId, body: Vec<u8>) -> NotificationWrite {
         let stream = id.to_string();
         NotificationWrite {
-            digest: digest([stream.as_bytes(), &body]),
+            digest: match cx.idempotency_key() {
+                Some(key) => digest([&stream, "key", key]),
+                None if self.compares_bodies => digest([stream.as_bytes(), &body]),
+                // Nothing shows it to be a repeat, so it gets a digest that no other has.
+                None => new_idempotency_key().to_be_bytes().into(),
+            },
             stream,
             body,
             reference: None,
             is_last: false,
+            summary: None,
+            wants_key: false,
             buffer: self.buffer,
             buffer_bytes: self.buffer_bytes,
             retention: self.store.0.retention.as_secs_f64(),
@@ -60,10 +68,11 @@ impl Inbox {
     }
 
     /// Commits a notification, or returns the error response for it. For a new one, it returns the session's stored key
-    /// if there is one. For a duplicate, it returns `Ok(None)`.
+    /// if the write wants it and there is one. For a repeat, it returns `Ok(None)`.
     async fn store_notification(&self, id: CallbackId, write: NotificationWrite) -> Result<Option<String>, Problem> {
         let pool = &self.store.0.pool;
         let write = Arc::new(write);
+        let database_unavailable = |error| self.database_unavailable(error);
         let mut added = self.batches.try_in_batch(&write).await.map_err(database_unavailable)?;
         // A batch skips a stream that is locked, so `None` does not yet mean that the stream has rejected the write.
         if added.is_none() {
@@ -91,34 +100,48 @@ fn wrong_reference() -> Problem {
 }
 
 impl NotificationHandler for Inbox {
+    fn recognises_repeats(&self) -> bool {
+        true
+    }
+
     async fn event_notify(&self, cx: &Context, id: CallbackId, reports: EventNotifyDataExt) -> Result<(), Problem> {
         if reports.iter().any(|report| report.ldr_reference != reports.ldr_reference) {
             return Err(wrong_reference());
         }
         let reference = Some(digest([reports.ldr_reference.as_str()]));
         let is_last = reports.iter().any(is_last);
-        let write = NotificationWrite { reference, is_last, ..self.new_write(id, as_received(&reports)) };
+        // A group's current locations are each their UE's last report.
+        let ends_a_ue =
+            is_last || reports.iter().any(|it| it.event_notify_data_type == EventNotifyDataType::FiveGcMtLr);
+        let summary = ends_a_ue.then(|| summarize(&reports));
+        let wants_key = cx.headers().contains_key("3gpp-sbi-binding");
+        let write = NotificationWrite {
+            reference,
+            is_last,
+            summary,
+            wants_key,
+            ..self.new_write(cx, id, as_received(&reports))
+        };
         let key = self.store_notification(id, write).await?;
         if let Some(json) = key
-            && cx.headers().contains_key("3gpp-sbi-binding")
-            && let Ok(mut key) = SessionKey::from_json(json)
+            && let Ok(mut key) = SessionKey::from_json(&json)
             && key.rebind(cx)
         {
             // The report is committed, so a failure here must not fail the notification. The key then keeps its old
             // binding.
-            let sql = "UPDATE ngmlc.streams SET key = $2 WHERE id = $1 AND key IS NOT NULL";
-            let _ = self.store.0.pool.query(sql, &[&id.to_string(), &key.to_json()]).await;
+            let sql = "UPDATE ngmlc.streams SET key = $2 WHERE id = $1 AND key = $3";
+            let _ = self.store.0.pool.query(sql, &[&id.to_string(), &in_ascii(key.to_json()), &json]).await;
         }
         Ok(())
     }
 
     async fn location_update_notify(
         &self,
-        _: &Context,
+        cx: &Context,
         id: CallbackId,
         update: LocUpdateNotification,
     ) -> Result<(), Problem> {
-        self.store_notification(id, self.new_write(id, as_received(&update))).await.map(drop)
+        self.store_notification(id, self.new_write(cx, id, as_received(&update))).await.map(drop)
     }
 
     fn refused(&self, id: CallbackId, problem: &Problem) {

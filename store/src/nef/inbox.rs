@@ -1,19 +1,17 @@
-//! Creates and resumes the streams of the inbox.
+//! The inbox and its settings, and resuming a stream. `opening` creates streams.
 
 use std::sync::Arc;
 
-use ngmlc_client::types::{InputData, LocUpdateSubs};
-use ngmlc_client::{CallbackId, Client, HandlerReceiver, Message, SessionState};
+use ngmlc_client::{CallbackId, Client};
 use tokio::sync::Semaphore;
 use tokio_postgres::Row;
 
-use super::cursor::{Cursor, Position};
+use super::cursor::Cursor;
 use super::notification_write::NotificationWrite;
 use super::session::StoredSession;
 use super::subscription::StoredSubscription;
 use super::watchlist::Watchlist;
 use crate::batch::Batcher;
-use crate::database::digest;
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, Store};
 
@@ -21,8 +19,8 @@ use crate::{Error, ErrorKind, Store};
 /// receive any report. Clones are cheap.
 ///
 /// Make it the handler of each replica's [receiver](ngmlc_client::ReceiverBuilder::start_with_handler). The GMLC gets
-/// its 204 after the commit, or 503 while the database is unavailable. A duplicate of a notification that is stored, or
-/// was consumed within the last hour, is acknowledged and not stored again.
+/// its 204 after the commit, or 503 while the database is unavailable. A notification with the idempotency key of one that is
+/// stored, or was consumed within the last hour, is acknowledged and not stored again.
 ///
 /// ```no_run
 /// use ngmlc_client::types::*;
@@ -49,6 +47,7 @@ pub struct Inbox {
     pub(super) batches: Arc<Batcher<NotificationWrite>>,
     pub(super) buffer: i64,
     pub(super) buffer_bytes: i64,
+    pub(super) compares_bodies: bool,
     /// Limits how many rejections are being written at once, so that a flood of bad requests cannot occupy the pool.
     pub(super) rejection_permits: Arc<Semaphore>,
 }
@@ -66,6 +65,7 @@ impl Inbox {
             batches: Batcher::new(&store.0.pool),
             buffer: 10_000,
             buffer_bytes: 64 << 20,
+            compares_bodies: false,
             rejection_permits: Arc::new(Semaphore::new(4)),
         })
     }
@@ -77,113 +77,59 @@ impl Inbox {
         Self { buffer: notifications.into(), buffer_bytes: bytes.into(), ..self.clone() }
     }
 
-    /// As [`Client::deferred`], for a stored session. The receiver provides the callback URI, which must lead to any
-    /// replica. A report that overtakes the response is stored, and is read first.
+    /// Returns a clone that, as a handler, takes a notification without an idempotency key for a repeat if it equals an
+    /// earlier one. By default such a notification is always delivered.
     ///
-    /// If the call fails after reports have arrived, or when the GMLC may have processed it, the error names the
-    /// [session](Error::session).
-    pub async fn deferred(
-        &self,
-        client: &Client,
-        receiver: &HandlerReceiver,
-        mut request: InputData,
-    ) -> Result<StoredSession, Error> {
-        let callback = receiver.event_callback();
-        SessionState::prepare(&mut request, &callback)?;
-        let kind = if request.is_group() { "group" } else { "single" };
-        let reference = request.ldr_reference.as_ref().map(|it| digest([it.as_str()]));
-        let cursor = self.create(callback.id(), kind, &request.to_json()?, reference).await?;
-        match client.start_session(&request).await {
-            Ok(started) => Ok(StoredSession::opened(cursor, client.clone(), request, started).await),
-            Err(error) => Err(self.abandon(callback.id(), error).await),
-        }
+    /// Choose it only if your GMLCs send no keys, and no two of their reports are equal. Those of an area event without a
+    /// location are, and all but the first would be lost.
+    #[must_use]
+    pub fn with_body_comparison(&self, compares_bodies: bool) -> Self {
+        Self { compares_bodies, ..self.clone() }
     }
 
-    /// Subscribes to location updates. The receiver's URI goes into the request's `notifURI`.
-    pub async fn subscribe(
-        &self,
-        client: &Client,
-        receiver: &HandlerReceiver,
-        mut request: LocUpdateSubs,
-    ) -> Result<StoredSubscription, Error> {
-        let callback = receiver.update_callback();
-        request.notif_uri = callback.uri().clone();
-        let cursor = self.create(callback.id(), "updates", &request.to_json()?, None).await?;
-        if let Err(error) = client.location_update_subscribe(&request).await {
-            return Err(self.abandon(callback.id(), error).await);
-        }
-        let mut subscription = StoredSubscription::new(cursor);
-        // Consuming extends the stream's life from the retention to the idle limit. If this fails, the caller's first
-        // `consume` does it.
-        let _ = subscription.consume().await;
-        Ok(subscription)
-    }
-
-    /// Inserts a stream. This must happen before the request is sent, because a report can overtake the response.
-    ///
-    /// If this process died now, nobody would know the id. So the stream expires after the retention, unless its reader
-    /// extends that.
-    async fn create(
-        &self,
-        id: CallbackId,
-        kind: &str,
-        request: &[u8],
-        reference: Option<Vec<u8>>,
-    ) -> Result<Cursor, Error> {
-        let sql = "INSERT INTO ngmlc.streams (id, kind, request, reference, expires_at)
-            VALUES ($1, $2, $3, $4, now() + make_interval(secs => $5)) RETURNING *";
-        let retention = self.store.0.retention.as_secs_f64();
-        let rows = self.store.0.pool.query(sql, &[&id.to_string(), &kind, &request, &reference, &retention]).await?;
-        Ok(self.cursor(id, &rows[0]))
-    }
-
-    /// Cleans up after a failed request. The stream is deleted, unless the GMLC may have processed the request or a
-    /// notification has arrived. In those cases, and if the deletion fails, the error gets the stream's id, so that the
-    /// caller can resume it.
-    async fn abandon(&self, id: CallbackId, failure: ngmlc_client::Error) -> Error {
-        let sql = "DELETE FROM ngmlc.streams WHERE id = $1 AND received = 0 RETURNING id";
-        let is_deleted = !failure.may_have_been_processed()
-            && self.store.0.pool.query(sql, &[&id.to_string()]).await.is_ok_and(|deleted| !deleted.is_empty());
-        let mut error = Error::from(failure);
-        error.session = (!is_deleted).then_some(id);
-        error
-    }
-
-    fn cursor(&self, id: CallbackId, stream: &Row) -> Cursor {
-        let position = Position::of(stream);
-        let watchlist = self.watchlist.clone();
-        Cursor {
-            store: self.store.clone(),
-            watchlist,
-            id,
-            reader: stream.get("reader"),
-            read: position,
-            fetched: position,
-        }
+    pub(super) fn cursor(&self, id: CallbackId) -> Cursor {
+        Cursor::new(self.store.clone(), self.watchlist.clone(), id)
     }
 
     /// Makes the caller the stream's only reader, and returns its row. A stream whose end has been consumed has no
     /// `request`.
+    ///
+    /// The reader's number is raised only from the value that we have seen. So if that statement arrives late, it cannot
+    /// shut out a reader that has resumed since.
     async fn take_over(&self, id: CallbackId, is_subscription: bool) -> Result<Row, Error> {
-        let sql = "UPDATE ngmlc.streams SET reader = reader + 1 WHERE id = $1 AND (kind = 'updates') = $2 AND request IS NOT NULL RETURNING *";
+        let pool = &self.store.0.pool;
+        let id = id.to_string();
         let unknown = || {
             Error::new(
                 ErrorKind::Unknown,
                 "the store has nothing under this id: it may have ended, and been read to its end",
             )
         };
-        self.store.0.pool.query(sql, &[&id.to_string(), &is_subscription]).await?.pop().ok_or_else(unknown)
+        loop {
+            let find =
+                "SELECT reader FROM ngmlc.streams WHERE id = $1 AND (kind = 'updates') = $2 AND request IS NOT NULL";
+            let reader: i64 = pool.query(find, &[&id, &is_subscription]).await?.first().ok_or_else(unknown)?.get(0);
+            let raise = "UPDATE ngmlc.streams SET reader = reader + 1 WHERE id = $1 AND reader = $2 RETURNING id";
+            if pool.query(raise, &[&id, &reader]).await?.is_empty() {
+                continue;
+            }
+            // The row can be large, so it is read by a statement that holds no lock.
+            let load = "SELECT $2::bigint + 1 AS reader, request, response, key, state, noted, consumed, consumed_part, consumed_bytes,
+                    (SELECT received_at FROM ngmlc.inbox WHERE stream = $1 AND number = greatest(consumed, noted)) AS last_received_at
+                FROM ngmlc.streams WHERE id = $1 AND request IS NOT NULL";
+            return pool.query(load, &[&id, &reader]).await?.pop().ok_or_else(unknown);
+        }
     }
 
     /// Resumes a session from its first unconsumed report. Any earlier reader fails with [`ErrorKind::Lost`] from now
     /// on. The client is used only to cancel.
     pub async fn resume(&self, client: &Client, id: CallbackId) -> Result<StoredSession, Error> {
         let stream = self.take_over(id, false).await?;
-        StoredSession::resumed(self.cursor(id, &stream), client.clone(), &stream)
+        StoredSession::resumed(self.cursor(id).resumed(&stream), client.clone(), &stream).await
     }
 
     /// As [`resume`](Self::resume), for a subscription.
     pub async fn resume_subscription(&self, id: CallbackId) -> Result<StoredSubscription, Error> {
-        Ok(StoredSubscription::new(self.cursor(id, &self.take_over(id, true).await?)))
+        Ok(StoredSubscription::new(self.cursor(id).resumed(&self.take_over(id, true).await?)))
     }
 }

@@ -18,7 +18,8 @@
 //! ```
 //!
 //! The handler checks only what SQL can: that the stream is open, has this `ldrReference` and has space. The reader
-//! applies the rules of a session, by passing each entry to a `SessionState`. `inbox` creates and resumes streams.
+//! applies the rules of a session, by passing each entry to a `SessionState`. `opening` creates streams,
+//! `inbox` resumes them, and `summary` keeps what the state needs of entries that have been erased.
 //!
 //! # A report that overtakes its response
 //!
@@ -38,16 +39,21 @@
 //! - A notification gets its 204 only after it has been committed.
 //! - A stream's row is locked while an entry is added, so entries are numbered without gaps in the order of their
 //!   commits. A gap can only mean that the retention has deleted entries, and is reported as a loss.
-//! - A notification is stored once. A duplicate is recognised by its digest, for up to an hour after it was consumed.
+//! - A repeat is recognised by the digest of its idempotency key, for up to an hour after it was consumed. Equal bodies prove
+//!   nothing: an area event can give the same report many times.
 //! - A stream has one reader. Resuming increments `reader`, and every statement of a reader checks that number.
+//! - No statement moves a reader backwards, or erases an entry that it has not read (see `cursor`).
+//! - Time in which no notification could have been stored does not make a session overdue.
 //! - A session is closed in the database before the last fetch, so no acknowledged report is left behind its `Ended`.
 
 mod cursor;
 mod handler;
 mod inbox;
 mod notification_write;
+mod opening;
 mod session;
 mod subscription;
+mod summary;
 mod watchlist;
 
 pub use inbox::Inbox;

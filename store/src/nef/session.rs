@@ -4,18 +4,24 @@
 //! are no more entries does it ask the state whether the session is overdue or has ended.
 //!
 //! The state can be ahead of what is consumed, so it is stored with the number of the last entry that it reflects.
-//! After a resume, unconsumed entries are delivered again, but are not counted twice.
+//! After a resume, unconsumed entries are delivered again, but are not counted twice. The stored state of a
+//! large group can also be behind, and then catches up from summaries (see `summary`).
 
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use ngmlc_client::types::{EventNotifyDataExt, InputData, LocationData, LocationDataExt, ProblemDetails};
-use ngmlc_client::{
-    CallbackId, Client, EndReason, Problem, SessionEvent, SessionKey, SessionSettings, SessionState, StatusCode,
+use ngmlc_client::types::{
+    EventNotifyData, EventNotifyDataExt, EventNotifyDataType, InputData, LocationData, LocationDataExt, ProblemDetails,
 };
+use ngmlc_client::{
+    CallbackId, Client, EndReason, Problem, SessionEvent, SessionKey, SessionSettings, SessionState, StartedSession,
+    StatusCode,
+};
+use tokio::time::Instant;
 use tokio_postgres::{Row, Transaction};
 
-use super::cursor::{Content, Cursor, Entry, OUTAGE_RETRY_DELAY, Position};
+use super::cursor::{Content, Cursor, Entry, OUTAGE_RETRY_DELAY, Position, Progress, StoredReports, is_ours};
+use super::summary::Summaries;
 use crate::database::{Db, digest};
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
@@ -23,19 +29,16 @@ use crate::{Error, ErrorKind, messages};
 /// How long a cancellation waits for the database, both before the call to the GMLC and after it.
 const CANCEL_DATABASE_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// Stores the response (`$3`), the key (`$4`) and the digest of the `ldrReference` (`$5`). That replaces a reference
+/// Stores the response (`$5`), the key (`$6`) and the digest of the `ldrReference` (`$7`). That replaces a reference
 /// adopted from early reports. If it differs, those were another session's, so a stream that they have closed is
-/// reopened.
-const SAVE_RESPONSE: &str = "
-    UPDATE ngmlc.streams SET response = $3, key = $4, is_closed = is_closed AND reference = coalesce($5, reference),
-        reference = coalesce($5, reference)
-    WHERE id = $1 AND reader = $2 RETURNING id";
-
-/// Stores the state (`$3`) with the last entry that it reflects (`$4`), closes the stream if `$5`, and sets its expiry
-/// (`$6`).
-const SAVE_STATE: &str = "
-    UPDATE ngmlc.streams SET state = $3, noted = $4, is_closed = is_closed OR $5, expires_at = now() + make_interval(secs => $6)
-    WHERE id = $1 AND reader = $2 RETURNING id";
+/// reopened. A key that is there already stays, since a notification may have changed its binding.
+const SAVE_RESPONSE: &str = concat!(
+    "UPDATE ngmlc.streams SET response = $5, key = coalesce(key, $6), reference = coalesce($7, reference),
+        is_closed = is_closed AND coalesce(reference = $7, true)
+    WHERE ",
+    is_ours!(),
+    " AND request IS NOT NULL RETURNING id"
+);
 
 /// A session in the [`Inbox`](crate::Inbox), with the events and the rules of a [`Session`](ngmlc_client::Session).
 ///
@@ -74,6 +77,9 @@ pub struct StoredSession {
     last_recorded: i64,
     /// Events that have been fetched but not yet returned, each with the position after it.
     unread: VecDeque<(SessionEvent, Position)>,
+    summaries: Summaries,
+    /// When the time towards the deadlines last began again.
+    listening_since: Instant,
     /// What the next `save` must write.
     unsaved: Option<Unsaved>,
     /// Whether we have closed the stream, so that the database accepts no more reports for it.
@@ -107,7 +113,13 @@ fn without_location(response: &LocationDataExt) -> LocationDataExt {
 }
 
 impl StoredSession {
-    fn new(
+    /// `started` is `None` if the GMLC has not responded.
+    pub(super) fn new(cursor: Cursor, client: Client, request: InputData, started: Option<StartedSession>) -> Self {
+        let (response, key) = started.map_or((None, None), |started| (Some(started.response), started.key));
+        Self::with_parts(cursor, client, request, response, key)
+    }
+
+    fn with_parts(
         cursor: Cursor,
         client: Client,
         request: InputData,
@@ -124,34 +136,37 @@ impl StoredSession {
             state,
             last_recorded: 0,
             unread: VecDeque::new(),
+            summaries: Summaries::default(),
+            listening_since: Instant::now(),
             unsaved: None,
             is_closed: false,
             has_read_end: false,
         }
     }
 
-    pub(super) async fn opened(
-        cursor: Cursor,
-        client: Client,
-        request: InputData,
-        started: ngmlc_client::StartedSession,
-    ) -> Self {
-        let mut session = Self::new(cursor, client, request, Some(started.response), started.key);
-        session.unsaved = Some(Unsaved::Response);
+    pub(super) async fn with_response_saved(mut self) -> Self {
+        self.unsaved = Some(Unsaved::Response);
         // The session exists at the GMLC, so the caller must get it even if this fails. The first read then saves it.
-        let _ = session.save().await;
-        session
+        let _ = self.save().await;
+        self
     }
 
-    pub(super) fn resumed(cursor: Cursor, client: Client, row: &Row) -> Result<Self, Error> {
+    pub(super) async fn resumed(cursor: Cursor, client: Client, row: &Row) -> Result<Self, Error> {
         let request = messages::read(row.get("request"))?;
         let response = row.get::<_, Option<&[u8]>>("response").map(messages::read).transpose()?;
         let key = row.get::<_, Option<&str>>("key").map(SessionKey::from_json).transpose()?;
-        let mut session = Self::new(cursor, client, request, response, key);
+        let mut session = Self::with_parts(cursor, client, request, response, key);
         if let Some(state) = row.get("state") {
             session.state.restore(state)?;
         }
         session.last_recorded = row.get("noted");
+        let consumed = session.cursor.read.number;
+        if session.last_recorded < consumed {
+            for (number, summary) in session.cursor.summaries(session.last_recorded, consumed).await? {
+                session.record(number, &summary)?;
+            }
+            session.last_recorded = consumed;
+        }
         Ok(session)
     }
 
@@ -247,19 +262,37 @@ impl StoredSession {
                 Ok(Some(event)) => return Ok(Some(event)),
                 Ok(None) => {}
                 Err(error) if error.kind() == ErrorKind::Unavailable => {
+                    self.cursor.watchlist.record_absence();
                     tokio::time::sleep(OUTAGE_RETRY_DELAY).await;
-                    // No report can be accepted during an outage, so that is not the GMLC's silence. Restoring the
-                    // state restarts the clock.
-                    self.state.restore(&self.state.to_json())?;
+                    // If this fails too, so does the next fetch.
+                    let _ = self.rewind_if_undone().await;
+                    self.cursor.watchlist.record_absence();
                 }
                 Err(error) => return Err(error),
             }
         }
     }
 
+    /// Goes back to what the database has, if a failover has lost some of it. The reports that were lost with it stay counted,
+    /// and those that are queued are still returned.
+    async fn rewind_if_undone(&mut self) -> Result<(), Error> {
+        let Some(rewind) = self.cursor.rewind_if_undone().await? else { return Ok(()) };
+        for (_, after) in &mut self.unread {
+            *after = rewind.position.min(*after);
+        }
+        self.last_recorded = self.last_recorded.min(rewind.last_known);
+        self.unsaved = Some(Unsaved::Response);
+        self.is_closed = false;
+        Ok(())
+    }
+
     /// Queues the events of any new entries. If there are none, it returns an `Overdue` or `Ended` event, or else waits
     /// for a change. `None` means that the caller should look at the queue, and call again.
     async fn fetch_or_wait(&mut self) -> Result<Option<SessionEvent>, Error> {
+        // A database can answer reads while it stores nothing. So a write must succeed before a deadline counts as missed.
+        if self.state.due().is_some_and(|due| Instant::from(due) <= Instant::now()) {
+            self.unsaved = self.unsaved.max(Some(Unsaved::State));
+        }
         // Saving closes a session that has ended. That must precede the last fetch, or a report could be acknowledged
         // after it and never be read.
         self.save().await?;
@@ -274,7 +307,16 @@ impl StoredSession {
             self.has_read_end = true;
             return Ok(Some(SessionEvent::Ended(reason)));
         }
-        match self.state.next_event() {
+        // Time in which no report could be stored is not the GMLC's silence. Restoring the state restarts the clock.
+        if self.cursor.watchlist.last_absence().is_some_and(|absence| absence > self.listening_since) {
+            self.state.restore(&self.state.to_json())?;
+            self.listening_since = Instant::now();
+        }
+        let event = self.state.next_event();
+        if self.state.end_reason().is_some() {
+            self.unsaved = self.unsaved.max(Some(Unsaved::State));
+        }
+        match event {
             // The end is returned by a later call, once the stream has been closed and fetched once more.
             Some(SessionEvent::Ended(_)) => {}
             Some(overdue) => return Ok(Some(overdue)),
@@ -288,15 +330,36 @@ impl StoredSession {
         Ok(None)
     }
 
-    /// Returns the reports of an entry, and records them in the state unless that reflects them already.
-    fn record_entry(&mut self, entry: &Entry) -> Result<Option<EventNotifyDataExt>, Error> {
-        let Content::Notification { json, age } = &entry.content else { return Ok(None) };
-        let reports = messages::read(json)?;
-        if entry.end.number > self.last_recorded {
-            self.state.take_reports(&reports, *age);
-            self.last_recorded = entry.end.number;
+    /// Decodes the reports of the entry with this number, and records them in the state unless that reflects them already.
+    fn record(&mut self, number: i64, stored: &StoredReports) -> Result<EventNotifyDataExt, Error> {
+        let reports = messages::read(&stored.json)?;
+        if number > self.last_recorded {
+            self.state.take_reports(&reports, stored.age);
+            self.summaries.add(number, &reports, stored.received_at);
+            self.last_recorded = number;
         }
-        Ok(Some(reports))
+        Ok(reports)
+    }
+
+    /// Records an entry in the state, and returns its reports if it has any.
+    fn record_entry(&mut self, entry: &Entry) -> Result<Option<EventNotifyDataExt>, Error> {
+        let (summaries, are_last) = match &entry.content {
+            Content::Notification(stored) => return self.record(entry.end.number, stored).map(Some),
+            Content::Rejection(_) => return Ok(None),
+            Content::Lost { summaries, are_last, .. } => (summaries, *are_last),
+        };
+        for (number, summary) in summaries {
+            self.record(*number, summary)?;
+        }
+        // A release that kept no summaries has stored the last report, so we know only that the session has ended.
+        if let Some(key) = self.key().filter(|_| are_last && self.state.end_reason().is_none()) {
+            let last = EventNotifyData::new(
+                key.cancellation().ldr_reference.clone(),
+                EventNotifyDataType::LocationCancellationEvent,
+            );
+            self.state.take_reports(&last.into(), Duration::ZERO);
+        }
+        Ok(None)
     }
 
     /// Queues the events of an entry, except for those of its reports that an earlier reader has consumed.
@@ -311,9 +374,9 @@ impl StoredSession {
         }
         // `Refused` is the one event for notifications that the reader will never see, so it also reports a loss.
         let gap = match entry.content {
-            Content::Notification { .. } => None,
+            Content::Notification(_) => None,
             Content::Rejection(json) => Some(messages::read::<ProblemDetails>(&json)?.into()),
-            Content::Lost(count) => {
+            Content::Lost { count, .. } => {
                 let detail = format!("{count} notification(s) were deleted unread, at the end of their retention");
                 Some(Problem::from_status(StatusCode::GONE).detail(detail))
             }
@@ -330,26 +393,15 @@ impl StoredSession {
         if self.unsaved == Some(Unsaved::Response) {
             let response = self.response.as_ref().map(|it| messages::as_received(&without_location(it)));
             let reference = self.key().map(|key| digest([key.cancellation().ldr_reference.as_str()]));
-            self.cursor
-                .query(
-                    self.cursor.db(),
-                    SAVE_RESPONSE,
-                    &[&response, &self.key.as_ref().map(SessionKey::to_json), &reference],
-                )
-                .await?;
+            let key = self.key.as_ref().map(|key| messages::in_ascii(key.to_json()));
+            self.cursor.query(self.cursor.db(), SAVE_RESPONSE, &[&response, &key, &reference]).await?;
             self.unsaved = Some(Unsaved::State);
         }
         let has_ended = self.state.end_reason().is_some();
         if self.unsaved.is_some() || has_ended && !self.is_closed {
-            let store = &self.cursor.store.0;
-            let lifetime = if has_ended { store.retention } else { store.idle_limit };
-            self.cursor
-                .query(
-                    self.cursor.db(),
-                    SAVE_STATE,
-                    &[&self.state.to_json(), &self.last_recorded, &has_ended, &lifetime.as_secs_f64()],
-                )
-                .await?;
+            let state = self.cursor.versioned(self.state.to_json());
+            self.cursor.save_state(&state, self.last_recorded, has_ended).await?;
+            self.summaries.record_state_stored(state.len());
             self.is_closed = has_ended;
             self.unsaved = None;
         }
@@ -360,7 +412,8 @@ impl StoredSession {
     ///
     /// If it fails, you may go on reading: the next call covers these reports too.
     pub async fn consume(&mut self) -> Result<(), Error> {
-        self.consume_on(self.cursor.db()).await
+        let store = self.cursor.store.clone();
+        self.consume_on(Db::Pool(&store.0.pool)).await
     }
 
     /// As [`consume`](Self::consume), inside a transaction of your own, so that each report takes effect exactly once.
@@ -369,12 +422,19 @@ impl StoredSession {
         self.consume_on(Db::InTransaction(transaction)).await
     }
 
-    async fn consume_on(&self, db: Db<'_>) -> Result<(), Error> {
+    async fn consume_on(&mut self, db: Db<'_>) -> Result<(), Error> {
         if self.has_read_end {
-            self.cursor.finish(db).await
-        } else {
-            self.cursor.consume(db, &self.state.to_json(), self.last_recorded).await
+            return self.cursor.finish(db, self.cursor.fetched.number).await;
         }
+        if let Some(summaries) = self.summaries.due(self.cursor.read.number).filter(|_| self.unsaved.is_none()) {
+            self.cursor.consume(db, Progress::Summaries(summaries)).await?;
+            self.summaries.record_stored(summaries.len());
+        } else {
+            let state = self.cursor.versioned(self.state.to_json());
+            self.cursor.consume(db, Progress::State(&state, self.last_recorded)).await?;
+            self.summaries.record_state_stored(state.len());
+        }
+        Ok(())
     }
 
     /// As [`Session::cancel`](ngmlc_client::Session::cancel). Afterwards, read the session to its end and consume that.
@@ -406,7 +466,7 @@ impl StoredSession {
                 self.record_entry(entry)?;
             }
         }
-        let sql = "SELECT key FROM ngmlc.streams WHERE id = $1 AND reader = $2";
+        let sql = concat!("SELECT key FROM ngmlc.streams WHERE ", is_ours!());
         if let Some(key) = self.cursor.query(self.cursor.db(), sql, &[]).await?[0].get::<_, Option<&str>>(0) {
             self.key = Some(SessionKey::from_json(key)?);
         }

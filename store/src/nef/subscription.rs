@@ -6,7 +6,7 @@ use ngmlc_client::CallbackId;
 use ngmlc_client::types::LocUpdateNotification;
 use tokio_postgres::Transaction;
 
-use super::cursor::{Content, Cursor, Entry, OUTAGE_RETRY_DELAY};
+use super::cursor::{Content, Cursor, Entry, OUTAGE_RETRY_DELAY, Progress};
 use crate::database::Db;
 use crate::store::opaque_debug;
 use crate::{Error, ErrorKind, messages};
@@ -52,8 +52,8 @@ impl StoredSubscription {
             while let Some(Entry { content, end }) = self.unread.pop_front() {
                 self.cursor.read = end;
                 match content {
-                    Content::Notification { json, .. } => return messages::read(&json),
-                    Content::Lost(count) => {
+                    Content::Notification(update) => return messages::read(&update.json),
+                    Content::Lost { count, .. } => {
                         tracing::warn!(count, "location updates were deleted unread, at the end of their retention")
                     }
                     Content::Rejection(_) => {}
@@ -67,7 +67,11 @@ impl StoredSubscription {
                     }
                     None => self.cursor.changed().await,
                 },
-                Err(error) if error.kind() == ErrorKind::Unavailable => tokio::time::sleep(OUTAGE_RETRY_DELAY).await,
+                Err(error) if error.kind() == ErrorKind::Unavailable => {
+                    tokio::time::sleep(OUTAGE_RETRY_DELAY).await;
+                    // If this fails too, so does the next fetch.
+                    let _ = self.cursor.rewind_if_undone().await;
+                }
                 Err(error) => return Err(error),
             }
         }
@@ -75,17 +79,17 @@ impl StoredSubscription {
 
     /// Deletes the updates that have been read.
     pub async fn consume(&mut self) -> Result<(), Error> {
-        self.cursor.consume(self.cursor.db(), "", 0).await
+        self.cursor.consume(self.cursor.db(), Progress::Summaries(&[])).await
     }
 
     /// As [`consume`](Self::consume), inside a transaction of your own.
     pub async fn consume_in(&mut self, transaction: &Transaction<'_>) -> Result<(), Error> {
-        self.cursor.consume(Db::InTransaction(transaction), "", 0).await
+        self.cursor.consume(Db::InTransaction(transaction), Progress::Summaries(&[])).await
     }
 
     /// Deletes the subscription and its unread updates. The API has no way to unsubscribe, so the GMLC learns of this
     /// only when its next update is rejected.
     pub async fn end(self) -> Result<(), Error> {
-        self.cursor.finish(self.cursor.db()).await
+        self.cursor.finish(self.cursor.db(), i64::MAX).await
     }
 }
