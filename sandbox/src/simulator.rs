@@ -62,6 +62,7 @@ impl Simulator {
     #[cfg(feature = "store")]
     pub async fn replica(scenario: Scenario, speed: f64, sessions: ngmlc_store::Sessions) -> Result<Self, SetupError> {
         let clock = crate::service::stored::shared_clock(&sessions, check_speed(speed)?).await?;
+        crate::service::stored::check_shared_scenario(&sessions, &scenario).await?;
         let mut state = SimulatorState::new(scenario, clock, sessions.outbox().notifier().clone());
         state.stored = Some(crate::service::stored::StoredSessions::start(
             sessions,

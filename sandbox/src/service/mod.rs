@@ -13,6 +13,7 @@
 //! | `opening` | Accepts or rejects a request for a session |
 //! | `sessions` | Runs the sessions of a single process, and sends their notifications |
 //! | `stored` | Runs the sessions that replicas share, with the feature `store` |
+//! | `outcomes` | Ends those of them whose notifications keep failing |
 //! | `reporting` | Builds the reports of one session, without I/O |
 //! | `trigger` | Decides when one UE of a session has something to report, without I/O |
 //! | `subscriptions` | Relays location updates to the subscribers of a single process |
@@ -21,6 +22,8 @@
 mod id_mapping;
 mod opening;
 pub(crate) mod operations;
+#[cfg(feature = "store")]
+mod outcomes;
 pub(crate) mod reporting;
 mod sessions;
 #[cfg(feature = "store")]

@@ -145,7 +145,9 @@ impl SimulatorState {
         update.service_identity = input.lcs_service_type.map(|kind| scenario.service_identity(kind));
         #[cfg(feature = "store")]
         if let Some(stored) = &self.stored {
-            stored.sessions.notify_subscribers(update).await?;
+            for id in stored.sessions.notify_subscribers(update).await?.into_iter().flatten() {
+                tokio::spawn(super::outcomes::end_if_rejected(stored.sessions.clone(), id));
+            }
             return Ok(());
         }
         subscriptions.notify(index, &update, &self.activity);

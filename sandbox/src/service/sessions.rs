@@ -27,7 +27,7 @@ use crate::world::scenario::UeOrGroup;
 
 const MAX_SESSIONS: usize = 10_000;
 /// A session gives up after this many notifications in a row were not delivered.
-const MAX_CONSECUTIVE_FAILURES: u32 = 3;
+pub(super) const MAX_CONSECUTIVE_FAILURES: u32 = 3;
 
 struct RunningSession {
     /// A request may give both `hgmlcCallBackUri` and `eventNotificationUri`. A cancellation may name either.

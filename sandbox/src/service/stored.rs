@@ -12,19 +12,21 @@
 //! - Notifications are committed together with the state that follows them, so a replica that takes over neither loses
 //!   nor duplicates a report.
 //! - A replica stops reporting for a session as soon as it loses the lease.
-//! - All replicas use one epoch and one speed, so that a stored time means the same to each.
+//! - All replicas use one scenario, one epoch and one speed, so that a stored state means the same to each.
 //! - The stored state names UEs by SUPI, not by index, and must stay readable by later releases.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
+use aws_lc_rs::digest::{SHA256, digest};
 use ngmlc_api::types::{EventNotifyData, EventNotifyDataType, InputData, LocationData, Supi, TerminationCause};
 use ngmlc_server::{Context, Notification, Problem, SetupError};
-use ngmlc_store::{ErrorKind, Lease, Sessions, Subject};
+use ngmlc_store::{ErrorKind, Lease, NotificationId, Sessions, Subject};
 use serde::{Deserialize, Serialize};
 use tokio_util::sync::{CancellationToken, DropGuard};
 use tokio_util::task::TaskTracker;
 
+use super::outcomes::Outcomes;
 use super::reporting::Reporting;
 use super::trigger::Trigger;
 use super::trigger::snapshot::TriggerSnapshot;
@@ -69,6 +71,23 @@ pub(crate) async fn shared_clock(sessions: &Sessions, speed: f64) -> Result<Cloc
         ))),
         Err(_) => Err(SetupError::new("the sandbox's clock in the database cannot be read")),
     }
+}
+
+/// Fails if the replica that first used this database had another scenario. Comments and layout do not count.
+pub(crate) async fn check_shared_scenario(sessions: &Sessions, scenario: &Scenario) -> Result<(), SetupError> {
+    let content = |text: &str| serde_json::json!(text.parse::<toml::Table>().ok()).to_string();
+    let ours = match content(&scenario.text) {
+        // By its name, so that it stays the same when a release adds to it.
+        ours if ours == content(Scenario::BUILT_IN) => "built-in".to_owned(),
+        ours => digest(&SHA256, ours.as_bytes()).as_ref().iter().map(|byte| format!("{byte:02x}")).collect(),
+    };
+    let agreed = sessions.outbox().store().agree("sandbox scenario", &ours).await;
+    if agreed.map_err(|error| SetupError::new(error.to_string()))? != ours {
+        return Err(SetupError::new(
+            "this database's sandbox runs another scenario: give that, or use another database",
+        ));
+    }
+    Ok(())
 }
 
 fn save(reporting: &Reporting) -> Vec<u8> {
@@ -128,17 +147,23 @@ async fn claim_sessions(
         };
         let reporting = load(scenario.clone(), clock, InputData::clone(input), lease.state());
         let activity = activity.clone();
+        let sessions = sessions.clone();
         running.spawn(async move {
             tokio::select! {
                 () = lease.lost() => {}
-                () = run_session(&mut lease, reporting, &activity) => {}
+                () = run_session(&sessions, &mut lease, reporting, &activity) => {}
             }
         });
     }
 }
 
 /// Reports until the session ends or a commit fails. `reporting` is `None` if the stored state could not be loaded.
-async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: &Arc<ActivityLog>) {
+async fn run_session(
+    sessions: &Sessions,
+    lease: &mut Lease,
+    reporting: Option<Reporting>,
+    activity: &Arc<ActivityLog>,
+) {
     let Some(mut reporting) = reporting else {
         tracing::warn!("a stored session does not suit this scenario or this release, and is ended");
         let last = termination_report(lease.subject()).into_iter().collect();
@@ -147,6 +172,7 @@ async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: 
     };
     let session_guard = activity.add_session(reporting.input.clone(), reporting.reference.clone());
     let mut saved = Instant::now();
+    let mut outcomes = Outcomes::default();
     while let Some(time) = reporting.due() {
         reporting.clock.sleep_until(time).await;
         let batches = reporting.advance(time, reporting.clock.now());
@@ -157,9 +183,11 @@ async fn run_session(lease: &mut Lease, reporting: Option<Reporting>, activity: 
             continue;
         }
         let state = is_running.then(|| save(&reporting));
-        if !commit(lease, notifications, state).await {
+        if !outcomes.may_go_on(sessions).await {
             return;
         }
+        let Some(ids) = commit(lease, notifications, state).await else { return };
+        outcomes.add(ids);
         for entry in entries {
             entry.end(true, "in the outbox");
         }
@@ -176,12 +204,16 @@ fn termination_report(subject: &Subject) -> Option<Notification> {
     Some(last.termination_cause(TerminationCause::TerminationByNetwork).into())
 }
 
-/// Commits notifications together with the new state, or ends the session if `state` is `None`. Returns whether that
-/// succeeded.
+/// Commits notifications together with the new state, or ends the session if `state` is `None`. Returns their ids, or
+/// `None` if that has failed.
 ///
 /// While the session's queue is full it retries, so a slow receiver gets every report, but late. If the queue stays
 /// full for `FULL_QUEUE_TIMEOUT`, or a notification is invalid, it ends the session.
-async fn commit(lease: &mut Lease, notifications: Vec<Notification>, state: Option<Vec<u8>>) -> bool {
+async fn commit(
+    lease: &mut Lease,
+    notifications: Vec<Notification>,
+    state: Option<Vec<u8>>,
+) -> Option<Vec<NotificationId>> {
     let started = Instant::now();
     loop {
         let outcome = match &state {
@@ -189,15 +221,15 @@ async fn commit(lease: &mut Lease, notifications: Vec<Notification>, state: Opti
             None => lease.finish(notifications.clone()).await,
         };
         match outcome.map_err(|error| error.kind()) {
-            Ok(_) => return true,
+            Ok(ids) => return Some(ids),
             Err(ErrorKind::Full) if started.elapsed() < FULL_QUEUE_TIMEOUT => {
                 tokio::time::sleep(FULL_QUEUE_RETRY_INTERVAL).await
             }
             Err(ErrorKind::Full | ErrorKind::Invalid) => {
                 let _ = lease.finish(Vec::new()).await;
-                return false;
+                return None;
             }
-            Err(_) => return false,
+            Err(_) => return None,
         }
     }
 }
@@ -242,6 +274,7 @@ mod tests {
                 while let Some(time) = reporting.due() {
                     reports.extend(reporting.advance(time, time));
                     if hands_over {
+                        assert!(!String::from_utf8(save(&reporting)).unwrap().contains("\"lat\""));
                         reporting = load(scenario.clone(), clock, input.clone(), &save(&reporting)).unwrap();
                     }
                 }

@@ -11,6 +11,11 @@ use crate::activity::ActivityLog;
 
 const MAX_SUBSCRIPTIONS: usize = 10_000;
 
+/// Whether a subscriber that responds to an update with this status wants no more.
+pub(super) fn ends_subscription(status: StatusCode) -> bool {
+    matches!(status.as_u16(), 403 | 404)
+}
+
 /// Maps a UE's index and a subscriber's URI to the notifier that is bound to that subscriber.
 #[derive(Default)]
 pub(crate) struct Subscriptions(Arc<Mutex<BTreeMap<(usize, Uri), Notifier>>>);
@@ -35,13 +40,12 @@ impl Subscriptions {
             let shown = activity.is_enabled().then(|| update.clone());
             // The API has no operation to unsubscribe, so a subscriber that rejects an update, or is gone, is removed.
             tokio::spawn(async move {
-                let is_rejection = |status: StatusCode| matches!(status.as_u16(), 403 | 404);
                 let entry = shown.map(|update| activity.update(&update));
                 let outcome = delivery.await;
                 if let Some(entry) = entry {
                     entry.finish_with_delivery(&outcome);
                 }
-                if outcome.is_err_and(|error| error.is_gone() || error.status().is_some_and(is_rejection)) {
+                if outcome.is_err_and(|error| error.is_gone() || error.status().is_some_and(ends_subscription)) {
                     all.lock().remove(&subscription);
                 }
             });

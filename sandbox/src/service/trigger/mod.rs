@@ -70,8 +70,18 @@ struct Watch {
 }
 
 enum Condition {
-    Area { kind: Kind, was_inside: bool, areas: Box<AreaMonitor> },
-    Motion { from: GeographicalCoordinates, altitude: f64, metres: f64 },
+    Area {
+        kind: Kind,
+        was_inside: bool,
+        areas: Box<AreaMonitor>,
+    },
+    /// The UE was at `from` at the time `since`. That is `None` only in a state that an earlier release has stored.
+    Motion {
+        from: GeographicalCoordinates,
+        altitude: f64,
+        since: Option<f64>,
+        metres: f64,
+    },
 }
 
 impl Condition {
@@ -82,7 +92,7 @@ impl Condition {
     /// location outside the area.
     fn holds(&mut self, at: &Position, was_pending: bool) -> bool {
         match self {
-            Self::Motion { from, altitude, metres } => {
+            Self::Motion { from, altitude, metres, .. } => {
                 from.distance_to(&at.point).hypot(at.altitude - *altitude) >= *metres
             }
             Self::Area { kind, was_inside, areas } => {
@@ -146,9 +156,10 @@ impl Trigger {
                 }
             }
             Phase::Watching(watch) => {
+                let time = self.due;
                 self.due += SAMPLING_INTERVAL;
                 let at = at();
-                watch.sample(&at, is_awake, may_report(input, || at.clone()))
+                watch.sample(time, &at, is_awake, may_report(input, || at.clone()))
             }
         }
     }
@@ -165,8 +176,9 @@ impl Trigger {
             (Kind::Motion, _, Some(info), _) => {
                 let Position { point: from, altitude, .. } = at();
                 let metres = info.linear_distance.get().into();
+                let since = Some(self.due);
                 self.due += SAMPLING_INTERVAL;
-                watch!(info, Condition::Motion { from, altitude, metres })
+                watch!(info, Condition::Motion { from, altitude, since, metres })
             }
             (Kind::EnteringIntoArea | Kind::LeavingFromArea | Kind::BeingInsideArea, .., Some(info)) => {
                 let at = at();
@@ -182,9 +194,9 @@ impl Trigger {
 }
 
 impl Watch {
-    /// Takes one sample. Times here are whole seconds since the activation, so that no rounding error can move an event
+    /// Takes one sample, at the simulated `time`. Other times here are whole seconds since the activation, so that no rounding error can move an event
     /// to another sample.
-    fn sample(&mut self, at: &Position, is_awake: bool, may_report: bool) -> Option<Event> {
+    fn sample(&mut self, time: f64, at: &Position, is_awake: bool, may_report: bool) -> Option<Event> {
         self.elapsed += SAMPLING_INTERVAL;
         let now = self.elapsed;
         let is_over = now >= self.duration;
@@ -205,7 +217,8 @@ impl Watch {
         let kind = match &mut self.condition {
             _ if !has_event => Kind::MaximumIntervalExpirationEvent,
             Condition::Area { kind, .. } => kind.clone(),
-            Condition::Motion { from, altitude, .. } => {
+            Condition::Motion { from, altitude, since, .. } => {
+                *since = Some(time);
                 *from = at.point.clone();
                 *altitude = at.altitude;
                 Kind::Motion

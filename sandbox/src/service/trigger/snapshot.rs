@@ -18,6 +18,10 @@ pub(crate) struct TriggerSnapshot {
     quiet_until: f64,
     pending: bool,
     was_inside: bool,
+    /// The time of the position that motion is measured from. The position itself must not be stored, because a state outlives
+    /// the retention.
+    moved_since: Option<f64>,
+    /// That position, as an earlier release has stored it. It is kept until the next motion report.
     moved_from: Option<(GeographicalCoordinates, f64)>,
 }
 
@@ -32,6 +36,9 @@ impl Trigger {
                 let snapshot = TriggerSnapshot { elapsed, last_report, quiet_until, pending, ..snapshot };
                 match &watch.condition {
                     Condition::Area { was_inside, .. } => TriggerSnapshot { was_inside: *was_inside, ..snapshot },
+                    Condition::Motion { since: Some(since), .. } => {
+                        TriggerSnapshot { moved_since: Some(*since), ..snapshot }
+                    }
                     Condition::Motion { from, altitude, .. } => {
                         TriggerSnapshot { moved_from: Some((from.clone(), *altitude)), ..snapshot }
                     }
@@ -44,7 +51,7 @@ impl Trigger {
     pub fn from_snapshot(snapshot: TriggerSnapshot, input: &InputData, at: impl FnOnce(f64) -> Position) -> Self {
         let mut trigger = Self::new(snapshot.due);
         if snapshot.is_active {
-            trigger.activate(input, || at(snapshot.due));
+            trigger.activate(input, || at(snapshot.moved_since.unwrap_or(snapshot.due)));
             trigger.due = snapshot.due;
         }
         match &mut trigger.phase {
@@ -57,7 +64,8 @@ impl Trigger {
                 watch.pending = snapshot.pending;
                 match &mut watch.condition {
                     Condition::Area { was_inside, .. } => *was_inside = snapshot.was_inside,
-                    Condition::Motion { from, altitude, .. } => {
+                    Condition::Motion { from, altitude, since, .. } => {
+                        *since = snapshot.moved_since;
                         if let Some((saved_from, saved_altitude)) = snapshot.moved_from {
                             *from = saved_from;
                             *altitude = saved_altitude;

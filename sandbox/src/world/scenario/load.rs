@@ -140,6 +140,8 @@ impl Loader<'_> {
         let plmn =
             file.network.map(|it| PlmnId::new(it.mcc, it.mnc)).or_else(test_network).expect("001-01 is a valid PLMN");
         let mut scenario = Scenario {
+            #[cfg(feature = "store")]
+            text: self.0.into(),
             latency: Duration::from_millis(file.latency_ms.into()),
             max_group_size: file.max_group_size.unwrap_or(usize::MAX),
             origin: file.local_origin,

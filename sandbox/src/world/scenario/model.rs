@@ -53,6 +53,9 @@ pub struct Scenario {
     pub(crate) ues: Vec<Ue>,
     pub(crate) groups: Vec<Group>,
     pub(super) ids: Ids,
+    /// The file that it was read from, by which replicas tell whether they have the same scenario.
+    #[cfg(feature = "store")]
+    pub(crate) text: std::sync::Arc<str>,
 }
 
 /// The index of the UE or group that has each identity.
