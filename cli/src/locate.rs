@@ -8,7 +8,7 @@ use ngmlc_client::CallbackId;
 
 use crate::Outcome;
 use crate::flags::{EventFlags, GmlcFlags, ReceiverFlags, RequestFlags};
-use crate::follow::Follower;
+use crate::follow::{Follower, StoreFlags};
 use crate::render::{self, Format, Row};
 use crate::waiting::awaiting;
 
@@ -34,9 +34,8 @@ pub struct WatchArgs {
     common: LocateArgs,
     #[command(flatten)]
     event: EventFlags,
-    /// Keep the session and its reports in the PostgreSQL database at this URL; SIGTERM then leaves it running
-    #[arg(long, value_name = "URL", help_heading = "Surviving a restart")]
-    store: Option<String>,
+    #[command(flatten)]
+    store: StoreFlags,
     /// Carry on with the stored session that has this id, in place of a target and an event
     #[arg(long, value_name = "ID", requires = "store", group = "TargetFlags", help_heading = "Surviving a restart")]
     #[arg(conflicts_with_all = ["supi", "gpsi", "app_layer_id", "group", "internal_group", "event", "count"])]
@@ -82,9 +81,11 @@ pub async fn locate(args: LocateArgs) -> Outcome {
 
 pub async fn watch(WatchArgs { common: args, event, store, resume }: WatchArgs) -> Outcome {
     let show = |report: &EventNotifyData| args.print(report);
-    match (store, resume) {
-        (Some(url), Some(id)) => args.follower().resume(&url, id, show).await,
-        (Some(url), None) => args.follower().run_stored(&url, event.apply(args.request.input())?, show).await,
+    match (&store.store, resume) {
+        (Some(url), Some(id)) => args.follower().resume(store.inbox(url), id, show).await,
+        (Some(url), None) => {
+            args.follower().run_stored(event.apply(args.request.input())?, store.inbox(url), show).await
+        }
         (None, _) => args.follower().run(event.apply(args.request.input())?, show).await,
     }
 }

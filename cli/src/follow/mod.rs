@@ -27,6 +27,7 @@ use crate::{Outcome, console};
 use exit_status::{EndCondition, ReportCounts, StopReason, failure_reason};
 use followed::FollowedSession;
 use opening::{announce, await_reference};
+pub use stored::StoreFlags;
 
 /// What the event loop needs to know about the request.
 #[derive(Clone, Copy)]
@@ -218,10 +219,12 @@ impl Follower<'_> {
     /// known to hold nothing any more.
     async fn close(&self, session: &mut FollowedSession, on_event: &mut impl FnMut(&SessionEvent)) -> bool {
         let was_open = session.end_reason().is_none();
+        // Without an `ldrReference` nothing can be cancelled, and the GMLC will find that nobody listens. A stored session
+        // looks for one among its unread reports.
+        let may_cancel = session.key().is_some() || matches!(session, FollowedSession::Stored(..));
         let cancelled = tokio::select! {
-            // Without an `ldrReference` nothing can be cancelled. The GMLC will find that nobody listens.
-            outcome = awaiting(session.cancel()), if session.key().is_some() => Some(outcome),
-            _ = signal(), if session.key().is_some() => None,
+            outcome = awaiting(session.cancel()), if may_cancel => Some(outcome),
+            _ = signal(), if may_cancel => None,
             else => None,
         };
         session.stop_listening().await;

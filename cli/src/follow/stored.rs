@@ -8,10 +8,10 @@ use anyhow::Result;
 use futures_util::FutureExt;
 use ngmlc_api::types::{EventNotifyData, InputData};
 use ngmlc_client::{CallbackId, HandlerReceiver};
-use ngmlc_store::{ErrorKind, Inbox, Store, StoredSession};
+use ngmlc_store::{ErrorKind, Inbox, Store, StoreBuilder, StoredSession};
 use tokio::time::Instant;
 
-use super::exit_status::EndCondition;
+use super::exit_status::{EndCondition, ReportCounts};
 use super::followed::FollowedSession;
 use super::opening::{announce, await_reference};
 use super::{Follower, SessionPlan};
@@ -24,6 +24,27 @@ const HANDOVER_TIMEOUT: Duration = Duration::from_secs(3);
 
 /// The grace period of a stored session. It is longer than one replica of a GMLC takes to replace another.
 const DEFAULT_GRACE: Duration = Duration::from_secs(20);
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Surviving a restart")]
+pub struct StoreFlags {
+    /// Keep the session and its reports in the PostgreSQL database at this URL; SIGTERM then leaves it running
+    #[arg(long, value_name = "URL")]
+    pub store: Option<String>,
+    /// How many connections to it we use, beside three for background work [default: 8]
+    #[arg(long, value_name = "N", requires = "store")]
+    store_connections: Option<usize>,
+    /// Take a report without an idempotency key for a repeat if it equals an earlier one
+    #[arg(long, requires = "store")]
+    compare_bodies: bool,
+}
+
+impl StoreFlags {
+    pub async fn inbox(&self, url: &str) -> Result<Inbox> {
+        let store = Store::builder(url).maybe(self.store_connections, StoreBuilder::connections).connect().await?;
+        Ok(Inbox::start(&store).await?.with_body_comparison(self.compare_bodies))
+    }
+}
 
 impl Follower<'_> {
     /// Prints why a session could not be opened or resumed. Invalid input is returned as an error instead.
@@ -41,29 +62,40 @@ impl Follower<'_> {
         Ok(ExitCode::FAILURE)
     }
 
-    /// Opens a session in the store at `url`, and follows it.
-    pub async fn run_stored(&self, url: &str, input: InputData, show: impl FnMut(&EventNotifyData)) -> Outcome {
+    /// Opens a session in a store, and follows it. `inbox` is awaited once the flags have been checked.
+    pub async fn run_stored(
+        &self,
+        input: InputData,
+        inbox: impl Future<Output = Result<Inbox>>,
+        mut show: impl FnMut(&EventNotifyData),
+    ) -> Outcome {
         let client = self.gmlc.client_for(self.receiver)?;
         let receiver = self.receiver.builder(self.gmlc)?;
-        let inbox = Inbox::start(&Store::connect(url).await?).await?;
+        let inbox = inbox.await?;
         let receiver = receiver.start_with_handler(inbox.clone()).await?;
         let plan = self.plan(&input);
         let asked = input.periodic_event_info.clone();
         let stop = signal().shared();
-        let give_up = async {
-            stop.clone().await;
-            await_reference(&|| false).await;
+        let early = stop.clone();
+        let give_up = async |has_reports: &dyn Fn() -> bool| {
+            early.await;
+            await_reference(has_reports).await;
         };
-        let opened = tokio::select! {
-            opened = awaiting(inbox.deferred(&client, &receiver, input)) => opened,
-            () = give_up => {
-                print_stderr!("error: given up before the GMLC had answered. It may have acted on the request.");
-                return Ok(ExitCode::FAILURE);
-            }
-        };
-        let session = match opened {
+        let session = match awaiting(inbox.deferred_unless(&client, &receiver, input, give_up)).await {
             Ok(session) => session.grace(DEFAULT_GRACE).with_settings(&self.settings()),
-            Err(error) => return self.failure(&error),
+            // The user has given up, so a session that has begun to report is cancelled, as it is without a store.
+            Err(error) => match error.session().zip(error.call()).filter(|_| stop.peek().is_some()) {
+                Some((id, call)) if let Ok(session) = inbox.resume(&client, id).await => {
+                    let code = self.format.failure(call);
+                    let mut followed = FollowedSession::Stored(session.into(), Some(receiver));
+                    let mut counts = ReportCounts::default();
+                    if !self.close(&mut followed, &mut |event| counts.print_and_count(event, &mut show)).await {
+                        print_stderr!("The session may exist: --resume {id}");
+                    }
+                    return Ok(code);
+                }
+                _ => return self.failure(&error),
+            },
         };
         let id = session.id();
         let mut followed = FollowedSession::Stored(session.into(), Some(receiver));
@@ -76,9 +108,14 @@ impl Follower<'_> {
 
     /// Takes over a stored session, and follows it. It keeps its stored settings, unless `--grace` or `--members` is
     /// given.
-    pub async fn resume(&self, url: &str, id: CallbackId, show: impl FnMut(&EventNotifyData)) -> Outcome {
+    pub async fn resume(
+        &self,
+        inbox: impl Future<Output = Result<Inbox>>,
+        id: CallbackId,
+        show: impl FnMut(&EventNotifyData),
+    ) -> Outcome {
         let client = self.gmlc.client_for(self.receiver)?;
-        let inbox = Inbox::start(&Store::connect(url).await?).await?;
+        let inbox = inbox.await?;
         let stop = signal();
         let session = match inbox.resume(&client, id).await {
             Ok(session) => session

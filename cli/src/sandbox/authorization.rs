@@ -36,7 +36,7 @@ pub struct AuthorizationFlags {
     trust_scp: Vec<NfInstanceId>,
     /// An NF set that we are in: a token for another is refused; may be repeated, as may the next three
     #[arg(long, value_name = "ID")]
-    nf_set: Vec<NfSetId>,
+    pub nf_set: Vec<NfSetId>,
     /// An NF service set that we are in
     #[arg(long, value_name = "ID")]
     nf_service_set: Vec<NfServiceSetId>,

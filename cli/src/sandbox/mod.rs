@@ -14,6 +14,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use ngmlc_sandbox::{SandboxMap, Scenario, Simulator};
+use ngmlc_server::nrf_types::NfProfile;
 use ngmlc_server::{AllowList, Authorization, Notifier, NotifierBuilder, ServerBuilder, Tls};
 use ngmlc_store::Sessions;
 
@@ -120,6 +121,14 @@ pub async fn run(args: Args) -> Outcome {
         None => Simulator::new(scenario, args.speed, notifier.clone())?,
     };
 
+    // Replicas are bound to their set by default, so that a caller turns to another when the one that it has called is gone.
+    let set = match (&outbox, &args.nf.binding, args.authorization.nf_set.first()) {
+        (Some(_), None, Some(given)) => Some(given.clone()),
+        (Some(outbox), None, None) => Some(store::shared_set(outbox).await?),
+        _ => None,
+    };
+    let binding = args.nf.binding.clone().or_else(|| format!("bl=nf-set; nfset={}", set.as_ref()?).parse().ok());
+
     let builder = simulator
         .server()
         .bind(args.listen)
@@ -129,13 +138,16 @@ pub async fn run(args: Args) -> Outcome {
         // `Args::check` has already refused an address beyond loopback without tokens or --allow-unauthorized.
         .allow_unauthorized(true)
         .gauge(args.core.gauge())
-        .maybe(args.nf.binding.clone(), ServerBuilder::binding)
+        .maybe(binding, ServerBuilder::binding)
         .maybe(listening_tls, ServerBuilder::tls)
         .maybe(args.authorization.assertions(&tls)?, ServerBuilder::assertions)
         .maybe(authorization.clone(), ServerBuilder::authorization);
     let registration = |api_root| {
         let registration = args.core.registration(nrf.as_ref(), &args.nf, &tls, api_root);
-        registration.map(|it| it.persistent_sessions(outbox.is_some()))
+        let sets = set.map(|set| vec![set]);
+        let add_set =
+            move |profile: &mut NfProfile| profile.nf_set_id_list = profile.nf_set_id_list.take().or(sets.clone());
+        registration.map(|it| it.persistent_sessions(outbox.is_some()).profile(add_set))
     };
     let server = args.front.start(args.authorization.apply_membership(builder), notifier, registration).await?;
 
