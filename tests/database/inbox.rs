@@ -6,16 +6,24 @@ use ngmlc_store::{ErrorKind, Inbox, StoredSession};
 
 use crate::*;
 
-struct Nef {
-    inbox: Inbox,
-    receiver: HandlerReceiver,
-    gmlc: Peer,
-    client: Client,
+pub struct Nef {
+    pub inbox: Inbox,
+    pub receiver: HandlerReceiver,
+    pub gmlc: Peer,
+    pub client: Client,
 }
 
 impl Nef {
+    /// With a small buffer, and with equal bodies taken for repeats.
     async fn start(store: &Store) -> Self {
-        let inbox = Inbox::start(store).await.unwrap().with_buffer(4, 1 << 20);
+        Self::with_inbox(Inbox::start(store).await.unwrap().with_buffer(4, 1 << 20).with_body_comparison(true)).await
+    }
+
+    pub async fn with_defaults(store: &Store) -> Self {
+        Self::with_inbox(Inbox::start(store).await.unwrap()).await
+    }
+
+    async fn with_inbox(inbox: Inbox) -> Self {
         let receiver = Receiver::builder().start_with_handler(inbox.clone()).await.unwrap();
         let gmlc = Peer::start(|seen: RecordedRequest, _| async move {
             http_response(200, &[], if seen.path == PATH { r#"{"ldrReference":"0a01","altitude":78}"# } else { "" })
@@ -24,7 +32,7 @@ impl Nef {
         Self { inbox, receiver, client: client(&gmlc.root).build().unwrap(), gmlc }
     }
 
-    async fn open(&self, request: InputData) -> StoredSession {
+    pub async fn open(&self, request: InputData) -> StoredSession {
         self.inbox.deferred(&self.client, &self.receiver, request).await.unwrap()
     }
 
@@ -38,17 +46,17 @@ impl Nef {
             .as_u16()
     }
 
-    async fn notify(&self, session: &StoredSession, reports: impl Into<EventNotifyDataExt>) -> u16 {
+    pub async fn notify(&self, session: &StoredSession, reports: impl Into<EventNotifyDataExt>) -> u16 {
         self.post(format!("events/{}", session.id()), reports.into().to_json().unwrap()).await
     }
 }
 
-fn periodic(amount: u32, interval: Duration) -> InputData {
+pub fn periodic(amount: u32, interval: Duration) -> InputData {
     request("ue").periodic(PeriodicEventInfo::every(interval, Some(amount)).unwrap())
 }
 
 /// The session's next event as a short string, for comparisons.
-async fn next(session: &mut StoredSession) -> String {
+pub async fn next(session: &mut StoredSession) -> String {
     match session.next_event().await.unwrap() {
         Some(SessionEvent::Report(report)) => report.up_loc_rep_stat_af.unwrap().to_string(),
         Some(SessionEvent::Refused(problem)) => problem.status().as_u16().to_string(),

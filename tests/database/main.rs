@@ -1,8 +1,11 @@
 //! The store, against the PostgreSQL server at `NGMLC_TEST_DATABASE`. Each test makes a database of its own.
 
+mod connections;
 mod inbox;
+mod losses;
 mod model;
 mod outbox;
+mod sandbox;
 mod schema;
 mod sessions;
 #[allow(dead_code)]

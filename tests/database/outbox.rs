@@ -213,3 +213,36 @@ async fn another_replica_repeats_the_idempotency_key_and_obeys_no_retry() {
     let keys = peer.header_values("3gpp-sbi-request-info");
     assert!(keys.len() == 3 && keys[0] == keys[1] && keys[1] != keys[2], "{keys:?}");
 }
+
+#[tokio::test]
+async fn a_receiver_that_is_away_gets_only_probes_until_it_is_back() {
+    let database = Database::new().await;
+    let is_back = std::sync::Arc::new(std::sync::atomic::AtomicBool::new(false));
+    let flag = is_back.clone();
+    let peer =
+        Peer::start(move |_, _| std::future::ready(http_response(if flag.load(Relaxed) { 204 } else { 502 }, &[], "")))
+            .await;
+    let halted = database.outbox(Guarantee::AtLeastOnce).await;
+    halted.shutdown(SECOND).await;
+    join_all(
+        (0..400).map(async |session| halted.send(&format!("{}/{session}", peer.root).into(), report(0)).await.unwrap()),
+    )
+    .await;
+
+    let _outbox = database.outbox(Guarantee::AtLeastOnce).await;
+    // With only the lanes' own backoff, each would have been tried about four times by then.
+    tokio::time::sleep(3 * SECOND).await;
+    assert!(peer.seen().len() < 400, "{}", peer.seen().len());
+    is_back.store(true, Relaxed);
+    eventually(async || database.count("outbox WHERE outcome = 'delivered'").await == 400).await;
+}
+
+#[tokio::test]
+async fn notifications_that_are_too_large_for_one_claim_are_delivered_whole() {
+    let database = Database::new().await;
+    let outbox = database.outbox(Guarantee::AtMostOnce).await;
+    let peer = Peer::always(204, &[], "").await;
+    let large = report(0).lmf_identification("x".repeat(200_000));
+    assert_eq!(outcome(&outbox, outbox.send(&peer.uri(), large).await.unwrap()).await, Outcome::Delivered);
+    assert!(peer.seen()[0].body.len() > 200_000);
+}

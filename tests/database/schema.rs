@@ -16,7 +16,7 @@ async fn replicas_that_start_at_once_make_one_schema_and_a_newer_one_is_refused(
         stores.iter().enumerate().map(async |(index, store)| store.agree("x", &index.to_string()).await.unwrap()),
     )
     .await;
-    assert!(agreed.iter().all(|it| *it == agreed[0]) && database.count("schema_version WHERE version = 1").await == 1);
+    assert!(agreed.iter().all(|it| *it == agreed[0]) && database.count("schema_version WHERE version = 2").await == 1);
 
     database.execute("UPDATE ngmlc.schema_version SET version = 99").await;
     let error = Store::connect(&database.url).await.unwrap_err();
@@ -61,4 +61,24 @@ async fn a_dump_of_version_1_opens_and_its_session_runs_to_the_end() {
     // Each notification has a report for both members, and the first is the activation.
     assert_eq!(reports, 2 * (13 - stream.get::<_, i64>("consumed")));
     assert_eq!((session.end_reason(), session.is_delivered()), (Some(EndReason::Completed), true));
+}
+
+/// The statement is one that a replica of version 1 has prepared. It would fail if `streams` had got another column.
+#[tokio::test]
+async fn the_migration_works_under_a_publication_and_keeps_grants_and_running_replicas_working() {
+    let database = Database::new().await;
+    database.execute(include_str!("schema-1.sql")).await;
+    let role = format!("{}_user", database.name);
+    database
+        .execute(&format!("CREATE ROLE {role}; GRANT SELECT, DELETE ON ALL TABLES IN SCHEMA ngmlc TO {role}"))
+        .await;
+    database.execute("CREATE PUBLICATION everything FOR ALL TABLES").await;
+    let earlier = connect(&database.url).await;
+    let resume = earlier.prepare("UPDATE ngmlc.streams SET reader = reader + 1 RETURNING *").await.unwrap();
+
+    database.store().await;
+    assert_eq!(earlier.query(&resume, &[]).await.unwrap().len(), 1);
+    let lacks_grant = "SELECT FROM pg_class WHERE relnamespace = 'ngmlc'::regnamespace AND relkind = 'r'
+        AND NOT has_table_privilege($1, oid, 'DELETE')";
+    assert!(earlier.query(lacks_grant, &[&role]).await.unwrap().is_empty());
 }

@@ -38,7 +38,7 @@ async fn a_session_goes_on_from_its_state_after_a_clean_stop_a_dropped_lease_and
     first.shutdown().await;
     lease.lost().await;
     assert!(first.claim().await.is_none());
-    assert_eq!(database.count("sessions WHERE owner IS NULL").await, 1);
+    assert_eq!(database.count("sessions JOIN ngmlc.replicas r ON r.id = owner WHERE alive_until < now()").await, 1);
 
     drop(second.claim().await.unwrap());
     let mut lease = second.claim().await.unwrap();
@@ -119,4 +119,36 @@ async fn a_finished_session_is_cancelled_or_given_up_while_it_has_reports_queued
     open(&sessions, peer.uri()).await;
     let queued = sessions.claim().await.unwrap().finish([reports(0), reports(1)].concat()).await.unwrap();
     assert_eq!((outcome(sessions.outbox(), queued[1]).await, numbers(&peer)), (Outcome::Gone, vec![0]));
+}
+
+#[tokio::test]
+async fn the_limit_counts_the_sessions_of_all_replicas_and_not_those_that_have_ended() {
+    let database = Database::new().await;
+    let [first, second] = [replica(&database).await, replica(&database).await];
+    let cancellation = open(&first, "http://127.0.0.1:1/a".into()).await;
+    open(&first, "http://127.0.0.1:1/b".into()).await;
+    let subscription =
+        LocUpdateSubs::new(NfInstanceId::new(INSTANCE).unwrap(), "http://127.0.0.1:1/c").supi(supi("ue"));
+    let subscribe = async || second.with_limit(2).subscribe(&Context::default(), &subscription, b"").await;
+    assert_eq!(subscribe().await.unwrap_err().kind(), ErrorKind::Full);
+    first.cancel(&cancellation).await.unwrap();
+    eventually(async || subscribe().await.is_ok()).await;
+    assert_eq!(subscribe().await.unwrap_err().kind(), ErrorKind::Full);
+}
+
+#[tokio::test]
+async fn a_replaced_session_loses_its_lease_and_one_that_a_lost_claim_has_taken_is_claimed_again() {
+    let database = Database::new().await;
+    let sessions = replica(&database).await;
+    open(&sessions, "http://127.0.0.1:1/a".into()).await;
+    let replaced = sessions.claim().await.unwrap();
+    open(&replica(&database).await, "http://127.0.0.1:1/a".into()).await;
+    tokio::time::timeout(TEST_TIMEOUT, replaced.lost()).await.unwrap();
+
+    let undone = sessions.claim().await.unwrap();
+    database.execute("UPDATE ngmlc.sessions SET epoch = epoch + 1").await;
+    database.set_unreachable(true).await;
+    database.set_unreachable(false).await;
+    tokio::time::timeout(TEST_TIMEOUT, undone.lost()).await.unwrap();
+    assert_eq!(tokio::time::timeout(TEST_TIMEOUT, sessions.claim()).await.unwrap().unwrap().state(), b"new");
 }

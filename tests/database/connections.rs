@@ -1,0 +1,44 @@
+//! The pool. `ci/store-postgres` holds the connection settings against `psql`.
+
+use ngmlc_client::types::*;
+
+use crate::inbox::{Nef, periodic};
+use crate::*;
+
+#[tokio::test]
+async fn what_the_application_leaves_on_a_connection_does_not_reach_the_next_user() {
+    let database = Database::new().await;
+    let store = Store::builder(&database.url).connections(1).connect().await.unwrap();
+    for (name, left) in [("a", "BEGIN"), ("b", "BEGIN; SELECT 1 / 0"), ("c", "SET default_transaction_read_only = on")]
+    {
+        let _ = store.connection().await.unwrap().batch_execute(left).await;
+        store.agree(name, "stored").await.unwrap();
+        assert_eq!(database.count(&format!("agreements WHERE name = '{name}'")).await, 1, "{left}");
+    }
+}
+
+#[tokio::test]
+async fn a_read_only_server_is_refused_in_words() {
+    let database = Database::new().await;
+    database.store().await;
+    database.execute(&format!("ALTER DATABASE {} SET default_transaction_read_only = on", database.name)).await;
+    assert!(Store::connect(&database.url).await.unwrap_err().to_string().contains("read-only"));
+}
+
+#[tokio::test]
+async fn a_database_in_latin1_holds_any_callback_and_any_identity() {
+    let database = Database::new().await;
+    database.server.batch_execute(&format!("DROP DATABASE {}", database.name)).await.unwrap();
+    let create = format!("CREATE DATABASE {} ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0", database.name);
+    database.server.batch_execute(&create).await.unwrap();
+    let outbox = database.outbox(Guarantee::AtLeastOnce).await;
+    let peer = Peer::always(204, &[], "").await;
+    let id = outbox.send(&format!("{}/位置", peer.root).into(), report(0)).await.unwrap();
+    assert_eq!((outcome(&outbox, id).await, peer.seen()[0].path.as_str()), (Outcome::Delivered, "/%E4%BD%8D%E7%BD%AE"));
+
+    let nef = Nef::with_defaults(outbox.store()).await;
+    let ue = Supi::new("nai-位置😀").unwrap();
+    let id = nef.open(periodic(9, SECOND).supi(ue.clone())).await.id();
+    assert_eq!(nef.inbox.resume(&nef.client, id).await.unwrap().key().unwrap().cancellation().supi, Some(ue));
+    assert_eq!(database.count("streams WHERE key IS NOT NULL AND state IS NOT NULL").await, 1);
+}
