@@ -37,7 +37,6 @@ use clap::{Parser, Subcommand, ValueEnum};
 pub use codec::Codec;
 pub use heap::Counting;
 pub use messages::Kind;
-pub use store_scale::measure as measure_store_scale;
 
 /// The generated alternative, which only `bench/run` can build.
 pub struct Generated {
@@ -136,6 +135,20 @@ fn run(options: &Options, generated: &Generated) -> Result<()> {
             Part::StoreScale => runtime.block_on(store_scale::measure())?,
             Part::Sessions => runtime.block_on(sessions::measure(Duration::from_secs(options.soak)))?,
         }
+    }
+    Ok(())
+}
+
+/// Runs the parts that measure the store, which need no generated peer.
+pub fn measure_store() -> Result<()> {
+    let options = Options::parse();
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+    let is_wanted = |part| options.only.is_empty() || options.only.contains(&part);
+    if is_wanted(Part::Store) {
+        runtime.block_on(store::measure(&options))?;
+    }
+    if is_wanted(Part::StoreScale) {
+        runtime.block_on(store_scale::measure())?;
     }
     Ok(())
 }
