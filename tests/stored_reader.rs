@@ -19,12 +19,14 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
         <[String; 6]>::try_from(std::env::args().skip(1).collect::<Vec<_>>()).map_err(|_| "give six arguments")?;
     let store = Store::connect(url).await?;
     let inbox = Inbox::start(&store).await?;
+    // This precedes listening, which is the sign that the replica has started and the database may go away.
+    let rows = store.connection().await?.query("SELECT id FROM opened WHERE reader = $1", &[&name]).await?;
+    let mut ids = rows.iter().map(|row| row.get::<_, &str>(0).parse()).collect::<Result<Vec<CallbackId>, _>>()?;
     let receiver = Receiver::builder().bind(address.parse::<std::net::SocketAddr>()?).advertise(advertised);
     let receiver = receiver.start_with_handler(inbox.clone()).await?;
     let client = Client::builder(gmlc).build()?;
 
-    let ours = "SELECT id FROM opened WHERE reader = $1";
-    for _ in store.connection().await?.query(ours, &[&name]).await?.len()..count.parse()? {
+    for _ in ids.len()..count.parse()? {
         let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);
         let session = inbox
             .deferred(&client, &receiver, request.periodic(PeriodicEventInfo::every(INTERVAL, Some(REPORTS))?))
@@ -34,9 +36,8 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
             .await?
             .execute("INSERT INTO opened VALUES ($1, $2)", &[&session.id().to_string(), &name])
             .await?;
+        ids.push(session.id());
     }
-    let rows = store.connection().await?.query(ours, &[&name]).await?;
-    let ids = rows.iter().map(|row| row.get::<_, &str>(0).parse()).collect::<Result<Vec<CallbackId>, _>>()?;
     let keep_reading = async |id| loop {
         match read(&store, &inbox, &client, id).await {
             Err(error) if error.kind() == ErrorKind::Unavailable => tokio::time::sleep(INTERVAL).await,

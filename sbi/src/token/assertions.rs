@@ -65,8 +65,10 @@ pub struct Assertions {
     trust: Tls,
     is_required: bool,
     /// The assertions whose chains and signatures have been verified. Their claims are still checked at each use.
-    verified: Arc<RwLock<HashMap<Box<[u8]>, Arc<Verified>>>>,
+    verified: Arc<RwLock<ByAssertion>>,
 }
+
+type ByAssertion = HashMap<Box<[u8]>, Arc<Verified>>;
 
 struct Verified {
     certificate: PeerCertificate,

@@ -148,7 +148,7 @@ impl Notifier {
     #[doc(hidden)]
     #[must_use]
     pub fn with_idempotency_key(&self, key: u128, is_at_least_once: bool) -> Self {
-        Self { repetition: Some(Repetition { key, is_at_least_once }), ..self.clone() }
+        Self { repetition: Some(Repetition { key: key.to_be_bytes(), is_at_least_once }), ..self.clone() }
     }
 
     /// The receiver's current binding. Only a clone from [`for_session`](Self::for_session) or
@@ -221,7 +221,7 @@ impl Notifier {
             priority: self.priority,
             binding_state: self.binding_state.clone(),
             repetition: self.repetition.unwrap_or_else(|| Repetition {
-                key: new_idempotency_key(),
+                key: new_idempotency_key().to_be_bytes(),
                 is_at_least_once: self.context.is_at_least_once,
             }),
             outcome,

@@ -69,8 +69,8 @@ pub(super) struct Bounds {
 /// How a notification is repeated.
 #[derive(Clone, Copy)]
 pub(super) struct Repetition {
-    /// The idempotency key of all its attempts.
-    pub key: u128,
+    /// The idempotency key of all its attempts. As a `u128` its alignment would make each queued notification larger.
+    pub key: [u8; 16],
     /// Whether it is sent again even if it may have arrived.
     pub is_at_least_once: bool,
 }

@@ -85,7 +85,7 @@ impl WorkerContext {
         let uses_scp = self.sender.scp().is_some();
         let destinations = queued.binding_state.as_ref().and_then(|state| state.lock().destinations(callback));
         let mut headers = HeaderMap::new();
-        set_idempotency_key(&mut headers, queued.repetition.key);
+        set_idempotency_key(&mut headers, u128::from_be_bytes(queued.repetition.key));
         if let Some(destinations) = &destinations {
             destinations.write_headers(&mut headers, uses_scp);
         }
