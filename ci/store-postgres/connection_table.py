@@ -163,6 +163,7 @@ SSL_MODES = [
     connects(url("main", "sslmode=prefer", user="plain_only:{password}")),
     fails(url("main", "sslmode=require", user="plain_only:{password}")),
     fails(url("main", "sslmode=disable", user="tls_only:{password}")),
+    fails(url("main", "sslmode=")).we_refuse("sslmode"),
     fails(url("main", "sslmode=required")).we_refuse("sslmode"),
     connects(url("main", "ssl=true")).we_may_refuse("ssl"),
     fails(url("plain", "ssl=true")),
@@ -186,6 +187,11 @@ SERVER_CERTIFICATES = [
         )
     ),
     connects(url("main", "sslmode=verify-full")).having(ROOT, "{other_ca_text}\n{ca_text}"),
+    connects(url("main", "sslmode=verify-full&sslrootcert={renewed_ca}")),
+    *(
+        fails(url("main", f"sslmode=verify-ca&sslrootcert={{{root}}}")).we_refuse("sslrootcert")
+        for root in ("expired_ca", "not_a_ca", "non_signing_ca")
+    ),
     connects(url("main")).having(ROOT, "{other_ca_text}").we_may_refuse("root.crt"),
     connects(url("plain")).having(ROOT, "{ca_text}"),
     fails(url("main", "sslmode=require")).having(ROOT, "This is no certificate."),
@@ -196,7 +202,7 @@ SERVER_CERTIFICATES = [
     connects(url("nameless", "sslmode=require&sslrootcert={ca}")),
     connects(url("nameless", "sslmode=verify-ca&sslrootcert={ca}")),
     fails(url("nameless", "sslmode=verify-full&sslrootcert={ca}")),
-    connects(url("common_name", "sslmode=verify-full&sslrootcert={ca}", host="localhost")).we_may_refuse("sslmode"),
+    connects(url("common_name", "sslmode=verify-full&sslrootcert={ca}", host="localhost")),
     fails(url("common_name", "sslmode=verify-full&sslrootcert={ca}")),
     connects(url("expired", "sslmode=require")),
     connects(url("self_signed", "sslmode=require")),

@@ -93,6 +93,10 @@ class Oracle:
         files = {
             "ca": ca.folder / "ca.pem",
             "other_ca": other_ca.folder / "ca.pem",
+            "renewed_ca": ca.reissue_own("renewed", "basicConstraints = CA:TRUE"),
+            "expired_ca": ca.reissue_own("expired_ca", "basicConstraints = CA:TRUE", *past),
+            "not_a_ca": ca.reissue_own("not_a_ca", "basicConstraints = CA:FALSE"),
+            "non_signing_ca": ca.reissue_own("non_signing", "basicConstraints = CA:TRUE\nkeyUsage = cRLSign"),
             "self_signed_pem": self_signed,
             "encrypted_key": ca.folder / "encrypted.key",
             "empty_crl": ca.revocation_list("empty"),

@@ -177,6 +177,14 @@ class Authority:
         self.openssl("ca", "-config", "ca.cnf", "-batch", "-notext", *files, *flags)
         return self.folder / f"{name}.pem"
 
+    def reissue_own(self, name: str, extensions: str, *flags: str) -> Path:
+        """Makes another certificate for the authority's own name and key."""
+        (self.folder / "extensions").write_text(extensions)
+        self.openssl("x509", "-x509toreq", "-in", "ca.pem", "-signkey", "ca.key", "-out", "request")
+        files = ("-in", "request", "-extfile", "extensions", "-out", f"{name}.pem")
+        self.openssl("ca", "-config", "ca.cnf", "-batch", "-notext", "-selfsign", *files, *flags)
+        return self.folder / f"{name}.pem"
+
     def issue_version_1(self, name: str, common_name: str) -> Path:
         self.openssl("req", *self.NEW_KEY, "-subj", f"/CN={common_name}", "-keyout", f"{name}.key", "-out", "request")
         # From 3.2 on, OpenSSL makes version 1 only on request. The configuration would add extensions.

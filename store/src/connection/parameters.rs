@@ -81,6 +81,7 @@ impl Parameters {
             parameters.add(parameters.read_service(&service, environment)?)?;
         }
         // In this order `PGSSLMODE` comes later than `PGREQUIRESSL`, and so wins.
+        let environment = |name: &str| environment(name).filter(|value| !value.is_empty());
         let with_variable = KNOWN.iter().filter(|(_, variable)| !variable.is_empty());
         parameters.add(with_variable.filter_map(|(name, it)| Some((name.to_string(), environment(it)?))).collect())?;
         Ok(parameters)
@@ -112,7 +113,11 @@ impl Parameters {
 
     /// A parameter that must have one of these values. The first is the default.
     pub fn choice(&self, name: &str, supported: &[&'static str]) -> Result<&'static str, Error> {
-        let value = self.get(name).unwrap_or(supported[0]);
+        // An empty value hides the environment's, and must not quietly select the default. libpq allows that only for the
+        // versions of TLS.
+        let value =
+            self.values.get(name).map(String::as_str).filter(|it| !it.is_empty() || !name.ends_with("_version"));
+        let value = value.unwrap_or(supported[0]);
         let found = supported.iter().find(|it| it.eq_ignore_ascii_case(value));
         found.copied().ok_or_else(|| invalid(format_args!("{name} is supported only as {}", supported.join(", "))))
     }

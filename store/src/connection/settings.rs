@@ -179,9 +179,14 @@ mod tests {
                 .unwrap();
         assert_eq!(taken.hosts.iter().map(ToString::to_string).collect::<Vec<_>>(), ["a port 1", "b port 5432"]);
         assert_eq!(taken.driver.get_keepalives_retries(), Some(4));
-        for query in
-            ["gssencmode=require", "require_auth=md5", "target_session_attrs=standby", "sslmode=yes", "port=1,2,3"]
-        {
+        for query in [
+            "gssencmode=require",
+            "require_auth=md5",
+            "target_session_attrs=standby",
+            "sslmode=yes",
+            "sslmode=",
+            "port=1,2,3",
+        ] {
             let error = settings(query).err().unwrap().to_string();
             assert!(error.contains(query.split('=').next().unwrap()), "{error}");
         }

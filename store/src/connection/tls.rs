@@ -4,16 +4,16 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use rustls::client::WebPkiServerVerifier;
+use rustls::client::{VerifierBuilderError, WebPkiServerVerifier};
 use rustls::crypto::CryptoProvider;
 use rustls::pki_types::pem::PemObject;
-use rustls::pki_types::{CertificateDer, PrivateKeyDer};
+use rustls::pki_types::{CertificateDer, PrivateKeyDer, UnixTime};
 use rustls::version::{TLS12, TLS13};
 use rustls::{ClientConfig, RootCertStore, SupportedProtocolVersion};
 use tokio_postgres::config::SslMode;
 
 use super::parameters::Parameters;
-use super::verifier::{Trust, Verifier};
+use super::verifier::{Authorities, Trust, Verifier, constrains_names, may_issue};
 use super::{invalid, read_text};
 use crate::{Error, ErrorKind};
 
@@ -135,17 +135,26 @@ impl TlsSettings {
         };
         let mut certificates: Vec<CertificateDer<'static>> = read_all("sslrootcert", &path)?;
         let mut roots = RootCertStore::empty();
-        for certificate in &certificates {
+        for certificate in certificates.iter().filter(|it| may_issue(it, UnixTime::now())) {
             roots.add(certificate.clone()).map_err(|error| unusable("sslrootcert", error))?;
         }
+        let has_name_constraints = certificates.iter().any(constrains_names);
         let mut chains = WebPkiServerVerifier::builder_with_provider(roots.into(), provider.clone());
         if let Some(path) = parameters.file("sslcrl", ".postgresql/root.crl") {
             chains = chains.with_crls(read_all("sslcrl", &path)?).enforce_revocation_expiration();
             // A certificate that is trusted by itself would bypass the lists.
             certificates.clear();
         }
-        let chains =
-            chains.build().map_err(|error| unusable("sslcrl", format_args!("it must be of version 2: {error}")))?;
-        Ok(Trust::File { chains, certificates, checks_name: self.mode == Mode::VerifyFull })
+        let chains = match chains.build() {
+            Ok(chains) => Some(chains),
+            Err(VerifierBuilderError::NoRootAnchors) => None,
+            Err(error) => return Err(unusable("sslcrl", format_args!("it must be of version 2: {error}"))),
+        };
+        Ok(Trust::File(Authorities {
+            chains,
+            certificates,
+            has_name_constraints,
+            checks_name: self.mode == Mode::VerifyFull,
+        }))
     }
 }

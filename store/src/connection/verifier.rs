@@ -2,8 +2,11 @@
 //!
 //! - No check at all, or one of the chain without the name.
 //! - A self-signed certificate that is itself in `sslrootcert`.
-//! - The host's name as the common name, if the certificate has no `subjectAltName`.
+//! - The host's name as the common name, if the certificate has no `subjectAltName` of the host's kind.
 //! - X.509 version 1, but only where no chain has to be verified.
+//!
+//! It also adds what libpq demands and rustls does not: an issuer must be allowed to sign certificates, and even one in
+//! `sslrootcert` must be an authority's and must not have expired.
 
 use std::sync::Arc;
 
@@ -14,7 +17,8 @@ use rustls::pki_types::{CertificateDer, ServerName, SubjectPublicKeyInfoDer, Uni
 use rustls::server::ParsedCertificate;
 use rustls::{CertificateError, DigitallySignedStruct, OtherError, SignatureScheme};
 use x509_cert::der::{Decode, Encode};
-use x509_cert::ext::pkix::{BasicConstraints, SubjectAltName};
+use x509_cert::ext::pkix::name::GeneralName;
+use x509_cert::ext::pkix::{BasicConstraints, KeyUsage, NameConstraints, SubjectAltName};
 use x509_cert::{Certificate, Version};
 
 #[derive(Debug)]
@@ -23,8 +27,17 @@ pub(super) enum Trust {
     Anyone,
     /// The name is always checked, since anyone can get a certificate from these authorities.
     System(rustls_platform_verifier::Verifier),
-    /// The `certificates` in `sslrootcert`, and the `chains` that lead to them.
-    File { chains: Arc<WebPkiServerVerifier>, certificates: Vec<CertificateDer<'static>>, checks_name: bool },
+    File(Authorities),
+}
+
+/// What `sslrootcert` holds.
+#[derive(Debug)]
+pub(super) struct Authorities {
+    pub certificates: Vec<CertificateDer<'static>>,
+    /// Verifies the chains that lead to those of them that may issue certificates. `None` if none may.
+    pub chains: Option<Arc<WebPkiServerVerifier>>,
+    pub has_name_constraints: bool,
+    pub checks_name: bool,
 }
 
 #[derive(Debug)]
@@ -56,12 +69,53 @@ fn explain(error: rustls::Error, certificate: &Certificate) -> rustls::Error {
         }
         other => return other,
     };
+    in_words(why)
+}
+
+fn in_words(why: &str) -> rustls::Error {
     rustls::Error::Other(OtherError(Arc::new(std::io::Error::other(why))))
 }
 
-fn check_name(der: &CertificateDer<'_>, certificate: &Certificate, name: &ServerName<'_>) -> Result<(), rustls::Error> {
+/// The first and the last second of a certificate's validity.
+fn validity(certificate: &Certificate) -> std::ops::RangeInclusive<u64> {
+    let validity = certificate.tbs_certificate().validity();
+    validity.not_before.to_unix_duration().as_secs()..=validity.not_after.to_unix_duration().as_secs()
+}
+
+/// Whether a certificate is valid at this time, and may sign others.
+pub(super) fn may_issue(der: &CertificateDer<'_>, now: UnixTime) -> bool {
+    let Ok(certificate) = parse(der) else { return false };
     let fields = certificate.tbs_certificate();
-    if !matches!(fields.get_extension::<SubjectAltName>(), Ok(None)) {
+    let (Ok(constraints), Ok(usage)) = (fields.get_extension::<BasicConstraints>(), fields.get_extension::<KeyUsage>())
+    else {
+        return false;
+    };
+    // Version 1 has no extensions, so there a self-signed certificate counts as an authority's.
+    let is_old_root = fields.version() == Version::V1 && fields.issuer() == fields.subject();
+    constraints.map_or(is_old_root || usage.is_some(), |(_, it)| it.ca)
+        && usage.is_none_or(|(_, it)| it.key_cert_sign())
+        && validity(&certificate).contains(&now.as_secs())
+}
+
+pub(super) fn constrains_names(der: &CertificateDer<'_>) -> bool {
+    parse(der).is_ok_and(|it| !matches!(it.tbs_certificate().get_extension::<NameConstraints>(), Ok(None)))
+}
+
+/// rustls holds only a `subjectAltName` against the issuers' name constraints. So where there are any, the common name does
+/// not count.
+fn check_name(
+    der: &CertificateDer<'_>,
+    name: &ServerName<'_>,
+    has_name_constraints: bool,
+) -> Result<(), rustls::Error> {
+    let certificate = parse(der)?;
+    let fields = certificate.tbs_certificate();
+    let is_of_hosts_kind = |it: &GeneralName| match name {
+        ServerName::DnsName(_) => matches!(it, GeneralName::DnsName(_)),
+        _ => matches!(it, GeneralName::IpAddress(_)),
+    };
+    let names = fields.get_extension::<SubjectAltName>().map_err(|_| CertificateError::BadEncoding)?;
+    if has_name_constraints || names.is_some_and(|(_, names)| names.0.iter().any(is_of_hosts_kind)) {
         return verify_server_name(&ParsedCertificate::try_from(der)?, name);
     }
     let host = name.to_str();
@@ -87,30 +141,28 @@ impl ServerCertVerifier for Verifier {
         now: UnixTime,
     ) -> Result<ServerCertVerified, rustls::Error> {
         let certificate = parse(der)?;
-        let (chains, certificates, checks_name) = match &self.trust {
+        let Authorities { certificates, chains, has_name_constraints, checks_name } = match &self.trust {
             Trust::Anyone => return Ok(ServerCertVerified::assertion()),
             Trust::System(system) => {
                 return system
                     .verify_server_cert(der, intermediates, name, ocsp, now)
                     .map_err(|it| explain(it, &certificate));
             }
-            Trust::File { chains, certificates, checks_name } => (chains, certificates, *checks_name),
+            Trust::File(authorities) => authorities,
         };
         let fields = certificate.tbs_certificate();
         if fields.issuer() == fields.subject() && certificates.contains(der) {
-            let [from, until] =
-                [fields.validity().not_before, fields.validity().not_after].map(|it| it.to_unix_duration().as_secs());
-            if !(from..=until).contains(&now.as_secs()) {
-                return Err(if now.as_secs() < from {
-                    CertificateError::NotValidYet
-                } else {
-                    CertificateError::Expired
-                }
-                .into());
+            let validity = validity(&certificate);
+            if !validity.contains(&now.as_secs()) {
+                let is_early = now.as_secs() < *validity.start();
+                return Err(if is_early { CertificateError::NotValidYet } else { CertificateError::Expired }.into());
             }
         } else {
+            let why = "sslrootcert holds neither the server's certificate nor that of an authority which is valid now";
+            let chains = chains.as_ref().ok_or_else(|| in_words(why))?;
+            let issuers: Vec<_> = intermediates.iter().filter(|it| may_issue(it, now)).cloned().collect();
             // rustls checks the name last, so after this error the chain is known to be good.
-            match chains.verify_server_cert(der, intermediates, name, ocsp, now) {
+            match chains.verify_server_cert(der, &issuers, name, ocsp, now) {
                 Ok(_) => {}
                 Err(rustls::Error::InvalidCertificate(
                     CertificateError::NotValidForNameContext { .. } | CertificateError::NotValidForName,
@@ -118,8 +170,8 @@ impl ServerCertVerifier for Verifier {
                 Err(error) => return Err(explain(error, &certificate)),
             }
         }
-        if checks_name {
-            check_name(der, &certificate, name)?;
+        if *checks_name {
+            check_name(der, name, *has_name_constraints || intermediates.iter().any(constrains_names))?;
         }
         Ok(ServerCertVerified::assertion())
     }
