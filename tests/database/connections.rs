@@ -42,3 +42,19 @@ async fn a_database_in_latin1_holds_any_callback_and_any_identity() {
     assert_eq!(nef.inbox.resume(&nef.client, id).await.unwrap().key().unwrap().cancellation().supi, Some(ue));
     assert_eq!(database.count("streams WHERE key IS NOT NULL AND state IS NOT NULL").await, 1);
 }
+
+#[tokio::test]
+async fn a_backend_that_outlives_its_connection_is_ended_by_the_next() {
+    let database = Database::new().await;
+    let store = Store::builder(&database.url).connections(1).connect().await.unwrap();
+    let connection = store.connection().await.unwrap();
+    let pid: i32 = connection.query_one("SELECT pg_backend_pid()", &[]).await.unwrap().get(0);
+    // It swallows cancellations, and never notices that its client has gone.
+    let hang = "DO $$ BEGIN LOOP BEGIN PERFORM pg_sleep(60); EXCEPTION WHEN query_canceled THEN END; END LOOP; END $$";
+    assert!(tokio::time::timeout(SECOND / 10, connection.batch_execute(hang)).await.is_err());
+    drop(connection);
+    let is_running = async || {
+        database.server.query_opt("SELECT FROM pg_stat_activity WHERE pid = $1", &[&pid]).await.unwrap().is_some()
+    };
+    eventually(async || store.agree("a", "b").await.is_ok() && !is_running().await).await;
+}

@@ -3,6 +3,9 @@
 //! Closing a socket does not end a backend that is waiting, for a synchronous standby for instance, or that the close
 //! never reaches. It keeps its locks and its place among `max_connections`, and may still run a statement. So a backend
 //! that we abandon goes on counting against the store's limit, until another connection has ended it and seen it gone.
+//!
+//! A backend is known by its *mark*, an advisory lock on a random number. A process id would not do: it may be used again, and a
+//! pooler lends the process to another client, after releasing its locks.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -12,9 +15,8 @@ use parking_lot::Mutex;
 use tokio::time::Instant;
 use tokio_postgres::Client;
 
-use super::connector::{BackendId, Connector, Link};
+use super::connector::{Connector, Link};
 use crate::Error;
-use crate::batch::column;
 use crate::database::with_timeout;
 
 /// How often a connection that is in use anyway looks after the abandoned backends.
@@ -23,13 +25,10 @@ const TERMINATION_INTERVAL: Duration = Duration::from_secs(1);
 const CHECKS_FOR_ROOM: usize = 10;
 const CHECK_PAUSE: Duration = Duration::from_millis(50);
 
-/// Tells each of these backends to exit, if it still exists, and returns those that did. The parameters are the fields of
-/// [`BackendId`]. A role may end its own backends.
+/// Tells the backends that hold the marks `$1` to exit, and returns those marks. A role may end its own backends.
 const TERMINATE: &str = "
-    SELECT a.pid, pg_terminate_backend(a.pid)
-    FROM unnest($1::integer[], $2::float8[], $3::float8[]) AS b (pid, seen_at, server_started_at) JOIN pg_stat_activity a USING (pid)
-    WHERE a.usename = session_user AND extract(epoch FROM a.backend_start)::float8 <= seen_at
-        AND abs(extract(epoch FROM pg_postmaster_start_time())::float8 - server_started_at) < 0.001";
+    SELECT classid::bigint << 32 | objid::bigint AS mark, pg_terminate_backend(pid) FROM pg_locks
+    WHERE locktype = 'advisory' AND objsubid = 1 AND classid::bigint << 32 | objid::bigint = ANY ($1)";
 
 /// What the two pools of a store share.
 pub(super) struct Backends {
@@ -38,9 +37,11 @@ pub(super) struct Backends {
     limit: usize,
     /// Each open connection holds a clone.
     open: Arc<()>,
-    abandoned: Mutex<Vec<BackendId>>,
-    /// When they were last told to exit. Whoever does that holds this lock.
-    last_termination: tokio::sync::Mutex<Instant>,
+    /// Their marks.
+    abandoned: Mutex<Vec<i64>>,
+    /// While things go wrong, connections are opened one at a time, under this lock. So only one exceeds the limit to end
+    /// abandoned backends, and a server that is down or read-only does not get a login for each statement.
+    turn: tokio::sync::Mutex<Turn>,
     /// Connections of an earlier generation are not used again.
     generation: AtomicU64,
     disruptions: AtomicU64,
@@ -48,10 +49,25 @@ pub(super) struct Backends {
     pub is_down: AtomicBool,
 }
 
+struct Turn {
+    /// When the abandoned backends were last told to exit.
+    last_termination: Instant,
+    /// When the last attempt to connect began, and its error, if it failed. Those who were waiting by then share the error.
+    last_failure: Option<(Instant, Error)>,
+}
+
 /// An open connection's place among the store's backends.
 pub(super) struct Place {
     generation: u64,
+    mark: i64,
     _open: Arc<()>,
+}
+
+impl Place {
+    /// The statement with which the backend takes its mark.
+    pub fn marking(&self) -> String {
+        format!("SELECT pg_advisory_lock_shared({})", self.mark)
+    }
 }
 
 impl Backends {
@@ -61,7 +77,7 @@ impl Backends {
             limit,
             open: Arc::default(),
             abandoned: Mutex::default(),
-            last_termination: Instant::now().into(),
+            turn: Turn { last_termination: Instant::now(), last_failure: None }.into(),
             generation: AtomicU64::new(0),
             disruptions: AtomicU64::new(0),
             is_down: AtomicBool::new(false),
@@ -70,15 +86,23 @@ impl Backends {
 
     /// Opens a connection, unless abandoned backends that will not end leave no room for it.
     pub async fn open(&self) -> Result<(Link, Place), Error> {
-        let place = || Place { generation: self.generation.load(Relaxed), _open: self.open.clone() };
-        // One connection at a time may exceed the limit, to end the others.
-        let last_termination = self.last_termination.lock().await;
-        if self.abandoned.lock().is_empty() {
-            drop(last_termination);
-            let place = place();
-            return Ok((self.connector.connect().await?, place));
+        let place =
+            || Place { generation: self.generation.load(Relaxed), mark: fastrand::i64(0..), _open: self.open.clone() };
+        let asked_at = Instant::now();
+        let mut turn = self.turn.lock().await;
+        match &turn.last_failure {
+            Some((started_at, error)) if *started_at >= asked_at => return Err(error.clone()),
+            None if self.abandoned.lock().is_empty() && !self.is_down.load(Relaxed) => {
+                drop(turn);
+                let place = place();
+                return Ok((self.connector.connect().await?, place));
+            }
+            _ => {}
         }
-        let link = self.connector.connect().await?;
+        let started_at = Instant::now();
+        let outcome = self.connector.connect().await;
+        turn.last_failure = outcome.as_ref().err().map(|error| (started_at, error.clone()));
+        let link = outcome?;
         for _ in 0..CHECKS_FOR_ROOM {
             self.terminate_abandoned(&link.client).await?;
             let open = Arc::strong_count(&self.open) - 1;
@@ -91,17 +115,17 @@ impl Backends {
     }
 
     /// Records that a backend's socket is closed, without our knowing that the backend has ended.
-    pub fn abandon(&self, backend: BackendId) {
-        self.abandoned.lock().push(backend);
+    pub fn abandon(&self, place: &Place) {
+        self.abandoned.lock().push(place.mark);
     }
 
     /// Uses a healthy connection to end the abandoned backends, if there are any and that is due.
     pub async fn look_after_abandoned(&self, client: &Client) -> Result<(), Error> {
         if !self.abandoned.lock().is_empty()
-            && let Ok(mut last) = self.last_termination.try_lock()
-            && last.elapsed() >= TERMINATION_INTERVAL
+            && let Ok(mut turn) = self.turn.try_lock()
+            && turn.last_termination.elapsed() >= TERMINATION_INTERVAL
         {
-            *last = Instant::now();
+            turn.last_termination = Instant::now();
             self.terminate_abandoned(client).await?;
         }
         Ok(())
@@ -109,10 +133,11 @@ impl Backends {
 
     async fn terminate_abandoned(&self, client: &Client) -> Result<(), Error> {
         let all = self.abandoned.lock().clone();
-        let columns =
-            (column(&all, |it| it.pid), column(&all, |it| it.seen_at), column(&all, |it| it.server_started_at));
+        if all.is_empty() {
+            return Ok(());
+        }
         let terminate = async {
-            match client.query(TERMINATE, &[&columns.0, &columns.1, &columns.2]).await {
+            match client.query(TERMINATE, &[&all]).await {
                 // A role that has been denied these functions must still be able to connect.
                 Err(error) if error.code() == Some(&tokio_postgres::error::SqlState::INSUFFICIENT_PRIVILEGE) => {
                     Ok(Vec::new())
@@ -121,17 +146,17 @@ impl Backends {
             }
         };
         let running = with_timeout(terminate, false).await?;
-        let has_ended =
-            |it: &BackendId| all.contains(it) && running.iter().all(|row| row.get::<_, i32>("pid") != it.pid);
+        let has_ended = |it: &i64| all.contains(it) && running.iter().all(|row| row.get::<_, i64>("mark") != *it);
         if self.abandoned.lock().extract_if(.., |it| has_ended(it)).count() > 0 {
             self.record_disruption();
         }
         Ok(())
     }
 
-    /// Retires all open connections, because their server no longer allows writes.
-    pub fn start_new_generation(&self) {
-        self.generation.fetch_add(1, Relaxed);
+    /// Retires all open connections, because the server of this one no longer allows writes. If it was retired already, those
+    /// that have been opened since stay.
+    pub fn retire_generation_of(&self, place: &Place) {
+        self.generation.fetch_max(place.generation + 1, Relaxed);
     }
 
     pub fn is_current(&self, place: &Place) -> bool {

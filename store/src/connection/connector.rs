@@ -17,23 +17,14 @@ use crate::{Error, ErrorKind};
 
 /// Tells which server process serves a connection, and whether it allows writes. It uses no prepared statement, so that it
 /// works behind any pooler.
-const IDENTIFY: &str =
-    "SELECT pg_backend_pid(), extract(epoch FROM now()), extract(epoch FROM pg_postmaster_start_time()),
-    current_setting('transaction_read_only')";
-
-/// Identifies a server process. A process id alone may be used again, or be another's on another server.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct BackendId {
-    pub pid: i32,
-    /// A time at which it was running, and the start of its server, in Unix seconds by the server's clock.
-    pub seen_at: f64,
-    pub server_started_at: f64,
-}
+const IDENTIFY: &str = "SELECT pg_backend_pid() || ' ' || pg_postmaster_start_time() AS process,
+    current_setting('transaction_read_only') AS read_only";
 
 /// An open connection. Dropping it closes the socket at once.
 pub(super) struct Link {
     pub client: Client,
-    pub backend: BackendId,
+    /// Tells its server process from all others, on any server.
+    process: String,
     tls: MakeRustlsConnect,
     _driver: AbortOnDropHandle<Result<(), tokio_postgres::Error>>,
 }
@@ -45,15 +36,12 @@ impl Link {
     }
 }
 
-/// The connection's server process, or `None` if that allows no writes.
-pub(super) async fn identify(client: &Client) -> Result<Option<BackendId>, tokio_postgres::Error> {
-    let read = |message: &SimpleQueryMessage| {
-        let SimpleQueryMessage::Row(row) = message else { return None };
-        let time = |column: usize| row.get(column)?.parse().ok();
-        let backend = BackendId { pid: row.get(0)?.parse().ok()?, seen_at: time(1)?, server_started_at: time(2)? };
-        (row.get(3)? == "off").then_some(backend)
-    };
-    Ok(client.simple_query(IDENTIFY).await?.iter().find_map(read))
+/// Runs the statements `first`, and then returns the connection's server process, or `None` if that allows no writes.
+pub(super) async fn identify(client: &Client, first: &str) -> Result<Option<String>, tokio_postgres::Error> {
+    let messages = client.simple_query(&format!("{first}; {IDENTIFY}")).await?;
+    let last_row =
+        messages.iter().rev().find_map(|it| if let SimpleQueryMessage::Row(row) = it { Some(row) } else { None });
+    Ok(last_row.filter(|row| row.get("read_only") == Some("off")).and_then(|row| row.get("process")).map(str::to_owned))
 }
 
 pub(crate) struct Connector {
@@ -78,11 +66,9 @@ impl Connector {
     /// no setting of ours reaches the pooler's other clients.
     pub async fn check(&self) -> Result<(), Error> {
         let links = [self.connect().await?, self.connect().await?];
-        let mut is_shared = links[0].backend.pid == links[1].backend.pid
-            && links[0].backend.server_started_at == links[1].backend.server_started_at;
+        let mut is_shared = links[0].process == links[1].process;
         for link in links.iter().chain(links.iter().rev()) {
-            is_shared |=
-                with_timeout(identify(&link.client), false).await?.is_some_and(|it| it.pid != link.backend.pid);
+            is_shared |= with_timeout(identify(&link.client, ""), false).await?.is_some_and(|it| it != link.process);
         }
         if is_shared {
             let why =
@@ -150,10 +136,10 @@ impl Connector {
             }
         };
         let driver = AbortOnDropHandle::new(tokio::spawn(connection));
-        let backend = identify(&client).await.map_err(|error| Error::from_driver(&error, false))?;
-        let backend =
-            backend.ok_or_else(|| Error::unavailable("the server is read-only, and the store must write", false))?;
-        Ok(Link { client, backend, tls, _driver: driver })
+        let process = identify(&client, "").await.map_err(|error| Error::from_driver(&error, false))?;
+        let process =
+            process.ok_or_else(|| Error::unavailable("the server is read-only, and the store must write", false))?;
+        Ok(Link { client, process, tls, _driver: driver })
     }
 
     fn password_for(&self, host: &Host) -> Option<String> {

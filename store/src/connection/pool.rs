@@ -73,7 +73,7 @@ impl Manager for PoolManager {
 
     async fn create(&self) -> Result<Pooled, Error> {
         let (link, place) = self.backends.open().await?;
-        with_timeout(link.client.batch_execute(&self.settings), false).await?;
+        with_timeout(link.client.batch_execute(&format!("{}; {}", self.settings, place.marking())), false).await?;
         with_timeout(schema::advance_sequences(&link.client), false).await?;
         Ok(Pooled { link: Some(link), place, statements: HashMap::new() })
     }
@@ -210,10 +210,8 @@ impl Drop for PooledConnection {
 async fn recover(pool: Pool, mut pooled: Object<PoolManager>, link: Link, was_lent_out: bool) {
     let PoolManager { backends, settings } = pool.0.manager();
     let (outcome, was_cancelled) = {
-        let mut reset = pin!(async {
-            link.client.batch_execute(&format!("{RESET}; {settings}")).await?;
-            identify(&link.client).await
-        });
+        let statements = format!("{RESET}; {settings}; {}", pooled.place.marking());
+        let mut reset = pin!(identify(&link.client, &statements));
         match timeout(RESET_TIMEOUT, &mut reset).await {
             Ok(outcome) => (Ok(outcome), false),
             Err(_) => (timeout(RESET_TIMEOUT, async { tokio::join!(link.cancel(), reset).1 }).await, true),
@@ -231,9 +229,9 @@ async fn recover(pool: Pool, mut pooled: Object<PoolManager>, link: Link, was_le
             return;
         }
         Ok(Ok(Some(_))) => {}
-        Ok(Ok(None)) => backends.start_new_generation(),
+        Ok(Ok(None)) => backends.retire_generation_of(&pooled.place),
         Ok(Err(error)) if error.as_db_error().is_some() => {}
-        Ok(Err(_)) | Err(_) => backends.abandon(link.backend),
+        Ok(Err(_)) | Err(_) => backends.abandon(&pooled.place),
     }
     backends.record_disruption();
     drop(link);
