@@ -246,3 +246,18 @@ async fn notifications_that_are_too_large_for_one_claim_are_delivered_whole() {
     assert_eq!(outcome(&outbox, outbox.send(&peer.uri(), large).await.unwrap()).await, Outcome::Delivered);
     assert!(peer.seen()[0].body.len() > 200_000);
 }
+
+#[tokio::test]
+async fn callbacks_that_hang_do_not_make_their_receiver_count_as_away() {
+    let database = Database::new().await;
+    let peer = Peer::silent().await;
+    let outbox =
+        Outbox::builder(&database.store().await, notifier().timeout(2 * SECOND), Guarantee::AtLeastOnce).start();
+    let outbox = outbox.await.unwrap();
+    join_all(
+        (0..40).map(async |session| outbox.send(&format!("{}/{session}", peer.root).into(), report(0)).await.unwrap()),
+    )
+    .await;
+    // If only probes were sent, the lanes would not all be in flight at once again.
+    eventually(async || database.count("lanes WHERE failures > 0 AND owner IS NOT NULL").await == 40).await;
+}

@@ -6,6 +6,7 @@ use std::time::{Duration, SystemTime};
 use ngmlc_server::headers::Binding;
 use ngmlc_server::types::{EventNotifyDataExt, LocUpdateNotification, Uri};
 use ngmlc_server::{Delivery, Error, ErrorKind, Message, Notifier, Retry};
+use tokio::time::Instant;
 use tokio_postgres::Row;
 
 use super::outcome::Outcome;
@@ -15,11 +16,14 @@ use crate::database::digest;
 
 const MIN_BACKOFF: Duration = Duration::from_millis(200);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
+/// A notification that fails later than this has probably reached its receiver, and hung there.
+const SLOW_FAILURE: Duration = Duration::from_secs(1);
 
 /// What an attempt has shown about its receiver as a whole.
 #[derive(Clone, Copy)]
 pub(super) enum Reachability {
-    NotTried,
+    /// It was not made, or took so long that the fault may lie with this one session.
+    Unknown,
     Responded,
     /// There was no response, or only one that a gateway gives for a server that is down.
     Away,
@@ -77,6 +81,7 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incar
     let failures = attempt.failures.unsigned_abs();
     // Free the stored body while we wait for the response.
     drop(row);
+    let started = Instant::now();
     let Err(error) = delivery.await else {
         return AttemptResult {
             outcome: Outcome::Delivered,
@@ -88,7 +93,10 @@ pub(super) async fn deliver(row: Row, notifier: Notifier, incarnation: Arc<Incar
     attempt.maybe_processed |= error.may_have_been_processed();
     attempt.outcome = classify(&error, may_resend);
     attempt.reachability = match error.status().map(|status| status.as_u16()) {
-        _ if attempt.outcome == Outcome::NotAllowed => Reachability::NotTried,
+        _ if attempt.outcome == Outcome::NotAllowed => Reachability::Unknown,
+        Some(500 | 502..=504) | None if error.may_have_been_processed() && started.elapsed() > SLOW_FAILURE => {
+            Reachability::Unknown
+        }
         Some(500 | 502..=504) | None => Reachability::Away,
         Some(_) => Reachability::Responded,
     };
@@ -163,7 +171,7 @@ impl AttemptResult {
             replica,
             failures: lane.get("failures"),
             session: None,
-            reachability: Reachability::NotTried,
+            reachability: Reachability::Unknown,
             outcome: Outcome::Pending,
             backoff: Duration::ZERO,
             maybe_processed: true,

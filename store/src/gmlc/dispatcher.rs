@@ -57,8 +57,6 @@ const MAX_HELD_LANES: usize = 1024;
 /// An origin with this many held lanes is left out of further claims, so that an unresponsive receiver cannot use up
 /// [`MAX_HELD_LANES`]. It is also the most that one claim takes.
 const MAX_PER_ORIGIN: usize = 100;
-/// An origin that is away is not probed while it has this many held lanes.
-const MAX_PROBES_IN_FLIGHT: usize = 16;
 
 /// Builds a statement that makes replica `$1` the owner of up to `$3` lanes, and returns each with the notification at its
 /// head. `$choice` selects among the lanes, by the origins `$2`.
@@ -93,12 +91,12 @@ macro_rules! claim {
 }
 /// Claims lanes of any origin but those.
 const CLAIM: &str = claim!("origin <> ALL ($2)");
-/// Claims two lanes of each of those origins, which are away. Those that have failed least come first, so that sessions
-/// whose notifications always fail cannot hide that the receiver is back.
+/// Claims four lanes of each of those origins, which are away. The newest of those that have failed least come first, so that
+/// sessions whose notifications always fail cannot hide that the receiver is back.
 const CLAIM_PROBES: &str = claim!(
     "id = ANY (ARRAY (SELECT id FROM (
-        SELECT id, row_number() OVER (PARTITION BY origin ORDER BY failures, ready_at) AS place FROM ngmlc.lanes
-        WHERE owner IS NULL AND head < tail AND ready_at <= now() AND origin = ANY ($2)) AS ranked WHERE place <= 2))"
+        SELECT id, row_number() OVER (PARTITION BY origin ORDER BY failures, ready_at DESC) AS place FROM ngmlc.lanes
+        WHERE owner IS NULL AND head < tail AND ready_at <= now() AND origin = ANY ($2)) AS ranked WHERE place <= 4))"
 );
 
 /// Reads the lanes `$2` of replica `$1` whole, with the columns of a claim. `$3` has their `was_exposed`.
@@ -258,7 +256,7 @@ impl Dispatcher {
         self.start_attempts(incarnation, rows).await?;
 
         let mut due = self.origins.take_due(Instant::now());
-        due.retain(|origin| self.held.values().filter(|held| *held == origin).count() < MAX_PROBES_IN_FLIGHT);
+        due.retain(|origin| self.held.values().filter(|held| *held == origin).count() < MAX_PER_ORIGIN);
         if !due.is_empty() {
             let rows = self.pool.query(CLAIM_PROBES, &[&incarnation.id, &due, &(room as i64)]).await?;
             self.start_attempts(incarnation, rows).await?;
@@ -312,7 +310,7 @@ impl Dispatcher {
             match recorded.reachability {
                 Reachability::Responded => self.origins.record_response(&origin),
                 Reachability::Away => self.origins.record_failure(&origin, recorded.lane, Instant::now()),
-                Reachability::NotTried => self.origins.record_unsent(&origin, Instant::now()),
+                Reachability::Unknown => self.origins.record_inconclusive(&origin, Instant::now()),
             }
         }
         Ok(())

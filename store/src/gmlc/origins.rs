@@ -57,8 +57,8 @@ impl Origins {
         }
     }
 
-    /// Allows the next probe at once, because one has ended without being sent, as an expired notification does.
-    pub fn record_unsent(&mut self, origin: &str, now: Instant) {
+    /// Allows the next probe at once, because one has shown nothing, as when its notification had expired.
+    pub fn record_inconclusive(&mut self, origin: &str, now: Instant) {
         if let Some(failing) = self.0.get_mut(origin) {
             failing.next_probe = now;
         }
