@@ -51,7 +51,8 @@ async fn reports_that_get_the_numbers_of_those_lost_in_a_failover_are_delivered(
     for (new_reports, resumes) in [(1, false), (3, false), (5, false), (3, true)] {
         let database = Database::new().await;
         let nef = Nef::with_defaults(&database.store().await).await;
-        let mut session = nef.open(periodic(99, HOUR)).await;
+        // The amount is reached only if the three that are lost count as well as those that may be their repeats.
+        let mut session = nef.open(periodic(6, HOUR)).await.end_when_delivered();
         pass(&nef, &mut session, 0..2).await;
         database
             .execute("CREATE TABLE old_streams AS TABLE ngmlc.streams; CREATE TABLE old_inbox AS TABLE ngmlc.inbox")
@@ -193,4 +194,16 @@ async fn a_session_whose_opening_is_dropped_is_cancelled_by_its_first_report_and
     }
     eventually(async || database.count("streams").await + database.count("inbox").await == 0).await;
     assert_eq!((gmlc.seen()[1].json()["ldrReference"].as_str(), notify().await.as_u16()), (Some("0a01"), 403));
+}
+
+#[tokio::test]
+async fn the_latest_reader_wins_even_if_a_failover_has_undone_the_resume_before() {
+    let database = Database::new().await;
+    let nef = Nef::with_defaults(&database.store().await).await;
+    let id = nef.open(periodic(9, HOUR)).await.id();
+    let mut earlier = nef.inbox.resume(&nef.client, id).await.unwrap();
+    database.execute("UPDATE ngmlc.streams SET reader = 1").await;
+    let mut latest = nef.inbox.resume(&nef.client, id).await.unwrap();
+    assert_eq!(earlier.consume().await.unwrap_err().kind(), ErrorKind::Lost);
+    pass(&nef, &mut latest, 0..1).await;
 }

@@ -156,6 +156,12 @@ impl SessionState {
         self
     }
 
+    /// Takes back `end_when_delivered`, for a session whose count of reports may be too high.
+    #[doc(hidden)]
+    pub fn wait_for_termination(&mut self) {
+        self.machine.change(SessionMachine::wait_for_termination);
+    }
+
     fn apply_settings(&mut self, settings: &SessionSettings) {
         self.machine.change(|machine| machine.apply_settings(settings));
     }

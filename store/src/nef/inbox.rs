@@ -95,7 +95,8 @@ impl Inbox {
     /// `request`.
     ///
     /// The reader's number is raised only from the value that we have seen. So if that statement arrives late, it cannot
-    /// shut out a reader that has resumed since.
+    /// shut out a reader that has resumed since. It is raised to the time in microseconds, so that it is not given out twice even
+    /// if a failover has undone a resume.
     async fn take_over(&self, id: CallbackId, is_subscription: bool) -> Result<Row, Error> {
         let pool = &self.store.0.pool;
         let id = id.to_string();
@@ -109,12 +110,13 @@ impl Inbox {
             let find =
                 "SELECT reader FROM ngmlc.streams WHERE id = $1 AND (kind = 'updates') = $2 AND request IS NOT NULL";
             let reader: i64 = pool.query(find, &[&id, &is_subscription]).await?.first().ok_or_else(unknown)?.get(0);
-            let raise = "UPDATE ngmlc.streams SET reader = reader + 1 WHERE id = $1 AND reader = $2 RETURNING id";
-            if pool.query(raise, &[&id, &reader]).await?.is_empty() {
-                continue;
-            }
+            let raise =
+                "UPDATE ngmlc.streams SET reader = greatest(reader + 1, (extract(epoch FROM now()) * 1e6)::bigint)
+                WHERE id = $1 AND reader = $2 RETURNING reader";
+            let Some(raised) = pool.query(raise, &[&id, &reader]).await?.pop() else { continue };
+            let reader: i64 = raised.get(0);
             // The row can be large, so it is read by a statement that holds no lock.
-            let load = "SELECT $2::bigint + 1 AS reader, request, response, key, state, noted, consumed, consumed_part, consumed_bytes,
+            let load = "SELECT $2::bigint AS reader, request, response, key, state, noted, consumed, consumed_part, consumed_bytes,
                     (SELECT received_at FROM ngmlc.inbox WHERE stream = $1 AND number = greatest(consumed, noted)) AS last_received_at
                 FROM ngmlc.streams WHERE id = $1 AND request IS NOT NULL";
             return pool.query(load, &[&id, &reader]).await?.pop().ok_or_else(unknown);

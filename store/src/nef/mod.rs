@@ -41,7 +41,7 @@
 //!   commits. A gap can only mean that the retention has deleted entries, and is reported as a loss.
 //! - A repeat is recognised by the digest of its idempotency key, for up to an hour after it was consumed. Equal bodies prove
 //!   nothing: an area event can give the same report many times.
-//! - A stream has one reader. Resuming increments `reader`, and every statement of a reader checks that number.
+//! - A stream has one reader. Resuming raises `reader`, and every statement of a reader checks that number.
 //! - No statement moves a reader backwards, or erases an entry that it has not read (see `cursor`).
 //! - Time in which no notification could have been stored does not make a session overdue.
 //! - A session is closed in the database before the last fetch, so no acknowledged report is left behind its `Ended`.

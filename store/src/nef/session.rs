@@ -281,6 +281,9 @@ impl StoredSession {
             *after = rewind.position.min(*after);
         }
         self.last_recorded = self.last_recorded.min(rewind.last_known);
+        // A GMLC on the same database has been set back too, and sends those reports again. Counting them twice must not end
+        // the session before its last.
+        self.state.wait_for_termination();
         self.unsaved = Some(Unsaved::Response);
         self.is_closed = false;
         Ok(())

@@ -265,6 +265,10 @@ impl SessionMachine {
         self.end_if_over();
     }
 
+    pub fn wait_for_termination(&mut self) {
+        self.policy.ends_when_delivered = false;
+    }
+
     /// Ends the session if the GMLC has ended it, or if it is fulfilled and `ends_when_delivered` is set.
     fn end_if_over(&mut self) {
         if let Some(end) = self.ues.end() {
