@@ -44,6 +44,11 @@ impl Outcomes {
         self.awaited.extend(ids.into_iter().map(|id| (id, Instant::now())));
     }
 
+    /// Whether the last outcome was a failure, so that the next may end the session.
+    pub fn is_failing(&self) -> bool {
+        self.failures > 0
+    }
+
     /// Collects the outcomes so far. If too many in a row were failures, it ends the session and returns false.
     pub async fn may_go_on(&mut self, sessions: &Sessions) -> bool {
         while let Some(&(id, committed)) = self.awaited.front() {

@@ -192,6 +192,9 @@ async fn run_session(
             entry.end(true, "in the outbox");
         }
         saved = Instant::now();
+        if outcomes.is_failing() && !outcomes.may_go_on(sessions).await {
+            return;
+        }
     }
 }
 
