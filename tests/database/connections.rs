@@ -1,6 +1,7 @@
 //! The pool. `ci/store-postgres` holds the connection settings against `psql`.
 
 use ngmlc_client::types::*;
+use ngmlc_store::ErrorKind;
 
 use crate::inbox::{Nef, periodic};
 use crate::*;
@@ -23,6 +24,26 @@ async fn a_read_only_server_is_refused_in_words() {
     database.store().await;
     database.execute(&format!("ALTER DATABASE {} SET default_transaction_read_only = on", database.name)).await;
     assert!(Store::connect(&database.url).await.unwrap_err().to_string().contains("read-only"));
+}
+
+#[tokio::test]
+async fn a_server_that_has_become_read_only_does_not_get_a_login_for_each_call() {
+    let database = Database::new().await;
+    let store = database.store().await;
+    let name = &database.name;
+    database.execute(&format!("ALTER DATABASE {name} SET default_transaction_read_only = on")).await;
+    let others = format!("pg_stat_activity WHERE datname = '{name}' AND pid <> pg_backend_pid()");
+    database.execute(&format!("SELECT pg_terminate_backend(pid, 5000) FROM {others}")).await;
+    let count_logins = async || -> i64 {
+        let query = "SELECT sessions FROM pg_stat_database WHERE datname = $1";
+        database.server.query_one(query, &[name]).await.unwrap().get(0)
+    };
+    let (before, started) = (count_logins().await, std::time::Instant::now());
+    for _ in 0..40 {
+        assert_eq!(store.agree("a", "b").await.unwrap_err().kind(), ErrorKind::Unavailable);
+    }
+    let logins = count_logins().await - before;
+    assert!(logins <= 3 + (started.elapsed().as_secs_f64() * 4.0) as i64, "{logins}");
 }
 
 #[tokio::test]
