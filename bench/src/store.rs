@@ -146,11 +146,11 @@ pub(crate) async fn measure(options: &Options) -> Result<()> {
         }
     }
     table::header(&["A second", "pgbench", "With 5,000 waiting", "With 50,000"]);
-    let both = [("Outbox", &outbox), ("Inbox", &inbox)];
-    both.iter().for_each(|(name, [usual, long])| println!("| {name} | {pgbench:.0} | {usual:.0} | {long:.0} |"));
+    let both = [("Outbox", &outbox, 0.52), ("Inbox", &inbox, 0.99)];
+    both.iter().for_each(|(name, [usual, long], _)| println!("| {name} | {pgbench:.0} | {usual:.0} | {long:.0} |"));
     table::targets();
-    for (name, [usual, long]) in both {
-        table::at_least(&format!("{name}, over pgbench"), &usual.over(&pgbench), 0.5);
+    for (name, [usual, long], target) in both {
+        table::at_least(&format!("{name}, over pgbench"), &usual.over(&pgbench), target);
         table::at_least("The same with ten times the backlog, over that", &long.over(usual), 0.8);
     }
     Ok(())
