@@ -11,6 +11,8 @@ from h2.events import DataReceived, ResponseReceived, StreamEnded, StreamReset
 from web import Reply, Request
 
 STREAM = 1
+FRAME_HEADER_SIZE = 9
+GOAWAY = 7
 
 
 def mutual_tls(certificates: Path) -> ssl.SSLContext:
@@ -38,6 +40,18 @@ async def send(origin: str, request: Request, certificates: Path | None = None) 
         writer.close()
 
 
+async def read_frame(reader: asyncio.StreamReader) -> bytes:
+    """Skips a GOAWAY. The response may still come, and h2 would refuse every frame after it."""
+    try:
+        while True:
+            header = await reader.readexactly(FRAME_HEADER_SIZE)
+            payload = await reader.readexactly(int.from_bytes(header[:3]))
+            if header[3] != GOAWAY:
+                return header + payload
+    except asyncio.IncompleteReadError as error:
+        raise ConnectionResetError("the connection was closed") from error
+
+
 async def exchange(
     connection: H2Connection, reader: asyncio.StreamReader, writer: asyncio.StreamWriter, unsent: bytes
 ) -> Reply:
@@ -50,10 +64,7 @@ async def exchange(
             connection.send_data(STREAM, unsent[:size], end_stream=len(unsent) <= size)
             unsent = unsent[size:]
         writer.write(connection.data_to_send())
-        received = await reader.read(65536)
-        if not received:
-            raise ConnectionResetError("the connection was closed")
-        for event in connection.receive_data(received):
+        for event in connection.receive_data(await read_frame(reader)):
             if isinstance(event, ResponseReceived):
                 reply.headers = {str(name): str(value) for name, value in event.headers}
                 reply.status = int(reply.headers.pop(":status"))
