@@ -24,9 +24,6 @@ const TERMINATION_INTERVAL: Duration = Duration::from_secs(1);
 /// How often a new connection does, and with what pause, before it gives up for lack of room.
 const CHECKS_FOR_ROOM: usize = 10;
 const CHECK_PAUSE: Duration = Duration::from_millis(50);
-/// For this long after an attempt to connect has failed, others get its error and make no attempt of their own. A login costs
-/// both sides processor time, even if the server then proves to be read-only.
-const FAILURE_LIFETIME: Duration = Duration::from_millis(250);
 
 /// Tells the backends that hold the marks `$1` to exit, and returns those marks. A role may end its own backends.
 const TERMINATE: &str = "
@@ -55,7 +52,7 @@ pub(super) struct Backends {
 struct Turn {
     /// When the abandoned backends were last told to exit.
     last_termination: Instant,
-    /// When the last attempt to connect ended, and its error, if it failed.
+    /// When the last attempt to connect began, and its error, if it failed. Those who were waiting by then share the error.
     last_failure: Option<(Instant, Error)>,
 }
 
@@ -94,7 +91,7 @@ impl Backends {
         let asked_at = Instant::now();
         let mut turn = self.turn.lock().await;
         match &turn.last_failure {
-            Some((failed_at, error)) if asked_at < *failed_at + FAILURE_LIFETIME => return Err(error.clone()),
+            Some((started_at, error)) if *started_at >= asked_at => return Err(error.clone()),
             None if self.abandoned.lock().is_empty() && !self.is_down.load(Relaxed) => {
                 drop(turn);
                 let place = place();
@@ -102,8 +99,9 @@ impl Backends {
             }
             _ => {}
         }
+        let started_at = Instant::now();
         let outcome = self.connector.connect().await;
-        turn.last_failure = outcome.as_ref().err().map(|error| (Instant::now(), error.clone()));
+        turn.last_failure = outcome.as_ref().err().map(|error| (started_at, error.clone()));
         let link = outcome?;
         for _ in 0..CHECKS_FOR_ROOM {
             self.terminate_abandoned(&link.client).await?;

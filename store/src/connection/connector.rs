@@ -2,7 +2,10 @@
 
 use std::net::IpAddr;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
 
+use parking_lot::Mutex;
+use tokio::time::Instant;
 use tokio_postgres::config::SslMode;
 use tokio_postgres::error::SqlState;
 use tokio_postgres::{Client, SimpleQueryMessage};
@@ -19,6 +22,8 @@ use crate::{Error, ErrorKind};
 /// works behind any pooler.
 const IDENTIFY: &str = "SELECT pg_backend_pid() || ' ' || pg_postmaster_start_time() AS process,
     current_setting('transaction_read_only') AS read_only";
+/// How long we stay away from a server that has proved read-only. Finding that out takes a whole login, and its processor time.
+const READ_ONLY_PAUSE: Duration = Duration::from_millis(250);
 
 /// An open connection. Dropping it closes the socket at once.
 pub(super) struct Link {
@@ -44,11 +49,16 @@ pub(super) async fn identify(client: &Client, first: &str) -> Result<Option<Stri
     Ok(last_row.filter(|row| row.get("read_only") == Some("off")).and_then(|row| row.get("process")).map(str::to_owned))
 }
 
+/// A host's name, one of its addresses, and its port.
+type Endpoint = (String, Option<IpAddr>, u16);
+
 pub(crate) struct Connector {
     settings: Settings,
     /// The index of the host to begin with. It stays at one that has accepted us, and moves past one as soon as that is
     /// tried. So a silent host does not hold up every connection, even if each caller gives up before its timeout.
     first_host: AtomicUsize,
+    /// The servers that have lately proved read-only, and when.
+    read_only: Mutex<Vec<(Endpoint, Instant)>>,
 }
 
 impl Connector {
@@ -56,7 +66,7 @@ impl Connector {
     pub fn new(text: &str) -> Result<Self, Error> {
         let settings = Settings::new(Parameters::collect(text, &|name| std::env::var(name).ok())?)?;
         let first_host = if settings.shuffles_hosts { fastrand::usize(..settings.hosts.len()) } else { 0 };
-        Ok(Self { settings, first_host: first_host.into() })
+        Ok(Self { settings, first_host: first_host.into(), read_only: Mutex::default() })
     }
 
     /// Makes the first connection, and checks that no pooler shares its server process with other clients.
@@ -113,6 +123,11 @@ impl Connector {
 
     /// `address` is `None` for a Unix socket, where libpq never uses TLS.
     async fn connect_to(&self, host: &Host, address: Option<IpAddr>) -> Result<Link, Error> {
+        let endpoint = (host.name.clone(), address, host.port);
+        let read_only = || Error::unavailable("the server is read-only, and the store must write", false);
+        if self.was_just_read_only(&endpoint) {
+            return Err(read_only());
+        }
         let Settings { parameters, driver, tls, .. } = &self.settings;
         let mut config = driver.clone();
         config.host(&host.name).port(host.port);
@@ -137,9 +152,17 @@ impl Connector {
         };
         let driver = AbortOnDropHandle::new(tokio::spawn(connection));
         let process = identify(&client, "").await.map_err(|error| Error::from_driver(&error, false))?;
-        let process =
-            process.ok_or_else(|| Error::unavailable("the server is read-only, and the store must write", false))?;
+        let Some(process) = process else {
+            self.read_only.lock().push((endpoint, Instant::now()));
+            return Err(read_only());
+        };
         Ok(Link { client, process, tls, _driver: driver })
+    }
+
+    fn was_just_read_only(&self, endpoint: &Endpoint) -> bool {
+        let mut read_only = self.read_only.lock();
+        read_only.retain(|(_, found_at)| found_at.elapsed() < READ_ONLY_PAUSE);
+        read_only.iter().any(|(it, _)| it == endpoint)
     }
 
     fn password_for(&self, host: &Host) -> Option<String> {
