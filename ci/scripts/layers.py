@@ -8,7 +8,7 @@ from pathlib import Path
 
 CRATES = ["sbi", "sdk-client", "sdk-server", "store", "sandbox"]
 # Every other module of sbi is in the lowest layer.
-LAYERS = {"tls": 2, "token": 2, "send": 3, "serve": 3, "nrf": 4}
+LAYERS = {"tls": 2, "identity": 3, "token": 4, "send": 5, "serve": 5, "nrf": 6}
 
 Name = tuple[str, ...]
 

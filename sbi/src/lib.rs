@@ -7,12 +7,13 @@
 //!
 //! | Layer | Module | Job |
 //! |---|---|---|
-//! | 4 | `nrf` | Tokens, and with the feature `nrf` registration and discovery |
-//! | 3 | `send` | One call: choosing a peer, the route, the pool, retries and the allow-list |
-//! | 3 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
+//! | 6 | `nrf` | Tokens, and with the feature `nrf` registration and discovery |
+//! | 5 | `send` | One call: choosing a peer, the route, the pool, retries and the allow-list |
+//! | 5 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
+//! | 4 | `token` | Access tokens and client credentials assertions: sending them, and verifying them |
+//! | 3 | `identity` | Who our own network function is, with its TLS settings |
 //! | 2 | `tls` | Certificates that can be replaced while running |
-//! | 2 | `token` | Access tokens and client credentials assertions: sending them, and verifying them |
-//! | 1 | [`headers`], `uri`, `identity`, `certificate`, `body`, `response`, `pem` | The parts of requests, responses and settings |
+//! | 1 | [`headers`], `uri`, `certificate`, `body`, `response`, `pem` | The parts of requests, responses and settings |
 //! | 1 | `limits`, `priority`, `budget`, `gauge` | Bounds on what peers can make us hold, their shares by priority, and our present load |
 //! | 1 | `error`, `problem`, `setup` | How a call fails, how a handler rejects a request, and how setting up fails |
 //! | 1 | `batching`, `boxing` | Fewer system calls, and fewer copies |
