@@ -32,7 +32,8 @@ use tokio_postgres::{Client, Statement};
 use super::backends::{Backends, Place};
 use super::connector::{Connector, Link, identify};
 use crate::database::{TIMEOUT, with_timeout};
-use crate::{Error, ErrorKind, schema};
+use crate::schema::sequences;
+use crate::{Error, ErrorKind};
 
 /// For the store's background loops: the sweeper, the outbox's dispatcher, the lease manager and the inbox's poll.
 const CONTROL_CONNECTIONS: usize = 3;
@@ -74,7 +75,7 @@ impl Manager for PoolManager {
     async fn create(&self) -> Result<Pooled, Error> {
         let (link, place) = self.backends.open().await?;
         with_timeout(link.client.batch_execute(&format!("{}; {}", self.settings, place.marking())), false).await?;
-        with_timeout(schema::advance_sequences(&link.client), false).await?;
+        with_timeout(sequences::advance(&link.client), false).await?;
         Ok(Pooled { link: Some(link), place, statements: HashMap::new() })
     }
 
