@@ -6,17 +6,13 @@ Our client calls it as a GMLC, and the sandbox's notifier calls it as a NEF.
 import asyncio
 import json
 import os
-import socket
 import sys
-from collections.abc import Awaitable, Callable
 from pathlib import Path
 from typing import Any
 
-from hypercorn.asyncio import serve
-from hypercorn.config import Config
 from openapi_schema_validator import OAS30Validator, oas30_format_checker
+from web import Json, Reply, Request, serving
 
-Json = dict[str, Any]
 UE = "imsi-001010000000001"
 POINT = {"lat": 48.8584, "lon": 2.2945}
 ANSWERS: dict[str, Json] = {
@@ -60,24 +56,14 @@ class Peer:
             return f"#/components/schemas/{CALLBACKS[path]}"
         return str(self.contract["paths"][path]["post"]["requestBody"]["content"]["application/json"]["schema"]["$ref"])
 
-    async def __call__(
-        self, scope: Any, receive: Callable[[], Awaitable[Any]], send: Callable[[Any], Awaitable[None]]
-    ) -> None:
-        if scope["type"] != "http":
-            return
-        data, more = b"", True
-        while more:
-            chunk = await receive()
-            data, more = data + chunk.get("body", b""), chunk.get("more_body", False)
-        path, body = scope["path"].removeprefix("/ngmlc-loc/v1"), json.loads(data)
+    async def __call__(self, request: Request) -> Reply:
+        path, body = request.path.removeprefix("/ngmlc-loc/v1"), json.loads(request.body)
         faults = self.faults(self.reference(path), body) + self.shape_faults(body)
-        if scope["http_version"] != "2" or dict(scope["headers"])[b"content-type"] != b"application/json":
+        if request.http_version != "2" or request.headers["content-type"] != "application/json":
             faults.append("not JSON over HTTP/2")
         self.taken.put_nowait((path, body, faults))
         answer = ANSWERS.get(path)
-        headers = [(b"content-type", b"application/json")] if answer else []
-        await send({"type": "http.response.start", "status": 200 if answer else 204, "headers": headers})
-        await send({"type": "http.response.body", "body": json.dumps(answer).encode() if answer else b""})
+        return Reply(200 if answer else 204, answer)
 
     async def next(self, expected_path: str) -> Json:
         path, body, faults = await asyncio.wait_for(self.taken.get(), 20)
@@ -152,16 +138,9 @@ async def main(contract: Path, sandbox: str) -> None:
     assert peer.faults("#/components/schemas/InputData", {"supi": ""}), "the validator refuses nothing"
     assert peer.shape_faults([{"shape": "POINT_UNCERTAINTY_CIRCLE", "point": POINT}]), "the validator refuses no shape"
 
-    listener, config, stop = socket.create_server(("127.0.0.1", 0)), Config(), asyncio.Event()
-    root = f"http://127.0.0.1:{listener.getsockname()[1]}"
-    config.bind, config.loglevel, config.graceful_timeout = [f"fd://{listener.detach()}"], "ERROR", 0.1
-    server = asyncio.create_task(serve(peer, config, shutdown_trigger=stop.wait, mode="asgi"))
-    try:
+    async with serving(peer) as root:
         requests, notifications = await our_client(peer, root), await our_notifier(peer, root, sandbox)
         print(f"{requests} requests and {notifications} notifications were valid.")
-    finally:
-        stop.set()
-        await server
 
 
 if __name__ == "__main__":
