@@ -55,6 +55,11 @@ impl PeerCertificate {
     pub fn nf_instance_id(&self) -> Option<&NfInstanceId> {
         self.0.instance.as_ref()
     }
+
+    /// Whether it names this NF instance. The case of a UUID's letters does not matter.
+    pub(crate) fn names_instance(&self, id: &str) -> bool {
+        self.nf_instance_id().is_some_and(|named| named.as_str().eq_ignore_ascii_case(id))
+    }
 }
 
 fn instance_in(der: &[u8]) -> Option<NfInstanceId> {

@@ -118,7 +118,7 @@ impl AssertionSigner {
             self.tls.own_certificate().ok_or("client credentials assertions need our certificate and its key")?;
         let chain = &certificate.for_tls.cert;
         let named = PeerCertificate::from_der(chain[0].to_vec());
-        if !named.nf_instance_id().is_some_and(|id| id.as_str().eq_ignore_ascii_case(self.instance_id.as_str())) {
+        if !named.names_instance(self.instance_id.as_str()) {
             return Err(format!(
                 "client credentials assertions need a certificate that names our NF instance, as the URI urn:uuid:{}",
                 self.instance_id

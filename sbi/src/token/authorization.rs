@@ -228,11 +228,8 @@ impl Authorization {
     /// Checks that the caller may present this token: if it has an assertion, if the token has a `cnf` claim, or if tokens
     /// are bound to their subjects.
     fn check_holder(&self, grant: &Grant, request: &AuthRequest<'_>) -> Result<(), Rejection> {
-        let names = |certificate: &PeerCertificate, id: &str| {
-            certificate.nf_instance_id().is_some_and(|named| named.as_str().eq_ignore_ascii_case(id))
-        };
         if let Assertion::Verified(asserted) = request.assertion
-            && !names(asserted, grant.claims.subject())
+            && !asserted.names_instance(grant.claims.subject())
         {
             return Err(Rejection::AssertionMismatch);
         }
@@ -240,7 +237,7 @@ impl Authorization {
             return Ok(());
         }
         let is_from_scp =
-            request.certificate.is_some_and(|it| self.trusted_scps.iter().any(|scp| names(it, scp.as_str())));
+            request.certificate.is_some_and(|it| self.trusted_scps.iter().any(|scp| it.names_instance(scp.as_str())));
         let certificate = match request.assertion {
             Assertion::NotChecked if is_from_scp => return Ok(()),
             Assertion::Absent if is_from_scp => {
@@ -255,7 +252,7 @@ impl Authorization {
         };
         if grant.holder.as_ref().is_some_and(|holder| holder != digest(&SHA256, certificate.der()).as_ref()) {
             Err(Rejection::invalid("the token's cnf names another certificate than the caller's"))
-        } else if !self.binds_tokens || names(certificate, grant.claims.subject()) {
+        } else if !self.binds_tokens || certificate.names_instance(grant.claims.subject()) {
             Ok(())
         } else if certificate.nf_instance_id().is_some() {
             Err(Rejection::invalid("the token's subject is not the NF instance in the caller's certificate"))
