@@ -49,6 +49,24 @@ impl Pool {
         Db::Pool(self).query(sql, parameters).await
     }
 
+    /// Runs a statement, and commits only once that has responded. So one that arrives after its timeout has no
+    /// effect. A late `COMMIT` keeps the rows locked, and the statements that follow it wait for their turn.
+    #[cfg(feature = "gmlc")]
+    pub async fn execute_in_transaction(&self, sql: &'static str, parameters: &Parameters<'_>) -> Result<(), Error> {
+        let run = async {
+            let mut connection = self.connection().await?;
+            let statement = with_timeout(connection.prepare_cached(sql), false).await?;
+            let transaction = with_timeout(connection.transaction(), false).await?;
+            with_timeout(transaction.execute_raw(&statement, parameters.iter().map(|it| Redacted(*it))), false).await?;
+            with_timeout(transaction.commit(), true).await?;
+            connection.mark_clean();
+            Ok(())
+        };
+        let outcome = run.await;
+        self.log_availability(outcome.as_ref().err());
+        outcome
+    }
+
     async fn run(&self, sql: &'static str, parameters: &Parameters<'_>) -> Result<Vec<Row>, Error> {
         let mut connection = self.connection().await?;
         let mut was_sent = false;

@@ -152,3 +152,28 @@ async fn a_replaced_session_loses_its_lease_and_one_that_a_lost_claim_has_taken_
     tokio::time::timeout(TEST_TIMEOUT, undone.lost()).await.unwrap();
     assert_eq!(tokio::time::timeout(TEST_TIMEOUT, sessions.claim()).await.unwrap().unwrap().state(), b"new");
 }
+
+#[tokio::test]
+async fn an_opening_that_runs_after_its_caller_has_given_up_has_no_effect() {
+    let database = Database::new().await;
+    let sessions = replica(&database).await;
+    let (dead, _socket) = closed_port();
+    open(&sessions, dead.clone().into()).await;
+    let mut lease = sessions.claim().await.unwrap();
+    lease.send(Vec::new(), b"advanced").await.unwrap();
+
+    let blocker = connect(&database.url).await;
+    blocker.batch_execute("BEGIN; SELECT FROM ngmlc.sessions FOR UPDATE").await.unwrap();
+    let waiting = async || {
+        let sql = "SELECT count(*) FROM pg_stat_activity WHERE datname = $1 AND wait_event_type = 'Lock'";
+        database.server.query_one(sql, &[&database.name]).await.unwrap().get::<_, i64>(0)
+    };
+    tokio::select! {
+        _ = open(&sessions, dead.into()) => panic!("the row is locked"),
+        () = eventually(async || waiting().await == 1) => {}
+    }
+    blocker.batch_execute("ROLLBACK").await.unwrap();
+    eventually(async || waiting().await == 0).await;
+    // This write queues behind the late one.
+    lease.send(Vec::new(), b"still ours").await.unwrap();
+}

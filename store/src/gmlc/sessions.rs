@@ -224,9 +224,14 @@ impl Sessions {
             ON CONFLICT (key) DO UPDATE SET uris = $4, names = $5, request = $6, state = $7, binding = $8, priority = $9,
                 expires_at = excluded.expires_at, owner = NULL");
         let idle_limit = store.idle_limit.as_secs_f64();
+        // If this ran after its timeout, it would take a session that has been opened again back to its first state, or bring
+        // back one that has been cancelled.
         store
             .pool
-            .query(sql, &[&key, &lane, &reference, &uris, &names, &request, &state, &binding, &priority, &idle_limit])
+            .execute_in_transaction(
+                sql,
+                &[&key, &lane, &reference, &uris, &names, &request, &state, &binding, &priority, &idle_limit],
+            )
             .await?;
         count.record_opened();
         signals.wake.notify_one();
