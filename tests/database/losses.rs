@@ -207,3 +207,25 @@ async fn the_latest_reader_wins_even_if_a_failover_has_undone_the_resume_before(
     assert_eq!(earlier.consume().await.unwrap_err().kind(), ErrorKind::Lost);
     pass(&nef, &mut latest, 0..1).await;
 }
+
+#[tokio::test]
+async fn a_notification_that_another_replica_could_not_store_counts_as_no_silence() {
+    let database = Database::new().await;
+    let [here, there] =
+        [Nef::with_defaults(&database.store().await).await, Nef::with_defaults(&database.store().await).await];
+    let mut session = here.open(periodic(2, SECOND)).await.grace(3 * SECOND);
+    // Only the writing of notifications fails, so the reader's own replica notices nothing.
+    let full_disk = "CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+        CREATE TRIGGER fail BEFORE INSERT ON ngmlc.inbox FOR EACH ROW EXECUTE FUNCTION fail()";
+    database.execute(full_disk).await;
+    let uri = format!("http://{}/events/{}", there.receiver.local_addr(), session.id());
+    let turned_away = async {
+        tokio::time::sleep(2 * SECOND).await;
+        let sent = std::time::Instant::now();
+        assert_eq!(post(&uri).body(report(0).to_json().unwrap()).send().await.unwrap().status(), 503);
+        sent
+    };
+    let (event, sent) = tokio::join!(next(&mut session), turned_away);
+    assert_eq!(event, "overdue");
+    assert!(sent.elapsed() >= 3 * SECOND, "{:?}", sent.elapsed());
+}

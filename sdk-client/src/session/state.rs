@@ -162,6 +162,12 @@ impl SessionState {
         self.machine.change(SessionMachine::wait_for_termination);
     }
 
+    /// Records that no report could be stored until this time, which is therefore not the GMLC's silence.
+    #[doc(hidden)]
+    pub fn record_absence(&mut self, until: std::time::Instant) {
+        self.machine.change(|machine| machine.record_absence(until.into()));
+    }
+
     fn apply_settings(&mut self, settings: &SessionSettings) {
         self.machine.change(|machine| machine.apply_settings(settings));
     }

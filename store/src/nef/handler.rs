@@ -42,7 +42,7 @@ impl Inbox {
     /// Every database error becomes 503, even if the write may have been committed. The retry is then recognised by its key, or
     /// else is delivered twice, which is better than never.
     fn database_unavailable(&self, _: Error) -> Problem {
-        self.watchlist.record_absence();
+        self.watchlist.record_unstored_notification();
         Problem::new(Cause::NfCongestion).detail("the database is unavailable").retry_after(Duration::from_secs(1))
     }
 

@@ -78,8 +78,6 @@ pub struct StoredSession {
     /// Events that have been fetched but not yet returned, each with the position after it.
     unread: VecDeque<(SessionEvent, Position)>,
     summaries: Summaries,
-    /// When the time towards the deadlines last began again.
-    listening_since: Instant,
     /// What the next `save` must write.
     unsaved: Option<Unsaved>,
     /// Whether we have closed the stream, so that the database accepts no more reports for it.
@@ -137,7 +135,6 @@ impl StoredSession {
             last_recorded: 0,
             unread: VecDeque::new(),
             summaries: Summaries::default(),
-            listening_since: Instant::now(),
             unsaved: None,
             is_closed: false,
             has_read_end: false,
@@ -310,10 +307,8 @@ impl StoredSession {
             self.has_read_end = true;
             return Ok(Some(SessionEvent::Ended(reason)));
         }
-        // Time in which no report could be stored is not the GMLC's silence. Restoring the state restarts the clock.
-        if self.cursor.watchlist.last_absence().is_some_and(|absence| absence > self.listening_since) {
-            self.state.restore(&self.state.to_json())?;
-            self.listening_since = Instant::now();
+        if let Some(absence) = self.cursor.watchlist.last_absence() {
+            self.state.record_absence(absence.into_std());
         }
         let event = self.state.next_event();
         if self.state.end_reason().is_some() {

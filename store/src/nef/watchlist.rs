@@ -8,6 +8,9 @@
 //! - The streams of a hundred other readers, in turn. That finds one that has been deleted, or resumed elsewhere.
 //!
 //! A spurious wake-up is harmless: the reader just fetches again.
+//!
+//! A replica that has had to answer a notification with 503 notes that in `ngmlc.outages` as soon as it can write again. The
+//! poll reads that row too, because the session's reader may be on a replica that has noticed nothing.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Bound::{Excluded, Unbounded};
@@ -43,10 +46,14 @@ const POLL: &str = "
                 AND added_by = ANY (ARRAY (SELECT pg_snapshot_xip($4::text::pg_snapshot)))) AS entries
         GROUP BY stream)
     SELECT pg_current_snapshot()::text AS snapshot, pg_postmaster_start_time() AS server,
+        (SELECT extract(epoch FROM now() - ended_at)::float8 FROM ngmlc.outages WHERE id = 1) AS seconds_since_outage,
         ARRAY (SELECT place FROM unnest($1::text[], $2::bigint[], $3::bigint[]) WITH ORDINALITY AS w (id, reader, fetched, place)
             WHERE (SELECT s.reader = w.reader AND s.received = w.fetched FROM ngmlc.streams s WHERE s.id = w.id) IS NOT TRUE) AS changed,
         coalesce(array_agg(stream), '{}') AS streams, coalesce(array_agg(number), '{}') AS numbers
     FROM added";
+
+const PUBLISH_OUTAGE: &str = "INSERT INTO ngmlc.outages AS o VALUES (1, now())
+    ON CONFLICT (id) DO UPDATE SET ended_at = greatest(o.ended_at, now())";
 
 /// A stream's id, and the number of one of its readers.
 type Reader = (CallbackId, i64);
@@ -67,6 +74,8 @@ struct State {
     /// Those that have begun to wait since the last poll.
     unchecked: BTreeSet<Reader>,
     last_absence: Option<Instant>,
+    /// Whether a notification has been turned away since the other replicas were last told.
+    has_unpublished_outage: bool,
     /// When the next poll must have ended.
     poll_deadline: Option<Instant>,
 }
@@ -121,7 +130,20 @@ impl Watchlist {
         self.0.lock().last_absence = Some(Instant::now());
     }
 
-    /// The last time at which the database was unavailable, or this process was not running.
+    /// Records that a notification was turned away just now, which concerns the readers of every replica.
+    pub fn record_unstored_notification(&self) {
+        self.record_absence();
+        self.0.lock().has_unpublished_outage = true;
+    }
+
+    async fn publish_outage(&self, pool: &Pool) {
+        let is_due = std::mem::take(&mut self.0.lock().has_unpublished_outage);
+        if is_due && pool.query(PUBLISH_OUTAGE, &[]).await.is_err() {
+            self.record_unstored_notification();
+        }
+    }
+
+    /// The last time at which the database was unavailable to a replica, or this process was not running.
     pub fn last_absence(&self) -> Option<Instant> {
         let mut state = self.0.lock();
         let now = Instant::now();
@@ -140,6 +162,7 @@ impl Watchlist {
             tokio::time::sleep(interval).await;
             let Some(list) = list.upgrade() else { return };
             let started = Instant::now();
+            list.publish_outage(&pool).await;
             let is_idle = list.0.lock().waiters.is_empty();
             if !is_idle || started - last_poll >= IDLE_POLL_INTERVAL {
                 last_poll = started;
@@ -182,6 +205,9 @@ impl Watchlist {
         progress.snapshot = row.get("snapshot");
 
         let mut state = self.0.lock();
+        let since_outage = row.get::<_, Option<f64>>("seconds_since_outage");
+        let outage = since_outage.and_then(|age| Instant::now().checked_sub(Duration::try_from_secs_f64(age).ok()?));
+        state.last_absence = state.last_absence.max(outage);
         let server = row.get("server");
         if progress.server.replace(server).is_some_and(|before| before != server) {
             state.last_absence = Some(Instant::now());

@@ -40,6 +40,9 @@ ALTER TABLE ngmlc.inbox ADD added_by xid8;
 ALTER TABLE ngmlc.inbox ALTER added_by SET DEFAULT pg_current_xact_id();
 CREATE INDEX ON ngmlc.inbox (added_by) WHERE added_by IS NOT NULL AND body IS NOT NULL;
 
+-- At most one row: when a replica was last able to write again after it had turned a notification away.
+CREATE TABLE ngmlc.outages (id integer PRIMARY KEY CHECK (id = 1), ended_at timestamptz NOT NULL);
+
 -- A session that has ended unread is kept, so that its reader can be told of what has expired.
 UPDATE ngmlc.streams SET expires_at = greatest(expires_at, now() + interval '101 days') WHERE is_closed AND request IS NOT NULL;
 
@@ -51,9 +54,9 @@ DECLARE
 BEGIN
     SELECT * INTO model FROM pg_class WHERE oid = 'ngmlc.sessions'::regclass;
     FOR item IN SELECT * FROM aclexplode(model.relacl) LOOP
-        EXECUTE format('GRANT %s ON ngmlc.revocations, ngmlc.summaries TO %s', item.privilege_type,
+        EXECUTE format('GRANT %s ON ngmlc.revocations, ngmlc.summaries, ngmlc.outages TO %s', item.privilege_type,
             CASE item.grantee WHEN 0 THEN 'PUBLIC' ELSE item.grantee::regrole::text END);
     END LOOP;
     EXECUTE format('ALTER TABLE ngmlc.revocations OWNER TO %1$s; ALTER TABLE ngmlc.summaries OWNER TO %1$s;
-        ALTER FUNCTION ngmlc.revoke_lease OWNER TO %1$s', model.relowner::regrole);
+        ALTER TABLE ngmlc.outages OWNER TO %1$s; ALTER FUNCTION ngmlc.revoke_lease OWNER TO %1$s', model.relowner::regrole);
 END $$;

@@ -113,7 +113,7 @@ pub(crate) struct SessionMachine {
     /// When an awaited report last arrived or was read. Reading counts, because a GMLC that a slow reader has held up
     /// is not late.
     silent_since: Instant,
-    /// When the state was last loaded. No report may have been able to arrive before that.
+    /// The end of the last [absence](Self::record_absence).
     resumed_at: Option<Instant>,
     /// The time from `earliest_start` to the arrival of the last awaited report.
     reported_for: Duration,
@@ -421,10 +421,17 @@ impl SessionMachine {
         self.start = now.load(&saved["start"])?;
         self.earliest_start = now.load(&saved["asked"])?;
         self.reported_for = load_duration(&saved["lasted"])?;
-        self.silent_since = self.start.max(now.instant);
-        self.resumed_at = Some(now.instant);
+        self.silent_since = self.start;
+        self.record_absence(now.instant);
         self.phase = Phase::Open;
         Some(())
+    }
+
+    /// Records that no report may have been able to arrive until this time. Silence is counted from then at the earliest, and
+    /// no deadline passes within one grace period of it.
+    pub fn record_absence(&mut self, until: Instant) {
+        self.silent_since = self.silent_since.max(until);
+        self.resumed_at = self.resumed_at.max(Some(until));
     }
 
     pub fn end(&self) -> Option<&EndReason> {
