@@ -30,3 +30,15 @@ components:
       anyOf:
         - $ref: 'TS29515_Ngmlc_Location.yaml#/components/schemas/Bytes'
         - $ref: 'TS29515_Ngmlc_Location.yaml#/components/schemas/NullValue'
+    Choice:
+      type: object
+      properties:
+        a: { type: string, format: date }
+        b: { type: integer }
+        c: { type: integer }
+        d: { type: integer }
+        e: { type: integer }
+      oneOf:
+        - allOf: [{ required: [a] }, { anyOf: [{ required: [b] }, { required: [c] }] }]
+        - oneOf: [{ required: [d] }, { required: [e] }]
+      not: { anyOf: [{ required: [b, c] }, { required: [c], not: { required: [a] } }] }

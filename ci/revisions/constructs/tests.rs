@@ -1,7 +1,7 @@
 //! Takes the place of the property tests in `ci/revisions`, for the made-up APIs beside it.
 
 use crate::generated::further_operations::things::{ChangeThing, ListThings};
-use crate::generated::modules::things::{ListThingsParameters, Thing};
+use crate::generated::modules::things::{Choice, ListThingsParameters, Thing};
 use crate::types::All;
 use crate::wire::{Bounds, Endpoint, Message};
 
@@ -60,5 +60,16 @@ fn each_constraint_is_enforced() {
     ];
     for (json, pointer) in faults {
         assert_eq!(All::from_json(json).unwrap_err().pointers()[0], pointer, "{json}");
+    }
+}
+
+#[test]
+fn nested_lists_of_required_members_hold_for_every_combination() {
+    for bits in 0..32 {
+        let [a, b, c, d, e] = [0, 1, 2, 3, 4].map(|bit| bits >> bit & 1 == 1);
+        let members = [(a, r#""a":"no date""#), (b, r#""b":1"#), (c, r#""c":1"#), (d, r#""d":1"#), (e, r#""e":1"#)];
+        let json = members.iter().filter(|it| it.0).map(|it| it.1).collect::<Vec<_>>().join(",");
+        let is_valid = (a && (b || c)) != (d != e) && !(b && c || c && !a);
+        assert_eq!(Choice::from_json(format!("{{{json}}}")).is_ok(), is_valid, "{json}");
     }
 }

@@ -17,6 +17,7 @@ fn holds(rule: &Value, object: &Map<String, Value>) -> bool {
     let options = |value: &Value| value.as_array().unwrap().iter().filter(|option| holds(option, object)).count();
     rule.as_object().unwrap().iter().all(|(keyword, value)| match keyword.as_str() {
         "required" => value.as_array().unwrap().iter().all(|name| object.contains_key(name.as_str().unwrap())),
+        "allOf" => options(value) == value.as_array().unwrap().len(),
         "anyOf" => options(value) > 0,
         "oneOf" => options(value) == 1,
         "not" => !holds(value, object),

@@ -83,6 +83,10 @@ impl Sampler {
         }
         let mut merged = schema.as_object().unwrap().clone();
         let parts = merged.remove("allOf").unwrap_or(json!([]));
+        // 3GPP sometimes leaves out the type of an object.
+        if merged.contains_key("properties") {
+            merged.entry("type").or_insert(json!("object"));
+        }
         if let Some(pattern) = merged.remove("pattern") {
             merged.insert("patterns".into(), json!([pattern]));
         }

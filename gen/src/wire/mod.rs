@@ -50,7 +50,9 @@ pub(crate) mod support {
     pub(crate) use super::message::{debug, read};
     pub(crate) use super::operations::endpoint::{encode_request, read_response};
     pub(crate) use super::values::date_time::{from_system_time, to_system_time};
-    pub(crate) use super::values::object::{check_object, object_heap_size, serialize_object, write_object};
+    pub(crate) use super::values::object::{
+        check_object, count_true, object_heap_size, serialize_object, write_object,
+    };
     pub(crate) use super::values::schema::build_schema;
     pub(crate) use super::values::text::write_str;
     pub(crate) use super::values::unknown_members::{UnknownMemberFinder, find_unknown_in_object};
@@ -63,8 +65,8 @@ pub use message::{
     Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, MAX_BODY_BYTES, Message, advice, as_received,
     check_outgoing, decode, memory_of,
 };
-pub use message_type::MessageType;
-pub use operations::endpoint::{Endpoint, EndpointInfo};
+pub use message_type::{MessageType, unknown_members};
+pub use operations::endpoint::{Endpoint, EndpointInfo, ErrorResponse};
 pub use operations::operation::{Operation, OperationInfo, OperationVisitor, Reply};
 pub use operations::parameters::{Address, Parameter, Placement};
 pub use values::extensions::Extensions;

@@ -193,6 +193,10 @@ impl Comparison<'_> {
                 }
             }
         }
+        for (status, was) in &old.error_bodies {
+            let is = new.error_bodies.get(status).unwrap_or(was);
+            self.retyped("error type", name, &TypeRef::Named(was.clone()), &TypeRef::Named(is.clone()));
+        }
         for (parameter, was) in &old.placements {
             let is = new.placements.iter().find(|(it, _)| it == parameter).map_or(was, |(_, is)| is);
             self.changed("parameter", &format!("{name}.{parameter}"), was, is, Impact::WIRE);

@@ -60,7 +60,7 @@ pub fn files(model: &Model) -> Result<Files> {
     let mut files = layout.files();
     files.insert("server.rs".to_owned(), server::module(model));
     files.insert("client.rs".to_owned(), client::module(model)?);
-    for api in &model.apis {
+    for api in model.apis_with_operations() {
         files.insert(format!("{}.rs", modules::of_api(api, "operations")), operations::module(model, api));
     }
     files

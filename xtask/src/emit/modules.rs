@@ -80,7 +80,7 @@ impl<'a> Layout<'a> {
         let imports = each(|name, file| (!file.is_main).then(|| format!("{}pub use {name}::*;\n", file.cfg_attribute)));
         let mut api_modules = String::new();
         let mut operations = String::new();
-        for api in &model.apis[1..] {
+        for api in model.apis_with_operations().skip(1) {
             let cfg_attribute = cfg_attribute([api]);
             let name = api.entry.rust_name();
             api_modules += &format!("{cfg_attribute}pub mod {name}_operations;\n");
@@ -144,8 +144,14 @@ impl<'a> Layout<'a> {
                 files.join(" and ")
             );
             let names = names.iter().map(String::as_str).collect::<Vec<_>>().join(", ");
+            let with_operations = apis.iter().filter(|api| !api.operations.is_empty());
+            let operations: String = with_operations
+                .map(|api| {
+                    format!("#[doc(inline)]\npub use super::super::{0}_operations as {0};\n", api.entry.rust_name())
+                })
+                .collect();
             format!(
-                "{}{}pub mod {module} {{\npub use super::super::{{{names}}};\n}}\n",
+                "{}{}pub mod {module} {{\n{operations}pub use super::super::{{{names}}};\n}}\n",
                 super::docs::comment([about]),
                 cfg_attribute(apis)
             )

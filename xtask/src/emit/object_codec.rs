@@ -2,7 +2,7 @@
 
 use super::fields::Field;
 use super::objects::Emitter;
-use crate::model::Presence;
+use crate::model::{Condition, Presence};
 
 impl Emitter<'_> {
     pub fn object_impl(&self) -> String {
@@ -129,19 +129,36 @@ impl Emitter<'_> {
         format!("\nfn check_presence(&self) -> Result<(), Fault> {{\n{checks}Ok(())\n}}\n")
     }
 
+    fn field(&self, wire: &str) -> Option<&Field<'_>> {
+        self.fields.iter().find(|field| field.member.wire == wire)
+    }
+
+    /// The expression that says whether a condition holds.
+    fn holds(&self, condition: &Condition) -> String {
+        match condition {
+            Condition::Has(name) => {
+                self.field(name).map_or_else(|| format!("{}.has({name:?})", self.unknown()), Field::is_present)
+            }
+            Condition::All(parts) => self.each_holds(parts, " && "),
+            Condition::Any(parts) => format!("[{}].contains(&true)", self.each_holds(parts, ", ")),
+            Condition::One(parts) => format!("support::count_true([{}]) == 1", self.each_holds(parts, ", ")),
+            Condition::Not(inner) => format!("support::count_true([{}]) == 0", self.holds(inner)),
+        }
+    }
+
+    fn each_holds(&self, conditions: &[Condition], separator: &str) -> String {
+        conditions.iter().map(|condition| self.holds(condition)).collect::<Vec<_>>().join(separator)
+    }
+
     /// The statement that enforces a presence rule, and fails with `words` as the reason.
     fn check(&self, rule: &Presence, words: &str) -> String {
-        let field = |name: &String| self.fields.iter().find(|field| field.member.wire == *name);
-        let is_present =
-            |name: &String| field(name).map_or_else(|| format!("{}.has({name:?})", self.unknown()), Field::is_present);
-        let all = |names: &Vec<String>| names.iter().map(is_present).collect::<Vec<_>>().join(" && ");
-        let present = |sets: &[Vec<String>]| sets.iter().map(all).collect::<Vec<_>>().join(", ");
+        let present = |options| self.each_holds(options, ", ");
         let fault = |kind: &str| format!("return Err(Fault::{kind}(&{:?}, {words:?}))", rule.names());
         match rule {
             Presence::AtLeastOne(sets) => {
                 format!("if ![{}].contains(&true) {{ {}; }}\n", present(sets), fault("missing"))
             }
-            Presence::NotAll(names) => format!("if {} {{ {}; }}\n", all(names), fault("clash")),
+            Presence::Not(condition) => format!("if {} {{ {}; }}\n", self.holds(condition), fault("clash")),
             Presence::ExactlyOne(sets) => format!(
                 "match [{}].iter().filter(|present| **present).count() {{ 0 => {}, 1 => {{}} _ => {} }}\n",
                 present(sets),
@@ -149,7 +166,7 @@ impl Emitter<'_> {
                 fault("clash")
             ),
             Presence::When { member, values, rule } => {
-                let path = field(member).map_or("", |field| &field.path);
+                let path = self.field(member).map_or("", |field| &field.path);
                 format!("if {values:?}.contains(&{path}.as_str()) {{\n{}}}\n", self.check(rule, words))
             }
         }

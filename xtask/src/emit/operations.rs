@@ -99,6 +99,11 @@ fn endpoint(model: &Model, operation: &Operation, path: &str) -> String {
         operation.placements.iter().map(|(name, it)| format!("({name:?}, wire::Placement::{it}), ")).collect();
     let [parameters, request, response] = operation.types().map(|name| model.body_type(name));
     let Operation { method, verb, media_type, successes, scope, .. } = operation;
+    let error_response = |(status, name)| {
+        let body = model.body_type(Some(name));
+        format!("\nimpl wire::ErrorResponse<{status}> for {} {{\ntype Body = {body};\n}}\n", operation.marker())
+    };
+    let error_responses: String = operation.error_bodies.iter().map(error_response).collect();
     format!(
         "impl wire::Endpoint for {} {{
             type Parameters = {parameters};
@@ -112,7 +117,7 @@ fn endpoint(model: &Model, operation: &Operation, path: &str) -> String {
             fn encode({encode}\n}}
 
             fn read({read}\n}}
-        }}\n",
+        }}\n{error_responses}",
         operation.marker(),
     )
 }

@@ -273,11 +273,15 @@ fn restore_member(object: &mut Object, old: &Member) {
     }
 }
 
-/// Adds the operations and callback names that were removed. Returns whether there were any.
+/// Adds the operations, error bodies and callback names that were removed. Returns whether there were any.
 fn restore_operations(operations: &mut Vec<Operation>, old: &[Operation], names: &BTreeMap<String, String>) -> bool {
     let mut has_restored = false;
     for mut old in old.iter().cloned() {
-        for name in [&mut old.parameters, &mut old.request, &mut old.response].into_iter().flatten() {
+        for name in [&mut old.parameters, &mut old.request, &mut old.response]
+            .into_iter()
+            .flatten()
+            .chain(old.error_bodies.values_mut())
+        {
             *name = names[name].clone();
         }
         // A removed parameter stays as a retired member, so it needs its placement too: in the query, or in a header.
@@ -287,6 +291,10 @@ fn restore_operations(operations: &mut Vec<Operation>, old: &[Operation], names:
             };
             let gone: Vec<_> = old.placements.iter().filter(is_gone).cloned().collect();
             new.placements.extend(gone);
+            for (status, name) in &old.error_bodies {
+                has_restored |= !new.error_bodies.contains_key(status);
+                new.error_bodies.entry(*status).or_insert_with(|| name.clone());
+            }
         }
         match (operations.iter_mut().find(|new| same_operation(&old, new)).map(|new| &mut new.route), &old.route) {
             (Some(Route::Callback { names, .. }), Route::Callback { names: former, .. })

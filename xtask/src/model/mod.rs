@@ -1,7 +1,7 @@
 //! The model: the contracts as Rust types and operations, ready for `emit`.
 //!
 //! Every keyword of a schema is either enforced or rejected with an error, so no constraint is silently dropped (see
-//! `keywords`). `Model::new` runs these steps:
+//! `keywords`). An unknown `format` is no constraint, and gets a warning. `Model::new` runs these steps:
 //!
 //! | Step | Modules |
 //! |---|---|
@@ -40,7 +40,7 @@ pub use namer::Namer;
 pub use notes::Notes;
 pub use operations::{Operation, Route};
 pub use pattern::Automaton;
-pub use presence::Presence;
+pub use presence::{Condition, Presence};
 
 use crate::spec::Entry;
 
@@ -70,7 +70,7 @@ pub struct Api {
     pub entry: Entry,
     pub title: String,
     pub version: String,
-    /// Such as `/ngmlc-loc/v1`.
+    /// Such as `/ngmlc-loc/v1`. Empty if only schemas are wanted of the API.
     pub base_path: String,
     /// The operations and the notifications.
     pub operations: Vec<Operation>,
@@ -98,16 +98,10 @@ impl Model {
     /// The types and operations of these contracts, without Rust names.
     fn lower(contracts: &[&Contract], notes: &Notes) -> Result<Self> {
         let combined = combine::combine(contracts)?;
-        let types = types::lower(&combined)?;
+        let (types, warnings) = types::lower(&combined)?;
         let apis = combined.contracts.iter().map(|it| operations::lower(it, &types)).collect::<Result<_>>()?;
-        let mut model = Self {
-            apis,
-            types,
-            modules: BTreeMap::new(),
-            boxed: BTreeSet::new(),
-            notes: notes.clone(),
-            warnings: Vec::new(),
-        };
+        let mut model =
+            Self { apis, types, modules: BTreeMap::new(), boxed: BTreeSet::new(), notes: notes.clone(), warnings };
         model.propagate_apis();
         Ok(model)
     }
@@ -136,6 +130,11 @@ impl Model {
 
     pub fn main(&self) -> &Api {
         &self.apis[0]
+    }
+
+    /// The APIs that have operations, and so a module for them.
+    pub fn apis_with_operations(&self) -> impl Iterator<Item = &Api> {
+        self.apis.iter().filter(|api| !api.operations.is_empty())
     }
 
     /// Whether Ngmlc_Location reaches the type.

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::keywords::{Keywords, schema_name, short_json};
 use super::scalars::also_read;
 use super::types::Lowering;
-use super::{Kind, Member, Object, OneWay, Presence, Tag, TypeRef, Union, presence};
+use super::{Condition, Kind, Member, Object, OneWay, Presence, Tag, TypeRef, Union, presence};
 
 /// The reader tracks a union's members in the bits of a `u64`.
 const MAX_UNION_MEMBERS: usize = 64;
@@ -79,7 +79,7 @@ impl Lowering<'_> {
             match object.members.iter_mut().find(|member| member.wire == wire) {
                 Some(Member { one_way: Some(one_way), .. }) => one_way.is_required = true,
                 Some(member) if member.inherited && !member.required => {
-                    object.presence.push(Presence::AtLeastOne(vec![vec![wire]]))
+                    object.presence.push(Presence::AtLeastOne(vec![Condition::Has(wire)]))
                 }
                 Some(member) => member.required = true,
                 None if object.tag.as_ref().is_some_and(|tag| tag.member == wire) => {}

@@ -12,7 +12,7 @@ use serde_json::Value;
 
 use super::keywords::{Keywords, schema_name};
 use super::parameters::{is_set_by_sender, resolved};
-use super::{Api, Contract, Kind, Type};
+use super::{Api, Contract, Kind, Type, name_in};
 
 const JSON: &str = "application/json";
 
@@ -37,6 +37,8 @@ pub struct Operation {
     pub scope: Option<String>,
     /// Each other status that is listed.
     pub other_statuses: Vec<String>,
+    /// For an endpoint, the type of each error response whose body is more than a `ProblemDetails`, by its status.
+    pub error_bodies: BTreeMap<u16, String>,
     /// Whether only an earlier revision has it.
     pub is_retired: bool,
 }
@@ -83,6 +85,17 @@ struct Lowering<'a> {
 
 pub fn lower(contract: &Contract, types: &BTreeMap<String, Type>) -> Result<Api> {
     let Contract { entry, document } = contract;
+    let text = |key: &str| document["info"][key].as_str().unwrap_or_default().to_owned();
+    let api = |base_path, operations| Api {
+        entry: entry.clone(),
+        title: text("title"),
+        version: text("version"),
+        base_path,
+        operations,
+    };
+    if entry.has_only_schemas() && document["paths"].as_object().is_none_or(|paths| paths.is_empty()) {
+        return Ok(api(String::new(), Vec::new()));
+    }
     let url = document["servers"][0]["url"].as_str().unwrap_or_default();
     let base_path = url.strip_prefix("{apiRoot}").filter(|path| is_fixed(path, 2));
     let base_path = base_path
@@ -107,14 +120,7 @@ pub fn lower(contract: &Contract, types: &BTreeMap<String, Type>) -> Result<Api>
     }
     ensure!(!operations.is_empty(), "{} has none of the operations that spec/apis.toml wants", entry.file);
     operations.append(&mut lowering.notifications);
-    let text = |key: &str| document["info"][key].as_str().unwrap_or_default().to_owned();
-    Ok(Api {
-        entry: entry.clone(),
-        title: text("title"),
-        version: text("version"),
-        base_path: base_path.to_owned(),
-        operations,
-    })
+    Ok(api(base_path.to_owned(), operations))
 }
 
 /// Whether a path has exactly this many segments, and no parameters or unusual characters.
@@ -160,9 +166,11 @@ impl Lowering<'_> {
         if !is_fixed(&fixed, path.matches('/').count()) {
             return Err(keywords.error("the path must be plain segments, and parameters that the operation lists"));
         }
+        let responses = keywords.peek("responses").and_then(Value::as_object).into_iter().flatten();
+        let error_bodies = responses.filter_map(|(status, response)| self.error_body(status, response)).collect();
         let operation = self.operation(&mut keywords, verb, Route::Path(path.to_owned()), &id)?;
         let parameters = schema_name(&gathered["schema"]["$ref"]).map(str::to_owned);
-        keywords.finish().map(|()| Operation { parameters, placements, ..operation })
+        keywords.finish().map(|()| Operation { parameters, placements, error_bodies, ..operation })
     }
 
     /// Lowers what both forms have: the bodies, the statuses, the scope and the callbacks.
@@ -220,8 +228,20 @@ impl Lowering<'_> {
             response,
             successes,
             scope,
+            error_bodies: BTreeMap::new(),
             other_statuses: others.into_iter().map(|(status, _)| status).collect(),
             is_retired: false,
+        })
+    }
+
+    /// The status and the type of an error response, if its JSON is an object or a union of its own.
+    fn error_body(&self, status: &str, response: &Value) -> Option<(u16, String)> {
+        let status = status.parse().ok().filter(|status| *status >= 400)?;
+        let mut contents = resolved(response, &self.contract.document)["content"].as_object()?.iter();
+        contents.find_map(|(media_type, content)| {
+            let name = schema_name(&content["schema"]["$ref"]).filter(|_| media_type.ends_with("json"))?;
+            let ty = self.types.get(name).filter(|ty| name_in(&ty.key) != "ProblemDetails")?;
+            matches!(ty.kind, Kind::Object(_) | Kind::Union(_)).then(|| (status, name.to_owned()))
         })
     }
 

@@ -1,17 +1,28 @@
 //! An object's `anyOf`, `oneOf` and `not`, which say which of its members go together.
 
+use std::collections::BTreeSet;
+
 use anyhow::Result;
 use serde_json::Value;
 
 use super::keywords::Keywords;
 
-/// A rule on which members are present. Each inner list is a set of members that counts only if all of them are there.
-/// A name that the object does not define is looked for among its extensions.
+/// A statement on which members are present. A name that the object does not define is looked for among its extensions.
+#[derive(Clone, PartialEq)]
+pub enum Condition {
+    Has(String),
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+    One(Vec<Condition>),
+    Not(Box<Condition>),
+}
+
+/// A rule on which members are present.
 #[derive(Clone, PartialEq)]
 pub enum Presence {
-    AtLeastOne(Vec<Vec<String>>),
-    ExactlyOne(Vec<Vec<String>>),
-    NotAll(Vec<String>),
+    AtLeastOne(Vec<Condition>),
+    ExactlyOne(Vec<Condition>),
+    Not(Condition),
     /// A rule that holds while a required string has one of these values.
     When {
         member: String,
@@ -20,14 +31,48 @@ pub enum Presence {
     },
 }
 
+fn describe_all(conditions: &[Condition], separator: &str) -> String {
+    conditions.iter().map(Condition::describe).collect::<Vec<_>>().join(separator)
+}
+
+/// The members that these conditions name, each once.
+fn names_in(conditions: &[Condition]) -> Vec<String> {
+    let mut seen = BTreeSet::new();
+    let names = conditions.iter().flat_map(|condition| match condition {
+        Condition::Has(name) => vec![name.clone()],
+        Condition::All(parts) | Condition::Any(parts) | Condition::One(parts) => names_in(parts),
+        Condition::Not(inner) => names_in(std::slice::from_ref(inner)),
+    });
+    names.filter(|name| seen.insert(name.clone())).collect()
+}
+
+impl Condition {
+    pub fn has_all(names: Vec<String>) -> Self {
+        Self::all(names.into_iter().map(Self::Has).collect())
+    }
+
+    fn all(mut parts: Vec<Self>) -> Self {
+        if parts.len() == 1 { parts.remove(0) } else { Self::All(parts) }
+    }
+
+    fn describe(&self) -> String {
+        match self {
+            Self::Has(name) => name.clone(),
+            Self::All(parts) => describe_all(parts, " with "),
+            Self::Any(parts) => format!("({})", describe_all(parts, " or ")),
+            Self::One(parts) => format!("(exactly one of {})", describe_all(parts, ", ")),
+            Self::Not(inner) => format!("(not {})", inner.describe()),
+        }
+    }
+}
+
 impl Presence {
     pub fn describe(&self) -> String {
-        let list = |sets: &[Vec<String>]| sets.iter().map(|set| set.join(" with ")).collect::<Vec<_>>().join(", ");
         match self {
-            Self::AtLeastOne(sets) => format!("at least one of {} is required", list(sets)),
-            Self::ExactlyOne(sets) => format!("exactly one of {} is required", list(sets)),
-            Self::NotAll(names) if names.len() == 1 => format!("{} must not be there", names[0]),
-            Self::NotAll(names) => format!("{} must not come together", names.join(" and ")),
+            Self::AtLeastOne(options) => format!("at least one of {} is required", describe_all(options, ", ")),
+            Self::ExactlyOne(options) => format!("exactly one of {} is required", describe_all(options, ", ")),
+            Self::Not(Condition::All(parts)) => format!("{} must not come together", describe_all(parts, " and ")),
+            Self::Not(condition) => format!("{} must not be there", condition.describe()),
             Self::When { member, values, rule } => {
                 format!("when {member} is {}, {}", values.join(" or "), rule.describe())
             }
@@ -36,8 +81,8 @@ impl Presence {
 
     pub fn names(&self) -> Vec<String> {
         match self {
-            Self::AtLeastOne(sets) | Self::ExactlyOne(sets) => sets.concat(),
-            Self::NotAll(names) => names.clone(),
+            Self::AtLeastOne(options) | Self::ExactlyOne(options) => names_in(options),
+            Self::Not(condition) => names_in(std::slice::from_ref(condition)),
             Self::When { rule, .. } => rule.names(),
         }
     }
@@ -46,7 +91,7 @@ impl Presence {
     pub fn demands(&self) -> bool {
         match self {
             Self::When { rule, .. } => rule.demands(),
-            other => !matches!(other, Self::NotAll(_)),
+            other => !matches!(other, Self::Not(_)),
         }
     }
 }
@@ -54,32 +99,47 @@ impl Presence {
 pub fn rules(schema: &mut Keywords) -> Result<Vec<Presence>> {
     let mut rules = Vec::new();
     for (key, rule) in [("anyOf", Presence::AtLeastOne as fn(_) -> _), ("oneOf", Presence::ExactlyOne)] {
-        let parts = schema.list(key)?;
-        let children = parts.iter().enumerate().map(|(index, part)| schema.child(part, format!("{key}/{index}")));
-        let mut children = children.collect::<Result<Vec<_>>>()?;
-        if let ("anyOf", [unless, _]) = (key, &parts[..])
-            && unless["not"].get("properties").is_some()
+        let mut children = children(schema, key)?;
+        if let ("anyOf", [unless, _]) = (key, &children[..])
+            && unless.peek("not").is_some_and(|test| test.get("properties").is_some())
         {
             rules.extend(conditional(children.remove(0), children.remove(0))?);
         } else if !children.is_empty() {
-            rules.push(rule(children.into_iter().map(required).collect::<Result<_>>()?));
+            rules.push(rule(children.into_iter().map(condition).collect::<Result<_>>()?));
         }
     }
     if let Some(part) = schema.take("not") {
-        rules.push(Presence::NotAll(required(schema.child(&part, "not")?)?));
+        rules.push(Presence::Not(condition(schema.child(&part, "not")?)?));
     }
     Ok(rules)
 }
 
-fn required(mut part: Keywords) -> Result<Vec<String>> {
-    let names = part.texts("required")?;
-    if names.is_empty() {
-        let found = part.short_json();
+fn children(schema: &mut Keywords, key: &str) -> Result<Vec<Keywords>> {
+    let parts = schema.list(key)?;
+    parts.iter().enumerate().map(|(index, part)| schema.child(part, format!("{key}/{index}"))).collect()
+}
+
+/// Lowers a `required` list, or any combination of such lists.
+fn condition(mut schema: Keywords) -> Result<Condition> {
+    let mut parts: Vec<_> = schema.texts("required")?.into_iter().map(Condition::Has).collect();
+    for (key, combine) in
+        [("allOf", Condition::all as fn(_) -> _), ("anyOf", Condition::Any), ("oneOf", Condition::One)]
+    {
+        let inner = children(&mut schema, key)?.into_iter().map(condition).collect::<Result<Vec<_>>>()?;
+        if !inner.is_empty() {
+            parts.push(combine(inner));
+        }
+    }
+    if let Some(inner) = schema.take("not") {
+        parts.push(Condition::Not(condition(schema.child(&inner, "not")?)?.into()));
+    }
+    if parts.is_empty() {
+        let found = schema.short_json();
         return Err(
-            part.error(format!("beside an object's members, this can only list `required` ones, but it is {found}"))
+            schema.error(format!("beside an object's members, this can only list `required` ones, but it is {found}"))
         );
     }
-    part.finish().map(|()| names)
+    schema.finish().map(|()| Condition::all(parts))
 }
 
 /// OpenAPI 3.0 has no `if`. 3GPP writes one as `anyOf: [not: {properties: {member: {enum: values}}}, then]`.
@@ -97,7 +157,7 @@ fn conditional(mut unless: Keywords, mut then: Keywords) -> Result<Vec<Presence>
     let mut consequences = rules(&mut then)?;
     let names = then.texts("required")?;
     if !names.is_empty() {
-        consequences.push(Presence::AtLeastOne(vec![names]));
+        consequences.push(Presence::AtLeastOne(vec![Condition::has_all(names)]));
     }
     [unless, test, schema, then].into_iter().try_for_each(Keywords::finish)?;
     let when = |rule| Presence::When { member: member.clone(), values: values.clone(), rule: Box::new(rule) };

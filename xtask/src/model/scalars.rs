@@ -17,7 +17,7 @@ pub fn boolean(schema: &mut Keywords) -> Result<Kind> {
     }
 }
 
-pub fn integer(schema: &mut Keywords) -> Result<Kind> {
+pub fn integer(schema: &mut Keywords, warnings: &mut Vec<String>) -> Result<Kind> {
     // Integers are held in an i64, so the top half of TS 29.571's Uint64 is rejected on the wire.
     let read = |bound: &Value| bound.as_i64().or(bound.as_u64().map(|_| i64::MAX));
     let mut range = schema.range(("minimum", "maximum"), "an integer of at most 64 bits", read)?;
@@ -31,31 +31,35 @@ pub fn integer(schema: &mut Keywords) -> Result<Kind> {
             range.min = range.min.max(Some(i32::MIN.into()));
             range.max = Some(range.max.unwrap_or(i64::MAX).min(i32::MAX.into()));
         }
-        Some(other) => return Err(unknown_format(schema, other)),
+        Some(other) => warnings.push(unknown_format(schema, other)),
     }
     Ok(Kind::Integer(range))
 }
 
-pub fn number(schema: &mut Keywords) -> Result<Kind> {
+pub fn number(schema: &mut Keywords, warnings: &mut Vec<String>) -> Result<Kind> {
     let Range { min, max } = schema.range(("minimum", "maximum"), "a number", Value::as_f64)?;
     let skip_min = schema.flag("exclusiveMinimum")?;
     let skip_max = schema.flag("exclusiveMaximum")?;
     match schema.text("format")?.as_deref() {
         // `float` is read as f64 too: narrowing would change the digits that a relay passes on.
-        None | Some("float" | "double") => Ok(Kind::Number(Range {
-            min: min.map(|min| if skip_min { min.next_up() } else { min }),
-            max: max.map(|max| if skip_max { max.next_down() } else { max }),
-        })),
-        Some(other) => Err(unknown_format(schema, other)),
+        None | Some("float" | "double") => {}
+        Some(other) => warnings.push(unknown_format(schema, other)),
     }
+    Ok(Kind::Number(Range {
+        min: min.map(|min| if skip_min { min.next_up() } else { min }),
+        max: max.map(|max| if skip_max { max.next_down() } else { max }),
+    }))
 }
 
-fn unknown_format(schema: &Keywords, format: &str) -> anyhow::Error {
-    schema.error(format!("the generator does not know the format `{format}`"))
+/// JSON Schema lets a tool treat a format that it does not know as an annotation, so this is only a warning.
+fn unknown_format(schema: &Keywords, format: &str) -> String {
+    format!("{}: the format {format:?} is unknown, so it is not checked", schema.location)
 }
 
-pub fn string(schema: &mut Keywords) -> Result<Kind> {
+pub fn string(schema: &mut Keywords, warnings: &mut Vec<String>) -> Result<Kind> {
     if schema.peek("enum").is_some() {
+        // The values say all that a format could.
+        schema.text("format")?;
         let values = schema.texts("enum")?;
         return enumeration(schema, values, false);
     }
@@ -74,7 +78,10 @@ pub fn string(schema: &mut Keywords) -> Result<Kind> {
         Some("date-time") => Some(TextFormat::DateTime),
         Some("uuid") => Some(TextFormat::Uuid),
         Some("byte") => Some(TextFormat::Base64),
-        Some(other) => return Err(unknown_format(schema, other)),
+        Some(other) => {
+            warnings.push(unknown_format(schema, other));
+            None
+        }
     };
     Ok(Kind::Text(Text { length: schema.count("minLength", "maxLength")?, patterns, format }))
 }

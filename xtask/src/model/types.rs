@@ -19,15 +19,18 @@ pub struct Lowering<'a> {
     types: BTreeMap<String, Type>,
     /// The schemas being lowered now, outermost first, to catch one that is built from itself.
     in_progress: Vec<String>,
+    warnings: Vec<String>,
 }
 
-pub fn lower(combined: &Combined) -> Result<BTreeMap<String, Type>> {
+/// Returns the types by their names, and any warnings.
+pub fn lower(combined: &Combined) -> Result<(BTreeMap<String, Type>, Vec<String>)> {
     let schemas = &combined.schemas;
-    let mut lowering = Lowering { schemas, combined, types: BTreeMap::new(), in_progress: Vec::new() };
+    let mut lowering =
+        Lowering { schemas, combined, types: BTreeMap::new(), in_progress: Vec::new(), warnings: Vec::new() };
     for (name, _) in schemas.iter().filter(|(_, schema)| !is_null(schema)) {
         lowering.named(name)?;
     }
-    Ok(lowering.types)
+    Ok((lowering.types, lowering.warnings))
 }
 
 /// Whether a schema allows only `null`. It becomes no type: as an alternative, it makes the other alternatives
@@ -133,9 +136,9 @@ impl Lowering<'_> {
         });
         let kind = match declared.as_deref().or(implied) {
             Some("boolean") => scalars::boolean(&mut schema)?,
-            Some("integer") => scalars::integer(&mut schema)?,
-            Some("number") => scalars::number(&mut schema)?,
-            Some("string") => scalars::string(&mut schema)?,
+            Some("integer") => scalars::integer(&mut schema, &mut self.warnings)?,
+            Some("number") => scalars::number(&mut schema, &mut self.warnings)?,
+            Some("string") => scalars::string(&mut schema, &mut self.warnings)?,
             Some("array") => self.array(name, &mut schema)?,
             Some("object") if schema.peek("properties").is_none() && schema.peek("additionalProperties").is_some() => {
                 self.map(name, &mut schema)?

@@ -77,7 +77,9 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
     let mut root = bundler.document(file)?.clone();
     let version = root["openapi"].as_str().unwrap_or_default().to_owned();
     ensure!(version.starts_with("3.0."), "{file}#/openapi: only OpenAPI 3.0 is understood");
-    if root["paths"].as_object().is_none_or(Map::is_empty) {
+    if entry.has_only_schemas() {
+        root = json!({ "info": root["info"], "externalDocs": root["externalDocs"], "servers": [], "paths": {} });
+    } else if root["paths"].as_object().is_none_or(Map::is_empty) {
         return Err(anyhow!(MissingFromSource).context(format!("{file}: there is no `paths`")));
     }
     root["paths"] = bundler.selection.paths(&root);
@@ -89,6 +91,15 @@ pub fn bundle(source: &Source, entry: &Entry, all: &[Entry], corrections: &[Corr
     for key in ["servers", "paths"] {
         let value = root.get(key).with_context(|| format!("{file}: there is no `{key}`"))?;
         contract[key] = bundler.copy(value, file, &format!("{file}#/{key}"), false)?;
+    }
+    for name in &entry.schemas {
+        let (owner, name) = name.split_once('#').unwrap_or((file, name));
+        if bundler.document(owner)?["components"]["schemas"].get(name).is_none() {
+            return Err(
+                anyhow!(MissingFromSource).context(format!("{owner} has no schema {name}, which spec/apis.toml wants"))
+            );
+        }
+        bundler.follow(&format!("{owner}#/components/schemas/{name}").into(), file, "spec/apis.toml")?;
     }
     if let Some(security) = root.get("security") {
         contract["security"] = security.clone();
@@ -188,6 +199,8 @@ impl Bundler<'_> {
             let location = format!("{location}/{}", key.replace('~', "~0").replace('/', "~1"));
             let inner = match (key.as_str(), inner) {
                 _ if names => self.copy(inner, file, &location, false)?,
+                // This extension is ours, and comes from a fix.
+                ("x-also-read", _) => inner.clone(),
                 (key, _) if PROSE.contains(&key) || key.starts_with("x-") => continue,
                 (key, _) if DATA.contains(&key) && inner != yaml::REPEATED => inner.clone(),
                 ("$ref", _) => self.follow(inner, file, &location)?,

@@ -24,6 +24,9 @@ pub struct Correction {
     value: Option<Value>,
     #[serde(default)]
     remove: bool,
+    /// Whether it is for a revision that has not been pulled yet, so that finding nothing is no cause for a warning.
+    #[serde(default)]
+    pub for_later_revision: bool,
 }
 
 #[derive(Default, Deserialize)]

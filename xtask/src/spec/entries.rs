@@ -20,6 +20,9 @@ pub struct Entry {
     pub feature: Option<String>,
     /// The wanted `operationId`s. `None` selects all.
     pub operations: Option<Vec<String>>,
+    /// The schemas that are wanted although no wanted operation reaches them.
+    #[serde(default)]
+    pub schemas: Vec<String>,
     #[serde(default)]
     pub members: BTreeMap<String, Vec<String>>,
     #[serde(default)]
@@ -66,6 +69,11 @@ impl Entry {
 
     pub fn is_main(&self) -> bool {
         self.name == MAIN
+    }
+
+    /// Whether only schemas are wanted, so that the file needs no paths.
+    pub fn has_only_schemas(&self) -> bool {
+        self.operations.as_ref().is_some_and(Vec::is_empty) && !self.schemas.is_empty()
     }
 
     /// The API's name as a Rust identifier.

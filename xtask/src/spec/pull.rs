@@ -54,7 +54,7 @@ pub fn pull(root: &Path, source: &Source) -> Result<()> {
     for fix in revision.stale_fixes {
         console::warning(format!("the fix {} ({}) no longer applies", fix.name, fix.clause));
     }
-    for warning in &revision.warnings {
+    for warning in revision.warnings.iter().chain(&model.warnings) {
         console::warning(warning);
     }
     console::print_line(format!("There are {} types. Next: cargo xtask gen", model.types.len()))

@@ -44,7 +44,7 @@ impl Revision {
             let lock = Lock::new(source.describe(), &bundle.contract, bundle.fixes, bundle.files);
             revision.contracts.push((Contract { entry: entry.clone(), document: bundle.contract }, lock));
         }
-        let stale = corrections.into_iter().filter(|fix| !applied.contains(&fix.name));
+        let stale = corrections.into_iter().filter(|fix| !applied.contains(&fix.name) && !fix.for_later_revision);
         revision.stale_fixes.extend(stale.map(|fix| StaleFix { name: fix.name, clause: fix.clause }));
         Ok(revision)
     }

@@ -29,7 +29,7 @@ fn an_entry_adds_what_it_wants_behind_its_feature_and_shares_types() {
     let code = workspace.regenerate();
     assert_eq!(code.matches("pub struct Question {").count(), 1);
     assert!(code.contains(
-        r#"#[cfg(feature = "more")] pub mod further { pub use super::super::{StoreThingParameters, Thing}; }"#
+        r#"#[cfg(feature = "more")] pub mod further { #[doc(inline)] pub use super::super::further_operations as further; pub use super::super::{StoreThingParameters, Thing}; }"#
     ));
     assert!(code.contains("successes: &[(201, true), (204, false)]") && !code.to_lowercase().contains("unwanted"));
     let after = workspace.outputs();
@@ -109,4 +109,40 @@ fn a_fix_mends_text_or_structure_and_is_reported_once_the_defect_is_gone() {
                 .contains(&json!({ "name": "mine", "clause": "TS 1" }))
         );
     }
+}
+
+#[test]
+fn an_unknown_format_is_a_warning() {
+    for (from, to) in [("maxLength: 9", "format: email"), ("minimum: 1", "minimum: 1, format: uint16")] {
+        let workspace = Workspace::new();
+        workspace.edit(MAIN, from, to);
+        for (succeeded, output) in [workspace.pull(), workspace.run(&["gen"])] {
+            assert!(succeeded && output.contains("warning: ") && output.contains("so it is not checked"), "{output}");
+        }
+    }
+}
+
+#[test]
+fn a_schema_is_generated_from_a_file_without_paths() {
+    let workspace = with_further_api();
+    workspace.replace(FURTHER, "paths:", "x-paths:");
+    workspace.replace(FURTHER, "servers:", "x-servers:");
+    let entry = ENTRY.replace("[\"StoreThing\"]", "[]\nschemas = [\"Thing\"]");
+    fs::write(workspace.path("spec/apis.toml"), entry.replace("[\"Thing\"]", "[\"Think\"]")).unwrap();
+    assert!(workspace.pull().1.contains("has no schema Think"));
+    fs::write(workspace.path("spec/apis.toml"), entry).unwrap();
+    assert!(workspace.regenerate().contains("pub mod further { pub use super::super::Thing; }"));
+}
+
+#[test]
+fn an_error_body_has_its_type_and_keeps_it_when_a_revision_removes_it() {
+    let workspace = with_further_api();
+    let conflict =
+        "409: { content: { application/problem+json: { schema: { $ref: '#/components/schemas/Thing' } } } }, 204: {} }";
+    let typed = "impl wire::ErrorResponse<409> for StoreThing { type Body = super::Thing; }";
+    assert!(!workspace.regenerate().contains(typed));
+    workspace.replace(FURTHER, "} }, 204: {} }", &format!("}} }}, {conflict}"));
+    assert!(workspace.regenerate().contains(typed));
+    workspace.replace(FURTHER, conflict, "204: {} }");
+    assert!(workspace.regenerate().contains(typed));
 }

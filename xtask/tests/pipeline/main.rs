@@ -168,7 +168,6 @@ fn a_fault_is_named_with_its_file_and_place_and_nothing_is_written() {
         (MAIN, "minimum: 1", "multipleOf: 2", ["Question/properties/size", "does not know `multipleOf: 2`"]),
         (MAIN, "minimum: 1", "minLength: 1", ["Question/properties/size", "`minLength: 1` beside `type: integer`"]),
         (MAIN, "default: 2", "default: 6", [&question, "default"]),
-        (MAIN, "maxLength: 9", "format: email", ["Question/properties/title", "email"]),
         (MAIN, "maxLength: 9", "pattern: '(?=a)'", ["Question/properties/title", "pattern"]),
         (MAIN, "[title]", "[titel]", [&question, "titel"]),
         (MAIN, "required: [title]", "additionalProperties: false", [&question, "additionalProperties"]),

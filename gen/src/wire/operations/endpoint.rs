@@ -35,7 +35,9 @@ impl EndpointInfo {
     }
 }
 
-/// An operation of an API other than Ngmlc_Location.
+/// An operation of an API other than Ngmlc_Location, as a type. `NfClient` in `ngmlc-server` calls any of them.
+///
+/// The generator implements it, in a module for each API, such as `amf::namf_loc`. It is not for you to implement.
 pub trait Endpoint: Send + Sync + 'static {
     /// Its path, query and header parameters, as one object. Its extensions are added to the query.
     type Parameters: Message;
@@ -44,21 +46,26 @@ pub trait Endpoint: Send + Sync + 'static {
     /// The body of the successes that have one, or `()`.
     type Response: Send + 'static;
     /// Its method, path and statuses.
+    #[doc(hidden)]
     const INFO: EndpointInfo;
 
     /// Validates and encodes a request's body. The result is empty if the endpoint takes none.
+    #[doc(hidden)]
     fn encode(request: &Self::Request) -> Result<Vec<u8>, Invalid>;
 
     /// Reads the body of a success.
+    #[doc(hidden)]
     fn read(body: &[u8], bounds: Bounds) -> Result<Self::Response, Invalid>;
 
     /// Validates the parameters, and turns them into a path, a query and headers.
+    #[doc(hidden)]
     fn address(parameters: &Self::Parameters) -> Result<Address, Invalid> {
         parameters::to_address(&parameters.to_json()?, Self::INFO.path, Self::INFO.parameters)
     }
 
     /// Decodes the body of a successful response, if its status has one. A status that the contract does not list may
     /// come with a body or without.
+    #[doc(hidden)]
     fn content(status: u16, body: &[u8], bounds: Bounds) -> Result<Option<Self::Response>, Invalid> {
         let successes = Self::INFO.successes;
         let has_body = match successes.iter().find(|(listed, _)| *listed == status) {
@@ -67,6 +74,12 @@ pub trait Endpoint: Send + Sync + 'static {
         };
         if has_body { Self::read(body, bounds).map(Some) } else { Ok(None) }
     }
+}
+
+/// Says that an operation's error response with this status has a body of its own type, and not only a `ProblemDetails`.
+pub trait ErrorResponse<const STATUS: u16>: Endpoint {
+    /// The type of that body.
+    type Body: Message;
 }
 
 /// No rules but those of `readOnly` and `writeOnly`.

@@ -312,3 +312,8 @@ macro_rules! union_codec {
     };
 }
 pub(crate) use union_codec;
+
+#[allow(dead_code, reason = "only an API with nested rules on its members needs it")]
+pub(crate) fn count_true<const N: usize>(conditions: [bool; N]) -> usize {
+    conditions.into_iter().filter(|holds| *holds).count()
+}
