@@ -25,6 +25,8 @@
 //! | [`Features`] | The optional features |
 //! | `progenitor` | The generated HTTP client, with the feature `client` |
 //! | `nrf` | The types of the NRF's two APIs (TS 29.510), with the feature `nrf` |
+//! | `amf`, `udm`, `lmf` | What a GMLC needs of those three, with the feature `southbound` |
+//! | [`Endpoint`], [`ErrorResponse`] | The operations of those APIs, as types |
 //! | `GeographicArea::centre`, `contains`, `to_geojson` | Geometry, with the feature `geometry` |
 //!
 //! The source is laid out as follows:
@@ -58,7 +60,7 @@ pub use features::{Feature, Features};
 #[allow(unused_imports, reason = "each is behind a feature")]
 pub use generated::modules::*;
 pub use generated::operations::API_VERSION;
-pub use wire::{Extensions, Invalid, InvalidKind, InvalidValue, Message, Unrecognized};
+pub use wire::{Endpoint, ErrorResponse, Extensions, Invalid, InvalidKind, InvalidValue, Message, Unrecognized};
 
 /// The client that progenitor generates. `ngmlc-client` exports it again, with an example.
 #[cfg(feature = "client")]

@@ -1,9 +1,9 @@
-//! Joins the tests in `ci/revisions`, once the code is that of Release 19 with Namf_Location.
+//! Joins the tests in `ci/revisions`, once the code is that of Release 19 with one more API.
 
-use ngmlc_api::plumbing::{Endpoint, MESSAGE_TYPES, namf_loc};
+use ngmlc_api::plumbing::MESSAGE_TYPES;
 use ngmlc_api::types::*;
-use ngmlc_api::{Message, amf};
-use serde_json::json;
+use ngmlc_api::{Message, amf, nssf};
+use ngmlc_server::NfClient;
 
 fn request() -> InputData {
     InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("ue").unwrap())
@@ -32,9 +32,21 @@ fn a_renamed_type_keeps_its_name() {
 }
 
 #[test]
-fn the_added_api_has_its_endpoints_and_the_mended_type() {
-    let parameters = Message::from_json(json!({ "ueContextId": "nai-a/b@c" }).to_string()).unwrap();
-    assert_eq!(namf_loc::ProvidePositioningInfo::address(&parameters).unwrap().path, "/nai-a%2Fb%40c/provide-pos-info");
+fn the_mended_type_has_its_last_value_and_its_open_end() {
     assert_eq!(amf::RatType::from("HSPA_EVOLUTION"), amf::RatType::HspaEvolution);
     assert!(matches!(amf::RatType::from("LATER"), amf::RatType::Unrecognized(_)));
+}
+
+#[tokio::test]
+async fn the_added_api_has_a_client() {
+    let delete = axum::routing::delete(async || http::StatusCode::NO_CONTENT);
+    let routes = axum::Router::new().route("/nnssf-nssaiavailability/v1/nssai-availability/amf-1", delete);
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let api_root = format!("http://{}", listener.local_addr().unwrap());
+    tokio::spawn(axum::serve(listener, routes).into_future());
+
+    let nssfs = NfClient::builder(NfType::Nssf).api_root(api_root).build().unwrap();
+    let amf = nssf::NssaiAvailabilityDeleteParameters::new("amf-1");
+    let response = nssfs.call::<nssf::nnssf_availability::NssaiAvailabilityDelete>(&amf, &()).await.unwrap();
+    assert_eq!(response.status, 204);
 }

@@ -46,6 +46,10 @@ impl wire::Endpoint for RegisterNfInstance {
     }
 }
 
+impl wire::ErrorResponse<400> for RegisterNfInstance {
+    type Body = super::NfProfileRegistrationError;
+}
+
 /// `PATCH /nnrf-nfm/v1/nf-instances/{nfInstanceID}`.
 #[derive(Clone, Copy, Debug)]
 pub struct UpdateNfInstance;

@@ -2759,6 +2759,16 @@ pub struct SearchNfInstancesParameters {
     pub requester_plmn_list: Option<Vec<PlmnId>>,
     /// `target-nf-instance-id` on the wire.
     pub target_nf_instance_id: Option<NfInstanceId>,
+    /// `guami` on the wire.
+    pub guami: Option<Guami>,
+    /// The UE, by its permanent identity. `supi` on the wire.
+    pub supi: Option<Supi>,
+    /// The UE, by its public identity. `gpsi` on the wire.
+    pub gpsi: Option<Gpsi>,
+    /// `external-group-identity` on the wire.
+    pub external_group_identity: Option<ExtGroupId>,
+    /// `internal-group-identity` on the wire.
+    pub internal_group_identity: Option<GroupId>,
     /// `preferred-locality` on the wire.
     pub preferred_locality: Option<String>,
     /// `limit` on the wire.
@@ -2794,6 +2804,11 @@ impl SearchNfInstancesParameters {
             target_plmn_list: None,
             requester_plmn_list: None,
             target_nf_instance_id: None,
+            guami: None,
+            supi: None,
+            gpsi: None,
+            external_group_identity: None,
+            internal_group_identity: None,
             preferred_locality: None,
             limit: None,
             required_features: None,
@@ -2840,6 +2855,41 @@ impl SearchNfInstancesParameters {
     #[must_use]
     pub fn target_nf_instance_id(mut self, value: impl Into<NfInstanceId>) -> Self {
         self.target_nf_instance_id = Some(value.into());
+        self
+    }
+
+    /// Sets `guami`.
+    #[must_use]
+    pub fn guami(mut self, value: impl Into<Guami>) -> Self {
+        self.guami = Some(value.into());
+        self
+    }
+
+    /// Sets `supi`. The UE, by its permanent identity.
+    #[must_use]
+    pub fn supi(mut self, value: impl Into<Supi>) -> Self {
+        self.supi = Some(value.into());
+        self
+    }
+
+    /// Sets `gpsi`. The UE, by its public identity.
+    #[must_use]
+    pub fn gpsi(mut self, value: impl Into<Gpsi>) -> Self {
+        self.gpsi = Some(value.into());
+        self
+    }
+
+    /// Sets `external-group-identity`.
+    #[must_use]
+    pub fn external_group_identity(mut self, value: impl Into<ExtGroupId>) -> Self {
+        self.external_group_identity = Some(value.into());
+        self
+    }
+
+    /// Sets `internal-group-identity`.
+    #[must_use]
+    pub fn internal_group_identity(mut self, value: impl Into<GroupId>) -> Self {
+        self.internal_group_identity = Some(value.into());
         self
     }
 
@@ -2920,6 +2970,8 @@ impl SearchNfInstancesParameters {
 }
 
 impl Object for SearchNfInstancesParameters {
+    const LATER: &[&str] = &["guami", "supi", "gpsi", "external-group-identity", "internal-group-identity"];
+
     fn read_members(reader: &mut Reader<'_>) -> Result<Self, Fault> {
         let mut target_nf_type = None;
         let mut requester_nf_type = None;
@@ -2928,6 +2980,11 @@ impl Object for SearchNfInstancesParameters {
         let mut target_plmn_list = None;
         let mut requester_plmn_list = None;
         let mut target_nf_instance_id = None;
+        let mut guami = None;
+        let mut supi = None;
+        let mut gpsi = None;
+        let mut external_group_identity = None;
+        let mut internal_group_identity = None;
         let mut preferred_locality = None;
         let mut limit = None;
         let mut required_features = None;
@@ -2948,17 +3005,22 @@ impl Object for SearchNfInstancesParameters {
                 4 => target_plmn_list = reader.optional::<List<PlmnId, 1, UNBOUNDED>>("target-plmn-list")?,
                 5 => requester_plmn_list = reader.optional::<List<PlmnId, 1, UNBOUNDED>>("requester-plmn-list")?,
                 6 => target_nf_instance_id = reader.optional::<NfInstanceId>("target-nf-instance-id")?,
-                7 => preferred_locality = reader.optional::<String>("preferred-locality")?,
-                8 => limit = reader.optional::<SearchNfInstancesLimit>("limit")?,
-                9 => {
+                7 => guami = reader.optional::<Guami>("guami")?,
+                8 => supi = reader.optional::<Supi>("supi")?,
+                9 => gpsi = reader.optional::<Gpsi>("gpsi")?,
+                10 => external_group_identity = reader.optional::<ExtGroupId>("external-group-identity")?,
+                11 => internal_group_identity = reader.optional::<GroupId>("internal-group-identity")?,
+                12 => preferred_locality = reader.optional::<String>("preferred-locality")?,
+                13 => limit = reader.optional::<SearchNfInstancesLimit>("limit")?,
+                14 => {
                     required_features = reader.optional::<List<SupportedFeatures, 1, UNBOUNDED>>("required-features")?
                 }
-                10 => max_payload_size = reader.optional::<SearchNfInstancesMaxPayloadSize>("max-payload-size")?,
-                11 => client_type = reader.optional::<ExternalClientType>("client-type")?,
-                12 => if_none_match = reader.optional::<String>("If-None-Match")?,
-                13 => target_nf_set_id = reader.optional::<NfSetId>("target-nf-set-id")?,
-                14 => notification_type = reader.optional::<NotificationType>("notification-type")?,
-                15 => requester_features = reader.optional::<SupportedFeatures>("requester-features")?,
+                15 => max_payload_size = reader.optional::<SearchNfInstancesMaxPayloadSize>("max-payload-size")?,
+                16 => client_type = reader.optional::<ExternalClientType>("client-type")?,
+                17 => if_none_match = reader.optional::<String>("If-None-Match")?,
+                18 => target_nf_set_id = reader.optional::<NfSetId>("target-nf-set-id")?,
+                19 => notification_type = reader.optional::<NotificationType>("notification-type")?,
+                20 => requester_features = reader.optional::<SupportedFeatures>("requester-features")?,
                 _ => gmlc_number = reader.optional::<SearchNfInstancesGmlcNumber>("gmlc-number")?,
             }
         }
@@ -2974,6 +3036,11 @@ impl Object for SearchNfInstancesParameters {
             target_plmn_list,
             requester_plmn_list,
             target_nf_instance_id,
+            guami,
+            supi,
+            gpsi,
+            external_group_identity,
+            internal_group_identity,
             preferred_locality,
             limit,
             required_features,
@@ -2996,16 +3063,21 @@ impl Object for SearchNfInstancesParameters {
         ("target-plmn-list", 4),
         ("requester-plmn-list", 5),
         ("target-nf-instance-id", 6),
-        ("preferred-locality", 7),
-        ("limit", 8),
-        ("required-features", 9),
-        ("max-payload-size", 10),
-        ("client-type", 11),
-        ("If-None-Match", 12),
-        ("target-nf-set-id", 13),
-        ("notification-type", 14),
-        ("requester-features", 15),
-        ("gmlc-number", 16)
+        ("guami", 7),
+        ("supi", 8),
+        ("gpsi", 9),
+        ("external-group-identity", 10),
+        ("internal-group-identity", 11),
+        ("preferred-locality", 12),
+        ("limit", 13),
+        ("required-features", 14),
+        ("max-payload-size", 15),
+        ("client-type", 16),
+        ("If-None-Match", 17),
+        ("target-nf-set-id", 18),
+        ("notification-type", 19),
+        ("requester-features", 20),
+        ("gmlc-number", 21)
     );
 
     #[inline(always)]
@@ -3017,6 +3089,21 @@ impl Object for SearchNfInstancesParameters {
         visitor.optional::<List<PlmnId, 1, UNBOUNDED>>("target-plmn-list", &self.target_plmn_list)?;
         visitor.optional::<List<PlmnId, 1, UNBOUNDED>>("requester-plmn-list", &self.requester_plmn_list)?;
         visitor.optional::<NfInstanceId>("target-nf-instance-id", &self.target_nf_instance_id)?;
+        if !self.extensions.has("guami") {
+            visitor.optional::<Guami>("guami", &self.guami)?;
+        }
+        if !self.extensions.has("supi") {
+            visitor.optional::<Supi>("supi", &self.supi)?;
+        }
+        if !self.extensions.has("gpsi") {
+            visitor.optional::<Gpsi>("gpsi", &self.gpsi)?;
+        }
+        if !self.extensions.has("external-group-identity") {
+            visitor.optional::<ExtGroupId>("external-group-identity", &self.external_group_identity)?;
+        }
+        if !self.extensions.has("internal-group-identity") {
+            visitor.optional::<GroupId>("internal-group-identity", &self.internal_group_identity)?;
+        }
         visitor.optional::<String>("preferred-locality", &self.preferred_locality)?;
         visitor.optional::<SearchNfInstancesLimit>("limit", &self.limit)?;
         visitor.optional::<List<SupportedFeatures, 1, UNBOUNDED>>("required-features", &self.required_features)?;
@@ -3040,14 +3127,19 @@ composite_impls!(SearchNfInstancesParameters, is_request: false);
 schema_impl!(
     SearchNfInstancesParameters,
     "SearchNFInstances.parameters",
-    r#"{"type":"object","properties":{"target-nf-type":{"$ref":"NfType"},"requester-nf-type":{"$ref":"NfType"},"requester-nf-instance-id":{"$ref":"NfInstanceId"},"service-names":{"type":"array","items":{"$ref":"ServiceName"},"minItems":1,"uniqueItems":true},"target-plmn-list":{"type":"array","items":{"$ref":"PlmnId"},"minItems":1},"requester-plmn-list":{"type":"array","items":{"$ref":"PlmnId"},"minItems":1},"target-nf-instance-id":{"$ref":"NfInstanceId"},"preferred-locality":{"type":"string"},"limit":{"type":"integer","minimum":1},"required-features":{"type":"array","items":{"$ref":"SupportedFeatures"},"minItems":1},"max-payload-size":{"type":"integer","default":124,"maximum":2000},"client-type":{"$ref":"ExternalClientType"},"If-None-Match":{"type":"string"},"target-nf-set-id":{"$ref":"NfSetId"},"notification-type":{"$ref":"NotificationType"},"requester-features":{"$ref":"SupportedFeatures"},"gmlc-number":{"type":"string","pattern":"^[0-9]{5,15}$"}},"required":["target-nf-type","requester-nf-type"]}"#,
+    r#"{"type":"object","properties":{"target-nf-type":{"$ref":"NfType"},"requester-nf-type":{"$ref":"NfType"},"requester-nf-instance-id":{"$ref":"NfInstanceId"},"service-names":{"type":"array","items":{"$ref":"ServiceName"},"minItems":1,"uniqueItems":true},"target-plmn-list":{"type":"array","items":{"$ref":"PlmnId"},"minItems":1},"requester-plmn-list":{"type":"array","items":{"$ref":"PlmnId"},"minItems":1},"target-nf-instance-id":{"$ref":"NfInstanceId"},"guami":{"$ref":"Guami"},"supi":{"$ref":"Supi"},"gpsi":{"$ref":"Gpsi"},"external-group-identity":{"$ref":"ExtGroupId"},"internal-group-identity":{"$ref":"GroupId"},"preferred-locality":{"type":"string"},"limit":{"type":"integer","minimum":1},"required-features":{"type":"array","items":{"$ref":"SupportedFeatures"},"minItems":1},"max-payload-size":{"type":"integer","default":124,"maximum":2000},"client-type":{"$ref":"ExternalClientType"},"If-None-Match":{"type":"string"},"target-nf-set-id":{"$ref":"NfSetId"},"notification-type":{"$ref":"NotificationType"},"requester-features":{"$ref":"SupportedFeatures"},"gmlc-number":{"type":"string","pattern":"^[0-9]{5,15}$"}},"required":["target-nf-type","requester-nf-type"]}"#,
+    ExtGroupId,
     ExternalClientType,
+    Gpsi,
+    GroupId,
+    Guami,
     NfInstanceId,
     NfSetId,
     NfType,
     NotificationType,
     PlmnId,
     ServiceName,
+    Supi,
     SupportedFeatures
 );
 
