@@ -1,6 +1,7 @@
 //! The trait that a GMLC vendor implements.
 
 use std::future::{Ready, ready};
+use std::sync::Arc;
 
 use http::StatusCode;
 use ngmlc_api::types::*;
@@ -76,6 +77,41 @@ pub trait Gmlc: Send + Sync + 'static {
         input: PrivacyCheckIdMappingReqData,
     ) -> impl Future<Output = Result<PrivacyCheckIdMappingRespData, Problem>> + Send {
         not_implemented()
+    }
+}
+
+/// So that you can keep a handle on the GMLC that the server has, as its callbacks and background tasks need.
+impl<G: Gmlc> Gmlc for Arc<G> {
+    fn provide_location(
+        &self,
+        cx: &Context,
+        input: InputData,
+    ) -> impl Future<Output = Result<LocationDataExt, Problem>> + Send {
+        G::provide_location(self, cx, input)
+    }
+
+    fn cancel_location(&self, cx: &Context, input: CancelLocData) -> impl Future<Output = Result<(), Problem>> + Send {
+        G::cancel_location(self, cx, input)
+    }
+
+    fn location_update(&self, cx: &Context, input: LocUpdateData) -> impl Future<Output = Result<(), Problem>> + Send {
+        G::location_update(self, cx, input)
+    }
+
+    fn location_update_subscribe(
+        &self,
+        cx: &Context,
+        input: LocUpdateSubs,
+    ) -> impl Future<Output = Result<(), Problem>> + Send {
+        G::location_update_subscribe(self, cx, input)
+    }
+
+    fn privacy_check_id_mapping(
+        &self,
+        cx: &Context,
+        input: PrivacyCheckIdMappingReqData,
+    ) -> impl Future<Output = Result<PrivacyCheckIdMappingRespData, Problem>> + Send {
+        G::privacy_check_id_mapping(self, cx, input)
     }
 }
 

@@ -3,8 +3,10 @@
 use std::fmt;
 use std::net::SocketAddr;
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
+use http::header::AUTHORIZATION;
+use http::request::Parts;
 use http::{Extensions, HeaderMap};
 
 use crate::headers::MessagePriority;
@@ -30,7 +32,8 @@ pub(super) struct Proven {
 
 /// What a handler knows about a request besides its message: who sent it, how urgent it is, and how much time is left.
 ///
-/// The SDK passes one to each handler. Use `Context::default()` to call a handler from a unit test.
+/// The SDK passes one to each handler. To call a handler from a unit test, start from `Context::default()` and use the
+/// `with_` methods.
 ///
 /// ```
 /// # use std::time::{Duration, Instant};
@@ -45,18 +48,31 @@ pub(super) struct Proven {
 /// }
 ///
 /// assert_eq!(amf_timeout(&Context::default()), Duration::from_secs(10));
+/// assert_eq!(amf_timeout(&Context::default().with_deadline(Instant::now())), Duration::ZERO);
 /// ```
 #[derive(Clone, Default)]
 pub struct Context {
-    pub(super) headers: HeaderMap,
-    pub(super) extensions: Extensions,
-    pub(super) caller: ConnectionInfo,
-    pub(super) priority: MessagePriority,
-    pub(super) proven: Proven,
-    pub(super) deadline: Option<Instant>,
+    headers: HeaderMap,
+    extensions: Extensions,
+    caller: ConnectionInfo,
+    priority: MessagePriority,
+    proven: Proven,
+    deadline: Option<Instant>,
 }
 
 impl Context {
+    pub(super) fn of_request(
+        mut parts: Parts,
+        caller: ConnectionInfo,
+        priority: MessagePriority,
+        proven: Proven,
+        timeout: Duration,
+    ) -> Self {
+        parts.headers.remove(AUTHORIZATION);
+        let deadline = Instant::now().checked_add(timeout);
+        Self { headers: parts.headers, extensions: parts.extensions, caller, priority, proven, deadline }
+    }
+
     /// The request's headers, without `Authorization`. See [`headers`](crate::headers) for 3GPP's.
     pub fn headers(&self) -> &HeaderMap {
         &self.headers
@@ -105,6 +121,61 @@ impl Context {
     /// When the handler will be dropped, and the caller given a 504.
     pub fn deadline(&self) -> Option<Instant> {
         self.deadline
+    }
+}
+
+/// For tests. Nothing is verified: the handler sees these values as if the server had proven them.
+impl Context {
+    /// Sets the [`headers`](Self::headers).
+    #[must_use]
+    pub fn with_headers(self, headers: HeaderMap) -> Self {
+        Self { headers, ..self }
+    }
+
+    /// Sets the [`extensions`](Self::extensions).
+    #[must_use]
+    pub fn with_extensions(self, extensions: Extensions) -> Self {
+        Self { extensions, ..self }
+    }
+
+    /// Sets the [`peer`](Self::peer).
+    #[must_use]
+    pub fn with_peer(mut self, address: SocketAddr) -> Self {
+        self.caller.address = Some(address);
+        self
+    }
+
+    /// Sets the [`peer_certificate`](Self::peer_certificate).
+    #[must_use]
+    pub fn with_peer_certificate(mut self, certificate: PeerCertificate) -> Self {
+        self.caller.certificate = Some(certificate);
+        self
+    }
+
+    /// Sets the [`asserted_certificate`](Self::asserted_certificate).
+    #[must_use]
+    pub fn with_asserted_certificate(mut self, certificate: PeerCertificate) -> Self {
+        self.proven.asserted = Some(certificate);
+        self
+    }
+
+    /// Sets the [`priority`](Self::priority).
+    #[must_use]
+    pub fn with_priority(self, priority: MessagePriority) -> Self {
+        Self { priority, ..self }
+    }
+
+    /// Sets the [`claims`](Self::claims).
+    #[must_use]
+    pub fn with_claims(mut self, claims: Claims) -> Self {
+        self.proven.claims = Some(Arc::new(claims));
+        self
+    }
+
+    /// Sets the [`deadline`](Self::deadline).
+    #[must_use]
+    pub fn with_deadline(self, deadline: Instant) -> Self {
+        Self { deadline: Some(deadline), ..self }
     }
 }
 

@@ -21,6 +21,11 @@ use serde_json::Value;
 ///     // There are no claims if the server does not check tokens.
 ///     cx.claims().is_some_and(is_emergency_nef)
 /// }
+///
+/// // In a unit test:
+/// let claims = Claims::unverified([("sub", "6f1c2a9e-3b4d-4e5f-8a6b-7c8d9e0f1a2b"), ("scope", "ngmlc-loc")]);
+/// assert!(may_override_privacy(&Context::default().with_claims(claims)));
+/// assert!(!may_override_privacy(&Context::default()));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Claims {
@@ -30,6 +35,14 @@ pub struct Claims {
 }
 
 impl Claims {
+    /// Makes claims from their names and values, for the [`Context`](crate::Context) of a unit test. Without `exp`, they
+    /// never expire.
+    pub fn unverified(claims: impl IntoIterator<Item = (impl Into<String>, impl Into<Value>)>) -> Self {
+        let all = Value::from_iter(claims);
+        let scope = all["scope"].as_str().unwrap_or_default().to_owned();
+        Self { scope, expiry: time(all["exp"].as_f64().unwrap_or(f64::MAX)), all }
+    }
+
     /// `iss`: the NRF's instance id.
     pub fn issuer(&self) -> &str {
         self.all["iss"].as_str().unwrap_or_default()
