@@ -4,10 +4,12 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
+use ngmlc_api::Message;
 use ngmlc_api::types::{NfServiceSetId, NfSetId, PlmnId, PlmnIdNid, Snssai};
 use ngmlc_sbi::plumbing::{Pipeline, PipelineConfig};
-use ngmlc_sbi::{Assertions, Authorization, Problem, SetupError, Tls};
+use ngmlc_sbi::{Assertions, Authorization, Context, Problem, SetupError, Tls};
 
+use crate::callbacks::Callbacks;
 use crate::router::{RefusalHook, Router};
 use crate::{Gmlc, GmlcService, Notifier, Server};
 
@@ -40,6 +42,7 @@ pub struct ServerBuilder<G> {
     allow_unauthorized: bool,
     notifier: Option<Notifier>,
     on_refusal: Option<RefusalHook>,
+    callbacks: Callbacks,
     shutdown_delay: Duration,
     #[cfg(feature = "nrf")]
     registration: Option<ngmlc_sbi::Registration>,
@@ -54,6 +57,7 @@ impl Server {
             allow_unauthorized: false,
             notifier: None,
             on_refusal: None,
+            callbacks: Callbacks::default(),
             shutdown_delay: Duration::ZERO,
             #[cfg(feature = "nrf")]
             registration: None,
@@ -138,6 +142,38 @@ impl<G: Gmlc> ServerBuilder<G> {
         Self { on_refusal: Some(Box::new(hook)), ..self }
     }
 
+    /// Receives another network function's callbacks at `path`, such as `/reports`, and at every path below it. The handler
+    /// gets the rest of the path, still percent-encoded, and the valid message. `Ok` becomes 204.
+    ///
+    /// One path may be given several types of message, as the AMF and the LMF need, which post to the same URI. The first
+    /// type that a body decodes as is taken.
+    ///
+    /// **A callback needs no access token**, since notifications carry none. Put an id that nobody can guess into the
+    /// path, or check the [`Context`]'s certificate or address. Dropshot serves no callbacks.
+    ///
+    /// ```
+    /// # use ngmlc_server::types::EventNotifyDataExt;
+    /// # use ngmlc_server::{Cause, Gmlc, Server};
+    /// # struct MyGmlc;
+    /// # impl Gmlc for MyGmlc {}
+    /// # fn is_known(_: &str) -> bool { true }
+    /// let builder = Server::builder(MyGmlc).callback("/reports", async |_, session: String, reports: EventNotifyDataExt| {
+    ///     if is_known(&session) { Ok(()) } else { Err(Cause::LocationSessionUnknown.into()) }
+    /// });
+    /// ```
+    pub fn callback<M, F>(
+        mut self,
+        path: &'static str,
+        handler: impl Fn(Context, String, M) -> F + Send + Sync + 'static,
+    ) -> Self
+    where
+        M: Message,
+        F: Future<Output = Result<(), Problem>> + Send + 'static,
+    {
+        self.callbacks.add(path, handler);
+        self
+    }
+
     /// Registers with an NRF, given by its apiRoot or as a [`Registration`](crate::Registration), and stays registered
     /// until the shutdown. An NRF that is down does not keep the server from starting.
     #[cfg(feature = "nrf")]
@@ -174,10 +210,17 @@ impl<G: Gmlc> ServerBuilder<G> {
                 "the listener is yours, so register once it listens, through the service or the context",
             ));
         }
+        self.callbacks.check()?;
         if let Some(notifier) = &self.notifier {
             notifier.share_identity(&mut self.pipeline.identity);
         }
-        Ok(Arc::new(Router::new(Pipeline::new(self.pipeline)?, self.gmlc, self.notifier, self.on_refusal)))
+        Ok(Arc::new(Router::new(
+            Pipeline::new(self.pipeline)?,
+            self.gmlc,
+            self.notifier,
+            self.on_refusal,
+            self.callbacks,
+        )))
     }
 
     /// Makes a `tower::Service` for a listener of your own. The address to bind is ignored, and you must shut the
@@ -205,6 +248,11 @@ impl<G: Gmlc> ServerBuilder<G> {
         if self.needs_peer_certificate() {
             return Err(SetupError::new(
                 "dropshot does not tell the caller's certificate, so it cannot bind tokens without assertions",
+            ));
+        }
+        if !self.callbacks.is_empty() {
+            return Err(SetupError::new(
+                "dropshot serves only the generated API, so add the callbacks to it as endpoints",
             ));
         }
         crate::skeleton::Skeleton::new(self.router(false)?)

@@ -16,6 +16,7 @@ use ngmlc_sbi::headers::{ControlScope, SbiHeader};
 use ngmlc_sbi::plumbing::{ConnectionInfo, Outgoing, Pipeline, pin_in_place};
 use ngmlc_sbi::{Context, Problem};
 
+use crate::callbacks::Callbacks;
 use crate::{Gmlc, Notifier};
 
 pub(crate) type RefusalHook = Box<dyn Fn(Option<&str>, &Problem) + Send + Sync>;
@@ -25,6 +26,7 @@ pub(crate) struct Router<G> {
     pub gmlc: G,
     pub notifier: Option<Notifier>,
     on_refusal: Option<RefusalHook>,
+    callbacks: Callbacks,
 }
 
 /// A request body that may ask for notifications.
@@ -54,13 +56,19 @@ impl CallbackRequest for PrivacyCheckIdMappingReqData {}
 pub(crate) type ResponseFuture<T> = Pin<Box<dyn Future<Output = T> + Send>>;
 
 impl<G: Gmlc> Router<G> {
-    pub fn new(pipeline: Pipeline, gmlc: G, notifier: Option<Notifier>, on_refusal: Option<RefusalHook>) -> Self {
+    pub fn new(
+        pipeline: Pipeline,
+        gmlc: G,
+        notifier: Option<Notifier>,
+        on_refusal: Option<RefusalHook>,
+        callbacks: Callbacks,
+    ) -> Self {
         let instance = pipeline.config().identity.instance_id.as_str().to_ascii_lowercase();
         pipeline.load_reporter().set_scope(ControlScope::Instance(instance));
         if let Some(notifier) = &notifier {
             notifier.set_load_reporter(pipeline.load_reporter().clone());
         }
-        Self { pipeline: Arc::new(pipeline), gmlc, notifier, on_refusal }
+        Self { pipeline: Arc::new(pipeline), gmlc, notifier, on_refusal, callbacks }
     }
 
     /// Calls the `on_refusal` hook, if there is one and this is an error response.
@@ -133,6 +141,17 @@ impl<G: Gmlc> Router<G> {
             LocationUpdate => location_update,
             LocationUpdateSubscribe => location_update_subscribe,
             PrivacyCheckIdMapping => privacy_check_id_mapping,
+        }
+        if operation.is_none()
+            && let Some((route, rest)) = self.callbacks.find(request.uri().path())
+        {
+            let (name, decoder) = (route.path, route.decoder(rest));
+            return pin_in_place(|| async move {
+                finish(
+                    self.pipeline.serve_callback(request, caller, name, decoder).await,
+                    self.pipeline.write_timeout(),
+                )
+            });
         }
         let problem = if operation.is_none() && names_an_api(request.uri().path()) {
             let details = ProblemDetails::from(Cause::InvalidApi).detail(format!("this server has {BASE_PATH}"));

@@ -29,4 +29,4 @@ pub use context::{ConnectionInfo, Context};
 pub use listener::{Handler, Incoming, Listener};
 pub use load_reporter::LoadReporter;
 pub use outgoing::Outgoing;
-pub use pipeline::Pipeline;
+pub use pipeline::{DecodedCallback, Pipeline};

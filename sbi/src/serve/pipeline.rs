@@ -37,13 +37,15 @@ use std::pin::{Pin, pin};
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
+use bytes::Bytes;
 use futures_util::FutureExt;
-use http::header::{ALLOW, AUTHORIZATION, CONTENT_TYPE, SERVER};
+use futures_util::future::BoxFuture;
+use http::header::{ALLOW, CONTENT_TYPE, SERVER};
 use http::request::Parts;
 use http::{HeaderValue, Method, Request, Response, StatusCode};
 use http_body::Body;
-use ngmlc_api::Cause;
-use ngmlc_api::plumbing::{Operation, Reply, advice, decode};
+use ngmlc_api::plumbing::{Bounds, Operation, Reply, advice, decode};
+use ngmlc_api::{Cause, Invalid};
 use tracing::Instrument;
 
 use super::admission::{Admission, AdmissionPermit, out_of_memory};
@@ -65,6 +67,14 @@ const PREPAID_RESPONSE_BYTES: usize = 2 << 10;
 /// characters, so that it stays small.
 const MAX_NAMED_PARAMETERS: usize = 32;
 const MAX_NAME_LENGTH: usize = 64;
+
+/// A callback's message, together with the handler that takes its type.
+pub struct DecodedCallback {
+    /// The bytes that the message holds on the heap.
+    pub memory: usize,
+    /// Calls the handler with the message.
+    pub handle: Box<dyn FnOnce(Context) -> BoxFuture<'static, Result<(), Problem>> + Send>,
+}
 
 /// Serves the requests of one server or receiver: admission, authorization, decoding, the handler and encoding.
 pub struct Pipeline {
@@ -124,17 +134,7 @@ impl Pipeline {
             let (parts, body) = request.into_parts();
             let mut body = pin!(body);
             match self.run::<O, B, F>(parts, body.as_mut(), caller, handler).await {
-                Ok(mut response) => {
-                    self.load_reporter.write_headers(response.headers_mut());
-                    telemetry::record(
-                        &telemetry::SERVED,
-                        O::INFO.name,
-                        Some(response.status()),
-                        "none",
-                        started.elapsed(),
-                    );
-                    response
-                }
+                Ok(response) => self.success_response(O::INFO.name, response, started),
                 Err(problem) => {
                     Box::pin(body::discard(body)).await;
                     self.error_response(O::INFO.name, problem, started)
@@ -142,6 +142,45 @@ impl Pipeline {
             }
         };
         pin!(serve).instrument(telemetry::span!("ngmlc.serve", O::INFO.name)).await
+    }
+
+    /// Serves a callback of another API. It goes through the same steps, except that it needs no token: a notification
+    /// carries none. `decode` chooses the handler.
+    pub async fn serve_callback<B: Body>(
+        &self,
+        request: Request<B>,
+        caller: ConnectionInfo,
+        name: &'static str,
+        decode: impl FnOnce(&[u8], Bounds) -> Result<DecodedCallback, Invalid> + Send + 'static,
+    ) -> Response<Outgoing> {
+        let started = Instant::now();
+        let (parts, body) = request.into_parts();
+        let mut body = pin!(body);
+        let run = async {
+            let (priority, mut permit) = self.admit(&parts)?;
+            let overhead = permit.memory.amount();
+            let bytes = self.read_body(&parts, body.as_mut(), &mut permit).await?;
+            let timeout = self.handler_timeout(&parts)?;
+            let context = Context::of_request(parts, caller, priority, Proven::default(), timeout);
+            let bounds = self.config.limits.bounds();
+            let work = async {
+                let decoded = offload_if_large(bytes.len(), priority, move || decode(&bytes, bounds)).await;
+                let decoded = decoded.map_err(|invalid| Problem::from(&invalid))?;
+                if !permit.memory.resize(overhead + decoded.memory) {
+                    return Err(out_of_memory());
+                }
+                (decoded.handle)(context).await.map(|()| no_content())
+            };
+            self.supervise(priority, timeout, pin!(work)).await
+        };
+        let outcome = run.instrument(telemetry::span!("ngmlc.serve", name)).await;
+        match outcome {
+            Ok(response) => self.success_response(name, response, started),
+            Err(problem) => {
+                Box::pin(body::discard(body)).await;
+                self.error_response(name, problem, started)
+            }
+        }
     }
 
     /// Responds with `problem` to a request that the router has rejected from its URI or headers alone. The request
@@ -155,6 +194,17 @@ impl Pipeline {
         let started = Instant::now();
         body::discard(pin!(request.into_body())).await;
         self.error_response(operation.unwrap_or("unknown"), problem, started)
+    }
+
+    fn success_response(
+        &self,
+        operation: &'static str,
+        mut response: Response<Outgoing>,
+        started: Instant,
+    ) -> Response<Outgoing> {
+        self.load_reporter.write_headers(response.headers_mut());
+        telemetry::record(&telemetry::SERVED, operation, Some(response.status()), "none", started.elapsed());
+        response
     }
 
     /// Builds the response for `problem`, logs it, and records it in the metrics.
@@ -186,27 +236,13 @@ impl Pipeline {
         caller: ConnectionInfo,
         handler: impl FnOnce(Context, O::Request) -> F,
     ) -> Result<Response<Outgoing>, Problem> {
-        let limits = &self.config.limits;
-        if parts.method != Method::POST {
-            // 405 is for a method that some other resource of the API has (TS 29.500 clause 5.2.7.2).
-            let problem = Problem::from_status(StatusCode::NOT_IMPLEMENTED).detail("this API has no method but POST");
-            return Err(problem.header(ALLOW, HeaderValue::from_static("POST")));
-        }
-        let priority = MessagePriority::read(&parts.headers)?.unwrap_or_default();
-        let admitted = self.admission.admit(priority, &parts.headers);
-        self.load_reporter.record_admission(admitted.is_ok());
-        let mut permit = admitted?;
+        let (priority, mut permit) = self.admit(&parts)?;
         let overhead = permit.memory.amount();
         let proven = self.authorize(&mut parts, &caller, O::INFO.scope)?;
-        parts.headers.remove(AUTHORIZATION);
-        reject_any_query(parts.uri.query())?;
-
-        let bytes = body::read(&parts.headers, body, limits, &mut permit.memory).await?;
+        let bytes = self.read_body(&parts, body, &mut permit).await?;
         let timeout = self.handler_timeout(&parts)?;
-        let deadline = Instant::now().checked_add(timeout);
-        let context =
-            Context { headers: parts.headers, extensions: parts.extensions, caller, priority, proven, deadline };
-        let bounds = limits.bounds();
+        let context = Context::of_request(parts, caller, priority, proven, timeout);
+        let bounds = self.config.limits.bounds();
         // The handler is called inside the future, so that a panic before its first await is caught too.
         let work = async move {
             let handling = {
@@ -226,7 +262,39 @@ impl Pipeline {
             };
             self.encode::<O>(&handling.await?, permit, overhead)
         };
-        let work = pin!(work);
+        self.supervise(priority, timeout, pin!(work)).await
+    }
+
+    /// Checks the method, reads the priority, and admits the request.
+    fn admit(&self, parts: &Parts) -> Result<(MessagePriority, AdmissionPermit), Problem> {
+        if parts.method != Method::POST {
+            // 405 is for a method that some other resource of the API has (TS 29.500 clause 5.2.7.2).
+            let problem = Problem::from_status(StatusCode::NOT_IMPLEMENTED).detail("this API has no method but POST");
+            return Err(problem.header(ALLOW, HeaderValue::from_static("POST")));
+        }
+        let priority = MessagePriority::read(&parts.headers)?.unwrap_or_default();
+        let admitted = self.admission.admit(priority, &parts.headers);
+        self.load_reporter.record_admission(admitted.is_ok());
+        Ok((priority, admitted?))
+    }
+
+    async fn read_body<B: Body>(
+        &self,
+        parts: &Parts,
+        body: Pin<&mut B>,
+        permit: &mut AdmissionPermit,
+    ) -> Result<Bytes, Problem> {
+        reject_any_query(parts.uri.query())?;
+        body::read(&parts.headers, body, &self.config.limits, &mut permit.memory).await
+    }
+
+    /// Runs the decoding, the handler and the encoding in their turn, and turns a panic or a timeout into an error response.
+    async fn supervise(
+        &self,
+        priority: MessagePriority,
+        timeout: Duration,
+        work: Pin<&mut impl Future<Output = Result<Response<Outgoing>, Problem>>>,
+    ) -> Result<Response<Outgoing>, Problem> {
         let work = pin!(AssertUnwindSafe(work).catch_unwind());
         match tokio::time::timeout(timeout, self.run_queue.run(priority, work)).await {
             Ok(Ok(outcome)) => outcome,
@@ -283,9 +351,7 @@ impl Pipeline {
     ) -> Result<Response<Outgoing>, Problem> {
         telemetry::warn_of_broken_rules(O::INFO.name, Author::Local, output.advice());
         let Some(mut json) = output.encode().map_err(invalid_response)? else {
-            let mut response = Response::default();
-            *response.status_mut() = StatusCode::NO_CONTENT;
-            return Ok(response);
+            return Ok(no_content());
         };
         if json.len() > self.config.limits.max_body_bytes {
             return Err(invalid_response("it is larger than the limit"));
@@ -302,6 +368,12 @@ impl Pipeline {
         response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static("application/json"));
         Ok(response)
     }
+}
+
+fn no_content() -> Response<Outgoing> {
+    let mut response = Response::default();
+    *response.status_mut() = StatusCode::NO_CONTENT;
+    response
 }
 
 /// No operation takes query parameters. The error response names each one that was sent (TS 29.500 clause 5.2.9).
