@@ -10,7 +10,7 @@ use http::header::RETRY_AFTER;
 use http::{HeaderMap, HeaderValue, StatusCode};
 use ngmlc_api::plumbing::{Bounds, decode};
 use ngmlc_api::types::ProblemDetails;
-use ngmlc_api::{Cause, Invalid, Message};
+use ngmlc_api::{Cause, ErrorResponse, Invalid, Message};
 use parking_lot::Mutex;
 
 use crate::headers;
@@ -44,7 +44,7 @@ pub enum ErrorKind {
     Shutdown,
     /// Every peer is overloaded, so nothing was sent. The error reads as their error response would: 503 or 429, with its cause.
     Overloaded,
-    /// No GMLC that suits the request could be found through the NRF, so nothing was sent.
+    /// No peer that suits the request could be found through the NRF, so nothing was sent.
     Discovery,
 }
 
@@ -298,6 +298,11 @@ impl Error {
     /// The peer's `ProblemDetails`.
     pub fn problem(&self) -> Option<&ProblemDetails> {
         self.0.problem.as_ref()
+    }
+
+    /// The body of an error response to the operation `E`, if it has this status and is of the type that the API gives it.
+    pub fn body_of<E: ErrorResponse<STATUS>, const STATUS: u16>(&self) -> Option<E::Body> {
+        E::Body::from_json(self.body().filter(|_| self.status().is_some_and(|status| status == STATUS))?).ok()
     }
 
     /// The cause in the peer's `ProblemDetails`, if this release knows it.

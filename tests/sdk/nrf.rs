@@ -7,7 +7,7 @@ use ngmlc_api::plumbing::nnrf_disc::SearchNfInstances;
 use ngmlc_api::plumbing::nnrf_nfm::*;
 use ngmlc_api::plumbing::{Bounds, Operation, decode};
 use ngmlc_api::types::*;
-use ngmlc_sbi::plumbing::{ApiRoot, CallOptions, Credentials, Sender, SenderConfig, Tokens};
+use ngmlc_sbi::plumbing::{CallOptions, Credentials, Producer, Sender, SenderConfig, Tokens};
 use ngmlc_sbi::{BoxError, ErrorKind, Token, TokenSource};
 use parking_lot::Mutex;
 use serde_json::{Value, json};
@@ -22,8 +22,8 @@ fn sender() -> Sender {
     Sender::new(config()).unwrap()
 }
 
-fn roots(peer: &Peer) -> [ApiRoot; 1] {
-    [peer.root.parse().unwrap()]
+fn roots(peer: &Peer) -> [Producer; 1] {
+    [Producer::at(peer.root.parse().unwrap())]
 }
 
 fn instance() -> NfInstanceId {
@@ -181,7 +181,7 @@ async fn through_an_scp_each_service_has_its_own_token() {
     let tokens = Tokens::new(Scopes(Arc::clone(&asked)));
     let options =
         CallOptions { credentials: Some(Credentials { tokens: &tokens, scope: None }), ..CallOptions::default() };
-    let roots = ["http://nrf.invalid/west".parse().unwrap()];
+    let roots = [Producer::at("http://nrf.invalid/west".parse().unwrap())];
     for _ in 0..2 {
         sender.request::<SearchNfInstances>(&roots, &search(), &(), options).await.unwrap();
         let id = DeregisterNfInstanceParameters::new(instance());

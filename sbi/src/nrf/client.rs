@@ -6,7 +6,7 @@ use std::time::Duration;
 use ngmlc_api::types::NfType;
 
 use super::tokens::{Nrf, Readiness, roots};
-use crate::send::{CallOptions, Credentials, Sender, SenderConfig};
+use crate::send::{CallOptions, Credentials, Producer, Sender, SenderConfig};
 use crate::token::Tokens;
 use crate::uri::ApiRoot;
 use crate::{Limits, Retry, SetupError, Tls};
@@ -113,8 +113,8 @@ impl NrfEndpoint {
 }
 
 impl NrfClient {
-    pub fn roots(&self) -> &[ApiRoot] {
-        std::slice::from_ref(&self.root)
+    pub fn producers(&self) -> [Producer; 1] {
+        [Producer::at(self.root.clone())]
     }
 
     pub fn options(&self) -> CallOptions<'_> {

@@ -21,7 +21,7 @@ mod scopes;
 mod tokens;
 
 #[cfg(feature = "nrf")]
-pub use discovery::{DiscoveredGmlc, Discovery, DiscoveryCache, ReceiverDirectory};
+pub use discovery::{DiscoveredGmlc, Discovery, DiscoveryCache, ProducerDirectory, ProducerSearch, ReceiverDirectory};
 #[cfg(feature = "nrf")]
 pub use registration::{Registration, RegistrationHandle, RegistrationState};
 pub use tokens::{Nrf, Readiness};

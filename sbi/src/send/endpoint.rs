@@ -10,7 +10,7 @@ use url::Url;
 
 use super::call::{OperationMeta, Request};
 use super::call_state::CallState;
-use super::choice::Target;
+use super::choice::{NfIds, SelectionWeight, Target};
 use super::directory::Peers;
 use super::options::CallOptions;
 use super::sender::{Sender, with_telemetry};
@@ -18,6 +18,31 @@ use crate::error::local_error;
 use crate::response::BufferedResponse;
 use crate::uri::ApiRoot;
 use crate::{Error, ErrorKind};
+
+/// One instance of a service, and what the NRF says about it.
+#[allow(missing_docs)]
+pub struct Producer {
+    pub root: ApiRoot,
+    pub ids: NfIds,
+    pub selection_weight: Option<SelectionWeight>,
+    pub requires_token: bool,
+}
+
+impl Producer {
+    /// One that was configured, and of which nothing else is known.
+    pub fn at(root: ApiRoot) -> Self {
+        Self { root, ids: NfIds::default(), selection_weight: None, requires_token: false }
+    }
+
+    fn target(&self, base_path: &str, address: &Address) -> Arc<Target> {
+        let mut url = self.root.join(&format!("{base_path}{}", address.path));
+        url.set_query(Some(address.query.as_str()).filter(|query| !query.is_empty()));
+        let mut target = Target::new(&self.root, url).with_ids(self.ids.clone());
+        target.selection_weight = self.selection_weight;
+        target.requires_token = self.requires_token;
+        Arc::new(target)
+    }
+}
 
 /// A 2xx response.
 #[derive(Debug)]
@@ -33,23 +58,23 @@ pub struct Success<T> {
 }
 
 impl Sender {
-    /// Sends a request to the first of `roots` that takes it.
+    /// Sends a request to one of the producers.
     pub async fn request<E: Endpoint>(
         &self,
-        roots: &[ApiRoot],
+        producers: &[Producer],
         parameters: &E::Parameters,
         request: &E::Request,
         options: CallOptions<'_>,
     ) -> Result<Success<E::Response>, Error> {
         let bounds = self.config().limits.bounds();
         let read = move |response: &BufferedResponse| E::content(response.status.as_u16(), &response.body, bounds);
-        self.request_with::<E, _>(roots, parameters, request, options, read).await
+        self.request_with::<E, _>(producers, parameters, request, options, read).await
     }
 
     /// The same, for a caller that reads a success in its own way, to tolerate what the contract does not allow.
     pub(crate) async fn request_with<E: Endpoint, T: Send + 'static>(
         &self,
-        roots: &[ApiRoot],
+        producers: &[Producer],
         parameters: &E::Parameters,
         request: &E::Request,
         options: CallOptions<'_>,
@@ -57,7 +82,7 @@ impl Sender {
     ) -> Result<Success<T>, Error> {
         let started = Instant::now();
         let call = async {
-            if roots.is_empty() {
+            if producers.is_empty() {
                 return Err(local_error(ErrorKind::InvalidInput, "there is no apiRoot to send to", false));
             }
             let address = E::address(parameters)?;
@@ -68,8 +93,7 @@ impl Sender {
                 method,
                 body: E::encode(request)?.into(),
             };
-            let target = |root| Arc::new(Target::new(root, url(root, E::INFO.base_path, &address)));
-            let targets: Vec<_> = roots.iter().map(target).collect();
+            let targets: Vec<_> = producers.iter().map(|it| it.target(E::INFO.base_path, &address)).collect();
             let mut headers = options.headers.cloned().unwrap_or_default();
             headers.extend(address.headers.iter().filter_map(|(name, value)| {
                 HeaderName::from_bytes(name.as_bytes()).ok().zip(HeaderValue::from_str(value).ok())
@@ -91,10 +115,4 @@ impl Sender {
         };
         with_telemetry(E::INFO.name, started, std::pin::pin!(call)).await
     }
-}
-
-fn url(root: &ApiRoot, base_path: &str, address: &Address) -> Url {
-    let mut url = root.join(&format!("{base_path}{}", address.path));
-    url.set_query(Some(address.query.as_str()).filter(|query| !query.is_empty()));
-    url
 }

@@ -49,7 +49,7 @@ pub use call_state::{CallState, LastHop};
 pub use choice::{NfIds, Preference, Role, SelectionWeight, Target, Targets};
 pub use config::SenderConfig;
 pub use directory::{Directory, Peers, Requirements};
-pub use endpoint::Success;
+pub use endpoint::{Producer, Success};
 pub use foreign::ForeignFailure;
 pub use options::{CallOptions, Credentials};
 pub use pending::{PendingCall, PendingCalls};

@@ -9,12 +9,9 @@ use ngmlc_api::plumbing::{API_MAJOR_VERSION, API_NAME};
 use ngmlc_api::types::{ExternalClientType, NfType};
 
 use super::canary::Canary;
-use super::profile::{ListedProfile, ListedService};
+use super::profile::{ListedProfile, ListedService, capacity_of, priority_of};
 use crate::nrf::scopes::operation_scopes;
 use crate::send::{NfIds, Target};
-
-/// Applies to a GMLC that states no capacity. Open5GS assumes the same.
-const DEFAULT_CAPACITY: u32 = 100;
 
 /// One service instance of Ngmlc_Location that an NRF has listed. Where both the service and its NF profile give a
 /// value, the service's is used.
@@ -84,8 +81,8 @@ impl DiscoveredGmlc {
         Self {
             api_roots,
             status: obstacle.unwrap_or(if canary.is_some() { NfStatus::CanaryRelease } else { NfStatus::Registered }),
-            priority: service.priority.map(u32::from).or(profile.priority.map(u32::from)).unwrap_or(0),
-            capacity: service.capacity.map(u32::from).or(profile.capacity.map(u32::from)).unwrap_or(DEFAULT_CAPACITY),
+            priority: priority_of(profile, Some(service)),
+            capacity: capacity_of(profile, Some(service)),
             load: service.load.map(u32::from).or(profile.load.map(u32::from)).unwrap_or(0),
             features: service.supported_features.as_ref().map(Features::from),
             profile: profile.clone(),

@@ -15,6 +15,7 @@
 //! | `profile` | Decodes one profile, and tolerates harmless faults |
 //! | `address` | Builds a service's apiRoots |
 //! | `status` | Subscribes to the NRF's status notifications, each of which invalidates the cache |
+//! | `producers` | The cached searches of a client for another API, and the ranking of what they find |
 //! | `receivers` | A notifier's searches for consumers, and their cache |
 //! | `substitutes` | Works out a callback URI at the other instances that a binding allows |
 
@@ -26,6 +27,7 @@ mod freshness;
 mod gmlc;
 mod listing;
 mod lookup;
+mod producers;
 mod profile;
 mod receivers;
 mod result;
@@ -36,5 +38,6 @@ mod substitutes;
 
 pub use gmlc::DiscoveredGmlc;
 pub use lookup::DiscoveryCache;
+pub use producers::{ProducerDirectory, ProducerSearch};
 pub use receivers::ReceiverDirectory;
 pub use settings::Discovery;

@@ -93,6 +93,16 @@ impl ListedProfile {
     }
 }
 
+/// The service's priority, or else its profile's, or else 0.
+pub(super) fn priority_of(profile: &DiscoveredProfile, service: Option<&DiscoveredService>) -> u32 {
+    service.and_then(|it| it.priority).map(u32::from).or(profile.priority.map(u32::from)).unwrap_or(0)
+}
+
+/// The service's capacity, or else its profile's, or else 100, as Open5GS assumes.
+pub(super) fn capacity_of(profile: &DiscoveredProfile, service: Option<&DiscoveredService>) -> u32 {
+    service.and_then(|it| it.capacity).map(u32::from).or(profile.capacity.map(u32::from)).unwrap_or(100)
+}
+
 fn read_strictly(text: &str) -> Result<DiscoveredProfile, Invalid> {
     let bounds = Bounds { max_depth: 32, max_body_bytes: MAX_PROFILE_BYTES };
     decode::<DiscoveredProfile>(text.as_bytes(), bounds).map(|decoded| decoded.message)

@@ -51,7 +51,8 @@ impl Skipped {
 /// Searches one NRF. If that returns a part of the result and has stored the whole, the whole is fetched. A 304 is
 /// returned as an error with that status.
 pub(super) async fn fetch(nrf: &NrfClient, query: &SearchNfInstancesParameters) -> Result<Found, Error> {
-    let search = nrf.sender.request_with::<SearchNfInstances, Found>(nrf.roots(), query, &(), nrf.options(), read);
+    let producers = nrf.producers();
+    let search = nrf.sender.request_with::<SearchNfInstances, Found>(&producers, query, &(), nrf.options(), read);
     let mut found = search.await?.body.expect("every success is read");
     found.is_partial &= query.limit.is_none() && query.max_payload_size.is_none();
     if !found.is_partial {
@@ -62,8 +63,7 @@ pub(super) async fn fetch(nrf: &NrfClient, query: &SearchNfInstancesParameters) 
     let Some(search_id) = found.search_id.take() else { return Ok(found) };
     let mut stored = SearchResult::new(0, Vec::<DiscoveredProfile>::new());
     stored.extensions.insert(SEARCH_ID, search_id);
-    let whole =
-        nrf.sender.request_with::<RetrieveCompleteSearch, Found>(nrf.roots(), &stored, &(), nrf.options(), read);
+    let whole = nrf.sender.request_with::<RetrieveCompleteSearch, Found>(&producers, &stored, &(), nrf.options(), read);
     match whole.await.map(|success| success.body) {
         Ok(Some(whole)) if whole.profiles.len() >= found.profiles.len() => {
             found.profiles = whole.profiles;

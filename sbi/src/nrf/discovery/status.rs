@@ -23,7 +23,7 @@ use url::{Position, Url};
 use crate::error::local_error;
 use crate::nrf::client::{NrfClient, backoff, runtime};
 use crate::response::BufferedResponse;
-use crate::send::{CallOptions, SenderConfig};
+use crate::send::{CallOptions, Producer, SenderConfig};
 use crate::serve::{ConnectionInfo, Handler, Incoming, Listener, Outgoing, Pipeline, PipelineConfig};
 use crate::uri::{ApiRoot, is_downgrade};
 use crate::{Error, ErrorKind, Limits, SetupError};
@@ -158,24 +158,24 @@ impl Subscriber {
         let Some(id) = self.id.clone().and_then(|id| RemoveSubscriptionSubscriptionId::new(id).ok()) else { return };
         let id = RemoveSubscriptionParameters::new(id);
         if let Some((roots, options)) = self.at_other_root()
-            && nrf.sender.request::<RemoveSubscription>(roots, &id, &(), options).await.is_ok()
+            && nrf.sender.request::<RemoveSubscription>(&roots, &id, &(), options).await.is_ok()
         {
             return;
         }
         // If the removal fails, the subscription expires by itself.
-        let _ = nrf.sender.request::<RemoveSubscription>(nrf.roots(), &id, &(), nrf.options()).await;
+        let _ = nrf.sender.request::<RemoveSubscription>(&nrf.producers(), &id, &(), nrf.options()).await;
     }
 
     /// Where to send a request about the subscription first, and how. If that fails it goes to the configured apiRoot,
     /// since an NRF behind NAT or a proxy may name an address that we cannot reach.
-    fn at_other_root(&self) -> Option<(&[ApiRoot], CallOptions<'_>)> {
+    fn at_other_root(&self) -> Option<([Producer; 1], CallOptions<'_>)> {
         let root = self.other_root.as_ref()?;
         let mut options = self.nrf.options();
         // The token goes only where it would follow a redirect.
         if root.url().origin() != self.nrf.root.url().origin() && !self.nrf.sender.trusts(root.url()) {
             options.credentials = None;
         }
-        Some((std::slice::from_ref(root), options))
+        Some(([Producer::at(root.clone())], options))
     }
 
     async fn keep_subscribed(&mut self) -> Infallible {
@@ -215,7 +215,7 @@ impl Subscriber {
         let none = CreateSubscriptionParameters::new();
         let success = nrf
             .sender
-            .request_with::<CreateSubscription, _>(nrf.roots(), &none, &self.request, nrf.options(), read_response)
+            .request_with::<CreateSubscription, _>(&nrf.producers(), &none, &self.request, nrf.options(), read_response)
             .await?;
         let SubscriptionResponse { id, validity } = success.body.unwrap_or_default();
         let location = success.location;
@@ -237,13 +237,13 @@ impl Subscriber {
         let id = UpdateSubscriptionParameters::new(id);
         if let Some((roots, options)) = self.at_other_root()
             && let Ok(success) =
-                nrf.sender.request_with::<UpdateSubscription, _>(roots, &id, &patch, options, read_response).await
+                nrf.sender.request_with::<UpdateSubscription, _>(&roots, &id, &patch, options, read_response).await
         {
             return Ok(success.body.and_then(|granted| granted.validity));
         }
         let success = nrf
             .sender
-            .request_with::<UpdateSubscription, _>(nrf.roots(), &id, &patch, nrf.options(), read_response)
+            .request_with::<UpdateSubscription, _>(&nrf.producers(), &id, &patch, nrf.options(), read_response)
             .await?;
         Ok(success.body.and_then(|granted| granted.validity))
     }

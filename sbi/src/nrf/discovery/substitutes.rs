@@ -10,7 +10,7 @@
 use ngmlc_api::nrf::{DiscoveredProfile, DiscoveredService, NfServiceStatus, NfStatus};
 use url::Position;
 
-use super::profile::{ListedProfile, ListedService};
+use super::profile::{ListedProfile, ListedService, capacity_of, priority_of};
 use crate::headers::Binding;
 use crate::nrf::CALLBACK_SERVICE;
 use crate::send::{NfIds, SelectionWeight, Target};
@@ -18,8 +18,6 @@ use crate::uri::ApiRoot;
 
 /// The limit on the substitutes that one notification may try.
 const MAX_SUBSTITUTES: usize = 16;
-/// Applies to an instance that states no capacity.
-const DEFAULT_CAPACITY: u32 = 100;
 
 /// `callback` at each instance that may take its receiver's place, the best first.
 pub(super) fn substitutes(
@@ -122,12 +120,10 @@ impl Reselection<'_> {
             service_name: self.binding.get("servname").map(str::to_owned),
         };
         let Some(rank_in_binding) = ids.rank_in_binding(self.binding) else { return Vec::new() };
-        let priority = service.and_then(|it| it.priority.map(u32::from)).or(profile.priority.map(u32::from));
-        let capacity = service.and_then(|it| it.capacity.map(u32::from)).or(profile.capacity.map(u32::from));
         let weight = SelectionWeight {
             // The receivers that the session knows already have rank 0. A priority has 16 bits.
-            rank: (rank_in_binding + 1) << 16 | priority.unwrap_or(0),
-            capacity: capacity.unwrap_or(DEFAULT_CAPACITY).max(1).into(),
+            rank: (rank_in_binding + 1) << 16 | priority_of(profile, service),
+            capacity: capacity_of(profile, service).max(1).into(),
             load: 0,
             load_time: None,
         };

@@ -187,7 +187,7 @@ impl Heartbeat {
         let id = RegisterNfInstanceParameters::new(profile.nf_instance_id.clone());
         let success = nrf
             .sender
-            .request_with::<RegisterNfInstance, _>(nrf.roots(), &id, &profile, self.options(), read_response)
+            .request_with::<RegisterNfInstance, _>(&nrf.producers(), &id, &profile, self.options(), read_response)
             .await?;
         let accepted = success.body.unwrap_or_default();
         if accepted.demands_tokens {
@@ -250,15 +250,17 @@ impl Heartbeat {
         let id = UpdateNfInstanceParameters::new(profile.nf_instance_id);
         let timeout = nrf.sender.config().timeout.min(interval.max(Duration::from_secs(2)));
         let options = CallOptions { timeout: Some(timeout), ..self.options() };
-        let success =
-            nrf.sender.request_with::<UpdateNfInstance, _>(nrf.roots(), &id, &patch, options, read_response).await?;
+        let success = nrf
+            .sender
+            .request_with::<UpdateNfInstance, _>(&nrf.producers(), &id, &patch, options, read_response)
+            .await?;
         Ok(success.body.and_then(|accepted| accepted.timer))
     }
 
     async fn deregister(&self) {
         let nrf = &self.nrf;
         let id = DeregisterNfInstanceParameters::new(self.profile.borrow().nf_instance_id.clone());
-        match nrf.sender.request::<DeregisterNfInstance>(nrf.roots(), &id, &(), self.options()).await {
+        match nrf.sender.request::<DeregisterNfInstance>(&nrf.producers(), &id, &(), self.options()).await {
             Err(error) if error.status() != Some(StatusCode::NOT_FOUND) => {
                 tracing::warn!(nrf = %nrf.root, %error, "could not deregister")
             }
