@@ -8,7 +8,7 @@ from pathlib import Path
 
 CRATES = ["sbi", "sdk-client", "sdk-server", "store", "sandbox"]
 # Every other module of sbi is in the lowest layer.
-LAYERS = {"tls": 2, "identity": 3, "token": 4, "send": 5, "serve": 5, "nrf": 6}
+LAYERS = {"tls": 2, "identity": 3, "token": 4, "send": 5, "serve": 5, "nrf": 6, "admin": 6}
 
 Name = tuple[str, ...]
 

@@ -8,6 +8,7 @@
 //! | Layer | Module | Job |
 //! |---|---|---|
 //! | 6 | `nrf` | Tokens, and with the feature `nrf` registration and discovery |
+//! | 6 | `admin` | With the feature `admin`: liveness, readiness and metrics |
 //! | 5 | `send` | One call: choosing a peer, the route, the pool, retries and the allow-list |
 //! | 5 | `serve` | The listener, and one request's way through admission, token, decoding and handler. It knows nothing of `send` |
 //! | 4 | `token` | Access tokens and client credentials assertions: sending them, and verifying them |
@@ -19,6 +20,8 @@
 //! | 1 | `batching`, `boxing` | Fewer system calls, and fewer copies |
 //! | 1 | `telemetry` | Metrics and log events |
 
+#[cfg(feature = "admin")]
+mod admin;
 mod batching;
 mod body;
 mod boxing;
@@ -42,6 +45,8 @@ mod tls;
 mod token;
 mod uri;
 
+#[cfg(feature = "admin")]
+pub use admin::Admin;
 pub use certificate::PeerCertificate;
 pub use error::{BoxError, Error, ErrorKind};
 pub use gauge::Gauge;
@@ -70,16 +75,16 @@ pub mod plumbing {
     pub use crate::identity::Identity;
     pub use crate::nrf::Readiness;
     #[cfg(feature = "nrf")]
-    pub use crate::nrf::{DiscoveryCache, ReceiverDirectory};
+    pub use crate::nrf::{DiscoveryCache, ProducerDirectory, ProducerSearch, ReceiverDirectory};
     pub use crate::priority::PriorityClass;
     pub use crate::response::BufferedResponse;
     pub use crate::send::{
         CallOptions, CallState, Credentials, Directory, ForeignFailure, LastHop, NfIds, Peers, PendingCall,
-        PendingCalls, Preference, Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target, Targets,
-        callback_url,
+        PendingCalls, Preference, Producer, Requirements, Role, SelectionWeight, Sender, SenderConfig, Success, Target,
+        Targets, callback_url,
     };
     pub use crate::serve::{
-        ConnectionInfo, Handler, Incoming, Listener, LoadReporter, Outgoing, Pipeline, PipelineConfig,
+        ConnectionInfo, DecodedCallback, Handler, Incoming, Listener, LoadReporter, Outgoing, Pipeline, PipelineConfig,
     };
     pub use crate::tls::server_config;
     pub use crate::token::{AssertionSigner, Tokens};

@@ -37,6 +37,8 @@ pub use ngmlc_api::nrf as nrf_types;
 pub use ngmlc_api::{
     Cause, Extensions, Feature, Features, Invalid, InvalidKind, InvalidValue, Message, Unrecognized, types,
 };
+#[cfg(feature = "admin")]
+pub use ngmlc_sbi::Admin;
 pub use ngmlc_sbi::{
     BoxError, Context, Error, ErrorKind, Gauge, Limits, NfIdentity, Nrf, PeerCertificate, Problem, Redirect, Retry,
     SetupError, Tls, TlsBuilder, Token, TokenSource, headers,
