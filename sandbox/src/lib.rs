@@ -57,6 +57,8 @@ mod guides {
     mod nef {}
     #[doc = include_str!("../../docs/gmlc.md")]
     mod gmlc {}
+    #[doc = include_str!("../../docs/southbound.md")]
+    mod southbound {}
     #[doc = include_str!("../../docs/sandbox.md")]
     mod sandbox {}
     #[doc = include_str!("../../docs/operating.md")]
