@@ -39,14 +39,15 @@ fn the_mended_type_has_its_last_value_and_its_open_end() {
 
 #[tokio::test]
 async fn the_added_api_has_a_client() {
+    const AMF: &str = "00000000-0000-4000-8000-000000000001";
     let delete = axum::routing::delete(async || http::StatusCode::NO_CONTENT);
-    let routes = axum::Router::new().route("/nnssf-nssaiavailability/v1/nssai-availability/amf-1", delete);
+    let routes = axum::Router::new().route(&format!("/nnssf-nssaiavailability/v1/nssai-availability/{AMF}"), delete);
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let api_root = format!("http://{}", listener.local_addr().unwrap());
     tokio::spawn(axum::serve(listener, routes).into_future());
 
     let nssfs = NfClient::builder(NfType::Nssf).api_root(api_root).build().unwrap();
-    let amf = nssf::NssaiAvailabilityDeleteParameters::new("amf-1");
+    let amf = nssf::NssaiAvailabilityDeleteParameters::new(NfInstanceId::new(AMF).unwrap());
     let response = nssfs.call::<nssf::nnssf_availability::NssaiAvailabilityDelete>(&amf, &()).await.unwrap();
     assert_eq!(response.status, 204);
 }
