@@ -5,6 +5,7 @@
 //! | [`Store`], [`Error`] | The database: its connections, its schema and the retention |
 //! | `Outbox`, `Guarantee`, `Outcome` | For a GMLC: notifications that any replica delivers. The feature `gmlc` |
 //! | `Sessions`, `Lease` | For a GMLC: sessions and subscriptions, each reported by one replica at a time |
+//! | `Records` | For a GMLC that relays reports: state that any replica may change, together with a notification |
 //! | `Inbox`, `StoredSession`, `StoredSubscription` | For a NEF: reports that are stored before they are acknowledged. The feature `nef` |
 
 // The modules:
@@ -39,7 +40,7 @@ mod sweeper;
 
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "gmlc")]
-pub use gmlc::{Guarantee, Lease, NotificationId, Outbox, OutboxBuilder, Outcome, Sessions, Subject};
+pub use gmlc::{Guarantee, Lease, NotificationId, Outbox, OutboxBuilder, Outcome, Record, Records, Sessions, Subject};
 #[cfg(feature = "nef")]
 pub use nef::{Inbox, StoredSession, StoredSubscription};
 pub use store::{Connection, Store, StoreBuilder};

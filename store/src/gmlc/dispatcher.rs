@@ -332,6 +332,11 @@ async fn apply_to_session(pool: &Pool, attempt: &mut AttemptResult) -> Result<()
     if attempt.outcome == Outcome::Gone
         && let Some(session) = attempt.session
     {
+        // A negative id is that of a record, whose owner must hear of this.
+        if session < 0 {
+            let mark = "UPDATE ngmlc.records SET is_gone = true, due_at = 'epoch', version = version # 1 WHERE id = $1 AND NOT is_gone";
+            pool.query(mark, &[&session]).await?;
+        }
         // A locked session is skipped. It is adding a notification, which will get the same response and end it then.
         let delete = "DELETE FROM ngmlc.sessions WHERE id IN (SELECT id FROM ngmlc.sessions WHERE id = $1 FOR UPDATE SKIP LOCKED)
             RETURNING id, lane_key";

@@ -19,7 +19,7 @@ use tokio_postgres::{Row, Transaction};
 use tokio_util::sync::CancellationToken;
 
 use super::outcome::NotificationId;
-use super::queue::{Address, Fence, Queue, lost, priority_and_binding};
+use super::queue::{Address, Fence, Guard, Queue, lost, priority_and_binding};
 use super::replica::Incarnation;
 use super::subject::{Subject, reference_of};
 use crate::database::Db;
@@ -166,7 +166,7 @@ impl Lease {
         let fence = Fence { replica: self.incarnation.id, lease_epoch: self.lease_epoch, state };
         // If this future is dropped, nobody knows whether the write was committed, so the lease must end.
         let end_lease_on_drop = self.ended.clone().drop_guard();
-        let outcome = self.queue.add(db, &address, notifications, Some(fence)).await;
+        let outcome = self.queue.add(db, &address, notifications, Guard::Lease(fence)).await;
         let lease_survives = match &outcome {
             Ok(_) => true,
             Err(error) => matches!(error.kind(), ErrorKind::Full | ErrorKind::Invalid),

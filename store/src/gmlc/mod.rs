@@ -13,6 +13,7 @@
 //! | `session_count` | The limit on their number |
 //! | `lease_manager` | The loop that claims sessions. **Start here for how a lease passes between replicas** |
 //! | `lease` | The public [`Lease`] |
+//! | `records` | The public [`Records`]: state without leases, for a GMLC that relays reports |
 //! | `replica` | The heartbeat on which the ownership of lanes and sessions depends |
 //! | `subject` | A session's request, and the digests by which it is found |
 //! | `termination` | Ends a session early, together with what it has queued |
@@ -28,6 +29,7 @@ mod origins;
 mod outbox;
 mod outcome;
 mod queue;
+mod records;
 mod replica;
 mod session_count;
 mod sessions;
@@ -37,5 +39,6 @@ mod termination;
 pub use lease::Lease;
 pub use outbox::{Outbox, OutboxBuilder};
 pub use outcome::{Guarantee, NotificationId, Outcome};
+pub use records::{Record, Records};
 pub use sessions::Sessions;
 pub use subject::Subject;

@@ -13,7 +13,7 @@ use tokio_postgres::Transaction;
 
 use super::dispatcher::Dispatcher;
 use super::outcome::{Guarantee, NotificationId, Outcome};
-use super::queue::{Address, Bounds, Queue};
+use super::queue::{Address, Bounds, Guard, Queue};
 use crate::batch::Batcher;
 use crate::database::Db;
 use crate::store::opaque_debug;
@@ -106,7 +106,7 @@ impl Outbox {
 
     async fn add(&self, db: Db<'_>, uri: &Uri, notification: Notification) -> Result<NotificationId, Error> {
         let address = Address { uri, priority: self.priority, binding: None, session: None };
-        Ok(self.queue.add(db, &address, &[notification], None).await?[0])
+        Ok(self.queue.add(db, &address, &[notification], Guard::None).await?[0])
     }
 
     /// The status of a notification. `None` if it was never committed, or the retention has passed.

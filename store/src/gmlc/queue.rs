@@ -7,7 +7,7 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 use ngmlc_server::headers::{Binding, MessagePriority};
 use ngmlc_server::types::Uri;
@@ -62,6 +62,21 @@ pub(super) struct Fence<'a> {
     pub state: Option<&'a [u8]>,
 }
 
+/// Makes a write conditional on a record's `version`, and changes the record in the same commit.
+pub(super) struct RecordUpdate<'a> {
+    pub version: i64,
+    pub next_version: i64,
+    pub value: &'a [u8],
+    pub due: SystemTime,
+}
+
+/// What a write is conditional on.
+pub(super) enum Guard<'a> {
+    None,
+    Lease(Fence<'a>),
+    Record(RecordUpdate<'a>),
+}
+
 impl Fence<'_> {
     fn to_owned_fence(&self) -> Option<OwnedFence> {
         Some(OwnedFence { replica: self.replica, lease_epoch: self.lease_epoch, state: self.state?.to_vec() })
@@ -87,7 +102,7 @@ impl Fence<'_> {
 /// | `$8`, `$9` | `retention` and `max_per_lane` |
 /// | `$10`, `$11` | The session's id, and whether these are location updates |
 /// | `$12`, `$13` | `may_resend` and `give_up_after` |
-/// | `$14` to `$17` | Only with a fence: its replica, lease epoch and state, and `idle_limit` |
+/// | `$14` to `$17` | With a fence: its replica, lease epoch and state, and `idle_limit`. For a record: its [`RecordUpdate`] |
 macro_rules! enqueue {
     ($allowed:literal, $then:expr) => {
         concat!(
@@ -134,6 +149,13 @@ const ENQUEUE_FENCED: &str = enqueue!(
     )
 );
 
+/// Adds for a record, and changes that unless the lane was full.
+const ENQUEUE_FOR_RECORD: &str = enqueue!(
+    "SELECT id FROM ngmlc.records WHERE id = $10 AND version = $14 FOR UPDATE",
+    ", saved AS (UPDATE ngmlc.records SET version = $15, value = $16, due_at = $17
+        WHERE id IN (SELECT id FROM allowed) AND EXISTS (SELECT FROM lane))"
+);
+
 /// The message priority and the binding in a row of `sessions` or `lanes`.
 pub(super) fn priority_and_binding(row: &Row) -> (MessagePriority, Option<Binding>) {
     let priority = u8::try_from(row.get::<_, i16>("priority")).ok().and_then(MessagePriority::new);
@@ -163,7 +185,7 @@ impl Queue {
         db: Db<'_>,
         address: &Address<'_>,
         notifications: &[Notification],
-        fence: Option<Fence<'_>>,
+        guard: Guard<'_>,
     ) -> Result<Vec<NotificationId>, Error> {
         let bodies = notifications.iter().map(body).collect::<Result<Vec<_>, _>>()?;
         let count = bodies.len() as i64;
@@ -181,9 +203,11 @@ impl Queue {
         let params = self.params();
 
         let mut row = None;
-        let is_last = fence.as_ref().is_some_and(|fence| fence.state.is_none());
+        let fence = if let Guard::Lease(fence) = &guard { Some(fence) } else { None };
+        let is_last = fence.is_some_and(|fence| fence.state.is_none());
         if matches!(db, Db::Pool(_))
             && !is_last
+            && !matches!(guard, Guard::Record(_))
             && let [body] = &bodies[..]
         {
             let append = Append {
@@ -193,7 +217,7 @@ impl Queue {
                 body: body.clone(),
                 is_update,
                 session: address.session,
-                fence: fence.as_ref().and_then(Fence::to_owned_fence),
+                fence: fence.and_then(Fence::to_owned_fence),
                 params,
             };
             row = self.batches.try_in_batch(&Arc::new(append)).await?;
@@ -210,12 +234,15 @@ impl Queue {
                 may_resend,
                 give_up_after,
             ]);
-            if let Some(Fence { replica, lease_epoch, state }) = &fence {
-                parameters.extend([replica as &(dyn ToSql + Sync), lease_epoch, state, idle_limit]);
-            }
-            row = db.query(if fence.is_some() { ENQUEUE_FENCED } else { ENQUEUE }, &parameters).await?.pop();
+            let (sql, more): (_, &[&(dyn ToSql + Sync)]) = match &guard {
+                Guard::None => (ENQUEUE, &[]),
+                Guard::Lease(Fence { replica, lease_epoch, state }) => (ENQUEUE_FENCED, &[replica, lease_epoch, state, idle_limit]),
+                Guard::Record(RecordUpdate { version, next_version, value, due }) => (ENQUEUE_FOR_RECORD, &[version, next_version, value, due]),
+            };
+            parameters.extend(more);
+            row = db.query(sql, &parameters).await?.pop();
         }
-        let ids = ids(row.as_ref(), count)?;
+        let ids = ids(&row.ok_or_else(if fence.is_some() { lost } else { changed_elsewhere })?, count)?;
         self.waiting.fetch_add(count, Relaxed);
         self.waiting_bytes.fetch_add(bytes, Relaxed);
         if count > 0 {
@@ -245,9 +272,8 @@ impl Queue {
     }
 }
 
-/// Reads the result of adding `count` notifications. No row means that the fence did not hold.
-fn ids(row: Option<&Row>, count: i64) -> Result<Vec<NotificationId>, Error> {
-    let row = row.ok_or_else(lost)?;
+/// Reads the result of adding `count` notifications, where the guard has held.
+fn ids(row: &Row, count: i64) -> Result<Vec<NotificationId>, Error> {
     match row.get::<_, Option<i64>>("id").zip(row.get::<_, Option<i64>>("first")) {
         Some((lane, first)) => Ok((first..first + count).map(|number| NotificationId { lane, number }).collect()),
         None if count == 0 => Ok(Vec::new()),
@@ -257,4 +283,8 @@ fn ids(row: Option<&Row>, count: i64) -> Result<Vec<NotificationId>, Error> {
 
 pub(super) fn lost() -> Error {
     Error::new(ErrorKind::Lost, "the lease is over: the session has ended, or is for any replica to claim")
+}
+
+pub(super) fn changed_elsewhere() -> Error {
+    Error::new(ErrorKind::Lost, "the record is not as it was read: another write has come first")
 }

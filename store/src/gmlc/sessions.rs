@@ -35,7 +35,7 @@ use super::lease::Lease;
 use super::lease_manager::{LeaseManager, MAX_QUEUED_LEASES, ManagerSignals};
 use super::outbox::Outbox;
 use super::outcome::{NotificationId, Outcome};
-use super::queue::{Address, parse_callback, priority_and_binding};
+use super::queue::{Address, Guard, parse_callback, priority_and_binding};
 use super::session_count::SessionCount;
 use super::subject::{IdentityDigests, Subject, lane_key};
 use super::termination::end_sessions;
@@ -298,7 +298,7 @@ impl Sessions {
             let (priority, binding) = priority_and_binding(&row);
             let address =
                 Address { uri: subject.uri()?, priority, binding: binding.as_ref(), session: Some(row.get("id")) };
-            match queue.add(db, &address, &notification, None).await {
+            match queue.add(db, &address, &notification, Guard::None).await {
                 Err(error) if error.kind() != ErrorKind::Full => return Err(error),
                 outcome => added.push(outcome.map(|ids| ids[0])),
             }

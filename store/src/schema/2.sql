@@ -43,6 +43,21 @@ CREATE INDEX ON ngmlc.inbox (added_by) WHERE added_by IS NOT NULL AND body IS NO
 -- At most one row: when a replica was last able to write again after it had turned a notification away.
 CREATE TABLE ngmlc.outages (id integer PRIMARY KEY CHECK (id = 1), ended_at timestamptz NOT NULL);
 
+-- A GMLC's state that any replica may change. `key` and `labels` are digests, and the id is the start of the key, made
+-- negative. Each write changes `version`.
+CREATE TABLE ngmlc.records (
+    id bigint PRIMARY KEY,
+    key bytea NOT NULL,
+    labels bytea[] NOT NULL,
+    version bigint NOT NULL,
+    value bytea NOT NULL,
+    due_at timestamptz NOT NULL,
+    -- Whether a receiver has said that the session is gone.
+    is_gone boolean NOT NULL DEFAULT false
+) WITH (fillfactor = 70);
+CREATE INDEX ON ngmlc.records USING gin (labels);
+CREATE INDEX ON ngmlc.records (due_at);
+
 -- A session that has ended unread is kept, so that its reader can be told of what has expired.
 UPDATE ngmlc.streams SET expires_at = greatest(expires_at, now() + interval '101 days') WHERE is_closed AND request IS NOT NULL;
 
@@ -54,9 +69,11 @@ DECLARE
 BEGIN
     SELECT * INTO model FROM pg_class WHERE oid = 'ngmlc.sessions'::regclass;
     FOR item IN SELECT * FROM aclexplode(model.relacl) LOOP
-        EXECUTE format('GRANT %s ON ngmlc.revocations, ngmlc.summaries, ngmlc.outages TO %s', item.privilege_type,
+        EXECUTE format('GRANT %s ON ngmlc.revocations, ngmlc.summaries, ngmlc.outages, ngmlc.records TO %s',
+            item.privilege_type,
             CASE item.grantee WHEN 0 THEN 'PUBLIC' ELSE item.grantee::regrole::text END);
     END LOOP;
     EXECUTE format('ALTER TABLE ngmlc.revocations OWNER TO %1$s; ALTER TABLE ngmlc.summaries OWNER TO %1$s;
-        ALTER TABLE ngmlc.outages OWNER TO %1$s; ALTER FUNCTION ngmlc.revoke_lease OWNER TO %1$s', model.relowner::regrole);
+        ALTER TABLE ngmlc.outages OWNER TO %1$s; ALTER TABLE ngmlc.records OWNER TO %1$s;
+        ALTER FUNCTION ngmlc.revoke_lease OWNER TO %1$s', model.relowner::regrole);
 END $$;
