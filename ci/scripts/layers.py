@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-CRATES = ["sbi", "sdk-client", "sdk-server", "store", "sandbox"]
+CRATES = ["sbi", "sdk-client", "sdk-server", "store", "sandbox", "gmlc"]
 # Every other module of sbi is in the lowest layer.
 LAYERS = {"tls": 2, "identity": 3, "token": 4, "send": 5, "serve": 5, "nrf": 6, "admin": 6}
 

@@ -1,0 +1,112 @@
+//! The gate through which every location leaves.
+
+use ngmlc_server::types::*;
+
+use super::consent::Consent;
+use super::decision::{Denial, Grant, Permission};
+
+/// A message that may hold a location, and has not passed the gate. It has no `Debug`, so it cannot reach a log either.
+pub struct Withheld<T>(T);
+
+/// A message with location estimates.
+pub trait Located {
+    /// The estimate of the UE itself, and any further ones.
+    fn estimates(&self) -> (Option<&GeographicArea>, impl Iterator<Item = &GeographicArea>);
+}
+
+impl Located for LocationDataExt {
+    fn estimates(&self) -> (Option<&GeographicArea>, impl Iterator<Item = &GeographicArea>) {
+        (self.location_estimate.as_ref(), self.iter().skip(1).flat_map(|entry| &entry.location_estimate))
+    }
+}
+
+impl Located for EventNotifyDataExt {
+    fn estimates(&self) -> (Option<&GeographicArea>, impl Iterator<Item = &GeographicArea>) {
+        (self.location_estimate.as_ref(), self.iter().skip(1).flat_map(|entry| &entry.location_estimate))
+    }
+}
+
+impl Located for LocUpdateNotification {
+    fn estimates(&self) -> (Option<&GeographicArea>, impl Iterator<Item = &GeographicArea>) {
+        (Some(&self.location_estimate), std::iter::empty())
+    }
+}
+
+impl Grant<'_> {
+    /// An estimate counts by its centre. Without an estimate, or with one of an unknown shape, the UE is in no area.
+    fn applies_to(&self, message: &impl Located) -> bool {
+        let Some(areas) = self.areas else { return true };
+        let is_inside = |estimate: &GeographicArea| {
+            estimate.centre().is_some_and(|centre| areas.iter().any(|area| area.contains(&centre) == Some(true)))
+        };
+        let (own, mut further) = message.estimates();
+        own.is_some_and(is_inside) && further.all(is_inside)
+    }
+}
+
+const OUTSIDE: Denial = Denial("outside the allowed area, or without the consent that it needs there");
+
+impl Permission<'_> {
+    /// The least consent with which this location could be released.
+    pub fn consent_for(&self, message: &Withheld<impl Located>) -> Result<Consent, Denial> {
+        self.0.iter().find(|grant| grant.applies_to(&message.0)).map(|grant| grant.consent).ok_or(OUTSIDE)
+    }
+
+    /// Releases a location, if a grant holds where the UE is, and needs no more consent than has been `obtained`.
+    pub fn release<T: Located>(&self, message: Withheld<T>, obtained: Consent) -> Result<T, Denial> {
+        let is_allowed = self.0.iter().any(|grant| obtained.covers(grant.consent) && grant.applies_to(&message.0));
+        if is_allowed { Ok(message.0) } else { Err(OUTSIDE) }
+    }
+}
+
+impl<T> Withheld<T> {
+    pub fn new(message: T) -> Self {
+        Self(message)
+    }
+}
+
+impl<T: Clone> Clone for Withheld<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl Withheld<LocationDataExt> {
+    /// The members that say how the request went, and nothing about where the UE is.
+    pub fn outline(&self) -> LocationData {
+        let mut outline = LocationData::new();
+        outline.location_privacy_ver_result = self.0.location_privacy_ver_result.clone();
+        outline.accepted_periodic_event_info = self.0.accepted_periodic_event_info.clone();
+        outline
+    }
+
+    pub fn serving_lmf(&self) -> Option<&LmfIdentification> {
+        self.0.serving_lmf_identification.as_ref()
+    }
+
+    /// Converts a response that has a location into a report, which stays withheld.
+    pub fn into_report(self, convert: impl FnOnce(LocationDataExt) -> Option<EventNotifyDataExt>) -> Option<Withheld<EventNotifyDataExt>> {
+        convert(self.0).map(Withheld)
+    }
+}
+
+impl Withheld<EventNotifyDataExt> {
+    /// The members that say what has become of the session, and nothing about where the UE is. Its type may still tell
+    /// that, as `ENTERING_INTO_AREA` does.
+    pub fn outline(&self) -> EventNotifyData {
+        let mut outline = EventNotifyData::new(self.0.ldr_reference.clone(), self.0.event_notify_data_type.clone());
+        outline.supi = self.0.supi.clone();
+        outline.gpsi = self.0.gpsi.clone();
+        outline.termination_cause = self.0.iter().find_map(|report| report.termination_cause.clone());
+        outline
+    }
+
+    /// The LMF that serves the UE now, and the AMF that it has moved to.
+    pub fn serving_nodes(&self) -> (Option<&LmfIdentification>, Option<&NfInstanceId>) {
+        (self.0.lmf_identification.as_ref(), self.0.target_node.as_ref())
+    }
+
+    pub fn has_location(&self) -> bool {
+        self.0.location_estimate.is_some() || self.0.civic_address.is_some() || self.0.local_location_estimate.is_some()
+    }
+}
