@@ -24,8 +24,8 @@ pub fn normalize(mut bytes: Vec<u8>) -> Result<Vec<u8>, String> {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err("is UTF-32: save it as UTF-8".to_owned()),
         [0xff, 0xfe, ..] => (u16::from_le_bytes, 2),
         [0xfe, 0xff, ..] => (u16::from_be_bytes, 2),
-        [1.., 0, ..] => (u16::from_le_bytes, 0),
-        [0, 1.., ..] => (u16::from_be_bytes, 0),
+        [1..=255, 0, ..] => (u16::from_le_bytes, 0),
+        [0, 1..=255, ..] => (u16::from_be_bytes, 0),
         _ => return Ok(bytes),
     };
     let (pairs, rest) = bytes[start..].as_chunks();

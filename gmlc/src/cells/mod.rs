@@ -12,4 +12,4 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use table::{Cell, CellTable};
+pub use table::CellTable;

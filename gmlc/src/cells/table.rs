@@ -66,10 +66,6 @@ impl Cell {
 }
 
 impl CellTable {
-    pub fn len(&self) -> usize {
-        self.0.len()
-    }
-
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -142,8 +142,7 @@ impl Loader<'_> {
         }
         let read = |path| {
             let pem = self.read(path, "tokens.keys")?;
-            Authorization::new([&pem]).map_err(|error| self.error(path, "tokens.keys", error))?;
-            Ok(pem)
+            Authorization::new([&pem]).map(|_| pem.clone()).map_err(|error| self.error(path, "tokens.keys", error))
         };
         section.keys.iter().map(read).collect()
     }

@@ -6,6 +6,7 @@ use super::consent::Consent;
 use super::decision::{Denial, Grant, Permission};
 
 /// A message that may hold a location, and has not passed the gate. It has no `Debug`, so it cannot reach a log either.
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct Withheld<T>(T);
 
 /// A message with location estimates.

@@ -1,0 +1,73 @@
+//! Connects the server's operations and callbacks to the procedures.
+
+use std::sync::Arc;
+
+use ngmlc_server::amf::{LocationEvent, NotifiedPosInfoExt};
+use ngmlc_server::lmf::LmfEventNotifyDataExt;
+use ngmlc_server::types::*;
+use ngmlc_server::udm::ModificationNotification;
+use ngmlc_server::{Context, Gmlc, Problem, Server, ServerBuilder};
+
+use crate::convert::{from_amf_report, from_lmf_report, from_peer_report};
+use crate::procedures::Procedure;
+use crate::service::{LOCATION_CALLBACK, PRIVACY_CALLBACK, Service};
+
+pub struct Handlers(Arc<Service>);
+
+impl Gmlc for Handlers {
+    async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
+        Procedure::new(&self.0, cx).provide_location(input).await
+    }
+
+    async fn cancel_location(&self, cx: &Context, input: CancelLocData) -> Result<(), Problem> {
+        Procedure::new(&self.0, cx).cancel_location(input).await
+    }
+
+    async fn location_update(&self, cx: &Context, input: LocUpdateData) -> Result<(), Problem> {
+        Procedure::from_core(&self.0, cx)?.location_update(input).await
+    }
+
+    async fn location_update_subscribe(&self, cx: &Context, input: LocUpdateSubs) -> Result<(), Problem> {
+        Procedure::new(&self.0, cx).subscribe_to_updates(input).await
+    }
+
+    async fn privacy_check_id_mapping(&self, cx: &Context, input: PrivacyCheckIdMappingReqData) -> Result<PrivacyCheckIdMappingRespData, Problem> {
+        Procedure::new(&self.0, cx).map_ids(input).await
+    }
+}
+
+async fn from_amf(service: Arc<Service>, cx: Context, _: String, message: NotifiedPosInfoExt) -> Result<(), Problem> {
+    use LocationEvent::*;
+    let procedure = Procedure::from_core(&service, &cx)?;
+    if matches!(message.location_event, EmergencyCallOrigination | EmergencyCallHandover | EmergencyCallRelease) {
+        return procedure.take_emergency_event(message.base).await;
+    }
+    let home_uri = message.hgmlc_callback_uri.clone();
+    let Some(report) = from_amf_report(message) else { return Ok(()) };
+    procedure.take_report(report, home_uri, cx.idempotency_key()).await
+}
+
+async fn from_lmf(service: Arc<Service>, cx: Context, _: String, message: LmfEventNotifyDataExt) -> Result<(), Problem> {
+    let (procedure, home_uri) = (Procedure::from_core(&service, &cx)?, message.hgmlc_callback_uri.clone());
+    let Some(report) = from_lmf_report(message) else { return Ok(()) };
+    procedure.take_report(report, home_uri, cx.idempotency_key()).await
+}
+
+async fn from_visited_gmlc(service: Arc<Service>, cx: Context, _: String, message: EventNotifyDataExt) -> Result<(), Problem> {
+    let procedure = Procedure::from_core(&service, &cx)?;
+    let Some(report) = from_peer_report(message) else { return Ok(()) };
+    procedure.relay(report, cx.idempotency_key()).await
+}
+
+async fn from_udm(service: Arc<Service>, cx: Context, key: String, _: ModificationNotification) -> Result<(), Problem> {
+    Procedure::from_core(&service, &cx)?.privacy_has_changed(&key).await
+}
+
+pub fn server(service: &Arc<Service>) -> ServerBuilder<Handlers> {
+    let [amf, lmf, gmlc, udm] = std::array::from_fn(|_| service.clone());
+    Server::builder(Handlers(service.clone()))
+        .callback(LOCATION_CALLBACK, move |cx, rest, message| from_amf(amf.clone(), cx, rest, message))
+        .callback(LOCATION_CALLBACK, move |cx, rest, message| from_lmf(lmf.clone(), cx, rest, message))
+        .callback(LOCATION_CALLBACK, move |cx, rest, message| from_visited_gmlc(gmlc.clone(), cx, rest, message))
+        .callback(PRIVACY_CALLBACK, move |cx, rest, message| from_udm(udm.clone(), cx, rest, message))
+}

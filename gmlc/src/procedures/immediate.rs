@@ -1,0 +1,66 @@
+//! One location of one UE, now.
+
+use std::time::SystemTime;
+
+use ngmlc_server::types::*;
+use ngmlc_server::{Cause, Problem};
+
+use super::decided::decided;
+use super::request::shown_ids;
+use super::{Failure, Procedure, refused};
+use crate::privacy::{ClientClass, Consent, Denial, Requester, Withheld, decide};
+use crate::quality::{self, Stated};
+use crate::south::{Serving, Ue};
+
+pub(super) const REFUSED_BY_USER: Denial = Denial("the user has not consented");
+
+pub(super) fn check_consent(consent: Consent, response: &Withheld<LocationDataExt>) -> Result<(), Denial> {
+    consent.is_given(response.outline().location_privacy_ver_result.as_ref()).then_some(()).ok_or(REFUSED_BY_USER)
+}
+
+impl Procedure {
+    pub(super) async fn locate(&self, input: &InputData, ue: &Ue, who: &Requester<'_>) -> Result<LocationDataExt, Failure> {
+        let data = self.privacy_of(ue, who).await?;
+        let permission = decide(data.as_ref(), who, SystemTime::now())?;
+        let related = self.check_related_ues(input, ue, who).await?;
+        let call = if who.class == ClientClass::Override { self.emergency_call(input).await? } else { None };
+
+        let mut response = if input.location_type_requested == Some(LocationTypeRequested::InitialLocation) {
+            let call = call.ok_or_else(|| refused("only an emergency call has an initial location"))?;
+            permission.release(call.first_location, Consent::NONE)?
+        } else {
+            // If the consent depends on where the UE is, it is located silently first.
+            let mut consent = permission.consent_anywhere().unwrap_or(Consent::NONE);
+            let request_with = |consent| {
+                let mut request = decided(input, ue, who, data.as_ref(), consent);
+                request.related_ues = related.clone();
+                request
+            };
+            let serving = call.and_then(|call| call.amf).map(|amf| Serving { amf: Some(amf), ..Serving::default() });
+            let (response, serving) = self.send_south(input, who, request_with(consent), serving).await?;
+            check_consent(consent, &response)?;
+            let needed = permission.consent_for(&response)?;
+            if !consent.covers(needed) {
+                let mut request = request_with(needed).location_type_requested(LocationTypeRequested::NotificationVerificationOnly);
+                request.ue_privacy_requirements = Some(needed.without_positioning());
+                check_consent(needed, &self.send_south(input, who, request, Some(serving)).await?.0)?;
+                consent = needed;
+            }
+            permission.release(response, consent)?
+        };
+        check_result(input, &mut response)?;
+        (response.supi, response.gpsi) = shown_ids(input, ue);
+        Ok(response)
+    }
+}
+
+/// Fails if there is no location, or if it misses an accuracy that was demanded.
+fn check_result(input: &InputData, response: &mut LocationData) -> Result<(), Problem> {
+    let failed = |why| Problem::new(Cause::PositioningFailed).detail(why);
+    let is_expected = input.location_type_requested != Some(LocationTypeRequested::NotificationVerificationOnly) && input.related_ues.is_none();
+    if is_expected && response.location_estimate.is_none() && response.civic_address.is_none() && response.local_location_estimate.is_none() {
+        return Err(failed("the AMF has given no location"));
+    }
+    let (estimate, fulfilment, achieved) = (response.location_estimate.as_ref(), &mut response.accuracy_fulfilment_indicator, &mut response.achieved_qos);
+    quality::check(input.location_qos.as_ref(), Stated { estimate, fulfilment, achieved }).map_err(|_| failed("the accuracy could not be met"))
+}

@@ -1,0 +1,152 @@
+//! What the GMLC does for each request, callback and timer.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `request` | Tells the kinds of request apart, and finds the UE |
+//! | `decided` | The request that goes south once privacy has been decided |
+//! | `immediate` | One location, now |
+//! | `group` | The same for each member of a group |
+//! | `deferred` | Opens and cancels a session |
+//! | `reports` | Relays a session's reports |
+//! | `upkeep` | Renews, resends, ends and forgets sessions |
+//! | `visited` | Our role for another network's subscribers |
+//! | `emergency` | The calls that the AMF announces |
+//! | `updates` | Locations that the UE sends of its own accord |
+//! | `ranging` | Related UEs, and the mapping of their ids |
+
+mod decided;
+mod deferred;
+mod emergency;
+mod group;
+mod immediate;
+mod ranging;
+mod reports;
+mod request;
+mod updates;
+pub mod upkeep;
+mod visited;
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use ngmlc_server::headers::MessagePriority;
+use ngmlc_server::types::InputData;
+use ngmlc_server::udm::LcsPrivacyData;
+use ngmlc_server::{Cause, Context, Problem};
+use tokio::sync::OnceCell;
+
+use crate::audit::{Decision, Subject};
+use crate::callers::identify;
+use crate::config::Settings;
+use crate::convert::Areas;
+use crate::privacy::{ClientClass, Denial, Requester, from_list};
+use crate::service::{Service, Setup};
+use crate::south::{South, Ue};
+
+/// Left over from a deadline, so that our own error reaches the caller before the server's timeout does.
+const RESPONSE_MARGIN: Duration = Duration::from_millis(200);
+
+/// One request, callback or turn of the upkeep.
+pub struct Procedure {
+    service: Arc<Service>,
+    setup: Arc<Setup>,
+    /// The instance id that the caller has proven.
+    caller: Option<String>,
+    priority: MessagePriority,
+    deadline: Instant,
+    /// The request's own areas, which all members of a group share.
+    areas: OnceCell<Areas>,
+}
+
+/// Why a UE was not located. The audit log tells the two apart.
+enum Failure {
+    Denied(Denial),
+    Problem(Problem),
+}
+
+impl From<Denial> for Failure {
+    fn from(denial: Denial) -> Self {
+        Self::Denied(denial)
+    }
+}
+
+impl From<Problem> for Failure {
+    fn from(problem: Problem) -> Self {
+        Self::Problem(problem)
+    }
+}
+
+impl From<Failure> for Problem {
+    fn from(failure: Failure) -> Self {
+        match failure {
+            Failure::Denied(denial) => denial.into(),
+            Failure::Problem(problem) => problem,
+        }
+    }
+}
+
+fn refused(why: &str) -> Problem {
+    Problem::new(Cause::Unspecified).detail(why)
+}
+
+impl Procedure {
+    pub fn new(service: &Arc<Service>, cx: &Context) -> Self {
+        let setup = service.setup.read().clone();
+        let deadline = cx.deadline().map_or_else(|| Instant::now() + setup.settings.file.server.timeout(), |it| it - RESPONSE_MARGIN);
+        Self { service: service.clone(), setup, caller: identify(cx), priority: cx.priority(), deadline, areas: OnceCell::new() }
+    }
+
+    /// For what only our own core may send. Callbacks carry no token, so we go by the address.
+    pub fn from_core(service: &Arc<Service>, cx: &Context) -> Result<Self, Problem> {
+        let procedure = Self::new(service, cx);
+        let is_in_core = cx.peer().is_some_and(|peer| procedure.settings().is_in_core(peer.ip()));
+        is_in_core.then_some(procedure).ok_or_else(|| refused("this is taken only from server.core_networks"))
+    }
+
+    fn settings(&self) -> &Settings {
+        &self.setup.settings
+    }
+
+    fn south(&self) -> South<'_> {
+        South { clients: &self.setup.clients, settings: self.settings(), priority: self.priority, deadline: self.deadline }
+    }
+
+    /// The data that the decision needs. A client with the override needs none.
+    async fn privacy_of(&self, ue: &Ue, who: &Requester<'_>) -> Result<Option<LcsPrivacyData>, Problem> {
+        match who.class {
+            ClientClass::Override => Ok(None),
+            _ if self.settings().locates_by_cell() => Ok(self.settings().subscriber(&ue.supi).map(|it| from_list(&it.located_by))),
+            _ => self.south().privacy(&ue.supi).await,
+        }
+    }
+
+    fn subject<'a>(&'a self, operation: &'a str, input: &'a InputData, ue: Option<&'a Ue>) -> Subject<'a> {
+        Subject {
+            operation,
+            caller: self.caller.as_deref(),
+            client_type: Some(input.external_client_type.as_str()),
+            client: input.external_client_identification.as_ref().map(|id| id.as_str()),
+            af_id: input.af_id.as_deref(),
+            supi: ue.map(|ue| &ue.supi).or(input.supi.as_ref()).map(|id| id.as_str()),
+            gpsi: input.gpsi.as_ref().map(|id| id.as_str()),
+            app_layer_id: input.app_layer_id.as_ref().map(|id| id.as_str()),
+            group: input.ext_group_id.as_ref().map(|id| id.as_str()).or(input.int_group_id.as_ref().map(|id| id.as_str())),
+        }
+    }
+
+    /// Records an outcome, and passes it on only once that has worked. `success` is the decision if it is `Ok`.
+    async fn audited<T>(&self, subject: Subject<'_>, success: Decision, outcome: Result<T, Failure>) -> Result<T, Problem> {
+        let (decision, reason) = match &outcome {
+            Ok(_) => (success, None),
+            Err(Failure::Denied(denial)) => (Decision::Denied, Some(denial.0)),
+            Err(Failure::Problem(problem)) if problem.cause() == Some(Cause::PositioningDenied) => (Decision::Denied, problem.details().detail.as_deref()),
+            Err(Failure::Problem(problem)) => (Decision::Failed, problem.details().cause.as_deref()),
+        };
+        self.setup.audit.record(&subject, decision, reason).await?;
+        Ok(outcome?)
+    }
+}
+
+fn decision_for(who: &Requester<'_>) -> Decision {
+    if who.class == ClientClass::Override { Decision::Overridden } else { Decision::Allowed }
+}

@@ -1,0 +1,70 @@
+//! What all procedures share.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+
+use ngmlc_server::types::{LdrReference, NfInstanceId};
+use ngmlc_server::{Cause, NfIdentity, Notifier, Problem, SetupError};
+use parking_lot::RwLock;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC};
+use tokio::sync::Notify;
+
+use crate::audit::AuditLog;
+use crate::config::{EmergencyHook, Settings};
+use crate::south::Clients;
+use crate::state::State;
+
+/// Where the AMF, the LMF and a visited GMLC post their reports.
+pub const LOCATION_CALLBACK: &str = "/callbacks/location";
+/// Where the UDM posts a change, followed by the session's key.
+pub const PRIVACY_CALLBACK: &str = "/callbacks/privacy";
+pub const PATH_SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
+
+/// All that a reload replaces. A procedure keeps the one that it started with.
+pub struct Setup {
+    pub settings: Settings,
+    pub clients: Clients,
+    pub audit: AuditLog,
+}
+
+impl Setup {
+    pub fn new(settings: Settings, identity: &NfIdentity) -> Result<Arc<Self>, SetupError> {
+        let (clients, audit) = (Clients::new(&settings, identity)?, AuditLog::open(settings.file.privacy.audit_log.as_deref())?);
+        Ok(Arc::new(Self { settings, clients, audit }))
+    }
+}
+
+pub struct Service {
+    pub setup: RwLock<Arc<Setup>>,
+    pub state: State,
+    /// For the notifications whose sender waits for the outcome, with or without a store.
+    pub notifier: Notifier,
+    pub instance_id: NfInstanceId,
+    /// Known once we listen.
+    pub callback_root: OnceLock<String>,
+    pub on_emergency: Option<EmergencyHook>,
+    /// Tells the upkeep that something is due now.
+    pub wake_upkeep: Notify,
+    /// The number of entries at the upkeep's last count, and those that this replica has added since.
+    pub entries: AtomicU64,
+    pub is_ready: AtomicBool,
+}
+
+impl Service {
+    pub fn callback_uri(&self, path: &str) -> Result<String, Problem> {
+        let root = self.callback_root.get().ok_or_else(|| Problem::new(Cause::NfCongestion).detail("the GMLC is starting"))?;
+        Ok(format!("{}{path}", root.trim_end_matches('/')))
+    }
+
+    /// Counts one more entry, unless there are too many.
+    pub fn reserve_entry(&self, settings: &Settings) -> Result<(), Problem> {
+        let max = u64::from(settings.file.server.max_sessions.get());
+        let counted = self.entries.fetch_update(Relaxed, Relaxed, |count| (count < max).then_some(count + 1));
+        counted.map(drop).map_err(|_| Problem::new(Cause::InsufficientResources).detail("this GMLC has too many sessions"))
+    }
+}
+
+/// A reference that nobody can guess.
+pub fn new_reference() -> Result<LdrReference, Problem> {
+    Ok(LdrReference::new(hex::encode(uuid::Uuid::new_v4().as_bytes()))?)
+}

@@ -1,0 +1,153 @@
+//! What the GMLC keeps. An entry is stored as JSON, so a member may be added here with a default, but never changed.
+
+use std::time::{Duration, SystemTime};
+
+use ngmlc_server::types::*;
+use ngmlc_server::udm::LcsPrivacyData;
+use ngmlc_server::{Cause, Problem};
+use serde::{Deserialize, Serialize};
+
+use crate::privacy::{Consent, Withheld};
+use crate::south::{PrivacyWatch, Serving, Ue};
+
+const FORMAT: u32 = 1;
+/// With the limit on their number, this bounds the memory of all entries.
+const MAX_ENTRY_BYTES: usize = 64 << 10;
+/// How long an ended session is kept, so that a repeat of its last report gets 204 and the south can be told.
+const LINGER: Duration = Duration::from_secs(600);
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Entry {
+    Session(Box<Session>),
+    Subscription(Box<Subscription>),
+    EmergencyCall(Box<EmergencyCall>),
+}
+
+#[derive(Serialize, Deserialize)]
+struct Stored<E> {
+    format: u32,
+    entry: E,
+}
+
+/// A deferred request for one UE.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Session {
+    /// Also the reference towards the south, since two callers may pick the same. It is random.
+    pub key: LdrReference,
+    pub due: SystemTime,
+    pub phase: Phase,
+    pub caller: Option<String>,
+    pub priority: u8,
+    /// The caller's request, and its URI and reference.
+    pub request: InputData,
+    pub uri: Uri,
+    pub reference: LdrReference,
+    pub ue: Ue,
+    pub serving: Serving,
+    pub lmf: Option<LmfIdentification>,
+    /// What the user is told or asked. `None` until privacy has been decided, and no report passes before that.
+    pub consent: Option<Consent>,
+    /// The privacy data, and until when it may be used without being read again.
+    pub privacy: Option<LcsPrivacyData>,
+    pub privacy_valid_until: SystemTime,
+    pub watch: Option<PrivacyWatch>,
+    /// When we end it, if the south has not.
+    pub expires: SystemTime,
+    /// The idempotency keys of the last few reports.
+    pub recent_reports: Vec<String>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Phase {
+    /// The caller has no response yet.
+    Opening,
+    /// The AMF waits for the UE.
+    Accepted,
+    /// The UE has changed its AMF before the activation, so the request must be sent again.
+    Moved,
+    /// The UE has the request, and takes it along when it moves.
+    Active,
+    Ended(Ending),
+}
+
+/// What is still to be done for a session that has ended.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Ending {
+    pub must_tell_caller: bool,
+    pub must_cancel_south: bool,
+    pub forget_at: SystemTime,
+}
+
+impl Session {
+    pub fn has_ended(&self) -> bool {
+        matches!(self.phase, Phase::Ended(_))
+    }
+
+    /// Ends it, unless it has ended already, and leaves the rest to the upkeep. Returns whether it was open.
+    pub fn end(&mut self, must_tell_caller: bool, must_cancel_south: bool) -> bool {
+        let was_open = !self.has_ended();
+        if was_open {
+            self.due = SystemTime::now();
+            self.phase = Phase::Ended(Ending { must_tell_caller, must_cancel_south, forget_at: self.due + LINGER });
+            self.privacy = None;
+        }
+        was_open
+    }
+
+    /// Sets the next time at which an open session needs the upkeep.
+    pub fn schedule(&mut self, refresh: Duration) {
+        let now = SystemTime::now();
+        let renewal = self.watch.iter().map(|watch| now + watch.expires.duration_since(now).unwrap_or_default() / 2);
+        self.due = renewal.fold(self.expires.min(now + refresh), SystemTime::min).max(now + Duration::from_secs(1));
+    }
+}
+
+/// A subscription to one UE's location updates. The API cannot end one, so it lasts until its receiver disowns it.
+#[derive(Serialize, Deserialize)]
+pub struct Subscription {
+    pub key: String,
+    pub caller: Option<String>,
+    pub request: LocUpdateSubs,
+}
+
+/// What the AMF has announced of an emergency call.
+#[derive(Serialize, Deserialize)]
+pub struct EmergencyCall {
+    pub key: String,
+    /// When it is forgotten, if its release never comes.
+    pub due: SystemTime,
+    pub supi: Option<Supi>,
+    pub amf: Option<NfInstanceId>,
+    pub first_location: Withheld<LocationDataExt>,
+}
+
+impl Entry {
+    pub fn key(&self) -> &str {
+        match self {
+            Self::Session(it) => it.key.as_str(),
+            Self::Subscription(it) => &it.key,
+            Self::EmergencyCall(it) => &it.key,
+        }
+    }
+
+    pub(super) fn due(&self) -> SystemTime {
+        match self {
+            Self::Session(it) => it.due,
+            Self::Subscription(_) => SystemTime::now() + Duration::from_secs(100 * 365 * 86_400),
+            Self::EmergencyCall(it) => it.due,
+        }
+    }
+
+    pub(super) fn encode(&self) -> Result<Vec<u8>, Problem> {
+        let json = serde_json::to_vec(&Stored { format: FORMAT, entry: self }).map_err(|_| Problem::new(Cause::SystemFailure).log("an entry cannot be encoded"))?;
+        let too_large = || Problem::new(Cause::InsufficientResources).detail("the request is too large to keep");
+        if json.len() <= MAX_ENTRY_BYTES { Ok(json) } else { Err(too_large()) }
+    }
+
+    pub(super) fn decode(json: &[u8]) -> Result<Self, Problem> {
+        let stored = serde_json::from_slice::<Stored<Self>>(json).ok().filter(|stored| stored.format == FORMAT);
+        stored.map(|stored| stored.entry).ok_or_else(|| Problem::new(Cause::SystemFailure).log("a stored entry is of a later release, or damaged"))
+    }
+}
