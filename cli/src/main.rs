@@ -7,6 +7,7 @@
 //! | `locate`, `subscribe`, `call`, `discover` | Commands that call a GMLC, or find one |
 //! | `follow` | Follows a session for `locate` and `watch`, from its request to the exit status |
 //! | `sandbox`, `demo` | Commands that run a simulated GMLC |
+//! | `serve` | Runs the working GMLC |
 //! | `check` | The conformance checker |
 //! | `console`, `render` | Output: how it is written safely, and how it looks |
 //! | `waiting` | Notices during long waits, signals, and optional deadlines |
@@ -28,6 +29,7 @@ mod locate;
 mod ngap;
 mod render;
 mod sandbox;
+mod serve;
 mod subscribe;
 mod validate;
 mod waiting;
@@ -62,6 +64,8 @@ enum Command {
     Validate(validate::Args),
     /// Run a simulated GMLC
     Sandbox(sandbox::Args),
+    /// Run a GMLC in front of a UDM and an AMF
+    Serve(serve::Args),
     /// Ask where a UE or a group is now
     Locate(locate::LocateArgs),
     /// Print the reports of a deferred request as they come; Ctrl-C cancels it
@@ -117,6 +121,7 @@ async fn main() -> ExitCode {
         Command::Demo(args) => demo::run(args).await,
         Command::Validate(args) => validate::run(&args),
         Command::Sandbox(args) => sandbox::run(args).await,
+        Command::Serve(args) => serve::run(args).await,
         Command::Locate(args) => locate::locate(args).await,
         Command::Watch(args) => locate::watch(args).await,
         Command::Subscribe(args) => subscribe::run(args).await,

@@ -47,7 +47,8 @@ impl AuditLog {
         let mut options = OpenOptions::new();
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        let cannot_open = |error| SetupError::new(format!("privacy.audit_log: cannot write {}: {error}", path.display()));
+        let cannot_open =
+            |error| SetupError::new(format!("privacy.audit_log: cannot write {}: {error}", path.display()));
         Ok(Self(Some(Arc::new(options.create(true).append(true).open(path).map_err(cannot_open)?))))
     }
 
@@ -77,6 +78,8 @@ impl AuditLog {
         // One write to a file that is open for appending keeps the lines of concurrent requests apart.
         let line = format!("{entry}\n");
         let written = tokio::task::spawn_blocking(move || (&*file).write_all(line.as_bytes())).await;
-        written.map_err(std::io::Error::from).flatten().map_err(|error| Problem::new(Cause::SystemFailure).log(format_args!("the audit log cannot be written: {error}")))
+        written.map_err(std::io::Error::from).flatten().map_err(|error| {
+            Problem::new(Cause::SystemFailure).log(format_args!("the audit log cannot be written: {error}"))
+        })
     }
 }

@@ -37,7 +37,13 @@ impl<'a> Claimed<'a> {
 
     /// For the operations whose requests have no client type.
     pub fn value_added(client_id: Option<&'a str>, af_id: Option<&'a str>) -> Self {
-        Self { client_type: &ExternalClientType::ValueAddedServices, client_id, af_id, service_identity: None, code_word: None }
+        Self {
+            client_type: &ExternalClientType::ValueAddedServices,
+            client_id,
+            af_id,
+            service_identity: None,
+            code_word: None,
+        }
     }
 }
 
@@ -45,13 +51,25 @@ fn denied(why: &str) -> Problem {
     Problem::new(Cause::PositioningDenied).detail(why)
 }
 
-pub fn check_client_type(settings: &Settings, caller: Option<&str>, client_type: &ExternalClientType) -> Result<(), Problem> {
+pub fn check_client_type(
+    settings: &Settings,
+    caller: Option<&str>,
+    client_type: &ExternalClientType,
+) -> Result<(), Problem> {
     let types = settings.client(caller).map_or(&settings.file.privacy.unlisted_caller_types, |client| &client.types);
-    if types.iter().any(|allowed| allowed.0.0 == *client_type) { Ok(()) } else { Err(denied("this caller may not claim this client type")) }
+    if types.iter().any(|allowed| allowed.0.0 == *client_type) {
+        Ok(())
+    } else {
+        Err(denied("this caller may not claim this client type"))
+    }
 }
 
 /// Holds the claims against the table of clients, and returns whom the privacy decision is about.
-pub fn authorize<'a>(settings: &'a Settings, caller: Option<&str>, claimed: Claimed<'a>) -> Result<Requester<'a>, Problem> {
+pub fn authorize<'a>(
+    settings: &'a Settings,
+    caller: Option<&str>,
+    claimed: Claimed<'a>,
+) -> Result<Requester<'a>, Problem> {
     use ExternalClientType::*;
     let Claimed { client_type, client_id, af_id, service_identity, code_word } = claimed;
     check_client_type(settings, caller, client_type)?;
@@ -69,7 +87,9 @@ pub fn authorize<'a>(settings: &'a Settings, caller: Option<&str>, claimed: Clai
         return Err(denied("this caller may not give this service identity"));
     }
     let class = match client_type {
-        _ if is_regulatory(client_type) && client.is_some_and(|client| client.override_privacy) => ClientClass::Override,
+        _ if is_regulatory(client_type) && client.is_some_and(|client| client.override_privacy) => {
+            ClientClass::Override
+        }
         PlmnOperatorBroadcastServices => ClientClass::Operator(Some(LcsClientClass::BroadcastService)),
         PlmnOperatorOm => ClientClass::Operator(Some(LcsClientClass::OmInHplmn)),
         PlmnOperatorAnonymousStatistics => ClientClass::Operator(Some(LcsClientClass::AnonymousLocationService)),
@@ -78,7 +98,8 @@ pub fn authorize<'a>(settings: &'a Settings, caller: Option<&str>, claimed: Clai
         _ => ClientClass::ValueAdded,
     };
     let has_client = |members: &[String]| members.iter().any(|member| Some(member.as_str()) == client_id);
-    let groups = settings.file.client_groups.iter().filter(|(_, members)| has_client(members)).map(|(id, _)| id.as_str());
+    let groups =
+        settings.file.client_groups.iter().filter(|(_, members)| has_client(members)).map(|(id, _)| id.as_str());
     let service_type = service_identity.and_then(|identity| settings.file.service_types.get(identity)).copied();
     Ok(Requester { class, client_id, af_id, groups: groups.collect(), service_type, code_word })
 }

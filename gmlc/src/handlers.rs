@@ -31,7 +31,11 @@ impl Gmlc for Handlers {
         Procedure::new(&self.0, cx).subscribe_to_updates(input).await
     }
 
-    async fn privacy_check_id_mapping(&self, cx: &Context, input: PrivacyCheckIdMappingReqData) -> Result<PrivacyCheckIdMappingRespData, Problem> {
+    async fn privacy_check_id_mapping(
+        &self,
+        cx: &Context,
+        input: PrivacyCheckIdMappingReqData,
+    ) -> Result<PrivacyCheckIdMappingRespData, Problem> {
         Procedure::new(&self.0, cx).map_ids(input).await
     }
 }
@@ -47,13 +51,23 @@ async fn from_amf(service: Arc<Service>, cx: Context, _: String, message: Notifi
     procedure.take_report(report, home_uri, cx.idempotency_key()).await
 }
 
-async fn from_lmf(service: Arc<Service>, cx: Context, _: String, message: LmfEventNotifyDataExt) -> Result<(), Problem> {
+async fn from_lmf(
+    service: Arc<Service>,
+    cx: Context,
+    _: String,
+    message: LmfEventNotifyDataExt,
+) -> Result<(), Problem> {
     let (procedure, home_uri) = (Procedure::from_core(&service, &cx)?, message.hgmlc_callback_uri.clone());
     let Some(report) = from_lmf_report(message) else { return Ok(()) };
     procedure.take_report(report, home_uri, cx.idempotency_key()).await
 }
 
-async fn from_visited_gmlc(service: Arc<Service>, cx: Context, _: String, message: EventNotifyDataExt) -> Result<(), Problem> {
+async fn from_visited_gmlc(
+    service: Arc<Service>,
+    cx: Context,
+    _: String,
+    message: EventNotifyDataExt,
+) -> Result<(), Problem> {
     let procedure = Procedure::from_core(&service, &cx)?;
     let Some(report) = from_peer_report(message) else { return Ok(()) };
     procedure.relay(report, cx.idempotency_key()).await

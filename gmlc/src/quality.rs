@@ -29,7 +29,8 @@ pub struct Stated<'a> {
 pub fn check(qos: Option<&LocationQos>, stated: Stated<'_>) -> Result<(), Missed> {
     let Some(qos) = qos else { return Ok(()) };
     let uncertainty = stated.estimate.and_then(uncertainty);
-    let is_within = |wanted: Option<Accuracy>| uncertainty.zip(wanted).map(|(it, wanted)| it <= wanted.get() * ENCODING_TOLERANCE);
+    let is_within =
+        |wanted: Option<Accuracy>| uncertainty.zip(wanted).map(|(it, wanted)| it <= wanted.get() * ENCODING_TOLERANCE);
     let is_said_to_miss = *stated.fulfilment == Some(AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled);
     let meets_main_level = !is_said_to_miss && is_within(qos.h_accuracy) != Some(false);
     match qos.lcs_qos_class {
@@ -39,7 +40,9 @@ pub fn check(qos: Option<&LocationQos>, stated: Stated<'_>) -> Result<(), Missed
             main.h_accuracy = qos.h_accuracy;
             // We can judge only the horizontal accuracy of the lesser levels, so we claim no vertical one.
             let lesser = qos.minor_loc_qoses.iter().flatten().filter_map(|level| level.h_accuracy);
-            let lesser = lesser.filter(|wanted| is_within(Some(*wanted)) == Some(true)).map(|it| MinorLocationQos::new().h_accuracy(it));
+            let lesser = lesser
+                .filter(|wanted| is_within(Some(*wanted)) == Some(true))
+                .map(|it| MinorLocationQos::new().h_accuracy(it));
             *stated.achieved = Some(meets_main_level.then_some(main).into_iter().chain(lesser).next().ok_or(Missed)?);
             *stated.fulfilment = Some(AccuracyFulfilmentIndicator::RequestedAccuracyFulfilled);
             Ok(())

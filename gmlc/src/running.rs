@@ -8,7 +8,9 @@ use std::time::{Duration, Instant};
 
 use ngmlc_server::nrf_types::{DefaultNotificationSubscription, NotificationType};
 use ngmlc_server::types::{NfInstanceId, NfType};
-use ngmlc_server::{Admin, AllowList, Authorization, Limits, NfIdentity, Notifier, Registration, Server, SetupError, Tls};
+use ngmlc_server::{
+    Admin, AllowList, Authorization, Limits, NfIdentity, Notifier, Registration, Server, SetupError, Tls,
+};
 use ngmlc_store::{Guarantee, Outbox, Records, Store};
 use parking_lot::RwLock;
 use tokio_util::task::AbortOnDropHandle;
@@ -33,15 +35,19 @@ pub struct RunningGmlc {
 
 fn identity_of(settings: &Settings) -> Result<NfIdentity, SetupError> {
     let file = &settings.file;
-    let random = || NfInstanceId::new(uuid::Uuid::new_v4().to_string()).map_err(|error| SetupError::new(error.to_string()));
-    let identity = NfIdentity::new(NfType::Gmlc, file.server.instance_id.clone().map_or_else(random, Ok)?).tls(settings.tls.clone());
+    let random =
+        || NfInstanceId::new(uuid::Uuid::new_v4().to_string()).map_err(|error| SetupError::new(error.to_string()));
+    let identity = NfIdentity::new(NfType::Gmlc, file.server.instance_id.clone().map_or_else(random, Ok)?)
+        .tls(settings.tls.clone());
     let identity = file.server.nf_set.iter().fold(identity, |it, set| it.nf_set(set.clone()));
     Ok(file.core.plmns.iter().fold(identity, |it, plmn| it.plmn(plmn.0.0.clone())))
 }
 
 fn authorization_of(settings: &Settings) -> Result<Option<Authorization>, SetupError> {
     let tokens = &settings.file.tokens;
-    let configure = |it: Authorization| it.bind_tokens(is_on(&tokens.bind_to_certificate)).accept_empty_issuer_and_audience(tokens.accept_empty_claims);
+    let configure = |it: Authorization| {
+        it.bind_tokens(is_on(&tokens.bind_to_certificate)).accept_empty_issuer_and_audience(tokens.accept_empty_claims)
+    };
     (!settings.token_keys.is_empty()).then(|| Authorization::new(&settings.token_keys).map(configure)).transpose()
 }
 
@@ -56,23 +62,31 @@ impl RunningGmlc {
     /// Connects to the store, if there is one, and listens. The UDM, the AMF and the NRF need not be up yet.
     pub async fn start(config: Config) -> Result<Self, SetupError> {
         let Config { settings, on_emergency } = config;
-        let (identity, authorization, tls) = (identity_of(&settings)?, authorization_of(&settings)?, settings.tls.clone());
+        let (identity, authorization, tls) =
+            (identity_of(&settings)?, authorization_of(&settings)?, settings.tls.clone());
         let setup = Setup::new(settings, &identity)?;
         let file = &setup.settings.file;
         let advertised = file.server.callback_root.as_ref().or(file.server.advertise.as_ref());
         if advertised.is_none() && file.server.listen.ip().is_unspecified() {
-            return Err(SetupError::new("server.advertise is needed, since the core cannot send callbacks to an address that stands for all"));
+            return Err(SetupError::new(
+                "server.advertise is needed, since the core cannot send callbacks to an address that stands for all",
+            ));
         }
 
         let networks = file.server.notify_networks.iter().map(|it| it.0.clone()).reduce(AllowList::and);
-        let notifier = Notifier::builder(networks.ok_or_else(|| SetupError::new("server.notify_networks is empty"))?).identity(&identity);
+        let notifier = Notifier::builder(networks.ok_or_else(|| SetupError::new("server.notify_networks is empty"))?)
+            .identity(&identity);
         let notifier = file.core.scp.iter().fold(notifier, |it, scp| it.scp(scp.as_str()));
         // A report's sender waits for the outcome, and must hear of a failure before its own request times out.
         let waiting = notifier.clone().timeout(file.server.timeout() * 4 / 5).build()?;
         let state = match &file.server.store {
             None => State::Memory(Default::default(), waiting.clone()),
             Some(url) => {
-                let start = async { Outbox::builder(&Store::connect(url.as_str()).await?, notifier, Guarantee::AtLeastOnce).start().await };
+                let start = async {
+                    Outbox::builder(&Store::connect(url.as_str()).await?, notifier, Guarantee::AtLeastOnce)
+                        .start()
+                        .await
+                };
                 let outbox = start.await.map_err(|error| SetupError::new(format!("server.store: {error:#}")))?;
                 State::Stored(Records::new(&outbox), outbox)
             }
@@ -94,11 +108,20 @@ impl RunningGmlc {
             None => None,
         };
 
-        let mut builder = crate::handlers::server(&service).identity(&identity).bind(file.server.listen).notifier(waiting);
-        builder = builder.limits(Limits::new().handler_timeout(file.server.timeout())).allow_unauthorized(file.server.allow_unauthorized);
+        let mut builder =
+            crate::handlers::server(&service).identity(&identity).bind(file.server.listen).notifier(waiting);
+        builder = builder
+            .limits(Limits::new().handler_timeout(file.server.timeout()))
+            .allow_unauthorized(file.server.allow_unauthorized);
         builder = authorization.iter().fold(builder, |it, authorization| it.authorization(authorization.clone()));
-        let server = registration_of(file).into_iter().fold(builder, |it, registration| it.register(registration)).start().await?;
-        service.callback_root.get_or_init(|| advertised.map_or_else(|| server.api_root(), |root| root.as_str().to_owned()));
+        let server = registration_of(file)
+            .into_iter()
+            .fold(builder, |it, registration| it.register(registration))
+            .start()
+            .await?;
+        service
+            .callback_root
+            .get_or_init(|| advertised.map_or_else(|| server.api_root(), |root| root.as_str().to_owned()));
         if let (Some(registration), Ok(uri)) = (server.registration(), service.callback_uri(LOCATION_CALLBACK)) {
             // This is where an AMF announces emergency calls.
             let default = DefaultNotificationSubscription::new(NotificationType::LocationNotification, uri);
@@ -122,11 +145,19 @@ impl RunningGmlc {
     pub fn reload(&self, config: Config) -> Result<(), SetupError> {
         let (old, new) = (self.service.setup.read().clone(), config.settings);
         let needs_restart = |file: &file::File| {
-            let switches = [file.tls.certificate.is_some(), is_on(&file.tls.require_client_certificate), file.tokens.keys.is_empty(), is_on(&file.tokens.bind_to_certificate), file.tokens.accept_empty_claims];
+            let switches = [
+                file.tls.certificate.is_some(),
+                is_on(&file.tls.require_client_certificate),
+                file.tokens.keys.is_empty(),
+                is_on(&file.tokens.bind_to_certificate),
+                file.tokens.accept_empty_claims,
+            ];
             (file.server.clone(), switches)
         };
         if needs_restart(&old.settings.file) != needs_restart(&new.file) {
-            return Err(SetupError::new("a change in [server], or turning a part of [tls] or [tokens] on or off, takes a restart"));
+            return Err(SetupError::new(
+                "a change in [server], or turning a part of [tls] or [tokens] on or off, takes a restart",
+            ));
         }
         let setup = Setup::new(new, &self.identity)?;
         // The keys and the certificates were tried when the file was read.

@@ -29,7 +29,8 @@ pub struct Setup {
 
 impl Setup {
     pub fn new(settings: Settings, identity: &NfIdentity) -> Result<Arc<Self>, SetupError> {
-        let (clients, audit) = (Clients::new(&settings, identity)?, AuditLog::open(settings.file.privacy.audit_log.as_deref())?);
+        let (clients, audit) =
+            (Clients::new(&settings, identity)?, AuditLog::open(settings.file.privacy.audit_log.as_deref())?);
         Ok(Arc::new(Self { settings, clients, audit }))
     }
 }
@@ -52,7 +53,8 @@ pub struct Service {
 
 impl Service {
     pub fn callback_uri(&self, path: &str) -> Result<String, Problem> {
-        let root = self.callback_root.get().ok_or_else(|| Problem::new(Cause::NfCongestion).detail("the GMLC is starting"))?;
+        let root =
+            self.callback_root.get().ok_or_else(|| Problem::new(Cause::NfCongestion).detail("the GMLC is starting"))?;
         Ok(format!("{}{path}", root.trim_end_matches('/')))
     }
 
@@ -60,7 +62,9 @@ impl Service {
     pub fn reserve_entry(&self, settings: &Settings) -> Result<(), Problem> {
         let max = u64::from(settings.file.server.max_sessions.get());
         let counted = self.entries.fetch_update(Relaxed, Relaxed, |count| (count < max).then_some(count + 1));
-        counted.map(drop).map_err(|_| Problem::new(Cause::InsufficientResources).detail("this GMLC has too many sessions"))
+        counted
+            .map(drop)
+            .map_err(|_| Problem::new(Cause::InsufficientResources).detail("this GMLC has too many sessions"))
     }
 }
 

@@ -20,7 +20,9 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, String> {
 pub fn normalize(mut bytes: Vec<u8>) -> Result<Vec<u8>, String> {
     let (unit, start): (fn([u8; 2]) -> u16, usize) = match bytes[..] {
         [0xef, 0xbb, 0xbf, ..] => return Ok(bytes.split_off(3)),
-        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => return Err("is compressed, or a workbook: it must be plain text".to_owned()),
+        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => {
+            return Err("is compressed, or a workbook: it must be plain text".to_owned());
+        }
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err("is UTF-32: save it as UTF-8".to_owned()),
         [0xff, 0xfe, ..] => (u16::from_le_bytes, 2),
         [0xfe, 0xff, ..] => (u16::from_be_bytes, 2),
@@ -30,7 +32,10 @@ pub fn normalize(mut bytes: Vec<u8>) -> Result<Vec<u8>, String> {
     };
     let (pairs, rest) = bytes[start..].as_chunks();
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.ok().filter(|_| rest.is_empty()).map(String::into_bytes).ok_or_else(|| "is damaged UTF-16: save it as UTF-8".to_owned())
+    text.ok()
+        .filter(|_| rest.is_empty())
+        .map(String::into_bytes)
+        .ok_or_else(|| "is damaged UTF-16: save it as UTF-8".to_owned())
 }
 
 /// The line, from 1, that the byte at this offset is in.

@@ -198,12 +198,12 @@ pub async fn run(args: Args) -> Outcome {
 }
 
 #[cfg(unix)]
-fn hangups() -> std::io::Result<tokio::signal::unix::Signal> {
+pub fn hangups() -> std::io::Result<tokio::signal::unix::Signal> {
     tokio::signal::unix::signal(tokio::signal::unix::SignalKind::hangup())
 }
 
 /// This platform has no SIGHUP, so the receiver never yields one.
 #[cfg(not(unix))]
-fn hangups() -> std::io::Result<tokio::sync::mpsc::Receiver<()>> {
+pub fn hangups() -> std::io::Result<tokio::sync::mpsc::Receiver<()>> {
     Ok(tokio::sync::mpsc::channel(1).1)
 }

@@ -37,7 +37,9 @@ impl Outline {
     fn of(shape: &GeographicArea) -> Option<Self> {
         let mut rings = Vec::new();
         collect_rings(&shape.to_geojson()?["coordinates"], &mut rings);
-        let corner = |pick: fn(f64, f64) -> f64| rings.iter().flatten().copied().reduce(|a, b| [pick(a[0], b[0]), pick(a[1], b[1])]);
+        let corner = |pick: fn(f64, f64) -> f64| {
+            rings.iter().flatten().copied().reduce(|a, b| [pick(a[0], b[0]), pick(a[1], b[1])])
+        };
         Some(Self { min: corner(f64::min)?, max: corner(f64::max)?, rings })
     }
 
@@ -78,7 +80,8 @@ impl CellTable {
         if self.is_empty() {
             return Err("this GMLC has no cell table, so it cannot watch a geographic area");
         }
-        let outlines: Vec<_> = shapes.iter().map(Outline::of).collect::<Option<_>>().ok_or("an area is of an unknown shape")?;
+        let outlines: Vec<_> =
+            shapes.iter().map(Outline::of).collect::<Option<_>>().ok_or("an area is of an unknown shape")?;
         let mut cells: Vec<&Cell> = Vec::new();
         let mut tracking_areas = BTreeMap::new();
         let mut tests = 0;

@@ -48,23 +48,40 @@ fn integer(row: &ByteRecord, index: usize, name: &str, max: u64) -> Result<u64, 
     let number = match text.as_bytes() {
         [b'0', b'x' | b'X', ..] => i64::from_str_radix(&text[2..], 16),
         // Nine digits with a leading zero are how 3GPP writes a cell id in hexadecimal, so they must not pass for decimal.
-        [b'0', _, _, _, ..] => return Err(Fault::Malformed(format!("{name} has leading zeros: write it in decimal, or in hexadecimal after 0x"))),
+        [b'0', _, _, _, ..] => {
+            return Err(Fault::Malformed(format!(
+                "{name} has leading zeros: write it in decimal, or in hexadecimal after 0x"
+            )));
+        }
         _ => text.parse(),
     };
-    let number = number.map_err(|_| Fault::Malformed(format!("{name} must be a whole number with all its digits, in decimal or in hexadecimal after 0x")))?;
-    u64::try_from(number).ok().filter(|number| *number <= max).ok_or_else(|| Fault::OutOfRange(format!("{name} must be 0 to {max}")))
+    let number = number.map_err(|_| {
+        Fault::Malformed(format!(
+            "{name} must be a whole number with all its digits, in decimal or in hexadecimal after 0x"
+        ))
+    })?;
+    u64::try_from(number)
+        .ok()
+        .filter(|number| *number <= max)
+        .ok_or_else(|| Fault::OutOfRange(format!("{name} must be 0 to {max}")))
 }
 
 fn real(row: &ByteRecord, index: usize, name: &str, min: f64, max: f64) -> Result<f64, Fault> {
     let text = field(row, index);
     let number = text.parse().or_else(|_| text.replacen(',', ".", 1).parse::<f64>());
     let number = number.map_err(|_| Fault::Malformed(format!("{name} must be a number")))?;
-    if (min..=max).contains(&number) { Ok(number) } else { Err(Fault::OutOfRange(format!("{name} must be {min} to {max}"))) }
+    if (min..=max).contains(&number) {
+        Ok(number)
+    } else {
+        Err(Fault::OutOfRange(format!("{name} must be {min} to {max}")))
+    }
 }
 
 /// A radius such as `1,500` or `1.500` may have a separator of thousands, and would then be read as a thousandth of itself.
 fn radius(row: &ByteRecord, index: usize) -> Result<f64, Fault> {
-    if let [_, b',' | b'.', _, _, _] | [_, _, b',' | b'.', _, _, _] | [_, _, _, b',', _, _, _] = field(row, index).as_bytes() {
+    if let [_, b',' | b'.', _, _, _] | [_, _, b',' | b'.', _, _, _] | [_, _, _, b',', _, _, _] =
+        field(row, index).as_bytes()
+    {
         return Err(Fault::Malformed("radius must have no separator of thousands, and not three decimals".to_owned()));
     }
     real(row, index, "radius", 1.0, MAX_RADIUS)
@@ -73,7 +90,9 @@ fn radius(row: &ByteRecord, index: usize) -> Result<f64, Fault> {
 impl Columns {
     fn of(names: &[String]) -> Result<Self, String> {
         let find = |known: &[&str]| names.iter().position(|name| known.contains(&name.as_str()));
-        let need = |known: &[&str]| find(known).ok_or_else(|| format!("the first row must name the columns, and has no `{}`", known[0]));
+        let need = |known: &[&str]| {
+            find(known).ok_or_else(|| format!("the first row must name the columns, and has no `{}`", known[0]))
+        };
         Ok(Self {
             radio: find(&["radio"]),
             mcc: need(&["mcc"])?,
@@ -116,7 +135,10 @@ impl Columns {
 /// The separator that the first line has most of. That also covers Excel's line `sep=;`.
 fn delimiter(text: &[u8]) -> u8 {
     let first = text.trim_ascii_start().split(|byte| b"\r\n".contains(byte)).next().unwrap_or_default();
-    [b'\t', b';', b','].into_iter().max_by_key(|candidate| first.iter().filter(|byte| *byte == candidate).count()).unwrap_or(b',')
+    [b'\t', b';', b',']
+        .into_iter()
+        .max_by_key(|candidate| first.iter().filter(|byte| *byte == candidate).count())
+        .unwrap_or(b',')
 }
 
 impl CellTable {
@@ -124,7 +146,8 @@ impl CellTable {
     pub fn from_csv(bytes: Vec<u8>, plmns: &[PlmnId]) -> Result<Self, String> {
         let text = normalize(bytes)?;
         let ours = plmns.iter().map(|plmn| (numbers_of(plmn), plmn.mnc.as_str().len() as u8)).collect();
-        let mut reader = ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter(&text)).from_reader(&text[..]);
+        let mut reader =
+            ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter(&text)).from_reader(&text[..]);
         let mut row = ByteRecord::new();
         let mut header = None;
         let mut cells = Vec::new();
@@ -140,7 +163,9 @@ impl CellTable {
                 Some(columns) => columns,
                 None => {
                     let names: Vec<_> = (0..row.len()).map(|index| field(&row, index).to_ascii_lowercase()).collect();
-                    let is_data = row.len() >= OPEN_CELL_ID.len() && names[1].parse::<u16>().is_ok() && names[0].parse::<u16>().is_err();
+                    let is_data = row.len() >= OPEN_CELL_ID.len()
+                        && names[1].parse::<u16>().is_ok()
+                        && names[0].parse::<u16>().is_err();
                     let columns = Columns::of(&if is_data { OPEN_CELL_ID.map(str::to_owned).into() } else { names });
                     let columns = header.insert(columns.map_err(|why| format!("line {}: {why}", line_of(end)))?);
                     if !is_data {
@@ -152,14 +177,19 @@ impl CellTable {
             match columns.cell(&row, &ours) {
                 Ok(cell) => cells.extend(cell.map(|cell| (cell.key(), end, cell))),
                 Err(Fault::OutOfRange(_)) if columns.is_crowdsourced => passed_over += 1,
-                Err(Fault::Malformed(why) | Fault::OutOfRange(why)) => return Err(format!("line {}: {why}", line_of(end))),
+                Err(Fault::Malformed(why) | Fault::OutOfRange(why)) => {
+                    return Err(format!("line {}: {why}", line_of(end)));
+                }
             }
         }
         if cells.is_empty() {
             return Err(format!("has no NR or LTE cell{}", if plmns.is_empty() { "" } else { " of core.plmns" }));
         }
         if passed_over > 0 {
-            tracing::warn!(rows = passed_over, "rows of the cell table have a value out of its range, and are passed over");
+            tracing::warn!(
+                rows = passed_over,
+                "rows of the cell table have a value out of its range, and are passed over"
+            );
         }
         cells.sort_by_key(|(key, ..)| *key);
         if header.is_some_and(|columns| !columns.is_crowdsourced)

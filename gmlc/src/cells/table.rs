@@ -79,7 +79,8 @@ impl CellTable {
         let (plmn, radio, id, tai) = nr.or(lte)?;
         let wanted = key(numbers_of(plmn), radio, u64::from_str_radix(id, 16).ok()?);
         let tac = u32::from_str_radix(tai.tac.as_str(), 16).ok();
-        let same = self.0[self.0.partition_point(|cell| cell.key() < wanted)..].iter().take_while(|cell| cell.key() == wanted);
+        let same =
+            self.0[self.0.partition_point(|cell| cell.key() < wanted)..].iter().take_while(|cell| cell.key() == wanted);
         same.min_by_key(|cell| Some(cell.tac) != tac)
     }
 }

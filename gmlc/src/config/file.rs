@@ -152,7 +152,13 @@ pub struct Positioning {
 
 impl Default for Positioning {
     fn default() -> Self {
-        Self { method: Spanned::new(0..0, Method::Lmf), cells: None, max_group_size: count(1000), group_concurrency: count(128), grace_seconds: 60 }
+        Self {
+            method: Spanned::new(0..0, Method::Lmf),
+            cells: None,
+            max_group_size: count(1000),
+            group_concurrency: count(128),
+            grace_seconds: 60,
+        }
     }
 }
 

@@ -26,7 +26,11 @@ pub(super) struct Loader<'a> {
 
 impl Loader<'_> {
     fn error<T>(&self, value: &Spanned<T>, key: impl Into<String>, message: impl ToString) -> ConfigError {
-        ConfigError { line: Some(line_at(self.text.as_bytes(), value.span().start)), key: key.into(), message: message.to_string() }
+        ConfigError {
+            line: Some(line_at(self.text.as_bytes(), value.span().start)),
+            key: key.into(),
+            message: message.to_string(),
+        }
     }
 
     fn ensure<T>(&self, holds: bool, value: &Spanned<T>, key: impl Into<String>, message: &str) -> Result<()> {
@@ -35,11 +39,16 @@ impl Loader<'_> {
 
     fn parse<T: serde::de::DeserializeOwned>(&self) -> Result<T> {
         let at = |error: &toml::de::Error| Spanned::new(error.span().unwrap_or_default(), ());
-        let document = toml::Deserializer::parse(self.text).map_err(|error| self.error(&at(&error), "", error.message()))?;
+        let document =
+            toml::Deserializer::parse(self.text).map_err(|error| self.error(&at(&error), "", error.message()))?;
         serde_path_to_error::deserialize(document).map_err(|error| {
             // `Spanned` is a step of its own in the path, whose name starts with a dollar sign.
             let path = error.path().to_string();
-            let key = path.split('.').filter(|step| !step.is_empty() && !step.starts_with("$__")).collect::<Vec<_>>().join(".");
+            let key = path
+                .split('.')
+                .filter(|step| !step.is_empty() && !step.starts_with("$__"))
+                .collect::<Vec<_>>()
+                .join(".");
             self.error(&at(error.inner()), key, error.inner().message())
         })
     }
@@ -65,9 +74,19 @@ impl Loader<'_> {
         for (index, peer) in file.peer.iter().enumerate() {
             let key = |name: &str| format!("peer[{index}].{name}");
             let plmn = &peer.get_ref().plmn;
-            self.ensure(!file.core.plmns.is_empty(), peer, key("plmn"), "needs core.plmns, to tell our subscribers from theirs")?;
+            self.ensure(
+                !file.core.plmns.is_empty(),
+                peer,
+                key("plmn"),
+                "needs core.plmns, to tell our subscribers from theirs",
+            )?;
             let mut taken = file.core.plmns.iter().chain(file.peer[..index].iter().map(|other| &other.get_ref().plmn));
-            self.ensure(taken.all(|other| other != plmn), peer, key("plmn"), "is ours, or that of an earlier [[peer]]")?;
+            self.ensure(
+                taken.all(|other| other != plmn),
+                peer,
+                key("plmn"),
+                "is ours, or that of an earlier [[peer]]",
+            )?;
             let is_reachable = peer.get_ref().api_root.is_some() || !file.core.nrf.is_empty();
             self.ensure(is_reachable, peer, key("api_root"), "is needed without core.nrf")?;
         }
@@ -75,7 +94,14 @@ impl Loader<'_> {
     }
 
     /// Adds an id to its index, if there is one. Fails if it is there already.
-    fn add_id<K: Eq + Hash, T>(&self, ids: &mut HashMap<K, usize>, id: Option<K>, index: usize, entry: &Spanned<T>, key: String) -> Result<()> {
+    fn add_id<K: Eq + Hash, T>(
+        &self,
+        ids: &mut HashMap<K, usize>,
+        id: Option<K>,
+        index: usize,
+        entry: &Spanned<T>,
+        key: String,
+    ) -> Result<()> {
         self.ensure(id.is_none_or(|id| ids.insert(id, index).is_none()), entry, key, "is used twice")
     }
 
@@ -87,18 +113,35 @@ impl Loader<'_> {
             let id = client.instance_id.as_str().to_ascii_lowercase();
             self.add_id(&mut indexes.clients, Some(id), index, entry, key("instance_id"))?;
             let is_regulatory = client.types.iter().any(|it| is_regulatory(&it.0.0));
-            let only_regulatory = "counts only for EMERGENCY_SERVICES and LAWFUL_INTERCEPT_SERVICES, and `types` has neither";
+            let only_regulatory =
+                "counts only for EMERGENCY_SERVICES and LAWFUL_INTERCEPT_SERVICES, and `types` has neither";
             self.ensure(is_regulatory || !client.override_privacy, entry, key("override_privacy"), only_regulatory)?;
             let is_known = !matches!(client.operator_class, Some(LcsClientClass::Unrecognized(_)));
-            self.ensure(is_known, entry, key("operator_class"), "must be a class of TS 29.503, such as NWDAF_IN_HPLMN")?;
+            self.ensure(
+                is_known,
+                entry,
+                key("operator_class"),
+                "must be a class of TS 29.503, such as NWDAF_IN_HPLMN",
+            )?;
         }
         for (index, entry) in file.subscriber.iter().enumerate() {
             let key = |name: &str| format!("subscriber[{index}].{name}");
             let subscriber = entry.get_ref();
             self.add_id(&mut indexes.supis, Some(subscriber.supi.clone()), index, entry, key("supi"))?;
             self.add_id(&mut indexes.gpsis, subscriber.gpsi.clone(), index, entry, key("gpsi"))?;
-            self.add_id(&mut indexes.app_layer_ids, subscriber.app_layer_id.clone(), index, entry, key("app_layer_id"))?;
-            self.ensure(subscriber.gpsi.is_some() || subscriber.app_layer_id.is_none(), entry, key("gpsi"), "is needed beside app_layer_id")?;
+            self.add_id(
+                &mut indexes.app_layer_ids,
+                subscriber.app_layer_id.clone(),
+                index,
+                entry,
+                key("app_layer_id"),
+            )?;
+            self.ensure(
+                subscriber.gpsi.is_some() || subscriber.app_layer_id.is_none(),
+                entry,
+                key("gpsi"),
+                "is needed beside app_layer_id",
+            )?;
             // Otherwise an operator could believe that the list restricts who is located.
             let is_used = subscriber.located_by.is_empty() || *file.positioning.method.get_ref() == Method::Cell;
             self.ensure(is_used, entry, key("located_by"), "counts only with the positioning method \"cell\"")?;
@@ -129,7 +172,12 @@ impl Loader<'_> {
         }
         if let Some(switch) = section.require_client_certificate.as_ref().filter(|it| *it.get_ref()) {
             let is_possible = section.certificate.is_some() && !section.authorities.is_empty();
-            self.ensure(is_possible, switch, "tls.require_client_certificate", "needs tls.certificate and tls.authorities")?;
+            self.ensure(
+                is_possible,
+                switch,
+                "tls.require_client_certificate",
+                "needs tls.certificate and tls.authorities",
+            )?;
         }
         let builder = builder.require_client_certificate(is_on(&section.require_client_certificate));
         builder.build().map_err(|error| ConfigError::without_line("tls", error.to_string()))
@@ -138,7 +186,12 @@ impl Loader<'_> {
     fn token_keys(&self, section: &file::Tokens, tls: &Tls) -> Result<Vec<Vec<u8>>> {
         if let Some(switch) = section.bind_to_certificate.as_ref().filter(|it| *it.get_ref()) {
             let is_possible = tls.is_mutual() && !section.keys.is_empty();
-            self.ensure(is_possible, switch, "tokens.bind_to_certificate", "needs tokens.keys and tls.require_client_certificate")?;
+            self.ensure(
+                is_possible,
+                switch,
+                "tokens.bind_to_certificate",
+                "needs tokens.keys and tls.require_client_certificate",
+            )?;
         }
         let read = |path| {
             let pem = self.read(path, "tokens.keys")?;
@@ -159,7 +212,9 @@ impl Loader<'_> {
 
 pub(super) fn read_cells(path: &Path, file: &File) -> std::result::Result<CellTable, String> {
     let plmns: Vec<_> = file.core.plmns.iter().map(|plmn| plmn.0.0.clone()).collect();
-    read_bytes(path).and_then(|bytes| CellTable::from_csv(bytes, &plmns)).map_err(|why| format!("{}: {why}", path.display()))
+    read_bytes(path)
+        .and_then(|bytes| CellTable::from_csv(bytes, &plmns))
+        .map_err(|why| format!("{}: {why}", path.display()))
 }
 
 /// Whether a client of this type can be provisioned to override privacy.

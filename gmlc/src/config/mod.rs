@@ -7,17 +7,17 @@
 //! | `load`, `error` | Parses and validates it |
 //! | `settings` | The result, as the rest of the crate uses it |
 
-mod public;
 mod error;
 pub(crate) mod file;
 mod load;
+mod public;
 mod settings;
 #[cfg(test)]
 mod tests;
 mod values;
 
-pub use public::Config;
-pub(crate) use public::EmergencyHook;
 pub use error::ConfigError;
 pub(crate) use load::is_regulatory;
+pub use public::Config;
+pub(crate) use public::EmergencyHook;
 pub(crate) use settings::Settings;

@@ -14,7 +14,8 @@ impl HttpUri {
     }
 
     pub fn has_host(&self, host: &str) -> bool {
-        let ours = url::Url::parse(&self.0).ok().and_then(|url| Some(url.host_str()?.trim_matches(['[', ']']).to_owned()));
+        let ours =
+            url::Url::parse(&self.0).ok().and_then(|url| Some(url.host_str()?.trim_matches(['[', ']']).to_owned()));
         ours.is_some_and(|ours| ours.eq_ignore_ascii_case(host))
     }
 }

@@ -113,7 +113,11 @@ pub fn from_peer_report(from: EventNotifyDataExt) -> Option<Withheld<EventNotify
 }
 
 /// For a member of a group, and for a deferred request that the AMF could answer at once.
-pub fn response_as_report(from: LocationDataExt, reference: &LdrReference, kind: &EventNotifyDataType) -> EventNotifyDataExt {
+pub fn response_as_report(
+    from: LocationDataExt,
+    reference: &LdrReference,
+    kind: &EventNotifyDataType,
+) -> EventNotifyDataExt {
     let convert = |from: LocationData| {
         let mut to = EventNotifyData::new(reference.clone(), kind.clone());
         copy_location!(from => to);

@@ -16,5 +16,8 @@ macro_rules! copy {
 mod locations;
 mod requests;
 
-pub use locations::{from_amf_report, from_amf_response, from_emergency_call, from_lmf_report, from_peer_report, from_peer_response, response_as_report};
+pub use locations::{
+    from_amf_report, from_amf_response, from_emergency_call, from_lmf_report, from_peer_report, from_peer_response,
+    response_as_report,
+};
 pub use requests::{Areas, to_amf};

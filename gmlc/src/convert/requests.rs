@@ -45,13 +45,16 @@ pub fn to_amf(from: InputData, areas: Areas) -> RequestPosInfo {
         let mut info = event.base;
         info.area_definition = areas.event.unwrap_or(info.area_definition);
         // We check each report against the true shape, and so need its location.
-        info.reporting_location_req = if event.additional_check_ind == Some(true) { Some(true) } else { info.reporting_location_req };
+        info.reporting_location_req =
+            if event.additional_check_ind == Some(true) { Some(true) } else { info.reporting_location_req };
         info
     });
     // An LMF refuses these intervals for an event that is reported once.
     macro_rules! strip_intervals {
         ($event:expr) => {
-            if let Some(event) = $event.as_mut().filter(|it| it.occurrence_info != Some(OccurrenceInfo::MultipleTimeEvent)) {
+            if let Some(event) =
+                $event.as_mut().filter(|it| it.occurrence_info != Some(OccurrenceInfo::MultipleTimeEvent))
+            {
                 (event.minimum_interval, event.maximum_interval) = (None, None);
             }
         };

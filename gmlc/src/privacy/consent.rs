@@ -46,7 +46,10 @@ impl Consent {
     }
 
     pub(super) fn and(self, other: Self) -> Self {
-        Self { action: self.action.max(other.action), checks_code_word: self.checks_code_word || other.checks_code_word }
+        Self {
+            action: self.action.max(other.action),
+            checks_code_word: self.checks_code_word || other.checks_code_word,
+        }
     }
 
     fn requirements(self, authorization: LcsServiceAuth) -> UePrivacyRequirements {

@@ -69,7 +69,10 @@ macro_rules! entry {
     };
     ($entry:expr, $default:expr, with_code_word) => {
         Entry {
-            code_word: $entry.code_word_ind.as_ref().map(|how| (how, $entry.code_word_list.as_deref().unwrap_or_default())),
+            code_word: $entry
+                .code_word_ind
+                .as_ref()
+                .map(|how| (how, $entry.code_word_list.as_deref().unwrap_or_default())),
             ..entry!($entry, $default)
         }
     };
@@ -92,13 +95,16 @@ fn entries_for<'a>(class: &'a UnrelatedClass, who: &Requester<'_>) -> Vec<Entry<
         let clients = external.lcs_client_externals.iter().flatten();
         let clients = clients.filter(|it| is(it.lcs_client_id.as_ref().map(LcsClientId::as_str), who.client_id));
         entries.extend(clients.map(|it| entry!(it, ALLOWS)));
-        let afs = external.af_externals.iter().flatten().filter(|it| is(it.af_id.as_ref().map(AfId::as_str), who.af_id));
+        let afs =
+            external.af_externals.iter().flatten().filter(|it| is(it.af_id.as_ref().map(AfId::as_str), who.af_id));
         entries.extend(afs.map(|it| entry!(it, ALLOWS)));
         let groups = external.lcs_client_group_externals.iter().flatten();
-        let groups = groups.filter(|it| it.lcs_client_group_id.as_ref().is_some_and(|id| who.groups.contains(&id.as_str())));
+        let groups =
+            groups.filter(|it| it.lcs_client_group_id.as_ref().is_some_and(|id| who.groups.contains(&id.as_str())));
         entries.extend(groups.map(|it| entry!(it, ALLOWS)));
     }
-    let services = class.service_type_unrelated_classes.iter().flatten().filter(|it| Some(it.service_type) == who.service_type);
+    let services =
+        class.service_type_unrelated_classes.iter().flatten().filter(|it| Some(it.service_type) == who.service_type);
     entries.extend(services.map(|it| entry!(it, ALLOWS, with_code_word)));
     if entries.is_empty() {
         entries.push(entry!(class.default_unrelated_class, None, with_code_word));
@@ -114,7 +120,11 @@ impl<'a> Entry<'a> {
         }
         let checks_code_word = match (self.code_word, who.code_word) {
             (None, _) => false,
-            (Some((CodeWordInd::CodewordCheckInGmlc, words)), Some(given)) if words.iter().any(|word| word.as_str() == given) => false,
+            (Some((CodeWordInd::CodewordCheckInGmlc, words)), Some(given))
+                if words.iter().any(|word| word.as_str() == given) =>
+            {
+                false
+            }
             (Some((CodeWordInd::CodewordCheckInUe, _)), Some(_)) => true,
             _ => return Err(Denial("the code word is missing or wrong")),
         };
@@ -123,19 +133,29 @@ impl<'a> Entry<'a> {
 }
 
 /// Decides whether, and how, the requester may locate the subscriber now. `data` is `None` if the subscriber has none.
-pub fn decide<'a>(data: Option<&'a LcsPrivacyData>, who: &Requester<'_>, now: SystemTime) -> Result<Permission<'a>, Denial> {
+pub fn decide<'a>(
+    data: Option<&'a LcsPrivacyData>,
+    who: &Requester<'_>,
+    now: SystemTime,
+) -> Result<Permission<'a>, Denial> {
     if who.class == ClientClass::Override {
         return Ok(Permission::unconditional());
     }
     let data = data.ok_or(Denial("the subscriber has no privacy data"))?;
-    let forbids = |lpi: &Lpi| lpi.location_privacy_ind != LocationPrivacyInd::LocationAllowed && is_within(lpi.valid_time_period.as_ref(), now);
+    let forbids = |lpi: &Lpi| {
+        lpi.location_privacy_ind != LocationPrivacyInd::LocationAllowed
+            && is_within(lpi.valid_time_period.as_ref(), now)
+    };
     if data.lpi.as_ref().is_some_and(forbids) {
         return Err(Denial("the subscriber has disallowed location"));
     }
     if let ClientClass::Operator(class) = &who.class {
-        let of_class = data.plmn_operator_classes.iter().flatten().filter(|it| Some(&it.lcs_client_class) == class.as_ref());
+        let of_class =
+            data.plmn_operator_classes.iter().flatten().filter(|it| Some(&it.lcs_client_class) == class.as_ref());
         let is_listed = of_class.flat_map(|it| &it.lcs_client_ids).any(|id| Some(id.as_str()) == who.client_id);
-        return is_listed.then(Permission::unconditional).ok_or(Denial("the subscriber does not list this operator's client"));
+        return is_listed
+            .then(Permission::unconditional)
+            .ok_or(Denial("the subscriber does not list this operator's client"));
     }
     let class = data.unrelated_class.as_ref().ok_or(Denial("the subscriber allows no value-added client"))?;
     let mut grants = Vec::new();
@@ -157,7 +177,8 @@ pub fn decide<'a>(data: Option<&'a LcsPrivacyData>, who: &Requester<'_>, now: Sy
 /// on where the UE is, or on a time that is still to come.
 pub fn allows_user_plane(data: &LcsPrivacyData, who: &Requester<'_>, now: SystemTime) -> bool {
     let entries = data.unrelated_class.as_ref().map(|class| entries_for(class, who)).unwrap_or_default();
-    let periods = entries.iter().filter_map(|entry| entry.period).chain(data.lpi.iter().flat_map(|lpi| &lpi.valid_time_period));
+    let periods =
+        entries.iter().filter_map(|entry| entry.period).chain(data.lpi.iter().flat_map(|lpi| &lpi.valid_time_period));
     let mut times = periods.flat_map(|period| period.start_time.iter().chain(&period.end_time));
     data.up_loc_rep_ind_af == Some(UpLocRepIndAf::UserPlaneReportAllowed)
         && entries.iter().all(|entry| entry.areas.is_none())

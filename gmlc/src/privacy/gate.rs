@@ -86,7 +86,10 @@ impl Withheld<LocationDataExt> {
     }
 
     /// Converts a response that has a location into a report, which stays withheld.
-    pub fn into_report(self, convert: impl FnOnce(LocationDataExt) -> Option<EventNotifyDataExt>) -> Option<Withheld<EventNotifyDataExt>> {
+    pub fn into_report(
+        self,
+        convert: impl FnOnce(LocationDataExt) -> Option<EventNotifyDataExt>,
+    ) -> Option<Withheld<EventNotifyDataExt>> {
         convert(self.0).map(Withheld)
     }
 }

@@ -43,14 +43,20 @@ pub fn from_ranging(ranging: RangingSlPrivacyData) -> LcsPrivacyData {
     let mut data = LcsPrivacyData::new();
     data.lpi = ranging.rslppi.map(|indication| {
         let is_allowed = indication.ranging_sl_privacy_ind == RangingSlPrivacyInd::RangingslAllowed;
-        let mut lpi = Lpi::new(if is_allowed { LocationPrivacyInd::LocationAllowed } else { LocationPrivacyInd::LocationDisallowed });
+        let mut lpi = Lpi::new(if is_allowed {
+            LocationPrivacyInd::LocationAllowed
+        } else {
+            LocationPrivacyInd::LocationDisallowed
+        });
         lpi.valid_time_period = indication.valid_time_period;
         lpi
     });
     let operators = ranging.ranging_sl_plmn_operator_classes.into_iter().flatten();
-    data.plmn_operator_classes = Some(operators.map(|it| PlmnOperatorClass::new(it.ranging_sl_lcs_client_class, it.lcs_client_ids)).collect());
+    data.plmn_operator_classes =
+        Some(operators.map(|it| PlmnOperatorClass::new(it.ranging_sl_lcs_client_class, it.lcs_client_ids)).collect());
     data.unrelated_class = ranging.ranging_sl_unrelated_class.map(|class| {
-        let default = entry!(DefaultUnrelatedClass, class.ranging_sl_default_unrelated_class, code_word_ind, code_word_list);
+        let default =
+            entry!(DefaultUnrelatedClass, class.ranging_sl_default_unrelated_class, code_word_ind, code_word_list);
         let listed = class.ranging_sl_external_unrelated_class.unwrap_or_default();
         let clients = listed.ranging_sl_lcs_client_externals.into_iter().flatten();
         let afs = listed.ranging_sl_af_externals.into_iter().flatten();

@@ -15,17 +15,24 @@ const MAX_AREAS: usize = 250;
 
 /// Builds the request for the AMF or a visited GMLC. What only a home GMLC may set is never taken from the caller, or it could
 /// skip the privacy check.
-pub(super) fn decided(input: &InputData, ue: &Ue, who: &Requester<'_>, data: Option<&LcsPrivacyData>, consent: Consent) -> InputData {
+pub(super) fn decided(
+    input: &InputData,
+    ue: &Ue,
+    who: &Requester<'_>,
+    data: Option<&LcsPrivacyData>,
+    consent: Consent,
+) -> InputData {
     let mut request = input.clone();
     request.extensions = Default::default();
     (request.supi, request.gpsi, request.app_layer_id) = (Some(ue.supi.clone()), ue.gpsi.clone(), None);
     (request.ext_group_id, request.int_group_id, request.amf_id) = (None, None, None);
     (request.event_notification_uri, request.hgmlc_callback_uri, request.ldr_reference) = (None, None, None);
     (request.service_identity, request.service_coverage, request.lcs_service_type) = (None, None, who.service_type);
-    request.ue_privacy_requirements = (who.class != ClientClass::Override).then(|| match input.location_type_requested {
-        Some(LocationTypeRequested::NotificationVerificationOnly) => consent.without_positioning(),
-        _ => consent.with_positioning(),
-    });
+    request.ue_privacy_requirements =
+        (who.class != ClientClass::Override).then(|| match input.location_type_requested {
+            Some(LocationTypeRequested::NotificationVerificationOnly) => consent.without_positioning(),
+            _ => consent.with_positioning(),
+        });
     request.code_word = request.code_word.filter(|_| consent.checks_code_word);
     let data = data.filter(|_| input.ldr_type.is_some());
     request.evt_rpt_expected_area = data.and_then(|data| data.evt_rpt_expected_area.clone());
@@ -44,17 +51,21 @@ impl Procedure {
     /// Turns the request's shapes into cells or tracking areas.
     pub(super) async fn areas_of(&self, request: &InputData) -> Result<Areas, Problem> {
         let of_event = async || {
-            let Some((event, shapes)) = request.area_event_info.as_ref().and_then(|it| Some((it, it.geo_area_list.clone()?))) else {
+            let Some((event, shapes)) =
+                request.area_event_info.as_ref().and_then(|it| Some((it, it.geo_area_list.clone()?)))
+            else {
                 return Ok::<_, Problem>(Areas::default());
             };
-            let mut areas = if event.ignore_area_def_ind == Some(true) { Vec::new() } else { event.area_definition.clone() };
+            let mut areas =
+                if event.ignore_area_def_ind == Some(true) { Vec::new() } else { event.area_definition.clone() };
             areas.extend(self.cells_covering(shapes, MAX_AREAS.saturating_sub(areas.len())).await?);
             Ok(Areas { event: Some(areas), expected: None })
         };
         let mut areas = self.areas.get_or_try_init(of_event).await?.clone();
         if let Some(shape) = &request.evt_rpt_expected_area {
             // The subscriber has asked for this limit, so a session that cannot keep it does not start.
-            areas.expected = Some(self.cells_covering(vec![shape.clone()], MAX_AREAS).await.map_err(|_| Cause::PositioningDenied)?);
+            areas.expected =
+                Some(self.cells_covering(vec![shape.clone()], MAX_AREAS).await.map_err(|_| Cause::PositioningDenied)?);
         }
         Ok(areas)
     }
@@ -66,7 +77,9 @@ impl Procedure {
             return Err(Cause::PositioningDenied.into());
         }
         let country = peer.map_or(&self.settings().file.core.country_code, |peer| &peer.country_code);
-        let covers = |codes: &Vec<E164CountryCodeOfGeographicArea>| country.as_ref().is_some_and(|ours| codes.iter().any(|code| code.as_str() == ours.0.0));
+        let covers = |codes: &Vec<E164CountryCodeOfGeographicArea>| {
+            country.as_ref().is_some_and(|ours| codes.iter().any(|code| code.as_str() == ours.0.0))
+        };
         if input.service_coverage.as_ref().is_none_or(covers) { Ok(()) } else { Err(Cause::PositioningDenied.into()) }
     }
 

@@ -35,8 +35,10 @@ fn duration_of(input: &InputData) -> Duration {
     let periodic = input.periodic_event_info.as_ref().filter(|it| !it.reporting_infinite_ind);
     let periodic = periodic.map(|it| u64::from(it.reporting_amount.get()) * u64::from(it.reporting_interval.get()));
     let event = input.area_event_info.as_ref().and_then(|it| it.reporting_duration);
-    let event = event.or(input.motion_event_info.as_ref().and_then(|it| it.reporting_duration)).map(|it| u64::from(it.get()));
-    let delay = input.scheduled_loc_time.as_ref().and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok());
+    let event =
+        event.or(input.motion_event_info.as_ref().and_then(|it| it.reporting_duration)).map(|it| u64::from(it.get()));
+    let delay =
+        input.scheduled_loc_time.as_ref().and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok());
     periodic.or(event).map_or(MAX_DURATION, Duration::from_secs) + delay.unwrap_or_default().min(MAX_DURATION)
 }
 
@@ -47,13 +49,27 @@ impl Procedure {
 
     /// When a session that becomes active now is ended, if the south has not ended it.
     pub(super) fn expiry_of(&self, input: &InputData) -> SystemTime {
-        SystemTime::now() + duration_of(input) + Duration::from_secs(self.settings().file.positioning.grace_seconds.into())
+        SystemTime::now()
+            + duration_of(input)
+            + Duration::from_secs(self.settings().file.positioning.grace_seconds.into())
     }
 
-    pub(super) async fn open_session(&self, input: &InputData, reference: &LdrReference, ue: &Ue, who: &Requester<'_>) -> Result<LocationDataExt, Failure> {
+    pub(super) async fn open_session(
+        &self,
+        input: &InputData,
+        reference: &LdrReference,
+        ue: &Ue,
+        who: &Requester<'_>,
+    ) -> Result<LocationDataExt, Failure> {
         let uri = input.event_notification_uri.clone().ok_or_else(|| Problem::new(Cause::MandatoryIeMissing))?;
-        let identities = [Some(""), Some(ue.supi.as_str()), ue.gpsi.as_ref().map(|id| id.as_str()), group_id(&input.ext_group_id, &input.int_group_id)];
-        let labels: Vec<_> = identities.into_iter().flatten().map(|identity| label(&uri, reference, identity)).collect();
+        let identities = [
+            Some(""),
+            Some(ue.supi.as_str()),
+            ue.gpsi.as_ref().map(|id| id.as_str()),
+            group_id(&input.ext_group_id, &input.int_group_id),
+        ];
+        let labels: Vec<_> =
+            identities.into_iter().flatten().map(|identity| label(&uri, reference, identity)).collect();
         self.service.reserve_entry(self.settings())?;
         let (key, now) = (new_reference()?, SystemTime::now());
         let session = Session {
@@ -93,9 +109,16 @@ impl Procedure {
         Ok(response)
     }
 
-    async fn start_session(&self, key: &LdrReference, input: &InputData, ue: &Ue, who: &Requester<'_>) -> Result<LocationData, Failure> {
+    async fn start_session(
+        &self,
+        key: &LdrReference,
+        input: &InputData,
+        ue: &Ue,
+        who: &Requester<'_>,
+    ) -> Result<LocationData, Failure> {
         let state = &self.service.state;
-        let cancelled = || Problem::new(Cause::LocationSessionUnknown).detail("the session was cancelled while it was opening");
+        let cancelled =
+            || Problem::new(Cause::LocationSessionUnknown).detail("the session was cancelled while it was opening");
         // We subscribe before we read, so that no change is missed.
         if who.class != ClientClass::Override {
             let watch = self.watch_privacy(key, ue).await?;
@@ -120,17 +143,33 @@ impl Procedure {
         Ok(response.outline())
     }
 
-    fn decide_session(&self, input: &InputData, who: &Requester<'_>, data: Option<&LcsPrivacyData>) -> Result<Consent, Denial> {
+    fn decide_session(
+        &self,
+        input: &InputData,
+        who: &Requester<'_>,
+        data: Option<&LcsPrivacyData>,
+    ) -> Result<Consent, Denial> {
         let consent = decide(data, who, SystemTime::now())?.consent_for_session();
         self.check_user_plane(input, who, data).map(|()| consent)
     }
 
-    pub(super) fn check_user_plane(&self, input: &InputData, who: &Requester<'_>, data: Option<&LcsPrivacyData>) -> Result<(), Denial> {
-        let is_allowed = input.up_loc_rep_info_af.is_none() || who.class == ClientClass::Override || data.is_some_and(|data| allows_user_plane(data, who, SystemTime::now()));
+    pub(super) fn check_user_plane(
+        &self,
+        input: &InputData,
+        who: &Requester<'_>,
+        data: Option<&LcsPrivacyData>,
+    ) -> Result<(), Denial> {
+        let is_allowed = input.up_loc_rep_info_af.is_none()
+            || who.class == ClientClass::Override
+            || data.is_some_and(|data| allows_user_plane(data, who, SystemTime::now()));
         is_allowed.then_some(()).ok_or(Denial("the subscriber does not allow reports over the user plane"))
     }
 
-    pub(super) async fn watch_privacy(&self, key: &LdrReference, ue: &Ue) -> Result<Option<crate::south::PrivacyWatch>, Problem> {
+    pub(super) async fn watch_privacy(
+        &self,
+        key: &LdrReference,
+        ue: &Ue,
+    ) -> Result<Option<crate::south::PrivacyWatch>, Problem> {
         let callback = self.service.callback_uri(&format!("{PRIVACY_CALLBACK}/{}", key.as_str()))?;
         Ok(self.south().watch_privacy(&ue.supi, &self.service.instance_id, callback).await)
     }
@@ -138,12 +177,18 @@ impl Procedure {
     /// Without a subscription we would not hear of a change, so the data is then read again for each report.
     pub(super) fn keep_privacy(&self, session: &mut Session, data: Option<LcsPrivacyData>) {
         let now = SystemTime::now();
-        session.privacy_valid_until = session.watch.as_ref().map_or(now, |watch| watch.expires.min(now + 2 * self.refresh_interval()));
+        session.privacy_valid_until =
+            session.watch.as_ref().map_or(now, |watch| watch.expires.min(now + 2 * self.refresh_interval()));
         session.privacy = data;
     }
 
     /// Sends a session's request south, for the first time or after the UE has moved.
-    pub(super) async fn send_session(&self, session: &Session, who: &Requester<'_>, serving: Option<Serving>) -> Result<Withheld<LocationDataExt>, Failure> {
+    pub(super) async fn send_session(
+        &self,
+        session: &Session,
+        who: &Requester<'_>,
+        serving: Option<Serving>,
+    ) -> Result<Withheld<LocationDataExt>, Failure> {
         let Session { key, request: input, ue, .. } = session;
         let consent = session.consent.ok_or(REFUSED_BY_USER)?;
         let mut request = decided(input, ue, who, session.privacy.as_ref(), consent);
@@ -172,7 +217,9 @@ impl Procedure {
         self.service.state.change_session(key.as_str(), accept).await?;
 
         // A UE that is available already is located in the response. The caller expects a report.
-        let as_report = |it: LocationDataExt| it.location_estimate.is_some().then(|| response_as_report(it, key, &EventNotifyDataType::UeAvailable));
+        let as_report = |it: LocationDataExt| {
+            it.location_estimate.is_some().then(|| response_as_report(it, key, &EventNotifyDataType::UeAvailable))
+        };
         if input.ldr_type == Some(LdrType::UeAvailable)
             && consent.is_given(result.as_ref())
             && let Some(report) = response.clone().into_report(as_report)
@@ -204,7 +251,8 @@ impl Procedure {
         let identity = ue.or(group_id(&input.ext_group_id, &input.int_group_id)).unwrap_or_default();
         // A caller who gave only a GPSI must not be able to test guesses of its SUPI.
         let is_known_so = |it: &Session| input.supi.is_none() || it.request.supi.is_some() || is_for_group(&it.request);
-        let has_found = self.end_sessions(&label(&input.hgmlc_callback_uri, &input.ldr_reference, identity), is_known_so).await?;
+        let has_found =
+            self.end_sessions(&label(&input.hgmlc_callback_uri, &input.ldr_reference, identity), is_known_so).await?;
         self.service.wake_upkeep.notify_one();
         if has_found { Ok(()) } else { Err(Cause::LocationSessionUnknown.into()) }
     }

@@ -21,7 +21,8 @@ fn labels(ids: [Option<&str>; 3]) -> Vec<String> {
 impl Procedure {
     /// The call of the UE that a request names. If it gives two ids, the call must have both.
     pub(super) async fn emergency_call(&self, input: &InputData) -> Result<Option<Box<EmergencyCall>>, Problem> {
-        let labels = labels([input.gpsi.as_ref().map(|id| id.as_str()), input.supi.as_ref().map(|id| id.as_str()), None]);
+        let labels =
+            labels([input.gpsi.as_ref().map(|id| id.as_str()), input.supi.as_ref().map(|id| id.as_str()), None]);
         let Some(label) = labels.first() else { return Ok(None) };
         Ok(self.service.state.find(label).await?.into_iter().find_map(|row| match row.entry {
             Entry::EmergencyCall(call) if input.supi.is_none() || input.supi == call.supi => Some(call),
@@ -31,10 +32,16 @@ impl Procedure {
 
     pub async fn take_emergency_event(&self, event: NotifiedPosInfo) -> Result<(), Problem> {
         let state = &self.service.state;
-        let labels = labels([event.supi.as_ref().map(|id| id.as_str()), event.gpsi.as_ref().map(|id| id.as_str()), event.pei.as_ref().map(|id| id.as_str())]);
+        let labels = labels([
+            event.supi.as_ref().map(|id| id.as_str()),
+            event.gpsi.as_ref().map(|id| id.as_str()),
+            event.pei.as_ref().map(|id| id.as_str()),
+        ]);
         for label in &labels {
             for mut row in state.find(label).await? {
-                if let (Entry::EmergencyCall(call), LocationEvent::EmergencyCallHandover) = (&mut row.entry, &event.location_event) {
+                if let (Entry::EmergencyCall(call), LocationEvent::EmergencyCallHandover) =
+                    (&mut row.entry, &event.location_event)
+                {
                     call.amf = event.serving_node.clone();
                     state.update(&mut row).await?;
                 } else {
@@ -49,7 +56,13 @@ impl Procedure {
         if event.location_event == LocationEvent::EmergencyCallOrigination && !labels.is_empty() {
             self.service.reserve_entry(self.settings())?;
             let (key, due) = (new_reference()?.as_str().to_owned(), SystemTime::now() + MAX_CALL_DURATION);
-            let call = EmergencyCall { key, due, supi: event.supi.clone(), amf: event.serving_node.clone(), first_location: from_emergency_call(event) };
+            let call = EmergencyCall {
+                key,
+                due,
+                supi: event.supi.clone(),
+                amf: event.serving_node.clone(),
+                first_location: from_emergency_call(event),
+            };
             state.insert(&Entry::EmergencyCall(call.into()), &labels).await?;
         }
         Ok(())

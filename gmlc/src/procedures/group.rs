@@ -25,32 +25,52 @@ fn failure_cause(problem: &Problem) -> FailureCause {
 
 impl Procedure {
     /// Returns the member's reports, which are none for a session that has opened.
-    async fn locate_member(&self, input: &InputData, reference: &LdrReference, ue: &Ue, who: &Requester<'_>) -> Result<Vec<EventNotifyData>, Problem> {
+    async fn locate_member(
+        &self,
+        input: &InputData,
+        reference: &LdrReference,
+        ue: &Ue,
+        who: &Requester<'_>,
+    ) -> Result<Vec<EventNotifyData>, Problem> {
         let outcome = match input.ldr_type {
             Some(_) => self.open_session(input, reference, ue, who).await.map(|_| Vec::new()),
-            None => self.locate(input, ue, who).await.map(|it| response_as_report(it, reference, &EventNotifyDataType::FiveGcMtLr).iter().cloned().collect()),
+            None => self.locate(input, ue, who).await.map(|it| {
+                response_as_report(it, reference, &EventNotifyDataType::FiveGcMtLr).iter().cloned().collect()
+            }),
         };
         self.audited(self.subject("provide_location", input, Some(ue)), decision_for(who), outcome).await
     }
 
-    pub(super) async fn locate_group(&self, input: &InputData, who: &Requester<'_>) -> Result<LocationDataExt, Problem> {
+    pub(super) async fn locate_group(
+        &self,
+        input: &InputData,
+        who: &Requester<'_>,
+    ) -> Result<LocationDataExt, Problem> {
         let limits = &self.settings().file.positioning;
         let members = self.south().members(input).await?;
         if members.len() > limits.max_group_size.get() as usize {
             return Err(Cause::MaxTargetUeNumExceed.into());
         }
         let reference = self.reference_for(input)?;
-        let calls: Vec<_> = members.iter().map(|ue| async { (ue.clone(), self.locate_member(input, &reference, ue, who).await) }).collect();
-        let outcomes: Vec<_> = stream::iter(calls).buffer_unordered(limits.group_concurrency.get() as usize).collect().await;
+        let calls: Vec<_> = members
+            .iter()
+            .map(|ue| async { (ue.clone(), self.locate_member(input, &reference, ue, who).await) })
+            .collect();
+        let outcomes: Vec<_> =
+            stream::iter(calls).buffer_unordered(limits.group_concurrency.get() as usize).collect().await;
 
         let failures = outcomes.iter().filter(|(_, outcome)| outcome.is_err()).count();
         if failures == outcomes.len() {
-            return Err(outcomes.into_iter().find_map(|(_, outcome)| outcome.err()).unwrap_or_else(|| refused("the group has no members")));
+            return Err(outcomes
+                .into_iter()
+                .find_map(|(_, outcome)| outcome.err())
+                .unwrap_or_else(|| refused("the group has no members")));
         }
         let kind = input.ldr_type.as_ref().map_or(EventNotifyDataType::FiveGcMtLr, |kind| kind.as_str().into());
         let reports = outcomes.into_iter().flat_map(|(ue, outcome)| {
             outcome.unwrap_or_else(|problem| {
-                let mut report = EventNotifyData::new(reference.clone(), kind.clone()).failure_cause(failure_cause(&problem));
+                let mut report =
+                    EventNotifyData::new(reference.clone(), kind.clone()).failure_cause(failure_cause(&problem));
                 (report.supi, report.gpsi) = shown_ids(input, &ue);
                 vec![report]
             })
@@ -68,7 +88,12 @@ impl Procedure {
             notification.add_event_data_list = (batch.len() > 1).then(|| batch[1..].to_vec());
             if matches!(self.service.state, crate::state::State::Memory(..)) {
                 drop(self.service.notifier.with_priority(self.priority).event_notify(uri, notification));
-            } else if let Err(Unsent::Failed(problem)) = self.service.state.send(Letter { uri: uri.clone(), notification: notification.into(), priority: self.priority }).await {
+            } else if let Err(Unsent::Failed(problem)) = self
+                .service
+                .state
+                .send(Letter { uri: uri.clone(), notification: notification.into(), priority: self.priority })
+                .await
+            {
                 return Err(problem);
             }
         }

@@ -19,7 +19,12 @@ pub(super) fn check_consent(consent: Consent, response: &Withheld<LocationDataEx
 }
 
 impl Procedure {
-    pub(super) async fn locate(&self, input: &InputData, ue: &Ue, who: &Requester<'_>) -> Result<LocationDataExt, Failure> {
+    pub(super) async fn locate(
+        &self,
+        input: &InputData,
+        ue: &Ue,
+        who: &Requester<'_>,
+    ) -> Result<LocationDataExt, Failure> {
         let data = self.privacy_of(ue, who).await?;
         let permission = decide(data.as_ref(), who, SystemTime::now())?;
         let related = self.check_related_ues(input, ue, who).await?;
@@ -41,7 +46,8 @@ impl Procedure {
             check_consent(consent, &response)?;
             let needed = permission.consent_for(&response)?;
             if !consent.covers(needed) {
-                let mut request = request_with(needed).location_type_requested(LocationTypeRequested::NotificationVerificationOnly);
+                let mut request =
+                    request_with(needed).location_type_requested(LocationTypeRequested::NotificationVerificationOnly);
                 request.ue_privacy_requirements = Some(needed.without_positioning());
                 check_consent(needed, &self.send_south(input, who, request, Some(serving)).await?.0)?;
                 consent = needed;
@@ -57,10 +63,17 @@ impl Procedure {
 /// Fails if there is no location, or if it misses an accuracy that was demanded.
 fn check_result(input: &InputData, response: &mut LocationData) -> Result<(), Problem> {
     let failed = |why| Problem::new(Cause::PositioningFailed).detail(why);
-    let is_expected = input.location_type_requested != Some(LocationTypeRequested::NotificationVerificationOnly) && input.related_ues.is_none();
-    if is_expected && response.location_estimate.is_none() && response.civic_address.is_none() && response.local_location_estimate.is_none() {
+    let is_expected = input.location_type_requested != Some(LocationTypeRequested::NotificationVerificationOnly)
+        && input.related_ues.is_none();
+    if is_expected
+        && response.location_estimate.is_none()
+        && response.civic_address.is_none()
+        && response.local_location_estimate.is_none()
+    {
         return Err(failed("the AMF has given no location"));
     }
-    let (estimate, fulfilment, achieved) = (response.location_estimate.as_ref(), &mut response.accuracy_fulfilment_indicator, &mut response.achieved_qos);
-    quality::check(input.location_qos.as_ref(), Stated { estimate, fulfilment, achieved }).map_err(|_| failed("the accuracy could not be met"))
+    let (estimate, fulfilment, achieved) =
+        (response.location_estimate.as_ref(), &mut response.accuracy_fulfilment_indicator, &mut response.achieved_qos);
+    quality::check(input.location_qos.as_ref(), Stated { estimate, fulfilment, achieved })
+        .map_err(|_| failed("the accuracy could not be met"))
 }

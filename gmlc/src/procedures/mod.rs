@@ -92,8 +92,17 @@ fn refused(why: &str) -> Problem {
 impl Procedure {
     pub fn new(service: &Arc<Service>, cx: &Context) -> Self {
         let setup = service.setup.read().clone();
-        let deadline = cx.deadline().map_or_else(|| Instant::now() + setup.settings.file.server.timeout(), |it| it - RESPONSE_MARGIN);
-        Self { service: service.clone(), setup, caller: identify(cx), priority: cx.priority(), deadline, areas: OnceCell::new() }
+        let deadline = cx
+            .deadline()
+            .map_or_else(|| Instant::now() + setup.settings.file.server.timeout(), |it| it - RESPONSE_MARGIN);
+        Self {
+            service: service.clone(),
+            setup,
+            caller: identify(cx),
+            priority: cx.priority(),
+            deadline,
+            areas: OnceCell::new(),
+        }
     }
 
     /// For what only our own core may send. Callbacks carry no token, so we go by the address.
@@ -108,14 +117,21 @@ impl Procedure {
     }
 
     fn south(&self) -> South<'_> {
-        South { clients: &self.setup.clients, settings: self.settings(), priority: self.priority, deadline: self.deadline }
+        South {
+            clients: &self.setup.clients,
+            settings: self.settings(),
+            priority: self.priority,
+            deadline: self.deadline,
+        }
     }
 
     /// The data that the decision needs. A client with the override needs none.
     async fn privacy_of(&self, ue: &Ue, who: &Requester<'_>) -> Result<Option<LcsPrivacyData>, Problem> {
         match who.class {
             ClientClass::Override => Ok(None),
-            _ if self.settings().locates_by_cell() => Ok(self.settings().subscriber(&ue.supi).map(|it| from_list(&it.located_by))),
+            _ if self.settings().locates_by_cell() => {
+                Ok(self.settings().subscriber(&ue.supi).map(|it| from_list(&it.located_by)))
+            }
             _ => self.south().privacy(&ue.supi).await,
         }
     }
@@ -130,16 +146,27 @@ impl Procedure {
             supi: ue.map(|ue| &ue.supi).or(input.supi.as_ref()).map(|id| id.as_str()),
             gpsi: input.gpsi.as_ref().map(|id| id.as_str()),
             app_layer_id: input.app_layer_id.as_ref().map(|id| id.as_str()),
-            group: input.ext_group_id.as_ref().map(|id| id.as_str()).or(input.int_group_id.as_ref().map(|id| id.as_str())),
+            group: input
+                .ext_group_id
+                .as_ref()
+                .map(|id| id.as_str())
+                .or(input.int_group_id.as_ref().map(|id| id.as_str())),
         }
     }
 
     /// Records an outcome, and passes it on only once that has worked. `success` is the decision if it is `Ok`.
-    async fn audited<T>(&self, subject: Subject<'_>, success: Decision, outcome: Result<T, Failure>) -> Result<T, Problem> {
+    async fn audited<T>(
+        &self,
+        subject: Subject<'_>,
+        success: Decision,
+        outcome: Result<T, Failure>,
+    ) -> Result<T, Problem> {
         let (decision, reason) = match &outcome {
             Ok(_) => (success, None),
             Err(Failure::Denied(denial)) => (Decision::Denied, Some(denial.0)),
-            Err(Failure::Problem(problem)) if problem.cause() == Some(Cause::PositioningDenied) => (Decision::Denied, problem.details().detail.as_deref()),
+            Err(Failure::Problem(problem)) if problem.cause() == Some(Cause::PositioningDenied) => {
+                (Decision::Denied, problem.details().detail.as_deref())
+            }
             Err(Failure::Problem(problem)) => (Decision::Failed, problem.details().cause.as_deref()),
         };
         self.setup.audit.record(&subject, decision, reason).await?;

@@ -26,12 +26,19 @@ impl Procedure {
         if is_located {
             sources.push(self.privacy_of(&Ue { supi: supi.clone(), gpsi: None }, who).await?);
         }
-        let is_silent = |data: &Option<_>| decide(data.as_ref(), who, SystemTime::now()).is_ok_and(|it| it.consent_anywhere() == Some(Consent::NONE));
+        let is_silent = |data: &Option<_>| {
+            decide(data.as_ref(), who, SystemTime::now()).is_ok_and(|it| it.consent_anywhere() == Some(Consent::NONE))
+        };
         if sources.iter().all(is_silent) { Ok(()) } else { Err(Cause::RangingSlPosNotAllowed.into()) }
     }
 
     /// Returns the request's related UEs, each by its application layer id, if all of them allow it.
-    pub(super) async fn check_related_ues(&self, input: &InputData, target: &Ue, who: &Requester<'_>) -> Result<Option<Vec<RelatedUe>>, Problem> {
+    pub(super) async fn check_related_ues(
+        &self,
+        input: &InputData,
+        target: &Ue,
+        who: &Requester<'_>,
+    ) -> Result<Option<Vec<RelatedUe>>, Problem> {
         let Some(related) = &input.related_ues else { return Ok(None) };
         if related.len() > MAX_UES {
             return Err(Cause::MaxTargetUeNumExceed.into());
@@ -40,8 +47,12 @@ impl Procedure {
         let (settings, mut checked) = (self.settings(), Vec::new());
         for ue in related {
             let listed = ue.app_layer_id.as_ref().and_then(|id| settings.subscriber_by_app_layer_id(id));
-            let listed = listed.or_else(|| settings.subscriber(ue.supi.as_ref()?)).or_else(|| settings.subscriber_by_gpsi(ue.gpsi.as_ref()?));
-            let Some(Subscriber { supi, app_layer_id: Some(id), .. }) = listed else { return Err(Cause::IdMappingNotAvailable.into()) };
+            let listed = listed
+                .or_else(|| settings.subscriber(ue.supi.as_ref()?))
+                .or_else(|| settings.subscriber_by_gpsi(ue.gpsi.as_ref()?));
+            let Some(Subscriber { supi, app_layer_id: Some(id), .. }) = listed else {
+                return Err(Cause::IdMappingNotAvailable.into());
+            };
             self.check_ranging(supi, who, true).await?;
             checked.push(RelatedUe::new(ue.related_ue_type.clone()).app_layer_id(id.clone()));
         }
@@ -49,18 +60,33 @@ impl Procedure {
     }
 
     pub async fn map_ids(&self, input: PrivacyCheckIdMappingReqData) -> Result<PrivacyCheckIdMappingRespData, Problem> {
-        let (settings, client, af_id) = (self.settings(), input.external_client_id.as_ref().map(|id| id.as_str()), input.af_id.as_deref());
+        let (settings, client, af_id) =
+            (self.settings(), input.external_client_id.as_ref().map(|id| id.as_str()), input.af_id.as_deref());
         let who = authorize(settings, self.caller.as_deref(), Claimed::value_added(client, af_id))?;
         let by_gpsi = input.gpsi_list.iter().flatten().map(|gpsi| settings.subscriber_by_gpsi(gpsi));
-        let ues: Vec<_> = by_gpsi.chain(input.app_layer_ids.iter().flatten().map(|id| settings.subscriber_by_app_layer_id(id))).collect();
+        let ues: Vec<_> = by_gpsi
+            .chain(input.app_layer_ids.iter().flatten().map(|id| settings.subscriber_by_app_layer_id(id)))
+            .collect();
         if ues.len() > MAX_UES {
             return Err(Cause::MaxTargetUeNumExceed.into());
         }
         let (mut gpsis, mut ids) = (Vec::new(), Vec::new());
         for ue in ues {
             let ue = ue.ok_or(Cause::UnknownUeIdentifier)?;
-            let subject = Subject { operation: "privacy_check_id_mapping", caller: self.caller.as_deref(), client, af_id, supi: Some(ue.supi.as_str()), ..Subject::default() };
-            self.audited(subject, decision_for(&who), self.check_ranging(&ue.supi, &who, true).await.map_err(Failure::from)).await?;
+            let subject = Subject {
+                operation: "privacy_check_id_mapping",
+                caller: self.caller.as_deref(),
+                client,
+                af_id,
+                supi: Some(ue.supi.as_str()),
+                ..Subject::default()
+            };
+            self.audited(
+                subject,
+                decision_for(&who),
+                self.check_ranging(&ue.supi, &who, true).await.map_err(Failure::from),
+            )
+            .await?;
             let (gpsi, id) = ue.gpsi.clone().zip(ue.app_layer_id.clone()).ok_or(Cause::IdMappingNotAvailable)?;
             gpsis.push(gpsi);
             ids.push(id);

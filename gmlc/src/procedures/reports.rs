@@ -19,13 +19,18 @@ const MAX_KEY_BYTES: usize = 64;
 
 /// A report that says only that the session has ended.
 pub(super) fn notice(session: &Session, cause: TerminationCause) -> EventNotifyDataExt {
-    let mut notice = EventNotifyData::new(session.reference.clone(), EventNotifyDataType::LocationCancellationEvent).termination_cause(cause);
+    let mut notice = EventNotifyData::new(session.reference.clone(), EventNotifyDataType::LocationCancellationEvent)
+        .termination_cause(cause);
     (notice.supi, notice.gpsi) = shown_ids(&session.request, &session.ue);
     notice.into()
 }
 
 pub(super) fn letter(session: &Session, report: EventNotifyDataExt) -> Letter {
-    Letter { uri: session.uri.clone(), notification: report.into(), priority: MessagePriority::new(session.priority).unwrap_or_default() }
+    Letter {
+        uri: session.uri.clone(),
+        notification: report.into(),
+        priority: MessagePriority::new(session.priority).unwrap_or_default(),
+    }
 }
 
 /// Whether the caller has asked for a check against the true shape, and the report fails that.
@@ -43,9 +48,14 @@ fn contradicts_shape(input: &InputData, report: &EventNotifyData) -> bool {
 
 impl Procedure {
     /// Passes the report through the gate, and puts the caller's reference and ids on it.
-    async fn release(&self, session: &Session, report: Withheld<EventNotifyDataExt>) -> Result<EventNotifyDataExt, Failure> {
+    async fn release(
+        &self,
+        session: &Session,
+        report: Withheld<EventNotifyDataExt>,
+    ) -> Result<EventNotifyDataExt, Failure> {
         let input = &session.request;
-        let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(input)).map_err(|_| Denial("the caller has lost its rights"))?;
+        let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(input))
+            .map_err(|_| Denial("the caller has lost its rights"))?;
         let fresh = match session.privacy_valid_until > SystemTime::now() {
             true => None,
             false => Some(self.privacy_of(&session.ue, &who).await?),
@@ -62,7 +72,12 @@ impl Procedure {
     }
 
     /// What the caller is to get for a report, if anything.
-    async fn notification_for(&self, session: &Session, report: &Withheld<EventNotifyDataExt>, end: Option<&TerminationCause>) -> Result<Option<EventNotifyDataExt>, Problem> {
+    async fn notification_for(
+        &self,
+        session: &Session,
+        report: &Withheld<EventNotifyDataExt>,
+        end: Option<&TerminationCause>,
+    ) -> Result<Option<EventNotifyDataExt>, Problem> {
         let kind = report.outline().event_notify_data_type;
         let mut released = match self.release(session, report.clone()).await {
             Ok(released) => Some(released),
@@ -74,7 +89,11 @@ impl Procedure {
         released = released.filter(|it| !contradicts_shape(&session.request, it)).and_then(|mut it| {
             let entry = &mut it.base;
             let has_location = entry.location_estimate.is_some();
-            let stated = Stated { estimate: entry.location_estimate.as_ref(), fulfilment: &mut entry.accuracy_fulfilment_indicator, achieved: &mut entry.achieved_qos };
+            let stated = Stated {
+                estimate: entry.location_estimate.as_ref(),
+                fulfilment: &mut entry.accuracy_fulfilment_indicator,
+                achieved: &mut entry.achieved_qos,
+            };
             (!has_location || quality::check(session.request.location_qos.as_ref(), stated).is_ok()).then_some(it)
         });
         // That a session is active, or has ended, says nothing about where the UE is.
@@ -92,7 +111,11 @@ impl Procedure {
     }
 
     /// Returns once the report is safe. `idempotency_key` recognizes a repeat.
-    pub async fn relay(&self, report: Withheld<EventNotifyDataExt>, idempotency_key: Option<&str>) -> Result<(), Problem> {
+    pub async fn relay(
+        &self,
+        report: Withheld<EventNotifyDataExt>,
+        idempotency_key: Option<&str>,
+    ) -> Result<(), Problem> {
         let state = &self.service.state;
         let outline = report.outline();
         let (key, kind) = (outline.ldr_reference.as_str(), &outline.event_notify_data_type);
@@ -108,12 +131,15 @@ impl Procedure {
                 return Err(Cause::LocationSessionUnknown.into());
             }
             // Before the activation, this means that the old AMF has given the request up.
-            let must_resend = *kind == EventNotifyDataType::UeMobilityForDeferredLocation && session.phase != Phase::Active;
+            let must_resend =
+                *kind == EventNotifyDataType::UeMobilityForDeferredLocation && session.phase != Phase::Active;
             let is_last = session.request.ldr_type == Some(LdrType::UeAvailable) && report.has_location();
             let end = match &outline.termination_cause {
                 _ if must_resend => None,
                 None if is_last => Some(TerminationCause::NormalTermination),
-                None if *kind == EventNotifyDataType::LocationCancellationEvent => Some(TerminationCause::TerminationByNetwork),
+                None if *kind == EventNotifyDataType::LocationCancellationEvent => {
+                    Some(TerminationCause::TerminationByNetwork)
+                }
                 cause => cause.clone(),
             };
             let (lmf, amf) = report.serving_nodes();
@@ -132,7 +158,8 @@ impl Procedure {
                     (it.phase, it.expires) = (Phase::Active, self.expiry_of(&it.request));
                 }
             };
-            let notification = if must_resend { None } else { self.notification_for(session, &report, end.as_ref()).await? };
+            let notification =
+                if must_resend { None } else { self.notification_for(session, &report, end.as_ref()).await? };
             let notification = notification.map(|mut it| {
                 if is_last {
                     it.event_notify_data_type = EventNotifyDataType::UeAvailable;

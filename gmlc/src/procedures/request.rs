@@ -17,7 +17,11 @@ pub(super) fn is_for_group(input: &InputData) -> bool {
 
 /// The ids under which a UE is shown to the caller. One who gave only a GPSI never learns the SUPI.
 pub(super) fn shown_ids(input: &InputData, ue: &Ue) -> (Option<Supi>, Option<Gpsi>) {
-    if is_for_group(input) { (Some(ue.supi.clone()), ue.gpsi.clone()) } else { (input.supi.clone(), input.gpsi.clone()) }
+    if is_for_group(input) {
+        (Some(ue.supi.clone()), ue.gpsi.clone())
+    } else {
+        (input.supi.clone(), input.gpsi.clone())
+    }
 }
 
 impl Procedure {
@@ -33,7 +37,11 @@ impl Procedure {
         };
         let (who, ue) = match prepared.await {
             Ok(prepared) => prepared,
-            Err(problem) => return self.audited(self.subject("provide_location", &input, None), Decision::Failed, Err(problem.into())).await,
+            Err(problem) => {
+                return self
+                    .audited(self.subject("provide_location", &input, None), Decision::Failed, Err(problem.into()))
+                    .await;
+            }
         };
         let Some(ue) = ue else { return self.locate_group(&input, &who).await };
         let outcome = match input.ldr_type {
@@ -49,13 +57,25 @@ impl Procedure {
             if self.settings().locates_by_cell() || matches!(kind, LdrType::Unrecognized(_)) {
                 return Err(Problem::new(Cause::UnsupportedEventType).detail("this GMLC cannot report this event"));
             }
-        } else if input.scheduled_loc_time.as_ref().is_some_and(|time| time.to_system_time() > SystemTime::now() + self.south().time_left()) {
-            return Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param("/scheduledLocTime", "is later than this GMLC waits"));
+        } else if input
+            .scheduled_loc_time
+            .as_ref()
+            .is_some_and(|time| time.to_system_time() > SystemTime::now() + self.south().time_left())
+        {
+            return Err(Problem::new(Cause::OptionalIeIncorrect)
+                .invalid_param("/scheduledLocTime", "is later than this GMLC waits"));
         }
         if input.ldr_type.is_some() || is_for_group(input) {
-            let missing = || Problem::new(Cause::MandatoryIeMissing).invalid_param("/eventNotificationUri", "is needed for the reports");
-            let allowed = self.service.notifier.check_uri(input.event_notification_uri.as_ref().ok_or_else(missing)?).await;
-            allowed.map_err(|_| Problem::new(Cause::OptionalIeIncorrect).invalid_param("/eventNotificationUri", "is not an address that this GMLC reports to"))?;
+            let missing = || {
+                Problem::new(Cause::MandatoryIeMissing)
+                    .invalid_param("/eventNotificationUri", "is needed for the reports")
+            };
+            let allowed =
+                self.service.notifier.check_uri(input.event_notification_uri.as_ref().ok_or_else(missing)?).await;
+            allowed.map_err(|_| {
+                Problem::new(Cause::OptionalIeIncorrect)
+                    .invalid_param("/eventNotificationUri", "is not an address that this GMLC reports to")
+            })?;
         }
         Ok(())
     }
@@ -79,14 +99,21 @@ impl Procedure {
     }
 
     /// The subscriber with these ids. If both are given they must agree, so that one's privacy cannot stand in for another's.
-    pub(super) async fn resolve(&self, supi: Option<&Supi>, gpsi: Option<&Gpsi>, af_id: Option<&str>) -> Result<Ue, Problem> {
+    pub(super) async fn resolve(
+        &self,
+        supi: Option<&Supi>,
+        gpsi: Option<&Gpsi>,
+        af_id: Option<&str>,
+    ) -> Result<Ue, Problem> {
         let of_gpsi = match gpsi {
             Some(gpsi) => Some(self.south().supi_of(gpsi, af_id).await?),
             None => None,
         };
         match (supi, of_gpsi) {
             (Some(supi), Some(other)) if *supi != other => Err(Cause::UnknownUeIdentifier.into()),
-            (supi, other) => Ok(Ue { supi: other.or_else(|| supi.cloned()).ok_or(Cause::UnknownUeIdentifier)?, gpsi: gpsi.cloned() }),
+            (supi, other) => {
+                Ok(Ue { supi: other.or_else(|| supi.cloned()).ok_or(Cause::UnknownUeIdentifier)?, gpsi: gpsi.cloned() })
+            }
         }
     }
 }

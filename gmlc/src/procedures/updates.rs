@@ -23,7 +23,12 @@ fn label(supi: &Supi) -> String {
 
 impl Procedure {
     /// A subscriber is a value-added client. Nobody can ask the user about an update, so it must be allowed silently.
-    async fn release_update(&self, caller: Option<&str>, ue: &Ue, update: Option<Withheld<LocUpdateNotification>>) -> Result<Option<LocUpdateNotification>, Failure> {
+    async fn release_update(
+        &self,
+        caller: Option<&str>,
+        ue: &Ue,
+        update: Option<Withheld<LocUpdateNotification>>,
+    ) -> Result<Option<LocUpdateNotification>, Failure> {
         let who = authorize(self.settings(), caller, Claimed::value_added(None, None))?;
         let data = self.privacy_of(ue, &who).await?;
         let permission = decide(data.as_ref(), &who, SystemTime::now())?;
@@ -34,28 +39,53 @@ impl Procedure {
     pub async fn subscribe_to_updates(&self, request: LocUpdateSubs) -> Result<(), Problem> {
         let state = &self.service.state;
         let allowed = self.service.notifier.check_uri(&request.notif_uri).await;
-        allowed.map_err(|_| Problem::new(Cause::MandatoryIeIncorrect).invalid_param("/notifURI", "is not an address that this GMLC reports to"))?;
+        allowed.map_err(|_| {
+            Problem::new(Cause::MandatoryIeIncorrect)
+                .invalid_param("/notifURI", "is not an address that this GMLC reports to")
+        })?;
         let ue = self.resolve(request.supi.as_ref(), request.gpsi.as_ref(), None).await?;
-        let subject = Subject { operation: "location_update_subscribe", caller: self.caller.as_deref(), supi: Some(ue.supi.as_str()), ..Subject::default() };
+        let subject = Subject {
+            operation: "location_update_subscribe",
+            caller: self.caller.as_deref(),
+            supi: Some(ue.supi.as_str()),
+            ..Subject::default()
+        };
         self.audited(subject, Decision::Allowed, self.release_update(self.caller.as_deref(), &ue, None).await).await?;
 
         let others = state.find(&label(&ue.supi)).await?;
-        if others.iter().any(|row| matches!(&row.entry, Entry::Subscription(it) if it.caller == self.caller && it.request == request)) {
+        if others.iter().any(
+            |row| matches!(&row.entry, Entry::Subscription(it) if it.caller == self.caller && it.request == request),
+        ) {
             return Ok(());
         }
         if others.len() >= MAX_SUBSCRIPTIONS_PER_UE {
             return Err(Problem::new(Cause::InsufficientResources).detail("this UE has too many subscriptions"));
         }
         self.service.reserve_entry(self.settings())?;
-        let subscription = Subscription { key: new_reference()?.as_str().to_owned(), caller: self.caller.clone(), request };
+        let subscription =
+            Subscription { key: new_reference()?.as_str().to_owned(), caller: self.caller.clone(), request };
         state.insert(&Entry::Subscription(subscription.into()), &[label(&ue.supi)]).await
     }
 
     fn as_notification(&self, from: LocUpdateData) -> Withheld<LocUpdateNotification> {
-        let mut to = LocUpdateNotification::new(from.location_request_type, from.location_estimate, from.age_of_location_estimate, from.accuracy_fulfilment_indicator, from.lcs_qos_class);
-        (to.timestamp_of_location_estimate, to.civic_address, to.af_id) = (from.timestamp_of_location_estimate, from.civic_address, from.af_id);
+        let mut to = LocUpdateNotification::new(
+            from.location_request_type,
+            from.location_estimate,
+            from.age_of_location_estimate,
+            from.accuracy_fulfilment_indicator,
+            from.lcs_qos_class,
+        );
+        (to.timestamp_of_location_estimate, to.civic_address, to.af_id) =
+            (from.timestamp_of_location_estimate, from.civic_address, from.af_id);
         to.service_identity = from.lcs_service_type.map(|number| {
-            let named = self.settings().file.service_types.iter().filter(|(_, it)| it.get() == number.get()).map(|(name, _)| name).min();
+            let named = self
+                .settings()
+                .file
+                .service_types
+                .iter()
+                .filter(|(_, it)| it.get() == number.get())
+                .map(|(name, _)| name)
+                .min();
             named.cloned().unwrap_or_else(|| number.get().to_string()).into()
         });
         Withheld::new(to)
@@ -65,22 +95,34 @@ impl Procedure {
     async fn notify_subscriber(&self, row: Row, ue: &Ue, update: Withheld<LocUpdateNotification>) {
         let Entry::Subscription(subscription) = &row.entry else { return };
         let caller = subscription.caller.as_deref();
-        let subject = Subject { operation: "location_update", caller, supi: Some(ue.supi.as_str()), ..Subject::default() };
-        let Ok(Some(mut update)) = self.audited(subject, Decision::Allowed, self.release_update(caller, ue, Some(update)).await).await else { return };
+        let subject =
+            Subject { operation: "location_update", caller, supi: Some(ue.supi.as_str()), ..Subject::default() };
+        let Ok(Some(mut update)) =
+            self.audited(subject, Decision::Allowed, self.release_update(caller, ue, Some(update)).await).await
+        else {
+            return;
+        };
         (update.supi, update.gpsi) = (subscription.request.supi.clone(), subscription.request.gpsi.clone());
-        let letter = Letter { uri: subscription.request.notif_uri.clone(), notification: update.into(), priority: self.priority };
+        let letter = Letter {
+            uri: subscription.request.notif_uri.clone(),
+            notification: update.into(),
+            priority: self.priority,
+        };
         if let Err(Unsent::Gone) = deliver(&self.service.notifier, letter).await {
             let _ = self.service.state.delete(&row).await;
         }
     }
 
     pub async fn location_update(&self, input: LocUpdateData) -> Result<(), Problem> {
-        let by_number = || self.settings().peers().find(|peer| peer.gmlc_number.is_some() && peer.gmlc_number == input.gmlc_number);
+        let by_number =
+            || self.settings().peers().find(|peer| peer.gmlc_number.is_some() && peer.gmlc_number == input.gmlc_number);
         if let Some(home) = input.supi.as_ref().and_then(|supi| self.settings().home_gmlc_of(supi)).or_else(by_number) {
             let client = self.south().peer(&home.plmn.0.0).ok_or(Cause::SystemFailure)?;
             return client.location_update(&input).await.map_err(|error| relayed(&error));
         }
-        if input.lcs_qos_class == LcsQosClass::Assured && input.accuracy_fulfilment_indicator == AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled {
+        if input.lcs_qos_class == LcsQosClass::Assured
+            && input.accuracy_fulfilment_indicator == AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled
+        {
             return Ok(());
         }
         let ue = self.resolve(input.supi.as_ref(), input.gpsi.as_ref().filter(|_| input.supi.is_none()), None).await?;
@@ -97,8 +139,16 @@ impl Procedure {
 
         // The UE itself has named this client, so there is no privacy check.
         let Some(route) = route else { return Ok(()) };
-        let subject = Subject { operation: "location_update", caller: self.caller.as_deref(), client: named, supi: Some(ue.supi.as_str()), ..Subject::default() };
-        let mut update = self.audited(subject, Decision::Delegated, Ok(Permission::unconditional().release(update, Consent::NONE)?)).await?;
+        let subject = Subject {
+            operation: "location_update",
+            caller: self.caller.as_deref(),
+            client: named,
+            supi: Some(ue.supi.as_str()),
+            ..Subject::default()
+        };
+        let mut update = self
+            .audited(subject, Decision::Delegated, Ok(Permission::unconditional().release(update, Consent::NONE)?))
+            .await?;
         (update.supi, update.gpsi) = match (&input.gpsi, wants_pseudonym) {
             (_, true) => (None, Some(Gpsi::new(format!("extid-{}@pseudonym.invalid", new_reference()?.as_str()))?)),
             (Some(gpsi), _) => (None, Some(gpsi.clone())),

@@ -27,7 +27,8 @@ pub async fn run(service: Arc<Service>) {
     let mut next_count = Instant::now();
     loop {
         if Instant::now() >= next_count {
-            next_count = Instant::now() + if matches!(service.state, State::Memory(..)) { TICK } else { COUNT_INTERVAL };
+            next_count =
+                Instant::now() + if matches!(service.state, State::Memory(..)) { TICK } else { COUNT_INTERVAL };
             if let Ok(count) = service.state.count().await {
                 service.entries.store(count, Relaxed);
                 metrics::gauge!("ngmlc_gmlc_entries").set(count as f64);
@@ -48,7 +49,12 @@ async fn tend_all(service: &Arc<Service>, rows: Vec<Row>) {
     let tend = |row| {
         let procedure = Procedure::new(service, &Context::default());
         // After a failure the entry is due again when this turn runs out.
-        async move { procedure.tend(row).await.unwrap_or_else(|problem| tracing::warn!("a session's upkeep has failed: {problem}")) }
+        async move {
+            procedure
+                .tend(row)
+                .await
+                .unwrap_or_else(|problem| tracing::warn!("a session's upkeep has failed: {problem}"))
+        }
     };
     stream::iter(rows).for_each_concurrent(CONCURRENCY, tend).await;
 }
@@ -68,7 +74,9 @@ impl Procedure {
         let (state, now) = (&self.service.state, SystemTime::now());
         let is_receiver_gone = row.is_receiver_gone();
         let session = match &mut row.entry {
-            Entry::Session(session) if !matches!(&session.phase, Phase::Ended(ending) if ending.forget_at <= now) => session,
+            Entry::Session(session) if !matches!(&session.phase, Phase::Ended(ending) if ending.forget_at <= now) => {
+                session
+            }
             _ => return state.delete(&row).await.map(drop),
         };
         if is_receiver_gone || session.phase == Phase::Opening {
@@ -101,14 +109,17 @@ impl Procedure {
     async fn review(&self, mut row: Row, session: &Session) -> Result<(), Failure> {
         let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(&session.request))?;
         let mut next = session.clone();
-        let expires_soon = |watch: &crate::south::PrivacyWatch| watch.expires < SystemTime::now() + 2 * self.refresh_interval();
+        let expires_soon =
+            |watch: &crate::south::PrivacyWatch| watch.expires < SystemTime::now() + 2 * self.refresh_interval();
         let is_renewed = who.class != ClientClass::Override && session.watch.as_ref().is_none_or(expires_soon);
         if is_renewed {
             next.watch = self.watch_privacy(&session.key, &session.ue).await?;
         }
         let outcome = async {
             let data = self.privacy_of(&session.ue, &who).await?;
-            let is_usable = session.consent.is_some_and(|consent| decide(data.as_ref(), &who, SystemTime::now()).is_ok_and(|it| it.is_usable_with(consent)));
+            let is_usable = session.consent.is_some_and(|consent| {
+                decide(data.as_ref(), &who, SystemTime::now()).is_ok_and(|it| it.is_usable_with(consent))
+            });
             is_usable.then_some(()).ok_or(Denial("the privacy data no longer allows the session"))?;
             self.check_user_plane(&session.request, &who, data.as_ref())?;
             self.keep_privacy(&mut next, data);
@@ -150,11 +161,14 @@ impl Procedure {
         }
         let mut is_cancelled = !ending.must_cancel_south;
         if !is_cancelled {
-            let mut request = CancelLocData::new(self.service.callback_uri(LOCATION_CALLBACK)?, session.key.clone()).supi(session.ue.supi.clone());
+            let mut request = CancelLocData::new(self.service.callback_uri(LOCATION_CALLBACK)?, session.key.clone())
+                .supi(session.ue.supi.clone());
             request.lmf_identification = session.lmf.clone();
             let serving = south.serving(&session.ue.supi).await.unwrap_or_else(|_| session.serving.clone());
             let outcome = south.cancel(&serving, request).await;
-            is_cancelled = outcome.err().is_none_or(|problem| matches!(problem.cause(), Some(Cause::LocationSessionUnknown | Cause::DetachedUser)));
+            is_cancelled = outcome.err().is_none_or(|problem| {
+                matches!(problem.cause(), Some(Cause::LocationSessionUnknown | Cause::DetachedUser))
+            });
         }
         if let Some(watch) = &session.watch {
             south.unwatch_privacy(&session.ue.supi, watch).await;

@@ -20,14 +20,22 @@ impl Procedure {
 
     /// The home GMLC names the AMF by the last part of its GUAMI alone.
     fn our_amf(&self, id: Option<&AmfId>) -> Serving {
-        let plmn = self.settings().file.core.plmns.first().map(|plmn| PlmnIdNid::new(plmn.0.0.mcc.clone(), plmn.0.0.mnc.clone()));
+        let plmn = self
+            .settings()
+            .file
+            .core
+            .plmns
+            .first()
+            .map(|plmn| PlmnIdNid::new(plmn.0.0.mcc.clone(), plmn.0.0.mnc.clone()));
         Serving { guami: plmn.zip(id).map(|(plmn, id)| amf::Guami::new(plmn, id.clone())), ..Serving::default() }
     }
 
     pub(super) async fn locate_for_home_gmlc(&self, home: &Peer, input: InputData) -> Result<LocationDataExt, Problem> {
         let locate = async {
             if home.types.iter().all(|allowed| allowed.0.0 != input.external_client_type) {
-                return Err(Problem::new(Cause::PositioningDenied).detail("this GMLC may not claim this client type").into());
+                return Err(Problem::new(Cause::PositioningDenied)
+                    .detail("this GMLC may not claim this client type")
+                    .into());
             }
             let notify = input.ldr_type.as_ref().map(|_| self.service.callback_uri(LOCATION_CALLBACK)).transpose()?;
             let (amf, areas) = (self.our_amf(input.amf_id.as_ref()), self.areas_of(&input).await?);
@@ -42,18 +50,29 @@ impl Procedure {
 
     pub(super) async fn cancel_for_home_gmlc(&self, input: CancelLocData) -> Result<(), Problem> {
         let outcome = self.south().cancel(&self.our_amf(input.amf_id.as_ref()), input).await;
-        outcome.map_err(|problem| if problem.cause() == Some(Cause::DetachedUser) { Cause::Unspecified.into() } else { problem })
+        outcome.map_err(
+            |problem| if problem.cause() == Some(Cause::DetachedUser) { Cause::Unspecified.into() } else { problem },
+        )
     }
 
     /// Takes a report from the AMF or the LMF. `home_uri` is its `hgmlcCallBackURI`, which for a visitor is another GMLC's.
-    pub async fn take_report(&self, report: Withheld<EventNotifyDataExt>, home_uri: Option<Uri>, idempotency_key: Option<&str>) -> Result<(), Problem> {
+    pub async fn take_report(
+        &self,
+        report: Withheld<EventNotifyDataExt>,
+        home_uri: Option<Uri>,
+        idempotency_key: Option<&str>,
+    ) -> Result<(), Problem> {
         let is_visitor = report.outline().supi.is_some_and(|supi| self.settings().home_gmlc_of(&supi).is_some());
         let ours = self.service.callback_uri(LOCATION_CALLBACK)?;
-        let Some(uri) = home_uri.filter(|uri| is_visitor && uri.as_str() != ours) else { return self.relay(report, idempotency_key).await };
+        let Some(uri) = home_uri.filter(|uri| is_visitor && uri.as_str() != ours) else {
+            return self.relay(report, idempotency_key).await;
+        };
         let report = Permission::unconditional().release(report, Consent::NONE)?;
-        deliver(&self.service.notifier, Letter { uri, notification: report.into(), priority: self.priority }).await.map_err(|unsent| match unsent {
-            Unsent::Gone => Cause::LocationSessionUnknown.into(),
-            Unsent::Failed(problem) => problem,
-        })
+        deliver(&self.service.notifier, Letter { uri, notification: report.into(), priority: self.priority })
+            .await
+            .map_err(|unsent| match unsent {
+                Unsent::Gone => Cause::LocationSessionUnknown.into(),
+                Unsent::Failed(problem) => problem,
+            })
     }
 }

@@ -23,7 +23,11 @@ fn general(error: &Error) -> Cause {
 }
 
 fn problem(cause: Cause, peer: &str, error: &Error) -> Problem {
-    Problem::new(cause).log(format_args!("the call to the {peer} has failed: {:?}, status {}", error.kind(), status_of(error)))
+    Problem::new(cause).log(format_args!(
+        "the call to the {peer} has failed: {:?}, status {}",
+        error.kind(),
+        status_of(error)
+    ))
 }
 
 pub(super) fn from_udm(error: &Error) -> Problem {
@@ -52,6 +56,8 @@ pub(super) fn from_amf(error: &Error) -> Problem {
 /// Another GMLC's own causes are ours too.
 pub fn relayed(error: &Error) -> Problem {
     use Cause::*;
-    let is_about_the_ue = |cause: &Cause| status_of(error) == 403 || [PositioningFailed, UnreachableUser, UnsupportedEventType].contains(cause);
+    let is_about_the_ue = |cause: &Cause| {
+        status_of(error) == 403 || [PositioningFailed, UnreachableUser, UnsupportedEventType].contains(cause)
+    };
     problem(error.cause().filter(is_about_the_ue).unwrap_or_else(|| general(error)), "other GMLC", error)
 }

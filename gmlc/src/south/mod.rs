@@ -48,7 +48,10 @@ pub struct Clients {
 impl Clients {
     pub fn new(settings: &Settings, identity: &NfIdentity) -> Result<Self, SetupError> {
         let core = &settings.file.core;
-        let discovery = core.nrf.split_first().map(|(first, more)| more.iter().fold(Discovery::new(first.as_str()), |it, nrf| it.fallback(nrf.as_str())));
+        let discovery = core
+            .nrf
+            .split_first()
+            .map(|(first, more)| more.iter().fold(Discovery::new(first.as_str()), |it, nrf| it.fallback(nrf.as_str())));
         if discovery.is_none() && (core.udm.is_none() || core.amf.is_none() && settings.file.amf.is_empty()) {
             return Err(SetupError::new("a GMLC needs an NRF to discover, or a UDM and an AMF"));
         }
@@ -60,7 +63,9 @@ impl Clients {
         };
         let peer = |peer: &crate::config::file::Peer| {
             let builder = match (&peer.api_root, &discovery) {
-                (None, Some(nrf)) => Client::discover(nrf.clone().query(|query| query.target_plmn_list([peer.plmn.0.0.clone()]))),
+                (None, Some(nrf)) => {
+                    Client::discover(nrf.clone().query(|query| query.target_plmn_list([peer.plmn.0.0.clone()])))
+                }
                 (root, _) => Client::builder(root.as_ref().map_or("", |root| root.as_str())),
             };
             core.scp.iter().fold(builder.identity(identity), |it, scp| it.scp(scp.as_str())).build()
@@ -87,7 +92,12 @@ impl South<'_> {
         self.deadline.saturating_duration_since(Instant::now())
     }
 
-    fn call<'c, E: Endpoint>(&self, client: &'c NfClient, parameters: &'c E::Parameters, request: &'c E::Request) -> NfCall<'c, E> {
+    fn call<'c, E: Endpoint>(
+        &self,
+        client: &'c NfClient,
+        parameters: &'c E::Parameters,
+        request: &'c E::Request,
+    ) -> NfCall<'c, E> {
         client.call(parameters, request).priority(self.priority).timeout(self.time_left())
     }
 

@@ -18,17 +18,28 @@ fn no_peer() -> Problem {
 
 impl South<'_> {
     /// Calls the AMF that serves the UE, or else its backup. No other AMF knows the UE.
-    async fn call_amf<E: Endpoint>(&self, serving: &Serving, ue: &E::Parameters, request: &E::Request) -> Result<Option<E::Response>, Error> {
+    async fn call_amf<E: Endpoint>(
+        &self,
+        serving: &Serving,
+        ue: &E::Parameters,
+        request: &E::Request,
+    ) -> Result<Option<E::Response>, Error> {
         let call = || self.call::<E>(&self.clients.amfs, ue, request);
         let is_same = |a: &str, b: &str| a.eq_ignore_ascii_case(b);
         let listed = self.settings.file.amf.iter().map(|amf| amf.get_ref()).find(|listed| {
             listed.instance_id.as_ref().zip(serving.amf.as_ref()).is_some_and(|(a, b)| is_same(a.as_str(), b.as_str()))
-                || listed.amf_id.as_ref().zip(serving.guami.as_ref()).is_some_and(|(a, b)| is_same(a.as_str(), b.amf_id.as_str()))
+                || listed
+                    .amf_id
+                    .as_ref()
+                    .zip(serving.guami.as_ref())
+                    .is_some_and(|(a, b)| is_same(a.as_str(), b.amf_id.as_str()))
         });
         if let Some(listed) = listed {
             return Ok(call().at(listed.api_root.as_str()).await?.body);
         }
-        let is_unreached = |error: &Error| matches!(error.kind(), ErrorKind::Discovery | ErrorKind::Transport) && !error.may_have_been_processed();
+        let is_unreached = |error: &Error| {
+            matches!(error.kind(), ErrorKind::Discovery | ErrorKind::Transport) && !error.may_have_been_processed()
+        };
         let by_guami = |guami: &amf::Guami| call().search(|query| query.guami(guami.clone()));
         let mut outcome = match (&serving.amf, &serving.guami) {
             (Some(id), _) => call().search(|query| query.target_nf_instance_id(id.clone())).await,
@@ -41,21 +52,30 @@ impl South<'_> {
         {
             outcome = by_guami(guami).await;
         }
-        if let Some(root) = core.amf.as_ref().filter(|_| outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Discovery)) {
+        if let Some(root) =
+            core.amf.as_ref().filter(|_| outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Discovery))
+        {
             outcome = call().at(root.as_str()).await;
         }
         Ok(outcome?.body)
     }
 
     /// `request` has been decided, and names the UE by its SUPI. `notify` is where the AMF is to post its own reports.
-    pub async fn position(&self, serving: &Serving, mut request: InputData, areas: Areas, notify: Option<Uri>) -> Result<Withheld<LocationDataExt>, Problem> {
+    pub async fn position(
+        &self,
+        serving: &Serving,
+        mut request: InputData,
+        areas: Areas,
+        notify: Option<Uri>,
+    ) -> Result<Withheld<LocationDataExt>, Problem> {
         if let Some(plmn) = &serving.visited {
             request.amf_id = serving.guami.as_ref().map(|guami| guami.amf_id.clone());
             let response = self.peer(plmn).ok_or_else(no_peer)?.provide_location(&request).await;
             return response.map(from_peer_response).map_err(|error| relayed(&error));
         }
         let supi = request.supi.clone().ok_or(Cause::UnknownUeIdentifier)?;
-        let ue = amf::ProvidePositioningInfoParameters::new(amf::ProvidePositioningInfoUeContextId::new(supi.as_str())?);
+        let ue =
+            amf::ProvidePositioningInfoParameters::new(amf::ProvidePositioningInfoUeContextId::new(supi.as_str())?);
         let mut request = to_amf(request, areas).supported_features(SupportedFeatures::new(OUR_FEATURES)?);
         request.location_notification_uri = notify;
         // We cannot know beforehand that the AMF has the feature MUTIQOS, so we judge the levels ourselves.
@@ -67,32 +87,55 @@ impl South<'_> {
     }
 
     /// Locates the UE by its cell, as a circle with the cell's radius.
-    pub async fn cell_of(&self, serving: &Serving, supi: &Supi, input: &InputData) -> Result<Withheld<LocationDataExt>, Problem> {
+    pub async fn cell_of(
+        &self,
+        serving: &Serving,
+        supi: &Supi,
+        input: &InputData,
+    ) -> Result<Withheld<LocationDataExt>, Problem> {
         let ue = amf::ProvideLocationInfoParameters::new(amf::ProvideLocationInfoUeContextId::new(supi.as_str())?);
         let wants_current = input.location_type_requested != Some(LocationTypeRequested::CurrentOrLastKnownLocation);
         let request = amf::RequestLocInfo::new().req_5gs_loc(true).req_current_loc(wants_current);
-        let info = self.call_amf::<ProvideLocationInfo>(serving, &ue, &request).await.map_err(|error| from_amf(&error))?.unwrap_or_default();
+        let info = self
+            .call_amf::<ProvideLocationInfo>(serving, &ue, &request)
+            .await
+            .map_err(|error| from_amf(&error))?
+            .unwrap_or_default();
         let cell = info.location.as_ref().and_then(|location| self.settings.cells.find(location));
-        let cell = cell.ok_or_else(|| Problem::new(Cause::PositioningFailed).log("the UE's cell is not in the cell table"))?;
+        let cell =
+            cell.ok_or_else(|| Problem::new(Cause::PositioningFailed).log("the UE's cell is not in the cell table"))?;
 
         let allows = |shape| input.supported_gad_shapes.as_ref().is_none_or(|shapes| shapes.contains(&shape));
         let radius = Uncertainty::clamped(cell.radius);
         let estimate: GeographicArea = if allows(SupportedGadShapes::PointUncertaintyCircle) {
             PointUncertaintyCircle::new(cell.centre(), radius).into()
         } else if allows(SupportedGadShapes::PointUncertaintyEllipse) {
-            PointUncertaintyEllipse::new(cell.centre(), UncertaintyEllipse::new(radius, radius, Orientation::MIN), Confidence::MIN).into()
+            PointUncertaintyEllipse::new(
+                cell.centre(),
+                UncertaintyEllipse::new(radius, radius, Orientation::MIN),
+                Confidence::MIN,
+            )
+            .into()
         } else if allows(SupportedGadShapes::Point) {
             Point::new(cell.centre()).into()
         } else {
-            return Err(Problem::new(Cause::PositioningFailed).detail("a cell can be given only as a circle, an ellipse or a point"));
+            return Err(Problem::new(Cause::PositioningFailed)
+                .detail("a cell can be given only as a circle, an ellipse or a point"));
         };
-        let method = PositioningMethodAndUsage::new(PositioningMethod::Cellid, PositioningMode::Conventional, Usage::SuccessResultsUsedToGenerateLocation);
+        let method = PositioningMethodAndUsage::new(
+            PositioningMethod::Cellid,
+            PositioningMode::Conventional,
+            Usage::SuccessResultsUsedToGenerateLocation,
+        );
         let mut response = LocationData::new().location_estimate(estimate).positioning_data_list([method]);
         response.age_of_location_estimate = info.location_age;
-        response.accuracy_fulfilment_indicator = input.location_qos.as_ref().and_then(|qos| qos.h_accuracy).map(|wanted| match cell.radius <= wanted.get() {
-            true => AccuracyFulfilmentIndicator::RequestedAccuracyFulfilled,
-            false => AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled,
-        });
+        response.accuracy_fulfilment_indicator =
+            input.location_qos.as_ref().and_then(|qos| qos.h_accuracy).map(|wanted| {
+                match cell.radius <= wanted.get() {
+                    true => AccuracyFulfilmentIndicator::RequestedAccuracyFulfilled,
+                    false => AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled,
+                }
+            });
         Ok(Withheld::new(response.into()))
     }
 
@@ -100,7 +143,12 @@ impl South<'_> {
     pub async fn cancel(&self, serving: &Serving, mut request: CancelLocData) -> Result<(), Problem> {
         if let Some(plmn) = &serving.visited {
             request.amf_id = serving.guami.as_ref().map(|guami| guami.amf_id.clone());
-            return self.peer(plmn).ok_or_else(no_peer)?.cancel_location(&request).await.map_err(|error| relayed(&error));
+            return self
+                .peer(plmn)
+                .ok_or_else(no_peer)?
+                .cancel_location(&request)
+                .await
+                .map_err(|error| relayed(&error));
         }
         let supi = request.supi.ok_or(Cause::LocationSessionUnknown)?;
         let ue = amf::CancelLocationParameters::new(amf::CancelLocationUeContextId::new(supi.as_str())?);

@@ -32,7 +32,11 @@ fn optional<T>(outcome: Result<Option<T>, Error>) -> Result<Option<T>, Problem> 
 }
 
 impl South<'_> {
-    async fn get<E: Endpoint<Request = ()>>(&self, supi: &Supi, parameters: E::Parameters) -> Result<Option<E::Response>, Error> {
+    async fn get<E: Endpoint<Request = ()>>(
+        &self,
+        supi: &Supi,
+        parameters: E::Parameters,
+    ) -> Result<Option<E::Response>, Error> {
         let call = self.call::<E>(&self.clients.udms, &parameters, &()).search(|query| query.supi(supi.clone()));
         Ok(call.await?.body)
     }
@@ -43,7 +47,8 @@ impl South<'_> {
         }
         let mut parameters = udm::GetSupiOrGpsiParameters::new(ue_id(gpsi.as_str())?);
         parameters.af_id = af_id.map(str::to_owned);
-        let call = self.call::<GetSupiOrGpsi>(&self.clients.udms, &parameters, &()).search(|query| query.gpsi(gpsi.clone()));
+        let call =
+            self.call::<GetSupiOrGpsi>(&self.clients.udms, &parameters, &()).search(|query| query.gpsi(gpsi.clone()));
         Ok(optional(call.await.map(|response| response.body))?.ok_or(Cause::UnknownUeIdentifier)?.supi)
     }
 
@@ -54,7 +59,8 @@ impl South<'_> {
         parameters.ext_group_id = external.map_err(|_| Cause::UnknownUeIdentifier)?;
         (parameters.int_group_id, parameters.af_id) = (input.int_group_id.clone(), input.af_id.clone());
         let call = self.call::<GetGroupIdentifiers>(&self.clients.udms, &parameters, &()).search(|mut query| {
-            (query.external_group_identity, query.internal_group_identity) = (parameters.ext_group_id.clone(), parameters.int_group_id.clone());
+            (query.external_group_identity, query.internal_group_identity) =
+                (parameters.ext_group_id.clone(), parameters.int_group_id.clone());
             query
         });
         let group = optional(call.await.map(|response| response.body))?.ok_or(Cause::UnknownUeIdentifier)?;
@@ -66,11 +72,19 @@ impl South<'_> {
     }
 
     pub async fn privacy(&self, supi: &Supi) -> Result<Option<LcsPrivacyData>, Problem> {
-        optional(self.get::<GetLcsPrivacyData>(supi, udm::GetLcsPrivacyDataParameters::new(ue_id(supi.as_str())?)).await)
+        optional(
+            self.get::<GetLcsPrivacyData>(supi, udm::GetLcsPrivacyDataParameters::new(ue_id(supi.as_str())?)).await,
+        )
     }
 
     pub async fn ranging_privacy(&self, supi: &Supi) -> Result<Option<RangingSlPrivacyData>, Problem> {
-        optional(self.get::<GetRangingSlPrivacyData>(supi, udm::GetRangingSlPrivacyDataParameters::new(ue_id(supi.as_str())?)).await)
+        optional(
+            self.get::<GetRangingSlPrivacyData>(
+                supi,
+                udm::GetRangingSlPrivacyDataParameters::new(ue_id(supi.as_str())?),
+            )
+            .await,
+        )
     }
 
     /// Subscribes to changes of the privacy data. `None` if the UDM refuses, and the data must then be read for each report.
@@ -78,11 +92,14 @@ impl South<'_> {
         let id = percent_encoding::utf8_percent_encode(supi.as_str(), crate::service::PATH_SEGMENT);
         let wanted = SystemTime::now() + SUBSCRIPTION_LIFETIME;
         let resource = format!("/nudm-sdm/v2/{id}/lcs-privacy-data");
-        let request = udm::SdmSubscription::new(us.clone(), callback, [resource]).expires(DateTime::try_from(wanted).ok()?);
+        let request =
+            udm::SdmSubscription::new(us.clone(), callback, [resource]).expires(DateTime::try_from(wanted).ok()?);
         let parameters = udm::SubscribeParameters::new(ue_id(supi.as_str()).ok()?);
-        let call = self.call::<Subscribe>(&self.clients.udms, &parameters, &request).search(|query| query.supi(supi.clone()));
+        let call =
+            self.call::<Subscribe>(&self.clients.udms, &parameters, &request).search(|query| query.supi(supi.clone()));
         let response = call.await.ok()?;
-        let expires = response.body.and_then(|granted| granted.expires).map_or(wanted, |time| time.to_system_time().min(wanted));
+        let expires =
+            response.body.and_then(|granted| granted.expires).map_or(wanted, |time| time.to_system_time().min(wanted));
         let location = response.location?;
         let (api_root, path) = location.split_once("/nudm-sdm/")?;
         let id = percent_encoding::percent_decode_str(path.rsplit('/').next()?).decode_utf8().ok()?;
@@ -104,34 +121,52 @@ impl South<'_> {
             match self.get::<GetLocationInfo>(supi, udm::GetLocationInfoParameters::new(ue.clone())).await {
                 Ok(info) => {
                     let entries = info.into_iter().flat_map(|info| info.registration_location_info_list);
-                    let entry = entries.min_by_key(|it| it.access_type_list.iter().all(|access| access.as_str() != "3GPP_ACCESS"));
+                    let entry = entries
+                        .min_by_key(|it| it.access_type_list.iter().all(|access| access.as_str() != "3GPP_ACCESS"));
                     let entry = entry.ok_or(Cause::DetachedUser)?;
                     return self.serving_at(entry.amf_instance_id, entry.guami, entry.plmn_id, entry.vgmlc_address);
                 }
-                Err(error) if matches!(status_of(&error), 400 | 404 | 405 | 501) && !cause_of(&error).ends_with("_NOT_FOUND") => {}
+                Err(error)
+                    if matches!(status_of(&error), 400 | 404 | 405 | 501)
+                        && !cause_of(&error).ends_with("_NOT_FOUND") => {}
                 Err(error) if cause_of(&error) == "RESOURCE_URI_STRUCTURE_NOT_FOUND" => {}
                 Err(error) => return Err(from_udm(&error)),
             }
         }
-        let registration = match self.get::<Get3gppRegistration>(supi, udm::Get3gppRegistrationParameters::new(ue)).await {
-            Ok(found) => found.filter(|it| it.purge_flag != Some(true)).ok_or(Cause::DetachedUser)?,
-            // Open5GS says 403 for a UE that is not registered, and free5GC gives a 404 of its own.
-            Err(error) if matches!(status_of(&error), 403 | 404) && cause_of(&error) != "USER_NOT_FOUND" => return Err(Cause::DetachedUser.into()),
-            Err(error) => return Err(from_udm(&error)),
-        };
+        let registration =
+            match self.get::<Get3gppRegistration>(supi, udm::Get3gppRegistrationParameters::new(ue)).await {
+                Ok(found) => found.filter(|it| it.purge_flag != Some(true)).ok_or(Cause::DetachedUser)?,
+                // Open5GS says 403 for a UE that is not registered, and free5GC gives a 404 of its own.
+                Err(error) if matches!(status_of(&error), 403 | 404) && cause_of(&error) != "USER_NOT_FOUND" => {
+                    return Err(Cause::DetachedUser.into());
+                }
+                Err(error) => return Err(from_udm(&error)),
+            };
         self.serving_at(registration.amf_instance_id, Some(registration.guami), None, registration.vgmlc_address)
     }
 
-    fn serving_at(&self, amf: NfInstanceId, guami: Option<udm::Guami>, plmn: Option<PlmnId>, gmlc: Option<VgmlcAddress>) -> Result<Serving, Problem> {
-        let plmn = plmn.or_else(|| guami.as_ref().map(|it| PlmnId::new(it.plmn_id.mcc.clone(), it.plmn_id.mnc.clone())));
+    fn serving_at(
+        &self,
+        amf: NfInstanceId,
+        guami: Option<udm::Guami>,
+        plmn: Option<PlmnId>,
+        gmlc: Option<VgmlcAddress>,
+    ) -> Result<Serving, Problem> {
+        let plmn =
+            plmn.or_else(|| guami.as_ref().map(|it| PlmnId::new(it.plmn_id.mcc.clone(), it.plmn_id.mnc.clone())));
         let ours = &self.settings.file.core.plmns;
         let is_abroad = plmn.as_ref().is_some_and(|plmn| !ours.is_empty() && ours.iter().all(|it| !it.is(plmn)));
         let hosts = gmlc.iter().flat_map(|it| {
-            let (name, v4, v6) = (it.vgmlc_fqdn.as_ref(), it.vgmlc_address_ipv4.as_ref(), it.vgmlc_address_ipv6.as_ref());
+            let (name, v4, v6) =
+                (it.vgmlc_fqdn.as_ref(), it.vgmlc_address_ipv4.as_ref(), it.vgmlc_address_ipv6.as_ref());
             [name.map(|it| it.as_str()), v4.map(|it| it.as_str()), v6.map(|it| it.as_str())]
         });
         let hosts: Vec<_> = hosts.flatten().collect();
-        let by_address = || self.settings.peers().find(|peer| peer.api_root.iter().any(|root| hosts.iter().any(|host| root.has_host(host))));
+        let by_address = || {
+            self.settings
+                .peers()
+                .find(|peer| peer.api_root.iter().any(|root| hosts.iter().any(|host| root.has_host(host))))
+        };
         let peer = plmn.as_ref().and_then(|plmn| self.settings.peer_in(plmn)).or_else(by_address);
         if is_abroad && peer.is_none() {
             return Err(Problem::new(Cause::Unspecified).log("the UE roams in a network that has no [[peer]]"));

@@ -141,13 +141,16 @@ impl Entry {
     }
 
     pub(super) fn encode(&self) -> Result<Vec<u8>, Problem> {
-        let json = serde_json::to_vec(&Stored { format: FORMAT, entry: self }).map_err(|_| Problem::new(Cause::SystemFailure).log("an entry cannot be encoded"))?;
+        let json = serde_json::to_vec(&Stored { format: FORMAT, entry: self })
+            .map_err(|_| Problem::new(Cause::SystemFailure).log("an entry cannot be encoded"))?;
         let too_large = || Problem::new(Cause::InsufficientResources).detail("the request is too large to keep");
         if json.len() <= MAX_ENTRY_BYTES { Ok(json) } else { Err(too_large()) }
     }
 
     pub(super) fn decode(json: &[u8]) -> Result<Self, Problem> {
         let stored = serde_json::from_slice::<Stored<Self>>(json).ok().filter(|stored| stored.format == FORMAT);
-        stored.map(|stored| stored.entry).ok_or_else(|| Problem::new(Cause::SystemFailure).log("a stored entry is of a later release, or damaged"))
+        stored
+            .map(|stored| stored.entry)
+            .ok_or_else(|| Problem::new(Cause::SystemFailure).log("a stored entry is of a later release, or damaged"))
     }
 }

@@ -57,7 +57,12 @@ impl Table {
     }
 
     pub fn due(&self, time: SystemTime, limit: usize) -> Vec<Read> {
-        self.by_due.iter().take_while(|(due, _)| *due <= time).take(limit).filter_map(|(_, key)| self.get(key)).collect()
+        self.by_due
+            .iter()
+            .take_while(|(due, _)| *due <= time)
+            .take(limit)
+            .filter_map(|(_, key)| self.get(key))
+            .collect()
     }
 
     /// Takes the entry out of `slots` and `by_due`, if it still has this version.

@@ -136,7 +136,9 @@ impl State {
     pub async fn update(&self, row: &mut Row) -> Result<bool, Problem> {
         let (value, due) = (row.entry.encode()?, row.entry.due());
         match (self, &mut row.version) {
-            (Self::Memory(table, _), Version::Memory(version)) => Ok(table.lock().update(row.entry.key(), version, value, due)),
+            (Self::Memory(table, _), Version::Memory(version)) => {
+                Ok(table.lock().update(row.entry.key(), version, value, due))
+            }
             (Self::Stored(records, _), Version::Stored(record)) => {
                 (record.value, record.due) = (value, due);
                 is_written(records.update(record).await)
@@ -159,13 +161,20 @@ impl State {
 
     /// Makes a notification safe, and changes the session that it is for. With a store, the two are one commit, and the
     /// result is false if another has written the row first. In memory, only the receiver's own 204 makes it safe.
-    pub async fn send_for_session(&self, row: Row, letter: Letter, change: impl Fn(&mut Session)) -> Result<bool, Unsent> {
+    pub async fn send_for_session(
+        &self,
+        row: Row,
+        letter: Letter,
+        change: impl Fn(&mut Session),
+    ) -> Result<bool, Unsent> {
         match (self, row.entry, row.version) {
             (Self::Stored(records, _), Entry::Session(mut session), Version::Stored(mut record)) => {
                 change(&mut session);
                 let entry = Entry::Session(session);
                 (record.value, record.due) = (entry.encode()?, entry.due());
-                Ok(is_written(records.update_and_send(&mut record, &letter.uri, letter.notification, letter.priority, None).await)?)
+                Ok(is_written(
+                    records.update_and_send(&mut record, &letter.uri, letter.notification, letter.priority, None).await,
+                )?)
             }
             (_, entry, _) => {
                 self.send(letter).await?;
@@ -180,7 +189,11 @@ impl State {
         match self {
             Self::Memory(_, notifier) => deliver(notifier, letter).await,
             Self::Stored(_, outbox) => {
-                outbox.with_priority(letter.priority).send(&letter.uri, letter.notification).await.map_err(Problem::from)?;
+                outbox
+                    .with_priority(letter.priority)
+                    .send(&letter.uri, letter.notification)
+                    .await
+                    .map_err(Problem::from)?;
                 Ok(())
             }
         }
@@ -188,7 +201,9 @@ impl State {
 
     /// Drops the notifications that the store still has queued for a session.
     pub async fn drop_notifications(&self, row: &Row) -> Result<(), Problem> {
-        if let (Self::Stored(records, _), Entry::Session(session), Version::Stored(record)) = (self, &row.entry, &row.version) {
+        if let (Self::Stored(records, _), Entry::Session(session), Version::Stored(record)) =
+            (self, &row.entry, &row.version)
+        {
             records.cancel_notifications(record, &session.uri, &session.reference).await?;
         }
         Ok(())
@@ -215,6 +230,8 @@ pub async fn deliver(notifier: &Notifier, letter: Letter) -> Result<(), Unsent> 
     delivery.await.map_err(|error| match error.is_gone() {
         true => Unsent::Gone,
         // A 503 asks the sender to try again.
-        false => Problem::new(Cause::NfCongestion).log(format_args!("a notification was not delivered: {:?}", error.kind())).into(),
+        false => Problem::new(Cause::NfCongestion)
+            .log(format_args!("a notification was not delivered: {:?}", error.kind()))
+            .into(),
     })
 }

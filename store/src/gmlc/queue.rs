@@ -236,8 +236,12 @@ impl Queue {
             ]);
             let (sql, more): (_, &[&(dyn ToSql + Sync)]) = match &guard {
                 Guard::None => (ENQUEUE, &[]),
-                Guard::Lease(Fence { replica, lease_epoch, state }) => (ENQUEUE_FENCED, &[replica, lease_epoch, state, idle_limit]),
-                Guard::Record(RecordUpdate { version, next_version, value, due }) => (ENQUEUE_FOR_RECORD, &[version, next_version, value, due]),
+                Guard::Lease(Fence { replica, lease_epoch, state }) => {
+                    (ENQUEUE_FENCED, &[replica, lease_epoch, state, idle_limit])
+                }
+                Guard::Record(RecordUpdate { version, next_version, value, due }) => {
+                    (ENQUEUE_FOR_RECORD, &[version, next_version, value, due])
+                }
             };
             parameters.extend(more);
             row = db.query(sql, &parameters).await?.pop();

@@ -67,7 +67,13 @@ opaque_debug!(Records, Record);
 
 impl Record {
     fn from_row(row: &Row) -> Self {
-        Self { value: row.get("value"), due: row.get("due_at"), key: row.get("key"), version: row.get("version"), is_receiver_gone: row.get("is_gone") }
+        Self {
+            value: row.get("value"),
+            due: row.get("due_at"),
+            key: row.get("key"),
+            version: row.get("version"),
+            is_receiver_gone: row.get("is_gone"),
+        }
     }
 
     /// Whether a receiver has answered one of its notifications by saying that the session is gone. That makes it due at once.
@@ -141,7 +147,8 @@ impl Records {
     /// since it was read. Nothing is stored then: read it again.
     pub async fn update(&self, record: &mut Record) -> Result<(), Error> {
         let version = new_version();
-        let sql = "UPDATE ngmlc.records SET version = $3, value = $4, due_at = $5 WHERE id = $1 AND version = $2 RETURNING 1";
+        let sql =
+            "UPDATE ngmlc.records SET version = $3, value = $4, due_at = $5 WHERE id = $1 AND version = $2 RETURNING 1";
         let Record { key, value, due, .. } = &*record;
         if self.pool().query(sql, &[&id_of(key), &record.version, &version, value, &storable(*due)]).await?.is_empty() {
             return Err(changed_elsewhere());
@@ -161,14 +168,20 @@ impl Records {
     ) -> Result<(), Error> {
         let address = Address { uri, priority, binding, session: Some(id_of(&record.key)) };
         let next_version = new_version();
-        let update = RecordUpdate { version: record.version, next_version, value: &record.value, due: storable(record.due) };
+        let update =
+            RecordUpdate { version: record.version, next_version, value: &record.value, due: storable(record.due) };
         self.0.add(Db::Pool(self.pool()), &address, &[notification], Guard::Record(update)).await?;
         record.version = next_version;
         Ok(())
     }
 
     /// Drops what this record has queued for the session with this URI and reference.
-    pub async fn cancel_notifications(&self, record: &Record, uri: &Uri, reference: &LdrReference) -> Result<(), Error> {
+    pub async fn cancel_notifications(
+        &self,
+        record: &Record,
+        uri: &Uri,
+        reference: &LdrReference,
+    ) -> Result<(), Error> {
         let lane = lane_key(uri, Some(reference));
         // If this ran late, it would drop what the record has queued since.
         let sql = "UPDATE ngmlc.outbox o SET outcome = 'cancelled', body = NULL FROM ngmlc.lanes l

@@ -1,0 +1,109 @@
+//! Deferred requests.
+
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+use crate::core::*;
+
+/// Opens a periodic session, and returns the request that the AMF has got.
+async fn open(core: &Core) -> Value {
+    core.respond("/provide-pos-info", 204, Value::Null);
+    let periodic = json!({ "reportingAmount": 5, "reportingInterval": 60 });
+    let response = core
+        .locate(json!({ "gpsi": GPSI, "ldrType": "PERIODIC", "periodicEventInfo": periodic, "ldrReference": "0a" }))
+        .await;
+    assert_eq!(response, (200, json!({ "gpsi": GPSI, "ldrReference": "0a" })));
+    core.nth(1, "/provide-pos-info").await
+}
+
+/// Posts a report for the session of this request.
+async fn report(request: &Value, mut report: Value) -> u16 {
+    (report["ldrReference"], report["supi"]) = (request["ldrReference"].clone(), SUPI.into());
+    post(request["hgmlcCallBackURI"].as_str().unwrap(), &report).await.0
+}
+
+fn periodic(lat: i32) -> Value {
+    json!({ "reportedEventType": "PERIODIC_EVENT", "locationEstimate": circle(lat), "servingLMFidentification": "lmf-2" })
+}
+
+#[tokio::test]
+async fn a_report_is_relayed_under_the_callers_reference_until_the_session_is_cancelled() {
+    let core = Core::start("").await;
+    let request = open(&core).await;
+    assert_eq!(report(&request, periodic(48)).await, 204);
+    let expected = json!({ "gpsi": GPSI, "ldrReference": "0a", "eventNotifyDataType": "PERIODIC", "locationEstimate": circle(48), "lmfIdentification": "lmf-2" });
+    assert_eq!(core.seen("/nef"), [expected]);
+
+    let cancel = json!({ "gpsi": GPSI, "hgmlcCallBackUri": format!("{}/nef", core.root), "ldrReference": "0a" });
+    assert_eq!(core.call("cancel-location", cancel.clone()).await.0, 204);
+    assert_eq!((report(&request, periodic(48)).await, core.call("cancel-location", cancel).await.0), (403, 403));
+    let cancelled = core.nth(1, "/cancel-pos-info").await;
+    assert_eq!(
+        (&cancelled["ldrReference"], cancelled["servingLMFIdentification"].as_str()),
+        (&request["ldrReference"], Some("lmf-2"))
+    );
+    core.nth(1, "/sdm-subscriptions/7").await;
+}
+
+#[tokio::test]
+async fn a_report_that_the_caller_has_not_taken_gets_no_204() {
+    let core = Core::start("[server]\ntimeout_seconds = 2").await;
+    let request = open(&core).await;
+    core.respond("/nef", 500, json!({}));
+    assert_eq!(report(&request, periodic(48)).await, 503);
+}
+
+#[tokio::test]
+async fn a_report_from_outside_the_allowed_area_is_withheld_but_its_end_is_told() {
+    let core = Core::start("").await;
+    let entry = json!({ "privacyCheckRelatedAction": "LOCATION_ALLOWED_WITHOUT_NOTIFICATION", "allowedGeographicArea": [circle(48)] });
+    core.respond("/lcs-privacy-data", 200, privacy(entry));
+    let request = open(&core).await;
+    let mut last = periodic(10);
+    last["terminationCause"] = "NORMAL_TERMINATION".into();
+    assert_eq!((report(&request, periodic(10)).await, report(&request, last).await), (204, 204));
+    let end = json!({ "gpsi": GPSI, "ldrReference": "0a", "eventNotifyDataType": "LOCATION_CANCELLATION_EVENT", "terminationCause": "NORMAL_TERMINATION" });
+    assert_eq!(core.seen("/nef"), [end]);
+}
+
+#[tokio::test]
+async fn a_change_of_privacy_ends_the_session_and_no_later_report_passes() {
+    let core = Core::start("").await;
+    let request = open(&core).await;
+    core.respond("/lcs-privacy-data", 200, json!({ "lpi": { "locationPrivacyInd": "LOCATION_DISALLOWED" } }));
+    let change = json!({ "notifyItems": [{ "resourceId": "/a", "changes": [{ "op": "ADD", "path": "/lpi" }] }] });
+    assert_eq!(
+        post(core.nth(1, "/sdm-subscriptions").await["callbackReference"].as_str().unwrap(), &change).await.0,
+        204
+    );
+    report(&request, periodic(48)).await;
+    assert_eq!(core.nth(1, "/nef").await["terminationCause"], "TERMINATION_BY_NETWORK");
+    core.nth(1, "/cancel-pos-info").await;
+    assert_eq!(core.seen("/nef").len(), 1);
+}
+
+#[tokio::test]
+async fn a_request_follows_a_ue_that_moves_before_the_activation() {
+    let second = "00000000-0000-4000-8000-0000000000a2";
+    let core = Core::start(&format!("[[amf]]\ninstance_id = '{second}'\napi_root = '{{root}}/second'")).await;
+    let request = open(&core).await;
+    assert_eq!(
+        report(&request, json!({ "locationEvent": "UE_MOBILITY_FOR_DEFERRED_LOCATION", "servingNode": second })).await,
+        204
+    );
+    assert_eq!(core.nth(1, &format!("/second/namf-loc/v1/{SUPI}/provide-pos-info")).await, request);
+    assert!(core.seen("/nef").is_empty());
+}
+
+#[tokio::test]
+async fn a_shutdown_without_a_store_tells_both_sides() {
+    let core = Core::start("").await;
+    open(&core).await;
+    let (gmlc, seen) = core.into_parts();
+    gmlc.shutdown(Duration::from_secs(20)).await;
+    assert_eq!(
+        (seen("/nef")[0]["terminationCause"].as_str(), seen("/cancel-pos-info").len()),
+        (Some("TERMINATION_BY_NETWORK"), 1)
+    );
+}
