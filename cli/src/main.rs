@@ -110,7 +110,7 @@ async fn main() -> ExitCode {
     let cli = Cli::parse();
     // Log only our own events. Those of the HTTP libraries contain headers and URIs, which may hold secrets.
     let filter = Targets::new().with_target("ngmlc", if cli.verbose { LevelFilter::DEBUG } else { LevelFilter::WARN });
-    let logs_nrf_events = matches!(cli.command, Command::Sandbox(_)) && !cli.verbose;
+    let logs_nrf_events = matches!(cli.command, Command::Sandbox(_) | Command::Serve(_)) && !cli.verbose;
     let filter = if logs_nrf_events { filter.with_target("ngmlc_sbi::nrf", LevelFilter::INFO) } else { filter };
     tracing_subscriber::registry()
         .with(tracing_subscriber::fmt::layer().with_writer(std::io::stderr))

@@ -16,7 +16,8 @@ pub struct Handlers(Arc<Service>);
 
 impl Gmlc for Handlers {
     async fn provide_location(&self, cx: &Context, input: InputData) -> Result<LocationDataExt, Problem> {
-        Procedure::new(&self.0, cx).provide_location(input).await
+        let start = if input.ldr_type.is_some() { Procedure::for_session } else { Procedure::new };
+        start(&self.0, cx).provide_location(input).await
     }
 
     async fn cancel_location(&self, cx: &Context, input: CancelLocData) -> Result<(), Problem> {

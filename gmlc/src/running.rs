@@ -9,10 +9,12 @@ use std::time::{Duration, Instant};
 use ngmlc_server::nrf_types::{DefaultNotificationSubscription, NotificationType};
 use ngmlc_server::types::{NfInstanceId, NfType};
 use ngmlc_server::{
-    Admin, AllowList, Authorization, Limits, NfIdentity, Notifier, Registration, Server, SetupError, Tls,
+    Admin, AllowList, Authorization, Feature, Features, Limits, NfIdentity, Notifier, Registration, Server, SetupError,
+    Tls,
 };
 use ngmlc_store::{Guarantee, Outbox, Records, Store};
 use parking_lot::RwLock;
+use tokio::sync::Semaphore;
 use tokio_util::task::AbortOnDropHandle;
 
 use crate::config::file::{self, is_on};
@@ -20,6 +22,8 @@ use crate::config::{Config, Settings};
 use crate::procedures::upkeep;
 use crate::service::{LOCATION_CALLBACK, Service, Setup};
 use crate::state::State;
+
+const MAX_STRAY_CANCELLATIONS: usize = 64;
 
 /// A GMLC that is serving. Dropping it stops it at once, and [`shutdown`](Self::shutdown) does so in order.
 #[must_use = "dropping it stops it"]
@@ -55,7 +59,9 @@ fn registration_of(file: &file::File) -> Option<Registration> {
     let (first, more) = file.core.nrf.split_first().filter(|_| file.core.register != Some(false))?;
     let registration = more.iter().fold(Registration::new(first.as_str()), |it, nrf| it.also(nrf.as_str()));
     let registration = file.server.advertise.iter().fold(registration, |it, root| it.advertise(root.as_str()));
-    Some(registration.persistent_sessions(file.server.store.is_some()))
+    let features = Features::from_iter([Feature::MultipleQos, Feature::RangingSl]);
+    let registration = registration.scp(file.core.scp.as_ref().map(|scp| scp.as_str()));
+    Some(registration.features(features).persistent_sessions(file.server.store.is_some()))
 }
 
 impl RunningGmlc {
@@ -75,7 +81,9 @@ impl RunningGmlc {
 
         let networks = file.server.notify_networks.iter().map(|it| it.0.clone()).reduce(AllowList::and);
         let notifier = Notifier::builder(networks.ok_or_else(|| SetupError::new("server.notify_networks is empty"))?)
-            .identity(&identity);
+            .identity(&identity)
+            .at_least_once(true);
+        let notifier = file.core.discovery().into_iter().fold(notifier, |it, nrf| it.discover(nrf));
         let notifier = file.core.scp.iter().fold(notifier, |it, scp| it.scp(scp.as_str()));
         // A report's sender waits for the outcome, and must hear of a failure before its own request times out.
         let waiting = notifier.clone().timeout(file.server.timeout() * 4 / 5).build()?;
@@ -100,11 +108,14 @@ impl RunningGmlc {
             on_emergency,
             wake_upkeep: Default::default(),
             entries: Default::default(),
-            is_ready: Default::default(),
+            stray_cancellations: Arc::new(Semaphore::new(MAX_STRAY_CANCELLATIONS)),
+            is_state_usable: Default::default(),
+            is_stopping: Default::default(),
         });
         let probed = service.clone();
+        let is_ready = move || probed.is_state_usable.load(Relaxed) && !probed.is_stopping.load(Relaxed);
         let admin = match file.server.admin {
-            Some(address) => Some(Admin::start(address, move || probed.is_ready.load(Relaxed)).await?),
+            Some(address) => Some(Admin::start(address, is_ready).await?),
             None => None,
         };
 
@@ -114,6 +125,11 @@ impl RunningGmlc {
             .limits(Limits::new().handler_timeout(file.server.timeout()))
             .allow_unauthorized(file.server.allow_unauthorized);
         builder = authorization.iter().fold(builder, |it, authorization| it.authorization(authorization.clone()));
+        // Only replicas with a store can stand in for each other.
+        if let Some(set) = file.server.nf_set.as_ref().filter(|_| file.server.store.is_some()) {
+            let binding = format!("bl=nf-set; nfset={set}").parse();
+            builder = builder.binding(binding.map_err(|error| SetupError::new(format!("server.nf_set: {error}")))?);
+        }
         let server = registration_of(file)
             .into_iter()
             .fold(builder, |it, registration| it.register(registration))
@@ -152,11 +168,12 @@ impl RunningGmlc {
                 is_on(&file.tokens.bind_to_certificate),
                 file.tokens.accept_empty_claims,
             ];
-            (file.server.clone(), switches)
+            let core = &file.core;
+            (file.server.clone(), switches, core.nrf.clone(), core.register, core.scp.clone(), core.plmns.clone())
         };
         if needs_restart(&old.settings.file) != needs_restart(&new.file) {
             return Err(SetupError::new(
-                "a change in [server], or turning a part of [tls] or [tokens] on or off, takes a restart",
+                "a change in [server], of core.nrf, register, scp or plmns, or of a switch in [tls] or [tokens] takes a restart",
             ));
         }
         let setup = Setup::new(new, &self.identity)?;
@@ -171,9 +188,9 @@ impl RunningGmlc {
     pub async fn shutdown(self, grace: Duration) {
         let Self { service, server, upkeep, .. } = self;
         let deadline = Instant::now() + grace;
+        service.is_stopping.store(true, Relaxed);
         upkeep.abort();
         let _ = upkeep.await;
-        service.is_ready.store(false, Relaxed);
         match &service.state {
             State::Memory(..) => drop(tokio::time::timeout(grace / 2, upkeep::end_all(&service)).await),
             State::Stored(_, outbox) => outbox.shutdown(grace / 2).await,

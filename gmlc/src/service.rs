@@ -7,7 +7,7 @@ use ngmlc_server::types::{LdrReference, NfInstanceId};
 use ngmlc_server::{Cause, NfIdentity, Notifier, Problem, SetupError};
 use parking_lot::RwLock;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC};
-use tokio::sync::Notify;
+use tokio::sync::{Notify, Semaphore};
 
 use crate::audit::AuditLog;
 use crate::config::{EmergencyHook, Settings};
@@ -48,7 +48,11 @@ pub struct Service {
     pub wake_upkeep: Notify,
     /// The number of entries at the upkeep's last count, and those that this replica has added since.
     pub entries: AtomicU64,
-    pub is_ready: AtomicBool,
+    /// Limits the cancellations of sessions that we do not know.
+    pub stray_cancellations: Arc<Semaphore>,
+    /// Whether the upkeep's last look at the state has worked.
+    pub is_state_usable: AtomicBool,
+    pub is_stopping: AtomicBool,
 }
 
 impl Service {
@@ -58,8 +62,11 @@ impl Service {
         Ok(format!("{}{path}", root.trim_end_matches('/')))
     }
 
-    /// Counts one more entry, unless there are too many.
+    /// Counts one more entry, unless there are too many or we are stopping.
     pub fn reserve_entry(&self, settings: &Settings) -> Result<(), Problem> {
+        if self.is_stopping.load(Relaxed) {
+            return Err(Problem::new(Cause::NfCongestion).detail("the GMLC is stopping"));
+        }
         let max = u64::from(settings.file.server.max_sessions.get());
         let counted = self.entries.fetch_update(Relaxed, Relaxed, |count| (count < max).then_some(count + 1));
         counted

@@ -8,9 +8,9 @@ use std::path::PathBuf;
 use std::str::FromStr;
 use std::time::Duration;
 
-use ngmlc_server::AllowList;
 use ngmlc_server::types::*;
 use ngmlc_server::udm::{ExtGroupId, LcsClientClass};
+use ngmlc_server::{AllowList, Discovery};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 use toml::Spanned;
@@ -123,6 +123,13 @@ pub struct Core {
     pub scp: Option<Parsed<HttpUri>>,
     pub plmns: Vec<Parsed<Plmn>>,
     pub country_code: Option<Parsed<CountryCode>>,
+}
+
+impl Core {
+    pub fn discovery(&self) -> Option<Discovery> {
+        let (first, more) = self.nrf.split_first()?;
+        Some(more.iter().fold(Discovery::new(first.as_str()), |it, nrf| it.fallback(nrf.as_str())))
+    }
 }
 
 #[derive(Clone, Deserialize)]

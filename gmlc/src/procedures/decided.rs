@@ -13,8 +13,20 @@ use crate::south::{Serving, Ue};
 /// The most cells or tracking areas that a UE can watch.
 const MAX_AREAS: usize = 250;
 
-/// Builds the request for the AMF or a visited GMLC. What only a home GMLC may set is never taken from the caller, or it could
-/// skip the privacy check.
+/// The caller's request, without what is used up here. What only a home GMLC may set is never taken from the caller, or it
+/// could skip the privacy check.
+pub(super) fn for_south(input: &InputData) -> InputData {
+    let mut request = input.clone();
+    request.extensions = Default::default();
+    (request.app_layer_id, request.ext_group_id, request.int_group_id) = (None, None, None);
+    (request.event_notification_uri, request.hgmlc_callback_uri, request.ldr_reference) = (None, None, None);
+    (request.service_identity, request.service_coverage, request.related_ues) = (None, None, None);
+    (request.ue_privacy_requirements, request.lcs_service_type, request.amf_id) = (None, None, None);
+    (request.evt_rpt_expected_area, request.reporting_ind) = (None, None);
+    request
+}
+
+/// Builds the request for the AMF or a visited GMLC, with the outcome of the privacy decision.
 pub(super) fn decided(
     input: &InputData,
     ue: &Ue,
@@ -22,12 +34,8 @@ pub(super) fn decided(
     data: Option<&LcsPrivacyData>,
     consent: Consent,
 ) -> InputData {
-    let mut request = input.clone();
-    request.extensions = Default::default();
-    (request.supi, request.gpsi, request.app_layer_id) = (Some(ue.supi.clone()), ue.gpsi.clone(), None);
-    (request.ext_group_id, request.int_group_id, request.amf_id) = (None, None, None);
-    (request.event_notification_uri, request.hgmlc_callback_uri, request.ldr_reference) = (None, None, None);
-    (request.service_identity, request.service_coverage, request.lcs_service_type) = (None, None, who.service_type);
+    let mut request = for_south(input);
+    (request.supi, request.gpsi, request.lcs_service_type) = (Some(ue.supi.clone()), ue.gpsi.clone(), who.service_type);
     request.ue_privacy_requirements =
         (who.class != ClientClass::Override).then(|| match input.location_type_requested {
             Some(LocationTypeRequested::NotificationVerificationOnly) => consent.without_positioning(),

@@ -3,21 +3,23 @@
 //! The session is stored before anyone is called, because a report or a change of privacy can overtake a response. If we die
 //! while it is still `Opening`, the upkeep cancels it.
 
+use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
+use futures_util::{StreamExt, TryStreamExt, stream};
 use ngmlc_server::types::*;
 use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Problem};
 
 use super::decided::decided;
 use super::immediate::REFUSED_BY_USER;
-use super::request::is_for_group;
+use super::upkeep::MAX_CONCURRENT_WRITES;
 use super::{Failure, Procedure};
 use crate::convert::response_as_report;
 use crate::privacy::{ClientClass, Consent, Denial, Requester, Withheld, allows_user_plane, decide};
 use crate::service::{LOCATION_CALLBACK, PRIVACY_CALLBACK, new_reference};
 use crate::south::{Serving, Ue};
-use crate::state::{Entry, Phase, Session};
+use crate::state::{Entry, Phase, Row, Session, State};
 
 /// The longest `reportingDuration`, which also holds for a session that gives none.
 const MAX_DURATION: Duration = Duration::from_secs(8_640_000);
@@ -56,20 +58,23 @@ impl Procedure {
 
     pub(super) async fn open_session(
         &self,
-        input: &InputData,
+        input: &Arc<InputData>,
         reference: &LdrReference,
         ue: &Ue,
         who: &Requester<'_>,
     ) -> Result<LocationDataExt, Failure> {
-        let uri = input.event_notification_uri.clone().ok_or_else(|| Problem::new(Cause::MandatoryIeMissing))?;
+        let uri = input.notification_uri().cloned().ok_or_else(|| Problem::new(Cause::MandatoryIeMissing))?;
         let identities = [
             Some(""),
             Some(ue.supi.as_str()),
             ue.gpsi.as_ref().map(|id| id.as_str()),
             group_id(&input.ext_group_id, &input.int_group_id),
         ];
+        // A request may give two URIs, and a cancellation may name either.
+        let uris = input.event_notification_uri.iter().chain(&input.hgmlc_callback_uri);
         let labels: Vec<_> =
-            identities.into_iter().flatten().map(|identity| label(&uri, reference, identity)).collect();
+            uris.flat_map(|uri| identities.iter().flatten().map(|identity| label(uri, reference, identity))).collect();
+        let repeats = label(&uri, reference, ue.supi.as_str());
         self.service.reserve_entry(self.settings())?;
         let (key, now) = (new_reference()?, SystemTime::now());
         let session = Session {
@@ -78,6 +83,7 @@ impl Procedure {
             phase: Phase::Opening,
             caller: self.caller.clone(),
             priority: self.priority.get(),
+            binding: self.binding.as_ref().map(ToString::to_string),
             request: input.clone(),
             uri,
             reference: reference.clone(),
@@ -91,19 +97,19 @@ impl Procedure {
             expires: self.expiry_of(input),
             recent_reports: Vec::new(),
         };
-        self.service.state.insert(&Entry::Session(session.into()), &labels).await?;
+        self.service.state.insert(Entry::Session(session.into()), &labels).await?;
 
         let outcome = self.start_session(&key, input, ue, who).await;
         if outcome.is_err() {
             self.service.state.change_session(key.as_str(), |it| it.end(false, it.consent.is_some())).await?;
+            self.service.wake_upkeep.notify_one();
         } else {
             // A repeat of the request replaces the session of the first.
-            self.end_sessions(&labels[1], |other| other.key != key).await?;
+            self.end_sessions(&repeats, |other| other.key != key).await?;
         }
-        self.service.wake_upkeep.notify_one();
         let mut response = LocationDataExt::new().ldr_reference(reference.clone());
         response.accepted_periodic_event_info = outcome?.accepted_periodic_event_info;
-        if !is_for_group(input) {
+        if !input.is_group() {
             (response.supi, response.gpsi) = (input.supi.clone(), input.gpsi.clone());
         }
         Ok(response)
@@ -179,7 +185,7 @@ impl Procedure {
         let now = SystemTime::now();
         session.privacy_valid_until =
             session.watch.as_ref().map_or(now, |watch| watch.expires.min(now + 2 * self.refresh_interval()));
-        session.privacy = data;
+        session.privacy = data.map(Arc::new);
     }
 
     /// Sends a session's request south, for the first time or after the UE has moved.
@@ -191,7 +197,7 @@ impl Procedure {
     ) -> Result<Withheld<LocationDataExt>, Failure> {
         let Session { key, request: input, ue, .. } = session;
         let consent = session.consent.ok_or(REFUSED_BY_USER)?;
-        let mut request = decided(input, ue, who, session.privacy.as_ref(), consent);
+        let mut request = decided(input, ue, who, session.privacy.as_deref(), consent);
         request.related_ues = self.check_related_ues(input, ue, who).await?;
         request = request.ldr_reference(key.clone()).hgmlc_callback_uri(self.service.callback_uri(LOCATION_CALLBACK)?);
         let (response, serving) = self.send_south(input, who, request, serving).await?;
@@ -224,22 +230,39 @@ impl Procedure {
             && consent.is_given(result.as_ref())
             && let Some(report) = response.clone().into_report(as_report)
         {
-            let procedure = Self::new(&self.service, &Default::default());
-            tokio::spawn(async move { procedure.relay(report, None).await });
+            let relay = Self::new(&self.service, &Default::default()).relay_once(report);
+            match self.service.state {
+                State::Stored(..) => relay.await,
+                // This waits for the caller, who may not take a report before it has our response.
+                State::Memory(..) => drop(tokio::spawn(relay)),
+            }
         }
         Ok(response)
     }
 
+    /// Relays a report that nobody will send again. If that fails, the caller is told that its session has ended.
+    async fn relay_once(self, report: Withheld<EventNotifyDataExt>) {
+        let key = report.outline().ldr_reference;
+        if self.relay(report, None).await.is_err() {
+            let _ = self.service.state.change_session(key.as_str(), |it| it.end(true, false)).await;
+            self.service.wake_upkeep.notify_one();
+        }
+    }
+
     /// Ends this caller's open sessions that have the label and are `wanted`, without a notice. Returns whether there was one.
     async fn end_sessions(&self, label: &str, wanted: impl Fn(&Session) -> bool) -> Result<bool, Problem> {
-        let (state, mut has_found) = (&self.service.state, false);
-        for row in state.find(label).await? {
-            if matches!(&row.entry, Entry::Session(it) if it.caller == self.caller && !it.has_ended() && wanted(it)) {
-                has_found |= state.change_session(row.entry.key(), |it| it.end(false, true)).await? == Some(true);
-                state.drop_notifications(&row).await?;
-            }
-        }
-        Ok(has_found)
+        let state = &self.service.state;
+        let mut rows = state.find(label).await?;
+        rows.retain(
+            |row| matches!(&row.entry, Entry::Session(it) if it.caller == self.caller && !it.has_ended() && wanted(it)),
+        );
+        let end = |row: Row| async move {
+            let was_open = state.change_session(row.entry.key(), |it| it.end(false, true)).await? == Some(true);
+            self.service.wake_upkeep.notify_one();
+            state.drop_notifications(&row).await.map(|()| was_open)
+        };
+        let ended: Vec<_> = stream::iter(rows).map(end).buffer_unordered(MAX_CONCURRENT_WRITES).try_collect().await?;
+        Ok(ended.contains(&true))
     }
 
     /// Stops relaying at once. The upkeep then cancels towards the south.
@@ -250,10 +273,9 @@ impl Procedure {
         let ue = input.supi.as_ref().map(|id| id.as_str()).or(input.gpsi.as_ref().map(|id| id.as_str()));
         let identity = ue.or(group_id(&input.ext_group_id, &input.int_group_id)).unwrap_or_default();
         // A caller who gave only a GPSI must not be able to test guesses of its SUPI.
-        let is_known_so = |it: &Session| input.supi.is_none() || it.request.supi.is_some() || is_for_group(&it.request);
+        let is_known_so = |it: &Session| input.supi.is_none() || it.request.supi.is_some() || it.request.is_group();
         let has_found =
             self.end_sessions(&label(&input.hgmlc_callback_uri, &input.ldr_reference, identity), is_known_so).await?;
-        self.service.wake_upkeep.notify_one();
         if has_found { Ok(()) } else { Err(Cause::LocationSessionUnknown.into()) }
     }
 }

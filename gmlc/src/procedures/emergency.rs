@@ -2,12 +2,15 @@
 
 use std::time::{Duration, SystemTime};
 
-use ngmlc_server::Problem;
 use ngmlc_server::amf::{LocationEvent, NotifiedPosInfo};
 use ngmlc_server::types::*;
+use ngmlc_server::{Cause, Problem};
 
-use super::Procedure;
+use super::decided::for_south;
+use super::immediate::check_result;
+use super::{Failure, Procedure};
 use crate::convert::from_emergency_call;
+use crate::privacy::{Consent, Permission};
 use crate::service::new_reference;
 use crate::state::{EmergencyCall, Entry};
 
@@ -28,6 +31,29 @@ impl Procedure {
             Entry::EmergencyCall(call) if input.supi.is_none() || input.supi == call.supi => Some(call),
             _ => None,
         }))
+    }
+
+    /// Locates a caller that has no SUPI, by its PEI. Only a client with the override gets here.
+    pub(super) async fn locate_device(
+        &self,
+        input: &InputData,
+        call: &EmergencyCall,
+    ) -> Result<LocationDataExt, Failure> {
+        if input.ldr_type.is_some() {
+            // The AMF could not be told to cancel it, since that takes a SUPI.
+            let why = "a device without a subscription cannot have a session";
+            return Err(Problem::new(Cause::UnsupportedEventType).detail(why).into());
+        }
+        let location = if input.location_type_requested == Some(LocationTypeRequested::InitialLocation) {
+            call.first_location.clone()
+        } else {
+            let pei = call.pei.as_ref().ok_or_else(|| Problem::new(Cause::UnknownUeIdentifier))?;
+            self.south().position_by_pei(&call.serving().unwrap_or_default(), pei, for_south(input)).await?
+        };
+        let mut response = Permission::unconditional().release(location, Consent::NONE)?;
+        check_result(input, &mut response)?;
+        response.gpsi = input.gpsi.clone();
+        Ok(response)
     }
 
     pub async fn take_emergency_event(&self, event: NotifiedPosInfo) -> Result<(), Problem> {
@@ -60,10 +86,11 @@ impl Procedure {
                 key,
                 due,
                 supi: event.supi.clone(),
+                pei: event.pei.clone(),
                 amf: event.serving_node.clone(),
                 first_location: from_emergency_call(event),
             };
-            state.insert(&Entry::EmergencyCall(call.into()), &labels).await?;
+            state.insert(Entry::EmergencyCall(call.into()), &labels).await?;
         }
         Ok(())
     }

@@ -1,6 +1,8 @@
 //! A request for a group. Each member has a decision of its own, and its result or its failure is notified. The response waits
 //! for all of them, so that it can say whether any has failed.
 
+use std::sync::Arc;
+
 use futures_util::{StreamExt, stream};
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Problem};
@@ -10,7 +12,7 @@ use super::{Procedure, decision_for, refused};
 use crate::convert::response_as_report;
 use crate::privacy::Requester;
 use crate::south::Ue;
-use crate::state::{Letter, Unsent};
+use crate::state::Outgoing;
 
 const REPORTS_PER_NOTIFICATION: usize = 100;
 
@@ -27,14 +29,14 @@ impl Procedure {
     /// Returns the member's reports, which are none for a session that has opened.
     async fn locate_member(
         &self,
-        input: &InputData,
+        input: &Arc<InputData>,
         reference: &LdrReference,
         ue: &Ue,
         who: &Requester<'_>,
     ) -> Result<Vec<EventNotifyData>, Problem> {
         let outcome = match input.ldr_type {
             Some(_) => self.open_session(input, reference, ue, who).await.map(|_| Vec::new()),
-            None => self.locate(input, ue, who).await.map(|it| {
+            None => self.locate(input, ue, who, None).await.map(|it| {
                 response_as_report(it, reference, &EventNotifyDataType::FiveGcMtLr).iter().cloned().collect()
             }),
         };
@@ -43,7 +45,7 @@ impl Procedure {
 
     pub(super) async fn locate_group(
         &self,
-        input: &InputData,
+        input: &Arc<InputData>,
         who: &Requester<'_>,
     ) -> Result<LocationDataExt, Problem> {
         let limits = &self.settings().file.positioning;
@@ -80,22 +82,13 @@ impl Procedure {
         Ok(LocationDataExt::new().ldr_reference(reference).success_type(success))
     }
 
-    /// In memory the notifications are only queued, since a caller may not answer them before it has our response.
+    /// The notifications are only queued, since a caller may not answer them before it has our response.
     async fn notify_group(&self, input: &InputData, reports: Vec<EventNotifyData>) -> Result<(), Problem> {
-        let uri = input.event_notification_uri.as_ref().ok_or(Cause::MandatoryIeMissing)?;
+        let uri = input.notification_uri().ok_or(Cause::MandatoryIeMissing)?;
         for batch in reports.chunks(REPORTS_PER_NOTIFICATION) {
             let mut notification = EventNotifyDataExt::from(batch[0].clone());
             notification.add_event_data_list = (batch.len() > 1).then(|| batch[1..].to_vec());
-            if matches!(self.service.state, crate::state::State::Memory(..)) {
-                drop(self.service.notifier.with_priority(self.priority).event_notify(uri, notification));
-            } else if let Err(Unsent::Failed(problem)) = self
-                .service
-                .state
-                .send(Letter { uri: uri.clone(), notification: notification.into(), priority: self.priority })
-                .await
-            {
-                return Err(problem);
-            }
+            self.service.state.queue(Outgoing::new(uri.clone(), notification, self.priority)).await?;
         }
         Ok(())
     }

@@ -8,9 +8,10 @@ use ngmlc_server::{Cause, Problem};
 use super::decided::decided;
 use super::request::shown_ids;
 use super::{Failure, Procedure, refused};
-use crate::privacy::{ClientClass, Consent, Denial, Requester, Withheld, decide};
+use crate::privacy::{Consent, Denial, Requester, Withheld, decide};
 use crate::quality::{self, Stated};
-use crate::south::{Serving, Ue};
+use crate::south::Ue;
+use crate::state::EmergencyCall;
 
 pub(super) const REFUSED_BY_USER: Denial = Denial("the user has not consented");
 
@@ -24,15 +25,15 @@ impl Procedure {
         input: &InputData,
         ue: &Ue,
         who: &Requester<'_>,
+        call: Option<&EmergencyCall>,
     ) -> Result<LocationDataExt, Failure> {
         let data = self.privacy_of(ue, who).await?;
         let permission = decide(data.as_ref(), who, SystemTime::now())?;
         let related = self.check_related_ues(input, ue, who).await?;
-        let call = if who.class == ClientClass::Override { self.emergency_call(input).await? } else { None };
 
         let mut response = if input.location_type_requested == Some(LocationTypeRequested::InitialLocation) {
             let call = call.ok_or_else(|| refused("only an emergency call has an initial location"))?;
-            permission.release(call.first_location, Consent::NONE)?
+            permission.release(call.first_location.clone(), Consent::NONE)?
         } else {
             // If the consent depends on where the UE is, it is located silently first.
             let mut consent = permission.consent_anywhere().unwrap_or(Consent::NONE);
@@ -41,7 +42,7 @@ impl Procedure {
                 request.related_ues = related.clone();
                 request
             };
-            let serving = call.and_then(|call| call.amf).map(|amf| Serving { amf: Some(amf), ..Serving::default() });
+            let serving = call.and_then(EmergencyCall::serving);
             let (response, serving) = self.send_south(input, who, request_with(consent), serving).await?;
             check_consent(consent, &response)?;
             let needed = permission.consent_for(&response)?;
@@ -60,8 +61,8 @@ impl Procedure {
     }
 }
 
-/// Fails if there is no location, or if it misses an accuracy that was demanded.
-fn check_result(input: &InputData, response: &mut LocationData) -> Result<(), Problem> {
+/// Fails if there is no location, or if it is older or less accurate than was demanded.
+pub(super) fn check_result(input: &InputData, response: &mut LocationData) -> Result<(), Problem> {
     let failed = |why| Problem::new(Cause::PositioningFailed).detail(why);
     let is_expected = input.location_type_requested != Some(LocationTypeRequested::NotificationVerificationOnly)
         && input.related_ues.is_none();
@@ -71,6 +72,10 @@ fn check_result(input: &InputData, response: &mut LocationData) -> Result<(), Pr
         && response.local_location_estimate.is_none()
     {
         return Err(failed("the AMF has given no location"));
+    }
+    if response.age_of_location_estimate.zip(input.maximum_age_of_location_estimate).is_some_and(|(age, max)| age > max)
+    {
+        return Err(failed("the only location is older than maximumAgeOfLocationEstimate"));
     }
     let (estimate, fulfilment, achieved) =
         (response.location_estimate.as_ref(), &mut response.accuracy_fulfilment_indicator, &mut response.achieved_qos);

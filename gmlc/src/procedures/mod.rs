@@ -29,7 +29,7 @@ mod visited;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use ngmlc_server::headers::MessagePriority;
+use ngmlc_server::headers::{Binding, MessagePriority};
 use ngmlc_server::types::InputData;
 use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Context, Problem};
@@ -53,6 +53,8 @@ pub struct Procedure {
     /// The instance id that the caller has proven.
     caller: Option<String>,
     priority: MessagePriority,
+    /// The caller's binding, if the request opens a session.
+    binding: Option<Binding>,
     deadline: Instant,
     /// The request's own areas, which all members of a group share.
     areas: OnceCell<Areas>,
@@ -100,9 +102,15 @@ impl Procedure {
             setup,
             caller: identify(cx),
             priority: cx.priority(),
+            binding: None,
             deadline,
             areas: OnceCell::new(),
         }
+    }
+
+    /// For a request that opens a session, whose notifications then follow the caller's binding.
+    pub fn for_session(service: &Arc<Service>, cx: &Context) -> Self {
+        Self { binding: service.notifier.for_session(cx).binding(), ..Self::new(service, cx) }
     }
 
     /// For what only our own core may send. Callbacks carry no token, so we go by the address.

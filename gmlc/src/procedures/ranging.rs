@@ -22,6 +22,9 @@ impl Procedure {
         if who.class == ClientClass::Override {
             return Ok(());
         }
+        if self.settings().locates_by_cell() {
+            return Err(Cause::RangingSlPosNotAllowed.into());
+        }
         let mut sources = vec![self.south().ranging_privacy(supi).await?.map(from_ranging)];
         if is_located {
             sources.push(self.privacy_of(&Ue { supi: supi.clone(), gpsi: None }, who).await?);
@@ -70,33 +73,39 @@ impl Procedure {
         if ues.len() > MAX_UES {
             return Err(Cause::MaxTargetUeNumExceed.into());
         }
-        let (mut gpsis, mut ids) = (Vec::new(), Vec::new());
-        for ue in ues {
-            let ue = ue.ok_or(Cause::UnknownUeIdentifier)?;
-            let subject = Subject {
-                operation: "privacy_check_id_mapping",
-                caller: self.caller.as_deref(),
-                client,
-                af_id,
-                supi: Some(ue.supi.as_str()),
-                ..Subject::default()
-            };
-            self.audited(
-                subject,
-                decision_for(&who),
-                self.check_ranging(&ue.supi, &who, true).await.map_err(Failure::from),
-            )
-            .await?;
-            let (gpsi, id) = ue.gpsi.clone().zip(ue.app_layer_id.clone()).ok_or(Cause::IdMappingNotAvailable)?;
-            gpsis.push(gpsi);
-            ids.push(id);
-        }
-        // Each list of the response answers the other list of the request.
+        // A UE that does not pass is left out, and the request fails only if none passes (TS 29.515 clause 6.1.5.2.23).
         let asked_by_gpsi = input.gpsi_list.as_ref().map_or(0, Vec::len);
-        let mut response = PrivacyCheckIdMappingRespData::new();
-        ids.truncate(asked_by_gpsi);
-        response.app_layer_ids = Some(ids).filter(|it| !it.is_empty());
-        response.gpsi_list = Some(gpsis.split_off(asked_by_gpsi)).filter(|it| !it.is_empty());
-        Ok(response)
+        let (mut response, mut first_refusal) = (PrivacyCheckIdMappingRespData::new(), None);
+        for (index, ue) in ues.into_iter().enumerate() {
+            match self.ids_of(ue, &who).await {
+                // Each list of the response answers the other list of the request.
+                Ok((_, id)) if index < asked_by_gpsi => response.app_layer_ids.get_or_insert_default().push(id),
+                Ok((gpsi, _)) => response.gpsi_list.get_or_insert_default().push(gpsi),
+                Err(problem) if problem.status() == 403 => drop(first_refusal.get_or_insert(problem)),
+                Err(problem) => return Err(problem),
+            }
+        }
+        first_refusal
+            .filter(|_| response.app_layer_ids.is_none() && response.gpsi_list.is_none())
+            .map_or(Ok(response), Err)
+    }
+
+    async fn ids_of(
+        &self,
+        ue: Option<&Subscriber>,
+        who: &Requester<'_>,
+    ) -> Result<(Gpsi, ApplicationLayerId), Problem> {
+        let ue = ue.ok_or(Cause::UnknownUeIdentifier)?;
+        let subject = Subject {
+            operation: "privacy_check_id_mapping",
+            caller: self.caller.as_deref(),
+            client: who.client_id,
+            af_id: who.af_id,
+            supi: Some(ue.supi.as_str()),
+            ..Subject::default()
+        };
+        let outcome = self.check_ranging(&ue.supi, who, true).await.map_err(Failure::from);
+        self.audited(subject, decision_for(who), outcome).await?;
+        Ok(ue.gpsi.clone().zip(ue.app_layer_id.clone()).ok_or(Cause::IdMappingNotAvailable)?)
     }
 }

@@ -11,8 +11,9 @@ use super::{Failure, Procedure};
 use crate::callers::{Claimed, authorize};
 use crate::privacy::{Denial, Withheld, decide};
 use crate::quality::{self, Stated};
+use crate::service::LOCATION_CALLBACK;
 use crate::south::Serving;
-use crate::state::{Entry, Letter, Phase, Session, Unsent};
+use crate::state::{Entry, Outgoing, Phase, Session, Unsent};
 
 const REMEMBERED_REPORTS: usize = 8;
 const MAX_KEY_BYTES: usize = 64;
@@ -25,12 +26,10 @@ pub(super) fn notice(session: &Session, cause: TerminationCause) -> EventNotifyD
     notice.into()
 }
 
-pub(super) fn letter(session: &Session, report: EventNotifyDataExt) -> Letter {
-    Letter {
-        uri: session.uri.clone(),
-        notification: report.into(),
-        priority: MessagePriority::new(session.priority).unwrap_or_default(),
-    }
+pub(super) fn addressed(session: &Session, report: EventNotifyDataExt) -> Outgoing {
+    let priority = MessagePriority::new(session.priority).unwrap_or_default();
+    let binding = session.binding.as_ref().and_then(|text| text.parse().ok());
+    Outgoing { binding, ..Outgoing::new(session.uri.clone(), report, priority) }
 }
 
 /// Whether the caller has asked for a check against the true shape, and the report fails that.
@@ -60,7 +59,8 @@ impl Procedure {
             true => None,
             false => Some(self.privacy_of(&session.ue, &who).await?),
         };
-        let permission = decide(fresh.as_ref().unwrap_or(&session.privacy).as_ref(), &who, SystemTime::now())?;
+        let data = fresh.as_ref().map_or(session.privacy.as_deref(), Option::as_ref);
+        let permission = decide(data, &who, SystemTime::now())?;
         self.check_related_ues(input, &session.ue, &who).await?;
         let mut report = permission.release(report, session.consent.ok_or(Denial("privacy has not been decided"))?)?;
         let EventNotifyDataExt { base, add_event_data_list, .. } = &mut report;
@@ -121,7 +121,10 @@ impl Procedure {
         let (key, kind) = (outline.ldr_reference.as_str(), &outline.event_notify_data_type);
         let idempotency_key = idempotency_key.filter(|it| it.len() <= MAX_KEY_BYTES).map(str::to_owned);
         loop {
-            let row = state.get(key).await?.ok_or(Cause::LocationSessionUnknown)?;
+            let Some(row) = state.get(key).await? else {
+                self.cancel_unknown_session(&report);
+                return Err(Cause::LocationSessionUnknown.into());
+            };
             let Entry::Session(session) = &row.entry else { return Err(Cause::LocationSessionUnknown.into()) };
             if idempotency_key.as_ref().is_some_and(|it| session.recent_reports.contains(it)) {
                 return Ok(());
@@ -164,10 +167,10 @@ impl Procedure {
                 if is_last {
                     it.event_notify_data_type = EventNotifyDataType::UeAvailable;
                 }
-                letter(session, it)
+                addressed(session, it)
             });
             let outcome = match notification {
-                Some(letter) => state.send_for_session(row, letter, change).await,
+                Some(outgoing) => state.send_for_session(row, outgoing, change).await,
                 None => Ok(state.change_session(key, change).await.map(|_| true)?),
             };
             if end.is_some() || must_resend {
@@ -179,10 +182,29 @@ impl Procedure {
                 Err(Unsent::Failed(problem)) => return Err(problem),
                 Err(Unsent::Gone) => {
                     state.change_session(key, |it| it.end(false, true)).await?;
+                    self.service.wake_upkeep.notify_one();
                     return Err(Cause::LocationSessionUnknown.into());
                 }
             }
         }
+    }
+
+    /// Tells the south to stop a session that we have lost, for instance in a restart. Nothing waits for it, since the LMF
+    /// may not take a cancellation before it has our response. If there is no room now, the next report is another chance.
+    fn cancel_unknown_session(&self, report: &Withheld<EventNotifyDataExt>) {
+        let outline = report.outline();
+        let Some(supi) = outline.supi.filter(|_| outline.termination_cause.is_none()) else { return };
+        let Ok(uri) = self.service.callback_uri(LOCATION_CALLBACK) else { return };
+        let Ok(permit) = self.service.stray_cancellations.clone().try_acquire_owned() else { return };
+        let mut request = CancelLocData::new(uri, outline.ldr_reference).supi(supi.clone());
+        request.lmf_identification = report.serving_nodes().0.cloned();
+        let procedure = Self::new(&self.service, &Default::default());
+        tokio::spawn(async move {
+            if let Ok(serving) = procedure.south().serving(&supi).await {
+                let _ = procedure.south().cancel(&serving, request).await;
+            }
+            drop(permit);
+        });
     }
 
     /// The UDM has announced a change. It holds only the difference, so the upkeep reads the whole again. Until then, each
@@ -191,9 +213,7 @@ impl Procedure {
         let now = SystemTime::now();
         let invalidate = |it: &mut Session| {
             it.privacy_valid_until = now;
-            if it.phase != Phase::Opening {
-                it.due = now;
-            }
+            it.review_now();
         };
         self.service.state.change_session(key, invalidate).await?.ok_or(Cause::SubscriptionNotFound)?;
         self.service.wake_upkeep.notify_one();

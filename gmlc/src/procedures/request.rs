@@ -1,101 +1,133 @@
 //! ProvideLocation: tells the kinds of request apart, and finds the UE.
 
-use std::time::SystemTime;
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
 
 use ngmlc_server::types::*;
-use ngmlc_server::{Cause, Problem};
+use ngmlc_server::{Cause, ErrorKind, Problem};
 
 use super::{Procedure, decision_for};
 use crate::audit::Decision;
 use crate::callers::{Claimed, authorize};
 use crate::privacy::{ClientClass, Requester};
 use crate::south::Ue;
+use crate::state::EmergencyCall;
 
-pub(super) fn is_for_group(input: &InputData) -> bool {
-    input.ext_group_id.is_some() || input.int_group_id.is_some()
+/// Whom a request is about.
+enum Target {
+    Group,
+    /// With the emergency call that it is making, if the caller may know of that.
+    Ue(Ue, Option<Box<EmergencyCall>>),
+    /// A device that makes an emergency call without a subscription.
+    Device(Box<EmergencyCall>),
 }
 
 /// The ids under which a UE is shown to the caller. One who gave only a GPSI never learns the SUPI.
 pub(super) fn shown_ids(input: &InputData, ue: &Ue) -> (Option<Supi>, Option<Gpsi>) {
-    if is_for_group(input) {
-        (Some(ue.supi.clone()), ue.gpsi.clone())
-    } else {
-        (input.supi.clone(), input.gpsi.clone())
-    }
+    if input.is_group() { (Some(ue.supi.clone()), ue.gpsi.clone()) } else { (input.supi.clone(), input.gpsi.clone()) }
 }
 
 impl Procedure {
     pub async fn provide_location(&self, input: InputData) -> Result<LocationDataExt, Problem> {
         if let Some(home) = self.calling_home_gmlc(input.supi.as_ref()) {
-            return self.locate_for_home_gmlc(home, input).await;
+            return Box::pin(self.locate_for_home_gmlc(home, input)).await;
         }
-        let prepared = async {
-            let who = authorize(self.settings(), self.caller.as_deref(), Claimed::of(&input))?;
-            self.check_support(&input).await?;
-            let ue = if is_for_group(&input) { None } else { Some(self.find_ue(&input, &who).await?) };
-            Ok::<_, Problem>((who, ue))
+        let input = Arc::new(input);
+        let subject = |ue| self.subject("provide_location", &input, ue);
+        let (who, target) = match self.admit(&input).await {
+            Ok(admitted) => admitted,
+            Err(problem) => return self.audited(subject(None), Decision::Failed, Err(problem.into())).await,
         };
-        let (who, ue) = match prepared.await {
-            Ok(prepared) => prepared,
-            Err(problem) => {
-                return self
-                    .audited(self.subject("provide_location", &input, None), Decision::Failed, Err(problem.into()))
-                    .await;
+        let (ue, outcome) = match &target {
+            // The futures of the rarer kinds are boxed, so that an immediate request need not make room for them.
+            Target::Group => return Box::pin(self.locate_group(&input, &who)).await,
+            Target::Device(call) => (None, Box::pin(self.locate_device(&input, call)).await),
+            Target::Ue(ue, _) if input.ldr_type.is_some() => {
+                (Some(ue), Box::pin(self.open_session(&input, &self.reference_for(&input)?, ue, &who)).await)
             }
+            Target::Ue(ue, call) => (Some(ue), self.locate(&input, ue, &who, call.as_deref()).await),
         };
-        let Some(ue) = ue else { return self.locate_group(&input, &who).await };
-        let outcome = match input.ldr_type {
-            Some(_) => self.open_session(&input, &self.reference_for(&input)?, &ue, &who).await,
-            None => self.locate(&input, &ue, &who).await,
-        };
-        self.audited(self.subject("provide_location", &input, Some(&ue)), decision_for(&who), outcome).await
+        self.audited(subject(ue), decision_for(&who), outcome).await
+    }
+
+    async fn admit<'a>(&'a self, input: &'a InputData) -> Result<(Requester<'a>, Target), Problem> {
+        let who = authorize(self.settings(), self.caller.as_deref(), Claimed::of(input))?;
+        self.check_support(input)?;
+        self.check_callback(input).await?;
+        let target = self.find_target(input, &who).await?;
+        Ok((who, target))
     }
 
     /// Refuses what this GMLC leaves out, before anyone is asked.
-    async fn check_support(&self, input: &InputData) -> Result<(), Problem> {
-        if let Some(kind) = &input.ldr_type {
-            if self.settings().locates_by_cell() || matches!(kind, LdrType::Unrecognized(_)) {
-                return Err(Problem::new(Cause::UnsupportedEventType).detail("this GMLC cannot report this event"));
-            }
-        } else if input
-            .scheduled_loc_time
-            .as_ref()
-            .is_some_and(|time| time.to_system_time() > SystemTime::now() + self.south().time_left())
-        {
-            return Err(Problem::new(Cause::OptionalIeIncorrect)
-                .invalid_param("/scheduledLocTime", "is later than this GMLC waits"));
+    fn check_support(&self, input: &InputData) -> Result<(), Problem> {
+        let by_cell = self.settings().locates_by_cell();
+        if input.ldr_type.as_ref().is_some_and(|kind| by_cell || matches!(kind, LdrType::Unrecognized(_))) {
+            return Err(Problem::new(Cause::UnsupportedEventType).detail("this GMLC cannot report this event"));
         }
-        if input.ldr_type.is_some() || is_for_group(input) {
-            let missing = || {
-                Problem::new(Cause::MandatoryIeMissing)
-                    .invalid_param("/eventNotificationUri", "is needed for the reports")
-            };
-            let allowed =
-                self.service.notifier.check_uri(input.event_notification_uri.as_ref().ok_or_else(missing)?).await;
-            allowed.map_err(|_| {
-                Problem::new(Cause::OptionalIeIncorrect)
-                    .invalid_param("/eventNotificationUri", "is not an address that this GMLC reports to")
-            })?;
+        if by_cell && input.related_ues.is_some() {
+            return Err(Problem::new(Cause::RangingSlPosNotAllowed).detail("this GMLC locates only by the cell"));
+        }
+        let incorrect = |pointer, why| Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param(pointer, why));
+        if input.location_type_requested == Some(LocationTypeRequested::NotificationVerificationOnly) {
+            if by_cell {
+                return incorrect("/locationTypeRequested", "needs an AMF that can ask the user");
+            }
+            if input.is_group() || input.ldr_type.is_some() {
+                return incorrect("/locationTypeRequested", "a report has no place for the result of a verification");
+            }
+        }
+        let scheduled = input.scheduled_loc_time.as_ref().filter(|_| input.ldr_type.is_none());
+        let longest_wait = if by_cell { Duration::ZERO } else { self.south().time_left() };
+        if scheduled.is_some_and(|time| time.to_system_time() > SystemTime::now() + longest_wait) {
+            return incorrect("/scheduledLocTime", "is later than this GMLC waits");
         }
         Ok(())
+    }
+
+    async fn check_callback(&self, input: &InputData) -> Result<(), Problem> {
+        if input.ldr_type.is_none() && !input.is_group() {
+            return Ok(());
+        }
+        let uri = input.notification_uri();
+        let pointer =
+            if uri == input.event_notification_uri.as_ref() { "/eventNotificationUri" } else { "/hgmlcCallBackUri" };
+        let missing = || Problem::new(Cause::MandatoryIeMissing).invalid_param(pointer, "is needed for the reports");
+        self.check_uri(uri.ok_or_else(missing)?, pointer).await
+    }
+
+    /// Refuses a URI that is malformed, or outside `server.notify_networks`. `pointer` is its place in the request.
+    pub(super) async fn check_uri(&self, uri: &Uri, pointer: &str) -> Result<(), Problem> {
+        self.service.notifier.check_uri(uri).await.map_err(|error| match error.kind() {
+            ErrorKind::InvalidInput => {
+                Problem::new(Cause::MandatoryIeIncorrect).invalid_param(pointer, error.to_string())
+            }
+            _ => Problem::new(Cause::UnreachableExternalClientOrAf)
+                .detail(format!("{pointer} is not an address that this GMLC reports to")),
+        })
     }
 
     pub(super) fn reference_for(&self, input: &InputData) -> Result<LdrReference, Problem> {
         input.ldr_reference.clone().map_or_else(crate::service::new_reference, Ok)
     }
 
-    async fn find_ue(&self, input: &InputData, who: &Requester<'_>) -> Result<Ue, Problem> {
+    async fn find_target(&self, input: &InputData, who: &Requester<'_>) -> Result<Target, Problem> {
+        if input.is_group() {
+            return Ok(Target::Group);
+        }
         if let (None, None, Some(id)) = (&input.supi, &input.gpsi, &input.app_layer_id) {
             let listed = self.settings().subscriber_by_app_layer_id(id).ok_or(Cause::UnknownUeIdentifier)?;
-            return Ok(Ue { supi: listed.supi.clone(), gpsi: listed.gpsi.clone() });
+            return Ok(Target::Ue(Ue { supi: listed.supi.clone(), gpsi: listed.gpsi.clone() }, None));
         }
         // The UDM may not know the caller of an emergency call.
         if who.class == ClientClass::Override
-            && let Some(supi) = self.emergency_call(input).await?.and_then(|call| call.supi)
+            && let Some(call) = self.emergency_call(input).await?
         {
-            return Ok(Ue { supi, gpsi: input.gpsi.clone() });
+            return Ok(match call.supi.clone() {
+                Some(supi) => Target::Ue(Ue { supi, gpsi: input.gpsi.clone() }, Some(call)),
+                None => Target::Device(call),
+            });
         }
-        self.resolve(input.supi.as_ref(), input.gpsi.as_ref(), input.af_id.as_deref()).await
+        Ok(Target::Ue(self.resolve(input.supi.as_ref(), input.gpsi.as_ref(), input.af_id.as_deref()).await?, None))
     }
 
     /// The subscriber with these ids. If both are given they must agree, so that one's privacy cannot stand in for another's.

@@ -12,7 +12,7 @@ use crate::callers::{Claimed, authorize};
 use crate::privacy::{Consent, Denial, Permission, Withheld, decide};
 use crate::service::new_reference;
 use crate::south::{Ue, relayed};
-use crate::state::{Entry, Letter, Row, Subscription, Unsent, deliver};
+use crate::state::{Entry, Outgoing, Row, Subscription, Unsent};
 
 /// Each update costs a notification for each.
 const MAX_SUBSCRIPTIONS_PER_UE: usize = 16;
@@ -38,11 +38,7 @@ impl Procedure {
 
     pub async fn subscribe_to_updates(&self, request: LocUpdateSubs) -> Result<(), Problem> {
         let state = &self.service.state;
-        let allowed = self.service.notifier.check_uri(&request.notif_uri).await;
-        allowed.map_err(|_| {
-            Problem::new(Cause::MandatoryIeIncorrect)
-                .invalid_param("/notifURI", "is not an address that this GMLC reports to")
-        })?;
+        self.check_uri(&request.notif_uri, "/notifURI").await?;
         let ue = self.resolve(request.supi.as_ref(), request.gpsi.as_ref(), None).await?;
         let subject = Subject {
             operation: "location_update_subscribe",
@@ -64,7 +60,7 @@ impl Procedure {
         self.service.reserve_entry(self.settings())?;
         let subscription =
             Subscription { key: new_reference()?.as_str().to_owned(), caller: self.caller.clone(), request };
-        state.insert(&Entry::Subscription(subscription.into()), &[label(&ue.supi)]).await
+        state.insert(Entry::Subscription(subscription.into()), &[label(&ue.supi)]).await
     }
 
     fn as_notification(&self, from: LocUpdateData) -> Withheld<LocUpdateNotification> {
@@ -103,12 +99,8 @@ impl Procedure {
             return;
         };
         (update.supi, update.gpsi) = (subscription.request.supi.clone(), subscription.request.gpsi.clone());
-        let letter = Letter {
-            uri: subscription.request.notif_uri.clone(),
-            notification: update.into(),
-            priority: self.priority,
-        };
-        if let Err(Unsent::Gone) = deliver(&self.service.notifier, letter).await {
+        let outgoing = Outgoing::new(subscription.request.notif_uri.clone(), update, self.priority);
+        if let Err(Unsent::Gone) = outgoing.deliver(&self.service.notifier).await {
             let _ = self.service.state.delete(&row).await;
         }
     }
@@ -123,6 +115,10 @@ impl Procedure {
         if input.lcs_qos_class == LcsQosClass::Assured
             && input.accuracy_fulfilment_indicator == AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled
         {
+            return Ok(());
+        }
+        if input.supi.is_none() && input.gpsi.is_none() {
+            // The API allows an update that names no UE, but a notification must name one.
             return Ok(());
         }
         let ue = self.resolve(input.supi.as_ref(), input.gpsi.as_ref().filter(|_| input.supi.is_none()), None).await?;
@@ -154,7 +150,7 @@ impl Procedure {
             (Some(gpsi), _) => (None, Some(gpsi.clone())),
             (None, _) => (Some(ue.supi.clone()), None),
         };
-        let letter = Letter { uri: route.as_str().into(), notification: update.into(), priority: self.priority };
-        deliver(&self.service.notifier, letter).await.map_err(|_| Cause::UnreachableExternalClientOrAf.into())
+        let outgoing = Outgoing::new(route.as_str().into(), update, self.priority);
+        outgoing.deliver(&self.service.notifier).await.map_err(|_| Cause::UnreachableExternalClientOrAf.into())
     }
 }

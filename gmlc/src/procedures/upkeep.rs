@@ -7,8 +7,9 @@ use std::time::{Duration, Instant, SystemTime};
 use futures_util::{StreamExt, stream};
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Context, Problem};
+use tokio::task::JoinSet;
 
-use super::reports::{letter, notice};
+use super::reports::{addressed, notice};
 use super::{Failure, Procedure};
 use crate::audit::Decision;
 use crate::callers::{Claimed, authorize};
@@ -17,14 +18,16 @@ use crate::service::{LOCATION_CALLBACK, Service};
 use crate::state::{Ending, Entry, Phase, Row, Session, State, Unsent};
 
 const TICK: Duration = Duration::from_millis(250);
-const BATCH: u32 = 256;
-const CONCURRENCY: usize = 64;
+/// How many sessions have their turn at once. Each may wait for a peer that is slow.
+const MAX_TURNS: usize = 512;
+/// How many writes to the state one procedure has under way.
+pub(super) const MAX_CONCURRENT_WRITES: usize = 16;
 /// Counting the store's entries reads them all.
 const COUNT_INTERVAL: Duration = Duration::from_secs(5);
 
 /// Runs until it is dropped.
 pub async fn run(service: Arc<Service>) {
-    let mut next_count = Instant::now();
+    let (mut next_count, mut turns) = (Instant::now(), JoinSet::new());
     loop {
         if Instant::now() >= next_count {
             next_count =
@@ -34,50 +37,67 @@ pub async fn run(service: Arc<Service>) {
                 metrics::gauge!("ngmlc_gmlc_entries").set(count as f64);
             }
         }
-        let due = service.state.due(SystemTime::now(), BATCH).await;
-        service.is_ready.store(due.is_ok(), Relaxed);
-        let due = due.unwrap_or_default();
-        let has_more = due.len() == BATCH as usize;
-        tend_all(&service, due).await;
-        if !has_more {
+        let started = start_turns(&service, &mut turns).await;
+        service.is_state_usable.store(started.is_ok(), Relaxed);
+        if !matches!(started, Ok(true)) {
             let _ = tokio::time::timeout(TICK, service.wake_upkeep.notified()).await;
         }
     }
 }
 
-async fn tend_all(service: &Arc<Service>, rows: Vec<Row>) {
-    let tend = |row| {
+/// Claims as many due entries as there is room for, and starts their turns. Returns whether more may be due.
+async fn start_turns(service: &Arc<Service>, turns: &mut JoinSet<()>) -> Result<bool, Problem> {
+    while turns.try_join_next().is_some() {}
+    if turns.len() == MAX_TURNS {
+        turns.join_next().await;
+    }
+    let room = MAX_TURNS - turns.len();
+    let due = service.state.due(SystemTime::now(), room as u32).await?;
+    let has_more = due.len() == room;
+    let claim = |row| async {
         let procedure = Procedure::new(service, &Context::default());
-        // After a failure the entry is due again when this turn runs out.
-        async move {
-            procedure
-                .tend(row)
-                .await
-                .unwrap_or_else(|problem| tracing::warn!("a session's upkeep has failed: {problem}"))
-        }
+        Ok::<_, Problem>(procedure.claim(row).await?.map(|row| (procedure, row)))
     };
-    stream::iter(rows).for_each_concurrent(CONCURRENCY, tend).await;
+    let claims: Vec<_> = stream::iter(due).map(claim).buffer_unordered(MAX_CONCURRENT_WRITES).collect().await;
+    let mut outcome = Ok(has_more);
+    for claim in claims {
+        match claim {
+            Ok(Some((procedure, row))) => drop(turns.spawn(procedure.take_turn(row))),
+            Ok(None) => {}
+            Err(problem) => outcome = Err(problem),
+        }
+    }
+    outcome
 }
 
 /// Without a store nobody carries the sessions on, so their callers and their AMFs are told.
 pub async fn end_all(service: &Arc<Service>) -> Result<(), Problem> {
     let for_ever = SystemTime::now() + Duration::from_secs(1000 * 86_400);
     for row in service.state.due(for_ever, u32::MAX).await? {
-        service.state.change_session(row.entry.key(), |it| it.end(true, true)).await?;
+        let end = |it: &mut Session| {
+            it.end(true, true);
+            // A turn that was under way has been dropped.
+            it.due = SystemTime::now();
+        };
+        service.state.change_session(row.entry.key(), end).await?;
     }
-    tend_all(service, service.state.due(SystemTime::now(), u32::MAX).await?).await;
+    let mut turns = JoinSet::new();
+    while start_turns(service, &mut turns).await? {}
+    turns.join_all().await;
     Ok(())
 }
 
 impl Procedure {
-    async fn tend(&self, mut row: Row) -> Result<(), Problem> {
+    /// Deletes an entry that is over. For a session that needs a turn, sets the time at which that turn runs out, and returns
+    /// it, unless another replica has been first.
+    async fn claim(&self, mut row: Row) -> Result<Option<Row>, Problem> {
         let (state, now) = (&self.service.state, SystemTime::now());
         let is_receiver_gone = row.is_receiver_gone();
         let session = match &mut row.entry {
             Entry::Session(session) if !matches!(&session.phase, Phase::Ended(ending) if ending.forget_at <= now) => {
                 session
             }
-            _ => return state.delete(&row).await.map(drop),
+            _ => return state.delete(&row).await.map(|_| None),
         };
         if is_receiver_gone || session.phase == Phase::Opening {
             session.end(false, true);
@@ -85,24 +105,34 @@ impl Procedure {
             session.end(true, true);
         }
         session.due = now + self.settings().file.server.timeout();
-        let session = session.clone();
-        if !state.update(&mut row).await? {
-            return Ok(());
-        }
-        match &session.phase {
+        Ok(state.update(&mut row).await?.then_some(row))
+    }
+
+    /// After a failure, the session is due again when this turn runs out.
+    async fn take_turn(self, row: Row) {
+        let Entry::Session(session) = row.entry.clone() else { return };
+        let outcome = match &session.phase {
             Phase::Ended(ending) => self.wind_up(row, &session, ending).await,
             _ => match self.review(row, &session).await {
-                Err(Failure::Problem(problem)) if problem.status() != 403 => Err(problem),
-                Err(failure) => {
-                    state.change_session(session.key.as_str(), |it| it.end(true, true)).await?;
-                    self.service.wake_upkeep.notify_one();
-                    let mut subject = self.subject("session", &session.request, Some(&session.ue));
-                    subject.caller = session.caller.as_deref();
-                    self.audited::<()>(subject, Decision::Denied, Err(failure)).await.or(Ok(()))
-                }
                 Ok(()) => Ok(()),
+                Err(Failure::Problem(problem)) if problem.status() != 403 => Err(problem),
+                Err(failure) => self.end_refused(&session, failure).await,
             },
+        };
+        if let Err(problem) = outcome {
+            tracing::warn!("a session's upkeep has failed: {problem}");
         }
+    }
+
+    /// Ends a session that the subscriber, the configuration or the AMF no longer allows.
+    async fn end_refused(&self, session: &Session, failure: Failure) -> Result<(), Problem> {
+        self.service.state.change_session(session.key.as_str(), |it| it.end(true, true)).await?;
+        self.service.wake_upkeep.notify_one();
+        let mut subject = self.subject("session", &session.request, Some(&session.ue));
+        subject.caller = session.caller.as_deref();
+        // The error that comes back is the failure itself, which has no caller to go to.
+        let _ = self.audited::<()>(subject, Decision::Denied, Err(failure)).await;
+        Ok(())
     }
 
     /// Renews an open session's subscription, reads its privacy again, and sends its request again if the UE has moved.
@@ -137,7 +167,7 @@ impl Procedure {
         }
         if !outcome? {
             // A report has come between. A change of privacy must not wait for the next turn.
-            self.service.state.change_session(session.key.as_str(), |it| it.due = SystemTime::now()).await?;
+            self.service.state.change_session(session.key.as_str(), Session::review_now).await?;
         } else if next.phase == Phase::Moved {
             let serving = Some(next.serving.clone()).filter(|it| it.amf.is_some() && it.visited.is_none());
             self.send_session(&next, &who, serving).await?;
@@ -155,8 +185,8 @@ impl Procedure {
         }
         let mut is_told = !ending.must_tell_caller;
         if !is_told {
-            let letter = letter(session, notice(session, TerminationCause::TerminationByNetwork));
-            let sent = state.send_for_session(row, letter, |it| ending_of(it, |it| it.must_tell_caller = false)).await;
+            let last = addressed(session, notice(session, TerminationCause::TerminationByNetwork));
+            let sent = state.send_for_session(row, last, |it| ending_of(it, |it| it.must_tell_caller = false)).await;
             is_told = matches!(sent, Ok(true) | Err(Unsent::Gone));
         }
         let mut is_cancelled = !ending.must_cancel_south;

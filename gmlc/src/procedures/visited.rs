@@ -10,7 +10,7 @@ use crate::config::file::Peer;
 use crate::privacy::{Consent, Permission, Withheld};
 use crate::service::LOCATION_CALLBACK;
 use crate::south::Serving;
-use crate::state::{Letter, Unsent, deliver};
+use crate::state::Outgoing;
 
 impl Procedure {
     /// The home GMLC of this subscriber, if that is the caller. No member of a request says which role is meant.
@@ -68,11 +68,6 @@ impl Procedure {
             return self.relay(report, idempotency_key).await;
         };
         let report = Permission::unconditional().release(report, Consent::NONE)?;
-        deliver(&self.service.notifier, Letter { uri, notification: report.into(), priority: self.priority })
-            .await
-            .map_err(|unsent| match unsent {
-                Unsent::Gone => Cause::LocationSessionUnknown.into(),
-                Unsent::Failed(problem) => problem,
-            })
+        Ok(Outgoing::new(uri, report, self.priority).deliver(&self.service.notifier).await?)
     }
 }

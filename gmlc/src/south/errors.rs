@@ -23,11 +23,13 @@ fn general(error: &Error) -> Cause {
 }
 
 fn problem(cause: Cause, peer: &str, error: &Error) -> Problem {
-    Problem::new(cause).log(format_args!(
-        "the call to the {peer} has failed: {:?}, status {}",
-        error.kind(),
-        status_of(error)
-    ))
+    let advice = match status_of(error) {
+        501 => ". A core without positioning needs the positioning method \"cell\"",
+        _ => "",
+    };
+    // The error's own text may hold a SUPI.
+    let status = error.status().map(|status| format!(", status {}", status.as_u16())).unwrap_or_default();
+    Problem::new(cause).log(format_args!("the call to the {peer} has failed: {:?}{status}{advice}", error.kind()))
 }
 
 pub(super) fn from_udm(error: &Error) -> Problem {

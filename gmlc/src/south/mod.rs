@@ -4,8 +4,10 @@
 //! |---|---|
 //! | `udm` | Identities, privacy data and its changes, and the serving AMF |
 //! | `positioning` | Locating and cancelling, at the AMF or at a visited GMLC |
+//! | `cell` | Locating by the serving cell, in a core that has no positioning |
 //! | `errors` | What their errors mean |
 
+mod cell;
 mod errors;
 mod positioning;
 mod udm;
@@ -15,7 +17,7 @@ use std::time::{Duration, Instant};
 use ngmlc_client::Client;
 use ngmlc_server::headers::MessagePriority;
 use ngmlc_server::types::*;
-use ngmlc_server::{Discovery, Endpoint, NfCall, NfClient, NfIdentity, SetupError};
+use ngmlc_server::{Endpoint, NfCall, NfClient, NfIdentity, SetupError};
 use serde::{Deserialize, Serialize};
 
 use crate::config::Settings;
@@ -48,10 +50,7 @@ pub struct Clients {
 impl Clients {
     pub fn new(settings: &Settings, identity: &NfIdentity) -> Result<Self, SetupError> {
         let core = &settings.file.core;
-        let discovery = core
-            .nrf
-            .split_first()
-            .map(|(first, more)| more.iter().fold(Discovery::new(first.as_str()), |it, nrf| it.fallback(nrf.as_str())));
+        let discovery = core.discovery();
         if discovery.is_none() && (core.udm.is_none() || core.amf.is_none() && settings.file.amf.is_empty()) {
             return Err(SetupError::new("a GMLC needs an NRF to discover, or a UDM and an AMF"));
         }

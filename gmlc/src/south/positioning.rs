@@ -1,6 +1,6 @@
 //! Locating a UE and cancelling its session, at its AMF or at the GMLC of the network that it visits.
 
-use ngmlc_server::amf::namf_loc::{CancelLocation, ProvideLocationInfo, ProvidePositioningInfo};
+use ngmlc_server::amf::namf_loc::{CancelLocation, ProvidePositioningInfo};
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Endpoint, Error, ErrorKind, Problem, amf};
 
@@ -17,12 +17,14 @@ fn no_peer() -> Problem {
 }
 
 impl South<'_> {
-    /// Calls the AMF that serves the UE, or else its backup. No other AMF knows the UE.
-    async fn call_amf<E: Endpoint>(
+    /// Calls the AMF that serves the UE, or else its backup. No other AMF knows the UE. `for_backup` adapts the request, given
+    /// the GUAMI of the AMF that is gone.
+    pub(super) async fn call_amf<E: Endpoint<Request: Clone>>(
         &self,
         serving: &Serving,
         ue: &E::Parameters,
         request: &E::Request,
+        for_backup: fn(E::Request, amf::Guami) -> E::Request,
     ) -> Result<Option<E::Response>, Error> {
         let call = || self.call::<E>(&self.clients.amfs, ue, request);
         let is_same = |a: &str, b: &str| a.eq_ignore_ascii_case(b);
@@ -40,17 +42,18 @@ impl South<'_> {
         let is_unreached = |error: &Error| {
             matches!(error.kind(), ErrorKind::Discovery | ErrorKind::Transport) && !error.may_have_been_processed()
         };
-        let by_guami = |guami: &amf::Guami| call().search(|query| query.guami(guami.clone()));
         let mut outcome = match (&serving.amf, &serving.guami) {
             (Some(id), _) => call().search(|query| query.target_nf_instance_id(id.clone())).await,
-            (None, Some(guami)) => by_guami(guami).await,
+            (None, Some(guami)) => call().search(|query| query.guami(guami.clone())).await,
             (None, None) => call().await,
         };
         let core = &self.settings.file.core;
         if let Some(guami) = serving.guami.as_ref().filter(|_| serving.amf.is_some() && !core.nrf.is_empty())
             && outcome.as_ref().is_err_and(is_unreached)
         {
-            outcome = by_guami(guami).await;
+            let request = for_backup(request.clone(), guami.clone());
+            let call = self.call::<E>(&self.clients.amfs, ue, &request).search(|query| query.guami(guami.clone()));
+            outcome = Box::pin(call.into_future()).await;
         }
         if let Some(root) =
             core.amf.as_ref().filter(|_| outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Discovery))
@@ -74,69 +77,37 @@ impl South<'_> {
             return response.map(from_peer_response).map_err(|error| relayed(&error));
         }
         let supi = request.supi.clone().ok_or(Cause::UnknownUeIdentifier)?;
-        let ue =
-            amf::ProvidePositioningInfoParameters::new(amf::ProvidePositioningInfoUeContextId::new(supi.as_str())?);
-        let mut request = to_amf(request, areas).supported_features(SupportedFeatures::new(OUR_FEATURES)?);
+        let mut request = to_amf(request, areas);
         request.location_notification_uri = notify;
+        self.position_at_amf(serving, supi.as_str(), request).await
+    }
+
+    /// For an emergency caller that has no SUPI.
+    pub async fn position_by_pei(
+        &self,
+        serving: &Serving,
+        pei: &amf::Pei,
+        request: InputData,
+    ) -> Result<Withheld<LocationDataExt>, Problem> {
+        self.position_at_amf(serving, pei.as_str(), to_amf(request, Areas::default()).pei(pei.clone())).await
+    }
+
+    async fn position_at_amf(
+        &self,
+        serving: &Serving,
+        ue_context_id: &str,
+        request: amf::RequestPosInfo,
+    ) -> Result<Withheld<LocationDataExt>, Problem> {
+        let id = amf::ProvidePositioningInfoUeContextId::new(ue_context_id).map_err(|_| Cause::UnknownUeIdentifier)?;
+        let ue = amf::ProvidePositioningInfoParameters::new(id);
+        let mut request = request.supported_features(SupportedFeatures::new(OUR_FEATURES)?);
         // We cannot know beforehand that the AMF has the feature MUTIQOS, so we judge the levels ourselves.
         if let Some(qos) = request.lcs_qos.as_mut().filter(|qos| qos.lcs_qos_class == Some(LcsQosClass::MultipleQos)) {
             (qos.lcs_qos_class, qos.minor_loc_qoses) = (Some(LcsQosClass::BestEffort), None);
         }
-        let response = self.call_amf::<ProvidePositioningInfo>(serving, &ue, &request).await;
+        let response =
+            self.call_amf::<ProvidePositioningInfo>(serving, &ue, &request, |it, gone| it.old_guami(gone)).await;
         Ok(from_amf_response(response.map_err(|error| from_amf(&error))?.unwrap_or_default()))
-    }
-
-    /// Locates the UE by its cell, as a circle with the cell's radius.
-    pub async fn cell_of(
-        &self,
-        serving: &Serving,
-        supi: &Supi,
-        input: &InputData,
-    ) -> Result<Withheld<LocationDataExt>, Problem> {
-        let ue = amf::ProvideLocationInfoParameters::new(amf::ProvideLocationInfoUeContextId::new(supi.as_str())?);
-        let wants_current = input.location_type_requested != Some(LocationTypeRequested::CurrentOrLastKnownLocation);
-        let request = amf::RequestLocInfo::new().req_5gs_loc(true).req_current_loc(wants_current);
-        let info = self
-            .call_amf::<ProvideLocationInfo>(serving, &ue, &request)
-            .await
-            .map_err(|error| from_amf(&error))?
-            .unwrap_or_default();
-        let cell = info.location.as_ref().and_then(|location| self.settings.cells.find(location));
-        let cell =
-            cell.ok_or_else(|| Problem::new(Cause::PositioningFailed).log("the UE's cell is not in the cell table"))?;
-
-        let allows = |shape| input.supported_gad_shapes.as_ref().is_none_or(|shapes| shapes.contains(&shape));
-        let radius = Uncertainty::clamped(cell.radius);
-        let estimate: GeographicArea = if allows(SupportedGadShapes::PointUncertaintyCircle) {
-            PointUncertaintyCircle::new(cell.centre(), radius).into()
-        } else if allows(SupportedGadShapes::PointUncertaintyEllipse) {
-            PointUncertaintyEllipse::new(
-                cell.centre(),
-                UncertaintyEllipse::new(radius, radius, Orientation::MIN),
-                Confidence::MIN,
-            )
-            .into()
-        } else if allows(SupportedGadShapes::Point) {
-            Point::new(cell.centre()).into()
-        } else {
-            return Err(Problem::new(Cause::PositioningFailed)
-                .detail("a cell can be given only as a circle, an ellipse or a point"));
-        };
-        let method = PositioningMethodAndUsage::new(
-            PositioningMethod::Cellid,
-            PositioningMode::Conventional,
-            Usage::SuccessResultsUsedToGenerateLocation,
-        );
-        let mut response = LocationData::new().location_estimate(estimate).positioning_data_list([method]);
-        response.age_of_location_estimate = info.location_age;
-        response.accuracy_fulfilment_indicator =
-            input.location_qos.as_ref().and_then(|qos| qos.h_accuracy).map(|wanted| {
-                match cell.radius <= wanted.get() {
-                    true => AccuracyFulfilmentIndicator::RequestedAccuracyFulfilled,
-                    false => AccuracyFulfilmentIndicator::RequestedAccuracyNotFulfilled,
-                }
-            });
-        Ok(Withheld::new(response.into()))
     }
 
     /// `request` has the southbound URI and reference, and the SUPI.
@@ -154,6 +125,9 @@ impl South<'_> {
         let ue = amf::CancelLocationParameters::new(amf::CancelLocationUeContextId::new(supi.as_str())?);
         let mut cancel = amf::CancelPosInfo::new(supi, request.hgmlc_callback_uri, request.ldr_reference);
         cancel.serving_lmf_identification = request.lmf_identification;
-        self.call_amf::<CancelLocation>(serving, &ue, &cancel).await.map(drop).map_err(|error| from_amf(&error))
+        self.call_amf::<CancelLocation>(serving, &ue, &cancel, |it, _| it)
+            .await
+            .map(drop)
+            .map_err(|error| from_amf(&error))
     }
 }

@@ -63,7 +63,11 @@ impl South<'_> {
                 (parameters.ext_group_id.clone(), parameters.int_group_id.clone());
             query
         });
-        let group = optional(call.await.map(|response| response.body))?.ok_or(Cause::UnknownUeIdentifier)?;
+        let outcome = call.await.map(|response| response.body);
+        if outcome.as_ref().is_err_and(|error| status_of(error) == 501) {
+            return Err(Problem::new(Cause::Unspecified).detail("this network has no groups"));
+        }
+        let group = optional(outcome)?.ok_or(Cause::UnknownUeIdentifier)?;
         let member = |id: udm::UeId| Ue { supi: id.supi, gpsi: id.gpsi_list.into_iter().flatten().next() };
         let mut members: Vec<_> = group.ue_id_list.into_iter().flatten().map(member).collect();
         members.sort_by(|a, b| a.supi.as_str().cmp(b.supi.as_str()));

@@ -1,7 +1,9 @@
 //! What the GMLC keeps. An entry is stored as JSON, so a member may be added here with a default, but never changed.
 
+use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
+use ngmlc_server::amf::Pei;
 use ngmlc_server::types::*;
 use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Problem};
@@ -11,12 +13,12 @@ use crate::privacy::{Consent, Withheld};
 use crate::south::{PrivacyWatch, Serving, Ue};
 
 const FORMAT: u32 = 1;
-/// With the limit on their number, this bounds the memory of all entries.
-const MAX_ENTRY_BYTES: usize = 64 << 10;
+/// From the start of the epoch to about the year 4000.
+const NEVER: Duration = Duration::from_secs(1 << 36);
 /// How long an ended session is kept, so that a repeat of its last report gets 204 and the south can be told.
 const LINGER: Duration = Duration::from_secs(600);
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Entry {
     Session(Box<Session>),
@@ -39,8 +41,10 @@ pub struct Session {
     pub phase: Phase,
     pub caller: Option<String>,
     pub priority: u8,
-    /// The caller's request, and its URI and reference.
-    pub request: InputData,
+    /// The caller's `3gpp-Sbi-Binding`.
+    pub binding: Option<String>,
+    /// The caller's request, which the members of a group share, and its URI and reference.
+    pub request: Arc<InputData>,
     pub uri: Uri,
     pub reference: LdrReference,
     pub ue: Ue,
@@ -49,7 +53,7 @@ pub struct Session {
     /// What the user is told or asked. `None` until privacy has been decided, and no report passes before that.
     pub consent: Option<Consent>,
     /// The privacy data, and until when it may be used without being read again.
-    pub privacy: Option<LcsPrivacyData>,
+    pub privacy: Option<Arc<LcsPrivacyData>>,
     pub privacy_valid_until: SystemTime,
     pub watch: Option<PrivacyWatch>,
     /// When we end it, if the south has not.
@@ -96,6 +100,13 @@ impl Session {
         was_open
     }
 
+    /// Makes an open session due. One that is still opening reads its privacy again by itself.
+    pub fn review_now(&mut self) {
+        if !matches!(self.phase, Phase::Opening | Phase::Ended(_)) {
+            self.due = SystemTime::now();
+        }
+    }
+
     /// Sets the next time at which an open session needs the upkeep.
     pub fn schedule(&mut self, refresh: Duration) {
         let now = SystemTime::now();
@@ -105,7 +116,7 @@ impl Session {
 }
 
 /// A subscription to one UE's location updates. The API cannot end one, so it lasts until its receiver disowns it.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Subscription {
     pub key: String,
     pub caller: Option<String>,
@@ -113,14 +124,22 @@ pub struct Subscription {
 }
 
 /// What the AMF has announced of an emergency call.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct EmergencyCall {
     pub key: String,
     /// When it is forgotten, if its release never comes.
     pub due: SystemTime,
     pub supi: Option<Supi>,
+    pub pei: Option<Pei>,
     pub amf: Option<NfInstanceId>,
     pub first_location: Withheld<LocationDataExt>,
+}
+
+impl EmergencyCall {
+    /// The AMF that has announced the call, or that it was handed over to.
+    pub fn serving(&self) -> Option<Serving> {
+        self.amf.clone().map(|amf| Serving { amf: Some(amf), ..Serving::default() })
+    }
 }
 
 impl Entry {
@@ -135,16 +154,14 @@ impl Entry {
     pub(super) fn due(&self) -> SystemTime {
         match self {
             Self::Session(it) => it.due,
-            Self::Subscription(_) => SystemTime::now() + Duration::from_secs(100 * 365 * 86_400),
+            Self::Subscription(_) => SystemTime::UNIX_EPOCH + NEVER,
             Self::EmergencyCall(it) => it.due,
         }
     }
 
     pub(super) fn encode(&self) -> Result<Vec<u8>, Problem> {
-        let json = serde_json::to_vec(&Stored { format: FORMAT, entry: self })
-            .map_err(|_| Problem::new(Cause::SystemFailure).log("an entry cannot be encoded"))?;
-        let too_large = || Problem::new(Cause::InsufficientResources).detail("the request is too large to keep");
-        if json.len() <= MAX_ENTRY_BYTES { Ok(json) } else { Err(too_large()) }
+        serde_json::to_vec(&Stored { format: FORMAT, entry: self })
+            .map_err(|_| Problem::new(Cause::SystemFailure).log("an entry cannot be encoded"))
     }
 
     pub(super) fn decode(json: &[u8]) -> Result<Self, Problem> {

@@ -1,4 +1,4 @@
-//! The entries of a GMLC without a store. They are kept encoded, since that takes a fraction of the memory.
+//! The entries of a GMLC without a store.
 
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
@@ -6,15 +6,16 @@ use std::time::SystemTime;
 
 use aws_lc_rs::digest::{SHA256, digest};
 
-/// The start of a label's SHA-256.
+use super::entries::Entry;
+
+/// The start of a label's SHA-256, since a label holds a caller's URI, which may be long.
 type Label = [u8; 16];
-/// An entry's encoding and its version.
-type Read = (Vec<u8>, u64);
+/// A copy of an entry, and its version.
+type Read = (Entry, u64);
 
 struct Slot {
-    value: Box<[u8]>,
+    entry: Entry,
     version: u64,
-    due: SystemTime,
     labels: Box<[Label]>,
 }
 
@@ -36,18 +37,18 @@ impl Table {
         self.slots.len()
     }
 
-    /// The key must be new.
-    pub fn insert(&mut self, key: &str, labels: &[String], value: Vec<u8>, due: SystemTime) {
-        let key: Arc<str> = key.into();
+    /// The entry's key must be new.
+    pub fn insert(&mut self, entry: Entry, labels: &[String]) {
+        let key: Arc<str> = entry.key().into();
         let labels: Box<[_]> = labels.iter().map(|label| shorten(label)).collect();
         self.by_label.extend(labels.iter().map(|label| (*label, key.clone())));
-        self.by_due.insert((due, key.clone()));
+        self.by_due.insert((entry.due(), key.clone()));
         self.last_version += 1;
-        self.slots.insert(key, Slot { value: value.into(), version: self.last_version, due, labels });
+        self.slots.insert(key, Slot { entry, version: self.last_version, labels });
     }
 
     pub fn get(&self, key: &str) -> Option<Read> {
-        self.slots.get(key).map(|slot| (slot.value.to_vec(), slot.version))
+        self.slots.get(key).map(|slot| (slot.entry.clone(), slot.version))
     }
 
     pub fn find(&self, label: &str) -> Vec<Read> {
@@ -57,33 +58,35 @@ impl Table {
     }
 
     pub fn due(&self, time: SystemTime, limit: usize) -> Vec<Read> {
-        self.by_due
-            .iter()
-            .take_while(|(due, _)| *due <= time)
-            .take(limit)
-            .filter_map(|(_, key)| self.get(key))
-            .collect()
+        let keys = self.by_due.iter().take_while(|(due, _)| *due <= time).take(limit);
+        keys.filter_map(|(_, key)| self.get(key)).collect()
     }
 
-    /// Takes the entry out of `slots` and `by_due`, if it still has this version.
-    fn take(&mut self, key: &str, version: u64) -> Option<(Arc<str>, Slot)> {
-        self.slots.get(key).filter(|slot| slot.version == version)?;
-        let (key, slot) = self.slots.remove_entry(key)?;
-        self.by_due.remove(&(slot.due, key.clone()));
-        Some((key, slot))
-    }
-
-    pub fn update(&mut self, key: &str, version: &mut u64, value: Vec<u8>, due: SystemTime) -> bool {
-        let Some((key, slot)) = self.take(key, *version) else { return false };
+    /// Changes an entry in place, unless it is gone or no longer has `version`. Returns the result and the new version.
+    pub fn change<T>(
+        &mut self,
+        key: &str,
+        version: Option<u64>,
+        change: impl FnOnce(&mut Entry) -> T,
+    ) -> Option<(T, u64)> {
+        let slot = self.slots.get_mut(key).filter(|slot| version.is_none_or(|it| it == slot.version))?;
+        let was_due = slot.entry.due();
+        let result = change(&mut slot.entry);
         self.last_version += 1;
-        *version = self.last_version;
-        self.by_due.insert((due, key.clone()));
-        self.slots.insert(key, Slot { value: value.into(), version: *version, due, ..slot });
-        true
+        slot.version = self.last_version;
+        let due = slot.entry.due();
+        if due != was_due
+            && let Some((_, key)) = self.by_due.take(&(was_due, key.into()))
+        {
+            self.by_due.insert((due, key));
+        }
+        Some((result, self.last_version))
     }
 
     pub fn delete(&mut self, key: &str, version: u64) -> bool {
-        let Some((key, slot)) = self.take(key, version) else { return false };
+        let is_current = self.slots.get(key).is_some_and(|slot| slot.version == version);
+        let Some((key, slot)) = is_current.then(|| self.slots.remove_entry(key)).flatten() else { return false };
+        self.by_due.remove(&(slot.entry.due(), key.clone()));
         for label in slot.labels {
             self.by_label.remove(&(label, key.clone()));
         }

@@ -9,21 +9,27 @@
 //! | Module | Job |
 //! |---|---|
 //! | `entries` | What is kept, and its format |
+//! | `delivery` | A notification for a caller, and sending it without a store |
 //! | `memory` | The table of a GMLC without a store |
 
+mod delivery;
 mod entries;
 mod memory;
+#[cfg(test)]
+mod tests;
 
 use std::time::SystemTime;
 
-use ngmlc_server::headers::MessagePriority;
-use ngmlc_server::types::Uri;
-use ngmlc_server::{Cause, Notification, Notifier, Problem};
+use ngmlc_server::{Cause, Notifier, Problem};
 use ngmlc_store::{ErrorKind, Outbox, Record, Records};
 use parking_lot::Mutex;
 
+pub use delivery::{Outgoing, Unsent};
 pub use entries::{EmergencyCall, Ending, Entry, Phase, Session, Subscription};
 use memory::Table;
+
+/// The limit on a new entry's encoding. With the limit on their number, this bounds what callers can make us keep.
+const MAX_ENTRY_BYTES: usize = 64 << 10;
 
 /// An entry as it was read.
 pub struct Row {
@@ -46,28 +52,8 @@ impl Row {
         Ok(Self { entry: Entry::decode(&record.value)?, version: Version::Stored(record) })
     }
 
-    fn from_memory((value, version): (Vec<u8>, u64)) -> Result<Self, Problem> {
-        Ok(Self { entry: Entry::decode(&value)?, version: Version::Memory(version) })
-    }
-}
-
-/// A notification for a caller.
-pub struct Letter {
-    pub uri: Uri,
-    pub notification: Notification,
-    pub priority: MessagePriority,
-}
-
-/// Why a notification is not safe.
-pub enum Unsent {
-    /// The receiver no longer knows the session or the subscription.
-    Gone,
-    Failed(Problem),
-}
-
-impl From<Problem> for Unsent {
-    fn from(problem: Problem) -> Self {
-        Self::Failed(problem)
+    fn from_memory((entry, version): (Entry, u64)) -> Self {
+        Self { entry, version: Version::Memory(version) }
     }
 }
 
@@ -92,10 +78,13 @@ impl State {
         }
     }
 
-    pub async fn insert(&self, entry: &Entry, labels: &[String]) -> Result<(), Problem> {
+    pub async fn insert(&self, entry: Entry, labels: &[String]) -> Result<(), Problem> {
         let value = entry.encode()?;
+        if value.len() > MAX_ENTRY_BYTES {
+            return Err(Problem::new(Cause::InsufficientResources).detail("the request is too large to keep"));
+        }
         match self {
-            Self::Memory(table, _) => table.lock().insert(entry.key(), labels, value, entry.due()),
+            Self::Memory(table, _) => table.lock().insert(entry, labels),
             Self::Stored(records, _) => {
                 let labels: Vec<_> = labels.iter().map(String::as_str).collect();
                 records.insert(entry.key(), &labels, value, entry.due()).await?;
@@ -106,17 +95,14 @@ impl State {
 
     pub async fn get(&self, key: &str) -> Result<Option<Row>, Problem> {
         match self {
-            Self::Memory(table, _) => Some(table.lock().get(key)).flatten().map(Row::from_memory).transpose(),
+            Self::Memory(table, _) => Ok(table.lock().get(key).map(Row::from_memory)),
             Self::Stored(records, _) => records.get(key).await?.map(Row::from_record).transpose(),
         }
     }
 
     pub async fn find(&self, label: &str) -> Result<Vec<Row>, Problem> {
         match self {
-            Self::Memory(table, _) => {
-                let found = table.lock().find(label);
-                found.into_iter().map(Row::from_memory).collect()
-            }
+            Self::Memory(table, _) => Ok(table.lock().find(label).into_iter().map(Row::from_memory).collect()),
             Self::Stored(records, _) => records.find(label).await?.into_iter().map(Row::from_record).collect(),
         }
     }
@@ -125,8 +111,7 @@ impl State {
     pub async fn due(&self, time: SystemTime, limit: u32) -> Result<Vec<Row>, Problem> {
         Ok(match self {
             Self::Memory(table, _) => {
-                let due = table.lock().due(time, limit as usize);
-                due.into_iter().flat_map(Row::from_memory).collect()
+                table.lock().due(time, limit as usize).into_iter().map(Row::from_memory).collect()
             }
             Self::Stored(records, _) => records.due(limit).await?.into_iter().flat_map(Row::from_record).collect(),
         })
@@ -134,13 +119,13 @@ impl State {
 
     /// Writes the row's entry. Returns false if another has written it first.
     pub async fn update(&self, row: &mut Row) -> Result<bool, Problem> {
-        let (value, due) = (row.entry.encode()?, row.entry.due());
         match (self, &mut row.version) {
             (Self::Memory(table, _), Version::Memory(version)) => {
-                Ok(table.lock().update(row.entry.key(), version, value, due))
+                let written = table.lock().change(row.entry.key(), Some(*version), |it| it.clone_from(&row.entry));
+                Ok(written.map(|((), next)| *version = next).is_some())
             }
             (Self::Stored(records, _), Version::Stored(record)) => {
-                (record.value, record.due) = (value, due);
+                (record.value, record.due) = (row.entry.encode()?, row.entry.due());
                 is_written(records.update(record).await)
             }
             _ => Ok(false),
@@ -149,6 +134,10 @@ impl State {
 
     /// Changes a session, as often as it takes to be first. `None` if it is gone.
     pub async fn change_session<T>(&self, key: &str, change: impl Fn(&mut Session) -> T) -> Result<Option<T>, Problem> {
+        if let Self::Memory(table, _) = self {
+            let change = |entry: &mut Entry| if let Entry::Session(it) = entry { Some(change(it)) } else { None };
+            return Ok(table.lock().change(key, None, change).and_then(|(result, _)| result));
+        }
         while let Some(mut row) = self.get(key).await? {
             let Entry::Session(session) = &mut row.entry else { break };
             let result = change(session);
@@ -164,7 +153,7 @@ impl State {
     pub async fn send_for_session(
         &self,
         row: Row,
-        letter: Letter,
+        outgoing: Outgoing,
         change: impl Fn(&mut Session),
     ) -> Result<bool, Unsent> {
         match (self, row.entry, row.version) {
@@ -172,31 +161,29 @@ impl State {
                 change(&mut session);
                 let entry = Entry::Session(session);
                 (record.value, record.due) = (entry.encode()?, entry.due());
+                let Outgoing { uri, notification, priority, binding } = outgoing;
                 Ok(is_written(
-                    records.update_and_send(&mut record, &letter.uri, letter.notification, letter.priority, None).await,
+                    records.update_and_send(&mut record, &uri, notification, priority, binding.as_ref()).await,
                 )?)
             }
-            (_, entry, _) => {
-                self.send(letter).await?;
+            (Self::Memory(_, notifier), entry, _) => {
+                outgoing.deliver(notifier).await?;
                 self.change_session(entry.key(), change).await?;
                 Ok(true)
             }
+            _ => Ok(false),
         }
     }
 
-    /// Makes a notification safe that belongs to no session.
-    pub async fn send(&self, letter: Letter) -> Result<(), Unsent> {
+    /// Queues a notification that belongs to no session. With a store, that is a commit.
+    pub async fn queue(&self, outgoing: Outgoing) -> Result<(), Problem> {
         match self {
-            Self::Memory(_, notifier) => deliver(notifier, letter).await,
+            Self::Memory(_, notifier) => drop(outgoing.queue(notifier)?),
             Self::Stored(_, outbox) => {
-                outbox
-                    .with_priority(letter.priority)
-                    .send(&letter.uri, letter.notification)
-                    .await
-                    .map_err(Problem::from)?;
-                Ok(())
+                outbox.with_priority(outgoing.priority).send(&outgoing.uri, outgoing.notification).await?;
             }
         }
+        Ok(())
     }
 
     /// Drops the notifications that the store still has queued for a session.
@@ -217,21 +204,4 @@ impl State {
             _ => Ok(false),
         }
     }
-}
-
-/// Sends a notification, and waits for the receiver's response.
-pub async fn deliver(notifier: &Notifier, letter: Letter) -> Result<(), Unsent> {
-    let notifier = notifier.with_priority(letter.priority);
-    let delivery = match letter.notification {
-        Notification::Event(report) => notifier.event_notify(&letter.uri, *report),
-        Notification::LocationUpdate(update) => notifier.location_update_notify(&letter.uri, *update),
-        _ => return Err(Problem::new(Cause::SystemFailure).into()),
-    };
-    delivery.await.map_err(|error| match error.is_gone() {
-        true => Unsent::Gone,
-        // A 503 asks the sender to try again.
-        false => Problem::new(Cause::NfCongestion)
-            .log(format_args!("a notification was not delivered: {:?}", error.kind()))
-            .into(),
-    })
 }
