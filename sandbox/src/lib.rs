@@ -17,6 +17,7 @@
 //! | [`Scenario`] | The cells, UEs and groups to simulate, from TOML |
 //! | [`Simulator`] | The [`Gmlc`](ngmlc_server::Gmlc) itself, for a server with TLS, tokens or another address |
 //! | [`SandboxMap`] | A live web page of the UEs, sessions, requests and notifications |
+//! | [`SandboxCore`] | The same world as a UDM, an AMF and an LMF, for testing a GMLC |
 //! | [`SandboxNrf`] | A small NRF, which also issues access tokens |
 //!
 //! With the feature `store`, several replicas of a simulator can share their sessions through PostgreSQL.
@@ -30,19 +31,24 @@
 //! | `simulator`, `sandbox` | The public types that wrap the service |
 //! | `activity` | A log of recent requests and notifications, and the list of open sessions |
 //! | `map` | The web page, which shows the world and that log |
+//! | `core` | The UDM, the AMF and the LMF, on top of the service |
 //! | `nrf` | The NRF, which uses none of the above |
+//! | `responses` | What the HTTP handlers of those two share |
 //! | `property_test` | A seeded test that checks responses and reports against the world |
 
 mod activity;
+mod core;
 mod map;
 mod nrf;
 #[cfg(test)]
 mod property_test;
+mod responses;
 mod sandbox;
 mod service;
 mod simulator;
 mod world;
 
+pub use self::core::{SandboxCore, SandboxCoreBuilder};
 pub use map::SandboxMap;
 pub use nrf::SandboxNrf;
 pub use sandbox::Sandbox;

@@ -8,7 +8,7 @@ use ngmlc_server::{
     ShutdownReport,
 };
 
-use crate::{SandboxMap, SandboxNrf, Scenario, Simulator};
+use crate::{SandboxCore, SandboxCoreBuilder, SandboxMap, SandboxNrf, Scenario, Simulator};
 
 /// A simulated GMLC with its own server, for testing a client or a NEF without a 5G core.
 ///
@@ -82,6 +82,11 @@ impl Sandbox {
     /// Serves its live map on this address.
     pub async fn map(&self, address: SocketAddr) -> Result<SandboxMap, SetupError> {
         SandboxMap::start(&self.simulator, address, &self.api_root()).await
+    }
+
+    /// Begins to set up a UDM, an AMF and an LMF that show its world to a GMLC of yours.
+    pub fn core(&self) -> SandboxCoreBuilder {
+        SandboxCore::builder(&self.simulator)
     }
 
     /// How many deferred or group sessions are running.

@@ -4,8 +4,9 @@
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::memory_of;
 use ngmlc_api::types::*;
-use ngmlc_server::{Error, Problem};
-use serde::Serialize;
+use ngmlc_server::{Error, Problem, StatusCode};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::world::shapes::local_to_geographic;
 
@@ -114,6 +115,14 @@ impl PendingEntry<'_> {
         self.with(|entry| entry.message = json(message))
     }
 
+    /// A message that is not JSON is left out, since the page parses it.
+    pub(super) fn with_raw_message(self, json: &[u8]) -> Self {
+        self.with(|entry| {
+            let value = (json.len() <= MAX_MESSAGE_MEMORY).then(|| serde_json::from_slice::<Value>(json).ok());
+            entry.message = value.flatten().map(|it| it.to_string());
+        })
+    }
+
     /// Writes the entry before its outcome is known, so that the page shows it as under way.
     pub(super) fn publish(self) -> Self {
         let sink = self.sink;
@@ -151,7 +160,7 @@ impl PendingEntry<'_> {
         })
     }
 
-    pub(super) fn finish_with_problem(self, problem: &Problem) {
+    pub fn finish_with_problem(self, problem: &Problem) {
         let cause = problem.details().cause.as_deref().unwrap_or_default();
         self.with_problem(problem.details()).end(false, format_args!("{} {cause}", problem.status().as_u16()));
     }
@@ -168,6 +177,14 @@ impl PendingEntry<'_> {
             Ok(response) => self.with(|entry| entry.answer = json(response)).end(true, 200),
             Err(problem) => self.finish_with_problem(problem),
         }
+    }
+
+    pub fn finish_with_json(self, status: StatusCode, body: &Value) {
+        let show = |entry: &mut Entry| {
+            entry.answer = Some(body.to_string()).filter(|text| text.len() <= MAX_MESSAGE_MEMORY);
+            entry.shapes.extend(GeographicArea::deserialize(&body["locationEstimate"]));
+        };
+        self.with(show).end(true, status.as_u16());
     }
 
     pub fn finish_with_location(self, outcome: &Result<LocationDataExt, Problem>) {

@@ -78,6 +78,16 @@ impl ActivityLog {
         self.begin(Direction::Request, operation, subject).with_message(message)
     }
 
+    /// As [`request`](Self::request), for a message that has not been decoded yet.
+    pub fn raw_request(&self, operation: &str, subject: Option<&str>, json: &[u8]) -> PendingEntry<'_> {
+        self.begin(Direction::Request, operation, subject).with_raw_message(json)
+    }
+
+    /// Records a notification that has no location as under way.
+    pub fn notification(&self, title: &str, subject: Option<&str>, message: &impl Message) -> PendingEntry<'_> {
+        self.begin(Direction::Notification, title, subject).with_message(message).publish()
+    }
+
     /// Records a request that the server rejected before it reached the simulator.
     pub fn record_rejection(&self, operation: Option<&str>, problem: &Problem) {
         self.begin(Direction::Request, operation.unwrap_or("unknown path"), None).finish_with_problem(problem);
@@ -151,11 +161,21 @@ pub(crate) struct SessionGuard {
 impl SessionGuard {
     /// Counts a notification of this session, and records it as under way.
     pub fn notification(&self, reports: &EventNotifyDataExt) -> PendingEntry<'_> {
+        self.notification_as(reports.event_notify_data_type.as_str(), reports, reports)
+    }
+
+    /// The same, for reports that are sent as another API's `message`.
+    pub fn notification_as(
+        &self,
+        title: &str,
+        message: &impl Message,
+        reports: &EventNotifyDataExt,
+    ) -> PendingEntry<'_> {
         self.session.notifications.fetch_add(1, Relaxed);
         let subject = subject!(self.session.input, ext_group_id, int_group_id).or(subject!(reports, supi));
         let shapes = reports.iter().map(|it| (it.location_estimate.as_ref(), it.local_location_estimate.as_deref()));
-        let pending = self.activity.begin(Direction::Notification, reports.event_notify_data_type.as_str(), subject);
-        pending.with_message(reports).with_shapes(shapes).publish()
+        let pending = self.activity.begin(Direction::Notification, title, subject);
+        pending.with_message(message).with_shapes(shapes).publish()
     }
 }
 

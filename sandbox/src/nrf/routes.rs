@@ -1,12 +1,10 @@
 //! Dispatches the NRF's HTTP requests: NF management, discovery and access tokens.
 
 use std::sync::Arc;
-use std::time::Duration;
 
-use http::header::{CACHE_CONTROL, CONTENT_TYPE, ETAG, HOST, IF_MATCH, IF_NONE_MATCH, LOCATION, PRAGMA};
+use http::header::{CACHE_CONTROL, ETAG, IF_MATCH, IF_NONE_MATCH, PRAGMA};
 use http::request::Parts;
-use http::{HeaderName, HeaderValue, Request, Response, StatusCode};
-use http_body_util::{BodyExt, Limited};
+use http::{Request, Response, StatusCode};
 use json_patch::PatchOperation;
 use ngmlc_sbi::plumbing::{ConnectionInfo, Handler, Incoming, Outgoing, has_media_type};
 use ngmlc_server::{Cause, Problem};
@@ -17,8 +15,7 @@ use super::etag;
 use super::issuer::Issuer;
 use super::registry::{MAX_PROFILE_BYTES, Registry};
 use super::search::{Search, VALIDITY_SECONDS};
-
-const BODY_TIMEOUT: Duration = Duration::from_secs(10);
+use crate::responses::{created, error_response, no_content, ok, read_body, reply, uri_of, with_header, without_body};
 
 pub(super) struct NrfState {
     pub scheme: &'static str,
@@ -27,38 +24,6 @@ pub(super) struct NrfState {
 }
 
 pub(super) struct Routes(pub Arc<NrfState>);
-
-fn reply(status: StatusCode, media_type: &'static str, body: &Value) -> Response<Outgoing> {
-    let mut response = Response::new(body.to_string().into_bytes().into());
-    *response.status_mut() = status;
-    response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(media_type));
-    response
-}
-
-fn ok(body: Value) -> Response<Outgoing> {
-    reply(StatusCode::OK, "application/json", &body)
-}
-
-fn with_header(mut response: Response<Outgoing>, name: HeaderName, value: &str) -> Response<Outgoing> {
-    if let Ok(value) = value.parse::<HeaderValue>() {
-        response.headers_mut().insert(name, value);
-    }
-    response
-}
-
-fn created(body: Value, uri: &str) -> Response<Outgoing> {
-    with_header(reply(StatusCode::CREATED, "application/json", &body), LOCATION, uri)
-}
-
-fn without_body(status: StatusCode) -> Response<Outgoing> {
-    let mut response = Response::default();
-    *response.status_mut() = status;
-    response
-}
-
-fn no_content() -> Response<Outgoing> {
-    without_body(StatusCode::NO_CONTENT)
-}
 
 /// The result with its caching headers, or 304 if the requester already has it (TS 29.510 clause 6.2.2.2).
 fn search_response(head: &Parts, result: Value) -> Response<Outgoing> {
@@ -87,8 +52,7 @@ fn parse_patch(head: &Parts, body: &[u8]) -> Result<Vec<PatchOperation>, Problem
 impl Routes {
     fn route(&self, head: &Parts, body: &[u8]) -> Result<Response<Outgoing>, Problem> {
         let NrfState { scheme, issuer, registry } = &*self.0;
-        let host = head.uri.authority().map(|it| it.as_str()).or_else(|| head.headers.get(HOST)?.to_str().ok());
-        let uri = format!("{scheme}://{}{}", host.unwrap_or("localhost"), head.uri.path());
+        let uri = uri_of(scheme, head);
         let path = head.uri.path().to_ascii_lowercase();
         let segments: Vec<_> = path.split('/').skip(1).collect();
         let mut registry = registry.lock();
@@ -152,12 +116,7 @@ impl Routes {
 impl Handler for Routes {
     async fn handle(&self, request: Request<Incoming>, _: ConnectionInfo) -> Response<Outgoing> {
         let (head, body) = request.into_parts();
-        let outcome = match tokio::time::timeout(BODY_TIMEOUT, Limited::new(body, MAX_PROFILE_BYTES).collect()).await {
-            Ok(Ok(body)) => self.route(&head, &body.to_bytes()),
-            Ok(Err(_)) => Err(Problem::from_status(StatusCode::PAYLOAD_TOO_LARGE)
-                .detail(format!("the limit is {MAX_PROFILE_BYTES} bytes"))),
-            Err(_) => Err(Problem::from_status(StatusCode::REQUEST_TIMEOUT)),
-        };
-        outcome.unwrap_or_else(|problem| reply(problem.status(), "application/problem+json", &json!(problem.details())))
+        let outcome = read_body(body, MAX_PROFILE_BYTES).await.and_then(|body| self.route(&head, &body));
+        outcome.unwrap_or_else(|problem| error_response(&problem))
     }
 }

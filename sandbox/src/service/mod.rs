@@ -20,12 +20,12 @@
 //! | `id_mapping` | Checks privacy and maps identities, ahead of ranging |
 
 mod id_mapping;
-mod opening;
+pub(crate) mod opening;
 pub(crate) mod operations;
 #[cfg(feature = "store")]
 mod outcomes;
 pub(crate) mod reporting;
-mod sessions;
+pub(crate) mod sessions;
 #[cfg(feature = "store")]
 pub(crate) mod stored;
 mod subscriptions;

@@ -16,7 +16,7 @@ use crate::world::scenario::{Ue, UeOrGroup};
 const MAX_GEOGRAPHIC_AREAS: usize = 250;
 
 /// Rejects a request whose areas could never cause a report, or are too many.
-fn check_areas(input: &InputData) -> Result<(), Problem> {
+pub(crate) fn check_areas(input: &InputData) -> Result<(), Problem> {
     let incorrect =
         |pointer, reason: &str| Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param(pointer, reason));
     if input.evt_rpt_expected_area.as_ref().is_some_and(|shape| !areas::is_supported(Area::Geographic(shape))) {

@@ -34,6 +34,12 @@ async fn sleep_unless_zero(time: Duration) {
     }
 }
 
+/// The real time that is left until the request's `scheduledLocTime`.
+pub(crate) fn wait_for(input: &InputData) -> Duration {
+    let time = input.scheduled_loc_time.as_ref().map(DateTime::to_system_time);
+    time.and_then(|time| time.duration_since(SystemTime::now()).ok()).unwrap_or_default()
+}
+
 impl SimulatorState {
     pub fn new(scenario: Scenario, clock: Clock, notifier: Notifier) -> Self {
         Self {
@@ -49,7 +55,7 @@ impl SimulatorState {
     }
 
     /// Sleeps for the UE's own latency, or else the scenario's, and returns `target`. A failed lookup is delayed too.
-    async fn simulate_latency(&self, target: Result<UeOrGroup, Cause>) -> Result<UeOrGroup, Cause> {
+    pub async fn simulate_latency(&self, target: Result<UeOrGroup, Cause>) -> Result<UeOrGroup, Cause> {
         let own = if let Ok(UeOrGroup::Ue(ue)) = target { self.scenario.ues[ue].latency } else { None };
         sleep_unless_zero(own.unwrap_or(self.scenario.latency)).await;
         target
@@ -78,11 +84,7 @@ impl SimulatorState {
             scenario.find_ue(input.supi.as_ref(), input.gpsi.as_ref(), input.app_layer_id.as_ref()).map(UeOrGroup::Ue)
         };
         let target = self.simulate_latency(target).await?;
-        let wait = input
-            .scheduled_loc_time
-            .as_ref()
-            .and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok())
-            .unwrap_or_default();
+        let wait = wait_for(&input);
         // Only an immediate request for one UE has its location in the response. Any other opens a session.
         let (UeOrGroup::Ue(ue), None) = (target, &input.ldr_type) else {
             return self.start_session(cx, target, input, wait).await;

@@ -15,8 +15,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use ngmlc_api::types::{LdrReference, Uri};
-use ngmlc_server::{Cause, ErrorKind, Notifier, Problem};
+use ngmlc_api::types::{EventNotifyDataExt, LdrReference, Uri};
+use ngmlc_server::{Cause, Error, ErrorKind, Notifier, Problem};
 use parking_lot::Mutex;
 use tokio_util::sync::CancellationToken;
 use tokio_util::task::TaskTracker;
@@ -28,6 +28,34 @@ use crate::world::scenario::UeOrGroup;
 const MAX_SESSIONS: usize = 10_000;
 /// A session gives up after this many notifications in a row were not delivered.
 pub(super) const MAX_CONSECUTIVE_FAILURES: u32 = 3;
+
+/// Where a session's notifications go, and in which form.
+pub(crate) trait Recipient: Send + Sync + 'static {
+    /// Sends a notification, and records it in the activity log. `uri` is the one that the session is known by.
+    fn send(
+        &self,
+        session: &SessionGuard,
+        uri: &Uri,
+        reports: EventNotifyDataExt,
+    ) -> impl Future<Output = Result<(), Error>> + Send;
+}
+
+/// The notifier queues the notification at once, and delivers it even if the future is dropped.
+impl Recipient for Notifier {
+    fn send(
+        &self,
+        session: &SessionGuard,
+        uri: &Uri,
+        reports: EventNotifyDataExt,
+    ) -> impl Future<Output = Result<(), Error>> + Send {
+        let (entry, delivery) = (session.notification(&reports), self.event_notify(uri, reports));
+        async move {
+            let outcome = delivery.await;
+            entry.finish_with_delivery(&outcome);
+            outcome
+        }
+    }
+}
 
 struct RunningSession {
     /// A request may give both `hgmlcCallBackUri` and `eventNotificationUri`. A cancellation may name either.
@@ -70,7 +98,7 @@ impl LocalSessions {
         &self,
         target: UeOrGroup,
         mut reporting: Reporting,
-        notifier: Notifier,
+        recipient: impl Recipient,
         uri: Uri,
         activity: &Arc<ActivityLog>,
     ) -> Result<(), Problem> {
@@ -95,11 +123,11 @@ impl LocalSessions {
                 () = cancel.cancelled() => {}
                 () = shutdown.cancelled() => {
                     for reports in reporting.termination_reports() {
-                        // The notifier has queued it, and delivers it without being awaited.
-                        drop(notifier.event_notify(&uri, reports));
+                        // Only a notifier's sessions are shut down, and it delivers without being awaited.
+                        drop(recipient.send(&session_guard, &uri, reports));
                     }
                 }
-                () = run_session(&mut reporting, &notifier, &uri, &session_guard) => {}
+                () = run_session(&mut reporting, &recipient, &uri, &session_guard) => {}
             }
             table.lock().running.remove(&key);
         });
@@ -125,17 +153,14 @@ impl LocalSessions {
 
 /// Sends reports until every UE has finished, or the receiver is gone. It waits for each delivery before it goes on, so
 /// a slow receiver gets every report, but late.
-async fn run_session(reporting: &mut Reporting, notifier: &Notifier, uri: &Uri, session_guard: &SessionGuard) {
+async fn run_session(reporting: &mut Reporting, recipient: &impl Recipient, uri: &Uri, session_guard: &SessionGuard) {
     let mut failures = 0;
     while let Some(time) = reporting.due() {
         reporting.clock.sleep_until(time).await;
         let batches = reporting.advance(time, reporting.clock.now()).into_iter();
-        let deliveries: Vec<_> =
-            batches.map(|batch| (session_guard.notification(&batch), notifier.event_notify(uri, batch))).collect();
-        for (entry, delivery) in deliveries {
-            let outcome = delivery.await;
-            entry.finish_with_delivery(&outcome);
-            failures = match outcome {
+        let deliveries: Vec<_> = batches.map(|batch| recipient.send(session_guard, uri, batch)).collect();
+        for delivery in deliveries {
+            failures = match delivery.await {
                 Ok(()) => 0,
                 // The notification was throttled because the receiver is overloaded. That is no sign that it is gone.
                 Err(error) if error.kind() == ErrorKind::Overloaded => failures,

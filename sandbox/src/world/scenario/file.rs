@@ -60,6 +60,7 @@ pub struct Cell {
     pub lat: Latitude,
     pub lon: Longitude,
     pub civic: Option<Spanned<CivicAddress>>,
+    pub amf: Option<Spanned<u8>>,
 }
 
 #[derive(Deserialize)]
@@ -76,6 +77,17 @@ pub struct Ue {
     pub sleep: Option<Spanned<Sleep>>,
     pub refuse: Option<Parsed<Cause>>,
     pub refuse_in: Option<Spanned<Vec<Operation>>>,
+    #[serde(default)]
+    pub privacy: Vec<Spanned<Privacy>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Privacy {
+    #[serde(default)]
+    pub from: u32,
+    pub data: Option<toml::Table>,
+    pub answer: Option<LocationPrivacyVerResult>,
 }
 
 #[derive(Clone, Copy, Deserialize)]

@@ -10,8 +10,8 @@ use ngmlc_api::types::*;
 use ngmlc_ngap::CellLocation;
 use toml::Spanned;
 
-use super::file;
-use super::model::{Cell, Group, Scenario, Ue};
+use super::model::{Amf, Cell, Group, Privacy, Scenario, Ue};
+use super::{file, privacy};
 use crate::world::motion::Route;
 
 /// Why a scenario could not be loaded, and where in the file the mistake is.
@@ -203,7 +203,11 @@ impl Loader<'_> {
             let key = key(&format!("civic.{name}"));
             return Err(self.error(Some(civic.span().start), key, "is not a member of CivicAddress"));
         }
+        if let Some(amf) = &cell.amf {
+            self.ensure(matches!(amf.get_ref(), 1 | 2), amf, key("amf"), "must be 1 or 2")?;
+        }
         Ok(Cell {
+            amf: if cell.amf.is_some_and(|it| *it.get_ref() == 2) { Amf::Second } else { Amf::First },
             location: CellLocation::new(identity, Tai::new(plmn.clone(), cell.tac.into_inner())),
             mast: GeographicalCoordinates::new(cell.lon, cell.lat),
             civic: cell.civic.map(Spanned::into_inner),
@@ -242,7 +246,15 @@ impl Loader<'_> {
         let waypoint = |point: &file::Waypoint| {
             (GeographicalCoordinates::new(point.lon, point.lat), point.altitude.map_or(0.0, Altitude::get))
         };
+        let mut privacy: Vec<Privacy> = Vec::new();
+        for (index, entry) in ue.privacy.iter().enumerate() {
+            let next = privacy::read(entry.get_ref(), privacy.last()).map_err(|(name, message)| {
+                self.error(Some(entry.span().start), key(&format!("privacy[{index}].{name}")), message)
+            });
+            privacy.push(next?);
+        }
         Ok(Ue {
+            privacy,
             supi: ue.supi.into_inner(),
             gpsi: ue.gpsi.map(Spanned::into_inner),
             app_layer_id: ue.app_layer_id.map(Spanned::into_inner),

@@ -4,8 +4,9 @@
 mod file;
 mod load;
 mod model;
+mod privacy;
 
 pub(crate) use file::Operation;
 pub use load::ScenarioError;
 pub use model::Scenario;
-pub(crate) use model::{Cell, Ue, UeOrGroup};
+pub(crate) use model::{Amf, Cell, Ue, UeOrGroup};

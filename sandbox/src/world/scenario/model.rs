@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use ngmlc_api::Cause;
 use ngmlc_api::types::*;
+use ngmlc_api::udm::LcsPrivacyData;
 use ngmlc_ngap::CellLocation;
 
 use super::file::{self, Operation};
@@ -73,6 +74,23 @@ pub(crate) struct Cell {
     pub location: CellLocation,
     pub mast: GeographicalCoordinates,
     pub civic: Option<CivicAddress>,
+    pub amf: Amf,
+}
+
+/// One of the core's AMFs, with the number that a scenario gives it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Amf {
+    First = 1,
+    Second = 2,
+}
+
+/// What the core knows of a subscriber's privacy, from a simulated time on.
+#[derive(Clone, Debug)]
+pub(crate) struct Privacy {
+    pub from: f64,
+    pub data: Option<LcsPrivacyData>,
+    /// What the user says when asked.
+    pub answer: Option<LocationPrivacyVerResult>,
 }
 
 #[derive(Clone, Debug)]
@@ -85,6 +103,8 @@ pub(crate) struct Ue {
     pub accuracy: f64,
     pub latency: Option<Duration>,
     pub ranging: bool,
+    /// In the order of time.
+    pub privacy: Vec<Privacy>,
     pub(super) sleep: Option<file::Sleep>,
     /// A cause, and the operations that this UE rejects with it.
     pub(super) rejection: Option<(Cause, Vec<Operation>)>,
@@ -117,6 +137,10 @@ impl Ue {
             Some((cause, operations)) if operations.contains(&operation) => Err(*cause),
             _ => Ok(()),
         }
+    }
+
+    pub fn privacy_at(&self, time: f64) -> Option<&Privacy> {
+        self.privacy.iter().rfind(|it| it.from <= time)
     }
 
     pub fn allows_ranging(&self) -> Result<(), Cause> {
@@ -168,6 +192,15 @@ impl Scenario {
             let nearest = distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
             (nearest, self.cells[nearest].location.clone())
         })
+    }
+
+    pub(crate) fn has_amf(&self, amf: Amf) -> bool {
+        self.cells.iter().any(|cell| cell.amf == amf)
+    }
+
+    /// The AMF of the cell in which the UE was last seen.
+    pub(crate) fn serving_amf(&self, ue: &Ue, time: f64) -> Amf {
+        self.cells[self.position_at(ue, ue.last_seen(time)).cell_index].amf
     }
 
     pub(crate) fn service_identity(&self, kind: LcsServiceTypeId) -> ServiceIdentity {
