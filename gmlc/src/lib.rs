@@ -1,14 +1,17 @@
 //! A working GMLC. It serves Ngmlc_Location, asks the UDM about privacy and the serving AMF, calls Namf_Location, and relays
 //! the reports. `ngmlc serve` runs it, and it is built on the SDK's public API alone, so it is also an example to learn from.
 //!
-//! ```no_run
+//! ```
 //! # #[tokio::main(flavor = "current_thread")]
 //! # async fn main() -> Result<(), Box<dyn std::error::Error>> {
 //! use ngmlc_client::Client;
 //! use ngmlc_client::types::{ExternalClientType, InputData, Supi};
 //! use ngmlc_gmlc::{Config, RunningGmlc};
 //!
-//! let config = Config::default().listen(([127, 0, 0, 1], 0)).discover("http://127.0.0.1:8000")?;
+//! // The sandbox plays the UDM and the AMF.
+//! let sandbox = ngmlc_sandbox::Sandbox::start().await?;
+//! let core = sandbox.core().start().await?;
+//! let config = Config::default().listen(([127, 0, 0, 1], 0)).udm(&core.api_root())?.amf(&core.api_root())?;
 //! let gmlc = RunningGmlc::start(config).await?;
 //!
 //! let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);

@@ -8,7 +8,7 @@ use ngmlc_api::types::*;
 use ngmlc_client::{Client, Receiver};
 use ngmlc_sandbox::{Sandbox, SandboxMap};
 
-use super::tour::heading;
+use super::tour::{heading, start_gmlc};
 
 fn request(ue: u8) -> Result<InputData> {
     Ok(InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new(format!("imsi-00101000000000{ue}"))?))
@@ -36,6 +36,10 @@ pub async fn show(sandbox: Sandbox, map: &SandboxMap) -> Result<()> {
     for request in sessions()? {
         open.push(gmlc.deferred(&receiver, request).await?);
     }
+    // One request goes through the working GMLC, so that the map lists what that asks the UDM and the AMF.
+    let core = sandbox.core().start().await?;
+    let working = start_gmlc(&core).await?;
+    Client::builder(working.api_root()).build()?.provide_location(&request(5)?).await?;
     // Provoke two error responses, so that the map shows how it explains them.
     let _ = gmlc.provide_location(&request(2)?).await;
     let _ = gmlc.provide_location(&request(1)?.ldr_type(LdrType::UeAvailable)).await;

@@ -5,7 +5,8 @@ use std::time::Duration;
 use anyhow::{Context, Result, ensure};
 use ngmlc_api::types::*;
 use ngmlc_client::{Cause, Client, Receiver, Session};
-use ngmlc_sandbox::{Sandbox, SandboxNrf, Scenario};
+use ngmlc_gmlc::{Config, RunningGmlc};
+use ngmlc_sandbox::{Sandbox, SandboxCore, SandboxNrf, Scenario};
 
 use crate::render::Row;
 
@@ -45,6 +46,23 @@ async fn failover() -> Result<()> {
         print_stdout!("  {}", Row::of_location(&fix).line());
     }
     sandboxes.remove(0).shutdown(Duration::from_secs(1)).await;
+    Ok(())
+}
+
+/// Starts the working GMLC in front of the sandbox's UDM and AMF.
+pub async fn start_gmlc(core: &SandboxCore) -> Result<RunningGmlc> {
+    let config = Config::default().listen(([127, 0, 0, 1], 0)).udm(&core.api_root())?.amf(&core.api_root())?;
+    Ok(RunningGmlc::start(config).await?)
+}
+
+async fn whole_way(sandbox: &Sandbox) -> Result<()> {
+    heading("The whole way: a working GMLC asks the UDM for the SUPI, the privacy data and the AMF, and then that AMF");
+    let core = sandbox.core().start().await?;
+    let gmlc = start_gmlc(&core).await?;
+    print_stdout!("  The GMLC is on {}, and the UDM and the AMF on {}", gmlc.api_root(), core.api_root());
+    let request = InputData::new(ExternalClientType::ValueAddedServices).gpsi(Gpsi::new("msisdn-15550100001")?);
+    let fix = Client::builder(gmlc.api_root()).build()?.provide_location(&request).await?;
+    print_stdout!("  {}", Row::of_location(&fix).line());
     Ok(())
 }
 
@@ -98,6 +116,7 @@ pub async fn tour() -> Result<()> {
     ));
     show(fleet.expect_members(4)).await;
 
+    whole_way(&sandbox).await?;
     sandbox.shutdown(Duration::from_secs(1)).await;
     failover().await
 }

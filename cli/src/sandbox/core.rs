@@ -1,13 +1,13 @@
-//! The options for registering the sandbox with an NRF, for reporting load, and for running a built-in NRF.
+//! The options for registering the sandbox with an NRF, for reporting load, and for running a built-in NRF and core.
 
 use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
-use ngmlc_sandbox::{SandboxNrf, Simulator};
+use ngmlc_sandbox::{SandboxCore, SandboxCoreBuilder, SandboxNrf, Simulator};
 use ngmlc_server::nrf_types::NfProfileHeartBeatTimer;
-use ngmlc_server::{Discovery, Gauge, Registration, RegistrationHandle, Tls};
+use ngmlc_server::{AllowList, Discovery, Gauge, Registration, RegistrationHandle, Tls};
 
 use crate::flags::{self, Maybe, NfFlags, duration, seconds};
 
@@ -51,6 +51,9 @@ pub struct CoreFlags {
     /// Write the key that checks its tokens to this file, for another GMLC's --token-key
     #[arg(long, value_name = "FILE", requires = "serve_nrf")]
     write_nrf_key: Option<PathBuf>,
+    /// Also show the simulated world as a UDM, an AMF and an LMF here, for a GMLC to call; port 0 takes a free one
+    #[arg(long, value_name = "ADDR")]
+    serve_core: Option<SocketAddr>,
 }
 
 impl CoreFlags {
@@ -72,6 +75,25 @@ impl CoreFlags {
             std::fs::write(path, nrf.public_key()).with_context(|| format!("cannot write {}", path.display()))?;
         }
         Ok(Some(nrf))
+    }
+
+    /// With `--serve-core`, the settings of the core, which registers with the same NRFs as we do.
+    pub fn core(
+        &self,
+        simulator: &Simulator,
+        nrf: Option<&SandboxNrf>,
+        tls: &Tls,
+        allowed: AllowList,
+        allow_unauthorized: bool,
+    ) -> Result<Option<SandboxCoreBuilder>> {
+        let Some(address) = self.serve_core else { return Ok(None) };
+        ensure!(
+            address.ip().to_canonical().is_loopback() || allow_unauthorized,
+            "the core asks for no token, so serving it beyond loopback takes --allow-unauthorized"
+        );
+        let registration = flags::registration(&self.nrfs(nrf)).map(|it| it.tls(tls.clone()));
+        let builder = SandboxCore::builder(simulator).bind(address).allow_callbacks(allowed);
+        Ok(Some(builder.maybe(registration, SandboxCoreBuilder::register)))
     }
 
     /// With `--shutdown-delay`, deregisters and then waits for that long, or until a second signal. This precedes the

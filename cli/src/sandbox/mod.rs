@@ -13,7 +13,7 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
-use ngmlc_sandbox::{SandboxMap, Scenario, Simulator};
+use ngmlc_sandbox::{SandboxCoreBuilder, SandboxMap, Scenario, Simulator};
 use ngmlc_server::nrf_types::NfProfile;
 use ngmlc_server::{AllowList, Authorization, Notifier, NotifierBuilder, ServerBuilder, Tls};
 use ngmlc_store::Sessions;
@@ -106,7 +106,7 @@ pub async fn run(args: Args) -> Outcome {
     let authorization = args.authorization.rules(own_key.as_ref())?;
     args.check(authorization.is_some())?;
     let allowed = args.allow_callback.iter().cloned().fold(AllowList::loopback(), AllowList::and);
-    let notifier = configure_sender!(Notifier::builder(allowed), &args.nf, tls.clone());
+    let notifier = configure_sender!(Notifier::builder(allowed.clone()), &args.nf, tls.clone());
     let notifier = notifier
         .at_least_once(args.store.is_at_least_once())
         .maybe(args.core.discovery(nrf.as_ref()), NotifierBuilder::discover)
@@ -119,6 +119,11 @@ pub async fn run(args: Args) -> Outcome {
     let simulator = match &outbox {
         Some(outbox) => Simulator::replica(scenario, args.speed, Sessions::start(outbox).await?).await?,
         None => Simulator::new(scenario, args.speed, notifier.clone())?,
+    };
+
+    let core = match args.core.core(&simulator, nrf.as_ref(), &tls, allowed, args.authorization.allow_unauthorized)? {
+        Some(builder) => Some(builder.maybe(listening_tls.clone(), SandboxCoreBuilder::tls).start().await?),
+        None => None,
     };
 
     // Replicas are bound to their set by default, so that a caller turns to another when the one that it has called is gone.
@@ -167,6 +172,9 @@ pub async fn run(args: Args) -> Outcome {
     if let Some(nrf) = &nrf {
         print_stdout!("NRF on {}", nrf.api_root());
     }
+    if let Some(core) = &core {
+        print_stdout!("Core on {}", core.api_root());
+    }
     if let Some(map) = &map {
         print_stdout!("Map on {}", map.url());
     }
@@ -185,6 +193,9 @@ pub async fn run(args: Args) -> Outcome {
     args.core.delay_shutdown(server.registration(), args.grace).await;
     simulator.end_sessions().await;
     let started = Instant::now();
+    if let Some(core) = core {
+        core.shutdown(args.grace / 4).await;
+    }
     if let Some(outbox) = &outbox {
         outbox.shutdown(args.grace / 2).await;
     }
