@@ -50,7 +50,9 @@ def problem(status: int, title: str) -> Reply:
 
 
 @asynccontextmanager
-async def serving(handle: Handler, certificates: Path | None = None) -> AsyncIterator[str]:
+async def serving(
+    handle: Handler, certificates: Path | None = None, keeps_connections: bool = False
+) -> AsyncIterator[str]:
     """Yields the origin. With a folder of certificates, it demands mutual TLS."""
     listener = socket.create_server(("127.0.0.1", 0))
     origin = f"{'https' if certificates else 'http'}://127.0.0.1:{listener.getsockname()[1]}"
@@ -82,6 +84,10 @@ async def serving(handle: Handler, certificates: Path | None = None) -> AsyncIte
     config.loglevel = "ERROR"
     config.graceful_timeout = 0.1
     config.include_server_header = False
+    if keeps_connections:
+        # Hypercorn closes a connection after 5 idle seconds or 1,000 requests, and loses the requests then in flight.
+        config.keep_alive_timeout = 3600
+        config.keep_alive_max_requests = 10**9
     if certificates:
         config.certfile = str(certificates / "nf.pem")
         config.keyfile = str(certificates / "nf.key")
