@@ -11,10 +11,12 @@
 //! | `store_scale` | How the store's cost grows with sessions, group members and readers |
 //! | `senders` | The client and the notifier |
 //! | `sessions` | The memory of idle sessions |
+//! | `gmlc` | The working GMLC |
 //! | `heap`, `process`, `table` | Counting bytes, pinning processes, printing results |
 
 mod codec;
 mod driver;
+mod gmlc;
 mod heap;
 mod load;
 mod messages;
@@ -82,6 +84,7 @@ enum Part {
     Store,
     StoreScale,
     Sessions,
+    Gmlc,
 }
 
 /// The benchmark starts itself in these roles, each pinned to a core.
@@ -99,6 +102,12 @@ enum Role {
     Notify,
     #[command(hide = true)]
     Receive { api_root: String },
+    #[command(hide = true)]
+    Gmlc {
+        role: gmlc::Role,
+        #[arg(default_value = "")]
+        peers: String,
+    },
 }
 
 fn run(options: &Options, generated: &Generated) -> Result<()> {
@@ -113,6 +122,7 @@ fn run(options: &Options, generated: &Generated) -> Result<()> {
         Some(Role::Offer { api_root, rate }) => return runtime.block_on(overload::offer(api_root, *rate, time)),
         Some(Role::Notify) => return runtime.block_on(senders::notify(time)),
         Some(Role::Receive { api_root }) => return runtime.block_on(senders::receive(api_root)),
+        Some(Role::Gmlc { role, peers }) => return runtime.block_on(gmlc::play(*role, peers, options)),
         None => {}
     }
     let cpus = std::fs::read_to_string("/proc/cpuinfo")?;
@@ -134,6 +144,7 @@ fn run(options: &Options, generated: &Generated) -> Result<()> {
             Part::Store => runtime.block_on(store::measure(options))?,
             Part::StoreScale => runtime.block_on(store_scale::measure())?,
             Part::Sessions => runtime.block_on(sessions::measure(Duration::from_secs(options.soak)))?,
+            Part::Gmlc => gmlc::measure(options)?,
         }
     }
     Ok(())
@@ -151,6 +162,13 @@ pub fn measure_store() -> Result<()> {
         runtime.block_on(store_scale::measure())?;
     }
     Ok(())
+}
+
+/// Runs the part that measures the working GMLC, which needs no generated peer either.
+pub fn measure_gmlc() -> Result<()> {
+    let options = Options::parse();
+    let Some(Role::Gmlc { role, peers }) = &options.role else { return gmlc::measure(&options) };
+    tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(gmlc::play(*role, peers, &options))
 }
 
 /// Runs the benchmark. The binary's global allocator must be a [`Counting`].

@@ -13,7 +13,7 @@ pub enum Kind {
     Notification,
 }
 
-fn supi(n: usize) -> String {
+pub fn supi(n: usize) -> String {
     format!("imsi-00101{n:010}")
 }
 

@@ -32,7 +32,7 @@ pub enum Caller {
 }
 
 /// Prints how many calls were made, in how many seconds, and in how many of the processor's.
-async fn timed<F: Future<Output = Result<()>> + Send>(
+pub(crate) async fn timed<F: Future<Output = Result<()>> + Send>(
     time: Duration,
     once: impl Fn(usize) -> F + Clone + Send + 'static,
 ) -> Result<()> {
@@ -44,13 +44,13 @@ async fn timed<F: Future<Output = Result<()>> + Send>(
 }
 
 /// Takes what [`timed`] has printed, and gives the count.
-fn note(role: &mut Role, cost: &mut Cost) -> Result<usize> {
+pub(crate) fn note(role: &mut Role, cost: &mut Cost) -> Result<usize> {
     let count: usize = role.read()?;
     cost.push(count as f64, role.read()?, role.read()?);
     Ok(count)
 }
 
-fn leak<T>(value: T) -> &'static T {
+pub(crate) fn leak<T>(value: T) -> &'static T {
     Box::leak(Box::new(value))
 }
 

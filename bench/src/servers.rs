@@ -132,7 +132,7 @@ async fn respond_with(body: &'static [u8], request: Request<Incoming>) -> Result
     Ok(json_response(Full::new(Bytes::from_static(body))))
 }
 
-fn json_response<B>(body: B) -> Response<B> {
+pub fn json_response<B>(body: B) -> Response<B> {
     let mut response = Response::new(body);
     response.headers_mut().insert(http::header::CONTENT_TYPE, http::HeaderValue::from_static("application/json"));
     response
@@ -181,7 +181,7 @@ pub async fn sink(tell: impl Fn() + Clone + Send + 'static) -> Result<String> {
 }
 
 /// Serves in the background, and gives the apiRoot.
-async fn on_hyper<S, B>(service: S, tls: Option<TlsAcceptor>) -> Result<String>
+pub async fn on_hyper<S, B>(service: S, tls: Option<TlsAcceptor>) -> Result<String>
 where
     S: hyper::service::Service<Request<Incoming>, Response = Response<B>, Future: Send + 'static>
         + Clone
