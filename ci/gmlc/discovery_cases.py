@@ -33,6 +33,14 @@ def enrol(nrf: Standard, function: NetworkFunction, instance_id: str, nf_type: s
     nrf.profiles[instance_id], nrf.heard[instance_id] = profile, time.monotonic()
 
 
+def default_callbacks(profile: Json) -> dict[str, str]:
+    return {
+        subscription["notificationType"]: subscription["callbackUri"]
+        for holder in (profile, *services(profile))
+        for subscription in holder.get("defaultNotificationSubscriptions", [])
+    }
+
+
 async def the_udm_and_the_serving_amf_are_discovered_and_get_tokens(network: Network) -> None:
     await network.add_core()
     amfs = network.amf, await network.add(Amf)
@@ -47,15 +55,10 @@ async def the_udm_and_the_serving_amf_are_discovered_and_get_tokens(network: Net
     gmlc = await network.add_gmlc(server={"instance_id": instance_id}, core={"nrf": [root], "plmns": ["001-01"]})
     network.nef.gmlc = gmlc.api_root
 
-    await until("it is registered", lambda: instance_id in nrf.profiles)
+    await until("it is registered with a callback", lambda: default_callbacks(nrf.profiles.get(instance_id, {})))
     profile = nrf.profiles[instance_id]
     assert [service["serviceName"] for service in services(profile)] == ["ngmlc-loc"], profile
-    defaults = [
-        it for holder in (profile, *services(profile)) for it in holder.get("defaultNotificationSubscriptions", [])
-    ]
-    assert {it["notificationType"]: it["callbackUri"] for it in defaults}.get(
-        "LOCATION_NOTIFICATION"
-    ) == gmlc.location_callback, profile
+    assert default_callbacks(profile) == {"LOCATION_NOTIFICATION": gmlc.location_callback}, profile
 
     for amf in amfs * 2:
         ue = network.add_ue()

@@ -2,6 +2,7 @@
 
 import asyncio
 import itertools
+import math
 from dataclasses import dataclass, field
 
 from network_function import NetworkFunction, json_post
@@ -41,6 +42,8 @@ def covers_the_ue(area: Json) -> bool:
 class Lmf(NetworkFunction):
     # Moves a UE a few centimetres before each periodic report, by which the reports can be told apart.
     moves_ues = False
+    # A periodic session falls silent after so many reports, and stays open.
+    max_reports = math.inf
 
     async def report(self, session: Session, event: str = "PERIODIC_EVENT", has_fix: bool = True, **more: str) -> Reply:
         identity = {"reportedEventType": event, "supi": session.ue.supi, "ldrReference": session.reference}
@@ -76,7 +79,7 @@ class Lmf(NetworkFunction):
         start = clock() + (seconds_until(scheduled) if scheduled else interval)
         for number in itertools.count(1):
             await asyncio.sleep(start + (number - 1) * interval - clock())
-            if session.is_cancelled or session.ue.is_idle:
+            if session.is_cancelled or number > self.max_reports:
                 return
             if self.moves_ues:
                 session.ue.position = HERE | {"lat": round(HERE["lat"] + number / 1e6, 6)}

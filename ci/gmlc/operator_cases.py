@@ -21,15 +21,16 @@ async def sighup_applies_a_good_file_and_keeps_the_sessions(network: Network) ->
     assert [position(it) for it in await network.nef.await_reports(reference, 1)] == [HERE]
 
 
-async def a_caller_that_sighup_has_barred_gets_no_more_locations(network: Network) -> None:
+async def a_caller_that_sighup_has_barred_loses_its_sessions(network: Network) -> None:
     gmlc = await network.start()
     ue = network.add_ue()
     reference, session = await network.open_session(ue)
     await gmlc.reconfigure(privacy={"unlisted_caller_types": []})
     assert (await network.nef.locate(supi=ue.supi)).status == 403
     await network.amf.lmf.report(session)
-    await network.amf.lmf.report(session, terminationCause="NORMAL_TERMINATION")
-    assert not any(map(position, await network.nef.await_end(reference)))
+    [end] = await network.nef.await_end(reference)
+    assert end["terminationCause"] == "TERMINATION_BY_NETWORK" and not position(end), end
+    await network.await_cancelled(session)
 
 
 async def sighup_applies_nothing_of_a_bad_file_and_names_the_fault(network: Network) -> None:

@@ -147,8 +147,7 @@ async def each_member_of_a_group_has_its_own_check(network: Network) -> None:
         network.add_ue(),
     ]
     del network.udm.registrations[detached.supi]
-    reports = await network.nef.await_reports(await network.nef.open(extGroupId=GROUP), 4)
-    assert not any("supi" in it for it in reports), "an external group id has revealed a SUPI"
+    reports = await network.nef.await_reports(await network.nef.open(extGroupId=GROUP, ldrReference="ab"), 4)
     outcomes = {it["gpsi"]: (position(it), it.get("failureCause")) for it in reports}
     assert outcomes == {
         allowed.gpsi: (HERE, None),
@@ -157,6 +156,7 @@ async def each_member_of_a_group_has_its_own_check(network: Network) -> None:
         detached.gpsi: (None, "NOT_REGISTED_UE"),
     }, reports
     assert {call.parameters["ueContextId"] for call in network.amf.seen} == {allowed.supi, outside.supi}
+    assert not any("supi" in it for it in reports), "an external group id has revealed a SUPI"
 
 
 async def a_report_from_outside_the_allowed_area_is_withheld(network: Network) -> None:

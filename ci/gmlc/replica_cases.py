@@ -41,22 +41,18 @@ async def every_session_survives_a_killed_replica(network: Network) -> None:
         )
 
     amf.lmf.moves_ues = True
+    # A cancellation may discard what has not been delivered yet, so the UEs must have fallen silent before it.
+    amf.lmf.max_reports = AMOUNT
     for session in sessions:
-        session.ue.is_idle = False
         amf.spawn(amf.activate(session))
     await until("reports are flowing", lambda: sum(len(it.acknowledged) for it in sessions) >= 1.5 * SESSIONS)
     await doomed.kill()
     assert any(len(it.acknowledged) < AMOUNT for it in finite), "the replica was killed too late"
 
-    await until(
-        "the others report past the kill", lambda: all(len(it.acknowledged + it.refused) >= AMOUNT for it in sessions)
-    )
+    await until("every report is answered", lambda: all(len(it.acknowledged + it.refused) >= AMOUNT for it in sessions))
     # If the killed replica committed a last report but never said so, its repetition finds the session over.
     refused = [report for session in sessions for report in session.refused]
     assert all("terminationCause" in report for report in refused), refused
-    # A cancellation may discard what has not been delivered yet, so these UEs fall silent first.
-    for session in denied + cancelled:
-        session.ue.is_idle = True
     await until("every report has arrived", lambda: all(map(have_arrived, sessions)))
 
     for session in denied:

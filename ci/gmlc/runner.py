@@ -23,8 +23,10 @@ from web import Request
 
 Case = Callable[[Network], Awaitable[None]]
 MAX_CONCURRENT_CASES = 4
-# All peers share one event loop. The checker judges the pace of reports, and the replicas' case keeps the loop busy.
-RUN_ALONE = ("checker_cases", "replica_cases")
+# `ngmlc check` judges the pace of reports, which other cases would upset by keeping the event loop busy.
+RUNS_ALONE = "checker_cases"
+# It takes longest, much of it waiting for the killed replica's leases to expire.
+STARTS_FIRST = "replica_cases"
 
 
 def find_cases(words: list[str]) -> list[Case]:
@@ -84,10 +86,10 @@ async def main(files: Path, scratch: Path, database: str, words: list[str]) -> N
         )
         return not problems
 
-    cases = find_cases(words)
+    cases = sorted(find_cases(words), key=lambda case: case.__module__ != STARTS_FIRST)
     assert cases, f"no case has any of {words} in its name"
-    results = [await passes(case) for case in cases if case.__module__ in RUN_ALONE]
-    results += await asyncio.gather(*(passes(case) for case in cases if case.__module__ not in RUN_ALONE))
+    results = [await passes(case) for case in cases if case.__module__ == RUNS_ALONE]
+    results += await asyncio.gather(*(passes(case) for case in cases if case.__module__ != RUNS_ALONE))
     print(f"{sum(results)} of {len(results)} cases have passed.")
     sys.exit(0 if all(results) else 1)
 

@@ -27,8 +27,7 @@ async def a_cancellation_reaches_the_amf_with_its_own_reference_and_the_latest_l
 
 
 async def a_cancellation_is_repeated_until_the_amf_takes_it(network: Network) -> None:
-    # The pause before the next attempt may be as long as this timeout.
-    await network.start(server={"timeout_seconds": 5})
+    await network.start()
     ue = network.add_ue()
     reference, session = await network.open_session(ue)
     network.amf.scripted[CANCEL] = [error(500, "SYSTEM_FAILURE")]
