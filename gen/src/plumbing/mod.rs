@@ -12,5 +12,5 @@ pub use crate::generated::operations::*;
 pub use crate::wire::{
     Address, Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, Endpoint, EndpointInfo, MAX_BODY_BYTES,
     MEMORY_PER_BODY_BYTE, MessageType, Operation, OperationInfo, OperationVisitor, Parameter, Placement, Reply,
-    UnknownMember, advice, as_received, check_outgoing, decode, memory_of, utf8_text,
+    UnknownMember, advice, as_received, check_outgoing, decode, memory_of, unknown_members, utf8_text,
 };

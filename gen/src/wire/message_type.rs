@@ -34,7 +34,7 @@ impl MessageType {
 }
 
 /// Decodes without the prose rules: a misspelt member is a likely reason for breaking one, and must still be found.
-fn unknown_members<M: Message>(json: &[u8]) -> Vec<UnknownMember> {
+pub fn unknown_members<M: Message>(json: &[u8]) -> Vec<UnknownMember> {
     let mut finder = UnknownMemberFinder::default();
     if let Ok(message) =
         Reader::document::<M>(without_bom(json), DEFAULT_MAX_DEPTH, &mut Bounds::default_for(json).meter())

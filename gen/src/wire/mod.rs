@@ -65,7 +65,7 @@ pub use message::{
     Bounds, DEFAULT_MAX_BODY_BYTES, DEFAULT_MAX_DEPTH, Decoded, MAX_BODY_BYTES, Message, advice, as_received,
     check_outgoing, decode, memory_of,
 };
-pub use message_type::MessageType;
+pub use message_type::{MessageType, unknown_members};
 pub use operations::endpoint::{Endpoint, EndpointInfo, ErrorResponse};
 pub use operations::operation::{Operation, OperationInfo, OperationVisitor, Reply};
 pub use operations::parameters::{Address, Parameter, Placement};

@@ -1,7 +1,7 @@
 //! Reads a UE's privacy data, which a scenario writes in TOML under 3GPP's own names.
 
 use ngmlc_api::Message;
-use ngmlc_api::plumbing::MESSAGE_TYPES;
+use ngmlc_api::plumbing::unknown_members;
 use ngmlc_api::types::LocationPrivacyVerResult::*;
 use ngmlc_api::udm::LcsPrivacyData;
 use serde_json::{Value, json};
@@ -26,8 +26,7 @@ fn as_json(value: &toml::Value) -> Value {
 fn read_data(table: &toml::Table) -> Result<LcsPrivacyData, Fault> {
     let text = as_json(&toml::Value::Table(table.clone())).to_string();
     let data = LcsPrivacyData::from_json(&text).map_err(|invalid| ("data".to_owned(), invalid.to_string()))?;
-    let of_type = MESSAGE_TYPES.iter().filter(|it| it.name == "LcsPrivacyData");
-    match of_type.flat_map(|it| (it.unknown_members)(text.as_bytes())).next() {
+    match unknown_members::<LcsPrivacyData>(text.as_bytes()).first() {
         Some(unknown) => {
             let key = format!("data{}.{}", unknown.object.replace('/', "."), unknown.name);
             Err((key, "is not a member of LcsPrivacyData in TS 29.503".to_owned()))
