@@ -45,3 +45,23 @@ fn a_file_is_read_as_editors_save_it() {
         assert_eq!(Config::from_file(&file).unwrap().settings.file.server.listen.port(), 7);
     }
 }
+
+#[test]
+fn the_configuration_in_the_kubernetes_manifest_loads() {
+    let manifest = include_str!("../../deploy/kubernetes.yaml");
+    let text = manifest.split_once("gmlc.toml: |").unwrap().1.split_once("\n---").unwrap().0;
+    let key = rcgen::KeyPair::generate_for(&rcgen::PKCS_ECDSA_P256_SHA256).unwrap();
+    let certificate = rcgen::CertificateParams::new(["gmlc.example".into()]).unwrap().self_signed(&key).unwrap().pem();
+    let folder = tempfile::tempdir().unwrap();
+    for (name, content) in [
+        ("gmlc.toml", text),
+        ("gmlc.pem", &certificate),
+        ("ca.pem", &certificate),
+        ("gmlc.key", &key.serialize_pem()),
+        ("nrf.pem", &key.public_key_pem()),
+    ] {
+        std::fs::write(folder.path().join(name), content).unwrap();
+    }
+    let settings = Config::from_file(folder.path().join("gmlc.toml")).unwrap().settings;
+    assert!(settings.tls.is_mutual() && settings.token_keys.len() == 1 && settings.file.server.store.is_some());
+}
