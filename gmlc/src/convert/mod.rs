@@ -15,6 +15,8 @@ macro_rules! copy {
 
 mod locations;
 mod requests;
+#[cfg(test)]
+mod tests;
 
 pub use locations::{
     from_amf_report, from_amf_response, from_emergency_call, from_lmf_report, from_peer_report, from_peer_response,
