@@ -45,7 +45,8 @@ impl Grant<'_> {
     }
 }
 
-const OUTSIDE: Denial = Denial("outside the allowed area, or without the consent that it needs there");
+/// The one denial that depends on where the UE is.
+pub const OUTSIDE: Denial = Denial("outside the allowed area, or without the consent that it needs there");
 
 impl Permission<'_> {
     /// The least consent with which this location could be released.

@@ -13,6 +13,7 @@ use ngmlc_server::{Cause, Problem};
 
 use super::decided::decided;
 use super::immediate::REFUSED_BY_USER;
+use super::request::shown_ids;
 use super::upkeep::MAX_CONCURRENT_WRITES;
 use super::{Failure, Procedure};
 use crate::convert::response_as_report;
@@ -273,7 +274,7 @@ impl Procedure {
         let ue = input.supi.as_ref().map(|id| id.as_str()).or(input.gpsi.as_ref().map(|id| id.as_str()));
         let identity = ue.or(group_id(&input.ext_group_id, &input.int_group_id)).unwrap_or_default();
         // A caller who gave only a GPSI must not be able to test guesses of its SUPI.
-        let is_known_so = |it: &Session| input.supi.is_none() || it.request.supi.is_some() || it.request.is_group();
+        let is_known_so = |it: &Session| input.supi.is_none() || shown_ids(&it.request, &it.ue).0.is_some();
         let has_found =
             self.end_sessions(&label(&input.hgmlc_callback_uri, &input.ldr_reference, identity), is_known_so).await?;
         if has_found { Ok(()) } else { Err(Cause::LocationSessionUnknown.into()) }

@@ -9,7 +9,7 @@ use ngmlc_server::{Cause, Problem};
 use super::request::shown_ids;
 use super::{Failure, Procedure};
 use crate::callers::{Claimed, authorize};
-use crate::privacy::{Denial, Withheld, decide};
+use crate::privacy::{Denial, OUTSIDE, Withheld, decide};
 use crate::quality::{self, Stated};
 use crate::service::LOCATION_CALLBACK;
 use crate::south::Serving;
@@ -75,13 +75,20 @@ impl Procedure {
     async fn notification_for(
         &self,
         session: &Session,
-        report: &Withheld<EventNotifyDataExt>,
+        report: Withheld<EventNotifyDataExt>,
+        outline: &EventNotifyData,
         end: Option<&TerminationCause>,
     ) -> Result<Option<EventNotifyDataExt>, Problem> {
-        let kind = report.outline().event_notify_data_type;
-        let mut released = match self.release(session, report.clone()).await {
+        let kind = outline.event_notify_data_type.clone();
+        let mut released = match self.release(session, report).await {
             Ok(released) => Some(released),
-            Err(Failure::Denied(_)) => None,
+            Err(Failure::Denied(OUTSIDE)) => None,
+            // No later report would pass either, so the upkeep is to end the session.
+            Err(Failure::Denied(_)) => {
+                self.service.state.change_session(session.key.as_str(), Session::review_now).await?;
+                self.service.wake_upkeep.notify_one();
+                None
+            }
             Err(Failure::Problem(problem)) if problem.status() == 403 => None,
             // We cannot tell, so the sender must keep the report and try again.
             Err(Failure::Problem(problem)) => return Err(Problem::new(Cause::NfCongestion).log(problem)),
@@ -161,8 +168,11 @@ impl Procedure {
                     (it.phase, it.expires) = (Phase::Active, self.expiry_of(&it.request));
                 }
             };
-            let notification =
-                if must_resend { None } else { self.notification_for(session, &report, end.as_ref()).await? };
+            let notification = if must_resend {
+                None
+            } else {
+                self.notification_for(session, report.clone(), &outline, end.as_ref()).await?
+            };
             let notification = notification.map(|mut it| {
                 if is_last {
                     it.event_notify_data_type = EventNotifyDataType::UeAvailable;

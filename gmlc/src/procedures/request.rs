@@ -22,9 +22,14 @@ enum Target {
     Device(Box<EmergencyCall>),
 }
 
-/// The ids under which a UE is shown to the caller. One who gave only a GPSI never learns the SUPI.
+/// The ids under which a UE is shown to the caller. One who gave only a GPSI never learns the SUPI, and nor does one who gave
+/// only a group's external id, unless the member has no GPSI by which to name it.
 pub(super) fn shown_ids(input: &InputData, ue: &Ue) -> (Option<Supi>, Option<Gpsi>) {
-    if input.is_group() { (Some(ue.supi.clone()), ue.gpsi.clone()) } else { (input.supi.clone(), input.gpsi.clone()) }
+    if !input.is_group() {
+        return (input.supi.clone(), input.gpsi.clone());
+    }
+    let shows_supi = input.int_group_id.is_some() || ue.gpsi.is_none();
+    (shows_supi.then(|| ue.supi.clone()), ue.gpsi.clone())
 }
 
 impl Procedure {

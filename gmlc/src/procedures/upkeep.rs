@@ -126,7 +126,12 @@ impl Procedure {
 
     /// Ends a session that the subscriber, the configuration or the AMF no longer allows.
     async fn end_refused(&self, session: &Session, failure: Failure) -> Result<(), Problem> {
-        self.service.state.change_session(session.key.as_str(), |it| it.end(true, true)).await?;
+        let state = &self.service.state;
+        // This comes first, or it could drop the notice of the end as well.
+        if let Some(row) = state.get(session.key.as_str()).await? {
+            state.drop_notifications(&row).await?;
+        }
+        state.change_session(session.key.as_str(), |it| it.end(true, true)).await?;
         self.service.wake_upkeep.notify_one();
         let mut subject = self.subject("session", &session.request, Some(&session.ue));
         subject.caller = session.caller.as_deref();
@@ -175,7 +180,7 @@ impl Procedure {
         Ok(())
     }
 
-    /// Tells the caller, the south and the UDM that a session has ended. What fails is tried again in the next turn.
+    /// Tells the caller, the south and the UDM that a session has ended. What fails is tried again in a later turn.
     async fn wind_up(&self, row: Row, session: &Session, ending: &Ending) -> Result<(), Problem> {
         let (state, south) = (&self.service.state, self.south());
         fn ending_of(session: &mut Session, change: impl FnOnce(&mut Ending)) {
@@ -206,9 +211,9 @@ impl Procedure {
         let finish = |it: &mut Session| {
             it.watch.take_if(|_| session.watch.is_some());
             // If the time has changed, there is more to do than we have seen.
-            if is_told && is_cancelled && it.due == session.due {
-                it.phase = Phase::Ended(Ending { must_tell_caller: false, must_cancel_south: false, ..ending.clone() });
-                it.due = ending.forget_at;
+            if it.due == session.due {
+                let rest = Ending { must_tell_caller: !is_told, must_cancel_south: !is_cancelled, ..ending.clone() };
+                (it.due, it.phase) = (rest.next_turn(), Phase::Ended(rest));
             }
         };
         state.change_session(session.key.as_str(), finish).await.map(drop)

@@ -84,6 +84,16 @@ pub struct Ending {
     pub forget_at: SystemTime,
 }
 
+impl Ending {
+    /// When it next needs the upkeep. What has failed waits for as long again as it has been failing, which doubles the pauses.
+    pub fn next_turn(&self) -> SystemTime {
+        let now = SystemTime::now();
+        let failing_for = (now + LINGER).duration_since(self.forget_at).unwrap_or_default();
+        let retry = now + failing_for.clamp(Duration::from_secs(1), Duration::from_secs(60));
+        if self.must_tell_caller || self.must_cancel_south { retry.min(self.forget_at) } else { self.forget_at }
+    }
+}
+
 impl Session {
     pub fn has_ended(&self) -> bool {
         matches!(self.phase, Phase::Ended(_))
