@@ -5,6 +5,7 @@ mod inbox;
 mod losses;
 mod model;
 mod outbox;
+mod records;
 mod sandbox;
 mod schema;
 mod sessions;

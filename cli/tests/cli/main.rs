@@ -4,6 +4,7 @@ mod check;
 mod core;
 mod offline;
 mod online;
+mod serve;
 mod sessions;
 
 use std::process::Stdio;

@@ -10,6 +10,8 @@ use ngmlc_gmlc::{Config, RunningGmlc};
 use parking_lot::Mutex;
 use serde_json::{Value, json};
 
+use crate::tokens::{key_file, token_for};
+
 pub const SUPI: &str = "imsi-001010000000001";
 pub const GPSI: &str = "msisdn-15550100001";
 pub const AMF: &str = "00000000-0000-4000-8000-0000000000a1";
@@ -43,9 +45,13 @@ pub fn privacy(entry: Value) -> Value {
 }
 
 pub async fn post(url: &str, body: &Value) -> (u16, Value) {
+    post_with(url, None, body).await
+}
+
+async fn post_with(url: &str, token: Option<String>, body: &Value) -> (u16, Value) {
     let client = reqwest::Client::builder().http2_prior_knowledge().no_proxy().tls_certs_only([]).build().unwrap();
-    let response =
-        client.post(url).header("content-type", "application/json").body(body.to_string()).send().await.unwrap();
+    let request = token.into_iter().fold(client.post(url), |it, token| it.bearer_auth(token));
+    let response = request.header("content-type", "application/json").body(body.to_string()).send().await.unwrap();
     (response.status().as_u16(), serde_json::from_slice(&response.bytes().await.unwrap()).unwrap_or_default())
 }
 
@@ -92,6 +98,16 @@ impl Core {
         );
         core.respond("/provide-pos-info", 200, json!({ "locationEstimate": circle(48), "positioningDataList": [] }));
         core
+    }
+
+    /// The GMLC demands tokens, so call it with [`call_as`](Self::call_as).
+    pub async fn with_tokens(config: &str) -> Self {
+        let key = key_file();
+        Self::start(&format!("[tokens]\nkeys = [{:?}]\n{config}", key.path())).await
+    }
+
+    pub async fn call_as(&self, caller: &str, operation: &str, body: Value) -> (u16, Value) {
+        post_with(&format!("{}/ngmlc-loc/v1/{operation}", self.gmlc.api_root()), Some(token_for(caller)), &body).await
     }
 
     pub fn respond(&self, end_of_path: &str, status: u16, body: Value) {

@@ -77,7 +77,7 @@ async fn each_member_of_a_group_has_its_own_decision() {
     core.respond(
         "/group-identifiers",
         200,
-        json!({ "ueIdList": [{ "supi": SUPI }, { "supi": "imsi-001010000000002" }] }),
+        json!({ "ueIdList": [{ "supi": SUPI, "gpsiList": [GPSI] }, { "supi": "imsi-001010000000002" }] }),
     );
     core.respond("02/lcs-privacy-data", 200, json!({}));
     let (_, response) = core.locate(json!({ "extGroupId": "extgroupid-a@b" })).await;
@@ -89,6 +89,8 @@ async fn each_member_of_a_group_has_its_own_decision() {
         reports.map(|it| (it["locationEstimate"].is_object(), it["failureCause"].as_str())),
         [(true, None), (false, Some("POSITIONING_DENIED"))]
     );
+    // An external group id reveals a SUPI only where there is no GPSI.
+    assert_eq!(reports.map(|it| (it["supi"].is_string(), it["gpsi"].is_string())), [(false, true), (true, false)]);
 }
 
 #[tokio::test]
@@ -123,4 +125,13 @@ async fn an_update_reaches_the_client_that_the_ue_names() {
     assert_eq!(core.call("location-update", update("app")).await.0, 204);
     let [notification] = &core.seen("/updates")[..] else { panic!("one update is expected") };
     assert_eq!((notification["gpsi"].as_str(), notification.get("supi")), (Some(GPSI), None));
+}
+
+#[tokio::test]
+async fn a_location_that_is_older_than_asked_is_not_given() {
+    let core = Core::start("").await;
+    core.respond("/provide-pos-info", 200, json!({ "locationEstimate": circle(48), "ageOfLocationEstimate": 5 }));
+    for (minutes, status) in [(4, 500), (5, 200)] {
+        assert_eq!(core.locate(json!({ "supi": SUPI, "maximumAgeOfLocationEstimate": minutes })).await.0, status);
+    }
 }

@@ -1,5 +1,8 @@
 //! The GMLC's procedures, between a caller and a scripted core.
 
+mod callers;
 mod core;
 mod immediate;
 mod sessions;
+mod tokens;
+mod whole_way;

@@ -107,3 +107,42 @@ async fn a_shutdown_without_a_store_tells_both_sides() {
         (Some("TERMINATION_BY_NETWORK"), 1)
     );
 }
+
+#[tokio::test]
+async fn a_report_for_a_session_that_is_lost_gets_403_and_the_amf_is_told_to_cancel() {
+    let core = Core::start("").await;
+    let lost =
+        json!({ "ldrReference": "0b", "hgmlcCallBackURI": format!("{}/callbacks/location", core.gmlc.api_root()) });
+    assert_eq!(report(&lost, periodic(48)).await, 403);
+    let cancelled = core.nth(1, "/cancel-pos-info").await;
+    assert_eq!(
+        json!({ "ldrReference": cancelled["ldrReference"], "hgmlcCallBackURI": cancelled["hgmlcCallBackURI"] }),
+        lost
+    );
+}
+
+#[tokio::test]
+async fn an_area_is_sent_as_its_cells_and_a_report_that_the_true_shape_contradicts_is_dropped() {
+    let cells = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&cells, "mcc,mnc,tac,cell,lat,lon,radius\n1,1,1,17,48,2,500\n1,1,1,18,49,2,500\n").unwrap();
+    let core = Core::start(&format!("[core]\nplmns = ['001-01']\n[positioning]\ncells = {:?}", cells.path())).await;
+    core.respond("/provide-pos-info", 204, Value::Null);
+    let plmn = json!({ "mcc": "001", "mnc": "01" });
+    let ignored = json!({ "areaType": "5GS_TRACKING_AREA_IDENTITY", "tai": { "plmnId": plmn, "tac": "000009" } });
+    let event = json!({ "areaDefinition": [ignored], "ignoreAreaDefInd": true, "geoAreaList": [circle(48)], "additionalCheckInd": true });
+    assert_eq!(
+        core.locate(json!({ "supi": SUPI, "ldrType": "ENTERING_INTO_AREA", "areaEventInfo": event })).await.0,
+        200
+    );
+    let request = core.nth(1, "/provide-pos-info").await;
+    let cell = json!({ "areaType": "NR_CELL_GLOBAL_IDENTITY", "ncgi": { "plmnId": plmn, "nrCellId": "000000011" } });
+    assert_eq!(request["areaEventInfo"], json!({ "areaDefinition": [cell], "reportingLocationReq": true }));
+    for lat in [49, 48] {
+        assert_eq!(
+            report(&request, json!({ "reportedEventType": "ENTERING_AREA_EVENT", "locationEstimate": circle(lat) }))
+                .await,
+            204
+        );
+    }
+    assert_eq!(core.seen("/nef").iter().map(|it| &it["locationEstimate"]).collect::<Vec<_>>(), [&circle(48)]);
+}
