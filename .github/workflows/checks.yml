@@ -28,7 +28,7 @@ jobs:
       - name: Run the checks
         run: |
           left_out=()
-          [ -d "$NGMLC_REVISIONS/rel18" ] || left_out+=(revisions propose-update-test)
+          [ -d "$NGMLC_REVISIONS/rel18" ] || left_out+=(revisions propose-update-test gmlc)
           [ -f "$NGMLC_EXCHANGES" ] || left_out+=(core)
           [ ${#left_out[@]} = 0 ] || echo "::notice::Left out for want of their private inputs: ${left_out[*]}"
           bash .ci/run --leave-out "${left_out[@]}"

@@ -11,9 +11,10 @@ use anyhow::{Context, Result, ensure};
 use crate::console;
 
 /// The published libraries, and their folders.
-const CRATES: [(&str, &str); 7] = [
+const CRATES: [(&str, &str); 8] = [
     ("ngmlc_api", "gen"),
     ("ngmlc_sbi", "sbi"),
+    ("ngmlc_gmlc", "gmlc"),
     ("ngmlc_client", "sdk-client"),
     ("ngmlc_server", "sdk-server"),
     ("ngmlc_ngap", "ngap"),
