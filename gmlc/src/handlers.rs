@@ -9,6 +9,7 @@ use ngmlc_server::udm::ModificationNotification;
 use ngmlc_server::{Context, Gmlc, Problem, Server, ServerBuilder};
 
 use crate::convert::{from_amf_report, from_lmf_report, from_peer_report};
+use crate::privacy::Withheld;
 use crate::procedures::Procedure;
 use crate::service::{LOCATION_CALLBACK, PRIVACY_CALLBACK, Service};
 
@@ -41,37 +42,26 @@ impl Gmlc for Handlers {
     }
 }
 
-async fn from_amf(service: Arc<Service>, cx: Context, _: String, message: NotifiedPosInfoExt) -> Result<(), Problem> {
-    use LocationEvent::*;
+/// Takes a report that has been converted already, so that the future holds only the one message. `None` is a report that is
+/// not relayed.
+async fn take_report(
+    service: Arc<Service>,
+    cx: Context,
+    report: Option<Box<Withheld<EventNotifyDataExt>>>,
+    home_uri: Option<Uri>,
+) -> Result<(), Problem> {
     let procedure = Procedure::from_core(&service, &cx)?;
+    let Some(report) = report else { return Ok(()) };
+    procedure.take_report(&report, home_uri, cx.idempotency_key()).await
+}
+
+async fn from_amf(service: Arc<Service>, cx: Context, message: NotifiedPosInfoExt) -> Result<(), Problem> {
+    use LocationEvent::*;
     if matches!(message.location_event, EmergencyCallOrigination | EmergencyCallHandover | EmergencyCallRelease) {
-        return procedure.take_emergency_event(message.base).await;
+        return Procedure::from_core(&service, &cx)?.take_emergency_event(message.base).await;
     }
     let home_uri = message.hgmlc_callback_uri.clone();
-    let Some(report) = from_amf_report(message) else { return Ok(()) };
-    procedure.take_report(report, home_uri, cx.idempotency_key()).await
-}
-
-async fn from_lmf(
-    service: Arc<Service>,
-    cx: Context,
-    _: String,
-    message: LmfEventNotifyDataExt,
-) -> Result<(), Problem> {
-    let (procedure, home_uri) = (Procedure::from_core(&service, &cx)?, message.hgmlc_callback_uri.clone());
-    let Some(report) = from_lmf_report(message) else { return Ok(()) };
-    procedure.take_report(report, home_uri, cx.idempotency_key()).await
-}
-
-async fn from_visited_gmlc(
-    service: Arc<Service>,
-    cx: Context,
-    _: String,
-    message: EventNotifyDataExt,
-) -> Result<(), Problem> {
-    let procedure = Procedure::from_core(&service, &cx)?;
-    let Some(report) = from_peer_report(message) else { return Ok(()) };
-    procedure.relay(report, cx.idempotency_key()).await
+    take_report(service, cx, from_amf_report(message).map(Box::new), home_uri).await
 }
 
 async fn from_udm(service: Arc<Service>, cx: Context, key: String, _: ModificationNotification) -> Result<(), Problem> {
@@ -81,8 +71,14 @@ async fn from_udm(service: Arc<Service>, cx: Context, key: String, _: Modificati
 pub fn server(service: &Arc<Service>) -> ServerBuilder<Handlers> {
     let [amf, lmf, gmlc, udm] = std::array::from_fn(|_| service.clone());
     Server::builder(Handlers(service.clone()))
-        .callback(LOCATION_CALLBACK, move |cx, rest, message| from_amf(amf.clone(), cx, rest, message))
-        .callback(LOCATION_CALLBACK, move |cx, rest, message| from_lmf(lmf.clone(), cx, rest, message))
-        .callback(LOCATION_CALLBACK, move |cx, rest, message| from_visited_gmlc(gmlc.clone(), cx, rest, message))
+        // A body is tried as each type in turn, and most are the LMF's.
+        .callback(LOCATION_CALLBACK, move |cx, _, mut message: LmfEventNotifyDataExt| {
+            let home_uri = message.hgmlc_callback_uri.take();
+            take_report(lmf.clone(), cx, from_lmf_report(message).map(Box::new), home_uri)
+        })
+        .callback(LOCATION_CALLBACK, move |cx, _, message| from_amf(amf.clone(), cx, message))
+        .callback(LOCATION_CALLBACK, move |cx, _, message| {
+            take_report(gmlc.clone(), cx, from_peer_report(message).map(Box::new), None)
+        })
         .callback(PRIVACY_CALLBACK, move |cx, rest, message| from_udm(udm.clone(), cx, rest, message))
 }

@@ -95,23 +95,31 @@ impl Withheld<LocationDataExt> {
     }
 }
 
-impl Withheld<EventNotifyDataExt> {
-    /// The members that say what has become of the session, and nothing about where the UE is. Its type may still tell
-    /// that, as `ENTERING_INTO_AREA` does.
-    pub fn outline(&self) -> EventNotifyData {
-        let mut outline = EventNotifyData::new(self.0.ldr_reference.clone(), self.0.event_notify_data_type.clone());
-        outline.supi = self.0.supi.clone();
-        outline.gpsi = self.0.gpsi.clone();
-        outline.termination_cause = self.0.iter().find_map(|report| report.termination_cause.clone());
-        outline
-    }
-
+/// What a report says about its session. Of where the UE is, only its kind may tell something, as `ENTERING_INTO_AREA` does.
+pub struct Outline {
+    pub reference: LdrReference,
+    pub kind: EventNotifyDataType,
+    pub supi: Option<Supi>,
+    pub termination_cause: Option<TerminationCause>,
     /// The LMF that serves the UE now, and the AMF that it has moved to.
-    pub fn serving_nodes(&self) -> (Option<&LmfIdentification>, Option<&NfInstanceId>) {
-        (self.0.lmf_identification.as_ref(), self.0.target_node.as_ref())
-    }
+    pub lmf: Option<LmfIdentification>,
+    pub amf: Option<NfInstanceId>,
+    pub has_location: bool,
+}
 
-    pub fn has_location(&self) -> bool {
-        self.0.location_estimate.is_some() || self.0.civic_address.is_some() || self.0.local_location_estimate.is_some()
+impl Withheld<EventNotifyDataExt> {
+    pub fn outline(&self) -> Outline {
+        let report = &self.0;
+        Outline {
+            reference: report.ldr_reference.clone(),
+            kind: report.event_notify_data_type.clone(),
+            supi: report.supi.clone(),
+            termination_cause: report.iter().find_map(|entry| entry.termination_cause.clone()),
+            lmf: report.lmf_identification.clone(),
+            amf: report.target_node.clone(),
+            has_location: report.location_estimate.is_some()
+                || report.civic_address.is_some()
+                || report.local_location_estimate.is_some(),
+        }
     }
 }

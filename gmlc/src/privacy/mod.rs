@@ -30,5 +30,5 @@ mod sources;
 
 pub use consent::Consent;
 pub use decision::{ClientClass, Denial, Permission, Requester, allows_user_plane, decide};
-pub use gate::{OUTSIDE, Withheld};
+pub use gate::{OUTSIDE, Outline, Withheld};
 pub use sources::{from_list, from_ranging};

@@ -134,7 +134,7 @@ impl Procedure {
         // The write fails if the UDM has announced a change since the row was read, and the data is then read again.
         let session = loop {
             let mut row = state.get(key.as_str()).await?.ok_or_else(cancelled)?;
-            let Entry::Session(session) = &mut row.entry else { return Err(cancelled().into()) };
+            let session = row.entry.session_mut().ok_or_else(cancelled)?;
             if session.has_ended() {
                 return Err(cancelled().into());
             }
@@ -243,8 +243,8 @@ impl Procedure {
 
     /// Relays a report that nobody will send again. If that fails, the caller is told that its session has ended.
     async fn relay_once(self, report: Withheld<EventNotifyDataExt>) {
-        let key = report.outline().ldr_reference;
-        if self.relay(report, None).await.is_err() {
+        let key = report.outline().reference;
+        if self.relay(&report, None).await.is_err() {
             let _ = self.service.state.change_session(key.as_str(), |it| it.end(true, false)).await;
             self.service.wake_upkeep.notify_one();
         }

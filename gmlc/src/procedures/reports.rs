@@ -1,15 +1,18 @@
 //! Relays a session's reports. Privacy is decided again for each, since an allowed period can run out unannounced.
+//!
+//! Most reports need no call but the notification. The futures of the other calls are boxed, to keep that path small.
 
 use std::time::SystemTime;
 
 use ngmlc_server::headers::MessagePriority;
 use ngmlc_server::types::*;
+use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Problem};
 
 use super::request::shown_ids;
 use super::{Failure, Procedure};
 use crate::callers::{Claimed, authorize};
-use crate::privacy::{Denial, OUTSIDE, Withheld, decide};
+use crate::privacy::{Denial, OUTSIDE, Outline, Requester, Withheld, decide};
 use crate::quality::{self, Stated};
 use crate::service::LOCATION_CALLBACK;
 use crate::south::Serving;
@@ -18,12 +21,16 @@ use crate::state::{Entry, Outgoing, Phase, Session, Unsent};
 const REMEMBERED_REPORTS: usize = 8;
 const MAX_KEY_BYTES: usize = 64;
 
+/// A report that has nothing but the caller's reference and ids.
+fn bare_report(session: &Session, kind: EventNotifyDataType) -> EventNotifyDataExt {
+    let mut report = EventNotifyData::new(session.reference.clone(), kind);
+    (report.supi, report.gpsi) = shown_ids(&session.request, &session.ue);
+    report.into()
+}
+
 /// A report that says only that the session has ended.
 pub(super) fn notice(session: &Session, cause: TerminationCause) -> EventNotifyDataExt {
-    let mut notice = EventNotifyData::new(session.reference.clone(), EventNotifyDataType::LocationCancellationEvent)
-        .termination_cause(cause);
-    (notice.supi, notice.gpsi) = shown_ids(&session.request, &session.ue);
-    notice.into()
+    bare_report(session, EventNotifyDataType::LocationCancellationEvent).termination_cause(cause)
 }
 
 pub(super) fn addressed(session: &Session, report: EventNotifyDataExt) -> Outgoing {
@@ -35,8 +42,8 @@ pub(super) fn addressed(session: &Session, report: EventNotifyDataExt) -> Outgoi
 /// Whether the caller has asked for a check against the true shape, and the report fails that.
 fn contradicts_shape(input: &InputData, report: &EventNotifyData) -> bool {
     let event = input.area_event_info.as_ref().filter(|it| it.additional_check_ind == Some(true));
-    let centre = report.location_estimate.as_ref().and_then(GeographicArea::centre);
-    let Some((shapes, centre)) = event.and_then(|it| it.geo_area_list.as_ref()).zip(centre) else { return false };
+    let Some(shapes) = event.and_then(|it| it.geo_area_list.as_ref()) else { return false };
+    let Some(centre) = report.location_estimate.as_ref().and_then(GeographicArea::centre) else { return false };
     let is_inside = shapes.iter().any(|shape| shape.contains(&centre) == Some(true));
     match report.event_notify_data_type {
         EventNotifyDataType::EnteringIntoArea | EventNotifyDataType::BeingInsideArea => !is_inside,
@@ -45,169 +52,190 @@ fn contradicts_shape(input: &InputData, report: &EventNotifyData) -> bool {
     }
 }
 
+/// Whether a report is what the caller has asked for, in its shape and its accuracy.
+fn is_wanted(input: &InputData, report: &mut EventNotifyData) -> bool {
+    if contradicts_shape(input, report) {
+        return false;
+    }
+    let Some(estimate) = &report.location_estimate else { return true };
+    let (fulfilment, achieved) = (&mut report.accuracy_fulfilment_indicator, &mut report.achieved_qos);
+    quality::check(input.location_qos.as_ref(), Stated { estimate: Some(estimate), fulfilment, achieved }).is_ok()
+}
+
+/// What a report means for its session.
+enum Effect {
+    Continues,
+    /// The old AMF has given the request up before the activation.
+    MustResend,
+    Ends(TerminationCause),
+}
+
+impl Effect {
+    fn of(session: &Session, report: &Outline) -> Self {
+        match (&report.kind, &report.termination_cause) {
+            (EventNotifyDataType::UeMobilityForDeferredLocation, _) if session.phase != Phase::Active => {
+                Self::MustResend
+            }
+            (_, Some(cause)) => Self::Ends(cause.clone()),
+            _ if is_availability(session, report) => Self::Ends(TerminationCause::NormalTermination),
+            (EventNotifyDataType::LocationCancellationEvent, _) => Self::Ends(TerminationCause::TerminationByNetwork),
+            _ => Self::Continues,
+        }
+    }
+}
+
+/// The AMF has no event for `UE_AVAILABLE`, so in such a session any report with a location is that.
+fn is_availability(session: &Session, report: &Outline) -> bool {
+    session.request.ldr_type == Some(LdrType::UeAvailable) && report.has_location
+}
+
+/// What the caller is to get, given the report as it has been released, if it has.
+fn notification(
+    session: &Session,
+    outline: &Outline,
+    effect: &Effect,
+    mut released: Option<EventNotifyDataExt>,
+) -> Option<Outgoing> {
+    released.take_if(|it| !is_wanted(&session.request, &mut it.base));
+    if let Some(report) = &mut released {
+        for entry in [&mut report.base].into_iter().chain(report.add_event_data_list.iter_mut().flatten()) {
+            entry.ldr_reference = session.reference.clone();
+            (entry.supi, entry.gpsi) = shown_ids(&session.request, &session.ue);
+            if is_availability(session, outline) {
+                entry.event_notify_data_type = EventNotifyDataType::UeAvailable;
+            }
+        }
+    }
+    // That a session is active, or has ended, says nothing about where the UE is.
+    let report = match (released, effect) {
+        (_, Effect::MustResend) => return None,
+        (Some(report), Effect::Ends(cause)) if outline.termination_cause.is_none() => {
+            report.termination_cause(cause.clone())
+        }
+        (Some(report), _) => report,
+        (None, Effect::Ends(cause)) => notice(session, cause.clone()),
+        (None, _) if outline.kind == EventNotifyDataType::ActivationOfDeferredLocation => {
+            bare_report(session, outline.kind.clone())
+        }
+        (None, _) => return None,
+    };
+    Some(addressed(session, report))
+}
+
 impl Procedure {
-    /// Passes the report through the gate, and puts the caller's reference and ids on it.
+    /// Reads the privacy data again if the session's is out of date, and checks its related UEs.
+    async fn fresh_privacy(
+        &self,
+        session: &Session,
+        who: &Requester<'_>,
+    ) -> Result<Option<Option<LcsPrivacyData>>, Problem> {
+        self.check_related_ues(&session.request, &session.ue, who).await?;
+        if session.privacy_valid_until > SystemTime::now() {
+            return Ok(None);
+        }
+        self.privacy_of(&session.ue, who).await.map(Some)
+    }
+
+    /// Passes the report through the gate.
     async fn release(
         &self,
         session: &Session,
-        report: Withheld<EventNotifyDataExt>,
+        report: &Withheld<EventNotifyDataExt>,
     ) -> Result<EventNotifyDataExt, Failure> {
-        let input = &session.request;
-        let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(input))
+        let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(&session.request))
             .map_err(|_| Denial("the caller has lost its rights"))?;
-        let fresh = match session.privacy_valid_until > SystemTime::now() {
-            true => None,
-            false => Some(self.privacy_of(&session.ue, &who).await?),
-        };
+        let now = SystemTime::now();
+        let needs_udm = session.privacy_valid_until <= now || session.request.related_ues.is_some();
+        let fresh = if needs_udm { Box::pin(self.fresh_privacy(session, &who)).await? } else { None };
         let data = fresh.as_ref().map_or(session.privacy.as_deref(), Option::as_ref);
-        let permission = decide(data, &who, SystemTime::now())?;
-        self.check_related_ues(input, &session.ue, &who).await?;
-        let mut report = permission.release(report, session.consent.ok_or(Denial("privacy has not been decided"))?)?;
-        let EventNotifyDataExt { base, add_event_data_list, .. } = &mut report;
-        for entry in [base].into_iter().chain(add_event_data_list.iter_mut().flatten()) {
-            entry.ldr_reference = session.reference.clone();
-            (entry.supi, entry.gpsi) = shown_ids(input, &session.ue);
-        }
-        Ok(report)
+        let consent = session.consent.ok_or(Denial("privacy has not been decided"))?;
+        Ok(decide(data, &who, now)?.release(report.clone(), consent)?)
     }
 
-    /// What the caller is to get for a report, if anything.
-    async fn notification_for(
-        &self,
-        session: &Session,
-        report: Withheld<EventNotifyDataExt>,
-        outline: &EventNotifyData,
-        end: Option<&TerminationCause>,
-    ) -> Result<Option<EventNotifyDataExt>, Problem> {
-        let kind = outline.event_notify_data_type.clone();
-        let mut released = match self.release(session, report).await {
-            Ok(released) => Some(released),
-            Err(Failure::Denied(OUTSIDE)) => None,
-            // No later report would pass either, so the upkeep is to end the session.
-            Err(Failure::Denied(_)) => {
-                self.service.state.change_session(session.key.as_str(), Session::review_now).await?;
-                self.service.wake_upkeep.notify_one();
-                None
-            }
-            Err(Failure::Problem(problem)) if problem.status() == 403 => None,
-            // We cannot tell, so the sender must keep the report and try again.
-            Err(Failure::Problem(problem)) => return Err(Problem::new(Cause::NfCongestion).log(problem)),
-        };
-        released = released.filter(|it| !contradicts_shape(&session.request, it)).and_then(|mut it| {
-            let entry = &mut it.base;
-            let has_location = entry.location_estimate.is_some();
-            let stated = Stated {
-                estimate: entry.location_estimate.as_ref(),
-                fulfilment: &mut entry.accuracy_fulfilment_indicator,
-                achieved: &mut entry.achieved_qos,
-            };
-            (!has_location || quality::check(session.request.location_qos.as_ref(), stated).is_ok()).then_some(it)
-        });
-        // That a session is active, or has ended, says nothing about where the UE is.
-        if released.is_none() && end.is_none() && kind == EventNotifyDataType::ActivationOfDeferredLocation {
-            let mut activation = notice(session, TerminationCause::NormalTermination);
-            (activation.event_notify_data_type, activation.termination_cause) = (kind, None);
-            return Ok(Some(activation));
+    fn apply(&self, session: &mut Session, report: &Outline, effect: &Effect) {
+        if report.lmf.is_some() {
+            session.lmf.clone_from(&report.lmf);
         }
-        let Some(cause) = end else { return Ok(released) };
-        let mut last = released.unwrap_or_else(|| notice(session, cause.clone()));
-        if last.iter().all(|entry| entry.termination_cause.is_none()) {
-            last.termination_cause = Some(cause.clone());
+        if report.amf.is_some() || matches!(effect, Effect::MustResend) {
+            session.serving = Serving { amf: report.amf.clone(), guami: None, visited: session.serving.visited.take() };
         }
-        Ok(Some(last))
+        match effect {
+            _ if session.has_ended() => {}
+            Effect::Ends(_) => drop(session.end(false, false)),
+            Effect::MustResend => (session.phase, session.due) = (Phase::Moved, SystemTime::now()),
+            Effect::Continues if session.phase == Phase::Active => {}
+            Effect::Continues => (session.phase, session.expires) = (Phase::Active, self.expiry_of(&session.request)),
+        }
     }
 
     /// Returns once the report is safe. `idempotency_key` recognizes a repeat.
     pub async fn relay(
         &self,
-        report: Withheld<EventNotifyDataExt>,
+        report: &Withheld<EventNotifyDataExt>,
         idempotency_key: Option<&str>,
     ) -> Result<(), Problem> {
-        let state = &self.service.state;
-        let outline = report.outline();
-        let (key, kind) = (outline.ldr_reference.as_str(), &outline.event_notify_data_type);
-        let idempotency_key = idempotency_key.filter(|it| it.len() <= MAX_KEY_BYTES).map(str::to_owned);
+        let (state, outline) = (&self.service.state, report.outline());
+        let key = outline.reference.as_str();
+        let idempotency_key = idempotency_key.filter(|it| it.len() <= MAX_KEY_BYTES);
         loop {
             let Some(row) = state.get(key).await? else {
-                self.cancel_unknown_session(&report);
+                self.cancel_unknown_session(outline);
                 return Err(Cause::LocationSessionUnknown.into());
             };
             let Entry::Session(session) = &row.entry else { return Err(Cause::LocationSessionUnknown.into()) };
-            if idempotency_key.as_ref().is_some_and(|it| session.recent_reports.contains(it)) {
+            if idempotency_key.is_some_and(|key| session.recent_reports.iter().any(|it| it == key)) {
                 return Ok(());
             }
             let is_of_another_ue = outline.supi.as_ref().is_some_and(|supi| *supi != session.ue.supi);
             if session.has_ended() || row.is_receiver_gone() || is_of_another_ue {
                 return Err(Cause::LocationSessionUnknown.into());
             }
-            // Before the activation, this means that the old AMF has given the request up.
-            let must_resend =
-                *kind == EventNotifyDataType::UeMobilityForDeferredLocation && session.phase != Phase::Active;
-            let is_last = session.request.ldr_type == Some(LdrType::UeAvailable) && report.has_location();
-            let end = match &outline.termination_cause {
-                _ if must_resend => None,
-                None if is_last => Some(TerminationCause::NormalTermination),
-                None if *kind == EventNotifyDataType::LocationCancellationEvent => {
-                    Some(TerminationCause::TerminationByNetwork)
+            let (effect, mut is_forbidden) = (Effect::of(session, &outline), false);
+            let released = match self.release(session, report).await {
+                Ok(released) => Some(released),
+                Err(Failure::Denied(denial)) => {
+                    // Except for the area, no later report would pass either.
+                    is_forbidden = denial != OUTSIDE;
+                    None
                 }
-                cause => cause.clone(),
+                Err(Failure::Problem(problem)) if problem.status() == 403 => None,
+                // We cannot tell, so the sender must keep the report and try again.
+                Err(Failure::Problem(problem)) => return Err(Problem::new(Cause::NfCongestion).log(problem)),
             };
-            let (lmf, amf) = report.serving_nodes();
             let change = |it: &mut Session| {
-                it.recent_reports.extend(idempotency_key.clone());
+                it.recent_reports.extend(idempotency_key.map(str::to_owned));
                 it.recent_reports.drain(..it.recent_reports.len().saturating_sub(REMEMBERED_REPORTS));
-                it.lmf = lmf.cloned().or(it.lmf.take());
-                if amf.is_some() || must_resend {
-                    it.serving = Serving { amf: amf.cloned(), guami: None, visited: it.serving.visited.take() };
-                }
-                if end.is_some() {
-                    it.end(false, false);
-                } else if must_resend && !it.has_ended() {
-                    (it.phase, it.due) = (Phase::Moved, SystemTime::now());
-                } else if !it.has_ended() && it.phase != Phase::Active {
-                    (it.phase, it.expires) = (Phase::Active, self.expiry_of(&it.request));
+                self.apply(it, &outline, &effect);
+                if is_forbidden {
+                    it.review_now();
                 }
             };
-            let notification = if must_resend {
-                None
-            } else {
-                self.notification_for(session, report.clone(), &outline, end.as_ref()).await?
-            };
-            let notification = notification.map(|mut it| {
-                if is_last {
-                    it.event_notify_data_type = EventNotifyDataType::UeAvailable;
-                }
-                addressed(session, it)
-            });
-            let outcome = match notification {
+            let outcome = match notification(session, &outline, &effect, released) {
                 Some(outgoing) => state.send_for_session(row, outgoing, change).await,
                 None => Ok(state.change_session(key, change).await.map(|_| true)?),
             };
-            if end.is_some() || must_resend {
+            let is_gone = matches!(outcome, Err(Unsent::Gone));
+            if is_gone {
+                state.change_session(key, |it| it.end(false, true)).await?;
+            }
+            if is_gone || is_forbidden || !matches!(effect, Effect::Continues) {
                 self.service.wake_upkeep.notify_one();
             }
-            match outcome {
-                Ok(true) => return Ok(()),
-                Ok(false) => {}
-                Err(Unsent::Failed(problem)) => return Err(problem),
-                Err(Unsent::Gone) => {
-                    state.change_session(key, |it| it.end(false, true)).await?;
-                    self.service.wake_upkeep.notify_one();
-                    return Err(Cause::LocationSessionUnknown.into());
-                }
+            // Otherwise another has written the session first.
+            if outcome? {
+                return Ok(());
             }
         }
     }
 
     /// Tells the south to stop a session that we have lost, for instance in a restart. Nothing waits for it, since the LMF
     /// may not take a cancellation before it has our response. If there is no room now, the next report is another chance.
-    fn cancel_unknown_session(&self, report: &Withheld<EventNotifyDataExt>) {
-        let outline = report.outline();
-        let Some(supi) = outline.supi.filter(|_| outline.termination_cause.is_none()) else { return };
+    fn cancel_unknown_session(&self, report: Outline) {
+        let Some(supi) = report.supi.filter(|_| report.termination_cause.is_none()) else { return };
         let Ok(uri) = self.service.callback_uri(LOCATION_CALLBACK) else { return };
         let Ok(permit) = self.service.stray_cancellations.clone().try_acquire_owned() else { return };
-        let mut request = CancelLocData::new(uri, outline.ldr_reference).supi(supi.clone());
-        request.lmf_identification = report.serving_nodes().0.cloned();
+        let mut request = CancelLocData::new(uri, report.reference).supi(supi.clone());
+        request.lmf_identification = report.lmf;
         let procedure = Self::new(&self.service, &Default::default());
         tokio::spawn(async move {
             if let Ok(serving) = procedure.south().serving(&supi).await {

@@ -93,10 +93,8 @@ impl Procedure {
     async fn claim(&self, mut row: Row) -> Result<Option<Row>, Problem> {
         let (state, now) = (&self.service.state, SystemTime::now());
         let is_receiver_gone = row.is_receiver_gone();
-        let session = match &mut row.entry {
-            Entry::Session(session) if !matches!(&session.phase, Phase::Ended(ending) if ending.forget_at <= now) => {
-                session
-            }
+        let session = match row.entry.session_mut() {
+            Some(session) if !matches!(&session.phase, Phase::Ended(ending) if ending.forget_at <= now) => session,
             _ => return state.delete(&row).await.map(|_| None),
         };
         if is_receiver_gone || session.phase == Phase::Opening {

@@ -58,16 +58,16 @@ impl Procedure {
     /// Takes a report from the AMF or the LMF. `home_uri` is its `hgmlcCallBackURI`, which for a visitor is another GMLC's.
     pub async fn take_report(
         &self,
-        report: Withheld<EventNotifyDataExt>,
+        report: &Withheld<EventNotifyDataExt>,
         home_uri: Option<Uri>,
         idempotency_key: Option<&str>,
     ) -> Result<(), Problem> {
-        let is_visitor = report.outline().supi.is_some_and(|supi| self.settings().home_gmlc_of(&supi).is_some());
-        let ours = self.service.callback_uri(LOCATION_CALLBACK)?;
-        let Some(uri) = home_uri.filter(|uri| is_visitor && uri.as_str() != ours) else {
+        let is_visitor = || report.outline().supi.is_some_and(|supi| self.settings().home_gmlc_of(&supi).is_some());
+        let is_ours = |uri: &Uri| self.service.callback_uri(LOCATION_CALLBACK).is_ok_and(|ours| ours == uri.as_str());
+        let Some(uri) = home_uri.filter(|uri| !is_ours(uri) && is_visitor()) else {
             return self.relay(report, idempotency_key).await;
         };
-        let report = Permission::unconditional().release(report, Consent::NONE)?;
+        let report = Permission::unconditional().release(report.clone(), Consent::NONE)?;
         Ok(Outgoing::new(uri, report, self.priority).deliver(&self.service.notifier).await?)
     }
 }

@@ -21,7 +21,7 @@ const LINGER: Duration = Duration::from_secs(600);
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Entry {
-    Session(Box<Session>),
+    Session(Arc<Session>),
     Subscription(Box<Subscription>),
     EmergencyCall(Box<EmergencyCall>),
 }
@@ -153,6 +153,10 @@ impl EmergencyCall {
 }
 
 impl Entry {
+    pub fn session_mut(&mut self) -> Option<&mut Session> {
+        if let Self::Session(session) = self { Some(Arc::make_mut(session)) } else { None }
+    }
+
     pub fn key(&self) -> &str {
         match self {
             Self::Session(it) => it.key.as_str(),

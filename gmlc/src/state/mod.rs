@@ -18,6 +18,7 @@ mod memory;
 #[cfg(test)]
 mod tests;
 
+use std::sync::Arc;
 use std::time::SystemTime;
 
 use ngmlc_server::{Cause, Notifier, Problem};
@@ -57,6 +58,7 @@ impl Row {
     }
 }
 
+/// Where a method is on the path of each report, the store's future is boxed, so that a GMLC without one makes no room for it.
 pub enum State {
     Memory(Mutex<Table>, Notifier),
     Stored(Records, Outbox),
@@ -96,7 +98,7 @@ impl State {
     pub async fn get(&self, key: &str) -> Result<Option<Row>, Problem> {
         match self {
             Self::Memory(table, _) => Ok(table.lock().get(key).map(Row::from_memory)),
-            Self::Stored(records, _) => records.get(key).await?.map(Row::from_record).transpose(),
+            Self::Stored(records, _) => Box::pin(records.get(key)).await?.map(Row::from_record).transpose(),
         }
     }
 
@@ -135,17 +137,19 @@ impl State {
     /// Changes a session, as often as it takes to be first. `None` if it is gone.
     pub async fn change_session<T>(&self, key: &str, change: impl Fn(&mut Session) -> T) -> Result<Option<T>, Problem> {
         if let Self::Memory(table, _) = self {
-            let change = |entry: &mut Entry| if let Entry::Session(it) = entry { Some(change(it)) } else { None };
-            return Ok(table.lock().change(key, None, change).and_then(|(result, _)| result));
+            let changed = table.lock().change(key, None, |entry| entry.session_mut().map(change));
+            return Ok(changed.and_then(|(result, _)| result));
         }
-        while let Some(mut row) = self.get(key).await? {
-            let Entry::Session(session) = &mut row.entry else { break };
-            let result = change(session);
-            if self.update(&mut row).await? {
-                return Ok(Some(result));
+        Box::pin(async {
+            while let Some(mut row) = self.get(key).await? {
+                let Some(result) = row.entry.session_mut().map(&change) else { break };
+                if self.update(&mut row).await? {
+                    return Ok(Some(result));
+                }
             }
-        }
-        Ok(None)
+            Ok(None)
+        })
+        .await
     }
 
     /// Makes a notification safe, and changes the session that it is for. With a store, the two are one commit, and the
@@ -158,17 +162,19 @@ impl State {
     ) -> Result<bool, Unsent> {
         match (self, row.entry, row.version) {
             (Self::Stored(records, _), Entry::Session(mut session), Version::Stored(mut record)) => {
-                change(&mut session);
+                change(Arc::make_mut(&mut session));
                 let entry = Entry::Session(session);
                 (record.value, record.due) = (entry.encode()?, entry.due());
                 let Outgoing { uri, notification, priority, binding } = outgoing;
-                Ok(is_written(
-                    records.update_and_send(&mut record, &uri, notification, priority, binding.as_ref()).await,
-                )?)
+                let write = records.update_and_send(&mut record, &uri, notification, priority, binding.as_ref());
+                Ok(is_written(Box::pin(write).await)?)
             }
-            (Self::Memory(_, notifier), entry, _) => {
+            (Self::Memory(_, notifier), Entry::Session(session), _) => {
+                let key = session.key.clone();
+                // While we share the session, a change would have to copy it.
+                drop(session);
                 outgoing.deliver(notifier).await?;
-                self.change_session(entry.key(), change).await?;
+                self.change_session(key.as_str(), change).await?;
                 Ok(true)
             }
             _ => Ok(false),

@@ -22,11 +22,7 @@ fn in_memory_a_write_from_a_stale_read_fails_and_the_indexes_follow_the_entry() 
     let (mut table, at) = (Table::default(), |seconds| SystemTime::UNIX_EPOCH + Duration::from_secs(seconds));
     table.insert(Entry::decode(FORMAT_1.lines().next().unwrap().as_bytes()).unwrap(), &["label".to_owned()]);
     let (_, stale) = table.find("label").remove(0);
-    let make_due = |entry: &mut Entry| {
-        if let Entry::Session(session) = entry {
-            session.due = at(5);
-        }
-    };
+    let make_due = |entry: &mut Entry| entry.session_mut().unwrap().due = at(5);
     let ((), current) = table.change("0123", Some(stale), make_due).unwrap();
     assert!(table.change("0123", Some(stale), make_due).is_none() && !table.delete("0123", stale));
     assert_eq!([4, 5, 1 << 32].map(|time| table.due(at(time), 9).len()), [0, 1, 1]);
