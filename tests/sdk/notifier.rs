@@ -184,3 +184,20 @@ async fn nothing_more_is_sent_for_what_a_receiver_says_is_gone() {
         assert_eq!(peer.seen().len(), 3, "one for the session, and one for each UE");
     }
 }
+
+#[tokio::test]
+async fn with_cancel_on_drop_a_dropped_notification_is_neither_retried_nor_sent_from_the_queue() {
+    let peer = Peer::start(|_, count| async move {
+        if count == 0 { http_response(503, &[("retry-after", "1")], "") } else { http_response(204, &[], "") }
+    })
+    .await;
+    let notifier = notifier().build().unwrap();
+    let cancellable = [0, 1].map(|n| notifier.cancel_on_drop().event_notify(&peer.uri(), report(n)));
+    drop(notifier.event_notify(&peer.uri(), report(2)));
+    while peer.seen().is_empty() {
+        tokio::time::sleep(Duration::from_millis(5)).await;
+    }
+    drop(cancellable);
+    notifier.cancel_on_drop().event_notify(&peer.uri(), report(3)).await.unwrap();
+    assert_eq!((numbers(&peer), notifier.pending()), (vec![0, 2, 3], 0));
+}

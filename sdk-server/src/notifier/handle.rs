@@ -98,10 +98,11 @@ pub struct Notifier {
     binding_state: Option<Arc<Mutex<BindingState>>>,
     /// Only a clone for one notification has this.
     repetition: Option<Repetition>,
+    cancels_on_drop: bool,
 }
 
-/// The outcome of one notification. The notification is sent whether or not you await this; a failure is also logged
-/// and counted.
+/// The outcome of one notification. The notification is sent whether or not you await this, except with
+/// [`Notifier::cancel_on_drop`]. A failure is also logged and counted.
 #[derive(Debug)]
 pub struct Delivery(oneshot::Receiver<Result<(), Error>>);
 
@@ -116,13 +117,26 @@ impl Future for Delivery {
 
 impl Notifier {
     pub(super) fn new(context: WorkerContext) -> Self {
-        Self { context: Arc::new(context), priority: MessagePriority::default(), binding_state: None, repetition: None }
+        Self {
+            context: Arc::new(context),
+            priority: MessagePriority::default(),
+            binding_state: None,
+            repetition: None,
+            cancels_on_drop: false,
+        }
     }
 
     /// A clone whose notifications have this message priority.
     #[must_use]
     pub fn with_priority(&self, priority: MessagePriority) -> Self {
         Self { priority, ..self.clone() }
+    }
+
+    /// A clone whose notifications are given up when their [`Delivery`] is dropped. Use it for a report that must not be
+    /// sent, or sent again, once its session has been cancelled. An attempt that is under way may still arrive.
+    #[must_use]
+    pub fn cancel_on_drop(&self) -> Self {
+        Self { cancels_on_drop: true, ..self.clone() }
     }
 
     /// A clone for the notifications of the session or the subscription that this request opens. It echoes the caller's
@@ -224,7 +238,8 @@ impl Notifier {
                 key: new_idempotency_key().to_be_bytes(),
                 is_at_least_once: self.context.is_at_least_once,
             }),
-            outcome,
+            outcome: Some(outcome),
+            cancels_on_drop: self.cancels_on_drop,
             reservation: None,
             gone_error: None,
         };

@@ -81,7 +81,9 @@ pub(super) struct QueuedNotification {
     pub binding_state: Option<Arc<Mutex<BindingState>>>,
     pub repetition: Repetition,
     /// Completes the caller's `Delivery`.
-    pub outcome: oneshot::Sender<Result<(), Error>>,
+    /// While the notification is sent, its worker holds this.
+    pub outcome: Option<oneshot::Sender<Result<(), Error>>>,
+    pub cancels_on_drop: bool,
     /// Its part of the byte budget, while it is queued.
     pub reservation: Option<Reservation>,
     /// Set if the receiver has responded to an earlier notification that this session or subscription is gone. This one
@@ -108,10 +110,18 @@ impl QueuedNotification {
 
     /// Gives the caller the outcome.
     pub fn complete(self, result: Result<(), Error>, logs_failure: bool) {
-        if logs_failure && let Err(error) = &result {
+        if logs_failure
+            && !self.is_cancelled()
+            && let Err(error) = &result
+        {
             tracing::warn!(operation = self.operation(), %error, "a notification was not delivered");
         }
-        let _ = self.outcome.send(result); // The caller may have dropped its `Delivery`.
+        // The caller may have dropped its `Delivery`.
+        let _ = self.outcome.map(|it| it.send(result));
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancels_on_drop && self.outcome.as_ref().is_some_and(oneshot::Sender::is_closed)
     }
 }
 
@@ -297,7 +307,9 @@ impl Lanes {
 
     /// During a shutdown, keeps a failed notification to hand it back.
     pub fn record_failure(&mut self, uri: &Uri, queued: &QueuedNotification, result: &Result<(), Error>) {
-        if let (Some(undelivered), Err(error)) = (&mut self.undelivered, result) {
+        if let (Some(undelivered), Err(error)) = (&mut self.undelivered, result)
+            && !queued.is_cancelled()
+        {
             undelivered.push(Undelivered {
                 uri: uri.clone(),
                 notification: queued.notification.clone(),

@@ -35,15 +35,32 @@ pub(super) struct WorkerContext {
     pub receivers: Option<ReceiverDirectory>,
 }
 
+/// Completes when the `Delivery` of this sender is dropped, and never without a sender.
+async fn dropped<T>(outcome: Option<&mut tokio::sync::oneshot::Sender<T>>) {
+    match outcome {
+        Some(outcome) => outcome.closed().await,
+        None => std::future::pending().await,
+    }
+}
+
 impl WorkerContext {
     /// A lane's worker: sends its notifications one at a time, and ends when the lane is empty.
     pub async fn run_lane(self: Arc<Self>, mut lane: Lane) {
         loop {
             let call_state = CallState::default();
-            let result = self.abandon.run_until_cancelled(pin!(self.send(&lane, &call_state))).await;
-            let result = result.unwrap_or_else(|| {
-                let error =
-                    local_error(ErrorKind::Shutdown, "the notifier shut down first", call_state.maybe_processed());
+            let mut outcome = lane.current.outcome.take();
+            let result = {
+                let send = pin!(self.send(&lane, &call_state));
+                tokio::select! {
+                    biased;
+                    () = self.abandon.cancelled() => Err("the notifier shut down first"),
+                    () = dropped(outcome.as_mut().filter(|_| lane.current.cancels_on_drop)) => Err("it was cancelled"),
+                    result = send => Ok(result),
+                }
+            };
+            lane.current.outcome = outcome;
+            let result = result.unwrap_or_else(|why| {
+                let error = local_error(ErrorKind::Shutdown, why, call_state.maybe_processed());
                 self.sender.count_unsent(lane.current.operation(), &error);
                 Err(error)
             });
