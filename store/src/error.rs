@@ -25,6 +25,8 @@ pub enum ErrorKind {
     NewerSchema,
     /// The call to the GMLC has failed. See [`Error::call`].
     Call,
+    /// Another write to a record has come first, so nothing was stored.
+    Conflict,
 }
 
 /// Why the store has failed. It holds no row and no password, so it is safe to log.

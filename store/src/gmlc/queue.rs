@@ -290,5 +290,5 @@ pub(super) fn lost() -> Error {
 }
 
 pub(super) fn changed_elsewhere() -> Error {
-    Error::new(ErrorKind::Lost, "the record is not as it was read: another write has come first")
+    Error::new(ErrorKind::Conflict, "the record is not as it was read: another write has come first")
 }

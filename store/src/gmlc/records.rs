@@ -30,7 +30,6 @@ use crate::store::opaque_debug;
 /// [`Sessions`](crate::Sessions). A record stays until you delete it, so give each a time at which it is [`due`](Self::due).
 ///
 /// ```no_run
-/// use ngmlc_server::headers::MessagePriority;
 /// use ngmlc_server::types::{EventNotifyData, Uri};
 /// use ngmlc_store::{Error, ErrorKind, Records};
 ///
@@ -40,16 +39,20 @@ use crate::store::opaque_debug;
 ///         let Some(mut record) = records.get(key).await? else { return Ok(false) };
 ///         let count = <[u8; 8]>::try_from(&record.value[..]).map_or(0, u64::from_be_bytes);
 ///         record.value = (count + 1).to_be_bytes().into();
-///         match records.update_and_send(&mut record, uri, report.clone().into(), MessagePriority::default(), None).await {
+///         match records.update_and_send(&mut record, uri, report.clone()).await {
 ///             // Another replica has changed the record since we read it.
-///             Err(error) if error.kind() == ErrorKind::Lost => {}
+///             Err(error) if error.kind() == ErrorKind::Conflict => {}
 ///             outcome => return outcome.map(|()| true),
 ///         }
 ///     }
 /// }
 /// ```
 #[derive(Clone)]
-pub struct Records(Arc<Queue>);
+pub struct Records {
+    queue: Arc<Queue>,
+    priority: MessagePriority,
+    binding: Option<Binding>,
+}
 
 /// One of the [`Records`], as it was read.
 #[derive(Clone)]
@@ -98,15 +101,29 @@ fn storable(time: SystemTime) -> SystemTime {
 impl Records {
     /// The records in the outbox's database. Their notifications go through that outbox.
     pub fn new(outbox: &Outbox) -> Self {
-        Self(outbox.queue.clone())
+        Self { queue: outbox.queue.clone(), priority: MessagePriority::default(), binding: None }
+    }
+
+    /// A clone whose notifications have this message priority.
+    #[must_use]
+    pub fn with_priority(&self, priority: MessagePriority) -> Self {
+        Self { priority, ..self.clone() }
+    }
+
+    /// A clone whose notifications follow this binding of their receiver.
+    #[must_use]
+    pub fn with_binding(&self, binding: Option<Binding>) -> Self {
+        Self { queue: self.queue.clone(), priority: self.priority, binding }
     }
 
     fn pool(&self) -> &Pool {
-        &self.0.store.0.pool
+        &self.queue.store.0.pool
     }
 
     /// Adds a record, which can also be [found](Self::find) by each of `labels`. The error is
-    /// [`Lost`](crate::ErrorKind::Lost) if there is one with this key. Only digests of the key and the labels are stored.
+    /// [`Conflict`](crate::ErrorKind::Conflict) if there is one with this key. The labels cannot be changed later.
+    ///
+    /// Only digests of the key and the labels are stored. If you will need the key again, keep it in the value.
     pub async fn insert(&self, key: &str, labels: &[&str], value: Vec<u8>, due: SystemTime) -> Result<Record, Error> {
         let record = Record { value, due, key: digest([key]), version: new_version(), is_receiver_gone: false };
         let labels: Vec<_> = labels.iter().map(|label| digest([label])).collect();
@@ -134,7 +151,7 @@ impl Records {
     /// claim one, [`update`](Self::update) it with a later time.
     pub async fn due(&self, limit: u32) -> Result<Vec<Record>, Error> {
         let sql = "SELECT key, version, value, due_at, is_gone FROM ngmlc.records WHERE due_at <= $1 ORDER BY due_at LIMIT $2";
-        let rows = self.0.store.0.control.query(sql, &[&SystemTime::now(), &i64::from(limit)]).await?;
+        let rows = self.queue.store.0.control.query(sql, &[&SystemTime::now(), &i64::from(limit)]).await?;
         Ok(rows.iter().map(Record::from_row).collect())
     }
 
@@ -143,7 +160,7 @@ impl Records {
         Ok(self.pool().query("SELECT count(*) FROM ngmlc.records", &[]).await?[0].get::<_, i64>(0).unsigned_abs())
     }
 
-    /// Stores the record's `value` and `due`. The error is [`Lost`](crate::ErrorKind::Lost) if it has been changed or deleted
+    /// Stores the record's `value` and `due`. The error is [`Conflict`](crate::ErrorKind::Conflict) if it has been changed or deleted
     /// since it was read. Nothing is stored then: read it again.
     pub async fn update(&self, record: &mut Record) -> Result<(), Error> {
         let version = new_version();
@@ -157,20 +174,19 @@ impl Records {
         Ok(())
     }
 
-    /// As [`update`](Self::update), and adds a notification to the outbox in the same commit. `binding` is the receiver's.
+    /// As [`update`](Self::update), and adds a notification to the outbox in the same commit.
     pub async fn update_and_send(
         &self,
         record: &mut Record,
         uri: &Uri,
-        notification: Notification,
-        priority: MessagePriority,
-        binding: Option<&Binding>,
+        notification: impl Into<Notification>,
     ) -> Result<(), Error> {
-        let address = Address { uri, priority, binding, session: Some(id_of(&record.key)) };
+        let address =
+            Address { uri, priority: self.priority, binding: self.binding.as_ref(), session: Some(id_of(&record.key)) };
         let next_version = new_version();
         let update =
             RecordUpdate { version: record.version, next_version, value: &record.value, due: storable(record.due) };
-        self.0.add(Db::Pool(self.pool()), &address, &[notification], Guard::Record(update)).await?;
+        self.queue.add(Db::Pool(self.pool()), &address, &[notification.into()], Guard::Record(update)).await?;
         record.version = next_version;
         Ok(())
     }
