@@ -147,7 +147,8 @@ impl CoreFlags {
                     self.heartbeat.map(|timer| Duration::from_secs(timer.get().unsigned_abs())),
                     Registration::heartbeat,
                 )
-                .maybe(self.priority, Registration::priority)
+                // With a core, the GMLC that callers are meant to find is the one under test.
+                .maybe(self.priority.or(self.serve_core.map(|_| u16::MAX)), Registration::priority)
                 .maybe(self.capacity, Registration::capacity)
                 .maybe(self.locality.clone(), Registration::locality),
         )

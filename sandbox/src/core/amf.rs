@@ -15,26 +15,33 @@ use super::udm::not_found;
 use crate::service::opening::check_areas;
 use crate::service::operations::SimulatorState;
 use crate::service::sessions::LocalSessions;
-use crate::world::scenario::{Amf, Operation, UeOrGroup};
+use crate::world::scenario::{Amf, Operation, Ue, UeOrGroup};
 
 /// How long a request may wait for its `scheduledLocTime`.
 const MAX_WAIT: Duration = Duration::from_secs(30);
 
 /// The request as Ngmlc_Location would put it, which is what the simulator understands.
-fn as_input(request: &RequestPosInfo, supi: &Supi) -> Result<InputData, Problem> {
+fn as_input(request: &RequestPosInfo, ue: &Ue) -> Result<InputData, Problem> {
     let further_shapes = request.additional_lcs_supp_gad_shapes.iter().flatten();
     let shapes: Vec<_> = request.lcs_supported_gad_shapes.iter().chain(further_shapes).collect();
     let related =
         |ue: &LmfRelatedUe| RelatedUe::new(ue.related_ue_type.clone()).app_layer_id(ue.application_layer_id.clone());
     let is_deferred = request.lcs_location == LocationType::DeferredLocation;
-    if is_deferred != request.ldr_type.is_some() {
-        return Err(Problem::new(Cause::MandatoryIeIncorrect).invalid_param("/ldrType", "goes with DEFERRED_LOCATION"));
+    let incorrect = |pointer, why| Err(Problem::new(Cause::MandatoryIeIncorrect).invalid_param(pointer, why));
+    if matches!(request.lcs_location, LocationType::Unrecognized(_)) {
+        return incorrect("/lcsLocation", "is unknown");
+    }
+    if is_deferred != request.ldr_type.is_some() || matches!(request.ldr_type, Some(LdrType::Unrecognized(_))) {
+        return incorrect("/ldrType", "must be a known type, and goes with DEFERRED_LOCATION");
+    }
+    if request.supi.as_ref().is_some_and(|it| *it != ue.supi) || request.gpsi.is_some() && request.gpsi != ue.gpsi {
+        return incorrect("/supi", "and gpsi must be those of the UE in the path");
     }
     recast(request, |it| {
         rename(it, "lcsClientType", "externalClientType");
         rename(it, "lcsQoS", "locationQoS");
         rename(it, "hgmlcCallBackURI", "hgmlcCallBackUri");
-        it["supi"] = json!(supi);
+        it["supi"] = json!(ue.supi);
         it["locationTypeRequested"] = json!((!is_deferred).then_some(&request.lcs_location));
         it["supportedGADShapes"] = json!((!shapes.is_empty()).then_some(&shapes));
         it["relatedUes"] = json!(request.related_ues.as_ref().map(|ues| ues.iter().map(related).collect::<Vec<_>>()));
@@ -55,8 +62,11 @@ pub(super) struct Amfs {
 }
 
 impl Amfs {
-    pub fn new(world: Arc<SimulatorState>, amf_sender: Arc<Sender>, lmf_sender: Arc<Sender>) -> Self {
-        Self { world, amf_sender, lmf_sender, sessions: LocalSessions::default() }
+    pub fn new(simulator: &SimulatorState, amf_sender: Arc<Sender>, lmf_sender: Arc<Sender>) -> Self {
+        let scenario = simulator.scenario.without_denials();
+        let mut world = SimulatorState::new(scenario, simulator.clock, simulator.notifier.clone());
+        world.activity = simulator.activity.clone();
+        Self { world: Arc::new(world), amf_sender, lmf_sender, sessions: LocalSessions::default() }
     }
 
     /// The index of the UE, if this AMF serves it now.
@@ -92,7 +102,7 @@ impl Amfs {
         request: RequestPosInfo,
     ) -> Result<Option<ProvidePosInfoExt>, Problem> {
         let ue = self.served(amf, id)?;
-        let input = as_input(&request, &self.world.scenario.ues[ue].supi)?;
+        let input = as_input(&request, &self.world.scenario.ues[ue])?;
         let answer = self.ask_user(ue, &request)?;
         if input.ldr_type.is_some() {
             self.start_session(amf, ue, input, request).await.map_err(as_amf_problem)?;

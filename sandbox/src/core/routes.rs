@@ -141,8 +141,14 @@ impl Routes {
             let id = granted.subscription_id.as_deref().unwrap_or_default();
             Ok(Success::Created(json!(granted), format!("{}/{id}", uri_of(self.scheme, exchange.head))))
         });
-        route!(exchange, Modify, |it| udm.modify(it.subscription_id.as_str(), exchange.body::<Modify>()?));
-        route!(exchange, Unsubscribe, |it| udm.unsubscribe(it.subscription_id.as_str()).map(|()| Success::NoContent));
+        route!(exchange, Modify, |it| udm.modify(
+            it.ue_id.as_str(),
+            it.subscription_id.as_str(),
+            exchange.body::<Modify>()?
+        ));
+        route!(exchange, Unsubscribe, |it| udm
+            .unsubscribe(it.ue_id.as_str(), it.subscription_id.as_str())
+            .map(|()| Success::NoContent));
         None
     }
 

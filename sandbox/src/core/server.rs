@@ -119,7 +119,7 @@ impl SandboxCoreBuilder {
             scheme,
             activity: world.activity.clone(),
             udm: Udm::new(world.clone(), sender("UDM")?),
-            amfs: Amfs::new(world.clone(), sender("AMF")?, sender("LMF")?),
+            amfs: Amfs::new(&world, sender("AMF")?, sender("LMF")?),
         };
         // Nothing limits the total memory of request bodies here, so limit the number of requests in flight.
         let listener = Listener::start(address, tls.as_ref(), Limits::new().max_in_flight(1024), routes)?;

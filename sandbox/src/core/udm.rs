@@ -26,6 +26,7 @@ pub(super) fn not_found(cause: &str) -> Problem {
 }
 
 struct Subscription {
+    ue: usize,
     granted: SdmSubscription,
     /// Announces the changes that the scenario still has for the UE.
     _announcer: AbortOnDropHandle<()>,
@@ -40,6 +41,9 @@ impl Subscription {
 }
 
 fn granted_end(requested: Option<DateTime>) -> Result<DateTime, Problem> {
+    if requested.as_ref().is_some_and(|end| end.to_system_time() <= SystemTime::now()) {
+        return Err(Problem::new(Cause::OptionalIeIncorrect).invalid_param("/expires", "is in the past"));
+    }
     let latest = SystemTime::now() + MAX_LIFETIME;
     Ok(requested.filter(|end| end.to_system_time() <= latest).map_or_else(|| DateTime::try_from(latest), Ok)?)
 }
@@ -105,6 +109,10 @@ impl Udm {
 
     pub fn group(&self, query: GetGroupIdentifiersParameters) -> Result<GroupIdentifiers, Problem> {
         let scenario = &self.world.scenario;
+        if query.ext_group_id.is_none() && query.int_group_id.is_none() {
+            let missing = ProblemDetails::new().status(400).cause("MANDATORY_QUERY_PARAM_MISSING");
+            return Err(Problem::from(missing).detail("ext-group-id or int-group-id is needed"));
+        }
         let external = query.ext_group_id.as_ref().and_then(|id| ExternalGroupId::new(id.as_str()).ok());
         let index = scenario.find_group(external.as_ref(), query.int_group_id.as_ref());
         let group = &scenario.groups[index.map_err(|_| not_found("GROUP_IDENTIFIER_NOT_FOUND"))?];
@@ -119,7 +127,8 @@ impl Udm {
         };
         let mut result = GroupIdentifiers::new();
         result.ue_id_list = query.ue_id_ind_or_default().then(|| group.members.iter().map(member).collect());
-        (result.ext_group_id, result.int_group_id) = (query.ext_group_id, query.int_group_id);
+        result.ext_group_id = group.external_id.as_ref().and_then(|id| id.as_str().parse().ok());
+        result.int_group_id = group.internal_id.clone();
         Ok(result)
     }
 
@@ -144,8 +153,23 @@ impl Udm {
         Ok(Amf3GppAccessRegistration::new(amf.instance_id(), callback, amf.guami(&self.world.scenario), "NR"))
     }
 
+    /// A subscription can monitor only its own UE's resources.
+    fn check_resources(&self, ue: usize, uris: &[Uri]) -> Result<(), Problem> {
+        let owner = |uri: &Uri| {
+            let (id, _) = uri.as_str().split_once(&format!("{}/", nudm_sdm::BASE_PATH))?.1.split_once('/')?;
+            self.index_of(&percent_encoding::percent_decode_str(id).decode_utf8_lossy()).ok()
+        };
+        if uris.iter().all(|uri| owner(uri) == Some(ue)) {
+            return Ok(());
+        }
+        Err(Problem::new(Cause::MandatoryIeIncorrect)
+            .invalid_param("/monitoredResourceUris", "must be resources of this UE"))
+    }
+
     pub fn subscribe(&self, id: &str, mut granted: SdmSubscription) -> Result<SdmSubscription, Problem> {
         let ue = self.index_of(id)?;
+        self.check_resources(ue, &granted.monitored_resource_uris)?;
+        granted.extensions = Default::default();
         let callback = Callback::new(&granted.callback_reference, "/callbackReference")?;
         let mut all = self.subscriptions.lock();
         if all.len() >= MAX_SUBSCRIPTIONS {
@@ -159,7 +183,7 @@ impl Udm {
         let id = uuid::Uuid::new_v4().simple().to_string();
         (granted.subscription_id, granted.expires) = (Some(id.clone()), Some(granted_end(granted.expires)?));
         let announcer = AbortOnDropHandle::new(tokio::spawn(self.announce_changes(ue, id.clone(), callback)));
-        all.insert(id, Subscription { granted: granted.clone(), _announcer: announcer });
+        all.insert(id, Subscription { ue, granted: granted.clone(), _announcer: announcer });
         Ok(granted)
     }
 
@@ -184,17 +208,23 @@ impl Udm {
         }
     }
 
-    pub fn modify(&self, id: &str, change: SdmSubsModification) -> Result<SdmSubscription, Problem> {
+    pub fn modify(&self, ue: &str, id: &str, change: SdmSubsModification) -> Result<SdmSubscription, Problem> {
+        let ue = self.index_of(ue)?;
+        self.check_resources(ue, change.monitored_resource_uris.as_deref().unwrap_or_default())?;
         let mut all = self.subscriptions.lock();
-        let granted = &mut all.get_mut(id).filter(|it| it.is_live()).ok_or(Cause::SubscriptionNotFound)?.granted;
-        granted.expires = Some(granted_end(change.expires.or(granted.expires.take()))?);
+        let granted =
+            &mut all.get_mut(id).filter(|it| it.ue == ue && it.is_live()).ok_or(Cause::SubscriptionNotFound)?.granted;
+        granted.expires = Some(granted_end(change.expires.or(granted.expires.clone()))?);
         if let Some(uris) = change.monitored_resource_uris {
             granted.monitored_resource_uris = uris;
         }
         Ok(granted.clone())
     }
 
-    pub fn unsubscribe(&self, id: &str) -> Result<(), Problem> {
-        self.subscriptions.lock().remove(id).map(drop).ok_or_else(|| Cause::SubscriptionNotFound.into())
+    pub fn unsubscribe(&self, ue: &str, id: &str) -> Result<(), Problem> {
+        let (ue, mut all) = (self.index_of(ue)?, self.subscriptions.lock());
+        all.get(id).filter(|it| it.ue == ue).ok_or(Cause::SubscriptionNotFound)?;
+        all.remove(id);
+        Ok(())
     }
 }

@@ -61,6 +61,13 @@ fn a_mistake_is_reported_with_its_line_and_key() {
         (r#"gpsi = "msisdn-15550100002""#, r#"gpsi = "msisdn-15550100001""#, 30, "ue[1].gpsi", "twice"),
         (r#"members = ["imsi-001010000000002"]"#, r#"members = ["x"]"#, 39, "group[1].members", "not the supi"),
         ("ranging = true", "ranging = ", 23, "", ""),
+        (
+            "ranging = true",
+            "privacy = [{ data.lpi.locationPrivacyInd = 'NO' }]",
+            23,
+            "ue[0].privacy[0].data",
+            "not a value",
+        ),
         ("civic =", "amf = 3\ncivic =", 13, "cell[0].amf", "1 or 2"),
         ("ranging = true", "privacy = [{ from = 2 }, { from = 2 }]", 23, "ue[0].privacy[1].from", "later"),
         ("ranging = true", "privacy = [{ answer = 'YES' }]", 23, "ue[0].privacy[0].answer", "LOCATION_ALLOWED"),

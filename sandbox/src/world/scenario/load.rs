@@ -286,6 +286,7 @@ impl Loader<'_> {
             };
             members.push(*ues.get(supi.get_ref()).ok_or_else(unknown)?);
         }
-        Ok(Group { members, rejection: group.refuse.map(|cause| cause.0) })
+        let (external_id, internal_id) = (group.ext_id.map(Spanned::into_inner), group.int_id.map(Spanned::into_inner));
+        Ok(Group { external_id, internal_id, members, rejection: group.refuse.map(|cause| cause.0) })
     }
 }

@@ -112,6 +112,8 @@ pub(crate) struct Ue {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
+    pub external_id: Option<ExternalGroupId>,
+    pub internal_id: Option<GroupId>,
     pub members: Vec<usize>,
     pub rejection: Option<Cause>,
 }
@@ -192,6 +194,17 @@ impl Scenario {
             let nearest = distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index);
             (nearest, self.cells[nearest].location.clone())
         })
+    }
+
+    /// The scenario as the AMF has it. `POSITIONING_DENIED` is in the UDM's data, and for a GMLC to obey or to override.
+    pub(crate) fn without_denials(&self) -> Self {
+        let mut scenario = self.clone();
+        for ue in &mut scenario.ues {
+            if let Some((Cause::PositioningDenied, operations)) = &mut ue.rejection {
+                operations.retain(|it| *it != Operation::ProvideLocation);
+            }
+        }
+        scenario
     }
 
     pub(crate) fn has_amf(&self, amf: Amf) -> bool {

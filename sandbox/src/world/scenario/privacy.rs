@@ -3,7 +3,7 @@
 use ngmlc_api::Message;
 use ngmlc_api::plumbing::unknown_members;
 use ngmlc_api::types::LocationPrivacyVerResult::*;
-use ngmlc_api::udm::LcsPrivacyData;
+use ngmlc_api::udm::{CodeWordInd, LcsPrivacyData, LocationPrivacyInd, PrivacyCheckRelatedAction};
 use serde_json::{Value, json};
 
 use super::file;
@@ -22,9 +22,26 @@ fn as_json(value: &toml::Value) -> Value {
     }
 }
 
-/// A misspelt member is refused. On the wire it would be ignored, and the scenario would then test something else.
+/// The first value in the data that decides about privacy, and that TS 29.503 does not list.
+fn unlisted_value(value: &Value) -> Option<&str> {
+    let Value::Object(members) = value else { return value.as_array()?.iter().find_map(unlisted_value) };
+    members.iter().find_map(|(name, value)| match (name.as_str(), value.as_str()) {
+        ("locationPrivacyInd", Some(text)) if !LocationPrivacyInd::LISTED.contains(&text.into()) => Some(text),
+        ("privacyCheckRelatedAction", Some(text)) if !PrivacyCheckRelatedAction::LISTED.contains(&text.into()) => {
+            Some(text)
+        }
+        ("codeWordInd", Some(text)) if !CodeWordInd::LISTED.contains(&text.into()) => Some(text),
+        _ => unlisted_value(value),
+    })
+}
+
+/// A misspelt member or value is refused. On the wire it would be ignored, and the scenario would then test something else.
 fn read_data(table: &toml::Table) -> Result<LcsPrivacyData, Fault> {
-    let text = as_json(&toml::Value::Table(table.clone())).to_string();
+    let value = as_json(&toml::Value::Table(table.clone()));
+    if let Some(unlisted) = unlisted_value(&value) {
+        return Err(("data".to_owned(), format!("{unlisted:?} is not a value that TS 29.503 lists")));
+    }
+    let text = value.to_string();
     let data = LcsPrivacyData::from_json(&text).map_err(|invalid| ("data".to_owned(), invalid.to_string()))?;
     match unknown_members::<LcsPrivacyData>(text.as_bytes()).first() {
         Some(unknown) => {
