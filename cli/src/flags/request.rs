@@ -45,6 +45,12 @@ pub struct RequestFlags {
     /// The kind of service that asks
     #[arg(long, value_name = "TYPE", default_value = "VALUE_ADDED_SERVICES", value_parser = listed!(ExternalClientType), ignore_case = true, help_heading = "Request")]
     client_type: ExternalClientType,
+    /// The client that the request is for, as the subscriber's privacy data names it
+    #[arg(long, value_name = "ID", help_heading = "Request")]
+    client_id: Option<String>,
+    /// The application function that it is for
+    #[arg(long, value_name = "ID", help_heading = "Request")]
+    af_id: Option<String>,
     /// The horizontal accuracy that is wanted
     #[arg(long, value_name = "METRES", help_heading = "Request")]
     accuracy: Option<Accuracy>,
@@ -121,6 +127,8 @@ impl RequestFlags {
 
     pub fn input(&self) -> InputData {
         let mut input = InputData::new(self.client_type.clone());
+        input.external_client_identification = self.client_id.clone().map(Into::into);
+        input.af_id = self.af_id.clone();
         let target = &self.target;
         input.supi = target.supi.clone();
         input.gpsi = target.gpsi.clone();
