@@ -15,10 +15,12 @@ use crate::text::normalize;
 /// No terrestrial cell reaches further, in metres.
 const MAX_RADIUS: f64 = 200_000.0;
 /// The columns of OpenCelliD, whose files for single countries have no header.
-const OPEN_CELL_ID: [&str; 9] = ["radio", "mcc", "net", "area", "cell", "unit", "lon", "lat", "range"];
+const OPEN_CELL_ID: &str =
+    "radio,mcc,net,area,cell,unit,lon,lat,range,samples,changeable,created,updated,averagesignal";
 
 /// The place of each column in a row.
 struct Columns {
+    count: usize,
     radio: Option<usize>,
     mcc: usize,
     mnc: usize,
@@ -36,7 +38,18 @@ struct Columns {
 enum Fault {
     /// A field is not of its kind.
     Malformed(String),
+    /// A field is empty, or has a value that cannot be right.
     OutOfRange(String),
+}
+
+impl Fault {
+    /// Shows the text with escapes, since a space or a minus sign may only look like one.
+    fn for_text(text: &str, why: String) -> Self {
+        if text.is_empty() {
+            return Self::OutOfRange(format!("{why}, and is empty"));
+        }
+        Self::Malformed(format!("{why}, and is \"{}\"", text[..text.floor_char_boundary(40)].escape_default()))
+    }
 }
 
 fn field(row: &ByteRecord, index: usize) -> &str {
@@ -46,9 +59,9 @@ fn field(row: &ByteRecord, index: usize) -> &str {
 fn integer(row: &ByteRecord, index: usize, name: &str, max: u64) -> Result<u64, Fault> {
     let text = field(row, index);
     let number = match text.as_bytes() {
-        [b'0', b'x' | b'X', ..] => i64::from_str_radix(&text[2..], 16),
+        [b'0', b'x' | b'X', ..] => i128::from_str_radix(&text[2..], 16),
         // Nine digits with a leading zero are how 3GPP writes a cell id in hexadecimal, so they must not pass for decimal.
-        [b'0', _, _, _, ..] => {
+        [b'0', _, ..] if max > 999 => {
             return Err(Fault::Malformed(format!(
                 "{name} has leading zeros: write it in decimal, or in hexadecimal after 0x"
             )));
@@ -56,9 +69,8 @@ fn integer(row: &ByteRecord, index: usize, name: &str, max: u64) -> Result<u64, 
         _ => text.parse(),
     };
     let number = number.map_err(|_| {
-        Fault::Malformed(format!(
-            "{name} must be a whole number with all its digits, in decimal or in hexadecimal after 0x"
-        ))
+        let why = "must be a whole number with all its digits, in decimal or in hexadecimal after 0x";
+        Fault::for_text(text, format!("{name} {why}"))
     })?;
     u64::try_from(number)
         .ok()
@@ -69,7 +81,7 @@ fn integer(row: &ByteRecord, index: usize, name: &str, max: u64) -> Result<u64, 
 fn real(row: &ByteRecord, index: usize, name: &str, min: f64, max: f64) -> Result<f64, Fault> {
     let text = field(row, index);
     let number = text.parse().or_else(|_| text.replacen(',', ".", 1).parse::<f64>());
-    let number = number.map_err(|_| Fault::Malformed(format!("{name} must be a number")))?;
+    let number = number.map_err(|_| Fault::for_text(text, format!("{name} must be a number")))?;
     if (min..=max).contains(&number) {
         Ok(number)
     } else {
@@ -91,9 +103,13 @@ impl Columns {
     fn of(names: &[String]) -> Result<Self, String> {
         let find = |known: &[&str]| names.iter().position(|name| known.contains(&name.as_str()));
         let need = |known: &[&str]| {
+            if names.iter().filter(|name| known.contains(&name.as_str())).count() > 1 {
+                return Err(format!("two columns give `{}`", known[0]));
+            }
             find(known).ok_or_else(|| format!("the first row must name the columns, and has no `{}`", known[0]))
         };
         Ok(Self {
+            count: names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1),
             radio: find(&["radio"]),
             mcc: need(&["mcc"])?,
             mnc: need(&["mnc", "net"])?,
@@ -108,13 +124,23 @@ impl Columns {
 
     /// `None` for a cell of 2G or 3G, or of another network than `ours`, which has the digits of each MNC.
     fn cell(&self, row: &ByteRecord, ours: &HashMap<PlmnNumbers, u8>) -> Result<Option<Cell>, Fault> {
+        // Either would put values into the wrong columns, or lose whole rows.
+        if (self.count..row.len()).any(|index| !field(row, index).is_empty()) {
+            let why = "has more fields than there are columns: a number or a name may have a separator in it";
+            return Err(Fault::Malformed(why.to_owned()));
+        }
+        if row.as_slice().iter().any(|byte| b"\r\n".contains(byte)) {
+            return Err(Fault::Malformed(
+                "a field that ends here has a line break: a quote may be unclosed".to_owned(),
+            ));
+        }
         let radio = self.radio.map_or("NR", |index| field(row, index));
         let is = |names: &[&str]| names.iter().any(|name| radio.eq_ignore_ascii_case(name));
         let (radio, bits) = match () {
-            () if is(&["NR"]) => (Radio::Nr, 36),
+            () if is(&["NR", ""]) => (Radio::Nr, 36),
             () if is(&["LTE"]) => (Radio::Lte, 28),
             () if is(&["GSM", "UMTS", "CDMA", "NBIOT"]) => return Ok(None),
-            () => return Err(Fault::Malformed("radio must be NR or LTE".to_owned())),
+            () => return Err(Fault::OutOfRange("radio must be NR or LTE".to_owned())),
         };
         let plmn = (integer(row, self.mcc, "mcc", 999)? as u16, integer(row, self.mnc, "mnc", 999)? as u16);
         let written_digits = ours.is_empty().then(|| field(row, self.mnc).len().clamp(2, 3) as u8);
@@ -163,10 +189,14 @@ impl CellTable {
                 Some(columns) => columns,
                 None => {
                     let names: Vec<_> = (0..row.len()).map(|index| field(&row, index).to_ascii_lowercase()).collect();
-                    let is_data = row.len() >= OPEN_CELL_ID.len()
+                    let is_data = row.len() == OPEN_CELL_ID.split(',').count()
                         && names[1].parse::<u16>().is_ok()
                         && names[0].parse::<u16>().is_err();
-                    let columns = Columns::of(&if is_data { OPEN_CELL_ID.map(str::to_owned).into() } else { names });
+                    let columns = Columns::of(&if is_data {
+                        OPEN_CELL_ID.split(',').map(str::to_owned).collect()
+                    } else {
+                        names
+                    });
                     let columns = header.insert(columns.map_err(|why| format!("line {}: {why}", line_of(end)))?);
                     if !is_data {
                         continue;

@@ -24,9 +24,14 @@ fn a_cell_is_found_in_each_form_of_the_table() {
 
 #[test]
 fn a_bad_row_is_named_with_its_line() {
-    for (row, cause) in
-        [("1,1,1,26,91,2,700", "lat"), ("1,1,1,2.6E+10,48,2,700", "cell"), ("1,1,1,26,48,2,1.500", "radius")]
-    {
+    for (row, cause) in [
+        ("1,1,1,26,48,2,1,250", "more fields"),
+        ("1,1,1,026,48,2,700", "leading zeros"),
+        ("1,1,1,26,48,2,\"700", "quote"),
+        ("1,1,1,26,91,2,700", "lat"),
+        ("1,1,1,2.6E+10,48,2,700", "cell"),
+        ("1,1,1,26,48,2,1.500", "radius"),
+    ] {
         let error = table(&format!("mcc,mnc,tac,cell,lat,lon,radius\n1,1,1,1,48,2,700\n{row}\n")).err().unwrap();
         assert!(error.contains("line 3") && error.contains(cause), "{error}");
     }
