@@ -21,7 +21,7 @@ async def start_with_an_answering_point(network: Network) -> tuple[Gmlc, Amf]:
     gmlc = await network.start(
         tokens={"keys": [str(network.authority.public_token_key)]},
         amf=[{"instance_id": amf.instance_id, "api_root": amf.origin} for amf in (network.amf, other)],
-        client=[
+        caller=[
             {
                 "instance_id": ANSWERING_POINT,
                 "types": [EMERGENCY, "LAWFUL_INTERCEPT_SERVICES"],

@@ -51,7 +51,7 @@ async def start_roaming(network: Network) -> Roaming:
     home = await network.start(
         server={"instance_id": home_id.instance_id, "callback_root": gateway.origin},
         tls=tls(home_id),
-        client=[{"instance_id": core_id.instance_id, "types": types, "override_privacy": True}],
+        caller=[{"instance_id": core_id.instance_id, "types": types, "override_privacy": True}],
         peer=[
             {
                 "plmn": "001-02",

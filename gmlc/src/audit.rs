@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use ngmlc_server::types::DateTime;
-use ngmlc_server::{Cause, Problem, SetupError};
+use ngmlc_server::{Cause, Problem};
 use serde::Serialize;
 
 /// Each text in a line is cut to this many bytes, so that a caller cannot fill the disk with few requests.
@@ -38,18 +38,17 @@ pub struct Subject<'a> {
     pub group: Option<&'a str>,
 }
 
+/// The default writes no file, and only counts.
+#[derive(Default)]
 pub struct AuditLog(Option<Arc<File>>);
 
 impl AuditLog {
     /// A file that is created can be read only by its owner.
-    pub fn open(path: Option<&Path>) -> Result<Self, SetupError> {
-        let Some(path) = path else { return Ok(Self(None)) };
+    pub fn open(path: &Path) -> std::io::Result<Self> {
         let mut options = OpenOptions::new();
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        let cannot_open =
-            |error| SetupError::new(format!("privacy.audit_log: cannot write {}: {error}", path.display()));
-        Ok(Self(Some(Arc::new(options.create(true).append(true).open(path).map_err(cannot_open)?))))
+        Ok(Self(Some(Arc::new(options.create(true).append(true).open(path)?))))
     }
 
     /// Records a decision. If that fails, the request must fail too, so that no location leaves unrecorded.

@@ -1,5 +1,5 @@
 //! Who the caller is, and what it may claim. A request's `externalClientType`, its client and AF ids and its service
-//! identity are only claims, which the configuration's table of clients must bear out.
+//! identity are only claims, which the configuration's table of callers must bear out.
 
 use ngmlc_server::types::{ExternalClientType, InputData};
 use ngmlc_server::udm::LcsClientClass;
@@ -51,20 +51,7 @@ fn denied(why: &str) -> Problem {
     Problem::new(Cause::PositioningDenied).detail(why)
 }
 
-pub fn check_client_type(
-    settings: &Settings,
-    caller: Option<&str>,
-    client_type: &ExternalClientType,
-) -> Result<(), Problem> {
-    let types = settings.client(caller).map_or(&settings.file.privacy.unlisted_caller_types, |client| &client.types);
-    if types.iter().any(|allowed| allowed.0.0 == *client_type) {
-        Ok(())
-    } else {
-        Err(denied("this caller may not claim this client type"))
-    }
-}
-
-/// Holds the claims against the table of clients, and returns whom the privacy decision is about.
+/// Holds the claims against the table of callers, and returns whom the privacy decision is about.
 pub fn authorize<'a>(
     settings: &'a Settings,
     caller: Option<&str>,
@@ -72,29 +59,33 @@ pub fn authorize<'a>(
 ) -> Result<Requester<'a>, Problem> {
     use ExternalClientType::*;
     let Claimed { client_type, client_id, af_id, service_identity, code_word } = claimed;
-    check_client_type(settings, caller, client_type)?;
-    let client = settings.client(caller);
-    if let Some(allowed) = client.and_then(|client| client.external_ids.as_ref()) {
-        // Giving no id must not be a way around a subscriber's entry for that id.
-        let mut given = client_id.into_iter().chain(af_id).peekable();
-        if given.peek().is_none() || !given.all(|id| allowed.iter().any(|it| it == id)) {
-            return Err(denied("this caller must name a client or an AF that it may speak for"));
-        }
+    let listed = settings.caller(caller);
+    let types = listed.map_or(&settings.file.privacy.unlisted_caller_types, |it| &it.types);
+    if types.iter().all(|allowed| allowed.0.0 != *client_type) {
+        return Err(denied("this caller may not claim this client type"));
     }
-    if let Some((allowed, given)) = client.and_then(|client| client.service_identities.as_ref()).zip(service_identity)
+    let mut ids = client_id.into_iter().chain(af_id).peekable();
+    let may_speak_for_them = match listed.map(|it| &it.clients) {
+        // Giving no id must not be a way around a subscriber's entry for that id.
+        Some(Some(allowed)) => ids.peek().is_some() && ids.all(|id| allowed.iter().any(|it| it == id)),
+        Some(None) => true,
+        None => !ids.any(|id| settings.is_listed_client(id)),
+    };
+    if !may_speak_for_them {
+        return Err(denied("this caller must name a client or an AF that it may speak for"));
+    }
+    if let Some((allowed, given)) = listed.and_then(|it| it.service_identities.as_ref()).zip(service_identity)
         && !allowed.iter().any(|it| it == given)
     {
         return Err(denied("this caller may not give this service identity"));
     }
     let class = match client_type {
-        _ if is_regulatory(client_type) && client.is_some_and(|client| client.override_privacy) => {
-            ClientClass::Override
-        }
+        _ if is_regulatory(client_type) && listed.is_some_and(|it| it.override_privacy) => ClientClass::Override,
         PlmnOperatorBroadcastServices => ClientClass::Operator(Some(LcsClientClass::BroadcastService)),
         PlmnOperatorOm => ClientClass::Operator(Some(LcsClientClass::OmInHplmn)),
         PlmnOperatorAnonymousStatistics => ClientClass::Operator(Some(LcsClientClass::AnonymousLocationService)),
         PlmnOperatorTargetMsServiceSupport => ClientClass::Operator(Some(LcsClientClass::SpecificService)),
-        PlmnOperatorServices => ClientClass::Operator(client.and_then(|client| client.operator_class.clone())),
+        PlmnOperatorServices => ClientClass::Operator(listed.and_then(|it| it.operator_class.clone())),
         _ => ClientClass::ValueAdded,
     };
     let has_client = |members: &[String]| members.iter().any(|member| Some(member.as_str()) == client_id);

@@ -11,7 +11,7 @@
 //! // The sandbox plays the UDM and the AMF.
 //! let sandbox = ngmlc_sandbox::Sandbox::start().await?;
 //! let core = sandbox.core().start().await?;
-//! let config = Config::default().listen(([127, 0, 0, 1], 0)).udm(&core.api_root())?.amf(&core.api_root())?;
+//! let config = Config::default().listen(([127, 0, 0, 1], 0)).udm(core.api_root()).amf(core.api_root());
 //! let gmlc = RunningGmlc::start(config).await?;
 //!
 //! let request = InputData::new(ExternalClientType::ValueAddedServices).supi(Supi::new("imsi-001010000000001")?);

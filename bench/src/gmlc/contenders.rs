@@ -12,7 +12,7 @@ use crate::messages;
 use crate::senders::{leak, timed};
 
 pub async fn start_gmlc(peers: &str) -> Result<RunningGmlc> {
-    Ok(RunningGmlc::start(Config::default().listen(([127, 0, 0, 1], 0)).udm(peers)?.amf(peers)?).await?)
+    Ok(RunningGmlc::start(Config::default().listen(([127, 0, 0, 1], 0)).udm(peers).amf(peers)).await?)
 }
 
 pub async fn gmlc(peers: &str) -> Result<()> {

@@ -150,7 +150,7 @@ fn cell_table_seconds() -> Result<f64> {
     let path = std::env::current_exe()?.with_file_name("bench-cells.csv");
     std::fs::write(&path, text)?;
     let started = Instant::now();
-    drop(ngmlc_gmlc::Config::default().cells(&path)?);
+    ngmlc_gmlc::Config::default().discover("http://nrf.invalid").cells(&path).check()?;
     Ok(started.elapsed().as_secs_f64())
 }
 

@@ -51,7 +51,7 @@ async fn failover() -> Result<()> {
 
 /// Starts the working GMLC in front of the sandbox's UDM and AMF.
 pub async fn start_gmlc(core: &SandboxCore) -> Result<RunningGmlc> {
-    let config = Config::default().listen(([127, 0, 0, 1], 0)).udm(&core.api_root())?.amf(&core.api_root())?;
+    let config = Config::default().listen(([127, 0, 0, 1], 0)).udm(core.api_root()).amf(core.api_root());
     Ok(RunningGmlc::start(config).await?)
 }
 

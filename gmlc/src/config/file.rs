@@ -8,12 +8,12 @@ use std::path::PathBuf;
 use std::str::FromStr;
 use std::time::Duration;
 
+use ngmlc_server::headers::Binding;
 use ngmlc_server::types::*;
 use ngmlc_server::udm::{ExtGroupId, LcsClientClass};
 use ngmlc_server::{AllowList, Discovery};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
-use toml::Spanned;
 
 use super::values::{ClientType, CountryCode, HttpUri, Plmn};
 
@@ -22,7 +22,7 @@ pub const FORMAT: i64 = 1;
 /// Parsed before the rest, so that a file of a later format fails for its format, and not for its first unknown key.
 #[derive(Deserialize)]
 pub struct Version {
-    pub format: Option<Spanned<i64>>,
+    pub format: Option<i64>,
 }
 
 #[derive(Clone, Default, Deserialize)]
@@ -34,18 +34,51 @@ pub struct File {
     pub tls: Tls,
     pub tokens: Tokens,
     pub core: Core,
-    pub amf: Vec<Spanned<Amf>>,
+    pub amf: Vec<Amf>,
     pub positioning: Positioning,
     pub privacy: Privacy,
-    pub client: Vec<Spanned<Client>>,
+    pub caller: Vec<Caller>,
     pub service_types: HashMap<String, LcsServiceType>,
     pub client_groups: HashMap<ExtGroupId, Vec<String>>,
     pub update_routes: HashMap<String, Parsed<HttpUri>>,
-    pub subscriber: Vec<Spanned<Subscriber>>,
-    pub peer: Vec<Spanned<Peer>>,
+    pub subscriber: Vec<Subscriber>,
+    pub peer: Vec<Peer>,
 }
 
-#[derive(Clone, PartialEq, Deserialize)]
+impl File {
+    /// The first key that differs in `new`, among those that are used only at the start.
+    pub fn change_that_needs_restart(&self, new: &Self) -> Option<&'static str> {
+        macro_rules! compare {
+            ($($table:ident.$key:ident $(.$method:ident())?),*) => {
+                [$((self.$table.$key$(.$method())? != new.$table.$key$(.$method())?, stringify!($table.$key))),*]
+            };
+        }
+        let changes = compare!(
+            server.listen,
+            server.advertise,
+            server.callback_root,
+            server.admin,
+            server.instance_id,
+            server.nf_set,
+            server.store,
+            server.notify_networks,
+            server.allow_unauthorized,
+            server.timeout_seconds,
+            core.nrf,
+            core.scp,
+            core.plmns,
+            tls.certificate.is_some(),
+            tls.require_client_certificate,
+            tokens.keys.is_empty(),
+            tokens.bind_to_certificate,
+            tokens.accept_empty_claims
+        );
+        let register = (self.core.registers() != new.core.registers(), "core.register");
+        changes.into_iter().chain([register]).find_map(|(has_changed, key)| has_changed.then_some(key))
+    }
+}
+
+#[derive(Clone, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Server {
     pub listen: SocketAddr,
@@ -66,6 +99,11 @@ const fn count(value: u32) -> NonZeroU32 {
     NonZeroU32::new(value).expect("a default is not zero")
 }
 
+/// As the template writes it, so that a reload finds no change when that line is turned on.
+pub fn loopback() -> Vec<Parsed<AllowList>> {
+    ["127.0.0.0/8", "::1"].map(|network| Parsed(network.parse().expect("it is a network"))).into()
+}
+
 impl Default for Server {
     fn default() -> Self {
         Self {
@@ -76,8 +114,8 @@ impl Default for Server {
             instance_id: None,
             nf_set: None,
             store: None,
-            notify_networks: vec![Parsed(AllowList::loopback())],
-            core_networks: vec![Parsed(AllowList::loopback())],
+            notify_networks: loopback(),
+            core_networks: loopback(),
             allow_unauthorized: false,
             timeout_seconds: NonZeroU8::new(25).expect("it is not zero"),
             max_sessions: count(250_000),
@@ -86,6 +124,15 @@ impl Default for Server {
 }
 
 impl Server {
+    pub fn is_on_loopback(&self) -> bool {
+        self.listen.ip().to_canonical().is_loopback()
+    }
+
+    /// Tells callers that any replica of the set can stand in for this one.
+    pub fn binding(&self) -> Option<Binding> {
+        format!("bl=nf-set; nfset={}", self.nf_set.as_ref()?).parse().ok()
+    }
+
     pub fn timeout(&self) -> Duration {
         Duration::from_secs(self.timeout_seconds.get().into())
     }
@@ -94,23 +141,18 @@ impl Server {
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Tls {
-    pub certificate: Option<Spanned<PathBuf>>,
-    pub key: Option<Spanned<PathBuf>>,
-    pub authorities: Vec<Spanned<PathBuf>>,
-    pub require_client_certificate: Option<Spanned<bool>>,
+    pub certificate: Option<PathBuf>,
+    pub key: Option<PathBuf>,
+    pub authorities: Vec<PathBuf>,
+    pub require_client_certificate: bool,
 }
 
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Tokens {
-    pub keys: Vec<Spanned<PathBuf>>,
-    pub bind_to_certificate: Option<Spanned<bool>>,
+    pub keys: Vec<PathBuf>,
+    pub bind_to_certificate: bool,
     pub accept_empty_claims: bool,
-}
-
-/// Whether a switch is there and on.
-pub fn is_on(switch: &Option<Spanned<bool>>) -> bool {
-    switch.as_ref().is_some_and(|it| *it.get_ref())
 }
 
 #[derive(Clone, Default, Deserialize)]
@@ -126,6 +168,10 @@ pub struct Core {
 }
 
 impl Core {
+    pub fn registers(&self) -> bool {
+        self.register != Some(false)
+    }
+
     pub fn discovery(&self) -> Option<Discovery> {
         let (first, more) = self.nrf.split_first()?;
         Some(more.iter().fold(Discovery::new(first.as_str()), |it, nrf| it.fallback(nrf.as_str())))
@@ -150,8 +196,8 @@ pub enum Method {
 #[derive(Clone, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Positioning {
-    pub method: Spanned<Method>,
-    pub cells: Option<Spanned<PathBuf>>,
+    pub method: Method,
+    pub cells: Option<PathBuf>,
     pub max_group_size: NonZeroU32,
     pub group_concurrency: NonZeroU32,
     pub grace_seconds: u32,
@@ -160,7 +206,7 @@ pub struct Positioning {
 impl Default for Positioning {
     fn default() -> Self {
         Self {
-            method: Spanned::new(0..0, Method::Lmf),
+            method: Method::Lmf,
             cells: None,
             max_group_size: count(1000),
             group_concurrency: count(128),
@@ -189,12 +235,12 @@ fn value_added() -> Vec<Parsed<ClientType>> {
 
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Client {
+pub struct Caller {
     pub instance_id: NfInstanceId,
     pub types: Vec<Parsed<ClientType>>,
     #[serde(default)]
     pub override_privacy: bool,
-    pub external_ids: Option<Vec<String>>,
+    pub clients: Option<Vec<String>>,
     pub service_identities: Option<Vec<String>>,
     pub operator_class: Option<LcsClientClass>,
 }

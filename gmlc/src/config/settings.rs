@@ -1,6 +1,6 @@
 //! The validated configuration, and the look-ups in it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::net::IpAddr;
 use std::sync::Arc;
 
@@ -8,12 +8,15 @@ use ngmlc_server::Tls;
 use ngmlc_server::types::*;
 
 use super::file::{self, File, Method};
+use crate::audit::AuditLog;
 use crate::cells::CellTable;
 
 /// The file's content, with all the files that it names.
-#[derive(Clone, Default)]
 pub struct Settings {
     pub file: File,
+    /// From the file, or else from our certificate.
+    pub instance_id: Option<NfInstanceId>,
+    pub audit: AuditLog,
     pub cells: Arc<CellTable>,
     pub tls: Tls,
     /// In PEM.
@@ -21,10 +24,12 @@ pub struct Settings {
     pub(super) indexes: Indexes,
 }
 
-/// The place in the file of the client or the subscriber that has each id. Instance ids are in lower case.
+/// The place in the file of the caller or the subscriber that has each id. Instance ids are in lower case.
 #[derive(Clone, Default)]
 pub(super) struct Indexes {
-    pub clients: HashMap<String, usize>,
+    pub callers: HashMap<String, usize>,
+    /// The clients and AFs that are in some caller's list.
+    pub listed_clients: HashSet<String>,
     pub supis: HashMap<Supi, usize>,
     pub gpsis: HashMap<Gpsi, usize>,
     pub app_layer_ids: HashMap<ApplicationLayerId, usize>,
@@ -32,7 +37,7 @@ pub(super) struct Indexes {
 
 impl Settings {
     pub fn locates_by_cell(&self) -> bool {
-        *self.file.positioning.method.get_ref() == Method::Cell
+        self.file.positioning.method == Method::Cell
     }
 
     pub fn is_in_core(&self, address: IpAddr) -> bool {
@@ -40,12 +45,20 @@ impl Settings {
     }
 
     /// `caller` is an instance id in lower case.
-    pub fn client(&self, caller: Option<&str>) -> Option<&file::Client> {
-        Some(self.file.client[*self.indexes.clients.get(caller?)?].get_ref())
+    pub fn caller(&self, caller: Option<&str>) -> Option<&file::Caller> {
+        self.file.caller.get(*self.indexes.callers.get(caller?)?)
+    }
+
+    pub fn is_listed_client(&self, id: &str) -> bool {
+        self.indexes.listed_clients.contains(id)
+    }
+
+    pub fn is_our_subscriber(&self, supi: &Supi) -> bool {
+        self.file.core.plmns.iter().any(|plmn| plmn.is_home_of(supi))
     }
 
     fn subscriber_at(&self, index: Option<&usize>) -> Option<&file::Subscriber> {
-        Some(self.file.subscriber[*index?].get_ref())
+        self.file.subscriber.get(*index?)
     }
 
     pub fn subscriber(&self, supi: &Supi) -> Option<&file::Subscriber> {
@@ -61,7 +74,7 @@ impl Settings {
     }
 
     pub fn peers(&self) -> impl Iterator<Item = &file::Peer> {
-        self.file.peer.iter().map(|peer| peer.get_ref())
+        self.file.peer.iter()
     }
 
     pub fn peer_in(&self, plmn: &PlmnId) -> Option<&file::Peer> {
@@ -70,8 +83,7 @@ impl Settings {
 
     /// The GMLC whose subscriber this is, unless it is ours.
     pub fn home_gmlc_of(&self, supi: &Supi) -> Option<&file::Peer> {
-        let is_ours = self.file.core.plmns.iter().any(|plmn| plmn.is_home_of(supi));
-        self.peers().find(|peer| !is_ours && peer.plmn.is_home_of(supi))
+        self.peers().find(|peer| peer.plmn.is_home_of(supi) && !self.is_our_subscriber(supi))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The kinds of text that a setting may be.
 
+use std::net::IpAddr;
 use std::str::FromStr;
 
 use ngmlc_server::types::{ExternalClientType, Mcc, Mnc, PlmnId, Supi};
@@ -13,10 +14,17 @@ impl HttpUri {
         &self.0
     }
 
+    fn host(&self) -> Option<String> {
+        Some(url::Url::parse(&self.0).ok()?.host_str()?.trim_matches(['[', ']']).to_owned())
+    }
+
     pub fn has_host(&self, host: &str) -> bool {
-        let ours =
-            url::Url::parse(&self.0).ok().and_then(|url| Some(url.host_str()?.trim_matches(['[', ']']).to_owned()));
-        ours.is_some_and(|ours| ours.eq_ignore_ascii_case(host))
+        self.host().is_some_and(|ours| ours.eq_ignore_ascii_case(host))
+    }
+
+    /// Its host, unless that is a name.
+    pub fn address(&self) -> Option<IpAddr> {
+        self.host()?.parse().ok()
     }
 }
 
