@@ -1,15 +1,17 @@
 //! What all procedures share.
 
+use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
 
 use ngmlc_server::types::{LdrReference, NfInstanceId};
 use ngmlc_server::{Cause, NfIdentity, Notifier, Problem, SetupError};
-use parking_lot::RwLock;
+use parking_lot::{Mutex, RwLock};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC};
 use tokio::sync::{Notify, Semaphore};
+use tokio_util::task::TaskTracker;
 
-use crate::audit::AuditLog;
 use crate::config::{EmergencyHook, Settings};
 use crate::south::Clients;
 use crate::state::State;
@@ -24,14 +26,11 @@ pub const PATH_SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').
 pub struct Setup {
     pub settings: Settings,
     pub clients: Clients,
-    pub audit: AuditLog,
 }
 
 impl Setup {
     pub fn new(settings: Settings, identity: &NfIdentity) -> Result<Arc<Self>, SetupError> {
-        let (clients, audit) =
-            (Clients::new(&settings, identity)?, AuditLog::open(settings.file.privacy.audit_log.as_deref())?);
-        Ok(Arc::new(Self { settings, clients, audit }))
+        Ok(Arc::new(Self { clients: Clients::new(&settings, identity)?, settings }))
     }
 }
 
@@ -50,8 +49,11 @@ pub struct Service {
     pub entries: AtomicU64,
     /// Limits the cancellations of sessions that we do not know.
     pub stray_cancellations: Arc<Semaphore>,
-    /// Whether the upkeep's last look at the state has worked.
-    pub is_state_usable: AtomicBool,
+    /// The keys of the sessions whose change of privacy was announced while the store was away.
+    pub missed_changes: Mutex<HashSet<String>>,
+    /// The requests that are opening sessions, for which a shutdown waits.
+    pub openings: TaskTracker,
+    pub last_warning: Mutex<Option<Instant>>,
     pub is_stopping: AtomicBool,
 }
 
@@ -62,12 +64,20 @@ impl Service {
         Ok(format!("{}{path}", root.trim_end_matches('/')))
     }
 
+    /// Logs at most one warning in ten seconds, since a peer can cause any number.
+    pub fn warn(&self, message: std::fmt::Arguments<'_>) {
+        let mut last = self.last_warning.lock();
+        if last.is_none_or(|it| it.elapsed() >= Duration::from_secs(10)) {
+            *last = Some(Instant::now());
+            tracing::warn!("{message}");
+        }
+    }
+
     /// Counts one more entry, unless there are too many or we are stopping.
-    pub fn reserve_entry(&self, settings: &Settings) -> Result<(), Problem> {
+    pub fn reserve_entry(&self, max: u64) -> Result<(), Problem> {
         if self.is_stopping.load(Relaxed) {
             return Err(Problem::new(Cause::NfCongestion).detail("the GMLC is stopping"));
         }
-        let max = u64::from(settings.file.server.max_sessions.get());
         let counted = self.entries.fetch_update(Relaxed, Relaxed, |count| (count < max).then_some(count + 1));
         counted
             .map(drop)

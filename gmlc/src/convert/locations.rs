@@ -28,10 +28,19 @@ fn response(mut entries: impl Iterator<Item = LocationData>) -> Withheld<Locatio
     Withheld::new(response)
 }
 
-/// `None` if the first entry is of a type that is not relayed.
+/// `None` if the first entry is of a type that is not relayed. Privacy is decided for the first entry's session, so a further
+/// one that is not surely of the same session and UE is dropped.
 fn report(mut entries: impl Iterator<Item = Option<EventNotifyData>>) -> Option<Withheld<EventNotifyDataExt>> {
     let mut report = EventNotifyDataExt::from(entries.next()??);
-    report.add_event_data_list = non_empty(entries.flatten());
+    let is_alike = |entry: &EventNotifyData| {
+        let is_same_ue = if entry.supi.is_some() {
+            entry.supi == report.supi
+        } else {
+            entry.gpsi.is_none() || entry.gpsi == report.gpsi
+        };
+        is_same_ue && entry.ldr_reference == report.ldr_reference
+    };
+    report.add_event_data_list = non_empty(entries.flatten().filter(is_alike));
     Some(Withheld::new(report))
 }
 
@@ -69,7 +78,7 @@ pub fn from_amf_report(from: NotifiedPosInfoExt) -> Option<Withheld<EventNotifyD
             _ if from.location_estimate.is_some() => EventNotifyDataType::UeAvailable,
             _ => return None,
         };
-        let mut to = EventNotifyData::new(reference.clone(), kind);
+        let mut to = EventNotifyData::new(from.ldr_reference.unwrap_or_else(|| reference.clone()), kind);
         copy_location!(from => to);
         copy!(from => to: supi, gpsi, velocity_estimate, termination_cause);
         (to.target_node, to.lmf_identification) = (from.serving_node, from.serving_lmf_identification);

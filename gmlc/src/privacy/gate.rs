@@ -100,6 +100,7 @@ pub struct Outline {
     pub reference: LdrReference,
     pub kind: EventNotifyDataType,
     pub supi: Option<Supi>,
+    pub gpsi: Option<Gpsi>,
     pub termination_cause: Option<TerminationCause>,
     /// The LMF that serves the UE now, and the AMF that it has moved to.
     pub lmf: Option<LmfIdentification>,
@@ -114,6 +115,7 @@ impl Withheld<EventNotifyDataExt> {
             reference: report.ldr_reference.clone(),
             kind: report.event_notify_data_type.clone(),
             supi: report.supi.clone(),
+            gpsi: report.gpsi.clone(),
             termination_cause: report.iter().find_map(|entry| entry.termination_cause.clone()),
             lmf: report.lmf_identification.clone(),
             amf: report.target_node.clone(),

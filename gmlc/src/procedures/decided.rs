@@ -23,6 +23,7 @@ pub(super) fn for_south(input: &InputData) -> InputData {
     (request.service_identity, request.service_coverage, request.related_ues) = (None, None, None);
     (request.ue_privacy_requirements, request.lcs_service_type, request.amf_id) = (None, None, None);
     (request.evt_rpt_expected_area, request.reporting_ind) = (None, None);
+    request.up_loc_rep_info_af.take_if(|_| input.ldr_type.is_none());
     request
 }
 
@@ -79,7 +80,12 @@ impl Procedure {
     }
 
     /// Refuses a UE in a country that the request does not cover, or in which the override has no force.
-    fn check_country(&self, serving: &Serving, input: &InputData, who: &Requester<'_>) -> Result<(), Problem> {
+    pub(super) fn check_country(
+        &self,
+        serving: &Serving,
+        input: &InputData,
+        who: &Requester<'_>,
+    ) -> Result<(), Problem> {
         let peer = serving.visited.as_ref().and_then(|plmn| self.settings().peer_in(plmn));
         if who.class == ClientClass::Override && peer.is_some_and(|peer| !peer.allows_override) {
             return Err(Cause::PositioningDenied.into());

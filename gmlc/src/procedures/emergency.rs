@@ -17,6 +17,9 @@ use crate::state::{EmergencyCall, Entry};
 /// A call is forgotten after this long if its release never comes.
 const MAX_CALL_DURATION: Duration = Duration::from_secs(12 * 3600);
 
+/// Emergency calls may exceed `max_sessions` by this much, so that sessions cannot crowd them out.
+const RESERVED_FOR_CALLS: u64 = 10_000;
+
 fn labels(ids: [Option<&str>; 3]) -> Vec<String> {
     ids.into_iter().flatten().map(|id| format!("emergency {id}")).collect()
 }
@@ -80,7 +83,8 @@ impl Procedure {
             hook(&event);
         }
         if event.location_event == LocationEvent::EmergencyCallOrigination && !labels.is_empty() {
-            self.service.reserve_entry(self.settings())?;
+            self.service
+                .reserve_entry(u64::from(self.settings().file.server.max_sessions.get()) + RESERVED_FOR_CALLS)?;
             let (key, due) = (new_reference()?.as_str().to_owned(), SystemTime::now() + MAX_CALL_DURATION);
             let call = EmergencyCall {
                 key,

@@ -3,11 +3,13 @@
 
 use std::sync::Arc;
 
-use futures_util::{StreamExt, stream};
+use futures_util::{StreamExt, TryStreamExt, stream};
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Problem};
 
+use super::deferred::Opened;
 use super::request::shown_ids;
+use super::upkeep::MAX_CONCURRENT_WRITES;
 use super::{Procedure, decision_for, refused};
 use crate::convert::response_as_report;
 use crate::privacy::Requester;
@@ -25,61 +27,76 @@ fn failure_cause(problem: &Problem) -> FailureCause {
     }
 }
 
+/// What has come of one member.
+enum Outcome {
+    Located(Vec<EventNotifyData>),
+    Opened(Opened),
+}
+
 impl Procedure {
-    /// Returns the member's reports, which are none for a session that has opened.
+    pub(super) async fn members_of(&self, input: &InputData) -> Result<Vec<Ue>, Problem> {
+        let members = self.south().members(input).await?;
+        if members.len() > self.settings().file.positioning.max_group_size.get() as usize {
+            return Err(Cause::MaxTargetUeNumExceed.into());
+        }
+        if members.is_empty() { Err(refused("the group has no members")) } else { Ok(members) }
+    }
+
     async fn locate_member(
         &self,
         input: &Arc<InputData>,
         reference: &LdrReference,
         ue: &Ue,
         who: &Requester<'_>,
-    ) -> Result<Vec<EventNotifyData>, Problem> {
-        let outcome = match input.ldr_type {
-            Some(_) => self.open_session(input, reference, ue, who).await.map(|_| Vec::new()),
-            None => self.locate(input, ue, who, None).await.map(|it| {
-                response_as_report(it, reference, &EventNotifyDataType::FiveGcMtLr).iter().cloned().collect()
-            }),
-        };
-        self.audited(self.subject("provide_location", input, Some(ue)), decision_for(who), outcome).await
+    ) -> Result<Outcome, Problem> {
+        let subject = self.subject("provide_location", input, Some(ue));
+        if input.ldr_type.is_some() {
+            return match self.open_session(input, reference, ue, who, None).await {
+                Ok(opened) => Ok(Outcome::Opened(opened)),
+                Err(failure) => Err(self.audit_failure(subject, failure).await),
+            };
+        }
+        let location = self.audited(subject, decision_for(who), self.locate(input, ue, who, None).await).await?;
+        Ok(Outcome::Located(
+            response_as_report(location, reference, &EventNotifyDataType::FiveGcMtLr).iter().cloned().collect(),
+        ))
     }
 
     pub(super) async fn locate_group(
         &self,
         input: &Arc<InputData>,
+        members: &[Ue],
         who: &Requester<'_>,
     ) -> Result<LocationDataExt, Problem> {
-        let limits = &self.settings().file.positioning;
-        let members = self.south().members(input).await?;
-        if members.len() > limits.max_group_size.get() as usize {
-            return Err(Cause::MaxTargetUeNumExceed.into());
-        }
-        let reference = self.reference_for(input)?;
-        let calls: Vec<_> = members
-            .iter()
-            .map(|ue| async { (ue.clone(), self.locate_member(input, &reference, ue, who).await) })
-            .collect();
-        let outcomes: Vec<_> =
-            stream::iter(calls).buffer_unordered(limits.group_concurrency.get() as usize).collect().await;
+        let (reference, _opening) = (self.reference_for(input)?, self.service.openings.token());
+        let reference = &reference;
+        let locate =
+            |index: usize| async move { (index, self.locate_member(input, reference, &members[index], who).await) };
+        let concurrency = self.settings().file.positioning.group_concurrency.get() as usize;
+        let outcomes: Vec<_> = stream::iter(0..members.len()).map(locate).buffer_unordered(concurrency).collect().await;
 
-        let failures = outcomes.iter().filter(|(_, outcome)| outcome.is_err()).count();
-        if failures == outcomes.len() {
-            return Err(outcomes
-                .into_iter()
-                .find_map(|(_, outcome)| outcome.err())
-                .unwrap_or_else(|| refused("the group has no members")));
-        }
         let kind = input.ldr_type.as_ref().map_or(EventNotifyDataType::FiveGcMtLr, |kind| kind.as_str().into());
-        let reports = outcomes.into_iter().flat_map(|(ue, outcome)| {
-            outcome.unwrap_or_else(|problem| {
-                let mut report =
-                    EventNotifyData::new(reference.clone(), kind.clone()).failure_cause(failure_cause(&problem));
-                (report.supi, report.gpsi) = shown_ids(input, &ue);
-                vec![report]
-            })
-        });
-        self.notify_group(input, reports.collect()).await?;
-        let success = if failures == 0 { SuccessType::SuccessCompletely } else { SuccessType::SuccessPartially };
-        Ok(LocationDataExt::new().ldr_reference(reference).success_type(success))
+        let (mut reports, mut sessions, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, outcome) in outcomes {
+            match outcome {
+                Ok(Outcome::Located(located)) => reports.extend(located),
+                Ok(Outcome::Opened(opened)) => sessions.push(opened),
+                Err(problem) => {
+                    let mut report = EventNotifyData::new(reference.clone(), kind.clone());
+                    (report.supi, report.gpsi) = shown_ids(input, &members[index]);
+                    reports.push(report.failure_cause(failure_cause(&problem)));
+                    failures.push(problem);
+                }
+            }
+        }
+        if failures.len() == members.len() {
+            return Err(failures.swap_remove(0));
+        }
+        self.notify_group(input, reports).await?;
+        // Only now, so that a request that is cut off leaves no member's session behind.
+        stream::iter(sessions).map(Ok).try_for_each_concurrent(MAX_CONCURRENT_WRITES, |it| self.confirm(it)).await?;
+        let success = if failures.is_empty() { SuccessType::SuccessCompletely } else { SuccessType::SuccessPartially };
+        Ok(LocationDataExt::new().ldr_reference(reference.clone()).success_type(success))
     }
 
     /// The notifications are only queued, since a caller may not answer them before it has our response.

@@ -50,10 +50,17 @@ impl Procedure {
                 let mut request =
                     request_with(needed).location_type_requested(LocationTypeRequested::NotificationVerificationOnly);
                 request.ue_privacy_requirements = Some(needed.without_positioning());
-                check_consent(needed, &self.send_south(input, who, request, Some(serving)).await?.0)?;
+                // Any other error would tell the caller that the UE is inside the area.
+                let asked = Box::pin(self.send_south(input, who, request, Some(serving))).await;
+                check_consent(needed, &asked.map_err(|_| Denial("the user could not be told or asked"))?.0)?;
                 consent = needed;
             }
-            permission.release(response, consent)?
+            // The allowed time may have ended meanwhile, and a scheduled request has waited long enough for a change.
+            let fresh = match input.scheduled_loc_time {
+                Some(_) => Some(Box::pin(self.privacy_of(ue, who)).await?),
+                None => None,
+            };
+            decide(fresh.as_ref().unwrap_or(&data).as_ref(), who, SystemTime::now())?.release(response, consent)?
         };
         check_result(input, &mut response)?;
         (response.supi, response.gpsi) = shown_ids(input, ue);

@@ -6,7 +6,8 @@
 //! | `decided` | The request that goes south once privacy has been decided |
 //! | `immediate` | One location, now |
 //! | `group` | The same for each member of a group |
-//! | `deferred` | Opens and cancels a session |
+//! | `deferred` | Opens a session |
+//! | `cancelling` | Cancels one, or replaces it by a repeat of its request |
 //! | `reports` | Relays a session's reports |
 //! | `upkeep` | Renews, resends, ends and forgets sessions |
 //! | `visited` | Our role for another network's subscribers |
@@ -14,6 +15,7 @@
 //! | `updates` | Locations that the UE sends of its own accord |
 //! | `ranging` | Related UEs, and the mapping of their ids |
 
+mod cancelling;
 mod decided;
 mod deferred;
 mod emergency;
@@ -116,8 +118,16 @@ impl Procedure {
     /// For what only our own core may send. Callbacks carry no token, so we go by the address.
     pub fn from_core(service: &Arc<Service>, cx: &Context) -> Result<Self, Problem> {
         let procedure = Self::new(service, cx);
-        let is_in_core = cx.peer().is_some_and(|peer| procedure.settings().is_in_core(peer.ip()));
-        is_in_core.then_some(procedure).ok_or_else(|| refused("this is taken only from server.core_networks"))
+        let address = cx.peer().map(|peer| peer.ip());
+        if address.is_some_and(|it| procedure.settings().is_in_core(it)) {
+            return Ok(procedure);
+        }
+        if let Some(address) = address {
+            service.warn(format_args!(
+                "a callback or an update from {address} was refused: it is outside server.core_networks"
+            ));
+        }
+        Err(refused("this is taken only from server.core_networks"))
     }
 
     fn settings(&self) -> &Settings {
@@ -169,16 +179,22 @@ impl Procedure {
         success: Decision,
         outcome: Result<T, Failure>,
     ) -> Result<T, Problem> {
-        let (decision, reason) = match &outcome {
-            Ok(_) => (success, None),
-            Err(Failure::Denied(denial)) => (Decision::Denied, Some(denial.0)),
-            Err(Failure::Problem(problem)) if problem.cause() == Some(Cause::PositioningDenied) => {
+        match outcome {
+            Ok(value) => self.settings().audit.record(&subject, success, None).await.map(|()| value),
+            Err(failure) => Err(self.audit_failure(subject, failure).await),
+        }
+    }
+
+    /// Records why nothing was released, and returns the error for the caller.
+    async fn audit_failure(&self, subject: Subject<'_>, failure: Failure) -> Problem {
+        let (decision, reason) = match &failure {
+            Failure::Denied(denial) => (Decision::Denied, Some(denial.0)),
+            Failure::Problem(problem) if problem.cause() == Some(Cause::PositioningDenied) => {
                 (Decision::Denied, problem.details().detail.as_deref())
             }
-            Err(Failure::Problem(problem)) => (Decision::Failed, problem.details().cause.as_deref()),
+            Failure::Problem(problem) => (Decision::Failed, problem.details().cause.as_deref()),
         };
-        self.setup.audit.record(&subject, decision, reason).await?;
-        Ok(outcome?)
+        self.settings().audit.record(&subject, decision, reason).await.err().unwrap_or_else(|| failure.into())
     }
 }
 

@@ -4,22 +4,27 @@
 
 use std::time::SystemTime;
 
+use futures_util::future::join_all;
 use ngmlc_server::headers::MessagePriority;
 use ngmlc_server::types::*;
 use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Problem};
 
 use super::request::shown_ids;
+use super::upkeep::MAX_CONCURRENT_WRITES;
 use super::{Failure, Procedure};
 use crate::callers::{Claimed, authorize};
 use crate::privacy::{Denial, OUTSIDE, Outline, Requester, Withheld, decide};
 use crate::quality::{self, Stated};
 use crate::service::LOCATION_CALLBACK;
-use crate::south::Serving;
+use crate::south::{Serving, Ue};
 use crate::state::{Entry, Outgoing, Phase, Session, Unsent};
 
 const REMEMBERED_REPORTS: usize = 8;
 const MAX_KEY_BYTES: usize = 64;
+const MAX_MISSED_CHANGES: usize = 250_000;
+/// AMFs that pass a request back and forth must not do so for ever.
+const MAX_MOVES: u8 = 32;
 
 /// A report that has nothing but the caller's reference and ids.
 fn bare_report(session: &Session, kind: EventNotifyDataType) -> EventNotifyDataExt {
@@ -74,7 +79,11 @@ impl Effect {
     fn of(session: &Session, report: &Outline) -> Self {
         match (&report.kind, &report.termination_cause) {
             (EventNotifyDataType::UeMobilityForDeferredLocation, _) if session.phase != Phase::Active => {
-                Self::MustResend
+                if session.moves < MAX_MOVES {
+                    Self::MustResend
+                } else {
+                    Self::Ends(TerminationCause::TerminationByNetwork)
+                }
             }
             (_, Some(cause)) => Self::Ends(cause.clone()),
             _ if is_availability(session, report) => Self::Ends(TerminationCause::NormalTermination),
@@ -82,6 +91,27 @@ impl Effect {
             _ => Self::Continues,
         }
     }
+}
+
+/// Whether a report names this UE, or none. A subscriber may have several GPSIs, so the SUPI decides if it is there.
+fn is_about(ue: &Ue, report: &Outline) -> bool {
+    match (&report.supi, report.gpsi.as_ref().zip(ue.gpsi.as_ref())) {
+        (Some(supi), _) => *supi == ue.supi,
+        (None, gpsis) => gpsis.is_none_or(|(theirs, ours)| theirs == ours),
+    }
+}
+
+/// Whether a report is of a kind that tells of the session, and not of an event.
+fn is_from_amf(report: &Outline) -> bool {
+    use EventNotifyDataType::*;
+    matches!(report.kind, ActivationOfDeferredLocation | UeMobilityForDeferredLocation | LocationCancellationEvent)
+}
+
+/// Whether the end of the session could tell where the UE is. A one-time event for an area of the caller's choice ends the
+/// moment that the UE is in it. So if that report is withheld, the session stays silent until its time is up.
+fn ends_by_event(session: &Session, effect: &Effect) -> bool {
+    matches!(effect, Effect::Ends(TerminationCause::NormalTermination))
+        && !matches!(session.request.ldr_type, Some(LdrType::Periodic | LdrType::UeAvailable))
 }
 
 /// The AMF has no event for `UE_AVAILABLE`, so in such a session any report with a location is that.
@@ -106,7 +136,7 @@ fn notification(
             }
         }
     }
-    // That a session is active, or has ended, says nothing about where the UE is.
+    // In place of a report that is withheld, the caller still hears that its session is active, or has ended.
     let report = match (released, effect) {
         (_, Effect::MustResend) => return None,
         (Some(report), Effect::Ends(cause)) if outline.termination_cause.is_none() => {
@@ -130,7 +160,7 @@ impl Procedure {
         who: &Requester<'_>,
     ) -> Result<Option<Option<LcsPrivacyData>>, Problem> {
         self.check_related_ues(&session.request, &session.ue, who).await?;
-        if session.privacy_valid_until > SystemTime::now() {
+        if session.has_current_privacy(SystemTime::now()) {
             return Ok(None);
         }
         self.privacy_of(&session.ue, who).await.map(Some)
@@ -144,8 +174,11 @@ impl Procedure {
     ) -> Result<EventNotifyDataExt, Failure> {
         let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(&session.request))
             .map_err(|_| Denial("the caller has lost its rights"))?;
+        if session.serving.visited.is_some() {
+            self.check_country(&session.serving, &session.request, &who)?;
+        }
         let now = SystemTime::now();
-        let needs_udm = session.privacy_valid_until <= now || session.request.related_ues.is_some();
+        let needs_udm = !session.has_current_privacy(now) || session.request.related_ues.is_some();
         let fresh = if needs_udm { Box::pin(self.fresh_privacy(session, &who)).await? } else { None };
         let data = fresh.as_ref().map_or(session.privacy.as_deref(), Option::as_ref);
         let consent = session.consent.ok_or(Denial("privacy has not been decided"))?;
@@ -162,7 +195,10 @@ impl Procedure {
         match effect {
             _ if session.has_ended() => {}
             Effect::Ends(_) => drop(session.end(false, false)),
-            Effect::MustResend => (session.phase, session.due) = (Phase::Moved, SystemTime::now()),
+            Effect::MustResend => {
+                (session.phase, session.moves) = (Phase::Moved, session.moves.saturating_add(1));
+                session.review_now();
+            }
             Effect::Continues if session.phase == Phase::Active => {}
             Effect::Continues => (session.phase, session.expires) = (Phase::Active, self.expiry_of(&session.request)),
         }
@@ -177,6 +213,9 @@ impl Procedure {
         let (state, outline) = (&self.service.state, report.outline());
         let key = outline.reference.as_str();
         let idempotency_key = idempotency_key.filter(|it| it.len() <= MAX_KEY_BYTES);
+        if self.service.missed_changes.lock().contains(key) {
+            Box::pin(self.privacy_has_changed(key)).await?;
+        }
         loop {
             let Some(row) = state.get(key).await? else {
                 self.cancel_unknown_session(outline);
@@ -186,21 +225,38 @@ impl Procedure {
             if idempotency_key.is_some_and(|key| session.recent_reports.iter().any(|it| it == key)) {
                 return Ok(());
             }
-            let is_of_another_ue = outline.supi.as_ref().is_some_and(|supi| *supi != session.ue.supi);
-            if session.has_ended() || row.is_receiver_gone() || is_of_another_ue {
+            if !is_about(&session.ue, &outline) {
                 return Err(Cause::LocationSessionUnknown.into());
             }
-            let (effect, mut is_forbidden) = (Effect::of(session, &outline), false);
+            if session.has_ended() || row.is_receiver_gone() {
+                // If the upkeep has finished with it, the request has overtaken our cancellation.
+                if matches!(&session.phase, Phase::Ended(ending) if !ending.must_cancel_south) {
+                    self.cancel_unknown_session(outline);
+                }
+                return Err(Cause::LocationSessionUnknown.into());
+            }
+            let (mut effect, mut is_forbidden) = (Effect::of(session, &outline), false);
             let released = match self.release(session, report).await {
                 Ok(released) => Some(released),
-                Err(Failure::Denied(denial)) => {
-                    // Except for the area, no later report would pass either.
-                    is_forbidden = denial != OUTSIDE;
+                Err(Failure::Denied(OUTSIDE)) => {
+                    if ends_by_event(session, &effect) {
+                        effect = Effect::Continues;
+                    }
                     None
                 }
-                Err(Failure::Problem(problem)) if problem.status() == 403 => None,
                 // We cannot tell, so the sender must keep the report and try again.
-                Err(Failure::Problem(problem)) => return Err(Problem::new(Cause::NfCongestion).log(problem)),
+                Err(Failure::Problem(problem)) if problem.status() != 403 => {
+                    return Err(Problem::new(Cause::NfCongestion).log(problem));
+                }
+                Err(_) if session.consent.is_none() && (outline.has_location || !is_from_amf(&outline)) => {
+                    return Err(Problem::new(Cause::NfCongestion).detail("the AMF has not accepted the session yet"));
+                }
+                Err(_) if session.consent.is_none() => None,
+                // No later report would pass either. The upkeep ends the session, and records why.
+                Err(_) => {
+                    (effect, is_forbidden) = (Effect::Continues, true);
+                    None
+                }
             };
             let change = |it: &mut Session| {
                 it.recent_reports.extend(idempotency_key.map(str::to_owned));
@@ -228,7 +284,7 @@ impl Procedure {
         }
     }
 
-    /// Tells the south to stop a session that we have lost, for instance in a restart. Nothing waits for it, since the LMF
+    /// Tells the south to stop a session that we no longer have, for instance after a restart. Nothing waits for it, since the LMF
     /// may not take a cancellation before it has our response. If there is no room now, the next report is another chance.
     fn cancel_unknown_session(&self, report: Outline) {
         let Some(supi) = report.supi.filter(|_| report.termination_cause.is_none()) else { return };
@@ -248,13 +304,24 @@ impl Procedure {
     /// The UDM has announced a change. It holds only the difference, so the upkeep reads the whole again. Until then, each
     /// report does.
     pub async fn privacy_has_changed(&self, key: &str) -> Result<(), Problem> {
-        let now = SystemTime::now();
         let invalidate = |it: &mut Session| {
-            it.privacy_valid_until = now;
+            (it.privacy_valid_until, it.privacy_changes) = (None, it.privacy_changes.wrapping_add(1));
             it.review_now();
         };
-        self.service.state.change_session(key, invalidate).await?.ok_or(Cause::SubscriptionNotFound)?;
+        let outcome = self.service.state.change_session(key, invalidate).await;
+        // While the store is away we remember the announcement, since the UDM may not repeat it.
+        let mut missed = self.service.missed_changes.lock();
+        if outcome.is_ok() {
+            missed.remove(key);
+        } else if missed.len() < MAX_MISSED_CHANGES && key.len() <= MAX_KEY_BYTES {
+            missed.insert(key.to_owned());
+        }
         self.service.wake_upkeep.notify_one();
-        Ok(())
+        outcome?.ok_or_else(|| Cause::SubscriptionNotFound.into())
+    }
+
+    pub(super) async fn record_missed_changes(&self) {
+        let keys: Vec<_> = self.service.missed_changes.lock().iter().take(MAX_CONCURRENT_WRITES).cloned().collect();
+        join_all(keys.iter().map(|key| self.privacy_has_changed(key))).await;
     }
 }

@@ -7,15 +7,17 @@ use ngmlc_server::types::*;
 use ngmlc_server::{Cause, ErrorKind, Problem};
 
 use super::{Procedure, decision_for};
-use crate::audit::Decision;
 use crate::callers::{Claimed, authorize};
 use crate::privacy::{ClientClass, Requester};
 use crate::south::Ue;
 use crate::state::EmergencyCall;
 
+/// An emergency request waits no longer than this for the store.
+const MAX_CALL_LOOKUP_TIME: Duration = Duration::from_secs(2);
+
 /// Whom a request is about.
 enum Target {
-    Group,
+    Group(Vec<Ue>),
     /// With the emergency call that it is making, if the caller may know of that.
     Ue(Ue, Option<Box<EmergencyCall>>),
     /// A device that makes an emergency call without a subscription.
@@ -23,12 +25,12 @@ enum Target {
 }
 
 /// The ids under which a UE is shown to the caller. One who gave only a GPSI never learns the SUPI, and nor does one who gave
-/// only a group's external id, unless the member has no GPSI by which to name it.
+/// a group's external id, unless the member has no GPSI by which to name it.
 pub(super) fn shown_ids(input: &InputData, ue: &Ue) -> (Option<Supi>, Option<Gpsi>) {
     if !input.is_group() {
         return (input.supi.clone(), input.gpsi.clone());
     }
-    let shows_supi = input.int_group_id.is_some() || ue.gpsi.is_none();
+    let shows_supi = input.ext_group_id.is_none() || ue.gpsi.is_none();
     (shows_supi.then(|| ue.supi.clone()), ue.gpsi.clone())
 }
 
@@ -41,18 +43,39 @@ impl Procedure {
         let subject = |ue| self.subject("provide_location", &input, ue);
         let (who, target) = match self.admit(&input).await {
             Ok(admitted) => admitted,
-            Err(problem) => return self.audited(subject(None), Decision::Failed, Err(problem.into())).await,
+            Err(problem) => return Err(self.audit_failure(subject(None), problem.into()).await),
         };
+        // The futures of the rarer kinds are boxed, so that an immediate request need not make room for them.
         let (ue, outcome) = match &target {
-            // The futures of the rarer kinds are boxed, so that an immediate request need not make room for them.
-            Target::Group => return Box::pin(self.locate_group(&input, &who)).await,
-            Target::Device(call) => (None, Box::pin(self.locate_device(&input, call)).await),
-            Target::Ue(ue, _) if input.ldr_type.is_some() => {
-                (Some(ue), Box::pin(self.open_session(&input, &self.reference_for(&input)?, ue, &who)).await)
+            Target::Group(members) => return Box::pin(self.locate_group(&input, members, &who)).await,
+            Target::Ue(ue, call) if input.ldr_type.is_some() => {
+                return Box::pin(self.locate_later(&input, ue, &who, call.as_deref())).await;
             }
             Target::Ue(ue, call) => (Some(ue), self.locate(&input, ue, &who, call.as_deref()).await),
+            Target::Device(call) => (None, Box::pin(self.locate_device(&input, call)).await),
         };
         self.audited(subject(ue), decision_for(&who), outcome).await
+    }
+
+    /// A deferred request for one UE.
+    async fn locate_later(
+        &self,
+        input: &Arc<InputData>,
+        ue: &Ue,
+        who: &Requester<'_>,
+        call: Option<&EmergencyCall>,
+    ) -> Result<LocationDataExt, Problem> {
+        let (reference, _opening) = (self.reference_for(input)?, self.service.openings.token());
+        let opened = match self.open_session(input, &reference, ue, who, call.and_then(EmergencyCall::serving)).await {
+            Ok(opened) => opened,
+            Err(failure) => {
+                return Err(self.audit_failure(self.subject("provide_location", input, Some(ue)), failure).await);
+            }
+        };
+        let mut response = LocationDataExt::new().ldr_reference(reference);
+        response.accepted_periodic_event_info = opened.accepted.periodic_event_info.clone();
+        (response.supi, response.gpsi) = shown_ids(input, ue);
+        self.confirm(opened).await.map(|()| response)
     }
 
     async fn admit<'a>(&'a self, input: &'a InputData) -> Result<(Requester<'a>, Target), Problem> {
@@ -117,15 +140,15 @@ impl Procedure {
 
     async fn find_target(&self, input: &InputData, who: &Requester<'_>) -> Result<Target, Problem> {
         if input.is_group() {
-            return Ok(Target::Group);
+            return Ok(Target::Group(Box::pin(self.members_of(input)).await?));
         }
         if let (None, None, Some(id)) = (&input.supi, &input.gpsi, &input.app_layer_id) {
             let listed = self.settings().subscriber_by_app_layer_id(id).ok_or(Cause::UnknownUeIdentifier)?;
             return Ok(Target::Ue(Ue { supi: listed.supi.clone(), gpsi: listed.gpsi.clone() }, None));
         }
-        // The UDM may not know the caller of an emergency call.
+        // The UDM may not know the caller of an emergency call. While the store is away, it is asked all the same.
         if who.class == ClientClass::Override
-            && let Some(call) = self.emergency_call(input).await?
+            && let Ok(Ok(Some(call))) = tokio::time::timeout(MAX_CALL_LOOKUP_TIME, self.emergency_call(input)).await
         {
             return Ok(match call.supi.clone() {
                 Some(supi) => Target::Ue(Ue { supi, gpsi: input.gpsi.clone() }, Some(call)),
@@ -147,7 +170,8 @@ impl Procedure {
             None => None,
         };
         match (supi, of_gpsi) {
-            (Some(supi), Some(other)) if *supi != other => Err(Cause::UnknownUeIdentifier.into()),
+            // Another cause would let a caller test guesses of the SUPI of a subscriber who denies it.
+            (Some(supi), Some(other)) if *supi != other => Err(Cause::PositioningDenied.into()),
             (supi, other) => {
                 Ok(Ue { supi: other.or_else(|| supi.cloned()).ok_or(Cause::UnknownUeIdentifier)?, gpsi: gpsi.cloned() })
             }

@@ -9,19 +9,20 @@ use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Context, Problem};
 use tokio::task::JoinSet;
 
+use super::deferred::decide_session;
 use super::reports::{addressed, notice};
 use super::{Failure, Procedure};
-use crate::audit::Decision;
 use crate::callers::{Claimed, authorize};
-use crate::privacy::{ClientClass, Denial, decide};
-use crate::service::{LOCATION_CALLBACK, Service};
-use crate::state::{Ending, Entry, Phase, Row, Session, State, Unsent};
+use crate::privacy::{ClientClass, Denial};
+use crate::service::Service;
+use crate::state::{Ending, Entry, Phase, Row, Session, State};
 
 const TICK: Duration = Duration::from_millis(250);
 /// How many sessions have their turn at once. Each may wait for a peer that is slow.
 const MAX_TURNS: usize = 512;
 /// How many writes to the state one procedure has under way.
 pub(super) const MAX_CONCURRENT_WRITES: usize = 16;
+const MAX_LOOKUP_TIME: Duration = Duration::from_secs(2);
 /// Counting the store's entries reads them all.
 const COUNT_INTERVAL: Duration = Duration::from_secs(5);
 
@@ -31,14 +32,17 @@ pub async fn run(service: Arc<Service>) {
     loop {
         if Instant::now() >= next_count {
             next_count =
-                Instant::now() + if matches!(service.state, State::Memory(..)) { TICK } else { COUNT_INTERVAL };
+                Instant::now() + if matches!(service.state, State::Memory { .. }) { TICK } else { COUNT_INTERVAL };
             if let Ok(count) = service.state.count().await {
                 service.entries.store(count, Relaxed);
                 metrics::gauge!("ngmlc_gmlc_entries").set(count as f64);
             }
         }
         let started = start_turns(&service, &mut turns).await;
-        service.is_state_usable.store(started.is_ok(), Relaxed);
+        metrics::gauge!("ngmlc_gmlc_store_usable").set(u8::from(started.is_ok()));
+        if started.is_ok() {
+            Procedure::new(&service, &Context::default()).record_missed_changes().await;
+        }
         if !matches!(started, Ok(true)) {
             let _ = tokio::time::timeout(TICK, service.wake_upkeep.notified()).await;
         }
@@ -97,7 +101,7 @@ impl Procedure {
             Some(session) if !matches!(&session.phase, Phase::Ended(ending) if ending.forget_at <= now) => session,
             _ => return state.delete(&row).await.map(|_| None),
         };
-        if is_receiver_gone || session.phase == Phase::Opening {
+        if is_receiver_gone || session.is_opening {
             session.end(false, true);
         } else if session.expires <= now {
             session.end(true, true);
@@ -111,10 +115,10 @@ impl Procedure {
         let Entry::Session(session) = row.entry.clone() else { return };
         let outcome = match &session.phase {
             Phase::Ended(ending) => self.wind_up(row, &session, ending).await,
-            _ => match self.review(row, &session).await {
+            _ => match self.review(&row, &session).await {
                 Ok(()) => Ok(()),
                 Err(Failure::Problem(problem)) if problem.status() != 403 => Err(problem),
-                Err(failure) => self.end_refused(&session, failure).await,
+                Err(failure) => self.end_refused(&row, &session, failure).await,
             },
         };
         if let Err(problem) = outcome {
@@ -123,95 +127,119 @@ impl Procedure {
     }
 
     /// Ends a session that the subscriber, the configuration or the AMF no longer allows.
-    async fn end_refused(&self, session: &Session, failure: Failure) -> Result<(), Problem> {
+    async fn end_refused(&self, row: &Row, session: &Session, failure: Failure) -> Result<(), Problem> {
         let state = &self.service.state;
         // This comes first, or it could drop the notice of the end as well.
-        if let Some(row) = state.get(session.key.as_str()).await? {
-            state.drop_notifications(&row).await?;
-        }
+        state.drop_notifications(row).await?;
         state.change_session(session.key.as_str(), |it| it.end(true, true)).await?;
         self.service.wake_upkeep.notify_one();
         let mut subject = self.subject("session", &session.request, Some(&session.ue));
         subject.caller = session.caller.as_deref();
-        // The error that comes back is the failure itself, which has no caller to go to.
-        let _ = self.audited::<()>(subject, Decision::Denied, Err(failure)).await;
+        self.audit_failure(subject, failure).await;
         Ok(())
     }
 
-    /// Renews an open session's subscription, reads its privacy again, and sends its request again if the UE has moved.
-    async fn review(&self, mut row: Row, session: &Session) -> Result<(), Failure> {
-        let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(&session.request))?;
-        let mut next = session.clone();
-        let expires_soon =
-            |watch: &crate::south::PrivacyWatch| watch.expires < SystemTime::now() + 2 * self.refresh_interval();
-        let is_renewed = who.class != ClientClass::Override && session.watch.as_ref().is_none_or(expires_soon);
-        if is_renewed {
-            next.watch = self.watch_privacy(&session.key, &session.ue).await?;
+    /// Replaces the session's subscription if it has none, or one that expires soon.
+    async fn renew_watch(&self, session: &Session) -> Result<(), Problem> {
+        let soon = SystemTime::now() + 2 * self.refresh_interval();
+        if session.watch.as_ref().is_some_and(|watch| watch.expires >= soon) {
+            return Ok(());
         }
-        let outcome = async {
-            let data = self.privacy_of(&session.ue, &who).await?;
-            let is_usable = session.consent.is_some_and(|consent| {
-                decide(data.as_ref(), &who, SystemTime::now()).is_ok_and(|it| it.is_usable_with(consent))
-            });
-            is_usable.then_some(()).ok_or(Denial("the privacy data no longer allows the session"))?;
-            self.check_user_plane(&session.request, &who, data.as_ref())?;
-            self.keep_privacy(&mut next, data);
-            if next.phase != Phase::Moved {
-                next.schedule(self.refresh_interval());
-            }
-            row.entry = Entry::Session(next.clone().into());
-            Ok::<_, Failure>(self.service.state.update(&mut row).await?)
+        let Some(watch) = self.watch_privacy(&session.key, &session.ue).await? else { return Ok(()) };
+        // Of the two subscriptions, the one that is not in the stored session is ended. A UDM may give both the same id.
+        let swap = |it: &mut Session| match it.has_ended() {
+            true => Some(watch.clone()),
+            false => it.watch.replace(watch.clone()).filter(|old| !old.is_same(&watch)),
         };
-        let outcome = outcome.await;
-        // Of two subscriptions, the one that is not in the stored session is ended.
-        let unused = if matches!(outcome, Ok(true)) { &session.watch } else { &next.watch };
-        if let Some(watch) = unused.as_ref().filter(|_| is_renewed) {
-            self.south().unwatch_privacy(&session.ue.supi, watch).await;
-        }
-        if !outcome? {
-            // A report has come between. A change of privacy must not wait for the next turn.
-            self.service.state.change_session(session.key.as_str(), Session::review_now).await?;
-        } else if next.phase == Phase::Moved {
-            let serving = Some(next.serving.clone()).filter(|it| it.amf.is_some() && it.visited.is_none());
-            self.send_session(&next, &who, serving).await?;
+        if let Some(unused) = self.service.state.change_session(session.key.as_str(), swap).await?.flatten() {
+            self.south().unwatch_privacy(&session.ue.supi, &unused).await;
         }
         Ok(())
     }
 
-    /// Tells the caller, the south and the UDM that a session has ended. What fails is tried again in a later turn.
-    async fn wind_up(&self, row: Row, session: &Session, ending: &Ending) -> Result<(), Problem> {
-        let (state, south) = (&self.service.state, self.south());
-        fn ending_of(session: &mut Session, change: impl FnOnce(&mut Ending)) {
-            if let Phase::Ended(ending) = &mut session.phase {
-                change(ending);
+    /// Decides about an open session again, on fresh data, and sends its request again if the UE has moved.
+    async fn review(&self, row: &Row, session: &Session) -> Result<(), Failure> {
+        let (state, input) = (&self.service.state, &session.request);
+        let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(input))?;
+        self.check_country(&session.serving, input, &who)?;
+        if who.class != ClientClass::Override {
+            self.renew_watch(session).await?;
+        }
+        let data = self.privacy_of(&session.ue, &who).await?.map(Arc::new);
+        let permission = decide_session(input, &who, data.as_deref())?;
+        let consent = session.consent.filter(|it| permission.is_usable_with(*it));
+        let consent = consent.ok_or(Denial("the privacy data now needs more consent than the user has given"))?;
+        self.check_related_ues(input, &session.ue, &who).await?;
+        // What is queued was decided on the old data, and may be outside the new area.
+        if data != session.privacy && permission.consent_anywhere().is_none() {
+            state.drop_notifications(row).await?;
+        }
+        let keep = |it: &mut Session| {
+            if it.privacy_changes == session.privacy_changes && !it.has_ended() {
+                self.keep_privacy(it, data.clone());
             }
+            if it.phase == Phase::Moved {
+                return Some(it.clone());
+            }
+            it.schedule(self.refresh_interval());
+            None
+        };
+        // After a further move, another turn has begun.
+        let moved = state.change_session(session.key.as_str(), keep).await?.flatten();
+        if let Some(moved) = moved.filter(|it| it.moves == session.moves) {
+            let serving = Some(moved.serving.clone()).filter(|it| it.amf.is_some() && it.visited.is_none());
+            self.relay_response(self.send_session(&moved, &who, consent, serving).await?).await;
         }
-        let mut is_told = !ending.must_tell_caller;
-        if !is_told {
-            let last = addressed(session, notice(session, TerminationCause::TerminationByNetwork));
-            let sent = state.send_for_session(row, last, |it| ending_of(it, |it| it.must_tell_caller = false)).await;
-            is_told = matches!(sent, Ok(true) | Err(Unsent::Gone));
-        }
-        let mut is_cancelled = !ending.must_cancel_south;
-        if !is_cancelled {
-            let mut request = CancelLocData::new(self.service.callback_uri(LOCATION_CALLBACK)?, session.key.clone())
-                .supi(session.ue.supi.clone());
-            request.lmf_identification = session.lmf.clone();
-            let serving = south.serving(&session.ue.supi).await.unwrap_or_else(|_| session.serving.clone());
-            let outcome = south.cancel(&serving, request).await;
-            is_cancelled = outcome.err().is_none_or(|problem| {
-                matches!(problem.cause(), Some(Cause::LocationSessionUnknown | Cause::DetachedUser))
-            });
-        }
-        if let Some(watch) = &session.watch {
-            south.unwatch_privacy(&session.ue.supi, watch).await;
-        }
+        Ok(())
+    }
+
+    /// Returns whether the south no longer has the session.
+    async fn cancel_south(&self, session: &Session) -> bool {
+        let south = self.south();
+        let mut request =
+            CancelLocData::new(session.home_uri.clone(), session.key.clone()).supi(session.ue.supi.clone());
+        request.lmf_identification = session.lmf.clone();
+        // A silent UDM must leave time to try the AMF that we last knew.
+        let lookup = south.within((south.time_left() / 4).min(MAX_LOOKUP_TIME));
+        let serving = lookup.serving(&session.ue.supi).await.unwrap_or_else(|_| session.serving.clone());
+        let refusal = south.cancel(&serving, request).await.err();
+        refusal.is_none_or(|it| matches!(it.cause(), Some(Cause::LocationSessionUnknown | Cause::DetachedUser)))
+    }
+
+    /// Tells the caller, the south and the UDM that a session has ended, each without waiting for another. What fails is tried
+    /// again in a later turn.
+    async fn wind_up(&self, row: Row, session: &Session, ending: &Ending) -> Result<(), Problem> {
+        let state = &self.service.state;
+        let tell_caller = async {
+            let told = |it: &mut Session| {
+                if let Phase::Ended(ending) = &mut it.phase {
+                    ending.must_tell_caller = false;
+                }
+            };
+            if ending.must_tell_caller {
+                let last = addressed(session, notice(session, TerminationCause::TerminationByNetwork));
+                let _ = state.queue_for_session(row, last, told).await;
+            }
+        };
+        let cancel = async { !ending.must_cancel_south || self.cancel_south(session).await };
+        let unsubscribe = async {
+            if let Some(watch) = &session.watch {
+                self.south().unwatch_privacy(&session.ue.supi, watch).await;
+            }
+        };
+        let ((), is_cancelled, ()) = tokio::join!(tell_caller, cancel, unsubscribe);
         let finish = |it: &mut Session| {
             it.watch.take_if(|_| session.watch.is_some());
-            // If the time has changed, there is more to do than we have seen.
-            if it.due == session.due {
-                let rest = Ending { must_tell_caller: !is_told, must_cancel_south: !is_cancelled, ..ending.clone() };
-                (it.due, it.phase) = (rest.next_turn(), Phase::Ended(rest));
+            // If it has been made due again since we claimed it, the south has accepted it meanwhile, and must be told again.
+            if let Phase::Ended(ending) = &mut it.phase
+                && it.due == session.due
+            {
+                ending.must_cancel_south = !is_cancelled;
+                // Nobody knows of a session that was refused, so it need not take up room.
+                if it.is_opening && is_cancelled && !ending.must_tell_caller {
+                    ending.forget_at = SystemTime::now();
+                }
+                it.due = ending.next_turn();
             }
         };
         state.change_session(session.key.as_str(), finish).await.map(drop)

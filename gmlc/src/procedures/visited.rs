@@ -37,6 +37,12 @@ impl Procedure {
                     .detail("this GMLC may not claim this client type")
                     .into());
             }
+            // The home GMLC cannot have decided for related UEs that are our subscribers, and we cannot tell which are.
+            if input.related_ues.is_some() {
+                return Err(Problem::new(Cause::RangingSlPosNotAllowed)
+                    .detail("this GMLC does no ranging for visitors")
+                    .into());
+            }
             let notify = input.ldr_type.as_ref().map(|_| self.service.callback_uri(LOCATION_CALLBACK)).transpose()?;
             let (amf, areas) = (self.our_amf(input.amf_id.as_ref()), self.areas_of(&input).await?);
             let response = self.south().position(&amf, input.clone(), areas, notify.map(Into::into)).await?;
@@ -62,7 +68,10 @@ impl Procedure {
         home_uri: Option<Uri>,
         idempotency_key: Option<&str>,
     ) -> Result<(), Problem> {
-        let is_visitor = || report.outline().supi.is_some_and(|supi| self.settings().home_gmlc_of(&supi).is_some());
+        let is_visitor = || match report.outline().supi {
+            Some(supi) => self.settings().home_gmlc_of(&supi).is_some(),
+            None => self.settings().peers().any(|peer| !peer.instance_ids.is_empty()),
+        };
         let is_ours = |uri: &Uri| self.service.callback_uri(LOCATION_CALLBACK).is_ok_and(|ours| ours == uri.as_str());
         let Some(uri) = home_uri.filter(|uri| !is_ours(uri) && is_visitor()) else {
             return self.relay(report, idempotency_key).await;

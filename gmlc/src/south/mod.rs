@@ -51,9 +51,6 @@ impl Clients {
     pub fn new(settings: &Settings, identity: &NfIdentity) -> Result<Self, SetupError> {
         let core = &settings.file.core;
         let discovery = core.discovery();
-        if discovery.is_none() && (core.udm.is_none() || core.amf.is_none() && settings.file.amf.is_empty()) {
-            return Err(SetupError::new("a GMLC needs an NRF to discover, or a UDM and an AMF"));
-        }
         let client = |target, api_root: Option<&str>| {
             let mut builder = NfClient::builder(target).identity(identity);
             builder = api_root.into_iter().fold(builder, |it, root| it.api_root(root));
@@ -89,6 +86,11 @@ pub struct South<'a> {
 impl South<'_> {
     pub fn time_left(&self) -> Duration {
         self.deadline.saturating_duration_since(Instant::now())
+    }
+
+    /// The same, with at most this much time.
+    pub fn within(self, time: Duration) -> Self {
+        Self { deadline: self.deadline.min(Instant::now() + time), ..self }
     }
 
     fn call<'c, E: Endpoint>(

@@ -13,7 +13,7 @@ use crate::privacy::Withheld;
 const OUR_FEATURES: &str = "f";
 
 fn no_peer() -> Problem {
-    Problem::new(Cause::Unspecified).log("the visited network is no longer a [[peer]]")
+    Problem::new(Cause::Unspecified).detail("the visited network is no longer a [[peer]]")
 }
 
 impl South<'_> {
@@ -28,7 +28,7 @@ impl South<'_> {
     ) -> Result<Option<E::Response>, Error> {
         let call = || self.call::<E>(&self.clients.amfs, ue, request);
         let is_same = |a: &str, b: &str| a.eq_ignore_ascii_case(b);
-        let listed = self.settings.file.amf.iter().map(|amf| amf.get_ref()).find(|listed| {
+        let listed = self.settings.file.amf.iter().find(|listed| {
             listed.instance_id.as_ref().zip(serving.amf.as_ref()).is_some_and(|(a, b)| is_same(a.as_str(), b.as_str()))
                 || listed
                     .amf_id

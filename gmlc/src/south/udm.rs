@@ -22,6 +22,12 @@ pub struct PrivacyWatch {
     pub expires: SystemTime,
 }
 
+impl PrivacyWatch {
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.api_root == other.api_root && self.id == other.id
+    }
+}
+
 fn ue_id(id: &str) -> Result<VarUeId, Problem> {
     VarUeId::new(id).map_err(|_| Cause::UnknownUeIdentifier.into())
 }
@@ -173,7 +179,8 @@ impl South<'_> {
         };
         let peer = plmn.as_ref().and_then(|plmn| self.settings.peer_in(plmn)).or_else(by_address);
         if is_abroad && peer.is_none() {
-            return Err(Problem::new(Cause::Unspecified).log("the UE roams in a network that has no [[peer]]"));
+            return Err(Problem::new(Cause::Unspecified)
+                .detail("the UE's network is neither in core.plmns nor a [[peer]] of this GMLC"));
         }
         Ok(Serving { amf: Some(amf), guami, visited: peer.map(|peer| peer.plmn.0.0.clone()) })
     }

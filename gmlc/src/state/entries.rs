@@ -37,8 +37,15 @@ struct Stored<E> {
 pub struct Session {
     /// Also the reference towards the south, since two callers may pick the same. It is random.
     pub key: LdrReference,
+    /// The `hgmlcCallBackURI` that the south knows it by.
+    pub home_uri: Uri,
+    pub opened_at: SystemTime,
+    /// True until the caller is about to get its 200. If it is still so when it is due, the opening has been cut off.
+    pub is_opening: bool,
     pub due: SystemTime,
     pub phase: Phase,
+    /// Counts the times that an AMF has given the request up, so that a late response of an earlier AMF is recognized.
+    pub moves: u8,
     pub caller: Option<String>,
     pub priority: u8,
     /// The caller's `3gpp-Sbi-Binding`.
@@ -50,11 +57,13 @@ pub struct Session {
     pub ue: Ue,
     pub serving: Serving,
     pub lmf: Option<LmfIdentification>,
-    /// What the user is told or asked. `None` until privacy has been decided, and no report passes before that.
+    /// What the user is told or asked. Unless that is nothing, it is `None` until the AMF has accepted. No report passes before.
     pub consent: Option<Consent>,
-    /// The privacy data, and until when it may be used without being read again.
+    /// The privacy data, and until when it may be used without being read again. That is `None` once a change is announced.
     pub privacy: Option<Arc<LcsPrivacyData>>,
-    pub privacy_valid_until: SystemTime,
+    pub privacy_valid_until: Option<SystemTime>,
+    /// Counts those announcements, so that data that was read before the latest is not kept.
+    pub privacy_changes: u32,
     pub watch: Option<PrivacyWatch>,
     /// When we end it, if the south has not.
     pub expires: SystemTime,
@@ -65,10 +74,8 @@ pub struct Session {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Phase {
-    /// The caller has no response yet.
-    Opening,
-    /// The AMF waits for the UE.
-    Accepted,
+    /// The request is on its way to the AMF, or that waits for the UE.
+    Waiting,
     /// The UE has changed its AMF before the activation, so the request must be sent again.
     Moved,
     /// The UE has the request, and takes it along when it moves.
@@ -99,6 +106,10 @@ impl Session {
         matches!(self.phase, Phase::Ended(_))
     }
 
+    pub fn has_current_privacy(&self, now: SystemTime) -> bool {
+        self.privacy_valid_until.is_some_and(|end| now < end)
+    }
+
     /// Ends it, unless it has ended already, and leaves the rest to the upkeep. Returns whether it was open.
     pub fn end(&mut self, must_tell_caller: bool, must_cancel_south: bool) -> bool {
         let was_open = !self.has_ended();
@@ -110,15 +121,21 @@ impl Session {
         was_open
     }
 
-    /// Makes an open session due. One that is still opening reads its privacy again by itself.
+    /// Makes an open session due. One that is still opening is scheduled when that is done.
     pub fn review_now(&mut self) {
-        if !matches!(self.phase, Phase::Opening | Phase::Ended(_)) {
+        if !self.is_opening && !self.has_ended() {
             self.due = SystemTime::now();
         }
     }
 
     /// Sets the next time at which an open session needs the upkeep.
     pub fn schedule(&mut self, refresh: Duration) {
+        if self.phase == Phase::Moved || self.privacy_valid_until.is_none() {
+            return self.review_now();
+        }
+        if self.is_opening || self.has_ended() {
+            return;
+        }
         let now = SystemTime::now();
         let renewal = self.watch.iter().map(|watch| now + watch.expires.duration_since(now).unwrap_or_default() / 2);
         self.due = renewal.fold(self.expires.min(now + refresh), SystemTime::min).max(now + Duration::from_secs(1));

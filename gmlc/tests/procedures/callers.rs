@@ -8,7 +8,7 @@ use crate::tokens::{NEF, OTHER_NEF};
 const VISITOR: &str = "imsi-001020000000001";
 
 fn emergency_centre() -> String {
-    format!("[[client]]\ninstance_id = '{NEF}'\ntypes = ['EMERGENCY_SERVICES']\noverride_privacy = true\n")
+    format!("[[caller]]\ninstance_id = '{NEF}'\ntypes = ['EMERGENCY_SERVICES']\noverride_privacy = true\n")
 }
 
 fn roaming(peer: &str) -> String {
@@ -94,6 +94,9 @@ async fn as_the_visited_gmlc_it_trusts_only_the_home_gmlc_and_passes_reports_on(
     let request = json!({ "supi": VISITOR, "externalClientType": "VALUE_ADDED_SERVICES", "uePrivacyRequirements": told,
         "ldrType": "UE_AVAILABLE", "ldrReference": "0b", "hgmlcCallBackUri": home });
     assert_eq!(core.call_as(OTHER_NEF, "provide-location", request.clone()).await.0, 403);
+    let mut ranging = request.clone();
+    ranging["relatedUes"] = json!([{ "supi": SUPI, "relatedUeType": "REFERENCE_UE" }]);
+    assert_eq!(core.call_as(NEF, "provide-location", ranging).await.1["cause"], "RANGING_SL_POS_NOT_ALLOWED");
     assert_eq!(core.call_as(NEF, "provide-location", request).await.0, 200);
     let [sent] = &core.seen("/provide-pos-info")[..] else { panic!("the AMF must get one request") };
     assert_eq!((&sent["uePrivacyRequirements"], sent["hgmlcCallBackURI"].as_str()), (&told, Some(&*home)));
@@ -109,4 +112,18 @@ async fn callbacks_are_taken_only_from_the_cores_networks() {
     let core = Core::start("[server]\ncore_networks = ['192.0.2.0/24']").await;
     let message = json!({ "locationEvent": "EMERGENCY_CALL_ORIGINATION", "supi": SUPI });
     assert_eq!(post(&format!("{}/callbacks/location", core.gmlc.api_root()), &message).await.0, 403);
+}
+
+#[tokio::test]
+async fn only_its_own_caller_speaks_for_a_listed_client_and_for_no_other() {
+    let core = Core::with_tokens(&format!(
+        "[[caller]]\ninstance_id = '{NEF}'\ntypes = ['VALUE_ADDED_SERVICES']\nclients = ['fleet']"
+    ))
+    .await;
+    for (caller, af_id, status) in
+        [(NEF, "fleet", 200), (NEF, "other", 403), (OTHER_NEF, "fleet", 403), (OTHER_NEF, "other", 200)]
+    {
+        let request = json!({ "supi": SUPI, "externalClientType": "VALUE_ADDED_SERVICES", "afId": af_id });
+        assert_eq!(core.call_as(caller, "provide-location", request).await.0, status, "{caller} for {af_id}");
+    }
 }

@@ -9,6 +9,7 @@ use axum::response::Response;
 use ngmlc_gmlc::{Config, RunningGmlc};
 use parking_lot::Mutex;
 use serde_json::{Value, json};
+use tokio_util::sync::{CancellationToken, DropGuard};
 
 use crate::tokens::{key_file, token_for};
 
@@ -21,6 +22,8 @@ struct Script {
     /// The status and the body for each end of a path. The longest that fits is taken.
     responses: HashMap<String, (u16, Value)>,
     seen: Vec<(String, Value)>,
+    /// The responses for these ends of a path wait until the token is cancelled.
+    held: Vec<(String, CancellationToken)>,
 }
 
 impl Script {
@@ -65,8 +68,12 @@ impl Core {
             let path = request.uri().path().to_owned();
             let body = axum::body::to_bytes(request.into_body(), usize::MAX).await.unwrap();
             let body: Value = serde_json::from_slice(&body).unwrap_or_default();
-            let mut script = shared.lock();
-            script.seen.push((path.clone(), body.clone()));
+            let held = shared.lock().held.iter().find(|(end, _)| path.ends_with(end)).map(|(_, token)| token.clone());
+            shared.lock().seen.push((path.clone(), body.clone()));
+            if let Some(token) = held {
+                token.cancelled().await;
+            }
+            let script = shared.lock();
             let scripted =
                 script.responses.iter().filter(|(end, _)| path.ends_with(*end)).max_by_key(|(end, _)| end.len());
             let unscripted = if path.ends_with("/sdm-subscriptions") { (201, body) } else { (204, Value::Null) };
@@ -81,9 +88,7 @@ impl Core {
         tokio::spawn(axum::serve(listener, axum::Router::new().fallback(handle)).into_future());
 
         let config: Config = format!("format = 1\n{}", config.replace("{root}", &root)).parse().unwrap();
-        let gmlc = RunningGmlc::start(config.listen(([127, 0, 0, 1], 0)).udm(&root).unwrap().amf(&root).unwrap())
-            .await
-            .unwrap();
+        let gmlc = RunningGmlc::start(config.listen(([127, 0, 0, 1], 0)).udm(&root).amf(&root)).await.unwrap();
         let core = Self { root, gmlc, script };
         core.respond(
             "/lcs-privacy-data",
@@ -112,6 +117,13 @@ impl Core {
 
     pub fn respond(&self, end_of_path: &str, status: u16, body: Value) {
         self.script.lock().responses.insert(end_of_path.to_owned(), (status, body));
+    }
+
+    /// Holds back the responses for paths with this end, until the guard is dropped.
+    pub fn hold(&self, end_of_path: &str) -> DropGuard {
+        let token = CancellationToken::new();
+        self.script.lock().held.push((end_of_path.to_owned(), token.clone()));
+        token.drop_guard()
     }
 
     /// The bodies that were sent to paths with this end.

@@ -80,7 +80,8 @@ async fn each_member_of_a_group_has_its_own_decision() {
         json!({ "ueIdList": [{ "supi": SUPI, "gpsiList": [GPSI] }, { "supi": "imsi-001010000000002" }] }),
     );
     core.respond("02/lcs-privacy-data", 200, json!({}));
-    let (_, response) = core.locate(json!({ "extGroupId": "extgroupid-a@b" })).await;
+    let (_, response) =
+        core.locate(json!({ "extGroupId": "extgroupid-a@b", "intGroupId": "00000001-001-01-01" })).await;
     assert_eq!(response["successType"], "SUCCESS_PARTIALLY");
     let notification = core.nth(1, "/nef").await;
     let mut reports = [&notification, &notification["addEventDataList"][0]];

@@ -3,6 +3,7 @@
 mod callers;
 mod core;
 mod immediate;
+mod races;
 mod sessions;
 mod tokens;
 mod whole_way;

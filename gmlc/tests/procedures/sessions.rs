@@ -6,24 +6,32 @@ use serde_json::{Value, json};
 
 use crate::core::*;
 
-/// Opens a periodic session, and returns the request that the AMF has got.
-async fn open(core: &Core) -> Value {
-    core.respond("/provide-pos-info", 204, Value::Null);
+pub fn periodic_request() -> Value {
     let periodic = json!({ "reportingAmount": 5, "reportingInterval": 60 });
-    let response = core
-        .locate(json!({ "gpsi": GPSI, "ldrType": "PERIODIC", "periodicEventInfo": periodic, "ldrReference": "0a" }))
-        .await;
+    json!({ "gpsi": GPSI, "ldrType": "PERIODIC", "periodicEventInfo": periodic, "ldrReference": "0a" })
+}
+
+/// Cancels the session of that request, and returns the status.
+pub async fn cancel(core: &Core) -> u16 {
+    let ids = json!({ "gpsi": GPSI, "hgmlcCallBackUri": format!("{}/nef", core.root), "ldrReference": "0a" });
+    core.call("cancel-location", ids).await.0
+}
+
+/// Opens a periodic session, and returns the request that the AMF has got.
+pub async fn open(core: &Core) -> Value {
+    core.respond("/provide-pos-info", 204, Value::Null);
+    let response = core.locate(periodic_request()).await;
     assert_eq!(response, (200, json!({ "gpsi": GPSI, "ldrReference": "0a" })));
     core.nth(1, "/provide-pos-info").await
 }
 
 /// Posts a report for the session of this request.
-async fn report(request: &Value, mut report: Value) -> u16 {
+pub async fn report(request: &Value, mut report: Value) -> u16 {
     (report["ldrReference"], report["supi"]) = (request["ldrReference"].clone(), SUPI.into());
     post(request["hgmlcCallBackURI"].as_str().unwrap(), &report).await.0
 }
 
-fn periodic(lat: i32) -> Value {
+pub fn periodic(lat: i32) -> Value {
     json!({ "reportedEventType": "PERIODIC_EVENT", "locationEstimate": circle(lat), "servingLMFidentification": "lmf-2" })
 }
 
@@ -35,9 +43,8 @@ async fn a_report_is_relayed_under_the_callers_reference_until_the_session_is_ca
     let expected = json!({ "gpsi": GPSI, "ldrReference": "0a", "eventNotifyDataType": "PERIODIC", "locationEstimate": circle(48), "lmfIdentification": "lmf-2" });
     assert_eq!(core.seen("/nef"), [expected]);
 
-    let cancel = json!({ "gpsi": GPSI, "hgmlcCallBackUri": format!("{}/nef", core.root), "ldrReference": "0a" });
-    assert_eq!(core.call("cancel-location", cancel.clone()).await.0, 204);
-    assert_eq!((report(&request, periodic(48)).await, core.call("cancel-location", cancel).await.0), (403, 403));
+    assert_eq!(cancel(&core).await, 204);
+    assert_eq!((report(&request, periodic(48)).await, cancel(&core).await), (403, 403));
     let cancelled = core.nth(1, "/cancel-pos-info").await;
     assert_eq!(
         (&cancelled["ldrReference"], cancelled["servingLMFIdentification"].as_str()),
@@ -145,4 +152,58 @@ async fn an_area_is_sent_as_its_cells_and_a_report_that_the_true_shape_contradic
         );
     }
     assert_eq!(core.seen("/nef").iter().map(|it| &it["locationEstimate"]).collect::<Vec<_>>(), [&circle(48)]);
+}
+
+#[tokio::test]
+async fn the_end_of_a_one_time_event_outside_the_allowed_area_does_not_tell_where_the_ue_is() {
+    let core = Core::start("").await;
+    let entry = json!({ "privacyCheckRelatedAction": "LOCATION_ALLOWED_WITHOUT_NOTIFICATION", "allowedGeographicArea": [circle(48)] });
+    core.respond("/lcs-privacy-data", 200, privacy(entry));
+    let request =
+        json!({ "gpsi": GPSI, "ldrType": "MOTION", "motionEventInfo": { "linearDistance": 5 }, "ldrReference": "0a" });
+    assert_eq!(core.locate(request).await.0, 200);
+    let event = json!({ "reportedEventType": "MOTION_EVENT", "locationEstimate": circle(10), "terminationCause": "NORMAL_TERMINATION" });
+    assert_eq!(report(&core.nth(1, "/provide-pos-info").await, event).await, 204);
+    // Nor can the caller find out by cancelling.
+    assert_eq!((core.seen("/nef").len(), cancel(&core).await), (0, 204));
+}
+
+#[tokio::test]
+async fn a_further_entry_about_another_ue_or_session_is_not_relayed() {
+    let core = Core::start("").await;
+    let (request, mut batch) = (open(&core).await, periodic(48));
+    let entry = |supi: &str, reference: &Value, lat| json!({ "reportedEventType": "PERIODIC_EVENT", "supi": supi, "ldrReference": reference, "locationEstimate": circle(lat) });
+    let own = &request["ldrReference"];
+    batch["addEventNotifyDatas"] =
+        json!([entry("imsi-001010000000002", own, 1), entry(SUPI, &"0f".into(), 2), entry(SUPI, own, 3)]);
+    assert_eq!(report(&request, batch).await, 204);
+    let further = core.nth(1, "/nef").await["addEventDataList"].take();
+    assert_eq!((further.as_array().unwrap().len(), &further[0]["locationEstimate"]), (1, &circle(3)));
+}
+
+#[cfg(target_os = "linux")]
+#[tokio::test]
+async fn no_session_goes_south_whose_decision_cannot_be_recorded() {
+    let core = Core::start("[privacy]\naudit_log = '/dev/full'").await;
+    assert_eq!((core.locate(periodic_request()).await.0, core.seen("/provide-pos-info").len()), (500, 0));
+}
+
+#[tokio::test]
+async fn a_ranging_session_ends_when_a_related_ue_withdraws() {
+    let core = Core::start(
+        "[[subscriber]]\nsupi = 'imsi-001010000000002'\ngpsi = 'msisdn-15550100002'\napp_layer_id = 'ue-2'",
+    )
+    .await;
+    let default = json!({ "rangingSlPrivacyCheckRelatedAction": "RANGINGSL_ALLOWED_WITHOUT_NOTIFICATION" });
+    core.respond(
+        "/rangingsl-privacy-data",
+        200,
+        json!({ "rangingSlUnrelatedClass": { "rangingSlDefaultUnrelatedClass": default } }),
+    );
+    let mut request = periodic_request();
+    request["relatedUes"] = json!([{ "appLayerId": "ue-2", "relatedUeType": "REFERENCE_UE" }]);
+    assert_eq!(core.locate(request).await.0, 200);
+    core.respond("02/rangingsl-privacy-data", 200, json!({}));
+    assert_eq!(report(&core.nth(1, "/provide-pos-info").await, periodic(48)).await, 204);
+    assert_eq!(core.nth(1, "/nef").await["terminationCause"], "TERMINATION_BY_NETWORK");
 }

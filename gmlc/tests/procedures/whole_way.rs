@@ -6,8 +6,9 @@ use ngmlc_client::types::*;
 use ngmlc_client::{Cause, Client, Receiver};
 use ngmlc_gmlc::{Config, RunningGmlc};
 use ngmlc_sandbox::{Sandbox, SandboxCore, SandboxNrf};
+use serde_json::json;
 
-use crate::core::SUPI;
+use crate::core::{SUPI, post};
 
 /// Two cells on the equator, 1.1 km apart, each with its own AMF.
 const CELLS: &str = "format = 1
@@ -19,12 +20,12 @@ struct Network {
     receiver: Receiver,
     gmlc: RunningGmlc,
     nrf: SandboxNrf,
-    _core: (Sandbox, SandboxCore),
+    core: (Sandbox, SandboxCore),
 }
 
 fn config(text: &str, nrf: &SandboxNrf) -> Config {
     let config: Config = format!("format = 1\n{text}").parse().unwrap();
-    config.listen(([127, 0, 0, 1], 0)).discover(&nrf.api_root()).unwrap()
+    config.listen(([127, 0, 0, 1], 0)).discover(nrf.api_root())
 }
 
 impl Network {
@@ -35,10 +36,10 @@ impl Network {
         let core = sandbox.core().register(nrf.api_root()).start().await.unwrap();
         let gmlc = RunningGmlc::start(config(settings, &nrf)).await.unwrap();
         let client = Client::builder(gmlc.api_root()).build().unwrap();
-        Self { client, receiver: Receiver::builder().start().await.unwrap(), gmlc, nrf, _core: (sandbox, core) }
+        Self { client, receiver: Receiver::builder().start().await.unwrap(), gmlc, nrf, core: (sandbox, core) }
     }
 
-    /// The types of a session's reports, and how it has ended.
+    /// A session's reports, and how it has ended.
     async fn follow(&self, request: InputData) -> (Vec<EventNotifyData>, Option<TerminationCause>) {
         let mut session = self.client.deferred(&self.receiver, request).await.unwrap();
         let mut reports = Vec::new();
@@ -122,11 +123,20 @@ async fn a_reload_replaces_the_cells_and_the_list_and_a_refused_one_changes_noth
         other => panic!("{other:?}"),
     };
     assert_eq!(radius().await, Some(700.0));
-    let needs_restart = format!("{}[server]\nmax_sessions = 1", settings(800, "'*'"));
-    assert!(network.gmlc.reload(config(&needs_restart, &network.nrf)).is_err());
+    let needs_restart = format!("{}[server]\ntimeout_seconds = 1", settings(800, "'*'"));
+    assert!(network.gmlc.reload(config(&needs_restart, &network.nrf)).await.is_err());
     assert_eq!(radius().await, Some(700.0));
-    network.gmlc.reload(config(&settings(900, "'*'"), &network.nrf)).unwrap();
+    network.gmlc.reload(config(&settings(900, "'*'"), &network.nrf)).await.unwrap();
     assert_eq!(radius().await, Some(900.0));
-    network.gmlc.reload(config(&settings(900, "'another'"), &network.nrf)).unwrap();
+    network.gmlc.reload(config(&settings(900, "'another'"), &network.nrf)).await.unwrap();
     assert_eq!(radius().await, None);
+}
+
+#[tokio::test]
+async fn in_the_core_only_the_udm_denies_so_a_gmlc_that_skips_privacy_gets_a_location() {
+    let network = Network::start("route = [{ lat = 0, lon = 0 }]\nrefuse = 'POSITIONING_DENIED'", 1.0, "").await;
+    assert_eq!(network.client.provide_location(&request()).await.unwrap_err().cause(), Some(Cause::PositioningDenied));
+    let direct = json!({ "lcsClientType": "VALUE_ADDED_SERVICES", "lcsLocation": "CURRENT_LOCATION" });
+    let url = format!("{}/namf-loc/v1/{SUPI}/provide-pos-info", network.core.1.api_root());
+    assert!(post(&url, &direct).await.1["locationEstimate"].is_object());
 }
