@@ -1,11 +1,17 @@
-# Two replicas of the GMLC on one PostgreSQL database. Change the image, the names and the networks, and create two secrets:
+# Two replicas of the GMLC on one PostgreSQL database, in the namespace `core`. Change the image, the names and the networks,
+# and create two secrets:
 #
-#     kubectl create secret generic gmlc-keys --from-file=gmlc.pem --from-file=gmlc.key --from-file=ca.pem --from-file=nrf.pem
-#     kubectl create secret generic gmlc-database --from-file=password
+#     kubectl -n core create secret generic gmlc-keys --from-file=gmlc.pem,gmlc.key,ca.pem,nrf.pem
+#     kubectl -n core create secret generic gmlc-database --from-file=password
+#
+# gmlc.pem must have the Service's name. It should name no NF instance, so that each replica registers as one of its own.
+# After a change of a secret or of the configuration, run `kubectl -n core rollout restart deployment/gmlc`. An audit log, and
+# a cell table of more than 1 MiB, need a volume of their own.
 apiVersion: v1
 kind: ConfigMap
 metadata:
   name: gmlc
+  namespace: core
 data:
   gmlc.toml: |
     format = 1
@@ -27,6 +33,7 @@ data:
     authorities = ["ca.pem"]
     require_client_certificate = true
 
+    # Each holder of a token is a value-added client. A [[caller]] gives one more rights, or fewer.
     [tokens]
     keys = ["nrf.pem"]
 
@@ -38,6 +45,7 @@ apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: gmlc
+  namespace: core
 spec:
   replicas: 2
   selector:
@@ -48,8 +56,14 @@ spec:
       annotations: { prometheus.io/scrape: "true", prometheus.io/port: "9090" }
     spec:
       automountServiceAccountToken: false
-      # The pause before the stop takes 5 s, and the GMLC's own shutdown at most 20 s.
-      terminationGracePeriodSeconds: 30
+      # The pause before the stop takes 5 s, and the GMLC's own shutdown at most 30 s.
+      terminationGracePeriodSeconds: 40
+      topologySpreadConstraints:
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels: { app: gmlc }
       securityContext:
         runAsNonRoot: true
         fsGroup: 65532
@@ -99,6 +113,7 @@ apiVersion: v1
 kind: Service
 metadata:
   name: gmlc
+  namespace: core
 spec:
   selector: { app: gmlc }
   ports:
@@ -108,6 +123,7 @@ apiVersion: policy/v1
 kind: PodDisruptionBudget
 metadata:
   name: gmlc
+  namespace: core
 spec:
   maxUnavailable: 1
   selector:
