@@ -47,7 +47,7 @@ impl Gmlc for Handlers {
 async fn take_report(
     service: Arc<Service>,
     cx: Context,
-    report: Option<Box<Withheld<EventNotifyDataExt>>>,
+    report: Option<Withheld<EventNotifyDataExt>>,
     home_uri: Option<Uri>,
 ) -> Result<(), Problem> {
     let procedure = Procedure::from_core(&service, &cx)?;
@@ -61,7 +61,7 @@ async fn from_amf(service: Arc<Service>, cx: Context, message: NotifiedPosInfoEx
         return Procedure::from_core(&service, &cx)?.take_emergency_event(message.base).await;
     }
     let home_uri = message.hgmlc_callback_uri.clone();
-    take_report(service, cx, from_amf_report(message).map(Box::new), home_uri).await
+    take_report(service, cx, from_amf_report(message), home_uri).await
 }
 
 async fn from_udm(service: Arc<Service>, cx: Context, key: String, _: ModificationNotification) -> Result<(), Problem> {
@@ -74,11 +74,11 @@ pub fn server(service: &Arc<Service>) -> ServerBuilder<Handlers> {
         // A body is tried as each type in turn, and most are the LMF's.
         .callback(LOCATION_CALLBACK, move |cx, _, mut message: LmfEventNotifyDataExt| {
             let home_uri = message.hgmlc_callback_uri.take();
-            take_report(lmf.clone(), cx, from_lmf_report(message).map(Box::new), home_uri)
+            take_report(lmf.clone(), cx, from_lmf_report(message), home_uri)
         })
         .callback(LOCATION_CALLBACK, move |cx, _, message| from_amf(amf.clone(), cx, message))
         .callback(LOCATION_CALLBACK, move |cx, _, message| {
-            take_report(gmlc.clone(), cx, from_peer_report(message).map(Box::new), None)
+            take_report(gmlc.clone(), cx, from_peer_report(message), None)
         })
         .callback(PRIVACY_CALLBACK, move |cx, rest, message| from_udm(udm.clone(), cx, rest, message))
 }

@@ -203,6 +203,12 @@ impl Permission<'_> {
         self.0[..needed].iter().fold(Consent::NONE, |consent, grant| consent.and(grant.consent))
     }
 
+    /// Whether this may forbid a place that `earlier` has allowed. Areas are compared as they are written.
+    pub fn is_narrower_than(&self, earlier: &Self) -> bool {
+        let covers = |old: &Grant<'_>| self.0.iter().any(|new| new.areas.is_none() || new.areas == old.areas);
+        !earlier.0.iter().all(covers)
+    }
+
     /// Whether a location could be released somewhere, with no more consent than this.
     pub fn is_usable_with(&self, obtained: Consent) -> bool {
         self.0.iter().any(|grant| obtained.covers(grant.consent))

@@ -6,8 +6,9 @@ use super::consent::Consent;
 use super::decision::{Denial, Grant, Permission};
 
 /// A message that may hold a location, and has not passed the gate. It has no `Debug`, so it cannot reach a log either.
+/// It is boxed, because a message takes about a kilobyte, and each future that it passes through would make room for it.
 #[derive(serde::Serialize, serde::Deserialize)]
-pub struct Withheld<T>(T);
+pub struct Withheld<T>(Box<T>);
 
 /// A message with location estimates.
 pub trait Located {
@@ -51,19 +52,19 @@ pub const OUTSIDE: Denial = Denial("outside the allowed area, or without the con
 impl Permission<'_> {
     /// The least consent with which this location could be released.
     pub fn consent_for(&self, message: &Withheld<impl Located>) -> Result<Consent, Denial> {
-        self.0.iter().find(|grant| grant.applies_to(&message.0)).map(|grant| grant.consent).ok_or(OUTSIDE)
+        self.0.iter().find(|grant| grant.applies_to(&*message.0)).map(|grant| grant.consent).ok_or(OUTSIDE)
     }
 
     /// Releases a location, if a grant holds where the UE is, and needs no more consent than has been `obtained`.
     pub fn release<T: Located>(&self, message: Withheld<T>, obtained: Consent) -> Result<T, Denial> {
-        let is_allowed = self.0.iter().any(|grant| obtained.covers(grant.consent) && grant.applies_to(&message.0));
-        if is_allowed { Ok(message.0) } else { Err(OUTSIDE) }
+        let is_allowed = self.0.iter().any(|grant| obtained.covers(grant.consent) && grant.applies_to(&*message.0));
+        if is_allowed { Ok(*message.0) } else { Err(OUTSIDE) }
     }
 }
 
 impl<T> Withheld<T> {
     pub fn new(message: T) -> Self {
-        Self(message)
+        Self(Box::new(message))
     }
 }
 
@@ -74,12 +75,13 @@ impl<T: Clone> Clone for Withheld<T> {
 }
 
 impl Withheld<LocationDataExt> {
-    /// The members that say how the request went, and nothing about where the UE is.
-    pub fn outline(&self) -> LocationData {
-        let mut outline = LocationData::new();
-        outline.location_privacy_ver_result = self.0.location_privacy_ver_result.clone();
-        outline.accepted_periodic_event_info = self.0.accepted_periodic_event_info.clone();
-        outline
+    /// What the user has answered, if they were asked.
+    pub fn answer(&self) -> Option<&LocationPrivacyVerResult> {
+        self.0.location_privacy_ver_result.as_ref()
+    }
+
+    pub fn accepted_periodic_event_info(&self) -> Option<&PeriodicEventInfo> {
+        self.0.accepted_periodic_event_info.as_ref()
     }
 
     pub fn serving_lmf(&self) -> Option<&LmfIdentification> {
@@ -91,7 +93,7 @@ impl Withheld<LocationDataExt> {
         self,
         convert: impl FnOnce(LocationDataExt) -> Option<EventNotifyDataExt>,
     ) -> Option<Withheld<EventNotifyDataExt>> {
-        convert(self.0).map(Withheld)
+        convert(*self.0).map(Withheld::new)
     }
 }
 

@@ -33,19 +33,26 @@ fn session_of(row: &Row) -> Option<&Session> {
 
 impl Procedure {
     /// This caller's sessions that have the label and are `wanted`.
-    async fn find_sessions(&self, label: &str, wanted: impl Fn(&Session) -> bool) -> Result<Vec<Row>, Problem> {
+    pub(super) async fn find_sessions(
+        &self,
+        label: &str,
+        wanted: impl Fn(&Session) -> bool,
+    ) -> Result<Vec<Row>, Problem> {
         let mut rows = self.service.state.find(label).await?;
         rows.retain(|row| session_of(row).is_some_and(|it| it.caller == self.caller && wanted(it)));
         Ok(rows)
     }
 
-    /// Ends sessions without a notice, and drops their queued reports. Returns whether any was open.
-    async fn end_silently(&self, rows: Vec<Row>) -> Result<bool, Problem> {
+    /// Ends sessions without a notice. Returns whether any was open.
+    pub(super) async fn end_silently(&self, rows: Vec<Row>, drops_reports: bool) -> Result<bool, Problem> {
         let state = &self.service.state;
         let end = |row: Row| async move {
             let was_open = state.change_session(row.entry.key(), |it| it.end(false, true)).await? == Some(true);
             self.service.wake_upkeep.notify_one();
-            state.drop_notifications(&row).await.map(|()| was_open)
+            if drops_reports {
+                state.drop_notifications(&row).await?;
+            }
+            Ok::<_, Problem>(was_open)
         };
         let ended: Vec<_> = stream::iter(rows).map(end).buffer_unordered(MAX_CONCURRENT_WRITES).try_collect().await?;
         Ok(ended.contains(&true))
@@ -57,7 +64,7 @@ impl Procedure {
         let mut rows = self.find_sessions(label, |it| !it.is_opening && !it.has_ended()).await?;
         rows.sort_by_key(|row| session_of(row).map(|it| (it.opened_at, it.key.clone())));
         rows.pop();
-        self.end_silently(rows).await.map(drop)
+        self.end_silently(rows, false).await.map(drop)
     }
 
     /// Stops relaying at once. The upkeep then cancels towards the south.
@@ -71,6 +78,6 @@ impl Procedure {
         let is_known_so = |it: &Session| input.supi.is_none() || shown_ids(&it.request, &it.ue).0.is_some();
         let rows =
             self.find_sessions(&label(&input.hgmlc_callback_uri, &input.ldr_reference, identity), is_known_so).await?;
-        if self.end_silently(rows).await? { Ok(()) } else { Err(Cause::LocationSessionUnknown.into()) }
+        if self.end_silently(rows, true).await? { Ok(()) } else { Err(Cause::LocationSessionUnknown.into()) }
     }
 }

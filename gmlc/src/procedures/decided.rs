@@ -5,10 +5,11 @@ use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Problem};
 
 use super::{Procedure, refused};
-use crate::convert::Areas;
+use crate::convert::{Areas, to_amf};
 use crate::privacy::{ClientClass, Consent, Requester, Withheld};
 use crate::service::LOCATION_CALLBACK;
-use crate::south::{Serving, Ue};
+use crate::south::{MAX_LOOKUP_TIME, Serving, Ue};
+use crate::state::Session;
 
 /// The most cells or tracking areas that a UE can watch.
 const MAX_AREAS: usize = 250;
@@ -58,7 +59,7 @@ impl Procedure {
     }
 
     /// Turns the request's shapes into cells or tracking areas.
-    pub(super) async fn areas_of(&self, request: &InputData) -> Result<Areas, Problem> {
+    async fn areas_of(&self, request: &InputData) -> Result<Areas, Problem> {
         let of_event = async || {
             let Some((event, shapes)) =
                 request.area_event_info.as_ref().and_then(|it| Some((it, it.geo_area_list.clone()?)))
@@ -80,12 +81,7 @@ impl Procedure {
     }
 
     /// Refuses a UE in a country that the request does not cover, or in which the override has no force.
-    pub(super) fn check_country(
-        &self,
-        serving: &Serving,
-        input: &InputData,
-        who: &Requester<'_>,
-    ) -> Result<(), Problem> {
+    fn check_country(&self, serving: &Serving, input: &InputData, who: &Requester<'_>) -> Result<(), Problem> {
         let peer = serving.visited.as_ref().and_then(|plmn| self.settings().peer_in(plmn));
         if who.class == ClientClass::Override && peer.is_some_and(|peer| !peer.allows_override) {
             return Err(Cause::PositioningDenied.into());
@@ -97,37 +93,68 @@ impl Procedure {
         if input.service_coverage.as_ref().is_none_or(covers) { Ok(()) } else { Err(Cause::PositioningDenied.into()) }
     }
 
-    /// Sends a decided request to `serving`, or to the AMF that the UDM names. If that AMF does not know the UE, the UE may
-    /// just have moved, so the UDM is asked once more.
+    /// For a session, which travels with its UE. If the UDM cannot say where that is now, it is where we last knew it.
+    pub(super) async fn check_present_country(&self, session: &Session, who: &Requester<'_>) -> Result<(), Problem> {
+        if !self.depends_on_country(&session.request, who) {
+            return Ok(());
+        }
+        match self.south().within(MAX_LOOKUP_TIME).serving(&session.ue.supi).await {
+            Ok(serving) => self.check_country(&serving, &session.request, who),
+            // It is in a network that we have no agreement with.
+            Err(problem) if problem.cause() == Some(Cause::Unspecified) => Err(problem),
+            Err(_) => self.check_country(&session.serving, &session.request, who),
+        }
+    }
+
+    pub(super) fn depends_on_country(&self, input: &InputData, who: &Requester<'_>) -> bool {
+        let can_tell_networks_apart = !self.settings().file.core.plmns.is_empty();
+        can_tell_networks_apart && (who.class == ClientClass::Override || input.service_coverage.is_some())
+    }
+
+    /// Sends a decided request, which names the UE by its SUPI. The rarer ways are boxed, to keep the future small.
+    pub(super) async fn send_to(
+        &self,
+        serving: &Serving,
+        request: Box<InputData>,
+    ) -> Result<Withheld<LocationDataExt>, Problem> {
+        let south = self.south();
+        if let Some(plmn) = &serving.visited {
+            return Box::pin(south.position_abroad(plmn, serving, *request)).await;
+        }
+        if self.settings().locates_by_cell() {
+            return Box::pin(south.cell_of(serving, &request)).await;
+        }
+        if request.ldr_type.is_none() {
+            return south.position(serving, Box::new(to_amf(*request, Areas::default()))).await;
+        }
+        let areas = Box::pin(self.areas_of(&request)).await?;
+        let request = to_amf(*request, areas).location_notification_uri(self.service.callback_uri(LOCATION_CALLBACK)?);
+        south.position(serving, Box::new(request)).await
+    }
+
+    /// Sends the decided request that `build` makes to `serving`, or to the AMF that the UDM names. If that AMF does not know
+    /// the UE, the UE may just have moved, so the UDM is asked once more.
     pub(super) async fn send_south(
         &self,
-        input: &InputData,
-        who: &Requester<'_>,
-        request: InputData,
+        (input, ue, who): (&InputData, &Ue, &Requester<'_>),
+        build: impl Fn() -> InputData,
         serving: Option<Serving>,
     ) -> Result<(Withheld<LocationDataExt>, Serving), Problem> {
-        let (south, supi) = (self.south(), request.supi.clone().ok_or(Cause::UnknownUeIdentifier)?);
-        let send = async |serving: &Serving| {
-            self.check_country(serving, input, who)?;
-            if serving.visited.is_some() {
-                return south.position(serving, request.clone(), Areas::default(), None).await;
-            }
-            if self.settings().locates_by_cell() {
-                return south.cell_of(serving, &supi, &request).await;
-            }
-            let notify = request.ldr_type.as_ref().map(|_| self.service.callback_uri(LOCATION_CALLBACK)).transpose()?;
-            south.position(serving, request.clone(), self.areas_of(&request).await?, notify.map(Into::into)).await
-        };
-        let first = match serving {
+        let mut serving = match serving {
             Some(serving) => serving,
-            None => south.serving(&supi).await?,
+            None => self.south().serving(&ue.supi).await?,
         };
-        match send(&first).await {
-            Err(problem) if problem.cause() == Some(Cause::DetachedUser) => match south.serving(&supi).await {
-                Ok(second) if second.amf != first.amf => Ok((send(&second).await?, second)),
-                _ => Err(problem),
-            },
-            outcome => Ok((outcome?, first)),
+        let mut may_ask_again = true;
+        loop {
+            self.check_country(&serving, input, who)?;
+            let problem = match self.send_to(&serving, Box::new(build())).await {
+                Ok(response) => return Ok((response, serving)),
+                Err(problem) => problem,
+            };
+            if problem.cause() != Some(Cause::DetachedUser) || !std::mem::take(&mut may_ask_again) {
+                return Err(problem);
+            }
+            serving = self.south().serving(&ue.supi).await.ok().filter(|it| it.amf != serving.amf).ok_or(problem)?;
         }
     }
 }

@@ -7,6 +7,7 @@
 //! The session is stored before anyone is called, because a report or a change of privacy can overtake a response. One that is
 //! not confirmed in time, because its caller has gone or we have died, is cancelled by the upkeep.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
@@ -39,7 +40,7 @@ pub(super) struct Opened {
 pub(super) struct Accepted {
     pub periodic_event_info: Option<PeriodicEventInfo>,
     /// A UE that is available already is located in the response, but the caller expects a report.
-    pub report: Option<Box<Withheld<EventNotifyDataExt>>>,
+    pub report: Option<Withheld<EventNotifyDataExt>>,
 }
 
 /// Decides whether the data allows a session, at its opening and at each review.
@@ -58,15 +59,24 @@ pub(super) fn decide_session<'a>(
     Ok(permission)
 }
 
+/// `None` for one that goes on for ever.
+fn duration_of_periods(info: &PeriodicEventInfo) -> Option<Duration> {
+    let seconds = u64::from(info.reporting_amount.get()) * u64::from(info.reporting_interval.get());
+    (!info.reporting_infinite_ind).then(|| Duration::from_secs(seconds))
+}
+
 fn duration_of(input: &InputData) -> Duration {
-    let periodic = input.periodic_event_info.as_ref().filter(|it| !it.reporting_infinite_ind);
-    let periodic = periodic.map(|it| u64::from(it.reporting_amount.get()) * u64::from(it.reporting_interval.get()));
     let event = input.area_event_info.as_ref().and_then(|it| it.reporting_duration);
-    let event =
-        event.or(input.motion_event_info.as_ref().and_then(|it| it.reporting_duration)).map(|it| u64::from(it.get()));
+    let event = event.or(input.motion_event_info.as_ref().and_then(|it| it.reporting_duration));
+    let event = event.map(|it| Duration::from_secs(it.get().into()));
     let delay =
         input.scheduled_loc_time.as_ref().and_then(|time| time.to_system_time().duration_since(SystemTime::now()).ok());
-    periodic.or(event).map_or(MAX_DURATION, Duration::from_secs) + delay.unwrap_or_default().min(MAX_DURATION)
+    input.periodic_event_info.as_ref().and_then(duration_of_periods).or(event).unwrap_or(MAX_DURATION)
+        + delay.unwrap_or_default().min(MAX_DURATION)
+}
+
+fn cancelled() -> Problem {
+    Problem::new(Cause::LocationSessionUnknown).detail("the session was cancelled while it was opening")
 }
 
 impl Procedure {
@@ -74,11 +84,9 @@ impl Procedure {
         Duration::from_secs(self.settings().file.privacy.refresh_seconds.get().into())
     }
 
-    /// When a session that becomes active now is ended, if the south has not ended it.
-    pub(super) fn expiry_of(&self, input: &InputData) -> SystemTime {
-        SystemTime::now()
-            + duration_of(input)
-            + Duration::from_secs(self.settings().file.positioning.grace_seconds.into())
+    /// When a session of this duration that becomes active now is ended, if the south has not ended it.
+    pub(super) fn expiry_after(&self, duration: Duration) -> SystemTime {
+        SystemTime::now() + duration + Duration::from_secs(self.settings().file.positioning.grace_seconds.into())
     }
 
     /// `serving` is the UE's AMF, if that is known without the UDM. A success has been recorded in the audit log.
@@ -93,7 +101,7 @@ impl Procedure {
         let uri = input.notification_uri().cloned().ok_or_else(|| Problem::new(Cause::MandatoryIeMissing))?;
         let (state, repeats) = (&self.service.state, label(&uri, reference, ue.supi.as_str()));
         self.service.reserve_entry(self.settings().file.server.max_sessions.get().into())?;
-        let (key, now) = (new_reference()?, SystemTime::now());
+        let (key, now, duration) = (new_reference()?, SystemTime::now(), duration_of(input));
         let session = Session {
             key: key.clone(),
             home_uri: self.service.callback_uri(LOCATION_CALLBACK)?.into(),
@@ -116,7 +124,8 @@ impl Procedure {
             privacy_valid_until: None,
             privacy_changes: 0,
             watch: None,
-            expires: self.expiry_of(input),
+            duration,
+            expires: self.expiry_after(duration),
             recent_reports: Vec::new(),
         };
         state.insert(Entry::Session(session.into()), &labels_of(input, reference, ue)).await?;
@@ -146,8 +155,6 @@ impl Procedure {
         who: &Requester<'_>,
     ) -> Result<(Arc<Session>, Consent), Failure> {
         let state = &self.service.state;
-        let cancelled =
-            || Problem::new(Cause::LocationSessionUnknown).detail("the session was cancelled while it was opening");
         // We subscribe before we read, so that no change is missed.
         if who.class != ClientClass::Override {
             let watch = self.watch_privacy(key, ue).await?;
@@ -158,9 +165,9 @@ impl Procedure {
             let mut row = state.get(key.as_str()).await?.ok_or_else(cancelled)?;
             let session = row.entry.session_mut().filter(|it| !it.has_ended()).ok_or_else(cancelled)?;
             let data = self.privacy_of(ue, who).await?;
-            let consent = decide_session(input, who, data.as_ref())?.consent_for_session();
+            let consent = decide_session(input, who, data.as_deref())?.consent_for_session();
             session.consent = Some(consent).filter(|it| *it == Consent::NONE);
-            self.keep_privacy(session, data.map(Arc::new));
+            self.keep_privacy(session, data);
             if state.update(&mut row).await?
                 && let Entry::Session(session) = row.entry
             {
@@ -170,14 +177,23 @@ impl Procedure {
         }
     }
 
+    /// Ends all sessions of a group's request, if the caller has cancelled any while the others were still opening.
+    pub(super) async fn check_none_is_cancelled(&self, sessions: &[Opened], label: &str) -> Result<(), Problem> {
+        let keys: HashSet<_> = sessions.iter().map(|it| &it.key).collect();
+        let rows = self.find_sessions(label, |it| keys.contains(&it.key) && !it.is_abandoned()).await?;
+        if rows.len() == keys.len() { Ok(()) } else { self.end_silently(rows, true).await.and(Err(cancelled())) }
+    }
+
     /// The last step before the caller gets its 200.
     pub(super) async fn confirm(&self, opened: Opened) -> Result<(), Problem> {
         let confirm = |it: &mut Session| {
-            it.is_opening = false;
+            it.is_opening = it.is_abandoned();
             it.schedule(self.refresh_interval());
-            it.due <= SystemTime::now()
+            (!it.is_opening).then_some(it.due)
         };
-        if self.service.state.change_session(opened.key.as_str(), confirm).await? == Some(true) {
+        let due =
+            self.service.state.change_session(opened.key.as_str(), confirm).await?.flatten().ok_or_else(cancelled)?;
+        if due <= SystemTime::now() {
             self.service.wake_upkeep.notify_one();
         }
         self.end_repeats(&opened.repeats).await?;
@@ -206,25 +222,32 @@ impl Procedure {
         serving: Option<Serving>,
     ) -> Result<Accepted, Failure> {
         let Session { key, request: input, ue, .. } = session;
-        let mut request = decided(input, ue, who, session.privacy.as_deref(), consent);
-        request.related_ues = self.check_related_ues(input, ue, who).await?;
-        request = request.ldr_reference(key.clone()).hgmlc_callback_uri(session.home_uri.clone());
-        let (response, serving) = self.send_south(input, who, request, serving).await?;
+        let related = self.check_related_ues(input, ue, who).await?;
+        let build = || {
+            let mut request = decided(input, ue, who, session.privacy.as_deref(), consent);
+            request.related_ues = related.clone();
+            request.ldr_reference(key.clone()).hgmlc_callback_uri(session.home_uri.clone())
+        };
+        let (response, serving) = self.send_south((input, ue, who), build, serving).await?;
 
-        let outline = response.outline();
-        let lmf = response.serving_lmf().cloned();
+        let (result, lmf) = (response.answer().cloned(), response.serving_lmf().cloned());
+        let periodic_event_info = response.accepted_periodic_event_info().cloned();
         let report = response.into_report(|it| {
             let is_available = input.ldr_type == Some(LdrType::UeAvailable) && it.location_estimate.is_some();
             is_available.then(|| response_as_report(it, key, &EventNotifyDataType::UeAvailable))
         });
         // The AMF asks the user when it activates the session, and ends the session on a refusal. So a response without a
         // location needs no result.
-        let result = outline.location_privacy_ver_result.as_ref();
-        if (result.is_some() || report.is_some()) && !consent.is_given(result) {
+        if (result.is_some() || report.is_some()) && !consent.is_given(result.as_ref()) {
             return Err(REFUSED_BY_USER.into());
         }
         let accept = |it: &mut Session| {
             (it.consent, it.lmf) = (Some(consent), it.lmf.take().or(lmf.clone()));
+            // The network may have chosen longer periods than were asked for.
+            if let Some(info) = &periodic_event_info {
+                it.duration = it.duration.max(duration_of_periods(info).unwrap_or(MAX_DURATION));
+                it.expires = it.expires.max(self.expiry_after(it.duration));
+            }
             if let Phase::Ended(ending) = &mut it.phase {
                 // Our cancellation may have overtaken the request.
                 (ending.must_cancel_south, it.due) = (true, SystemTime::now());
@@ -237,7 +260,7 @@ impl Procedure {
             }
         };
         self.service.state.change_session(key.as_str(), accept).await?;
-        Ok(Accepted { periodic_event_info: outline.accepted_periodic_event_info, report: report.map(Box::new) })
+        Ok(Accepted { periodic_event_info, report })
     }
 
     /// Relays the location in the south's response, if there is one. Nobody will send that again, so if it fails, the caller

@@ -9,7 +9,7 @@ use ngmlc_server::{Cause, Problem};
 use super::decided::for_south;
 use super::immediate::check_result;
 use super::{Failure, Procedure};
-use crate::convert::from_emergency_call;
+use crate::convert::{Areas, from_emergency_call, to_amf};
 use crate::privacy::{Consent, Permission};
 use crate::service::new_reference;
 use crate::state::{EmergencyCall, Entry};
@@ -51,7 +51,8 @@ impl Procedure {
             call.first_location.clone()
         } else {
             let pei = call.pei.as_ref().ok_or_else(|| Problem::new(Cause::UnknownUeIdentifier))?;
-            self.south().position_by_pei(&call.serving().unwrap_or_default(), pei, for_south(input)).await?
+            let request = to_amf(for_south(input), Areas::default()).pei(pei.clone());
+            self.south().position(&call.serving().unwrap_or_default(), Box::new(request)).await?
         };
         let mut response = Permission::unconditional().release(location, Consent::NONE)?;
         check_result(input, &mut response)?;

@@ -7,6 +7,7 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Problem};
 
+use super::cancelling::label;
 use super::deferred::Opened;
 use super::request::shown_ids;
 use super::upkeep::MAX_CONCURRENT_WRITES;
@@ -70,8 +71,10 @@ impl Procedure {
     ) -> Result<LocationDataExt, Problem> {
         let (reference, _opening) = (self.reference_for(input)?, self.service.openings.token());
         let reference = &reference;
+        // A member whose AMF is silent must leave time to notify and to confirm the others.
+        let hurried = &self.until(self.deadline - self.south().time_left() / 4);
         let locate =
-            |index: usize| async move { (index, self.locate_member(input, reference, &members[index], who).await) };
+            |index: usize| async move { (index, hurried.locate_member(input, reference, &members[index], who).await) };
         let concurrency = self.settings().file.positioning.group_concurrency.get() as usize;
         let outcomes: Vec<_> = stream::iter(0..members.len()).map(locate).buffer_unordered(concurrency).collect().await;
 
@@ -92,7 +95,11 @@ impl Procedure {
         if failures.len() == members.len() {
             return Err(failures.swap_remove(0));
         }
-        self.notify_group(input, reports).await?;
+        let uri = input.notification_uri().ok_or(Cause::MandatoryIeMissing)?;
+        if !sessions.is_empty() {
+            self.check_none_is_cancelled(&sessions, &label(uri, reference, "")).await?;
+        }
+        self.notify_group(uri, reports).await?;
         // Only now, so that a request that is cut off leaves no member's session behind.
         stream::iter(sessions).map(Ok).try_for_each_concurrent(MAX_CONCURRENT_WRITES, |it| self.confirm(it)).await?;
         let success = if failures.is_empty() { SuccessType::SuccessCompletely } else { SuccessType::SuccessPartially };
@@ -100,8 +107,7 @@ impl Procedure {
     }
 
     /// The notifications are only queued, since a caller may not answer them before it has our response.
-    async fn notify_group(&self, input: &InputData, reports: Vec<EventNotifyData>) -> Result<(), Problem> {
-        let uri = input.notification_uri().ok_or(Cause::MandatoryIeMissing)?;
+    async fn notify_group(&self, uri: &Uri, reports: Vec<EventNotifyData>) -> Result<(), Problem> {
         for batch in reports.chunks(REPORTS_PER_NOTIFICATION) {
             let mut notification = EventNotifyDataExt::from(batch[0].clone());
             notification.add_event_data_list = (batch.len() > 1).then(|| batch[1..].to_vec());

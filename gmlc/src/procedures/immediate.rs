@@ -16,7 +16,7 @@ use crate::state::EmergencyCall;
 pub(super) const REFUSED_BY_USER: Denial = Denial("the user has not consented");
 
 pub(super) fn check_consent(consent: Consent, response: &Withheld<LocationDataExt>) -> Result<(), Denial> {
-    consent.is_given(response.outline().location_privacy_ver_result.as_ref()).then_some(()).ok_or(REFUSED_BY_USER)
+    consent.is_given(response.answer()).then_some(()).ok_or(REFUSED_BY_USER)
 }
 
 impl Procedure {
@@ -28,8 +28,11 @@ impl Procedure {
         call: Option<&EmergencyCall>,
     ) -> Result<LocationDataExt, Failure> {
         let data = self.privacy_of(ue, who).await?;
-        let permission = decide(data.as_ref(), who, SystemTime::now())?;
-        let related = self.check_related_ues(input, ue, who).await?;
+        let permission = decide(data.as_deref(), who, SystemTime::now())?;
+        let related = match input.related_ues {
+            Some(_) => Box::pin(self.check_related_ues(input, ue, who)).await?,
+            None => None,
+        };
 
         let mut response = if input.location_type_requested == Some(LocationTypeRequested::InitialLocation) {
             let call = call.ok_or_else(|| refused("only an emergency call has an initial location"))?;
@@ -38,20 +41,22 @@ impl Procedure {
             // If the consent depends on where the UE is, it is located silently first.
             let mut consent = permission.consent_anywhere().unwrap_or(Consent::NONE);
             let request_with = |consent| {
-                let mut request = decided(input, ue, who, data.as_ref(), consent);
+                let mut request = decided(input, ue, who, data.as_deref(), consent);
                 request.related_ues = related.clone();
                 request
             };
             let serving = call.and_then(EmergencyCall::serving);
-            let (response, serving) = self.send_south(input, who, request_with(consent), serving).await?;
+            let (response, serving) = self.send_south((input, ue, who), || request_with(consent), serving).await?;
             check_consent(consent, &response)?;
             let needed = permission.consent_for(&response)?;
             if !consent.covers(needed) {
-                let mut request =
-                    request_with(needed).location_type_requested(LocationTypeRequested::NotificationVerificationOnly);
-                request.ue_privacy_requirements = Some(needed.without_positioning());
+                let verification = || {
+                    let request = request_with(needed)
+                        .location_type_requested(LocationTypeRequested::NotificationVerificationOnly);
+                    request.ue_privacy_requirements(needed.without_positioning())
+                };
                 // Any other error would tell the caller that the UE is inside the area.
-                let asked = Box::pin(self.send_south(input, who, request, Some(serving))).await;
+                let asked = Box::pin(self.send_south((input, ue, who), verification, Some(serving))).await;
                 check_consent(needed, &asked.map_err(|_| Denial("the user could not be told or asked"))?.0)?;
                 consent = needed;
             }
@@ -60,7 +65,7 @@ impl Procedure {
                 Some(_) => Some(Box::pin(self.privacy_of(ue, who)).await?),
                 None => None,
             };
-            decide(fresh.as_ref().unwrap_or(&data).as_ref(), who, SystemTime::now())?.release(response, consent)?
+            decide(fresh.as_ref().unwrap_or(&data).as_deref(), who, SystemTime::now())?.release(response, consent)?
         };
         check_result(input, &mut response)?;
         (response.supi, response.gpsi) = shown_ids(input, ue);

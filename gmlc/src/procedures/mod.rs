@@ -130,6 +130,19 @@ impl Procedure {
         Err(refused("this is taken only from server.core_networks"))
     }
 
+    /// The same procedure, for a part of it that must be done by this earlier time.
+    fn until(&self, deadline: Instant) -> Self {
+        Self {
+            service: self.service.clone(),
+            setup: self.setup.clone(),
+            caller: self.caller.clone(),
+            priority: self.priority,
+            binding: self.binding.clone(),
+            deadline,
+            areas: OnceCell::new(),
+        }
+    }
+
     fn settings(&self) -> &Settings {
         &self.setup.settings
     }
@@ -144,13 +157,13 @@ impl Procedure {
     }
 
     /// The data that the decision needs. A client with the override needs none.
-    async fn privacy_of(&self, ue: &Ue, who: &Requester<'_>) -> Result<Option<LcsPrivacyData>, Problem> {
+    async fn privacy_of(&self, ue: &Ue, who: &Requester<'_>) -> Result<Option<Arc<LcsPrivacyData>>, Problem> {
         match who.class {
             ClientClass::Override => Ok(None),
             _ if self.settings().locates_by_cell() => {
-                Ok(self.settings().subscriber(&ue.supi).map(|it| from_list(&it.located_by)))
+                Ok(self.settings().subscriber(&ue.supi).map(|it| from_list(&it.located_by).into()))
             }
-            _ => self.south().privacy(&ue.supi).await,
+            _ => Ok(self.south().privacy(&ue.supi).await?.map(Arc::new)),
         }
     }
 

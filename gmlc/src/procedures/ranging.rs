@@ -1,5 +1,6 @@
 //! Related UEs, and the mapping between GPSIs and application layer ids, which the configuration's subscribers give.
 
+use std::sync::Arc;
 use std::time::SystemTime;
 
 use ngmlc_server::types::*;
@@ -25,12 +26,12 @@ impl Procedure {
         if self.settings().locates_by_cell() {
             return Err(Cause::RangingSlPosNotAllowed.into());
         }
-        let mut sources = vec![self.south().ranging_privacy(supi).await?.map(from_ranging)];
+        let mut sources = vec![self.south().ranging_privacy(supi).await?.map(from_ranging).map(Arc::new)];
         if is_located {
             sources.push(self.privacy_of(&Ue { supi: supi.clone(), gpsi: None }, who).await?);
         }
-        let is_silent = |data: &Option<_>| {
-            decide(data.as_ref(), who, SystemTime::now()).is_ok_and(|it| it.consent_anywhere() == Some(Consent::NONE))
+        let is_silent = |data: &Option<Arc<_>>| {
+            decide(data.as_deref(), who, SystemTime::now()).is_ok_and(|it| it.consent_anywhere() == Some(Consent::NONE))
         };
         if sources.iter().all(is_silent) { Ok(()) } else { Err(Cause::RangingSlPosNotAllowed.into()) }
     }

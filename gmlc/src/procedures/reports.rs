@@ -2,7 +2,8 @@
 //!
 //! Most reports need no call but the notification. The futures of the other calls are boxed, to keep that path small.
 
-use std::time::SystemTime;
+use std::sync::Arc;
+use std::time::{Duration, Instant, SystemTime};
 
 use futures_util::future::join_all;
 use ngmlc_server::headers::MessagePriority;
@@ -20,9 +21,11 @@ use crate::service::LOCATION_CALLBACK;
 use crate::south::{Serving, Ue};
 use crate::state::{Entry, Outgoing, Phase, Session, Unsent};
 
+pub(super) const LACKS_CONSENT: Denial = Denial("the session needs more consent than the user has given");
 const REMEMBERED_REPORTS: usize = 8;
 const MAX_KEY_BYTES: usize = 64;
 const MAX_MISSED_CHANGES: usize = 250_000;
+const MAX_WAIT_FOR_AMF: Duration = Duration::from_secs(1);
 /// AMFs that pass a request back and forth must not do so for ever.
 const MAX_MOVES: u8 = 32;
 
@@ -102,7 +105,7 @@ fn is_about(ue: &Ue, report: &Outline) -> bool {
 }
 
 /// Whether a report is of a kind that tells of the session, and not of an event.
-fn is_from_amf(report: &Outline) -> bool {
+fn is_about_session(report: &Outline) -> bool {
     use EventNotifyDataType::*;
     matches!(report.kind, ActivationOfDeferredLocation | UeMobilityForDeferredLocation | LocationCancellationEvent)
 }
@@ -111,7 +114,7 @@ fn is_from_amf(report: &Outline) -> bool {
 /// moment that the UE is in it. So if that report is withheld, the session stays silent until its time is up.
 fn ends_by_event(session: &Session, effect: &Effect) -> bool {
     matches!(effect, Effect::Ends(TerminationCause::NormalTermination))
-        && !matches!(session.request.ldr_type, Some(LdrType::Periodic | LdrType::UeAvailable))
+        && !matches!(session.request.ldr_type, Some(LdrType::Periodic))
 }
 
 /// The AMF has no event for `UE_AVAILABLE`, so in such a session any report with a location is that.
@@ -126,7 +129,10 @@ fn notification(
     effect: &Effect,
     mut released: Option<EventNotifyDataExt>,
 ) -> Option<Outgoing> {
-    released.take_if(|it| !is_wanted(&session.request, &mut it.base));
+    // The user is asked at the activation, so a cancellation that comes before may be their refusal.
+    let may_be_refusal =
+        outline.kind == EventNotifyDataType::LocationCancellationEvent && session.phase != Phase::Active;
+    released.take_if(|it| may_be_refusal || !is_wanted(&session.request, &mut it.base));
     if let Some(report) = &mut released {
         for entry in [&mut report.base].into_iter().chain(report.add_event_data_list.iter_mut().flatten()) {
             entry.ldr_reference = session.reference.clone();
@@ -153,17 +159,18 @@ fn notification(
 }
 
 impl Procedure {
-    /// Reads the privacy data again if the session's is out of date, and checks its related UEs.
+    /// The checks that need the UDM. Returns the privacy data, which is read again if the session's is out of date.
     async fn fresh_privacy(
         &self,
         session: &Session,
         who: &Requester<'_>,
-    ) -> Result<Option<Option<LcsPrivacyData>>, Problem> {
+    ) -> Result<Option<Arc<LcsPrivacyData>>, Problem> {
         self.check_related_ues(&session.request, &session.ue, who).await?;
+        self.check_present_country(session, who).await?;
         if session.has_current_privacy(SystemTime::now()) {
-            return Ok(None);
+            return Ok(session.privacy.clone());
         }
-        self.privacy_of(&session.ue, who).await.map(Some)
+        self.privacy_of(&session.ue, who).await
     }
 
     /// Passes the report through the gate.
@@ -174,15 +181,13 @@ impl Procedure {
     ) -> Result<EventNotifyDataExt, Failure> {
         let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(&session.request))
             .map_err(|_| Denial("the caller has lost its rights"))?;
-        if session.serving.visited.is_some() {
-            self.check_country(&session.serving, &session.request, &who)?;
-        }
-        let now = SystemTime::now();
-        let needs_udm = !session.has_current_privacy(now) || session.request.related_ues.is_some();
-        let fresh = if needs_udm { Box::pin(self.fresh_privacy(session, &who)).await? } else { None };
-        let data = fresh.as_ref().map_or(session.privacy.as_deref(), Option::as_ref);
-        let consent = session.consent.ok_or(Denial("privacy has not been decided"))?;
-        Ok(decide(data, &who, now)?.release(report.clone(), consent)?)
+        let (input, now) = (&session.request, SystemTime::now());
+        let needs_udm =
+            !session.has_current_privacy(now) || input.related_ues.is_some() || self.depends_on_country(input, &who);
+        let fresh = if needs_udm { Some(Box::pin(self.fresh_privacy(session, &who)).await?) } else { None };
+        let permission = decide(fresh.as_ref().unwrap_or(&session.privacy).as_deref(), &who, now)?;
+        let consent = session.consent.filter(|it| permission.is_usable_with(*it)).ok_or(LACKS_CONSENT)?;
+        Ok(permission.release(report.clone(), consent)?)
     }
 
     fn apply(&self, session: &mut Session, report: &Outline, effect: &Effect) {
@@ -194,14 +199,33 @@ impl Procedure {
         }
         match effect {
             _ if session.has_ended() => {}
-            Effect::Ends(_) => drop(session.end(false, false)),
+            // It has run its course, so its caller is to get a 200 even if that is still to come.
+            Effect::Ends(_) => (session.is_opening, _) = (false, session.end(false, false)),
             Effect::MustResend => {
                 (session.phase, session.moves) = (Phase::Moved, session.moves.saturating_add(1));
                 session.review_now();
             }
             Effect::Continues if session.phase == Phase::Active => {}
-            Effect::Continues => (session.phase, session.expires) = (Phase::Active, self.expiry_of(&session.request)),
+            Effect::Continues => {
+                (session.phase, session.expires) = (Phase::Active, self.expiry_after(session.duration))
+            }
         }
+    }
+
+    /// A caller that has left the reference to us cannot know the session before it has our response, and would disown it.
+    /// So a report waits for that. Until the AMF has responded it waits only briefly, since the AMF may be waiting for it.
+    fn pause_for_response(&self, session: &Session, arrived: Instant) -> Result<Option<Duration>, Problem> {
+        if !session.is_opening || session.request.ldr_reference.is_some() {
+            return Ok(None);
+        }
+        let waited = arrived.elapsed();
+        if session.serving == Serving::default() && waited >= MAX_WAIT_FOR_AMF {
+            return Ok(None);
+        }
+        if waited >= self.south().time_left() {
+            return Err(Problem::new(Cause::NfCongestion).detail("the session is still opening"));
+        }
+        Ok(Some((waited / 2).clamp(Duration::from_millis(10), Duration::from_millis(500))))
     }
 
     /// Returns once the report is safe. `idempotency_key` recognizes a repeat.
@@ -213,6 +237,7 @@ impl Procedure {
         let (state, outline) = (&self.service.state, report.outline());
         let key = outline.reference.as_str();
         let idempotency_key = idempotency_key.filter(|it| it.len() <= MAX_KEY_BYTES);
+        let arrived = Instant::now();
         if self.service.missed_changes.lock().contains(key) {
             Box::pin(self.privacy_has_changed(key)).await?;
         }
@@ -231,9 +256,14 @@ impl Procedure {
             if session.has_ended() || row.is_receiver_gone() {
                 // If the upkeep has finished with it, the request has overtaken our cancellation.
                 if matches!(&session.phase, Phase::Ended(ending) if !ending.must_cancel_south) {
-                    self.cancel_unknown_session(outline);
+                    self.cancel_unknown_session(Outline { supi: Some(session.ue.supi.clone()), ..outline });
                 }
                 return Err(Cause::LocationSessionUnknown.into());
+            }
+            if let Some(pause) = self.pause_for_response(session, arrived)? {
+                drop(row);
+                tokio::time::sleep(pause).await;
+                continue;
             }
             let (mut effect, mut is_forbidden) = (Effect::of(session, &outline), false);
             let released = match self.release(session, report).await {
@@ -248,7 +278,7 @@ impl Procedure {
                 Err(Failure::Problem(problem)) if problem.status() != 403 => {
                     return Err(Problem::new(Cause::NfCongestion).log(problem));
                 }
-                Err(_) if session.consent.is_none() && (outline.has_location || !is_from_amf(&outline)) => {
+                Err(_) if session.consent.is_none() && (outline.has_location || !is_about_session(&outline)) => {
                     return Err(Problem::new(Cause::NfCongestion).detail("the AMF has not accepted the session yet"));
                 }
                 Err(_) if session.consent.is_none() => None,

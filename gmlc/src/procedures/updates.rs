@@ -39,7 +39,7 @@ impl Procedure {
     ) -> Result<Option<LocUpdateNotification>, Failure> {
         let who = authorize(self.settings(), caller, Claimed::value_added(None, None))?;
         let data = self.privacy_of(ue, &who).await?;
-        let permission = decide(data.as_ref(), &who, SystemTime::now())?;
+        let permission = decide(data.as_deref(), &who, SystemTime::now())?;
         permission.is_usable_with(Consent::NONE).then_some(()).ok_or(Denial("the user would have to be told"))?;
         Ok(update.map(|update| permission.release(update, Consent::NONE)).transpose()?)
     }

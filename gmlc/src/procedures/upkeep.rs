@@ -10,11 +10,12 @@ use ngmlc_server::{Cause, Context, Problem};
 use tokio::task::JoinSet;
 
 use super::deferred::decide_session;
-use super::reports::{addressed, notice};
-use super::{Failure, Procedure};
+use super::reports::{LACKS_CONSENT, addressed, notice};
+use super::{Failure, Procedure, refused};
 use crate::callers::{Claimed, authorize};
-use crate::privacy::{ClientClass, Denial};
+use crate::privacy::{ClientClass, Consent, Requester, decide};
 use crate::service::Service;
+use crate::south::{MAX_LOOKUP_TIME, Serving};
 use crate::state::{Ending, Entry, Phase, Row, Session, State};
 
 const TICK: Duration = Duration::from_millis(250);
@@ -22,7 +23,6 @@ const TICK: Duration = Duration::from_millis(250);
 const MAX_TURNS: usize = 512;
 /// How many writes to the state one procedure has under way.
 pub(super) const MAX_CONCURRENT_WRITES: usize = 16;
-const MAX_LOOKUP_TIME: Duration = Duration::from_secs(2);
 /// Counting the store's entries reads them all.
 const COUNT_INTERVAL: Duration = Duration::from_secs(5);
 
@@ -161,17 +161,18 @@ impl Procedure {
     async fn review(&self, row: &Row, session: &Session) -> Result<(), Failure> {
         let (state, input) = (&self.service.state, &session.request);
         let who = authorize(self.settings(), session.caller.as_deref(), Claimed::of(input))?;
-        self.check_country(&session.serving, input, &who)?;
+        self.check_present_country(session, &who).await?;
         if who.class != ClientClass::Override {
             self.renew_watch(session).await?;
         }
-        let data = self.privacy_of(&session.ue, &who).await?.map(Arc::new);
+        let data = self.privacy_of(&session.ue, &who).await?;
         let permission = decide_session(input, &who, data.as_deref())?;
-        let consent = session.consent.filter(|it| permission.is_usable_with(*it));
-        let consent = consent.ok_or(Denial("the privacy data now needs more consent than the user has given"))?;
+        let consent = session.consent.filter(|it| permission.is_usable_with(*it)).ok_or(LACKS_CONSENT)?;
         self.check_related_ues(input, &session.ue, &who).await?;
         // What is queued was decided on the old data, and may be outside the new area.
-        if data != session.privacy && permission.consent_anywhere().is_none() {
+        if decide(session.privacy.as_deref(), &who, SystemTime::now())
+            .is_ok_and(|old| permission.is_narrower_than(&old))
+        {
             state.drop_notifications(row).await?;
         }
         let keep = |it: &mut Session| {
@@ -187,8 +188,26 @@ impl Procedure {
         // After a further move, another turn has begun.
         let moved = state.change_session(session.key.as_str(), keep).await?.flatten();
         if let Some(moved) = moved.filter(|it| it.moves == session.moves) {
-            let serving = Some(moved.serving.clone()).filter(|it| it.amf.is_some() && it.visited.is_none());
-            self.relay_response(self.send_session(&moved, &who, consent, serving).await?).await;
+            self.resend(&moved, &who, consent).await?;
+        }
+        Ok(())
+    }
+
+    /// Sends the request to the AMF that the old one has named, or else to the one that the UDM names, which may be abroad. If
+    /// neither takes it, the session ends, since no AMF has it any more.
+    async fn resend(&self, session: &Session, who: &Requester<'_>, consent: Consent) -> Result<(), Failure> {
+        let named = Some(session.serving.clone()).filter(|it| it.amf.is_some() && it.visited.is_none());
+        let mut outcome = self.send_session(session, who, consent, named.clone()).await;
+        if named.is_some() && matches!(&outcome, Err(Failure::Problem(problem)) if problem.status() != 403) {
+            outcome = self.send_session(session, who, consent, None).await;
+        }
+        match outcome {
+            Ok(accepted) => self.relay_response(accepted).await,
+            Err(Failure::Problem(problem)) if problem.status() != 403 => {
+                tracing::warn!("a session could not follow its UE: {problem}");
+                return Err(refused("no AMF takes the session").into());
+            }
+            Err(failure) => return Err(failure),
         }
         Ok(())
     }
@@ -201,9 +220,18 @@ impl Procedure {
         request.lmf_identification = session.lmf.clone();
         // A silent UDM must leave time to try the AMF that we last knew.
         let lookup = south.within((south.time_left() / 4).min(MAX_LOOKUP_TIME));
-        let serving = lookup.serving(&session.ue.supi).await.unwrap_or_else(|_| session.serving.clone());
-        let refusal = south.cancel(&serving, request).await.err();
-        refusal.is_none_or(|it| matches!(it.cause(), Some(Cause::LocationSessionUnknown | Cause::DetachedUser)))
+        let found = lookup.serving(&session.ue.supi).await;
+        let is_udm_silent = found.as_ref().is_err_and(|problem| problem.status() != 403);
+        let serving = found.unwrap_or_else(|_| session.serving.clone());
+        if serving == Serving::default() {
+            return !is_udm_silent;
+        }
+        match south.cancel(&serving, request).await.map_err(|problem| problem.cause()) {
+            Ok(()) | Err(Some(Cause::LocationSessionUnknown)) => true,
+            // Without the UDM, we may have asked an AMF that the UE has left.
+            Err(Some(Cause::DetachedUser)) => !is_udm_silent,
+            Err(_) => false,
+        }
     }
 
     /// Tells the caller, the south and the UDM that a session has ended, each without waiting for another. What fails is tried

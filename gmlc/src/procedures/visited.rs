@@ -4,7 +4,7 @@
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Problem, amf};
 
-use super::{Failure, Procedure};
+use super::{Failure, Procedure, refused};
 use crate::audit::Decision;
 use crate::config::file::Peer;
 use crate::privacy::{Consent, Permission, Withheld};
@@ -43,9 +43,10 @@ impl Procedure {
                     .detail("this GMLC does no ranging for visitors")
                     .into());
             }
-            let notify = input.ldr_type.as_ref().map(|_| self.service.callback_uri(LOCATION_CALLBACK)).transpose()?;
-            let (amf, areas) = (self.our_amf(input.amf_id.as_ref()), self.areas_of(&input).await?);
-            let response = self.south().position(&amf, input.clone(), areas, notify.map(Into::into)).await?;
+            if self.settings().locates_by_cell() {
+                return Err(refused("this GMLC locates only by the cell, and so only its own subscribers").into());
+            }
+            let response = self.send_to(&self.our_amf(input.amf_id.as_ref()), Box::new(input.clone())).await?;
             let mut response = Permission::unconditional().release(response, Consent::NONE)?;
             (response.supi, response.ldr_reference) = (input.supi.clone(), input.ldr_reference.clone());
             Ok::<_, Failure>(response)

@@ -15,12 +15,8 @@ fn time_of(location: amf::UserLocation) -> Option<DateTime> {
 
 impl South<'_> {
     /// Locates the UE by its cell, as a circle with the cell's radius.
-    pub async fn cell_of(
-        &self,
-        serving: &Serving,
-        supi: &Supi,
-        input: &InputData,
-    ) -> Result<Withheld<LocationDataExt>, Problem> {
+    pub async fn cell_of(&self, serving: &Serving, input: &InputData) -> Result<Withheld<LocationDataExt>, Problem> {
+        let supi = input.supi.as_ref().ok_or(Cause::UnknownUeIdentifier)?;
         let ue = amf::ProvideLocationInfoParameters::new(amf::ProvideLocationInfoUeContextId::new(supi.as_str())?);
         let wants_current = input.location_type_requested != Some(LocationTypeRequested::CurrentOrLastKnownLocation);
         let request = amf::RequestLocInfo::new().req_5gs_loc(true).req_current_loc(wants_current);

@@ -24,6 +24,9 @@ use crate::config::Settings;
 pub use errors::relayed;
 pub use udm::PrivacyWatch;
 
+/// How long we wait for the UDM to name a session's AMF, when we know one that may still be right.
+pub const MAX_LOOKUP_TIME: Duration = Duration::from_secs(2);
+
 /// A subscriber.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Ue {
@@ -60,7 +63,11 @@ impl Clients {
         let peer = |peer: &crate::config::file::Peer| {
             let builder = match (&peer.api_root, &discovery) {
                 (None, Some(nrf)) => {
-                    Client::discover(nrf.clone().query(|query| query.target_plmn_list([peer.plmn.0.0.clone()])))
+                    let ours = core.plmns.iter().map(|plmn| plmn.0.0.clone());
+                    Client::discover(
+                        nrf.clone()
+                            .query(|query| query.target_plmn_list([peer.plmn.0.0.clone()]).requester_plmn_list(ours)),
+                    )
                 }
                 (root, _) => Client::builder(root.as_ref().map_or("", |root| root.as_str())),
             };

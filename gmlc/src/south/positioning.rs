@@ -4,9 +4,9 @@ use ngmlc_server::amf::namf_loc::{CancelLocation, ProvidePositioningInfo};
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Endpoint, Error, ErrorKind, Problem, amf};
 
-use super::errors::{from_amf, relayed};
+use super::errors::{cause_of, from_amf, relayed};
 use super::{Serving, South};
-use crate::convert::{Areas, from_amf_response, from_peer_response, to_amf};
+use crate::convert::{from_amf_response, from_peer_response};
 use crate::privacy::Withheld;
 
 /// Namf_Location's features ES3XX, MUTIQOS, Ranging_SL and POSGPSI.
@@ -39,68 +39,68 @@ impl South<'_> {
         if let Some(listed) = listed {
             return Ok(call().at(listed.api_root.as_str()).await?.body);
         }
-        let is_unreached = |error: &Error| {
-            matches!(error.kind(), ErrorKind::Discovery | ErrorKind::Transport) && !error.may_have_been_processed()
+        let outcome = match (&serving.amf, &serving.guami) {
+            (Some(id), _) => call().search(|query| query.target_nf_instance_id(id.clone())),
+            (None, Some(guami)) => call().search(|query| query.guami(guami.clone())),
+            (None, None) => call(),
         };
-        let mut outcome = match (&serving.amf, &serving.guami) {
-            (Some(id), _) => call().search(|query| query.target_nf_instance_id(id.clone())).await,
-            (None, Some(guami)) => call().search(|query| query.guami(guami.clone())).await,
-            (None, None) => call().await,
-        };
+        match outcome.await {
+            Ok(response) => Ok(response.body),
+            Err(error) => Box::pin(self.call_substitute::<E>(serving, ue, request, for_backup, error)).await,
+        }
+    }
+
+    /// After `error` from the serving AMF, tries its backup, and then `core.amf` if the NRF knows neither.
+    async fn call_substitute<E: Endpoint<Request: Clone>>(
+        &self,
+        serving: &Serving,
+        ue: &E::Parameters,
+        request: &E::Request,
+        for_backup: fn(E::Request, amf::Guami) -> E::Request,
+        error: Error,
+    ) -> Result<Option<E::Response>, Error> {
         let core = &self.settings.file.core;
-        if let Some(guami) = serving.guami.as_ref().filter(|_| serving.amf.is_some() && !core.nrf.is_empty())
-            && outcome.as_ref().is_err_and(is_unreached)
+        let is_unreached = matches!(error.kind(), ErrorKind::Discovery | ErrorKind::Transport)
+            && !error.may_have_been_processed()
+            || cause_of(&error) == "TARGET_NF_NOT_REACHABLE";
+        let mut outcome = Err(error);
+        if let Some(guami) =
+            serving.guami.as_ref().filter(|_| is_unreached && serving.amf.is_some() && !core.nrf.is_empty())
         {
             let request = for_backup(request.clone(), guami.clone());
-            let call = self.call::<E>(&self.clients.amfs, ue, &request).search(|query| query.guami(guami.clone()));
-            outcome = Box::pin(call.into_future()).await;
+            outcome = self.call::<E>(&self.clients.amfs, ue, &request).search(|query| query.guami(guami.clone())).await;
         }
         if let Some(root) =
-            core.amf.as_ref().filter(|_| outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Discovery))
+            core.amf.as_ref().filter(|_| outcome.as_ref().is_err_and(|it| it.kind() == ErrorKind::Discovery))
         {
-            outcome = call().at(root.as_str()).await;
+            outcome = self.call::<E>(&self.clients.amfs, ue, request).at(root.as_str()).await;
         }
         Ok(outcome?.body)
     }
 
-    /// `request` has been decided, and names the UE by its SUPI. `notify` is where the AMF is to post its own reports.
+    /// Has the GMLC of the network that the UE visits locate it.
+    pub async fn position_abroad(
+        &self,
+        plmn: &PlmnId,
+        serving: &Serving,
+        mut request: InputData,
+    ) -> Result<Withheld<LocationDataExt>, Problem> {
+        request.amf_id = serving.guami.as_ref().map(|guami| guami.amf_id.clone());
+        let response = self.peer(plmn).ok_or_else(no_peer)?.provide_location(&request).await;
+        response.map(from_peer_response).map_err(|error| relayed(&error))
+    }
+
+    /// `request` names the UE by its SUPI, or an emergency caller that has none by its PEI.
     pub async fn position(
         &self,
         serving: &Serving,
-        mut request: InputData,
-        areas: Areas,
-        notify: Option<Uri>,
+        mut request: Box<amf::RequestPosInfo>,
     ) -> Result<Withheld<LocationDataExt>, Problem> {
-        if let Some(plmn) = &serving.visited {
-            request.amf_id = serving.guami.as_ref().map(|guami| guami.amf_id.clone());
-            let response = self.peer(plmn).ok_or_else(no_peer)?.provide_location(&request).await;
-            return response.map(from_peer_response).map_err(|error| relayed(&error));
-        }
-        let supi = request.supi.clone().ok_or(Cause::UnknownUeIdentifier)?;
-        let mut request = to_amf(request, areas);
-        request.location_notification_uri = notify;
-        self.position_at_amf(serving, supi.as_str(), request).await
-    }
-
-    /// For an emergency caller that has no SUPI.
-    pub async fn position_by_pei(
-        &self,
-        serving: &Serving,
-        pei: &amf::Pei,
-        request: InputData,
-    ) -> Result<Withheld<LocationDataExt>, Problem> {
-        self.position_at_amf(serving, pei.as_str(), to_amf(request, Areas::default()).pei(pei.clone())).await
-    }
-
-    async fn position_at_amf(
-        &self,
-        serving: &Serving,
-        ue_context_id: &str,
-        request: amf::RequestPosInfo,
-    ) -> Result<Withheld<LocationDataExt>, Problem> {
-        let id = amf::ProvidePositioningInfoUeContextId::new(ue_context_id).map_err(|_| Cause::UnknownUeIdentifier)?;
+        let id = request.supi.as_ref().map(|id| id.as_str()).or(request.pei.as_ref().map(|id| id.as_str()));
+        let id =
+            id.and_then(|id| amf::ProvidePositioningInfoUeContextId::new(id).ok()).ok_or(Cause::UnknownUeIdentifier)?;
         let ue = amf::ProvidePositioningInfoParameters::new(id);
-        let mut request = request.supported_features(SupportedFeatures::new(OUR_FEATURES)?);
+        request.supported_features = Some(SupportedFeatures::new(OUR_FEATURES)?);
         // We cannot know beforehand that the AMF has the feature MUTIQOS, so we judge the levels ourselves.
         if let Some(qos) = request.lcs_qos.as_mut().filter(|qos| qos.lcs_qos_class == Some(LcsQosClass::MultipleQos)) {
             (qos.lcs_qos_class, qos.minor_loc_qoses) = (Some(LcsQosClass::BestEffort), None);

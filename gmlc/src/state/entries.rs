@@ -65,7 +65,8 @@ pub struct Session {
     /// Counts those announcements, so that data that was read before the latest is not kept.
     pub privacy_changes: u32,
     pub watch: Option<PrivacyWatch>,
-    /// When we end it, if the south has not.
+    /// For how long it reports once it is active, and when we end it if the south has not.
+    pub duration: Duration,
     pub expires: SystemTime,
     /// The idempotency keys of the last few reports.
     pub recent_reports: Vec<String>,
@@ -106,6 +107,11 @@ impl Session {
         matches!(self.phase, Phase::Ended(_))
     }
 
+    /// Whether it was ended from our side before its caller had a response.
+    pub fn is_abandoned(&self) -> bool {
+        self.is_opening && self.has_ended()
+    }
+
     pub fn has_current_privacy(&self, now: SystemTime) -> bool {
         self.privacy_valid_until.is_some_and(|end| now < end)
     }
@@ -137,7 +143,7 @@ impl Session {
             return;
         }
         let now = SystemTime::now();
-        let renewal = self.watch.iter().map(|watch| now + watch.expires.duration_since(now).unwrap_or_default() / 2);
+        let renewal = self.watch.iter().filter_map(|watch| Some(now + watch.expires.duration_since(now).ok()? / 2));
         self.due = renewal.fold(self.expires.min(now + refresh), SystemTime::min).max(now + Duration::from_secs(1));
     }
 }

@@ -100,3 +100,41 @@ async fn a_refused_session_soon_takes_up_no_room() {
     };
     tokio::time::timeout(Duration::from_secs(30), has_room_again).await.unwrap();
 }
+
+#[tokio::test]
+async fn a_cancellation_while_a_group_opens_ends_its_later_members_too() {
+    let core = Core::start("").await;
+    core.respond(
+        "/group-identifiers",
+        200,
+        json!({ "ueIdList": [{ "supi": SUPI }, { "supi": "imsi-001010000000002" }] }),
+    );
+    let (held, mut request) = (core.hold("02/provide-pos-info"), periodic_request());
+    (request["gpsi"], request["extGroupId"]) = (Value::Null, "extgroupid-a@b".into());
+    let cancel_first = async {
+        core.nth(2, "/provide-pos-info").await;
+        let ids = json!({ "supi": "imsi-001010000000002", "hgmlcCallBackUri": format!("{}/nef", core.root), "ldrReference": "0a" });
+        let status = core.call("cancel-location", ids).await.0;
+        drop(held);
+        status
+    };
+    let (response, status) = tokio::join!(core.locate(request), cancel_first);
+    assert_eq!((response.0, status), (403, 204));
+    core.nth(1, &format!("{SUPI}/cancel-pos-info")).await;
+}
+
+#[tokio::test]
+async fn a_report_under_a_reference_that_the_caller_does_not_know_yet_is_held_back() {
+    let core = Core::start("").await;
+    let (held, mut request) = (core.hold("/provide-pos-info"), periodic_request());
+    request["ldrReference"] = Value::Null;
+    let overtake = async {
+        let (sent, started) = (core.nth(1, "/provide-pos-info").await, std::time::Instant::now());
+        // This AMF responds only after its report has been taken, so the wait must end by itself.
+        assert_eq!(report(&sent, periodic(48)).await, 204);
+        drop(held);
+        started.elapsed()
+    };
+    let (response, waited) = tokio::join!(core.locate(request), overtake);
+    assert!(response.0 == 200 && waited >= Duration::from_secs(1), "{response:?} after {waited:?}");
+}

@@ -207,3 +207,27 @@ async fn a_ranging_session_ends_when_a_related_ue_withdraws() {
     assert_eq!(report(&core.nth(1, "/provide-pos-info").await, periodic(48)).await, 204);
     assert_eq!(core.nth(1, "/nef").await["terminationCause"], "TERMINATION_BY_NETWORK");
 }
+
+#[tokio::test]
+async fn a_cancellation_before_the_activation_passes_on_no_location() {
+    let core = Core::start("").await;
+    let refusal = json!({ "locationEvent": "CANCELLATION_OF_DEFERRED_LOCATION", "terminationCause": "TERMINATION_BY_UE", "locationEstimate": circle(48) });
+    assert_eq!(report(&open(&core).await, refusal).await, 204);
+    let end = json!({ "gpsi": GPSI, "ldrReference": "0a", "eventNotifyDataType": "LOCATION_CANCELLATION_EVENT", "terminationCause": "TERMINATION_BY_UE" });
+    assert_eq!(core.seen("/nef"), [end]);
+}
+
+#[tokio::test]
+async fn a_session_ends_when_its_ue_leaves_the_countries_that_it_covers() {
+    let peer = "[[peer]]\nplmn = '001-02'\ncountry_code = '49'\napi_root = '{root}/peer'";
+    let core = Core::start(&format!("[core]\nplmns = ['001-01']\ncountry_code = '33'\n{peer}")).await;
+    let mut request = periodic_request();
+    request["serviceCoverage"] = json!(["33"]);
+    assert_eq!(core.locate(request).await.0, 200);
+    let abroad =
+        json!({ "amfInstanceId": AMF, "accessTypeList": ["3GPP_ACCESS"], "plmnId": { "mcc": "001", "mnc": "02" } });
+    core.respond("/registrations/location", 200, json!({ "registrationLocationInfoList": [abroad] }));
+    assert_eq!(report(&core.nth(1, "/provide-pos-info").await, periodic(52)).await, 204);
+    assert_eq!(core.nth(1, "/nef").await["terminationCause"], "TERMINATION_BY_NETWORK");
+    core.nth(1, "/peer/ngmlc-loc/v1/cancel-location").await;
+}
