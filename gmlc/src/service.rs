@@ -85,7 +85,9 @@ impl Service {
     }
 }
 
-/// A reference that nobody can guess.
+/// A reference that nobody can guess. It has 96 random bits, since 24 characters are kept without an allocation.
 pub fn new_reference() -> Result<LdrReference, Problem> {
-    Ok(LdrReference::new(hex::encode(uuid::Uuid::new_v4().as_bytes()))?)
+    let mut bytes = [0; 12];
+    aws_lc_rs::rand::fill(&mut bytes).map_err(|_| Cause::SystemFailure)?;
+    Ok(LdrReference::new(hex::encode(bytes))?)
 }

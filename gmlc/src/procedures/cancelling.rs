@@ -6,9 +6,8 @@ use ngmlc_server::{Cause, Problem};
 
 use super::Procedure;
 use super::request::shown_ids;
-use super::upkeep::MAX_CONCURRENT_WRITES;
 use crate::south::Ue;
-use crate::state::{Entry, Row, Session};
+use crate::state::{Entry, MAX_CONCURRENT_WRITES, Row, Session};
 
 /// The label of the sessions that a caller knows by this URI, reference and identity.
 pub(super) fn label(uri: &Uri, reference: &LdrReference, identity: &str) -> String {

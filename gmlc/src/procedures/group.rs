@@ -10,12 +10,11 @@ use ngmlc_server::{Cause, Problem};
 use super::cancelling::label;
 use super::deferred::Opened;
 use super::request::shown_ids;
-use super::upkeep::MAX_CONCURRENT_WRITES;
 use super::{Procedure, decision_for, refused};
 use crate::convert::response_as_report;
 use crate::privacy::Requester;
 use crate::south::Ue;
-use crate::state::Outgoing;
+use crate::state::{MAX_CONCURRENT_WRITES, Outgoing};
 
 const REPORTS_PER_NOTIFICATION: usize = 100;
 

@@ -12,14 +12,13 @@ use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Problem};
 
 use super::request::shown_ids;
-use super::upkeep::MAX_CONCURRENT_WRITES;
 use super::{Failure, Procedure};
 use crate::callers::{Claimed, authorize};
 use crate::privacy::{Denial, OUTSIDE, Outline, Requester, Withheld, decide};
 use crate::quality::{self, Stated};
 use crate::service::LOCATION_CALLBACK;
 use crate::south::{Serving, Ue};
-use crate::state::{Entry, Outgoing, Phase, Session, Unsent};
+use crate::state::{Entry, MAX_CONCURRENT_WRITES, Outgoing, Phase, Session, Unsent};
 
 pub(super) const LACKS_CONSENT: Denial = Denial("the session needs more consent than the user has given");
 const REMEMBERED_REPORTS: usize = 8;

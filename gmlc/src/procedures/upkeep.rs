@@ -16,13 +16,11 @@ use crate::callers::{Claimed, authorize};
 use crate::privacy::{ClientClass, Consent, Requester, decide};
 use crate::service::Service;
 use crate::south::{MAX_LOOKUP_TIME, Serving};
-use crate::state::{Ending, Entry, Phase, Row, Session, State};
+use crate::state::{Ending, Entry, MAX_CONCURRENT_WRITES, Phase, Row, Session, State};
 
 const TICK: Duration = Duration::from_millis(250);
 /// How many sessions have their turn at once. Each may wait for a peer that is slow.
 const MAX_TURNS: usize = 512;
-/// How many writes to the state one procedure has under way.
-pub(super) const MAX_CONCURRENT_WRITES: usize = 16;
 /// Counting the store's entries reads them all.
 const COUNT_INTERVAL: Duration = Duration::from_secs(5);
 

@@ -34,6 +34,9 @@ use memory::Table;
 /// The limit on a new entry's encoding. With the limit on their number, this bounds what callers can make us keep.
 const MAX_ENTRY_BYTES: usize = 64 << 10;
 
+/// How many writes one procedure has under way.
+pub const MAX_CONCURRENT_WRITES: usize = 16;
+
 /// An entry as it was read.
 pub struct Row {
     pub entry: Entry,
