@@ -259,7 +259,10 @@ impl Procedure {
                 it.schedule(self.refresh_interval());
             }
         };
-        self.service.state.change_session(key.as_str(), accept).await?;
+        if self.service.state.change_session(key.as_str(), accept).await?.is_none() {
+            // It was cancelled and forgotten while the south was still being asked, so the upkeep cannot do this.
+            Box::pin(self.cancel_south(&Session { serving, ..session.clone() })).await;
+        }
         Ok(Accepted { periodic_event_info, report })
     }
 

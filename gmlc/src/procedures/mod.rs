@@ -8,8 +8,10 @@
 //! | `group` | The same for each member of a group |
 //! | `deferred` | Opens a session |
 //! | `cancelling` | Cancels one, or replaces it by a repeat of its request |
-//! | `reports` | Relays a session's reports |
-//! | `upkeep` | Renews, resends, ends and forgets sessions |
+//! | `reports`, `report_rules` | Relays a session's reports, and says what each means |
+//! | `upkeep` | Gives each session that is due a turn, for one of the next two |
+//! | `review` | Decides about an open session again, and follows its UE |
+//! | `ending` | Tells everyone that a session has ended |
 //! | `visited` | Our role for another network's subscribers |
 //! | `emergency` | The calls that the AMF announces |
 //! | `updates` | Locations that the UE sends of its own accord |
@@ -19,11 +21,14 @@ mod cancelling;
 mod decided;
 mod deferred;
 mod emergency;
+mod ending;
 mod group;
 mod immediate;
 mod ranging;
+mod report_rules;
 mod reports;
 mod request;
+mod review;
 mod updates;
 pub mod upkeep;
 mod visited;

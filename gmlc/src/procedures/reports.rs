@@ -5,157 +5,23 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime};
 
-use futures_util::future::join_all;
-use ngmlc_server::headers::MessagePriority;
 use ngmlc_server::types::*;
 use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Problem};
 
-use super::request::shown_ids;
+use super::report_rules::{Effect, ends_by_event, is_about, is_about_session, notification};
 use super::{Failure, Procedure};
 use crate::callers::{Claimed, authorize};
 use crate::privacy::{Denial, OUTSIDE, Outline, Requester, Withheld, decide};
-use crate::quality::{self, Stated};
 use crate::service::LOCATION_CALLBACK;
-use crate::south::{Serving, Ue};
-use crate::state::{Entry, MAX_CONCURRENT_WRITES, Outgoing, Phase, Session, Unsent};
+use crate::south::Serving;
+use crate::state::{Entry, Phase, Session, Unsent};
 
 pub(super) const LACKS_CONSENT: Denial = Denial("the session needs more consent than the user has given");
+/// The longest key from a peer that we remember: a report's idempotency key, or a session's own.
+pub(super) const MAX_KEY_BYTES: usize = 64;
 const REMEMBERED_REPORTS: usize = 8;
-const MAX_KEY_BYTES: usize = 64;
-const MAX_MISSED_CHANGES: usize = 250_000;
 const MAX_WAIT_FOR_AMF: Duration = Duration::from_secs(1);
-/// AMFs that pass a request back and forth must not do so for ever.
-const MAX_MOVES: u8 = 32;
-
-/// A report that has nothing but the caller's reference and ids.
-fn bare_report(session: &Session, kind: EventNotifyDataType) -> EventNotifyDataExt {
-    let mut report = EventNotifyData::new(session.reference.clone(), kind);
-    (report.supi, report.gpsi) = shown_ids(&session.request, &session.ue);
-    report.into()
-}
-
-/// A report that says only that the session has ended.
-pub(super) fn notice(session: &Session, cause: TerminationCause) -> EventNotifyDataExt {
-    bare_report(session, EventNotifyDataType::LocationCancellationEvent).termination_cause(cause)
-}
-
-pub(super) fn addressed(session: &Session, report: EventNotifyDataExt) -> Outgoing {
-    let priority = MessagePriority::new(session.priority).unwrap_or_default();
-    let binding = session.binding.as_ref().and_then(|text| text.parse().ok());
-    Outgoing { binding, ..Outgoing::new(session.uri.clone(), report, priority) }
-}
-
-/// Whether the caller has asked for a check against the true shape, and the report fails that.
-fn contradicts_shape(input: &InputData, report: &EventNotifyData) -> bool {
-    let event = input.area_event_info.as_ref().filter(|it| it.additional_check_ind == Some(true));
-    let Some(shapes) = event.and_then(|it| it.geo_area_list.as_ref()) else { return false };
-    let Some(centre) = report.location_estimate.as_ref().and_then(GeographicArea::centre) else { return false };
-    let is_inside = shapes.iter().any(|shape| shape.contains(&centre) == Some(true));
-    match report.event_notify_data_type {
-        EventNotifyDataType::EnteringIntoArea | EventNotifyDataType::BeingInsideArea => !is_inside,
-        EventNotifyDataType::LeavingFromArea => is_inside,
-        _ => false,
-    }
-}
-
-/// Whether a report is what the caller has asked for, in its shape and its accuracy.
-fn is_wanted(input: &InputData, report: &mut EventNotifyData) -> bool {
-    if contradicts_shape(input, report) {
-        return false;
-    }
-    let Some(estimate) = &report.location_estimate else { return true };
-    let (fulfilment, achieved) = (&mut report.accuracy_fulfilment_indicator, &mut report.achieved_qos);
-    quality::check(input.location_qos.as_ref(), Stated { estimate: Some(estimate), fulfilment, achieved }).is_ok()
-}
-
-/// What a report means for its session.
-enum Effect {
-    Continues,
-    /// The old AMF has given the request up before the activation.
-    MustResend,
-    Ends(TerminationCause),
-}
-
-impl Effect {
-    fn of(session: &Session, report: &Outline) -> Self {
-        match (&report.kind, &report.termination_cause) {
-            (EventNotifyDataType::UeMobilityForDeferredLocation, _) if session.phase != Phase::Active => {
-                if session.moves < MAX_MOVES {
-                    Self::MustResend
-                } else {
-                    Self::Ends(TerminationCause::TerminationByNetwork)
-                }
-            }
-            (_, Some(cause)) => Self::Ends(cause.clone()),
-            _ if is_availability(session, report) => Self::Ends(TerminationCause::NormalTermination),
-            (EventNotifyDataType::LocationCancellationEvent, _) => Self::Ends(TerminationCause::TerminationByNetwork),
-            _ => Self::Continues,
-        }
-    }
-}
-
-/// Whether a report names this UE, or none. A subscriber may have several GPSIs, so the SUPI decides if it is there.
-fn is_about(ue: &Ue, report: &Outline) -> bool {
-    match (&report.supi, report.gpsi.as_ref().zip(ue.gpsi.as_ref())) {
-        (Some(supi), _) => *supi == ue.supi,
-        (None, gpsis) => gpsis.is_none_or(|(theirs, ours)| theirs == ours),
-    }
-}
-
-/// Whether a report is of a kind that tells of the session, and not of an event.
-fn is_about_session(report: &Outline) -> bool {
-    use EventNotifyDataType::*;
-    matches!(report.kind, ActivationOfDeferredLocation | UeMobilityForDeferredLocation | LocationCancellationEvent)
-}
-
-/// Whether the end of the session could tell where the UE is. A one-time event for an area of the caller's choice ends the
-/// moment that the UE is in it. So if that report is withheld, the session stays silent until its time is up.
-fn ends_by_event(session: &Session, effect: &Effect) -> bool {
-    matches!(effect, Effect::Ends(TerminationCause::NormalTermination))
-        && !matches!(session.request.ldr_type, Some(LdrType::Periodic))
-}
-
-/// The AMF has no event for `UE_AVAILABLE`, so in such a session any report with a location is that.
-fn is_availability(session: &Session, report: &Outline) -> bool {
-    session.request.ldr_type == Some(LdrType::UeAvailable) && report.has_location
-}
-
-/// What the caller is to get, given the report as it has been released, if it has.
-fn notification(
-    session: &Session,
-    outline: &Outline,
-    effect: &Effect,
-    mut released: Option<EventNotifyDataExt>,
-) -> Option<Outgoing> {
-    // The user is asked at the activation, so a cancellation that comes before may be their refusal.
-    let may_be_refusal =
-        outline.kind == EventNotifyDataType::LocationCancellationEvent && session.phase != Phase::Active;
-    released.take_if(|it| may_be_refusal || !is_wanted(&session.request, &mut it.base));
-    if let Some(report) = &mut released {
-        for entry in [&mut report.base].into_iter().chain(report.add_event_data_list.iter_mut().flatten()) {
-            entry.ldr_reference = session.reference.clone();
-            (entry.supi, entry.gpsi) = shown_ids(&session.request, &session.ue);
-            if is_availability(session, outline) {
-                entry.event_notify_data_type = EventNotifyDataType::UeAvailable;
-            }
-        }
-    }
-    // In place of a report that is withheld, the caller still hears that its session is active, or has ended.
-    let report = match (released, effect) {
-        (_, Effect::MustResend) => return None,
-        (Some(report), Effect::Ends(cause)) if outline.termination_cause.is_none() => {
-            report.termination_cause(cause.clone())
-        }
-        (Some(report), _) => report,
-        (None, Effect::Ends(cause)) => notice(session, cause.clone()),
-        (None, _) if outline.kind == EventNotifyDataType::ActivationOfDeferredLocation => {
-            bare_report(session, outline.kind.clone())
-        }
-        (None, _) => return None,
-    };
-    Some(addressed(session, report))
-}
 
 impl Procedure {
     /// The checks that need the UDM. Returns the privacy data, which is read again if the session's is out of date.
@@ -328,29 +194,5 @@ impl Procedure {
             }
             drop(permit);
         });
-    }
-
-    /// The UDM has announced a change. It holds only the difference, so the upkeep reads the whole again. Until then, each
-    /// report does.
-    pub async fn privacy_has_changed(&self, key: &str) -> Result<(), Problem> {
-        let invalidate = |it: &mut Session| {
-            (it.privacy_valid_until, it.privacy_changes) = (None, it.privacy_changes.wrapping_add(1));
-            it.review_now();
-        };
-        let outcome = self.service.state.change_session(key, invalidate).await;
-        // While the store is away we remember the announcement, since the UDM may not repeat it.
-        let mut missed = self.service.missed_changes.lock();
-        if outcome.is_ok() {
-            missed.remove(key);
-        } else if missed.len() < MAX_MISSED_CHANGES && key.len() <= MAX_KEY_BYTES {
-            missed.insert(key.to_owned());
-        }
-        self.service.wake_upkeep.notify_one();
-        outcome?.ok_or_else(|| Cause::SubscriptionNotFound.into())
-    }
-
-    pub(super) async fn record_missed_changes(&self) {
-        let keys: Vec<_> = self.service.missed_changes.lock().iter().take(MAX_CONCURRENT_WRITES).cloned().collect();
-        join_all(keys.iter().map(|key| self.privacy_has_changed(key))).await;
     }
 }

@@ -38,6 +38,26 @@ async fn a_session_whose_caller_has_gone_while_it_opened_is_cancelled_even_if_it
 }
 
 #[tokio::test]
+async fn a_cancellation_that_overtakes_its_request_at_the_amf_is_sent_again() {
+    let core = Core::start("").await;
+    let held = core.hold("/provide-pos-info");
+    let cancel_first = async {
+        core.nth(1, "/provide-pos-info").await;
+        assert_eq!(cancel(&core).await, 204);
+        // The UDM's announcement gets 404 once the GMLC has forgotten the session.
+        let callback = core.nth(1, "/sdm-subscriptions").await["callbackReference"].take();
+        let change = json!({ "notifyItems": [{ "resourceId": "/a", "changes": [{ "op": "ADD", "path": "/lpi" }] }] });
+        while post(callback.as_str().unwrap(), &change).await.0 != 404 {
+            tokio::time::sleep(Duration::from_millis(20)).await;
+        }
+        drop(held);
+    };
+    let both = async { tokio::join!(core.locate(periodic_request()), cancel_first) };
+    assert_eq!(tokio::time::timeout(Duration::from_secs(30), both).await.unwrap().0.0, 403);
+    core.nth(2, "/cancel-pos-info").await;
+}
+
+#[tokio::test]
 async fn a_report_that_waits_for_its_receiver_is_given_up_when_the_session_is_cancelled() {
     let core = Core::start("").await;
     let (request, _held) = (open(&core).await, core.hold("/nef"));
