@@ -3,7 +3,6 @@
 use std::fmt;
 use std::net::SocketAddr;
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
 use ngmlc_server::nrf_types::{DefaultNotificationSubscription, NotificationType};
@@ -128,11 +127,10 @@ impl RunningGmlc {
             missed_changes: Default::default(),
             openings: Default::default(),
             last_warning: Default::default(),
-            is_stopping: Default::default(),
         });
         // Readiness does not depend on the store. All replicas share that, and immediate requests work without it.
         let probed = service.clone();
-        let is_ready = move || probed.callback_root.get().is_some() && !probed.is_stopping.load(Relaxed);
+        let is_ready = move || probed.callback_root.get().is_some() && !probed.is_stopping();
         let admin = match file.server.admin {
             Some(address) => {
                 Some(Admin::start(address, is_ready).await.map_err(|it| blame("server.admin", it.to_string()))?)
@@ -194,7 +192,6 @@ impl RunningGmlc {
     pub async fn shutdown(self, grace: Duration) {
         let Self { service, server, upkeep, .. } = self;
         let deadline = Instant::now() + grace;
-        service.is_stopping.store(true, Relaxed);
         service.openings.close();
         let _ = tokio::time::timeout(grace / 4, service.openings.wait()).await;
         upkeep.abort();

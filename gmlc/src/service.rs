@@ -1,7 +1,7 @@
 //! What all procedures share.
 
 use std::collections::HashSet;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
@@ -51,10 +51,9 @@ pub struct Service {
     pub stray_cancellations: Arc<Semaphore>,
     /// The keys of the sessions whose change of privacy was announced while the store was away.
     pub missed_changes: Mutex<HashSet<String>>,
-    /// The requests that are opening sessions, for which a shutdown waits.
+    /// The requests that are opening sessions, for which a shutdown waits once it has closed this.
     pub openings: TaskTracker,
     pub last_warning: Mutex<Option<Instant>>,
-    pub is_stopping: AtomicBool,
 }
 
 impl Service {
@@ -62,6 +61,10 @@ impl Service {
         let root =
             self.callback_root.get().ok_or_else(|| Problem::new(Cause::NfCongestion).detail("the GMLC is starting"))?;
         Ok(format!("{}{path}", root.trim_end_matches('/')))
+    }
+
+    pub fn is_stopping(&self) -> bool {
+        self.openings.is_closed()
     }
 
     /// Logs at most one warning in ten seconds, since a peer can cause any number.
@@ -75,7 +78,7 @@ impl Service {
 
     /// Counts one more entry, unless there are too many or we are stopping.
     pub fn reserve_entry(&self, max: u64) -> Result<(), Problem> {
-        if self.is_stopping.load(Relaxed) {
+        if self.is_stopping() {
             return Err(Problem::new(Cause::NfCongestion).detail("the GMLC is stopping"));
         }
         let counted = self.entries.fetch_update(Relaxed, Relaxed, |count| (count < max).then_some(count + 1));

@@ -4,18 +4,14 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use ngmlc_server::types::*;
 use ngmlc_server::{Cause, Problem};
 
-use super::Procedure;
 use super::request::shown_ids;
+use super::{Procedure, group_id};
 use crate::south::Ue;
 use crate::state::{Entry, MAX_CONCURRENT_WRITES, Row, Session};
 
 /// The label of the sessions that a caller knows by this URI, reference and identity.
 pub(super) fn label(uri: &Uri, reference: &LdrReference, identity: &str) -> String {
     serde_json::json!(["session", uri, reference, identity]).to_string()
-}
-
-fn group_id<'a>(external: &'a Option<ExternalGroupId>, internal: &'a Option<GroupId>) -> Option<&'a str> {
-    external.as_ref().map(|id| id.as_str()).or(internal.as_ref().map(|id| id.as_str()))
 }
 
 /// A cancellation may name either URI of the request, and any identity or none.

@@ -107,9 +107,11 @@ impl Procedure {
 
     /// The notifications are only queued, since a caller may not answer them before it has our response.
     async fn notify_group(&self, uri: &Uri, reports: Vec<EventNotifyData>) -> Result<(), Problem> {
-        for batch in reports.chunks(REPORTS_PER_NOTIFICATION) {
-            let mut notification = EventNotifyDataExt::from(batch[0].clone());
-            notification.add_event_data_list = (batch.len() > 1).then(|| batch[1..].to_vec());
+        let mut reports = reports.into_iter();
+        // Collecting no reports gives `None`.
+        while let Some(notification) =
+            reports.by_ref().take(REPORTS_PER_NOTIFICATION).collect::<Option<EventNotifyDataExt>>()
+        {
             self.service.state.queue(Outgoing::new(uri.clone(), notification, self.priority)).await?;
         }
         Ok(())

@@ -37,7 +37,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use ngmlc_server::headers::{Binding, MessagePriority};
-use ngmlc_server::types::InputData;
+use ngmlc_server::types::{ExternalGroupId, GroupId, InputData};
 use ngmlc_server::udm::LcsPrivacyData;
 use ngmlc_server::{Cause, Context, Problem};
 use tokio::sync::OnceCell;
@@ -182,11 +182,7 @@ impl Procedure {
             supi: ue.map(|ue| &ue.supi).or(input.supi.as_ref()).map(|id| id.as_str()),
             gpsi: input.gpsi.as_ref().map(|id| id.as_str()),
             app_layer_id: input.app_layer_id.as_ref().map(|id| id.as_str()),
-            group: input
-                .ext_group_id
-                .as_ref()
-                .map(|id| id.as_str())
-                .or(input.int_group_id.as_ref().map(|id| id.as_str())),
+            group: group_id(&input.ext_group_id, &input.int_group_id),
         }
     }
 
@@ -214,6 +210,10 @@ impl Procedure {
         };
         self.settings().audit.record(&subject, decision, reason).await.err().unwrap_or_else(|| failure.into())
     }
+}
+
+fn group_id<'a>(external: &'a Option<ExternalGroupId>, internal: &'a Option<GroupId>) -> Option<&'a str> {
+    external.as_ref().map(|id| id.as_str()).or(internal.as_ref().map(|id| id.as_str()))
 }
 
 fn decision_for(who: &Requester<'_>) -> Decision {
