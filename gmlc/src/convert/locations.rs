@@ -22,10 +22,8 @@ fn non_empty<T>(items: impl Iterator<Item = T>) -> Option<Vec<T>> {
     Some(items.collect::<Vec<_>>()).filter(|items| !items.is_empty())
 }
 
-fn response(mut entries: impl Iterator<Item = LocationData>) -> Withheld<LocationDataExt> {
-    let mut response = LocationDataExt::from(entries.next().unwrap_or_default());
-    response.add_location_datas = non_empty(entries);
-    Withheld::new(response)
+fn response(entries: impl Iterator<Item = LocationData>) -> Withheld<LocationDataExt> {
+    Withheld::new(entries.collect())
 }
 
 /// `None` if the first entry is of a type that is not relayed. Privacy is decided for the first entry's session, so a further
@@ -135,7 +133,7 @@ pub fn response_as_report(
         to
     };
     let mut report = EventNotifyDataExt::from(convert(from.base));
-    report.add_event_data_list = non_empty(from.add_location_datas.into_iter().flatten().map(convert));
+    report.extend(from.add_location_datas.into_iter().flatten().map(convert));
     report
 }
 
